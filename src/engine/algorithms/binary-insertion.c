@@ -1,0 +1,72 @@
+#include "engine/algorithms/search.h"
+#include "engine/sorter.h"
+
+typedef struct {
+    AnySorter *sorter;
+    guint sorted; /* the length of the sorted part, and the position of the item to insert */
+    AnySearch search;
+} Insertion;
+
+static gpointer start(AnySorter *sorter)
+{
+    Insertion *self = any_arena_array(sorter->arena, Insertion, 1);
+    *self = (Insertion){sorter, 1, any_search_among(1)};
+    return self;
+}
+
+static gboolean ask(gpointer state, AnyPair *pair)
+{
+    const Insertion *self = state;
+    const AnyItem *list = self->sorter->list;
+    if (self->sorted == self->sorter->n)
+        return FALSE;
+    *pair = (AnyPair){list[self->sorted], list[any_search_probe(&self->search)]};
+    return TRUE;
+}
+
+static void tell(gpointer state, gboolean item_is_less)
+{
+    Insertion *self = state;
+    if (any_search_narrow(&self->search, item_is_less))
+        return;
+    any_sorter_move(self->sorter, self->sorted, self->search.high);
+    self->search = any_search_among(++self->sorted);
+}
+
+static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
+{
+    const Insertion *self = state;
+    const AnySearch *search = &self->search;
+    any_explanation_mark(explanation, ANY_MARK_SORTED, 0, self->sorted);
+    any_explanation_mark(explanation, ANY_MARK_RANGE, search->low + 1, search->high);
+    any_explanation_mark(explanation, ANY_MARK_PIVOT, self->sorted, self->sorted + 1);
+    explanation->recent = search->probes;
+    any_explanation_say(explanation, 3,
+                        _("%s is being inserted into the sorted part, where %d places are still "
+                          "possible. %s is in the middle of them."),
+                        explanation->labels[pair.first], search->high - search->low,
+                        explanation->labels[pair.second]);
+}
+
+const AnyAlgorithm any_binary_insertion = {
+    .id = "binary-insertion",
+    .name = N_("Binary insertion"),
+    .summary = N_("Inserts each item into the sorted part by binary search"),
+    .idea = N_("Each comparison halves the places where one item can go, so few are wasted. But it "
+               "knows everything about the items it has reached and nothing about the rest."),
+    .pseudocode = N_("for each item, left to right:\n"
+                     "  interval := the whole sorted part\n"
+                     "  until one place is left:\n"
+                     "    compare it with the middle item\n"
+                     "    keep the half where it belongs\n"
+                     "  move it to that place"),
+    .comparisons = "∼ n log₂ n",
+    .operations = "O(n²)",
+    .interest = N_("Few comparisons"),
+    .colour = 0xd97cb6,
+    .has_native = TRUE,
+    .start = start,
+    .ask = ask,
+    .tell = tell,
+    .explain = explain,
+};

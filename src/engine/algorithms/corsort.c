@@ -1,0 +1,173 @@
+/* Corsort (the paper's Algorithm 5) and its variants. Among the pairs that are not yet comparable,
+ * it asks the one with the closest scores; ties go to the least information, then to input order.
+ * The kernels find that pair without scanning the others. */
+#include "engine/kernels/buckets.h"
+#include "engine/kernels/neighbours.h"
+#include "engine/sorter.h"
+#include "engine/text.h"
+
+typedef struct {
+    const AnyOrder *order;
+    AnyTieBreak tie_break;
+    AnyBuckets *by_delta; /* one of these two is set */
+    AnyNeighbours *by_rho;
+} Corsort;
+
+static gpointer start_variant(AnySorter *sorter, AnyScore closeness, AnyTieBreak tie_break)
+{
+    Corsort *self = any_arena_array(sorter->arena, Corsort, 1);
+    self->order = sorter->order;
+    self->tie_break = tie_break;
+    if (closeness == ANY_SCORE_DELTA)
+        self->by_delta = any_buckets_new(sorter->arena, sorter->order, tie_break);
+    else
+        self->by_rho = any_neighbours_new(sorter->arena, sorter->order, tie_break);
+    return self;
+}
+
+static gboolean ask(gpointer state, AnyPair *pair)
+{
+    const Corsort *self = state;
+    return self->by_delta ? any_buckets_closest(self->by_delta, pair)
+                          : any_neighbours_closest(self->by_rho, pair);
+}
+
+/* The sorter has put the answer in the partial order, which is all that Corsort knows. */
+static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)
+{
+    const Corsort *self = state;
+    if (self->by_delta)
+        any_buckets_update(self->by_delta);
+}
+
+static char *describe_closeness(const Corsort *self, AnyPair pair, const char *x, const char *y)
+{
+    const AnyOrder *order = self->order;
+    if (self->by_rho)
+        return g_strdup_printf(_("%s and %s are not yet ordered, and no such pair is closer in ρ "
+                                 "(%u/%u and %u/%u)."),
+                               x, y, order->d[pair.first], any_order_information(order, pair.first),
+                               order->d[pair.second], any_order_information(order, pair.second));
+    const int first = any_order_delta(order, pair.first),
+              second = any_order_delta(order, pair.second);
+    g_autofree char *first_text = any_text_signed(first);
+    g_autofree char *second_text = any_text_signed(second);
+    if (first == second)
+        return g_strdup_printf(_("%s and %s are not yet ordered and have the same Δ (%s)."), x, y,
+                               first_text);
+    return g_strdup_printf(_("No two items share a Δ. %s and %s are not yet ordered and are only 1 "
+                             "apart (%s and %s)."),
+                           x, y, first_text, second_text);
+}
+
+static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
+{
+    const Corsort *self = state;
+    g_autofree char *closeness = describe_closeness(self, pair, explanation->labels[pair.first],
+                                                    explanation->labels[pair.second]);
+    const guint information =
+        any_tie_break(self->tie_break, any_order_information(self->order, pair.first),
+                      any_order_information(self->order, pair.second));
+    any_explanation_say(explanation, 4,
+                        self->tie_break == ANY_TIE_BREAK_MAX
+                            ? _("%s No pair as close is less known: the larger I is %u.")
+                            : _("%s No pair as close is less known: their I add up to %u."),
+                        closeness, information);
+}
+
+static gpointer start_delta_max(AnySorter *sorter)
+{
+    return start_variant(sorter, ANY_SCORE_DELTA, ANY_TIE_BREAK_MAX);
+}
+
+static gpointer start_delta_sum(AnySorter *sorter)
+{
+    return start_variant(sorter, ANY_SCORE_DELTA, ANY_TIE_BREAK_SUM);
+}
+
+static gpointer start_rho_max(AnySorter *sorter)
+{
+    return start_variant(sorter, ANY_SCORE_RHO, ANY_TIE_BREAK_MAX);
+}
+
+static gpointer start_rho_sum(AnySorter *sorter)
+{
+    return start_variant(sorter, ANY_SCORE_RHO, ANY_TIE_BREAK_SUM);
+}
+
+#define CORSORT_FAMILY                                                                             \
+    .comparisons = "O(n²)", .operations = "O(n⁴)", .needs_order = TRUE, .ask = ask, .tell = tell,  \
+    .explain = explain
+
+const AnyAlgorithm any_corsort = {
+    .id = "corsort",
+    .name = N_("Corsort"),
+    .summary = N_("Compares the two least known items that look most alike"),
+    .idea = N_("It keeps no list, only what it has learnt. Close Δ scores make the answer hard to "
+               "guess, hence informative, and a low I sends the question to neglected items."),
+    .pseudocode = N_("while some pair is not yet ordered:\n"
+                     "  update Δ = d − a and I = d + a\n"
+                     "  keep the open pairs closest in Δ\n"
+                     "  of those, take the least max(I)\n"
+                     "  compare that pair\n"
+                     "  add the answer and all it implies"),
+    .interest = N_("The best estimates; about n log₂ n comparisons in simulations"),
+    .colour = 0x009e73,
+    .start = start_delta_max,
+    CORSORT_FAMILY,
+};
+
+const AnyAlgorithm any_corsort_delta_sum = {
+    .id = "corsort-delta-sum",
+    .name = N_("Corsort (Δ, sum)"),
+    .summary = N_("Corsort with ties broken by the sum of I"),
+    .idea =
+        N_("A variant of Corsort. Among the pairs closest in Δ, it takes the one with the least "
+           "information in total, even if one of its items is well known."),
+    .pseudocode = N_("while some pair is not yet ordered:\n"
+                     "  update Δ = d − a and I = d + a\n"
+                     "  keep the open pairs closest in Δ\n"
+                     "  of those, take the least sum of I\n"
+                     "  compare that pair\n"
+                     "  add the answer and all it implies"),
+    .interest = N_("A variant that the paper set aside"),
+    .colour = 0x7fbf3f,
+    .start = start_delta_sum,
+    CORSORT_FAMILY,
+};
+
+const AnyAlgorithm any_corsort_rho_max = {
+    .id = "corsort-rho-max",
+    .name = N_("Corsort (ρ, max)"),
+    .summary = N_("Corsort with closeness measured by ρ"),
+    .idea = N_("A variant of Corsort. ρ takes more values than Δ, so there are fewer ties for I to "
+               "break: it ends a little sooner, with worse estimates on the way."),
+    .pseudocode = N_("while some pair is not yet ordered:\n"
+                     "  update I = d + a and ρ = d / I\n"
+                     "  keep the open pairs closest in ρ\n"
+                     "  of those, take the least max(I)\n"
+                     "  compare that pair\n"
+                     "  add the answer and all it implies"),
+    .interest = N_("A variant that the paper set aside"),
+    .colour = 0x1f5f8b,
+    .start = start_rho_max,
+    CORSORT_FAMILY,
+};
+
+const AnyAlgorithm any_corsort_rho_sum = {
+    .id = "corsort-rho-sum",
+    .name = N_("Corsort (ρ, sum)"),
+    .summary = N_("Corsort with closeness by ρ and ties broken by the sum of I"),
+    .idea = N_("A variant of Corsort with both changes: closeness is measured by ρ, and ties go to "
+               "the pair with the least information in total."),
+    .pseudocode = N_("while some pair is not yet ordered:\n"
+                     "  update I = d + a and ρ = d / I\n"
+                     "  keep the open pairs closest in ρ\n"
+                     "  of those, take the least sum of I\n"
+                     "  compare that pair\n"
+                     "  add the answer and all it implies"),
+    .interest = N_("A variant that the paper set aside"),
+    .colour = 0xc2588a,
+    .start = start_rho_sum,
+    CORSORT_FAMILY,
+};

@@ -1,0 +1,53 @@
+#include "engine/algorithms/partition.h"
+
+void any_partition_init(AnyPartition *partition, AnySorter *sorter)
+{
+    *partition = (AnyPartition){.sorter = sorter,
+                                .placed = any_arena_array(sorter->arena, guint8, sorter->n)};
+}
+
+gboolean any_partition_open(AnyPartition *partition, guint position)
+{
+    guint8 *placed = partition->placed;
+    if (placed[position])
+        return FALSE;
+    guint start = position, end = position + 1;
+    while (start > 0 && !placed[start - 1])
+        start--;
+    while (end < partition->sorter->n && !placed[end])
+        end++;
+    partition->start = partition->pivot = start;
+    partition->scan = start + 1;
+    partition->end = end;
+    placed[position] = end - start == 1;
+    return !placed[position];
+}
+
+gboolean any_partition_ask(const AnyPartition *partition, AnyPair *pair)
+{
+    const AnyItem *list = partition->sorter->list;
+    if (partition->scan == partition->end)
+        return FALSE;
+    *pair = (AnyPair){list[partition->scan], list[partition->pivot]};
+    return TRUE;
+}
+
+gboolean any_partition_tell(AnyPartition *partition, gboolean item_is_less)
+{
+    if (item_is_less)
+        any_sorter_move(partition->sorter, partition->scan, partition->pivot++);
+    if (++partition->scan < partition->end)
+        return TRUE;
+    partition->placed[partition->pivot] = TRUE;
+    return FALSE;
+}
+
+void any_partition_mark(const AnyPartition *partition, AnyExplanation *explanation)
+{
+    for (guint p = 0; p < partition->sorter->n; p++)
+        if (partition->placed[p])
+            any_explanation_mark(explanation, ANY_MARK_PLACED, p, p + 1);
+    any_explanation_mark(explanation, ANY_MARK_RANGE, partition->start, partition->end);
+    any_explanation_mark(explanation, ANY_MARK_PIVOT, partition->pivot, partition->pivot + 1);
+    explanation->recent = partition->scan - partition->start - 1;
+}

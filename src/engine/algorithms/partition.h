@@ -1,0 +1,25 @@
+/* The partition that quicksort and ASort share. The pivot is the first item of the range; a smaller
+ * item moves at once to just before it, and the others keep their order. */
+#pragma once
+
+#include "engine/sorter.h"
+
+typedef struct {
+    AnySorter *sorter;
+    guint8 *placed; /* for each position: its item is there for good */
+    guint start, pivot, scan, end;
+} AnyPartition;
+
+void any_partition_init(AnyPartition *partition, AnySorter *sorter);
+
+/* Starts on the range between the nearest placed items around @position. FALSE if that takes no
+ * comparison: the position is then placed. */
+gboolean any_partition_open(AnyPartition *partition, guint position);
+
+/* FALSE when no partition is open. */
+gboolean any_partition_ask(const AnyPartition *partition, AnyPair *pair);
+
+/* FALSE when the pivot has found its place. */
+gboolean any_partition_tell(AnyPartition *partition, gboolean item_is_less);
+
+void any_partition_mark(const AnyPartition *partition, AnyExplanation *explanation);

@@ -1,0 +1,50 @@
+/* What every layer shares: items, limits, errors and look-up by name. */
+#pragma once
+
+#include <glib.h>
+#include <glib/gi18n-lib.h>
+
+/* An item is named by its position in the input, counted from 0. */
+typedef guint16 AnyItem;
+
+/* A question about two items or, once answered, the fact first < second. */
+typedef struct {
+    AnyItem first, second;
+} AnyPair;
+
+#define ANY_MAX_ITEMS 20000      /* in the engine, hence in a benchmark */
+#define ANY_MAX_TRACE_ITEMS 2000 /* in a recorded run, hence in the window and in pictures */
+#define ANY_MAX_FILE_BYTES (16 << 20)
+
+#define ANY_ERROR (any_error_quark())
+GQuark any_error_quark(void);
+
+typedef enum {
+    ANY_ERROR_USAGE,  /* an unknown name or an impossible request */
+    ANY_ERROR_INPUT,  /* text or a file that cannot be understood */
+    ANY_ERROR_LIMIT,  /* past a stated limit */
+    ANY_ERROR_FAILED, /* the work itself went wrong */
+    ANY_ERROR_CANCELLED,
+} AnyError;
+
+/* Sets @error and is FALSE, for `return any_fail(...)`. */
+#define any_fail(error, code, ...) (g_set_error(error, ANY_ERROR, code, __VA_ARGS__), FALSE)
+
+/* Lets another thread stop long work. The engine has no GIO, hence no GCancellable. */
+typedef struct {
+    gboolean (*requested)(gpointer data);
+    gpointer data;
+} AnyStop;
+
+/* TRUE, with @error set, if @stop (nullable) asks to stop. */
+gboolean any_stopped(const AnyStop *stop, GError **error);
+
+/* The index of @name in the NULL-terminated @names, or -1 with an error that lists them.
+ * @message is a format that takes the unknown name, then the valid ones. */
+int any_lookup(const char *name, const char *const *names, const char *message, GError **error);
+
+/* Refuses a list size outside 1..@limit. */
+gboolean any_check_size(gint64 n, guint limit, GError **error);
+
+/* Takes the user's locale and binds the translations. Call once, first. */
+void any_init_locale(void);

@@ -1,0 +1,58 @@
+/* The table of estimators, which turn a sort in progress into a guess at the sorted list. */
+#pragma once
+
+#include "engine/metric.h"
+#include "engine/sorter.h"
+
+/* Its state lives in the sorter's arena. Texts are untranslated: pass them through _(). */
+typedef struct {
+    const char *id;
+    const char *name;
+    const char *summary;
+    guint dash; /* the number of its line pattern in plots; 0 is solid */
+    guint max_items;
+    gboolean needs_order; /* FALSE for the algorithm's own list */
+
+    /* @rank (nullable) serves only to keep the footrule; estimates never depend on it. */
+    gpointer (*start)(AnySorter *sorter, const guint16 *rank);
+    /* The items, smallest first; borrowed until the next answer. */
+    const AnyItem *(*estimate)(gpointer state);
+    /* Optional: the footrule of that estimate, faster than by measuring it. */
+    guint32 (*footrule)(gpointer state);
+} AnyEstimator;
+
+/* NULL-terminated, in menu order. */
+extern const AnyEstimator *const any_estimators[];
+extern const AnyEstimator any_native, any_rho, any_delta;
+
+const AnyEstimator *any_estimator_find(const char *id, GError **error);
+guint any_estimator_index(const AnyEstimator *estimator);
+
+/* An algorithm with an estimator: one curve of a plot. */
+typedef struct {
+    const AnyAlgorithm *algorithm;
+    const AnyEstimator *estimator;
+} AnyCurve;
+
+/* Refuses a native estimate where there is none, or a list too long for the estimator. */
+gboolean any_curve_check(AnyCurve curve, guint n, GError **error);
+
+/* Reads "algorithm:estimator". The estimator may be left out for ρ. */
+gboolean any_curve_parse(const char *text, AnyCurve *curve, GError **error);
+
+/* "corsort:rho", and a translated name such as "Corsort, ρ". The caller frees them. */
+char *any_curve_id(AnyCurve curve);
+char *any_curve_name(AnyCurve curve);
+
+/* An estimator at work on a sort whose true order is known. */
+typedef struct {
+    const AnyEstimator *estimator;
+    gpointer state;
+    const guint16 *rank;
+    guint n;
+} AnyGauge;
+
+/* @sorter must be fresh, and have at most one native gauge. @rank must outlive the gauge. */
+AnyGauge any_gauge_start(const AnyEstimator *estimator, AnySorter *sorter, const guint16 *rank);
+const AnyItem *any_gauge_estimate(const AnyGauge *gauge);
+guint32 any_gauge_error(const AnyGauge *gauge, AnyMetric metric);

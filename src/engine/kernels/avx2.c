@@ -1,0 +1,69 @@
+/* The kernels for AVX2 with BMI2. */
+#include "engine/kernels/kernels.h"
+
+#include <immintrin.h>
+
+static inline guint count_bits(guint64 word)
+{
+    return __builtin_popcountll(word);
+}
+
+static inline __m256i load(const void *memory)
+{
+    return _mm256_loadu_si256(memory);
+}
+
+#include "engine/kernels/scalar.h"
+
+#define WORDS_PER_BIT 4
+
+/* Bits are counted a nibble at a time, by table. */
+static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsize words)
+{
+    const __m256i table =
+        _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+    const __m256i nibble = _mm256_set1_epi8(15), zero = _mm256_setzero_si256();
+    __m256i sums = zero;
+    for (gsize w = 0; w < words; w += 4) {
+        const __m256i old = load(row + w), fresh = _mm256_andnot_si256(old, load(gained + w));
+        _mm256_store_si256((__m256i *)(row + w), old | fresh);
+        const __m256i low = _mm256_shuffle_epi8(table, fresh & nibble);
+        const __m256i high = _mm256_shuffle_epi8(table, _mm256_srli_epi16(fresh, 4) & nibble);
+        sums += _mm256_sad_epu8(_mm256_add_epi8(low, high), zero);
+    }
+    const __m128i half = _mm256_castsi256_si128(sums) + _mm256_extracti128_si256(sums, 1);
+    return half[0] + half[1];
+}
+
+static inline guint find_equal(const guint16 *values, guint count, guint16 wanted, AnyItem *items)
+{
+    const __m256i target = _mm256_set1_epi16((gint16)wanted);
+    guint found = 0;
+    for (guint i = 0; i < count; i += 32) {
+        const __m256i packed =
+            _mm256_packs_epi16(_mm256_cmpeq_epi16(load(values + i), target),
+                               _mm256_cmpeq_epi16(load(values + i + 16), target));
+        const guint32 matches = _mm256_movemask_epi8(_mm256_permute4x64_epi64(packed, 0xd8));
+        found = list_bits(matches, i, items, found);
+    }
+    return found;
+}
+
+static inline guint find_least(const guint32 *values, guint count)
+{
+    __m256i least = load(values);
+    for (guint i = 0; i < count; i += 16)
+        least = _mm256_min_epu32(least, _mm256_min_epu32(load(values + i), load(values + i + 8)));
+    least = _mm256_min_epu32(least, _mm256_permute4x64_epi64(least, 0x4e));
+    least = _mm256_min_epu32(least, _mm256_shuffle_epi32(least, 0x4e));
+    least = _mm256_min_epu32(least, _mm256_shuffle_epi32(least, 0xb1));
+    for (guint i = 0;; i += 8) {
+        const guint32 matches = _mm256_movemask_epi8(_mm256_cmpeq_epi32(load(values + i), least));
+        if (matches)
+            return i + __builtin_ctz(matches) / 4;
+    }
+}
+
+#define KERNELS any_kernels_avx2
+#define KERNELS_ID "avx2"
+#include "engine/kernels/bodies.h"

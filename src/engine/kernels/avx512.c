@@ -1,0 +1,95 @@
+/* The kernels for AVX-512 with VBMI2 and VPOPCNTDQ: Ice Lake, Zen 4 and later. */
+#include "engine/kernels/kernels.h"
+
+#include <immintrin.h>
+
+static inline guint count_bits(guint64 word)
+{
+    return __builtin_popcountll(word);
+}
+
+static inline __m512i load(const void *memory)
+{
+    return _mm512_loadu_si512(memory);
+}
+
+/* Appends the bits of @word to @items without a branch for each. */
+static inline guint list_bits(guint64 word, guint base, AnyItem *items, guint count)
+{
+    const __m512i indices = _mm512_set_epi64(
+        0x3f3e3d3c3b3a3938, 0x3736353433323130, 0x2f2e2d2c2b2a2928, 0x2726252423222120,
+        0x1f1e1d1c1b1a1918, 0x1716151413121110, 0x0f0e0d0c0b0a0908, 0x0706050403020100);
+    const __m512i packed = _mm512_mask_compress_epi8(indices, word, indices);
+    const __m512i offset = _mm512_set1_epi16((gint16)base);
+    const guint bits = count_bits(word);
+    _mm512_storeu_si512(items + count,
+                        _mm512_cvtepu8_epi16(_mm512_castsi512_si256(packed)) | offset);
+    if (G_UNLIKELY(bits > 32))
+        _mm512_storeu_si512(items + count + 32,
+                            _mm512_cvtepu8_epi16(_mm512_extracti64x4_epi64(packed, 1)) | offset);
+    return count + bits;
+}
+
+static inline guint row_difference(guint64 *restrict out, const guint64 *x, const guint64 *y,
+                                   gsize words, AnyItem *items)
+{
+    guint count = 0;
+    for (gsize start = 0; start < words; start += 64) {
+        guint64 occupied = 0;
+        for (gsize w = start; w < MIN(words, start + 64); w += 8) {
+            const __m512i difference = _mm512_andnot_si512(load(y + w), load(x + w));
+            _mm512_store_si512(out + w, difference);
+            occupied |= (guint64)_mm512_test_epi64_mask(difference, difference) << (w - start);
+        }
+        for (; occupied; occupied &= occupied - 1) {
+            const gsize w = start + __builtin_ctzll(occupied);
+            count = list_bits(x[w] & ~y[w], w * 64, items, count);
+        }
+    }
+    return count;
+}
+
+#define WORDS_PER_BIT 12
+
+static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsize words)
+{
+    __m512i sums = _mm512_setzero_si512();
+    for (gsize w = 0; w < words; w += 8) {
+        const __m512i old = load(row + w), extra = load(gained + w);
+        _mm512_store_si512(row + w, old | extra);
+        sums += _mm512_popcnt_epi64(_mm512_andnot_si512(old, extra));
+    }
+    if (words <= 24) /* each lane fits a byte */
+        return _mm_cvtsi128_si32(_mm_sad_epu8(_mm512_cvtepi64_epi8(sums), _mm_setzero_si128()));
+    return _mm512_reduce_add_epi64(sums);
+}
+
+static inline guint find_equal(const guint16 *values, guint count, guint16 wanted, AnyItem *items)
+{
+    const __m512i target = _mm512_set1_epi16((gint16)wanted);
+    guint found = 0;
+    for (guint i = 0; i < count; i += 64) {
+        const guint64 matches =
+            _mm512_kunpackd(_mm512_cmpeq_epi16_mask(load(values + i + 32), target),
+                            _mm512_cmpeq_epi16_mask(load(values + i), target));
+        found = list_bits(matches, i, items, found);
+    }
+    return found;
+}
+
+static inline guint find_least(const guint32 *values, guint count)
+{
+    __m512i least = load(values);
+    for (guint i = 0; i < count; i += 32)
+        least = _mm512_min_epu32(least, _mm512_min_epu32(load(values + i), load(values + i + 16)));
+    least = _mm512_set1_epi32((gint32)_mm512_reduce_min_epu32(least));
+    for (guint i = 0;; i += 16) {
+        const guint32 matches = _mm512_cmpeq_epi32_mask(load(values + i), least);
+        if (matches)
+            return i + __builtin_ctz(matches);
+    }
+}
+
+#define KERNELS any_kernels_avx512
+#define KERNELS_ID "avx512"
+#include "engine/kernels/bodies.h"

@@ -1,0 +1,55 @@
+#include "engine/kernels/kernels.h"
+
+#define MAX_SETS 3
+
+static const AnyKernels *forced;
+
+const AnyKernels *const *any_kernels_available(void)
+{
+    static const AnyKernels *available[MAX_SETS + 1] = {&any_kernels_portable};
+#ifdef ANY_X86_KERNELS
+    static gsize detected;
+    if (g_once_init_enter(&detected)) {
+        /* Every feature that meson.build enables for a set is checked here. */
+        if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+            __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt"))
+            available[1] = &any_kernels_avx2;
+        if (available[1] && __builtin_cpu_supports("avx512f") &&
+            __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
+            __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512vbmi2") &&
+            __builtin_cpu_supports("avx512vpopcntdq"))
+            available[2] = &any_kernels_avx512;
+        g_once_init_leave(&detected, TRUE);
+    }
+#endif
+    return available;
+}
+
+const AnyKernels *any_kernels_get(void)
+{
+    const AnyKernels *chosen = g_atomic_pointer_get(&forced);
+    if (chosen)
+        return chosen;
+    const AnyKernels *const *fastest = any_kernels_available();
+    while (fastest[1])
+        fastest++;
+    return *fastest;
+}
+
+gboolean any_kernels_force(const char *id, GError **error)
+{
+    const AnyKernels *chosen = NULL;
+    if (id) {
+        const AnyKernels *const *available = any_kernels_available();
+        const char *ids[MAX_SETS + 1] = {NULL};
+        for (guint i = 0; available[i]; i++)
+            ids[i] = available[i]->id;
+        const int found = any_lookup(
+            id, ids, _("This processor has no instruction set “%s”. Choose from: %s."), error);
+        if (found < 0)
+            return FALSE;
+        chosen = available[found];
+    }
+    g_atomic_pointer_set(&forced, chosen);
+    return TRUE;
+}

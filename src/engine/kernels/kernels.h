@@ -1,0 +1,35 @@
+/* The hot loops, compiled once for each instruction set. All sets give identical results. */
+#pragma once
+
+#include "engine/order.h"
+
+/* A kernel that fills an array of items may write this many beyond the last. */
+#define ANY_KERNEL_SLACK 64
+
+typedef struct AnyBuckets AnyBuckets;
+typedef struct AnyScoreboard AnyScoreboard;
+
+struct AnyKernels {
+    const char *id;
+    /* Adds a new fact to the order, with all that it implies. */
+    void (*close)(AnyOrder *order, AnyPair less);
+    /* How many bits two rows have in common. */
+    guint (*count_common)(const guint64 *x, const guint64 *y, guint words);
+    /* See buckets.h. */
+    void (*rebucket)(AnyBuckets *buckets);
+    gboolean (*closest)(AnyBuckets *buckets, AnyPair *pair);
+    /* See scoreboard.h: from nothing, and after one answer. */
+    void (*sort)(AnyScoreboard *board);
+    void (*repair)(AnyScoreboard *board);
+};
+
+extern const AnyKernels any_kernels_portable, any_kernels_avx2, any_kernels_avx512;
+
+/* The sets that this processor can run, slowest first; NULL-terminated and static. */
+const AnyKernels *const *any_kernels_available(void);
+
+/* The set that new orders use: the fastest, unless another was forced. */
+const AnyKernels *any_kernels_get(void);
+
+/* Forces "portable", "avx2" or "avx512"; NULL returns to the fastest. */
+gboolean any_kernels_force(const char *id, GError **error);

@@ -1,0 +1,44 @@
+/* The items of an order, kept sorted by Δ or ρ. Equal scores keep input order. */
+#pragma once
+
+#include "engine/kernels/kernels.h"
+
+typedef enum {
+    ANY_SCORE_RHO,
+    ANY_SCORE_DELTA,
+} AnyScore;
+
+/* A key is score << 32 | item << 16 | true rank. The score is a 31-bit fixed-point number, which is
+ * exact enough: unequal values of ρ differ by at least 1 / (n + 1)², and equal fractions divide to
+ * the same double. The rank never decides an order; it rides along to keep the footrule. */
+struct AnyScoreboard {
+    const AnyOrder *order;
+    AnyScore score;
+    guint version;      /* of the order, when last brought up to date */
+    guint64 *keys;      /* sorted, with sentinels on both sides */
+    guint32 *tags;      /* for each item: the low half of its key */
+    guint16 *positions; /* for each item: where its key is */
+    gboolean has_positions;
+    gint32 footrule;
+
+    guint64 *unsorted; /* work space */
+    guint16 *counts;
+    guint bin_bits;
+};
+
+/* @rank is nullable, and without it the footrule means nothing. It belongs to @arena. */
+AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
+                                  const guint16 *rank);
+
+/* Brings the keys and the footrule up to date with the order. */
+void any_scoreboard_update(AnyScoreboard *board);
+
+static inline AnyItem any_key_item(guint64 key)
+{
+    return (AnyItem)(key >> 16);
+}
+
+static inline guint32 any_key_score(guint64 key)
+{
+    return (guint32)(key >> 32);
+}

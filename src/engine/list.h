@@ -1,0 +1,27 @@
+/* A list of numbers to sort. Immutable and reference-counted, so threads can share it. */
+#pragma once
+
+#include "engine/shape.h"
+
+typedef struct {
+    guint n;
+    char **labels;   /* each value as a JSON number; NULL-terminated */
+    guint16 *rank;   /* each item's place in the sorted list; equal values keep input order */
+    guint16 *height; /* how many values are less than or equal to each item's */
+} AnyList;
+
+/* Every function that returns a list gives the caller a reference. */
+
+/* List 0 of a benchmark with the same seed. */
+AnyList *any_list_generate(AnyShape shape, guint n, guint64 seed);
+
+/* Reads numbers as people type or save them (see docs/command-line.md), at most @limit of them.
+ * They are compared exactly, however many digits they have. */
+AnyList *any_list_parse(const char *text, guint limit, GError **error);
+
+/* Takes ownership of @labels, which must be JSON numbers. */
+AnyList *any_list_new_take(char **labels);
+
+AnyList *any_list_ref(const AnyList *list);
+void any_list_unref(AnyList *list);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyList, any_list_unref)

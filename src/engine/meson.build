@@ -1,0 +1,59 @@
+# Each instruction set is its own target, so its flags reach no other code.
+vector_kernels = []
+engine_args = []
+if host_machine.cpu_family() == 'x86_64'
+  avx2_args = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
+  avx512_args = avx2_args + ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl',
+                             '-mavx512vbmi2', '-mavx512vpopcntdq']
+  foreach isa, args : {'avx2': avx2_args, 'avx512': avx512_args}
+    vector_kernels += static_library('kernels-' + isa, 'kernels' / isa + '.c',
+      c_args: args, include_directories: src_include, dependencies: glib_dep)
+  endforeach
+  engine_args += '-DANY_X86_KERNELS'
+endif
+
+engine_lib = static_library('engine',
+  files(
+    'algorithm.c',
+    'algorithms/asort.c',
+    'algorithms/binary-insertion.c',
+    'algorithms/corsort.c',
+    'algorithms/ford-johnson.c',
+    'algorithms/heapsort.c',
+    'algorithms/merge-bottom-up.c',
+    'algorithms/merge-top-down.c',
+    'algorithms/merge.c',
+    'algorithms/multizip.c',
+    'algorithms/partition.c',
+    'algorithms/quicksort.c',
+    'algorithms/shellsort.c',
+    'arena.c',
+    'base.c',
+    'estimator.c',
+    'estimators/native.c',
+    'estimators/scores.c',
+    'explanation.c',
+    'kernels/buckets.c',
+    'kernels/dispatch.c',
+    'kernels/neighbours.c',
+    'kernels/portable.c',
+    'kernels/scoreboard.c',
+    'list-parser.c',
+    'list.c',
+    'metric.c',
+    'narration.c',
+    'order.c',
+    'reduction.c',
+    'shape.c',
+    'sorter.c',
+    'step.c',
+    'text.c',
+    'trace.c',
+  ),
+  c_args: engine_args,
+  include_directories: src_include,
+  link_whole: vector_kernels,
+  dependencies: [glib_dep, math_dep],
+)
+engine_dep = declare_dependency(
+  link_with: engine_lib, include_directories: src_include, dependencies: [glib_dep, math_dep])

@@ -1,0 +1,15 @@
+/* Sentences about a step, made from its real state. They are translated plain text, which the
+ * caller frees. */
+#pragma once
+
+#include "engine/trace.h"
+
+/* What the latest comparison found, what it settled, and what the error did.
+ * @labels name the items; NULL stands for their values. */
+char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels);
+
+/* Why the next pair is asked or, at the end, how the run went. */
+char *any_narrate_next(const AnyTrace *trace, const AnyStep *step);
+
+/* "4 of 7 comparisons · error 2 · 7 of 10 pairs known" */
+char *any_narrate_status(const AnyTrace *trace, const AnyStep *step);

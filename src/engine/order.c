@@ -1,0 +1,61 @@
+#include "engine/order.h"
+
+#include "engine/kernels/kernels.h"
+
+static guint words_for(guint n)
+{
+    return (n + 511) / 512 * 8;
+}
+
+AnyOrder *any_order_new(AnyArena *arena, guint n)
+{
+    AnyOrder *order = any_arena_array(arena, AnyOrder, 1);
+    const gsize words = words_for(n);
+    *order = (AnyOrder){
+        .n = n,
+        .words = words,
+        .descendants = any_arena_array(arena, guint64, n * words),
+        .ancestors = any_arena_array(arena, guint64, n * words),
+        .d = any_arena_array(arena, guint16, words * 64),
+        .a = any_arena_array(arena, guint16, words * 64),
+        .fallen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
+        .risen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
+        .scratch = any_arena_array(arena, guint64, 2 * words),
+        .kernels = any_kernels_get(),
+    };
+    for (guint x = 0; x < n; x++) {
+        const gsize word = x * words + x / 64;
+        order->descendants[word] = order->ancestors[word] = G_GUINT64_CONSTANT(1) << (x % 64);
+        order->d[x] = order->a[x] = 1;
+    }
+    return order;
+}
+
+gboolean any_order_add(AnyOrder *order, AnyPair less)
+{
+    if (any_order_leq(order, less.first, less.second))
+        return FALSE;
+    order->kernels->close(order, less);
+    order->version++;
+    return TRUE;
+}
+
+guint any_order_known_pairs(const AnyOrder *order)
+{
+    guint sum = 0;
+    for (guint x = 0; x < order->n; x++)
+        sum += order->d[x];
+    return sum - order->n;
+}
+
+gboolean any_order_is_cover(const AnyOrder *order, AnyPair less)
+{
+    return order->kernels->count_common(order->ancestors + (gsize)less.first * order->words,
+                                        order->descendants + (gsize)less.second * order->words,
+                                        order->words) == 2;
+}
+
+gsize any_order_bytes(guint n)
+{
+    return (gsize)n * (words_for(n) * sizeof(guint64) * 2 + 4 * sizeof(guint16));
+}

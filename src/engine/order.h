@@ -1,0 +1,63 @@
+/* The partial order that the answers so far imply, closed under transitivity. */
+#pragma once
+
+#include "engine/arena.h"
+
+typedef struct AnyKernels AnyKernels;
+
+/* Read its fields freely; change it only through any_order_add(). As in the paper, an item counts
+ * among its own descendants and ancestors. */
+typedef struct {
+    guint n;
+    guint words;                      /* in a row: a whole number of 512-bit vectors */
+    guint64 *descendants, *ancestors; /* a bit row for each item */
+    guint16 *d, *a;                   /* how many bits each row holds */
+    guint version;                    /* how many answers brought news */
+
+    /* Whom the latest news changed, in increasing order: the fallen gained ancestors, and the
+     * risen gained descendants. */
+    AnyItem *fallen, *risen;
+    guint n_fallen, n_risen;
+
+    guint64 *scratch; /* two rows for the kernels */
+    const AnyKernels *kernels;
+} AnyOrder;
+
+/* An order in which nothing is known. It belongs to @arena. */
+AnyOrder *any_order_new(AnyArena *arena, guint n);
+
+/* Learns that less.first < less.second, which must not contradict the order.
+ * FALSE if that was implied already. */
+gboolean any_order_add(AnyOrder *order, AnyPair less);
+
+/* How many of the n(n-1)/2 pairs are comparable. */
+guint any_order_known_pairs(const AnyOrder *order);
+
+/* Whether @less, a known fact, is an edge of the Hasse diagram: nothing lies in between. */
+gboolean any_order_is_cover(const AnyOrder *order, AnyPair less);
+
+/* The memory that an order of @n items takes. */
+gsize any_order_bytes(guint n);
+
+/* Whether x ⪯ y is known. */
+static inline gboolean any_order_leq(const AnyOrder *order, AnyItem x, AnyItem y)
+{
+    return (gboolean)(order->ancestors[(gsize)x * order->words + y / 64] >> (y % 64) & 1);
+}
+
+static inline gboolean any_order_comparable(const AnyOrder *order, AnyItem x, AnyItem y)
+{
+    return any_order_leq(order, x, y) || any_order_leq(order, y, x);
+}
+
+/* Δ = d − a */
+static inline int any_order_delta(const AnyOrder *order, AnyItem x)
+{
+    return order->d[x] - order->a[x];
+}
+
+/* I = d + a, which is also the denominator of ρ = d / I. */
+static inline guint any_order_information(const AnyOrder *order, AnyItem x)
+{
+    return (guint)order->d[x] + order->a[x];
+}

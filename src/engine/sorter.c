@@ -1,0 +1,26 @@
+#include "engine/sorter.h"
+
+AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
+                          gboolean with_order)
+{
+    g_assert(n >= 1 && n <= ANY_MAX_ITEMS);
+    AnySorter *sorter = any_arena_array(arena, AnySorter, 1);
+    *sorter = (AnySorter){.arena = arena, .algorithm = algorithm, .n = n, .moved_to = n};
+    if (with_order || algorithm->needs_order)
+        sorter->order = any_order_new(arena, n);
+    sorter->list = any_arena_array(arena, AnyItem, n);
+    for (guint p = 0; p < n; p++)
+        sorter->list[p] = p;
+    sorter->state = algorithm->start(sorter);
+    return sorter;
+}
+
+void any_sorter_explain(AnySorter *sorter, AnyExplanation *explanation)
+{
+    if (sorter->algorithm->has_native)
+        explanation->list = g_memdup2(sorter->list, sorter->n * sizeof(AnyItem));
+    if (any_sorter_ask(sorter))
+        sorter->algorithm->explain(sorter->state, sorter->pair, explanation);
+    else
+        any_explanation_mark(explanation, ANY_MARK_PLACED, 0, sorter->n);
+}

@@ -1,0 +1,102 @@
+#include "engine/text.h"
+
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+
+#define EXCERPT_LENGTH 40
+
+/* Sets @skip to the length of the byte-order mark. */
+static const char *detect_encoding(const char *bytes, gsize size, gsize *skip)
+{
+    static const struct {
+        const char *mark;
+        gsize length;
+        const char *encoding;
+    } marks[] = {
+        {"\xef\xbb\xbf", 3, "UTF-8"},    {"\xff\xfe\0\0", 4, "UTF-32LE"},
+        {"\0\0\xfe\xff", 4, "UTF-32BE"}, {"\xff\xfe", 2, "UTF-16LE"},
+        {"\xfe\xff", 2, "UTF-16BE"},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(marks); i++) {
+        *skip = marks[i].length;
+        if (size >= *skip && memcmp(bytes, marks[i].mark, *skip) == 0)
+            return marks[i].encoding;
+    }
+    *skip = 0;
+    /* Unmarked UTF-16 shows by its zero bytes, which all fall on one side. */
+    gsize zeros[2] = {0, 0};
+    for (gsize i = 0; i < size; i++)
+        zeros[i % 2] += bytes[i] == 0;
+    if (MAX(zeros[0], zeros[1]) > 8 * MIN(zeros[0], zeros[1]) + size / 8)
+        return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    return g_utf8_validate_len(bytes, size, NULL) ? "UTF-8" : "WINDOWS-1252";
+}
+
+char *any_text_decode(const char *bytes, gsize size, GError **error)
+{
+    gsize skip, length = 0;
+    const char *encoding = detect_encoding(bytes, size, &skip);
+    g_autofree char *text =
+        g_convert(bytes + skip, (gssize)(size - skip), "UTF-8", encoding, NULL, &length, NULL);
+    if (!text || !g_utf8_validate_len(text, length, NULL)) {
+        g_set_error_literal(error, ANY_ERROR, ANY_ERROR_INPUT,
+                            _("This is not text in UTF-8, UTF-16 or Windows-1252."));
+        return NULL;
+    }
+    /* DOS tools end a file with Ctrl-Z. */
+    if (length && text[length - 1] == 0x1a)
+        text[length - 1] = 0;
+    char *out = text;
+    for (const char *in = text; *in; in++)
+        if (in[0] != '\r' || in[1] != '\n')
+            *out++ = (char)(*in == '\r' ? '\n' : *in);
+    *out = 0;
+    return g_steal_pointer(&text);
+}
+
+char *any_text_read(const char *path, gsize limit, GError **error)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    FILE *file = g_str_equal(path, "-") ? stdin : fopen(path, "rb");
+    char block[1 << 14];
+    for (gsize got; file && bytes->len <= limit && (got = fread(block, 1, sizeof block, file)) > 0;)
+        g_string_append_len(bytes, block, (gssize)got);
+    const int failure = !file || ferror(file) ? errno : 0;
+    if (file && file != stdin)
+        fclose(file);
+    if (failure) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED, _("Cannot read “%s”: %s."), name,
+                    g_strerror(failure));
+        return NULL;
+    }
+    if (bytes->len > limit) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT, _("“%s” is too large: the limit is %u MiB."),
+                    name, (guint)(limit >> 20));
+        return NULL;
+    }
+    char *text = any_text_decode(bytes->str, bytes->len, error);
+    if (!text)
+        g_prefix_error(error, "%s: ", name);
+    return text;
+}
+
+char *any_text_excerpt(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *excerpt = g_string_new(NULL);
+    const char *c = valid;
+    for (guint i = 0; *c && i < EXCERPT_LENGTH; i++, c = g_utf8_next_char(c)) {
+        const gunichar u = g_utf8_get_char(c);
+        g_string_append_unichar(excerpt, g_unichar_iscntrl(u) ? 0xfffd : u);
+    }
+    if (*c)
+        g_string_append(excerpt, "…");
+    return g_string_free(excerpt, FALSE);
+}
+
+char *any_text_signed(int value)
+{
+    return g_strdup_printf("%s%d", value < 0 ? "−" : value > 0 ? "+" : "", ABS(value));
+}

@@ -1,0 +1,129 @@
+#include "engine/trace.h"
+
+#include "engine/reduction.h"
+
+/* When a run outgrows this many saved states, every other one is dropped. */
+#define MAX_SAVES 32
+#define FIRST_INTERVAL 64
+
+struct AnyReplay {
+    AnyArena *arena;
+    AnySorter *sorter;
+    AnyReduction *reduction;
+    AnyGauge gauge;
+    GPtrArray *saves; /* of GBytes: the arena at each multiple of the interval */
+    guint interval;
+};
+
+/* The sorter must have an open question. */
+static AnyPair advance(AnyReplay *replay)
+{
+    const guint version = replay->sorter->order->version;
+    const AnyPair less = any_sorter_answer(replay->sorter, replay->gauge.rank);
+    if (replay->sorter->order->version != version)
+        any_reduction_add(replay->reduction, less);
+    return less;
+}
+
+static void save(AnyReplay *replay)
+{
+    if (replay->saves->len == MAX_SAVES) {
+        for (guint i = 1; i <= MAX_SAVES / 2; i++)
+            g_ptr_array_remove_index(replay->saves, i);
+        replay->interval *= 2;
+    }
+    g_ptr_array_add(replay->saves, any_arena_save(replay->arena));
+}
+
+static AnyReplay *replay_new(const AnyList *list, AnyCurve curve)
+{
+    AnyReplay *replay = g_new0(AnyReplay, 1);
+    replay->arena = any_arena_new();
+    replay->sorter = any_sorter_new(replay->arena, curve.algorithm, list->n, TRUE);
+    replay->reduction = any_reduction_new(replay->arena, replay->sorter->order);
+    replay->gauge = any_gauge_start(curve.estimator, replay->sorter, list->rank);
+    replay->saves = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    replay->interval = FIRST_INTERVAL;
+    return replay;
+}
+
+AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
+                           const AnyStop *stop, GError **error)
+{
+    if (!any_check_size(list->n, ANY_MAX_TRACE_ITEMS, error) ||
+        !any_curve_check(curve, list->n, error))
+        return NULL;
+    AnyReplay *replay = replay_new(list, curve);
+    g_autoptr(AnyTrace) trace = g_new(AnyTrace, 1);
+    *trace =
+        (AnyTrace){.list = any_list_ref(list), .curve = curve, .metric = metric, .replay = replay};
+
+    g_autoptr(GArray) answers = g_array_new(FALSE, FALSE, sizeof(AnyPair));
+    g_autoptr(GArray) errors = g_array_new(FALSE, FALSE, sizeof(guint32));
+    while (!any_stopped(stop, error)) {
+        const guint32 distance = any_gauge_error(&replay->gauge, metric);
+        g_array_append_val(errors, distance);
+        if (answers->len % replay->interval == 0)
+            save(replay);
+        if (!any_sorter_ask(replay->sorter)) {
+            trace->length = answers->len;
+            trace->less = g_array_steal(answers, NULL);
+            trace->errors = g_array_steal(errors, NULL);
+            return g_steal_pointer(&trace);
+        }
+        const AnyPair less = advance(replay);
+        g_array_append_val(answers, less);
+    }
+    return NULL;
+}
+
+void any_trace_free(AnyTrace *trace)
+{
+    g_ptr_array_unref(trace->replay->saves);
+    any_arena_free(trace->replay->arena);
+    g_free(trace->replay);
+    any_list_unref(trace->list);
+    g_free(trace->less);
+    g_free(trace->errors);
+    g_free(trace);
+}
+
+static void seek(AnyReplay *replay, guint k)
+{
+    const guint nearest = k / replay->interval;
+    if (replay->sorter->k > k || replay->sorter->k < nearest * replay->interval)
+        any_arena_restore(replay->arena, replay->saves->pdata[nearest]);
+    while (replay->sorter->k < k && any_sorter_ask(replay->sorter))
+        advance(replay);
+}
+
+AnyStep *any_trace_step(AnyTrace *trace, guint k)
+{
+    g_assert(k <= trace->length);
+    AnyReplay *replay = trace->replay;
+    AnySorter *sorter = replay->sorter;
+    AnyStep *step = g_new0(AnyStep, 1);
+
+    seek(replay, k > 0 ? k - 1 : 0);
+    const guint known_before = any_order_known_pairs(sorter->order);
+    seek(replay, k);
+    step->k = k;
+    step->error = trace->errors[k];
+    step->known = any_order_known_pairs(sorter->order);
+    step->settled = step->known - known_before;
+    step->estimate = g_memdup2(any_gauge_estimate(&replay->gauge), sorter->n * sizeof(AnyItem));
+
+    guint n_edges;
+    const AnyPair *edges = any_reduction_edges(replay->reduction, &n_edges);
+    any_diagram_init(&step->diagram, sorter->order, edges, n_edges);
+
+    step->has_next = any_sorter_ask(sorter);
+    if (step->has_next) {
+        step->next = sorter->pair;
+        step->next_implied =
+            any_order_comparable(sorter->order, step->next.first, step->next.second);
+    }
+    any_explanation_init(&step->explanation, (const char *const *)trace->list->labels);
+    any_sorter_explain(sorter, &step->explanation);
+    return step;
+}

@@ -1,0 +1,34 @@
+/* A recorded run, in which any step can be looked at. Going back costs no more than going forward:
+ * both replay from the nearest of a few saved states. One thread at a time may use a trace. */
+#pragma once
+
+#include "engine/estimator.h"
+#include "engine/list.h"
+#include "engine/step.h"
+
+typedef struct AnyReplay AnyReplay;
+
+typedef struct {
+    AnyList *list;
+    AnyCurve curve;
+    AnyMetric metric;
+    guint length;    /* comparisons */
+    AnyPair *less;   /* less[k - 1] is the answer to comparison k */
+    guint32 *errors; /* for k from 0 to length */
+    AnyReplay *replay;
+} AnyTrace;
+
+/* Runs @curve on @list, of which it takes a reference. The caller frees the trace. */
+AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
+                           const AnyStop *stop, GError **error);
+void any_trace_free(AnyTrace *trace);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyTrace, any_trace_free)
+
+/* The state after @k comparisons, from 0 to the length. The caller frees it, before the trace. */
+AnyStep *any_trace_step(AnyTrace *trace, guint k);
+
+/* The error after @k comparisons; past the end it stays as it ended. */
+static inline guint32 any_trace_error(const AnyTrace *trace, guint k)
+{
+    return trace->errors[MIN(k, trace->length)];
+}

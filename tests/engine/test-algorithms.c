@@ -1,0 +1,231 @@
+/* Every algorithm of the table, against brute force and the plain transcription. */
+#include "engine/kernels/kernels.h"
+#include "plain/plain.h"
+#include "support.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+static guint ford_johnson_bound(guint n)
+{
+    guint sum = 0;
+    for (guint k = 1; k <= n; k++)
+        sum += (guint)ceil(log2(0.75 * k));
+    return sum;
+}
+
+static void assert_extension(const AnyItem *estimate, guint n, const AnyPair *facts, guint count)
+{
+    g_autofree guint *place = g_new0(guint, n);
+    for (guint p = 0; p < n; p++) {
+        g_assert_cmpuint(place[estimate[p]], ==, 0);
+        place[estimate[p]] = p + 1;
+    }
+    for (guint i = 0; i < count; i++)
+        g_assert_cmpuint(place[facts[i].first], <, place[facts[i].second]);
+}
+
+/* Returns the number of comparisons. */
+static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const guint16 *rank,
+                        guint n)
+{
+    any_arena_reset(arena);
+    AnySorter *sorter = any_sorter_new(arena, algorithm, n, TRUE);
+    const AnyGauge rho = any_gauge_start(&any_rho, sorter, NULL);
+    const AnyGauge delta = any_gauge_start(&any_delta, sorter, NULL);
+    g_autofree AnyPair *facts = g_new0(AnyPair, (gsize)n * n);
+    for (guint k = 0; any_sorter_ask(sorter); k++) {
+        g_assert_cmpuint(k, <, (gsize)n * n);
+        facts[k] = any_sorter_answer(sorter, rank);
+        assert_extension(any_gauge_estimate(&rho), n, facts, k + 1);
+        assert_extension(any_gauge_estimate(&delta), n, facts, k + 1);
+        if (algorithm->has_native)
+            assert_extension(sorter->list, n, facts, 0);
+    }
+    g_assert_cmpuint(any_order_known_pairs(sorter->order), ==, n * (n - 1) / 2);
+    for (guint p = 0; p < n; p++) {
+        g_assert_cmpuint(rank[any_gauge_estimate(&rho)[p]], ==, p);
+        g_assert_true(!algorithm->has_native || rank[sorter->list[p]] == p);
+    }
+    return sorter->k;
+}
+
+static void test_permutations(gconstpointer data)
+{
+    const AnyAlgorithm *algorithm = data;
+    g_autoptr(AnyArena) arena = any_arena_new();
+    for (guint n = 1, count = 1; n <= 7; count *= ++n) {
+        guint worst = 0;
+        for (guint number = 0; number < count; number++) {
+            guint16 rank[7] = {0};
+            for (guint p = 0, digits = number; p < n; digits /= ++p) {
+                rank[p] = rank[digits % (p + 1)];
+                rank[digits % (p + 1)] = p;
+            }
+            const guint comparisons = check_sort(arena, algorithm, rank, n);
+            worst = MAX(worst, comparisons);
+        }
+        if (g_str_equal(algorithm->id, "ford-johnson"))
+            g_assert_cmpuint(worst, ==, ford_johnson_bound(n));
+    }
+}
+
+static void test_shapes(gconstpointer algorithm)
+{
+    g_autoptr(AnyArena) arena = any_arena_new();
+    for (AnyShape shape = 0; any_shape_ids[shape]; shape++)
+        for (guint n = 1; n < 80; n += 13) {
+            g_autoptr(AnyList) list = any_list_generate(shape, n, 7);
+            check_sort(arena, algorithm, list->rank, n);
+        }
+}
+
+/* One engine for each instruction set, which follows the plain run step by step. */
+typedef struct {
+    AnySorter *sorters[3];
+    AnyGauge gauges[3];
+    guint count;
+    const int *rank;
+} Followers;
+
+static void follow(int less, int greater, const int *estimate, gpointer data)
+{
+    Followers *followers = data;
+    for (guint i = 0; i < followers->count; i++) {
+        AnySorter *sorter = followers->sorters[i];
+        const AnyGauge *gauge = &followers->gauges[i];
+        if (less >= 0) {
+            g_assert_true(any_sorter_ask(sorter));
+            const AnyPair answer = any_sorter_answer(sorter, gauge->rank);
+            g_assert_cmpint(answer.first, ==, less);
+            g_assert_cmpint(answer.second, ==, greater);
+        }
+        /* Skipping some steps exercises the full sort as well as the repair. */
+        if (sorter->k % 23 > 19)
+            continue;
+        g_assert_cmpint(any_gauge_error(gauge, ANY_METRIC_FOOTRULE), ==,
+                        plain_footrule(estimate, followers->rank, (int)sorter->n));
+        const AnyItem *ours = any_gauge_estimate(gauge);
+        for (guint p = 0; p < sorter->n; p++)
+            g_assert_cmpint(ours[p], ==, estimate[p]);
+    }
+}
+
+static void check_against_plain(AnyCurve curve, AnyShape shape, guint n)
+{
+    g_autoptr(AnyList) list = any_list_generate(shape, n, 11);
+    g_autoptr(AnyArena) arena = any_arena_new();
+    g_autofree int *rank = g_new(int, n);
+    for (guint x = 0; x < n; x++)
+        rank[x] = list->rank[x];
+    Followers followers = {.rank = rank};
+    for (const AnyKernels *const *set = any_kernels_available(); *set; set++) {
+        g_assert_true(any_kernels_force((*set)->id, NULL));
+        AnySorter *sorter = any_sorter_new(arena, curve.algorithm, n, TRUE);
+        g_assert_true(sorter->order->kernels == *set);
+        followers.sorters[followers.count] = sorter;
+        followers.gauges[followers.count++] = any_gauge_start(curve.estimator, sorter, list->rank);
+    }
+    any_kernels_force(NULL, NULL);
+    plain_run(curve.algorithm->id, curve.estimator->id, rank, (int)n, follow, &followers);
+    for (guint i = 0; i < followers.count; i++)
+        g_assert_false(any_sorter_ask(followers.sorters[i]));
+}
+
+static void test_against_plain(gconstpointer data)
+{
+    static const guint sizes[] = {1, 2, 3, 5, 12, 31, 32, 33, 63, 64, 65, 127, 129};
+    const AnyAlgorithm *algorithm = data;
+    const AnyEstimator *estimators[] = {&any_rho, &any_delta, &any_native};
+    for (guint e = 0; e < (algorithm->has_native ? 3 : 2); e++) {
+        const AnyCurve curve = {algorithm, estimators[e]};
+        for (guint i = 0; i < G_N_ELEMENTS(sizes); i++)
+            check_against_plain(curve, ANY_SHAPE_RANDOM, sizes[i]);
+        for (AnyShape shape = 1; any_shape_ids[shape]; shape++)
+            check_against_plain(curve, shape, 40);
+    }
+    /* Past one 256-bit vector, then past one of 512 bits. The plain run takes seconds there. */
+    check_against_plain((AnyCurve){algorithm, &any_delta}, ANY_SHAPE_RANDOM, 257);
+    if (!g_getenv("ANYSORT_TEST_QUICK") || g_str_equal(algorithm->id, "corsort"))
+        check_against_plain((AnyCurve){algorithm, &any_rho}, ANY_SHAPE_RANDOM, 513);
+}
+
+/* Beyond the plain transcription's reach, the instruction sets must still agree. */
+static void test_instruction_sets(gconstpointer algorithm)
+{
+    static const guint sizes[] = {1024, 1025, 2000};
+    for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i], 3);
+        g_autoptr(AnyTrace) fastest = trace_of_list(list, (AnyCurve){algorithm, &any_rho});
+        g_assert_cmpuint(fastest->errors[fastest->length], ==, 0);
+        for (const AnyKernels *const *set = any_kernels_available(); set[1]; set++) {
+            any_kernels_force((*set)->id, NULL);
+            g_autoptr(AnyTrace) trace = trace_of_list(list, fastest->curve);
+            g_assert_cmpmem(trace->less, trace->length * sizeof(AnyPair), fastest->less,
+                            fastest->length * sizeof(AnyPair));
+            g_assert_cmpmem(trace->errors, trace->length * sizeof(guint32), fastest->errors,
+                            fastest->length * sizeof(guint32));
+        }
+        any_kernels_force(NULL, NULL);
+    }
+}
+
+static int compare_pairs(const void *first, const void *second)
+{
+    return memcmp(first, second, sizeof(AnyPair));
+}
+
+static void assert_same_comparisons(const char *first, const char *second)
+{
+    for (guint n = 2; n < 200; n += 7) {
+        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, n);
+        g_autoptr(AnyTrace) x = trace_of_list(list, curve_of(first));
+        g_autoptr(AnyTrace) y = trace_of_list(list, curve_of(second));
+        qsort(x->less, x->length, sizeof(AnyPair), compare_pairs);
+        qsort(y->less, y->length, sizeof(AnyPair), compare_pairs);
+        g_assert_cmpmem(x->less, x->length * sizeof(AnyPair), y->less, y->length * sizeof(AnyPair));
+    }
+}
+
+static void test_same_comparisons(void)
+{
+    assert_same_comparisons("merge-top-down", "merge-bottom-up");
+    assert_same_comparisons("merge-top-down", "multizip");
+    assert_same_comparisons("quicksort", "asort");
+}
+
+static void test_ford_johnson_bound(void)
+{
+    for (guint n = 1; n <= 300; n++)
+        for (guint seed = 0; seed < 8; seed++) {
+            g_autoptr(AnyList) list =
+                any_list_generate(seed < 4 ? seed + 1 : ANY_SHAPE_RANDOM, n, seed);
+            g_autoptr(AnyTrace) trace = trace_of_list(list, curve_of("ford-johnson"));
+            g_assert_cmpuint(trace->length, <=, ford_johnson_bound(n));
+        }
+}
+
+static void test_names(void)
+{
+    g_autoptr(GError) error = NULL;
+    g_assert_null(any_algorithm_find("bogosort", &error));
+    assert_contains(error->message, "“bogosort”");
+    for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++)
+        assert_contains(error->message, (*algorithm)->id);
+    g_clear_error(&error);
+    g_assert_false(any_curve_check(curve_of("corsort:native"), 5, &error));
+    assert_contains(error->message, "rho, delta");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_for_each_algorithm("/algorithms/permutations", test_permutations);
+    add_for_each_algorithm("/algorithms/shapes", test_shapes);
+    add_for_each_algorithm("/algorithms/against-plain", test_against_plain);
+    add_for_each_algorithm("/algorithms/instruction-sets", test_instruction_sets);
+    g_test_add_func("/algorithms/same-comparisons", test_same_comparisons);
+    g_test_add_func("/algorithms/ford-johnson-bound", test_ford_johnson_bound);
+    g_test_add_func("/algorithms/names", test_names);
+    return g_test_run();
+}

@@ -1,0 +1,139 @@
+/* Recorded runs, and what they say of each step. */
+#include "engine/narration.h"
+#include "engine/random.h"
+#include "support.h"
+
+static void assert_same_step(const AnyStep *x, const AnyStep *y)
+{
+    const gsize size = x->diagram.n * sizeof(guint16);
+    g_assert_cmpmem(x->estimate, size, y->estimate, size);
+    g_assert_cmpmem(x->diagram.d, size, y->diagram.d, size);
+    g_assert_cmpmem(x->diagram.edges, x->diagram.n_edges * sizeof(AnyPair), y->diagram.edges,
+                    y->diagram.n_edges * sizeof(AnyPair));
+    g_assert_cmpuint(x->settled, ==, y->settled);
+    g_assert_cmpstr(x->explanation.why, ==, y->explanation.why);
+}
+
+/* Long enough that saved states are thinned out. */
+static void test_jumps(gconstpointer data)
+{
+    const AnyAlgorithm *algorithm = data;
+    const AnyCurve curve = {algorithm, algorithm->has_native ? &any_native : &any_rho};
+    g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 330, 4);
+    g_autoptr(AnyTrace) trace = trace_of_list(list, curve);
+    g_autoptr(GPtrArray) steps = g_ptr_array_new_with_free_func((GDestroyNotify)any_step_free);
+    for (guint k = 0; k <= trace->length; k++)
+        g_ptr_array_add(steps, any_trace_step(trace, k));
+    AnyRandom random = {1};
+    for (guint i = 0; i < 200; i++) {
+        g_autoptr(AnyStep) step = any_trace_step(trace, any_random_below(&random, steps->len));
+        assert_same_step(step, steps->pdata[step->k]);
+        g_assert_cmpuint(any_metric_measure(trace->metric, step->estimate, list->rank, list->n), ==,
+                         step->error);
+    }
+}
+
+static void check_explanation(const AnyTrace *trace, const AnyStep *step)
+{
+    const AnyExplanation *explanation = &step->explanation;
+    const guint n = trace->list->n;
+    g_auto(GStrv) lines = g_strsplit(trace->curve.algorithm->pseudocode, "\n", -1);
+    g_assert_cmpint(explanation->line, >=, 0);
+    g_assert_cmpint(explanation->line, <, g_strv_length(lines));
+    g_assert_true(strstr(lines[explanation->line], "compare") ||
+                  strstr(lines[explanation->line], "beats"));
+    assert_contains(explanation->why, trace->list->labels[step->next.first]);
+    assert_contains(explanation->why, trace->list->labels[step->next.second]);
+    g_assert_cmpuint(explanation->recent, <=, step->k);
+    if (!explanation->list)
+        return;
+
+    guint64 seen = 0;
+    for (guint p = 0; p < n; p++)
+        seen |= G_GUINT64_CONSTANT(1) << explanation->list[p];
+    g_assert_cmpuint(seen, ==, (G_GUINT64_CONSTANT(1) << n) - 1);
+    for (guint i = 0; i < explanation->marks->len; i++) {
+        const AnyMark mark = g_array_index(explanation->marks, AnyMark, i);
+        g_assert_cmpuint(mark.to, <=, n);
+        for (guint p = mark.from; p < mark.to; p++) {
+            const guint rank = trace->list->rank[explanation->list[p]];
+            if (mark.kind == ANY_MARK_PLACED || mark.kind == ANY_MARK_MEDIAN)
+                g_assert_cmpuint(rank, ==, p);
+            if ((mark.kind == ANY_MARK_SORTED || mark.kind == ANY_MARK_MERGE) && p != mark.from &&
+                p != mark.middle)
+                g_assert_cmpuint(trace->list->rank[explanation->list[p - 1]], <, rank);
+        }
+    }
+}
+
+static void test_explanations(gconstpointer algorithm)
+{
+    for (guint n = 2; n < 45; n += 3) {
+        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, 2);
+        g_autoptr(AnyTrace) trace = trace_of_list(list, (AnyCurve){algorithm, &any_rho});
+        gboolean implied = FALSE;
+        for (guint k = 0; k < trace->length; k++) {
+            g_autoptr(AnyStep) step = any_trace_step(trace, k);
+            g_assert_true(k == 0 || implied == (step->settled == 0));
+            implied = step->next_implied;
+            check_explanation(trace, step);
+        }
+    }
+}
+
+static void test_narration(void)
+{
+    g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
+    g_autoptr(AnyStep) step = any_trace_step(trace, 3);
+    g_autofree char *answer = any_narrate_answer(trace, step, NULL);
+    g_autofree char *status = any_narrate_status(trace, step);
+    assert_contains(answer, "3 < 4. That settles 1 more pair by transitivity.");
+    assert_contains(status, "3 of 7 comparisons");
+    assert_contains(status, "4 of 10 pairs known");
+
+    g_autoptr(AnyTrace) heap = trace_of("heapsort", "1 2 3");
+    g_autoptr(AnyStep) last = any_trace_step(heap, heap->length);
+    g_autofree char *end = any_narrate_next(heap, last);
+    assert_contains(end, "sorted after 3 comparisons");
+}
+
+static void test_kin(void)
+{
+    g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 50, 1);
+    g_autoptr(AnyTrace) trace = trace_of_list(list, curve_of("corsort"));
+    g_autoptr(AnyStep) step = any_trace_step(trace, 120);
+    for (guint x = 0; x < list->n; x++) {
+        g_autofree AnyKin *kin = any_diagram_kin(&step->diagram, x);
+        guint counts[4] = {0};
+        for (guint y = 0; y < list->n; y++)
+            counts[kin[y]]++;
+        g_assert_cmpuint(counts[ANY_KIN_ANCESTOR] + 1, ==, step->diagram.a[x]);
+        g_assert_cmpuint(counts[ANY_KIN_DESCENDANT] + 1, ==, step->diagram.d[x]);
+    }
+}
+
+static gboolean after_ten(gpointer calls)
+{
+    return ++*(guint *)calls > 10;
+}
+
+static void test_stop(void)
+{
+    guint calls = 0;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 50, 1);
+    g_assert_null(any_trace_record(list, curve_of("corsort"), ANY_METRIC_FOOTRULE,
+                                   &(AnyStop){after_ten, &calls}, &error));
+    g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_for_each_algorithm("/trace/jumps", test_jumps);
+    add_for_each_algorithm("/trace/explanations", test_explanations);
+    g_test_add_func("/trace/narration", test_narration);
+    g_test_add_func("/trace/kin", test_kin);
+    g_test_add_func("/trace/stop", test_stop);
+    return g_test_run();
+}
