@@ -1,3 +1,5 @@
 plain_lib = static_library('plain', 'plain/order.c', 'plain/sorts.c',
   dependencies: glib_dep, override_options: ['optimization=2'])
 plain_dep = declare_dependency(link_with: plain_lib, include_directories: '.')
+
+executable('bench-speed', 'speed.c', dependencies: [batch_dep, plain_dep])

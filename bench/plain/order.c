@@ -8,8 +8,10 @@ void plain_order_init(PlainOrder *order, const int *rank, int n, gboolean with_m
     if (!with_matrix)
         return;
     order->m = g_malloc0_n(n, n);
-    for (int i = 0; i < n; i++)
+    for (int i = 0; i < n; i++) {
         order->m[i * n + i] = 1;
+        order->d[i] = order->a[i] = 1;
+    }
 }
 
 void plain_order_clear(PlainOrder *order)
@@ -31,25 +33,13 @@ void plain_order_update(PlainOrder *order, int i, int j)
     for (int k = 0; k < n; k++)
         if (m[k * n + i] == 1)
             for (int l = 0; l < count; l++) {
+                if (m[k * n + ancestors[l]] == 1)
+                    continue;
                 m[k * n + ancestors[l]] = 1;
                 m[ancestors[l] * n + k] = -1;
+                order->a[k]++;
+                order->d[ancestors[l]]++;
             }
-    order->counted = FALSE;
-}
-
-void plain_order_count(PlainOrder *order)
-{
-    const int n = order->n;
-    for (int i = 0; i < n && !order->counted; i++) {
-        int a = 0, d = 1;
-        for (int j = 0; j < n; j++) {
-            a += order->m[i * n + j] == 1;
-            d += order->m[i * n + j] == -1;
-        }
-        order->a[i] = a;
-        order->d[i] = d;
-    }
-    order->counted = TRUE;
 }
 
 typedef struct {
@@ -67,7 +57,7 @@ void plain_order_estimate(PlainOrder *order, const char *estimator, int *estimat
 {
     const gboolean rho = g_str_equal(estimator, "rho");
     g_autofree Score *scores = g_new(Score, order->n);
-    plain_order_count(order);
+
     for (int i = 0; i < order->n; i++) {
         const int d = order->d[i], a = order->a[i];
         scores[i] = rho ? (Score){d, d + a, i} : (Score){d - a, 1, i};

@@ -10,17 +10,15 @@ typedef struct {
     const int *rank; /* each item's true place */
     signed char *m;  /* the paper's M, or NULL when nothing reads it */
     int *d, *a;
-    gboolean counted; /* d and a are up to date */
+
 } PlainOrder;
 
 void plain_order_init(PlainOrder *order, const int *rank, int n, gboolean with_matrix);
 void plain_order_clear(PlainOrder *order);
 
-/* Algorithm 4: learns i < j. */
+/* Algorithm 4: learns i < j. It keeps d and a as it goes. The paper reads them off the matrix at
+ * each step, which is several times slower and would flatter the engine. */
 void plain_order_update(PlainOrder *order, int i, int j);
-
-/* Reads d and a off the matrix. */
-void plain_order_count(PlainOrder *order);
 
 /* Fills @estimate with the items sorted by "rho" or "delta". */
 void plain_order_estimate(PlainOrder *order, const char *estimator, int *estimate);

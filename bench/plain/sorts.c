@@ -57,7 +57,6 @@ static void corsort_delta(Run *run, gboolean by_sum)
 {
     const int n = run->n, *d = run->order.d, *a = run->order.a;
     for (;;) {
-        plain_order_count(&run->order);
         int best_i = -1, best_j = -1, best_gap = G_MAXINT, best_information = 0;
         for (int i = 0; i < n; i++)
             for (int j = i + 1; j < n; j++) {
@@ -78,7 +77,6 @@ static void corsort_rho(Run *run, gboolean by_sum)
 {
     const int n = run->n, *d = run->order.d, *a = run->order.a;
     for (;;) {
-        plain_order_count(&run->order);
         int best_i = -1, best_j = -1, best_information = 0;
         gint64 top = 2, bottom = 1;
         for (int i = 0; i < n; i++)

@@ -18,6 +18,7 @@ typedef struct {
     const char *interest;
     guint32 colour;       /* 0xRRGGBB */
     gboolean has_native;  /* the sorter's list is an estimate */
+    gboolean fears_order; /* ordered input costs it n²/2 comparisons */
     gboolean needs_order; /* it reads the sorter's partial order */
 
     gpointer (*start)(AnySorter *sorter);

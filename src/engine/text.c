@@ -78,7 +78,7 @@ char *any_text_read(const char *path, gsize limit, GError **error)
     }
     char *text = any_text_decode(bytes->str, bytes->len, error);
     if (!text)
-        g_prefix_error(error, "%s: ", name);
+        any_blame_file(path, error);
     return text;
 }
 
@@ -99,4 +99,18 @@ char *any_text_excerpt(const char *text)
 char *any_text_signed(int value)
 {
     return g_strdup_printf("%s%d", value < 0 ? "−" : value > 0 ? "+" : "", ABS(value));
+}
+
+void any_text_pad(GString *text, const char *cell, int width)
+{
+    const int spaces = MAX(ABS(width) - (int)g_utf8_strlen(cell, -1), 1);
+    g_string_append_printf(text, "%*s%s%*s", width > 0 ? spaces : 0, "", cell,
+                           width < 0 ? spaces : 0, "");
+}
+
+gboolean any_blame_file(const char *path, GError **error)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    g_prefix_error(error, _("Cannot use “%s”. "), name);
+    return FALSE;
 }

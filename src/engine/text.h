@@ -15,3 +15,10 @@ char *any_text_excerpt(const char *text);
 
 /* "−2", "0" or "+3". */
 char *any_text_signed(int value);
+
+/* Appends @cell in a column of @width characters: to the right, or to the left if it is negative.
+ */
+void any_text_pad(GString *text, const char *cell, int width);
+
+/* Puts "Cannot use @path." before the message of @error, and returns FALSE. */
+gboolean any_blame_file(const char *path, GError **error);

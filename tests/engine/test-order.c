@@ -9,7 +9,6 @@ static void assert_same_order(const AnyOrder *order, PlainOrder *plain)
 {
     const guint n = order->n;
     guint known = 0;
-    plain_order_count(plain);
     for (guint x = 0; x < n; x++) {
         g_assert_cmpint(order->d[x], ==, plain->d[x]);
         g_assert_cmpint(order->a[x], ==, plain->a[x]);

@@ -89,6 +89,7 @@ const AnyAlgorithm any_asort = {
     .interest = N_("A good native estimate, with proven bounds"),
     .colour = 0xd1392b,
     .has_native = TRUE,
+    .fears_order = TRUE,
     .start = start,
     .ask = ask,
     .tell = tell,

@@ -61,6 +61,7 @@ const AnyAlgorithm any_quicksort = {
     .interest = N_("Fast in practice"),
     .colour = 0xe69f00,
     .has_native = TRUE,
+    .fears_order = TRUE,
     .start = start,
     .ask = ask,
     .tell = tell,

@@ -1,0 +1,69 @@
+/* A plan as the "parameters" of result files and journals. */
+#include "batch/plan.h"
+
+char *any_plan_to_json(const AnyPlan *plan)
+{
+    g_autoptr(JsonObject) object = json_object_new();
+    g_autofree char *text = any_plan_curves_text(plan);
+    g_auto(GStrv) names = g_strsplit(text, ",", -1);
+    JsonArray *curves = json_array_new(), *sizes = json_array_new();
+    for (guint i = 0; names[i]; i++)
+        json_array_add_string_element(curves, names[i]);
+    for (guint i = 0; i < plan->n_sizes; i++)
+        json_array_add_int_element(sizes, plan->sizes[i]);
+
+    json_object_set_string_member(object, "kind", any_plan_kind_ids[plan->kind]);
+    json_object_set_array_member(object, "curves", curves);
+    json_object_set_array_member(object, "sizes", sizes);
+    json_object_set_int_member(object, "lists", plan->lists);
+    json_object_set_int_member(object, "seed", plan->seed);
+    json_object_set_string_member(object, "shape", any_shape_ids[plan->shape]);
+    if (plan->kind == ANY_PLAN_PROFILES) {
+        json_object_set_int_member(object, "every", plan->every);
+        json_object_set_string_member(object, "metric", any_metric_ids[plan->metric]);
+    }
+    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
+    return json_to_string(node, FALSE);
+}
+
+static void read_curves_and_sizes(AnyPlan *plan, AnyDocument *document, JsonObject *object)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    guint length;
+    JsonArray *array = any_document_array(document, object, "curves", &length);
+    for (guint i = 0; i < length; i++)
+        g_string_append_printf(
+            text, "%s,", any_document_string(document, json_array_get_element(array, i), "curves"));
+    any_plan_parse_curves(plan, text->str, any_document_slot(document));
+
+    g_string_truncate(text, 0);
+    array = any_document_array(document, object, "sizes", &length);
+    for (guint i = 0; i < length; i++)
+        g_string_append_printf(text, "%u,",
+                               (guint)any_document_integer(document,
+                                                           json_array_get_element(array, i),
+                                                           "sizes", 1, ANY_MAX_ITEMS));
+    any_plan_parse_sizes(plan, text->str, any_document_slot(document));
+}
+
+void any_plan_read(AnyPlan *plan, AnyDocument *document)
+{
+    JsonObject *object = any_document_object(document, ANY_MEMBER(document->root, "parameters"));
+    const char *kind = any_document_string(document, ANY_MEMBER(object, "kind"));
+    *plan = (AnyPlan){.every = 1};
+    if (g_str_equal(kind, any_plan_kind_ids[ANY_PLAN_TERMINATION]))
+        plan->kind = ANY_PLAN_TERMINATION;
+    else if (!g_str_equal(kind, any_plan_kind_ids[ANY_PLAN_PROFILES]))
+        any_document_reject(document, "kind");
+
+    read_curves_and_sizes(plan, document, object);
+    plan->lists = any_document_integer(document, ANY_MEMBER(object, "lists"), 1, ANY_MAX_LISTS);
+    plan->seed = any_document_integer(document, ANY_MEMBER(object, "seed"), 0, ANY_MAX_SEED);
+    const char *shape = any_document_string(document, ANY_MEMBER(object, "shape"));
+    any_shape_find(shape, &plan->shape, any_document_slot(document));
+    if (plan->kind == ANY_PLAN_PROFILES) {
+        plan->every = any_document_integer(document, ANY_MEMBER(object, "every"), 1, G_MAXINT);
+        const char *metric = any_document_string(document, ANY_MEMBER(object, "metric"));
+        any_metric_find(metric, &plan->metric, any_document_slot(document));
+    }
+}

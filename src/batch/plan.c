@@ -1,0 +1,204 @@
+#include "batch/plan.h"
+
+#include "engine/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#define MAX_SHARDS 100000
+
+const char *const any_plan_kind_ids[] = {"profiles", "termination", NULL};
+
+static gboolean add_curve(AnyPlan *plan, const char *name, GError **error)
+{
+    AnyCurve curve = {.estimator = &any_rho};
+    if (plan->kind == ANY_PLAN_TERMINATION)
+        curve.algorithm = any_algorithm_find(name, error);
+    else if (!any_curve_parse(name, &curve, error))
+        return FALSE;
+    if (!curve.algorithm)
+        return FALSE;
+    for (guint i = 0; i < plan->n_curves; i++)
+        if (memcmp(&plan->curves[i], &curve, sizeof curve) == 0)
+            return any_fail(error, ANY_ERROR_USAGE, _("“%s” is given twice."), name);
+    if (plan->n_curves == ANY_MAX_CURVES)
+        return any_fail(error, ANY_ERROR_LIMIT, _("Too many curves: the limit is %d."),
+                        ANY_MAX_CURVES);
+    plan->curves[plan->n_curves++] = curve;
+    return TRUE;
+}
+
+gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GError **error)
+{
+    g_auto(GStrv) names = g_strsplit_set(text, ", ", -1);
+    plan->n_curves = 0;
+    for (guint i = 0; names[i]; i++)
+        if (*names[i] && !add_curve(plan, names[i], error))
+            return FALSE;
+    return plan->n_curves > 0 ||
+           any_fail(error, ANY_ERROR_USAGE, _("Choose at least one algorithm."));
+}
+
+static gboolean add_size(AnyPlan *plan, const char *word, GError **error)
+{
+    char *end;
+    const gint64 size = g_ascii_strtoll(word, &end, 10);
+    if (*end) {
+        g_autofree char *shown = any_text_excerpt(word);
+        return any_fail(error, ANY_ERROR_USAGE, _("The size “%s” is not a whole number."), shown);
+    }
+    if (!any_check_size(size, ANY_MAX_ITEMS, error))
+        return FALSE;
+    if (plan->n_sizes == ANY_MAX_SIZES)
+        return any_fail(error, ANY_ERROR_LIMIT, _("Too many sizes: the limit is %d."),
+                        ANY_MAX_SIZES);
+    guint i = plan->n_sizes++;
+    for (; i > 0 && plan->sizes[i - 1] > size; i--)
+        plan->sizes[i] = plan->sizes[i - 1];
+    plan->sizes[i] = size;
+    return i == 0 || plan->sizes[i - 1] != size ||
+           any_fail(error, ANY_ERROR_USAGE, _("“%s” is given twice."), word);
+}
+
+gboolean any_plan_parse_sizes(AnyPlan *plan, const char *text, GError **error)
+{
+    g_auto(GStrv) words = g_strsplit_set(text, ", ", -1);
+    plan->n_sizes = 0;
+    for (guint i = 0; words[i]; i++)
+        if (*words[i] && !add_size(plan, words[i], error))
+            return FALSE;
+    if (plan->kind == ANY_PLAN_PROFILES && plan->n_sizes > 1)
+        return any_fail(error, ANY_ERROR_USAGE, _("Profiles take a single size."));
+    return plan->n_sizes > 0 || any_fail(error, ANY_ERROR_USAGE, _("Choose at least one size."));
+}
+
+char *any_plan_curves_text(const AnyPlan *plan)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < plan->n_curves; i++) {
+        g_string_append_printf(text, "%s%s", i ? "," : "", plan->curves[i].algorithm->id);
+        if (plan->kind == ANY_PLAN_PROFILES)
+            g_string_append_printf(text, ":%s", plan->curves[i].estimator->id);
+    }
+    return g_string_free(text, FALSE);
+}
+
+char *any_plan_sizes_text(const AnyPlan *plan)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < plan->n_sizes; i++)
+        g_string_append_printf(text, "%s%u", i ? "," : "", plan->sizes[i]);
+    return g_string_free(text, FALSE);
+}
+
+guint any_plan_default_every(guint n)
+{
+    return MAX(n / 25, 1);
+}
+
+/* A generous guess at how many values one list yields. */
+static double values_per_list(const AnyPlan *plan)
+{
+    if (plan->kind == ANY_PLAN_TERMINATION)
+        return (double)plan->n_curves * plan->n_sizes;
+    const double n = plan->sizes[0];
+    double values = 0;
+    for (guint i = 0; i < plan->n_curves; i++) {
+        const gboolean quadratic =
+            plan->shape != ANY_SHAPE_RANDOM && plan->curves[i].algorithm->fears_order;
+        values += 1 + (quadratic ? n * n / 2 : 1.5 * n * log2(n)) / plan->every;
+    }
+    return values;
+}
+
+static double available_memory(void)
+{
+    const double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
+    struct rlimit limit;
+    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
+        return 0.75 * MIN(physical, (double)limit.rlim_cur);
+    return 0.75 * physical;
+}
+
+gboolean any_plan_check(const AnyPlan *plan, guint jobs, GError **error)
+{
+    const guint n = plan->sizes[plan->n_sizes - 1];
+    for (guint i = 0; i < plan->n_curves; i++)
+        if (!any_curve_check(plan->curves[i], n, error))
+            return FALSE;
+    const double values = values_per_list(plan);
+    if (values > ANY_MAX_POINTS)
+        return any_fail(
+            error, ANY_ERROR_LIMIT,
+            _("That is about %.0f points, and the limit is %d. Score fewer steps (--every)."),
+            values, ANY_MAX_POINTS);
+
+    /* A value takes about two bytes as a sample; a list has some bookkeeping; a thread has an
+     * order. */
+    const double needed = plan->lists * (2 * values + 96) + 64 * values +
+                          MIN(jobs, plan->lists) * ((double)any_order_bytes(n) + 512.0 * n);
+    if (needed <= available_memory())
+        return TRUE;
+    g_autofree char *needs = g_format_size_full((guint64)needed, G_FORMAT_SIZE_IEC_UNITS);
+    g_autofree char *has = g_format_size_full((guint64)available_memory(), G_FORMAT_SIZE_IEC_UNITS);
+    return any_fail(error, ANY_ERROR_LIMIT,
+                    _("This run needs about %s of memory, and the limit on this machine is %s. Use "
+                      "fewer lists or jobs, or score fewer steps (--every)."),
+                    needs, has);
+}
+
+char *any_plan_command(const AnyPlan *plan)
+{
+    g_autofree char *curves = any_plan_curves_text(plan);
+    g_autofree char *sizes = any_plan_sizes_text(plan);
+    GString *command = g_string_new("anysort bench ");
+    if (plan->kind == ANY_PLAN_PROFILES)
+        g_string_append_printf(command, "profiles --curves %s -n %s --every %u", curves, sizes,
+                               plan->every);
+    else
+        g_string_append_printf(command, "termination --algorithms %s --sizes %s", curves, sizes);
+    g_string_append_printf(command, " --lists %u --seed %u", plan->lists, plan->seed);
+    if (plan->shape != ANY_SHAPE_RANDOM)
+        g_string_append_printf(command, " --shape %s", any_shape_ids[plan->shape]);
+    if (plan->metric != ANY_METRIC_FOOTRULE)
+        g_string_append_printf(command, " --metric %s", any_metric_ids[plan->metric]);
+    return g_string_free(command, FALSE);
+}
+
+const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y)
+{
+    const gboolean profiles = x->kind == ANY_PLAN_PROFILES;
+    if (x->kind != y->kind)
+        return "profiles/termination";
+    if (x->n_curves != y->n_curves ||
+        memcmp(x->curves, y->curves, x->n_curves * sizeof *x->curves) != 0)
+        return profiles ? "--curves" : "--algorithms";
+    if (x->n_sizes != y->n_sizes || memcmp(x->sizes, y->sizes, x->n_sizes * sizeof *x->sizes) != 0)
+        return profiles ? "-n" : "--sizes";
+    if (x->lists != y->lists)
+        return "--lists";
+    if (x->seed != y->seed)
+        return "--seed";
+    if (x->shape != y->shape)
+        return "--shape";
+    if (profiles && x->every != y->every)
+        return "--every";
+    return profiles && x->metric != y->metric ? "--metric" : NULL;
+}
+
+gboolean any_shard_parse(const char *text, AnyShard *shard, GError **error)
+{
+    g_auto(GStrv) parts = g_strsplit(text, "/", 2);
+    guint64 index, count;
+    if (g_strv_length(parts) == 2 &&
+        g_ascii_string_to_unsigned(parts[1], 10, 1, MAX_SHARDS, &count, NULL) &&
+        g_ascii_string_to_unsigned(parts[0], 10, 1, count, &index, NULL)) {
+        *shard = (AnyShard){index, count};
+        return TRUE;
+    }
+    g_autofree char *shown = any_text_excerpt(text);
+    return any_fail(error, ANY_ERROR_USAGE,
+                    _("“%s” is not a shard. Write I/N, with 1 ≤ I ≤ N ≤ %d."), shown, MAX_SHARDS);
+}

@@ -1,0 +1,77 @@
+/* The parameters of a benchmark: everything that its result depends on. */
+#pragma once
+
+#include "engine/estimator.h"
+#include "engine/shape.h"
+#include "files/document.h"
+
+#define ANY_MAX_CURVES 64
+#define ANY_MAX_SIZES 64
+#define ANY_MAX_LISTS 10000000
+#define ANY_MAX_POINTS 1000000 /* over all the curves of a result */
+#define ANY_MAX_JOBS 1024
+#define ANY_MAX_SEED G_MAXUINT32
+
+typedef enum {
+    ANY_PLAN_PROFILES,    /* the error after every so many comparisons, at one size */
+    ANY_PLAN_TERMINATION, /* the number of comparisons, at several sizes */
+} AnyPlanKind;
+
+/* Indexed by AnyPlanKind; NULL-terminated. */
+extern const char *const any_plan_kind_ids[];
+
+/* A plain value: copy it freely. */
+typedef struct {
+    AnyPlanKind kind;
+    AnyCurve curves[ANY_MAX_CURVES]; /* for termination, the estimators are ρ and unused */
+    guint n_curves;
+    guint sizes[ANY_MAX_SIZES]; /* increasing */
+    guint n_sizes;
+    guint lists;
+    guint every;
+    guint32 seed;
+    AnyShape shape;
+    AnyMetric metric;
+} AnyPlan;
+
+/* Sets the curves from "corsort:rho,asort:native", or the algorithms from "corsort,asort". */
+gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GError **error);
+
+/* Sets the sizes from "8,16". */
+gboolean any_plan_parse_sizes(AnyPlan *plan, const char *text, GError **error);
+
+/* What the two functions above read. The caller frees the text. */
+char *any_plan_curves_text(const AnyPlan *plan);
+char *any_plan_sizes_text(const AnyPlan *plan);
+
+/* n / 25: about 250 points a curve at any size. */
+guint any_plan_default_every(guint n);
+
+/* Refuses a plan that is impossible, or too large for this machine's memory with @jobs threads. */
+gboolean any_plan_check(const AnyPlan *plan, guint jobs, GError **error);
+
+/* The command line that runs @plan. The caller frees it. */
+char *any_plan_command(const AnyPlan *plan);
+
+/* The first parameter in which the plans differ, as its option's name; NULL if they are equal. */
+const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y);
+
+/* A JSON object on one line. The caller frees it. */
+char *any_plan_to_json(const AnyPlan *plan);
+
+/* Reads the document's "parameters"; any fault is left in the document. */
+void any_plan_read(AnyPlan *plan, AnyDocument *document);
+
+/* Part @index of @count, both from 1: the lists i with i % count == index - 1. */
+typedef struct {
+    guint index, count;
+} AnyShard;
+
+#define ANY_WHOLE ((AnyShard){1, 1})
+
+gboolean any_shard_parse(const char *text, AnyShard *shard, GError **error);
+
+static inline guint any_shard_size(AnyShard shard, guint lists)
+{
+    return (lists + shard.count - shard.index) / shard.count;
+}

@@ -1,0 +1,151 @@
+/* GTask's shared pool has ten threads and grows slowly, so the task starts threads of its own. */
+#include "batch/runner.h"
+
+#include "batch/trial.h"
+
+#include <math.h>
+#include <pthread.h>
+
+#define TICK_MILLISECONDS 50
+
+typedef struct {
+    AnySamples *samples;
+    AnyShard shard;
+    AnyJournal *journal;
+    guint jobs;
+    GCancellable *cancellable;
+    int next; /* the next list of the shard to hand out */
+    int failed;
+    pthread_mutex_t lock; /* for the journal and the error; ThreadSanitizer cannot see a GMutex */
+    GError *error;
+} Run;
+
+static void run_free(gpointer data)
+{
+    Run *run = data;
+    any_samples_unref(run->samples);
+    pthread_mutex_destroy(&run->lock);
+    g_free(run);
+}
+
+static gboolean should_stop(gpointer data)
+{
+    Run *run = data;
+    return g_atomic_int_get(&run->failed) || g_cancellable_is_cancelled(run->cancellable);
+}
+
+static void keep(Run *run, guint index, GBytes *record)
+{
+    pthread_mutex_lock(&run->lock);
+    if (!run->error &&
+        (!run->journal || any_journal_append(run->journal, index, record, &run->error)))
+        any_samples_put(run->samples, index, g_bytes_ref(record));
+    else
+        g_atomic_int_set(&run->failed, TRUE);
+    pthread_mutex_unlock(&run->lock);
+}
+
+static gpointer work(gpointer data)
+{
+    Run *run = data;
+    const AnyPlan *plan = any_samples_plan(run->samples);
+    const guint count = any_shard_size(run->shard, plan->lists);
+    g_autoptr(AnyArena) arena = any_arena_new();
+    for (guint turn; !should_stop(run) && (turn = g_atomic_int_add(&run->next, 1)) < count;) {
+        const guint index = turn * run->shard.count + run->shard.index - 1;
+        if (any_samples_get(run->samples, index))
+            continue;
+        g_autoptr(GBytes) record = any_trial_run(plan, index, arena, &(AnyStop){should_stop, run});
+        if (record)
+            keep(run, index, record);
+    }
+    return NULL;
+}
+
+static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
+                          GCancellable *cancellable G_GNUC_UNUSED)
+{
+    Run *run = data;
+    const guint count = any_shard_size(run->shard, any_samples_plan(run->samples)->lists);
+    g_autoptr(GPtrArray) threads = g_ptr_array_new();
+    /* If the system refuses a thread, fewer give the same result. */
+    for (GThread *thread; threads->len + 1 < MIN(run->jobs, count) &&
+                          (thread = g_thread_try_new("anysort-batch", work, run, NULL));)
+        g_ptr_array_add(threads, thread);
+    work(run);
+    for (guint i = 0; i < threads->len; i++)
+        g_thread_join(threads->pdata[i]);
+
+    if (!run->error && any_samples_count(run->samples) < count)
+        any_stopped(&(AnyStop){should_stop, run}, &run->error);
+    if (!run->error && run->journal)
+        any_journal_sync(run->journal, &run->error);
+    if (run->error)
+        g_task_return_error(task, g_steal_pointer(&run->error));
+    else
+        g_task_return_boolean(task, TRUE);
+}
+
+void any_runner_run_async(AnySamples *samples, AnyShard shard, AnyJournal *journal, guint jobs,
+                          GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data)
+{
+    g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, data);
+    Run *run = g_new(Run, 1);
+    *run = (Run){.samples = any_samples_ref(samples),
+                 .shard = shard,
+                 .journal = journal,
+                 .jobs = jobs,
+                 .cancellable = cancellable};
+    pthread_mutex_init(&run->lock, NULL);
+    g_task_set_task_data(task, run, run_free);
+    g_task_set_check_cancellable(task, FALSE);
+    g_task_run_in_thread(task, run_in_thread);
+}
+
+gboolean any_runner_run_finish(GAsyncResult *result, GError **error)
+{
+    return g_task_propagate_boolean(G_TASK(result), error);
+}
+
+static void store_result(GObject *source G_GNUC_UNUSED, GAsyncResult *result, gpointer slot)
+{
+    *(GAsyncResult **)slot = g_object_ref(result);
+}
+
+gboolean any_runner_run(AnySamples *samples, AnyShard shard, AnyJournal *journal, guint jobs,
+                        GCancellable *cancellable, GSourceFunc tick, gpointer tick_data,
+                        GError **error)
+{
+    g_autoptr(GMainContext) context = g_main_context_new();
+    g_autoptr(GSource) timer = g_timeout_source_new(TICK_MILLISECONDS);
+    g_autoptr(GAsyncResult) result = NULL;
+    g_source_set_callback(timer, tick, tick_data, NULL);
+    if (tick)
+        g_source_attach(timer, context);
+    g_main_context_push_thread_default(context);
+    any_runner_run_async(samples, shard, journal, jobs, cancellable, store_result, &result);
+    while (!result)
+        g_main_context_iteration(context, TRUE);
+    g_main_context_pop_thread_default(context);
+    if (tick)
+        g_source_destroy(timer);
+    return any_runner_run_finish(result, error);
+}
+
+char *any_describe_duration(double seconds)
+{
+    const guint whole = (guint)MIN(ceil(seconds), G_MAXINT);
+    if (whole >= 3600)
+        return g_strdup_printf(_("%u h %02u min"), whole / 3600, whole / 60 % 60);
+    if (whole >= 60)
+        return g_strdup_printf(_("%u min %02u s"), whole / 60, whole % 60);
+    return g_strdup_printf(_("%u s"), whole);
+}
+
+char *any_describe_time_left(guint done, guint total, double elapsed)
+{
+    if (done == 0)
+        return g_strdup(_("starting"));
+    g_autofree char *duration = any_describe_duration(elapsed * (total - done) / done);
+    return g_strdup_printf(_("%s left"), duration);
+}

@@ -1,0 +1,25 @@
+/* Runs the lists of a plan on several threads. */
+#pragma once
+
+#include "batch/journal.h"
+
+#include <gio/gio.h>
+
+/* Runs the lists of @shard that @samples lacks, on @jobs threads, and adds them to @samples and to
+ * @journal (nullable; it must outlive the run). Watch any_samples_count() for progress.
+ * Cancelling keeps the finished lists, and ends in ANY_ERROR_CANCELLED. */
+void any_runner_run_async(AnySamples *samples, AnyShard shard, AnyJournal *journal, guint jobs,
+                          GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data);
+gboolean any_runner_run_finish(GAsyncResult *result, GError **error);
+
+/* The same, and waits. @tick (nullable) is called about twenty times a second meanwhile. */
+gboolean any_runner_run(AnySamples *samples, AnyShard shard, AnyJournal *journal, guint jobs,
+                        GCancellable *cancellable, GSourceFunc tick, gpointer tick_data,
+                        GError **error);
+
+/* Seconds left, judged from @done of @total in @elapsed seconds, as translated text such as
+ * "3 min 10 s left". The caller frees it. */
+char *any_describe_time_left(guint done, guint total, double elapsed);
+
+/* "3 min 10 s". The caller frees it. */
+char *any_describe_duration(double seconds);

@@ -1,0 +1,109 @@
+#include "batch/trial.h"
+
+#include "batch/record.h"
+
+#define STEPS_BETWEEN_STOPS 256
+
+typedef struct {
+    const AnyPlan *plan;
+    AnyArena *arena;
+    const AnyStop *stop;
+    guint16 *rank;
+    GArray **series; /* of guint32 */
+} Trial;
+
+/* Makes up to @count comparisons. FALSE if asked to stop. */
+static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
+{
+    for (; count > 0 && any_sorter_ask(sorter); count--) {
+        any_sorter_answer(sorter, trial->rank);
+        if (sorter->k % STEPS_BETWEEN_STOPS == 0 && any_stopped(trial->stop, NULL))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* One run serves every curve of @algorithm. Its series stop where it ends. */
+static gboolean run_profiles(const Trial *trial, const AnyAlgorithm *algorithm)
+{
+    const AnyPlan *plan = trial->plan;
+    guint curves[ANY_MAX_CURVES], count = 0;
+    gboolean needs_order = FALSE;
+    for (guint i = 0; i < plan->n_curves; i++)
+        if (plan->curves[i].algorithm == algorithm) {
+            curves[count++] = i;
+            needs_order |= plan->curves[i].estimator->needs_order;
+        }
+    if (count == 0)
+        return TRUE;
+
+    any_arena_reset(trial->arena);
+    AnySorter *sorter = any_sorter_new(trial->arena, algorithm, plan->sizes[0], needs_order);
+    AnyGauge gauges[ANY_MAX_CURVES];
+    for (guint i = 0; i < count; i++)
+        gauges[i] = any_gauge_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
+    while (any_sorter_ask(sorter)) {
+        for (guint i = 0; i < count; i++) {
+            const guint32 error = any_gauge_error(&gauges[i], plan->metric);
+            g_array_append_val(trial->series[curves[i]], error);
+        }
+        any_sorter_answer(sorter, trial->rank);
+        if (!advance(trial, sorter, plan->every - 1) || any_stopped(trial->stop, NULL))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean run_size(const Trial *trial, guint size)
+{
+    const AnyPlan *plan = trial->plan;
+    if (plan->kind == ANY_PLAN_PROFILES) {
+        for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++)
+            if (!run_profiles(trial, *algorithm))
+                return FALSE;
+        return TRUE;
+    }
+    for (guint i = 0; i < plan->n_curves; i++) {
+        any_arena_reset(trial->arena);
+        AnySorter *sorter =
+            any_sorter_new(trial->arena, plan->curves[i].algorithm, plan->sizes[size], FALSE);
+        if (!advance(trial, sorter, G_MAXUINT))
+            return FALSE;
+        g_array_append_val(trial->series[i * plan->n_sizes + size], sorter->k);
+    }
+    return TRUE;
+}
+
+static GBytes *pack(GArray *const *series, guint count)
+{
+    gsize numbers = count;
+    for (guint s = 0; s < count; s++)
+        numbers += series[s]->len;
+    g_autofree guint8 *bytes = g_malloc_n(numbers, ANY_RECORD_NUMBER_BYTES);
+    guint8 *out = bytes;
+    for (guint s = 0; s < count; s++) {
+        const gint32 *values = (const gint32 *)series[s]->data;
+        out = any_record_put(out, (gint32)series[s]->len);
+        for (guint i = 0; i < series[s]->len; i++)
+            out = any_record_put(out, values[i] - (i ? values[i - 1] : 0));
+    }
+    return g_bytes_new(bytes, out - bytes);
+}
+
+GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop)
+{
+    const guint count = any_record_series(plan), largest = plan->sizes[plan->n_sizes - 1];
+    g_autofree guint16 *values = g_new(guint16, largest);
+    g_autofree guint16 *rank = g_new(guint16, largest);
+    g_autoptr(GPtrArray) series = g_ptr_array_new_full(count, (GDestroyNotify)g_array_unref);
+    for (guint s = 0; s < count; s++)
+        g_ptr_array_add(series, g_array_new(FALSE, FALSE, sizeof(guint32)));
+
+    const Trial trial = {plan, arena, stop, rank, (GArray **)series->pdata};
+    for (guint size = 0; size < plan->n_sizes; size++) {
+        any_shape_fill(plan->shape, plan->sizes[size], plan->seed, index, values, rank);
+        if (!run_size(&trial, size))
+            return NULL;
+    }
+    return pack(trial.series, count);
+}

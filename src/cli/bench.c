@@ -1,0 +1,167 @@
+/* anysort bench profiles, anysort bench termination */
+#include "batch/presets.h"
+#include "cli/job.h"
+#include "files/output.h"
+#include "report/publish.h"
+
+#include <glib/gstdio.h>
+
+#define DEFAULT_LISTS 100
+
+typedef struct {
+    char *curves, *sizes, *every, *shape, *metric, *format;
+} Options;
+
+static gboolean read_options(const Options *options, AnyPlan *plan, GError **error)
+{
+    if ((options->curves && !any_plan_parse_curves(plan, options->curves, error)) ||
+        (options->sizes && !any_plan_parse_sizes(plan, options->sizes, error)))
+        return FALSE;
+    plan->lists = DEFAULT_LISTS;
+    plan->every = any_plan_default_every(plan->sizes[0]);
+    return cli_number(options->every, "--every", 1, G_MAXINT, &plan->every, error) &&
+           (!options->shape || any_shape_find(options->shape, &plan->shape, error)) &&
+           (!options->metric || any_metric_find(options->metric, &plan->metric, error));
+}
+
+static gboolean run_to_folder(const CliJob *job, AnySamples *samples, AnyTableFormat format,
+                              GError **error)
+{
+    const AnyPlan *plan = any_samples_plan(samples);
+    const char *name = any_plan_kind_ids[plan->kind];
+    g_autofree char *journal = cli_job_journal_path(job, name);
+    if (!cli_check_folder(job->output, name, plan, error) ||
+        !cli_job_run(job, name, samples, journal, error))
+        return FALSE;
+    if (job->shard_text)
+        return TRUE;
+    g_autoptr(AnyResult) result = any_result_summarise(samples, &cli_stop, error);
+    return result && any_publish_folder(result, job->output, name, error) &&
+           any_publish_table(result, format, NULL, error);
+}
+
+/* The journal lies beside the file until that is written. */
+static gboolean run_to_file(const CliJob *job, AnySamples *samples, AnyTableFormat format,
+                            GError **error)
+{
+    g_autofree char *journal = g_strconcat(job->output, ".lists", NULL);
+    if (!any_output_check(job->output, error) ||
+        !cli_job_run(job, any_plan_kind_ids[any_samples_plan(samples)->kind], samples, journal,
+                     error))
+        return FALSE;
+    g_autoptr(AnyResult) result = any_result_summarise(samples, &cli_stop, error);
+    if (!result || !any_publish_table(result, format, job->output, error))
+        return FALSE;
+    g_unlink(journal);
+    return TRUE;
+}
+
+/* With nowhere to keep them, an interrupted run reports on the lists it has finished. */
+static gboolean run_to_stream(const CliJob *job, AnySamples *samples, AnyTableFormat format,
+                              GError **error)
+{
+    const AnyPlan *plan = any_samples_plan(samples);
+    if (!any_output_check(job->output, error))
+        return FALSE;
+    const gboolean done = cli_job_run(job, any_plan_kind_ids[plan->kind], samples, NULL, error);
+    if (any_samples_count(samples) == 0)
+        return FALSE;
+    if (!done)
+        cli_say(_("These results cover %u of %u lists. With --output DIR, a run can be resumed."),
+                any_samples_count(samples), plan->lists);
+    g_autoptr(AnyResult) result = any_result_summarise(samples, NULL, NULL);
+    return any_publish_table(result, format, job->output, done ? error : NULL) && done;
+}
+
+static gboolean run(CliSyntax syntax, const char *preset, Options *options, char **argv,
+                    GError **error)
+{
+    g_auto(CliJob) job;
+    cli_job_init(&job,
+                 _("A folder for data, plots and the checkpoint; or one .txt, .csv or .json file"),
+                 _("PATH"));
+    const GOptionEntry entries[] = {
+        CLI_OPTION("shape", 0, &options->shape,
+                   _("random (default), sorted, reversed, nearly-sorted or few-distinct"),
+                   _("SHAPE")),
+        CLI_OPTION("format", 0, &options->format, _("text, csv or json"), _("FORMAT")),
+        {NULL},
+    };
+    G_GNUC_UNUSED g_auto(CliStrings) own = syntax.entries[0];
+    G_GNUC_UNUSED g_auto(CliStrings) shared = entries;
+    syntax.entries[1] = job.entries;
+    syntax.entries[2] = entries;
+    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    AnyPlan plan = any_preset_plan(any_preset_find(preset, NULL));
+    AnyTableFormat format = ANY_TABLE_TEXT;
+    any_table_format_of(job.output, &format);
+    if (!arguments || !read_options(options, &plan, error) ||
+        !cli_choice(options->format, "--format", any_table_format_ids, &format, error) ||
+        !cli_job_configure(&job, &plan, error))
+        return FALSE;
+
+    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    if (cli_output_is_folder(job.output))
+        return run_to_folder(&job, samples, format, error);
+    const gboolean is_stream = !job.output || g_str_equal(job.output, "-") ||
+                               g_str_has_prefix(job.output, "/dev/") ||
+                               (g_file_test(job.output, G_FILE_TEST_EXISTS) &&
+                                !g_file_test(job.output, G_FILE_TEST_IS_REGULAR));
+    return (is_stream ? run_to_stream : run_to_file)(&job, samples, format, error);
+}
+
+static gboolean bench_profiles(char **argv, GError **error)
+{
+    Options options = {NULL};
+    const GOptionEntry entries[] = {
+        CLI_OPTION("curves", 0, &options.curves,
+                   _("Pairs algorithm:estimator (default: the ten of Figure 6)"), "A:E,…"),
+        CLI_OPTION("items", 'n', &options.sizes, _("The size of the lists (default 1000)"), "N"),
+        CLI_OPTION("every", 0, &options.every, _("Score every so many steps (default N/25)"), "K"),
+        CLI_OPTION("metric", 0, &options.metric, _("footrule (default) or kendall"), _("NAME")),
+        {NULL},
+    };
+    const CliSyntax syntax = {
+        NULL,
+        _("Measures the error after k comparisons, in percent of its maximum, on 100 lists by default."),
+        "  anysort bench profiles --curves corsort:rho,asort:native -n 1000 --lists 100 --format csv\n"
+        "  anysort bench profiles --lists 2000 --output results",
+        {entries}};
+    return run(syntax, "figure-6", &options, argv, error);
+}
+
+static gboolean bench_termination(char **argv, GError **error)
+{
+    Options options = {NULL};
+    const GOptionEntry entries[] = {
+        CLI_OPTION("algorithms", 0, &options.curves,
+                   _("The algorithms (default: the seven of Figure 5)"), "A,…"),
+        CLI_OPTION("sizes", 0, &options.sizes, _("The sizes of the lists (default 8,16,…,2048)"),
+                   "N,…"),
+        {NULL},
+    };
+    const CliSyntax syntax = {
+        NULL,
+        _("Counts the comparisons until the list is sorted, on 100 lists of each size by default."),
+        "  anysort bench termination --algorithms corsort,multizip --sizes 8,16 --lists 100 --format csv\n"
+        "  anysort bench termination --output termination.json",
+        {entries}};
+    return run(syntax, "figure-5", &options, argv, error);
+}
+
+gboolean cli_bench(char **argv, GError **error)
+{
+    static const CliCommand commands[] = {
+        {"profiles", N_("The error after each number of comparisons"), bench_profiles},
+        {"termination", N_("The number of comparisons until the list is sorted"),
+         bench_termination},
+        {"paper", N_("All of the paper’s experiments, with their figures"), cli_bench_paper},
+        {NULL},
+    };
+    return cli_dispatch(
+        commands, _("Measures algorithms on many lists, on all cores."),
+        "  anysort bench profiles --curves corsort:rho,asort:native -n 1000 --lists 100\n"
+        "  anysort bench termination --algorithms corsort,multizip --sizes 8,16\n"
+        "  anysort bench paper --output paper --lists 200",
+        argv, error);
+}

@@ -1,0 +1,140 @@
+#include "cli/cli.h"
+
+#include "engine/text.h"
+
+#include <signal.h>
+#include <stdatomic.h>
+#include <stdio.h>
+
+static atomic_int interrupted;
+
+static void on_signal(int number G_GNUC_UNUSED)
+{
+    interrupted = TRUE;
+}
+
+void cli_catch_interrupts(void)
+{
+    /* Without SA_RESTART, so that a wait for input ends too. */
+    const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESETHAND};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    /* A file size limit is then an ordinary failed write. */
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+gboolean cli_interrupted(void)
+{
+    return interrupted;
+}
+
+static gboolean stop_requested(gpointer data G_GNUC_UNUSED)
+{
+    return cli_interrupted();
+}
+
+const AnyStop cli_stop = {stop_requested, NULL};
+
+void cli_say(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    g_printerr("anysort: %s\n", message);
+}
+
+static char *describe_commands(const CliCommand *commands, const char *about, const char *examples)
+{
+    GString *help = g_string_new(NULL);
+    g_string_printf(help, _("Usage: %s COMMAND [OPTION…]\n\n%s\n\nCommands:\n"), g_get_prgname(),
+                    about);
+    for (const CliCommand *command = commands; command->name; command++)
+        g_string_append_printf(help, "  %-13s%s\n", command->name, _(command->summary));
+    g_string_append_printf(help, _("\nExamples:\n%s\n\nEach command has its own --help."),
+                           examples);
+    return g_string_free(help, FALSE);
+}
+
+gboolean cli_dispatch(const CliCommand *commands, const char *about, const char *examples,
+                      char **argv, GError **error)
+{
+    g_autofree char *help = describe_commands(commands, about, examples);
+    if (!argv[1])
+        return any_fail(error, ANY_ERROR_USAGE, _("A command is needed.\n\n%s"), help);
+    if (g_strv_contains((const char *[]){"--help", "-h", "help", NULL}, argv[1])) {
+        g_print("%s\n", help);
+        return TRUE;
+    }
+    g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, NULL, TRUE);
+    for (const CliCommand *command = commands; command->name; command++)
+        g_ptr_array_add(names, (char *)command->name);
+    const int found = any_lookup(argv[1], (const char *const *)names->pdata,
+                                 _("Unknown command “%s”. Choose from: %s."), error);
+    if (found < 0)
+        return FALSE;
+    g_autofree char *name = g_strjoin(" ", g_get_prgname(), argv[1], NULL);
+    g_set_prgname(name);
+    return commands[found].run(argv + 1, error);
+}
+
+GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error)
+{
+    g_autoptr(GOptionContext) context = g_option_context_new(syntax->arguments);
+    g_autofree char *examples = g_strdup_printf(_("Examples:\n%s\n"), syntax->examples);
+    g_option_context_set_summary(context, syntax->summary);
+    g_option_context_set_description(context, examples);
+    for (guint i = 0; i < G_N_ELEMENTS(syntax->entries) && syntax->entries[i]; i++)
+        g_option_context_add_main_entries(context, syntax->entries[i], NULL);
+
+    g_auto(GStrv) rest = g_strdupv(argv);
+    g_autoptr(GError) failure = NULL;
+    if (!g_option_context_parse_strv(context, &rest, &failure)) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE, _("%s. See “%s --help”."), failure->message,
+                    g_get_prgname());
+        return NULL;
+    }
+    char **arguments = rest + (g_strcmp0(rest[1], "--") == 0 ? 2 : 1);
+    if (syntax->arguments || !arguments[0])
+        return g_strdupv(arguments);
+    g_autofree char *shown = any_text_excerpt(arguments[0]);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE, _("Unexpected argument “%s”. See “%s --help”."),
+                shown, g_get_prgname());
+    return NULL;
+}
+
+void cli_strings_free(CliStrings entries)
+{
+    for (; entries->long_name; entries++)
+        if (entries->arg == G_OPTION_ARG_FILENAME)
+            g_free(*(char **)entries->arg_data);
+}
+
+gboolean cli_number(const char *text, const char *option, guint min, guint max, guint *number,
+                    GError **error)
+{
+    guint64 value;
+    if (!text)
+        return TRUE;
+    if (g_ascii_string_to_unsigned(text, 10, min, max, &value, NULL)) {
+        *number = value;
+        return TRUE;
+    }
+    g_autofree char *shown = any_text_excerpt(text);
+    return any_fail(error, ANY_ERROR_USAGE,
+                    _("%s takes a whole number from %u to the limit of %u, not “%s”."), option, min,
+                    max, shown);
+}
+
+gboolean cli_choice(const char *text, const char *option, const char *const *choices, guint *choice,
+                    GError **error)
+{
+    if (!text)
+        return TRUE;
+    const int found = any_lookup(text, choices, _("Unknown value “%s”. Choose from: %s."), error);
+    if (found < 0)
+        g_prefix_error(error, "%s: ", option);
+    else
+        *choice = found;
+    return found >= 0;
+}

@@ -1,0 +1,57 @@
+/* What the commands share. */
+#pragma once
+
+#include "engine/base.h"
+
+/* argv[0] is the command's own name. */
+typedef gboolean CliCommandFunc(char **argv, GError **error);
+
+typedef struct {
+    const char *name;
+    const char *summary; /* untranslated */
+    CliCommandFunc *run;
+} CliCommand;
+
+CliCommandFunc cli_list, cli_trace, cli_render, cli_bench, cli_bench_paper, cli_merge, cli_plot;
+
+/* Runs the one of @commands (ended by a NULL name) that argv[1] names, or prints their help. */
+gboolean cli_dispatch(const CliCommand *commands, const char *about, const char *examples,
+                      char **argv, GError **error);
+
+/* Texts are translated. Options are parsed as strings, and checked by our own functions, which name
+ * the valid values. */
+typedef struct {
+    const char *arguments; /* such as "FILE"; NULL if the command takes none */
+    const char *summary;
+    const char *examples;
+    const GOptionEntry *entries[3];
+} CliSyntax;
+
+/* Exits after --help. Returns the arguments that are not options, without argv[0]; the caller frees
+ * them. */
+GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error);
+
+/* Frees the strings that parsing stored through @entries: g_auto(CliStrings) strings = entries. */
+typedef const GOptionEntry *CliStrings;
+void cli_strings_free(CliStrings entries);
+G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliStrings, cli_strings_free, NULL)
+
+/* clang-format off */
+#define CLI_OPTION(name, letter, variable, help, value) \
+    {name, letter, 0, G_OPTION_ARG_FILENAME, variable, help, value}
+#define CLI_FLAG(name, variable, help) {name, 0, 0, G_OPTION_ARG_NONE, variable, help, NULL}
+/* clang-format on */
+
+/* These leave their result as it is when @text is NULL. */
+gboolean cli_number(const char *text, const char *option, guint min, guint max, guint *number,
+                    GError **error);
+gboolean cli_choice(const char *text, const char *option, const char *const *choices, guint *choice,
+                    GError **error);
+
+/* A sentence on standard error. */
+void cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* After this, the first Ctrl-C or SIGTERM only makes cli_stop ask to stop; a second one kills. */
+void cli_catch_interrupts(void);
+gboolean cli_interrupted(void);
+extern const AnyStop cli_stop;

@@ -1,0 +1,158 @@
+#include "cli/job.h"
+
+#include "batch/runner.h"
+#include "cli/progress.h"
+#include "engine/text.h"
+#include "files/output.h"
+#include "report/comparison.h"
+#include "report/publish.h"
+
+void cli_job_init(CliJob *job, const char *output_help, const char *output_value)
+{
+    *job =
+        (CliJob){.jobs = MIN(g_get_num_processors(), ANY_MAX_JOBS),
+                 .shard = ANY_WHOLE,
+                 .entries = {
+                     CLI_OPTION("lists", 0, &job->lists, _("How many lists to sort"), "L"),
+                     CLI_OPTION("seed", 0, &job->seed, _("The seed of the lists (default 1)"), "S"),
+                     CLI_OPTION("jobs", 'j', &job->jobs_text,
+                                _("How many threads (default: one a core)"), "J"),
+                     CLI_OPTION("shard", 0, &job->shard_text,
+                                _("Run only part I of N, for “anysort merge”"), "I/N"),
+                     CLI_OPTION("output", 'o', &job->output, output_help, output_value),
+                 }};
+}
+
+void cli_job_clear(CliJob *job)
+{
+    cli_strings_free(job->entries);
+}
+
+gboolean cli_output_is_folder(const char *output)
+{
+    AnyTableFormat format;
+    if (!output || g_str_equal(output, "-"))
+        return FALSE;
+    if (g_file_test(output, G_FILE_TEST_EXISTS))
+        return g_file_test(output, G_FILE_TEST_IS_DIR);
+    return !any_table_format_of(output, &format);
+}
+
+gboolean cli_job_configure(CliJob *job, AnyPlan *plan, GError **error)
+{
+    if (!cli_number(job->lists, "--lists", 1, ANY_MAX_LISTS, &plan->lists, error) ||
+        !cli_number(job->seed, "--seed", 0, ANY_MAX_SEED, &plan->seed, error) ||
+        !cli_number(job->jobs_text, "--jobs", 1, ANY_MAX_JOBS, &job->jobs, error) ||
+        (job->shard_text && !any_shard_parse(job->shard_text, &job->shard, error)))
+        return FALSE;
+    if (job->shard_text && !cli_output_is_folder(job->output))
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("A shard needs a folder for its lists: add --output DIR."));
+    AnyPlan share = *plan;
+    share.lists = any_shard_size(job->shard, plan->lists);
+    return any_plan_check(&share, job->jobs, error);
+}
+
+char *cli_job_journal_path(const CliJob *job, const char *name)
+{
+    g_autofree char *file = job->shard_text ? g_strdup_printf("%s.%u-of-%u.lists", name,
+                                                              job->shard.index, job->shard.count)
+                                            : g_strconcat(name, ".lists", NULL);
+    return g_build_filename(job->output, file, NULL);
+}
+
+/* Reads the plan of a journal or a result. */
+static gboolean read_plan(const char *path, AnyPlan *plan, GError **error)
+{
+    AnyShard shard;
+    if (any_path_has_extension(path, "lists"))
+        return any_journal_peek(path, plan, &shard, error);
+    g_autoptr(AnyResult) result = any_result_load(path, error);
+    if (result)
+        *plan = result->plan;
+    return result != NULL;
+}
+
+gboolean cli_check_folder(const char *folder, const char *name, const AnyPlan *plan, GError **error)
+{
+    if (!any_output_make_folder(folder, error))
+        return FALSE;
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    g_autofree char *prefix = g_strconcat(name, ".", NULL);
+    for (const char *file; files && (file = g_dir_read_name(files));) {
+        if (!g_str_has_prefix(file, prefix) ||
+            !(any_path_has_extension(file, "lists") || g_str_equal(file + strlen(prefix), "json")))
+            continue;
+        g_autofree char *path = g_build_filename(folder, file, NULL);
+        AnyPlan other;
+        if (!read_plan(path, &other, error))
+            return FALSE;
+        const char *difference = any_plan_difference(&other, plan);
+        if (!difference)
+            continue;
+        g_autofree char *command = any_plan_command(&other);
+        g_set_error(
+            error, ANY_ERROR, ANY_ERROR_INPUT,
+            _("It belongs to a run with another %s, so choose another folder. That run was: %s"),
+            difference, command);
+        return any_blame_file(path, error);
+    }
+    return TRUE;
+}
+
+typedef struct {
+    AnySamples *samples;
+    GCancellable *cancellable;
+    CliProgress progress;
+} Watch;
+
+static gboolean tick(gpointer data)
+{
+    Watch *watch = data;
+    if (cli_interrupted())
+        g_cancellable_cancel(watch->cancellable);
+    cli_progress_update(&watch->progress, any_samples_count(watch->samples));
+    return G_SOURCE_CONTINUE;
+}
+
+gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
+                     const char *journal_path, GError **error)
+{
+    g_autoptr(AnyJournal) journal =
+        journal_path ? any_journal_open(journal_path, samples, job->shard, error) : NULL;
+    if (journal_path && !journal)
+        return FALSE;
+    const guint kept = any_samples_count(samples),
+                total = any_shard_size(job->shard, any_samples_plan(samples)->lists);
+    if (kept > 0 && kept < total)
+        cli_say(_("%s: resuming after %u of %u lists."), label, kept, total);
+
+    g_autoptr(GCancellable) cancellable = g_cancellable_new();
+    Watch watch = {samples, cancellable, cli_progress_start(label, kept, total)};
+    const gboolean done =
+        any_runner_run(samples, job->shard, journal, job->jobs, cancellable, tick, &watch, error);
+    cli_progress_end(&watch.progress);
+    if (!done && journal)
+        cli_say(_("%s: %u of %u lists are kept. Run the same command to go on."), label,
+                any_samples_count(samples), total);
+    return done;
+}
+
+gboolean cli_publish_experiment(const AnyResult *result, const char *folder, const char *name,
+                                GError **error)
+{
+    if (!any_publish_folder(result, folder, name, error))
+        return FALSE;
+    const AnyPreset *preset = any_preset_find(name, NULL);
+    if (!preset)
+        return TRUE;
+    AnyPlan plan = any_preset_plan(preset);
+    plan.lists = result->plan.lists;
+    plan.seed = result->plan.seed;
+    if (any_plan_difference(&plan, &result->plan))
+        return TRUE;
+    g_autofree char *text = any_comparison_text(preset, result);
+    g_autofree char *spaced = g_strconcat(text, "\n", NULL);
+    g_autofree char *path = g_strdup_printf("%s/%s.summary.txt", folder, name);
+    return any_output_write(path, text, -1, error) && any_output_write(NULL, spaced, -1, error);
+}

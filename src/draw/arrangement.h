@@ -1,0 +1,24 @@
+/* Which column each node stands in, at each step of a run. */
+#pragma once
+
+#include "engine/trace.h"
+
+typedef enum {
+    ANY_LAYOUT_UNTANGLED, /* few crossings, steady from step to step */
+    ANY_LAYOUT_INPUT,     /* input order, as in the paper */
+    ANY_LAYOUT_SORTED,    /* true rank: a node's distance from the diagonal is its error */
+} AnyLayout;
+
+/* Indexed by AnyLayout; NULL-terminated. */
+extern const char *const any_layout_ids[];
+
+typedef struct AnyArrangement AnyArrangement;
+
+/* Untangles the run once, from first step to last, so that a step looks the same however it is
+ * reached. NULL if @stop (nullable) asked to stop. */
+AnyArrangement *any_arrangement_new(AnyTrace *trace, const AnyStop *stop, GError **error);
+void any_arrangement_free(AnyArrangement *arrangement);
+
+/* Fills in each item's column at step @k. */
+void any_arrangement_columns(const AnyArrangement *arrangement, AnyLayout layout, guint k,
+                             guint16 *columns);

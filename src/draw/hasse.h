@@ -1,0 +1,47 @@
+/* The Hasse diagram of a partial order, at rest or on its way to another. */
+#pragma once
+
+#include "draw/geometry.h"
+
+/* It borrows everything. The pairs are nullable. */
+typedef struct {
+    AnyPose from, to; /* the same, at rest */
+    double t;         /* from 0 to 1 */
+    const char *const *labels;
+    const AnyPair *question; /* asked at `from` */
+    const AnyPair
+        *answer;       /* the latest comparison: at rest the last one, else the one being made */
+    double range;      /* of the Δ colours, where several diagrams share a legend; else 0 */
+    const AnyKin *kin; /* of the item pointed at; nullable */
+} AnyHasse;
+
+/* Within a step: the answer's edge grows, the edges it makes redundant fade, then nodes glide. */
+#define ANY_PHASE_ANSWER(t) any_ease(t, 0.08, 0.34)
+#define ANY_PHASE_FADE(t) any_ease(t, 0.3, 0.55)
+#define ANY_PHASE_GLIDE(t) any_ease(t, 0.45, 0.98)
+
+/* Draws it in @rect, with the height's axis on the left. */
+void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, const AnyView *view);
+
+/* Draws the legends of both colour scales against the right end of @row, for a diagram in @rect. */
+void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const AnyHasse *hasse,
+                       const AnyView *view);
+
+/* The colour that stands for @score on item @x. @range is that of Δ. */
+AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
+                           double range, AnyItem x);
+double any_hasse_range(const AnyHasse *hasse);
+
+/* How strongly item @x shows: less, if it is no kin of the item pointed at. */
+static inline double any_hasse_strength(const AnyHasse *hasse, AnyItem x)
+{
+    return !hasse->kin || hasse->kin[x] != ANY_KIN_NONE ? 1 : 0.22;
+}
+
+static inline gboolean any_pair_has(const AnyPair *pair, AnyItem x)
+{
+    return pair && (pair->first == x || pair->second == x);
+}
+
+/* "3: d = 2 · a = 3 ..." on a few lines; translated. The caller frees it. */
+char *any_describe_item(const AnyDiagram *diagram, const char *label, AnyItem x);

@@ -1,0 +1,35 @@
+/* Whole pictures of a show: what the window displays, and what is exported. */
+#pragma once
+
+#include "draw/show.h"
+
+typedef enum {
+    ANY_PART_SCENE, /* everything */
+    ANY_PART_DIAGRAM,
+    ANY_PART_CURVE,
+    ANY_PART_ESTIMATE,
+    ANY_PART_LIST,
+    ANY_PART_WORDS, /* pseudocode and narration */
+} AnyPart;
+
+/* Indexed by AnyPart; NULL-terminated. */
+extern const char *const any_part_ids[];
+
+/* It borrows everything. */
+typedef struct {
+    AnyShow *show;
+    double position;
+    AnyView view;
+    AnyPart part;
+    const char *title, *caption; /* of a lesson; nullable */
+    const char *remark;          /* takes the place of the words on the next step; nullable */
+} AnyScene;
+
+/* An AnyPaintFunc for an AnyScene. One lane is shown in full, and several side by side. */
+void any_scene_paint(AnyPainter *painter, double width, double height, gpointer scene);
+
+/* A size that suits @part. */
+void any_part_default_size(AnyPart part, int *width, int *height);
+
+/* Cuts a band off the top of @rect for a lesson's @title and @caption, if it has either. */
+void any_scene_caption(AnyPainter *painter, AnyRect *rect, const char *title, const char *caption);

@@ -1,0 +1,126 @@
+#include "draw/show.h"
+
+#include <math.h>
+
+static char *letters_for(guint item)
+{
+    GString *name = g_string_new(NULL);
+    for (guint rest = item + 1; rest > 0; rest = (rest - 1) / 26)
+        g_string_prepend_c(name, (char)('A' + (rest - 1) % 26));
+    return g_string_free(name, FALSE);
+}
+
+AnyShow *any_show_new(const AnyList *list)
+{
+    AnyShow *show = g_new0(AnyShow, 1);
+    show->list = any_list_ref(list);
+    show->letters = g_new0(char *, list->n + 1);
+    for (guint x = 0; x < list->n; x++)
+        show->letters[x] = letters_for(x);
+    return show;
+}
+
+void any_show_free(AnyShow *show)
+{
+    for (AnyLane *lane = show->lanes; lane < show->lanes + show->n_lanes; lane++) {
+        for (guint i = 0; i < 2; i++) {
+            g_clear_pointer(&lane->steps[i], any_step_free);
+            g_free(lane->columns[i]);
+        }
+        any_arrangement_free(lane->arrangement);
+        any_trace_free(lane->trace);
+    }
+    any_list_unref(show->list);
+    g_strfreev(show->letters);
+    g_free(show);
+}
+
+gboolean any_show_add(AnyShow *show, AnyTrace *trace, const AnyStop *stop, GError **error)
+{
+    g_assert(show->n_lanes < ANY_MAX_LANES);
+    g_autoptr(AnyTrace) owned = trace;
+    AnyArrangement *arrangement = trace ? any_arrangement_new(trace, stop, error) : NULL;
+    if (!arrangement)
+        return FALSE;
+    AnyLane *lane = &show->lanes[show->n_lanes++];
+    *lane = (AnyLane){.trace = g_steal_pointer(&owned),
+                      .arrangement = arrangement,
+                      .columns = {g_new(guint16, show->list->n), g_new(guint16, show->list->n)}};
+    for (guint k = 0; k <= trace->length; k++)
+        lane->worst = MAX(lane->worst, trace->errors[k]);
+    show->length = MAX(show->length, trace->length);
+    return TRUE;
+}
+
+AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
+                         const AnyStop *stop, GError **error)
+{
+    g_autoptr(AnyShow) show = any_show_new(list);
+    for (guint i = 0; i < count; i++)
+        if (!any_show_add(show, any_trace_record(list, curves[i], metric, stop, error), stop,
+                          error))
+            return NULL;
+    return g_steal_pointer(&show);
+}
+
+const AnyStep *any_show_step(AnyShow *show, guint lane, guint k)
+{
+    AnyLane *self = &show->lanes[lane];
+    k = MIN(k, self->trace->length);
+    AnyStep **slot = &self->steps[k % 2];
+    if (!*slot || (*slot)->k != k) {
+        g_clear_pointer(slot, any_step_free);
+        *slot = any_trace_step(self->trace, k);
+        any_arrangement_columns(self->arrangement, self->layouts[k % 2], k, self->columns[k % 2]);
+    }
+    return *slot;
+}
+
+static AnyPose pose_of(AnyLane *lane, const AnyStep *step, AnyLayout layout)
+{
+    const guint slot = step->k % 2;
+    if (lane->layouts[slot] != layout)
+        any_arrangement_columns(lane->arrangement, lane->layouts[slot] = layout, step->k,
+                                lane->columns[slot]);
+    return (AnyPose){&step->diagram, lane->columns[slot]};
+}
+
+void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double position,
+                     const AnyView *view)
+{
+    AnyLane *self = &show->lanes[lane];
+    position = CLAMP(position, 0, self->trace->length);
+    const guint k = (guint)position;
+    const double t = position - k;
+    const AnyStep *from = any_show_step(show, lane, k),
+                  *to = t > 0 ? any_show_step(show, lane, k + 1) : from;
+    const AnyStep *nearer = t > 0.3 ? to : from;
+    const AnyLayout layout = view->hide_values && view->layout == ANY_LAYOUT_SORTED
+                                 ? ANY_LAYOUT_UNTANGLED
+                                 : view->layout;
+    *moment = (AnyMoment){
+        self,
+        view,
+        from,
+        to,
+        nearer,
+        ANY_PHASE_GLIDE(t),
+        .hasse =
+            {
+                .from = pose_of(self, from, layout),
+                .to = pose_of(self, to, layout),
+                .t = t,
+                .labels =
+                    (const char *const *)(view->hide_values ? show->letters : show->list->labels),
+                .question = from->has_next && !view->hide_next ? &from->next : NULL,
+                .answer = to->k > 0 ? &self->trace->less[to->k - 1] : NULL,
+                .kin = view->focus == ANY_NO_ITEM ? NULL
+                                                  : any_diagram_kin(&nearer->diagram, view->focus),
+            },
+    };
+}
+
+void any_moment_clear(AnyMoment *moment)
+{
+    g_free((AnyKin *)moment->hasse.kin);
+}

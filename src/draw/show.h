@@ -1,0 +1,56 @@
+/* One to four recorded runs on the same list, ready to be drawn at any moment. It is costly to
+ * make, so any thread may make it; after that, one thread at a time may use it. */
+#pragma once
+
+#include "draw/hasse.h"
+
+#define ANY_MAX_LANES 4
+
+typedef struct {
+    AnyTrace *trace;
+    AnyArrangement *arrangement;
+    guint32 worst;     /* the greatest error of the run */
+    AnyStep *steps[2]; /* the two latest looked at, by the parity of k */
+    guint16 *columns[2];
+    AnyLayout layouts[2];
+} AnyLane;
+
+typedef struct {
+    AnyList *list;
+    AnyLane lanes[ANY_MAX_LANES];
+    guint n_lanes;
+    guint length;   /* of the longest run */
+    char **letters; /* A, B, C, ...: names that do not tell the values */
+} AnyShow;
+
+/* With no lanes yet. */
+AnyShow *any_show_new(const AnyList *list);
+void any_show_free(AnyShow *show);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyShow, any_show_free)
+
+/* Takes ownership of @trace, even if it fails. A NULL trace is a failure whose error is set
+ * already. */
+gboolean any_show_add(AnyShow *show, AnyTrace *trace, const AnyStop *stop, GError **error);
+
+/* Records and adds each of @curves. */
+AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
+                         const AnyStop *stop, GError **error);
+
+/* Step @k of a lane, or its last; borrowed until the lane is next used. */
+const AnyStep *any_show_step(AnyShow *show, guint lane, guint k);
+
+/* A lane at one moment. It borrows from the show until the lane is next used. */
+typedef struct {
+    const AnyLane *lane;
+    const AnyView *view;
+    const AnyStep *from, *to;
+    const AnyStep *nearer; /* the one that words describe */
+    double glide;
+    AnyHasse hasse;
+} AnyMoment;
+
+/* @position is k at rest, and runs to k + 1 during a step. */
+void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double position,
+                     const AnyView *view);
+void any_moment_clear(AnyMoment *moment);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyMoment, any_moment_clear)

@@ -1,0 +1,137 @@
+#include "files/document.h"
+
+#include <math.h>
+#include <string.h>
+
+#define MAX_DEPTH 32
+
+gboolean any_check_version(gint64 version, int supported, GError **error)
+{
+    if (version <= supported)
+        return TRUE;
+    return any_fail(
+        error, ANY_ERROR_INPUT,
+        _("It was saved by a newer Anysort: its format is version %ld, and this one reads up to %d."),
+        (long)version, supported);
+}
+
+/* json-glib recurses without a limit. */
+static gboolean is_shallow(const char *text)
+{
+    int depth = 0;
+    for (const char *c = text; *c && depth <= MAX_DEPTH; c++) {
+        if (*c == '"')
+            for (c++; *c != '"'; c += *c == '\\' && c[1] ? 2 : 1)
+                if (!*c)
+                    return TRUE;
+        if (*c == '\'' || *c == '/')
+            return FALSE; /* json-glib's own quotes and comments, which could hide brackets */
+        depth += (*c == '[' || *c == '{') - (depth > 0 && (*c == ']' || *c == '}'));
+    }
+    return depth <= MAX_DEPTH;
+}
+
+void any_document_init(AnyDocument *document, const char *text, const char *format, int version)
+{
+    *document = (AnyDocument){.parser = json_parser_new()};
+    g_autoptr(GError) syntax = NULL;
+    if (is_shallow(text) && json_parser_load_from_data(document->parser, text, -1, &syntax)) {
+        JsonNode *root = json_parser_get_root(document->parser);
+        document->root = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
+    }
+    if (syntax && strstr(text, format)) {
+        g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("It is damaged or cut short: %s"), syntax->message);
+    } else if (!g_str_equal(any_document_string(document, ANY_MEMBER(document->root, "format")),
+                            format)) {
+        g_clear_error(&document->error);
+        g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("It is not in the format “%s”."), format);
+    }
+    const gint64 found =
+        any_document_integer(document, ANY_MEMBER(document->root, "version"), 1, G_MAXINT);
+    any_check_version(found, version, any_document_slot(document));
+}
+
+void any_document_clear(AnyDocument *document)
+{
+    g_clear_object(&document->parser);
+    g_clear_error(&document->error);
+}
+
+gboolean any_document_finish(AnyDocument *document, GError **error)
+{
+    if (!document->error)
+        return TRUE;
+    /* An unknown name in a file is bad input, not wrong usage. */
+    document->error->code = ANY_ERROR_INPUT;
+    g_propagate_error(error, g_steal_pointer(&document->error));
+    return FALSE;
+}
+
+GError **any_document_slot(AnyDocument *document)
+{
+    return document->error ? NULL : &document->error;
+}
+
+void any_document_reject(AnyDocument *document, const char *key)
+{
+    g_set_error(any_document_slot(document), ANY_ERROR, ANY_ERROR_INPUT,
+                _("It is damaged: “%s” is missing or has a wrong value."), key);
+}
+
+JsonNode *any_document_member(JsonObject *object, const char *key)
+{
+    return object ? json_object_get_member(object, key) : NULL;
+}
+
+static gboolean holds(JsonNode *node, GType type)
+{
+    return node && json_node_get_value_type(node) == type;
+}
+
+JsonObject *any_document_object(AnyDocument *document, JsonNode *node, const char *key)
+{
+    if (holds(node, JSON_TYPE_OBJECT))
+        return json_node_get_object(node);
+    any_document_reject(document, key);
+    return NULL;
+}
+
+const char *any_document_string(AnyDocument *document, JsonNode *node, const char *key)
+{
+    if (holds(node, G_TYPE_STRING) && g_utf8_validate(json_node_get_string(node), -1, NULL))
+        return json_node_get_string(node);
+    any_document_reject(document, key);
+    return "";
+}
+
+gint64 any_document_integer(AnyDocument *document, JsonNode *node, const char *key, gint64 min,
+                            gint64 max)
+{
+    if (holds(node, G_TYPE_INT64) && json_node_get_int(node) >= min &&
+        json_node_get_int(node) <= max)
+        return json_node_get_int(node);
+    any_document_reject(document, key);
+    return min;
+}
+
+double any_document_number(AnyDocument *document, JsonNode *node, const char *key)
+{
+    if ((holds(node, G_TYPE_INT64) || holds(node, G_TYPE_DOUBLE)) &&
+        isfinite(json_node_get_double(node)))
+        return json_node_get_double(node);
+    any_document_reject(document, key);
+    return 0;
+}
+
+JsonArray *any_document_array(AnyDocument *document, JsonObject *object, const char *key,
+                              guint *length)
+{
+    JsonNode *node = any_document_member(object, key);
+    JsonArray *array = holds(node, JSON_TYPE_ARRAY) ? json_node_get_array(node) : NULL;
+    *length = array ? json_array_get_length(array) : 0;
+    if (!array)
+        any_document_reject(document, key);
+    return array;
+}

@@ -1,0 +1,44 @@
+/* Reading JSON that may have been damaged or edited. The first fault is kept, and later reads give
+ * harmless values, so a reader checks once, at its end. */
+#pragma once
+
+#include "engine/base.h"
+
+#include <json-glib/json-glib.h>
+
+typedef struct {
+    JsonParser *parser;
+    JsonObject *root;
+    GError *error;
+} AnyDocument;
+
+/* @text must be an object whose "format" is @format and whose "version" is at most @version. */
+void any_document_init(AnyDocument *document, const char *text, const char *format, int version);
+void any_document_clear(AnyDocument *document);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyDocument, any_document_clear)
+
+/* Hands over the first fault, if there was one. */
+gboolean any_document_finish(AnyDocument *document, GError **error);
+
+/* Where to put a further error: NULL once there is one. */
+GError **any_document_slot(AnyDocument *document);
+
+/* Records that @key has a wrong value. */
+void any_document_reject(AnyDocument *document, const char *key);
+
+/* What these return is borrowed from the document. Every @object, @array and @node is nullable;
+ * @key names the value in messages. */
+JsonNode *any_document_member(JsonObject *object, const char *key);
+JsonObject *any_document_object(AnyDocument *document, JsonNode *node, const char *key);
+const char *any_document_string(AnyDocument *document, JsonNode *node, const char *key);
+gint64 any_document_integer(AnyDocument *document, JsonNode *node, const char *key, gint64 min,
+                            gint64 max);
+double any_document_number(AnyDocument *document, JsonNode *node, const char *key);
+JsonArray *any_document_array(AnyDocument *document, JsonObject *object, const char *key,
+                              guint *length);
+
+/* The two arguments that name a member: any_document_string(document, ANY_MEMBER(object, "id")). */
+#define ANY_MEMBER(object, key) any_document_member(object, key), (key)
+
+/* Refuses a stored file whose @version is above @supported. */
+gboolean any_check_version(gint64 version, int supported, GError **error);

@@ -1,0 +1,3 @@
+files_lib = static_library('files', files('document.c', 'output.c'),
+  dependencies: [engine_dep, json_dep])
+files_dep = declare_dependency(link_with: files_lib, dependencies: [engine_dep, json_dep])

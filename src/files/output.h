@@ -1,0 +1,36 @@
+/* Writing files: whole or not at all. */
+#pragma once
+
+#include "engine/base.h"
+
+#include <stdio.h>
+
+/* Finds out, before the work starts, whether @path can be written. It leaves nothing behind. */
+gboolean any_output_check(const char *path, GError **error);
+
+/* Makes the folder @path if need be, and checks that files can be written in it. */
+gboolean any_output_make_folder(const char *path, GError **error);
+
+/* A file that takes the place of its path only when committed. */
+typedef struct {
+    FILE *stream;
+    char *path, *temporary;
+} AnyOutput;
+
+/* NULL or "-" stands for standard output. Freeing an uncommitted output discards it. */
+AnyOutput *any_output_open(const char *path, GError **error);
+gboolean any_output_commit(AnyOutput *output, GError **error);
+void any_output_free(AnyOutput *output);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyOutput, any_output_free)
+
+/* All three at once. A @size of -1 stands for a string's length. */
+gboolean any_output_write(const char *path, const void *data, gssize size, GError **error);
+
+/* Sets @error to "Cannot write @path: reason", and returns FALSE. */
+gboolean any_output_fail(const char *path, int error_number, GError **error);
+
+/* Whether @path ends in "." and @extension, in any case. */
+gboolean any_path_has_extension(const char *path, const char *extension);
+
+/* Appends @value with at most @decimals decimals and a point, whatever the locale. */
+void any_append_number(GString *text, double value, int decimals);

@@ -1,0 +1,25 @@
+/* A result as files. */
+#pragma once
+
+#include "batch/result.h"
+
+typedef enum {
+    ANY_TABLE_TEXT,
+    ANY_TABLE_CSV,
+    ANY_TABLE_JSON,
+} AnyTableFormat;
+
+/* Indexed by AnyTableFormat; NULL-terminated. The names of formats, and the extensions of files. */
+extern const char *const any_table_format_ids[];
+extern const char *const any_table_extensions[];
+
+/* Writes to @path, or to standard output for NULL. */
+gboolean any_publish_table(const AnyResult *result, AnyTableFormat format, const char *path,
+                           GError **error);
+
+/* Writes @name with each of the extensions json, csv, txt, png, svg and pdf in @folder. */
+gboolean any_publish_folder(const AnyResult *result, const char *folder, const char *name,
+                            GError **error);
+
+/* Sets @format if the extension of @path (nullable) names one. */
+gboolean any_table_format_of(const char *path, AnyTableFormat *format);
