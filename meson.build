@@ -31,6 +31,9 @@ gio_dep = dependency('gio-2.0', include_type: 'system')
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 pango_dep = dependency('pangocairo', include_type: 'system')
 
+gnome = import('gnome')
+
+subdir('resources')
 subdir('src')
 subdir('bench')
 subdir('tests')

@@ -1,8 +1,13 @@
 src_include = include_directories('.')
 
+# Each folder is a target that links only those above it, so dependencies point one way.
 subdir('engine')
 subdir('files')
 subdir('batch')
 subdir('draw')
 subdir('report')
+subdir('teach')
 subdir('cli')
+if get_option('gui')
+  subdir('app')
+endif

@@ -1,47 +1,36 @@
-/* Small helpers that the tests share. */
+/* Helpers that the tests share. They assert rather than report, and the caller frees what they
+ * return. */
 #pragma once
 
 #include "engine/trace.h"
 
+#include <gio/gio.h>
 #include <string.h>
 
-#define assert_contains(text, part)                                                                \
-    G_STMT_START                                                                                   \
-    {                                                                                              \
-        if (!strstr(text, part))                                                                   \
-            g_error("“%s” does not contain “%s”", text, part);                                     \
-    }                                                                                              \
-    G_STMT_END
+void assert_contains(const char *text, const char *part);
+guint count_occurrences(const char *text, const char *part);
 
-static inline AnyCurve curve_of(const char *id)
-{
-    g_autoptr(GError) error = NULL;
-    AnyCurve curve;
-    any_curve_parse(id, &curve, &error);
-    g_assert_no_error(error);
-    return curve;
-}
-
-static inline AnyTrace *trace_of_list(const AnyList *list, AnyCurve curve)
-{
-    g_autoptr(GError) error = NULL;
-    AnyTrace *trace = any_trace_record(list, curve, ANY_METRIC_FOOTRULE, NULL, &error);
-    g_assert_no_error(error);
-    return trace;
-}
-
-static inline AnyTrace *trace_of(const char *curve, const char *numbers)
-{
-    g_autoptr(AnyList) list = any_list_parse(numbers, ANY_MAX_TRACE_ITEMS, NULL);
-    g_assert_nonnull(list);
-    return trace_of_list(list, curve_of(curve));
-}
+AnyCurve curve_of(const char *id);
+AnyTrace *trace_of_list(const AnyList *list, AnyCurve curve);
+AnyTrace *trace_of(const char *curve, const char *numbers);
 
 /* Registers @test once for each algorithm, which it gets as its data. */
-static inline void add_for_each_algorithm(const char *prefix, GTestDataFunc test)
-{
-    for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++) {
-        g_autofree char *path = g_strconcat(prefix, "/", (*algorithm)->id, NULL);
-        g_test_add_data_func(path, *algorithm, test);
-    }
-}
+void add_for_each_algorithm(const char *prefix, GTestDataFunc test);
+
+/* Registers @test to run in an empty folder of its own, which is removed afterwards. */
+void add_in_folder(const char *path, GTestFunc test);
+
+char *read_file(const char *path, gsize *size);
+void write_file(const char *path, const char *text);
+void assert_same_files(const char *first, const char *second);
+guint count_files(const char *folder);
+
+/* The path of a file under tests/samples; static. */
+const char *sample(const char *name);
+
+/* Runs a shell command, in which `anysort` is the program under test, and asserts its exit @status.
+ * Returns its standard output if that is 0, else its standard error. */
+char *shell(int status, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* The same, for an output that must contain @part. */
+void expect(int status, const char *part, const char *command);

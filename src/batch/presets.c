@@ -52,3 +52,11 @@ const AnyPreset *any_preset_of(const AnyPlan *plan)
     }
     return NULL;
 }
+
+gboolean any_preset_matches(const AnyPreset *preset, const AnyPlan *plan)
+{
+    AnyPlan own = any_preset_plan(preset);
+    own.lists = plan->lists;
+    own.seed = plan->seed;
+    return !any_plan_difference(&own, plan);
+}

@@ -23,3 +23,6 @@ AnyPlan any_preset_plan(const AnyPreset *preset);
 
 /* The preset with the same curves as @plan, whatever the sizes and lists; or NULL. */
 const AnyPreset *any_preset_of(const AnyPlan *plan);
+
+/* Whether @plan is that of @preset, apart from its seed and its number of lists. */
+gboolean any_preset_matches(const AnyPreset *preset, const AnyPlan *plan);

@@ -138,3 +138,10 @@ gboolean cli_choice(const char *text, const char *option, const char *const *cho
         *choice = found;
     return found >= 0;
 }
+
+gboolean cli_blame_usage(GError **error)
+{
+    if (error && *error)
+        (*error)->code = ANY_ERROR_USAGE;
+    return FALSE;
+}

@@ -12,7 +12,8 @@ typedef struct {
     CliCommandFunc *run;
 } CliCommand;
 
-CliCommandFunc cli_list, cli_trace, cli_render, cli_bench, cli_bench_paper, cli_merge, cli_plot;
+CliCommandFunc cli_list, cli_trace, cli_estimate, cli_render, cli_bench, cli_bench_paper, cli_merge,
+    cli_plot;
 
 /* Runs the one of @commands (ended by a NULL name) that argv[1] names, or prints their help. */
 gboolean cli_dispatch(const CliCommand *commands, const char *about, const char *examples,
@@ -47,6 +48,9 @@ gboolean cli_number(const char *text, const char *option, guint min, guint max, 
                     GError **error);
 gboolean cli_choice(const char *text, const char *option, const char *const *choices, guint *choice,
                     GError **error);
+
+/* Makes @error one of usage, because the bad text was an argument. Returns FALSE. */
+gboolean cli_blame_usage(GError **error);
 
 /* A sentence on standard error. */
 void cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);

@@ -144,12 +144,7 @@ gboolean cli_publish_experiment(const AnyResult *result, const char *folder, con
     if (!any_publish_folder(result, folder, name, error))
         return FALSE;
     const AnyPreset *preset = any_preset_find(name, NULL);
-    if (!preset)
-        return TRUE;
-    AnyPlan plan = any_preset_plan(preset);
-    plan.lists = result->plan.lists;
-    plan.seed = result->plan.seed;
-    if (any_plan_difference(&plan, &result->plan))
+    if (!preset || !any_preset_matches(preset, &result->plan))
         return TRUE;
     g_autofree char *text = any_comparison_text(preset, result);
     g_autofree char *spaced = g_strconcat(text, "\n", NULL);

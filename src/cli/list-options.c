@@ -55,8 +55,8 @@ AnyList *cli_list_options_list(const CliListOptions *options, GError **error)
         return read_list(options->input, error);
     if (options->numbers) {
         AnyList *list = any_list_parse(options->numbers, ANY_MAX_TRACE_ITEMS, error);
-        if (!list && error && *error)
-            (*error)->code = ANY_ERROR_USAGE;
+        if (!list)
+            cli_blame_usage(error);
         return list;
     }
     guint n = 0, seed = 1, shape = ANY_SHAPE_RANDOM;

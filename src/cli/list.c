@@ -4,6 +4,7 @@
 #include "engine/kernels/kernels.h"
 #include "engine/text.h"
 #include "files/output.h"
+#include "teach/lesson.h"
 
 static void append_row(GString *text, const char *id, const char *summary)
 {
@@ -25,6 +26,11 @@ static char *describe_as_text(void)
     g_string_append(text, _("\nMetrics:\n"));
     for (AnyMetric metric = 0; any_metric_ids[metric]; metric++)
         append_row(text, any_metric_ids[metric], any_metric_name(metric));
+    g_string_append(text, _("\nExamples:\n"));
+    for (const char *const *id = any_example_ids; *id; id++) {
+        g_autoptr(AnyLesson) lesson = any_example_load(*id, NULL);
+        append_row(text, *id, lesson->title);
+    }
     g_autofree char *shapes = g_strjoinv(", ", (char **)any_shape_ids);
     g_string_append_printf(
         text,
@@ -67,6 +73,7 @@ static char *describe_as_json(void)
                                    "max_items", (*one)->max_items);
     add_array(root, "metrics", any_metric_ids);
     add_array(root, "shapes", any_shape_ids);
+    add_array(root, "examples", any_example_ids);
     JsonArray *sets = add_array(root, "instruction_sets", NULL);
     for (const AnyKernels *const *set = any_kernels_available(); *set; set++)
         json_array_add_string_element(sets, (*set)->id);

@@ -13,6 +13,7 @@ enum {
 static const CliCommand COMMANDS[] = {
     {"list", N_("List the algorithms, estimators, shapes and limits"), cli_list},
     {"trace", N_("Print every step of one run"), cli_trace},
+    {"estimate", N_("Estimate the sorted list from a partial order"), cli_estimate},
     {"render", N_("Draw a run: one step, or all of them"), cli_render},
     {"bench", N_("Measure algorithms on many lists, on all cores"), cli_bench},
     {"merge", N_("Join the shards of a benchmark"), cli_merge},
@@ -48,6 +49,8 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     cli_say("%s", error->message);
     if (cli_interrupted())
         return EXIT_INTERRUPTED;
-    return error->code == ANY_ERROR_USAGE || error->code == ANY_ERROR_LIMIT ? EXIT_USAGE
-                                                                            : EXIT_FAILED;
+    return g_error_matches(error, ANY_ERROR, ANY_ERROR_USAGE) ||
+                   g_error_matches(error, ANY_ERROR, ANY_ERROR_LIMIT)
+               ? EXIT_USAGE
+               : EXIT_FAILED;
 }

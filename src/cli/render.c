@@ -1,54 +1,145 @@
 /* anysort render */
+#include "teach/render.h"
 #include "cli/list-options.h"
+#include "cli/progress.h"
 #include "draw/export.h"
-#include "draw/scene.h"
-#include "files/output.h"
+
+typedef struct {
+    char *lesson, *example, *curves, *order, *step, *caption;
+    char *output, *panel, *size, *theme, *layout, *height, *fill, *every, *seconds;
+    gboolean frames, pages, storyboard;
+} Options;
+
+static AnyLesson *open_lesson(const Options *options, GError **error)
+{
+    if (!!options->lesson + !!options->example + !!options->order > 1) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
+                    _("Give only one of --lesson, --example and --order."));
+        return NULL;
+    }
+    if (options->lesson)
+        return any_lesson_load(options->lesson, error);
+    if (options->example)
+        return any_example_load(options->example, error);
+    AnyLesson *lesson = any_lesson_new(options->order ? ANY_LESSON_ESTIMATORS : ANY_LESSON_EXPLORE);
+    any_lesson_set_text(&lesson->order, options->order);
+    return lesson;
+}
+
+/* Options override what the lesson says. */
+static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
+                                 const CliListOptions *list_options, GError **error)
+{
+    if (options->curves && (list_options->algorithm || list_options->estimator))
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("Give either --curves, or --algorithm and --estimator."));
+    if ((options->curves && !any_lesson_parse_curves(lesson, options->curves, error)) ||
+        !cli_list_options_curve(list_options, &lesson->curves[0], &lesson->metric, error))
+        return FALSE;
+    if (cli_list_options_given(list_options) ||
+        !(options->lesson || options->example || options->order)) {
+        g_autoptr(AnyList) list = cli_list_options_list(list_options, error);
+        if (!list)
+            return FALSE;
+        g_autofree char *numbers = g_strjoinv(" ", list->labels);
+        any_lesson_set_text(&lesson->numbers, numbers);
+    }
+    if (options->caption)
+        any_lesson_set_text(&lesson->caption, options->caption);
+    return cli_number(options->step, "--step", 0, G_MAXINT, &lesson->step, error) &&
+           cli_choice(options->layout, "--layout", any_layout_ids, &lesson->view.layout, error) &&
+           cli_choice(options->height, "--height", any_score_ids, &lesson->view.height, error) &&
+           cli_choice(options->fill, "--fill", any_score_ids, &lesson->view.fill, error);
+}
+
+static gboolean configure_rendering(AnyRendering *rendering, const Options *options, GError **error)
+{
+    if (!options->output)
+        return any_fail(error, ANY_ERROR_USAGE, _("Name the picture: --output FILE."));
+    if (options->frames + options->pages + options->storyboard > 1)
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("Give only one of --frames, --pages and --storyboard."));
+    const gboolean movie =
+        any_extension_find(options->output, any_span_extensions(ANY_SPAN_MOVIE), NULL) >= 0;
+    rendering->path = options->output;
+    rendering->span = options->frames       ? ANY_SPAN_FRAMES
+                      : options->pages      ? ANY_SPAN_PAGES
+                      : options->storyboard ? ANY_SPAN_STORYBOARD
+                      : movie               ? ANY_SPAN_MOVIE
+                                            : ANY_SPAN_STEP;
+    AnyPicture picture = {0};
+    if (options->size && !any_picture_parse_size(&picture, options->size, error))
+        return FALSE;
+    rendering->width = picture.width;
+    rendering->height = picture.height;
+    rendering->theme = any_theme_find(options->theme ? options->theme : "light", error);
+    return rendering->theme &&
+           cli_choice(options->panel, "--panel", any_part_ids, &rendering->part, error) &&
+           cli_number(options->every, "--every", 1, G_MAXINT, &rendering->every, error) &&
+           cli_number(options->seconds, "--seconds", 1, 600, &rendering->seconds, error);
+}
+
+static void show_progress(guint done, guint total, gpointer progress)
+{
+    ((CliProgress *)progress)->total = total;
+    cli_progress_update(progress, done);
+}
 
 gboolean cli_render(char **argv, GError **error)
 {
-    g_auto(CliListOptions) options;
-    cli_list_options_init(&options);
-    char *output = NULL, *step = NULL, *size = NULL, *theme = NULL, *panel = NULL, *layout = NULL;
+    g_auto(CliListOptions) list_options;
+    cli_list_options_init(&list_options);
+    Options options = {NULL};
     const GOptionEntry entries[] = {
-        CLI_OPTION("output", 'o', &output, _("The picture: .png, .svg or .pdf"), _("FILE")),
-        CLI_OPTION("step", 'k', &step, _("After how many comparisons (default 0)"), "K"),
-        CLI_OPTION("panel", 0, &panel,
+        CLI_OPTION("curves", 0, &options.curves,
+                   _("Two to four pairs algorithm:estimator, side by side"), "A:E,…"),
+        CLI_OPTION("order", 0, &options.order, _("Draw the estimator lab for this partial order"),
+                   "'a<b,c'"),
+        CLI_OPTION("lesson", 0, &options.lesson, _("Start from a lesson file"), _("FILE")),
+        CLI_OPTION("example", 0, &options.example,
+                   _("Start from a built-in lesson; see “anysort list”"), _("NAME")),
+        CLI_OPTION(
+            "output", 'o', &options.output,
+            _(".png, .svg or .pdf; the diagram as .tex, .tikz or .dot; the run as .gif or .webm"),
+            _("FILE")),
+        CLI_OPTION("step", 'k', &options.step, _("After how many comparisons (default 0)"), "K"),
+        CLI_FLAG("frames", &options.frames, _("A numbered file for each step")),
+        CLI_FLAG("pages", &options.pages, _("A PDF with a page for each step")),
+        CLI_FLAG("storyboard", &options.storyboard, _("The whole run on one sheet")),
+        CLI_OPTION("every", 0, &options.every, _("With those three, keep only every so many steps"),
+                   "K"),
+        CLI_OPTION("seconds", 0, &options.seconds, _("The length of a movie"), "S"),
+        CLI_OPTION("panel", 0, &options.panel,
                    _("scene (default), diagram, curve, estimate, list or words"), _("PANEL")),
-        CLI_OPTION("size", 0, &size, _("Its size in pixels"), "WxH"),
-        CLI_OPTION("theme", 0, &theme, _("light (default), dark or grey"), _("THEME")),
-        CLI_OPTION("layout", 0, &layout, _("untangled (default), input or sorted"), _("LAYOUT")),
+        CLI_OPTION("size", 0, &options.size, _("Its size in pixels"), "WxH"),
+        CLI_OPTION("theme", 0, &options.theme, _("light (default), dark or grey"), _("THEME")),
+        CLI_OPTION("layout", 0, &options.layout, _("untangled (default), input or sorted"),
+                   _("LAYOUT")),
+        CLI_OPTION("height", 0, &options.height,
+                   _("The score that raises a node: rho (default) or delta"), _("SCORE")),
+        CLI_OPTION("fill", 0, &options.fill,
+                   _("The score that fills a node: rho (default) or delta"), _("SCORE")),
+        CLI_OPTION("caption", 0, &options.caption, _("Words above the scene"), _("TEXT")),
         {NULL},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {
         NULL,
-        _("Draws a step of a run, with no display."),
-        "  anysort render --algorithm corsort --list 4,2,3,1,5 --step 4 --output step.svg",
-        {options.entries, entries}};
+        _("Draws one step of a run, or all of them, with no display."),
+        "  anysort render --algorithm corsort --list 4,2,3,1,5 --step 4 --output step.svg\n"
+        "  anysort render --example figure-4 --storyboard --output figure-4.pdf\n"
+        "  anysort render --curves quicksort:native,asort:native -n 12 --pages --output slides.pdf\n"
+        "  anysort render -n 200 --panel diagram --theme dark --output run.webm",
+        {list_options.entries, entries}};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
-    AnyCurve curve = {any_algorithms[0], &any_rho};
-    AnyMetric metric = ANY_METRIC_FOOTRULE;
-    AnyScene scene = {.view = ANY_VIEW_DEFAULT};
-    if (!arguments || !cli_list_options_curve(&options, &curve, &metric, error) ||
-        !cli_choice(panel, "--panel", any_part_ids, &scene.part, error) ||
-        !cli_choice(layout, "--layout", any_layout_ids, &scene.view.layout, error))
+    CliProgress progress = cli_progress_start("render", 0, 1);
+    AnyRendering rendering = {
+        .stop = &cli_stop, .progress = show_progress, .progress_data = &progress};
+    if (!arguments || !configure_rendering(&rendering, &options, error))
         return FALSE;
-    if (!output)
-        return any_fail(error, ANY_ERROR_USAGE, _("Name the picture: --output FILE."));
-    AnyPicture picture = {.theme = any_theme_find(theme ? theme : "light", error),
-                          .paint = any_scene_paint,
-                          .data = &scene};
-    any_part_default_size(scene.part, &picture.width, &picture.height);
-    if (!picture.theme || (size && !any_picture_parse_size(&picture, size, error)) ||
-        !any_output_check(output, error))
-        return FALSE;
-    g_autoptr(AnyList) list = cli_list_options_list(&options, error);
-    g_autoptr(AnyShow) show =
-        list ? any_show_record(list, &curve, 1, metric, &cli_stop, error) : NULL;
-    guint k = 0;
-    if (!show || !cli_number(step, "--step", 0, show->length, &k, error))
-        return FALSE;
-    scene.show = show;
-    scene.position = k;
-    return any_picture_save(&picture, output, error);
+    g_autoptr(AnyLesson) lesson = open_lesson(&options, error);
+    const gboolean done = lesson && configure_lesson(lesson, &options, &list_options, error) &&
+                          any_render(lesson, &rendering, error);
+    cli_progress_end(&progress);
+    return done;
 }

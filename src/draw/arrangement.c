@@ -6,8 +6,8 @@
 #define KEYFRAMES 160
 
 /* Moves to try over a whole small run, divided by n since each costs about that much. */
-#define TOTAL_EFFORT 2400000
-#define MAX_EFFORT 5000
+#define TOTAL_EFFORT 11000000
+#define MAX_EFFORT 4000
 
 const char *const any_layout_ids[] = {"untangled", "input", "sorted", NULL};
 

@@ -8,6 +8,7 @@
 
 typedef struct {
     guint count;
+    double max;
     double values[MAX_TICKS];
 } Ticks;
 
@@ -34,17 +35,18 @@ static Ticks ticks_of(AnyAxis *axis, double room, gboolean widen)
         axis->min = axis->log ? pow(base, low) : low;
         axis->max = axis->log ? pow(base, high) : high;
     }
-    Ticks ticks = {0};
+    Ticks ticks = {.max = axis->max};
     for (int i = (int)ceil(low / step - 1e-9);
          i * step <= high + 1e-9 * step && ticks.count < MAX_TICKS; i++)
         ticks.values[ticks.count++] = axis->log ? pow(base, i * step) : i * step;
     return ticks;
 }
 
-static char *tick_text(double value)
+/* All the ticks of an axis are written alike, as its @max requires. */
+static char *tick_text(double value, double max)
 {
     const double size = fabs(value);
-    if (size >= 1e5 && fmod(size, 1000) == 0)
+    if (max >= 5e4 && size >= 1000 && fmod(size, 500) == 0)
         return size >= 1e6 ? g_strdup_printf("%gM", value / 1e6)
                            : g_strdup_printf("%gk", value / 1e3);
     if (size > 0 && size < 1e-4)
@@ -76,7 +78,7 @@ static double widest(AnyPainter *painter, const Ticks *ticks, AnyType type)
 {
     double width = 0;
     for (guint i = 0; i < ticks->count; i++) {
-        g_autofree char *text = tick_text(ticks->values[i]);
+        g_autofree char *text = tick_text(ticks->values[i], ticks->max);
         const double measured = any_letter_measure(painter, text, type).x;
         width = MAX(width, measured);
     }
@@ -100,14 +102,14 @@ AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, d
     any_rect_cut_right(area, widest(painter, &x_ticks, below) / 2, 0);
 
     for (guint i = 0; i < y_ticks.count; i++) {
-        g_autofree char *text = tick_text(y_ticks.values[i]);
+        g_autofree char *text = tick_text(y_ticks.values[i], y_ticks.max);
         const double place = any_axes_place(&axes, 1, y_ticks.values[i]).y;
         any_paint_box(painter, (AnyRect){area->x, place - 0.5, area->w, 1}, 0,
                       y_ticks.values[i] == 0 ? theme->edge : theme->faint);
         any_letter(painter, (AnyXY){area->x - 6, place}, text, beside);
     }
     for (guint i = 0; i < x_ticks.count; i++) {
-        g_autofree char *text = tick_text(x_ticks.values[i]);
+        g_autofree char *text = tick_text(x_ticks.values[i], x_ticks.max);
         const double place = any_axes_place(&axes, x_ticks.values[i], 1).x;
         any_paint_box(painter, (AnyRect){place - 0.5, area->y + area->h, 1, 4}, 0, theme->edge);
         any_letter(painter, (AnyXY){place, area->y + area->h + 4}, text, below);

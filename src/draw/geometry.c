@@ -6,6 +6,7 @@
 
 #define MAX_RADIUS 23.0
 #define CLEARANCE 4.0
+#define DETOUR_COST 0.2
 #define SEGMENTS 12 /* stand for a bent edge */
 
 const char *const any_score_ids[] = {"rho", "delta", NULL};
@@ -35,7 +36,8 @@ void any_geometry_init(AnyGeometry *geometry, AnyPose pose, const AnyView *view,
     const gboolean stacks = view->layout == ANY_LAYOUT_UNTANGLED && n <= ANY_UNTANGLE_FINE_ITEMS;
     const double tallest =
         stacks ? (ANY_ROW_PITCH * whole.h - 3) / (2 + 2.7 * ANY_ROW_PITCH) : whole.h / 9;
-    const double radius = CLAMP(MIN(0.46 * pitch, tallest), ANY_DOT_RADIUS, MAX_RADIUS);
+    const double widest = MIN(0.46 * pitch, 5 + 0.26 * pitch);
+    const double radius = CLAMP(MIN(widest, tallest), ANY_DOT_RADIUS, MAX_RADIUS);
     const double badge = radius >= 8.5 ? CLAMP(0.8 * radius, 11, 17) : 0;
     *geometry = (AnyGeometry){
         .n = n,
@@ -102,8 +104,9 @@ AnyXY any_geometry_bulge(const AnyGeometry *geometry, AnyPair edge, AnyRect area
     const AnyXY normal = {(to.y - from.y) / length, (from.x - to.x) / length};
     const double stride = MAX(0.3 * geometry->radius, length / 60);
     AnyXY best = {0, 0};
+    /* A wider detour must earn its way by a better clearance. */
     double widest = any_geometry_clearance(geometry, edge, best);
-    for (int i = 2; i < 44 && widest < CLEARANCE - 0.01; i++) {
+    for (int i = 2; i < 44 && widest < CLEARANCE - DETOUR_COST * i; i++) {
         const int strides = i % 2 ? -(i / 2) : i / 2;
         const AnyXY bulge = {normal.x * stride * strides, normal.y * stride * strides};
 
@@ -112,8 +115,8 @@ AnyXY any_geometry_bulge(const AnyGeometry *geometry, AnyPair edge, AnyRect area
         const double clearance = any_rect_contains(area, middle)
                                      ? any_geometry_clearance(geometry, edge, bulge)
                                      : -G_MAXDOUBLE;
-        if (clearance > widest + 0.3) {
-            widest = clearance;
+        if (clearance - DETOUR_COST * i > widest) {
+            widest = clearance - DETOUR_COST * i;
             best = bulge;
         }
     }

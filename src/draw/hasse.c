@@ -219,13 +219,18 @@ static void draw_question(const Scene *scene)
     if (alpha == 0)
         return;
     const AnyColour colour = any_colour_fade(painter->theme->question, alpha);
-    const AnyXY bulge = bulge_of(scene, pair);
+    /* Between two nodes that nearly touch, the line would be lost: it loops out below them. */
+    const double length = hypot(to.x - from.x, to.y - from.y), side = to.x < from.x ? -1 : 1;
+    const gboolean cramped = is_labelled(scene) && length < 2.5 * radius + 34;
+    const double loop = side * (1.25 * radius + 13) / MAX(length, 1);
+    const AnyXY bulge =
+        cramped ? (AnyXY){(from.y - to.y) * loop, (to.x - from.x) * loop} : bulge_of(scene, pair);
     any_path_arc(painter, from, to, bulge);
     any_paint_stroke(painter, CLAMP(radius / 6.5, 1.6, 2.8), CLAMP(radius / 2.6, 4, 7), colour);
-    if (is_labelled(scene) && hypot(to.x - from.x, to.y - from.y) > 2 * radius + 34) {
+    if (is_labelled(scene)) {
         const AnyXY middle = {(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y};
-        any_paint_disc(painter, middle, 9, any_colour_fade(painter->theme->card, alpha));
-        any_letter(painter, middle, "?", any_type_centred(17, TRUE, colour, 0));
+        any_paint_disc(painter, middle, 7.5, any_colour_fade(painter->theme->card, alpha));
+        any_letter(painter, middle, "?", any_type_centred(CLAMP(radius, 13, 17), TRUE, colour, 0));
     }
 }
 
@@ -294,7 +299,7 @@ static void draw_badge(const Scene *scene, AnyItem x)
     const double width =
         MIN(MAX(any_letter_measure(scene->painter, text, type).x + 0.45 * now->badge, now->badge),
             now->pitch);
-    const double reach = now->radius + 0.2 * now->badge,
+    const double reach = now->radius + 0.3 * now->badge,
                  right = CLAMP((now->pitch - width) / 2, 0, 0.8 * reach);
     const AnyXY centre = {now->centres[x].x + 1.15 * right,
                           now->centres[x].y - sqrt(reach * reach - right * right)};
@@ -324,6 +329,32 @@ static void draw_labels(const Scene *scene)
         if (scene->now.badge > 0)
             draw_badge(scene, x);
     }
+}
+
+/* In the corner where it hides the fewest nodes, and never the item itself. */
+static void draw_tip(const Scene *scene)
+{
+    const AnyHasse *hasse = scene->hasse;
+    const AnyItem item = scene->view->focus;
+    const AnyRect area = scene->area;
+    const AnyXY room = {190 + scene->now.radius, 80 + 1.5 * scene->now.radius};
+    guint least = G_MAXUINT, best = 0;
+    for (guint corner = 0; corner < 4; corner++) {
+        const AnyRect covered = {corner & 1 ? area.x + area.w - room.x : area.x,
+                                 corner & 2 ? area.y + area.h - room.y : area.y, room.x, room.y};
+        guint hidden = 0;
+        for (guint x = 0; x < scene->now.n; x++)
+            if (any_rect_contains(covered, scene->now.centres[x]))
+                hidden += x == item ? 3 * scene->now.n : hasse->kin[x] != ANY_KIN_NONE ? 2 : 1;
+        best = hidden < least ? corner : best;
+        least = MIN(least, hidden);
+    }
+    g_autofree char *text = any_describe_item(
+        scene->glide < 0.5 ? hasse->from.diagram : hasse->to.diagram, hasse->labels[item], item);
+    any_letter_tip(scene->painter,
+                   (AnyRect){best & 1 ? area.x + area.w + 6 : area.x - 6,
+                             best & 2 ? area.y + area.h : area.y, 0, 0},
+                   area, text);
 }
 
 static AnyRect area_of(AnyRect rect)
@@ -362,17 +393,8 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
     draw_labels(&scene);
     cairo_restore(painter->cr);
 
-    if (view->focus != ANY_NO_ITEM) {
-        /* In a corner, so that it hides few of the item's relatives. */
-        const AnyXY centre = scene.now.centres[view->focus];
-        const gboolean upper_left = centre.x > scene.area.x + 220 || centre.y > scene.area.y + 110;
-        const AnyRect corner = {scene.area.x + (upper_left ? -6 : scene.area.w),
-                                scene.area.y + (upper_left ? 0 : scene.area.h), 0, 0};
-        g_autofree char *text =
-            any_describe_item(scene.glide < 0.5 ? hasse->from.diagram : hasse->to.diagram,
-                              hasse->labels[view->focus], view->focus);
-        any_letter_tip(painter, corner, scene.area, text);
-    }
+    if (hasse->kin)
+        draw_tip(&scene);
     any_geometry_clear(&scene.from);
     any_geometry_clear(&scene.to);
     any_geometry_clear(&scene.now);
@@ -415,7 +437,12 @@ void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const Any
                          : geometry.radius >= RING_RADIUS ? _("Ring")
                                                           : _("Edges");
     const int range = (int)round(any_hasse_range(hasse));
-    const double width = CLAMP((row.w - 290) / 2, 24, 80);
+    const double words = any_letter_measure(painter, _("Fill"), (AnyType){.size = 12}).x + 160;
+    if (geometry.badge > 0 &&
+        row.w < words + 60 + any_letter_measure(painter, second, (AnyType){.size = 12}).x)
+        second = _("Ring");
+    const double width = CLAMP(
+        (row.w - words - any_letter_measure(painter, second, (AnyType){.size = 12}).x) / 2, 16, 80);
     AnyXY at = {row.x + row.w, row.y + row.h / 2};
     at.x = draw_scale(painter, at, second,
                       view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO, range, width) -

@@ -38,10 +38,5 @@ static inline double any_hasse_strength(const AnyHasse *hasse, AnyItem x)
     return !hasse->kin || hasse->kin[x] != ANY_KIN_NONE ? 1 : 0.22;
 }
 
-static inline gboolean any_pair_has(const AnyPair *pair, AnyItem x)
-{
-    return pair && (pair->first == x || pair->second == x);
-}
-
 /* "3: d = 2 · a = 3 ..." on a few lines; translated. The caller frees it. */
 char *any_describe_item(const AnyDiagram *diagram, const char *label, AnyItem x);

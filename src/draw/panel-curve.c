@@ -68,7 +68,9 @@ void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyShow *show, dou
     if (show->n_lanes > 1 && rect.h > 170)
         draw_legend(painter, &rect, show);
     const AnyAxes axes =
-        any_axes_draw(painter, rect, (AnyAxis){_("comparisons k"), 0, show->length, .whole = TRUE},
+        any_axes_draw(painter, rect,
+                      (AnyAxis){rect.h > 120 || rect.w < 500 ? _("comparisons k") : NULL, 0,
+                                show->length, .whole = TRUE},
                       (AnyAxis){NULL, 0, worst, .whole = TRUE}, 11);
     any_painter_add_spot(painter, ANY_SPOT_CURVE, 0, axes.area);
 

@@ -1,10 +1,23 @@
+#include "draw/lettering.h"
 #include "draw/panels.h"
+
+void any_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text)
+{
+    any_letter(painter, (AnyXY){card.x + card.w - 12, card.y + 4 + ANY_TITLE_HEIGHT / 2}, text,
+               (AnyType){.size = 12,
+                         .colour = painter->theme->muted,
+                         .x = 1,
+                         .y = 0.5,
+                         .width = share * card.w});
+}
 
 void any_panel_diagram(AnyPainter *painter, AnyRect rect, const char *title, const AnyHasse *hasse,
                        const AnyView *view)
 {
     const AnyRect inside = any_rect_inset(any_paint_card(painter, rect, title), 0, 3);
-    const AnyRect row = {inside.x + 110, rect.y + 4, inside.w - 110, ANY_TITLE_HEIGHT};
+    const double taken =
+        any_letter_measure(painter, title, (AnyType){.size = 13, .bold = TRUE}).x + 12;
+    const AnyRect row = {inside.x + taken, rect.y + 4, inside.w - taken, ANY_TITLE_HEIGHT};
     any_hasse_legends(painter, row, inside, hasse, view);
     any_hasse_draw(painter, inside, hasse, view);
 }

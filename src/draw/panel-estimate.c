@@ -4,7 +4,6 @@
 
 #include <math.h>
 
-#define LABEL_PITCH 15.0
 #define MAX_PITCH 76.0
 
 typedef struct {
@@ -78,7 +77,7 @@ void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *mome
     g_autofree guint16 *from = any_places_in(moment->from->estimate, list->n);
     g_autofree guint16 *to = any_places_in(moment->to->estimate, list->n);
     const double pitch = MIN(rect.w / list->n, MAX_PITCH), range = any_hasse_range(&moment->hasse);
-    const gboolean labelled = pitch >= LABEL_PITCH;
+    const gboolean labelled = pitch >= ANY_LABEL_PITCH;
     Strip strip = {moment, list, any_rect_inset(rect, (rect.w - pitch * list->n) / 2, 0),
                    pitch,  from, to};
     any_rect_cut_bottom(&strip.bars, labelled && !moment->view->hide_values ? 17 : 3, 0);

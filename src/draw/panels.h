@@ -4,6 +4,9 @@
 
 #include "draw/show.h"
 
+/* Bars narrower than this have no labels. */
+#define ANY_LABEL_PITCH 15.0
+
 /* The estimate as bars, each with its distance from its true place. */
 void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
 
@@ -28,6 +31,9 @@ void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_headin
 /* The diagram on a card of its own, with a @title and the legends. */
 void any_panel_diagram(AnyPainter *painter, AnyRect rect, const char *title, const AnyHasse *hasse,
                        const AnyView *view);
+
+/* Lesser words at the right end of a card's title row, in at most @share of its width. */
+void any_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text);
 
 /* Where each item stands in @list. The caller frees the array. */
 guint16 *any_places_in(const AnyItem *list, guint n);

@@ -94,7 +94,7 @@ void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double positi
     const double t = position - k;
     const AnyStep *from = any_show_step(show, lane, k),
                   *to = t > 0 ? any_show_step(show, lane, k + 1) : from;
-    const AnyStep *nearer = t > 0.3 ? to : from;
+    const AnyStep *nearer = any_nearer_step(position) > k ? to : from;
     const AnyLayout layout = view->hide_values && view->layout == ANY_LAYOUT_SORTED
                                  ? ANY_LAYOUT_UNTANGLED
                                  : view->layout;

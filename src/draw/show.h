@@ -39,6 +39,28 @@ AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint coun
 /* Step @k of a lane, or its last; borrowed until the lane is next used. */
 const AnyStep *any_show_step(AnyShow *show, guint lane, guint k);
 
+/* The step that words and numbers describe at @position: they change once the answer has shown. */
+static inline guint any_nearer_step(double position)
+{
+    return (guint)(position + 0.7);
+}
+
+#define ANY_REST_SHARE 0.3
+
+/* The position when a steady @clock, counted in steps, plays a run: each step rests before it
+ * moves, so that it can be read. Unless @animated, it jumps. */
+static inline double any_paced_position(double clock, gboolean animated)
+{
+    const double k = (guint)clock;
+    return animated ? k + MAX(clock - k - ANY_REST_SHARE, 0) / (1 - ANY_REST_SHARE) : k;
+}
+
+/* The range of Δ colours for diagrams that share one legend. */
+static inline double any_show_shared_range(const AnyShow *show)
+{
+    return MAX(show->list->n, 3) - 1;
+}
+
 /* A lane at one moment. It borrows from the show until the lane is next used. */
 typedef struct {
     const AnyLane *lane;

@@ -9,10 +9,10 @@
 /* What a drawing is charged for. Lengths are in units of its height, and its width is ASPECT. */
 #define ASPECT 2.2
 #define COST_OVERLAP 1000.0
-#define COST_CROSSING 3.0
+#define COST_CROSSING 4.5
 #define COST_GRAZING 6.0 /* an edge through a node that is not its end */
-#define COST_SLANT 3.0   /* per squared horizontal length of an edge */
-#define COST_CROWDING 0.035
+#define COST_SLANT 5.0   /* per squared horizontal length of an edge */
+#define COST_CROWDING 0.11
 #define COST_OFF_CENTRE 0.25
 #define COST_MOVING 0.25
 #define COST_DISTANCE_MOVED 1.2
@@ -93,7 +93,7 @@ static double cost_of_node(const Drawing *drawing, guint node, NodeSet skipped)
             continue;
         const double dx = (x - drawing->x[other]) * drawing->pitch,
                      dy = drawing->y[node] - drawing->y[other];
-        cost += COST_CROWDING / (dx * dx + dy * dy + 0.01);
+        cost += COST_CROWDING * drawing->pitch / (dx * dx + dy * dy + 0.01);
         if (dx == 0 && drawing->too_near[node] & only(other))
             cost += COST_OVERLAP;
     }
@@ -152,7 +152,7 @@ static void anneal(Drawing *drawing, guint effort)
     int before[ANY_UNTANGLE_FINE_ITEMS], best[ANY_UNTANGLE_FINE_ITEMS],
         proposed[ANY_UNTANGLE_FINE_ITEMS];
     double cost = 0, least = 0;
-    const double heat = MIN(1.2, 0.002 * effort / drawing->n);
+    const double heat = MIN(1.2, 0.006 * effort / drawing->n);
     memcpy(best, drawing->x, sizeof best);
     for (guint i = 0; i < effort; i++) {
         memcpy(before, drawing->x, sizeof before);
@@ -210,7 +210,7 @@ static void untangle_finely(const AnyDiagram *diagram, guint16 *columns, guint e
                        .n_edges = diagram->n_edges,
                        .edges = diagram->edges,
                        .pitch = ASPECT / n,
-                       .pull = leans ? 12 * pow(known, 8) : 0};
+                       .pull = leans ? 12 * pow(known, 30) : 0};
     for (guint x = 0; x < n; x++) {
         drawing.y[x] = any_diagram_rho(diagram, x);
         drawing.x[x] = drawing.start[x] = leans && known == 1 ? diagram->d[x] - 1 : columns[x];
@@ -261,7 +261,7 @@ void any_rank_columns(const double *positions, guint n, guint16 *columns)
 static void untangle_coarsely(const AnyDiagram *diagram, guint16 *columns)
 {
     const guint n = diagram->n;
-    const double known = known_share(diagram), pull = 1.5 * known * known;
+    const double known = known_share(diagram), pull = 1.5 * pow(known, 16);
     g_autofree double *sums = g_new0(double, n);
     g_autofree double *weights = g_new0(double, n);
     for (guint pass = 0; pass < 4; pass++) {

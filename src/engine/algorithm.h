@@ -1,7 +1,7 @@
 /* The table of sorting algorithms. Menus, help, plots and tests all read it. */
 #pragma once
 
-#include "engine/explanation.h"
+#include "engine/step.h"
 
 typedef struct AnySorter AnySorter;
 
@@ -28,6 +28,9 @@ typedef struct {
     void (*tell)(gpointer state, gboolean first_is_less);
     /* Called only while a question is open. */
     void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
+    /* Optional: a translated clause on why an open pair @guess lost to @chosen. The caller frees
+     * it. */
+    char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
 } AnyAlgorithm;
 
 /* NULL-terminated, in menu order. */

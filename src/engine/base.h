@@ -12,6 +12,12 @@ typedef struct {
     AnyItem first, second;
 } AnyPair;
 
+/* @pair is nullable. */
+static inline gboolean any_pair_has(const AnyPair *pair, AnyItem x)
+{
+    return pair && (pair->first == x || pair->second == x);
+}
+
 #define ANY_MAX_ITEMS 20000      /* in the engine, hence in a benchmark */
 #define ANY_MAX_TRACE_ITEMS 2000 /* in a recorded run, hence in the window and in pictures */
 #define ANY_MAX_FILE_BYTES (16 << 20)

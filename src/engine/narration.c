@@ -65,3 +65,25 @@ char *any_narrate_status(const AnyTrace *trace, const AnyStep *step)
         ngettext("%u of %u pair known", "%u of %u pairs known", pairs), step->known, pairs);
     return g_strjoin(" · ", comparisons, error, known, NULL);
 }
+
+static char *judge_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess)
+{
+    const AnyDiagram *diagram = &step->diagram;
+    const char *x = step->explanation.labels[guess.first],
+               *y = step->explanation.labels[guess.second];
+    if (any_pair_has(&guess, step->next.first) && any_pair_has(&guess, step->next.second))
+        return g_strdup(_("Right!"));
+    g_autofree AnyKin *kin = any_diagram_kin(diagram, guess.first);
+    if (kin[guess.second] != ANY_KIN_NONE)
+        return g_strdup_printf(_("No: %s and %s are already ordered."), x, y);
+    char *(*judge)(const AnyDiagram *, AnyPair, AnyPair) = trace->curve.algorithm->judge;
+    g_autofree char *reason = judge ? judge(diagram, guess, step->next) : NULL;
+    return reason ? g_strdup_printf(_("Not %s and %s: %s."), x, y, reason)
+                  : g_strdup_printf(_("Not %s and %s."), x, y);
+}
+
+char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess)
+{
+    g_autofree char *verdict = judge_guess(trace, step, guess);
+    return g_strjoin(" ", verdict, step->explanation.why, NULL);
+}

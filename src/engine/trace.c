@@ -1,5 +1,6 @@
 #include "engine/trace.h"
 
+#include "engine/algorithms/by-hand.h"
 #include "engine/reduction.h"
 
 /* When a run outgrows this many saved states, every other one is dropped. */
@@ -47,13 +48,11 @@ static AnyReplay *replay_new(const AnyList *list, AnyCurve curve)
     return replay;
 }
 
-AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
-                           const AnyStop *stop, GError **error)
+/* Takes ownership of @replay. */
+static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric,
+                        const AnyStop *stop, GError **error)
 {
-    if (!any_check_size(list->n, ANY_MAX_TRACE_ITEMS, error) ||
-        !any_curve_check(curve, list->n, error))
-        return NULL;
-    AnyReplay *replay = replay_new(list, curve);
+    const AnyCurve curve = {replay->sorter->algorithm, replay->gauge.estimator};
     g_autoptr(AnyTrace) trace = g_new(AnyTrace, 1);
     *trace =
         (AnyTrace){.list = any_list_ref(list), .curve = curve, .metric = metric, .replay = replay};
@@ -75,6 +74,23 @@ AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric
         g_array_append_val(answers, less);
     }
     return NULL;
+}
+
+AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
+                           const AnyStop *stop, GError **error)
+{
+    if (!any_check_size(list->n, ANY_MAX_TRACE_ITEMS, error) ||
+        !any_curve_check(curve, list->n, error))
+        return NULL;
+    return record(replay_new(list, curve), list, metric, stop, error);
+}
+
+AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guint count,
+                                 const AnyStop *stop, GError **error)
+{
+    AnyReplay *replay = replay_new(list, (AnyCurve){&any_by_hand, &any_rho});
+    any_by_hand_load(replay->sorter, picks, count);
+    return record(replay, list, ANY_METRIC_FOOTRULE, stop, error);
 }
 
 void any_trace_free(AnyTrace *trace)

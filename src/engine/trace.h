@@ -21,6 +21,10 @@ typedef struct {
 /* Runs @curve on @list, of which it takes a reference. The caller frees the trace. */
 AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
                            const AnyStop *stop, GError **error);
+/* The run that makes just the comparisons @picks, with the estimator ρ. It may end unsorted. */
+AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guint count,
+                                 const AnyStop *stop, GError **error);
+
 void any_trace_free(AnyTrace *trace);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyTrace, any_trace_free)
 

@@ -43,3 +43,10 @@ gboolean any_table_format_of(const char *path, AnyTableFormat *format)
         *format = found;
     return found >= 0;
 }
+
+gboolean any_publish_file(const AnyResult *result, const char *path, GError **error)
+{
+    AnyTableFormat format = ANY_TABLE_JSON;
+    any_table_format_of(path, &format);
+    return any_publish_table(result, format, path, error);
+}

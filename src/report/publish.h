@@ -23,3 +23,6 @@ gboolean any_publish_folder(const AnyResult *result, const char *folder, const c
 
 /* Sets @format if the extension of @path (nullable) names one. */
 gboolean any_table_format_of(const char *path, AnyTableFormat *format);
+
+/* Writes to @path in the format that its extension names, or else as JSON. */
+gboolean any_publish_file(const AnyResult *result, const char *path, GError **error);

@@ -75,6 +75,26 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
                         closeness, information);
 }
 
+static int gap_of(const AnyDiagram *diagram, AnyPair pair)
+{
+    return ABS(any_diagram_delta(diagram, pair.first) - any_diagram_delta(diagram, pair.second));
+}
+
+static int larger_information(const AnyDiagram *diagram, AnyPair pair)
+{
+    return MAX(diagram->d[pair.first] + diagram->a[pair.first],
+               diagram->d[pair.second] + diagram->a[pair.second]);
+}
+
+static char *judge_delta_max(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen)
+{
+    if (gap_of(diagram, guess) > gap_of(diagram, chosen))
+        return g_strdup_printf(_("their Δ differ by %d"), gap_of(diagram, guess));
+    if (larger_information(diagram, guess) > larger_information(diagram, chosen))
+        return g_strdup_printf(_("their larger I is %d"), larger_information(diagram, guess));
+    return g_strdup(_("as good a pair, but later in the input"));
+}
+
 static gpointer start_delta_max(AnySorter *sorter)
 {
     return start_variant(sorter, ANY_SCORE_DELTA, ANY_TIE_BREAK_MAX);
@@ -114,6 +134,7 @@ const AnyAlgorithm any_corsort = {
     .interest = N_("The best estimates; about n log₂ n comparisons in simulations"),
     .colour = 0x009e73,
     .start = start_delta_max,
+    .judge = judge_delta_max,
     CORSORT_FAMILY,
 };
 

@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/anysort/Anysort">
+    <file>examples/figure-1.lesson</file>
+    <file>examples/figure-2.lesson</file>
+    <file>examples/figure-3.lesson</file>
+    <file>examples/figure-4.lesson</file>
+    <file>examples/bumps.lesson</file>
+    <file>examples/thousand.lesson</file>
+  </gresource>
+</gresources>

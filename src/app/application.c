@@ -1,0 +1,165 @@
+#include "app/application.h"
+
+#include "app/window.h"
+
+struct _AnyApplication {
+    AdwApplication parent;
+    GSettings *settings;
+    char *example;
+};
+
+G_DEFINE_FINAL_TYPE(AnyApplication, any_application, ADW_TYPE_APPLICATION)
+
+AnyApplication *any_application_new(void)
+{
+    /* Each start is its own process, so that two lessons can be open at once. */
+    return g_object_new(any_application_get_type(), "application-id", ANY_APP_ID, "flags",
+                        G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
+}
+
+GSettings *any_settings(void)
+{
+    return ANY_APPLICATION(g_application_get_default())->settings;
+}
+
+/* The schema is also sought from the program's own place: in its build folder, or under a prefix
+ * that the desktop does not search. */
+static GSettingsSchema *find_schema(void)
+{
+    static const char *const places[] = {"../../resources", "../share/glib-2.0/schemas"};
+    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
+    g_autofree char *folder = g_path_get_dirname(program ? program : ".");
+    for (guint i = 0; i < G_N_ELEMENTS(places); i++) {
+        g_autofree char *path = g_build_filename(folder, places[i], NULL);
+        g_autoptr(GSettingsSchemaSource) source =
+            g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
+        GSettingsSchema *schema =
+            source ? g_settings_schema_source_lookup(source, ANY_APP_ID, FALSE) : NULL;
+        if (schema)
+            return schema;
+    }
+    return NULL;
+}
+
+static void apply_theme(GSettings *settings)
+{
+    g_autofree char *theme = g_settings_get_string(settings, "theme");
+    adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
+                                       g_str_equal(theme, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
+                                       : g_str_equal(theme, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
+                                                                     : ADW_COLOR_SCHEME_DEFAULT);
+}
+
+static void show_about(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
+                       gpointer application)
+{
+    adw_show_about_window(
+        gtk_application_get_active_window(application), "application-name", "Anysort",
+        "application-icon", ANY_APP_ID, "version", ANY_VERSION, "license-type", GTK_LICENSE_MIT_X11,
+        "developer-name", _("The Anysort authors"), "comments",
+        _("Sorting that can stop after any comparison. After “Anytime Sorting Algorithms” by Emma "
+          "Caizergues, François Durand and Fabien Mathieu, IJCAI 2024 (arXiv 2405.08564)."),
+        NULL);
+}
+
+static void startup(GApplication *application)
+{
+    static const GActionEntry actions[] = {{.name = "about", .activate = show_about}};
+    static const char *const accelerators[][3] = {
+        {"win.open", "<Control>o"},
+        {"win.save-lesson", "<Control>s"},
+        {"win.export", "<Control>e"},
+        {"win.present", "F11"},
+        {"win.copy-image", "<Control><Shift>c"},
+        {"window.close", "<Control>q", "<Control>w"},
+        {"win.page(0)", "<Alt>1"},
+        {"win.page(1)", "<Alt>2"},
+        {"win.page(2)", "<Alt>3"},
+        {"win.page(3)", "<Alt>4"},
+        {"win.page(4)", "<Alt>5"},
+        {"win.page(5)", "<Alt>6"},
+    };
+    AnyApplication *self = ANY_APPLICATION(application);
+    G_APPLICATION_CLASS(any_application_parent_class)->startup(application);
+
+    g_autoptr(GSettingsSchema) schema = find_schema();
+    self->settings = schema ? g_settings_new_full(schema, NULL, NULL) : g_settings_new(ANY_APP_ID);
+    g_signal_connect(self->settings, "changed::theme", G_CALLBACK(apply_theme), NULL);
+    apply_theme(self->settings);
+    g_autoptr(GAction) theme = g_settings_create_action(self->settings, "theme");
+    g_action_map_add_action(G_ACTION_MAP(self), theme);
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    for (guint i = 0; i < G_N_ELEMENTS(accelerators); i++)
+        gtk_application_set_accels_for_action(
+            GTK_APPLICATION(self), accelerators[i][0],
+            (const char *[]){accelerators[i][1], accelerators[i][2], NULL});
+}
+
+static int handle_local_options(GApplication *application, GVariantDict *options)
+{
+    AnyApplication *self = ANY_APPLICATION(application);
+    if (g_variant_dict_contains(options, "version")) {
+        g_print("anysort-gui %s\n", ANY_VERSION);
+        return 0;
+    }
+    g_autoptr(GError) error = NULL;
+    g_variant_dict_lookup(options, "example", "s", &self->example);
+    g_autoptr(AnyLesson) example = self->example ? any_example_load(self->example, &error) : NULL;
+    if (self->example && !example) {
+        g_printerr("anysort-gui: %s\n", error->message);
+        return 2;
+    }
+    if (gtk_init_check())
+        return -1;
+    g_printerr(
+        _("anysort-gui: There is no display to open the window on. These need none:\n%s"),
+        "  anysort render --list 4,2,3,1,5 --step 4 --output step.png\n  anysort bench profiles --lists 100\n");
+    return 1;
+}
+
+static void activate(GApplication *application)
+{
+    AnyApplication *self = ANY_APPLICATION(application);
+    AnyWindow *window = any_window_new(GTK_APPLICATION(self));
+    if (self->example)
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", self->example);
+    gtk_window_present(GTK_WINDOW(window));
+}
+
+static void open_files(GApplication *application, GFile **files, int count,
+                       const char *hint G_GNUC_UNUSED)
+{
+    for (int i = 0; i < count; i++) {
+        AnyWindow *window = any_window_new(GTK_APPLICATION(application));
+        gtk_window_present(GTK_WINDOW(window));
+        any_window_open_file(window, files[i]);
+    }
+}
+
+static void finalize(GObject *object)
+{
+    AnyApplication *self = ANY_APPLICATION(object);
+    g_clear_object(&self->settings);
+    g_free(self->example);
+    G_OBJECT_CLASS(any_application_parent_class)->finalize(object);
+}
+
+static void any_application_class_init(AnyApplicationClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    G_APPLICATION_CLASS(class)->startup = startup;
+    G_APPLICATION_CLASS(class)->handle_local_options = handle_local_options;
+    G_APPLICATION_CLASS(class)->activate = activate;
+    G_APPLICATION_CLASS(class)->open = open_files;
+}
+
+static void any_application_init(AnyApplication *self)
+{
+    GApplication *application = G_APPLICATION(self);
+    g_set_application_name("Anysort");
+    g_application_set_option_context_parameter_string(application, _("[FILE…]"));
+    g_application_add_main_option(application, "example", 0, 0, G_OPTION_ARG_STRING,
+                                  _("Open a built-in lesson; see “anysort list”"), _("NAME"));
+    g_application_add_main_option(application, "version", 0, 0, G_OPTION_ARG_NONE,
+                                  _("Print the version"), NULL);
+}

@@ -1,0 +1,11 @@
+/* Chooses an algorithm and an estimator, and tells of them. Signal: "changed", by the user. */
+#pragma once
+
+#include "engine/estimator.h"
+
+#include <adwaita.h>
+
+G_DECLARE_FINAL_TYPE(AnyCurveChooser, any_curve_chooser, ANY, CURVE_CHOOSER, GtkBox)
+
+AnyCurve any_curve_chooser_get(AnyCurveChooser *self);
+void any_curve_chooser_set(AnyCurveChooser *self, AnyCurve curve);

@@ -1,0 +1,21 @@
+/* Asking for a file, and reporting a failure. */
+#pragma once
+
+#include <adwaita.h>
+
+/* Called with a local path, unless the dialog is cancelled or @owner goes first. */
+typedef void (*AnyPathFunc)(gpointer owner, const char *path);
+
+/* @name (nullable) is the suggested name of a file to save. */
+void any_choose_file(gpointer owner, GtkFileChooserAction action, const char *title,
+                     const char *name, AnyPathFunc chosen);
+
+/* Both texts are plain. */
+void any_show_failure(gpointer widget, const char *heading, const char *message);
+
+typedef gboolean (*AnySaveFunc)(gconstpointer data, const char *path, GError **error);
+
+/* Saves @data, of which it takes ownership, and tells the window of @widget how that went. The save
+ * is finished even if the window closes. */
+void any_save_in_thread(gpointer widget, const char *path, AnySaveFunc save, gpointer data,
+                        GDestroyNotify free_data);

@@ -1,0 +1,9 @@
+#include "app/application.h"
+#include "engine/base.h"
+
+int main(int argc, char **argv)
+{
+    any_init_locale();
+    g_autoptr(AnyApplication) application = any_application_new();
+    return g_application_run(G_APPLICATION(application), argc, argv);
+}

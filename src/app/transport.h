@@ -1,0 +1,28 @@
+/* Play, pause, step and scrub: the clock of a run. Signal: "moved". */
+#pragma once
+
+#include <adwaita.h>
+
+G_DECLARE_FINAL_TYPE(AnyTransport, any_transport, ANY, TRANSPORT, GtkBox)
+
+/* The frames of @widget drive the clock, so that it runs on while the transport is hidden. */
+void any_transport_set_clock(AnyTransport *self, GtkWidget *widget);
+
+/* A new run of @length steps, at @step. If it was playing, it plays on. */
+void any_transport_load(AnyTransport *self, guint length, guint step);
+
+/* k at rest, and between k and k + 1 during a step. */
+double any_transport_position(AnyTransport *self);
+gboolean any_transport_is_playing(AnyTransport *self);
+
+/* Pauses at @step. */
+void any_transport_jump(AnyTransport *self, guint step);
+
+/* With @halting, Play makes one step and stops. */
+void any_transport_set_halting(AnyTransport *self, gboolean halting);
+
+/* Room is kept for a text as long as @longest, so the slider does not twitch. */
+void any_transport_set_status(AnyTransport *self, const char *text, gboolean longest);
+
+/* Space, arrows, Page Up and Down, Home, End, [ and ]. TRUE if it used the key. */
+gboolean any_transport_press_key(AnyTransport *self, guint key);

@@ -1,0 +1,133 @@
+/* The window's actions. */
+#include "app/dialogs.h"
+#include "app/lab-page.h"
+#include "app/run-page.h"
+#include "app/widgets.h"
+#include "app/window.h"
+
+/* The lesson that waits for its caption and its file. */
+#define LESSON_KEY "any-lesson-to-save"
+
+#define ACTION(name)                                                                               \
+    static void name(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,       \
+                     gpointer self)
+
+ACTION(open_example)
+{
+    g_autoptr(AnyLesson) lesson = any_example_load(g_variant_get_string(parameter, NULL), NULL);
+    g_return_if_fail(lesson);
+    any_window_open_lesson(self, lesson);
+}
+
+static void open_path(gpointer self, const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    any_window_open_file(self, file);
+}
+
+ACTION(choose_file)
+{
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN, _("Open a Lesson or a Result"), NULL,
+                    open_path);
+}
+
+static void save_lesson_to(gpointer self, const char *path)
+{
+    any_save_in_thread(self, path, (AnySaveFunc)any_lesson_save,
+                       g_object_steal_data(self, LESSON_KEY), (GDestroyNotify)any_lesson_free);
+}
+
+static void on_caption_given(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSED,
+                             AnyWindow *self)
+{
+    AnyLesson *lesson = g_object_get_data(G_OBJECT(self), LESSON_KEY);
+    GtkWidget *title = gtk_widget_get_first_child(adw_message_dialog_get_extra_child(dialog));
+    any_lesson_set_text(&lesson->title, gtk_editable_get_text(GTK_EDITABLE(title)));
+    any_lesson_set_text(&lesson->caption,
+                        gtk_editable_get_text(GTK_EDITABLE(gtk_widget_get_next_sibling(title))));
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Save as a Lesson"), "anysort.lesson",
+                    save_lesson_to);
+}
+
+static GtkWidget *new_entry(const char *text, const char *placeholder)
+{
+    return g_object_new(GTK_TYPE_ENTRY, "text", text ? text : "", "placeholder-text", placeholder,
+                        "max-length", ANY_MAX_CAPTION_LENGTH, "activates-default", TRUE,
+                        "width-chars", 44, NULL);
+}
+
+ACTION(save_lesson)
+{
+    AnyLesson *lesson = any_page_call(any_window_page(self, NULL), get_lesson);
+    g_object_set_data_full(self, LESSON_KEY, lesson, (GDestroyNotify)any_lesson_free);
+    GtkWidget *fields = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);
+    gtk_box_append(GTK_BOX(fields), new_entry(lesson->title, _("Title")));
+    gtk_box_append(GTK_BOX(fields), new_entry(lesson->caption, _("Caption: what to watch")));
+
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
+        self, _("Save as a Lesson"), _("A lesson keeps this page’s set-up and its present step.")));
+    adw_message_dialog_set_extra_child(dialog, fields);
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "save", _("_Save…"), NULL);
+    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "save");
+    g_signal_connect(dialog, "response::save", G_CALLBACK(on_caption_given), self);
+    gtk_window_present(GTK_WINDOW(dialog));
+    gtk_widget_grab_focus(gtk_widget_get_first_child(fields));
+}
+
+ACTION(export)
+{
+    any_page_call(any_window_page(self, NULL), export);
+}
+
+ACTION(copy_image)
+{
+    g_autoptr(GdkTexture) texture =
+        any_canvas_texture(any_page_call(any_window_page(self, NULL), get_canvas));
+    gdk_clipboard_set_texture(gtk_widget_get_clipboard(self), texture);
+    any_window_toast(self, _("Copied the image"));
+}
+
+ACTION(toggle_presenting)
+{
+    any_window_set_presenting(self, !any_window_is_presenting(self));
+}
+
+ACTION(show_page)
+{
+    GtkWidget *page = GTK_WIDGET(any_window_page(self, "explore"));
+    for (int i = 0; page && i < g_variant_get_int32(parameter); i++)
+        page = gtk_widget_get_next_sibling(page);
+    if (page)
+        any_window_show_page(self, ANY_PAGE(page));
+}
+
+ACTION(take_step)
+{
+    const AnyScene *scene = any_run_page_scene(ANY_RUN_PAGE(any_window_page(self, "explore")));
+    any_lab_page_take(ANY_LAB_PAGE(any_window_page(self, "estimators")),
+                      &any_show_step(scene->show, 0, any_nearer_step(scene->position))->diagram,
+                      (const char *const *)scene->show->list->labels);
+}
+
+void any_window_add_actions(AnyWindow *self)
+{
+    static const GActionEntry entries[] = {
+        {.name = "example", .activate = open_example, .parameter_type = "s"},
+        {.name = "open", .activate = choose_file},
+        {.name = "save-lesson", .activate = save_lesson},
+        {.name = "export", .activate = export},
+        {.name = "copy-image", .activate = copy_image},
+        {.name = "present", .activate = toggle_presenting},
+        {.name = "page", .activate = show_page, .parameter_type = "i"},
+        {.name = "take-step", .activate = take_step},
+    };
+    g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}
+
+void any_window_update_actions(AnyWindow *self)
+{
+    g_simple_action_set_enabled(
+        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "save-lesson")),
+        ANY_PAGE_GET_CLASS(any_window_page(self, NULL))->get_lesson != NULL);
+}

@@ -1,0 +1,263 @@
+#include "app/window.h"
+
+#include "app/bench-form.h"
+#include "app/bench-page.h"
+#include "app/dialogs.h"
+#include "app/lab-page.h"
+#include "app/list-bar.h"
+#include "app/problem.h"
+#include "app/run-page.h"
+#include "app/score-table.h"
+#include "app/stage.h"
+#include "app/transport.h"
+#include "app/try-page.h"
+#include "app/widgets.h"
+#include "app/work.h"
+#include "files/output.h"
+
+struct _AnyWindow {
+    AdwApplicationWindow parent;
+    GtkWidget *header;
+    AdwToastOverlay *toasts;
+    GtkStack *pages;
+    GMenu *examples;
+    AdwToast *toast; /* the latest */
+    GCancellable *opening;
+    gboolean presenting;
+};
+
+G_DEFINE_FINAL_TYPE(AnyWindow, any_window, ADW_TYPE_APPLICATION_WINDOW)
+
+AnyWindow *any_window_new(GtkApplication *application)
+{
+    return g_object_new(any_window_get_type(), "application", application, NULL);
+}
+
+AnyPage *any_window_page(AnyWindow *self, const char *name)
+{
+    return ANY_PAGE(name ? gtk_stack_get_child_by_name(self->pages, name)
+                         : gtk_stack_get_visible_child(self->pages));
+}
+
+void any_window_show_page(AnyWindow *self, AnyPage *page)
+{
+    gtk_stack_set_visible_child(self->pages, GTK_WIDGET(page));
+}
+
+static void focus_canvas(AnyWindow *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(any_page_call(any_window_page(self, NULL), get_canvas)));
+}
+
+void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson)
+{
+    AnyPage *page = any_window_page(self, any_lesson_page_ids[lesson->page]);
+    any_page_call(page, open_lesson, lesson);
+    any_window_show_page(self, page);
+    focus_canvas(self);
+}
+
+static gpointer load_lesson(gpointer path, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    return any_lesson_load(path, error);
+}
+
+static gpointer load_result(gpointer path, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    return any_result_load(path, error);
+}
+
+static void on_lesson_loaded(gpointer self, gpointer path G_GNUC_UNUSED, gpointer loaded,
+                             const GError *error)
+{
+    g_autoptr(AnyLesson) lesson = loaded;
+    if (error)
+        any_show_failure(self, _("Cannot Open the Lesson"), error->message);
+    else
+        any_window_open_lesson(self, lesson);
+}
+
+static void on_result_loaded(gpointer self, gpointer path G_GNUC_UNUSED, gpointer loaded,
+                             const GError *error)
+{
+    g_autoptr(AnyResult) result = loaded;
+    AnyPage *page = any_window_page(self, "benchmark");
+    if (error) {
+        any_show_failure(self, _("Cannot Open the Result"), error->message);
+        return;
+    }
+    any_bench_page_open(ANY_BENCH_PAGE(page), result);
+    any_window_show_page(self, page);
+}
+
+void any_window_open_file(AnyWindow *self, GFile *file)
+{
+    static const AnyWork lesson = {load_lesson, on_lesson_loaded, g_free,
+                                   (GDestroyNotify)any_lesson_free};
+    static const AnyWork result = {load_result, on_result_loaded, g_free,
+                                   (GDestroyNotify)any_result_unref};
+    char *path = g_file_get_path(file);
+    if (path)
+        any_work_start(&self->opening, any_path_has_extension(path, "json") ? &result : &lesson,
+                       path, self);
+    else
+        any_show_failure(self, _("Cannot Use That Place"), _("Choose a place on this computer."));
+}
+
+void any_window_set_presenting(AnyWindow *self, gboolean presenting)
+{
+    if (self->presenting == presenting)
+        return;
+    self->presenting = presenting;
+    (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
+    gtk_widget_set_visible(self->header, !presenting);
+    for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(self->pages)); page;
+         page = gtk_widget_get_next_sibling(page))
+        any_page_set_presenting(ANY_PAGE(page), presenting);
+    focus_canvas(self);
+}
+
+gboolean any_window_is_presenting(AnyWindow *self)
+{
+    return self->presenting;
+}
+
+static void on_toast_dismissed(AnyWindow *self, AdwToast *toast)
+{
+    if (toast == self->toast)
+        g_clear_object(&self->toast);
+}
+
+void any_window_toast(AnyWindow *self, const char *text)
+{
+    g_autofree char *markup = g_markup_escape_text(text, -1);
+    if (self->toast)
+        adw_toast_dismiss(self->toast);
+    g_clear_object(&self->toast);
+    self->toast = adw_toast_new(markup);
+    adw_toast_set_timeout(self->toast, 3);
+    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
+                            G_CONNECT_SWAPPED);
+    adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+}
+
+static void on_page_changed(AnyWindow *self)
+{
+    if (gtk_widget_in_destruction(GTK_WIDGET(self)) || !gtk_stack_get_visible_child(self->pages))
+        return;
+    any_window_update_actions(self);
+    /* The stack has just focused the page's first field, which selects its text. */
+    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
+    if (GTK_IS_EDITABLE(focus))
+        gtk_editable_select_region(GTK_EDITABLE(focus), 0, 0);
+    focus_canvas(self);
+}
+
+/* Menus and text fields keep their keys. A number field has no use for a space, and a table keeps
+ * only the keys that move through its rows. */
+static gboolean focus_wants(GtkWidget *focus, guint key)
+{
+    if (!focus)
+        return FALSE;
+    if (gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER))
+        return TRUE;
+    if (gtk_widget_get_ancestor(focus, GTK_TYPE_SPIN_BUTTON))
+        return key != GDK_KEY_space;
+    if (gtk_widget_get_ancestor(focus, GTK_TYPE_COLUMN_VIEW) ||
+        gtk_widget_get_ancestor(focus, GTK_TYPE_LIST_VIEW))
+        return key == GDK_KEY_Up || key == GDK_KEY_Down || key == GDK_KEY_Return;
+    return GTK_IS_EDITABLE(focus) || GTK_IS_TEXT_VIEW(focus);
+}
+
+static gboolean on_key_pressed(AnyWindow *self, guint key, guint code G_GNUC_UNUSED,
+                               GdkModifierType modifiers)
+{
+    if (modifiers & GDK_ALT_MASK || focus_wants(gtk_root_get_focus(GTK_ROOT(self)), key))
+        return FALSE;
+    if (any_page_call(any_window_page(self, NULL), press_key, key, modifiers))
+        return TRUE;
+    if (key != GDK_KEY_Escape || !self->presenting)
+        return FALSE;
+    any_window_set_presenting(self, FALSE);
+    return TRUE;
+}
+
+static gboolean on_dropped(AnyWindow *self, const GValue *value)
+{
+    any_window_open_file(self, g_value_get_object(value));
+    return TRUE;
+}
+
+static gboolean close_request(GtkWindow *window)
+{
+    int width, height;
+    gtk_window_get_default_size(window, &width, &height);
+    g_settings_set(any_settings(), "window-size", "(ii)", width, height);
+    return GTK_WINDOW_CLASS(any_window_parent_class)->close_request(window);
+}
+
+static void dispose(GObject *object)
+{
+    AnyWindow *self = ANY_WINDOW(object);
+    any_work_cancel(&self->opening);
+    g_clear_object(&self->toast);
+    G_OBJECT_CLASS(any_window_parent_class)->dispose(object);
+}
+
+static void any_window_class_init(AnyWindowClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    GTK_WINDOW_CLASS(class)->close_request = close_request;
+    /* The templates of the pages name these. */
+    const GType types[] = {any_bench_form_get_type(), any_list_bar_get_type(),
+                           any_problem_get_type(),    any_score_table_get_type(),
+                           any_stage_get_type(),      any_transport_get_type()};
+    for (guint i = 0; i < G_N_ELEMENTS(types); i++)
+        g_type_ensure(types[i]);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), ANY_RESOURCE("window.ui"));
+    ANY_BIND(AnyWindow, header);
+    ANY_BIND(AnyWindow, toasts);
+    ANY_BIND(AnyWindow, pages);
+    ANY_BIND(AnyWindow, examples);
+    ANY_BIND_CALLBACK(on_page_changed);
+}
+
+static void add_examples(AnyWindow *self)
+{
+    for (const char *const *id = any_example_ids; *id; id++) {
+        g_autoptr(AnyLesson) lesson = any_example_load(*id, NULL);
+        g_autofree char *action = g_strconcat("win.example::", *id, NULL);
+        g_menu_append(self->examples, lesson->title, action);
+    }
+}
+
+static void any_window_init(AnyWindow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    any_window_add_actions(self);
+    add_examples(self);
+    gtk_stack_add_titled(self->pages, GTK_WIDGET(any_run_page_new(ANY_LESSON_EXPLORE)), "explore",
+                         _("Explore"));
+    gtk_stack_add_titled(self->pages, GTK_WIDGET(any_run_page_new(ANY_LESSON_COMPARE)), "compare",
+                         _("Compare"));
+    gtk_stack_add_titled(self->pages, g_object_new(any_lab_page_get_type(), NULL), "estimators",
+                         _("Estimators"));
+    gtk_stack_add_titled(self->pages, g_object_new(any_try_page_get_type(), NULL), "try",
+                         _("Try It"));
+    gtk_stack_add_titled(self->pages, g_object_new(any_bench_page_get_type(), NULL), "benchmark",
+                         _("Benchmark"));
+
+    /* Captured, so that the keys work whichever button has the focus. */
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+    GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_dropped), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
+
+    int width, height;
+    g_settings_get(any_settings(), "window-size", "(ii)", &width, &height);
+    gtk_window_set_default_size(GTK_WINDOW(self), width, height);
+    focus_canvas(self);
+}

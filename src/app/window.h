@@ -1,0 +1,29 @@
+#pragma once
+
+#include "app/page.h"
+
+G_DECLARE_FINAL_TYPE(AnyWindow, any_window, ANY, WINDOW, AdwApplicationWindow)
+
+AnyWindow *any_window_new(GtkApplication *application);
+
+/* The page called @name (a lesson's page id, or "benchmark"), or the visible one for NULL.
+ * Borrowed. */
+AnyPage *any_window_page(AnyWindow *self, const char *name);
+void any_window_show_page(AnyWindow *self, AnyPage *page);
+
+/* Goes to the lesson's page, and opens it there. */
+void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson);
+
+/* Reads a file in a thread, and opens it on the page it belongs to. */
+void any_window_open_file(AnyWindow *self, GFile *file);
+
+/* Full screen, with large type and no bars. */
+void any_window_set_presenting(AnyWindow *self, gboolean presenting);
+gboolean any_window_is_presenting(AnyWindow *self);
+
+/* @text is plain. */
+void any_window_toast(AnyWindow *self, const char *text);
+
+/* In window-actions.c. */
+void any_window_add_actions(AnyWindow *self);
+void any_window_update_actions(AnyWindow *self);

@@ -1,0 +1,127 @@
+/* anysort estimate */
+#include "cli/cli.h"
+#include "engine/assessment.h"
+#include "engine/text.h"
+#include "files/document.h"
+#include "files/output.h"
+
+static void append_names(GString *json, const AnyPoset *poset, const AnyItem *items)
+{
+    g_autoptr(JsonArray) array = json_array_new();
+    for (guint p = 0; p < poset->n; p++)
+        json_array_add_string_element(array, poset->names[items ? items[p] : p]);
+    g_autoptr(JsonNode) node = json_node_init_array(json_node_alloc(), array);
+    g_autofree char *text = json_to_string(node, FALSE);
+    g_string_append(json, text);
+}
+
+static void append_verdict(GString *json, const AnyPoset *poset, const AnyVerdict *verdict)
+{
+    g_string_append_printf(json, "\"estimator\": \"%s\", \"estimate\": ", verdict->estimator->id);
+    append_names(json, poset, verdict->estimate);
+    any_append_number(g_string_append(json, ", \"expected_error\": "), verdict->expected_error, 9);
+}
+
+static void append_count(GString *json, const AnyExtensions *extensions)
+{
+    char number[G_ASCII_DTOSTR_BUF_SIZE];
+    if (!extensions->exact)
+        g_string_append_printf(json, "null, \"samples\": %d", ANY_EXTENSION_SAMPLES);
+    else if (extensions->total < 0x1p64L)
+        g_string_append_printf(json, "%" G_GUINT64_FORMAT, (guint64)extensions->total);
+    else
+        g_string_append(json,
+                        g_ascii_formatd(number, sizeof number, "%.12e", (double)extensions->total));
+}
+
+static char *describe_as_json(const AnyAssessment *assessment, const AnyVerdict *chosen)
+{
+    const AnyPoset *poset = assessment->poset;
+    GString *json = g_string_new("{");
+    append_verdict(json, poset, chosen);
+    g_string_append_printf(json, ", \"exact\": %s, \"extensions\": ",
+                           assessment->extensions->exact ? "true" : "false");
+    append_count(json, assessment->extensions);
+    for (guint i = 0; i < assessment->n_verdicts; i++) {
+        append_verdict(g_string_append(json, i ? ",\n  {" : ",\n \"all\": [\n  {"), poset,
+                       &assessment->verdicts[i]);
+        g_string_append_c(json, '}');
+    }
+    append_names(g_string_append(json, "],\n \"items\": "), poset, NULL);
+    for (guint x = 0; x < poset->n; x++) {
+        g_string_append(json, x ? "],\n  [" : ",\n \"rank_chances\": [\n  [");
+        for (guint rank = 0; rank < poset->n; rank++)
+            any_append_number(g_string_append(json, rank ? "," : ""),
+                              any_extensions_chance(assessment->extensions, x, rank), 9);
+    }
+    return g_string_free(g_string_append(json, "]]}\n"), FALSE);
+}
+
+/* Of @only, or of all. */
+static char *describe_as_text(const AnyAssessment *assessment, const AnyVerdict *only)
+{
+    g_autofree char *count = any_assessment_describe(assessment);
+    GString *text = g_string_append(g_string_new(count), "\n\n");
+    any_text_pad(text, _("estimator"), -12);
+    any_text_pad(text, _("expected error"), 16);
+    g_string_append_printf(text, "  %s\n", _("estimate, smallest first"));
+    for (const AnyVerdict *verdict = assessment->verdicts;
+         verdict < assessment->verdicts + assessment->n_verdicts; verdict++) {
+        if (only && verdict != only)
+            continue;
+        g_string_append_printf(text, "%-12s%16.4f  ", verdict->estimator->id,
+                               verdict->expected_error);
+        for (guint p = 0; p < assessment->poset->n; p++)
+            g_string_append_printf(text, "%s%s", p ? ", " : "",
+                                   assessment->poset->names[verdict->estimate[p]]);
+        g_string_append_c(text, '\n');
+    }
+    return g_string_free(text, FALSE);
+}
+
+gboolean cli_estimate(char **argv, GError **error)
+{
+    char *order = NULL, *input = NULL, *name = NULL, *format = NULL;
+    const GOptionEntry entries[] = {
+        CLI_OPTION("order", 0, &order, _("The partial order"), "'a<b, c<d<e'"),
+        CLI_OPTION("input", 'i', &input, _("Read it from a file, or from standard input for -"),
+                   _("FILE")),
+        CLI_OPTION("estimator", 'e', &name, _("The estimator (default: all in text, rho in JSON)"),
+                   _("NAME")),
+        CLI_OPTION("format", 0, &format, _("text or json"), _("FORMAT")),
+        {NULL},
+    };
+    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    const CliSyntax syntax = {
+        NULL,
+        _("Estimates the sorted list from a partial order, with the expected error of the estimate."),
+        "  anysort estimate --order 'a<b, c<d<e'\n"
+        "  anysort estimate --estimator median --order 'a<b, c<d<e' --format json",
+        {entries}};
+    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    guint json = FALSE;
+    const AnyEstimator *estimator =
+        arguments ? any_estimator_find(name ? name : "rho", error) : NULL;
+    if (!estimator ||
+        !cli_choice(format, "--format", (const char *[]){"text", "json", NULL}, &json, error) ||
+        !any_curve_check(
+            (AnyCurve){&(const AnyAlgorithm){.name = N_("A partial order")}, estimator}, 1, error))
+        return FALSE;
+    if (!order == !input)
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("Give the order in one way: --order 'a<b, c<d<e', or --input FILE."));
+
+    g_autofree char *text =
+        input ? any_text_read(input, ANY_MAX_FILE_BYTES, error) : g_strdup(order);
+    AnyPoset *poset = text ? any_poset_parse(text, error) : NULL;
+    if (text && !poset)
+        return input ? any_blame_file(input, error) : cli_blame_usage(error);
+    g_autoptr(AnyAssessment) assessment =
+        poset ? any_assessment_new(poset, &cli_stop, error) : NULL;
+    if (!assessment)
+        return FALSE;
+    const AnyVerdict *verdict = any_assessment_find(assessment, estimator);
+    g_autofree char *report = json ? describe_as_json(assessment, verdict)
+                                   : describe_as_text(assessment, name ? verdict : NULL);
+    return any_output_write(NULL, report, -1, error);
+}

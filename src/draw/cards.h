@@ -1,0 +1,18 @@
+/* The titled cards of a scene, for the files that lay scenes out. */
+#pragma once
+
+#include "draw/scene.h"
+
+void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
+void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
+void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene);
+
+/* The pseudocode, if the lane has any to follow, above the narration. */
+void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
+                    const AnyMoment *moment);
+
+/* Several lanes side by side. */
+void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *scene);
+
+/* Whether the first lane is a person's, with the second only there to be raced. */
+gboolean any_scene_is_by_hand(const AnyScene *scene);

@@ -1,0 +1,24 @@
+/* A partial order on named items, as a person writes it: "a<b, c<d<e". */
+#pragma once
+
+#include "engine/step.h"
+
+#define ANY_MAX_NAME_LENGTH 40
+
+typedef struct {
+    guint n;
+    char **names; /* in order of first appearance; NULL-terminated */
+    AnyOrder *order;
+    AnyDiagram diagram;
+    AnyArena *arena;
+} AnyPoset;
+
+/* Chains with < or >, separated by commas, semicolons or new lines. A name alone declares an item.
+ * A cycle is refused and named. The caller frees the result. */
+AnyPoset *any_poset_parse(const char *text, GError **error);
+void any_poset_free(AnyPoset *poset);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPoset, any_poset_free)
+
+/* Text that reads back as @diagram, with its items in the same order. Repeated @names get primes.
+ * The caller frees it. */
+char *any_poset_write(const AnyDiagram *diagram, const char *const *names);

@@ -1,0 +1,198 @@
+/* A lesson as a key file, which a teacher can also write or translate by hand. */
+#include "teach/lesson.h"
+
+#include "engine/text.h"
+#include "files/document.h"
+#include "files/output.h"
+
+#define GROUP "Anysort Lesson"
+#define VERSION 1
+#define MAX_BYTES (1 << 20)
+
+static void write_runs(GKeyFile *file, const AnyLesson *lesson)
+{
+    if (lesson->numbers) {
+        g_key_file_set_string(file, GROUP, "List", lesson->numbers);
+    } else {
+        g_key_file_set_uint64(file, GROUP, "Size", lesson->n);
+        g_key_file_set_string(file, GROUP, "Shape", any_shape_ids[lesson->shape]);
+        g_key_file_set_uint64(file, GROUP, "Seed", lesson->seed);
+    }
+    g_autoptr(GString) text = g_string_new(NULL);
+    if (lesson->page == ANY_LESSON_TRY) {
+        for (guint i = 0; i < lesson->picks->len; i++)
+            g_string_append_printf(text, "%s%u-%u", i ? "," : "",
+                                   g_array_index(lesson->picks, AnyPair, i).first + 1U,
+                                   g_array_index(lesson->picks, AnyPair, i).second + 1U);
+        g_key_file_set_string(file, GROUP, "Picks", text->str);
+    } else {
+        for (guint i = 0; i < lesson->n_curves; i++) {
+            g_autofree char *id = any_curve_id(lesson->curves[i]);
+            g_string_append_printf(text, "%s%s", i ? "," : "", id);
+        }
+        g_key_file_set_string(file, GROUP, "Curves", text->str);
+        g_key_file_set_string(file, GROUP, "Metric", any_metric_ids[lesson->metric]);
+    }
+    g_key_file_set_uint64(file, GROUP, "Step", lesson->step);
+}
+
+char *any_lesson_to_text(const AnyLesson *lesson)
+{
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    g_key_file_set_integer(file, GROUP, "Version", VERSION);
+    if (lesson->title)
+        g_key_file_set_string(file, GROUP, "Title", lesson->title);
+    if (lesson->caption)
+        g_key_file_set_string(file, GROUP, "Caption", lesson->caption);
+    g_key_file_set_string(file, GROUP, "Page", any_lesson_page_ids[lesson->page]);
+    if (lesson->page == ANY_LESSON_ESTIMATORS)
+        g_key_file_set_string(file, GROUP, "Order", lesson->order);
+    else
+        write_runs(file, lesson);
+    g_key_file_set_string(file, GROUP, "Layout", any_layout_ids[lesson->view.layout]);
+    g_key_file_set_string(file, GROUP, "Height", any_score_ids[lesson->view.height]);
+    g_key_file_set_string(file, GROUP, "Fill", any_score_ids[lesson->view.fill]);
+    return g_key_file_to_data(file, NULL, NULL);
+}
+
+/* The first fault is kept, and later reads do nothing. */
+typedef struct {
+    GKeyFile *file;
+    GError *error;
+} Reader;
+
+/* NULL if the key is absent. */
+static char *read_text(Reader *reader, const char *key)
+{
+    if (reader->error || !g_key_file_has_key(reader->file, GROUP, key, NULL))
+        return NULL;
+    g_autofree char *raw = g_key_file_get_string(reader->file, GROUP, key, &reader->error);
+    return reader->error ? NULL
+                         : g_key_file_get_locale_string(reader->file, GROUP, key, NULL, NULL);
+}
+
+static guint read_number(Reader *reader, const char *key, guint fallback)
+{
+    g_autofree char *text = read_text(reader, key);
+    guint64 number = fallback;
+    if (text && !g_ascii_string_to_unsigned(g_strstrip(text), 10, 0, G_MAXUINT32, &number, NULL))
+        g_set_error(&reader->error, ANY_ERROR, ANY_ERROR_INPUT, _("“%s” must be a whole number."),
+                    key);
+    return number;
+}
+
+static guint read_choice(Reader *reader, const char *key, const char *const *ids)
+{
+    g_autofree char *text = read_text(reader, key);
+    const int found = text ? any_lookup(g_strstrip(text), ids,
+                                        _("Unknown value “%s”. Choose from: %s."), &reader->error)
+                           : 0;
+    if (found < 0)
+        g_prefix_error(&reader->error, "%s: ", key);
+    return MAX(found, 0);
+}
+
+static void read_curves(Reader *reader, AnyLesson *lesson)
+{
+    g_autofree char *text = read_text(reader, "Curves");
+    if (text)
+        any_lesson_parse_curves(lesson, text, &reader->error);
+}
+
+gboolean any_lesson_parse_curves(AnyLesson *lesson, const char *text, GError **error)
+{
+    g_auto(GStrv) ids = g_strsplit_set(text, ",; ", -1);
+    lesson->n_curves = 0;
+    for (guint i = 0; ids[i]; i++) {
+        if (*ids[i] && lesson->n_curves == ANY_MAX_LANES)
+            return any_fail(error, ANY_ERROR_LIMIT, _("Too many curves: the limit is %d."),
+                            ANY_MAX_LANES);
+        if (*ids[i] && !any_curve_parse(ids[i], &lesson->curves[lesson->n_curves++], error))
+            return FALSE;
+    }
+    if (lesson->page == ANY_LESSON_EXPLORE || lesson->page == ANY_LESSON_COMPARE)
+        lesson->page = lesson->n_curves > 1 ? ANY_LESSON_COMPARE : ANY_LESSON_EXPLORE;
+    return TRUE;
+}
+
+static void read_picks(Reader *reader, AnyLesson *lesson)
+{
+    g_autofree char *text = read_text(reader, "Picks");
+    g_auto(GStrv) numbers = g_strsplit_set(text ? g_strstrip(text) : "", ",-", -1);
+    for (guint i = 0; numbers[i]; i += 2) {
+        guint64 first = 0, second = 0; /* a pair that any_lesson_check() refuses */
+        if (numbers[i + 1] && g_ascii_string_to_unsigned(g_strstrip(numbers[i]), 10, 1,
+                                                         ANY_MAX_TRY_ITEMS, &first, NULL))
+            g_ascii_string_to_unsigned(g_strstrip(numbers[i + 1]), 10, 1, ANY_MAX_TRY_ITEMS,
+                                       &second, NULL);
+        const AnyPair pick = {first - 1, second - 1};
+        g_array_append_val(lesson->picks, pick);
+        if (!numbers[i + 1])
+            break;
+    }
+}
+
+static AnyLesson *read_lesson(Reader *reader)
+{
+    AnyLesson *lesson = any_lesson_new(read_choice(reader, "Page", any_lesson_page_ids));
+    lesson->title = read_text(reader, "Title");
+    lesson->caption = read_text(reader, "Caption");
+    lesson->numbers = read_text(reader, "List");
+    lesson->n = read_number(reader, "Size", lesson->n);
+    lesson->shape = read_choice(reader, "Shape", any_shape_ids);
+    lesson->seed = read_number(reader, "Seed", 1);
+    lesson->metric = read_choice(reader, "Metric", any_metric_ids);
+    lesson->step = read_number(reader, "Step", 0);
+    lesson->view.layout = read_choice(reader, "Layout", any_layout_ids);
+    lesson->view.height = read_choice(reader, "Height", any_score_ids);
+    lesson->view.fill = read_choice(reader, "Fill", any_score_ids);
+    if (lesson->page == ANY_LESSON_ESTIMATORS) {
+        g_autofree char *order = read_text(reader, "Order");
+        any_lesson_set_text(&lesson->order, order ? order : "");
+    } else if (lesson->page == ANY_LESSON_TRY) {
+        read_picks(reader, lesson);
+    } else {
+        read_curves(reader, lesson);
+    }
+    return lesson;
+}
+
+AnyLesson *any_lesson_parse(const char *text, GError **error)
+{
+    g_autoptr(GKeyFile) file = g_key_file_new();
+    Reader reader = {file, NULL};
+    if (!strstr(text, "[" GROUP "]")) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("It is not a lesson: it has no line “[%s]”."), GROUP);
+        return NULL;
+    }
+    g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_NONE, &reader.error);
+    const guint version = read_number(&reader, "Version", 0);
+    if (!reader.error && version == 0)
+        g_set_error(&reader.error, ANY_ERROR, ANY_ERROR_INPUT, _("It has no line “Version=%d”."),
+                    VERSION);
+    if (!reader.error)
+        any_check_version(version, VERSION, &reader.error);
+    g_autoptr(AnyLesson) lesson = read_lesson(&reader);
+    if (!reader.error && any_lesson_check(lesson, &reader.error))
+        return g_steal_pointer(&lesson);
+    g_autofree char *message = g_utf8_make_valid(reader.error->message, -1);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, "%s", message);
+    g_error_free(reader.error);
+    return NULL;
+}
+
+AnyLesson *any_lesson_load(const char *path, GError **error)
+{
+    g_autofree char *text = any_text_read(path, MAX_BYTES, error);
+    AnyLesson *lesson = text ? any_lesson_parse(text, error) : NULL;
+    if (text && !lesson)
+        any_blame_file(path, error);
+    return lesson;
+}
+
+gboolean any_lesson_save(const AnyLesson *lesson, const char *path, GError **error)
+{
+    g_autofree char *text = any_lesson_to_text(lesson);
+    return any_lesson_check(lesson, error) && any_output_write(path, text, -1, error);
+}

@@ -1,0 +1,128 @@
+#include "teach/lesson.h"
+
+#include "engine/poset.h"
+
+/* Its list of ten starts with about the mean error, and runs a typical course. */
+#define OPENING_SEED 11
+
+const char *const any_lesson_page_ids[] = {"explore", "compare", "estimators", "try", NULL};
+
+AnyLesson *any_lesson_new(AnyLessonPage page)
+{
+    static const char *const compared[] = {"corsort", "multizip", "quicksort:native"};
+    AnyLesson *lesson = g_new(AnyLesson, 1);
+    *lesson = (AnyLesson){
+        .page = page,
+        .n = page == ANY_LESSON_TRY ? 7 : 10,
+        .seed = page == ANY_LESSON_TRY ? 1 : OPENING_SEED,
+        .n_curves = page == ANY_LESSON_COMPARE ? G_N_ELEMENTS(compared) : 1,
+        .view = ANY_VIEW_DEFAULT,
+        .order = g_strdup(page == ANY_LESSON_ESTIMATORS ? "a<b, c<d<e<f, e<g, h" : NULL),
+        .picks = g_array_new(FALSE, FALSE, sizeof(AnyPair)),
+    };
+    for (guint i = 0; i < lesson->n_curves; i++)
+        any_curve_parse(compared[i], &lesson->curves[i], NULL);
+    return lesson;
+}
+
+AnyLesson *any_lesson_copy(const AnyLesson *lesson)
+{
+    AnyLesson *copy = g_memdup2(lesson, sizeof *lesson);
+    copy->title = g_strdup(lesson->title);
+    copy->caption = g_strdup(lesson->caption);
+    copy->numbers = g_strdup(lesson->numbers);
+    copy->order = g_strdup(lesson->order);
+    copy->picks = g_array_copy(lesson->picks);
+    return copy;
+}
+
+void any_lesson_free(AnyLesson *lesson)
+{
+    g_free(lesson->title);
+    g_free(lesson->caption);
+    g_free(lesson->numbers);
+    g_free(lesson->order);
+    g_array_unref(lesson->picks);
+    g_free(lesson);
+}
+
+void any_lesson_set_text(char **field, const char *text)
+{
+    char *copy = text ? g_utf8_make_valid(text, -1) : NULL;
+    g_free(*field);
+    *field = copy;
+}
+
+AnyList *any_lesson_list(const AnyLesson *lesson, GError **error)
+{
+    const guint limit = lesson->page == ANY_LESSON_TRY ? ANY_MAX_TRY_ITEMS : ANY_MAX_TRACE_ITEMS;
+    if (lesson->numbers)
+        return any_list_parse(lesson->numbers, limit, error);
+    return any_check_size(lesson->n, limit, error)
+               ? any_list_generate(lesson->shape, lesson->n, lesson->seed)
+               : NULL;
+}
+
+static gboolean check_runs(const AnyLesson *lesson, guint n, GError **error)
+{
+    if ((lesson->page == ANY_LESSON_COMPARE) != (lesson->n_curves > 1) || lesson->n_curves == 0)
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("A comparison takes 2 to %d curves, and other pages one."),
+                        ANY_MAX_LANES);
+    for (guint i = 0; i < lesson->n_curves; i++)
+        if (!any_curve_check(lesson->curves[i], n, error))
+            return FALSE;
+    for (guint i = 0; i < lesson->picks->len; i++) {
+        const AnyPair pick = g_array_index(lesson->picks, AnyPair, i);
+        if (pick.first == pick.second || MAX(pick.first, pick.second) >= n || i >= n * n)
+            return any_fail(error, ANY_ERROR_INPUT, _("Pick %u is not a pair of this list."),
+                            i + 1);
+    }
+    return TRUE;
+}
+
+gboolean any_lesson_check(const AnyLesson *lesson, GError **error)
+{
+    if ((lesson->title && g_utf8_strlen(lesson->title, -1) > ANY_MAX_CAPTION_LENGTH) ||
+        (lesson->caption && g_utf8_strlen(lesson->caption, -1) > ANY_MAX_CAPTION_LENGTH))
+        return any_fail(error, ANY_ERROR_LIMIT,
+                        _("A title or caption is too long: the limit is %d characters."),
+                        ANY_MAX_CAPTION_LENGTH);
+    if (lesson->page == ANY_LESSON_ESTIMATORS) {
+        g_autoptr(AnyPoset) poset = any_poset_parse(lesson->order, error);
+        return poset != NULL;
+    }
+    g_autoptr(AnyList) list = any_lesson_list(lesson, error);
+    return list && check_runs(lesson, list->n, error);
+}
+
+AnyShow *any_lesson_record(const AnyLesson *lesson, const AnyStop *stop, GError **error)
+{
+    g_autoptr(AnyList) list = any_lesson_list(lesson, error);
+    if (!list || !check_runs(lesson, list->n, error))
+        return NULL;
+    if (lesson->page != ANY_LESSON_TRY)
+        return any_show_record(list, lesson->curves, lesson->n_curves, lesson->metric, stop, error);
+
+    const AnyCurve corsort = {any_algorithm_find("corsort", NULL), &any_rho};
+    g_autoptr(AnyShow) show = any_show_new(list);
+    if (any_show_add(show,
+                     any_trace_record_picks(list, (const AnyPair *)lesson->picks->data,
+                                            lesson->picks->len, stop, error),
+                     stop, error) &&
+        any_show_add(show, any_trace_record(list, corsort, ANY_METRIC_FOOTRULE, stop, error), stop,
+                     error))
+        return g_steal_pointer(&show);
+    return NULL;
+}
+
+AnyView any_lesson_view(const AnyLesson *lesson, AnyShow *show, guint k)
+{
+    AnyView view = lesson->view;
+    if (lesson->page == ANY_LESSON_TRY) {
+        view.hide_next = TRUE;
+        view.hide_values =
+            any_show_step(show, 0, k)->known < show->list->n * (show->list->n - 1) / 2;
+    }
+    return view;
+}

@@ -1,0 +1,98 @@
+#include "teach/movie.h"
+
+#include "files/output.h"
+
+#include <gio/gio.h>
+#include <signal.h>
+#include <unistd.h>
+
+gboolean any_movie_check(GError **error)
+{
+    g_autofree char *program = g_find_program_in_path("ffmpeg");
+    return program ||
+           any_fail(error, ANY_ERROR_FAILED,
+                    _("GIF and WebM need ffmpeg, which is not installed. Install it (on Debian: "
+                      "apt install ffmpeg), or export numbered frames instead."));
+}
+
+static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *output, gboolean gif,
+                                 FILE *log, GError **error)
+{
+    g_autofree char *size = g_strdup_printf("%dx%d", picture->width, picture->height);
+    /* The prefix keeps ffmpeg from reading the name as an option or a protocol. */
+    g_autofree char *target =
+        g_strconcat("file:", output->temporary ? output->temporary : output->path, NULL);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_add_many(builder, "ffmpeg", "-y", "-loglevel", "error", "-f", "rawvideo",
+                            "-pixel_format", G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb",
+                            "-video_size", size, "-framerate", G_STRINGIFY(ANY_MOVIE_FRAME_RATE),
+                            "-i", "-", NULL);
+    /* A palette for each frame: a common one would hold the whole movie in memory. */
+    if (gif)
+        g_strv_builder_add_many(
+            builder, "-vf",
+            "mpdecimate=hi=64:lo=32:frac=0:max=10,split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none",
+            "-fps_mode", "vfr", "-f", "gif", target, NULL);
+    else
+        g_strv_builder_add_many(builder, "-c:v", "libvpx-vp9", "-pix_fmt", "yuv420p", "-crf", "28",
+                                "-b:v", "0", "-deadline", "realtime", "-cpu-used", "6", "-f",
+                                "webm", target, NULL);
+    g_auto(GStrv) argv = g_strv_builder_end(builder);
+    g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(
+        G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
+    g_subprocess_launcher_take_stderr_fd(launcher, dup(fileno(log)));
+    return g_subprocess_launcher_spawnv(launcher, (const char *const *)argv, error);
+}
+
+/* FALSE only if @turn failed; a broken pipe shows in ffmpeg's exit status. */
+static gboolean feed(GOutputStream *pipe, const AnyPicture *picture, guint count, AnyPageFunc turn,
+                     gpointer data, GError **error)
+{
+    g_autoptr(AnyPainter) painter = any_painter_new();
+    gboolean open = TRUE;
+    for (guint frame = 0; frame < count && open; frame++) {
+        if (!turn(frame, data, error))
+            return FALSE;
+        cairo_surface_t *surface = any_picture_rasterise(picture, painter);
+        open = g_output_stream_write_all(pipe, cairo_image_surface_get_data(surface),
+                                         (gsize)4 * picture->width * picture->height, NULL, NULL,
+                                         NULL);
+        cairo_surface_destroy(surface);
+    }
+    return TRUE;
+}
+
+static gboolean encode(const AnyPicture *picture, const char *path, guint count, AnyPageFunc turn,
+                       gpointer data, FILE *log, GError **error)
+{
+    g_autoptr(AnyOutput) output = any_output_open(path, error);
+    g_autoptr(GSubprocess) ffmpeg =
+        output ? start_ffmpeg(picture, output, any_path_has_extension(path, "gif"), log, error)
+               : NULL;
+    if (!ffmpeg)
+        return FALSE;
+    const gboolean fed =
+        feed(g_subprocess_get_stdin_pipe(ffmpeg), picture, count, turn, data, error);
+    if (!fed)
+        g_subprocess_force_exit(ffmpeg);
+    g_output_stream_close(g_subprocess_get_stdin_pipe(ffmpeg), NULL, NULL);
+    if (g_subprocess_wait_check(ffmpeg, NULL, NULL) || !fed)
+        return fed && any_output_commit(output, error);
+    char line[300] = "";
+    rewind(log);
+    g_autofree char *said = g_utf8_make_valid(
+        fgets(line, sizeof line, log) ? g_strstrip(line) : _("it gave no reason"), -1);
+    return any_fail(error, ANY_ERROR_FAILED, _("ffmpeg failed: %s"), said);
+}
+
+gboolean any_movie_save(const AnyPicture *picture, const char *path, guint count, AnyPageFunc turn,
+                        gpointer turn_data, GError **error)
+{
+    signal(SIGPIPE, SIG_IGN);
+    FILE *log = tmpfile();
+    if (!log)
+        return any_output_fail(g_get_tmp_dir(), errno, error);
+    const gboolean saved = encode(picture, path, count, turn, turn_data, log, error);
+    fclose(log);
+    return saved;
+}

@@ -1,0 +1,13 @@
+/* GIF and WebM, through ffmpeg. */
+#pragma once
+
+#include "draw/export.h"
+
+#define ANY_MOVIE_FRAME_RATE 25
+
+/* Refuses, with advice, if ffmpeg is not installed. */
+gboolean any_movie_check(GError **error);
+
+/* Calls @turn before painting each of @count frames. The extension of @path chooses the format. */
+gboolean any_movie_save(const AnyPicture *picture, const char *path, guint count, AnyPageFunc turn,
+                        gpointer turn_data, GError **error);

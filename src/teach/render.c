@@ -1,0 +1,220 @@
+#include "teach/render.h"
+
+#include "draw/lab.h"
+#include "draw/storyboard.h"
+#include "files/output.h"
+#include "teach/diagram-text.h"
+#include "teach/movie.h"
+
+#define MOVIE_SECONDS 30 /* at most, by default */
+#define MOVIE_SECONDS_A_STEP 1.3
+#define MOVIE_REST_FRAMES 30 /* at each end */
+#define FRAMES_TO_ANIMATE 6  /* with fewer a step, it is not animated */
+
+/* Walks a scene through a run. */
+typedef struct {
+    const AnyLesson *lesson;
+    const AnyRendering *rendering;
+    AnyScene *scene;
+    guint length, every, count;
+} Tour;
+
+const char *const *any_span_extensions(AnySpan span)
+{
+    static const char *const step[] = {"png", "svg", "pdf", "tex", "tikz", "dot", NULL};
+    static const char *const pages[] = {"pdf", NULL}, *const movie[] = {"gif", "webm", NULL};
+    return span == ANY_SPAN_STEP    ? step
+           : span == ANY_SPAN_PAGES ? pages
+           : span == ANY_SPAN_MOVIE ? movie
+                                    : any_format_ids;
+}
+
+static gboolean go_to(const Tour *tour, guint index, double position, GError **error)
+{
+    if (tour->rendering->progress)
+        tour->rendering->progress(index, tour->count, tour->rendering->progress_data);
+    tour->scene->position = position;
+    tour->scene->view = any_lesson_view(tour->lesson, tour->scene->show, (guint)position);
+    return !any_stopped(tour->rendering->stop, error);
+}
+
+static guint step_at(const Tour *tour, guint index)
+{
+    return MIN((guint64)index * tour->every, tour->length);
+}
+
+static gboolean turn_page(guint page, gpointer tour, GError **error)
+{
+    return go_to(tour, page, step_at(tour, page), error);
+}
+
+static gboolean turn_frame(guint frame, gpointer data, GError **error)
+{
+    const Tour *tour = data;
+    const guint moving = tour->count - 2 * MOVIE_REST_FRAMES;
+    const double clock = CLAMP(((double)frame - MOVIE_REST_FRAMES) / moving, 0, 1) * tour->length;
+    return go_to(tour, frame, any_paced_position(clock, moving >= FRAMES_TO_ANIMATE * tour->length),
+                 error);
+}
+
+static gboolean save_frames(Tour *tour, const AnyPicture *picture, GError **error)
+{
+    const char *path = tour->rendering->path, *dot = strrchr(path, '.');
+    g_autofree char *last = g_strdup_printf("%u", tour->length);
+    for (guint i = 0; i < tour->count; i++) {
+        g_autofree char *name = g_strdup_printf("%.*s-%0*u%s", (int)(dot - path), path,
+                                                (int)strlen(last), step_at(tour, i), dot);
+        if (!turn_page(i, tour, error) || !any_picture_save(picture, name, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static void apply_size(AnyPicture *picture, const AnyRendering *rendering)
+{
+    if (rendering->width > 0) {
+        picture->width = rendering->width;
+        picture->height = rendering->height;
+    }
+}
+
+static gboolean save_storyboard(const Tour *tour, AnyPicture picture, GError **error)
+{
+    const guint steps = ANY_STORYBOARD_CELLS / tour->scene->show->n_lanes - 1;
+    AnyStoryboard storyboard = {
+        tour->scene->show, any_lesson_view(tour->lesson, tour->scene->show, 0),
+        tour->rendering->every ? tour->every
+                               : MAX((tour->scene->show->length + steps - 1) / steps, 1)};
+    if (any_storyboard_cells(&storyboard) > ANY_STORYBOARD_MAX_CELLS)
+        return any_fail(
+            error, ANY_ERROR_LIMIT,
+            _("That makes %u pictures, and the limit on one sheet is %d. Keep fewer steps."),
+            any_storyboard_cells(&storyboard), ANY_STORYBOARD_MAX_CELLS);
+    any_view_zoom(&storyboard.view, 0, 0, 0, 1);
+    picture.paint = any_storyboard_paint;
+    picture.data = &storyboard;
+    any_storyboard_default_size(&storyboard, &picture.width, &picture.height);
+    apply_size(&picture, tour->rendering);
+    return any_picture_save(&picture, tour->rendering->path, error);
+}
+
+static gboolean is_source_text(const char *path)
+{
+    return any_extension_find(path, any_format_ids, NULL) < 0;
+}
+
+static void append_source(GString *text, const char *path, const AnyHasse *hasse,
+                          const AnyView *view)
+{
+    (any_path_has_extension(path, "dot") ? any_diagram_to_dot : any_diagram_to_tikz)(text, hasse,
+                                                                                     view);
+}
+
+static gboolean save_source(GString *text, const char *path, GError **error)
+{
+    if (any_path_has_extension(path, "tex")) {
+        g_string_prepend(text,
+                         "\\documentclass[tikz, border=4pt]{standalone}\n\\begin{document}\n");
+        g_string_append(text, "\\end{document}\n");
+    }
+    return any_output_write(path, text->str, -1, error);
+}
+
+static gboolean save_step(const Tour *tour, const AnyPicture *picture, GError **error)
+{
+    const AnyScene *scene = tour->scene;
+    const char *path = tour->rendering->path;
+    if (tour->lesson->step > tour->length)
+        return any_fail(error, ANY_ERROR_USAGE, _("There is no step %u: this run ends at step %u."),
+                        tour->lesson->step, tour->length);
+    if (!go_to(tour, 0, tour->lesson->step, error))
+        return FALSE;
+    if (!is_source_text(path))
+        return any_picture_save(picture, path, error);
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint lane = 0; lane < tour->lesson->n_curves; lane++) {
+        g_auto(AnyMoment) moment;
+        any_moment_init(&moment, scene->show, lane, scene->position, &scene->view);
+        append_source(text, path, &moment.hasse, &scene->view);
+    }
+    return save_source(text, path, error);
+}
+
+static gboolean render_run(const AnyLesson *lesson, const AnyRendering *rendering,
+                           AnyPicture picture, GError **error)
+{
+    g_autoptr(AnyShow) show = any_lesson_record(lesson, rendering->stop, error);
+    if (!show)
+        return FALSE;
+    AnyScene scene = {show, .part = rendering->part, .title = lesson->title,
+                      .caption = lesson->caption};
+    Tour tour = {lesson,
+                 rendering,
+                 &scene,
+                 lesson->page == ANY_LESSON_TRY ? lesson->picks->len : show->length,
+                 MAX(rendering->every, 1),
+                 1};
+    picture.paint = any_scene_paint;
+    picture.data = &scene;
+    if (rendering->span == ANY_SPAN_STEP)
+        return save_step(&tour, &picture, error);
+    if (rendering->span == ANY_SPAN_STORYBOARD)
+        return save_storyboard(&tour, picture, error);
+    if (rendering->span == ANY_SPAN_MOVIE) {
+        const double seconds = rendering->seconds
+                                   ? rendering->seconds
+                                   : MIN(MOVIE_SECONDS_A_STEP * tour.length, MOVIE_SECONDS);
+        tour.count = 2 * MOVIE_REST_FRAMES + MAX((guint)(seconds * ANY_MOVIE_FRAME_RATE), 1);
+        return any_movie_save(&picture, rendering->path, tour.count, turn_frame, &tour, error);
+    }
+    tour.count = (tour.length + tour.every - 1) / tour.every + 1;
+    if (tour.count > ANY_MAX_FRAMES)
+        return any_fail(error, ANY_ERROR_LIMIT,
+                        _("That makes %u pictures, and the limit is %d. Keep fewer steps."),
+                        tour.count, ANY_MAX_FRAMES);
+    if (rendering->span == ANY_SPAN_FRAMES)
+        return save_frames(&tour, &picture, error);
+    return any_picture_save_pages(&picture, rendering->path, tour.count, turn_page, &tour, error);
+}
+
+static gboolean render_lab(const AnyLesson *lesson, const AnyRendering *rendering,
+                           AnyPicture picture, GError **error)
+{
+    if (rendering->span != ANY_SPAN_STEP || rendering->part > ANY_PART_DIAGRAM)
+        return any_fail(
+            error, ANY_ERROR_USAGE,
+            _("A partial order has no steps, and only the panels “scene” and “diagram”."));
+    g_autoptr(AnyLab) lab = any_lab_new(lesson->order, NULL, 0, rendering->stop, error);
+    if (!lab)
+        return FALSE;
+    if (is_source_text(rendering->path)) {
+        const AnyPose pose = any_lab_pose(lab, lesson->view.layout);
+        g_autoptr(GString) text = g_string_new(NULL);
+        append_source(
+            text, rendering->path,
+            &(AnyHasse){pose, pose, .labels = (const char *const *)lab->assessment->poset->names},
+            &lesson->view);
+        return save_source(text, rendering->path, error);
+    }
+    picture.paint = any_lab_paint;
+    picture.data = &(AnyLabScene){lab, lesson->view, rendering->part == ANY_PART_DIAGRAM,
+                                  lesson->title, .caption = lesson->caption};
+    return any_picture_save(&picture, rendering->path, error);
+}
+
+gboolean any_render(const AnyLesson *lesson, const AnyRendering *rendering, GError **error)
+{
+    if (any_extension_find(rendering->path, any_span_extensions(rendering->span), error) < 0 ||
+        !any_lesson_check(lesson, error) || !any_output_check(rendering->path, error) ||
+        (rendering->span == ANY_SPAN_MOVIE && !any_movie_check(error)))
+        return FALSE;
+    AnyPicture picture = {.theme = rendering->theme ? rendering->theme : &any_theme_light};
+    any_part_default_size(rendering->part, &picture.width, &picture.height);
+    if (rendering->span == ANY_SPAN_MOVIE) {
+        picture.width = picture.width * 2 / 5 * 2;
+        picture.height = picture.height * 2 / 5 * 2;
+    }
+    apply_size(&picture, rendering);
+    return (lesson->page == ANY_LESSON_ESTIMATORS ? render_lab : render_run)(lesson, rendering,
+                                                                             picture, error);
+}

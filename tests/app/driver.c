@@ -1,0 +1,255 @@
+#include "driver.h"
+
+#include "app/application.h"
+
+#define PATIENCE_SECONDS 30
+
+AnyWindow *window;
+static GtkApplication *application;
+static GHashTable *tests;
+
+void wait_a_little(gint64 since, const char *condition)
+{
+    if (g_get_monotonic_time() - since > (gint64)PATIENCE_SECONDS * G_USEC_PER_SEC)
+        g_error("waited in vain for %s", condition);
+    if (!g_main_context_iteration(NULL, FALSE))
+        g_usleep(1000);
+}
+
+static gboolean count_frame(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *clock G_GNUC_UNUSED,
+                            gpointer frames)
+{
+    return ++*(guint *)frames < 3;
+}
+
+void settle(void)
+{
+    static guint frames;
+    gdk_display_sync(gdk_display_get_default());
+    frames = 0;
+    if (window && gtk_widget_get_mapped(GTK_WIDGET(window)))
+        gtk_widget_add_tick_callback(GTK_WIDGET(window), count_frame, &frames, NULL);
+    WAIT_FOR(frames >= 3 || !window || !gtk_widget_get_mapped(GTK_WIDGET(window)));
+}
+
+/* Takes ownership of @arguments. */
+static void xdotool(char *arguments)
+{
+    g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
+    g_auto(GStrv) argv = NULL;
+    g_free(arguments);
+    g_assert_true(g_shell_parse_argv(command, NULL, &argv, NULL));
+    g_autoptr(GSubprocess) process =
+        g_subprocess_newv((const char *const *)argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+    WAIT_FOR(!g_subprocess_get_identifier(process));
+    g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
+    settle();
+}
+
+void press(const char *keys)
+{
+    xdotool(g_strconcat("key ", keys, NULL));
+}
+
+void type_text(const char *text)
+{
+    g_autofree char *quoted = g_shell_quote(text);
+    xdotool(g_strconcat("type --delay 2 -- ", quoted, NULL));
+}
+
+typedef gboolean (*Matcher)(GtkWidget *widget, const char *text);
+
+static GtkWidget *search_below(GtkWidget *widget, Matcher matches, const char *text)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return NULL;
+    GtkWidget *found = matches(widget, text) ? widget : NULL;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child && !found;
+         child = gtk_widget_get_next_sibling(child))
+        found = search_below(child, matches, text);
+    return found;
+}
+
+static GtkWidget *search(Matcher matches, const char *text)
+{
+    GListModel *toplevels = gtk_window_get_toplevels();
+    GtkWidget *found = NULL;
+    for (guint i = g_list_model_get_n_items(toplevels); i-- > 0 && !found;) {
+        g_autoptr(GtkWidget) toplevel = g_list_model_get_item(toplevels, i);
+        found = search_below(toplevel, matches, text);
+    }
+    return found;
+}
+
+static gboolean has_name(GtkWidget *widget, const char *name)
+{
+    return g_str_equal(gtk_widget_get_name(widget), name);
+}
+
+static gboolean has_text(GtkWidget *widget, const char *text)
+{
+    return GTK_IS_LABEL(widget) && strstr(gtk_label_get_text(GTK_LABEL(widget)), text);
+}
+
+static gboolean is_popover(GtkWidget *widget, const char *text G_GNUC_UNUSED)
+{
+    return GTK_IS_POPOVER(widget);
+}
+
+gpointer find(const char *name)
+{
+    return search(has_name, name);
+}
+
+gboolean shows_text(const char *text)
+{
+    return search(has_text, text) != NULL;
+}
+
+/* With no window manager, every window stands at the screen's corner. */
+static char *motion_to(GtkWidget *widget, AnyXY point)
+{
+    GtkRoot *root = gtk_widget_get_root(widget);
+    AnyXY offset;
+    g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(root), point.x, point.y,
+                                                   &point.x, &point.y));
+    gtk_native_get_surface_transform(GTK_NATIVE(root), &offset.x, &offset.y);
+    return g_strdup_printf("mousemove %d %d", (int)(point.x + offset.x), (int)(point.y + offset.y));
+}
+
+void move_to(gpointer widget, AnyXY point)
+{
+
+    xdotool(motion_to(widget, point));
+}
+
+void click_at(gpointer widget, AnyXY point)
+{
+    move_to(widget, point);
+    xdotool(g_strdup("mousedown 1"));
+    xdotool(g_strdup("mouseup 1"));
+}
+
+void drag(gpointer widget, AnyXY from, AnyXY to)
+{
+    move_to(widget, from);
+    xdotool(g_strdup("mousedown 1"));
+    move_to(widget, (AnyXY){(from.x + to.x) / 2, (from.y + to.y) / 2});
+    move_to(widget, to);
+    xdotool(g_strdup("mouseup 1"));
+}
+
+void click(const char *name)
+{
+    WAIT_FOR(find(name) && !search(is_popover, NULL));
+    settle();
+    GtkWidget *widget = find(name);
+    click_at(widget, (AnyXY){MIN(gtk_widget_get_width(widget) / 2.0, 12),
+                             gtk_widget_get_height(widget) / 2.0});
+}
+
+void enter(const char *name, const char *text)
+{
+    click(name);
+    press("ctrl+a");
+    type_text(text);
+    press("Return");
+}
+
+void choose(const char *name, guint index)
+{
+    click(name);
+    WAIT_FOR(search(is_popover, NULL));
+    press("End Home");
+    for (guint i = 0; i < index; i++)
+        press("Down");
+    press("Return");
+}
+
+static const AnySpot *find_spot(AnySpotKind kind, int id, guint *count)
+{
+    const GArray *spots = any_canvas_painter(find("canvas"))->spots;
+    const AnySpot *first = NULL;
+    *count = 0;
+    for (guint i = spots->len; i-- > 0;) {
+        const AnySpot *one = &g_array_index(spots, AnySpot, i);
+        *count += one->kind == kind;
+        first = one->kind == kind && one->id == id ? one : first;
+    }
+    return first;
+}
+
+AnyXY spot(AnySpotKind kind, int id)
+{
+    guint count;
+    WAIT_FOR(find_spot(kind, id, &count));
+    const AnyRect rect = find_spot(kind, id, &count)->rect;
+    return (AnyXY){rect.x + rect.w / 2, rect.y + rect.h / 2};
+}
+
+guint count_spots(AnySpotKind kind)
+{
+    guint count;
+    find_spot(kind, 0, &count);
+    return count;
+}
+
+const char *text_of(const char *name)
+{
+    GtkWidget *widget = find(name);
+    const char *text = !widget                ? NULL
+                       : GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget))
+                                              : gtk_inscription_get_text(GTK_INSCRIPTION(widget));
+    return text ? text : "";
+}
+
+const char *problem(void)
+{
+    return text_of("problem");
+}
+
+const AnyScene *scene(void)
+{
+    return any_run_page_scene(ANY_RUN_PAGE(any_window_page(window, NULL)));
+}
+
+void close_window(void)
+{
+    press("ctrl+q");
+    WAIT_FOR(!window);
+}
+
+static void run_with_window(void)
+{
+    window = any_window_new(application);
+    g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
+    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 640);
+    gtk_window_present(GTK_WINDOW(window));
+    WAIT_FOR(gtk_widget_get_mapped(GTK_WIDGET(window)));
+    xdotool(g_strdup("mousemove 250 20"));
+    g_assert_cmpint(gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(window))), ==, 1024);
+    ((GTestFunc)g_hash_table_lookup(tests, g_test_get_path()))();
+    if (window)
+        gtk_window_close(GTK_WINDOW(window));
+    WAIT_FOR(!window);
+}
+
+void add_window_test(const char *path, GTestFunc test)
+{
+    if (!tests)
+        tests = g_hash_table_new(g_str_hash, g_str_equal);
+    g_hash_table_insert(tests, (char *)path, (gpointer)test);
+    add_in_folder(path, run_with_window);
+}
+
+int run_window_tests(void)
+{
+    g_autofree char *home = g_dir_make_tmp("anysort-home-XXXXXX", NULL);
+    g_setenv("XDG_DATA_HOME", home, TRUE);
+    g_setenv("XDG_CONFIG_HOME", home, TRUE);
+    application = GTK_APPLICATION(any_application_new());
+    g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+    const int status = g_test_run();
+    g_free(shell(0, "rm -r '%s'", home));
+    return status;
+}

@@ -1,0 +1,120 @@
+/* Compare, Estimators, Try It, and lessons. */
+#include "driver.h"
+
+static const char *extensions(void)
+{
+    const char *text = gtk_widget_get_tooltip_text(find("order"));
+    return text ? text : "";
+}
+
+static void test_compare(void)
+{
+    press("alt+2");
+    WAIT_FOR(scene()->show);
+    press("space");
+    click("add-lane");
+    WAIT_FOR(scene()->show->n_lanes == 4);
+    g_assert_false(gtk_widget_get_sensitive(find("add-lane")));
+    g_assert_cmpint(gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(window))), ==, 1024);
+    click("remove-lane");
+    click("remove-lane");
+    enter("list", "3 1 2");
+    WAIT_FOR(scene()->show->n_lanes == 2 && scene()->show->list->n == 3);
+    WAIT_FOR(scene()->position == scene()->show->length);
+    WAIT_FOR(count_spots(ANY_SPOT_DIAGRAM) == 2);
+}
+
+static void test_examples(void)
+{
+    click("examples");
+    press("Down Return");
+    WAIT_FOR(ANY_IS_RUN_PAGE(any_window_page(window, NULL)) && scene()->title &&
+             g_str_has_prefix(scene()->title, "Figure"));
+    for (const char *const *id = any_example_ids; *id; id++) {
+        g_autoptr(AnyLesson) example = any_example_load(*id, NULL);
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", *id);
+        g_assert_true(any_window_page(window, NULL) ==
+                      any_window_page(window, any_lesson_page_ids[example->page]));
+        WAIT_FOR(example->page == ANY_LESSON_ESTIMATORS
+                     ? g_str_has_prefix(extensions(), "408 ")
+                     : g_strcmp0(scene()->title, example->title) == 0);
+        settle();
+    }
+}
+
+static void open_path(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    any_window_open_file(window, file);
+}
+
+static void test_lesson_files(void)
+{
+    open_path(sample("compare-v1.lesson"));
+    WAIT_FOR(g_strcmp0(scene()->title, "Two pivots") == 0);
+    g_assert_true(scene()->position == 7 && scene()->view.layout == ANY_LAYOUT_INPUT);
+    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
+    g_assert_true(any_lesson_save(lesson, "again.lesson", NULL));
+    assert_same_files("again.lesson", sample("compare-v1.lesson"));
+
+    write_file("new.lesson", "[Anysort Lesson]\nVersion=99\n");
+    open_path("new.lesson");
+    WAIT_FOR(shows_text("newer Anysort"));
+    g_assert_cmpstr(scene()->title, ==, "Two pivots");
+}
+
+static void test_lab(void)
+{
+    press("Right Right alt+3");
+    enter("order", "a<b, c, d");
+    WAIT_FOR(g_str_has_prefix(extensions(), "12 "));
+    settle();
+    drag(find("canvas"), spot(ANY_SPOT_ITEM, 1), spot(ANY_SPOT_ITEM, 2));
+    WAIT_FOR(g_str_has_prefix(extensions(), "4 "));
+    settle();
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 2));
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
+    assert_contains(problem(), "cycle: a < b < c < a");
+    press("ctrl+z");
+    WAIT_FOR(g_str_has_prefix(extensions(), "12 "));
+    click("redo");
+    click("add-item");
+    WAIT_FOR(g_str_has_prefix(extensions(), "20 "));
+
+    click("take-step");
+    const guint k = any_nearer_step(
+        any_run_page_scene(ANY_RUN_PAGE(any_window_page(window, "explore")))->position);
+    g_assert_cmpuint(k, >, 0);
+    g_assert_cmpuint(count_occurrences(gtk_editable_get_text(find("order")), "<"), ==, k);
+    enter("order", "a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z");
+    close_window();
+}
+
+static void test_try(void)
+{
+    press("alt+4");
+    enter("size", "3");
+    WAIT_FOR(strstr(text_of("status"), "0 of 3") && count_spots(ANY_SPOT_ITEM) == 6);
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 1));
+    WAIT_FOR(strstr(text_of("status"), "1 of 3"));
+    press("b a");
+    WAIT_FOR(shows_text("already ordered"));
+    press("a c b c");
+    WAIT_FOR(strstr(text_of("status"), "3 of 3"));
+    click("undo");
+    WAIT_FOR(!strstr(text_of("status"), "Comparisons: 3"));
+    click("new-list");
+    WAIT_FOR(strstr(text_of("status"), "0 of 3"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_window_test("/pages/compare", test_compare);
+    add_window_test("/pages/examples", test_examples);
+    add_window_test("/pages/lab", test_lab);
+    add_window_test("/pages/try", test_try);
+    add_window_test("/pages/lesson-files", test_lesson_files);
+    return run_window_tests();
+}

@@ -1,0 +1,126 @@
+/* Checkpoints and shards. */
+#include "plans.h"
+
+#include <glib/gstdio.h>
+
+static AnyPlan small_plan(void)
+{
+    return plan_of(ANY_PLAN_PROFILES, "corsort,asort:native", "9", 7);
+}
+
+static AnySamples *run_into(const char *path, const AnyPlan *plan, AnyShard shard, GError **error)
+{
+    g_autoptr(AnySamples) samples = any_samples_new(plan);
+    g_autoptr(AnyJournal) journal = any_journal_open(path, samples, shard, error);
+    return journal && any_runner_run(samples, shard, journal, 3, NULL, NULL, NULL, error)
+               ? g_steal_pointer(&samples)
+               : NULL;
+}
+
+static void assert_complete(AnySamples *samples)
+{
+    g_autoptr(AnyResult) resumed = any_result_summarise(samples, NULL, NULL);
+    g_autoptr(AnyResult) unbroken = result_of(any_samples_plan(samples), 1);
+    assert_same_results(resumed, unbroken);
+}
+
+static void store(const char *path, const char *bytes, gsize size)
+{
+    g_unlink(path);
+    g_assert_true(g_file_set_contents(path, bytes, (gssize)size, NULL));
+}
+
+/* A kill can stop the file at any byte after its header, which is written atomically. */
+static void test_cut_anywhere(void)
+{
+    const AnyPlan plan = small_plan();
+    any_samples_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
+    gsize size;
+    g_autofree char *bytes = read_file("whole", &size);
+    for (gsize cut = strchr(bytes, '\n') + 1 - bytes; cut <= size; cut++) {
+        store("cut", bytes, cut);
+        g_autoptr(AnySamples) samples = run_into("cut", &plan, ANY_WHOLE, NULL);
+        assert_complete(samples);
+        g_autoptr(AnySamples) reread = any_journal_merge((const char *[]){"cut", NULL}, NULL);
+        assert_complete(reread);
+    }
+}
+
+static void test_damage_anywhere(void)
+{
+    const AnyPlan plan = small_plan();
+    any_samples_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
+    gsize size;
+    g_autofree char *bytes = read_file("whole", &size);
+    for (gsize at = 0; at < size; at++) {
+        g_autoptr(GError) error = NULL;
+        bytes[at] ^= 1;
+        store("damaged", bytes, size);
+        store("copy", bytes, size);
+        bytes[at] ^= 1;
+        g_assert_null(run_into("damaged", &plan, ANY_WHOLE, &error));
+        assert_contains(error->message, "“damaged”");
+        assert_same_files("damaged", "copy");
+    }
+}
+
+static void test_others(void)
+{
+    AnyPlan plan = small_plan();
+    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autoptr(AnyJournal) held = any_journal_open("journal", samples, ANY_WHOLE, NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(run_into("journal", &plan, ANY_WHOLE, &error));
+    assert_contains(error->message, "Another process");
+    g_clear_error(&error);
+    plan.seed++;
+    g_assert_null(run_into("journal", &plan, ANY_WHOLE, &error));
+    assert_contains(error->message, "another --seed");
+}
+
+static void assert_no_merge(const char *const *paths, const char *part)
+{
+    g_autoptr(GError) error = NULL;
+    g_assert_null(any_journal_merge(paths, &error));
+    assert_contains(error->message, part);
+}
+
+static void test_shards(void)
+{
+    AnyPlan plan = small_plan();
+    any_samples_unref(run_into("1", &plan, (AnyShard){1, 3}, NULL));
+    any_samples_unref(run_into("2", &plan, (AnyShard){2, 3}, NULL));
+    any_samples_unref(run_into("3", &plan, (AnyShard){3, 3}, NULL));
+    any_samples_unref(run_into("half", &plan, (AnyShard){2, 2}, NULL));
+    plan.every++;
+    any_samples_unref(run_into("other", &plan, (AnyShard){3, 3}, NULL));
+    g_free(shell(0, "head -c -1 3 > short"));
+
+    g_autoptr(AnySamples) merged = any_journal_merge((const char *[]){"3", "1", "2", NULL}, NULL);
+    assert_complete(merged);
+    assert_no_merge((const char *[]){"2", NULL}, "Missing shards: 1/3, 3/3");
+    assert_no_merge((const char *[]){"1", "2", "3", "2", NULL}, "2/3 is repeated");
+    assert_no_merge((const char *[]){"1", "2", "other", NULL}, "another --every");
+    assert_no_merge((const char *[]){"1", "half", NULL}, "one of 2 shards");
+    assert_no_merge((const char *[]){"1", "2", "short", NULL}, "unfinished (1 of 2");
+}
+
+static void test_sample(void)
+{
+    g_autoptr(AnySamples) samples =
+        any_journal_merge((const char *[]){sample("profiles-v1.lists"), NULL}, NULL);
+    g_autoptr(AnyResult) result = any_result_summarise(samples, NULL, NULL);
+    g_autoptr(AnyResult) stored = any_result_load(sample("profiles-v1.json"), NULL);
+    assert_same_results(result, stored);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_in_folder("/journal/cut-anywhere", test_cut_anywhere);
+    add_in_folder("/journal/damage-anywhere", test_damage_anywhere);
+    add_in_folder("/journal/others", test_others);
+    add_in_folder("/journal/shards", test_shards);
+    g_test_add_func("/journal/sample", test_sample);
+    return g_test_run();
+}

@@ -1,0 +1,108 @@
+/* Exports, read back by other programs. */
+#include "support.h"
+
+#define FIGURE_4 "anysort render --algorithm corsort --list 4,2,3,1,5 "
+#define SIZE_OF "ffprobe -v error -of csv=p=0 -show_entries stream=codec_name,width,height "
+
+static void assert_vector(const char *stem)
+{
+    g_autofree char *svg = shell(0, "xmllint --noout %s.svg && cat %s.svg", stem, stem);
+    g_autofree char *images = shell(0, "pdfimages -list %s.pdf", stem);
+    g_assert_null(strstr(svg, "<image"));
+    g_assert_cmpuint(count_occurrences(images, "\n"), ==, 2);
+}
+
+static void test_step(void)
+{
+    g_free(shell(
+        0,
+        "for f in png svg pdf; do " FIGURE_4 "--step 4 --size 800x450 --output step.$f; "
+        "anysort render -n 200 --step 500 --output dense.$f; anysort render --example figure-3 --output lab.$f; done"));
+    expect(0, "png,800,450", SIZE_OF "step.png");
+    expect(0, "same Δ (−1)", "pdftotext step.pdf - | tr '\\n' ' '");
+    expect(0, "408 linear extensions", "pdftotext lab.pdf -");
+    assert_vector("step");
+    assert_vector("dense");
+    assert_vector("lab");
+
+    g_free(shell(0, "cp step.png before.png"));
+    expect(2, "ends at step 7", FIGURE_4 "--step 8 --output step.png");
+    expect(2, ".png, .svg, .pdf", FIGURE_4 "--output step.bmp");
+    expect(2, "WIDTHxHEIGHT", FIGURE_4 "--size 9000x9000 --output step.png");
+    expect(1, "Cannot write", "ulimit -f 1; " FIGURE_4 "--output step.png");
+    assert_same_files("before.png", "step.png");
+    g_assert_cmpuint(count_files("."), ==, 10);
+}
+
+static void test_whole_run(void)
+{
+    expect(0, "run-0.svg\nrun-3.svg\nrun-6.svg\nrun-7.svg\n",
+           FIGURE_4 "--frames --every 3 --output run.svg && ls");
+    expect(0, "Pages:           16",
+           "anysort render --example figure-1 --pages --output pages.pdf && pdfinfo pages.pdf");
+    g_autofree char *sheet =
+        shell(0, FIGURE_4 "--storyboard --output sheet.pdf && pdftotext sheet.pdf - | tr -d ' '");
+    g_assert_cmpuint(count_occurrences(sheet, "error"), ==, 8);
+    expect(2, "limit is 20000",
+           "anysort render -a quicksort -n 300 --shape sorted --frames --output many.png");
+    expect(2, "limit on one sheet",
+           "anysort render -n 100 --storyboard --every 1 --output many.png");
+}
+
+static void test_movies(void)
+{
+    expect(0, "gif,320,200",
+           FIGURE_4 "--seconds 1 --size 320x200 --output ./-run.gif && " SIZE_OF "./-run.gif");
+    expect(0, "vp9,321,201",
+           FIGURE_4 "--seconds 1 --size 321x201 --output run.webm && " SIZE_OF "run.webm");
+    expect(1, "need ffmpeg", "PATH=/nowhere $ANYSORT render -n 5 --output none.gif");
+    expect(
+        1, "ffmpeg failed: no codec",
+        "printf '#!/bin/sh\\necho no codec >&2; exit 1' > ffmpeg; chmod +x ffmpeg; PATH=. $ANYSORT render -n 5 --output none.gif");
+    g_assert_cmpuint(count_files("."), ==, 3);
+}
+
+static void test_text_stays_text(void)
+{
+    write_file("order", "\\input{x} < 50% & $y_1$ < \"q\\\", é#~^");
+    g_autofree char *tikz =
+        shell(0, "anysort render --order \"$(cat order)\" --output order.tikz && cat order.tikz");
+    assert_contains(tikz, "{\\textbackslash{}input\\{x\\}};");
+    assert_contains(tikz, "{50\\% \\& \\$y\\_1\\$};");
+    g_assert_cmpuint(count_occurrences(tikz, "\\draw[known]"), ==, 2);
+    g_autofree char *svg = shell(
+        0, "anysort render --order \"$(cat order)\" --output order.dot && dot -Tsvg order.dot");
+    assert_contains(svg, ">&quot;q\\&quot;</text>");
+    assert_contains(svg, ">\\input{x}</text>");
+    expect(0, "<b>A</b> & 100%s",
+           FIGURE_4 "--caption '<b>A</b> & 100%s' --output caption.pdf && pdftotext caption.pdf -");
+}
+
+static void test_plot(void)
+{
+    g_free(shell(0, "cp '%s' p.json; cp '%s' t.json", sample("profiles-v1.json"),
+                 sample("termination-v1.json")));
+    g_free(shell(
+        0,
+        "for f in svg pdf; do anysort plot p.json --scale log --theme grey --output p.$f; done"));
+    assert_vector("p");
+    expect(0, "Corsort, ρ", "pdftotext p.pdf -");
+    expect(
+        0, "png,640,480",
+        "anysort plot t.json --size 640x480 --theme dark --x-scale linear --output t.png && " SIZE_OF
+        "t.png");
+    expect(1, "damaged or cut short",
+           "head -c 300 p.json > cut.json; anysort plot cut.json --output cut.png");
+    expect(2, "Name one of these", "anysort plot . --output which.png");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_in_folder("/render/step", test_step);
+    add_in_folder("/render/whole-run", test_whole_run);
+    add_in_folder("/render/movies", test_movies);
+    add_in_folder("/render/text-stays-text", test_text_stays_text);
+    add_in_folder("/render/plot", test_plot);
+    return g_test_run();
+}

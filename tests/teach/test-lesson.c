@@ -1,0 +1,122 @@
+/* Lesson files, and that the examples show what their captions say. */
+#include "engine/narration.h"
+#include "support.h"
+#include "teach/lesson.h"
+
+static void test_round_trip(void)
+{
+    for (AnyLessonPage page = 0; any_lesson_page_ids[page]; page++) {
+        g_autoptr(AnyLesson) lesson = any_lesson_new(page);
+        any_lesson_set_text(&lesson->caption,
+                            " <b>100 %s</b> \\n\n[Anysort Lesson]\nStep=9; 寿司 ");
+        lesson->view.fill = ANY_SCORE_DELTA;
+        lesson->seed = G_MAXUINT32;
+        if (page == ANY_LESSON_TRY)
+            g_array_append_vals(lesson->picks, (AnyPair[]){{0, 6}, {3, 1}}, 2);
+        g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+        g_autoptr(AnyLesson) back = any_lesson_load("a.lesson", NULL);
+        g_assert_cmpstr(back->caption, ==, lesson->caption);
+        g_assert_true(back->page == page && back->view.fill == ANY_SCORE_DELTA && back->step == 0);
+        g_assert_cmpuint(back->picks->len, ==, lesson->picks->len);
+        g_assert_true(any_lesson_save(back, "b.lesson", NULL));
+        assert_same_files("a.lesson", "b.lesson");
+    }
+}
+
+static void test_sample(void)
+{
+    g_autoptr(AnyLesson) lesson = any_lesson_load(sample("compare-v1.lesson"), NULL);
+    g_assert_cmpstr(lesson->title, ==, "Two pivots");
+    g_assert_cmpstr(lesson->caption, ==, "Watch the <median> & its range.");
+    g_assert_cmpstr(lesson->numbers, ==, "3 2 4 6 7 1 5");
+    g_assert_true(lesson->page == ANY_LESSON_COMPARE && lesson->n_curves == 2 && lesson->step == 7);
+    g_assert_true(lesson->curves[1].estimator == &any_delta &&
+                  lesson->metric == ANY_METRIC_KENDALL);
+    g_assert_true(lesson->view.layout == ANY_LAYOUT_INPUT &&
+                  lesson->view.height == ANY_SCORE_DELTA);
+}
+
+static void assert_refused(const char *body, const char *part)
+{
+    g_autofree char *text = g_strconcat("[Anysort Lesson]\n", body, NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(any_lesson_parse(text, &error));
+    assert_contains(error->message, part);
+}
+
+static void test_refusals(void)
+{
+    assert_refused("Version=2\nPage=hologram", "newer");
+    assert_refused("Size=3", "Version=1");
+    assert_refused("Version=1\nSize=2001", "limit here is 2000");
+    assert_refused("Version=1\nSize=ten", "“Size”");
+    assert_refused("Version=1\nList=1 x", "“x”");
+    assert_refused("Version=1\nCurves=corsort:native", "no native");
+    assert_refused("Version=1\nCurves=asort,asort,asort,asort,asort", "limit is 4");
+    assert_refused("Version=1\nLayout=spiral", "untangled, input, sorted");
+    assert_refused("Version=1\nPage=estimators\nOrder=a<b<a", "cycle");
+    assert_refused("Version=1\nPage=try\nSize=3\nPicks=1-2,1-4", "Pick 2");
+    assert_refused("Version=1\nPage=try\nPicks=1", "Pick 1");
+}
+
+static AnyShow *example(const char *id)
+{
+    g_autoptr(AnyLesson) lesson = any_example_load(id, NULL);
+    return any_lesson_record(lesson, NULL, NULL);
+}
+
+static void test_examples(void)
+{
+    g_autoptr(AnyShow) merges = example("figure-1");
+    for (guint lane = 0; lane < 3; lane++)
+        g_assert_cmpuint(merges->lanes[lane].trace->length, ==, 15);
+
+    g_autoptr(AnyShow) pivots = example("figure-2");
+    const AnyPair *quick = pivots->lanes[0].trace->less, *asort = pivots->lanes[1].trace->less;
+    g_assert_true(memcmp(quick, asort, 6 * sizeof *quick) == 0 &&
+                  memcmp(quick + 6, asort + 6, sizeof *quick) != 0);
+
+    /* Late in the run, bottom-up merge climbs to well above where it has been, and above multizip.
+     */
+    g_autoptr(AnyShow) bumps = example("bumps");
+    guint32 lowest = G_MAXUINT32;
+    gboolean bumped = FALSE;
+    for (guint k = 0; k < 7 * bumps->length / 8; k++) {
+        const guint32 error = bumps->lanes[0].trace->errors[k];
+        lowest = MIN(lowest, error);
+        bumped |= error > 1.5 * lowest && error > 1.5 * bumps->lanes[1].trace->errors[k];
+    }
+    g_assert_true(bumped);
+
+    g_autoptr(AnyShow) thousand = example("thousand");
+    g_assert_cmpfloat_with_epsilon(
+        any_metric_percent(ANY_METRIC_FOOTRULE, thousand->lanes[0].trace->errors[4000], 1000), 5,
+        0.7);
+}
+
+static void assert_judged(AnyTrace *trace, guint k, AnyPair guess, const char *part)
+{
+    g_autoptr(AnyStep) step = any_trace_step(trace, k);
+    g_autofree char *text = any_narrate_guess(trace, step, guess);
+    assert_contains(text, part);
+}
+
+static void test_guesses(void)
+{
+    g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
+    assert_judged(trace, 0, (AnyPair){1, 0}, "Right!");
+    assert_judged(trace, 0, (AnyPair){3, 4}, "as good a pair");
+    assert_judged(trace, 4, (AnyPair){3, 0}, "already ordered");
+    assert_judged(trace, 4, (AnyPair){0, 4}, "their Δ differ by 1");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_in_folder("/lesson/round-trip", test_round_trip);
+    g_test_add_func("/lesson/sample", test_sample);
+    g_test_add_func("/lesson/refusals", test_refusals);
+    g_test_add_func("/lesson/examples", test_examples);
+    g_test_add_func("/lesson/guesses", test_guesses);
+    return g_test_run();
+}
