@@ -20,6 +20,8 @@ add_project_arguments(
   cc.get_supported_arguments(
     # Fused multiply-adds would make results depend on the instruction set.
     '-ffp-contract=off',
+    # GCC would otherwise turn the kernels' branch-free steps into branches.
+    '-fno-split-paths',
     '-Wshadow', '-Wmissing-prototypes', '-Wformat=2', '-Wno-format-nonliteral', '-Wvla',
   ),
   language: 'c',

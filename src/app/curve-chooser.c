@@ -6,6 +6,7 @@ struct _AnyCurveChooser {
     GtkBox parent;
     GtkDropDown *algorithm, *estimator;
     GtkLabel *card;
+    AnyCurve current; /* GObject may hold a notification back until after the code has set it */
     gboolean setting;
 };
 
@@ -22,6 +23,7 @@ AnyCurve any_curve_chooser_get(AnyCurveChooser *self)
 void any_curve_chooser_set(AnyCurveChooser *self, AnyCurve curve)
 {
     const AnyAlgorithm *algorithm = curve.algorithm;
+    self->current = curve;
     self->setting = TRUE;
     gtk_drop_down_set_selected(self->algorithm, any_algorithm_index(algorithm));
     gtk_drop_down_set_selected(self->estimator, any_estimator_index(curve.estimator));
@@ -37,19 +39,15 @@ void any_curve_chooser_set(AnyCurveChooser *self, AnyCurve curve)
 
 static void on_chosen(AnyCurveChooser *self)
 {
-    if (!self->setting)
-        g_signal_emit(self, changed_signal, 0);
-}
-
-static void on_algorithm_chosen(AnyCurveChooser *self)
-{
     if (self->setting)
         return;
     AnyCurve curve = any_curve_chooser_get(self);
-    if (!any_curve_check(curve, 1, NULL))
+    if (memcmp(&curve, &self->current, sizeof curve) == 0)
+        return;
+    if (curve.algorithm != self->current.algorithm && !any_curve_check(curve, 1, NULL))
         curve.estimator = &any_rho;
     any_curve_chooser_set(self, curve);
-    on_chosen(self);
+    g_signal_emit(self, changed_signal, 0);
 }
 
 static void make_label(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
@@ -80,7 +78,6 @@ static void any_curve_chooser_class_init(AnyCurveChooserClass *class)
     ANY_BIND(AnyCurveChooser, estimator);
     ANY_BIND(AnyCurveChooser, card);
     ANY_BIND_CALLBACK(on_chosen);
-    ANY_BIND_CALLBACK(on_algorithm_chosen);
 }
 
 static void any_curve_chooser_init(AnyCurveChooser *self)

@@ -131,7 +131,11 @@ void any_score_table_show(AnyScoreTable *self, const AnyList *list, const AnyDia
 
 static void dispose(GObject *object)
 {
-    g_clear_handle_id(&ANY_SCORE_TABLE(object)->refresh, g_source_remove);
+    AnyScoreTable *self = ANY_SCORE_TABLE(object);
+    g_clear_handle_id(&self->refresh, g_source_remove);
+    if (self->view)
+        g_signal_handlers_disconnect_by_data(gtk_column_view_get_model(self->view), self);
+    self->view = NULL;
     G_OBJECT_CLASS(any_score_table_parent_class)->dispose(object);
 }
 

@@ -19,7 +19,7 @@ AnyOrder *any_order_new(AnyArena *arena, guint n)
         .d = any_arena_array(arena, guint16, words * 64),
         .a = any_arena_array(arena, guint16, words * 64),
         .fallen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
-        .risen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
+
         .scratch = any_arena_array(arena, guint64, 2 * words),
         .kernels = any_kernels_get(),
     };
@@ -57,5 +57,5 @@ gboolean any_order_is_cover(const AnyOrder *order, AnyPair less)
 
 gsize any_order_bytes(guint n)
 {
-    return (gsize)n * (words_for(n) * sizeof(guint64) * 2 + 4 * sizeof(guint16));
+    return (gsize)n * (words_for(n) * sizeof(guint64) * 2 + 3 * sizeof(guint16));
 }

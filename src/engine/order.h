@@ -15,7 +15,7 @@ typedef struct {
     guint version;                    /* how many answers brought news */
 
     /* Whom the latest news changed, in increasing order: the fallen gained ancestors, and the
-     * risen gained descendants. */
+     * risen gained descendants. The risen follow the fallen in one array. */
     AnyItem *fallen, *risen;
     guint n_fallen, n_risen;
 

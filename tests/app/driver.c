@@ -164,6 +164,9 @@ void choose(const char *name, guint index)
     for (guint i = 0; i < index; i++)
         press("Down");
     press("Return");
+    /* A hand that picks from the menu ends over the canvas. If the pointer jumps straight to
+     * another button during an animation, GTK 4.8 on X11 may drop the next press. */
+    move_to(window, (AnyXY){900, 400});
 }
 
 static const AnySpot *find_spot(AnySpotKind kind, int id, guint *count)

@@ -170,6 +170,31 @@ static void test_instruction_sets(gconstpointer algorithm)
     }
 }
 
+/* Scoring only some steps takes other paths, which must give the same errors. */
+static void test_sparse_scoring(void)
+{
+    static const guint sizes[] = {2, 63, 64, 65, 128, 129, 300, 512, 513, 1023, 1024, 1025};
+    g_autoptr(AnyArena) arena = any_arena_new();
+    for (const AnyKernels *const *set = any_kernels_available(); *set; set++)
+        for (guint i = 0; i < 4 * G_N_ELEMENTS(sizes); i++) {
+            any_kernels_force((*set)->id, NULL);
+            any_arena_reset(arena);
+            g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i / 4], i);
+            AnySorter *sorter = any_sorter_new(arena, any_algorithms[i % 3], list->n, TRUE);
+            const AnyGauge gauge =
+                any_gauge_start(i % 2 ? &any_delta : &any_rho, sorter, list->rank);
+            for (gboolean open = TRUE; open;) {
+                for (guint k = 0; k < 2 + list->n / 20 && (open = any_sorter_ask(sorter)); k++)
+                    any_sorter_answer(sorter, list->rank);
+                const guint32 error = any_gauge_error(&gauge, ANY_METRIC_FOOTRULE);
+                g_assert_cmpuint(error, ==,
+                                 any_metric_measure(ANY_METRIC_FOOTRULE, any_gauge_estimate(&gauge),
+                                                    list->rank, list->n));
+            }
+        }
+    any_kernels_force(NULL, NULL);
+}
+
 static int compare_pairs(const void *first, const void *second)
 {
     return memcmp(first, second, sizeof(AnyPair));
@@ -224,6 +249,7 @@ int main(int argc, char **argv)
     add_for_each_algorithm("/algorithms/shapes", test_shapes);
     add_for_each_algorithm("/algorithms/against-plain", test_against_plain);
     add_for_each_algorithm("/algorithms/instruction-sets", test_instruction_sets);
+    g_test_add_func("/algorithms/sparse-scoring", test_sparse_scoring);
     g_test_add_func("/algorithms/same-comparisons", test_same_comparisons);
     g_test_add_func("/algorithms/ford-johnson-bound", test_ford_johnson_bound);
     g_test_add_func("/algorithms/names", test_names);

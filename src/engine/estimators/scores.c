@@ -36,9 +36,7 @@ static const AnyItem *estimate(gpointer state)
 
 static guint32 footrule(gpointer state)
 {
-    const Scores *self = state;
-    any_scoreboard_update(self->board);
-    return self->board->footrule;
+    return any_scoreboard_footrule(((Scores *)state)->board);
 }
 
 const AnyEstimator any_rho = {

@@ -1,12 +1,5 @@
 /* The kernels for AVX2 with BMI2. */
-#include "engine/kernels/kernels.h"
-
-#include <immintrin.h>
-
-static inline guint count_bits(guint64 word)
-{
-    return __builtin_popcountll(word);
-}
+#include "engine/kernels/x86.h"
 
 static inline __m256i load(const void *memory)
 {
@@ -49,19 +42,34 @@ static inline guint find_equal(const guint16 *values, guint count, guint16 wante
     return found;
 }
 
-static inline guint find_least(const guint32 *values, guint count)
+#define LANE_BITS 3
+typedef guint32 Lanes __attribute__((vector_size(32)));
+
+static inline Lanes lanes_min(Lanes x, Lanes y)
 {
-    __m256i least = load(values);
-    for (guint i = 0; i < count; i += 16)
-        least = _mm256_min_epu32(least, _mm256_min_epu32(load(values + i), load(values + i + 8)));
-    least = _mm256_min_epu32(least, _mm256_permute4x64_epi64(least, 0x4e));
-    least = _mm256_min_epu32(least, _mm256_shuffle_epi32(least, 0x4e));
-    least = _mm256_min_epu32(least, _mm256_shuffle_epi32(least, 0xb1));
-    for (guint i = 0;; i += 8) {
-        const guint32 matches = _mm256_movemask_epi8(_mm256_cmpeq_epi32(load(values + i), least));
-        if (matches)
-            return i + __builtin_ctz(matches) / 4;
-    }
+    return (Lanes)_mm256_min_epu32((__m256i)x, (__m256i)y);
+}
+
+static inline Lanes lanes_max(Lanes x, Lanes y)
+{
+    return (Lanes)_mm256_max_epu32((__m256i)x, (__m256i)y);
+}
+
+static inline Lanes lanes_gather(const guint32 *table, Lanes indices)
+{
+    return (Lanes)_mm256_i32gather_epi32((const int *)table, (__m256i)indices, 4);
+}
+
+static inline Lanes lanes_exchange(Lanes lanes, guint bit)
+{
+    const __m256i v = (__m256i)lanes;
+    const __m256i other = bit == 0   ? _mm256_shuffle_epi32(v, 0xb1)
+                          : bit == 1 ? _mm256_shuffle_epi32(v, 0x4e)
+                                     : _mm256_permute2x128_si256(v, v, 1);
+    const __m256i low = _mm256_min_epu32(v, other), high = _mm256_max_epu32(v, other);
+    return (Lanes)(bit == 0   ? _mm256_blend_epi32(low, high, 0xaa)
+                   : bit == 1 ? _mm256_blend_epi32(low, high, 0xcc)
+                              : _mm256_blend_epi32(low, high, 0xf0));
 }
 
 #define KERNELS any_kernels_avx2

@@ -1,12 +1,5 @@
 /* The kernels for AVX-512 with VBMI2 and VPOPCNTDQ: Ice Lake, Zen 4 and later. */
-#include "engine/kernels/kernels.h"
-
-#include <immintrin.h>
-
-static inline guint count_bits(guint64 word)
-{
-    return __builtin_popcountll(word);
-}
+#include "engine/kernels/x86.h"
 
 static inline __m512i load(const void *memory)
 {
@@ -77,17 +70,33 @@ static inline guint find_equal(const guint16 *values, guint count, guint16 wante
     return found;
 }
 
-static inline guint find_least(const guint32 *values, guint count)
+#define LANE_BITS 4
+typedef guint32 Lanes __attribute__((vector_size(64)));
+
+static inline Lanes lanes_min(Lanes x, Lanes y)
 {
-    __m512i least = load(values);
-    for (guint i = 0; i < count; i += 32)
-        least = _mm512_min_epu32(least, _mm512_min_epu32(load(values + i), load(values + i + 16)));
-    least = _mm512_set1_epi32((gint32)_mm512_reduce_min_epu32(least));
-    for (guint i = 0;; i += 16) {
-        const guint32 matches = _mm512_cmpeq_epi32_mask(load(values + i), least);
-        if (matches)
-            return i + __builtin_ctz(matches);
-    }
+    return (Lanes)_mm512_min_epu32((__m512i)x, (__m512i)y);
+}
+
+static inline Lanes lanes_max(Lanes x, Lanes y)
+{
+    return (Lanes)_mm512_max_epu32((__m512i)x, (__m512i)y);
+}
+
+static inline Lanes lanes_gather(const guint32 *table, Lanes indices)
+{
+    return (Lanes)_mm512_i32gather_epi32((__m512i)indices, table, 4);
+}
+
+static inline Lanes lanes_exchange(Lanes lanes, guint bit)
+{
+    static const __mmask16 upper[] = {0xaaaa, 0xcccc, 0xf0f0, 0xff00};
+    const __m512i v = (__m512i)lanes;
+    const __m512i other = bit == 0   ? _mm512_shuffle_epi32(v, 0xb1)
+                          : bit == 1 ? _mm512_shuffle_epi32(v, 0x4e)
+                          : bit == 2 ? _mm512_shuffle_i32x4(v, v, 0xb1)
+                                     : _mm512_shuffle_i32x4(v, v, 0x4e);
+    return (Lanes)_mm512_mask_max_epu32(_mm512_min_epu32(v, other), upper[bit], v, other);
 }
 
 #define KERNELS any_kernels_avx512

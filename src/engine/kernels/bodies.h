@@ -5,16 +5,18 @@
  *   row_absorb(row, gained, words)            row |= gained; returns how many bits are new
  *   WORDS_PER_BIT                             how many words row_absorb does in the time of one bit
  *   find_equal(values, count, wanted, items)  lists the matching indices and returns their count
- *   find_least(values, count)                 the index of the first least value
- */
-#include "engine/kernels/buckets.h"
-#include "engine/kernels/scoreboard.h"
-
+ *   bucket_insert(bucket, key)                the last slot drops out
+ *   bucket_remove(bucket, key)                the last slot stays
+ *
+ * and, if it has vectors to sort with, those that network-body.h names. */
 #include <string.h>
 
 #include "engine/kernels/buckets-body.h"
 #include "engine/kernels/closure-body.h"
 #include "engine/kernels/scoreboard-body.h"
+#ifdef LANE_BITS
+#include "engine/kernels/network-body.h"
+#endif
 
 const AnyKernels KERNELS = {
     .id = KERNELS_ID,
@@ -24,4 +26,7 @@ const AnyKernels KERNELS = {
     .closest = closest,
     .sort = sort_board,
     .repair = repair_board,
+#ifdef LANE_BITS
+    .measure = measure_board,
+#endif
 };

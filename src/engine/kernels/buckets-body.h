@@ -1,90 +1,116 @@
 /* Corsort's buckets, written once over the primitives of the file that includes it. */
 
-static inline void rebucket_items(AnyBuckets *self, const AnyItem *items, guint count)
+#define NO_PAIR 0xffff0000U /* and above */
+#define HORIZON (ANY_BUCKET_SLOTS - 1)
+
+static inline guint32 priority_of(AnyTieBreak tie_break, guint32 x, guint32 y)
 {
+    const guint32 information = any_tie_break(tie_break, x >> 16, y >> 16);
+    return MIN(information, 0xffff) << 16 | MIN(x & 0xffff, y & 0xffff);
+}
+
+static inline void note_bucket(const AnyBuckets *self, AnyTieBreak tie_break, guint b)
+{
+    const guint32 first = self->buckets[b][0];
+    self->firsts[b] = first;
+    self->bounds[b] = priority_of(tie_break, first, self->buckets[b][1]);
+}
+
+static inline void rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break,
+                                  const AnyItem *items, guint count)
+{
+    const AnyBuckets local = *self; /* so that stores cannot seem to change it */
     const guint16 *d = self->order->d, *a = self->order->a;
     const guint n = self->order->n;
-    const AnyTieBreak tie_break = self->tie_break;
-    AnyBucket *buckets = self->buckets;
-    guint32 *bounds = self->bounds;
-    guint16 *homes = self->homes;
     for (guint i = 0; i < count; i++) {
-        const AnyItem x = items[i];
-        const guint from = homes[x], to = n + d[x] - a[x], information = d[x] + a[x];
-        homes[x] = to;
-
-        buckets[from].mix ^= x;
-        bounds[from] = (bounds[from] & ~1U) | -(guint32)(--buckets[from].count < 2);
-
-        const guint32 empty = -(guint32)(buckets[to].count++ == 0);
-        const guint least = buckets[to].least | (empty & 0xffff);
-        const guint32 bound = any_tie_break(tie_break, information, least) << 16 | empty;
-        buckets[to].mix ^= x;
-        buckets[to].least = MIN(least, information);
-        bounds[to] = MIN(bounds[to], bound);
+        const guint x = items[i], from = local.homes[x], to = n + d[x] - a[x];
+        const guint32 key = (guint32)(d[x] + a[x]) << 16 | x;
+        bucket_remove(&local.buckets[from], local.keys[x]);
+        bucket_insert(&local.buckets[to], key);
+        note_bucket(&local, tie_break, from);
+        note_bucket(&local, tie_break, to);
+        local.homes[x] = to;
+        local.keys[x] = key;
     }
 }
 
 static void rebucket(AnyBuckets *self)
 {
-    rebucket_items(self, self->order->fallen, self->order->n_fallen);
-    rebucket_items(self, self->order->risen, self->order->n_risen);
-}
-
-/* Makes the bound of bucket @b exact. */
-static void search_bucket(AnyBuckets *self, guint b)
-{
     const AnyOrder *order = self->order;
-    const AnyItem *members = self->members;
-    const guint count = find_equal(self->homes, order->words * 64, b, self->members);
-    guint least = G_MAXUINT, second = G_MAXUINT;
-    for (guint i = 0; i < count; i++) {
-        const guint key = any_order_information(order, members[i]) << 16 | members[i];
-        second = MIN(second, MAX(least, key));
-        least = MIN(least, key);
-    }
-    const AnyItem x = MIN((AnyItem)least, (AnyItem)second);
-    AnyItem y = MAX((AnyItem)least, (AnyItem)second);
-    if (self->tie_break == ANY_TIE_BREAK_MAX && y == (AnyItem)least) {
-        /* Any partner with I up to the second least is as good, and one may come before y. */
-        for (guint i = 0; members[i] < y; i++)
-            if (members[i] > x && any_order_information(order, members[i]) == second >> 16)
-                y = members[i];
-    }
-    self->buckets[b].least = least >> 16;
-    self->buckets[b].second = y;
-    self->bounds[b] = any_tie_break(self->tie_break, least >> 16, second >> 16) << 16 | x << 1 | 1;
+    if (self->tie_break == ANY_TIE_BREAK_MAX)
+        rebucket_items(self, ANY_TIE_BREAK_MAX, order->fallen, order->n_fallen + order->n_risen);
+    else
+        rebucket_items(self, ANY_TIE_BREAK_SUM, order->fallen, order->n_fallen + order->n_risen);
 }
 
-/* No bucket holds two items. */
+static void refill(AnyBuckets *self, guint b)
+{
+    const guint count = find_equal(self->homes, self->order->words * 64, b, self->members);
+    AnyBucket bucket = ~(AnyBucket){0};
+    for (guint i = 0; i < count; i++)
+        bucket_insert(&bucket, self->keys[self->members[i]]);
+    self->buckets[b] = bucket;
+    note_bucket(self, self->tie_break, b);
+}
+
+static inline guint32 least_of(const guint32 *values, gsize count)
+{
+    guint32 least = G_MAXUINT32;
+    for (gsize i = 0, quarter = count / 4; i < quarter; i++) {
+        const guint32 front = MIN(values[i], values[i + quarter]);
+        const guint32 back = MIN(values[i + 2 * quarter], values[i + 3 * quarter]);
+        least = MIN(least, MIN(front, back));
+    }
+    return least;
+}
+
+/* Of the last value that is @wanted. */
+static inline guint index_of(const guint32 *values, guint count, guint32 wanted)
+{
+    guint index = 0;
+    for (guint i = 0; i < count; i++)
+        index = MAX(index, i & -(guint)(values[i] == wanted));
+    return index;
+}
+
+/* No bucket holds two items. One whose horizon is too near may hide its only item, but it would
+ * have had a bound, and been filled again. */
 static gboolean closest_across(const AnyBuckets *self, AnyPair *pair)
 {
-    const AnyOrder *order = self->order;
-    const AnyBucket *buckets = self->buckets;
-    guint64 best = G_MAXUINT64;
-    for (guint b = 0; b + 1 < self->count; b++) {
-        if (!(buckets[b].count & buckets[b + 1].count))
-            continue;
-        const AnyItem x = buckets[b].mix, y = buckets[b + 1].mix;
-        const guint64 information = any_tie_break(self->tie_break, any_order_information(order, x),
-                                                  any_order_information(order, y));
-        best = MIN(best, information << 32 | (guint64)MIN(x, y) << 16 | MAX(x, y));
-    }
-    *pair = (AnyPair){(AnyItem)(best >> 16), (AnyItem)best};
-    return best != G_MAXUINT64;
+    const guint32 *firsts = self->firsts;
+    const AnyTieBreak tie_break = self->tie_break;
+    guint32 *restrict across = self->across;
+    for (gsize b = 0, count = self->count; b < count; b++)
+        across[b] = priority_of(tie_break, firsts[b], firsts[b + 1]);
+    const guint32 best = least_of(across, self->count);
+    if (best >= NO_PAIR)
+        return FALSE;
+    const guint b = self->homes[(AnyItem)best];
+    const AnyItem below = across[b - 1] == best ? firsts[b - 1] : G_MAXUINT16;
+    const AnyItem above = across[b] == best ? firsts[b + 1] : G_MAXUINT16;
+    *pair = (AnyPair){best, MIN(below, above)};
+    return TRUE;
 }
 
 static gboolean closest(AnyBuckets *self, AnyPair *pair)
 {
     for (;;) {
-        const guint b = find_least(self->bounds, self->count);
-        const guint32 bound = self->bounds[b];
-        if (bound == ANY_NO_PAIR)
+        const guint32 best = least_of(self->bounds, self->count);
+        if (best >= NO_PAIR)
             return closest_across(self, pair);
-        if (bound & 1) {
-            *pair = (AnyPair){(bound & 0xffff) >> 1, self->buckets[b].second};
-            return TRUE;
+        guint b = self->homes[(AnyItem)best];
+        if (self->bounds[b] != best)
+            b = index_of(self->bounds, self->count, best);
+        const guint32 *keys = (const guint32 *)&self->buckets[b];
+        if (keys[2] == keys[HORIZON] && keys[HORIZON] != ANY_NO_KEY) {
+            refill(self, b);
+            continue;
         }
-        search_bucket(self, b);
+        AnyItem second = MAX((AnyItem)keys[0], (AnyItem)keys[1]);
+        /* By the larger I, the least known item is no better a partner than the third. */
+        if (self->tie_break == ANY_TIE_BREAK_MAX && keys[2] >> 16 == keys[1] >> 16)
+            second = MIN(second, (AnyItem)keys[2]);
+        *pair = (AnyPair){best, second};
+        return TRUE;
     }
 }

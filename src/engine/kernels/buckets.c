@@ -1,5 +1,12 @@
 #include "engine/kernels/buckets.h"
 
+#include <string.h>
+
+static gpointer without_keys(AnyArena *arena, gsize size)
+{
+    return memset(any_arena_alloc(arena, size), 0xff, size);
+}
+
 AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak tie_break)
 {
     const guint n = order->n, count = (2 * n + 64) / 64 * 64;
@@ -8,18 +15,21 @@ AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak 
         .order = order,
         .tie_break = tie_break,
         .count = count,
-        .buckets = any_arena_array(arena, AnyBucket, count),
-        .bounds = any_arena_array(arena, guint32, count),
+        .buckets = without_keys(arena, count * sizeof(AnyBucket)),
+        .firsts = without_keys(arena, (count + 1) * sizeof(guint32)),
+        .bounds = without_keys(arena, count * sizeof(guint32)),
         .homes = any_arena_array(arena, guint16, (gsize)order->words * 64),
+        .keys = any_arena_array(arena, guint32, n),
         .members = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
+
+        .across = any_arena_array(arena, guint32, count),
     };
-    for (guint b = 0; b < count; b++)
-        self->bounds[b] = ANY_NO_PAIR;
-    self->buckets[n].count = n;
-    self->bounds[n] = n > 1 ? 0 : ANY_NO_PAIR;
+    /* Everyone starts in the middle bucket, whose horizon is 0. */
+    memset(&self->buckets[n], 0, sizeof(AnyBucket));
+    self->bounds[n] = 0;
     for (guint x = 0; x < n; x++) {
         self->homes[x] = n;
-        self->buckets[n].mix ^= x;
+        self->keys[x] = 2 << 16 | x;
     }
     return self;
 }

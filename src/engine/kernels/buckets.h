@@ -2,31 +2,31 @@
  *
  * Comparable items differ in Δ by at least 2, and an order that is not total has two items whose Δ
  * differ by at most 1. So the pair lies in one bucket of equal Δ or, failing that, in two adjacent
- * ones. Each bucket keeps a cheap lower bound on its best pair, and is searched only when that
- * bound is the least of all. */
+ * ones. Within a bucket, it is found from the least known items. */
 #pragma once
 
 #include "engine/kernels/kernels.h"
 #include "engine/kernels/tie-break.h"
 
-/* A bound is information << 16 | first item << 1 | whether it is exact. */
-#define ANY_NO_PAIR G_MAXUINT32
+#define ANY_BUCKET_SLOTS 8
+#define ANY_NO_KEY G_MAXUINT32
 
-typedef struct {
-    guint16 count;
-    guint16 least;  /* a lower bound on I among its items */
-    AnyItem second; /* of the best pair, when the bound is exact */
-    AnyItem mix;    /* the exclusive or of its items: the item, when there is only one */
-} AnyBucket;
+/* The least keys of a bucket, sorted; a key is I << 16 | item. The last slot is a horizon: every
+ * key below it is listed, and nothing is known of those from it on. A bucket whose horizon has come
+ * too near is filled again, but only when it might hold the best pair. */
+typedef guint32 AnyBucket __attribute__((vector_size(4 * ANY_BUCKET_SLOTS)));
 
 struct AnyBuckets {
     const AnyOrder *order;
     AnyTieBreak tie_break;
     guint count;        /* of buckets: a multiple of 64 */
     AnyBucket *buckets; /* at Δ + n */
-    guint32 *bounds;
-    guint16 *homes;   /* for each item: its bucket; 0 beyond the last item */
-    AnyItem *members; /* work space */
+    guint32 *firsts;    /* each one's least key */
+    guint32 *bounds;    /* for each: at most its best pair's information << 16 | first item */
+    guint16 *homes;     /* for each item: its bucket; 0 beyond the last item */
+    guint32 *keys;      /* for each item */
+    AnyItem *members;   /* work space */
+    guint32 *across;
 };
 
 /* For an empty order. It belongs to @arena. */

@@ -39,6 +39,7 @@ static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, An
     guint64 *fallen = order->scratch, *risen = fallen + words;
     const gsize x = less.first * words, y = less.second * words;
     const guint n_fallen = row_difference(fallen, down + x, down + y, words, order->fallen);
+    order->risen = order->fallen + n_fallen;
     const guint n_risen = row_difference(risen, up + y, up + x, words, order->risen);
     order->n_fallen = n_fallen;
     order->n_risen = n_risen;

@@ -6,6 +6,8 @@
 /* A kernel that fills an array of items may write this many beyond the last. */
 #define ANY_KERNEL_SLACK 64
 
+#define ANY_NETWORK_ITEMS 1024
+
 typedef struct AnyBuckets AnyBuckets;
 typedef struct AnyScoreboard AnyScoreboard;
 
@@ -21,6 +23,8 @@ struct AnyKernels {
     /* See scoreboard.h: from nothing, and after one answer. */
     void (*sort)(AnyScoreboard *board);
     void (*repair)(AnyScoreboard *board);
+    /* Optional: only the footrule, which is faster, for up to ANY_NETWORK_ITEMS. */
+    guint32 (*measure)(const AnyScoreboard *board);
 };
 
 extern const AnyKernels any_kernels_portable, any_kernels_avx2, any_kernels_avx512;

@@ -1,5 +1,6 @@
 /* The kernels for any processor. */
-#include "engine/kernels/kernels.h"
+#include "engine/kernels/buckets.h"
+#include "engine/kernels/scoreboard.h"
 
 static inline guint count_bits(guint64 word)
 {
@@ -38,15 +39,21 @@ static inline guint find_equal(const guint16 *values, guint count, guint16 wante
     return found;
 }
 
-static inline guint find_least(const guint32 *values, guint count)
+static inline void bucket_insert(AnyBucket *bucket, guint32 key)
 {
-    guint32 least = G_MAXUINT32;
-    for (guint i = 0; i < count; i++)
-        least = MIN(least, values[i]);
-    guint i = 0;
-    while (values[i] != least)
-        i++;
-    return i;
+    guint32 *slots = (guint32 *)bucket;
+    for (guint i = 0; i < ANY_BUCKET_SLOTS; i++) {
+        const guint32 larger = MAX(slots[i], key);
+        slots[i] = MIN(slots[i], key);
+        key = larger;
+    }
+}
+
+static inline void bucket_remove(AnyBucket *bucket, guint32 key)
+{
+    guint32 *slots = (guint32 *)bucket;
+    for (guint i = 0; i + 1 < ANY_BUCKET_SLOTS; i++)
+        slots[i] += (slots[i + 1] - slots[i]) & -(guint32)(slots[i] >= key);
 }
 
 #define KERNELS any_kernels_portable

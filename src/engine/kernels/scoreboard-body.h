@@ -11,26 +11,19 @@ static inline guint64 delta_score(int d, int a, guint n, guint bin_bits)
     return (guint32)(d - a + n) << (31 - bin_bits);
 }
 
-static inline guint64 key_of(const AnyScoreboard *board, AnyItem x)
-{
-    const AnyOrder *order = board->order;
-    const guint64 score = board->score == ANY_SCORE_RHO
-                              ? rho_score(order->d[x], order->a[x])
-                              : delta_score(order->d[x], order->a[x], order->n, board->bin_bits);
-    return score << 32 | board->tags[x];
-}
-
-static void make_keys(const AnyScoreboard *board, guint64 *restrict keys)
+/* The keys of @items or, for NULL, of all. */
+static inline void make_keys(const AnyScoreboard *board, const AnyItem *items, guint count,
+                             guint64 *restrict keys)
 {
     const guint16 *d = board->order->d, *a = board->order->a;
     const guint32 *tags = board->tags;
     const guint n = board->order->n, bin_bits = board->bin_bits;
-    if (board->score == ANY_SCORE_RHO)
-        for (guint x = 0; x < n; x++)
-            keys[x] = rho_score(d[x], a[x]) << 32 | tags[x];
-    else
-        for (guint x = 0; x < n; x++)
-            keys[x] = delta_score(d[x], a[x], n, bin_bits) << 32 | tags[x];
+    const gboolean rho = board->score == ANY_SCORE_RHO;
+    for (gsize i = 0; i < count; i++) {
+        const gsize x = items ? items[i] : i;
+        keys[i] =
+            (rho ? rho_score(d[x], a[x]) : delta_score(d[x], a[x], n, bin_bits)) << 32 | tags[x];
+    }
 }
 
 /* Scores spread evenly or tie, so a stable distribution into 2n bins leaves little to insert. */
@@ -39,7 +32,7 @@ static void sort_board(AnyScoreboard *board)
     const guint n = board->order->n, bins = 1U << board->bin_bits, shift = 63 - board->bin_bits;
     guint64 *restrict keys = board->keys, *restrict unsorted = board->unsorted;
     guint16 *restrict counts = board->counts;
-    make_keys(board, unsorted);
+    make_keys(board, NULL, n, unsorted);
     memset(counts, 0, bins * sizeof *counts);
     for (guint x = 0; x < n; x++)
         counts[unsorted[x] >> shift]++;
@@ -66,23 +59,26 @@ static void sort_board(AnyScoreboard *board)
     board->has_positions = FALSE;
 }
 
-/* Slides the key of @x in @direction (1 or -1) to its new place; returns the footrule's change. */
-static inline int slide(AnyScoreboard *board, AnyItem x, int direction)
+/* Slides @key from its item's place in @direction (1 or -1). Returns the footrule's change. */
+static inline gssize slide(guint64 *keys, guint16 *positions, guint64 key, gssize direction)
 {
-    guint64 *keys = board->keys;
-    guint16 *positions = board->positions;
-    const guint64 key = key_of(board, x);
-    const int rank = (int)(key & 0xffff);
-    int p = positions[x], change = -ABS(p - rank);
-    for (; direction > 0 ? keys[p + 1] < key : keys[p - 1] > key; p += direction) {
-        const guint64 other = keys[p + direction];
+    const gssize start = positions[any_key_item(key)], rank = (guint16)key;
+    gssize p = start, away = 0; /* how many others are pushed further from their place */
+    guint64 other = keys[p + direction];
+    if (direction > 0 ? other > key : other < key) {
+        keys[p] = key;
+        return 0;
+    }
+    do {
         keys[p] = other;
         positions[any_key_item(other)] = p;
-        change += (direction > 0 ? (int)(other & 0xffff) > p : (int)(other & 0xffff) < p) ? 1 : -1;
-    }
+        away += direction > 0 ? (guint16)other > p : (guint16)other < p;
+        p += direction;
+        other = keys[p + direction];
+    } while (direction > 0 ? other < key : other > key);
     keys[p] = key;
-    positions[x] = p;
-    return change + ABS(p - rank);
+    positions[any_key_item(key)] = p;
+    return 2 * away - direction * (p - start) + ABS(p - rank) - ABS(start - rank);
 }
 
 static void repair_board(AnyScoreboard *board)
@@ -93,10 +89,14 @@ static void repair_board(AnyScoreboard *board)
             board->positions[any_key_item(board->keys[p])] = p;
     board->has_positions = TRUE;
     /* In these directions, tied items that move together do not pass each other. */
-    int change = 0;
-    for (guint i = 0; i < order->n_fallen; i++)
-        change += slide(board, order->fallen[i], -1);
-    for (guint i = order->n_risen; i-- > 0;)
-        change += slide(board, order->risen[i], 1);
+    guint64 *keys = board->keys, *fresh = board->unsorted;
+    guint16 *positions = board->positions;
+    const guint n_fallen = order->n_fallen, count = n_fallen + order->n_risen;
+    gssize change = 0;
+    make_keys(board, order->fallen, count, fresh);
+    for (guint i = 0; i < n_fallen; i++)
+        change += slide(keys, positions, fresh[i], -1);
+    for (guint i = count; i-- > n_fallen;)
+        change += slide(keys, positions, fresh[i], 1);
     board->footrule += change;
 }

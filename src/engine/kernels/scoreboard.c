@@ -1,17 +1,17 @@
 #include "engine/kernels/scoreboard.h"
 
-#define SENTINELS 16
+#define SENTINELS 8
 
 AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
                                   const guint16 *rank)
 {
-    const guint n = order->n, bin_bits = g_bit_storage(n) + 1;
+    const guint n = order->n, bin_bits = g_bit_storage(n) + 1, n_tags = MAX(n, ANY_NETWORK_ITEMS);
     AnyScoreboard *board = any_arena_array(arena, AnyScoreboard, 1);
     *board = (AnyScoreboard){
         .order = order,
         .score = score,
         .keys = any_arena_array(arena, guint64, n + 2 * SENTINELS) + SENTINELS,
-        .tags = any_arena_array(arena, guint32, n),
+        .tags = any_arena_array(arena, guint32, n_tags),
         .positions = any_arena_array(arena, guint16, n),
         .unsorted = any_arena_array(arena, guint64, n),
         .counts = any_arena_array(arena, guint16, MAX(1U << bin_bits, 32)),
@@ -19,8 +19,9 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
     };
     for (guint p = n; p < n + SENTINELS; p++)
         board->keys[p] = G_MAXINT64;
-    for (guint x = 0; x < n; x++)
-        board->tags[x] = x << 16 | (rank ? rank[x] : 0);
+    /* The sorting network pads the list with items that are in their place. */
+    for (guint x = 0; x < n_tags; x++)
+        board->tags[x] = x << 16 | (rank && x < n ? rank[x] : x);
     order->kernels->sort(board);
     board->version = order->version;
     return board;
@@ -34,4 +35,14 @@ void any_scoreboard_update(AnyScoreboard *board)
     else if (order->version != board->version)
         order->kernels->sort(board);
     board->version = order->version;
+}
+
+guint32 any_scoreboard_footrule(AnyScoreboard *board)
+{
+    const AnyOrder *order = board->order;
+    if (order->version > board->version + 1 && order->kernels->measure &&
+        order->n <= ANY_NETWORK_ITEMS)
+        return order->kernels->measure(board);
+    any_scoreboard_update(board);
+    return board->footrule;
 }

@@ -33,6 +33,9 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
 /* Brings the keys and the footrule up to date with the order. */
 void any_scoreboard_update(AnyScoreboard *board);
 
+/* The present footrule. After several answers, this may leave the keys as they were. */
+guint32 any_scoreboard_footrule(AnyScoreboard *board);
+
 static inline AnyItem any_key_item(guint64 key)
 {
     return (AnyItem)(key >> 16);

@@ -1,0 +1,104 @@
+/* The footrule of a scoreboard of up to ANY_NETWORK_ITEMS, by a bitonic sorting network on 32-bit
+ * keys. The low bits of a position choose the vector and the high bits the lane, so most steps need
+ * no shuffle. The including file defines Lanes, LANE_BITS, lanes_min(), lanes_max(), lanes_gather()
+ * and lanes_exchange(vector, bit), which orders the lanes that differ in that bit. */
+
+#define LANES (1 << LANE_BITS)
+#define ITEM_BITS 10
+#define MAX_ROWS (ANY_NETWORK_ITEMS / LANES)
+#define INLINE static inline __attribute__((always_inline))
+
+/* Descending blocks are stored inverted, so every exchange ascends. Which ones are changes with
+ * each phase, by the Gray code of the position. */
+static inline guint32 flip_of(guint position, guint phase)
+{
+    return -(guint32)((position >> phase ^ (phase > 1 ? position >> (phase - 1) : 0)) & 1);
+}
+
+/* The steps on @bits bits of the row, from @low up, in registers. A phase's first pass also flips,
+ * and makes the steps between lanes. */
+INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, guint opened_phase)
+{
+    Lanes lane_flips = {0};
+    for (guint lane = 0; lane < LANES && opened_phase >= row_bits; lane++)
+        lane_flips[lane] = flip_of(lane << row_bits, opened_phase);
+    for (guint group = 0; group < 1U << (row_bits - bits); group++) {
+        const guint base = group >> low << (low + bits) | (group & ((1U << low) - 1));
+        Lanes v[8];
+#pragma GCC unroll 8
+        for (guint i = 0; i < 1U << bits; i++) {
+            v[i] = rows[base + (i << low)];
+            if (opened_phase)
+                v[i] ^= lane_flips ^ flip_of(base + (i << low), opened_phase);
+        }
+#pragma GCC unroll 4
+        for (guint bit = LANE_BITS; bit-- > 0;)
+            if (opened_phase > row_bits + bit)
+#pragma GCC unroll 8
+                for (guint i = 0; i < 1U << bits; i++)
+                    v[i] = lanes_exchange(v[i], bit);
+#pragma GCC unroll 3
+        for (guint step = 1U << (bits - 1); step > 0; step /= 2)
+#pragma GCC unroll 8
+            for (guint i = 0; i < 1U << bits; i++)
+                if (!(i & step)) {
+                    const Lanes smaller = lanes_min(v[i], v[i + step]);
+                    v[i + step] = lanes_max(v[i], v[i + step]);
+                    v[i] = smaller;
+                }
+#pragma GCC unroll 8
+        for (guint i = 0; i < 1U << bits; i++)
+            rows[base + (i << low)] = v[i];
+    }
+}
+
+INLINE void network_sort(Lanes *rows, guint row_bits)
+{
+#pragma GCC unroll 10
+    for (guint phase = 1; phase <= row_bits + LANE_BITS; phase++) {
+        const guint top = MIN(phase, row_bits), first = (top - 1) % 3 + 1;
+        if (first == 1)
+            network_pass(rows, row_bits, top - 1, 1, phase);
+        else if (first == 2)
+            network_pass(rows, row_bits, top - 2, 2, phase);
+        else
+            network_pass(rows, row_bits, top - 3, 3, phase);
+        for (guint low = top - first; low > 0; low -= 3)
+            network_pass(rows, row_bits, low - 3, 3, 0);
+    }
+}
+
+static guint32 measure_board(const AnyScoreboard *board)
+{
+    const guint16 *d = board->order->d, *a = board->order->a;
+    const int n = (int)board->order->n;
+    const guint row_bits = MAX(g_bit_storage(n - 1), LANE_BITS + 3) - LANE_BITS;
+    Lanes rows[MAX_ROWS];
+    guint32 *restrict keys = (guint32 *)rows;
+
+    /* 22 bits tell any two values of ρ apart at this size, and equal fractions divide alike. */
+    if (board->score == ANY_SCORE_RHO)
+        for (int x = 0; x < n; x++)
+            keys[x] = (guint32)(int)((float)d[x] * 0x1p22F / (float)(d[x] + a[x])) << ITEM_BITS | x;
+    else
+        for (int x = 0; x < n; x++)
+            keys[x] = (guint32)(d[x] - a[x] + n) << ITEM_BITS | x;
+    for (int x = n; x < LANES << row_bits; x++)
+        keys[x] = G_MAXUINT32 << ITEM_BITS | x;
+    if (LANES << row_bits == ANY_NETWORK_ITEMS)
+        network_sort(rows, ITEM_BITS - LANE_BITS);
+    else
+        network_sort(rows, row_bits);
+
+    Lanes places = {0}, sums = {0};
+    for (guint lane = 0; lane < LANES; lane++)
+        places[lane] = lane << row_bits;
+    for (guint row = 0; row < 1U << row_bits; row++, places += 1) {
+        const Lanes ranks = lanes_gather(board->tags, rows[row] & (ANY_NETWORK_ITEMS - 1)) & 0xffff;
+        sums += lanes_max(ranks, places) - lanes_min(ranks, places);
+    }
+    guint32 footrule = 0;
+    for (guint lane = 0; lane < LANES; lane++)
+        footrule += sums[lane];
+    return footrule;
+}
