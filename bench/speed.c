@@ -138,7 +138,8 @@ static gsize memory_of_corsort(guint n)
 
 static void print_growth(const char *name, const AnyPlan *small, const AnyPlan *large)
 {
-    const double before = time_engine(small, LISTS), after = time_engine(large, 3);
+    const double before = time_engine(small, small->sizes[0] > 1000 ? 3 : LISTS),
+                 after = time_engine(large, 3);
     printf("%-28s %8.2f ms %8.1f ms %6.0fx\n", name, 1e3 * before, 1e3 * after, after / before);
 }
 
@@ -153,6 +154,8 @@ static void compare_sizes(void)
         print_growth(name, &small_one, &large_one);
     }
     print_growth("the ten curves", &small, &large);
+    const AnyPlan largest = figure_6(20000, any_plan_default_every(20000));
+    print_growth("the ten, to 20,000 (4x)", &large, &largest);
     const double before = (double)memory_of_corsort(1000), after = (double)memory_of_corsort(10000);
     printf("%-28s %7.2f MiB %7.1f MiB %6.0fx\n", "memory of corsort:rho", before / (1 << 20),
            after / (1 << 20), after / before);

@@ -12,6 +12,18 @@ typedef struct {
     GArray **series; /* of guint32 */
 } Trial;
 
+static AnySorter *start_sort(const Trial *trial, const AnyAlgorithm *algorithm, guint n,
+                             gboolean with_order)
+{
+    any_arena_reset(trial->arena);
+    AnySorter *sorter = any_sorter_new(trial->arena, algorithm, n, with_order);
+    /* An algorithm with a list of its own works through stretches of the input, which already lie
+     * together. */
+    if (sorter->order && !algorithm->has_native)
+        any_order_arrange(sorter->order, trial->rank);
+    return sorter;
+}
+
 /* Makes up to @count comparisons. FALSE if asked to stop. */
 static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
 {
@@ -37,8 +49,7 @@ static gboolean run_profiles(const Trial *trial, const AnyAlgorithm *algorithm)
     if (count == 0)
         return TRUE;
 
-    any_arena_reset(trial->arena);
-    AnySorter *sorter = any_sorter_new(trial->arena, algorithm, plan->sizes[0], needs_order);
+    AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order);
     AnyGauge gauges[ANY_MAX_CURVES];
     for (guint i = 0; i < count; i++)
         gauges[i] = any_gauge_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
@@ -64,9 +75,7 @@ static gboolean run_size(const Trial *trial, guint size)
         return TRUE;
     }
     for (guint i = 0; i < plan->n_curves; i++) {
-        any_arena_reset(trial->arena);
-        AnySorter *sorter =
-            any_sorter_new(trial->arena, plan->curves[i].algorithm, plan->sizes[size], FALSE);
+        AnySorter *sorter = start_sort(trial, plan->curves[i].algorithm, plan->sizes[size], FALSE);
         if (!advance(trial, sorter, G_MAXUINT))
             return FALSE;
         g_array_append_val(trial->series[i * plan->n_sizes + size], sorter->k);

@@ -1,8 +1,10 @@
 #include "engine/arena.h"
 
 #include <string.h>
+#include <sys/mman.h>
 
 #define CACHE_LINE 64
+#define HUGE_PAGE (2 << 20)
 
 /* One allocation a block, so that memory checkers see overruns. */
 typedef struct {
@@ -18,6 +20,20 @@ struct AnyArena {
 static void block_clear(gpointer block)
 {
     g_aligned_free(((Block *)block)->memory);
+}
+
+/* A large order is read at random, which ordinary pages make several times slower. */
+static gpointer allocate(gsize size)
+{
+#ifdef MADV_HUGEPAGE
+    if (size >= HUGE_PAGE) {
+        const gsize pages = (size + HUGE_PAGE - 1) / HUGE_PAGE;
+        gpointer memory = g_aligned_alloc(pages, HUGE_PAGE, HUGE_PAGE);
+        madvise(memory, pages * HUGE_PAGE, MADV_HUGEPAGE);
+        return memory;
+    }
+#endif
+    return g_aligned_alloc(1, size, CACHE_LINE);
 }
 
 AnyArena *any_arena_new(void)
@@ -42,7 +58,7 @@ gpointer any_arena_alloc(AnyArena *arena, gsize size)
     block->size = MAX((size + CACHE_LINE - 1) / CACHE_LINE, 1) * CACHE_LINE;
     if (block->capacity < block->size) {
         g_aligned_free(block->memory);
-        block->memory = g_aligned_alloc(1, block->size, CACHE_LINE);
+        block->memory = allocate(block->size);
         block->capacity = block->size;
     }
     return memset(block->memory, 0, block->size);

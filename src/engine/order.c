@@ -14,6 +14,10 @@ AnyOrder *any_order_new(AnyArena *arena, guint n)
     *order = (AnyOrder){
         .n = n,
         .words = words,
+        .pitch = n <= ANY_SMALL_ORDER ? words : 8,
+        .stride = n <= ANY_SMALL_ORDER ? 8 : 8 * (gsize)n,
+        .slots = any_arena_array(arena, AnyItem, n),
+        .slot_items = any_arena_array(arena, AnyItem, n),
         .descendants = any_arena_array(arena, guint64, n * words),
         .ancestors = any_arena_array(arena, guint64, n * words),
         .d = any_arena_array(arena, guint16, words * 64),
@@ -24,11 +28,22 @@ AnyOrder *any_order_new(AnyArena *arena, guint n)
         .kernels = any_kernels_get(),
     };
     for (guint x = 0; x < n; x++) {
-        const gsize word = x * words + x / 64;
+        const gsize word = any_order_word(order, x, x);
+        order->slots[x] = order->slot_items[x] = x;
         order->descendants[word] = order->ancestors[word] = G_GUINT64_CONSTANT(1) << (x % 64);
         order->d[x] = order->a[x] = 1;
     }
     return order;
+}
+
+void any_order_arrange(AnyOrder *order, const guint16 *places)
+{
+    g_assert(order->version == 0);
+    order->arranged = order->n > ANY_SMALL_ORDER;
+    for (guint x = 0; x < order->n && order->arranged; x++) {
+        order->slots[x] = places[x];
+        order->slot_items[places[x]] = x;
+    }
 }
 
 gboolean any_order_add(AnyOrder *order, AnyPair less)
@@ -50,12 +65,10 @@ guint any_order_known_pairs(const AnyOrder *order)
 
 gboolean any_order_is_cover(const AnyOrder *order, AnyPair less)
 {
-    return order->kernels->count_common(order->ancestors + (gsize)less.first * order->words,
-                                        order->descendants + (gsize)less.second * order->words,
-                                        order->words) == 2;
+    return order->kernels->count_between(order, less) == 2;
 }
 
 gsize any_order_bytes(guint n)
 {
-    return (gsize)n * (words_for(n) * sizeof(guint64) * 2 + 3 * sizeof(guint16));
+    return (gsize)n * (words_for(n) * sizeof(guint64) * 2 + 5 * sizeof(guint16));
 }

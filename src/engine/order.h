@@ -9,12 +9,17 @@ typedef struct AnyKernels AnyKernels;
  * among its own descendants and ancestors. */
 typedef struct {
     guint n;
-    guint words;                      /* in a row: a whole number of 512-bit vectors */
-    guint64 *descendants, *ancestors; /* a bit row for each item */
-    guint16 *d, *a;                   /* how many bits each row holds */
-    guint version;                    /* how many answers brought news */
+    /* A bit row for each item, in blocks of 512 bits: any_order_word() finds a bit. */
+    guint64 *descendants, *ancestors;
+    guint words;         /* in a row */
+    gsize pitch, stride; /* in words: from row to row, and from block to block */
+    AnyItem *slots;      /* each item's row and column */
+    gboolean arranged;   /* the slots are not the items' own numbers */
+    AnyItem *slot_items; /* the item in each slot */
+    guint16 *d, *a;      /* how many bits each row holds */
+    guint version;       /* how many answers brought news */
 
-    /* Whom the latest news changed, in increasing order: the fallen gained ancestors, and the
+    /* Whom the latest news changed, by slot: the fallen gained ancestors, and the
      * risen gained descendants. The risen follow the fallen in one array. */
     AnyItem *fallen, *risen;
     guint n_fallen, n_risen;
@@ -25,6 +30,14 @@ typedef struct {
 
 /* An order in which nothing is known. It belongs to @arena. */
 AnyOrder *any_order_new(AnyArena *arena, guint n);
+
+/* Up to this size an order fits a processor's cache, and its rows lie one after another. */
+#define ANY_SMALL_ORDER 1024
+
+/* Lays out a large order that is still empty, so that items with near @places lie together in
+ * memory. News concerns items of nearby ranks, so a simulation that knows the ranks saves most
+ * cache misses this way. It changes no result. */
+void any_order_arrange(AnyOrder *order, const guint16 *places);
 
 /* Learns that less.first < less.second, which must not contradict the order.
  * FALSE if that was implied already. */
@@ -39,10 +52,16 @@ gboolean any_order_is_cover(const AnyOrder *order, AnyPair less);
 /* The memory that an order of @n items takes. */
 gsize any_order_bytes(guint n);
 
+static inline gsize any_order_word(const AnyOrder *order, gsize row, gsize column)
+{
+    return row * order->pitch + column / 512 * order->stride + column / 64 % 8;
+}
+
 /* Whether x ⪯ y is known. */
 static inline gboolean any_order_leq(const AnyOrder *order, AnyItem x, AnyItem y)
 {
-    return (gboolean)(order->ancestors[(gsize)x * order->words + y / 64] >> (y % 64) & 1);
+    const gsize row = order->slots[x], column = order->slots[y];
+    return (gboolean)(order->ancestors[any_order_word(order, row, column)] >> (column % 64) & 1);
 }
 
 static inline gboolean any_order_comparable(const AnyOrder *order, AnyItem x, AnyItem y)

@@ -114,6 +114,23 @@ static void test_same_everywhere(void)
     any_kernels_force(NULL, NULL);
 }
 
+/* A benchmark lays a large order out by the true ranks, and a trace does not. */
+static void test_large_orders(void)
+{
+    AnyPlan plan =
+        plan_of(ANY_PLAN_PROFILES, "corsort,corsort-delta-sum:delta,asort,ford-johnson", "1100", 1);
+    plan.every = 1;
+    g_autoptr(AnyResult) result = result_of(&plan, 1);
+    g_autoptr(AnyList) list = any_list_generate(plan.shape, 1100, plan.seed);
+    for (guint c = 0; c < plan.n_curves; c++) {
+        g_autoptr(AnyTrace) trace = trace_of_list(list, plan.curves[c]);
+        for (guint k = 0; k < result->n_points; k++)
+            g_assert_cmpfloat_with_epsilon(
+                any_result_curve(result, c)[k].mean,
+                any_metric_percent(plan.metric, any_trace_error(trace, k), 1100), 1e-6);
+    }
+}
+
 typedef struct {
     AnySamples *samples;
     GCancellable *cancellable;
@@ -206,6 +223,7 @@ int main(int argc, char **argv)
     g_test_add_func("/results/profiles", test_profiles);
     g_test_add_func("/results/termination", test_termination);
     g_test_add_func("/results/same-everywhere", test_same_everywhere);
+    g_test_add_func("/results/large-orders", test_large_orders);
     g_test_add_func("/results/many-threads", test_many_threads);
     g_test_add_func("/results/file", test_file);
     g_test_add_func("/results/samples", test_samples);

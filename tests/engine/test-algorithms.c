@@ -150,6 +150,32 @@ static void test_against_plain(gconstpointer data)
         check_against_plain((AnyCurve){algorithm, &any_rho}, ANY_SHAPE_RANDOM, 513);
 }
 
+/* A large order takes other paths. Corsort's choice is checked by a scan of all pairs, now and
+ * then. */
+static void test_large_corsort(void)
+{
+    g_autoptr(AnyArena) arena = any_arena_new();
+    g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 1100, 2);
+    AnySorter *sorter = any_sorter_new(arena, curve_of("corsort").algorithm, list->n, TRUE);
+    const AnyOrder *order = sorter->order;
+    for (; any_sorter_ask(sorter); any_sorter_answer(sorter, list->rank)) {
+        if (sorter->k % 101 != 0)
+            continue;
+        guint64 best = G_MAXUINT64;
+        for (guint x = 0; x < list->n; x++)
+            for (guint y = x + 1; y < list->n; y++) {
+                const guint64 gap = abs(any_order_delta(order, x) - any_order_delta(order, y));
+                const guint64 information =
+                    MAX(any_order_information(order, x), any_order_information(order, y));
+                if ((gap << 48 | information << 32) < best >> 32 << 32 &&
+                    !any_order_comparable(order, x, y))
+                    best = gap << 48 | information << 32 | x << 16 | y;
+            }
+        g_assert_cmphex((guint32)best, ==, (guint32)sorter->pair.first << 16 | sorter->pair.second);
+    }
+    g_assert_cmpuint(any_order_known_pairs(order), ==, 1100 * 1099 / 2);
+}
+
 /* Beyond the plain transcription's reach, the instruction sets must still agree. */
 static void test_instruction_sets(gconstpointer algorithm)
 {
@@ -250,6 +276,7 @@ int main(int argc, char **argv)
     add_for_each_algorithm("/algorithms/against-plain", test_against_plain);
     add_for_each_algorithm("/algorithms/instruction-sets", test_instruction_sets);
     g_test_add_func("/algorithms/sparse-scoring", test_sparse_scoring);
+    g_test_add_func("/algorithms/large-corsort", test_large_corsort);
     g_test_add_func("/algorithms/same-comparisons", test_same_comparisons);
     g_test_add_func("/algorithms/ford-johnson-bound", test_ford_johnson_bound);
     g_test_add_func("/algorithms/names", test_names);

@@ -1,7 +1,8 @@
 /* Builds one set of kernels. The including file defines KERNELS, KERNELS_ID and these primitives:
  *
  *   count_bits(word)
- *   row_difference(out, x, y, words, items)   out := x & ~y; lists its bits and returns their count
+ *   row_difference(out, x, y, words, stride, items)
+ *                                             out := x & ~y; lists its bits and returns their count
  *   row_absorb(row, gained, words)            row |= gained; returns how many bits are new
  *   WORDS_PER_BIT                             how many words row_absorb does in the time of one bit
  *   find_equal(values, count, wanted, items)  lists the matching indices and returns their count
@@ -21,7 +22,7 @@
 const AnyKernels KERNELS = {
     .id = KERNELS_ID,
     .close = close_order,
-    .count_common = count_common,
+    .count_between = count_between,
     .rebucket = rebucket,
     .closest = closest,
     .sort = sort_board,

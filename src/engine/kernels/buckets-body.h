@@ -16,12 +16,12 @@ static inline void note_bucket(const AnyBuckets *self, AnyTieBreak tie_break, gu
     self->bounds[b] = priority_of(tie_break, first, self->buckets[b][1]);
 }
 
-static inline void rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break,
-                                  const AnyItem *items, guint count)
+static inline void rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break, gboolean large)
 {
     const AnyBuckets local = *self; /* so that stores cannot seem to change it */
     const guint16 *d = self->order->d, *a = self->order->a;
-    const guint n = self->order->n;
+    const AnyItem *items = self->order->fallen;
+    const guint n = self->order->n, count = self->order->n_fallen + self->order->n_risen;
     for (guint i = 0; i < count; i++) {
         const guint x = items[i], from = local.homes[x], to = n + d[x] - a[x];
         const guint32 key = (guint32)(d[x] + a[x]) << 16 | x;
@@ -29,6 +29,8 @@ static inline void rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break,
         bucket_insert(&local.buckets[to], key);
         note_bucket(&local, tie_break, from);
         note_bucket(&local, tie_break, to);
+        if (large)
+            local.groups[to / 64] = MIN(local.groups[to / 64], local.bounds[to]);
         local.homes[x] = to;
         local.keys[x] = key;
     }
@@ -36,11 +38,11 @@ static inline void rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break,
 
 static void rebucket(AnyBuckets *self)
 {
-    const AnyOrder *order = self->order;
-    if (self->tie_break == ANY_TIE_BREAK_MAX)
-        rebucket_items(self, ANY_TIE_BREAK_MAX, order->fallen, order->n_fallen + order->n_risen);
+    const gboolean large = self->order->n > ANY_SMALL_ORDER;
+    if (self->tie_break == ANY_TIE_BREAK_MAX && !large)
+        rebucket_items(self, ANY_TIE_BREAK_MAX, FALSE);
     else
-        rebucket_items(self, ANY_TIE_BREAK_SUM, order->fallen, order->n_fallen + order->n_risen);
+        rebucket_items(self, self->tie_break, large);
 }
 
 static void refill(AnyBuckets *self, guint b)
@@ -92,15 +94,30 @@ static gboolean closest_across(const AnyBuckets *self, AnyPair *pair)
     return TRUE;
 }
 
+/* The bucket with the least bound. */
+static guint best_bucket(AnyBuckets *self)
+{
+    if (self->order->n <= ANY_SMALL_ORDER) {
+        const guint32 best = least_of(self->bounds, self->count);
+        const guint home = (AnyItem)best < self->order->n ? self->homes[(AnyItem)best] : 0;
+        return self->bounds[home] == best ? home : index_of(self->bounds, self->count, best);
+    }
+    for (const guint count = any_buckets_groups(self->count);;) {
+        const guint32 hoped = least_of(self->groups, count);
+        const gsize group = hoped < NO_PAIR ? index_of(self->groups, count, hoped) : 0;
+        self->groups[group] = least_of(self->bounds + 64 * group, 64);
+        if (self->groups[group] == hoped || hoped >= NO_PAIR)
+            return 64 * group + index_of(self->bounds + 64 * group, 64, self->groups[group]);
+    }
+}
+
 static gboolean closest(AnyBuckets *self, AnyPair *pair)
 {
     for (;;) {
-        const guint32 best = least_of(self->bounds, self->count);
+        const guint b = best_bucket(self);
+        const guint32 best = self->bounds[b];
         if (best >= NO_PAIR)
             return closest_across(self, pair);
-        guint b = self->homes[(AnyItem)best];
-        if (self->bounds[b] != best)
-            b = index_of(self->bounds, self->count, best);
         const guint32 *keys = (const guint32 *)&self->buckets[b];
         if (keys[2] == keys[HORIZON] && keys[HORIZON] != ANY_NO_KEY) {
             refill(self, b);

@@ -18,6 +18,7 @@ AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak 
         .buckets = without_keys(arena, count * sizeof(AnyBucket)),
         .firsts = without_keys(arena, (count + 1) * sizeof(guint32)),
         .bounds = without_keys(arena, count * sizeof(guint32)),
+        .groups = without_keys(arena, any_buckets_groups(count) * sizeof(guint32)),
         .homes = any_arena_array(arena, guint16, (gsize)order->words * 64),
         .keys = any_arena_array(arena, guint32, n),
         .members = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
@@ -26,7 +27,7 @@ AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak 
     };
     /* Everyone starts in the middle bucket, whose horizon is 0. */
     memset(&self->buckets[n], 0, sizeof(AnyBucket));
-    self->bounds[n] = 0;
+    self->bounds[n] = self->groups[n / 64] = 0;
     for (guint x = 0; x < n; x++) {
         self->homes[x] = n;
         self->keys[x] = 2 << 16 | x;

@@ -23,11 +23,18 @@ struct AnyBuckets {
     AnyBucket *buckets; /* at Δ + n */
     guint32 *firsts;    /* each one's least key */
     guint32 *bounds;    /* for each: at most its best pair's information << 16 | first item */
+    guint32 *groups;    /* in a large order, for each 64 buckets: at most their least bound */
     guint16 *homes;     /* for each item: its bucket; 0 beyond the last item */
     guint32 *keys;      /* for each item */
     AnyItem *members;   /* work space */
     guint32 *across;
 };
+
+/* How many groups there are for @count buckets, padded as they are. */
+static inline guint any_buckets_groups(guint count)
+{
+    return (count / 64 + 63) / 64 * 64;
+}
 
 /* For an empty order. It belongs to @arena. */
 AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak tie_break);

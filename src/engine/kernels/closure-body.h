@@ -1,67 +1,124 @@
-/* The transitive closure, written once over the primitives of the file that includes it. */
+/* The transitive closure, written once over the primitives of the file that includes it.
+ *
+ * On learning x < y, only down(x) \ down(y) gain ancestors and only up(y) \ up(x) gain descendants,
+ * and each of the two sets gains nothing outside the other. */
 
-/* Adds the items of @gained to the row of each item of @targets. */
-static inline void spread(guint64 *restrict rows, guint16 *restrict counts, gsize words,
-                          const AnyItem *targets, guint n_targets, const guint64 *gained,
-                          const AnyItem *gained_items, guint n_gained)
+/* A set of slots, both as a row and as a list. */
+typedef struct {
+    guint64 *row;
+    AnyItem *list;
+    guint count;
+} Change;
+
+/* Every target gains something, so if there is only @item to gain, it gains that. */
+static inline void spread_one(guint64 *restrict column, guint16 *restrict counts, gsize pitch,
+                              Change targets, AnyItem item)
 {
-    if (n_gained == 1) {
-        /* Every target gains something, so it gains this item. */
-        guint64 *column = rows + gained_items[0] / 64;
-        const guint64 bit = G_GUINT64_CONSTANT(1) << (gained_items[0] % 64);
-        for (guint i = 0; i < n_targets; i++) {
-            column[targets[i] * words] |= bit;
-            counts[targets[i]]++;
-        }
-    } else if (n_gained * WORDS_PER_BIT <= words) {
-        for (guint i = 0; i < n_targets; i++) {
-            guint64 *row = rows + targets[i] * words;
-            guint added = 0;
-            for (guint j = 0; j < n_gained; j++) {
-                const guint x = gained_items[j];
-                added += ~row[x / 64] >> (x % 64) & 1;
-                row[x / 64] |= G_GUINT64_CONSTANT(1) << (x % 64);
-            }
-            counts[targets[i]] += added;
-        }
-    } else {
-        for (guint i = 0; i < n_targets; i++)
-            counts[targets[i]] += row_absorb(rows + targets[i] * words, gained, words);
+    const guint64 bit = G_GUINT64_CONSTANT(1) << (item % 64);
+#pragma GCC unroll 4
+    for (guint i = 0; i < targets.count; i++) {
+        column[targets.list[i] * pitch] |= bit;
+        counts[targets.list[i]]++;
     }
 }
 
-/* On learning x < y, only down(x) \ down(y) gain ancestors and only up(y) \ up(x) gain descendants,
- * and each of the two sets gains nothing outside the other. */
+/* In a small order: adds the items of @gained to the row of each item of @targets. */
+static inline void spread(guint64 *restrict rows, guint16 *restrict counts, gsize words,
+                          Change targets, Change gained)
+{
+    if (gained.count == 1) {
+        spread_one(rows + gained.list[0] / 64, counts, words, targets, gained.list[0]);
+    } else if (gained.count * WORDS_PER_BIT <= words) {
+        for (guint i = 0; i < targets.count; i++) {
+            guint64 *row = rows + targets.list[i] * words;
+            guint added = 0;
+            for (guint j = 0; j < gained.count; j++) {
+                const guint x = gained.list[j];
+                added += ~row[x / 64] >> (x % 64) & 1;
+                row[x / 64] |= G_GUINT64_CONSTANT(1) << (x % 64);
+            }
+            counts[targets.list[i]] += added;
+        }
+    } else {
+        for (guint i = 0; i < targets.count; i++)
+            counts[targets.list[i]] +=
+                row_absorb(rows + targets.list[i] * words, gained.row, words);
+    }
+}
+
+/* In a large order: the same, block by block, and only in the blocks where something is gained. */
+static inline void spread_by_blocks(const AnyOrder *order, guint64 *restrict rows,
+                                    guint16 *restrict counts, Change targets, Change gained)
+{
+    const AnyItem *items = order->slot_items;
+    if (gained.count == 1 && !order->arranged) {
+        spread_one(rows + any_order_word(order, 0, gained.list[0]), counts, 8, targets,
+                   gained.list[0]);
+        return;
+    }
+    for (guint j = 0; j < gained.count;) {
+        const gsize slot = gained.list[j], block = slot / 512, first = j;
+        while (j < gained.count && gained.list[j] / 512 == block)
+            j++;
+        guint64 *lines = rows + block * order->stride;
+        if (j == first + 1) {
+            for (guint i = 0; i < targets.count; i++) {
+                guint64 *word = lines + (gsize)targets.list[i] * 8 + slot / 64 % 8;
+                counts[items[targets.list[i]]] += ~*word >> (slot % 64) & 1;
+                *word |= G_GUINT64_CONSTANT(1) << (slot % 64);
+            }
+        } else {
+            for (guint i = 0; i < targets.count; i++)
+                counts[items[targets.list[i]]] +=
+                    row_absorb(lines + (gsize)targets.list[i] * 8, gained.row + block * 8, 8);
+        }
+    }
+}
+
 static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, AnyPair less,
-                                                             gsize words)
+                                                             gsize words, gboolean small)
 {
     guint64 *down = order->descendants, *up = order->ancestors;
-    guint64 *fallen = order->scratch, *risen = fallen + words;
-    const gsize x = less.first * words, y = less.second * words;
-    const guint n_fallen = row_difference(fallen, down + x, down + y, words, order->fallen);
-    order->risen = order->fallen + n_fallen;
-    const guint n_risen = row_difference(risen, up + y, up + x, words, order->risen);
-    order->n_fallen = n_fallen;
-    order->n_risen = n_risen;
-    spread(up, order->a, words, order->fallen, n_fallen, risen, order->risen, n_risen);
-    spread(down, order->d, words, order->risen, n_risen, fallen, order->fallen, n_fallen);
+    const gsize x = small ? less.first * words : order->slots[less.first] * order->pitch;
+    const gsize y = small ? less.second * words : order->slots[less.second] * order->pitch;
+    const gsize stride = small ? 8 : order->stride;
+    Change fallen = {order->scratch, order->fallen, 0}, risen = {order->scratch + words, NULL, 0};
+    order->n_fallen = fallen.count =
+        row_difference(fallen.row, down + x, down + y, words, stride, fallen.list);
+    order->risen = risen.list = fallen.list + fallen.count;
+    order->n_risen = risen.count =
+        row_difference(risen.row, up + y, up + x, words, stride, risen.list);
+    if (small) {
+        spread(up, order->a, words, fallen, risen);
+        spread(down, order->d, words, risen, fallen);
+        return;
+    }
+    spread_by_blocks(order, up, order->a, fallen, risen);
+    spread_by_blocks(order, down, order->d, risen, fallen);
+    for (guint i = 0; i < fallen.count + risen.count && order->arranged; i++)
+        fallen.list[i] = order->slot_items[fallen.list[i]];
 }
 
 static void close_order(AnyOrder *order, AnyPair less)
 {
-    /* A constant width lets the compiler unroll the common sizes. */
+    /* A constant width lets the compiler unroll the small sizes. */
+    G_STATIC_ASSERT(ANY_SMALL_ORDER == 16 * 64);
     if (order->words == 8)
-        close_rows(order, less, 8);
+        close_rows(order, less, 8, TRUE);
     else if (order->words == 16)
-        close_rows(order, less, 16);
+        close_rows(order, less, 16, TRUE);
     else
-        close_rows(order, less, order->words);
+        close_rows(order, less, order->words, FALSE);
 }
 
-static guint count_common(const guint64 *x, const guint64 *y, guint words)
+static guint count_between(const AnyOrder *order, AnyPair less)
 {
+    const guint64 *above = order->ancestors + order->slots[less.first] * order->pitch;
+    const guint64 *below = order->descendants + order->slots[less.second] * order->pitch;
     guint count = 0;
-    for (guint w = 0; w < words; w++)
-        count += count_bits(x[w] & y[w]);
+    for (gsize block = 0; block < order->words / 8; block++)
+        for (gsize w = 0; w < 8; w++)
+            count +=
+                count_bits(above[block * order->stride + w] & below[block * order->stride + w]);
     return count;
 }

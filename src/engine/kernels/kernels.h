@@ -15,8 +15,8 @@ struct AnyKernels {
     const char *id;
     /* Adds a new fact to the order, with all that it implies. */
     void (*close)(AnyOrder *order, AnyPair less);
-    /* How many bits two rows have in common. */
-    guint (*count_common)(const guint64 *x, const guint64 *y, guint words);
+    /* How many items lie from less.first up to less.second, both included. */
+    guint (*count_between)(const AnyOrder *order, AnyPair less);
     /* See buckets.h. */
     void (*rebucket)(AnyBuckets *buckets);
     gboolean (*closest)(AnyBuckets *buckets, AnyPair *pair);

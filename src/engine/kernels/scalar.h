@@ -8,14 +8,15 @@ static inline guint list_bits(guint64 word, guint base, AnyItem *items, guint co
 }
 
 static inline guint row_difference(guint64 *restrict out, const guint64 *x, const guint64 *y,
-                                   gsize words, AnyItem *items)
+                                   gsize words, gsize stride, AnyItem *items)
 {
     guint count = 0;
     for (gsize start = 0; start < words; start += 64) {
         /* Knowing the non-empty words beforehand saves a branch that is hard to predict. */
         guint64 occupied = 0;
         for (gsize w = start; w < MIN(words, start + 64); w++) {
-            out[w] = x[w] & ~y[w];
+            const gsize at = w / 8 * stride + w % 8;
+            out[w] = x[at] & ~y[at];
             occupied |= (guint64)(out[w] != 0) << (w - start);
         }
         for (; occupied; occupied &= occupied - 1) {

@@ -59,6 +59,19 @@ static void sort_board(AnyScoreboard *board)
     board->has_positions = FALSE;
 }
 
+/* Shifts eight keys by one, against @direction. Returns how many get further from their place. */
+static inline gssize shift_eight(guint64 *keys, guint16 *positions, gssize from, gssize direction)
+{
+    typedef gint64 Eight __attribute__((vector_size(64), aligned(8), may_alias));
+    const Eight moved = *(const Eight *)(keys + from),
+                places = from + (Eight){0, 1, 2, 3, 4, 5, 6, 7};
+    for (gssize i = 0; i < 8; i++)
+        positions[any_key_item(keys[from + i])] = from + i - direction;
+    *(Eight *)(keys + from - direction) = moved;
+    const Eight away = direction > 0 ? (moved & 0xffff) >= places : (moved & 0xffff) <= places;
+    return -(away[0] + away[1] + away[2] + away[3] + away[4] + away[5] + away[6] + away[7]);
+}
+
 /* Slides @key from its item's place in @direction (1 or -1). Returns the footrule's change. */
 static inline gssize slide(guint64 *keys, guint16 *positions, guint64 key, gssize direction)
 {
@@ -69,13 +82,13 @@ static inline gssize slide(guint64 *keys, guint16 *positions, guint64 key, gssiz
         keys[p] = key;
         return 0;
     }
-    do {
+    for (; direction > 0 ? keys[p + 8] < key : keys[p - 8] > key; p += 8 * direction)
+        away += shift_eight(keys, positions, direction > 0 ? p + 1 : p - 8, direction);
+    for (; other = keys[p + direction], direction > 0 ? other < key : other > key; p += direction) {
         keys[p] = other;
         positions[any_key_item(other)] = p;
         away += direction > 0 ? (guint16)other > p : (guint16)other < p;
-        p += direction;
-        other = keys[p + direction];
-    } while (direction > 0 ? other < key : other > key);
+    }
     keys[p] = key;
     positions[any_key_item(key)] = p;
     return 2 * away - direction * (p - start) + ABS(p - rank) - ABS(start - rank);

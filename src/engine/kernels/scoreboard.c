@@ -30,7 +30,10 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
 void any_scoreboard_update(AnyScoreboard *board)
 {
     const AnyOrder *order = board->order;
-    if (order->version == board->version + 1)
+    /* The changes of an arranged order come in no useful sequence, and many tied items would keep
+     * passing each other. */
+    const gboolean many = order->arranged && order->n_fallen + order->n_risen > order->n / 16;
+    if (order->version == board->version + 1 && !many)
         order->kernels->repair(board);
     else if (order->version != board->version)
         order->kernels->sort(board);
