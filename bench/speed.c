@@ -97,16 +97,19 @@ static void compare_with_plain(gboolean with_plain)
     for (const AnyKernels *const *set = any_kernels_available(); *set; set++)
         printf(" %19s", (*set)->id);
     printf("\n");
-    double total = 0;
+    double total = 0, corsort = 0;
     for (guint c = 0; c < dense.n_curves; c++) {
         const AnyPlan plan = one_curve(dense, c);
         g_autofree char *name = any_curve_id(plan.curves[0]);
         const double plain = with_plain ? time_plain(&plan) : 0;
         print_row(name, &plan, plain);
         total += plain;
+        corsort = plain; /* the last curve */
     }
     print_row("the ten curves", &dense, total);
     print_row("the ten, every 40th step", &sparse, total);
+    const AnyPlan epsort = one_curve(any_preset_plan(any_preset_find("epsort", NULL)), 0);
+    print_row("epsort:ep, every 40th step", &epsort, corsort);
 }
 
 static double time_threads(guint jobs)

@@ -2,7 +2,7 @@
 # The Debian packages that Anysort needs, and a function that installs them. Sourced by ./run and CI.
 
 HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libjson-glib-dev
-          libcairo2-dev libpango1.0-dev fonts-inter fonts-dejavu-core)
+          libcsv-dev libcairo2-dev libpango1.0-dev fonts-inter fonts-dejavu-core)
 WINDOW=(libgtk-4-dev libadwaita-1-dev adwaita-icon-theme librsvg2-common)
 TESTS=(xvfb xauth xdotool parallel ffmpeg libxml2-utils poppler-utils graphviz locales)
 

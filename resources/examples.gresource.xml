@@ -7,5 +7,7 @@
     <file>examples/figure-4.lesson</file>
     <file>examples/bumps.lesson</file>
     <file>examples/thousand.lesson</file>
+    <file>examples/epsort.lesson</file>
+    <file>examples/epsort-finish.lesson</file>
   </gresource>
 </gresources>

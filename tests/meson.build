@@ -13,11 +13,12 @@ support_lib = static_library('support', 'support.c', dependencies: [engine_dep, 
 support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: gio_dep)
 
 suites = {
-  'engine': [[engine_dep, plain_dep], ['paper', 'algorithms', 'order', 'list', 'trace', 'extensions']],
+  'engine': [[engine_dep, plain_dep], ['paper', 'algorithms', 'order', 'list', 'trace', 'extensions', 'epsort']],
+  'ranking': [[ranking_dep], ['ranking', 'log', 'import']],
   'batch': [[batch_dep, plain_dep], ['results', 'journal']],
   'draw': [[draw_dep], ['layout', 'pictures']],
   'teach': [[teach_dep], ['lesson']],
-  'cli': [[batch_dep], ['commands', 'long-runs', 'render']],
+  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank']],
 }
 
 foreach suite, contents : suites

@@ -20,6 +20,10 @@ const AnyPreset any_presets[] = {
      ALL_THREE("quicksort") ALL_THREE("asort") ALL_THREE("binary-insertion")
      ALL_THREE("heapsort") ALL_THREE("shellsort") BOTH_SCORES("ford-johnson") BOTH_SCORES("corsort"),
      "1000", 10000},
+    {"epsort", N_("Anysort’s own: EPsort beside the best of the paper"), FALSE, ANY_PLAN_PROFILES,
+     "epsort:ep,corsort:rho,multizip:rho,asort:native,ford-johnson:rho", "1000", 1000},
+    {"epsort-termination", N_("Anysort’s own: EPsort’s comparisons until sorted"), FALSE, ANY_PLAN_TERMINATION,
+     "epsort,corsort,multizip,asort,ford-johnson", "8,16,32,64,128,256,512,1000", 1000},
     {NULL},
 };
 /* clang-format on */

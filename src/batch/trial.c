@@ -13,13 +13,15 @@ typedef struct {
 } Trial;
 
 static AnySorter *start_sort(const Trial *trial, const AnyAlgorithm *algorithm, guint n,
-                             gboolean with_order)
+                             gboolean with_order, gboolean with_beliefs)
 {
     any_arena_reset(trial->arena);
     AnySorter *sorter = any_sorter_new(trial->arena, algorithm, n, with_order);
     /* An algorithm with a list of its own works through stretches of the input, which already lie
-     * together. */
-    if (sorter->order && !algorithm->has_native)
+     * together. Beliefs follow the sequence of an order's changes, which must not depend on the
+     * ranks. */
+    const gboolean has_beliefs = with_beliefs || sorter->beliefs;
+    if (sorter->order && !algorithm->has_native && !has_beliefs)
         any_order_arrange(sorter->order, trial->rank);
     return sorter;
 }
@@ -40,16 +42,17 @@ static gboolean run_profiles(const Trial *trial, const AnyAlgorithm *algorithm)
 {
     const AnyPlan *plan = trial->plan;
     guint curves[ANY_MAX_CURVES], count = 0;
-    gboolean needs_order = FALSE;
+    gboolean needs_order = FALSE, needs_beliefs = FALSE;
     for (guint i = 0; i < plan->n_curves; i++)
         if (plan->curves[i].algorithm == algorithm) {
             curves[count++] = i;
             needs_order |= plan->curves[i].estimator->needs_order;
+            needs_beliefs |= plan->curves[i].estimator == &any_ep;
         }
     if (count == 0)
         return TRUE;
 
-    AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order);
+    AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order, needs_beliefs);
     AnyGauge gauges[ANY_MAX_CURVES];
     for (guint i = 0; i < count; i++)
         gauges[i] = any_gauge_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
@@ -75,7 +78,8 @@ static gboolean run_size(const Trial *trial, guint size)
         return TRUE;
     }
     for (guint i = 0; i < plan->n_curves; i++) {
-        AnySorter *sorter = start_sort(trial, plan->curves[i].algorithm, plan->sizes[size], FALSE);
+        AnySorter *sorter =
+            start_sort(trial, plan->curves[i].algorithm, plan->sizes[size], FALSE, FALSE);
         if (!advance(trial, sorter, G_MAXUINT))
             return FALSE;
         g_array_append_val(trial->series[i * plan->n_sizes + size], sorter->k);

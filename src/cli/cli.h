@@ -12,8 +12,8 @@ typedef struct {
     CliCommandFunc *run;
 } CliCommand;
 
-CliCommandFunc cli_list, cli_trace, cli_estimate, cli_render, cli_bench, cli_bench_paper, cli_merge,
-    cli_plot;
+CliCommandFunc cli_list, cli_trace, cli_estimate, cli_render, cli_bench, cli_bench_paper, cli_rank,
+    cli_merge, cli_plot;
 
 /* Runs the one of @commands (ended by a NULL name) that argv[1] names, or prints their help. */
 gboolean cli_dispatch(const CliCommand *commands, const char *about, const char *examples,

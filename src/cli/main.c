@@ -18,6 +18,7 @@ static const CliCommand COMMANDS[] = {
     {"bench", N_("Measure algorithms on many lists, on all cores"), cli_bench},
     {"merge", N_("Join the shards of a benchmark"), cli_merge},
     {"plot", N_("Draw a benchmark’s saved result"), cli_plot},
+    {"rank", N_("Rank your own list, two items at a time"), cli_rank},
     {NULL},
 };
 

@@ -47,9 +47,10 @@ gboolean cli_bench_paper(char **argv, GError **error)
     cli_job_init(&job, _("The folder for data, figures and checkpoints"), _("DIR"));
     char *only = NULL;
     const GOptionEntry entries[] = {
-        CLI_OPTION("only", 0, &only,
-                   _("Run only these: figure-5, figure-6 (with table-2), variants, estimators"),
-                   _("PART,…")),
+        CLI_OPTION(
+            "only", 0, &only,
+            _("Run only these: figure-5, figure-6 (with table-2), variants, estimators; or, beyond the paper, epsort and epsort-termination"),
+            _("PART,…")),
         {NULL},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;

@@ -18,6 +18,8 @@ void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *momen
     const char *key = moment->view->hide_values ? _("smallest first")
                       : inside.w / trace->list->n >= ANY_LABEL_PITCH
                           ? _("above a bar: how far it is from its place")
+                      : moment->hasse.from_spreads
+                          ? _("the line is the sorted list; blue: each item’s uncertainty")
                           : _("the line is the sorted list");
     any_letter(
         painter,

@@ -257,6 +257,23 @@ static void draw_halos(const Scene *scene)
         draw_halo(scene, scene->view->focus, theme->focus);
 }
 
+/* Behind the nodes: how unsure each one's rank is. */
+static void draw_spreads(const Scene *scene)
+{
+    const AnyGeometry *now = &scene->now;
+    const double width = MAX(0.62 * now->radius, 1);
+    for (guint x = 0; x < now->n && is_labelled(scene); x++) {
+        const double reach = any_hasse_spread(scene->hasse, x) * (now->bottom - now->top);
+        if (reach > 0 && is_visible(scene, x))
+            any_paint_box(scene->painter,
+                          (AnyRect){now->centres[x].x - width / 2, now->centres[x].y - reach, width,
+                                    2 * reach},
+                          width,
+                          any_colour_fade(scene->painter->theme->focus,
+                                          0.28 * any_hasse_strength(scene->hasse, x)));
+    }
+}
+
 static void draw_nodes(const Scene *scene)
 {
     const double radius = scene->now.radius, ring = CLAMP(radius / 6, 1.3, 3.6);
@@ -309,6 +326,30 @@ static void draw_badge(const Scene *scene, AnyItem x)
     any_letter(scene->painter, centre, text, type);
 }
 
+/* Above the node, in the room that its neighbours at that height leave. */
+static void draw_name(const Scene *scene, AnyItem x)
+{
+    const AnyXY at = {scene->now.centres[x].x, scene->now.centres[x].y - scene->now.radius - 7};
+    double room =
+        MIN(150, 2 * MIN(at.x - scene->area.x, scene->area.x + scene->area.w - at.x) + 12);
+    for (guint y = 0; y < scene->now.n; y++) {
+        const double below = scene->now.centres[y].y - scene->now.centres[x].y,
+                     aside = fabs(scene->now.centres[y].x - at.x);
+        if (y != x && below < 13 && below > -2 * scene->now.radius - 13)
+            room = MIN(room, below > -13 ? aside - 5 : 2 * (aside - scene->now.radius) - 4);
+    }
+    if (room < 26)
+        return;
+    const AnyTheme *theme = scene->painter->theme;
+    g_autofree char *name = any_text_excerpt(scene->hasse->names[x]);
+    const AnyType type = any_type_centred(
+        12, FALSE, any_colour_fade(theme->ink, any_hasse_strength(scene->hasse, x)), room);
+    const double width = any_letter_measure(scene->painter, name, type).x;
+    any_paint_box(scene->painter, (AnyRect){at.x - width / 2 - 2, at.y - 6, width + 4, 12}, 3,
+                  any_colour_fade(theme->card, 0.85));
+    any_letter(scene->painter, at, name, type);
+}
+
 static void draw_labels(const Scene *scene)
 {
     const double radius = scene->now.radius;
@@ -326,7 +367,9 @@ static void draw_labels(const Scene *scene)
             any_type_centred(MAX(0.85 * radius, 9), TRUE,
                              any_colour_fade(colour, sqrt(any_hasse_strength(scene->hasse, x))),
                              1.55 * radius));
-        if (scene->now.badge > 0)
+        if (scene->hasse->names)
+            draw_name(scene, x);
+        else if (scene->now.badge > 0)
             draw_badge(scene, x);
     }
 }
@@ -349,8 +392,11 @@ static void draw_tip(const Scene *scene)
         best = hidden < least ? corner : best;
         least = MIN(least, hidden);
     }
-    g_autofree char *text = any_describe_item(
-        scene->glide < 0.5 ? hasse->from.diagram : hasse->to.diagram, hasse->labels[item], item);
+    g_autofree char *text =
+        hasse->names
+            ? any_text_excerpt(hasse->names[item])
+            : any_describe_item(scene->glide < 0.5 ? hasse->from.diagram : hasse->to.diagram,
+                                hasse->labels[item], item);
     any_letter_tip(scene->painter,
                    (AnyRect){best & 1 ? area.x + area.w + 6 : area.x - 6,
                              best & 2 ? area.y + area.h : area.y, 0, 0},
@@ -384,6 +430,7 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
     any_painter_add_spot(painter, ANY_SPOT_DIAGRAM, 0, scene.area);
 
     any_paint_clip(painter, view->zoom > 1 ? scene.area : any_rect_inset(scene.area, -10, -6));
+    draw_spreads(&scene);
     draw_edges(&scene);
     draw_answer(&scene);
     if (hasse->question)
@@ -433,9 +480,9 @@ void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const Any
 {
     g_auto(AnyGeometry) geometry;
     any_geometry_init(&geometry, hasse->from, view, area_of(rect));
-    const char *second = geometry.badge > 0               ? _("Ring and badge")
-                         : geometry.radius >= RING_RADIUS ? _("Ring")
-                                                          : _("Edges");
+    const char *second = geometry.badge > 0 && !hasse->names ? _("Ring and badge")
+                         : geometry.radius >= RING_RADIUS    ? _("Ring")
+                                                             : _("Edges");
     const int range = (int)round(any_hasse_range(hasse));
     const double words = any_letter_measure(painter, _("Fill"), (AnyType){.size = 12}).x + 160;
     if (geometry.badge > 0 &&

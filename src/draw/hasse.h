@@ -8,7 +8,9 @@ typedef struct {
     AnyPose from, to; /* the same, at rest */
     double t;         /* from 0 to 1 */
     const char *const *labels;
-    const AnyPair *question; /* asked at `from` */
+    const char *const *names; /* longer ones, in place of the badges and the scores; nullable */
+    const double *from_spreads, *to_spreads; /* see AnyStep; nullable */
+    const AnyPair *question;                 /* asked at `from` */
     const AnyPair
         *answer;       /* the latest comparison: at rest the last one, else the one being made */
     double range;      /* of the Δ colours, where several diagrams share a legend; else 0 */
@@ -31,6 +33,14 @@ void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const Any
 AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
                            double range, AnyItem x);
 double any_hasse_range(const AnyHasse *hasse);
+
+/* Half the length of the bar of uncertainty of item @x, as a share of all ranks; 0 for none. */
+static inline double any_hasse_spread(const AnyHasse *hasse, AnyItem x)
+{
+    return hasse->from_spreads
+               ? any_mix(hasse->from_spreads[x], hasse->to_spreads[x], ANY_PHASE_GLIDE(hasse->t))
+               : 0;
+}
 
 /* How strongly item @x shows: less, if it is no kin of the item pointed at. */
 static inline double any_hasse_strength(const AnyHasse *hasse, AnyItem x)

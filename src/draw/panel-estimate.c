@@ -71,6 +71,24 @@ static void draw_goal(AnyPainter *painter, const Strip *strip)
     any_paint_stroke(painter, 1.2, 0, painter->theme->wrong);
 }
 
+/* Where the diagram has no room for them: each item's bar of uncertainty, around its estimated
+ * rank. */
+static void draw_spreads(AnyPainter *painter, const Strip *strip)
+{
+    const AnyRect bars = strip->bars;
+    const AnyInk ink = any_ink_begin(painter);
+    for (guint x = 0; x < strip->list->n; x++) {
+        const AnyRect bar = bar_of(strip, x);
+        const double middle = (bar.x + bar.w / 2 - bars.x) / bars.w,
+                     reach = any_hasse_spread(&strip->moment->hasse, x);
+        const double top = MIN(middle + reach, 1), bottom = MAX(middle - reach, 0);
+        any_ink_bar(&ink,
+                    (AnyRect){bar.x, bars.y + bars.h * (1 - top), bar.w, bars.h * (top - bottom)},
+                    any_colour_fade(painter->theme->focus, 0.45));
+    }
+    any_ink_end(&ink);
+}
+
 void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
     const AnyList *list = moment->lane->trace->list;
@@ -88,6 +106,8 @@ void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *mome
         any_ink_bar(&ink, bar_of(&strip, x),
                     any_hasse_colour(painter, &moment->hasse, moment->view->fill, range, x));
     any_ink_end(&ink);
+    if (!labelled && moment->hasse.from_spreads)
+        draw_spreads(painter, &strip);
     if (!labelled && !moment->view->hide_values)
         draw_goal(painter, &strip);
 

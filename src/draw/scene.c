@@ -68,7 +68,10 @@ static void draw_one_lane(AnyPainter *painter, AnyRect rect, const AnyScene *sce
     if (listed)
         any_card_list(painter, any_rect_cut_bottom(&rect, CLAMP(0.18 * height, 86, 120), ANY_GAP),
                       moment);
-    any_panel_diagram(painter, rect, _("What is known"), &moment->hasse, &scene->view);
+    any_panel_diagram(painter, rect,
+                      moment->hasse.from_spreads ? _("What is known, with bars of doubt")
+                                                 : _("What is known"),
+                      &moment->hasse, &scene->view);
 }
 
 void any_scene_paint(AnyPainter *painter, double width, double height, gpointer data)

@@ -112,6 +112,8 @@ void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double positi
                 .t = t,
                 .labels =
                     (const char *const *)(view->hide_values ? show->letters : show->list->labels),
+                .from_spreads = from->spreads,
+                .to_spreads = to->spreads,
                 .question = from->has_next && !view->hide_next ? &from->next : NULL,
                 .answer = to->k > 0 ? &self->trace->less[to->k - 1] : NULL,
                 .kin = view->focus == ANY_NO_ITEM ? NULL

@@ -15,7 +15,8 @@
     ROW(any_shellsort)         \
     ROW(any_corsort_delta_sum) \
     ROW(any_corsort_rho_max)   \
-    ROW(any_corsort_rho_sum)
+    ROW(any_corsort_rho_sum)   \
+    ROW(any_epsort)
 /* clang-format on */
 
 #define DECLARE(name) extern const AnyAlgorithm name;

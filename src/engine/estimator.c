@@ -1,7 +1,7 @@
 #include "engine/estimator.h"
 
-const AnyEstimator *const any_estimators[] = {&any_native, &any_rho,     &any_delta,
-                                              &any_median, &any_optimal, NULL};
+const AnyEstimator *const any_estimators[] = {&any_native,  &any_rho, &any_delta, &any_median,
+                                              &any_optimal, &any_ep,  NULL};
 
 const AnyEstimator *any_estimator_find(const char *id, GError **error)
 {

@@ -23,7 +23,7 @@ typedef struct {
 
 /* NULL-terminated, in menu order. */
 extern const AnyEstimator *const any_estimators[];
-extern const AnyEstimator any_native, any_rho, any_delta, any_median, any_optimal;
+extern const AnyEstimator any_native, any_rho, any_delta, any_median, any_optimal, any_ep;
 
 const AnyEstimator *any_estimator_find(const char *id, GError **error);
 guint any_estimator_index(const AnyEstimator *estimator);

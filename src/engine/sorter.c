@@ -24,3 +24,10 @@ void any_sorter_explain(AnySorter *sorter, AnyExplanation *explanation)
     else
         any_explanation_mark(explanation, ANY_MARK_PLACED, 0, sorter->n);
 }
+
+const AnyBeliefs *any_sorter_beliefs(AnySorter *sorter)
+{
+    if (!sorter->beliefs)
+        sorter->beliefs = any_beliefs_new(sorter->arena, sorter->order);
+    return sorter->beliefs;
+}

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/algorithm.h"
-#include "engine/order.h"
+#include "engine/beliefs.h"
 
 #include <string.h>
 
@@ -15,6 +15,8 @@ struct AnySorter {
     AnyPair pair;    /* the open question, after any_sorter_ask() */
     AnyOrder *order; /* NULL unless the algorithm or the caller needs it */
 
+    AnyBeliefs *beliefs; /* likewise */
+
     AnyItem *list;              /* the working list; it starts in input order */
     guint moved_from, moved_to; /* it changed only within this range since the range was reset */
 };
@@ -22,6 +24,10 @@ struct AnySorter {
 /* Starts a sort of @n items, from 1 to ANY_MAX_ITEMS. It belongs to @arena. */
 AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
                           gboolean with_order);
+
+/* Has a fresh sorter, which has an order, keep beliefs too. Its algorithm and estimators share
+ * them. */
+const AnyBeliefs *any_sorter_beliefs(AnySorter *sorter);
 
 /* Sets sorter->pair to the next question; FALSE when the sort has ended. */
 static inline gboolean any_sorter_ask(AnySorter *sorter)
@@ -35,8 +41,8 @@ static inline AnyPair any_sorter_tell(AnySorter *sorter, gboolean first_is_less)
     const AnyPair pair = sorter->pair;
     const AnyItem swap = (pair.first ^ pair.second) & (first_is_less ? 0 : G_MAXUINT16);
     const AnyPair less = {pair.first ^ swap, pair.second ^ swap};
-    if (sorter->order)
-        any_order_add(sorter->order, less);
+    if (sorter->order && any_order_add(sorter->order, less) && sorter->beliefs)
+        any_beliefs_learn(sorter->beliefs, less);
     sorter->algorithm->tell(sorter->state, first_is_less);
     sorter->k++;
     return less;

@@ -47,5 +47,6 @@ void any_step_free(AnyStep *step)
     any_diagram_clear(&step->diagram);
     any_explanation_clear(&step->explanation);
     g_free(step->estimate);
+    g_free(step->spreads);
     g_free(step);
 }

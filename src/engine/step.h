@@ -41,6 +41,8 @@ typedef struct {
     guint k;
     AnyDiagram diagram;
     AnyItem *estimate; /* smallest first */
+    double *spreads;   /* if the run keeps beliefs: each item's deviation in rank, as a share of all
+                          ranks */
     guint32 error;
     guint known;   /* comparable pairs */
     guint settled; /* how many of them comparison k added; 0 if it was implied */

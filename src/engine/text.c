@@ -55,7 +55,7 @@ char *any_text_decode(const char *bytes, gsize size, GError **error)
     return g_steal_pointer(&text);
 }
 
-char *any_text_read(const char *path, gsize limit, GError **error)
+GString *any_bytes_read(const char *path, gsize limit, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
     g_autoptr(GString) bytes = g_string_new(NULL);
@@ -76,8 +76,14 @@ char *any_text_read(const char *path, gsize limit, GError **error)
                     name, (guint)(limit >> 20));
         return NULL;
     }
-    char *text = any_text_decode(bytes->str, bytes->len, error);
-    if (!text)
+    return g_steal_pointer(&bytes);
+}
+
+char *any_text_read(const char *path, gsize limit, GError **error)
+{
+    g_autoptr(GString) bytes = any_bytes_read(path, limit, error);
+    char *text = bytes ? any_text_decode(bytes->str, bytes->len, error) : NULL;
+    if (bytes && !text)
         any_blame_file(path, error);
     return text;
 }

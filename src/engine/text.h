@@ -7,7 +7,10 @@
  */
 char *any_text_decode(const char *bytes, gsize size, GError **error);
 
-/* Reads and decodes a file, or standard input for "-". Refuses one over @limit bytes. */
+/* Reads a file, or standard input for "-". Refuses one over @limit bytes. */
+GString *any_bytes_read(const char *path, gsize limit, GError **error);
+
+/* Both of the above. */
 char *any_text_read(const char *path, gsize limit, GError **error);
 
 /* @text made safe to quote in a message: valid UTF-8, short, with no control characters. */

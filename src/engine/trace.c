@@ -129,6 +129,10 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     step->settled = step->known - known_before;
     step->estimate = g_memdup2(any_gauge_estimate(&replay->gauge), sorter->n * sizeof(AnyItem));
 
+    step->spreads = sorter->beliefs ? g_new(double, sorter->n) : NULL;
+    for (guint x = 0; x < sorter->n && step->spreads; x++)
+        step->spreads[x] = any_beliefs_rank_spread(sorter->beliefs, x);
+
     guint n_edges;
     const AnyPair *edges = any_reduction_edges(replay->reduction, &n_edges);
     any_diagram_init(&step->diagram, sorter->order, edges, n_edges);

@@ -39,6 +39,8 @@ void any_document_init(AnyDocument *document, const char *text, const char *form
         JsonNode *root = json_parser_get_root(document->parser);
         document->root = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
     }
+    if (!format)
+        return;
     if (syntax && strstr(text, format)) {
         g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("It is damaged or cut short: %s"), syntax->message);

@@ -12,7 +12,8 @@ typedef struct {
     GError *error;
 } AnyDocument;
 
-/* @text must be an object whose "format" is @format and whose "version" is at most @version. */
+/* @text must be an object whose "format" is @format and whose "version" is at most @version.
+ * With no @format, any object will do. */
 void any_document_init(AnyDocument *document, const char *text, const char *format, int version);
 void any_document_clear(AnyDocument *document);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyDocument, any_document_clear)

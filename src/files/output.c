@@ -69,15 +69,36 @@ AnyOutput *any_output_open(const char *path, GError **error)
     return NULL;
 }
 
-gboolean any_output_commit(AnyOutput *output, GError **error)
+/* A hard link fails where the name is taken. Some file systems have none. */
+static int rename_if_free(const char *from, const char *to)
+{
+    if (link(from, to) == 0)
+        return g_unlink(from);
+    if (!g_file_test(to, G_FILE_TEST_EXISTS))
+        return g_rename(from, to);
+    errno = EEXIST;
+    return -1;
+}
+
+static gboolean commit(AnyOutput *output, int (*move)(const char *, const char *), GError **error)
 {
     if (fflush(output->stream) != 0 || ferror(output->stream))
         return any_output_fail(output->path, errno, error);
     if (output->temporary &&
-        (g_fsync(fileno(output->stream)) != 0 || g_rename(output->temporary, output->path) != 0))
+        (g_fsync(fileno(output->stream)) != 0 || move(output->temporary, output->path) != 0))
         return any_output_fail(output->path, errno, error);
     g_clear_pointer(&output->temporary, g_free);
     return TRUE;
+}
+
+gboolean any_output_commit(AnyOutput *output, GError **error)
+{
+    return commit(output, rename, error);
+}
+
+gboolean any_output_commit_new(AnyOutput *output, GError **error)
+{
+    return commit(output, rename_if_free, error);
 }
 
 void any_output_free(AnyOutput *output)

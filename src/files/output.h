@@ -20,6 +20,8 @@ typedef struct {
 /* NULL or "-" stands for standard output. Freeing an uncommitted output discards it. */
 AnyOutput *any_output_open(const char *path, GError **error);
 gboolean any_output_commit(AnyOutput *output, GError **error);
+/* The same, but fails if the path is taken. */
+gboolean any_output_commit_new(AnyOutput *output, GError **error);
 void any_output_free(AnyOutput *output);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyOutput, any_output_free)
 

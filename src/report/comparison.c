@@ -114,6 +114,22 @@ static void summarise_profiles(GString *text, const AnyResult *result)
     g_string_append_c(text, '\n');
 }
 
+static void summarise_termination(GString *text, const AnyResult *result)
+{
+    g_string_append(text, _("Mean number of comparisons over log₂(n!), in percent.\n\n"));
+    any_text_pad(text, "n", 18);
+    for (guint p = 0; p < result->n_points; p++)
+        g_string_append_printf(text, "%8u", result->plan.sizes[p]);
+    for (guint c = 0; c < result->plan.n_curves; c++) {
+        any_text_pad(g_string_append_c(text, '\n'), _(result->plan.curves[c].algorithm->name), -18);
+        for (guint p = 0; p < result->n_points; p++)
+            g_string_append_printf(
+                text, "%8.2f",
+                any_overhead(any_result_curve(result, c)[p].mean, result->plan.sizes[p]));
+    }
+    g_string_append_c(text, '\n');
+}
+
 char *any_comparison_text(const AnyPreset *preset, const AnyResult *result)
 {
     g_autofree char *description = any_result_describe(result);
@@ -123,6 +139,8 @@ char *any_comparison_text(const AnyPreset *preset, const AnyResult *result)
         compare_figure_5(text, result);
     else if (g_str_equal(preset->id, "figure-6"))
         compare_table_2(text, result);
+    else if (preset->kind == ANY_PLAN_TERMINATION)
+        summarise_termination(text, result);
     else
         summarise_profiles(text, result);
     return g_string_free(text, FALSE);

@@ -6,8 +6,8 @@
 /* From glib-compile-resources. Naming it keeps the linker from dropping the data. */
 GResource *any_examples_get_resource(void);
 
-const char *const any_example_ids[] = {"figure-1", "figure-2", "figure-3", "figure-4",
-                                       "bumps",    "thousand", NULL};
+const char *const any_example_ids[] = {"figure-1", "figure-2", "figure-3",      "figure-4", "bumps",
+                                       "thousand", "epsort",   "epsort-finish", NULL};
 
 static void translate(char **text)
 {

@@ -1,9 +1,9 @@
 #include "teach/render.h"
 
+#include "draw/diagram-text.h"
 #include "draw/lab.h"
 #include "draw/storyboard.h"
 #include "files/output.h"
-#include "teach/diagram-text.h"
 #include "teach/movie.h"
 
 #define MOVIE_SECONDS 30 /* at most, by default */
@@ -103,23 +103,6 @@ static gboolean is_source_text(const char *path)
     return any_extension_find(path, any_format_ids, NULL) < 0;
 }
 
-static void append_source(GString *text, const char *path, const AnyHasse *hasse,
-                          const AnyView *view)
-{
-    (any_path_has_extension(path, "dot") ? any_diagram_to_dot : any_diagram_to_tikz)(text, hasse,
-                                                                                     view);
-}
-
-static gboolean save_source(GString *text, const char *path, GError **error)
-{
-    if (any_path_has_extension(path, "tex")) {
-        g_string_prepend(text,
-                         "\\documentclass[tikz, border=4pt]{standalone}\n\\begin{document}\n");
-        g_string_append(text, "\\end{document}\n");
-    }
-    return any_output_write(path, text->str, -1, error);
-}
-
 static gboolean save_step(const Tour *tour, const AnyPicture *picture, GError **error)
 {
     const AnyScene *scene = tour->scene;
@@ -135,9 +118,9 @@ static gboolean save_step(const Tour *tour, const AnyPicture *picture, GError **
     for (guint lane = 0; lane < tour->lesson->n_curves; lane++) {
         g_auto(AnyMoment) moment;
         any_moment_init(&moment, scene->show, lane, scene->position, &scene->view);
-        append_source(text, path, &moment.hasse, &scene->view);
+        any_diagram_append_source(text, path, &moment.hasse, &scene->view);
     }
-    return save_source(text, path, error);
+    return any_diagram_save_source(text, path, error);
 }
 
 static gboolean render_run(const AnyLesson *lesson, const AnyRendering *rendering,
@@ -190,11 +173,11 @@ static gboolean render_lab(const AnyLesson *lesson, const AnyRendering *renderin
     if (is_source_text(rendering->path)) {
         const AnyPose pose = any_lab_pose(lab, lesson->view.layout);
         g_autoptr(GString) text = g_string_new(NULL);
-        append_source(
+        any_diagram_append_source(
             text, rendering->path,
             &(AnyHasse){pose, pose, .labels = (const char *const *)lab->assessment->poset->names},
             &lesson->view);
-        return save_source(text, rendering->path, error);
+        return any_diagram_save_source(text, rendering->path, error);
     }
     picture.paint = any_lab_paint;
     picture.data = &(AnyLabScene){lab, lesson->view, rendering->part == ANY_PART_DIAGRAM,

@@ -33,12 +33,14 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
     AnySorter *sorter = any_sorter_new(arena, algorithm, n, TRUE);
     const AnyGauge rho = any_gauge_start(&any_rho, sorter, NULL);
     const AnyGauge delta = any_gauge_start(&any_delta, sorter, NULL);
+    const AnyGauge ep = any_gauge_start(&any_ep, sorter, NULL);
     g_autofree AnyPair *facts = g_new0(AnyPair, (gsize)n * n);
     for (guint k = 0; any_sorter_ask(sorter); k++) {
         g_assert_cmpuint(k, <, (gsize)n * n);
         facts[k] = any_sorter_answer(sorter, rank);
         assert_extension(any_gauge_estimate(&rho), n, facts, k + 1);
         assert_extension(any_gauge_estimate(&delta), n, facts, k + 1);
+        assert_extension(any_gauge_estimate(&ep), n, facts, k + 1);
         if (algorithm->has_native)
             assert_extension(sorter->list, n, facts, 0);
     }
@@ -273,7 +275,12 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     add_for_each_algorithm("/algorithms/permutations", test_permutations);
     add_for_each_algorithm("/algorithms/shapes", test_shapes);
-    add_for_each_algorithm("/algorithms/against-plain", test_against_plain);
+    /* EPsort is not in the paper, so there is nothing to transcribe: see test-epsort.c. */
+    for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++) {
+        g_autofree char *path = g_strconcat("/algorithms/against-plain/", (*algorithm)->id, NULL);
+        if (!g_str_equal((*algorithm)->id, "epsort"))
+            g_test_add_data_func(path, *algorithm, test_against_plain);
+    }
     add_for_each_algorithm("/algorithms/instruction-sets", test_instruction_sets);
     g_test_add_func("/algorithms/sparse-scoring", test_sparse_scoring);
     g_test_add_func("/algorithms/large-corsort", test_large_corsort);

@@ -162,7 +162,7 @@ const AnyAlgorithm any_corsort_rho_max = {
     .name = N_("Corsort (ρ, max)"),
     .summary = N_("Corsort with closeness measured by ρ"),
     .idea = N_("A variant of Corsort. ρ takes more values than Δ, so there are fewer ties for I to "
-               "break: it ends a little sooner, with worse estimates on the way."),
+               "break: neglected items wait longer, and the estimates are worse."),
     .pseudocode = N_("while some pair is not yet ordered:\n"
                      "  update I = d + a and ρ = d / I\n"
                      "  keep the open pairs closest in ρ\n"

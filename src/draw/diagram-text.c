@@ -1,4 +1,4 @@
-#include "teach/diagram-text.h"
+#include "draw/diagram-text.h"
 
 #include "draw/untangle.h"
 #include "files/output.h"
@@ -92,7 +92,7 @@ static void append_tikz_node(GString *text, const AnyGeometry *geometry, const A
     g_string_append(text, "};\n");
 }
 
-void any_diagram_to_tikz(GString *text, const AnyHasse *hasse, const AnyView *view)
+static void append_tikz(GString *text, const AnyHasse *hasse, const AnyView *view)
 {
     const AnyDiagram *diagram = hasse->from.diagram;
     AnyView whole = *view;
@@ -115,7 +115,7 @@ void any_diagram_to_tikz(GString *text, const AnyHasse *hasse, const AnyView *vi
     g_string_append(text, "\\end{tikzpicture}\n");
 }
 
-void any_diagram_to_dot(GString *text, const AnyHasse *hasse, const AnyView *view)
+static void append_dot(GString *text, const AnyHasse *hasse, const AnyView *view)
 {
     const AnyDiagram *diagram = hasse->from.diagram;
     g_string_append(
@@ -142,4 +142,20 @@ void any_diagram_to_dot(GString *text, const AnyHasse *hasse, const AnyView *vie
                                "  n%u -> n%u [style=dashed, color=magenta, constraint=false];\n",
                                hasse->question->first, hasse->question->second);
     g_string_append(text, "}\n");
+}
+
+void any_diagram_append_source(GString *text, const char *path, const AnyHasse *hasse,
+                               const AnyView *view)
+{
+    (any_path_has_extension(path, "dot") ? append_dot : append_tikz)(text, hasse, view);
+}
+
+gboolean any_diagram_save_source(GString *text, const char *path, GError **error)
+{
+    if (any_path_has_extension(path, "tex")) {
+        g_string_prepend(text,
+                         "\\documentclass[tikz, border=4pt]{standalone}\n\\begin{document}\n");
+        g_string_append(text, "\\end{document}\n");
+    }
+    return any_output_write(path, text->str, -1, error);
 }

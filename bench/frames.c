@@ -1,0 +1,77 @@
+/* How long the window's pictures take, and how much memory a run holds. */
+#include "draw/scene.h"
+#include "engine/random.h"
+#include "timing.h"
+
+#include <stdio.h>
+#include <sys/resource.h>
+
+#define FRAMES 301
+
+static AnyShow *record(const char *id, guint n, AnyShape shape)
+{
+    AnyCurve curve;
+    any_curve_parse(id, &curve, NULL);
+    g_autoptr(AnyList) list = any_list_generate(shape, n, 1);
+    return any_show_record(list, &curve, 1, ANY_METRIC_FOOTRULE, NULL, NULL);
+}
+
+/* Frames between two steps, spread over the whole run, as in a fast play. */
+static void time_frames(const char *id, guint n, AnyLayout layout)
+{
+    g_autoptr(AnyShow) show = record(id, n, ANY_SHAPE_RANDOM);
+    g_autoptr(AnyPainter) painter = any_painter_new();
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1920, 1080);
+    AnyScene scene = {show, .view = ANY_VIEW_DEFAULT};
+    double times[FRAMES];
+    scene.view.layout = layout;
+    for (guint i = 0; i < FRAMES; i++) {
+        const double start = seconds_now();
+        cairo_t *cr = cairo_create(surface);
+        scene.position = (double)show->length * i / FRAMES;
+        any_painter_run(painter, cr, &any_theme_light, 1920, 1080, any_scene_paint, &scene);
+        cairo_destroy(cr);
+        times[i] = seconds_now() - start;
+    }
+    const double median = median_of(times, FRAMES);
+    printf("frame  %-18s n = %-5u %-10s %5.1f ms, %.2f of a frame at 60 Hz\n", id, n,
+           any_layout_ids[layout], 1e3 * median, 60 * median);
+    cairo_surface_destroy(surface);
+}
+
+static void time_jumps(const char *id, guint n, AnyShape shape)
+{
+    const double start = seconds_now();
+    g_autoptr(AnyShow) show = record(id, n, shape);
+    const double recording = seconds_now() - start;
+    AnyRandom random = {1};
+    double times[FRAMES];
+    for (guint i = 0; i < FRAMES; i++) {
+        const double before = seconds_now();
+        any_show_step(show, 0, (guint)(any_random_unit(&random) * show->length));
+        times[i] = seconds_now() - before;
+    }
+    const double median = median_of(times, FRAMES);
+    printf("jump   %-18s n = %-5u %-10s %5.1f ms, worst %.1f ms; recorded in %.2f s\n", id, n,
+           any_shape_ids[shape], 1e3 * median, 1e3 * times[FRAMES - 1], recording);
+}
+
+int main(void)
+{
+    puts("Median times; frames are 1920x1080 and include finding their step");
+    for (guint n = 10; n <= 1000; n *= 10) {
+        time_frames("corsort:rho", n, ANY_LAYOUT_UNTANGLED);
+        time_frames("corsort:rho", n, ANY_LAYOUT_INPUT);
+        time_frames("asort:native", n, ANY_LAYOUT_UNTANGLED);
+        time_frames("epsort:ep", n, ANY_LAYOUT_UNTANGLED);
+    }
+    time_jumps("corsort:rho", 1000, ANY_SHAPE_RANDOM);
+    time_jumps("epsort:ep", 1000, ANY_SHAPE_RANDOM);
+    time_jumps("quicksort:native", 1000, ANY_SHAPE_SORTED);
+    time_jumps("corsort:rho", 2000, ANY_SHAPE_RANDOM);
+    time_jumps("quicksort:native", 2000, ANY_SHAPE_SORTED);
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    printf("peak memory of all the above: %ld MiB\n", usage.ru_maxrss / 1024);
+    return 0;
+}

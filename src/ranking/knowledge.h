@@ -1,0 +1,38 @@
+/* What the answers imply, and what to ask next. It drives the engine on a seeded shuffle of the
+ * items that are not removed; "node" means an item's number there.
+ *
+ * The engine knows only strict order. Equal items are glued into a class: a chain to which every
+ * other node relates as a whole. */
+#pragma once
+
+#include "engine/estimator.h"
+#include "ranking/log.h"
+
+#define ANY_NO_NODE G_MAXUINT16
+
+typedef struct {
+    AnyArena *arena;
+    AnySorter *sorter;
+    AnyGauge gauge;
+    guint n, n_classes;
+    AnyItem *items; /* for each node */
+    AnyItem *
+        nodes; /* for each item of the ledger; a removed one has that of an equal, or ANY_NO_NODE */
+    AnyItem *bottoms;       /* for each node: the lowest of its class, which names the class */
+    AnyItem *tops;          /* for each class */
+    guint n_strict;         /* strict answers that were news */
+    guint n_contradictions; /* answers that were ignored; only an edited file has any */
+} AnyKnowledge;
+
+/* From a settled ledger. What a removed item showed about the others is kept. */
+AnyKnowledge *any_knowledge_new(const AnyLedger *ledger, AnyRankingSettings settings);
+void any_knowledge_free(AnyKnowledge *knowledge);
+
+/* Adds an answer about two items that are not removed. */
+void any_knowledge_learn(AnyKnowledge *knowledge, AnyAnswer answer);
+
+/* Whether it is still unknown how two such items compare. */
+gboolean any_knowledge_is_open(const AnyKnowledge *knowledge, AnyPair items);
+
+/* Two items to ask about, other than the @skipped pairs. FALSE if there are none. */
+gboolean any_knowledge_ask(AnyKnowledge *knowledge, const GArray *skipped, AnyPair *items);

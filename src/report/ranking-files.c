@@ -1,0 +1,93 @@
+#include "report/ranking-files.h"
+
+#include "draw/diagram-text.h"
+#include "draw/panels.h"
+#include "draw/untangle.h"
+#include "files/output.h"
+
+#define EFFORT 1200
+
+const char *const any_standings_extensions[] = {"txt", "md",  "csv",  "json", "png", "svg",
+                                                "pdf", "tex", "tikz", "dot",  NULL};
+
+AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const guint16 *before,
+                                           guint n_before)
+{
+    const guint n = standings->n;
+    const gboolean steady = before && n_before == n;
+    AnyRankingPicture *picture = g_new(AnyRankingPicture, 1);
+    *picture = (AnyRankingPicture){any_standings_ref(standings), g_new0(guint16, n),
+                                   g_new0(char *, n + 1), g_new0(const char *, n)};
+    for (guint i = 0; i < n; i++) {
+        const AnyStanding *row = &standings->rows[i];
+        picture->columns[row->node] = steady ? before[row->node] : n - 1 - i;
+        picture->ranks[row->node] = g_strdup_printf("%u", row->rank);
+        picture->names[row->node] = row->name;
+    }
+    any_untangle(&standings->diagram, picture->columns, steady ? EFFORT : 8 * EFFORT);
+    return picture;
+}
+
+void any_ranking_picture_free(AnyRankingPicture *picture)
+{
+    any_standings_unref(picture->standings);
+    g_free(picture->columns);
+    g_strfreev(picture->ranks);
+    g_free(picture->names);
+    g_free(picture);
+}
+
+void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
+                              const AnyRankingPicture *picture, const AnyView *view)
+{
+    const AnyStandings *standings = picture->standings;
+    const AnyPose pose = {&standings->diagram, picture->columns};
+    const AnyPair question = standings->left
+                                 ? (AnyPair){standings->left->node, standings->right->node}
+                                 : (AnyPair){0, 0};
+    g_autofree AnyKin *kin =
+        view->focus == ANY_NO_ITEM ? NULL : any_diagram_kin(&standings->diagram, view->focus);
+    const AnyHasse hasse = {pose,
+                            pose,
+                            .labels = (const char *const *)picture->ranks,
+                            .names = picture->names,
+                            .question = standings->left ? &question : NULL,
+                            .kin = kin};
+    const AnyRect rect =
+        any_painter_fit(painter, painter->theme->background, width, height, (AnyXY){560, 220}, 0.5);
+    any_panel_diagram(painter, any_rect_inset(rect, ANY_GAP, ANY_GAP), _("What is known"), &hasse,
+                      view);
+}
+
+static void paint(AnyPainter *painter, double width, double height, gpointer picture)
+{
+    any_ranking_picture_draw(painter, width, height, picture, &ANY_VIEW_DEFAULT);
+}
+
+gboolean any_standings_write(const AnyStandings *standings, AnyRankingFormat format,
+                             const char *path, GError **error)
+{
+    g_autofree char *text = any_standings_export(standings, format);
+    /* Without a byte-order mark, Excel takes a file for its own code page. */
+    g_autofree char *marked =
+        g_strconcat(format == ANY_RANKING_CSV && path ? "\xef\xbb\xbf" : "", text, NULL);
+    return any_output_write(path, marked, -1, error);
+}
+
+gboolean any_standings_save(const AnyStandings *standings, const char *path, GError **error)
+{
+    const int format = any_extension_find(path, any_ranking_extensions, NULL);
+    if (format >= 0)
+        return any_standings_write(standings, format, path, error);
+    if (any_extension_find(path, any_standings_extensions, error) < 0)
+        return FALSE;
+    g_autoptr(AnyRankingPicture) picture = any_ranking_picture_new(standings, NULL, 0);
+    if (any_extension_find(path, any_format_ids, NULL) >= 0)
+        return any_picture_save(&(AnyPicture){1400, 800, &any_theme_light, paint, picture}, path,
+                                error);
+    const AnyPose pose = {&standings->diagram, picture->columns};
+    g_autoptr(GString) text = g_string_new(NULL);
+    any_diagram_append_source(text, path, &(AnyHasse){pose, pose, .labels = picture->names},
+                              &ANY_VIEW_DEFAULT);
+    return any_diagram_save_source(text, path, error);
+}

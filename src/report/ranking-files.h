@@ -1,0 +1,31 @@
+/* A ranking as a picture, and as files. */
+#pragma once
+
+#include "draw/export.h"
+#include "draw/hasse.h"
+#include "ranking/export.h"
+
+/* The standings with their diagram laid out. Any thread may make it. */
+typedef struct {
+    AnyStandings *standings;
+    guint16 *columns;
+    char **ranks;       /* for each node, as its label */
+    const char **names; /* for each node */
+} AnyRankingPicture;
+
+/* Nodes stay near where they stood in @before (nullable). */
+AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const guint16 *before,
+                                           guint n_before);
+void any_ranking_picture_free(AnyRankingPicture *picture);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyRankingPicture, any_ranking_picture_free)
+
+void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
+                              const AnyRankingPicture *picture, const AnyView *view);
+
+/* Writes to @path, or to standard output for NULL. */
+gboolean any_standings_write(const AnyStandings *standings, AnyRankingFormat format,
+                             const char *path, GError **error);
+
+/* Writes the list or the diagram, as the extension of @path says. */
+extern const char *const any_standings_extensions[];
+gboolean any_standings_save(const AnyStandings *standings, const char *path, GError **error);

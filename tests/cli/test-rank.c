@@ -1,0 +1,107 @@
+/* anysort rank, with judges and with keys. */
+#include "support.h"
+
+#define RANK "XDG_DATA_HOME=$PWD anysort rank "
+#define COMPARE "if [ $1 -gt $2 ]; then echo 1; elif [ $1 = $2 ]; then echo =; else echo 2; fi"
+#define LOGGED "echo $1 $2 >> asked; "
+
+static void test_judge(void)
+{
+    g_free(shell(0, "seq 30 > list.txt"));
+    expect(0, "\"questions\": 40, \"complete\": false",
+           RANK "list.txt --judge '" LOGGED COMPARE "' --budget 40 --save s.ranking --format json");
+    expect(0, "\"questions\": 45,",
+           RANK "list.txt --judge '" LOGGED COMPARE "' --budget 5 --save s.ranking --format json");
+    expect(0, "{\"rank\": 1, \"item\": \"30\", \"low\": 1, \"high\": 1}",
+           RANK "s.ranking --judge '" LOGGED COMPARE "' --format json");
+    g_autofree char *twice =
+        shell(0, "awk '{print ($1 < $2 ? $1 \" \" $2 : $2 \" \" $1)}' asked | sort | uniq -d");
+    g_assert_cmpstr(twice, ==, "");
+    expect(1, "another list", "seq 5 > other.txt; " RANK "other.txt --save s.ranking");
+    expect(1, "not in the format", RANK "other.txt --save list.txt");
+    expect(2, "would overwrite", RANK "other.txt --output other.txt");
+    expect(0, "   1. 7\n   1. 7\n   3. 2\n",
+           "printf '7\\n2\\n7' | " RANK "- --judge '" COMPARE "'");
+}
+
+/* Each bad judge strikes at the fourth question. */
+static void test_bad_judges(void)
+{
+    static const char *const faults[][2] = {
+        {"exit 3", "exit status 3"}, {"echo maybe; exit", "printed “maybe”"},
+        {"yes", "far too much"},     {"sleep 100", "timeout of 2 s"},
+        {"kill -9 $$", "signal 9"},
+    };
+    g_free(shell(0, "seq 9 > list.txt"));
+    for (guint i = 0; i < G_N_ELEMENTS(faults); i++) {
+        g_autofree char *message =
+            shell(1,
+                  "rm -rf asked anysort; " RANK "list.txt --timeout 2 --judge '" LOGGED
+                  "if [ $(wc -l < asked) = 4 ]; then %s; fi; " COMPARE "'",
+                  faults[i][0]);
+        assert_contains(message, faults[i][1]);
+        assert_contains(message, "To go on: anysort rank");
+        expect(0, "\"questions\": 3,", RANK "anysort/*.ranking --budget 0 --format json");
+    }
+}
+
+static void test_signals(void)
+{
+    g_free(shell(0, "seq 20 > list.txt"));
+    g_free(shell(130, RANK "list.txt --save s.ranking --judge '" LOGGED
+                           "[ $(wc -l < asked) = 6 ] && kill -INT $PPID && sleep 100; " COMPARE
+                           "' > out"));
+    expect(0, "5 questions answered", "cat out");
+    g_free(shell(137, RANK "s.ranking --judge '" LOGGED
+                           "[ $(wc -l < asked) = 12 ] && kill -9 $PPID; " COMPARE "'; exit $?"));
+    expect(0, "10 questions answered", RANK "s.ranking --budget 0");
+    expect(1, "open in another", RANK "s.ranking --judge 'anysort rank s.ranking'");
+
+    /* A limit on the size of files stands in for a full disk. */
+    expect(1, "Cannot write “s.ranking”", "ulimit -f 1; " RANK "s.ranking --judge '" COMPARE "'");
+    g_autofree char *said = shell(0, RANK "s.ranking --judge '" COMPARE "' 2>&1");
+    g_assert_true(g_str_has_prefix(said, "   1. 20\n   2. 19\n"));
+}
+
+static void test_keys(void)
+{
+    write_file("two.txt", "Tea\nCoffee\n");
+    write_file("four.txt", "a\nb\nc\nd\n");
+    expect(0, "1 question answered · the ranking is complete",
+           "printf 'u\\033[1;2Ax\\033[D' | " RANK "two.txt");
+    expect(0, "   1. Tea\n   1. Coffee\n", "echo = | " RANK "two.txt");
+    expect(0, "Only questions that you skipped remain", "yes s | " RANK "four.txt 2>&1 || true");
+    g_autofree char *edited = shell(0, "printf '1 2 u r w1\\n a e\\n n1\\nfirst\\n d5\\n q' | " RANK
+                                       "four.txt --save s.ranking");
+    assert_contains(edited, "   1. ");
+    assert_contains(edited, "first");
+    expect(0, "{\"withdraw\":[1]}\n{\"add\":[\"e\"]}\n{\"rename\":", "cat s.ranking");
+}
+
+static void test_text_stays_text(void)
+{
+    write_file("list.txt", "$(touch hit); `touch hit`\n-n 100% %s\n<b>\"x\"</b> & \\y\n");
+    g_free(shell(
+        0, RANK
+        "list.txt --save s.ranking --judge 'printf \"%%s\\n\" \"$1\" \"$2\" >> seen; echo 1'; sort -u seen | diff - <(sort list.txt) && ! test -e hit"));
+    expect(0, "&lt;b&gt;&quot;x&quot;&lt;/b&gt; &amp; \\y",
+           RANK "s.ranking --output d.dot && dot -Tsvg d.dot");
+    expect(0, "\\$(touch hit)", RANK "s.ranking --output d.tikz && cat d.tikz");
+    expect(0, "100% %s",
+           RANK "s.ranking --output d.svg && xmllint --noout d.svg && " RANK
+                "s.ranking --output d.pdf && pdftotext d.pdf -");
+    expect(2, "--column with one of: 1 “Dish”, 2 “Chef”",
+           "printf 'Dish,Chef\\nFlan,Me\\n' > t.csv; " RANK "t.csv");
+    expect(0, "1,\"Flan\",1,1", RANK "t.csv --column Dish --format csv");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_in_folder("/rank/judge", test_judge);
+    add_in_folder("/rank/bad-judges", test_bad_judges);
+    add_in_folder("/rank/signals", test_signals);
+    add_in_folder("/rank/keys", test_keys);
+    add_in_folder("/rank/text-stays-text", test_text_stays_text);
+    return g_test_run();
+}
