@@ -35,7 +35,13 @@ pango_dep = dependency('pangocairo', include_type: 'system')
 
 gnome = import('gnome')
 
+i18n = import('i18n')
+
+subdir('po')
 subdir('resources')
 subdir('src')
 subdir('bench')
 subdir('tests')
+
+install_subdir('docs', install_dir: datadir / 'doc/anysort')
+install_data('README.md', install_dir: datadir / 'doc/anysort')

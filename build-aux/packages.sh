@@ -4,7 +4,8 @@
 HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libjson-glib-dev
           libcsv-dev libcairo2-dev libpango1.0-dev fonts-inter fonts-dejavu-core)
 WINDOW=(libgtk-4-dev libadwaita-1-dev adwaita-icon-theme librsvg2-common)
-TESTS=(xvfb xauth xdotool parallel ffmpeg libxml2-utils poppler-utils graphviz locales)
+TESTS=(xvfb xauth xdotool parallel ffmpeg libxml2-utils poppler-utils graphviz locales
+       binutils groff-base desktop-file-utils appstream libgtk-4-bin)
 
 need_on_debian() {
     local package missing=() sudo=()

@@ -10,6 +10,9 @@
     <file>export-dialog.ui</file>
     <file>lab-page.ui</file>
     <file>list-bar.ui</file>
+    <file>rank-lists.ui</file>
+    <file>rank-session.ui</file>
+    <file>rank-start.ui</file>
     <file>run-page.ui</file>
     <file>transport.ui</file>
     <file>try-page.ui</file>

@@ -14,5 +14,9 @@
       <default>(1280, 800)</default>
       <summary>Size of the window</summary>
     </key>
+  <key name="recent-rankings" type="as">
+      <default>[]</default>
+      <summary>The rankings opened last, as URIs</summary>
+    </key>
   </schema>
 </schemalist>

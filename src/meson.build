@@ -2,6 +2,7 @@ src_include = include_directories('.')
 
 # Each folder is a target that links only those above it, so dependencies point one way.
 subdir('engine')
+subdir('lib')
 subdir('files')
 subdir('batch')
 subdir('ranking')

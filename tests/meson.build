@@ -7,18 +7,28 @@ test_env = {
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'TSAN_OPTIONS': 'halt_on_error=1:ignore_noninstrumented_modules=1',
   'ANYSORT': anysort.full_path(),
+  'LIBANYSORT': libanysort.full_path(),
 }
 
 support_lib = static_library('support', 'support.c', dependencies: [engine_dep, gio_dep])
 support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: gio_dep)
 
+fuzz_deps = [batch_dep, ranking_dep, teach_dep]
+fuzz_dep = declare_dependency(sources: 'fuzz/targets.c', dependencies: fuzz_deps)
+fuzzer_lib = static_library('fuzzer', 'fuzz/fuzzer.c', dependencies: fuzz_deps)
+if get_option('fuzz')
+  executable('fuzzer', link_whole: fuzzer_lib, dependencies: fuzz_dep, link_args: '-fsanitize=fuzzer')
+endif
+
 suites = {
+  'lib': [[engine_dep, libanysort_dep], ['library']],
+  'fuzz': [[fuzz_dep], ['corpus']],
   'engine': [[engine_dep, plain_dep], ['paper', 'algorithms', 'order', 'list', 'trace', 'extensions', 'epsort']],
   'ranking': [[ranking_dep], ['ranking', 'log', 'import']],
   'batch': [[batch_dep, plain_dep], ['results', 'journal']],
   'draw': [[draw_dep], ['layout', 'pictures']],
   'teach': [[teach_dep], ['lesson']],
-  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank']],
+  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french']],
 }
 
 foreach suite, contents : suites
@@ -26,10 +36,20 @@ foreach suite, contents : suites
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-' + name + '.c',
       dependencies: [contents[0], support_dep])
     test(name, program, suite: suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 300,
-      depends: suite == 'cli' ? anysort : [], priority: name == 'algorithms' ? 1 : 0)
+      depends: suite == 'cli' ? [anysort, translations] : [], priority: name == 'algorithms' ? 1 : 0)
   endforeach
 endforeach
 
+# The validators may be installed after the build is set up, so the shell looks for them.
+env = find_program('env')
+test('manual', env, args: ['sh', '-c', '! groff -man -k -ww -z "$0" 2>&1 | grep .', manual], suite: 'data')
+test('completion', env, args: ['bash', files('completion.sh'), completion], env: test_env, depends: anysort, suite: 'data')
+
 if get_option('gui')
+  test('desktop-file', env, args: ['desktop-file-validate', desktop_file], suite: 'data')
+  test('metainfo', env, suite: 'data',
+    args: ['appstreamcli', 'validate', '--no-net',  metainfo_file])
+  test('schema', env, args: ['glib-compile-schemas', '--strict', '--dry-run', resources_dir], suite: 'data')
+  test('file-types', env, args: ['xmllint', '--noout', mime_file], suite: 'data')
   subdir('app')
 endif

@@ -124,3 +124,8 @@ void expect(int status, const char *part, const char *command)
     g_autofree char *output = shell(status, "%s", command);
     assert_contains(output, part);
 }
+
+void make_french_locale(const char *folder)
+{
+    g_free(shell(0, "localedef -i fr_FR -f UTF-8 '%s/fr_FR.UTF-8'", folder));
+}

@@ -205,7 +205,7 @@ static void ford_johnson(Run *run, int *x, int n)
     if (n < 2)
         return;
     const int pairs = n / 2, losers = n - pairs, odd = x[n - 1];
-    g_autofree int *a = g_new(int, pairs);
+    g_autofree int *a = g_new0(int, pairs);
     g_autofree int *loser = g_new(int, run->n);
     for (int i = 0, p = 0; i < pairs; i++, p += 2) {
         if (less(run, x[p], x[p + 1]))
@@ -220,9 +220,9 @@ static void ford_johnson(Run *run, int *x, int n)
          done = power - done, power *= 2)
         for (int i = MIN(power - done, losers) - 1; i >= done; i--) {
             int bound = 0;
-            while (bound < length && (i == pairs || x[bound] != a[i]))
+            while (bound < length && (i >= pairs || x[bound] != a[i]))
                 bound++;
-            x[length] = i == pairs ? odd : loser[a[i]];
+            x[length] = i >= pairs ? odd : loser[a[i]];
             insert(run, x, length++, bound);
         }
 }

@@ -27,10 +27,9 @@ GSettings *any_settings(void)
 static GSettingsSchema *find_schema(void)
 {
     static const char *const places[] = {"../../resources", "../share/glib-2.0/schemas"};
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program ? program : ".");
+
     for (guint i = 0; i < G_N_ELEMENTS(places); i++) {
-        g_autofree char *path = g_build_filename(folder, places[i], NULL);
+        g_autofree char *path = any_beside_program(places[i]);
         g_autoptr(GSettingsSchemaSource) source =
             g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
         GSettingsSchema *schema =

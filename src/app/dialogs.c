@@ -103,3 +103,14 @@ void any_save_in_thread(gpointer widget, const char *path, AnySaveFunc save, gpo
     g_weak_ref_init(&saving->widget, widget);
     any_work_start(&saving->slot, &work, saving, NULL);
 }
+
+AdwMessageDialog *any_new_question(gpointer widget, const char *heading, const char *body,
+                                   const char *accept)
+{
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
+        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, body));
+    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "accept", accept, NULL);
+    adw_message_dialog_set_response_appearance(dialog, "accept", ADW_RESPONSE_SUGGESTED);
+    adw_message_dialog_set_default_response(dialog, "accept");
+    return dialog;
+}

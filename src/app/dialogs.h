@@ -19,3 +19,7 @@ typedef gboolean (*AnySaveFunc)(gconstpointer data, const char *path, GError **e
  * is finished even if the window closes. */
 void any_save_in_thread(gpointer widget, const char *path, AnySaveFunc save, gpointer data,
                         GDestroyNotify free_data);
+
+/* A dialog, not yet presented, with the responses "cancel" and "accept". @body is nullable. */
+AdwMessageDialog *any_new_question(gpointer widget, const char *heading, const char *body,
+                                   const char *accept);

@@ -10,9 +10,9 @@ app_deps = [report_dep, teach_dep, gtk_dep, adwaita_dep]
 
 app_lib = static_library('app',
   files('application.c', 'bench-form.c', 'bench-page.c', 'canvas.c', 'curve-chooser.c', 'dialogs.c',
-        'export-dialog.c', 'lab-page.c', 'list-bar.c', 'page.c', 'problem.c', 'run-page.c',
+        'export-dialog.c', 'lab-page.c', 'list-bar.c', 'page.c', 'problem.c', 'rank-card.c', 'rank-lists.c', 'rank-page.c', 'rank-session.c', 'rank-start.c', 'rows.c', 'run-page.c',
         'score-table.c', 'stage.c', 'transport.c', 'try-page.c', 'widgets.c', 'window-actions.c',
-        'window.c', 'work.c'),
+        'window-files.c', 'window.c', 'work.c'),
   app_resources,
   c_args: toolkit_args,
   dependencies: app_deps,

@@ -27,8 +27,8 @@ static void open_path(gpointer self, const char *path)
 
 ACTION(choose_file)
 {
-    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN, _("Open a Lesson or a Result"), NULL,
-                    open_path);
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN,
+                    _("Open a Lesson, a Result, a Ranking or a List"), NULL, open_path);
 }
 
 static void save_lesson_to(gpointer self, const char *path)
@@ -64,13 +64,11 @@ ACTION(save_lesson)
     gtk_box_append(GTK_BOX(fields), new_entry(lesson->title, _("Title")));
     gtk_box_append(GTK_BOX(fields), new_entry(lesson->caption, _("Caption: what to watch")));
 
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(
-        self, _("Save as a Lesson"), _("A lesson keeps this page’s set-up and its present step.")));
+    AdwMessageDialog *dialog =
+        any_new_question(self, _("Save as a Lesson"),
+                         _("A lesson keeps this page’s set-up and its present step."), _("_Save…"));
     adw_message_dialog_set_extra_child(dialog, fields);
-    adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "save", _("_Save…"), NULL);
-    adw_message_dialog_set_response_appearance(dialog, "save", ADW_RESPONSE_SUGGESTED);
-    adw_message_dialog_set_default_response(dialog, "save");
-    g_signal_connect(dialog, "response::save", G_CALLBACK(on_caption_given), self);
+    g_signal_connect(dialog, "response::accept", G_CALLBACK(on_caption_given), self);
     gtk_window_present(GTK_WINDOW(dialog));
     gtk_widget_grab_focus(gtk_widget_get_first_child(fields));
 }

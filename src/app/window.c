@@ -2,10 +2,11 @@
 
 #include "app/bench-form.h"
 #include "app/bench-page.h"
-#include "app/dialogs.h"
+
 #include "app/lab-page.h"
 #include "app/list-bar.h"
 #include "app/problem.h"
+#include "app/rank-page.h"
 #include "app/run-page.h"
 #include "app/score-table.h"
 #include "app/stage.h"
@@ -13,7 +14,8 @@
 #include "app/try-page.h"
 #include "app/widgets.h"
 #include "app/work.h"
-#include "files/output.h"
+
+#define TOAST_MILLISECONDS 4000
 
 struct _AnyWindow {
     AdwApplicationWindow parent;
@@ -21,7 +23,8 @@ struct _AnyWindow {
     AdwToastOverlay *toasts;
     GtkStack *pages;
     GMenu *examples;
-    AdwToast *toast; /* the latest */
+    AdwToast *toast; /* the one that is showing */
+    guint toast_timer;
     GCancellable *opening;
     gboolean presenting;
 };
@@ -46,7 +49,9 @@ void any_window_show_page(AnyWindow *self, AnyPage *page)
 
 static void focus_canvas(AnyWindow *self)
 {
-    gtk_widget_grab_focus(GTK_WIDGET(any_page_call(any_window_page(self, NULL), get_canvas)));
+    GtkWidget *canvas = GTK_WIDGET(any_page_call(any_window_page(self, NULL), get_canvas));
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)) || gtk_widget_get_mapped(canvas))
+        gtk_widget_grab_focus(canvas);
 }
 
 void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson)
@@ -57,51 +62,9 @@ void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson)
     focus_canvas(self);
 }
 
-static gpointer load_lesson(gpointer path, const AnyStop *stop G_GNUC_UNUSED, GError **error)
-{
-    return any_lesson_load(path, error);
-}
-
-static gpointer load_result(gpointer path, const AnyStop *stop G_GNUC_UNUSED, GError **error)
-{
-    return any_result_load(path, error);
-}
-
-static void on_lesson_loaded(gpointer self, gpointer path G_GNUC_UNUSED, gpointer loaded,
-                             const GError *error)
-{
-    g_autoptr(AnyLesson) lesson = loaded;
-    if (error)
-        any_show_failure(self, _("Cannot Open the Lesson"), error->message);
-    else
-        any_window_open_lesson(self, lesson);
-}
-
-static void on_result_loaded(gpointer self, gpointer path G_GNUC_UNUSED, gpointer loaded,
-                             const GError *error)
-{
-    g_autoptr(AnyResult) result = loaded;
-    AnyPage *page = any_window_page(self, "benchmark");
-    if (error) {
-        any_show_failure(self, _("Cannot Open the Result"), error->message);
-        return;
-    }
-    any_bench_page_open(ANY_BENCH_PAGE(page), result);
-    any_window_show_page(self, page);
-}
-
 void any_window_open_file(AnyWindow *self, GFile *file)
 {
-    static const AnyWork lesson = {load_lesson, on_lesson_loaded, g_free,
-                                   (GDestroyNotify)any_lesson_free};
-    static const AnyWork result = {load_result, on_result_loaded, g_free,
-                                   (GDestroyNotify)any_result_unref};
-    char *path = g_file_get_path(file);
-    if (path)
-        any_work_start(&self->opening, any_path_has_extension(path, "json") ? &result : &lesson,
-                       path, self);
-    else
-        any_show_failure(self, _("Cannot Use That Place"), _("Choose a place on this computer."));
+    any_window_start_opening(self, &self->opening, file);
 }
 
 void any_window_set_presenting(AnyWindow *self, gboolean presenting)
@@ -122,23 +85,35 @@ gboolean any_window_is_presenting(AnyWindow *self)
     return self->presenting;
 }
 
-static void on_toast_dismissed(AnyWindow *self, AdwToast *toast)
+static void forget_toast(AnyWindow *self)
 {
-    if (toast == self->toast)
-        g_clear_object(&self->toast);
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
+    g_clear_object(&self->toast);
 }
 
+static void on_toast_expired(gpointer data)
+{
+    AnyWindow *self = data;
+    self->toast_timer = 0;
+    adw_toast_dismiss(self->toast);
+}
+
+/* A toast that is showing gets the new text: libadwaita 1.2 can crash if one is dismissed as it
+ * slides in. */
 void any_window_toast(AnyWindow *self, const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
-    if (self->toast)
-        adw_toast_dismiss(self->toast);
-    g_clear_object(&self->toast);
-    self->toast = adw_toast_new(markup);
-    adw_toast_set_timeout(self->toast, 3);
-    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_toast_dismissed), self,
-                            G_CONNECT_SWAPPED);
-    adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+    if (self->toast) {
+        adw_toast_set_title(self->toast, markup);
+    } else {
+        self->toast = adw_toast_new(markup);
+        adw_toast_set_timeout(self->toast, 0);
+        g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
+                                G_CONNECT_SWAPPED);
+        adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+    }
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
+    self->toast_timer = g_timeout_add_once(TOAST_MILLISECONDS, on_toast_expired, self);
 }
 
 static void on_page_changed(AnyWindow *self)
@@ -200,7 +175,7 @@ static void dispose(GObject *object)
 {
     AnyWindow *self = ANY_WINDOW(object);
     any_work_cancel(&self->opening);
-    g_clear_object(&self->toast);
+    forget_toast(self);
     G_OBJECT_CLASS(any_window_parent_class)->dispose(object);
 }
 
@@ -246,6 +221,8 @@ static void any_window_init(AnyWindow *self)
                          _("Try It"));
     gtk_stack_add_titled(self->pages, g_object_new(any_bench_page_get_type(), NULL), "benchmark",
                          _("Benchmark"));
+    gtk_stack_add_titled(self->pages, g_object_new(any_rank_page_get_type(), NULL), "rank",
+                         _("Rank"));
 
     /* Captured, so that the keys work whichever button has the focus. */
     GtkEventController *keys = gtk_event_controller_key_new();
@@ -253,6 +230,8 @@ static void any_window_init(AnyWindow *self)
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    /* Before a text field can take a file for its name. */
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(drop), GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_dropped), self);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
 

@@ -6,7 +6,7 @@ G_DECLARE_FINAL_TYPE(AnyWindow, any_window, ANY, WINDOW, AdwApplicationWindow)
 
 AnyWindow *any_window_new(GtkApplication *application);
 
-/* The page called @name (a lesson's page id, or "benchmark"), or the visible one for NULL.
+/* The page called @name (a lesson's page id, "benchmark" or "rank"), or the visible one for NULL.
  * Borrowed. */
 AnyPage *any_window_page(AnyWindow *self, const char *name);
 void any_window_show_page(AnyWindow *self, AnyPage *page);
@@ -23,6 +23,9 @@ gboolean any_window_is_presenting(AnyWindow *self);
 
 /* @text is plain. */
 void any_window_toast(AnyWindow *self, const char *text);
+
+/* In window-files.c: the work of any_window_open_file(), in @slot. */
+void any_window_start_opening(AnyWindow *self, GCancellable **slot, GFile *file);
 
 /* In window-actions.c. */
 void any_window_add_actions(AnyWindow *self);

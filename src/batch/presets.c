@@ -24,7 +24,7 @@ const AnyPreset any_presets[] = {
      "epsort:ep,corsort:rho,multizip:rho,asort:native,ford-johnson:rho", "1000", 1000},
     {"epsort-termination", N_("Anysort’s own: EPsort’s comparisons until sorted"), FALSE, ANY_PLAN_TERMINATION,
      "epsort,corsort,multizip,asort,ford-johnson", "8,16,32,64,128,256,512,1000", 1000},
-    {NULL},
+    {0},
 };
 /* clang-format on */
 

@@ -85,7 +85,7 @@ static gboolean run(CliSyntax syntax, const char *preset, Options *options, char
                    _("random (default), sorted, reversed, nearly-sorted or few-distinct"),
                    _("SHAPE")),
         CLI_OPTION("format", 0, &options->format, _("text, csv or json"), _("FORMAT")),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) own = syntax.entries[0];
     G_GNUC_UNUSED g_auto(CliStrings) shared = entries;
@@ -112,14 +112,14 @@ static gboolean run(CliSyntax syntax, const char *preset, Options *options, char
 
 static gboolean bench_profiles(char **argv, GError **error)
 {
-    Options options = {NULL};
+    Options options = {0};
     const GOptionEntry entries[] = {
         CLI_OPTION("curves", 0, &options.curves,
                    _("Pairs algorithm:estimator (default: the ten of Figure 6)"), "A:E,…"),
         CLI_OPTION("items", 'n', &options.sizes, _("The size of the lists (default 1000)"), "N"),
         CLI_OPTION("every", 0, &options.every, _("Score every so many steps (default N/25)"), "K"),
         CLI_OPTION("metric", 0, &options.metric, _("footrule (default) or kendall"), _("NAME")),
-        {NULL},
+        {0},
     };
     const CliSyntax syntax = {
         NULL,
@@ -132,13 +132,13 @@ static gboolean bench_profiles(char **argv, GError **error)
 
 static gboolean bench_termination(char **argv, GError **error)
 {
-    Options options = {NULL};
+    Options options = {0};
     const GOptionEntry entries[] = {
         CLI_OPTION("algorithms", 0, &options.curves,
                    _("The algorithms (default: the seven of Figure 5)"), "A,…"),
         CLI_OPTION("sizes", 0, &options.sizes, _("The sizes of the lists (default 8,16,…,2048)"),
                    "N,…"),
-        {NULL},
+        {0},
     };
     const CliSyntax syntax = {
         NULL,
@@ -156,7 +156,7 @@ gboolean cli_bench(char **argv, GError **error)
         {"termination", N_("The number of comparisons until the list is sorted"),
          bench_termination},
         {"paper", N_("All of the paper’s experiments, with their figures"), cli_bench_paper},
-        {NULL},
+        {0},
     };
     return cli_dispatch(
         commands, _("Measures algorithms on many lists, on all cores."),

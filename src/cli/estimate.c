@@ -89,7 +89,7 @@ gboolean cli_estimate(char **argv, GError **error)
         CLI_OPTION("estimator", 'e', &name, _("The estimator (default: all in text, rho in JSON)"),
                    _("NAME")),
         CLI_OPTION("format", 0, &format, _("text or json"), _("FORMAT")),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {

@@ -86,7 +86,7 @@ gboolean cli_list(char **argv, GError **error)
 {
     char *format_name = NULL;
     const GOptionEntry entries[] = {
-        CLI_OPTION("format", 0, &format_name, _("text or json"), _("FORMAT")), {NULL}};
+        CLI_OPTION("format", 0, &format_name, _("text or json"), _("FORMAT")), {0}};
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {NULL,
                               _("Lists the names that the other commands accept."),

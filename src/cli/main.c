@@ -19,7 +19,7 @@ static const CliCommand COMMANDS[] = {
     {"merge", N_("Join the shards of a benchmark"), cli_merge},
     {"plot", N_("Draw a benchmark’s saved result"), cli_plot},
     {"rank", N_("Rank your own list, two items at a time"), cli_rank},
-    {NULL},
+    {0},
 };
 
 static gboolean run(char **argv, GError **error)

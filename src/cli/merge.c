@@ -90,7 +90,7 @@ gboolean cli_merge(char **argv, GError **error)
         CLI_OPTION("output", 'o', &output,
                    _("A folder for data and plots; or one .txt, .csv or .json file"), _("PATH")),
         CLI_OPTION("format", 0, &format_name, _("text, csv or json"), _("FORMAT")),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {

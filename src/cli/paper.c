@@ -51,7 +51,7 @@ gboolean cli_bench_paper(char **argv, GError **error)
             "only", 0, &only,
             _("Run only these: figure-5, figure-6 (with table-2), variants, estimators; or, beyond the paper, epsort and epsort-termination"),
             _("PART,…")),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {

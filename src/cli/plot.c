@@ -44,7 +44,7 @@ gboolean cli_plot(char **argv, GError **error)
         CLI_OPTION("scale", 0, &scale, _("The vertical axis: linear (default) or log"), _("SCALE")),
         CLI_OPTION("x-scale", 0, &x_scale, _("The horizontal axis: linear or log"), _("SCALE")),
         CLI_OPTION("title", 0, &title, _("Replace the title"), _("TEXT")),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {

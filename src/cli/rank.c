@@ -144,7 +144,7 @@ static gboolean read_timeout(const char *text, double *seconds, GError **error)
 
 gboolean cli_rank(char **argv, GError **error)
 {
-    Options options = {NULL};
+    Options options = {0};
     const GOptionEntry entries[] = {
         CLI_OPTION("judge", 0, &options.judge,
                    _("A shell command that gets two items as $1 and $2, and prints 1, 2 or ="),
@@ -167,7 +167,7 @@ gboolean cli_rank(char **argv, GError **error)
                    _("For a new ranking: epsort (default) or corsort"), _("NAME")),
         CLI_OPTION("seed", 0, &options.seed,
                    _("For a new ranking: the seed of its shuffle (default random)"), "S"),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {

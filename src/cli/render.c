@@ -89,7 +89,7 @@ gboolean cli_render(char **argv, GError **error)
 {
     g_auto(CliListOptions) list_options;
     cli_list_options_init(&list_options);
-    Options options = {NULL};
+    Options options = {0};
     const GOptionEntry entries[] = {
         CLI_OPTION("curves", 0, &options.curves,
                    _("Two to four pairs algorithm:estimator, side by side"), "A:E,…"),
@@ -120,7 +120,7 @@ gboolean cli_render(char **argv, GError **error)
         CLI_OPTION("fill", 0, &options.fill,
                    _("The score that fills a node: rho (default) or delta"), _("SCORE")),
         CLI_OPTION("caption", 0, &options.caption, _("Words above the scene"), _("TEXT")),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {

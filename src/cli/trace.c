@@ -107,7 +107,7 @@ gboolean cli_trace(char **argv, GError **error)
         CLI_OPTION("format", 0, &format_name, _("text, csv or json"), _("FORMAT")),
         CLI_OPTION("output", 'o', &path, _("Write to a file rather than standard output"),
                    _("FILE")),
-        {NULL},
+        {0},
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {

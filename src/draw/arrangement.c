@@ -23,7 +23,7 @@ AnyArrangement *any_arrangement_new(AnyTrace *trace, const AnyStop *stop, GError
     const guint interval = n <= ANY_UNTANGLE_FINE_ITEMS ? 1 : trace->length / KEYFRAMES + 1;
     const guint count = (trace->length + interval - 1) / interval + 1;
     /* The effort does not depend on the run's length, so a run that grows keeps its past. */
-    const guint effort = MIN(TOTAL_EFFORT / (n * n * g_bit_storage(n)), MAX_EFFORT);
+    const guint effort = MIN(TOTAL_EFFORT / MAX(n * n * g_bit_storage(n), 1), MAX_EFFORT);
     g_autofree guint16 *keyframes = g_new(guint16, count * n);
     for (guint x = 0; x < n; x++)
         keyframes[x] = x;

@@ -40,4 +40,4 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyChart, any_chart_free)
 GArray *any_chart_add(AnyChart *chart, AnyCurve curve, char *label, guint panels);
 
 /* An AnyPaintFunc for an AnyChart. */
-void any_chart_paint(AnyPainter *painter, double width, double height, gpointer chart);
+void any_chart_paint(AnyPainter *painter, double width, double height, gpointer data);

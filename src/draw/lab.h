@@ -29,4 +29,4 @@ typedef struct {
 } AnyLabScene;
 
 /* An AnyPaintFunc for an AnyLabScene. */
-void any_lab_paint(AnyPainter *painter, double width, double height, gpointer scene);
+void any_lab_paint(AnyPainter *painter, double width, double height, gpointer data);

@@ -26,7 +26,7 @@ typedef struct {
 } AnyScene;
 
 /* An AnyPaintFunc for an AnyScene. One lane is shown in full, and several side by side. */
-void any_scene_paint(AnyPainter *painter, double width, double height, gpointer scene);
+void any_scene_paint(AnyPainter *painter, double width, double height, gpointer data);
 
 /* A size that suits @part. */
 void any_part_default_size(AnyPart part, int *width, int *height);

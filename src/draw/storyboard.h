@@ -17,4 +17,4 @@ guint any_storyboard_cells(const AnyStoryboard *storyboard);
 void any_storyboard_default_size(const AnyStoryboard *storyboard, int *width, int *height);
 
 /* An AnyPaintFunc for an AnyStoryboard. */
-void any_storyboard_paint(AnyPainter *painter, double width, double height, gpointer storyboard);
+void any_storyboard_paint(AnyPainter *painter, double width, double height, gpointer data);

@@ -33,7 +33,7 @@ typedef struct {
 
 static inline NodeSet only(guint node)
 {
-    return (NodeSet)1 << node;
+    return (NodeSet)1 << (node % 64);
 }
 
 static inline NodeSet ends_of(AnyPair edge)

@@ -52,5 +52,8 @@ int any_lookup(const char *name, const char *const *names, const char *message, 
 /* Refuses a list size outside 1..@limit. */
 gboolean any_check_size(gint64 n, guint limit, GError **error);
 
+/* The path @relative to the running program's folder. The caller frees it. */
+char *any_beside_program(const char *relative);
+
 /* Takes the user's locale and binds the translations. Call once, first. */
 void any_init_locale(void);

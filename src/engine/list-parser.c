@@ -6,6 +6,7 @@
 
 #define DIGITS "0123456789"
 #define BREAKS " \t\n;()[]{}\"'" /* these always separate; a comma may not */
+#define SPREADSHEET_ERROR "^#[A-Z/0]+[!?]?$"
 #define MAX_EXPONENT_DIGITS 4
 #define MAX_NUMBER_LENGTH 64
 
@@ -67,7 +68,7 @@ static guint count_title_cells(const char *line)
         if (!*cell)
             continue;
         if ((!g_unichar_isalpha(g_utf8_get_char(cell)) && *cell != '#') ||
-            g_strv_contains(missing, lower))
+            g_strv_contains(missing, lower) || g_regex_match_simple(SPREADSHEET_ERROR, cell, 0, 0))
             return 0;
         count++;
     }
@@ -82,7 +83,10 @@ static const char *skip_titles(const char *text, GError **error)
     for (const char *end; (end = strchr(text += strspn(text, BREAKS ","), '\n'));) {
         g_autofree char *line = g_strndup(text, end - text);
         const guint cells = count_title_cells(line);
-        if (cells == 0 || !end[strspn(end, BREAKS ",")])
+        /* Right under a header, "about 4" is a bad entry, not one more title. */
+        const gboolean is_entry =
+            columns > 0 && cells == 1 && strpbrk(line, "0123456789") && text[-2] != '\n';
+        if (cells == 0 || is_entry || !end[strspn(end, BREAKS ",")])
             break;
         columns = cells;
         text = end;
@@ -144,6 +148,20 @@ static gboolean settle_commas(GPtrArray *chunks, gboolean has_semicolons, GError
     return TRUE;
 }
 
+/* Accountants write -3 as (3). */
+static gboolean check_brackets(const char *numbers, GError **error)
+{
+    g_autoptr(GRegex) lone = g_regex_new("\\([\\d.]+\\)", 0, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    if (!g_regex_match(lone, numbers, 0, &match))
+        return TRUE;
+    g_autofree char *found = g_match_info_fetch(match, 0);
+    g_autofree char *shown = any_text_excerpt(found);
+    return any_fail(
+        error, ANY_ERROR_INPUT,
+        _("“%s” may be a negative number. Use a minus sign, or leave out the brackets."), shown);
+}
+
 static gboolean add_entry(GPtrArray *labels, const char *entry, guint limit, GError **error)
 {
     const gboolean too_long = strlen(entry) > MAX_NUMBER_LENGTH;
@@ -168,6 +186,8 @@ AnyList *any_list_parse(const char *text, guint limit, GError **error)
     if (!numbers)
         return NULL;
     g_autoptr(GPtrArray) chunks = split_chunks(numbers, limit);
+    if (chunks->len > 1 && !check_brackets(numbers - (numbers > plain), error))
+        return NULL;
     if (!settle_commas(chunks, strchr(numbers, ';') != NULL, error))
         return NULL;
 

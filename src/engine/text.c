@@ -6,6 +6,22 @@
 
 #define EXCERPT_LENGTH 40
 
+/* UTF-8 with a few damaged bytes must be refused, or all its accents would be misread. Text in
+ * Windows-1252 seldom holds a valid sequence by chance. */
+static gboolean is_mostly_utf8(const char *bytes, gsize size)
+{
+    gssize balance = 0;
+    for (gsize i = 0; i < size; i++) {
+        if ((guchar)bytes[i] < 0x80)
+            continue;
+        const gboolean valid =
+            (gint32)g_utf8_get_char_validated(bytes + i, (gssize)(size - i)) >= 0;
+        balance += valid ? 1 : -1;
+        i += valid ? g_utf8_skip[(guchar)bytes[i]] - 1 : 0;
+    }
+    return balance >= 0;
+}
+
 /* Sets @skip to the length of the byte-order mark. */
 static const char *detect_encoding(const char *bytes, gsize size, gsize *skip)
 {
@@ -30,13 +46,22 @@ static const char *detect_encoding(const char *bytes, gsize size, gsize *skip)
         zeros[i % 2] += bytes[i] == 0;
     if (MAX(zeros[0], zeros[1]) > 8 * MIN(zeros[0], zeros[1]) + size / 8)
         return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
-    return g_utf8_validate_len(bytes, size, NULL) ? "UTF-8" : "WINDOWS-1252";
+    return is_mostly_utf8(bytes, size) ? "UTF-8" : "WINDOWS-1252";
 }
 
 char *any_text_decode(const char *bytes, gsize size, GError **error)
 {
     gsize skip, length = 0;
     const char *encoding = detect_encoding(bytes, size, &skip);
+    const char *damage;
+    if (g_str_equal(encoding, "UTF-8") && !g_utf8_validate_len(bytes, size, &damage) && *damage) {
+        guint line = 1;
+        for (const char *c = bytes; c < damage; c++)
+            line += *c == '\n';
+        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("Line %u has a byte that is not UTF-8, unlike the rest."), line);
+        return NULL;
+    }
     g_autofree char *text =
         g_convert(bytes + skip, (gssize)(size - skip), "UTF-8", encoding, NULL, &length, NULL);
     if (!text || !g_utf8_validate_len(text, length, NULL)) {

@@ -3,17 +3,23 @@
 #include "engine/algorithms/by-hand.h"
 #include "engine/reduction.h"
 
-/* When a run outgrows this many saved states, every other one is dropped. */
-#define MAX_SAVES 32
-#define FIRST_INTERVAL 64
+/* A state is saved after so many microseconds of work. When a run outgrows MAX_SAVES, every other
+ * one is dropped and the interval doubles. Where they fall changes no result. */
+#define MAX_SAVES 40
+#define FIRST_INTERVAL 100
+
+typedef struct {
+    guint k;
+    GBytes *arena;
+} Save;
 
 struct AnyReplay {
     AnyArena *arena;
     AnySorter *sorter;
     AnyReduction *reduction;
     AnyGauge gauge;
-    GPtrArray *saves; /* of GBytes: the arena at each multiple of the interval */
-    guint interval;
+    GArray *saves; /* of Save, in order */
+    gint64 interval;
 };
 
 /* The sorter must have an open question. */
@@ -30,10 +36,16 @@ static void save(AnyReplay *replay)
 {
     if (replay->saves->len == MAX_SAVES) {
         for (guint i = 1; i <= MAX_SAVES / 2; i++)
-            g_ptr_array_remove_index(replay->saves, i);
+            g_array_remove_index(replay->saves, i);
         replay->interval *= 2;
     }
-    g_ptr_array_add(replay->saves, any_arena_save(replay->arena));
+    g_array_append_vals(replay->saves, &(Save){replay->sorter->k, any_arena_save(replay->arena)},
+                        1);
+}
+
+static void save_clear(gpointer data)
+{
+    g_bytes_unref(((Save *)data)->arena);
 }
 
 static AnyReplay *replay_new(const AnyList *list, AnyCurve curve)
@@ -43,7 +55,8 @@ static AnyReplay *replay_new(const AnyList *list, AnyCurve curve)
     replay->sorter = any_sorter_new(replay->arena, curve.algorithm, list->n, TRUE);
     replay->reduction = any_reduction_new(replay->arena, replay->sorter->order);
     replay->gauge = any_gauge_start(curve.estimator, replay->sorter, list->rank);
-    replay->saves = g_ptr_array_new_with_free_func((GDestroyNotify)g_bytes_unref);
+    replay->saves = g_array_new(FALSE, FALSE, sizeof(Save));
+    g_array_set_clear_func(replay->saves, save_clear);
     replay->interval = FIRST_INTERVAL;
     return replay;
 }
@@ -59,11 +72,14 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
 
     g_autoptr(GArray) answers = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     g_autoptr(GArray) errors = g_array_new(FALSE, FALSE, sizeof(guint32));
-    while (!any_stopped(stop, error)) {
+    for (gint64 unsaved = replay->interval; !any_stopped(stop, error);) {
         const guint32 distance = any_gauge_error(&replay->gauge, metric);
         g_array_append_val(errors, distance);
-        if (answers->len % replay->interval == 0)
+        if (unsaved >= replay->interval) {
             save(replay);
+            unsaved = 0;
+        }
+        const gint64 start = g_get_monotonic_time();
         if (!any_sorter_ask(replay->sorter)) {
             trace->length = answers->len;
             trace->less = g_array_steal(answers, NULL);
@@ -71,6 +87,7 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
             return g_steal_pointer(&trace);
         }
         const AnyPair less = advance(replay);
+        unsaved += g_get_monotonic_time() - start;
         g_array_append_val(answers, less);
     }
     return NULL;
@@ -95,7 +112,7 @@ AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guin
 
 void any_trace_free(AnyTrace *trace)
 {
-    g_ptr_array_unref(trace->replay->saves);
+    g_array_unref(trace->replay->saves);
     any_arena_free(trace->replay->arena);
     g_free(trace->replay);
     any_list_unref(trace->list);
@@ -106,9 +123,11 @@ void any_trace_free(AnyTrace *trace)
 
 static void seek(AnyReplay *replay, guint k)
 {
-    const guint nearest = k / replay->interval;
-    if (replay->sorter->k > k || replay->sorter->k < nearest * replay->interval)
-        any_arena_restore(replay->arena, replay->saves->pdata[nearest]);
+    const Save *nearest = &g_array_index(replay->saves, Save, replay->saves->len - 1);
+    while (nearest->k > k)
+        nearest--;
+    if (replay->sorter->k > k || replay->sorter->k < nearest->k)
+        any_arena_restore(replay->arena, nearest->arena);
     while (replay->sorter->k < k && any_sorter_ask(replay->sorter))
         advance(replay);
 }

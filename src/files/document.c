@@ -15,11 +15,13 @@ gboolean any_check_version(gint64 version, int supported, GError **error)
         (long)version, supported);
 }
 
-/* json-glib recurses without a limit. */
-static gboolean is_shallow(const char *text)
+/* json-glib recurses without a limit, and leaks when a text holds several values. */
+static gboolean is_one_shallow_object(const char *text)
 {
-    int depth = 0;
+    int depth = 0, values = 0;
     for (const char *c = text; *c && depth <= MAX_DEPTH; c++) {
+        if (depth == 0 && !g_ascii_isspace(*c) && (*c != '{' || values++))
+            return FALSE;
         if (*c == '"')
             for (c++; *c != '"'; c += *c == '\\' && c[1] ? 2 : 1)
                 if (!*c)
@@ -35,15 +37,17 @@ void any_document_init(AnyDocument *document, const char *text, const char *form
 {
     *document = (AnyDocument){.parser = json_parser_new()};
     g_autoptr(GError) syntax = NULL;
-    if (is_shallow(text) && json_parser_load_from_data(document->parser, text, -1, &syntax)) {
+    if (is_one_shallow_object(text) &&
+        json_parser_load_from_data(document->parser, text, -1, &syntax)) {
         JsonNode *root = json_parser_get_root(document->parser);
         document->root = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
     }
     if (!format)
         return;
     if (syntax && strstr(text, format)) {
+        g_autofree char *message = g_utf8_make_valid(syntax->message, -1);
         g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
-                    _("It is damaged or cut short: %s"), syntax->message);
+                    _("It is damaged or cut short: %s"), message);
     } else if (!g_str_equal(any_document_string(document, ANY_MEMBER(document->root, "format")),
                             format)) {
         g_clear_error(&document->error);

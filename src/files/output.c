@@ -157,3 +157,14 @@ void any_append_number(GString *text, double value, int decimals)
         length--;
     g_string_append_len(text, number, (gssize)length - (number[length - 1] == '.'));
 }
+
+gboolean any_file_opens_with(const char *path, const char *mark)
+{
+    char start[48] = "";
+    FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rbe") : NULL;
+    const gboolean marked =
+        file && fread(start, 1, sizeof start - 1, file) > 0 && strstr(start, mark);
+    if (file)
+        fclose(file);
+    return marked;
+}

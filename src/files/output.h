@@ -36,3 +36,6 @@ gboolean any_path_has_extension(const char *path, const char *extension);
 
 /* Appends @value with at most @decimals decimals and a point, whatever the locale. */
 void any_append_number(GString *text, double value, int decimals);
+
+/* Whether @mark stands in the first few bytes of the regular file at @path. */
+gboolean any_file_opens_with(const char *path, const char *mark);

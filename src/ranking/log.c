@@ -233,11 +233,5 @@ gboolean any_log_was_cut(const AnyLog *log)
 
 gboolean any_log_recognise(const char *path)
 {
-    char start[64] = "";
-    FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rbe") : NULL;
-    const gboolean marked =
-        file && fgets(start, sizeof start, file) && strstr(start, "\"" FORMAT "\"");
-    if (file)
-        fclose(file);
-    return marked || any_path_has_extension(path, "ranking");
+    return any_file_opens_with(path, "\"" FORMAT "\"") || any_path_has_extension(path, "ranking");
 }

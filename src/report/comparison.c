@@ -69,6 +69,7 @@ static void compare_figure_5(GString *text, const AnyResult *result)
 
 static void compare_table_2(GString *text, const AnyResult *result)
 {
+    /* xgettext:no-c-format */
     g_string_append(text, _("Table 2: error in percent, median (97.5 % quantile).\n\n"));
     any_text_pad(text, "k", 24);
     any_text_pad(text, _("ours"), 17);

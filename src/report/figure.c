@@ -68,6 +68,7 @@ AnyChart *any_figure_new(const AnyResult *result)
     }
     chart->title = g_strdup_printf(_("Performance profiles: %s"), any_metric_name(plan->metric));
     chart->x = (AnyAxis){.label = _("Comparisons k"), .whole = TRUE};
+    /* xgettext:no-c-format */
     chart->y = (AnyAxis){.label = _("Error, % of its maximum")};
     chart->x_symbol = "k";
     for (guint c = 0; c < plan->n_curves; c++)

@@ -256,3 +256,9 @@ int run_window_tests(void)
     g_free(shell(0, "rm -r '%s'", home));
     return status;
 }
+
+void open_path(const char *path)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    any_window_open_file(window, file);
+}

@@ -58,3 +58,6 @@ gboolean shows_text(const char *text);
 
 /* Of the visible Explore or Compare page. */
 const AnyScene *scene(void);
+
+/* As if it had been chosen in the file dialog, or dropped. */
+void open_path(const char *path);

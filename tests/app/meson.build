@@ -9,14 +9,20 @@ window_env = test_env + {
   'GIO_USE_VFS': 'local',
   'ADW_DISABLE_PORTAL': '1',
 }
+on_display = ['bash', files('on-display.sh')]
 driver_lib = static_library('driver', 'driver.c', dependencies: [app_headers_dep, support_dep])
 
 
-foreach name : ['explore', 'pages', 'benchmark']
+foreach name : ['explore', 'pages', 'benchmark', 'rank', 'french', 'random-actions']
   program = executable('test-app-' + name, 'test-' + name + '.c',
     link_with: driver_lib, dependencies: [app_dep, support_dep])
-  # Xvfb may be installed after the build is set up, so the shell looks for it.
-  test(name, find_program('env'), suite: 'app', env: window_env, protocol: 'tap', timeout: 300,
-    args: ['xvfb-run', '-a', '-s', '-screen 0 1400x900x24 -noreset', program, '--tap'],
-    depends: schemas, is_parallel: false)
+  test(name, env, suite: 'app', env: window_env, protocol: 'tap', timeout: 300,
+    args: on_display + [program, '--tap'],
+    depends: [schemas, translations, anysort])
 endforeach
+
+# The templates name our own widgets, which GTK's validator cannot know. It checks the other files;
+# the tests above build every template, with warnings fatal.
+test('ui-files', env, suite: 'data', env: window_env, args: on_display + ['sh', '-ec',
+  'cd "$0"; xmllint --noout *.ui; gtk4-builder-tool validate help-overlay.ui view-menu.ui',
+  meson.project_source_root() / 'ui'])

@@ -59,8 +59,7 @@ static void test_same_as_the_command(void)
 
 static void test_legend_and_pointer(void)
 {
-    g_autoptr(GFile) file = g_file_new_for_path(sample("profiles-v1.json"));
-    any_window_open_file(window, file);
+    open_path(sample("profiles-v1.json"));
     WAIT_FOR(lists_shown() == 6);
     const AnyXY entry = spot(ANY_SPOT_LEGEND, 0);
     g_autoptr(GBytes) plain = pixels();

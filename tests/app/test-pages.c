@@ -42,12 +42,6 @@ static void test_examples(void)
     }
 }
 
-static void open_path(const char *path)
-{
-    g_autoptr(GFile) file = g_file_new_for_path(path);
-    any_window_open_file(window, file);
-}
-
 static void test_lesson_files(void)
 {
     open_path(sample("compare-v1.lesson"));

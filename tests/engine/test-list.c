@@ -48,6 +48,10 @@ static void test_refusals(void)
     assert_refuses("1,234;999", "“1,234”");
     assert_refuses("1,000,000", "“1,000,000”");
     assert_refuses("id,value\n1,4\n2,9\n", "2 columns");
+    assert_refuses("(4)\n3\n", "“(4)” may be a negative");
+    assert_refuses("value\n4\n(3.5)\n", "“(3.5)” may be a negative");
+    assert_refuses("value\n#DIV/0!\n3\n", "Entry 1, “#DIV/0!”");
+    assert_refuses("value\nabout 4\n3\n", "Entry 1, “about”");
     assert_refuses(" ,; ", "at least one item");
     assert_refuses("1 2 3 4 5 6 7 8 9 10 11", "limit here is 10");
 }
@@ -76,6 +80,9 @@ static void test_encodings(void)
     g_autoptr(GError) error = NULL;
     g_assert_null(any_text_decode("PK\3\4\0\0\0\0\x81", 9, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_INPUT);
+    g_clear_error(&error);
+    g_assert_null(any_text_decode("é\nè\n\xff", 7, &error));
+    assert_contains(error->message, "Line 3");
     g_clear_error(&error);
     g_assert_null(any_text_read("/dev/zero", ANY_MAX_FILE_BYTES, &error));
     assert_contains(error->message, "16 MiB");

@@ -133,8 +133,8 @@ static void test_tiny_lists(void)
 {
     const guint16 values[] = {1, 2};
     g_autoptr(GError) error = NULL;
-    g_assert_null(any_ranking_new((char *[]){NULL}, NULL,
-                                  (AnyRankingSettings){any_algorithms[0], 1}, NULL, &error));
+    g_assert_null(any_ranking_new((char *[]){0}, NULL, (AnyRankingSettings){any_algorithms[0], 1},
+                                  NULL, &error));
     assert_contains(error->message, "at least one item");
     for (guint n = 1; n <= 2; n++) {
         g_autoptr(AnyRanking) ranking = ranking_of(n, "epsort", 1, NULL);

@@ -19,6 +19,7 @@ static inline guint32 flip_of(guint position, guint phase)
  * and makes the steps between lanes. */
 INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, guint opened_phase)
 {
+    const guint count = 1U << bits;
     Lanes lane_flips = {0};
     for (guint lane = 0; lane < LANES && opened_phase >= row_bits; lane++)
         lane_flips[lane] = flip_of(lane << row_bits, opened_phase);
@@ -26,7 +27,7 @@ INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, gui
         const guint base = group >> low << (low + bits) | (group & ((1U << low) - 1));
         Lanes v[8];
 #pragma GCC unroll 8
-        for (guint i = 0; i < 1U << bits; i++) {
+        for (guint i = 0; i < count; i++) {
             v[i] = rows[base + (i << low)];
             if (opened_phase)
                 v[i] ^= lane_flips ^ flip_of(base + (i << low), opened_phase);
@@ -35,19 +36,19 @@ INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, gui
         for (guint bit = LANE_BITS; bit-- > 0;)
             if (opened_phase > row_bits + bit)
 #pragma GCC unroll 8
-                for (guint i = 0; i < 1U << bits; i++)
+                for (guint i = 0; i < count; i++)
                     v[i] = lanes_exchange(v[i], bit);
 #pragma GCC unroll 3
         for (guint step = 1U << (bits - 1); step > 0; step /= 2)
 #pragma GCC unroll 8
-            for (guint i = 0; i < 1U << bits; i++)
+            for (guint i = 0; i < count; i++)
                 if (!(i & step)) {
                     const Lanes smaller = lanes_min(v[i], v[i + step]);
                     v[i + step] = lanes_max(v[i], v[i + step]);
                     v[i] = smaller;
                 }
 #pragma GCC unroll 8
-        for (guint i = 0; i < 1U << bits; i++)
+        for (guint i = 0; i < count; i++)
             rows[base + (i << low)] = v[i];
     }
 }

@@ -1,0 +1,35 @@
+#!/usr/bin/env bash
+# Renews po/POTFILES, the template and the translations. With --check it changes nothing, and fails
+# if one of them is out of date or a translation is incomplete.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+export LC_ALL=C.UTF-8
+fresh=$(mktemp -d)
+trap 'rm -r "$fresh"' EXIT
+
+{
+    grep -rlE '\b(N?_|ngettext)\(' src --include '*.c'
+    grep -l translatable ui/*.ui
+    ls resources/*.in resources/*.gschema.xml resources/examples/*.lesson
+} | sort >"$fresh/POTFILES"
+
+extract() {
+    xgettext --from-code=UTF-8 --add-location=file --add-comments=Translators --package-name=anysort \
+        --copyright-holder='The Anysort authors' --output="$fresh/anysort.pot" --files-from=- "$@"
+}
+grep -v '\.lesson$' "$fresh/POTFILES" | extract --keyword=_ --keyword=N_ --flag=_:1:pass-c-format \
+    --flag=any_fail:3:c-format --flag=any_toast:2:c-format
+grep '\.lesson$' "$fresh/POTFILES" | extract --join-existing --language=Desktop --keyword --keyword=Title --keyword=Caption
+sed -i '/^"POT-Creation-Date/d' "$fresh/anysort.pot"
+
+if [ "${1:-}" = --check ]; then
+    diff po/POTFILES "$fresh/POTFILES"
+    msgcmp --use-untranslated --use-fuzzy po/anysort.pot "$fresh/anysort.pot"
+    for po in po/*.po; do
+        msgfmt --check-format --output-file=/dev/null "$po"
+        msgcmp "$po" "$fresh/anysort.pot"
+    done
+else
+    cp "$fresh/POTFILES" "$fresh/anysort.pot" po/
+    for po in po/*.po; do msgmerge --quiet --update --backup=none "$po" po/anysort.pot; done
+fi

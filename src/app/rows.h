@@ -1,0 +1,12 @@
+/* A long list of plain-text rows, filled on demand. Signal: "selected" (row, or -1). */
+#pragma once
+
+#include <adwaita.h>
+
+G_DECLARE_FINAL_TYPE(AnyRows, any_rows, ANY, ROWS, AdwBin)
+
+/* Sets the three texts of @row: before, main, and after. The list frees them; any may stay NULL. */
+typedef void (*AnyRowFunc)(gpointer owner, guint row, char *texts[3]);
+
+/* Shows @count rows, with nothing selected. It stays scrolled where it is. */
+void any_rows_show(AnyRows *self, guint count, AnyRowFunc fill, gpointer owner);

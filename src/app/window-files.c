@@ -1,0 +1,72 @@
+/* Finds out what a file is, and opens it on its page. */
+#include "app/bench-page.h"
+#include "app/dialogs.h"
+#include "app/rank-page.h"
+#include "app/window.h"
+#include "app/work.h"
+#include "files/output.h"
+#include "ranking/log.h"
+
+typedef struct {
+    char *path;
+    AnyLesson *lesson;
+    AnyResult *result;
+    gboolean is_ranking;
+} Opening;
+
+static void opening_free(gpointer data)
+{
+    Opening *opening = data;
+    g_free(opening->path);
+    g_clear_pointer(&opening->lesson, any_lesson_free);
+    g_clear_pointer(&opening->result, any_result_unref);
+    g_free(opening);
+}
+
+/* Whatever is none of our own files is a list to rank. */
+static gpointer load(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    Opening *opening = data;
+    opening->is_ranking = any_log_recognise(opening->path);
+    if (opening->is_ranking)
+        return NULL;
+    if (any_path_has_extension(opening->path, "lesson") ||
+        any_file_opens_with(opening->path, "[Anysort Lesson]"))
+        opening->lesson = any_lesson_load(opening->path, error);
+    else if (any_path_has_extension(opening->path, "json") ||
+             any_file_opens_with(opening->path, "\"anysort-"))
+        opening->result = any_result_load(opening->path, error);
+    return NULL;
+}
+
+static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSED,
+                      const GError *error)
+{
+    const Opening *opening = data;
+    if (error) {
+        any_show_failure(self, _("Cannot Open the File"), error->message);
+        return;
+    }
+    if (opening->lesson) {
+        any_window_open_lesson(self, opening->lesson);
+        return;
+    }
+    AnyPage *page = any_window_page(self, opening->result ? "benchmark" : "rank");
+    if (opening->result)
+        any_bench_page_open(ANY_BENCH_PAGE(page), opening->result);
+    else if (opening->is_ranking)
+        any_rank_page_open_ranking(ANY_RANK_PAGE(page), opening->path);
+    else
+        any_rank_page_open_list(ANY_RANK_PAGE(page), opening->path);
+    any_window_show_page(self, page);
+}
+
+void any_window_start_opening(AnyWindow *self, GCancellable **slot, GFile *file)
+{
+    static const AnyWork work = {load, on_loaded, opening_free, NULL};
+    const Opening opening = {.path = g_file_get_path(file)};
+    if (opening.path)
+        any_work_start(slot, &work, g_memdup2(&opening, sizeof opening), self);
+    else
+        any_show_failure(self, _("Cannot Use That Place"), _("Choose a place on this computer."));
+}

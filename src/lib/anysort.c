@@ -1,0 +1,83 @@
+#include "lib/anysort.h"
+
+#include "engine/estimator.h"
+
+#include <errno.h>
+
+G_STATIC_ASSERT(ANYSORT_MAX_ITEMS <= ANY_MAX_ITEMS);
+
+struct Anysort {
+    AnyArena *arena;
+    AnySorter *sorter; /* NULL for no items */
+    AnyGauge gauge;
+    bool open;
+};
+
+Anysort *anysort_new(const char *algorithm, size_t n)
+{
+    const AnyAlgorithm *found = any_algorithm_find(algorithm ? algorithm : "epsort", NULL);
+    if (!found || n > ANYSORT_MAX_ITEMS) {
+        errno = EINVAL;
+        return NULL;
+    }
+    Anysort *sort = g_new0(Anysort, 1);
+    sort->arena = any_arena_new();
+    if (n > 0) {
+        sort->sorter = any_sorter_new(sort->arena, found, n, TRUE);
+        sort->gauge =
+            any_gauge_start(sort->sorter->beliefs ? &any_ep : &any_rho, sort->sorter, NULL);
+    }
+    return sort;
+}
+
+void anysort_free(Anysort *sort)
+{
+    if (sort)
+        any_arena_free(sort->arena);
+    g_free(sort);
+}
+
+bool anysort_ask(Anysort *sort, size_t *first, size_t *second)
+{
+    AnySorter *sorter = sort->sorter;
+    while ((sort->open = sorter && any_sorter_ask(sorter))) {
+        *first = sorter->pair.first;
+        *second = sorter->pair.second;
+        if (!any_order_comparable(sorter->order, *first, *second))
+            break;
+        any_sorter_tell(sorter, any_order_leq(sorter->order, *first, *second));
+    }
+    return sort->open;
+}
+
+bool anysort_tell(Anysort *sort, bool first_is_less)
+{
+    if (!sort->open)
+        return false;
+    any_sorter_tell(sort->sorter, first_is_less);
+    sort->open = false;
+    return true;
+}
+
+void anysort_estimate(Anysort *sort, size_t *order)
+{
+    const AnyItem *estimate = sort->sorter ? any_gauge_estimate(&sort->gauge) : NULL;
+    for (guint p = 0; estimate && p < sort->sorter->n; p++)
+        order[p] = estimate[p];
+}
+
+long anysort_sort(const char *algorithm, size_t n, AnysortCompare compare, void *data,
+                  size_t budget, size_t *order)
+{
+    Anysort *sort = anysort_new(algorithm, n);
+    if (!sort)
+        return -1;
+    size_t made = 0, first = 0, second = 0;
+    for (; made < budget && anysort_ask(sort, &first, &second); made++) {
+        const int sign = compare(first, second, data);
+        anysort_tell(sort, sign < 0 || (sign == 0 && first < second));
+    }
+    anysort_estimate(sort, order);
+    anysort_free(sort);
+    return (long)made;
+}

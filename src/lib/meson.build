@@ -1,0 +1,12 @@
+libanysort = shared_library('anysort', 'anysort.c',
+  version: '1.0.0',
+  dependencies: engine_dep,
+  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'anysort.map',
+  link_depends: 'anysort.map',
+  install: true,
+)
+libanysort_dep = declare_dependency(link_with: libanysort)
+
+install_headers('anysort.h')
+import('pkgconfig').generate(libanysort, filebase: 'anysort', name: 'libanysort',
+  description: 'Sorting that can stop after any comparison')

@@ -1,0 +1,59 @@
+/* In French, whose words are longer, every page fits the smallest window and cuts no label short.
+ */
+#include "app/rank-page.h"
+#include "driver.h"
+
+#include <locale.h>
+
+static void assert_whole(GtkWidget *widget)
+{
+    if (!gtk_widget_get_mapped(widget))
+        return;
+    if (GTK_IS_LABEL(widget) && pango_layout_is_ellipsized(gtk_label_get_layout(GTK_LABEL(widget))))
+        g_error("“%s” is cut short", gtk_label_get_text(GTK_LABEL(widget)));
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        assert_whole(child);
+}
+
+static void assert_fits(void)
+{
+    settle();
+    GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
+    g_assert_cmpint(gdk_surface_get_width(surface), ==, 1024);
+    g_assert_cmpint(gdk_surface_get_height(surface), ==, 640);
+    assert_whole(GTK_WIDGET(window));
+}
+
+static void test_pages(void)
+{
+    g_assert_true(shows_text("Exemples"));
+    assert_contains(text_of("status"), "comparaisons");
+    for (int page = 0; page < 6; page++) {
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", page);
+        if (find("show-form"))
+            click("show-form");
+        assert_fits();
+    }
+    write_file("l.txt", "a\nb\nc\n");
+    open_path("l.txt");
+    WAIT_FOR(g_str_has_prefix(text_of("summary"), "3 "));
+    assert_fits();
+    click("start");
+    WAIT_FOR(find("left"));
+    assert_fits();
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_autofree char *locales = g_dir_make_tmp("anysort-locale-XXXXXX", NULL);
+    make_french_locale(locales);
+    g_setenv("LOCPATH", locales, TRUE);
+    g_setenv("LC_ALL", "fr_FR.UTF-8", TRUE);
+    any_init_locale();
+    add_window_test("/french/pages", test_pages);
+    const int status = run_window_tests();
+    g_free(shell(0, "rm -r '%s'", locales));
+    return status;
+}

@@ -1,0 +1,61 @@
+/* Each stated limit, just at it and just past it, under a cap on memory. */
+#include "support.h"
+
+/* A sanitizer reserves terabytes of address space. */
+#ifdef __SANITIZE_ADDRESS__
+#define CAP ""
+#else
+#define CAP "ulimit -v 1048576; "
+#endif
+
+/* @command has one %u, which is @limit and then one more. */
+static void check(const char *command, guint limit, const char *refusal)
+{
+    g_autofree char *within = g_strdup_printf(command, limit);
+    g_autofree char *beyond = g_strdup_printf(command, limit + 1);
+    g_free(shell(0, CAP "%s >/dev/null", within));
+    g_autofree char *message = shell(2, CAP "%s", beyond);
+    assert_contains(message, refusal);
+}
+
+static void test_items(void)
+{
+    check("anysort render -n %u --step 9000 --output a.png", 2000, "2000");
+    check("seq %u | anysort render --input - --output a.png", 2000, "limit here is 2000");
+    check("anysort bench termination --algorithms corsort --sizes %u --lists 1", 20000,
+          "limit here is 20000");
+    check("seq %u | anysort rank - --budget 0 --save /dev/null", 5000, "limit here is 5000");
+    check("seq -s '<' %u | anysort estimate --input -", 200, "limit here is 200");
+    check("anysort trace --estimator optimal -n %u", 16, "limited to 16");
+}
+
+static void test_sizes(void)
+{
+    check(
+        "{ printf 7; head -c $((%u - 1)) /dev/zero | tr '\\0' ' '; } > big.txt; anysort trace --input big.txt",
+        16 << 20, "16 MiB");
+    check("head -c %u /dev/zero | tr '\\0' x | anysort rank - --save /dev/null --budget 0", 10000,
+          "10000 characters");
+    check("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png", 400,
+          "400 characters");
+    check("anysort render -n 3 --size %ux64 --output a.png", 8192, "8192");
+    check("anysort bench termination --sizes $(seq -s, %u) --lists 1", 64, "limit is 64");
+    check("anysort bench termination --sizes 2 --lists 1 --jobs %u", 1024, "1024");
+    check("anysort trace -n 2 --seed $((%u + 4294967294))", 1, "4294967295");
+}
+
+static void test_memory_is_worked_out_first(void)
+{
+    expect(2, "of memory", CAP "anysort bench profiles --every 1 --lists 10000000");
+    if (*CAP)
+        expect(2, "768.0", CAP "anysort bench profiles -n 20000 --jobs 16");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_in_folder("/limits/items", test_items);
+    add_in_folder("/limits/sizes", test_sizes);
+    add_in_folder("/limits/memory-is-worked-out-first", test_memory_is_worked_out_first);
+    return g_test_run();
+}

@@ -1,0 +1,144 @@
+#include "targets.h"
+
+#include "batch/journal.h"
+#include "batch/record.h"
+#include "batch/result.h"
+#include "engine/poset.h"
+#include "engine/text.h"
+#include "ranking/export.h"
+#include "ranking/import.h"
+#include "ranking/ranking.h"
+#include "teach/lesson.h"
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+/* A parser gives a result or a message that can be shown, never both or neither. */
+static void check_outcome(gconstpointer result, GError **error)
+{
+    g_assert_true(!result != !*error);
+    g_assert_true(!*error || g_utf8_validate((*error)->message, -1, NULL));
+    g_clear_error(error);
+}
+
+/* The path of a file in memory that holds @bytes; static. */
+static const char *file_of(const char *bytes, gsize size)
+{
+    static int descriptor = -1;
+    static char path[32];
+    if (descriptor < 0)
+        descriptor = memfd_create("input", MFD_CLOEXEC);
+    g_assert_true(ftruncate(descriptor, 0) == 0 &&
+                  pwrite(descriptor, bytes, size, 0) == (gssize)size);
+    g_snprintf(path, sizeof path, "/proc/self/fd/%d", descriptor);
+    return path;
+}
+
+/* As from a file or, if it is not text, as from the command line. */
+static char *text_of(const char *bytes, gsize size)
+{
+    char *text = any_text_decode(bytes, size, NULL);
+    return text ? text : g_strndup(bytes, size);
+}
+
+static void numbers(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    g_autofree char *text = text_of(bytes, size);
+    g_autoptr(AnyList) list = any_list_parse(text, ANY_MAX_TRACE_ITEMS, &error);
+    check_outcome(list, &error);
+    if (!list)
+        return;
+    /* The window writes the list back in its field, and lessons store it so. */
+    g_autofree char *written = g_strjoinv(" ", list->labels);
+    g_autoptr(AnyList) again = any_list_parse(written, ANY_MAX_TRACE_ITEMS, NULL);
+    g_assert_true(again && g_strv_equal((const char *const *)again->labels,
+                                        (const char *const *)list->labels));
+}
+
+static void orders(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    g_autofree char *text = text_of(bytes, size);
+    g_autoptr(AnyPoset) poset = any_poset_parse(text, &error);
+    check_outcome(poset, &error);
+    if (!poset)
+        return;
+    g_autofree char *written = any_poset_write(&poset->diagram, (const char *const *)poset->names);
+    g_autoptr(AnyPoset) again = any_poset_parse(written, NULL);
+    g_assert_true(again && again->n == poset->n &&
+                  again->diagram.n_edges == poset->diagram.n_edges);
+}
+
+static void items(const char *bytes, gsize size)
+{
+    static const char *const names[] = {NULL, "a.csv", "a.tsv", "a.md"};
+    g_autofree char *text = any_text_decode(bytes, size, NULL);
+    for (guint i = 0; text && i < G_N_ELEMENTS(names); i++) {
+        GError *error = NULL;
+        const AnyImportChoices choices = {size % 5 == 0   ? "2"
+                                          : size % 7 == 0 ? "name"
+                                                          : NULL,
+                                          size % 3};
+        g_autoptr(AnyImport) import = any_import_text(text, names[i], choices, &error);
+        check_outcome(import, &error);
+    }
+}
+
+static void lessons(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    g_autofree char *text = any_text_decode(bytes, size, NULL);
+    if (!text)
+        return;
+    g_autoptr(AnyLesson) lesson = any_lesson_parse(text, &error);
+    check_outcome(lesson, &error);
+    g_autofree char *written = lesson ? any_lesson_to_text(lesson) : NULL;
+    g_autoptr(AnyLesson) again = lesson ? any_lesson_parse(written, NULL) : NULL;
+    g_assert_true(!lesson == !again);
+}
+
+static void results(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    g_autoptr(AnyResult) result = any_result_load(file_of(bytes, size), &error);
+    check_outcome(result, &error);
+    if (result)
+        g_free(any_result_to_csv(result));
+}
+
+static void checkpoints(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    g_autoptr(AnySamples) merged =
+        any_journal_merge((const char *[]){file_of(bytes, size), NULL}, &error);
+    check_outcome(merged, &error);
+    if (merged)
+        any_result_unref(any_result_summarise(merged, NULL, NULL));
+
+    /* No mutation gets past the checksums, so the bytes are also tried as a bare record. */
+    AnyPlan plan = {.kind = size % 2, .lists = 1, .every = 3, .sizes = {9}, .n_sizes = 1};
+    any_plan_parse_curves(&plan, "corsort,asort", NULL);
+    if (!any_record_is_valid(&plan, (const guint8 *)bytes, size))
+        return;
+    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    any_samples_put(samples, 0, g_bytes_new(bytes, size));
+    any_result_unref(any_result_summarise(samples, NULL, NULL));
+}
+
+static void rankings(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    g_autoptr(AnyRanking) ranking = any_ranking_open(file_of(bytes, size), &error);
+    check_outcome(ranking, &error);
+    g_autoptr(AnyStandings) standings = ranking ? any_ranking_standings(ranking) : NULL;
+    if (standings)
+        g_free(any_standings_export(standings, size % 4));
+}
+
+const FuzzTarget fuzz_targets[] = {
+    {"numbers", numbers},   {"orders", orders},
+    {"items", items},       {"lessons", lessons},
+    {"results", results},   {"checkpoints", checkpoints},
+    {"rankings", rankings}, {0},
+};
