@@ -9,7 +9,7 @@
 #define ACTIONS_A_ROUND 1000
 #define MAX_GROWTH (24 << 20) /* over the last three rounds; caches of text still fill */
 
-static AnyRandom dice = {1};
+static AnyRandom dice;
 
 #define PICK(array) ((array)[any_random_below(&dice, G_N_ELEMENTS(array))])
 
@@ -20,10 +20,12 @@ size_t __sanitizer_get_current_allocated_bytes(void);
 #define allocated_bytes() (mallinfo2().uordblks + mallinfo2().hblkhd)
 #endif
 
+/* Scroll bars are left out: GTK warns if one moves between a change of its list and the next frame.
+ */
 static void collect(GtkWidget *widget, GPtrArray *controls)
 {
     if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
-        GTK_IS_WINDOW_CONTROLS(widget) || GTK_IS_MENU_BUTTON(widget))
+        GTK_IS_WINDOW_CONTROLS(widget) || GTK_IS_MENU_BUTTON(widget) || GTK_IS_SCROLLBAR(widget))
         return;
     if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_DROP_DOWN(widget) ||
         GTK_IS_EDITABLE(widget) || GTK_IS_TEXT_VIEW(widget) || GTK_IS_LIST_VIEW(widget) ||
@@ -180,6 +182,8 @@ static void test_random_actions(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    /* A number as argument tries another seed. */
+    dice.state = argc > 1 ? g_ascii_strtoull(argv[1], NULL, 10) : 1;
     add_window_test("/random-actions/five-thousand", test_random_actions);
     return run_window_tests();
 }

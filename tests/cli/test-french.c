@@ -35,7 +35,7 @@ static void test_french(void)
     expect(
         0, "0\n",
         FRENCH
-        "anysort render -n 9 --output a.svg; xmllint --noout a.svg; grep -cE '(x|y|width|opacity)[=:]\"?[0-9]+,[0-9]' a.svg || true");
+        "anysort render -n 9 --output a.svg; xmllint --noout a.svg; grep -cE '\\b(x|y|width|opacity)[=:]\"?[0-9]+,[0-9]' a.svg || true");
 }
 
 int main(int argc, char **argv)

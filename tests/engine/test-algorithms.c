@@ -198,7 +198,8 @@ static void test_instruction_sets(gconstpointer algorithm)
     }
 }
 
-/* Scoring only some steps takes other paths, which must give the same errors. */
+/* Scoring some steps one by one, and others far apart, takes other paths, which must give the same
+ * errors. */
 static void test_sparse_scoring(void)
 {
     static const guint sizes[] = {2, 63, 64, 65, 128, 129, 300, 512, 513, 1023, 1024, 1025};
@@ -212,7 +213,8 @@ static void test_sparse_scoring(void)
             const AnyGauge gauge =
                 any_gauge_start(i % 2 ? &any_delta : &any_rho, sorter, list->rank);
             for (gboolean open = TRUE; open;) {
-                for (guint k = 0; k < 2 + list->n / 20 && (open = any_sorter_ask(sorter)); k++)
+                const guint stride = sorter->k % 300 < 60 ? 1 : 2 + list->n / 20;
+                for (guint k = 0; k < stride && (open = any_sorter_ask(sorter)); k++)
                     any_sorter_answer(sorter, list->rank);
                 const guint32 error = any_gauge_error(&gauge, ANY_METRIC_FOOTRULE);
                 g_assert_cmpuint(error, ==,

@@ -11,6 +11,9 @@ static gpointer start(AnySorter *sorter, AnyScore score, const guint16 *rank)
 {
     Scores *self = any_arena_array(sorter->arena, Scores, 1);
     self->board = any_scoreboard_new(sorter->arena, sorter->order, score, rank);
+    /* Algorithms that read the order compare near neighbours, so an answer changes few scores. */
+    if (rank && sorter->algorithm->needs_order)
+        any_scoreboard_keep_tally(self->board, sorter->arena);
     self->items = any_arena_array(sorter->arena, AnyItem, sorter->n);
     return self;
 }

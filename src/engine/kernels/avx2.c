@@ -55,6 +55,19 @@ static inline Lanes lanes_max(Lanes x, Lanes y)
     return (Lanes)_mm256_max_epu32((__m256i)x, (__m256i)y);
 }
 
+static inline Lanes lanes_if_less(Lanes x, Lanes y, Lanes yes, Lanes no)
+{
+    return (Lanes)_mm256_blendv_epi8((__m256i)no, (__m256i)yes,
+                                     _mm256_cmpgt_epi32((__m256i)y, (__m256i)x));
+}
+
+static inline Lanes lanes_straddle(Lanes low, Lanes high, int direction)
+{
+    const __m256i middle = _mm256_permute2x128_si256((__m256i)low, (__m256i)high, 0x21);
+    return (Lanes)(direction > 0 ? _mm256_alignr_epi8(middle, (__m256i)low, 4)
+                                 : _mm256_alignr_epi8((__m256i)high, middle, 12));
+}
+
 static inline Lanes lanes_gather(const guint32 *table, Lanes indices)
 {
     return (Lanes)_mm256_i32gather_epi32((const int *)table, (__m256i)indices, 4);

@@ -84,6 +84,18 @@ static inline Lanes lanes_max(Lanes x, Lanes y)
     return (Lanes)_mm512_max_epu32((__m512i)x, (__m512i)y);
 }
 
+static inline Lanes lanes_if_less(Lanes x, Lanes y, Lanes yes, Lanes no)
+{
+    return (Lanes)_mm512_mask_blend_epi32(_mm512_cmplt_epi32_mask((__m512i)x, (__m512i)y),
+                                          (__m512i)no, (__m512i)yes);
+}
+
+static inline Lanes lanes_straddle(Lanes low, Lanes high, int direction)
+{
+    return (Lanes)(direction > 0 ? _mm512_alignr_epi32((__m512i)high, (__m512i)low, 1)
+                                 : _mm512_alignr_epi32((__m512i)high, (__m512i)low, 15));
+}
+
 static inline Lanes lanes_gather(const guint32 *table, Lanes indices)
 {
     return (Lanes)_mm512_i32gather_epi32((__m512i)indices, table, 4);

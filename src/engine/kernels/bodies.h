@@ -9,7 +9,7 @@
  *   bucket_insert(bucket, key)                the last slot drops out
  *   bucket_remove(bucket, key)                the last slot stays
  *
- * and, if it has vectors to sort with, those that network-body.h names. */
+ * and, if it has vectors to sort with, those that network-body.h and tally-body.h name. */
 #include <string.h>
 
 #include "engine/kernels/buckets-body.h"
@@ -17,6 +17,7 @@
 #include "engine/kernels/scoreboard-body.h"
 #ifdef LANE_BITS
 #include "engine/kernels/network-body.h"
+#include "engine/kernels/tally-body.h"
 #endif
 
 const AnyKernels KERNELS = {
@@ -29,5 +30,7 @@ const AnyKernels KERNELS = {
     .repair = repair_board,
 #ifdef LANE_BITS
     .measure = measure_board,
+    .start_tally = start_tally,
+    .repair_tally = repair_tally,
 #endif
 };

@@ -23,8 +23,11 @@ struct AnyKernels {
     /* See scoreboard.h: from nothing, and after one answer. */
     void (*sort)(AnyScoreboard *board);
     void (*repair)(AnyScoreboard *board);
-    /* Optional: only the footrule, which is faster, for up to ANY_NETWORK_ITEMS. */
+    /* Optional: only the footrule, which is faster, for up to ANY_NETWORK_ITEMS. It is measured
+     * from nothing, or kept in a tally that starts from the sorted keys. */
     guint32 (*measure)(const AnyScoreboard *board);
+    void (*start_tally)(AnyScoreboard *board);
+    void (*repair_tally)(AnyScoreboard *board);
 };
 
 extern const AnyKernels any_kernels_portable, any_kernels_avx2, any_kernels_avx512;

@@ -27,6 +27,20 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
     return board;
 }
 
+static gboolean has_vectors(const AnyOrder *order)
+{
+    return order->kernels->measure && order->n <= ANY_NETWORK_ITEMS;
+}
+
+void any_scoreboard_keep_tally(AnyScoreboard *board, AnyArena *arena)
+{
+    if (!has_vectors(board->order))
+        return;
+    board->tally = any_arena_array(arena, AnyTally, 1);
+    board->order->kernels->start_tally(board);
+    board->tally->version = board->version;
+}
+
 void any_scoreboard_update(AnyScoreboard *board)
 {
     const AnyOrder *order = board->order;
@@ -43,9 +57,21 @@ void any_scoreboard_update(AnyScoreboard *board)
 guint32 any_scoreboard_footrule(AnyScoreboard *board)
 {
     const AnyOrder *order = board->order;
-    if (order->version > board->version + 1 && order->kernels->measure &&
-        order->n <= ANY_NETWORK_ITEMS)
+    AnyTally *tally = board->tally;
+    const gboolean one_by_one = order->version <= board->measured + 1;
+    board->measured = order->version;
+    if (order->version > board->version + 1 && !one_by_one && has_vectors(order))
         return order->kernels->measure(board);
-    any_scoreboard_update(board);
-    return board->footrule;
+    if (!tally || order->version == board->version) {
+        any_scoreboard_update(board);
+        return board->footrule;
+    }
+    if (order->version == tally->version + 1) {
+        order->kernels->repair_tally(board);
+    } else if (order->version != tally->version) {
+        any_scoreboard_update(board);
+        order->kernels->start_tally(board);
+    }
+    tally->version = order->version;
+    return tally->footrule;
 }
