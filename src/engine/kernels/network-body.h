@@ -6,7 +6,12 @@
 #define LANES (1 << LANE_BITS)
 #define ITEM_BITS 10
 #define MAX_ROWS (ANY_NETWORK_ITEMS / LANES)
+/* With a sanitizer's checks, the unrolled network would take minutes to compile. */
+#if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+#define INLINE static __attribute__((noinline))
+#else
 #define INLINE static inline __attribute__((always_inline))
+#endif
 
 /* Descending blocks are stored inverted, so every exchange ascends. Which ones are changes with
  * each phase, by the Gray code of the position. */
