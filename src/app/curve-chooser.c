@@ -50,6 +50,12 @@ static void on_chosen(AnyCurveChooser *self)
     g_signal_emit(self, changed_signal, 0);
 }
 
+static void show_short_name(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
+{
+    gtk_list_item_set_child(
+        item, gtk_label_new(_(any_estimators[gtk_list_item_get_position(item)]->name)));
+}
+
 static void make_label(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item)
 {
     GtkWidget *label =
@@ -60,13 +66,19 @@ static void make_label(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *i
     gtk_list_item_set_child(item, label);
 }
 
-/* Four choosers must fit side by side, so the button may cut a name short. Its list does not. */
-static void let_shrink(GtkDropDown *chooser)
+/* Four choosers must fit side by side, so a button may shorten a name. Its list does not. */
+static void shorten(GtkDropDown *chooser, const char *signal, GCallback fill)
 {
     g_autoptr(GtkListItemFactory) button = gtk_signal_list_item_factory_new();
-    g_signal_connect(button, "setup", G_CALLBACK(make_label), NULL);
+    g_signal_connect(button, signal, fill, NULL);
     gtk_drop_down_set_list_factory(chooser, gtk_drop_down_get_factory(chooser));
     gtk_drop_down_set_factory(chooser, button);
+}
+
+void any_curve_chooser_make_compact(AnyCurveChooser *self)
+{
+    shorten(self->algorithm, "setup", G_CALLBACK(make_label));
+    shorten(self->estimator, "bind", G_CALLBACK(show_short_name));
 }
 
 static void any_curve_chooser_class_init(AnyCurveChooserClass *class)
@@ -92,6 +104,4 @@ static void any_curve_chooser_init(AnyCurveChooser *self)
         gtk_string_list_take(estimators, g_strdup_printf(_("%s estimate"), _((*estimator)->name)));
     gtk_drop_down_set_model(self->algorithm, G_LIST_MODEL(algorithms));
     gtk_drop_down_set_model(self->estimator, G_LIST_MODEL(estimators));
-    let_shrink(self->algorithm);
-    let_shrink(self->estimator);
 }

@@ -9,3 +9,6 @@ G_DECLARE_FINAL_TYPE(AnyCurveChooser, any_curve_chooser, ANY, CURVE_CHOOSER, Gtk
 
 AnyCurve any_curve_chooser_get(AnyCurveChooser *self);
 void any_curve_chooser_set(AnyCurveChooser *self, AnyCurve curve);
+
+/* For choosers that stand side by side. */
+void any_curve_chooser_make_compact(AnyCurveChooser *self);

@@ -270,6 +270,8 @@ AnyPage *any_run_page_new(AnyLessonPage page)
     const gboolean compares = page == ANY_LESSON_COMPARE;
     for (guint i = 0; i < (compares ? ANY_MAX_LANES : 1); i++) {
         self->choosers[i] = g_object_new(any_curve_chooser_get_type(), "hexpand", compares, NULL);
+        if (compares)
+            any_curve_chooser_make_compact(self->choosers[i]);
         g_signal_connect_swapped(self->choosers[i], "changed", G_CALLBACK(on_curve_changed), self);
         (compares ? gtk_box_append : gtk_box_prepend)(compares ? self->lane_row : self->top_row,
                                                       GTK_WIDGET(self->choosers[i]));

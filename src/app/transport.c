@@ -188,11 +188,6 @@ double any_transport_position(AnyTransport *self)
     return self->position;
 }
 
-gboolean any_transport_is_playing(AnyTransport *self)
-{
-    return self->playing;
-}
-
 void any_transport_set_halting(AnyTransport *self, gboolean halting)
 {
     if (halting && self->playing)

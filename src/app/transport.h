@@ -13,7 +13,6 @@ void any_transport_load(AnyTransport *self, guint length, guint step);
 
 /* k at rest, and between k and k + 1 during a step. */
 double any_transport_position(AnyTransport *self);
-gboolean any_transport_is_playing(AnyTransport *self);
 
 /* Pauses at @step. */
 void any_transport_jump(AnyTransport *self, guint step);

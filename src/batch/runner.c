@@ -20,9 +20,19 @@ typedef struct {
     GError *error;
 } Run;
 
+/* GTask orders a run's passage between threads with locks that ThreadSanitizer cannot see. Both
+ * sides call this, which it can. */
+static void hand_over(void)
+{
+    static pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&gate);
+    pthread_mutex_unlock(&gate);
+}
+
 static void run_free(gpointer data)
 {
     Run *run = data;
+    hand_over();
     any_samples_unref(run->samples);
     pthread_mutex_destroy(&run->lock);
     g_free(run);
@@ -66,6 +76,7 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
                           GCancellable *cancellable G_GNUC_UNUSED)
 {
     Run *run = data;
+    hand_over();
     const guint count = any_shard_size(run->shard, any_samples_plan(run->samples)->lists);
     g_autoptr(GPtrArray) threads = g_ptr_array_new();
     /* If the system refuses a thread, fewer give the same result. */
@@ -80,8 +91,10 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
         any_stopped(&(AnyStop){should_stop, run}, &run->error);
     if (!run->error && run->journal)
         any_journal_sync(run->journal, &run->error);
-    if (run->error)
-        g_task_return_error(task, g_steal_pointer(&run->error));
+    GError *error = g_steal_pointer(&run->error);
+    hand_over();
+    if (error)
+        g_task_return_error(task, error);
     else
         g_task_return_boolean(task, TRUE);
 }
@@ -99,11 +112,13 @@ void any_runner_run_async(AnySamples *samples, AnyShard shard, AnyJournal *journ
     pthread_mutex_init(&run->lock, NULL);
     g_task_set_task_data(task, run, run_free);
     g_task_set_check_cancellable(task, FALSE);
+    hand_over();
     g_task_run_in_thread(task, run_in_thread);
 }
 
 gboolean any_runner_run_finish(GAsyncResult *result, GError **error)
 {
+    hand_over();
     return g_task_propagate_boolean(G_TASK(result), error);
 }
 

@@ -67,13 +67,6 @@ AnyXY any_axes_place(const AnyAxes *axes, double x, double y)
                    axes->area.y + axes->area.h * (1 - share_of(&axes->y, y))};
 }
 
-double any_axes_x_at(const AnyAxes *axes, double place)
-{
-    const double share = (place - axes->area.x) / axes->area.w;
-    return axes->x.log ? axes->x.min * pow(axes->x.max / axes->x.min, share)
-                       : any_mix(axes->x.min, axes->x.max, share);
-}
-
 static double widest(AnyPainter *painter, const Ticks *ticks, AnyType type)
 {
     double width = 0;

@@ -67,6 +67,22 @@ static cairo_status_t write_bytes(void *stream, const unsigned char *data, unsig
     return CAIRO_STATUS_SUCCESS;
 }
 
+static cairo_status_t append_bytes(void *text, const unsigned char *data, unsigned int length)
+{
+    g_string_append_len(text, (const char *)data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+/* Cairo names the page after the number of surfaces that the process has made. Without that name,
+ * the same picture is the same bytes. */
+static void drop_page_name(GString *svg)
+{
+    static const char before[] = "</defs>\n<g id=\"surface";
+    const char *found = strstr(svg->str, before), *name = found ? strchr(found, ' ') : NULL;
+    if (name)
+        g_string_erase(svg, name - svg->str, (gssize)strcspn(name, ">"));
+}
+
 /* Destroys @surface. */
 static gboolean finish(cairo_surface_t *surface, AnyOutput *output, GError **error)
 {
@@ -118,9 +134,13 @@ gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **
     if (format == ANY_FORMAT_PNG)
         return finish(any_picture_rasterise(picture, painter), output, error);
 
-    cairo_surface_t *surface = cairo_svg_surface_create_for_stream(write_bytes, output->stream,
-                                                                   picture->width, picture->height);
+    g_autoptr(GString) svg = g_string_new(NULL);
+    cairo_surface_t *surface =
+        cairo_svg_surface_create_for_stream(append_bytes, svg, picture->width, picture->height);
     cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
     paint_on(surface, picture, painter, 1);
+    cairo_surface_finish(surface);
+    drop_page_name(svg);
+    fwrite(svg->str, 1, svg->len, output->stream);
     return finish(surface, output, error);
 }

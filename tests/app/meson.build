@@ -1,6 +1,7 @@
 # Each of these drives the real window, on a display of its own, with real key presses and clicks.
 window_env = test_env + {
   'GDK_BACKEND': 'x11',
+  'GDK_DEBUG': 'gl-disable',
   'GSETTINGS_BACKEND': 'memory',
   'GSETTINGS_SCHEMA_DIR': schema_dir,
   'GSK_RENDERER': 'cairo',

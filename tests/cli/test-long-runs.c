@@ -69,7 +69,7 @@ static void test_parallel(void)
     assert_contains(merged, "Table 2");
     assert_contains(whole, "paper");
     g_assert_cmpuint(count_files("merged"), ==, 28);
-    g_free(shell(0, "diff -r -x '*.lists' -x '*.svg' merged whole >&2"));
+    g_free(shell(0, "diff -r -x '*.lists' merged whole >&2"));
     expect(1, "figure-6: Missing shards: 2/4",
            "rm shards/figure-6.2-of-4.lists; anysort merge shards --output partial");
     g_assert_cmpuint(count_files("partial"), ==, 0);

@@ -32,9 +32,10 @@ static AnyShow *show_of(const AnyAlgorithm *algorithm, guint n, guint seed)
 static void test_properties(gconstpointer algorithm)
 {
     static const guint sizes[] = {1, 2, 5, 12, 30, 41, 150, 600};
+    const guint steps = g_getenv("ANYSORT_TEST_QUICK") ? 5 : 40;
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
         g_autoptr(AnyShow) show = show_of(algorithm, sizes[i], i);
-        for (guint k = 0; k <= show->length; k += 1 + show->length / 40)
+        for (guint k = 0; k <= show->length; k += 1 + show->length / steps)
             for (guint variant = 0; variant < 18; variant++) {
                 AnyView view = ANY_VIEW_DEFAULT;
                 view.layout = variant / 6;
