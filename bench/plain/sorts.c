@@ -206,7 +206,7 @@ static void ford_johnson(Run *run, int *x, int n)
         return;
     const int pairs = n / 2, losers = n - pairs, odd = x[n - 1];
     g_autofree int *a = g_new0(int, pairs);
-    g_autofree int *loser = g_new(int, run->n);
+    g_autofree int *loser = g_new0(int, run->n);
     for (int i = 0, p = 0; i < pairs; i++, p += 2) {
         if (less(run, x[p], x[p + 1]))
             swap(x, p, p + 1);
