@@ -39,7 +39,8 @@ static int compare_values(const Decimal *x, const Decimal *y)
         return x->sign - y->sign;
     if (x->exponent != y->exponent)
         return x->exponent < y->exponent ? -x->sign : x->sign;
-    return x->sign * strcmp(x->digits, y->digits);
+    const int by_digits = strcmp(x->digits, y->digits);
+    return x->sign * by_digits;
 }
 
 static int compare_items(const void *first, const void *second)

@@ -66,7 +66,8 @@ static char *read_text(Reader *reader, const char *key)
 {
     if (reader->error || !g_key_file_has_key(reader->file, GROUP, key, NULL))
         return NULL;
-    g_autofree char *raw = g_key_file_get_string(reader->file, GROUP, key, &reader->error);
+    G_GNUC_UNUSED g_autofree char *raw =
+        g_key_file_get_string(reader->file, GROUP, key, &reader->error);
     return reader->error ? NULL
                          : g_key_file_get_locale_string(reader->file, GROUP, key, NULL, NULL);
 }

@@ -20,7 +20,7 @@ AnyLesson *any_lesson_new(AnyLessonPage page)
         .order = g_strdup(page == ANY_LESSON_ESTIMATORS ? "a<b, c<d<e<f, e<g, h" : NULL),
         .picks = g_array_new(FALSE, FALSE, sizeof(AnyPair)),
     };
-    for (guint i = 0; i < lesson->n_curves; i++)
+    for (guint i = 0; i < MIN(lesson->n_curves, G_N_ELEMENTS(compared)); i++)
         any_curve_parse(compared[i], &lesson->curves[i], NULL);
     return lesson;
 }

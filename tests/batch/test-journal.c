@@ -68,7 +68,8 @@ static void test_others(void)
 {
     AnyPlan plan = small_plan();
     g_autoptr(AnySamples) samples = any_samples_new(&plan);
-    g_autoptr(AnyJournal) held = any_journal_open("journal", samples, ANY_WHOLE, NULL);
+    G_GNUC_UNUSED g_autoptr(AnyJournal) held =
+        any_journal_open("journal", samples, ANY_WHOLE, NULL);
     g_autoptr(GError) error = NULL;
     g_assert_null(run_into("journal", &plan, ANY_WHOLE, &error));
     assert_contains(error->message, "Another process");

@@ -96,8 +96,10 @@ static void test_against_brute_force(void)
                 counts[items[p]][p]++;
         }
         g_assert_true(assessment->extensions->total == total);
-        for (guint i = 0; i < n * n; i++)
-            g_assert_true(assessment->extensions->counts[i] == counts[i / n][i % n]);
+        for (guint i = 0; i < n * n; i++) {
+            const guint item = i / n, rank = i % n;
+            g_assert_true(assessment->extensions->counts[i] == counts[item][rank]);
+        }
         for (guint number = 0; number < factorial(n); number++) {
             nth_permutation(number, n, items);
             least = MIN(least, total_error(counts, items, n));

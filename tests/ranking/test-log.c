@@ -53,7 +53,7 @@ static void test_refusals(void)
     assert_refused("{\"skip\":[1,4]}", "{\"better\":[2,1]}", "contradict");
     assert_refused("Tarte", "Tar\\u001bte", "cannot be a name");
 
-    g_autoptr(AnyRanking) held = ranking_of(3, "epsort", 1, "held.ranking");
+    G_GNUC_UNUSED g_autoptr(AnyRanking) held = ranking_of(3, "epsort", 1, "held.ranking");
     g_autoptr(GError) error = NULL;
     g_assert_null(any_ranking_open("held.ranking", &error));
     assert_contains(error->message, "open in another");

@@ -28,7 +28,7 @@ static inline void spread(guint64 *restrict rows, guint16 *restrict counts, gsiz
 {
     if (gained.count == 1) {
         spread_one(rows + gained.list[0] / 64, counts, words, targets, gained.list[0]);
-    } else if (gained.count * WORDS_PER_BIT <= words) {
+    } else if ((gsize)gained.count * WORDS_PER_BIT <= words) {
         for (guint i = 0; i < targets.count; i++) {
             guint64 *row = rows + targets.list[i] * words;
             guint added = 0;
