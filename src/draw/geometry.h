@@ -7,6 +7,9 @@
 /* Below this radius nodes are dots without labels. */
 #define ANY_LABEL_RADIUS 7.5
 
+/* Smaller dots have no ring: their edges carry the second score. */
+#define ANY_RING_RADIUS 4.5
+
 /* Dots never get smaller, so they overlap once columns are closer than twice this. */
 #define ANY_DOT_RADIUS 1.7
 

@@ -9,7 +9,6 @@
 #include <math.h>
 
 #define AXIS_WIDTH 34
-#define RING_RADIUS 4.5   /* smaller dots have no ring: their edges carry the second score */
 #define MAX_BENT_ITEMS 80 /* in larger diagrams edges stay straight */
 
 typedef struct {
@@ -149,7 +148,7 @@ static void draw_edge(const Scene *scene, const AnyInk *ink, AnyPair edge, doubl
     }
     const AnyXY from = now->centres[edge.first], to = now->centres[edge.second];
     const AnyColour colour =
-        now->radius >= RING_RADIUS
+        now->radius >= ANY_RING_RADIUS
             ? theme->edge
             : any_colour_mix(colour_of(scene, scene->second, edge.first),
                              colour_of(scene, scene->second, edge.second), 0.5);
@@ -280,7 +279,7 @@ static void draw_nodes(const Scene *scene)
     const AnyColour card = scene->painter->theme->card;
     const AnyInk ink = any_ink_begin(scene->painter);
     /* A clear rim, so that an edge which passes behind a node does not seem to end there. */
-    for (guint x = 0; x < scene->now.n && radius >= RING_RADIUS; x++)
+    for (guint x = 0; x < scene->now.n && radius >= ANY_RING_RADIUS; x++)
         if (is_visible(scene, x) && !is_labelled(scene))
             any_ink_dot(&ink, scene->now.centres[x], radius + 0.8, card);
     for (guint x = 0; x < scene->now.n; x++) {
@@ -288,7 +287,7 @@ static void draw_nodes(const Scene *scene)
             continue;
         const AnyXY centre = scene->now.centres[x];
         double inner = radius;
-        if (radius >= RING_RADIUS) {
+        if (radius >= ANY_RING_RADIUS) {
             any_ink_dot(&ink, centre, radius, colour_of(scene, scene->second, x));
             any_ink_dot(&ink, centre, inner -= ring, card);
             inner -= ring / 2.6;
@@ -403,7 +402,7 @@ static void draw_tip(const Scene *scene)
                    area, text);
 }
 
-static AnyRect area_of(AnyRect rect)
+AnyRect any_hasse_area(AnyRect rect)
 {
     any_rect_cut_left(&rect, AXIS_WIDTH, 0);
     return rect;
@@ -414,7 +413,7 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
     Scene scene = {painter,
                    hasse,
                    view,
-                   area_of(rect),
+                   any_hasse_area(rect),
                    .glide = ANY_PHASE_GLIDE(hasse->t),
                    .second = view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO};
     any_geometry_init(&scene.from, hasse->from, view, scene.area);
@@ -445,54 +444,4 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
     any_geometry_clear(&scene.from);
     any_geometry_clear(&scene.to);
     any_geometry_clear(&scene.now);
-}
-
-/* Draws from right to left, and returns the left end. */
-static double draw_scale(AnyPainter *painter, AnyXY at, const char *role, AnyScore score, int range,
-                         double width)
-{
-    const AnyTheme *theme = painter->theme;
-    const gboolean rho = score == ANY_SCORE_RHO;
-    AnyType type = {.size = 11, .colour = theme->muted, .x = 1, .y = 0.5};
-    g_autofree char *low = rho ? g_strdup("0") : any_text_signed(-range);
-    g_autofree char *high = rho ? g_strdup("1") : any_text_signed(range);
-    at.x = any_letter(painter, at, high, type).x - 4 - width;
-
-    cairo_pattern_t *gradient = cairo_pattern_create_linear(at.x, 0, at.x + width, 0);
-    for (int i = 0; i <= 8; i++) {
-        const AnyColour colour =
-            rho ? any_theme_sequential(theme, i / 8.0) : any_theme_diverging(theme, i / 4.0 - 1);
-        cairo_pattern_add_color_stop_rgb(gradient, i / 8.0, colour.r, colour.g, colour.b);
-    }
-    cairo_set_source(painter->cr, gradient);
-    cairo_rectangle(painter->cr, at.x, at.y - 4.5, width, 9);
-    cairo_fill(painter->cr);
-    cairo_pattern_destroy(gradient);
-
-    at.x = any_letter(painter, (AnyXY){at.x - 4, at.y}, low, type).x - 7;
-    type.size = 12;
-    type.colour = theme->ink;
-    return any_letter_printf(painter, at, type, "%s %s", role, rho ? "ρ" : "Δ").x;
-}
-
-void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const AnyHasse *hasse,
-                       const AnyView *view)
-{
-    g_auto(AnyGeometry) geometry;
-    any_geometry_init(&geometry, hasse->from, view, area_of(rect));
-    const char *second = geometry.badge > 0 && !hasse->names ? _("Ring and badge")
-                         : geometry.radius >= RING_RADIUS    ? _("Ring")
-                                                             : _("Edges");
-    const int range = (int)round(any_hasse_range(hasse));
-    const double words = any_letter_measure(painter, _("Fill"), (AnyType){.size = 12}).x + 160;
-    if (geometry.badge > 0 &&
-        row.w < words + 60 + any_letter_measure(painter, second, (AnyType){.size = 12}).x)
-        second = _("Ring");
-    const double width = CLAMP(
-        (row.w - words - any_letter_measure(painter, second, (AnyType){.size = 12}).x) / 2, 16, 80);
-    AnyXY at = {row.x + row.w, row.y + row.h / 2};
-    at.x = draw_scale(painter, at, second,
-                      view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO, range, width) -
-           18;
-    draw_scale(painter, at, _("Fill"), view->fill, range, width);
 }
