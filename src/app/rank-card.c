@@ -76,9 +76,10 @@ static void any_rank_card_init(AnyRankCard *self)
     GtkOverlay *frame =
         g_object_new(GTK_TYPE_OVERLAY, "vexpand", TRUE, "height-request", 120, NULL);
     self->picture = g_object_new(GTK_TYPE_PICTURE, "name", "picture", NULL);
-    self->name = g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR,
-                              "ellipsize", PANGO_ELLIPSIZE_END, "justify", GTK_JUSTIFY_CENTER,
-                              "max-width-chars", 20, NULL);
+    /* Without a least width, GTK 4.8 warns if one letter is narrower than the ellipsis. */
+    self->name = g_object_new(GTK_TYPE_LABEL, "width-chars", 4, "wrap", TRUE, "wrap-mode",
+                              PANGO_WRAP_WORD_CHAR, "ellipsize", PANGO_ELLIPSIZE_END, "justify",
+                              GTK_JUSTIFY_CENTER, "max-width-chars", 20, NULL);
     self->hint = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                               "max-width-chars", 20, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->hint), "dim-label");

@@ -157,6 +157,16 @@ static void test_long_name(void)
     g_assert_true(gdk_surface_get_width(surface) == 1024 && gdk_surface_get_height(surface) == 640);
 }
 
+/* Measuring a name that could wrap after each letter must raise no warning. */
+static void test_short_words(void)
+{
+    write_file("l.txt", "Film 2\nFilm 4\n");
+    open_path("l.txt");
+    start_ranking("2 items");
+    answer(FALSE);
+    g_assert_true(standings()->complete);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -165,5 +175,6 @@ int main(int argc, char **argv)
     add_window_test("/rank/table", test_table);
     add_window_test("/rank/pictures", test_pictures);
     add_window_test("/rank/long-name", test_long_name);
+    add_window_test("/rank/short-words", test_short_words);
     return run_window_tests();
 }
