@@ -24,6 +24,7 @@ suites = {
   'lib': [[engine_dep, libanysort_dep], ['library']],
   'fuzz': [[fuzz_dep], ['corpus']],
   'engine': [[engine_dep, plain_dep], ['paper', 'algorithms', 'order', 'list', 'trace', 'extensions', 'epsort']],
+  'files': [[files_dep], ['input']],
   'ranking': [[ranking_dep], ['ranking', 'log', 'import']],
   'batch': [[batch_dep, plain_dep], ['results', 'journal']],
   'draw': [[draw_dep], ['layout', 'pictures']],

@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/window.h"
+#include "engine/program.h"
 
 struct _AnyApplication {
     AdwApplication parent;

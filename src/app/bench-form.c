@@ -24,14 +24,6 @@ static GtkCheckButton *box_of(AnyBenchForm *self, AnyCurve curve)
                                                   1 + (int)any_algorithm_index(curve.algorithm)));
 }
 
-static gboolean has_curve(const AnyPlan *plan, AnyCurve curve)
-{
-    for (guint i = 0; i < plan->n_curves; i++)
-        if (memcmp(&plan->curves[i], &curve, sizeof curve) == 0)
-            return TRUE;
-    return FALSE;
-}
-
 /* Counting comparisons needs no estimator: the column of ρ then stands for the algorithms. */
 static void show_kind(AnyBenchForm *self)
 {
@@ -66,7 +58,8 @@ void any_bench_form_show(AnyBenchForm *self, const AnyPlan *plan)
         for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++) {
             const AnyCurve curve = {*algorithm, *estimator};
             if (box_of(self, curve))
-                gtk_check_button_set_active(box_of(self, curve), has_curve(plan, curve));
+                gtk_check_button_set_active(box_of(self, curve),
+                                            any_plan_find_curve(plan, curve) >= 0);
         }
     show_kind(self);
     self->showing = FALSE;
@@ -76,7 +69,7 @@ static void add_if_ticked(AnyBenchForm *self, AnyPlan *plan, AnyCurve curve)
 {
     GtkCheckButton *box = box_of(self, curve);
     if (box && gtk_check_button_get_active(box) && gtk_widget_get_visible(GTK_WIDGET(box)) &&
-        !has_curve(plan, curve) && plan->n_curves < ANY_MAX_CURVES)
+        any_plan_find_curve(plan, curve) < 0 && plan->n_curves < ANY_MAX_CURVES)
         plan->curves[plan->n_curves++] = curve;
 }
 

@@ -9,6 +9,8 @@
 #include "batch/presets.h"
 #include "batch/runner.h"
 
+#include "app/saving.h"
+#include "batch/duration.h"
 #include "report/figure.h"
 #include "report/publish.h"
 

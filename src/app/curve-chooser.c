@@ -42,7 +42,7 @@ static void on_chosen(AnyCurveChooser *self)
     if (self->setting)
         return;
     AnyCurve curve = any_curve_chooser_get(self);
-    if (memcmp(&curve, &self->current, sizeof curve) == 0)
+    if (any_curve_equal(curve, self->current))
         return;
     if (curve.algorithm != self->current.algorithm && !any_curve_check(curve, 1, NULL))
         curve.estimator = &any_rho;

@@ -1,6 +1,7 @@
 /* Chooses an algorithm and an estimator, and tells of them. Signal: "changed", by the user. */
 #pragma once
 
+#include "engine/curve.h"
 #include "engine/estimator.h"
 
 #include <adwaita.h>

@@ -13,13 +13,6 @@ void any_choose_file(gpointer owner, GtkFileChooserAction action, const char *ti
 /* Both texts are plain. */
 void any_show_failure(gpointer widget, const char *heading, const char *message);
 
-typedef gboolean (*AnySaveFunc)(gconstpointer data, const char *path, GError **error);
-
-/* Saves @data, of which it takes ownership, and tells the window of @widget how that went. The save
- * is finished even if the window closes. */
-void any_save_in_thread(gpointer widget, const char *path, AnySaveFunc save, gpointer data,
-                        GDestroyNotify free_data);
-
 /* A dialog, not yet presented, with the responses "cancel" and "accept". @body is nullable. */
 AdwMessageDialog *any_new_question(gpointer widget, const char *heading, const char *body,
                                    const char *accept);

@@ -115,7 +115,6 @@ static const char *const *extensions_of(const AnyExportDialog *self)
 
 void any_export_dialog_save(AnyExportDialog *self, const char *path)
 {
-    const AnyTheme *const themes[] = {&any_theme_light, &any_theme_dark, &any_theme_grey};
     const int *size = SIZES[adw_combo_row_get_selected(self->size)];
     Export *export = self->export;
     g_free(export->path);
@@ -126,7 +125,7 @@ void any_export_dialog_save(AnyExportDialog *self, const char *path)
         .part = adw_combo_row_get_selected(self->part),
         .width = size[0],
         .height = size[1],
-        .theme = themes[adw_combo_row_get_selected(self->theme)],
+        .theme = any_themes[adw_combo_row_get_selected(self->theme)],
         .every = gtk_widget_get_visible(self->every_row)
                      ? gtk_spin_button_get_value_as_int(self->every)
                      : 0,

@@ -4,6 +4,7 @@
 #include "app/stage.h"
 #include "app/widgets.h"
 #include "app/work.h"
+#include "draw/lab-scene.h"
 #include "draw/lab.h"
 
 struct _AnyLabPage {

@@ -1,5 +1,5 @@
 #include "app/application.h"
-#include "engine/base.h"
+#include "engine/program.h"
 
 int main(int argc, char **argv)
 {

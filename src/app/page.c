@@ -25,6 +25,11 @@ int any_undo_direction(guint key, GdkModifierType modifiers)
     return key == GDK_KEY_y ? -1 : key != GDK_KEY_z ? 0 : modifiers & GDK_SHIFT_MASK ? -1 : 1;
 }
 
+gpointer any_record_lesson(gpointer lesson, const AnyStop *stop, GError **error)
+{
+    return any_lesson_record(lesson, stop, error);
+}
+
 static void export_lesson(AnyPage *self)
 {
     any_export_lesson(GTK_WIDGET(self), any_page_call(self, get_lesson));

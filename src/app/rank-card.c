@@ -1,6 +1,5 @@
 #include "app/rank-card.h"
 
-#include "app/widgets.h"
 #include "app/work.h"
 
 #define PICTURE_SIDE 1000 /* pixels, at most */

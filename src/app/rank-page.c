@@ -3,7 +3,9 @@
 #include "app/dialogs.h"
 #include "app/rank-session.h"
 #include "app/rank-start.h"
+#include "app/recent.h"
 #include "app/rows.h"
+#include "app/saving.h"
 #include "app/widgets.h"
 #include "app/work.h"
 
@@ -62,7 +64,7 @@ static void on_opened(gpointer owner, gpointer data, gpointer picture, const GEr
     }
     if (any_ranking_warning(opening->ranking))
         any_toast(self, "%s", any_ranking_warning(opening->ranking));
-    any_remember_ranking(opening->path);
+    any_recent_remember(opening->path);
     any_rank_session_begin(self->session, g_steal_pointer(&opening->ranking), picture,
                            opening->path);
     g_free(self->path);

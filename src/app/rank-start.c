@@ -2,24 +2,15 @@
 
 #include "app/dialogs.h"
 #include "app/problem.h"
+#include "app/recent.h"
 #include "app/rows.h"
 #include "app/widgets.h"
-#include "app/window.h"
 #include "app/work.h"
 #include "engine/metric.h"
 #include "engine/text.h"
-#include "files/output.h"
 #include "ranking/ranking.h"
 
-#include <glib/gstdio.h>
 #include <math.h>
-
-#define MAX_RECENT 20
-
-typedef struct {
-    char *path;
-    gint64 changed;
-} Recent;
 
 /* What to read, and how. */
 typedef struct {
@@ -195,57 +186,9 @@ const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
     return self->import;
 }
 
-void any_remember_ranking(const char *path)
-{
-    g_auto(GStrv) before = g_settings_get_strv(any_settings(), "recent-rankings");
-    g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
-    const char *after[MAX_RECENT + 1] = {uri};
-    for (guint i = 0, count = 1; uri && before[i] && count < MAX_RECENT; i++)
-        if (!g_str_equal(before[i], uri))
-            after[count++] = before[i];
-    if (uri)
-        g_settings_set_strv(any_settings(), "recent-rankings", after);
-}
-
-static void recent_clear(gpointer recent)
-{
-    g_free(((Recent *)recent)->path);
-}
-
-static int compare_recents(gconstpointer x, gconstpointer y)
-{
-    return (((const Recent *)x)->changed < ((const Recent *)y)->changed) -
-           (((const Recent *)x)->changed > ((const Recent *)y)->changed);
-}
-
-/* Those that the window has opened, and those that the terminal has saved in the usual folder. */
-static gpointer list_recents(gpointer data, const AnyStop *stop G_GNUC_UNUSED,
-                             GError **error G_GNUC_UNUSED)
-{
-    g_autoptr(GHashTable) paths = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autofree char *folder = any_ranking_folder();
-    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
-    for (char **uri = data, *path; *uri; uri++)
-        if ((path = g_filename_from_uri(*uri, NULL, NULL)))
-            g_hash_table_add(paths, path);
-    for (const char *file; files && (file = g_dir_read_name(files));)
-        if (any_path_has_extension(file, "ranking"))
-            g_hash_table_add(paths, g_build_filename(folder, file, NULL));
-
-    GArray *recents = g_array_new(FALSE, FALSE, sizeof(Recent));
-    g_array_set_clear_func(recents, recent_clear);
-    g_autofree gpointer *all = g_hash_table_get_keys_as_array(paths, NULL);
-    GStatBuf status;
-    for (guint i = 0; all[i]; i++)
-        if (g_stat(all[i], &status) == 0)
-            g_array_append_vals(recents, &(Recent){g_strdup(all[i]), status.st_mtime}, 1);
-    g_array_sort(recents, compare_recents);
-    return recents;
-}
-
 static void fill_recent(gpointer owner, guint row, char *texts[3])
 {
-    const Recent *recent = &g_array_index(((AnyRankStart *)owner)->recents, Recent, row);
+    const AnyRecent *recent = &g_array_index(((AnyRankStart *)owner)->recents, AnyRecent, row);
     g_autoptr(GDateTime) changed = g_date_time_new_from_unix_local(recent->changed);
     texts[1] = g_filename_display_basename(recent->path);
     texts[2] = changed ? g_date_time_format(changed, "%x %H:%M") : NULL;
@@ -263,19 +206,17 @@ static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer rece
 
 static void on_mapped(AnyRankStart *self)
 {
-    static const AnyWork work = {list_recents, on_listed, (GDestroyNotify)g_strfreev,
+    static const AnyWork work = {any_recent_list, on_listed, (GDestroyNotify)g_strfreev,
                                  (GDestroyNotify)g_array_unref};
-    any_work_start(&self->listing, &work, g_settings_get_strv(any_settings(), "recent-rankings"),
-                   self);
+    any_work_start(&self->listing, &work, any_recent_uris(), self);
 }
 
 static void on_recent_selected(AnyRankStart *self, int row)
 {
-    g_autoptr(GFile) file =
-        row < 0 ? NULL : g_file_new_for_path(g_array_index(self->recents, Recent, row).path);
-    if (!file)
+    if (row < 0)
         return;
-    any_window_open_file(ANY_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), file);
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.open-path", "^ay",
+                               g_array_index(self->recents, AnyRecent, row).path);
     on_mapped(self);
 }
 

@@ -14,6 +14,3 @@ void any_rank_start_read(AnyRankStart *self, const char *path);
 /* What "started" is about; all borrowed. */
 const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
                                        const char **algorithm);
-
-/* Puts the ranking at @path at the top of the recent ones. */
-void any_remember_ranking(const char *path);

@@ -62,7 +62,7 @@ static void describe_step(AnyRunPage *self)
         return;
     self->described = any_nearer_step(self->scene.position);
     g_autofree char *status = status_at(show, self->described);
-    any_transport_set_status(self->transport, status, FALSE);
+    any_transport_set_status(self->transport, status);
 
     const AnyStep *step = any_show_step(show, 0, self->described);
     any_stage_set_tour(self->stage, step->estimate);
@@ -84,11 +84,6 @@ static void on_moved(AnyRunPage *self)
     gtk_widget_queue_draw(GTK_WIDGET(self->stage));
 }
 
-static gpointer record(gpointer lesson, const AnyStop *stop, GError **error)
-{
-    return any_lesson_record(lesson, stop, error);
-}
-
 static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const GError *error)
 {
     AnyRunPage *self = owner;
@@ -108,11 +103,11 @@ static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const 
 
     g_autofree char *last = status_at(show, show->length);
     g_autofree char *longest = g_strdup_printf("%s%u", last, show->lanes[0].worst);
-    any_transport_set_status(self->transport, longest, TRUE);
+    any_transport_reserve_status(self->transport, longest);
     any_transport_load(self->transport, show->length, self->shown->step);
 }
 
-static const AnyWork RECORD = {record, on_recorded, (GDestroyNotify)any_lesson_free,
+static const AnyWork RECORD = {any_record_lesson, on_recorded, (GDestroyNotify)any_lesson_free,
                                (GDestroyNotify)any_show_free};
 
 static void show_curves(AnyRunPage *self)

@@ -49,7 +49,7 @@ static double value_of(const Cell *cell, AnyItem x)
                              scores->a[x],
                              any_diagram_delta(scores, x),
                              any_diagram_rho(scores, x),
-                             scores->d[x] + scores->a[x]};
+                             any_diagram_information(scores, x)};
     return values[cell->column];
 }
 
@@ -67,8 +67,9 @@ static void fill_cell(gpointer item, gpointer data, gpointer unused G_GNUC_UNUSE
     g_autofree char *text =
         cell->column == ITEM    ? g_strdup(cell->table->list->labels[x])
         : cell->column == DELTA ? any_text_signed(any_diagram_delta(scores, x))
-        : cell->column == RHO ? g_strdup_printf("%u/%u", scores->d[x], scores->d[x] + scores->a[x])
-                              : g_strdup_printf("%.0f", value_of(cell, x));
+        : cell->column == RHO
+            ? g_strdup_printf("%u/%u", scores->d[x], any_diagram_information(scores, x))
+            : g_strdup_printf("%.0f", value_of(cell, x));
     gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)), text);
 }
 

@@ -62,13 +62,19 @@ static void zoom(AnyStage *self, double factor, double x, double y)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
+static void reset_zoom(AnyStage *self)
+{
+    any_view_reset_zoom(&self->view);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 void any_stage_reset(AnyStage *self, guint n)
 {
     self->n = n;
     self->view.focus = self->view.picked = self->pressed = ANY_NO_ITEM;
     self->drag = DRAG_NONE;
     g_clear_pointer(&self->tour, g_free);
-    zoom(self, 0, 0, 0);
+    reset_zoom(self);
 }
 
 void any_stage_set_style(AnyStage *self, const AnyView *view)
@@ -142,7 +148,7 @@ gboolean any_stage_press_key(AnyStage *self, guint key)
     } else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract) {
         zoom(self, 1 / ZOOM_STEP, 0.5, 0.5);
     } else if (key == GDK_KEY_0) {
-        zoom(self, 0, 0, 0);
+        reset_zoom(self);
     } else {
         return FALSE;
     }
@@ -242,7 +248,7 @@ static void on_style_changed(GSimpleAction *action, GVariant *state, gpointer da
 static void on_reset_zoom(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                           gpointer self)
 {
-    zoom(self, 0, 0, 0);
+    reset_zoom(self);
 }
 
 GtkWidget *any_stage_new_view_button(AnyStage *self)

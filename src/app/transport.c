@@ -9,8 +9,8 @@
 #define SECONDS_TO_STEP 0.9  /* for one step by hand */
 #define FASTEST_ANIMATED 7.0 /* steps a second */
 #define WHOLE_RUN_SECONDS 10
-#define PATIENT_SECONDS                                                                            \
-    75 /* a new run gets the slowest speed, from 1 up, that ends it in this time */
+/* A new run gets the slowest speed, from 1 up, that ends it in this time. */
+#define PATIENT_SECONDS 75
 
 /* 0 stands for the whole run in WHOLE_RUN_SECONDS. */
 static const double SPEEDS[] = {0.25, 0.5, 1, 2, 4, 10, 30, 100, 0};
@@ -195,20 +195,21 @@ void any_transport_set_halting(AnyTransport *self, gboolean halting)
     self->halting = halting;
 }
 
-void any_transport_set_status(AnyTransport *self, const char *text, gboolean longest)
+void any_transport_reserve_status(AnyTransport *self, const char *text)
 {
-    if (longest) {
-        g_autoptr(PangoLayout) layout =
-            gtk_widget_create_pango_layout(GTK_WIDGET(self->status), text);
-        PangoFontMetrics *metrics =
-            pango_context_get_metrics(pango_layout_get_context(layout), NULL, NULL);
-        int width;
-        pango_layout_get_size(layout, &width, NULL);
-        gtk_inscription_set_nat_chars(
-            self->status, 2 + width / MAX(pango_font_metrics_get_approximate_char_width(metrics),
-                                          pango_font_metrics_get_approximate_digit_width(metrics)));
-        pango_font_metrics_unref(metrics);
-    }
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self->status), text);
+    PangoFontMetrics *metrics =
+        pango_context_get_metrics(pango_layout_get_context(layout), NULL, NULL);
+    int width;
+    pango_layout_get_size(layout, &width, NULL);
+    gtk_inscription_set_nat_chars(
+        self->status, 2 + width / MAX(pango_font_metrics_get_approximate_char_width(metrics),
+                                      pango_font_metrics_get_approximate_digit_width(metrics)));
+    pango_font_metrics_unref(metrics);
+}
+
+void any_transport_set_status(AnyTransport *self, const char *text)
+{
     gtk_inscription_set_text(self->status, text);
 }
 

@@ -20,8 +20,10 @@ void any_transport_jump(AnyTransport *self, guint step);
 /* With @halting, Play makes one step and stops. */
 void any_transport_set_halting(AnyTransport *self, gboolean halting);
 
-/* Room is kept for a text as long as @longest, so the slider does not twitch. */
-void any_transport_set_status(AnyTransport *self, const char *text, gboolean longest);
+void any_transport_set_status(AnyTransport *self, const char *text);
+
+/* Keeps room for a status as long as @text, so that the slider does not twitch. */
+void any_transport_reserve_status(AnyTransport *self, const char *text);
 
 /* Space, arrows, Page Up and Down, Home, End, [ and ]. TRUE if it used the key. */
 gboolean any_transport_press_key(AnyTransport *self, guint key);

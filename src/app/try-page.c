@@ -50,11 +50,6 @@ static void on_animated(double position, gpointer data)
     gtk_widget_queue_draw(GTK_WIDGET(self->stage));
 }
 
-static gpointer record(gpointer lesson, const AnyStop *stop, GError **error)
-{
-    return any_lesson_record(lesson, stop, error);
-}
-
 static void on_recorded(gpointer owner, gpointer lesson G_GNUC_UNUSED, gpointer result,
                         const GError *error)
 {
@@ -76,11 +71,11 @@ static void on_recorded(gpointer owner, gpointer lesson G_GNUC_UNUSED, gpointer 
     on_animated(adw_animation_get_value(self->animation), self);
 
     g_autofree char *status = g_strdup_printf(_("Comparisons: %u · pairs known: %u of %u"), k,
-                                              any_show_step(show, 0, k)->known, n * (n - 1) / 2);
+                                              any_show_step(show, 0, k)->known, any_pair_count(n));
     gtk_label_set_text(self->status, status);
 }
 
-static const AnyWork RECORD = {record, on_recorded, (GDestroyNotify)any_lesson_free,
+static const AnyWork RECORD = {any_record_lesson, on_recorded, (GDestroyNotify)any_lesson_free,
                                (GDestroyNotify)any_show_free};
 
 static void update(AnyTryPage *self)
@@ -96,7 +91,7 @@ static void on_item_clicked(AnyTryPage *self, int item)
     const AnyStep *step = any_show_step(self->show, 0, G_MAXUINT);
     AnyPair pair;
     /* While a new list is on its way, the items on screen are not its items. */
-    if (n != self->lesson->n || step->known == n * (n - 1) / 2 ||
+    if (n != self->lesson->n || any_step_is_sorted(step) ||
         !any_stage_pick(self->stage, item, &pair))
         return;
     g_autofree AnyKin *kin = any_diagram_kin(&step->diagram, pair.first);

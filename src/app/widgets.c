@@ -1,6 +1,5 @@
 #include "app/widgets.h"
 
-#include "app/window.h"
 #include "engine/shape.h"
 
 guint any_signal_new(gpointer class, const char *name, guint count)
@@ -30,9 +29,7 @@ void any_toast(gpointer widget, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    GtkRoot *root = gtk_widget_get_root(widget);
-    if (ANY_IS_WINDOW(root))
-        any_window_toast(ANY_WINDOW(root), text);
+    gtk_widget_activate_action(widget, "win.toast", "s", text);
 }
 
 gboolean any_animations_enabled(gpointer widget)

@@ -2,7 +2,7 @@
 #include "app/dialogs.h"
 #include "app/lab-page.h"
 #include "app/run-page.h"
-#include "app/widgets.h"
+#include "app/saving.h"
 #include "app/window.h"
 
 /* The lesson that waits for its caption and its file. */
@@ -23,6 +23,16 @@ static void open_path(gpointer self, const char *path)
 {
     g_autoptr(GFile) file = g_file_new_for_path(path);
     any_window_open_file(self, file);
+}
+
+ACTION(open_given_path)
+{
+    open_path(self, g_variant_get_bytestring(parameter));
+}
+
+ACTION(show_toast)
+{
+    any_window_toast(self, g_variant_get_string(parameter, NULL));
 }
 
 ACTION(choose_file)
@@ -113,6 +123,8 @@ void any_window_add_actions(AnyWindow *self)
     static const GActionEntry entries[] = {
         {.name = "example", .activate = open_example, .parameter_type = "s"},
         {.name = "open", .activate = choose_file},
+        {.name = "open-path", .activate = open_given_path, .parameter_type = "ay"},
+        {.name = "toast", .activate = show_toast, .parameter_type = "s"},
         {.name = "save-lesson", .activate = save_lesson},
         {.name = "export", .activate = export},
         {.name = "copy-image", .activate = copy_image},

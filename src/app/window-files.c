@@ -4,7 +4,7 @@
 #include "app/rank-page.h"
 #include "app/window.h"
 #include "app/work.h"
-#include "files/output.h"
+#include "files/input.h"
 #include "ranking/log.h"
 
 typedef struct {

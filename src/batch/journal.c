@@ -1,7 +1,7 @@
 #include "batch/journal.h"
 
 #include "batch/record.h"
-#include "engine/text.h"
+#include "files/input.h"
 #include "files/output.h"
 
 #include <errno.h>

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "batch/samples.h"
+#include "batch/shard.h"
 
 typedef struct AnyJournal AnyJournal;
 

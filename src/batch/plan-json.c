@@ -22,8 +22,7 @@ char *any_plan_to_json(const AnyPlan *plan)
         json_object_set_int_member(object, "every", plan->every);
         json_object_set_string_member(object, "metric", any_metric_ids[plan->metric]);
     }
-    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
-    return json_to_string(node, FALSE);
+    return any_json_object_text(object, FALSE);
 }
 
 static void read_curves_and_sizes(AnyPlan *plan, AnyDocument *document, JsonObject *object)

@@ -7,9 +7,21 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#define MAX_SHARDS 100000
-
 const char *const any_plan_kind_ids[] = {"profiles", "termination", NULL};
+
+int any_plan_find_curve(const AnyPlan *plan, AnyCurve curve)
+{
+    for (guint i = 0; i < plan->n_curves; i++)
+        if (any_curve_equal(plan->curves[i], curve))
+            return (int)i;
+    return -1;
+}
+
+gboolean any_plan_same_curves(const AnyPlan *x, const AnyPlan *y)
+{
+    return x->n_curves == y->n_curves &&
+           memcmp(x->curves, y->curves, x->n_curves * sizeof *x->curves) == 0;
+}
 
 static gboolean add_curve(AnyPlan *plan, const char *name, GError **error)
 {
@@ -20,9 +32,8 @@ static gboolean add_curve(AnyPlan *plan, const char *name, GError **error)
         return FALSE;
     if (!curve.algorithm)
         return FALSE;
-    for (guint i = 0; i < plan->n_curves; i++)
-        if (memcmp(&plan->curves[i], &curve, sizeof curve) == 0)
-            return any_fail(error, ANY_ERROR_USAGE, _("“%s” is given twice."), name);
+    if (any_plan_find_curve(plan, curve) >= 0)
+        return any_fail(error, ANY_ERROR_USAGE, _("“%s” is given twice."), name);
     if (plan->n_curves == ANY_MAX_CURVES)
         return any_fail(error, ANY_ERROR_LIMIT, _("Too many curves: the limit is %d."),
                         ANY_MAX_CURVES);
@@ -172,8 +183,7 @@ const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y)
     const gboolean profiles = x->kind == ANY_PLAN_PROFILES;
     if (x->kind != y->kind)
         return "profiles/termination";
-    if (x->n_curves != y->n_curves ||
-        memcmp(x->curves, y->curves, x->n_curves * sizeof *x->curves) != 0)
+    if (!any_plan_same_curves(x, y))
         return profiles ? "--curves" : "--algorithms";
     if (x->n_sizes != y->n_sizes || memcmp(x->sizes, y->sizes, x->n_sizes * sizeof *x->sizes) != 0)
         return profiles ? "-n" : "--sizes";
@@ -186,19 +196,4 @@ const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y)
     if (profiles && x->every != y->every)
         return "--every";
     return profiles && x->metric != y->metric ? "--metric" : NULL;
-}
-
-gboolean any_shard_parse(const char *text, AnyShard *shard, GError **error)
-{
-    g_auto(GStrv) parts = g_strsplit(text, "/", 2);
-    guint64 index, count;
-    if (g_strv_length(parts) == 2 &&
-        g_ascii_string_to_unsigned(parts[1], 10, 1, MAX_SHARDS, &count, NULL) &&
-        g_ascii_string_to_unsigned(parts[0], 10, 1, count, &index, NULL)) {
-        *shard = (AnyShard){index, count};
-        return TRUE;
-    }
-    g_autofree char *shown = any_text_excerpt(text);
-    return any_fail(error, ANY_ERROR_USAGE,
-                    _("“%s” is not a shard. Write I/N, with 1 ≤ I ≤ N ≤ %d."), shown, MAX_SHARDS);
 }

@@ -1,6 +1,7 @@
 /* The parameters of a benchmark: everything that its result depends on. */
 #pragma once
 
+#include "engine/curve.h"
 #include "engine/estimator.h"
 #include "engine/shape.h"
 #include "files/document.h"
@@ -40,7 +41,12 @@ gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GError **error);
 /* Sets the sizes from "8,16". */
 gboolean any_plan_parse_sizes(AnyPlan *plan, const char *text, GError **error);
 
-/* What the two functions above read. The caller frees the text. */
+/* Where @curve stands in @plan, or -1. */
+int any_plan_find_curve(const AnyPlan *plan, AnyCurve curve);
+
+gboolean any_plan_same_curves(const AnyPlan *x, const AnyPlan *y);
+
+/* What the two parsers read. The caller frees the text. */
 char *any_plan_curves_text(const AnyPlan *plan);
 char *any_plan_sizes_text(const AnyPlan *plan);
 
@@ -61,17 +67,3 @@ char *any_plan_to_json(const AnyPlan *plan);
 
 /* Reads the document's "parameters"; any fault is left in the document. */
 void any_plan_read(AnyPlan *plan, AnyDocument *document);
-
-/* Part @index of @count, both from 1: the lists i with i % count == index - 1. */
-typedef struct {
-    guint index, count;
-} AnyShard;
-
-#define ANY_WHOLE ((AnyShard){1, 1})
-
-gboolean any_shard_parse(const char *text, AnyShard *shard, GError **error);
-
-static inline guint any_shard_size(AnyShard shard, guint lists)
-{
-    return (lists + shard.count - shard.index) / shard.count;
-}

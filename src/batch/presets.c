@@ -50,8 +50,7 @@ const AnyPreset *any_preset_of(const AnyPlan *plan)
 {
     for (const AnyPreset *preset = any_presets; preset->id; preset++) {
         const AnyPlan other = any_preset_plan(preset);
-        if (other.kind == plan->kind && other.n_curves == plan->n_curves &&
-            memcmp(other.curves, plan->curves, plan->n_curves * sizeof *plan->curves) == 0)
+        if (other.kind == plan->kind && any_plan_same_curves(&other, plan))
             return preset;
     }
     return NULL;

@@ -2,7 +2,7 @@
 #include "batch/result.h"
 
 #include "engine/text.h"
-#include "files/output.h"
+#include "files/input.h"
 
 #define FORMAT "anysort-result"
 #define VERSION 1

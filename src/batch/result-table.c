@@ -2,7 +2,6 @@
 #include "batch/result.h"
 
 #include "engine/text.h"
-#include "files/output.h"
 
 static void append_numbers(GString *csv, const double *numbers, guint count)
 {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "batch/journal.h"
+#include "batch/shard.h"
 
 #include <gio/gio.h>
 
@@ -16,10 +17,3 @@ gboolean any_runner_run_finish(GAsyncResult *result, GError **error);
 gboolean any_runner_run(AnySamples *samples, AnyShard shard, AnyJournal *journal, guint jobs,
                         GCancellable *cancellable, GSourceFunc tick, gpointer tick_data,
                         GError **error);
-
-/* Seconds left, judged from @done of @total in @elapsed seconds, as translated text such as
- * "3 min 10 s left". The caller frees it. */
-char *any_describe_time_left(guint done, guint total, double elapsed);
-
-/* "3 min 10 s". The caller frees it. */
-char *any_describe_duration(double seconds);

@@ -1,18 +1,19 @@
 /* anysort estimate */
 #include "cli/cli.h"
 #include "engine/assessment.h"
+#include "engine/curve.h"
 #include "engine/text.h"
 #include "files/document.h"
+#include "files/input.h"
 #include "files/output.h"
 
 static void append_names(GString *json, const AnyPoset *poset, const AnyItem *items)
 {
-    g_autoptr(JsonArray) array = json_array_new();
-    for (guint p = 0; p < poset->n; p++)
-        json_array_add_string_element(array, poset->names[items ? items[p] : p]);
-    g_autoptr(JsonNode) node = json_node_init_array(json_node_alloc(), array);
-    g_autofree char *text = json_to_string(node, FALSE);
-    g_string_append(json, text);
+    for (guint p = 0; p < poset->n; p++) {
+        g_autofree char *name = any_json_quote(poset->names[items ? items[p] : p]);
+        g_string_append_printf(json, "%c%s", p ? ',' : '[', name);
+    }
+    g_string_append_c(json, ']');
 }
 
 static void append_verdict(GString *json, const AnyPoset *poset, const AnyVerdict *verdict)

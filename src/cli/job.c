@@ -2,7 +2,7 @@
 
 #include "batch/runner.h"
 #include "cli/progress.h"
-#include "engine/text.h"
+#include "files/input.h"
 #include "files/output.h"
 #include "report/comparison.h"
 #include "report/publish.h"

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "batch/result.h"
+#include "batch/shard.h"
 #include "cli/cli.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "cli/list-options.h"
 
-#include "engine/text.h"
+#include "files/input.h"
 
 void cli_list_options_init(CliListOptions *options)
 {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/cli.h"
+#include "engine/curve.h"
 #include "engine/estimator.h"
 #include "engine/list.h"
 

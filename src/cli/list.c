@@ -1,8 +1,8 @@
 /* anysort list */
-#include "batch/plan.h"
 #include "cli/cli.h"
 #include "engine/kernels/kernels.h"
 #include "engine/text.h"
+#include "files/document.h"
 #include "files/output.h"
 #include "teach/lesson.h"
 
@@ -77,8 +77,7 @@ static char *describe_as_json(void)
     JsonArray *sets = add_array(root, "instruction_sets", NULL);
     for (const AnyKernels *const *set = any_kernels_available(); *set; set++)
         json_array_add_string_element(sets, (*set)->id);
-    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), root);
-    g_autofree char *json = json_to_string(node, TRUE);
+    g_autofree char *json = any_json_object_text(root, TRUE);
     return g_strconcat(json, "\n", NULL);
 }
 

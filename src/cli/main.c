@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 #include "engine/kernels/kernels.h"
+#include "engine/program.h"
 
 #include <stdio.h>
 

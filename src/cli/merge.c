@@ -1,6 +1,7 @@
 /* anysort merge */
 #include "batch/journal.h"
 #include "cli/job.h"
+#include "engine/text.h"
 #include "files/output.h"
 #include "report/publish.h"
 
@@ -40,14 +41,9 @@ static int compare_names(gconstpointer x, gconstpointer y, gpointer data G_GNUC_
     return strcmp(x, y);
 }
 
-static int compare_paths(gconstpointer x, gconstpointer y)
-{
-    return strcmp(*(const char *const *)x, *(const char *const *)y);
-}
-
 static AnyResult *merge_experiment(GPtrArray *paths, GError **error)
 {
-    g_ptr_array_sort(paths, compare_paths);
+    g_ptr_array_sort(paths, any_compare_strings);
     g_autoptr(AnySamples) samples = any_journal_merge((const char *const *)paths->pdata, error);
     return samples ? any_result_summarise(samples, &cli_stop, error) : NULL;
 }

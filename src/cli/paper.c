@@ -1,6 +1,6 @@
 /* anysort bench paper */
+#include "batch/duration.h"
 #include "batch/presets.h"
-#include "batch/runner.h"
 #include "cli/job.h"
 
 static GPtrArray *choose_presets(const char *only, GError **error)

@@ -1,6 +1,7 @@
 /* anysort plot */
 #include "cli/cli.h"
 #include "draw/export.h"
+#include "files/input.h"
 #include "files/output.h"
 #include "report/figure.h"
 

@@ -1,6 +1,6 @@
 #include "cli/progress.h"
 
-#include "batch/runner.h"
+#include "batch/duration.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>

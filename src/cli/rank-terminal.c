@@ -1,7 +1,6 @@
 #include "cli/rank-terminal.h"
 
 #include "cli/cli.h"
-#include "files/output.h"
 #include "ranking/export.h"
 
 #include <errno.h>

@@ -2,7 +2,7 @@
 #include "cli/cli.h"
 #include "cli/progress.h"
 #include "cli/rank-terminal.h"
-#include "engine/text.h"
+#include "files/input.h"
 #include "files/output.h"
 #include "ranking/import.h"
 #include "ranking/judge.h"

@@ -3,6 +3,7 @@
 #include "cli/list-options.h"
 #include "cli/progress.h"
 #include "draw/export.h"
+#include "files/input.h"
 
 typedef struct {
     char *lesson, *example, *curves, *order, *step, *caption;

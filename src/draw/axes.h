@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/painter.h"
+#include "draw/rect.h"
 
 typedef struct {
     const char *label; /* nullable */

@@ -42,7 +42,7 @@ void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
                    _("It keeps no list, only the partial order."),
                    any_type_centred(13, FALSE, painter->theme->muted, inside.w));
     if (explanation->caption)
-        any_card_aside(painter, rect, 0.5, explanation->caption);
+        any_paint_card_aside(painter, rect, 0.5, explanation->caption);
 }
 
 void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene)
@@ -57,14 +57,14 @@ void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene)
     const guint32 error = any_trace_error(trace, any_nearer_step(scene->position));
     g_autofree char *value = g_strdup_printf(
         "%u · %.1f %%", error, any_metric_percent(trace->metric, error, trace->list->n));
-    any_card_aside(painter, rect, 0.34, value);
+    any_paint_card_aside(painter, rect, 0.34, value);
 }
 
 static char *describe_race(const AnyShow *show, const AnyStep *step)
 {
     const AnyTrace *rival = show->lanes[1].trace;
     const guint n = show->list->n;
-    if (step->known == n * (n - 1) / 2)
+    if (any_step_is_sorted(step))
         return g_strdup_printf(
             _("Sorted! Your comparisons: %u. Corsort’s: %u. No method can average fewer than %.1f."),
             step->k, rival->length, any_comparison_bound(n));

@@ -10,7 +10,7 @@
 
 /* The series of one panel. */
 typedef struct {
-    guint ids[64];
+    guint ids[ANY_MAX_SERIES];
     guint count;
     AnyAxes axes;
 } Panel;
@@ -185,8 +185,8 @@ static void draw_readout(AnyPainter *painter, const AnyChart *chart, const Panel
 static void draw_legend(AnyPainter *painter, const AnyChart *chart, guint mask, AnyRect *rect,
                         double type_size)
 {
-    AnyLegendEntry entries[64];
-    guint ids[64], count = 0;
+    AnyLegendEntry entries[ANY_MAX_SERIES];
+    guint ids[ANY_MAX_SERIES], count = 0;
     for (guint id = 0; id < chart->series->len; id++) {
         const AnySeries *series = series_at(chart, id);
         if (!(series->panels & mask))

@@ -2,9 +2,12 @@
 #pragma once
 
 #include "draw/axes.h"
+#include "draw/rect.h"
+#include "engine/curve.h"
 #include "engine/estimator.h"
 
 #define ANY_MAX_PANELS 16
+#define ANY_MAX_SERIES 64
 
 typedef struct {
     double x, low, median, high;
@@ -25,7 +28,7 @@ typedef struct {
     const char *panel_titles[ANY_MAX_PANELS];
     guint n_panels;
     gboolean mark_all; /* a marker on every point, rather than a few along the line */
-    GArray *series;    /* of AnySeries; at most 64 */
+    GArray *series;    /* of AnySeries */
 
     guint64 hidden; /* a bit for each series */
     gboolean pointed;

@@ -1,6 +1,7 @@
 #include "draw/diagram-text.h"
 
-#include "draw/untangle.h"
+#include "engine/text.h"
+#include "files/input.h"
 #include "files/output.h"
 
 /* The picture's size in points. */
@@ -12,7 +13,7 @@ static AnyColour fill_of(const AnyDiagram *diagram, AnyScore score, AnyItem x)
     return score == ANY_SCORE_RHO
                ? any_theme_sequential(&any_theme_light, any_diagram_rho(diagram, x))
                : any_theme_diverging(&any_theme_light, (double)any_diagram_delta(diagram, x) /
-                                                           any_delta_range(diagram));
+                                                           any_diagram_delta_range(diagram));
 }
 
 static guint byte_of(double channel)
@@ -82,7 +83,7 @@ static void append_tikz_node(GString *text, const AnyGeometry *geometry, const A
         g_string_append_printf(text, ", label={[score]$%d$}", any_diagram_delta(diagram, x));
     else if (geometry->badge > 0)
         g_string_append_printf(text, ", label={[score]$%u/%u$}", diagram->d[x],
-                               diagram->d[x] + diagram->a[x]);
+                               any_diagram_information(diagram, x));
     g_string_append_printf(text, ", text=%s] (n%u) at ",
                            any_colour_label(fill).r > 0.5 ? "white" : "black", x);
     append_point(text, geometry->centres[x]);
@@ -96,7 +97,7 @@ static void append_tikz(GString *text, const AnyHasse *hasse, const AnyView *vie
 {
     const AnyDiagram *diagram = hasse->from.diagram;
     AnyView whole = *view;
-    any_view_zoom(&whole, 0, 0, 0, diagram->n);
+    any_view_reset_zoom(&whole);
     g_auto(AnyGeometry) geometry;
     any_geometry_init(&geometry, hasse->from, &whole, (AnyRect){0, 0, WIDTH, HEIGHT});
     g_string_append_printf(text,

@@ -1,6 +1,7 @@
 #include "draw/export.h"
 
 #include "engine/text.h"
+#include "files/input.h"
 #include "files/output.h"
 
 #include <cairo-pdf.h>
@@ -9,18 +10,6 @@
 #define POINTS_PER_PIXEL 0.75
 
 const char *const any_format_ids[] = {"png", "svg", "pdf", NULL};
-
-int any_extension_find(const char *path, const char *const *extensions, GError **error)
-{
-    for (int i = 0; extensions[i]; i++)
-        if (any_path_has_extension(path, extensions[i]))
-            return i;
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *valid = g_strjoinv(", .", (char **)extensions);
-    g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE, _("The name “%s” must end in one of: .%s."),
-                name, valid);
-    return -1;
-}
 
 gboolean any_picture_parse_size(AnyPicture *picture, const char *text, GError **error)
 {

@@ -15,9 +15,6 @@ typedef enum {
 /* Indexed by AnyFormat; NULL-terminated. */
 extern const char *const any_format_ids[];
 
-/* The index in @extensions of that of @path, or -1 with an error that lists them. */
-int any_extension_find(const char *path, const char *const *extensions, GError **error);
-
 /* Sizes are pixels in PNG and SVG; a PDF has 96 of them to the inch. */
 typedef struct {
     int width, height;

@@ -9,22 +9,6 @@
 #define DETOUR_COST 0.2
 #define SEGMENTS 12 /* stand for a bent edge */
 
-const char *const any_score_ids[] = {"rho", "delta", NULL};
-
-void any_view_pan(AnyView *view, double x, double y)
-{
-    const double room = 1 - 1 / view->zoom;
-    view->pan_x = CLAMP(view->pan_x - x / view->zoom, 0, room);
-    view->pan_y = CLAMP(view->pan_y - y / view->zoom, 0, room);
-}
-
-void any_view_zoom(AnyView *view, double factor, double x, double y, guint n)
-{
-    const double before = view->zoom;
-    view->zoom = CLAMP(before * factor, 1, MAX(n / 10.0, 2));
-    any_view_pan(view, x * (1 - view->zoom / before), y * (1 - view->zoom / before));
-}
-
 void any_geometry_init(AnyGeometry *geometry, AnyPose pose, const AnyView *view, AnyRect area)
 {
     const guint n = pose.diagram->n;
@@ -47,7 +31,7 @@ void any_geometry_init(AnyGeometry *geometry, AnyPose pose, const AnyView *view,
         .badge = badge,
         .top = whole.y + radius + MIN(badge, 0.7 * radius) + 2,
         .bottom = whole.y + whole.h - radius - 2,
-        .range = any_delta_range(pose.diagram),
+        .range = any_diagram_delta_range(pose.diagram),
     };
     for (guint x = 0; x < n; x++) {
         const double height =

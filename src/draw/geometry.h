@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/painter.h"
+#include "draw/rect.h"
 #include "draw/view.h"
 
 /* Below this radius nodes are dots without labels. */

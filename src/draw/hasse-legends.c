@@ -49,8 +49,6 @@ void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const Any
     const double width = CLAMP(
         (row.w - words - any_letter_measure(painter, second, (AnyType){.size = 12}).x) / 2, 16, 80);
     AnyXY at = {row.x + row.w, row.y + row.h / 2};
-    at.x = draw_scale(painter, at, second,
-                      view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO, range, width) -
-           18;
+    at.x = draw_scale(painter, at, second, any_view_second_score(view), range, width) - 18;
     draw_scale(painter, at, _("Fill"), view->fill, range, width);
 }

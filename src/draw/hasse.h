@@ -2,6 +2,7 @@
 #pragma once
 
 #include "draw/geometry.h"
+#include "draw/rect.h"
 
 /* It borrows everything. The pairs are nullable. */
 typedef struct {
@@ -50,6 +51,3 @@ static inline double any_hasse_strength(const AnyHasse *hasse, AnyItem x)
 {
     return !hasse->kin || hasse->kin[x] != ANY_KIN_NONE ? 1 : 0.22;
 }
-
-/* "3: d = 2 · a = 3 ..." on a few lines; translated. The caller frees it. */
-char *any_describe_item(const AnyDiagram *diagram, const char *label, AnyItem x);

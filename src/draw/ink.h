@@ -3,6 +3,7 @@
 #pragma once
 
 #include "draw/painter.h"
+#include "draw/rect.h"
 
 typedef struct {
     AnyPainter *painter;

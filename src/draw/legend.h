@@ -3,6 +3,8 @@
 #pragma once
 
 #include "draw/painter.h"
+#include "draw/rect.h"
+#include "engine/curve.h"
 #include "engine/estimator.h"
 
 typedef struct {

@@ -54,7 +54,8 @@ static PangoLayout *find_layout(AnyPainter *painter, const char *text, AnyType t
                                            (int)type.width, (int)type.height, text);
     PangoLayout *layout = g_hash_table_lookup(painter->layouts, key);
     if (!layout) {
-        layout = make_layout(painter, text, type);
+        PangoLayout *old = g_hash_table_lookup(painter->old_layouts, key);
+        layout = old ? g_object_ref(old) : make_layout(painter, text, type);
         g_hash_table_insert(painter->layouts, g_steal_pointer(&key), layout);
     }
     return layout;

@@ -4,13 +4,20 @@
 
 #include <math.h>
 
-#define MAX_LAYOUTS 6000
+/* With more layouts than this they all become old, and the old ones before them are dropped. */
+#define MAX_LAYOUTS 400
+
+static GHashTable *new_layouts(void)
+{
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+}
 
 AnyPainter *any_painter_new(void)
 {
     AnyPainter *painter = g_new0(AnyPainter, 1);
     painter->spots = g_array_new(FALSE, FALSE, sizeof(AnySpot));
-    painter->layouts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_object_unref);
+    painter->layouts = new_layouts();
+    painter->old_layouts = new_layouts();
     painter->context = pango_font_map_create_context(pango_cairo_font_map_get_default());
 
     /* Without hinting, text measures the same at every scale and in every format. */
@@ -28,6 +35,7 @@ void any_painter_free(AnyPainter *painter)
 {
     g_array_unref(painter->spots);
     g_hash_table_unref(painter->layouts);
+    g_hash_table_unref(painter->old_layouts);
     g_object_unref(painter->context);
     g_free(painter);
 }
@@ -35,8 +43,11 @@ void any_painter_free(AnyPainter *painter)
 void any_painter_run(AnyPainter *painter, cairo_t *cr, const AnyTheme *theme, double width,
                      double height, AnyPaintFunc paint, gpointer data)
 {
-    if (g_hash_table_size(painter->layouts) > MAX_LAYOUTS)
-        g_hash_table_remove_all(painter->layouts);
+    if (g_hash_table_size(painter->layouts) > MAX_LAYOUTS) {
+        g_hash_table_unref(painter->old_layouts);
+        painter->old_layouts = painter->layouts;
+        painter->layouts = new_layouts();
+    }
     g_array_set_size(painter->spots, 0);
     painter->cr = cr;
     painter->theme = theme;
@@ -200,37 +211,12 @@ AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
     return inside;
 }
 
-AnyRect any_rect_cut_top(AnyRect *rect, double size, double gap)
+void any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text)
 {
-    const AnyRect piece = {rect->x, rect->y, rect->w, size};
-    rect->y += size + gap;
-    rect->h -= size + gap;
-    return piece;
-}
-
-AnyRect any_rect_cut_bottom(AnyRect *rect, double size, double gap)
-{
-    rect->h -= size + gap;
-    return (AnyRect){rect->x, rect->y + rect->h + gap, rect->w, size};
-}
-
-AnyRect any_rect_cut_left(AnyRect *rect, double size, double gap)
-{
-    const AnyRect piece = {rect->x, rect->y, size, rect->h};
-    rect->x += size + gap;
-    rect->w -= size + gap;
-    return piece;
-}
-
-AnyRect any_rect_cut_right(AnyRect *rect, double size, double gap)
-{
-    rect->w -= size + gap;
-    return (AnyRect){rect->x + rect->w + gap, rect->y, size, rect->h};
-}
-
-AnyRect any_rect_cell(AnyRect rect, guint columns, guint rows, guint index, double gap)
-{
-    const double w = (rect.w + gap) / columns, h = (rect.h + gap) / rows;
-    const guint column = index % columns, row = index / columns;
-    return (AnyRect){rect.x + w * column, rect.y + h * row, w - gap, h - gap};
+    any_letter(painter, (AnyXY){card.x + card.w - 12, card.y + 4 + ANY_TITLE_HEIGHT / 2}, text,
+               (AnyType){.size = 12,
+                         .colour = painter->theme->muted,
+                         .x = 1,
+                         .y = 0.5,
+                         .width = share * card.w});
 }

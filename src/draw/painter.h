@@ -1,17 +1,10 @@
 /* What all drawing goes through, on the screen and in every export. */
 #pragma once
 
+#include "draw/rect.h"
 #include "draw/theme.h"
 
 #include <pango/pangocairo.h>
-
-typedef struct {
-    double x, y;
-} AnyXY;
-
-typedef struct {
-    double x, y, w, h;
-} AnyRect;
 
 typedef enum {
     ANY_SPOT_ITEM,    /* id: the item */
@@ -35,7 +28,7 @@ typedef struct {
     GArray *spots; /* of AnySpot, from the latest painting */
     cairo_matrix_t to_base;
     PangoContext *context;
-    GHashTable *layouts;
+    GHashTable *layouts, *old_layouts; /* an old one that is used again joins the first table */
 } AnyPainter;
 
 AnyPainter *any_painter_new(void);
@@ -81,33 +74,11 @@ void any_paint_clip(AnyPainter *painter, AnyRect rect);
 /* A panel's ground, with its @title (nullable). Returns the room inside, below the title. */
 AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title);
 
+/* Lesser words at the right end of a card's title row, in at most @share of its width. */
+void any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text);
+
 #define ANY_GAP 8.0           /* between cards */
 #define ANY_TITLE_HEIGHT 26.0 /* of a card's title row */
-
-static inline AnyRect any_rect_inset(AnyRect rect, double x, double y)
-{
-    return (AnyRect){rect.x + x, rect.y + y, rect.w - 2 * x, rect.h - 2 * y};
-}
-
-static inline AnyRect any_rect_around(AnyXY centre, double radius)
-{
-    return (AnyRect){centre.x - radius, centre.y - radius, 2 * radius, 2 * radius};
-}
-
-static inline gboolean any_rect_contains(AnyRect rect, AnyXY point)
-{
-    return point.x >= rect.x && point.x <= rect.x + rect.w && point.y >= rect.y &&
-           point.y <= rect.y + rect.h;
-}
-
-/* Each cuts a piece off @rect, and a @gap after it. */
-AnyRect any_rect_cut_top(AnyRect *rect, double size, double gap);
-AnyRect any_rect_cut_bottom(AnyRect *rect, double size, double gap);
-AnyRect any_rect_cut_left(AnyRect *rect, double size, double gap);
-AnyRect any_rect_cut_right(AnyRect *rect, double size, double gap);
-
-/* Cell @index, in reading order, of a grid laid over @rect. */
-AnyRect any_rect_cell(AnyRect rect, guint columns, guint rows, guint index, double gap);
 
 /* Rises smoothly from 0 to 1 as @t goes from @start to @end. */
 static inline double any_ease(double t, double start, double end)

@@ -1,6 +1,5 @@
 #include "draw/axes.h"
 #include "draw/legend.h"
-#include "draw/lettering.h"
 #include "draw/panels.h"
 
 #include <math.h>

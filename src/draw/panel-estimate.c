@@ -1,6 +1,7 @@
 #include "draw/ink.h"
 #include "draw/lettering.h"
 #include "draw/panels.h"
+#include "draw/strips.h"
 
 #include <math.h>
 

@@ -2,6 +2,7 @@
  * has laid. */
 #pragma once
 
+#include "draw/rect.h"
 #include "draw/show.h"
 
 /* Bars narrower than this have no labels. */
@@ -31,12 +32,3 @@ void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_headin
 /* The diagram on a card of its own, with a @title and the legends. */
 void any_panel_diagram(AnyPainter *painter, AnyRect rect, const char *title, const AnyHasse *hasse,
                        const AnyView *view);
-
-/* Lesser words at the right end of a card's title row, in at most @share of its width. */
-void any_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text);
-
-/* Where each item stands in @list. The caller frees the array. */
-guint16 *any_places_in(const AnyItem *list, guint n);
-
-/* Marks what item @x is to the item pointed at, with a small triangle or dot at @at. */
-void any_mark_kin(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at, double size);

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "draw/hasse.h"
+#include "engine/curve.h"
 
 #define ANY_MAX_LANES 4
 

@@ -42,7 +42,7 @@ static void draw_cell(AnyPainter *painter, AnyRect cell, const AnyMoment *moment
         g_strdup_printf("k = %u%s%s", moment->from->k, named ? " · " : "", named ? name : "");
     g_autofree char *error = g_strdup_printf(_("error %u"), moment->from->error);
     AnyRect inside = any_paint_card(painter, cell, title);
-    any_card_aside(painter, cell, 0.25, error);
+    any_paint_card_aside(painter, cell, 0.25, error);
     any_panel_estimate(painter, any_rect_cut_bottom(&inside, 58, 0), moment);
     if (any_panel_list_applies(moment->lane))
         any_panel_list(painter, any_rect_cut_bottom(&inside, 50, 0), moment);

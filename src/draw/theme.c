@@ -50,12 +50,13 @@ const AnyTheme any_theme_grey = {
     .focus = RGB(0x111111),
 };
 
+const AnyTheme *const any_themes[] = {&any_theme_light, &any_theme_dark, &any_theme_grey};
+
 const AnyTheme *any_theme_find(const char *id, GError **error)
 {
-    const AnyTheme *themes[] = {&any_theme_light, &any_theme_dark, &any_theme_grey};
-    const char *ids[] = {themes[0]->id, themes[1]->id, themes[2]->id, NULL};
+    const char *ids[] = {any_themes[0]->id, any_themes[1]->id, any_themes[2]->id, NULL};
     const int found = any_lookup(id, ids, _("Unknown theme “%s”. Choose from: %s."), error);
-    return found < 0 ? NULL : themes[found];
+    return found < 0 ? NULL : any_themes[found];
 }
 
 AnyColour any_colour_mix(AnyColour from, AnyColour to, double share)
@@ -110,6 +111,9 @@ AnyColour any_theme_diverging(const AnyTheme *theme, double value)
 AnyColour any_theme_adapt(const AnyTheme *theme, guint32 rgb)
 {
     const AnyColour colour = RGB(rgb);
+    /* A curve in black on paper is in white on a dark card. */
+    if (theme->dark && luminance(colour) < luminance(theme->card))
+        return theme->ink;
     if (theme->dark)
         return any_colour_mix(colour, theme->ink, CLAMP(0.48 - 1.1 * luminance(colour), 0.05, 0.4));
     return finish(theme, theme->grey ? any_colour_mix(colour, theme->ink, 0.3) : colour);

@@ -19,6 +19,9 @@ typedef struct {
 /* The grey one is for print. */
 extern const AnyTheme any_theme_light, any_theme_dark, any_theme_grey;
 
+/* Those three, in that order. */
+extern const AnyTheme *const any_themes[3];
+
 const AnyTheme *any_theme_find(const char *id, GError **error);
 
 /* A sequential scale for @value in 0..1, and a diverging one for @value in -1..1. */

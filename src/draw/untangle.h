@@ -17,6 +17,3 @@ void any_untangle(const AnyDiagram *diagram, guint16 *columns, guint effort);
 
 /* Gives each item the rank of its @position as its column. */
 void any_rank_columns(const double *positions, guint n, guint16 *columns);
-
-/* The Δ that the top of the diagram, and the end of its colour scale, stand for. */
-int any_delta_range(const AnyDiagram *diagram);

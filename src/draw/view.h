@@ -24,10 +24,22 @@ typedef struct {
 
 #define ANY_VIEW_DEFAULT ((AnyView){.zoom = 1, .focus = ANY_NO_ITEM, .picked = ANY_NO_ITEM})
 
-/* Multiplies the zoom by @factor, up to what @n items need, around the point that lies at the
- * shares
- * @x and @y of the visible area. */
+/* The score of the rings and badges. */
+static inline AnyScore any_view_second_score(const AnyView *view)
+{
+    return view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO;
+}
+
+/* Multiplies the zoom by @factor, up to what @n items need. The point at the shares @x and @y of
+ * the visible area stays put. */
 void any_view_zoom(AnyView *view, double factor, double x, double y, guint n);
 
 /* Drags the picture by the shares @x and @y of the visible area. */
 void any_view_pan(AnyView *view, double x, double y);
+
+/* Shows the whole diagram again. */
+static inline void any_view_reset_zoom(AnyView *view)
+{
+    view->zoom = 1;
+    view->pan_x = view->pan_y = 0;
+}

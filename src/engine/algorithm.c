@@ -1,30 +1,13 @@
 #include "engine/algorithm.h"
 
-/* One row an algorithm; each is defined in its file under algorithms/. */
-/* clang-format off */
-#define ALGORITHMS(ROW)        \
-    ROW(any_corsort)           \
-    ROW(any_multizip)          \
-    ROW(any_asort)             \
-    ROW(any_quicksort)         \
-    ROW(any_merge_top_down)    \
-    ROW(any_merge_bottom_up)   \
-    ROW(any_binary_insertion)  \
-    ROW(any_ford_johnson)      \
-    ROW(any_heapsort)          \
-    ROW(any_shellsort)         \
-    ROW(any_corsort_delta_sum) \
-    ROW(any_corsort_rho_max)   \
-    ROW(any_corsort_rho_sum)   \
-    ROW(any_epsort)
-/* clang-format on */
+#include "engine/algorithms/table.h" /* made from the table in algorithms/meson.build */
 
 #define DECLARE(name) extern const AnyAlgorithm name;
 #define ADDRESS(name) &(name),
 
-ALGORITHMS(DECLARE)
+ANY_ALGORITHMS(DECLARE)
 
-const AnyAlgorithm *const any_algorithms[] = {ALGORITHMS(ADDRESS) NULL};
+const AnyAlgorithm *const any_algorithms[] = {ANY_ALGORITHMS(ADDRESS) NULL};
 
 const AnyAlgorithm *any_algorithm_find(const char *id, GError **error)
 {

@@ -12,6 +12,11 @@ typedef struct {
     AnyItem first, second;
 } AnyPair;
 
+static inline guint any_pair_count(guint n)
+{
+    return n * (n - 1) / 2;
+}
+
 /* @pair is nullable. */
 static inline gboolean any_pair_has(const AnyPair *pair, AnyItem x)
 {
@@ -51,9 +56,3 @@ int any_lookup(const char *name, const char *const *names, const char *message, 
 
 /* Refuses a list size outside 1..@limit. */
 gboolean any_check_size(gint64 n, guint limit, GError **error);
-
-/* The path @relative to the running program's folder. The caller frees it. */
-char *any_beside_program(const char *relative);
-
-/* Takes the user's locale and binds the translations. Call once, first. */
-void any_init_locale(void);

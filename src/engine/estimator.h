@@ -28,22 +28,6 @@ extern const AnyEstimator any_native, any_rho, any_delta, any_median, any_optima
 const AnyEstimator *any_estimator_find(const char *id, GError **error);
 guint any_estimator_index(const AnyEstimator *estimator);
 
-/* An algorithm with an estimator: one curve of a plot. */
-typedef struct {
-    const AnyAlgorithm *algorithm;
-    const AnyEstimator *estimator;
-} AnyCurve;
-
-/* Refuses a native estimate where there is none, or a list too long for the estimator. */
-gboolean any_curve_check(AnyCurve curve, guint n, GError **error);
-
-/* Reads "algorithm:estimator". The estimator may be left out for ρ. */
-gboolean any_curve_parse(const char *text, AnyCurve *curve, GError **error);
-
-/* "corsort:rho", and a translated name such as "Corsort, ρ". The caller frees them. */
-char *any_curve_id(AnyCurve curve);
-char *any_curve_name(AnyCurve curve);
-
 /* An estimator at work on a sort whose true order is known. */
 typedef struct {
     const AnyEstimator *estimator;

@@ -5,35 +5,26 @@ if host_machine.cpu_family() == 'x86_64'
   avx2_args = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
   avx512_args = avx2_args + ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl',
                              '-mavx512vbmi2', '-mavx512vpopcntdq']
+  sanitized = get_option('b_sanitize') == 'none' ? [] : ['-DANY_SANITIZED']
   foreach isa, args : {'avx2': avx2_args, 'avx512': avx512_args}
     vector_kernels += static_library('kernels-' + isa, 'kernels' / isa + '.c',
-      c_args: args, include_directories: src_include, dependencies: glib_dep)
+      c_args: args + sanitized, include_directories: src_include, dependencies: glib_dep)
   endforeach
   engine_args += '-DANY_X86_KERNELS'
 endif
 
+subdir('algorithms')
+
 engine_lib = static_library('engine',
   files(
     'algorithm.c',
-    'algorithms/asort.c',
-    'algorithms/binary-insertion.c',
-    'algorithms/by-hand.c',
-    'algorithms/corsort.c',
-    'algorithms/epsort.c',
-    'algorithms/ford-johnson.c',
-    'algorithms/heapsort.c',
-    'algorithms/merge-bottom-up.c',
-    'algorithms/merge-top-down.c',
-    'algorithms/merge.c',
-    'algorithms/multizip.c',
-    'algorithms/partition.c',
-    'algorithms/quicksort.c',
-    'algorithms/shellsort.c',
     'arena.c',
     'assessment.c',
     'assignment.c',
     'base.c',
     'beliefs.c',
+    'curve.c',
+    'diagram.c',
     'estimator.c',
     'estimators/ep.c',
     'estimators/exact.c',
@@ -56,6 +47,7 @@ engine_lib = static_library('engine',
     'narration.c',
     'order.c',
     'poset.c',
+    'program.c',
     'reduction.c',
     'shape.c',
     'sorter.c',
@@ -63,6 +55,7 @@ engine_lib = static_library('engine',
     'text.c',
     'trace.c',
   ),
+  algorithm_sources,
   c_args: engine_args,
   include_directories: src_include,
   link_whole: vector_kernels,

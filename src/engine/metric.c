@@ -48,7 +48,7 @@ guint32 any_metric_measure(AnyMetric metric, const AnyItem *estimate, const guin
 
 double any_metric_percent(AnyMetric metric, double error, guint n)
 {
-    const guint greatest = metric == ANY_METRIC_KENDALL ? n * (n - 1) / 2 : n * n / 2;
+    const guint greatest = metric == ANY_METRIC_KENDALL ? any_pair_count(n) : n * n / 2;
     return greatest ? 100 * error / greatest : 0;
 }
 

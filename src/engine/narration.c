@@ -56,7 +56,7 @@ char *any_narrate_next(const AnyTrace *trace, const AnyStep *step)
 
 char *any_narrate_status(const AnyTrace *trace, const AnyStep *step)
 {
-    const guint n = trace->list->n, pairs = n * (n - 1) / 2;
+    const guint n = trace->list->n, pairs = any_pair_count(n);
     g_autofree char *comparisons =
         g_strdup_printf(ngettext("%u of %u comparison", "%u of %u comparisons", trace->length),
                         step->k, trace->length);

@@ -19,8 +19,8 @@ typedef struct {
     guint16 *d, *a;      /* how many bits each row holds */
     guint version;       /* how many answers brought news */
 
-    /* Whom the latest news changed, by slot: the fallen gained ancestors, and the
-     * risen gained descendants. The risen follow the fallen in one array. */
+    /* Whom the latest news changed, in the order of their slots: the fallen gained ancestors, and
+     * the risen gained descendants. The risen follow the fallen in one array. */
     AnyItem *fallen, *risen;
     guint n_fallen, n_risen;
 

@@ -1,40 +1,8 @@
 /* Everything that is known after k comparisons: what one picture shows. */
 #pragma once
 
+#include "engine/diagram.h"
 #include "engine/explanation.h"
-#include "engine/order.h"
-
-/* A partial order as it is drawn. It owns its arrays. */
-typedef struct {
-    guint n;
-    guint16 *d, *a;
-    AnyPair *edges; /* of the Hasse diagram, oldest first, smaller end first */
-    guint n_edges;
-} AnyDiagram;
-
-void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair *edges,
-                      guint n_edges);
-void any_diagram_clear(AnyDiagram *diagram);
-
-static inline double any_diagram_rho(const AnyDiagram *diagram, AnyItem x)
-{
-    return (double)diagram->d[x] / (diagram->d[x] + diagram->a[x]);
-}
-
-static inline int any_diagram_delta(const AnyDiagram *diagram, AnyItem x)
-{
-    return diagram->d[x] - diagram->a[x];
-}
-
-typedef enum {
-    ANY_KIN_NONE,
-    ANY_KIN_SELF,
-    ANY_KIN_ANCESTOR,
-    ANY_KIN_DESCENDANT,
-} AnyKin;
-
-/* What each item is to @item. The caller frees the array. */
-AnyKin *any_diagram_kin(const AnyDiagram *diagram, AnyItem item);
 
 /* It owns its arrays, and borrows the labels of its trace. */
 typedef struct {
@@ -51,6 +19,11 @@ typedef struct {
     gboolean next_implied;
     AnyExplanation explanation;
 } AnyStep;
+
+static inline gboolean any_step_is_sorted(const AnyStep *step)
+{
+    return step->known == any_pair_count(step->diagram.n);
+}
 
 void any_step_free(AnyStep *step);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyStep, any_step_free)

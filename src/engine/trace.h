@@ -2,6 +2,7 @@
  * both replay from the nearest of a few saved states. One thread at a time may use a trace. */
 #pragma once
 
+#include "engine/curve.h"
 #include "engine/estimator.h"
 #include "engine/list.h"
 #include "engine/step.h"

@@ -141,30 +141,3 @@ gboolean any_output_write(const char *path, const void *data, gssize size, GErro
     fwrite(data, 1, size < 0 ? strlen(data) : (gsize)size, output->stream);
     return any_output_commit(output, error);
 }
-
-gboolean any_path_has_extension(const char *path, const char *extension)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
-}
-
-void any_append_number(GString *text, double value, int decimals)
-{
-    char format[16], number[G_ASCII_DTOSTR_BUF_SIZE];
-    g_snprintf(format, sizeof format, "%%.%df", decimals);
-    gsize length = strlen(g_ascii_formatd(number, sizeof number, format, value));
-    while (decimals > 0 && number[length - 1] == '0')
-        length--;
-    g_string_append_len(text, number, (gssize)length - (number[length - 1] == '.'));
-}
-
-gboolean any_file_opens_with(const char *path, const char *mark)
-{
-    char start[48] = "";
-    FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rbe") : NULL;
-    const gboolean marked =
-        file && fread(start, 1, sizeof start - 1, file) > 0 && strstr(start, mark);
-    if (file)
-        fclose(file);
-    return marked;
-}

@@ -30,12 +30,3 @@ gboolean any_output_write(const char *path, const void *data, gssize size, GErro
 
 /* Sets @error to "Cannot write @path: reason", and returns FALSE. */
 gboolean any_output_fail(const char *path, int error_number, GError **error);
-
-/* Whether @path ends in "." and @extension, in any case. */
-gboolean any_path_has_extension(const char *path, const char *extension);
-
-/* Appends @value with at most @decimals decimals and a point, whatever the locale. */
-void any_append_number(GString *text, double value, int decimals);
-
-/* Whether @mark stands in the first few bytes of the regular file at @path. */
-gboolean any_file_opens_with(const char *path, const char *mark);

@@ -2,7 +2,6 @@
 
 #include "engine/text.h"
 #include "files/document.h"
-#include "files/output.h"
 
 const char *const any_ranking_format_ids[] = {"text", "markdown", "csv", "json", NULL};
 const char *const any_ranking_extensions[] = {"txt", "md", "csv", "json", NULL};
@@ -36,8 +35,7 @@ static void append_csv(GString *text, const AnyStanding *row)
 
 static void append_json(GString *text, const AnyStanding *row)
 {
-    g_autoptr(JsonNode) node = json_node_init_string(json_node_alloc(), row->name);
-    g_autofree char *name = json_to_string(node, FALSE);
+    g_autofree char *name = any_json_quote(row->name);
     g_string_append_printf(text, "  {\"rank\": %u, \"item\": %s, \"low\": %u, \"high\": %u},\n",
                            row->rank, name, row->low, row->high);
 }

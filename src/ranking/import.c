@@ -1,7 +1,8 @@
 #include "ranking/import.h"
 
 #include "engine/text.h"
-#include "files/output.h"
+#include "files/input.h"
+#include "ranking/table.h"
 
 #include <gio/gio.h>
 
@@ -170,11 +171,6 @@ AnyImport *any_import_text(const char *text, const char *file_name, AnyImportCho
     return finish(g_steal_pointer(&import), error);
 }
 
-static int compare_paths(gconstpointer x, gconstpointer y)
-{
-    return strcmp(*(const char *const *)x, *(const char *const *)y);
-}
-
 /* Pictures are known by their names here; one that cannot be decoded is found out when it is shown.
  */
 static AnyImport *import_folder(GDir *folder, const char *path, GError **error)
@@ -198,7 +194,7 @@ static AnyImport *import_folder(GDir *folder, const char *path, GError **error)
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("There are no pictures in this folder."));
         return NULL;
     }
-    g_ptr_array_sort(import->pictures, compare_paths);
+    g_ptr_array_sort(import->pictures, any_compare_strings);
     for (guint i = 0; i < import->pictures->len; i++) {
         g_autofree char *name = g_filename_display_basename(import->pictures->pdata[i]);
         g_ptr_array_add(import->names, any_clean_name(name));

@@ -42,8 +42,6 @@ char *any_import_list_columns(const AnyImport *import);
 
 /* For the files that implement this. */
 
-/* The rows of @text, as arrays of clean cells; NULL if it is not a table. */
-GPtrArray *any_table_parse(const char *text, const char *file_name, GError **error);
 gboolean any_table_import(AnyImport *import, const GPtrArray *rows, AnyImportChoices choices,
                           GError **error);
 void any_import_note(AnyImport *import, const char *format, const char *text);

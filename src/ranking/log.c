@@ -1,7 +1,7 @@
 #include "ranking/log.h"
 
-#include "engine/text.h"
 #include "files/document.h"
+#include "files/input.h"
 #include "files/output.h"
 
 #include <errno.h>
@@ -65,8 +65,7 @@ static char *line_of(const AnyEvent *event)
     json_object_set_array_member(object, KINDS[event->kind].key, numbers);
     add_strings(object, event->kind == ANY_EVENT_ADD ? "add" : "name", event->names);
     add_strings(object, "pictures", uris);
-    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
-    g_autofree char *json = json_to_string(node, FALSE);
+    g_autofree char *json = any_json_object_text(object, FALSE);
     return g_strconcat(json, "\n", NULL);
 }
 

@@ -1,7 +1,7 @@
 #include "ranking/ranking.h"
 
 #include "engine/random.h"
-#include "engine/text.h"
+#include "files/input.h"
 #include "files/output.h"
 
 const char *const any_ranking_algorithm_ids[] = {"epsort", "corsort", NULL};

@@ -33,10 +33,7 @@ static const AnyPoint *find_curve(const AnyResult *result, const char *id)
 {
     AnyCurve curve;
     any_curve_parse(id, &curve, NULL);
-    guint c = 0;
-    while (memcmp(&result->plan.curves[c], &curve, sizeof curve) != 0)
-        c++;
-    return any_result_curve(result, c);
+    return any_result_curve(result, any_plan_find_curve(&result->plan, curve));
 }
 
 static void compare_figure_5(GString *text, const AnyResult *result)

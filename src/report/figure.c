@@ -4,6 +4,8 @@
 
 #define MAX_CURVES_IN_A_PANEL 12
 
+G_STATIC_ASSERT(ANY_MAX_CURVES <= ANY_MAX_SERIES);
+
 static void add_points(GArray *points, const AnyResult *result, guint curve)
 {
     for (guint p = 0; p < result->n_points; p++) {

@@ -1,6 +1,7 @@
 #include "report/publish.h"
 
 #include "draw/export.h"
+#include "files/input.h"
 #include "files/output.h"
 #include "report/figure.h"
 

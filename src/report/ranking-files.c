@@ -3,6 +3,7 @@
 #include "draw/diagram-text.h"
 #include "draw/panels.h"
 #include "draw/untangle.h"
+#include "files/input.h"
 #include "files/output.h"
 
 #define EFFORT 1200

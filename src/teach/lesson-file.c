@@ -1,8 +1,8 @@
 /* A lesson as a key file, which a teacher can also write or translate by hand. */
 #include "teach/lesson.h"
 
-#include "engine/text.h"
 #include "files/document.h"
+#include "files/input.h"
 #include "files/output.h"
 
 #define GROUP "Anysort Lesson"
@@ -66,6 +66,7 @@ static char *read_text(Reader *reader, const char *key)
 {
     if (reader->error || !g_key_file_has_key(reader->file, GROUP, key, NULL))
         return NULL;
+    /* The localised read would hide a bad escape or bad UTF-8. */
     G_GNUC_UNUSED g_autofree char *raw =
         g_key_file_get_string(reader->file, GROUP, key, &reader->error);
     return reader->error ? NULL
@@ -98,22 +99,6 @@ static void read_curves(Reader *reader, AnyLesson *lesson)
     g_autofree char *text = read_text(reader, "Curves");
     if (text)
         any_lesson_parse_curves(lesson, text, &reader->error);
-}
-
-gboolean any_lesson_parse_curves(AnyLesson *lesson, const char *text, GError **error)
-{
-    g_auto(GStrv) ids = g_strsplit_set(text, ",; ", -1);
-    lesson->n_curves = 0;
-    for (guint i = 0; ids[i]; i++) {
-        if (*ids[i] && lesson->n_curves == ANY_MAX_LANES)
-            return any_fail(error, ANY_ERROR_LIMIT, _("Too many curves: the limit is %d."),
-                            ANY_MAX_LANES);
-        if (*ids[i] && !any_curve_parse(ids[i], &lesson->curves[lesson->n_curves++], error))
-            return FALSE;
-    }
-    if (lesson->page == ANY_LESSON_EXPLORE || lesson->page == ANY_LESSON_COMPARE)
-        lesson->page = lesson->n_curves > 1 ? ANY_LESSON_COMPARE : ANY_LESSON_EXPLORE;
-    return TRUE;
 }
 
 static void read_picks(Reader *reader, AnyLesson *lesson)

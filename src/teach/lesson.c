@@ -53,6 +53,22 @@ void any_lesson_set_text(char **field, const char *text)
     *field = copy;
 }
 
+gboolean any_lesson_parse_curves(AnyLesson *lesson, const char *text, GError **error)
+{
+    g_auto(GStrv) ids = g_strsplit_set(text, ",; ", -1);
+    lesson->n_curves = 0;
+    for (guint i = 0; ids[i]; i++) {
+        if (*ids[i] && lesson->n_curves == ANY_MAX_LANES)
+            return any_fail(error, ANY_ERROR_LIMIT, _("Too many curves: the limit is %d."),
+                            ANY_MAX_LANES);
+        if (*ids[i] && !any_curve_parse(ids[i], &lesson->curves[lesson->n_curves++], error))
+            return FALSE;
+    }
+    if (lesson->page == ANY_LESSON_EXPLORE || lesson->page == ANY_LESSON_COMPARE)
+        lesson->page = lesson->n_curves > 1 ? ANY_LESSON_COMPARE : ANY_LESSON_EXPLORE;
+    return TRUE;
+}
+
 AnyList *any_lesson_list(const AnyLesson *lesson, GError **error)
 {
     const guint limit = lesson->page == ANY_LESSON_TRY ? ANY_MAX_TRY_ITEMS : ANY_MAX_TRACE_ITEMS;
@@ -121,8 +137,7 @@ AnyView any_lesson_view(const AnyLesson *lesson, AnyShow *show, guint k)
     AnyView view = lesson->view;
     if (lesson->page == ANY_LESSON_TRY) {
         view.hide_next = TRUE;
-        view.hide_values =
-            any_show_step(show, 0, k)->known < show->list->n * (show->list->n - 1) / 2;
+        view.hide_values = !any_step_is_sorted(any_show_step(show, 0, k));
     }
     return view;
 }

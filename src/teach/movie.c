@@ -1,5 +1,6 @@
 #include "teach/movie.h"
 
+#include "files/input.h"
 #include "files/output.h"
 
 #include <gio/gio.h>

@@ -1,8 +1,10 @@
 #include "teach/render.h"
 
 #include "draw/diagram-text.h"
+#include "draw/lab-scene.h"
 #include "draw/lab.h"
 #include "draw/storyboard.h"
+#include "files/input.h"
 #include "files/output.h"
 #include "teach/movie.h"
 
@@ -90,7 +92,7 @@ static gboolean save_storyboard(const Tour *tour, AnyPicture picture, GError **e
             error, ANY_ERROR_LIMIT,
             _("That makes %u pictures, and the limit on one sheet is %d. Keep fewer steps."),
             any_storyboard_cells(&storyboard), ANY_STORYBOARD_MAX_CELLS);
-    any_view_zoom(&storyboard.view, 0, 0, 0, 1);
+    any_view_reset_zoom(&storyboard.view);
     picture.paint = any_storyboard_paint;
     picture.data = &storyboard;
     any_storyboard_default_size(&storyboard, &picture.width, &picture.height);

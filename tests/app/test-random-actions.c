@@ -1,5 +1,4 @@
 /* Thousands of seeded random actions on whatever is on screen. Warnings are fatal. */
-#include "app/stage.h"
 #include "driver.h"
 #include "engine/random.h"
 

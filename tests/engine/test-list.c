@@ -1,5 +1,4 @@
 /* Typed, saved and generated lists. */
-#include "engine/text.h"
 #include "support.h"
 
 static void assert_reads(const char *text, const char *expected)
@@ -65,29 +64,6 @@ static void test_exact_order(void)
     g_assert_cmpmem(list->height, sizeof height, height, sizeof height);
 }
 
-static void test_encodings(void)
-{
-    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE",
-                                            "WINDOWS-1252"};
-    for (guint i = 0; i < G_N_ELEMENTS(encodings); i++)
-        for (guint marked = i == 3; marked <= (i < 4); marked++) {
-            gsize size;
-            g_autofree char *bytes = g_convert(marked ? "\ufeffCrème\r\n4\r2\n" : "Crème\r\n4\r2\n",
-                                               -1, encodings[i], "UTF-8", NULL, &size, NULL);
-            g_autofree char *text = any_text_decode(bytes, size, NULL);
-            g_assert_cmpstr(text, ==, "Crème\n4\n2\n");
-        }
-    g_autoptr(GError) error = NULL;
-    g_assert_null(any_text_decode("PK\3\4\0\0\0\0\x81", 9, &error));
-    g_assert_error(error, ANY_ERROR, ANY_ERROR_INPUT);
-    g_clear_error(&error);
-    g_assert_null(any_text_decode("é\nè\n\xff", 7, &error));
-    assert_contains(error->message, "Line 3");
-    g_clear_error(&error);
-    g_assert_null(any_text_read("/dev/zero", ANY_MAX_FILE_BYTES, &error));
-    assert_contains(error->message, "16 MiB");
-}
-
 /* Stored results and lessons name a list by its seed, so these must never change. The numbers
  * come from a separate transcription of SplitMix64 and Fisher-Yates. */
 static void test_seeds_are_fixed(void)
@@ -129,7 +105,6 @@ int main(int argc, char **argv)
     g_test_add_func("/list/forms", test_forms);
     g_test_add_func("/list/refusals", test_refusals);
     g_test_add_func("/list/exact-order", test_exact_order);
-    g_test_add_func("/list/encodings", test_encodings);
     g_test_add_func("/list/seeds-are-fixed", test_seeds_are_fixed);
     g_test_add_func("/list/uniform", test_uniform);
     g_test_add_func("/list/shape-ranks", test_shape_ranks);

@@ -4,7 +4,7 @@
 #include "batch/record.h"
 #include "batch/result.h"
 #include "engine/poset.h"
-#include "engine/text.h"
+#include "files/input.h"
 #include "ranking/export.h"
 #include "ranking/import.h"
 #include "ranking/ranking.h"

@@ -80,10 +80,10 @@ static int gap_of(const AnyDiagram *diagram, AnyPair pair)
     return ABS(any_diagram_delta(diagram, pair.first) - any_diagram_delta(diagram, pair.second));
 }
 
-static int larger_information(const AnyDiagram *diagram, AnyPair pair)
+static guint larger_information(const AnyDiagram *diagram, AnyPair pair)
 {
-    return MAX(diagram->d[pair.first] + diagram->a[pair.first],
-               diagram->d[pair.second] + diagram->a[pair.second]);
+    return MAX(any_diagram_information(diagram, pair.first),
+               any_diagram_information(diagram, pair.second));
 }
 
 static char *judge_delta_max(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen)
@@ -91,7 +91,7 @@ static char *judge_delta_max(const AnyDiagram *diagram, AnyPair guess, AnyPair c
     if (gap_of(diagram, guess) > gap_of(diagram, chosen))
         return g_strdup_printf(_("their Δ differ by %d"), gap_of(diagram, guess));
     if (larger_information(diagram, guess) > larger_information(diagram, chosen))
-        return g_strdup_printf(_("their larger I is %d"), larger_information(diagram, guess));
+        return g_strdup_printf(_("their larger I is %u"), larger_information(diagram, guess));
     return g_strdup(_("as good a pair, but later in the input"));
 }
 

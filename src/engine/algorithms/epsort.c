@@ -97,7 +97,7 @@ static gboolean best_offer(EPsort *self, AnyPair *pair)
 
 /* In an order that is not total, two items have the same number of descendants, and they are not
  * comparable. This serves if the means have strayed so far that no open pair are neighbours. */
-static gboolean any_open_pair(const AnyOrder *order, AnyPair *pair)
+static gboolean find_open_pair(const AnyOrder *order, AnyPair *pair)
 {
     g_autofree guint16 *seen = g_new0(guint16, order->n + 1);
     for (guint x = 0; x < order->n; x++) {
@@ -116,7 +116,7 @@ static gboolean ask(gpointer state, AnyPair *pair)
     if (best_offer(self, pair))
         return TRUE;
     renew_all(self);
-    return best_offer(self, pair) || any_open_pair(self->order, pair);
+    return best_offer(self, pair) || find_open_pair(self->order, pair);
 }
 
 /* The sorter has put the answer in the order and in the beliefs. */

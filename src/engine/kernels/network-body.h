@@ -7,7 +7,7 @@
 #define ITEM_BITS 10
 #define MAX_ROWS (ANY_NETWORK_ITEMS / LANES)
 /* With a sanitizer's checks, the unrolled network would take minutes to compile. */
-#if defined __SANITIZE_ADDRESS__ || defined __SANITIZE_THREAD__
+#ifdef ANY_SANITIZED
 #define INLINE static __attribute__((noinline))
 #else
 #define INLINE static inline __attribute__((always_inline))
@@ -74,21 +74,31 @@ INLINE void network_sort(Lanes *rows, guint row_bits)
     }
 }
 
+/* 21 bits tell any two values of ρ apart at this size, and equal fractions divide alike. No key is
+ * 0, nor as great as G_MAXINT32. */
+static inline guint32 short_key(const AnyOrder *order, AnyScore score, int x)
+{
+    const int d = order->d[x], a = order->a[x];
+    const int value =
+        score == ANY_SCORE_RHO ? (int)((float)d * 0x1p21F / (float)(d + a)) : d - a + (int)order->n;
+    return (guint32)value << ITEM_BITS | x;
+}
+
 static guint32 measure_board(const AnyScoreboard *board)
 {
-    const guint16 *d = board->order->d, *a = board->order->a;
-    const int n = (int)board->order->n;
+    const AnyOrder order = *board->order; /* so that stores cannot seem to change it */
+    const int n = (int)order.n;
     const guint row_bits = MAX(g_bit_storage(n - 1), LANE_BITS + 3) - LANE_BITS;
     Lanes rows[MAX_ROWS];
     guint32 *restrict keys = (guint32 *)rows;
 
-    /* 22 bits tell any two values of ρ apart at this size, and equal fractions divide alike. */
+    /* One loop for each score, so that both become vector code. */
     if (board->score == ANY_SCORE_RHO)
         for (int x = 0; x < n; x++)
-            keys[x] = (guint32)(int)((float)d[x] * 0x1p22F / (float)(d[x] + a[x])) << ITEM_BITS | x;
+            keys[x] = short_key(&order, ANY_SCORE_RHO, x);
     else
         for (int x = 0; x < n; x++)
-            keys[x] = (guint32)(d[x] - a[x] + n) << ITEM_BITS | x;
+            keys[x] = short_key(&order, ANY_SCORE_DELTA, x);
     for (int x = n; x < LANES << row_bits; x++)
         keys[x] = G_MAXUINT32 << ITEM_BITS | x;
     if (LANES << row_bits == ANY_NETWORK_ITEMS)

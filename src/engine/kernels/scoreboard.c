@@ -54,18 +54,10 @@ void any_scoreboard_update(AnyScoreboard *board)
     board->version = order->version;
 }
 
-guint32 any_scoreboard_footrule(AnyScoreboard *board)
+static guint32 footrule_by_tally(AnyScoreboard *board)
 {
     const AnyOrder *order = board->order;
     AnyTally *tally = board->tally;
-    const gboolean one_by_one = order->version <= board->measured + 1;
-    board->measured = order->version;
-    if (order->version > board->version + 1 && !one_by_one && has_vectors(order))
-        return order->kernels->measure(board);
-    if (!tally || order->version == board->version) {
-        any_scoreboard_update(board);
-        return board->footrule;
-    }
     if (order->version == tally->version + 1) {
         order->kernels->repair_tally(board);
     } else if (order->version != tally->version) {
@@ -74,4 +66,18 @@ guint32 any_scoreboard_footrule(AnyScoreboard *board)
     }
     tally->version = order->version;
     return tally->footrule;
+}
+
+guint32 any_scoreboard_footrule(AnyScoreboard *board)
+{
+    const AnyOrder *order = board->order;
+    /* Keys or a tally pay off only for a caller who asks after every answer. */
+    const gboolean skipped = order->version > MAX(board->measured, board->version) + 1;
+    board->measured = order->version;
+    if (skipped && has_vectors(order))
+        return order->kernels->measure(board);
+    if (board->tally && order->version != board->version)
+        return footrule_by_tally(board);
+    any_scoreboard_update(board);
+    return board->footrule;
 }

@@ -10,15 +10,6 @@ static inline Lanes lanes_distance(Lanes x, Lanes y)
     return lanes_max(x, y) - lanes_min(x, y);
 }
 
-/* 21 bits tell any two values of ρ apart at this size. No key is 0, nor as great as G_MAXINT32. */
-static inline guint32 tally_key(const AnyScoreboard *board, guint x)
-{
-    const int d = board->order->d[x], a = board->order->a[x];
-    const int score = board->score == ANY_SCORE_RHO ? (int)((float)d * 0x1p21F / (float)(d + a))
-                                                    : d - a + (int)board->order->n;
-    return (guint32)score << ITEM_BITS | x;
-}
-
 static void start_tally(AnyScoreboard *board)
 {
     AnyTally *tally = board->tally;
@@ -26,7 +17,8 @@ static void start_tally(AnyScoreboard *board)
         tally->keys[ANY_TALLY_MARGIN + p] = G_MAXINT32;
     for (guint p = 0; p < board->order->n; p++) {
         const AnyItem x = any_key_item(board->keys[p]);
-        tally->keys[ANY_TALLY_MARGIN + p] = tally->item_keys[x] = tally_key(board, x);
+        tally->keys[ANY_TALLY_MARGIN + p] = tally->item_keys[x] =
+            short_key(board->order, board->score, x);
         tally->ranks[ANY_TALLY_MARGIN + p] = (guint16)board->keys[p];
         tally->hints[x] = p / LANES;
     }
@@ -81,7 +73,7 @@ static void repair_tally(AnyScoreboard *board)
     AnyTally *tally = board->tally;
     guint32 fresh[ANY_NETWORK_ITEMS];
     for (guint i = 0; i < count; i++)
-        fresh[i] = tally_key(board, items[i]);
+        fresh[i] = short_key(board->order, board->score, items[i]);
     Lanes change = {0};
     for (guint i = 0; i < n_fallen; i++)
         change += move_key(tally, items[i], fresh[i], board->tags[items[i]] & 0xffff, -1);

@@ -1,0 +1,26 @@
+/* Reading users' files, and telling what they are. The caller frees every result. */
+#pragma once
+
+#include "engine/base.h"
+
+/* Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 with \n line ends and no byte-order mark.
+ */
+char *any_text_decode(const char *bytes, gsize size, GError **error);
+
+/* Reads a file, or standard input for "-". Refuses one over @limit bytes. */
+GString *any_bytes_read(const char *path, gsize limit, GError **error);
+
+/* Both of the above. */
+char *any_text_read(const char *path, gsize limit, GError **error);
+
+/* Puts "Cannot use @path." before the message of @error, and returns FALSE. */
+gboolean any_blame_file(const char *path, GError **error);
+
+/* Whether @path ends in "." and @extension, in any case. */
+gboolean any_path_has_extension(const char *path, const char *extension);
+
+/* Whether @mark stands in the first few bytes of the regular file at @path. */
+gboolean any_file_opens_with(const char *path, const char *mark);
+
+/* The index in @extensions of that of @path, or -1 with an error that lists them. */
+int any_extension_find(const char *path, const char *const *extensions, GError **error);
