@@ -35,32 +35,72 @@ void any_show_free(AnyShow *show)
     g_free(show);
 }
 
-gboolean any_show_add(AnyShow *show, AnyTrace *trace, const AnyStop *stop, GError **error)
+/* Takes ownership of both. */
+static void add_lane(AnyShow *show, AnyTrace *trace, AnyArrangement *arrangement)
 {
     g_assert(show->n_lanes < ANY_MAX_LANES);
-    g_autoptr(AnyTrace) owned = trace;
-    AnyArrangement *arrangement = trace ? any_arrangement_new(trace, stop, error) : NULL;
-    if (!arrangement)
-        return FALSE;
     AnyLane *lane = &show->lanes[show->n_lanes++];
-    *lane = (AnyLane){.trace = g_steal_pointer(&owned),
+    *lane = (AnyLane){.trace = trace,
                       .arrangement = arrangement,
                       .columns = {g_new(guint16, show->list->n), g_new(guint16, show->list->n)}};
     for (guint k = 0; k <= trace->length; k++)
         lane->worst = MAX(lane->worst, trace->errors[k]);
     show->length = MAX(show->length, trace->length);
-    return TRUE;
+}
+
+gboolean any_show_add(AnyShow *show, AnyTrace *trace, const AnyStop *stop, GError **error)
+{
+    g_autoptr(AnyTrace) owned = trace;
+    AnyArrangement *arrangement = trace ? any_arrangement_new(trace, stop, error) : NULL;
+    if (arrangement)
+        add_lane(show, g_steal_pointer(&owned), arrangement);
+    return arrangement != NULL;
+}
+
+typedef struct {
+    const AnyList *list;
+    AnyCurve curve;
+    AnyMetric metric;
+    const AnyStop *stop;
+    GThread *thread;
+    AnyTrace *trace;
+    AnyArrangement *arrangement;
+    GError *error;
+} Recording;
+
+static gpointer record_lane(gpointer data)
+{
+    Recording *self = data;
+    self->trace = any_trace_record(self->list, self->curve, self->metric, self->stop, &self->error);
+    if (self->trace)
+        self->arrangement = any_arrangement_new(self->trace, self->stop, &self->error);
+    return NULL;
 }
 
 AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
                          const AnyStop *stop, GError **error)
 {
+    Recording lanes[ANY_MAX_LANES];
+    g_assert(count <= ANY_MAX_LANES);
+    for (guint i = 0; i < count; i++) {
+        lanes[i] = (Recording){list, curves[i], metric, .stop = stop};
+        if (i > 0)
+            lanes[i].thread = g_thread_try_new("anysort-lane", record_lane, &lanes[i], NULL);
+    }
     g_autoptr(AnyShow) show = any_show_new(list);
-    for (guint i = 0; i < count; i++)
-        if (!any_show_add(show, any_trace_record(list, curves[i], metric, stop, error), stop,
-                          error))
-            return NULL;
-    return g_steal_pointer(&show);
+    for (guint i = 0; i < count; i++) {
+        if (lanes[i].thread)
+            g_thread_join(lanes[i].thread);
+        else
+            record_lane(&lanes[i]);
+        if (lanes[i].arrangement) {
+            add_lane(show, lanes[i].trace, lanes[i].arrangement);
+        } else {
+            g_clear_pointer(&lanes[i].trace, any_trace_free);
+            g_propagate_error(show->n_lanes == i ? error : NULL, lanes[i].error);
+        }
+    }
+    return show->n_lanes == count ? g_steal_pointer(&show) : NULL;
 }
 
 const AnyStep *any_show_step(AnyShow *show, guint lane, guint k)

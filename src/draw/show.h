@@ -33,7 +33,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyShow, any_show_free)
  * already. */
 gboolean any_show_add(AnyShow *show, AnyTrace *trace, const AnyStop *stop, GError **error);
 
-/* Records and adds each of @curves. */
+/* Records each of @curves in a thread of its own, from which @stop is asked. */
 AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
                          const AnyStop *stop, GError **error);
 

@@ -93,6 +93,21 @@ static int find_column(const AnyImport *import, const char *wanted, gboolean *by
     return -1;
 }
 
+/* Its only word is "Total", beside numbers. */
+static gboolean is_totals(const GPtrArray *row)
+{
+    static const char *const words[] = {"total",  "totals",        "grand total", "sum",
+                                        "totaux", "total général", "somme",       "summe",
+                                        "gesamt", "totale",        NULL};
+    guint totals = 0, texts = 0;
+    for (guint i = 0; i < row->len; i++) {
+        g_autofree char *lower = g_utf8_strdown(any_row_cell(row, i), -1);
+        totals += g_strv_contains(words, g_strchomp(g_strdelimit(lower, ":", ' ')));
+        texts += is_text(lower);
+    }
+    return totals == 1 && texts == 1 && row->len > 1;
+}
+
 static void note_row(AnyImport *import, const char *format, const GPtrArray *row)
 {
     guint column = 0;
@@ -128,6 +143,8 @@ gboolean any_table_import(AnyImport *import, const GPtrArray *rows, AnyImportCho
             note_row(import, _("Left out as a title: “%s”."), row);
         else if (i == top && import->has_header)
             continue;
+        else if (i > top + 1 && i + 1 == rows->len && is_totals(row))
+            note_row(import, _("Left out as a row of totals: “%s”."), row);
         else if (!*name)
             note_row(import, _("Left out, as it has no name: the row with “%s”."), row);
         else

@@ -109,7 +109,7 @@ static GPtrArray *split_lines(const char *text)
         const gsize length = strcspn(text, "\r\n");
         g_autofree char *raw = g_strndup(text, length);
         g_autofree char *line = any_clean_name(raw);
-        if (*line)
+        if (*line && !any_is_code_fence(line))
             g_ptr_array_add(lines, g_steal_pointer(&line));
         text += length;
     }

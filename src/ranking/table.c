@@ -13,6 +13,15 @@ typedef struct {
     GPtrArray *row;
 } Table;
 
+gboolean any_is_code_fence(const char *line)
+{
+    if (!g_str_has_prefix(line, "```"))
+        return FALSE;
+    for (line += strspn(line, "`"); g_ascii_isalpha(*line);)
+        line++;
+    return *line == 0;
+}
+
 const char *any_row_cell(const GPtrArray *row, guint column)
 {
     return column < row->len ? row->pdata[column] : "";
@@ -38,7 +47,8 @@ static void on_cell(void *bytes, size_t size, void *data)
 static void on_row(int ending G_GNUC_UNUSED, void *data)
 {
     Table *table = data;
-    if (any_row_count_filled(table->row) == 0) {
+    const guint filled = any_row_count_filled(table->row);
+    if (filled == 0 || (filled == 1 && any_is_code_fence(any_row_cell(table->row, 0)))) {
         g_ptr_array_set_size(table->row, 0);
         return;
     }

@@ -9,6 +9,9 @@
 /* The rows of @text, as arrays of clean cells; NULL if it is not a table. The caller owns them. */
 GPtrArray *any_table_parse(const char *text, const char *file_name, GError **error);
 
+/* Whether @line opens or closes a Markdown code block, as around a list pasted from a chat. */
+gboolean any_is_code_fence(const char *line);
+
 /* Borrowed; empty beyond the end of @row. */
 const char *any_row_cell(const GPtrArray *row, guint column);
 guint any_row_count_filled(const GPtrArray *row);

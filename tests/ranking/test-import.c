@@ -56,6 +56,19 @@ static void test_tables(void)
                  "Salt, \"hot\"|1984");
 }
 
+static void test_surroundings(void)
+{
+    assert_reads(NULL, "```text\nCrème brûlée\nTarte Tatin\nÉclair\n```\n", DESSERTS);
+    assert_reads("a.csv", "```csv\nName,Price\nCrème brûlée,4\nTarte Tatin,5\nÉclair,6\n```",
+                 DESSERTS);
+    assert_reads("a.csv", "Name,Price\nCrème brûlée,4\nTarte Tatin,5\nÉclair,6\nTOTAL:,15",
+                 DESSERTS);
+    /* Anywhere else, the word is a name. */
+    assert_reads("a.csv", "Name,Price\nTotal,4\nTea,5\nTotal Recall,6", "Total|Tea|Total Recall");
+    assert_reads("a.csv", "Name,Land\nShell,Britain\nEni,Italy\nTotal,France", "Shell|Eni|Total");
+    assert_reads("a.csv", "Shell\nEni\nTotal", "Shell|Eni|Total");
+}
+
 static void test_ambiguous(void)
 {
     const char *text = "Dish,Chef\nFlan,Someone\nTart,Another";
@@ -76,12 +89,13 @@ static void test_ambiguous(void)
 
 static void test_nothing_is_dropped_silently(void)
 {
-    g_autoptr(AnyImport) import = any_import_text("Menu,\nName,Price\nTea,1\n,2\nTEA,3", "a.csv",
-                                                  (AnyImportChoices){0}, NULL);
+    g_autoptr(AnyImport) import = any_import_text("Menu,\nName,Price\nTea,1\n,2\nTEA,3\nSum,6",
+                                                  "a.csv", (AnyImportChoices){0}, NULL);
     g_autofree char *notes = joined(import->notes);
     g_assert_cmpuint(import->names->len, ==, 2);
     assert_contains(notes, "“TEA” is a duplicate");
     assert_contains(notes, "title: “Menu”");
+    assert_contains(notes, "totals: “Sum”");
     assert_contains(notes, "no name: the row with “2”");
 }
 
@@ -122,6 +136,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/import/lines", test_lines);
     g_test_add_func("/import/tables", test_tables);
+    g_test_add_func("/import/surroundings", test_surroundings);
     g_test_add_func("/import/ambiguous", test_ambiguous);
     g_test_add_func("/import/nothing-is-dropped-silently", test_nothing_is_dropped_silently);
     g_test_add_func("/import/refusals", test_refusals);
