@@ -18,6 +18,8 @@ struct _AnyRunPage {
     GtkWidget *lane_buttons, *add_lane, *remove_lane, *table_toggle;
     AnyListBar *list_bar;
     AnyCurveChooser *choosers[ANY_MAX_LANES];
+    GtkWidget *curve_gap; /* ends the row of choosers while the curves stand beside the lanes */
+    guint aligning;
     AnyProblem *problem;
     AnyStage *stage;
     AnyScoreTable *table;
@@ -42,9 +44,27 @@ const AnyScene *any_run_page_scene(AnyRunPage *self)
     return &self->scene;
 }
 
-static void paint(AnyPainter *painter, double width, double height, gpointer self)
+/* Keeps each chooser above its lane. */
+static void align_choosers(gpointer data)
 {
+    AnyRunPage *self = data;
+    const GArray *spots = any_canvas_painter(ANY_CANVAS(self->stage))->spots;
+    self->aligning = 0;
+    for (guint i = 0; i < spots->len; i++) {
+        const AnySpot spot = g_array_index(spots, AnySpot, i);
+        if (spot.kind == ANY_SPOT_CURVE)
+            gtk_widget_set_visible(self->curve_gap,
+                                   2 * spot.rect.x > gtk_widget_get_width(GTK_WIDGET(self->stage)));
+    }
+}
+
+static void paint(AnyPainter *painter, double width, double height, gpointer data)
+{
+    AnyRunPage *self = data;
     any_scene_paint(painter, width, height, (AnyScene *)any_run_page_scene(self));
+    /* The layout must not change while it is being painted. */
+    if (self->scene.show->n_lanes > 1 && !self->aligning)
+        self->aligning = g_idle_add_once(align_choosers, self);
 }
 
 static char *status_at(AnyShow *show, guint k)
@@ -271,6 +291,8 @@ AnyPage *any_run_page_new(AnyLessonPage page)
         (compares ? gtk_box_append : gtk_box_prepend)(compares ? self->lane_row : self->top_row,
                                                       GTK_WIDGET(self->choosers[i]));
     }
+    self->curve_gap = g_object_new(ADW_TYPE_BIN, "visible", FALSE, NULL);
+    gtk_box_append(self->lane_row, self->curve_gap);
     gtk_widget_set_visible(GTK_WIDGET(self->lane_row), compares);
     gtk_widget_set_visible(self->lane_buttons, compares);
     gtk_widget_set_visible(GTK_WIDGET(self->predict), !compares);
@@ -288,6 +310,7 @@ AnyPage *any_run_page_new(AnyLessonPage page)
 static void dispose(GObject *object)
 {
     any_work_cancel(&ANY_RUN_PAGE(object)->recording);
+    g_clear_handle_id(&ANY_RUN_PAGE(object)->aligning, g_source_remove);
     G_OBJECT_CLASS(any_run_page_parent_class)->dispose(object);
 }
 

@@ -80,7 +80,8 @@ void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyShow *show, dou
         const AnyTrace *trace = show->lanes[i].trace;
         path_curve(painter, &axes, trace, MIN(position, trace->length), trace->length);
         any_paint_stroke(painter, 1.5, 0,
-                         any_colour_fade(any_curve_colour(painter, trace->curve), 0.3));
+                         any_colour_fade(any_curve_colour(painter, trace->curve),
+                                         painter->theme->dark ? 0.5 : 0.38));
     }
     for (guint i = show->n_lanes; i-- > 0;)
         draw_lane(painter, &axes, show->lanes[i].trace, position, show->n_lanes == 1);

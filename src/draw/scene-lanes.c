@@ -4,6 +4,8 @@
 #include "draw/lettering.h"
 #include "draw/panels.h"
 
+#define LEAST_COLUMN 280
+
 /* "leads", "finished after 15", or nothing; the caller frees it. */
 static char *standing_of(const AnyShow *show, guint lane, guint k)
 {
@@ -80,8 +82,10 @@ void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *sce
     AnyShow *show = scene->show;
     const gboolean legends = scene->part == ANY_PART_SCENE || scene->part == ANY_PART_DIAGRAM;
     AnyRect legend = {0};
-    if (scene->part == ANY_PART_SCENE && (rect.w - 300) / show->n_lanes >= 280) {
-        AnyRect side = any_rect_cut_right(&rect, MAX(300, rect.w - 420 * show->n_lanes), ANY_GAP);
+    /* If there is room, the curves take a column like one more lane. */
+    const double column = any_rect_cell(rect, show->n_lanes + 1, 1, 0, ANY_GAP).w;
+    if (scene->part == ANY_PART_SCENE && column >= LEAST_COLUMN) {
+        const AnyRect side = any_rect_cut_right(&rect, column, ANY_GAP);
         legend = any_rect_inset(any_rect_cut_bottom(&rect, 16, 5), 10, 0);
         any_card_curve(painter, side, scene);
     } else if (scene->part == ANY_PART_SCENE) {
