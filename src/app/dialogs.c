@@ -1,6 +1,6 @@
 #include "app/dialogs.h"
 
-#include "engine/base.h"
+#include <glib/gi18n-lib.h>
 
 /* The owner holds the dialog under this key, since a native dialog is no widget. */
 #define DIALOG_KEY "any-file-chooser"

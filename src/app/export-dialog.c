@@ -5,11 +5,14 @@
 #include "app/problem.h"
 #include "app/widgets.h"
 #include "app/work.h"
+#include "batch/duration.h"
 #include "draw/export.h"
 #include "report/figure.h"
 #include "teach/render.h"
 
 static const int SIZES[][2] = {{0, 0}, {1280, 720}, {1920, 1080}, {3840, 2160}};
+
+static const guint SECONDS[] = {0, 5, 10, 20, 30, 60, 120, 300};
 
 /* Shared with the thread, which may outlive the dialog. */
 typedef struct {
@@ -22,7 +25,7 @@ typedef struct {
 
 struct _AnyExportDialog {
     AdwWindow parent;
-    AdwComboRow *span, *part, *format, *size, *theme;
+    AdwComboRow *span, *part, *format, *size, *theme, *length;
     GtkWidget *rows, *every_row, *save;
     GtkSpinButton *every;
     GtkProgressBar *progress;
@@ -129,6 +132,7 @@ void any_export_dialog_save(AnyExportDialog *self, const char *path)
         .every = gtk_widget_get_visible(self->every_row)
                      ? gtk_spin_button_get_value_as_int(self->every)
                      : 0,
+        .seconds = SECONDS[adw_combo_row_get_selected(self->length)],
         .progress = note_progress,
         .progress_data = export,
     };
@@ -158,6 +162,7 @@ static void on_span_chosen(AnyExportDialog *self)
                      : g_str_equal(*extension, "dot")  ? g_strdup(_("DOT graph of the diagram"))
                                                        : g_ascii_strup(*extension, -1));
     adw_combo_row_set_model(self->format, G_LIST_MODEL(formats));
+    gtk_widget_set_visible(GTK_WIDGET(self->length), span == ANY_SPAN_MOVIE);
     gtk_widget_set_visible(self->every_row, span == ANY_SPAN_FRAMES || span == ANY_SPAN_PAGES);
     gtk_widget_set_visible(GTK_WIDGET(self->part),
                            !self->export->chart && span != ANY_SPAN_STORYBOARD);
@@ -184,6 +189,10 @@ static void present(GtkWidget *widget, AnyLesson *lesson, AnyChart *chart)
     any_set_choices(self->size, (const char *[]){_("Automatic"), "1280 × 720", "1920 × 1080",
                                                  "3840 × 2160", NULL});
     any_set_choices(self->theme, (const char *[]){_("Light"), _("Dark"), _("Greyscale"), NULL});
+    g_autoptr(GtkStringList) lengths = gtk_string_list_new((const char *[]){_("Automatic"), NULL});
+    for (guint i = 1; i < G_N_ELEMENTS(SECONDS); i++)
+        gtk_string_list_take(lengths, any_describe_duration(SECONDS[i]));
+    adw_combo_row_set_model(self->length, G_LIST_MODEL(lengths));
     adw_combo_row_set_selected(self->theme, any_current_theme()->dark);
     gtk_widget_set_visible(GTK_WIDGET(self->span), is_run);
 
@@ -226,6 +235,7 @@ static void any_export_dialog_class_init(AnyExportDialogClass *class)
     ANY_BIND(AnyExportDialog, format);
     ANY_BIND(AnyExportDialog, size);
     ANY_BIND(AnyExportDialog, theme);
+    ANY_BIND(AnyExportDialog, length);
     ANY_BIND(AnyExportDialog, rows);
     ANY_BIND(AnyExportDialog, every_row);
     ANY_BIND(AnyExportDialog, every);

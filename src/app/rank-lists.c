@@ -90,7 +90,9 @@ static void refresh(AnyRankLists *self)
     any_rows_show(self->rows, self->shown->len, answers ? fill_answer : fill_standing, self);
     on_selected(self, -1);
     gtk_label_set_text(self->key, answers ? _("Your answers, newest first")
-                                          : _("Best first. On the right: the likely ranks"));
+                                  : self->standings->complete
+                                      ? _("Best first")
+                                      : _("Best first. On the right: the likely ranks"));
     gtk_widget_set_visible(self->item_buttons, !answers);
     gtk_widget_set_visible(self->withdraw, answers);
 }

@@ -8,6 +8,7 @@
 #include "app/saving.h"
 #include "app/widgets.h"
 #include "app/work.h"
+#include "ranking/shelf.h"
 
 struct _AnyRankPage {
     AnyPage parent;
@@ -44,7 +45,7 @@ static gpointer open_ranking(gpointer data, const AnyStop *stop G_GNUC_UNUSED, G
     Opening *opening = data;
     if (!opening->names)
         opening->ranking = any_ranking_open(opening->path, error);
-    else if ((opening->path = any_ranking_default_path(opening->title, error)))
+    else if ((opening->path = any_shelf_new_path(opening->title, error)))
         opening->ranking = any_ranking_new(
             opening->names, opening->pictures,
             (AnyRankingSettings){any_algorithm_find(opening->algorithm, NULL), g_random_int()},

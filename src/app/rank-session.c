@@ -10,7 +10,7 @@
 struct _AnyRankSession {
     GtkBox parent;
     GtkLabel *heading, *status;
-    GtkWidget *undo, *redo, *unskip, *question;
+    GtkWidget *undo, *redo, *unskip, *export, *question;
     AnyRankCard *left, *right;
     GtkProgressBar *progress;
     AnyProblem *problem;
@@ -59,8 +59,8 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
 {
     const AnyStandings *standings = picture->standings;
     g_autofree char *status = any_standings_describe(standings);
-    if (!self->picture || self->picture->standings->n != standings->n)
-        any_stage_reset(self->stage, standings->n);
+    if (!self->picture || self->picture->standings->diagram.n != standings->diagram.n)
+        any_stage_reset(self->stage, standings->diagram.n);
     g_clear_pointer(&self->picture, any_ranking_picture_free);
     self->picture = picture;
     any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
@@ -73,6 +73,7 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     gtk_widget_set_sensitive(self->undo, standings->can_undo);
     gtk_widget_set_sensitive(self->redo, standings->can_redo);
     gtk_widget_set_visible(self->unskip, !standings->left && !standings->complete);
+    gtk_widget_set_visible(self->export, standings->complete);
     gtk_widget_set_visible(self->question, standings->left != NULL);
     if (standings->left) {
         any_rank_card_show(self->left, standings->left->name, standings->left->picture, "←");
@@ -108,7 +109,7 @@ static void start_next(AnyRankSession *self)
     Job *job = g_queue_pop_head(&self->waiting);
     if (!job)
         return;
-    job->n = self->picture->standings->n;
+    job->n = self->picture->standings->diagram.n;
     job->columns = g_memdup2(self->picture->columns, job->n * sizeof(guint16));
     any_work_start(&self->working, &work, job, self);
 }
@@ -260,6 +261,7 @@ static void any_rank_session_class_init(AnyRankSessionClass *class)
     ANY_BIND(AnyRankSession, undo);
     ANY_BIND(AnyRankSession, redo);
     ANY_BIND(AnyRankSession, unskip);
+    ANY_BIND(AnyRankSession, export);
     ANY_BIND(AnyRankSession, question);
     ANY_BIND(AnyRankSession, left);
     ANY_BIND(AnyRankSession, right);

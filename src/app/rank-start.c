@@ -9,6 +9,7 @@
 #include "engine/metric.h"
 #include "engine/text.h"
 #include "ranking/ranking.h"
+#include "ranking/shelf.h"
 
 #include <math.h>
 
@@ -105,7 +106,10 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
     g_autofree char *summary = g_strdup_printf(
         ngettext("%u item, about %.0f questions", "%u items, about %.0f questions", n), n,
         ceil(any_comparison_bound(n)));
-    gtk_label_set_text(self->summary, n > 0    ? summary
+    g_autofree char *file =
+        self->source.path ? g_filename_display_basename(self->source.path) : NULL;
+    g_autofree char *named = file ? g_strdup_printf(_("%s: %s"), file, summary) : NULL;
+    gtk_label_set_text(self->summary, n > 0    ? (named ? named : summary)
                                       : import ? _("Which column holds the names?")
                                                : _("Preview"));
     gtk_label_set_text(self->notes, notes);
@@ -132,8 +136,7 @@ void any_rank_start_read(AnyRankStart *self, const char *path)
     source_clear(&self->source);
     self->source.path = g_strdup(path);
     g_free(self->title);
-    self->title = g_filename_display_basename(path);
-    self->title[strcspn(self->title, ".")] = 0;
+    self->title = any_shelf_title_of(path);
     read_again(self);
 }
 
@@ -189,9 +192,9 @@ const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
 static void fill_recent(gpointer owner, guint row, char *texts[3])
 {
     const AnyRecent *recent = &g_array_index(((AnyRankStart *)owner)->recents, AnyRecent, row);
-    g_autoptr(GDateTime) changed = g_date_time_new_from_unix_local(recent->changed);
+
     texts[1] = g_filename_display_basename(recent->path);
-    texts[2] = changed ? g_date_time_format(changed, "%x %H:%M") : NULL;
+    texts[2] = g_strdup(recent->state);
 }
 
 static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer recents,

@@ -1,10 +1,10 @@
 #include "app/recent.h"
 
 #include "app/application.h"
-#include "files/input.h"
 #include "ranking/ranking.h"
+#include "ranking/shelf.h"
 
-#include <glib/gstdio.h>
+#include <math.h>
 
 #define MAX_RECENT 20
 #define KEY "recent-rankings"
@@ -29,34 +29,44 @@ void any_recent_remember(const char *path)
 static void recent_clear(gpointer recent)
 {
     g_free(((AnyRecent *)recent)->path);
+    g_free(((AnyRecent *)recent)->state);
 }
 
-static int compare_recents(gconstpointer x, gconstpointer y)
+static char *describe_progress(const char *path)
 {
-    return (((const AnyRecent *)x)->changed < ((const AnyRecent *)y)->changed) -
-           (((const AnyRecent *)x)->changed > ((const AnyRecent *)y)->changed);
+    g_autoptr(AnyRanking) ranking = any_ranking_peek(path, NULL);
+    if (!ranking)
+        return g_strdup(_("cannot be read"));
+    g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
+    return g_strdup_printf(
+        ngettext("%u item · %.0f %% done", "%u items · %.0f %% done", standings->n), standings->n,
+        floor(100 * any_standings_progress(standings)));
 }
 
-gpointer any_recent_list(gpointer uris, const AnyStop *stop G_GNUC_UNUSED,
-                         GError **error G_GNUC_UNUSED)
+gpointer any_recent_list(gpointer uris, const AnyStop *stop, GError **error)
 {
-    g_autoptr(GHashTable) paths = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autofree char *folder = any_ranking_folder();
-    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
-    for (char **uri = uris, *path; *uri; uri++)
-        if ((path = g_filename_from_uri(*uri, NULL, NULL)))
-            g_hash_table_add(paths, path);
-    for (const char *file; files && (file = g_dir_read_name(files));)
-        if (any_path_has_extension(file, "ranking"))
-            g_hash_table_add(paths, g_build_filename(folder, file, NULL));
-
-    GArray *recents = g_array_new(FALSE, FALSE, sizeof(AnyRecent));
+    g_autoptr(GPtrArray) paths = any_shelf_list(NULL);
+    for (char **uri = uris; *uri; uri++) {
+        g_autofree char *path = g_filename_from_uri(*uri, NULL, NULL);
+        if (path && any_shelf_changed(path) &&
+            !g_ptr_array_find_with_equal_func(paths, path, g_str_equal, NULL))
+            g_ptr_array_add(paths, g_steal_pointer(&path));
+    }
+    any_shelf_sort(paths);
+    g_autoptr(GArray) recents = g_array_new(FALSE, FALSE, sizeof(AnyRecent));
     g_array_set_clear_func(recents, recent_clear);
-    g_autofree gpointer *all = g_hash_table_get_keys_as_array(paths, NULL);
-    GStatBuf status;
-    for (guint i = 0; all[i]; i++)
-        if (g_stat(all[i], &status) == 0)
-            g_array_append_vals(recents, &(AnyRecent){g_strdup(all[i]), status.st_mtime}, 1);
-    g_array_sort(recents, compare_recents);
-    return recents;
+    for (guint i = 0; i < paths->len; i++) {
+        if (any_stopped(stop, error))
+            return NULL;
+        g_autoptr(GDateTime) changed =
+            g_date_time_new_from_unix_local(any_shelf_changed(paths->pdata[i]) / G_USEC_PER_SEC);
+        g_autofree char *date = changed ? g_date_time_format(changed, "%x %H:%M") : g_strdup("");
+        /* Reading a long ranking takes a second, so the old ones get only their date. */
+        g_autofree char *progress = i < MAX_RECENT ? describe_progress(paths->pdata[i]) : NULL;
+        const AnyRecent recent = {g_strdup(paths->pdata[i]),
+                                  progress ? g_strjoin(" · ", progress, date, NULL)
+                                           : g_strdup(date)};
+        g_array_append_val(recents, recent);
+    }
+    return g_steal_pointer(&recents);
 }

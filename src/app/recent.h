@@ -6,7 +6,7 @@
 
 typedef struct {
     char *path;
-    gint64 changed; /* Unix time */
+    char *state; /* how far it is, and when it last changed; translated */
 } AnyRecent;
 
 /* Puts the ranking at @path at the top. */

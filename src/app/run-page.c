@@ -220,8 +220,8 @@ static void on_item_clicked(AnyRunPage *self, int item)
     if (!any_run_page_scene(self)->view.hide_next || self->described >= show->length ||
         !any_stage_pick(self->stage, item, &guess))
         return;
-    self->remark =
-        any_narrate_guess(show->lanes[0].trace, any_show_step(show, 0, self->described), guess);
+    self->remark = any_narrate_guess(show->lanes[0].trace, any_show_step(show, 0, self->described),
+                                     guess, &self->scene.verdict);
 }
 
 static void on_predict_toggled(AnyRunPage *self)

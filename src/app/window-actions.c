@@ -4,6 +4,7 @@
 #include "app/run-page.h"
 #include "app/saving.h"
 #include "app/window.h"
+#include "engine/text.h"
 
 /* The lesson that waits for its caption and its file. */
 #define LESSON_KEY "any-lesson-to-save"
@@ -55,7 +56,10 @@ static void on_caption_given(AdwMessageDialog *dialog, const char *response G_GN
     any_lesson_set_text(&lesson->title, gtk_editable_get_text(GTK_EDITABLE(title)));
     any_lesson_set_text(&lesson->caption,
                         gtk_editable_get_text(GTK_EDITABLE(gtk_widget_get_next_sibling(title))));
-    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Save as a Lesson"), "anysort.lesson",
+    any_window_open_lesson(self, lesson);
+    g_autofree char *stem = any_text_excerpt(*lesson->title ? lesson->title : "anysort");
+    g_autofree char *name = g_strconcat(g_strdelimit(stem, "/:", '-'), ".lesson", NULL);
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Save as a Lesson"), name,
                     save_lesson_to);
 }
 
@@ -99,6 +103,8 @@ ACTION(copy_image)
 ACTION(toggle_presenting)
 {
     any_window_set_presenting(self, !any_window_is_presenting(self));
+    if (any_window_is_presenting(self))
+        any_window_toast(self, _("Space plays · ← and → step · Esc leaves"));
 }
 
 ACTION(show_page)

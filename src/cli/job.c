@@ -93,7 +93,7 @@ gboolean cli_check_folder(const char *folder, const char *name, const AnyPlan *p
         g_autofree char *command = any_plan_command(&other);
         g_set_error(
             error, ANY_ERROR, ANY_ERROR_INPUT,
-            _("It belongs to a run with another %s, so choose another folder. That run was: %s"),
+            _("It belongs to a run with another %s, so choose another folder. Its settings are those of: %s"),
             difference, command);
         return any_blame_file(path, error);
     }

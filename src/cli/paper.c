@@ -81,5 +81,8 @@ gboolean cli_bench_paper(char **argv, GError **error)
     for (guint i = 0; i < presets->len; i++)
         if (!run_experiment(&job, presets->pdata[i], &plans[i], error))
             return FALSE;
+    g_autofree char *folder = g_filename_display_name(job.output);
+    if (!job.shard_text)
+        cli_say(_("The figures and their data are in “%s”."), folder);
     return TRUE;
 }

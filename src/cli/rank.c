@@ -6,9 +6,12 @@
 #include "files/output.h"
 #include "ranking/import.h"
 #include "ranking/judge.h"
+#include "ranking/shelf.h"
 #include "report/ranking-files.h"
 
 #include <glib/gstdio.h>
+
+#define MAX_EARLIER 5 /* rankings of the same name that are looked at */
 
 typedef struct {
     char *judge, *budget, *timeout, *save, *output, *format, *column, *header, *algorithm, *seed;
@@ -36,10 +39,7 @@ static AnyImport *import_list(const char *path, const Options *options, GError *
 static AnyRanking *resume(const char *path, const AnyImport *import, GError **error)
 {
     g_autoptr(AnyRanking) ranking = any_ranking_open(path, error);
-    if (!ranking || g_strv_equal((const char *const *)g_array_index(
-                                     any_ranking_ledger(ranking)->events, AnyEvent, 0)
-                                     .names,
-                                 (const char *const *)import->names->pdata))
+    if (!ranking || any_ranking_is_of(ranking, (char **)import->names->pdata))
         return g_steal_pointer(&ranking);
     g_set_error(
         error, ANY_ERROR, ANY_ERROR_INPUT,
@@ -48,9 +48,36 @@ static AnyRanking *resume(const char *path, const AnyImport *import, GError **er
     return NULL;
 }
 
+/* The caller frees it. */
+static char *command_for(const char *path)
+{
+    g_autofree char *quoted = g_shell_quote(path);
+    g_autofree char *shown = g_filename_display_name(quoted);
+    return g_strconcat("anysort rank ", shown, NULL);
+}
+
+/* A new ranking may be by another person or another measure, so an earlier one is only mentioned.
+ */
+static void mention_earlier(const char *title, const AnyImport *import)
+{
+    g_autoptr(GPtrArray) paths = any_shelf_list(title);
+    any_shelf_sort(paths);
+    for (guint i = 0; i < MIN(paths->len, MAX_EARLIER); i++) {
+        g_autoptr(AnyRanking) earlier = any_ranking_peek(paths->pdata[i], NULL);
+        if (!earlier || !any_ranking_is_of(earlier, (char **)import->names->pdata) ||
+            any_ranking_ledger(earlier)->answers->len == 0)
+            continue;
+        g_autofree char *command = command_for(paths->pdata[i]);
+        cli_say(
+            _("This is a new ranking. To go on with your earlier one of this list instead:\n  %s"),
+            command);
+        return;
+    }
+}
+
 /* Sets @path to the file that holds the answers; NULL for none. */
-static AnyRanking *open_ranking(const char *source, const Options *options, char **path,
-                                GError **error)
+static AnyRanking *open_ranking(const char *source, const Options *options, guint budget,
+                                char **path, GError **error)
 {
     guint algorithm = 0, seed = g_random_int();
     if (!cli_choice(options->algorithm, "--algorithm", any_ranking_algorithm_ids, &algorithm,
@@ -59,7 +86,8 @@ static AnyRanking *open_ranking(const char *source, const Options *options, char
         return NULL;
     if (any_log_recognise(source)) {
         if (!options->save || g_str_equal(options->save, source))
-            return any_ranking_open(*path = g_strdup(source), error);
+            return budget > 0 ? any_ranking_open(*path = g_strdup(source), error)
+                              : any_ranking_peek(source, error);
         g_set_error(
             error, ANY_ERROR, ANY_ERROR_USAGE,
             _("A saved ranking goes on in its own file. To keep the old one, copy it first."));
@@ -69,9 +97,10 @@ static AnyRanking *open_ranking(const char *source, const Options *options, char
     if (!import)
         return NULL;
     if (g_strcmp0(options->save, "/dev/null") != 0) {
-        g_autofree char *title = g_path_get_basename(source);
-        title[strcspn(title, ".")] = 0;
-        *path = options->save ? g_strdup(options->save) : any_ranking_default_path(title, error);
+        g_autofree char *title = any_shelf_title_of(source);
+        if (!options->save)
+            mention_earlier(title, import);
+        *path = options->save ? g_strdup(options->save) : any_shelf_new_path(title, error);
         if (!*path || g_file_test(*path, G_FILE_TEST_EXISTS))
             return *path ? resume(*path, import, error) : NULL;
     }
@@ -121,8 +150,7 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
     const gboolean is_needless =
         is_automatic && (!standings->can_undo || (options->judge && standings->complete));
-    g_autofree char *quoted = path ? g_shell_quote(path) : NULL;
-    g_autofree char *shown = path ? g_filename_display_name(quoted) : NULL;
+    g_autofree char *command = path ? command_for(path) : NULL;
     if (options->output && !options->format
             ? !any_standings_save(standings, options->output, error)
             : !any_standings_write(standings, format, options->output, error))
@@ -130,7 +158,7 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
     if (path && is_needless)
         g_unlink(path);
     else if (path && (is_automatic || !standings->complete))
-        cli_say(_("The answers are saved. To go on: anysort rank %s"), shown);
+        cli_say(_("The answers are saved. To go on: %s"), command);
     return TRUE;
 }
 
@@ -176,6 +204,7 @@ gboolean cli_rank(char **argv, GError **error)
           "FILE is a list (text, Markdown, CSV, TSV), a folder of pictures, or a saved ranking."),
         "  anysort rank desserts.txt\n"
         "  anysort rank films.csv --column Title --save films.ranking --budget 50 --format markdown\n"
+        "  anysort rank films.ranking --budget 0 --output films.md\n"
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
@@ -199,7 +228,7 @@ gboolean cli_rank(char **argv, GError **error)
         return FALSE;
 
     g_autofree char *path = NULL;
-    g_autoptr(AnyRanking) ranking = open_ranking(sources[0], &options, &path, error);
+    g_autoptr(AnyRanking) ranking = open_ranking(sources[0], &options, budget, &path, error);
     if (!ranking)
         return FALSE;
     if (any_ranking_warning(ranking))

@@ -62,6 +62,10 @@ static gboolean configure_rendering(AnyRendering *rendering, const Options *opti
                         _("Give only one of --frames, --pages and --storyboard."));
     const gboolean movie =
         any_extension_find(options->output, any_span_extensions(ANY_SPAN_MOVIE), NULL) >= 0;
+    static const char *const single[] = {"png", "svg", "pdf",  "tex", "tikz",
+                                         "dot", "gif", "webm", NULL};
+    if (any_extension_find(options->output, single, error) < 0)
+        return FALSE;
     rendering->path = options->output;
     rendering->span = options->frames       ? ANY_SPAN_FRAMES
                       : options->pages      ? ANY_SPAN_PAGES
@@ -77,7 +81,8 @@ static gboolean configure_rendering(AnyRendering *rendering, const Options *opti
     return rendering->theme &&
            cli_choice(options->panel, "--panel", any_part_ids, &rendering->part, error) &&
            cli_number(options->every, "--every", 1, G_MAXINT, &rendering->every, error) &&
-           cli_number(options->seconds, "--seconds", 1, 600, &rendering->seconds, error);
+           cli_number(options->seconds, "--seconds", 1, ANY_MAX_MOVIE_SECONDS, &rendering->seconds,
+                      error);
 }
 
 static void show_progress(guint done, guint total, gpointer progress)

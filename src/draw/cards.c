@@ -35,12 +35,7 @@ void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
     const AnyRect inside = any_paint_card(painter, rect, _("The algorithm’s list"));
     const AnyExplanation *explanation = &moment->nearer->explanation;
-    if (any_panel_list_applies(moment->lane))
-        any_panel_list(painter, inside, moment);
-    else
-        any_letter(painter, (AnyXY){inside.x + inside.w / 2, inside.y + inside.h / 2},
-                   _("It keeps no list, only the partial order."),
-                   any_type_centred(13, FALSE, painter->theme->muted, inside.w));
+    any_panel_list(painter, inside, moment);
     if (explanation->caption)
         any_paint_card_aside(painter, rect, 0.5, explanation->caption);
 }
@@ -100,7 +95,8 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
                                 : any_narrate_next(trace, step);
     const gboolean done = by_hand ? !scene->view.hide_values : !step->has_next;
     any_panel_words(painter, any_paint_card(painter, rect, NULL), heading, answer,
-                    done                ? _("Done")
+                    scene->remark       ? scene->verdict
+                    : done              ? _("Done")
                     : by_hand || asking ? _("Your turn")
                                         : _("Next"),
                     next);

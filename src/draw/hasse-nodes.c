@@ -7,12 +7,16 @@
 
 #include <math.h>
 
+static double halo_radius(const AnyHasseScene *scene)
+{
+    return 1.25 * MAX(scene->now.radius, 3) + 3;
+}
+
 static void draw_halo(const AnyHasseScene *scene, AnyItem x, AnyColour colour)
 {
-    const double radius = MAX(scene->now.radius, 3);
-    any_paint_disc(scene->painter, scene->now.centres[x], 1.25 * radius + 3,
+    any_paint_disc(scene->painter, scene->now.centres[x], halo_radius(scene),
                    any_colour_fade(colour, 0.2));
-    any_paint_ring(scene->painter, scene->now.centres[x], 1.25 * radius + 3, 1.6, colour);
+    any_paint_ring(scene->painter, scene->now.centres[x], halo_radius(scene), 1.6, colour);
 }
 
 static void draw_halos(const AnyHasseScene *scene)
@@ -101,7 +105,10 @@ static void draw_badge(const AnyHasseScene *scene, AnyItem x)
 /* Above the node, in the room that its neighbours at that height leave. */
 static void draw_name(const AnyHasseScene *scene, AnyItem x)
 {
-    const AnyXY at = {scene->now.centres[x].x, scene->now.centres[x].y - scene->now.radius - 7};
+    const gboolean has_halo = any_pair_has(scene->hasse->question, x) || scene->view->focus == x;
+    const AnyXY at = {scene->now.centres[x].x,
+                      scene->now.centres[x].y -
+                          (has_halo ? halo_radius(scene) : scene->now.radius) - 8};
     double room =
         MIN(150, 2 * MIN(at.x - scene->area.x, scene->area.x + scene->area.w - at.x) + 12);
     for (guint y = 0; y < scene->now.n; y++) {

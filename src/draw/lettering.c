@@ -27,6 +27,10 @@ static PangoLayout *make_layout(AnyPainter *painter, const char *text, AnyType t
     PangoLayout *layout = pango_layout_new(painter->context);
     pango_layout_set_text(layout, text, -1);
     set_font(layout, type.size, type.bold);
+    /* Inter's I with serifs, so that the score I cannot be read as l or 1. */
+    g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+    pango_attr_list_insert(attributes, pango_attr_font_features_new("cv08"));
+    pango_layout_set_attributes(layout, attributes);
     if (type.width <= 0)
         return layout;
     if (type.height > 0) {

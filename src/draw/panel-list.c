@@ -175,6 +175,12 @@ static const AnyItem *list_of(const AnyStep *step)
 
 void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
+    if (!any_panel_list_applies(moment->lane)) {
+        any_letter(painter, (AnyXY){rect.x + rect.w / 2, rect.y + rect.h / 2},
+                   _("It keeps no list, only the partial order."),
+                   any_type_centred(13, FALSE, painter->theme->muted, rect.w));
+        return;
+    }
     const guint n = moment->from->diagram.n;
     g_autofree guint16 *from = any_places_in(list_of(moment->from), n);
     g_autofree guint16 *to = any_places_in(list_of(moment->to), n);

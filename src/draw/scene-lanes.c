@@ -56,6 +56,15 @@ static void draw_lane_heading(AnyPainter *painter, AnyRect rect, const AnyScene 
     any_letter(painter, (AnyXY){rect.x + rect.w - 8, y}, standing, type);
 }
 
+/* If one lane has a list, all keep room for it, so that their diagrams have the same scale. */
+static gboolean has_lists(const AnyShow *show)
+{
+    for (guint lane = 0; lane < show->n_lanes; lane++)
+        if (any_panel_list_applies(&show->lanes[lane]))
+            return TRUE;
+    return FALSE;
+}
+
 /* Draws the parts of one lane that scene->part asks for. Returns where the diagram went. */
 static AnyRect draw_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scene, guint lane,
                          const AnyMoment *moment)
@@ -68,7 +77,7 @@ static AnyRect draw_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scen
         any_panel_estimate(
             painter, any_rect_cut_bottom(&rect, all ? CLAMP(0.2 * height, 52, 90) : height, 0),
             moment);
-    if ((all || scene->part == ANY_PART_LIST) && any_panel_list_applies(moment->lane))
+    if ((all && has_lists(scene->show)) || scene->part == ANY_PART_LIST)
         any_panel_list(painter,
                        any_rect_cut_bottom(&rect, all ? CLAMP(0.19 * height, 48, 76) : height, 0),
                        moment);

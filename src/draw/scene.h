@@ -22,7 +22,8 @@ typedef struct {
     AnyView view;
     AnyPart part;
     const char *title, *caption; /* of a lesson; nullable */
-    const char *remark;          /* takes the place of the words on the next step; nullable */
+    const char *verdict,
+        *remark; /* take the place of the next step's heading and words; nullable */
 } AnyScene;
 
 /* An AnyPaintFunc for an AnyScene. One lane is shown in full, and several side by side. */

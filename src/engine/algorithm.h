@@ -28,8 +28,8 @@ typedef struct {
     void (*tell)(gpointer state, gboolean first_is_less);
     /* Called only while a question is open. */
     void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
-    /* Optional: a translated clause on why an open pair @guess lost to @chosen. The caller frees
-     * it. */
+    /* Optional: a translated clause on why an open pair @guess lost to @chosen, or NULL if it only
+     * lost a tie. The caller frees it. */
     char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
 } AnyAlgorithm;
 

@@ -66,24 +66,34 @@ char *any_narrate_status(const AnyTrace *trace, const AnyStep *step)
     return g_strjoin(" · ", comparisons, error, known, NULL);
 }
 
-static char *judge_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess)
+static char *judge_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
+                         const char **verdict)
 {
     const AnyDiagram *diagram = &step->diagram;
     const char *x = step->explanation.labels[guess.first],
                *y = step->explanation.labels[guess.second];
-    if (any_pair_has(&guess, step->next.first) && any_pair_has(&guess, step->next.second))
-        return g_strdup(_("Right!"));
+    const gboolean right =
+        any_pair_has(&guess, step->next.first) && any_pair_has(&guess, step->next.second);
+    *verdict = right ? _("Right!") : _("Not that pair");
+    if (right)
+        return NULL;
     g_autofree AnyKin *kin = any_diagram_kin(diagram, guess.first);
     if (kin[guess.second] != ANY_KIN_NONE)
-        return g_strdup_printf(_("No: %s and %s are already ordered."), x, y);
+        return g_strdup_printf(_("%s and %s are already ordered."), x, y);
     char *(*judge)(const AnyDiagram *, AnyPair, AnyPair) = trace->curve.algorithm->judge;
-    g_autofree char *reason = judge ? judge(diagram, guess, step->next) : NULL;
-    return reason ? g_strdup_printf(_("Not %s and %s: %s."), x, y, reason)
-                  : g_strdup_printf(_("Not %s and %s."), x, y);
+    if (!judge)
+        return g_strdup_printf(_("Not %s and %s."), x, y);
+    g_autofree char *reason = judge(diagram, guess, step->next);
+    if (reason)
+        return g_strdup_printf(_("Not %s and %s: %s."), x, y, reason);
+    *verdict = _("Right: just as good!");
+    return g_strdup(_("A tie goes to the first pair in the input."));
 }
 
-char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess)
+char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
+                        const char **verdict)
 {
-    g_autofree char *verdict = judge_guess(trace, step, guess);
-    return g_strjoin(" ", verdict, step->explanation.why, NULL);
+    g_autofree char *reason = judge_guess(trace, step, guess, verdict);
+    return reason ? g_strjoin(" ", reason, step->explanation.why, NULL)
+                  : g_strdup(step->explanation.why);
 }

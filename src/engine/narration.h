@@ -14,5 +14,7 @@ char *any_narrate_next(const AnyTrace *trace, const AnyStep *step);
 /* "4 of 7 comparisons · error 2 · 7 of 10 pairs known" */
 char *any_narrate_status(const AnyTrace *trace, const AnyStep *step);
 
-/* Whether @guess is the next pair and, if not, why; then why the algorithm asks what it does. */
-char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess);
+/* Why @guess is not the next pair, if it is not; then why the algorithm asks what it does.
+ * @verdict gets a word or two on the guess, which are static. */
+char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
+                        const char **verdict);

@@ -176,10 +176,11 @@ AnyLog *any_log_create(const char *path, AnyRankingSettings settings, const AnyE
     return any_output_commit_new(output, error) ? open_locked(path, error) : NULL;
 }
 
-AnyLog *any_log_open(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
-                     GError **error)
+/* Takes ownership of @opened (nullable), and gives it back if its file is sound. */
+static AnyLog *read_file(AnyLog *opened, const char *path, AnyRankingSettings *settings,
+                         AnyLedger *ledger, GError **error)
 {
-    g_autoptr(AnyLog) log = open_locked(path, error);
+    g_autoptr(AnyLog) log = opened;
     g_autoptr(GString) bytes = log ? any_bytes_read(path, MAX_BYTES, error) : NULL;
     if (!bytes)
         return NULL;
@@ -191,6 +192,20 @@ AnyLog *any_log_open(const char *path, AnyRankingSettings *settings, AnyLedger *
         return g_steal_pointer(&log);
     any_blame_file(path, error);
     return NULL;
+}
+
+AnyLog *any_log_open(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
+                     GError **error)
+{
+    return read_file(open_locked(path, error), path, settings, ledger, error);
+}
+
+AnyLog *any_log_peek(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
+                     GError **error)
+{
+    AnyLog *log = g_new(AnyLog, 1);
+    *log = (AnyLog){g_strdup(path), -1, ""};
+    return read_file(log, path, settings, ledger, error);
 }
 
 void any_log_free(AnyLog *log)

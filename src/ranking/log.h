@@ -12,7 +12,7 @@ typedef struct {
     guint32 seed;
 } AnyRankingSettings;
 
-/* Both lock the file against other processes, for as long as the log lives. */
+/* The next two lock the file against other processes, for as long as the log lives. */
 
 /* Never replaces a file. */
 AnyLog *any_log_create(const char *path, AnyRankingSettings settings, const AnyEvent *first,
@@ -20,6 +20,10 @@ AnyLog *any_log_create(const char *path, AnyRankingSettings settings, const AnyE
 
 /* Reads the events into the empty @ledger. It changes nothing in the file. */
 AnyLog *any_log_open(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
+                     GError **error);
+
+/* The same, only to look: it takes no lock, and the log refuses events. */
+AnyLog *any_log_peek(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
                      GError **error);
 
 void any_log_free(AnyLog *log);

@@ -2,7 +2,6 @@
 
 #include "engine/random.h"
 #include "files/input.h"
-#include "files/output.h"
 
 const char *const any_ranking_algorithm_ids[] = {"epsort", "corsort", NULL};
 
@@ -43,10 +42,11 @@ AnyRanking *any_ranking_new(char **names, char **pictures, AnyRankingSettings se
     return g_steal_pointer(&ranking);
 }
 
-AnyRanking *any_ranking_open(const char *path, GError **error)
+static AnyRanking *load(const char *path, gboolean to_change, GError **error)
 {
     g_autoptr(AnyRanking) ranking = allocate();
-    ranking->log = any_log_open(path, &ranking->settings, ranking->ledger, error);
+    ranking->log =
+        (to_change ? any_log_open : any_log_peek)(path, &ranking->settings, ranking->ledger, error);
     if (!ranking->log)
         return NULL;
     rebuild(ranking);
@@ -56,6 +56,23 @@ AnyRanking *any_ranking_open(const char *path, GError **error)
                 _("It is damaged: its answers contradict each other."));
     any_blame_file(path, error);
     return NULL;
+}
+
+AnyRanking *any_ranking_open(const char *path, GError **error)
+{
+    return load(path, TRUE, error);
+}
+
+AnyRanking *any_ranking_peek(const char *path, GError **error)
+{
+    return load(path, FALSE, error);
+}
+
+gboolean any_ranking_is_of(const AnyRanking *ranking, char **names)
+{
+    return g_strv_equal(
+        (const char *const *)g_array_index(ranking->ledger->events, AnyEvent, 0).names,
+        (const char *const *)names);
 }
 
 void any_ranking_free(AnyRanking *ranking)
@@ -128,27 +145,4 @@ const char *any_ranking_warning(const AnyRanking *ranking)
     return ranking->log && any_log_was_cut(ranking->log)
                ? _("The file is cut short in its last line, which is ignored.")
                : NULL;
-}
-
-char *any_ranking_folder(void)
-{
-    return g_build_filename(g_get_user_data_dir(), "anysort", NULL);
-}
-
-char *any_ranking_default_path(const char *title, GError **error)
-{
-    g_autofree char *folder = any_ranking_folder();
-    if (!any_output_make_folder(folder, error))
-        return NULL;
-    g_autofree char *clean = any_clean_name(title ? title : "");
-    g_autofree char *stem =
-        g_strdelimit(g_utf8_substring(clean, 0, MIN(g_utf8_strlen(clean, -1), 40)), "/. ", '-');
-    g_autoptr(GDateTime) now = g_date_time_new_now_local();
-    g_autofree char *date = g_date_time_format(now, "%Y-%m-%d");
-    for (guint number = 1;; number++) {
-        g_autofree char *path = g_strdup_printf(
-            "%s/%s-%s-%u.ranking", folder, *stem && *stem != '-' ? stem : "list", date, number);
-        if (!g_file_test(path, G_FILE_TEST_EXISTS))
-            return g_steal_pointer(&path);
-    }
 }

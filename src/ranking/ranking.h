@@ -15,6 +15,9 @@ AnyRanking *any_ranking_new(char **names, char **pictures, AnyRankingSettings se
 
 AnyRanking *any_ranking_open(const char *path, GError **error);
 
+/* Only to look, so it also works on a file that is open elsewhere or read-only. */
+AnyRanking *any_ranking_peek(const char *path, GError **error);
+
 void any_ranking_free(AnyRanking *ranking);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyRanking, any_ranking_free)
 
@@ -33,7 +36,5 @@ const AnyLedger *any_ranking_ledger(const AnyRanking *ranking);
 /* Something to tell the user about the file that was opened, or NULL. Static. */
 const char *any_ranking_warning(const AnyRanking *ranking);
 
-/* The folder of the rankings that were given no place, and a free path in it that is made from
- * @title (nullable). The caller frees them. */
-char *any_ranking_folder(void);
-char *any_ranking_default_path(const char *title, GError **error);
+/* Whether it was started on the NULL-terminated @names. */
+gboolean any_ranking_is_of(const AnyRanking *ranking, char **names);

@@ -35,28 +35,54 @@ static Class *list_classes(AnyKnowledge *knowledge, guint16 *class_of)
     return classes;
 }
 
-static void copy_diagram(AnyDiagram *diagram, const AnySorter *sorter)
+/* Gives each node of @knowledge its class's node in the diagram. Those keep the order of the
+ * shuffle, so they stay the same from one question to the next. */
+static void make_diagram(AnyDiagram *diagram, const AnyKnowledge *knowledge, AnyItem *nodes)
 {
-    const AnyBeliefs *beliefs = sorter->beliefs;
+    const AnyOrder *order = knowledge->sorter->order;
+    const AnyBeliefs *beliefs = knowledge->sorter->beliefs;
+    const AnyItem *bottoms = knowledge->bottoms;
+    const guint n = knowledge->n, count = knowledge->n_classes;
+    *diagram = (AnyDiagram){.n = count, .d = g_new0(guint16, count), .a = g_new0(guint16, count)};
+    for (guint x = 0, node = 0; x < n; x++)
+        if (bottoms[x] == x) {
+            diagram->d[node] = order->d[x];
+            diagram->a[node] = order->a[x];
+            nodes[x] = node++;
+        }
+    /* A class counts once. */
+    for (guint x = 0; x < n; x++) {
+        nodes[x] = nodes[bottoms[x]];
+        for (guint y = 0; y < n && bottoms[x] != x; y++)
+            if (bottoms[y] == y) {
+                diagram->d[nodes[y]] -= any_order_leq(order, x, y);
+                diagram->a[nodes[y]] -= any_order_leq(order, y, x);
+            }
+    }
     g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(AnyPair));
-    for (guint x = 0; x < sorter->n; x++)
+    for (guint x = 0; x < n; x++)
         for (guint32 e = beliefs->nodes[x].edges[ANY_LOWER]; e;
-             e = beliefs->edges[e].next[ANY_LOWER])
-            g_array_append_vals(edges, &(AnyPair){x, beliefs->edges[e].ends[ANY_UPPER]}, 1);
-    any_diagram_init(diagram, sorter->order, (const AnyPair *)edges->data, edges->len);
+             e = beliefs->edges[e].next[ANY_LOWER]) {
+            const AnyPair edge = {nodes[x], nodes[beliefs->edges[e].ends[ANY_UPPER]]};
+            if (edge.first != edge.second)
+                g_array_append_val(edges, edge);
+        }
+    diagram->n_edges = edges->len;
+    diagram->edges = g_array_steal(edges, NULL);
 }
 
 /* Returns how many samples it drew. */
-static guint sample_ranks(AnyStandings *self, Class *classes, guint count, const guint16 *class_of)
+static guint sample_ranks(AnyStandings *self, Class *classes, const AnyItem *nodes)
 {
-    g_autofree AnyPair *edges = g_new0(AnyPair, self->diagram.n_edges + 1);
+    const guint count = self->diagram.n, n_edges = self->diagram.n_edges;
+    g_autofree AnyItem *class_at = g_new0(AnyItem, count);
+    g_autofree AnyPair *edges = g_new0(AnyPair, n_edges + 1);
     g_autofree double *start = g_new0(double, count);
-    guint n_edges = 0;
-    for (guint e = 0; e < self->diagram.n_edges; e++) {
-        edges[n_edges] = (AnyPair){class_of[self->diagram.edges[e].first],
-                                   class_of[self->diagram.edges[e].second]};
-        n_edges += edges[n_edges].first != edges[n_edges].second;
-    }
+    for (guint c = 0; c < count; c++)
+        class_at[nodes[classes[c].bottom]] = c;
+    for (guint e = 0; e < n_edges; e++)
+        edges[e] = (AnyPair){class_at[self->diagram.edges[e].first],
+                             class_at[self->diagram.edges[e].second]};
     for (guint c = 0; c < count; c++)
         start[c] = (c + 0.5) / count;
 
@@ -128,8 +154,9 @@ AnyStandings *any_standings_new(const AnyLedger *ledger, AnyKnowledge *knowledge
                            .strings = g_string_chunk_new(4096)};
     g_autofree guint16 *class_of = g_new0(guint16, n);
     g_autofree Class *classes = list_classes(knowledge, class_of);
-    copy_diagram(&self->diagram, knowledge->sorter);
-    const guint samples = sample_ranks(self, classes, knowledge->n_classes, class_of);
+    g_autofree AnyItem *nodes = g_new0(AnyItem, n);
+    make_diagram(&self->diagram, knowledge, nodes);
+    const guint samples = sample_ranks(self, classes, nodes);
     self->remaining = guess_remaining(knowledge, classes);
     self->complete = self->remaining == 0;
 
@@ -143,7 +170,7 @@ AnyStandings *any_standings_new(const AnyLedger *ledger, AnyKnowledge *knowledge
             continue;
         const guint c = class_of[knowledge->nodes[item]];
         AnyStanding *row = &self->rows[classes[c].rank - 1 + filled[c]++];
-        *row = (AnyStanding){item, knowledge->nodes[item], names[item],
+        *row = (AnyStanding){item, nodes[knowledge->nodes[item]], names[item],
                              .picture = entry->picture
                                             ? g_string_chunk_insert(self->strings, entry->picture)
                                             : NULL};

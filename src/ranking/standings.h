@@ -6,7 +6,7 @@
 
 typedef struct {
     AnyItem item; /* its number in the ledger */
-    AnyItem node; /* and in the diagram */
+    AnyItem node; /* and in the diagram, where equal items share one */
     const char *name, *picture;
     guint rank;      /* from 1; equal items share the best of their places */
     guint low, high; /* its true rank lies here about nine times in ten */

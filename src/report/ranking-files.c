@@ -14,16 +14,19 @@ const char *const any_standings_extensions[] = {"txt", "md",  "csv",  "json", "p
 AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const guint16 *before,
                                            guint n_before)
 {
-    const guint n = standings->n;
+    const guint n = standings->diagram.n;
     const gboolean steady = before && n_before == n;
     AnyRankingPicture *picture = g_new(AnyRankingPicture, 1);
     *picture = (AnyRankingPicture){any_standings_ref(standings), g_new0(guint16, n),
-                                   g_new0(char *, n + 1), g_new0(const char *, n)};
-    for (guint i = 0; i < n; i++) {
+                                   g_new0(char *, n + 1), g_new0(char *, n + 1)};
+    for (guint i = 0, column = n; i < standings->n;) {
         const AnyStanding *row = &standings->rows[i];
-        picture->columns[row->node] = steady ? before[row->node] : n - 1 - i;
+        GString *name = g_string_new(row->name);
+        while (++i < standings->n && standings->rows[i].node == row->node)
+            g_string_append_printf(name, " = %s", standings->rows[i].name);
+        picture->columns[row->node] = steady ? before[row->node] : --column;
         picture->ranks[row->node] = g_strdup_printf("%u", row->rank);
-        picture->names[row->node] = row->name;
+        picture->names[row->node] = g_string_free(name, FALSE);
     }
     any_untangle(&standings->diagram, picture->columns, steady ? EFFORT : 8 * EFFORT);
     return picture;
@@ -34,7 +37,7 @@ void any_ranking_picture_free(AnyRankingPicture *picture)
     any_standings_unref(picture->standings);
     g_free(picture->columns);
     g_strfreev(picture->ranks);
-    g_free(picture->names);
+    g_strfreev(picture->names);
     g_free(picture);
 }
 
@@ -51,7 +54,7 @@ void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
     const AnyHasse hasse = {pose,
                             pose,
                             .labels = (const char *const *)picture->ranks,
-                            .names = picture->names,
+                            .names = (const char *const *)picture->names,
                             .question = standings->left ? &question : NULL,
                             .kin = kin};
     const AnyRect rect =
@@ -88,7 +91,8 @@ gboolean any_standings_save(const AnyStandings *standings, const char *path, GEr
                                 error);
     const AnyPose pose = {&standings->diagram, picture->columns};
     g_autoptr(GString) text = g_string_new(NULL);
-    any_diagram_append_source(text, path, &(AnyHasse){pose, pose, .labels = picture->names},
-                              &ANY_VIEW_DEFAULT);
+    any_diagram_append_source(
+        text, path, &(AnyHasse){pose, pose, .labels = (const char *const *)picture->names},
+        &ANY_VIEW_DEFAULT);
     return any_diagram_save_source(text, path, error);
 }

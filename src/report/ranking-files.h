@@ -9,8 +9,8 @@
 typedef struct {
     AnyStandings *standings;
     guint16 *columns;
-    char **ranks;       /* for each node, as its label */
-    const char **names; /* for each node */
+    char **ranks; /* for each node, as its label */
+    char **names; /* for each node: its item, or its equal items */
 } AnyRankingPicture;
 
 /* Nodes stay near where they stood in @before (nullable). */

@@ -2,8 +2,11 @@
 
 #include "engine/poset.h"
 
-/* Its list of ten starts with about the mean error, and runs a typical course. */
-#define OPENING_SEED 11
+/* Each page opens on a list that starts with about the mean error, and runs a typical course. */
+static const struct {
+    guint n, seed;
+} OPENINGS[] = {
+    [ANY_LESSON_EXPLORE] = {10, 11}, [ANY_LESSON_COMPARE] = {8, 113}, [ANY_LESSON_TRY] = {7, 1}};
 
 const char *const any_lesson_page_ids[] = {"explore", "compare", "estimators", "try", NULL};
 
@@ -13,8 +16,8 @@ AnyLesson *any_lesson_new(AnyLessonPage page)
     AnyLesson *lesson = g_new(AnyLesson, 1);
     *lesson = (AnyLesson){
         .page = page,
-        .n = page == ANY_LESSON_TRY ? 7 : 10,
-        .seed = page == ANY_LESSON_TRY ? 1 : OPENING_SEED,
+        .n = OPENINGS[page].n,
+        .seed = OPENINGS[page].seed,
         .n_curves = page == ANY_LESSON_COMPARE ? G_N_ELEMENTS(compared) : 1,
         .view = ANY_VIEW_DEFAULT,
         .order = g_strdup(page == ANY_LESSON_ESTIMATORS ? "a<b, c<d<e<f, e<g, h" : NULL),

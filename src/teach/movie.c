@@ -7,6 +7,16 @@
 #include <signal.h>
 #include <unistd.h>
 
+/* A GIF has one palette, so that each frame need store only what changed. It is made from a few
+ * frames that are sent ahead, since ffmpeg would otherwise hold the whole movie in memory. */
+#define PALETTE_FRAMES 16
+#define GIF_FILTER                                                                                 \
+    "split[a][b];[a]trim=end_frame=" G_STRINGIFY(                                                  \
+        PALETTE_FRAMES) ",palettegen[p];"                                                          \
+                        "[b]trim=start_frame=" G_STRINGIFY(                                        \
+                            PALETTE_FRAMES) ",setpts=PTS-STARTPTS,"                                \
+                                            "mpdecimate=hi=64:lo=32:frac=0:max=10[m];[m][p]paletteuse=dither=none"
+
 gboolean any_movie_check(GError **error)
 {
     g_autofree char *program = g_find_program_in_path("ffmpeg");
@@ -28,12 +38,9 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
                             "-pixel_format", G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb",
                             "-video_size", size, "-framerate", G_STRINGIFY(ANY_MOVIE_FRAME_RATE),
                             "-i", "-", NULL);
-    /* A palette for each frame: a common one would hold the whole movie in memory. */
     if (gif)
-        g_strv_builder_add_many(
-            builder, "-vf",
-            "mpdecimate=hi=64:lo=32:frac=0:max=10,split[a][b];[a]palettegen=stats_mode=single[p];[b][p]paletteuse=new=1:dither=none",
-            "-fps_mode", "vfr", "-f", "gif", target, NULL);
+        g_strv_builder_add_many(builder, "-vf", GIF_FILTER, "-fps_mode", "vfr", "-f", "gif", target,
+                                NULL);
     else
         g_strv_builder_add_many(builder, "-c:v", "libvpx-vp9", "-pix_fmt", "yuv420p", "-crf", "28",
                                 "-b:v", "0", "-deadline", "realtime", "-cpu-used", "6", "-f",
@@ -46,13 +53,13 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
 }
 
 /* FALSE only if @turn failed; a broken pipe shows in ffmpeg's exit status. */
-static gboolean feed(GOutputStream *pipe, const AnyPicture *picture, guint count, AnyPageFunc turn,
-                     gpointer data, GError **error)
+static gboolean feed(GOutputStream *pipe, const AnyPicture *picture, guint ahead, guint count,
+                     AnyPageFunc turn, gpointer data, GError **error)
 {
     g_autoptr(AnyPainter) painter = any_painter_new();
     gboolean open = TRUE;
-    for (guint frame = 0; frame < count && open; frame++) {
-        if (!turn(frame, data, error))
+    for (guint i = 0; i < ahead + count && open; i++) {
+        if (!turn(i < ahead ? (count - 1) * i / (ahead - 1) : i - ahead, data, error))
             return FALSE;
         cairo_surface_t *surface = any_picture_rasterise(picture, painter);
         open = g_output_stream_write_all(pipe, cairo_image_surface_get_data(surface),
@@ -67,13 +74,12 @@ static gboolean encode(const AnyPicture *picture, const char *path, guint count,
                        gpointer data, FILE *log, GError **error)
 {
     g_autoptr(AnyOutput) output = any_output_open(path, error);
-    g_autoptr(GSubprocess) ffmpeg =
-        output ? start_ffmpeg(picture, output, any_path_has_extension(path, "gif"), log, error)
-               : NULL;
+    const gboolean gif = any_path_has_extension(path, "gif");
+    g_autoptr(GSubprocess) ffmpeg = output ? start_ffmpeg(picture, output, gif, log, error) : NULL;
     if (!ffmpeg)
         return FALSE;
-    const gboolean fed =
-        feed(g_subprocess_get_stdin_pipe(ffmpeg), picture, count, turn, data, error);
+    const gboolean fed = feed(g_subprocess_get_stdin_pipe(ffmpeg), picture,
+                              gif ? PALETTE_FRAMES : 0, count, turn, data, error);
     if (!fed)
         g_subprocess_force_exit(ffmpeg);
     g_output_stream_close(g_subprocess_get_stdin_pipe(ffmpeg), NULL, NULL);

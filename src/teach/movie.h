@@ -8,6 +8,7 @@
 /* Refuses, with advice, if ffmpeg is not installed. */
 gboolean any_movie_check(GError **error);
 
-/* Calls @turn before painting each of @count frames. The extension of @path chooses the format. */
+/* Calls @turn before painting any of the @count frames, not always in order. The extension of @path
+ * chooses the format. */
 gboolean any_movie_save(const AnyPicture *picture, const char *path, guint count, AnyPageFunc turn,
                         gpointer turn_data, GError **error);

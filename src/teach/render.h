@@ -6,6 +6,8 @@
 
 #define ANY_MAX_FRAMES 20000 /* files or pages in one export */
 
+#define ANY_MAX_MOVIE_SECONDS 600
+
 typedef enum {
     ANY_SPAN_STEP,       /* the lesson's own step: .png, .svg, .pdf, .tex, .tikz, .dot */
     ANY_SPAN_FRAMES,     /* run.png becomes run-00.png, run-01.png, ...; also .svg and .pdf */

@@ -115,7 +115,7 @@ static void test_prediction(void)
     g_assert_true(scene()->view.hide_next);
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 1));
-    assert_contains(scene()->remark, "Right!");
+    g_assert_cmpstr(scene()->verdict, ==, "Right!");
     press("space");
     WAIT_FOR(scene()->position == 1);
     settle();

@@ -37,7 +37,7 @@ static void test_pages(void)
     }
     write_file("l.txt", "a\nb\nc\n");
     open_path("l.txt");
-    WAIT_FOR(g_str_has_prefix(text_of("summary"), "3 "));
+    WAIT_FOR(strstr(text_of("summary"), "3 "));
     assert_fits();
     click("start");
     WAIT_FOR(find("left"));

@@ -6,7 +6,7 @@
 
 #define ROUNDS 5
 #define ACTIONS_A_ROUND 1000
-#define MAX_GROWTH (24 << 20) /* over the last three rounds; caches of text still fill */
+#define MAX_GROWTH (6 << 20) /* over the last two rounds; Cairo's caches of glyphs still fill */
 
 static AnyRandom dice;
 
@@ -165,7 +165,10 @@ static void test_random_actions(void)
             if (i % 25 == 0)
                 settle();
         }
-        /* Measured with a small result on the Benchmark page, whose runs are rightly large. */
+        /* Measured with small runs on every page, since large ones rightly take more. */
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-1");
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-3");
+        gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-4");
         open_path(sample("profiles-v1.json"));
         WAIT_FOR(any_window_page(window, NULL) == any_window_page(window, "benchmark"));
         for (guint i = 0; i < 10; i++)
@@ -175,7 +178,7 @@ static void test_random_actions(void)
                        (double)memory[round] / (1 << 20));
     }
     g_assert_cmpuint(MIN(memory[ROUNDS - 2], memory[ROUNDS - 1]), <,
-                     MAX(memory[0], memory[1]) + MAX_GROWTH);
+                     MAX(memory[1], memory[2]) + MAX_GROWTH);
 }
 
 int main(int argc, char **argv)

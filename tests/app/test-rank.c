@@ -16,8 +16,7 @@ static const AnyStandings *standings(void)
 
 static void start_ranking(const char *summary)
 {
-    WAIT_FOR(g_str_has_prefix(text_of("summary"), summary) &&
-             gtk_widget_get_sensitive(find("start")));
+    WAIT_FOR(strstr(text_of("summary"), summary) && gtk_widget_get_sensitive(find("start")));
     click("start");
     WAIT_FOR(standings());
     settle();
@@ -117,7 +116,7 @@ static void test_edits(void)
     press("Left");
     close_window();
     WAIT_FOR(!g_main_context_pending(NULL));
-    expect(0, "<b>new", "cp s.ranking copy.ranking; anysort rank copy.ranking --budget 0");
+    expect(0, "<b>new", "anysort rank s.ranking --budget 0");
 }
 
 static void test_table(void)

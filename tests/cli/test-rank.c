@@ -57,6 +57,11 @@ static void test_signals(void)
     expect(0, "10 questions answered", RANK "s.ranking --budget 0");
     expect(1, "open in another", RANK "s.ranking --judge 'anysort rank s.ranking'");
 
+    expect(
+        0, "10 questions answered",
+        RANK
+        "s.ranking --budget 1 --judge 'anysort rank s.ranking --budget 0 > seen; exit 1' > out; cat seen");
+
     /* A limit on the size of files stands in for a full disk. */
     expect(1, "Cannot write “s.ranking”", "ulimit -f 1; " RANK "s.ranking --judge '" COMPARE "'");
     g_autofree char *said = shell(0, RANK "s.ranking --judge '" COMPARE "' 2>&1");
@@ -70,6 +75,8 @@ static void test_keys(void)
     expect(0, "1 question answered · the ranking is complete",
            "printf 'u\\033[1;2Ax\\033[D' | " RANK "two.txt");
     expect(0, "   1. Tea\n   1. Coffee\n", "echo = | " RANK "two.txt");
+    expect(0, "earlier one of this list", RANK "two.txt < /dev/null 2>&1");
+    expect(0, "label=\"Tea = Coffee\"", "echo = | " RANK "two.txt --output d.dot; cat d.dot");
     expect(0, "Only questions that you skipped remain", "yes s | " RANK "four.txt 2>&1 || true");
     g_autofree char *edited = shell(0, "printf '1 2 u r w1\\n a e\\n n1\\nfirst\\n d5\\n q' | " RANK
                                        "four.txt --save s.ranking");

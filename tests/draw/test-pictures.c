@@ -117,13 +117,8 @@ static void test_nothing_leaves_the_canvas(gconstpointer algorithm)
         g_autoptr(AnyShow) show =
             any_show_record(list, curves, lanes, ANY_METRIC_FOOTRULE, NULL, NULL);
         for (AnyPart part = 0; any_part_ids[part]; part++) {
-            AnyScene scene = {show,
-                              show->length * (0.1 + 0.18 * part),
-                              ANY_VIEW_DEFAULT,
-                              part,
-                              "Title",
-                              "<b>Caption</b> & more",
-                              NULL};
+            AnyScene scene = {show,    show->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
+                              "Title", .caption = "<b>Caption</b> & more"};
             scene.view.focus = part % 2 ? ANY_NO_ITEM : 0;
             check_margins(painter, &scene, 1024, 490);
         }

@@ -236,6 +236,41 @@ static void test_exports(void)
     assert_contains(markdown, "| 2 | \\<b\\>\"a\"\\</b\\> \\| \\*b\\* |");
 }
 
+/* The diagram's own edges, followed by brute force, must give its d and a. */
+static void assert_diagram_is_sound(const AnyStandings *standings, const guint16 *values)
+{
+    const AnyDiagram *diagram = &standings->diagram;
+    for (guint i = 0; i < standings->n; i++) {
+        const AnyStanding *row = &standings->rows[i];
+        g_autofree AnyKin *kin = any_diagram_kin(diagram, row->node);
+        guint below = 1, above = 1;
+        for (guint node = 0; node < diagram->n; node++) {
+            below += kin[node] == ANY_KIN_DESCENDANT;
+            above += kin[node] == ANY_KIN_ANCESTOR;
+        }
+        g_assert_true(diagram->d[row->node] == below && diagram->a[row->node] == above);
+        for (const AnyStanding *other = standings->rows; other < row; other++) {
+            g_assert_true((other->node == row->node) == (other->rank == row->rank));
+            g_assert_true(kin[other->node] != ANY_KIN_ANCESTOR ||
+                          values[other->item] > values[row->item]);
+        }
+    }
+}
+
+static void test_equals_share_a_node(void)
+{
+    for (guint seed = 0; seed < 20; seed++) {
+        guint16 values[14], rank[14];
+        any_shape_fill(ANY_SHAPE_FEW_DISTINCT, 14, seed, 0, values, rank);
+        g_autoptr(AnyRanking) ranking = ranking_of(14, "epsort", seed, NULL);
+        while (answer(ranking, values, 1)) {
+            g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
+            assert_diagram_is_sound(standings, values);
+            g_assert_true(!standings->complete || standings->diagram.n <= 5);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -244,6 +279,7 @@ int main(int argc, char **argv)
     g_test_add_func("/ranking/tiny-lists", test_tiny_lists);
     g_test_add_func("/ranking/edits", test_edits);
     g_test_add_func("/ranking/skipping-everything", test_skipping_everything);
+    g_test_add_func("/ranking/equals-share-a-node", test_equals_share_a_node);
     g_test_add_func("/ranking/exports", test_exports);
     g_test_add_func("/ranking/calibration", test_calibration);
     return g_test_run();

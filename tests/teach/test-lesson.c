@@ -97,7 +97,9 @@ static void test_examples(void)
 static void assert_judged(AnyTrace *trace, guint k, AnyPair guess, const char *part)
 {
     g_autoptr(AnyStep) step = any_trace_step(trace, k);
-    g_autofree char *text = any_narrate_guess(trace, step, guess);
+    const char *verdict;
+    g_autofree char *words = any_narrate_guess(trace, step, guess, &verdict);
+    g_autofree char *text = g_strjoin(" / ", verdict, words, NULL);
     assert_contains(text, part);
 }
 
@@ -105,8 +107,8 @@ static void test_guesses(void)
 {
     g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
     assert_judged(trace, 0, (AnyPair){1, 0}, "Right!");
-    assert_judged(trace, 0, (AnyPair){3, 4}, "as good a pair");
-    assert_judged(trace, 4, (AnyPair){3, 0}, "already ordered");
+    assert_judged(trace, 0, (AnyPair){3, 4}, "just as good! / A tie");
+    assert_judged(trace, 4, (AnyPair){3, 0}, "Not that pair / 1 and 4 are already ordered");
     assert_judged(trace, 4, (AnyPair){0, 4}, "their Δ differ by 1");
 }
 

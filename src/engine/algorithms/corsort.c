@@ -68,11 +68,12 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     const guint information =
         any_tie_break(self->tie_break, any_order_information(self->order, pair.first),
                       any_order_information(self->order, pair.second));
-    any_explanation_say(explanation, 4,
-                        self->tie_break == ANY_TIE_BREAK_MAX
-                            ? _("%s No pair as close is less known: the larger I is %u.")
-                            : _("%s No pair as close is less known: their I add up to %u."),
-                        closeness, information);
+    any_explanation_say(
+        explanation, 4,
+        self->tie_break == ANY_TIE_BREAK_MAX
+            ? _("%s Of such pairs, none has fewer known relatives (max I = %u).")
+            : _("%s Of such pairs, none has fewer known relatives (sum of I = %u)."),
+        closeness, information);
 }
 
 static int gap_of(const AnyDiagram *diagram, AnyPair pair)
@@ -91,8 +92,9 @@ static char *judge_delta_max(const AnyDiagram *diagram, AnyPair guess, AnyPair c
     if (gap_of(diagram, guess) > gap_of(diagram, chosen))
         return g_strdup_printf(_("their Δ differ by %d"), gap_of(diagram, guess));
     if (larger_information(diagram, guess) > larger_information(diagram, chosen))
-        return g_strdup_printf(_("their larger I is %u"), larger_information(diagram, guess));
-    return g_strdup(_("as good a pair, but later in the input"));
+        return g_strdup_printf(_("one has more known relatives (I = %u)"),
+                               larger_information(diagram, guess));
+    return NULL;
 }
 
 static gpointer start_delta_max(AnySorter *sorter)

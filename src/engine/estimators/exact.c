@@ -44,7 +44,7 @@ static const AnyItem *estimate_optimal(gpointer state)
 const AnyEstimator any_median = {
     .id = "median",
     .name = N_("median"),
-    .summary = N_("Sorts by the median rank over all linear extensions; for up to 16 items"),
+    .summary = N_("Sorts by the median rank over all linear extensions; in runs of up to 16 items"),
     .dash = 4,
     .max_items = MAX_ITEMS,
     .needs_order = TRUE,
@@ -55,7 +55,7 @@ const AnyEstimator any_median = {
 const AnyEstimator any_optimal = {
     .id = "optimal",
     .name = N_("optimal"),
-    .summary = N_("The order with the least expected error; for up to 16 items"),
+    .summary = N_("The order with the least expected error; in runs of up to 16 items"),
     .dash = 5,
     .max_items = MAX_ITEMS,
     .needs_order = TRUE,
