@@ -8,6 +8,7 @@
 #include "app/work.h"
 #include "engine/metric.h"
 #include "engine/text.h"
+#include "files/input.h"
 #include "ranking/ranking.h"
 #include "ranking/shelf.h"
 
@@ -194,6 +195,8 @@ static void fill_recent(gpointer owner, guint row, char *texts[3])
     const AnyRecent *recent = &g_array_index(((AnyRankStart *)owner)->recents, AnyRecent, row);
 
     texts[1] = g_filename_display_basename(recent->path);
+    if (any_path_has_extension(texts[1], "ranking"))
+        *strrchr(texts[1], '.') = 0;
     texts[2] = g_strdup(recent->state);
 }
 

@@ -44,18 +44,26 @@ const AnyScene *any_run_page_scene(AnyRunPage *self)
     return &self->scene;
 }
 
-/* Keeps each chooser above its lane. */
+/* Keeps each chooser above its lane, unless that would shorten a name. */
 static void align_choosers(gpointer data)
 {
     AnyRunPage *self = data;
     const GArray *spots = any_canvas_painter(ANY_CANVAS(self->stage))->spots;
+    const int width = gtk_widget_get_width(GTK_WIDGET(self->stage)),
+              lanes = (int)self->scene.show->n_lanes;
+    gboolean beside = FALSE, fits = TRUE;
     self->aligning = 0;
     for (guint i = 0; i < spots->len; i++) {
         const AnySpot spot = g_array_index(spots, AnySpot, i);
-        if (spot.kind == ANY_SPOT_CURVE)
-            gtk_widget_set_visible(self->curve_gap,
-                                   2 * spot.rect.x > gtk_widget_get_width(GTK_WIDGET(self->stage)));
+        beside |= spot.kind == ANY_SPOT_CURVE && 2 * spot.rect.x > width;
     }
+    for (int i = 0, natural; i < lanes; i++) {
+        gtk_widget_measure(GTK_WIDGET(self->choosers[i]), GTK_ORIENTATION_HORIZONTAL, -1, NULL,
+                           &natural, NULL, NULL);
+        fits &= natural + 2 * ANY_GAP <= (double)width / (lanes + beside);
+    }
+    gtk_box_set_homogeneous(self->lane_row, fits);
+    gtk_widget_set_visible(self->curve_gap, fits && beside);
 }
 
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
