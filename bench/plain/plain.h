@@ -10,7 +10,6 @@ typedef struct {
     const int *rank; /* each item's true place */
     signed char *m;  /* the paper's M, or NULL when nothing reads it */
     int *d, *a;
-
 } PlainOrder;
 
 void plain_order_init(PlainOrder *order, const int *rank, int n, gboolean with_matrix);
@@ -32,3 +31,6 @@ typedef void (*PlainObserver)(int less, int greater, const int *estimate, gpoint
 /* Sorts the items whose true places are @rank. */
 void plain_run(const char *algorithm, const char *estimator, const int *rank, int n,
                PlainObserver observer, gpointer data);
+
+/* The algorithms that it can run, which are the paper's; NULL-terminated. */
+extern const char *const plain_algorithms[];

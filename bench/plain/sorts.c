@@ -261,6 +261,14 @@ static void shellsort(Run *run)
                 swap(run->x, p, p - gaps[g]);
 }
 
+const char *const plain_algorithms[] = {"corsort",         "corsort-delta-sum",
+                                        "corsort-rho-max", "corsort-rho-sum",
+                                        "merge-top-down",  "merge-bottom-up",
+                                        "multizip",        "quicksort",
+                                        "asort",           "binary-insertion",
+                                        "ford-johnson",    "heapsort",
+                                        "shellsort",       NULL};
+
 static void sort(Run *run, const char *algorithm)
 {
     const int n = run->n, whole[] = {0, n};

@@ -277,11 +277,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     add_for_each_algorithm("/algorithms/permutations", test_permutations);
     add_for_each_algorithm("/algorithms/shapes", test_shapes);
-    /* EPsort is not in the paper, so there is nothing to transcribe: see test-epsort.c. */
-    for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++) {
-        g_autofree char *path = g_strconcat("/algorithms/against-plain/", (*algorithm)->id, NULL);
-        if (!g_str_equal((*algorithm)->id, "epsort"))
-            g_test_add_data_func(path, *algorithm, test_against_plain);
+    for (const char *const *id = plain_algorithms; *id; id++) {
+        g_autofree char *path = g_strconcat("/algorithms/against-plain/", *id, NULL);
+        g_test_add_data_func(path, curve_of(*id).algorithm, test_against_plain);
     }
     add_for_each_algorithm("/algorithms/instruction-sets", test_instruction_sets);
     g_test_add_func("/algorithms/sparse-scoring", test_sparse_scoring);
