@@ -7,6 +7,8 @@
 #include "draw/lab-scene.h"
 #include "draw/lab.h"
 
+#define MAX_UNDO 100
+
 struct _AnyLabPage {
     AnyPage parent;
     GtkBox *top_row;
@@ -95,7 +97,10 @@ static void show_current(AnyLabPage *self, gboolean steady)
 /* Takes ownership of @lesson. */
 static void push(AnyLabPage *self, AnyLesson *lesson, gboolean steady)
 {
-    g_ptr_array_set_size(self->history, (int)++self->current);
+    g_ptr_array_set_size(self->history, (int)self->current + 1);
+    if (self->current == MAX_UNDO)
+        g_ptr_array_remove_index(self->history, 0);
+    self->current = self->history->len;
     g_ptr_array_add(self->history, lesson);
     show_current(self, steady);
 }
