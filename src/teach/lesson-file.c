@@ -1,6 +1,7 @@
 /* A lesson as a key file, which a teacher can also write or translate by hand. */
 #include "teach/lesson.h"
 
+#include "engine/text.h"
 #include "files/document.h"
 #include "files/input.h"
 #include "files/output.h"
@@ -61,14 +62,26 @@ typedef struct {
     GError *error;
 } Reader;
 
-/* NULL if the key is absent. */
-static char *read_text(Reader *reader, const char *key)
+/* GLib's localised read hides a bad escape, and two in one value make it warn. */
+static void check_escapes(Reader *reader)
 {
-    if (reader->error || !g_key_file_has_key(reader->file, GROUP, key, NULL))
-        return NULL;
-    /* The localised read would hide a bad escape or bad UTF-8. */
-    G_GNUC_UNUSED g_autofree char *raw =
-        g_key_file_get_string(reader->file, GROUP, key, &reader->error);
+    g_auto(GStrv) keys =
+        reader->error ? NULL : g_key_file_get_keys(reader->file, GROUP, NULL, NULL);
+    for (guint i = 0; keys && keys[i] && !reader->error; i++) {
+        g_autofree char *value = g_key_file_get_value(reader->file, GROUP, keys[i], NULL);
+        const char *c = value;
+        while ((c = strchr(c, '\\')) && c[1] && strchr("sntr\\", c[1]))
+            c += 2;
+        g_autofree char *key = any_text_excerpt(keys[i]);
+        if (c)
+            g_set_error(&reader->error, ANY_ERROR, ANY_ERROR_INPUT,
+                        _("“%s” has a lone backslash. Write it twice."), key);
+    }
+}
+
+/* NULL if the key is absent. */
+static char *read_text(const Reader *reader, const char *key)
+{
     return reader->error ? NULL
                          : g_key_file_get_locale_string(reader->file, GROUP, key, NULL, NULL);
 }
@@ -152,7 +165,9 @@ AnyLesson *any_lesson_parse(const char *text, GError **error)
                     _("It is not a lesson: it has no line “[%s]”."), GROUP);
         return NULL;
     }
-    g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_NONE, &reader.error);
+    g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_KEEP_TRANSLATIONS,
+                              &reader.error);
+    check_escapes(&reader);
     const guint version = read_number(&reader, "Version", 0);
     if (!reader.error && version == 0)
         g_set_error(&reader.error, ANY_ERROR, ANY_ERROR_INPUT, _("It has no line “Version=%d”."),

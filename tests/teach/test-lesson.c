@@ -50,6 +50,8 @@ static void test_refusals(void)
     assert_refused("Size=3", "Version=1");
     assert_refused("Version=1\nSize=2001", "limit here is 2000");
     assert_refused("Version=1\nSize=ten", "“Size”");
+    assert_refused("Version=1\nCaption=\\log n\\", "“Caption” has a lone backslash");
+    assert_refused("Version=1\nTitle=a\\\\\nTitle[de]=\\x", "“Title[de]” has a lone backslash");
     assert_refused("Version=1\nList=1 x", "“x”");
     assert_refused("Version=1\nCurves=corsort:native", "no native");
     assert_refused("Version=1\nCurves=asort,asort,asort,asort,asort", "limit is 4");
