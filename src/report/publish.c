@@ -6,7 +6,7 @@
 #include "report/figure.h"
 
 const char *const any_table_format_ids[] = {"text", "csv", "json", NULL};
-const char *const any_table_extensions[] = {"txt", "csv", "json", NULL};
+static const char *const EXTENSIONS[] = {"txt", "csv", "json", NULL};
 
 gboolean any_publish_table(const AnyResult *result, AnyTableFormat format, const char *path,
                            GError **error)
@@ -21,8 +21,8 @@ gboolean any_publish_folder(const AnyResult *result, const char *folder, const c
                             GError **error)
 {
     g_autofree char *stem = g_build_filename(folder, name, NULL);
-    for (AnyTableFormat format = 0; any_table_extensions[format]; format++) {
-        g_autofree char *path = g_strjoin(".", stem, any_table_extensions[format], NULL);
+    for (AnyTableFormat format = 0; EXTENSIONS[format]; format++) {
+        g_autofree char *path = g_strjoin(".", stem, EXTENSIONS[format], NULL);
         if (!any_publish_table(result, format, path, error))
             return FALSE;
     }
@@ -39,7 +39,7 @@ gboolean any_publish_folder(const AnyResult *result, const char *folder, const c
 
 gboolean any_table_format_of(const char *path, AnyTableFormat *format)
 {
-    const int found = path ? any_extension_find(path, any_table_extensions, NULL) : -1;
+    const int found = path ? any_extension_find(path, EXTENSIONS, NULL) : -1;
     if (found >= 0)
         *format = found;
     return found >= 0;

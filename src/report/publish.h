@@ -9,9 +9,8 @@ typedef enum {
     ANY_TABLE_JSON,
 } AnyTableFormat;
 
-/* Indexed by AnyTableFormat; NULL-terminated. The names of formats, and the extensions of files. */
+/* Indexed by AnyTableFormat; NULL-terminated. */
 extern const char *const any_table_format_ids[];
-extern const char *const any_table_extensions[];
 
 /* Writes to @path, or to standard output for NULL. */
 gboolean any_publish_table(const AnyResult *result, AnyTableFormat format, const char *path,
