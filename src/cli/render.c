@@ -53,6 +53,16 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
            cli_choice(options->fill, "--fill", any_score_ids, &lesson->view.fill, error);
 }
 
+/* With no option for a whole run, the extension may name a picture or a movie. */
+static gboolean check_extension(const char *path, GError **error)
+{
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_STEP));
+    g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_MOVIE));
+    g_auto(GStrv) extensions = g_strv_builder_end(builder);
+    return any_extension_find(path, (const char *const *)extensions, error) >= 0;
+}
+
 static gboolean configure_rendering(AnyRendering *rendering, const Options *options, GError **error)
 {
     if (!options->output)
@@ -62,16 +72,14 @@ static gboolean configure_rendering(AnyRendering *rendering, const Options *opti
                         _("Give only one of --frames, --pages and --storyboard."));
     const gboolean movie =
         any_extension_find(options->output, any_span_extensions(ANY_SPAN_MOVIE), NULL) >= 0;
-    static const char *const single[] = {"png", "svg", "pdf",  "tex", "tikz",
-                                         "dot", "gif", "webm", NULL};
-    if (any_extension_find(options->output, single, error) < 0)
-        return FALSE;
     rendering->path = options->output;
     rendering->span = options->frames       ? ANY_SPAN_FRAMES
                       : options->pages      ? ANY_SPAN_PAGES
                       : options->storyboard ? ANY_SPAN_STORYBOARD
                       : movie               ? ANY_SPAN_MOVIE
                                             : ANY_SPAN_STEP;
+    if (rendering->span == ANY_SPAN_STEP && !check_extension(options->output, error))
+        return FALSE;
     AnyPicture picture = {0};
     if (options->size && !any_picture_parse_size(&picture, options->size, error))
         return FALSE;
