@@ -217,6 +217,11 @@ static void on_mapped(AnyRankStart *self)
     any_work_start(&self->listing, &work, any_recent_uris(), self);
 }
 
+static void on_unmapped(AnyRankStart *self)
+{
+    any_work_cancel(&self->listing);
+}
+
 static void on_recent_selected(AnyRankStart *self, int row)
 {
     if (row < 0)
@@ -281,4 +286,5 @@ static void any_rank_start_init(AnyRankStart *self)
     g_signal_connect_object(gtk_text_view_get_buffer(self->text), "changed", G_CALLBACK(on_typed),
                             self, G_CONNECT_SWAPPED);
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
+    g_signal_connect(self, "unmap", G_CALLBACK(on_unmapped), NULL);
 }

@@ -45,27 +45,25 @@ static char *describe_progress(const char *path)
 
 gpointer any_recent_list(gpointer uris, const AnyStop *stop, GError **error)
 {
-    g_autoptr(GPtrArray) paths = any_shelf_list(NULL);
-    for (char **uri = uris; *uri; uri++) {
-        g_autofree char *path = g_filename_from_uri(*uri, NULL, NULL);
-        if (path && any_shelf_changed(path) &&
-            !g_ptr_array_find_with_equal_func(paths, path, g_str_equal, NULL))
-            g_ptr_array_add(paths, g_steal_pointer(&path));
-    }
-    any_shelf_sort(paths);
+    g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+    for (char **uri = uris, *path; *uri; uri++)
+        if ((path = g_filename_from_uri(*uri, NULL, NULL)))
+            g_ptr_array_add(paths, path);
+    g_autoptr(GArray) shelf = any_shelf_list(NULL, (char **)paths->pdata);
     g_autoptr(GArray) recents = g_array_new(FALSE, FALSE, sizeof(AnyRecent));
     g_array_set_clear_func(recents, recent_clear);
-    for (guint i = 0; i < paths->len; i++) {
+    for (guint i = 0; i < shelf->len; i++) {
+        const AnyShelved file = g_array_index(shelf, AnyShelved, i);
         if (any_stopped(stop, error))
             return NULL;
         g_autoptr(GDateTime) changed =
-            g_date_time_new_from_unix_local(any_shelf_changed(paths->pdata[i]) / G_USEC_PER_SEC);
+            g_date_time_new_from_unix_local(file.changed / G_USEC_PER_SEC);
         g_autofree char *date = changed ? g_date_time_format(changed, "%x %H:%M") : g_strdup("");
         /* Reading a long ranking takes a second, so the old ones get only their date. */
-        g_autofree char *progress = i < MAX_RECENT ? describe_progress(paths->pdata[i]) : NULL;
-        const AnyRecent recent = {g_strdup(paths->pdata[i]),
-                                  progress ? g_strjoin(" · ", progress, date, NULL)
-                                           : g_strdup(date)};
+        g_autofree char *progress = i < MAX_RECENT ? describe_progress(file.path) : NULL;
+        const AnyRecent recent = {g_strdup(file.path), progress
+                                                           ? g_strjoin(" · ", progress, date, NULL)
+                                                           : g_strdup(date)};
         g_array_append_val(recents, recent);
     }
     return g_steal_pointer(&recents);

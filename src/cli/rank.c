@@ -60,14 +60,14 @@ static char *command_for(const char *path)
  */
 static void mention_earlier(const char *title, const AnyImport *import)
 {
-    g_autoptr(GPtrArray) paths = any_shelf_list(title);
-    any_shelf_sort(paths);
-    for (guint i = 0; i < MIN(paths->len, MAX_EARLIER); i++) {
-        g_autoptr(AnyRanking) earlier = any_ranking_peek(paths->pdata[i], NULL);
+    g_autoptr(GArray) shelf = any_shelf_list(title, NULL);
+    for (guint i = 0; i < MIN(shelf->len, MAX_EARLIER); i++) {
+        const char *path = g_array_index(shelf, AnyShelved, i).path;
+        g_autoptr(AnyRanking) earlier = any_ranking_peek(path, NULL);
         if (!earlier || !any_ranking_is_of(earlier, (char **)import->names->pdata) ||
             any_ranking_ledger(earlier)->answers->len == 0)
             continue;
-        g_autofree char *command = command_for(paths->pdata[i]);
+        g_autofree char *command = command_for(path);
         cli_say(
             _("This is a new ranking. To go on with your earlier one of this list instead:\n  %s"),
             command);

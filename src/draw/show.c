@@ -10,7 +10,7 @@ static char *letters_for(guint item)
     return g_string_free(name, FALSE);
 }
 
-AnyShow *any_show_new(const AnyList *list)
+static AnyShow *show_new(const AnyList *list)
 {
     AnyShow *show = g_new0(AnyShow, 1);
     show->list = any_list_ref(list);
@@ -48,17 +48,9 @@ static void add_lane(AnyShow *show, AnyTrace *trace, AnyArrangement *arrangement
     show->length = MAX(show->length, trace->length);
 }
 
-gboolean any_show_add(AnyShow *show, AnyTrace *trace, const AnyStop *stop, GError **error)
-{
-    g_autoptr(AnyTrace) owned = trace;
-    AnyArrangement *arrangement = trace ? any_arrangement_new(trace, stop, error) : NULL;
-    if (arrangement)
-        add_lane(show, g_steal_pointer(&owned), arrangement);
-    return arrangement != NULL;
-}
-
 typedef struct {
     const AnyList *list;
+    const GArray *picks; /* in place of the curve; nullable */
     AnyCurve curve;
     AnyMetric metric;
     const AnyStop *stop;
@@ -71,23 +63,21 @@ typedef struct {
 static gpointer record_lane(gpointer data)
 {
     Recording *self = data;
-    self->trace = any_trace_record(self->list, self->curve, self->metric, self->stop, &self->error);
+    self->trace =
+        self->picks
+            ? any_trace_record_picks(self->list, (const AnyPair *)self->picks->data,
+                                     self->picks->len, self->stop, &self->error)
+            : any_trace_record(self->list, self->curve, self->metric, self->stop, &self->error);
     if (self->trace)
         self->arrangement = any_arrangement_new(self->trace, self->stop, &self->error);
     return NULL;
 }
 
-AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
-                         const AnyStop *stop, GError **error)
+static AnyShow *record_lanes(Recording *lanes, guint count, GError **error)
 {
-    Recording lanes[ANY_MAX_LANES];
-    g_assert(count <= ANY_MAX_LANES);
-    for (guint i = 0; i < count; i++) {
-        lanes[i] = (Recording){list, curves[i], metric, .stop = stop};
-        if (i > 0)
-            lanes[i].thread = g_thread_try_new("anysort-lane", record_lane, &lanes[i], NULL);
-    }
-    g_autoptr(AnyShow) show = any_show_new(list);
+    for (guint i = 1; i < count; i++)
+        lanes[i].thread = g_thread_try_new("anysort-lane", record_lane, &lanes[i], NULL);
+    g_autoptr(AnyShow) show = show_new(lanes[0].list);
     for (guint i = 0; i < count; i++) {
         if (lanes[i].thread)
             g_thread_join(lanes[i].thread);
@@ -101,6 +91,24 @@ AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint coun
         }
     }
     return show->n_lanes == count ? g_steal_pointer(&show) : NULL;
+}
+
+AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
+                         const AnyStop *stop, GError **error)
+{
+    Recording lanes[ANY_MAX_LANES];
+    g_assert(count >= 1 && count <= ANY_MAX_LANES);
+    for (guint i = 0; i < count; i++)
+        lanes[i] = (Recording){list, .curve = curves[i], .metric = metric, .stop = stop};
+    return record_lanes(lanes, count, error);
+}
+
+AnyShow *any_show_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
+                              const AnyStop *stop, GError **error)
+{
+    Recording lanes[] = {{list, picks, .stop = stop},
+                         {list, .curve = rival, .metric = ANY_METRIC_FOOTRULE, .stop = stop}};
+    return record_lanes(lanes, G_N_ELEMENTS(lanes), error);
 }
 
 const AnyStep *any_show_step(AnyShow *show, guint lane, guint k)

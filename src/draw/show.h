@@ -24,14 +24,12 @@ typedef struct {
     char **letters; /* A, B, C, ...: names that do not tell the values */
 } AnyShow;
 
-/* With no lanes yet. */
-AnyShow *any_show_new(const AnyList *list);
 void any_show_free(AnyShow *show);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyShow, any_show_free)
 
-/* Takes ownership of @trace, even if it fails. A NULL trace is a failure whose error is set
- * already. */
-gboolean any_show_add(AnyShow *show, AnyTrace *trace, const AnyStop *stop, GError **error);
+/* The run that makes a person's @picks, then that of a @rival, both by the footrule. */
+AnyShow *any_show_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
+                              const AnyStop *stop, GError **error);
 
 /* Records each of @curves in a thread of its own, from which @stop is asked. */
 AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,

@@ -43,34 +43,42 @@ char *any_shelf_title_of(const char *path)
     return title;
 }
 
-GPtrArray *any_shelf_list(const char *title)
+static void shelved_clear(gpointer shelved)
 {
-    g_autofree char *folder = shelf_folder();
-    g_autofree char *stem = title ? stem_of(title) : g_strdup("");
-    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
-    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
-    for (const char *file; files && (file = g_dir_read_name(files));)
-        if (g_str_has_prefix(file, stem) && any_path_has_extension(file, "ranking"))
-            g_ptr_array_add(paths, g_build_filename(folder, file, NULL));
-    return paths;
+    g_free(((AnyShelved *)shelved)->path);
 }
 
-gint64 any_shelf_changed(const char *path)
+static void add_file(GArray *list, const char *path)
 {
     GStatBuf status;
     if (g_stat(path, &status) != 0)
-        return 0;
-    return (gint64)status.st_mtim.tv_sec * G_USEC_PER_SEC + status.st_mtim.tv_nsec / 1000;
+        return;
+    const AnyShelved shelved = {g_strdup(path), (gint64)status.st_mtim.tv_sec * G_USEC_PER_SEC +
+                                                    status.st_mtim.tv_nsec / 1000};
+    g_array_append_val(list, shelved);
 }
 
 static int compare_changes(gconstpointer first, gconstpointer second)
 {
-    const gint64 x = any_shelf_changed(*(const char *const *)first),
-                 y = any_shelf_changed(*(const char *const *)second);
-    return (x < y) - (x > y);
+    const AnyShelved *x = first, *y = second;
+    return (x->changed < y->changed) - (x->changed > y->changed);
 }
 
-void any_shelf_sort(GPtrArray *paths)
+GArray *any_shelf_list(const char *title, char **others)
 {
-    g_ptr_array_sort(paths, compare_changes);
+    g_autofree char *folder = shelf_folder();
+    g_autofree char *stem = title ? stem_of(title) : g_strdup("");
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    GArray *list = g_array_new(FALSE, FALSE, sizeof(AnyShelved));
+    g_array_set_clear_func(list, shelved_clear);
+    for (const char *file; files && (file = g_dir_read_name(files));) {
+        g_autofree char *path = g_build_filename(folder, file, NULL);
+        if (g_str_has_prefix(file, stem) && any_path_has_extension(file, "ranking") &&
+            !(others && g_strv_contains((const char *const *)others, path)))
+            add_file(list, path);
+    }
+    for (; others && *others; others++)
+        add_file(list, *others);
+    g_array_sort(list, compare_changes);
+    return list;
 }

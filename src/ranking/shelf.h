@@ -9,11 +9,11 @@ char *any_shelf_new_path(const char *title, GError **error);
 /* The title for a list that was read from @path. */
 char *any_shelf_title_of(const char *path);
 
-/* The paths of the rankings on the shelf, or of those that may have this @title (nullable). */
-GPtrArray *any_shelf_list(const char *title);
+typedef struct {
+    char *path;
+    gint64 changed; /* in microseconds of Unix time */
+} AnyShelved;
 
-/* When the file at @path last changed, in microseconds of Unix time; 0 if there is none. */
-gint64 any_shelf_changed(const char *path);
-
-/* Sorts @paths by that, newest first. */
-void any_shelf_sort(GPtrArray *paths);
+/* The rankings on the shelf, or those that may have this @title, and the files that exist among the
+ * NULL-terminated @others. Both are nullable. An array of AnyShelved, newest first. */
+GArray *any_shelf_list(const char *title, char **others);

@@ -137,6 +137,7 @@ static AnyLesson *read_lesson(Reader *reader)
     lesson->title = read_text(reader, "Title");
     lesson->caption = read_text(reader, "Caption");
     lesson->numbers = read_text(reader, "List");
+    /* These defaults belong to the format, whatever list a page opens on. */
     lesson->n = read_number(reader, "Size", lesson->page == ANY_LESSON_TRY ? 7 : 10);
     lesson->shape = read_choice(reader, "Shape", any_shape_ids);
     lesson->seed = read_number(reader, "Seed", 1);

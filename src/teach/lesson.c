@@ -124,15 +124,7 @@ AnyShow *any_lesson_record(const AnyLesson *lesson, const AnyStop *stop, GError 
         return any_show_record(list, lesson->curves, lesson->n_curves, lesson->metric, stop, error);
 
     const AnyCurve corsort = {any_algorithm_find("corsort", NULL), &any_rho};
-    g_autoptr(AnyShow) show = any_show_new(list);
-    if (any_show_add(show,
-                     any_trace_record_picks(list, (const AnyPair *)lesson->picks->data,
-                                            lesson->picks->len, stop, error),
-                     stop, error) &&
-        any_show_add(show, any_trace_record(list, corsort, ANY_METRIC_FOOTRULE, stop, error), stop,
-                     error))
-        return g_steal_pointer(&show);
-    return NULL;
+    return any_show_record_race(list, lesson->picks, corsort, stop, error);
 }
 
 AnyView any_lesson_view(const AnyLesson *lesson, AnyShow *show, guint k)

@@ -11,11 +11,8 @@
  * frames that are sent ahead, since ffmpeg would otherwise hold the whole movie in memory. */
 #define PALETTE_FRAMES 16
 #define GIF_FILTER                                                                                 \
-    "split[a][b];[a]trim=end_frame=" G_STRINGIFY(                                                  \
-        PALETTE_FRAMES) ",palettegen[p];"                                                          \
-                        "[b]trim=start_frame=" G_STRINGIFY(                                        \
-                            PALETTE_FRAMES) ",setpts=PTS-STARTPTS,"                                \
-                                            "mpdecimate=hi=64:lo=32:frac=0:max=10[m];[m][p]paletteuse=dither=none"
+    "split[a][b];[a]trim=end_frame=%d,palettegen[p];[b]trim=start_frame=%d,setpts=PTS-STARTPTS,"   \
+    "mpdecimate=hi=64:lo=32:frac=0:max=10[m];[m][p]paletteuse=dither=none"
 
 gboolean any_movie_check(GError **error)
 {
@@ -38,8 +35,9 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
                             "-pixel_format", G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb",
                             "-video_size", size, "-framerate", G_STRINGIFY(ANY_MOVIE_FRAME_RATE),
                             "-i", "-", NULL);
+    g_autofree char *filter = g_strdup_printf(GIF_FILTER, PALETTE_FRAMES, PALETTE_FRAMES);
     if (gif)
-        g_strv_builder_add_many(builder, "-vf", GIF_FILTER, "-fps_mode", "vfr", "-f", "gif", target,
+        g_strv_builder_add_many(builder, "-vf", filter, "-fps_mode", "vfr", "-f", "gif", target,
                                 NULL);
     else
         g_strv_builder_add_many(builder, "-c:v", "libvpx-vp9", "-pix_fmt", "yuv420p", "-crf", "28",
