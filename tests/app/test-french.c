@@ -35,9 +35,14 @@ static void test_pages(void)
             click("show-form");
         assert_fits();
     }
+    /* Its three algorithms have the longest names. */
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-1");
+    WAIT_FOR(scene()->title);
+    settle();
+    assert_fits();
     write_file("l.txt", "a\nb\nc\n");
     open_path("l.txt");
-    WAIT_FOR(strstr(text_of("summary"), "3 "));
+    WAIT_FOR(g_str_has_prefix(text_of("summary"), "l.txt\u00a0: 3 "));
     assert_fits();
     click("start");
     WAIT_FOR(find("left"));

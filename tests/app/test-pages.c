@@ -84,6 +84,21 @@ static void test_lab(void)
     close_window();
 }
 
+static void test_lab_history(void)
+{
+    press("alt+3");
+    for (guint i = 0; i <= 101; i++) {
+        g_autofree char *order = g_strdup_printf("x%u", i);
+        gtk_editable_set_text(find("order"), order);
+        g_signal_emit_by_name(find("order"), "activate");
+    }
+    guint undone = 0;
+    for (; gtk_widget_get_sensitive(find("undo")); undone++)
+        g_signal_emit_by_name(find("undo"), "clicked");
+    g_assert_cmpuint(undone, ==, 100);
+    g_assert_cmpstr(gtk_editable_get_text(find("order")), ==, "x1");
+}
+
 static void test_try(void)
 {
     press("alt+4");
@@ -108,6 +123,7 @@ int main(int argc, char **argv)
     add_window_test("/pages/compare", test_compare);
     add_window_test("/pages/examples", test_examples);
     add_window_test("/pages/lab", test_lab);
+    add_window_test("/pages/lab-history", test_lab_history);
     add_window_test("/pages/try", test_try);
     add_window_test("/pages/lesson-files", test_lesson_files);
     return run_window_tests();

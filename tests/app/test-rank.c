@@ -16,7 +16,8 @@ static const AnyStandings *standings(void)
 
 static void start_ranking(const char *summary)
 {
-    WAIT_FOR(strstr(text_of("summary"), summary) && gtk_widget_get_sensitive(find("start")));
+    WAIT_FOR(g_str_has_prefix(text_of("summary"), summary) &&
+             gtk_widget_get_sensitive(find("start")));
     click("start");
     WAIT_FOR(standings());
     settle();
@@ -123,11 +124,11 @@ static void test_table(void)
 {
     write_file("t.csv", "Dish,Chef\nFlan,Me\nTart,You\nflan,Them\n");
     open_path("t.csv");
-    WAIT_FOR(strstr(text_of("summary"), "Which column"));
+    WAIT_FOR(g_str_has_prefix(text_of("summary"), "Which column"));
     g_assert_false(gtk_widget_get_sensitive(find("start")));
     choose("column", 1);
     WAIT_FOR(strstr(text_of("notes"), "“flan” is a duplicate"));
-    start_ranking("3 items");
+    start_ranking("t.csv: 3 items");
 }
 
 static gboolean has_picture(GtkWidget *card)
@@ -140,7 +141,7 @@ static void test_pictures(void)
 {
     g_free(shell(0, "mkdir p; echo broken > p/bad.jpg; anysort render -n 3 --output p/good.png"));
     open_path("p");
-    start_ranking("2 items");
+    start_ranking("p: 2 items");
     WAIT_FOR(shows_text("“bad.jpg” cannot be read"));
     WAIT_FOR(has_picture(find("left")) || has_picture(find("right")));
 }
@@ -151,7 +152,7 @@ static void test_long_name(void)
     g_autofree char *list = g_strconcat(name, "\nشاي\n", NULL);
     write_file("l.txt", list);
     open_path("l.txt");
-    start_ranking("2 items");
+    start_ranking("l.txt: 2 items");
     GdkSurface *surface = gtk_native_get_surface(GTK_NATIVE(window));
     g_assert_true(gdk_surface_get_width(surface) == 1024 && gdk_surface_get_height(surface) == 640);
 }
@@ -161,7 +162,7 @@ static void test_short_words(void)
 {
     write_file("l.txt", "Film 2\nFilm 4\n");
     open_path("l.txt");
-    start_ranking("2 items");
+    start_ranking("l.txt: 2 items");
     answer(FALSE);
     g_assert_true(standings()->complete);
 }

@@ -26,6 +26,11 @@ static void test_items(void)
           "limit here is 20000");
     check("seq %u | anysort rank - --budget 0 --save /dev/null", 5000, "limit here is 5000");
     check("seq -s '<' %u | anysort estimate --input -", 200, "limit here is 200");
+    /* A size past the limit makes a lesson a bad file, not wrong usage. */
+    write_file("26.lesson", "[Anysort Lesson]\nVersion=1\nPage=try\nSize=26");
+    write_file("27.lesson", "[Anysort Lesson]\nVersion=1\nPage=try\nSize=27");
+    g_free(shell(0, CAP "anysort render --lesson 26.lesson --output a.png"));
+    expect(1, "limit here is 26", CAP "anysort render --lesson 27.lesson --output a.png");
     check("anysort trace --estimator optimal -n %u", 16, "limited to 16");
 }
 
@@ -39,6 +44,13 @@ static void test_sizes(void)
     check("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png", 400,
           "400 characters");
     check("anysort render -n 3 --size %ux64 --output a.png", 8192, "8192");
+    check("anysort render -n 3 --size 64x$((128 - %u)) --output a.png", 64, "from 64");
+    /* The runs of this seed and the next have 119 and 120 comparisons. */
+    check("anysort render -n 32 --seed %u --storyboard --every 1 --size 64x64 --output a.png", 79,
+          "121 pictures, and the limit on one sheet is 120");
+    check(
+        "anysort bench profiles -n 3 --lists 1 --curves $(printf '%%s\\n' {corsort{,-delta-sum,-rho-max,-rho-sum},merge-{top-down,bottom-up},multizip,asort,quicksort,heapsort,shellsort,epsort,ford-johnson}:{rho,delta,ep,median,optimal} | sed -n 1,%up | paste -sd,)",
+        64, "limit is 64");
     check("anysort bench termination --sizes $(seq -s, %u) --lists 1", 64, "limit is 64");
     check("anysort bench termination --sizes 2 --lists 1 --jobs %u", 1024, "1024");
     check("anysort trace -n 2 --seed $((%u + 4294967294))", 1, "4294967295");
