@@ -28,6 +28,7 @@ add_project_arguments(
 )
 
 math_dep = cc.find_library('m', required: false)
+threads_dep = dependency('threads')
 glib_dep = dependency('glib-2.0', version: '>= 2.74', include_type: 'system')
 gio_dep = dependency('gio-2.0', include_type: 'system')
 json_dep = dependency('json-glib-1.0', include_type: 'system')

@@ -1,6 +1,9 @@
 #include "engine/gaussian.h"
 
 #include <math.h>
+#include <pthread.h>
+
+static AnyGaussian tables;
 
 /* For x ≥ 0, where the series has no cancellation. */
 static double exponential(double x)
@@ -26,18 +29,19 @@ static double mills_ratio(double t)
     return sqrt(G_PI_2) * exponential(t * t / 2) + sum;
 }
 
+static void fill_tables(void)
+{
+    for (int i = 0; i < ANY_GAUSSIAN_ENTRIES; i++) {
+        const double t = (double)i / ANY_GAUSSIAN_STEPS - ANY_GAUSSIAN_REACH,
+                     shift = 1 / mills_ratio(t);
+        tables.truncation[i] = (AnyTruncation){shift, shift * (shift + t)};
+        tables.bell[i] = 1 / exponential(t * t / 2);
+    }
+}
+
 const AnyGaussian *any_gaussian(void)
 {
-    static AnyGaussian tables;
-    static gsize made;
-    if (g_once_init_enter(&made)) {
-        for (int i = 0; i < ANY_GAUSSIAN_ENTRIES; i++) {
-            const double t = (double)i / ANY_GAUSSIAN_STEPS - ANY_GAUSSIAN_REACH,
-                         shift = 1 / mills_ratio(t);
-            tables.truncation[i] = (AnyTruncation){shift, shift * (shift + t)};
-            tables.bell[i] = 1 / exponential(t * t / 2);
-        }
-        g_once_init_leave(&made, TRUE);
-    }
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, fill_tables);
     return &tables;
 }

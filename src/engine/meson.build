@@ -59,7 +59,7 @@ engine_lib = static_library('engine',
   c_args: engine_args,
   include_directories: src_include,
   link_whole: vector_kernels,
-  dependencies: [glib_dep, math_dep],
+  dependencies: [glib_dep, math_dep, threads_dep],
 )
 engine_dep = declare_dependency(
-  link_with: engine_lib, include_directories: src_include, dependencies: [glib_dep, math_dep])
+  link_with: engine_lib, include_directories: src_include, dependencies: [glib_dep, math_dep, threads_dep])

@@ -3,8 +3,10 @@
 #include "support.h"
 
 #include <errno.h>
+#include <stdatomic.h>
 
 #define N 60
+#define THREADS 4
 
 static int compare(size_t first, size_t second, void *values)
 {
@@ -45,6 +47,39 @@ static void test_any_answers(gconstpointer data)
     anysort_free(sort);
 }
 
+static gpointer sort_with_the_others(gpointer arrived)
+{
+    guint16 values[N];
+    size_t order[N];
+    for (guint i = 0; i < N; i++)
+        values[i] = N - i;
+    atomic_fetch_add((atomic_int *)arrived, 1);
+    while (atomic_load((atomic_int *)arrived) < THREADS)
+        g_thread_yield();
+    g_assert_cmpint(anysort_sort("epsort", N, compare, values, ANYSORT_NO_BUDGET, order), >, 0);
+    for (size_t p = 0; p < N; p++)
+        g_assert_cmpuint(order[p], ==, N - 1 - p);
+    return NULL;
+}
+
+/* A process's first sort builds tables that all share, so each try needs a process of its own. */
+static void test_threads(void)
+{
+    if (!g_test_subprocess()) {
+        for (guint i = 0; i < 10; i++) {
+            g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
+            g_test_trap_assert_passed();
+        }
+        return;
+    }
+    atomic_int arrived = 0;
+    GThread *threads[THREADS];
+    for (guint i = 0; i < THREADS; i++)
+        threads[i] = g_thread_new("sort", sort_with_the_others, &arrived);
+    for (guint i = 0; i < THREADS; i++)
+        g_thread_join(threads[i]);
+}
+
 static void test_limits(void)
 {
     g_assert_null(anysort_new("bogosort", 3));
@@ -70,6 +105,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     add_for_each_algorithm("/library/sort", test_sort);
     add_for_each_algorithm("/library/any-answers", test_any_answers);
+    g_test_add_func("/library/threads", test_threads);
     g_test_add_func("/library/limits", test_limits);
     g_test_add_func("/library/exports", test_exports);
     return g_test_run();

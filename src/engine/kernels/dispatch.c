@@ -1,28 +1,32 @@
 #include "engine/kernels/kernels.h"
 
+#include <pthread.h>
+
 #define MAX_SETS 3
 
+static const AnyKernels *supported[MAX_SETS + 1];
 static const AnyKernels *forced;
+
+static void detect(void)
+{
+    supported[0] = &any_kernels_portable;
+#ifdef ANY_X86_KERNELS
+    /* Every feature that meson.build enables for a set is checked here. */
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+        __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt"))
+        supported[1] = &any_kernels_avx2;
+    if (supported[1] && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
+        __builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vpopcntdq"))
+        supported[2] = &any_kernels_avx512;
+#endif
+}
 
 const AnyKernels *const *any_kernels_available(void)
 {
-    static const AnyKernels *available[MAX_SETS + 1] = {&any_kernels_portable};
-#ifdef ANY_X86_KERNELS
-    static gsize detected;
-    if (g_once_init_enter(&detected)) {
-        /* Every feature that meson.build enables for a set is checked here. */
-        if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-            __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt"))
-            available[1] = &any_kernels_avx2;
-        if (available[1] && __builtin_cpu_supports("avx512f") &&
-            __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512dq") &&
-            __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512vbmi2") &&
-            __builtin_cpu_supports("avx512vpopcntdq"))
-            available[2] = &any_kernels_avx512;
-        g_once_init_leave(&detected, TRUE);
-    }
-#endif
-    return available;
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, detect);
+    return supported;
 }
 
 const AnyKernels *any_kernels_get(void)
