@@ -2,27 +2,33 @@
 
 #include <glib/gi18n-lib.h>
 
-/* The owner holds the dialog under this key, since a native dialog is no widget. */
-#define DIALOG_KEY "any-file-chooser"
+/* The owner holds the request under this key, since a native dialog is no widget. */
+#define REQUEST_KEY "any-file-chooser"
 
 typedef struct {
     gpointer owner;
     AnyPathFunc chosen;
+    GtkNativeDialog *dialog;
+    char *extension; /* of the suggested name, with its dot; NULL if there is none */
+    GCancellable *cancellable;
 } Request;
 
-static void drop_dialog(gpointer dialog)
+static void request_free(gpointer data)
 {
-    gtk_native_dialog_destroy(dialog);
-    g_object_unref(dialog);
+    Request *request = data;
+    g_cancellable_cancel(request->cancellable);
+    g_object_unref(request->cancellable);
+    gtk_native_dialog_destroy(request->dialog);
+    g_object_unref(request->dialog);
+    g_free(request->extension);
+    g_free(request);
 }
 
-static void on_response(GtkNativeDialog *dialog, int response, const Request *pending)
+/* Frees @pending. @file is NULL if the dialog was cancelled. */
+static void finish(const Request *pending, GFile *file)
 {
     const Request request = *pending;
-    g_autoptr(GFile) file = response == GTK_RESPONSE_ACCEPT
-                                ? gtk_file_chooser_get_file(GTK_FILE_CHOOSER(dialog))
-                                : NULL;
-    g_object_set_data(request.owner, DIALOG_KEY, NULL);
+    g_object_set_data(request.owner, REQUEST_KEY, NULL);
     if (file && g_file_peek_path(file))
         request.chosen(request.owner, g_file_peek_path(file));
     else if (file)
@@ -30,14 +36,51 @@ static void on_response(GtkNativeDialog *dialog, int response, const Request *pe
                          _("Choose a place on this computer."));
 }
 
+/* The dialog has not asked about replacing a file of the completed name, so it must come back. */
+static void on_completed_name_checked(GObject *source, GAsyncResult *result, gpointer data)
+{
+    GFile *file = G_FILE(source);
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GFileInfo) existing = g_file_query_info_finish(file, result, &error);
+    if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        return;
+    const Request *request = data;
+    if (!existing) {
+        finish(request, file);
+        return;
+    }
+    g_autoptr(GFile) folder = g_file_get_parent(file);
+    GtkFileChooser *chooser = GTK_FILE_CHOOSER(request->dialog);
+    gtk_file_chooser_set_current_folder(chooser, folder, NULL);
+    gtk_file_chooser_set_current_name(chooser, g_file_info_get_display_name(existing));
+    gtk_native_dialog_show(request->dialog);
+}
+
+static void on_response(GtkFileChooser *chooser, int response, Request *request)
+{
+    g_autoptr(GFile) file =
+        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
+    const char *path = file ? g_file_peek_path(file) : NULL;
+    if (!path || !request->extension || strchr(strrchr(path, '/'), '.')) {
+        finish(request, file);
+        return;
+    }
+    g_autofree char *completed_path = g_strconcat(path, request->extension, NULL);
+    g_autoptr(GFile) completed = g_file_new_for_path(completed_path);
+    g_file_query_info_async(completed, G_FILE_ATTRIBUTE_STANDARD_DISPLAY_NAME,
+                            G_FILE_QUERY_INFO_NONE, G_PRIORITY_DEFAULT, request->cancellable,
+                            on_completed_name_checked, request);
+}
+
 void any_choose_file(gpointer owner, GtkFileChooserAction action, const char *title,
                      const char *name, AnyPathFunc chosen)
 {
     GtkFileChooserNative *dialog = gtk_file_chooser_native_new(
         title, GTK_WINDOW(gtk_widget_get_root(owner)), action, NULL, NULL);
-    Request *request = g_memdup2(&(Request){owner, chosen}, sizeof *request);
-    g_object_set_data_full(G_OBJECT(dialog), "request", request, g_free);
-    g_object_set_data_full(owner, DIALOG_KEY, dialog, drop_dialog);
+    Request *request = g_new(Request, 1);
+    *request = (Request){owner, chosen, GTK_NATIVE_DIALOG(dialog),
+                         name ? g_strdup(strrchr(name, '.')) : NULL, g_cancellable_new()};
+    g_object_set_data_full(owner, REQUEST_KEY, request, request_free);
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), request);
     if (name)
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(dialog), name);

@@ -6,7 +6,8 @@
 /* Called with a local path, unless the dialog is cancelled or @owner goes first. */
 typedef void (*AnyPathFunc)(gpointer owner, const char *path);
 
-/* @name (nullable) is the suggested name of a file to save. */
+/* @name (nullable) is the suggested name of a file to save. A name that is typed with no extension
+ * gets that one's. */
 void any_choose_file(gpointer owner, GtkFileChooserAction action, const char *title,
                      const char *name, AnyPathFunc chosen);
 

@@ -57,6 +57,36 @@ static void test_lesson_files(void)
     g_assert_cmpstr(scene()->title, ==, "Two pivots");
 }
 
+/* Types @name, in the present folder, into the file dialog that Ctrl+S leads to. */
+static void save_lesson_as(const char *name)
+{
+    g_autofree char *path = g_canonicalize_filename(name, NULL);
+    press("ctrl+s");
+    WAIT_FOR(shows_text("A lesson keeps"));
+    press("Return");
+    WAIT_FOR(find("GtkFileChooserEntry"));
+    enter("GtkFileChooserEntry", path);
+}
+
+static void test_save_dialog(void)
+{
+    save_lesson_as("plain");
+    WAIT_FOR(shows_text("Saved “plain.lesson”"));
+    g_autoptr(AnyLesson) lesson = any_lesson_load("plain.lesson", NULL);
+    g_assert_nonnull(lesson);
+
+    write_file("taken.lesson", "mine");
+    save_lesson_as("taken");
+    WAIT_FOR(find("GtkFileChooserEntry") &&
+             g_str_equal(gtk_editable_get_text(find("GtkFileChooserEntry")), "taken.lesson"));
+    click("GtkFileChooserEntry");
+    press("Return");
+    WAIT_FOR(shows_text("“taken.lesson” already exists"));
+    g_autofree char *kept = read_file("taken.lesson", NULL);
+    g_assert_cmpstr(kept, ==, "mine");
+    g_assert_cmpuint(count_files("."), ==, 2);
+}
+
 static void test_lab(void)
 {
     press("Right Right alt+3");
@@ -126,5 +156,6 @@ int main(int argc, char **argv)
     add_window_test("/pages/lab-history", test_lab_history);
     add_window_test("/pages/try", test_try);
     add_window_test("/pages/lesson-files", test_lesson_files);
+    add_window_test("/pages/save-dialog", test_save_dialog);
     return run_window_tests();
 }
