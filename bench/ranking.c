@@ -8,19 +8,21 @@
 #define PATH "bench.ranking"
 #define TIMED 200
 
-static gboolean answer_one(AnyRanking *ranking, const AnyList *truth)
+/* Runs of @tied neighbours in the true order are equal. */
+static void answer_one(AnyRanking *ranking, const AnyList *truth, guint tied)
 {
     AnyPair pair;
     if (!any_ranking_question(ranking, &pair))
-        return FALSE;
-    const gboolean first = truth->rank[pair.first] > truth->rank[pair.second];
-    return any_ranking_do(ranking,
-                          &(AnyEvent){ANY_EVENT_BETTER, first ? pair.first : pair.second,
-                                      .second = first ? pair.second : pair.first},
-                          NULL);
+        g_error("the ranking ended early");
+    const guint first = truth->rank[pair.first] / tied, second = truth->rank[pair.second] / tied;
+    const AnyEvent answer = {first == second ? ANY_EVENT_EQUAL : ANY_EVENT_BETTER,
+                             first > second ? pair.first : pair.second,
+                             .second = first > second ? pair.second : pair.first};
+    if (!any_ranking_do(ranking, &answer, NULL))
+        g_error("cannot save an answer");
 }
 
-static void measure(guint n, guint answers)
+static void measure(guint n, guint tied, guint answers)
 {
     g_autoptr(AnyList) truth = any_list_generate(ANY_SHAPE_RANDOM, n, 1);
     AnyRanking *ranking =
@@ -31,7 +33,7 @@ static void measure(guint n, guint answers)
     double times[TIMED];
     for (guint k = 0, timed = 0; k < answers; k++) {
         const double start = seconds_now();
-        answer_one(ranking, truth);
+        answer_one(ranking, truth, tied);
         if (k % (answers / TIMED) != 0 || timed == TIMED)
             continue;
         any_standings_unref(any_ranking_standings(ranking));
@@ -47,8 +49,9 @@ static void measure(guint n, guint answers)
     any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_UNDO}, NULL);
     any_standings_unref(any_ranking_standings(ranking));
     printf(
-        "%u items, %u answers: answer saved and next question with ranges %.1f ms (worst %.1f), reopen %.2f s, undo %.2f s\n",
-        n, answers, 1e3 * median, 1e3 * times[TIMED - 1], opened - start, seconds_now() - opened);
+        "%u items in %u ranks, %u answers: answer saved and next question with ranges %.1f ms (worst %.1f), reopen %.2f s, undo %.2f s\n",
+        n, n / tied, answers, 1e3 * median, 1e3 * times[TIMED - 1], opened - start,
+        seconds_now() - opened);
     any_ranking_free(ranking);
     g_unlink(PATH);
 }
@@ -71,8 +74,10 @@ static void measure_choices(guint n)
 
 int main(void)
 {
-    measure(1000, 8000);
-    measure(5000, 50000);
+    measure(1000, 1, 8000);
+    measure(5000, 1, 50000);
+    measure(5000, 2, 50000);
+    measure(5000, 1000, 10000);
     measure_choices(5000);
     return 0;
 }

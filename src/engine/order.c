@@ -63,6 +63,26 @@ guint any_order_known_pairs(const AnyOrder *order)
     return sum - order->n;
 }
 
+void any_order_restrict(const AnyOrder *order, const AnyItem *members, guint count, guint16 *d,
+                        guint16 *a)
+{
+    g_autofree guint64 *others = g_new0(guint64, order->words);
+    for (guint slot = 0; slot < order->n; slot++)
+        others[slot / 64] |= G_GUINT64_CONSTANT(1) << (slot % 64);
+    for (guint i = 0; i < count; i++) {
+        const guint slot = order->slots[members[i]];
+        others[slot / 64] &= ~(G_GUINT64_CONSTANT(1) << (slot % 64));
+        d[i] = order->d[members[i]];
+        a[i] = order->a[members[i]];
+    }
+    for (gsize w = 0; w < order->words; w++)
+        for (guint i = 0; i < count && others[w]; i++) {
+            const gsize word = any_order_word(order, order->slots[members[i]], 64 * w);
+            d[i] -= __builtin_popcountll(order->descendants[word] & others[w]);
+            a[i] -= __builtin_popcountll(order->ancestors[word] & others[w]);
+        }
+}
+
 gboolean any_order_is_cover(const AnyOrder *order, AnyPair less)
 {
     return order->kernels->count_between(order, less) == 2;

@@ -46,6 +46,10 @@ gboolean any_order_add(AnyOrder *order, AnyPair less);
 /* How many of the n(n-1)/2 pairs are comparable. */
 guint any_order_known_pairs(const AnyOrder *order);
 
+/* The d and a of each of the @count @members, in the order restricted to them. */
+void any_order_restrict(const AnyOrder *order, const AnyItem *members, guint count, guint16 *d,
+                        guint16 *a);
+
 /* Whether @less, a known fact, is an edge of the Hasse diagram: nothing lies in between. */
 gboolean any_order_is_cover(const AnyOrder *order, AnyPair less);
 

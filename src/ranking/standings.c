@@ -39,26 +39,17 @@ static Class *list_classes(AnyKnowledge *knowledge, guint16 *class_of)
  * shuffle, so they stay the same from one question to the next. */
 static void make_diagram(AnyDiagram *diagram, const AnyKnowledge *knowledge, AnyItem *nodes)
 {
-    const AnyOrder *order = knowledge->sorter->order;
     const AnyBeliefs *beliefs = knowledge->sorter->beliefs;
     const AnyItem *bottoms = knowledge->bottoms;
     const guint n = knowledge->n, count = knowledge->n_classes;
     *diagram = (AnyDiagram){.n = count, .d = g_new0(guint16, count), .a = g_new0(guint16, count)};
+    g_autofree AnyItem *members = g_new0(AnyItem, count);
     for (guint x = 0, node = 0; x < n; x++)
-        if (bottoms[x] == x) {
-            diagram->d[node] = order->d[x];
-            diagram->a[node] = order->a[x];
-            nodes[x] = node++;
-        }
-    /* A class counts once. */
-    for (guint x = 0; x < n; x++) {
+        if (bottoms[x] == x)
+            members[nodes[x] = node++] = x;
+    for (guint x = 0; x < n; x++)
         nodes[x] = nodes[bottoms[x]];
-        for (guint y = 0; y < n && bottoms[x] != x; y++)
-            if (bottoms[y] == y) {
-                diagram->d[nodes[y]] -= any_order_leq(order, x, y);
-                diagram->a[nodes[y]] -= any_order_leq(order, y, x);
-            }
-    }
+    any_order_restrict(knowledge->sorter->order, members, count, diagram->d, diagram->a);
     g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     for (guint x = 0; x < n; x++)
         for (guint32 e = beliefs->nodes[x].edges[ANY_LOWER]; e;

@@ -20,6 +20,27 @@ static void assert_same_order(const AnyOrder *order, PlainOrder *plain)
     g_assert_cmpuint(any_order_known_pairs(order), ==, known);
 }
 
+static void assert_restriction(const AnyOrder *order, const PlainOrder *plain, AnyRandom *random)
+{
+    const guint n = order->n;
+    g_autofree AnyItem *members = g_new0(AnyItem, n);
+    g_autofree guint16 *d = g_new0(guint16, n), *a = g_new0(guint16, n);
+    guint count = 0;
+    for (guint x = n; x-- > 0;)
+        if (any_random_below(random, 3) == 0)
+            members[count++] = x;
+    any_order_restrict(order, members, count, d, a);
+    for (guint i = 0; i < count; i++) {
+        guint below = 0, above = 0;
+        for (guint j = 0; j < count; j++) {
+            below += plain->m[members[j] * n + members[i]] == 1;
+            above += plain->m[members[i] * n + members[j]] == 1;
+        }
+        g_assert_cmpuint(d[i], ==, below);
+        g_assert_cmpuint(a[i], ==, above);
+    }
+}
+
 static void assert_reduction(AnyReduction *reduction, const PlainOrder *plain)
 {
     const int n = plain->n;
@@ -62,6 +83,7 @@ static void check_random_order(guint n, guint facts, gboolean layered)
         if (i % (facts / 2) != 0)
             continue;
         assert_same_order(order, &plain);
+        assert_restriction(order, &plain, &random);
         if (n < 100)
             assert_reduction(reduction, &plain);
     }
