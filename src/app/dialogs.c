@@ -29,11 +29,9 @@ static void finish(const Request *pending, GFile *file)
 {
     const Request request = *pending;
     g_object_set_data(request.owner, REQUEST_KEY, NULL);
-    if (file && g_file_peek_path(file))
-        request.chosen(request.owner, g_file_peek_path(file));
-    else if (file)
-        any_show_failure(request.owner, _("Cannot Use That Place"),
-                         _("Choose a place on this computer."));
+    const char *path = file ? any_require_local(request.owner, file) : NULL;
+    if (path)
+        request.chosen(request.owner, path);
 }
 
 /* The dialog has not asked about replacing a file of the completed name, so it must come back. */
@@ -86,6 +84,14 @@ void any_choose_file(gpointer owner, GtkFileChooserAction action, const char *ti
         gtk_file_chooser_set_current_name(GTK_FILE_CHOOSER(dialog), name);
     gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(dialog), TRUE);
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(dialog));
+}
+
+const char *any_require_local(gpointer widget, GFile *file)
+{
+    const char *path = g_file_peek_path(file);
+    if (!path)
+        any_show_failure(widget, _("Cannot Use That Place"), _("Choose a place on this computer."));
+    return path;
 }
 
 void any_show_failure(gpointer widget, const char *heading, const char *message)

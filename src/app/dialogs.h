@@ -11,6 +11,9 @@ typedef void (*AnyPathFunc)(gpointer owner, const char *path);
 void any_choose_file(gpointer owner, GtkFileChooserAction action, const char *title,
                      const char *name, AnyPathFunc chosen);
 
+/* The path of @file, borrowed from it. If it has none, this tells the user so and returns NULL. */
+const char *any_require_local(gpointer widget, GFile *file);
+
 /* Both texts are plain. */
 void any_show_failure(gpointer widget, const char *heading, const char *message);
 

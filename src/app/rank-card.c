@@ -38,14 +38,13 @@ static void on_decoded(gpointer owner, gpointer path, gpointer result,
 void any_rank_card_show(AnyRankCard *self, const char *name, const char *picture, const char *key)
 {
     static const AnyWork work = {decode, on_decoded, g_free, g_object_unref};
-    const gboolean small = picture || g_utf8_strlen(name, -1) > LONG_NAME;
+    const gboolean is_long = g_utf8_strlen(name, -1) > LONG_NAME, small = picture || is_long;
     gtk_label_set_text(self->name, name);
     gtk_label_set_lines(self->name, picture ? 1 : small ? 5 : 3);
     gtk_widget_set_vexpand(GTK_WIDGET(self->name), !picture);
     gtk_widget_set_css_classes(GTK_WIDGET(self->name),
                                (const char *[]){"name", small ? "long" : NULL, NULL});
-    gtk_widget_set_tooltip_text(GTK_WIDGET(self),
-                                g_utf8_strlen(name, -1) > LONG_NAME ? name : NULL);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self), is_long ? name : NULL);
     gtk_label_set_text(self->hint, key);
     gtk_picture_set_paintable(self->picture, NULL);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->picture)), picture != NULL);

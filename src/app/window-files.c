@@ -64,9 +64,7 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
 void any_window_start_opening(AnyWindow *self, GCancellable **slot, GFile *file)
 {
     static const AnyWork work = {load, on_loaded, opening_free, NULL};
-    const Opening opening = {.path = g_file_get_path(file)};
+    const Opening opening = {.path = g_strdup(any_require_local(self, file))};
     if (opening.path)
         any_work_start(slot, &work, g_memdup2(&opening, sizeof opening), self);
-    else
-        any_show_failure(self, _("Cannot Use That Place"), _("Choose a place on this computer."));
 }

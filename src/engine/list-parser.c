@@ -85,7 +85,7 @@ static const char *skip_titles(const char *text, GError **error)
         const guint cells = count_title_cells(line);
         /* Right under a header, "about 4" is a bad entry, not one more title. */
         const gboolean is_entry =
-            columns > 0 && cells == 1 && strpbrk(line, "0123456789") && text[-2] != '\n';
+            columns > 0 && cells == 1 && strpbrk(line, DIGITS) && text[-2] != '\n';
         if (cells == 0 || is_entry || !end[strspn(end, BREAKS ",")])
             break;
         columns = cells;
