@@ -1,3 +1,5 @@
+released_client = executable('released-client', 'release/library/client.c', dependencies: libanysort_dep)
+
 test_env = {
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
@@ -7,6 +9,7 @@ test_env = {
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'TSAN_OPTIONS': 'halt_on_error=1:ignore_noninstrumented_modules=1',
   'ANYSORT': anysort.full_path(),
+  'RELEASED_CLIENT': released_client.full_path(),
   'LIBANYSORT': libanysort.full_path(),
 }
 
@@ -30,6 +33,7 @@ suites = {
   'draw': [[draw_dep], ['layout', 'pictures']],
   'teach': [[teach_dep], ['lesson']],
   'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french']],
+  'release': [[files_dep], ['release']],
 }
 
 foreach suite, contents : suites
@@ -37,7 +41,7 @@ foreach suite, contents : suites
     program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-' + name + '.c',
       dependencies: [contents[0], support_dep])
     test(name, program, suite: suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 300,
-      depends: suite == 'cli' ? [anysort, translations] : [], priority: name == 'algorithms' ? 1 : 0)
+      depends: [anysort, translations, released_client], priority: name == 'algorithms' ? 1 : 0)
   endforeach
 endforeach
 

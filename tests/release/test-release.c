@@ -1,0 +1,121 @@
+/* Holds this build to what the release did: see the file `cases`. */
+#include "support.h"
+
+#include <json-glib/json-glib.h>
+
+static gboolean holds_json(JsonNode *now, JsonNode *then, gboolean any_order);
+
+static gboolean holds_object(JsonObject *now, JsonObject *then, gboolean any_order)
+{
+    JsonObjectIter members;
+    const char *key;
+    JsonNode *value;
+    for (json_object_iter_init(&members, then); json_object_iter_next(&members, &key, &value);)
+        if (!holds_json(json_object_get_member(now, key), value, any_order))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean holds_array(JsonArray *now, JsonArray *then, gboolean any_order)
+{
+    const guint length = json_array_get_length(now);
+    gboolean found = any_order || length == json_array_get_length(then);
+    for (guint i = 0; found && i < json_array_get_length(then); i++) {
+        found = FALSE;
+        for (guint j = any_order ? 0 : i; !found && j < (any_order ? length : i + 1); j++)
+            found = holds_json(json_array_get_element(now, j), json_array_get_element(then, i),
+                               any_order);
+    }
+    return found;
+}
+
+/* Whether @now (nullable) has all that @then has. With @any_order, arrays are sets. */
+static gboolean holds_json(JsonNode *now, JsonNode *then, gboolean any_order)
+{
+    if (!now || JSON_NODE_TYPE(now) != JSON_NODE_TYPE(then))
+        return FALSE;
+    if (JSON_NODE_HOLDS_OBJECT(then))
+        return holds_object(json_node_get_object(now), json_node_get_object(then), any_order);
+    if (JSON_NODE_HOLDS_ARRAY(then))
+        return holds_array(json_node_get_array(now), json_node_get_array(then), any_order);
+    return json_node_equal(now, then);
+}
+
+/* New columns go to the right, since scripts also pick columns by number. */
+static gboolean holds_rows(char **now, char **then)
+{
+    if (g_strv_length(now) != g_strv_length(then))
+        return FALSE;
+    for (; *then; now++, then++)
+        if (!g_str_has_prefix(*now, *then) || !strchr(",", (*now)[strlen(*then)]))
+            return FALSE;
+    return TRUE;
+}
+
+static gboolean holds_lines(char **now, char **then)
+{
+    while (*then && g_strv_contains((const char *const *)now, *then))
+        then++;
+    return !*then;
+}
+
+static gboolean holds(const char *name, const char *now, const char *then)
+{
+    if (g_str_has_suffix(name, ".json") || g_str_has_suffix(name, ".names")) {
+        g_autoptr(JsonNode) present = json_from_string(now, NULL);
+        g_autoptr(JsonNode) recorded = json_from_string(then, NULL);
+        return holds_json(present, recorded, g_str_has_suffix(name, ".names"));
+    }
+    g_auto(GStrv) present = g_strsplit(now, "\n", -1);
+    g_auto(GStrv) recorded = g_strsplit(then, "\n", -1);
+    return (g_str_has_suffix(name, ".csv") ? holds_rows : holds_lines)(present, recorded);
+}
+
+static void test_the_rules(void)
+{
+    g_assert_true(holds("a.json", "{\"a\": [{\"c\": 0, \"b\": 1}]}", "{\"a\": [{\"b\": 1}]}"));
+    g_assert_false(holds("a.json", "{\"a\": [{\"c\": 1}]}", "{\"a\": [{\"b\": 1}]}"));
+    g_assert_false(holds("a.json", "[2, 1]", "[1, 2]"));
+    g_assert_false(holds("a.json", "[1, 2, 3]", "[1, 2]"));
+    g_assert_true(holds("a.names", "[3, 2, 1]", "[1, 2]"));
+    g_assert_false(holds("a.names", "[3, 1]", "[1, 2]"));
+    g_assert_true(holds("a.csv", "a,b,c\n1,2,3\n", "a,b\n1,2\n"));
+    g_assert_false(holds("a.csv", "a,b\n1,23\n", "a,b\n1,2\n"));
+    g_assert_false(holds("a.csv", "a,b\n", "a,b\n1,2\n"));
+    g_assert_true(holds("a.lines", "c\nb\na\n", "a\nb\n"));
+    g_assert_false(holds("a.lines", "a\nbc\n", "a\nb\n"));
+}
+
+/* The words are the name, the status and the command. */
+static void test_case(gconstpointer data)
+{
+    const char *const *words = data;
+    g_autofree char *now =
+        shell((int)g_ascii_strtoll(words[1], NULL, 10),
+              "copy=$(mktemp -d); trap 'rm -r $copy' EXIT; cp -r '%s'/* $copy; cd $copy; %s",
+              g_test_get_filename(G_TEST_DIST, "release", "stored", NULL), words[2]);
+    if (!strchr(words[0], '.'))
+        return;
+    g_autofree char *then =
+        read_file(g_test_get_filename(G_TEST_DIST, "release", "recorded", words[0], NULL), NULL);
+    g_assert_cmpstr(then, !=, "");
+    if (!holds(words[0], now, then))
+        g_error("The release printed:\n%s\nThis build prints:\n%s", then, now);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/release/the-rules", test_the_rules);
+    g_autofree char *file = g_test_build_filename(G_TEST_DIST, "release", "cases", NULL);
+    g_autofree char *cases = read_file(file, NULL);
+    g_auto(GStrv) lines = g_strsplit(cases, "\n", -1);
+    for (char **line = lines; *line; line++) {
+        if (!g_ascii_isalpha(**line))
+            continue;
+        char **words = g_strsplit(*line, " ", 3);
+        g_autofree char *path = g_strconcat("/release/", words[0], NULL);
+        g_test_add_data_func_full(path, words, test_case, (GDestroyNotify)g_strfreev);
+    }
+    return g_test_run();
+}
