@@ -1,5 +1,5 @@
 /* How long the window's pictures take, and how much memory a run holds. */
-#include "draw/scene.h"
+#include "draw/scene-paint.h"
 #include "engine/random.h"
 #include "timing.h"
 

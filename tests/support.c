@@ -1,5 +1,7 @@
 #include "support.h"
 
+#include "engine/list-parser.h"
+
 #include <glib/gstdio.h>
 #include <sys/wait.h>
 

@@ -1,11 +1,10 @@
 #include "app/application.h"
 
+#include "app/settings.h"
 #include "app/window.h"
-#include "engine/program.h"
 
 struct _AnyApplication {
     AdwApplication parent;
-    GSettings *settings;
     char *example;
 };
 
@@ -16,29 +15,6 @@ AnyApplication *any_application_new(void)
     /* Each start is its own process, so that two lessons can be open at once. */
     return g_object_new(any_application_get_type(), "application-id", ANY_APP_ID, "flags",
                         G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE, NULL);
-}
-
-GSettings *any_settings(void)
-{
-    return ANY_APPLICATION(g_application_get_default())->settings;
-}
-
-/* The schema is also sought from the program's own place: in its build folder, or under a prefix
- * that the desktop does not search. */
-static GSettingsSchema *find_schema(void)
-{
-    static const char *const places[] = {"../../resources", "../share/glib-2.0/schemas"};
-
-    for (guint i = 0; i < G_N_ELEMENTS(places); i++) {
-        g_autofree char *path = any_beside_program(places[i]);
-        g_autoptr(GSettingsSchemaSource) source =
-            g_settings_schema_source_new_from_directory(path, NULL, FALSE, NULL);
-        GSettingsSchema *schema =
-            source ? g_settings_schema_source_lookup(source, ANY_APP_ID, FALSE) : NULL;
-        if (schema)
-            return schema;
-    }
-    return NULL;
 }
 
 static void apply_theme(GSettings *settings)
@@ -82,11 +58,9 @@ static void startup(GApplication *application)
     AnyApplication *self = ANY_APPLICATION(application);
     G_APPLICATION_CLASS(any_application_parent_class)->startup(application);
 
-    g_autoptr(GSettingsSchema) schema = find_schema();
-    self->settings = schema ? g_settings_new_full(schema, NULL, NULL) : g_settings_new(ANY_APP_ID);
-    g_signal_connect(self->settings, "changed::theme", G_CALLBACK(apply_theme), NULL);
-    apply_theme(self->settings);
-    g_autoptr(GAction) theme = g_settings_create_action(self->settings, "theme");
+    g_signal_connect(any_settings(), "changed::theme", G_CALLBACK(apply_theme), NULL);
+    apply_theme(any_settings());
+    g_autoptr(GAction) theme = g_settings_create_action(any_settings(), "theme");
     g_action_map_add_action(G_ACTION_MAP(self), theme);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     for (guint i = 0; i < G_N_ELEMENTS(accelerators); i++)
@@ -139,7 +113,7 @@ static void open_files(GApplication *application, GFile **files, int count,
 static void finalize(GObject *object)
 {
     AnyApplication *self = ANY_APPLICATION(object);
-    g_clear_object(&self->settings);
+
     g_free(self->example);
     G_OBJECT_CLASS(any_application_parent_class)->finalize(object);
 }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "engine/curve.h"
-#include "engine/estimator.h"
 
 #include <adwaita.h>
 

@@ -1,6 +1,6 @@
 #include "app/recent.h"
 
-#include "app/application.h"
+#include "app/settings.h"
 #include "ranking/ranking.h"
 #include "ranking/shelf.h"
 

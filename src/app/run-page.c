@@ -8,6 +8,8 @@
 #include "app/transport.h"
 #include "app/widgets.h"
 #include "app/work.h"
+#include "draw/card.h"
+#include "draw/scene-paint.h"
 #include "engine/narration.h"
 
 #include <math.h>

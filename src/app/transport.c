@@ -2,6 +2,7 @@
 
 #include "app/widgets.h"
 #include "draw/show.h"
+#include "draw/theme.h"
 
 #include <math.h>
 

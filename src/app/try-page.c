@@ -3,7 +3,7 @@
 #include "app/stage.h"
 #include "app/widgets.h"
 #include "app/work.h"
-#include "draw/scene.h"
+#include "draw/scene-paint.h"
 
 #define STEP_MILLISECONDS 800
 

@@ -1,8 +1,11 @@
 /* Small things that many widgets need. */
 #pragma once
 
-#include "app/application.h"
 #include "engine/base.h"
+
+#include <adwaita.h>
+
+#define ANY_RESOURCE(name) "/org/anysort/Anysort/" name
 
 /* Binds the template child @name of the class being initialised. */
 #define ANY_BIND(Type, name)                                                                       \

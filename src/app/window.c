@@ -9,6 +9,7 @@
 #include "app/rank-page.h"
 #include "app/run-page.h"
 #include "app/score-table.h"
+#include "app/settings.h"
 #include "app/stage.h"
 #include "app/transport.h"
 #include "app/try-page.h"

@@ -1,5 +1,6 @@
 #include "cli/list-options.h"
 
+#include "engine/list-parser.h"
 #include "files/input.h"
 
 void cli_list_options_init(CliListOptions *options)

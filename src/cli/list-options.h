@@ -3,7 +3,6 @@
 
 #include "cli/cli.h"
 #include "engine/curve.h"
-#include "engine/estimator.h"
 #include "engine/list.h"
 
 typedef struct {

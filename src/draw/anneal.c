@@ -1,6 +1,5 @@
 #include "draw/anneal.h"
 
-#include "draw/untangle.h"
 #include "engine/random.h"
 
 #include <math.h>

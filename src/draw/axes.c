@@ -1,6 +1,7 @@
 #include "draw/axes.h"
 
 #include "draw/lettering.h"
+#include "draw/ticks.h"
 
 #include <math.h>
 
@@ -11,12 +12,6 @@ typedef struct {
     double max;
     double values[MAX_TICKS];
 } Ticks;
-
-double any_round_step(double range, double count)
-{
-    const double rough = range / MAX(count, 1), power = pow(10, floor(log10(rough)));
-    return power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
-}
 
 static Ticks ticks_of(AnyAxis *axis, double room, gboolean widen)
 {

@@ -22,6 +22,3 @@ AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, d
 
 /* Where a data point goes. On a log axis, 0 lies well below the area. */
 AnyXY any_axes_place(const AnyAxes *axes, double x, double y);
-
-/* 1, 2 or 5 times a power of ten, which cuts @range into at most @count parts. */
-double any_round_step(double range, double count);

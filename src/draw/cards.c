@@ -1,14 +1,9 @@
 #include "draw/cards.h"
 
+#include "draw/card.h"
 #include "draw/lettering.h"
 #include "draw/panels.h"
-#include "engine/algorithms/by-hand.h"
 #include "engine/narration.h"
-
-gboolean any_scene_is_by_hand(const AnyScene *scene)
-{
-    return scene->show->lanes[0].trace->curve.algorithm == &any_by_hand;
-}
 
 void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {

@@ -13,6 +13,3 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
 
 /* Several lanes side by side. */
 void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *scene);
-
-/* Whether the first lane is a person's, with the second only there to be raced. */
-gboolean any_scene_is_by_hand(const AnyScene *scene);

@@ -4,7 +4,6 @@
 #include "draw/axes.h"
 #include "draw/rect.h"
 #include "engine/curve.h"
-#include "engine/estimator.h"
 
 #define ANY_MAX_PANELS 16
 #define ANY_MAX_SERIES 64

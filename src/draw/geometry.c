@@ -1,7 +1,5 @@
 #include "draw/geometry.h"
 
-#include "draw/untangle.h"
-
 #include <math.h>
 
 #define MAX_RADIUS 23.0

@@ -3,6 +3,7 @@
 
 #include "draw/painter.h"
 #include "draw/rect.h"
+#include "draw/untangle.h"
 #include "draw/view.h"
 
 /* Below this radius nodes are dots without labels. */
@@ -13,12 +14,6 @@
 
 /* Dots never get smaller, so they overlap once columns are closer than twice this. */
 #define ANY_DOT_RADIUS 1.7
-
-/* A partial order with a column for each node. It borrows both. */
-typedef struct {
-    const AnyDiagram *diagram;
-    const guint16 *columns;
-} AnyPose;
 
 typedef struct {
     guint n;

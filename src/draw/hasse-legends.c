@@ -1,5 +1,5 @@
 /* The legends of a diagram's two colour scales. */
-#include "draw/hasse.h"
+#include "draw/hasse-draw.h"
 #include "draw/lettering.h"
 #include "engine/text.h"
 

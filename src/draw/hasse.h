@@ -23,16 +23,6 @@ typedef struct {
 #define ANY_PHASE_FADE(t) any_ease(t, 0.3, 0.55)
 #define ANY_PHASE_GLIDE(t) any_ease(t, 0.45, 0.98)
 
-/* Draws it in @rect, with the height's axis on the left. */
-void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, const AnyView *view);
-
-/* The part of @rect that the axis leaves to the nodes. */
-AnyRect any_hasse_area(AnyRect rect);
-
-/* Draws the legends of both colour scales against the right end of @row, for a diagram in @rect. */
-void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const AnyHasse *hasse,
-                       const AnyView *view);
-
 /* The colour that stands for @score on item @x. @range is that of Δ. */
 AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
                            double range, AnyItem x);

@@ -1,5 +1,6 @@
 #include "draw/lab-scene.h"
 
+#include "draw/card.h"
 #include "draw/ink.h"
 #include "draw/lettering.h"
 #include "draw/panels.h"

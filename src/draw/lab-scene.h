@@ -3,6 +3,7 @@
 
 #include "draw/lab.h"
 #include "draw/painter.h"
+#include "draw/view.h"
 
 /* It borrows everything. */
 typedef struct {

@@ -1,7 +1,5 @@
 #include "draw/lab.h"
 
-#include "draw/untangle.h"
-
 #define EFFORT 1500000 /* moves to try, times n */
 
 AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const AnyStop *stop,

@@ -1,7 +1,8 @@
 /* What the estimator lab shows: an assessment with its diagram laid out. Any thread may make it. */
 #pragma once
 
-#include "draw/hasse.h"
+#include "draw/arrangement.h"
+#include "draw/untangle.h"
 #include "engine/assessment.h"
 
 typedef struct {

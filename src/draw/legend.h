@@ -5,7 +5,6 @@
 #include "draw/painter.h"
 #include "draw/rect.h"
 #include "engine/curve.h"
-#include "engine/estimator.h"
 
 typedef struct {
     AnyCurve curve;

@@ -71,15 +71,6 @@ void any_path_arc(AnyPainter *painter, AnyXY from, AnyXY to, AnyXY bulge);
 /* Saves the Cairo state and clips to whole pixels around @rect; end with cairo_restore(). */
 void any_paint_clip(AnyPainter *painter, AnyRect rect);
 
-/* A panel's ground, with its @title (nullable). Returns the room inside, below the title. */
-AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title);
-
-/* Lesser words at the right end of a card's title row, in at most @share of its width. */
-void any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text);
-
-#define ANY_GAP 8.0           /* between cards */
-#define ANY_TITLE_HEIGHT 26.0 /* of a card's title row */
-
 /* Rises smoothly from 0 to 1 as @t goes from @start to @end. */
 static inline double any_ease(double t, double start, double end)
 {

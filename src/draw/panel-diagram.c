@@ -1,3 +1,5 @@
+#include "draw/card.h"
+#include "draw/hasse-draw.h"
 #include "draw/lettering.h"
 #include "draw/panels.h"
 

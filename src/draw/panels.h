@@ -2,8 +2,8 @@
  * has laid. */
 #pragma once
 
+#include "draw/moment.h"
 #include "draw/rect.h"
-#include "draw/show.h"
 
 /* Bars narrower than this have no labels. */
 #define ANY_LABEL_PITCH 15.0

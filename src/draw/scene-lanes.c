@@ -1,5 +1,7 @@
 /* Several runs side by side. */
+#include "draw/card.h"
 #include "draw/cards.h"
+#include "draw/hasse-draw.h"
 #include "draw/legend.h"
 #include "draw/lettering.h"
 #include "draw/panels.h"

@@ -1,7 +1,7 @@
 /* Whole pictures of a show: what the window displays, and what is exported. */
 #pragma once
 
-#include "draw/show.h"
+#include "draw/moment.h"
 
 typedef enum {
     ANY_PART_SCENE, /* everything */
@@ -26,11 +26,8 @@ typedef struct {
         *remark; /* take the place of the next step's heading and words; nullable */
 } AnyScene;
 
-/* An AnyPaintFunc for an AnyScene. One lane is shown in full, and several side by side. */
-void any_scene_paint(AnyPainter *painter, double width, double height, gpointer data);
-
-/* A size that suits @part. */
-void any_part_default_size(AnyPart part, int *width, int *height);
-
 /* Cuts a band off the top of @rect for a lesson's @title and @caption, if it has either. */
 void any_scene_caption(AnyPainter *painter, AnyRect *rect, const char *title, const char *caption);
+
+/* Whether the first lane is a person's, with the second only there to be raced. */
+gboolean any_scene_is_by_hand(const AnyScene *scene);

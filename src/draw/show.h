@@ -2,7 +2,8 @@
  * make, so any thread may make it; after that, one thread at a time may use it. */
 #pragma once
 
-#include "draw/hasse.h"
+#include "draw/untangle.h"
+#include "draw/view.h"
 #include "engine/curve.h"
 
 #define ANY_MAX_LANES 4
@@ -38,6 +39,9 @@ AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint coun
 /* Step @k of a lane, or its last; borrowed until the lane is next used. */
 const AnyStep *any_show_step(AnyShow *show, guint lane, guint k);
 
+/* The layout of @step, which any_show_step() has just given; borrowed like it. */
+AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout);
+
 /* The step that words and numbers describe at @position: they change once the answer has shown. */
 static inline guint any_nearer_step(double position)
 {
@@ -59,19 +63,3 @@ static inline double any_show_shared_range(const AnyShow *show)
 {
     return MAX(show->list->n, 3) - 1;
 }
-
-/* A lane at one moment. It borrows from the show until the lane is next used. */
-typedef struct {
-    const AnyLane *lane;
-    const AnyView *view;
-    const AnyStep *from, *to;
-    const AnyStep *nearer; /* the one that words describe */
-    double glide;
-    AnyHasse hasse;
-} AnyMoment;
-
-/* @position is k at rest, and runs to k + 1 during a step. */
-void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double position,
-                     const AnyView *view);
-void any_moment_clear(AnyMoment *moment);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyMoment, any_moment_clear)

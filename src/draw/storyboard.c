@@ -1,6 +1,8 @@
 #include "draw/storyboard.h"
 
+#include "draw/card.h"
 #include "draw/export.h"
+#include "draw/hasse-draw.h"
 #include "draw/lettering.h"
 #include "draw/panels.h"
 

@@ -1,7 +1,7 @@
 /* A whole run on one sheet, like the paper's Figure 4. */
 #pragma once
 
-#include "draw/show.h"
+#include "draw/moment.h"
 
 #define ANY_STORYBOARD_CELLS 24 /* by default, at most */
 #define ANY_STORYBOARD_MAX_CELLS 120

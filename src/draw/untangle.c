@@ -1,7 +1,5 @@
 #include "draw/untangle.h"
 
-#include "draw/anneal.h"
-
 #include <math.h>
 #include <stdlib.h>
 

@@ -3,14 +3,13 @@
  * the partial order, and always gives the same answer. */
 #pragma once
 
-#include "engine/step.h"
+#include "draw/anneal.h"
 
-/* Up to this size, nodes may share a column, and crossings are counted and minimised. Above it each
- * node has a column of its own, and edges are only kept short. */
-#define ANY_UNTANGLE_FINE_ITEMS 40
-
-/* Nodes that share a column are at least this share of the height apart, by ρ and by Δ. */
-#define ANY_ROW_PITCH 0.16
+/* A partial order with a column for each node. It borrows both. */
+typedef struct {
+    const AnyDiagram *diagram;
+    const guint16 *columns;
+} AnyPose;
 
 /* @effort is the number of moves to try, for a small diagram. */
 void any_untangle(const AnyDiagram *diagram, guint16 *columns, guint effort);

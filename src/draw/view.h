@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/arrangement.h"
-#include "engine/kernels/scoreboard.h"
+#include "engine/order.h"
 
 #define ANY_NO_ITEM (-1)
 

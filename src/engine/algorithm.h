@@ -1,7 +1,8 @@
 /* The table of sorting algorithms. Menus, help, plots and tests all read it. */
 #pragma once
 
-#include "engine/step.h"
+#include "engine/diagram.h"
+#include "engine/explanation.h"
 
 typedef struct AnySorter AnySorter;
 

@@ -1,8 +1,8 @@
 /* Every estimator on one partial order, each with its expected error. */
 #pragma once
 
-#include "engine/estimator.h"
 #include "engine/extensions.h"
+#include "engine/gauge.h"
 #include "engine/poset.h"
 
 #define ANY_MAX_VERDICTS 8

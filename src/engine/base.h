@@ -25,6 +25,7 @@ static inline gboolean any_pair_has(const AnyPair *pair, AnyItem x)
 
 #define ANY_MAX_ITEMS 20000      /* in the engine, hence in a benchmark */
 #define ANY_MAX_TRACE_ITEMS 2000 /* in a recorded run, hence in the window and in pictures */
+#define ANY_MAX_RANKED_ITEMS 5000
 #define ANY_MAX_FILE_BYTES (16 << 20)
 
 #define ANY_ERROR (any_error_quark())

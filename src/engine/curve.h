@@ -1,7 +1,7 @@
 /* An algorithm with an estimator: one curve of a plot. */
 #pragma once
 
-#include "engine/estimator.h"
+#include "engine/gauge.h"
 
 typedef struct {
     const AnyAlgorithm *algorithm;

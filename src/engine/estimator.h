@@ -1,8 +1,7 @@
 /* The table of estimators, which turn a sort in progress into a guess at the sorted list. */
 #pragma once
 
-#include "engine/metric.h"
-#include "engine/sorter.h"
+#include "engine/sort-state.h"
 
 /* Its state lives in the sorter's arena. Texts are untranslated: pass them through _(). */
 typedef struct {
@@ -27,16 +26,3 @@ extern const AnyEstimator any_native, any_rho, any_delta, any_median, any_optima
 
 const AnyEstimator *any_estimator_find(const char *id, GError **error);
 guint any_estimator_index(const AnyEstimator *estimator);
-
-/* An estimator at work on a sort whose true order is known. */
-typedef struct {
-    const AnyEstimator *estimator;
-    gpointer state;
-    const guint16 *rank;
-    guint n;
-} AnyGauge;
-
-/* @sorter must be fresh, and have at most one native gauge. @rank must outlive the gauge. */
-AnyGauge any_gauge_start(const AnyEstimator *estimator, AnySorter *sorter, const guint16 *rank);
-const AnyItem *any_gauge_estimate(const AnyGauge *gauge);
-guint32 any_gauge_error(const AnyGauge *gauge, AnyMetric metric);

@@ -1,5 +1,5 @@
-/* Reads lists of numbers. Whatever could be read in two ways is refused. */
-#include "engine/list.h"
+#include "engine/list-parser.h"
+
 #include "engine/text.h"
 
 #include <string.h>

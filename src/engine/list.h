@@ -15,10 +15,6 @@ typedef struct {
 /* List 0 of a benchmark with the same seed. */
 AnyList *any_list_generate(AnyShape shape, guint n, guint64 seed);
 
-/* Reads numbers as people type or save them (see docs/command-line.md), at most @limit of them.
- * They are compared exactly, however many digits they have. */
-AnyList *any_list_parse(const char *text, guint limit, GError **error);
-
 /* Takes ownership of @labels, which must be JSON numbers. */
 AnyList *any_list_new_take(char **labels);
 

@@ -1,13 +1,11 @@
 #include "engine/order.h"
 
-#include "engine/kernels/kernels.h"
-
 static guint words_for(guint n)
 {
     return (n + 511) / 512 * 8;
 }
 
-AnyOrder *any_order_new(AnyArena *arena, guint n)
+AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
 {
     AnyOrder *order = any_arena_array(arena, AnyOrder, 1);
     const gsize words = words_for(n);
@@ -25,7 +23,7 @@ AnyOrder *any_order_new(AnyArena *arena, guint n)
         .fallen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
 
         .scratch = any_arena_array(arena, guint64, 2 * words),
-        .kernels = any_kernels_get(),
+        .closure = closure,
     };
     for (guint x = 0; x < n; x++) {
         const gsize word = any_order_word(order, x, x);
@@ -50,7 +48,7 @@ gboolean any_order_add(AnyOrder *order, AnyPair less)
 {
     if (any_order_leq(order, less.first, less.second))
         return FALSE;
-    order->kernels->close(order, less);
+    order->closure->close(order, less);
     order->version++;
     return TRUE;
 }
@@ -85,7 +83,7 @@ void any_order_restrict(const AnyOrder *order, const AnyItem *members, guint cou
 
 gboolean any_order_is_cover(const AnyOrder *order, AnyPair less)
 {
-    return order->kernels->count_between(order, less) == 2;
+    return order->closure->count_between(order, less) == 2;
 }
 
 gsize any_order_bytes(guint n)

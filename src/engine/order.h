@@ -3,11 +3,28 @@
 
 #include "engine/arena.h"
 
-typedef struct AnyKernels AnyKernels;
+typedef struct AnyOrder AnyOrder;
+
+/* The paper's two scores. */
+typedef enum {
+    ANY_SCORE_RHO,
+    ANY_SCORE_DELTA,
+} AnyScore;
+
+/* The two loops on which an order spends its time. Each set of kernels has its own. */
+typedef struct {
+    /* Adds a new fact to the order, with all that it implies. */
+    void (*close)(AnyOrder *order, AnyPair less);
+    /* How many items lie from less.first up to less.second, both included. */
+    guint (*count_between)(const AnyOrder *order, AnyPair less);
+} AnyClosure;
+
+/* A kernel that fills an array of items may write this many beyond the last. */
+#define ANY_KERNEL_SLACK 64
 
 /* Read its fields freely; change it only through any_order_add(). As in the paper, an item counts
  * among its own descendants and ancestors. */
-typedef struct {
+struct AnyOrder {
     guint n;
     /* A bit row for each item, in blocks of 512 bits: any_order_word() finds a bit. */
     guint64 *descendants, *ancestors;
@@ -25,11 +42,11 @@ typedef struct {
     guint n_fallen, n_risen;
 
     guint64 *scratch; /* two rows for the kernels */
-    const AnyKernels *kernels;
-} AnyOrder;
+    const AnyClosure *closure;
+};
 
 /* An order in which nothing is known. It belongs to @arena. */
-AnyOrder *any_order_new(AnyArena *arena, guint n);
+AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure);
 
 /* Up to this size an order fits a processor's cache, and its rows lie one after another. */
 #define ANY_SMALL_ORDER 1024

@@ -1,6 +1,7 @@
 #include "engine/poset.h"
 
 #include "engine/extensions.h"
+#include "engine/kernels/kernels.h"
 #include "engine/reduction.h"
 #include "engine/text.h"
 
@@ -77,7 +78,7 @@ static gboolean refuse_cycle(const AnyPoset *poset, AnyReduction *reduction, Any
 
 static gboolean build(AnyPoset *poset, const GArray *facts, GError **error)
 {
-    poset->order = any_order_new(poset->arena, poset->n);
+    poset->order = any_order_new(poset->arena, poset->n, &any_kernels_get()->closure);
     AnyReduction *reduction = any_reduction_new(poset->arena, poset->order);
     for (guint i = 0; i < facts->len; i++) {
         const AnyPair fact = g_array_index(facts, AnyPair, i);

@@ -1,5 +1,7 @@
 #include "engine/sorter.h"
 
+#include "engine/kernels/kernels.h"
+
 AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
                           gboolean with_order)
 {
@@ -7,7 +9,7 @@ AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint 
     AnySorter *sorter = any_arena_array(arena, AnySorter, 1);
     *sorter = (AnySorter){.arena = arena, .algorithm = algorithm, .n = n, .moved_to = n};
     if (with_order || algorithm->needs_order)
-        sorter->order = any_order_new(arena, n);
+        sorter->order = any_order_new(arena, n, &any_kernels_get()->closure);
     sorter->list = any_arena_array(arena, AnyItem, n);
     for (guint p = 0; p < n; p++)
         sorter->list[p] = p;
@@ -23,11 +25,4 @@ void any_sorter_explain(AnySorter *sorter, AnyExplanation *explanation)
         sorter->algorithm->explain(sorter->state, sorter->pair, explanation);
     else
         any_explanation_mark(explanation, ANY_MARK_PLACED, 0, sorter->n);
-}
-
-const AnyBeliefs *any_sorter_beliefs(AnySorter *sorter)
-{
-    if (!sorter->beliefs)
-        sorter->beliefs = any_beliefs_new(sorter->arena, sorter->order);
-    return sorter->beliefs;
 }

@@ -1,7 +1,7 @@
 /* Small pieces of text, for messages and tables. The caller frees every result. */
 #pragma once
 
-#include "engine/base.h"
+#include <glib.h>
 
 /* @text made safe to quote in a message: valid UTF-8, short, with no control characters. */
 char *any_text_excerpt(const char *text);

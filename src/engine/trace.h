@@ -3,7 +3,6 @@
 #pragma once
 
 #include "engine/curve.h"
-#include "engine/estimator.h"
 #include "engine/list.h"
 #include "engine/step.h"
 

@@ -1,6 +1,6 @@
 #include "lib/anysort.h"
 
-#include "engine/estimator.h"
+#include "engine/gauge.h"
 
 #include <errno.h>
 

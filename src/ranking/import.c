@@ -120,13 +120,7 @@ static GPtrArray *split_lines(const char *text)
 static AnyImport *finish(AnyImport *import, GError **error)
 {
     g_autoptr(AnyImport) owned = import;
-    AnyLedger *ledger = any_ledger_new();
-    const gboolean sound =
-        import->column < 0 ||
-        any_ledger_check(ledger, &(AnyEvent){ANY_EVENT_ADD, .names = (char **)import->names->pdata},
-                         error);
-    any_ledger_free(ledger);
-    if (!sound)
+    if (import->column >= 0 && !any_check_names((char **)import->names->pdata, error))
         return NULL;
     g_autoptr(GHashTable) counts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     for (guint i = 0, first = 0; i < import->names->len; i++) {

@@ -1,7 +1,7 @@
 /* Lists of items as people save them: plain text, Markdown, CSV, TSV, or a folder of pictures. */
 #pragma once
 
-#include "ranking/ledger.h"
+#include "engine/names.h"
 
 typedef enum {
     ANY_HEADER_GUESS,

@@ -5,7 +5,7 @@
  * other node relates as a whole. */
 #pragma once
 
-#include "engine/estimator.h"
+#include "engine/gauge.h"
 #include "ranking/log.h"
 
 #define ANY_NO_NODE G_MAXUINT16

@@ -1,24 +1,6 @@
 #include "ranking/ledger.h"
 
-#include "engine/text.h"
-
 #include <string.h>
-
-char *any_clean_name(const char *text)
-{
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    GString *name = g_string_new(NULL);
-    gsize end = 0; /* of the last character that is not a space */
-    for (const char *c = valid; *c; c = g_utf8_next_char(c)) {
-        const gunichar u = g_utf8_get_char(c);
-        const gboolean space = g_unichar_isspace(u) || u == 0xfeff || u == 0x200b;
-        if (space && name->len == 0)
-            continue;
-        g_string_append_unichar(name, !g_unichar_iscntrl(u) ? u : space ? ' ' : 0xfffd);
-        end = space ? end : name->len;
-    }
-    return g_string_free(g_string_truncate(name, end), FALSE);
-}
 
 static void event_clear(gpointer data)
 {
@@ -110,24 +92,6 @@ void any_ledger_settle(AnyLedger *ledger)
         apply(ledger, &g_array_index(ledger->events, AnyEvent, i));
 }
 
-static gboolean check_names(const AnyEvent *event, GError **error)
-{
-    if (!event->names || !event->names[0])
-        return any_check_size(0, ANY_MAX_RANKED_ITEMS, error);
-    for (guint i = 0; event->names[i]; i++) {
-        g_autofree char *clean = any_clean_name(event->names[i]);
-        g_autofree char *shown = any_text_excerpt(event->names[i]);
-        if (!*clean || !g_str_equal(clean, event->names[i]))
-            return any_fail(error, ANY_ERROR_INPUT,
-                            _("“%s” cannot be a name: a name is one line of text."), shown);
-        if (g_utf8_strlen(clean, -1) > ANY_MAX_ITEM_NAME)
-            return any_fail(error, ANY_ERROR_LIMIT,
-                            _("The name “%s” is too long: the limit is %d characters."), shown,
-                            ANY_MAX_ITEM_NAME);
-    }
-    return TRUE;
-}
-
 static gboolean check_item(const AnyLedger *ledger, guint item, GError **error)
 {
     return (item < ledger->entries->len && !any_ledger_entry(ledger, item)->removed) ||
@@ -142,7 +106,7 @@ static gboolean check_addition(const AnyLedger *ledger, const AnyEvent *event, G
         return FALSE;
     if (event->pictures && g_strv_length(event->pictures) != count)
         return any_fail(error, ANY_ERROR_INPUT, _("The pictures do not match the names."));
-    return check_names(event, error);
+    return any_check_names(event->names, error);
 }
 
 gboolean any_ledger_check(AnyLedger *ledger, const AnyEvent *event, GError **error)
@@ -165,7 +129,7 @@ gboolean any_ledger_check(AnyLedger *ledger, const AnyEvent *event, GError **err
     if (!check_item(ledger, event->first, error))
         return FALSE;
     if (event->kind == ANY_EVENT_RENAME)
-        return check_names(event, error);
+        return any_check_names(event->names, error);
     if (event->kind == ANY_EVENT_REMOVE)
         return any_check_size(ledger->n_live - 1, ANY_MAX_RANKED_ITEMS, error);
     return event->kind == ANY_EVENT_FORGET ||

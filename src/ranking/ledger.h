@@ -2,10 +2,7 @@
  * It knows nothing of any algorithm. */
 #pragma once
 
-#include "engine/base.h"
-
-#define ANY_MAX_RANKED_ITEMS 5000
-#define ANY_MAX_ITEM_NAME 10000 /* characters */
+#include "engine/names.h"
 
 typedef enum {
     ANY_EVENT_ADD,    /* names, and perhaps pictures */
@@ -80,7 +77,3 @@ static inline const AnyEntry *any_ledger_entry(const AnyLedger *ledger, guint it
 {
     return &g_array_index(ledger->entries, AnyEntry, item);
 }
-
-/* @text as a name: valid UTF-8 on one line, with no control characters and no space at its ends.
- * The caller frees it. */
-char *any_clean_name(const char *text);

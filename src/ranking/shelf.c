@@ -1,8 +1,8 @@
 #include "ranking/shelf.h"
 
+#include "engine/names.h"
 #include "files/input.h"
 #include "files/output.h"
-#include "ranking/ledger.h"
 
 #include <glib/gstdio.h>
 

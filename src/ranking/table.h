@@ -1,7 +1,7 @@
 /* Text as a table: finding its separator, and the header that names the items. */
 #pragma once
 
-#include "ranking/ledger.h"
+#include "engine/names.h"
 
 /* Reading stops here, which is sure to be past the limit on items. */
 #define ANY_MAX_TABLE_ROWS (2 * ANY_MAX_RANKED_ITEMS)

@@ -1,5 +1,6 @@
 #include "report/ranking-files.h"
 
+#include "draw/card.h"
 #include "draw/diagram-text.h"
 #include "draw/panels.h"
 #include "draw/untangle.h"

@@ -1,5 +1,6 @@
 #include "teach/lesson.h"
 
+#include "engine/list-parser.h"
 #include "engine/poset.h"
 
 /* Each page opens on a list that starts with about the mean error, and runs a typical course. */

@@ -3,6 +3,7 @@
 #include "draw/diagram-text.h"
 #include "draw/lab-scene.h"
 #include "draw/lab.h"
+#include "draw/scene-paint.h"
 #include "draw/storyboard.h"
 #include "files/input.h"
 #include "files/output.h"

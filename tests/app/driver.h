@@ -1,7 +1,9 @@
 /* Drives the real window. Keys and clicks go through the X server, by xdotool. */
 #pragma once
 
+#include "app/application.h"
 #include "app/run-page.h"
+#include "app/settings.h"
 #include "app/window.h"
 #include "support.h"
 

@@ -1,5 +1,5 @@
 /* Properties of the diagram's layout, over algorithms, sizes, layouts and canvases. */
-#include "draw/show.h"
+#include "draw/moment.h"
 #include "support.h"
 
 #include <math.h>

@@ -1,7 +1,8 @@
 /* What ends up in the pixels. */
 #include "draw/export.h"
 #include "draw/ink.h"
-#include "draw/scene.h"
+#include "draw/scene-paint.h"
+#include "engine/list-parser.h"
 #include "engine/random.h"
 #include "support.h"
 

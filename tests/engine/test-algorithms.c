@@ -124,7 +124,7 @@ static void check_against_plain(AnyCurve curve, AnyShape shape, guint n)
     for (const AnyKernels *const *set = any_kernels_available(); *set; set++) {
         g_assert_true(any_kernels_force((*set)->id, NULL));
         AnySorter *sorter = any_sorter_new(arena, curve.algorithm, n, TRUE);
-        g_assert_true(sorter->order->kernels == *set);
+        g_assert_true(sorter->order->closure == &(*set)->closure);
         followers.sorters[followers.count] = sorter;
         followers.gauges[followers.count++] = any_gauge_start(curve.estimator, sorter, list->rank);
     }

@@ -1,4 +1,5 @@
 /* Typed, saved and generated lists. */
+#include "engine/list-parser.h"
 #include "support.h"
 
 static void assert_reads(const char *text, const char *expected)

@@ -64,7 +64,7 @@ static void check_random_order(guint n, guint facts, gboolean layered)
 {
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, 5);
     g_autoptr(AnyArena) arena = any_arena_new();
-    AnyOrder *order = any_order_new(arena, n);
+    AnyOrder *order = any_order_new(arena, n, &any_kernels_get()->closure);
     AnyReduction *reduction = any_reduction_new(arena, order);
     AnyRandom random = {n};
     PlainOrder plain;

@@ -3,6 +3,7 @@
 #include "batch/journal.h"
 #include "batch/record.h"
 #include "batch/result.h"
+#include "engine/list-parser.h"
 #include "engine/poset.h"
 #include "files/input.h"
 #include "ranking/export.h"

@@ -3,7 +3,7 @@
  * The kernels find that pair without scanning the others. */
 #include "engine/kernels/buckets.h"
 #include "engine/kernels/neighbours.h"
-#include "engine/sorter.h"
+#include "engine/sort-state.h"
 #include "engine/text.h"
 
 typedef struct {

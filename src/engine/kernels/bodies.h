@@ -22,8 +22,7 @@
 
 const AnyKernels KERNELS = {
     .id = KERNELS_ID,
-    .close = close_order,
-    .count_between = count_between,
+    .closure = {close_order, count_between},
     .rebucket = rebucket,
     .closest = closest,
     .sort = sort_board,

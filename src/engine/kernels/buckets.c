@@ -13,6 +13,7 @@ AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak 
     AnyBuckets *self = any_arena_array(arena, AnyBuckets, 1);
     *self = (AnyBuckets){
         .order = order,
+        .kernels = any_kernels_get(),
         .tie_break = tie_break,
         .count = count,
         .buckets = without_keys(arena, count * sizeof(AnyBucket)),

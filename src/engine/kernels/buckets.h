@@ -18,6 +18,7 @@ typedef guint32 AnyBucket __attribute__((vector_size(4 * ANY_BUCKET_SLOTS)));
 
 struct AnyBuckets {
     const AnyOrder *order;
+    const AnyKernels *kernels;
     AnyTieBreak tie_break;
     guint count;        /* of buckets: a multiple of 64 */
     AnyBucket *buckets; /* at Δ + n */
@@ -42,11 +43,11 @@ AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak 
 /* Call after each piece of news to the order. */
 static inline void any_buckets_update(AnyBuckets *buckets)
 {
-    buckets->order->kernels->rebucket(buckets);
+    buckets->kernels->rebucket(buckets);
 }
 
 /* FALSE when the order is total. */
 static inline gboolean any_buckets_closest(AnyBuckets *buckets, AnyPair *pair)
 {
-    return buckets->order->kernels->closest(buckets, pair);
+    return buckets->kernels->closest(buckets, pair);
 }

@@ -3,20 +3,14 @@
 
 #include "engine/order.h"
 
-/* A kernel that fills an array of items may write this many beyond the last. */
-#define ANY_KERNEL_SLACK 64
-
 #define ANY_NETWORK_ITEMS 1024
 
 typedef struct AnyBuckets AnyBuckets;
 typedef struct AnyScoreboard AnyScoreboard;
 
-struct AnyKernels {
+typedef struct {
     const char *id;
-    /* Adds a new fact to the order, with all that it implies. */
-    void (*close)(AnyOrder *order, AnyPair less);
-    /* How many items lie from less.first up to less.second, both included. */
-    guint (*count_between)(const AnyOrder *order, AnyPair less);
+    AnyClosure closure;
     /* See buckets.h. */
     void (*rebucket)(AnyBuckets *buckets);
     gboolean (*closest)(AnyBuckets *buckets, AnyPair *pair);
@@ -28,14 +22,14 @@ struct AnyKernels {
     guint32 (*measure)(const AnyScoreboard *board);
     void (*start_tally)(AnyScoreboard *board);
     void (*repair_tally)(AnyScoreboard *board);
-};
+} AnyKernels;
 
 extern const AnyKernels any_kernels_portable, any_kernels_avx2, any_kernels_avx512;
 
 /* The sets that this processor can run, slowest first; NULL-terminated and static. */
 const AnyKernels *const *any_kernels_available(void);
 
-/* The set that new orders use: the fastest, unless another was forced. */
+/* The set that new runs use: the fastest, unless another was forced. */
 const AnyKernels *any_kernels_get(void);
 
 /* Forces "portable", "avx2" or "avx512"; NULL returns to the fastest. */

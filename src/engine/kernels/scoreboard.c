@@ -9,6 +9,7 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
     AnyScoreboard *board = any_arena_array(arena, AnyScoreboard, 1);
     *board = (AnyScoreboard){
         .order = order,
+        .kernels = any_kernels_get(),
         .score = score,
         .keys = any_arena_array(arena, guint64, n + 2 * SENTINELS) + SENTINELS,
         .tags = any_arena_array(arena, guint32, n_tags),
@@ -22,22 +23,22 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
     /* The sorting network pads the list with items that are in their place. */
     for (guint x = 0; x < n_tags; x++)
         board->tags[x] = x << 16 | (rank && x < n ? rank[x] : x);
-    order->kernels->sort(board);
+    board->kernels->sort(board);
     board->version = order->version;
     return board;
 }
 
-static gboolean has_vectors(const AnyOrder *order)
+static gboolean has_vectors(const AnyScoreboard *board)
 {
-    return order->kernels->measure && order->n <= ANY_NETWORK_ITEMS;
+    return board->kernels->measure && board->order->n <= ANY_NETWORK_ITEMS;
 }
 
 void any_scoreboard_keep_tally(AnyScoreboard *board, AnyArena *arena)
 {
-    if (!has_vectors(board->order))
+    if (!has_vectors(board))
         return;
     board->tally = any_arena_array(arena, AnyTally, 1);
-    board->order->kernels->start_tally(board);
+    board->kernels->start_tally(board);
     board->tally->version = board->version;
 }
 
@@ -48,9 +49,9 @@ void any_scoreboard_update(AnyScoreboard *board)
      * passing each other. */
     const gboolean many = order->arranged && order->n_fallen + order->n_risen > order->n / 16;
     if (order->version == board->version + 1 && !many)
-        order->kernels->repair(board);
+        board->kernels->repair(board);
     else if (order->version != board->version)
-        order->kernels->sort(board);
+        board->kernels->sort(board);
     board->version = order->version;
 }
 
@@ -59,10 +60,10 @@ static guint32 footrule_by_tally(AnyScoreboard *board)
     const AnyOrder *order = board->order;
     AnyTally *tally = board->tally;
     if (order->version == tally->version + 1) {
-        order->kernels->repair_tally(board);
+        board->kernels->repair_tally(board);
     } else if (order->version != tally->version) {
         any_scoreboard_update(board);
-        order->kernels->start_tally(board);
+        board->kernels->start_tally(board);
     }
     tally->version = order->version;
     return tally->footrule;
@@ -74,8 +75,8 @@ guint32 any_scoreboard_footrule(AnyScoreboard *board)
     /* Keys or a tally pay off only for a caller who asks after every answer. */
     const gboolean skipped = order->version > MAX(board->measured, board->version) + 1;
     board->measured = order->version;
-    if (skipped && has_vectors(order))
-        return order->kernels->measure(board);
+    if (skipped && has_vectors(board))
+        return board->kernels->measure(board);
     if (board->tally && order->version != board->version)
         return footrule_by_tally(board);
     any_scoreboard_update(board);

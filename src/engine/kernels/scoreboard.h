@@ -3,11 +3,6 @@
 
 #include "engine/kernels/kernels.h"
 
-typedef enum {
-    ANY_SCORE_RHO,
-    ANY_SCORE_DELTA,
-} AnyScore;
-
 #define ANY_TALLY_MARGIN 16
 
 /* All that the footrule of a small order needs, in a form that vectors can repair. An item's exact
@@ -26,6 +21,7 @@ typedef struct {
  * the same double. The rank never decides an order; it rides along to keep the footrule. */
 struct AnyScoreboard {
     const AnyOrder *order;
+    const AnyKernels *kernels;
     AnyScore score;
     guint version;      /* of the order, when last brought up to date */
     guint64 *keys;      /* sorted, with sentinels on both sides */
