@@ -34,8 +34,8 @@ gio_dep = dependency('gio-2.0', include_type: 'system')
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 pango_dep = dependency('pangocairo', include_type: 'system')
 
+fs = import('fs')
 gnome = import('gnome')
-
 i18n = import('i18n')
 
 subdir('po')

@@ -1,6 +1,6 @@
 /* How long the window's pictures take, and how much memory a run holds. */
-#include "draw/scene-paint.h"
-#include "engine/random.h"
+#include "base/random.h"
+#include "draw/scene/scene-paint.h"
 #include "timing.h"
 
 #include <stdio.h>

@@ -9,7 +9,7 @@ trap 'rm -r "$fresh"' EXIT
 
 {
     grep -rlE '\b(N?_|ngettext)\(' src --include '*.c'
-    grep -l translatable ui/*.ui
+    grep -rl translatable ui
     ls resources/*.in resources/*.gschema.xml resources/examples/*.lesson
 } | sort >"$fresh/POTFILES"
 

@@ -1,11 +1,13 @@
 src_include = include_directories('.')
 
 # Each folder is a target that links only those above it, so dependencies point one way.
+subdir('base')
 subdir('engine')
 subdir('lib')
 subdir('files')
 subdir('batch')
 subdir('ranking')
+subdir('show')
 subdir('draw')
 subdir('report')
 subdir('teach')

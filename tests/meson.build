@@ -13,8 +13,8 @@ test_env = {
   'LIBANYSORT': libanysort.full_path(),
 }
 
-support_lib = static_library('support', 'support.c', dependencies: [engine_dep, gio_dep])
-support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: gio_dep)
+support_lib = static_library('support', 'support.c', dependencies: files_dep)
+support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: files_dep)
 
 fuzz_deps = [batch_dep, ranking_dep, teach_dep]
 fuzz_dep = declare_dependency(sources: 'fuzz/targets.c', dependencies: fuzz_deps)
@@ -26,19 +26,21 @@ endif
 suites = {
   'lib': [[engine_dep, libanysort_dep], ['library']],
   'fuzz': [[fuzz_dep], ['corpus']],
-  'engine': [[engine_dep, plain_dep], ['paper', 'algorithms', 'order', 'list', 'trace', 'extensions', 'epsort']],
-  'files': [[files_dep], ['input']],
-  'ranking': [[ranking_dep], ['ranking', 'log', 'import']],
-  'batch': [[batch_dep, plain_dep], ['results', 'journal']],
-  'draw': [[draw_dep], ['layout', 'pictures']],
+  'engine': [[show_dep, plain_dep], ['order/order', 'order/extensions', 'algorithms/algorithms', 'algorithms/epsort',
+                                     'paper', 'list', 'trace']],
+  'files': [[ranking_dep], ['input', 'lists/import']],
+  'ranking': [[ranking_dep], ['ranking', 'ranking-file']],
+  'batch': [[batch_dep, plain_dep], ['results', 'checkpoint']],
+  'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
   'teach': [[teach_dep], ['lesson']],
   'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french']],
   'release': [[files_dep], ['release']],
 }
 
 foreach suite, contents : suites
-  foreach name : contents[1]
-    program = executable('test-@0@-@1@'.format(suite, name), suite / 'test-' + name + '.c',
+  foreach path : contents[1]
+    name = fs.name(path)
+    program = executable('test-@0@-@1@'.format(suite, name), suite / fs.parent(path) / 'test-' + name + '.c',
       dependencies: [contents[0], support_dep])
     test(name, program, suite: suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 300,
       depends: [anysort, translations, released_client], priority: name == 'algorithms' ? 1 : 0)

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "engine/list-parser.h"
+#include "files/number-list.h"
 
 #include <glib/gstdio.h>
 #include <sys/wait.h>

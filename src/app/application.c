@@ -1,6 +1,6 @@
 #include "app/application.h"
 
-#include "app/settings.h"
+#include "app/widgets/settings.h"
 #include "app/window.h"
 
 struct _AnyApplication {

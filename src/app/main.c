@@ -1,5 +1,5 @@
 #include "app/application.h"
-#include "engine/program.h"
+#include "base/program.h"
 
 int main(int argc, char **argv)
 {

@@ -1,10 +1,10 @@
 /* The window's actions. */
-#include "app/dialogs.h"
-#include "app/lab-page.h"
-#include "app/run-page.h"
-#include "app/saving.h"
+#include "app/explore/run-page.h"
+#include "app/lab/lab-page.h"
+#include "app/widgets/dialogs.h"
+#include "app/widgets/saving.h"
 #include "app/window.h"
-#include "engine/text.h"
+#include "base/text.h"
 
 /* The lesson that waits for its caption and its file. */
 #define LESSON_KEY "any-lesson-to-save"

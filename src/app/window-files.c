@@ -1,11 +1,11 @@
 /* Finds out what a file is, and opens it on its page. */
-#include "app/bench-page.h"
-#include "app/dialogs.h"
-#include "app/rank-page.h"
+#include "app/benchmark/bench-page.h"
+#include "app/rank/rank-page.h"
+#include "app/widgets/dialogs.h"
+#include "app/widgets/work.h"
 #include "app/window.h"
-#include "app/work.h"
 #include "files/input.h"
-#include "ranking/log.h"
+#include "ranking/ranking-file.h"
 
 typedef struct {
     char *path;

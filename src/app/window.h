@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/page.h"
+#include "app/widgets/page.h"
 
 G_DECLARE_FINAL_TYPE(AnyWindow, any_window, ANY, WINDOW, AdwApplicationWindow)
 

@@ -1,7 +1,6 @@
 batch_lib = static_library('batch',
   files(
-    'duration.c',
-    'journal.c',
+    'checkpoint.c',
     'plan-json.c',
     'plan.c',
     'presets.c',

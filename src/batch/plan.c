@@ -1,6 +1,6 @@
 #include "batch/plan.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The result file. docs/file-formats.md describes it. */
 #include "batch/result.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 #include "files/input.h"
 
 #define FORMAT "anysort-result"

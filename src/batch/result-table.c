@@ -1,7 +1,7 @@
 /* A result as CSV, and as a table for people. */
 #include "batch/result.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 
 static void append_numbers(GString *csv, const double *numbers, guint count)
 {

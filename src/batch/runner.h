@@ -1,7 +1,7 @@
 /* Runs the lists of a plan on several threads. */
 #pragma once
 
-#include "batch/journal.h"
+#include "batch/checkpoint.h"
 #include "batch/shard.h"
 
 #include <gio/gio.h>

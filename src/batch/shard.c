@@ -1,6 +1,6 @@
 #include "batch/shard.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 
 #define MAX_SHARDS 100000
 

@@ -1,7 +1,7 @@
 /* The share of a benchmark's lists that one machine runs. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 /* Part @index of @count, both from 1: the lists i with i % count == index - 1. */
 typedef struct {

@@ -1,6 +1,6 @@
 #include "cli/cli.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 
 #include <signal.h>
 #include <stdatomic.h>

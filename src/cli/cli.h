@@ -1,7 +1,7 @@
 /* What the commands share. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 /* argv[0] is the command's own name. */
 typedef gboolean CliCommandFunc(char **argv, GError **error);

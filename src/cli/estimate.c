@@ -1,11 +1,11 @@
 /* anysort estimate */
+#include "base/text.h"
 #include "cli/cli.h"
-#include "engine/assessment.h"
 #include "engine/curve.h"
-#include "engine/text.h"
 #include "files/document.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "show/assessment.h"
 
 static void append_names(GString *json, const AnyPoset *poset, const AnyItem *items)
 {

@@ -1,7 +1,7 @@
 #include "cli/list-options.h"
 
-#include "engine/list-parser.h"
 #include "files/input.h"
+#include "files/number-list.h"
 
 void cli_list_options_init(CliListOptions *options)
 {

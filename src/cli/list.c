@@ -1,7 +1,7 @@
 /* anysort list */
+#include "base/text.h"
 #include "cli/cli.h"
 #include "engine/kernels/kernels.h"
-#include "engine/text.h"
 #include "files/document.h"
 #include "files/output.h"
 #include "teach/lesson.h"

@@ -1,6 +1,6 @@
+#include "base/program.h"
 #include "cli/cli.h"
 #include "engine/kernels/kernels.h"
-#include "engine/program.h"
 
 #include <stdio.h>
 

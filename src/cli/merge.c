@@ -1,7 +1,7 @@
 /* anysort merge */
-#include "batch/journal.h"
+#include "base/text.h"
+#include "batch/checkpoint.h"
 #include "cli/job.h"
-#include "engine/text.h"
 #include "files/output.h"
 #include "report/publish.h"
 

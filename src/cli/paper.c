@@ -1,5 +1,5 @@
 /* anysort bench paper */
-#include "batch/duration.h"
+#include "base/duration.h"
 #include "batch/presets.h"
 #include "cli/job.h"
 

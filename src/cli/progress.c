@@ -1,6 +1,6 @@
 #include "cli/progress.h"
 
-#include "batch/duration.h"
+#include "base/duration.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>

@@ -3,10 +3,10 @@
 #include "cli/progress.h"
 #include "cli/rank-terminal.h"
 #include "files/input.h"
+#include "files/lists/import.h"
 #include "files/output.h"
-#include "ranking/import.h"
 #include "ranking/judge.h"
-#include "ranking/shelf.h"
+#include "ranking/ranking-folder.h"
 #include "report/ranking-files.h"
 
 #include <glib/gstdio.h>

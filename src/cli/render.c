@@ -2,7 +2,7 @@
 #include "teach/render.h"
 #include "cli/list-options.h"
 #include "cli/progress.h"
-#include "draw/export.h"
+#include "draw/paint/picture.h"
 #include "files/input.h"
 
 typedef struct {

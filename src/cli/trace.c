@@ -1,6 +1,6 @@
 /* anysort trace. A long run prints gigabytes, so steps are written as they come. */
+#include "base/text.h"
 #include "cli/list-options.h"
-#include "engine/text.h"
 #include "files/output.h"
 #include "report/publish.h"
 

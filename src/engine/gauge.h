@@ -1,7 +1,7 @@
 /* An estimator at work on a sort whose true order is known. */
 #pragma once
 
-#include "engine/estimator.h"
+#include "engine/estimators/estimator.h"
 #include "engine/metric.h"
 #include "engine/sorter.h"
 

@@ -1,7 +1,7 @@
 /* Distances between an estimate and the sorted list. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 typedef enum {
     ANY_METRIC_FOOTRULE, /* Spearman's: the sum of each item's distance from its place */

@@ -1,6 +1,6 @@
 #include "engine/shape.h"
 
-#include "engine/random.h"
+#include "base/random.h"
 
 const char *const any_shape_ids[] = {"random",        "sorted",       "reversed",
                                      "nearly-sorted", "few-distinct", NULL};

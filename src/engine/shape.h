@@ -1,7 +1,7 @@
 /* Generated lists. They depend only on their arguments, on every platform and in every release. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 typedef enum {
     ANY_SHAPE_RANDOM, /* a uniform permutation of 1..n */

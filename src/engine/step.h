@@ -1,8 +1,8 @@
 /* Everything that is known after k comparisons: what one picture shows. */
 #pragma once
 
-#include "engine/diagram.h"
-#include "engine/explanation.h"
+#include "engine/algorithms/explanation.h"
+#include "engine/order/diagram.h"
 
 /* It owns its arrays, and borrows the labels of its trace. */
 typedef struct {

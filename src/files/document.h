@@ -2,7 +2,7 @@
  * harmless values, so a reader checks once, at its end. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 #include <json-glib/json-glib.h>
 

@@ -1,7 +1,7 @@
 /* Reading users' files, and telling what they are. The caller frees every result. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 /* Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 with \n line ends and no byte-order mark.
  */

@@ -1,7 +1,7 @@
 /* Writing files: whole or not at all. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 #include <stdio.h>
 

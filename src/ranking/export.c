@@ -1,6 +1,6 @@
 #include "ranking/export.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 #include "files/document.h"
 
 const char *const any_ranking_format_ids[] = {"text", "markdown", "csv", "json", NULL};

@@ -1,6 +1,6 @@
 #include "ranking/judge.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 
 #include <errno.h>
 #include <poll.h>

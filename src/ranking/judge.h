@@ -1,7 +1,7 @@
 /* A program that answers in a person's place. */
 #pragma once
 
-#include "ranking/ledger.h"
+#include "ranking/history.h"
 
 /* Runs `sh -c @command anysort @first @second`, which must print 1, 2 or =; @verdict becomes that
  * character. After @timeout seconds (0 for never), or if @stop asks, all that it started is killed.

@@ -1,6 +1,6 @@
 #include "ranking/knowledge.h"
 
-#include "engine/random.h"
+#include "base/random.h"
 
 #include <math.h>
 #include <stdlib.h>

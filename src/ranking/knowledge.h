@@ -6,7 +6,7 @@
 #pragma once
 
 #include "engine/gauge.h"
-#include "ranking/log.h"
+#include "ranking/ranking-file.h"
 
 #define ANY_NO_NODE G_MAXUINT16
 

@@ -1,6 +1,6 @@
 #include "ranking/ranking.h"
 
-#include "engine/random.h"
+#include "base/random.h"
 #include "files/input.h"
 
 const char *const any_ranking_algorithm_ids[] = {"epsort", "corsort", NULL};

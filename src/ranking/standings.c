@@ -1,6 +1,6 @@
 #include "ranking/standings.h"
 
-#include "engine/gibbs.h"
+#include "engine/order/gibbs.h"
 
 #include <math.h>
 

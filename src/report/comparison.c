@@ -1,6 +1,6 @@
 #include "report/comparison.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 
 /* From Caizergues, Durand and Mathieu, Anytime Sorting Algorithms (arXiv 2405.08564). They are only
  * ever printed beside ours, labelled as the paper's. */

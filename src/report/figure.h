@@ -2,7 +2,7 @@
 #pragma once
 
 #include "batch/result.h"
-#include "draw/chart.h"
+#include "draw/chart/chart.h"
 
 /* The caller frees the chart. The paper's experiments get the paper's panels. */
 AnyChart *any_figure_new(const AnyResult *result);

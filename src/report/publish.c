@@ -1,6 +1,6 @@
 #include "report/publish.h"
 
-#include "draw/export.h"
+#include "draw/paint/picture.h"
 #include "files/input.h"
 #include "files/output.h"
 #include "report/figure.h"

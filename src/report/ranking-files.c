@@ -1,11 +1,11 @@
 #include "report/ranking-files.h"
 
-#include "draw/card.h"
-#include "draw/diagram-text.h"
-#include "draw/panels.h"
-#include "draw/untangle.h"
+#include "draw/hasse/source-text.h"
+#include "draw/paint/card.h"
+#include "draw/scene/panels.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "show/layout/untangle.h"
 
 #define EFFORT 1200
 

@@ -1,8 +1,8 @@
 /* A ranking as a picture, and as files. */
 #pragma once
 
-#include "draw/export.h"
-#include "draw/hasse.h"
+#include "draw/hasse/hasse.h"
+#include "draw/paint/picture.h"
 #include "ranking/export.h"
 
 /* The standings with their diagram laid out. Any thread may make it. */

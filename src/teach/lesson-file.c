@@ -1,7 +1,7 @@
 /* A lesson as a key file, which a teacher can also write or translate by hand. */
 #include "teach/lesson.h"
 
-#include "engine/text.h"
+#include "base/text.h"
 #include "files/document.h"
 #include "files/input.h"
 #include "files/output.h"

@@ -1,7 +1,7 @@
 #include "teach/lesson.h"
 
-#include "engine/list-parser.h"
-#include "engine/poset.h"
+#include "files/named-order.h"
+#include "files/number-list.h"
 
 /* Each page opens on a list that starts with about the mean error, and runs a typical course. */
 static const struct {

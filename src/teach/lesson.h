@@ -2,7 +2,7 @@
  * examples, lesson files and exports all pass this around. */
 #pragma once
 
-#include "draw/show.h"
+#include "show/runs.h"
 
 typedef enum {
     ANY_LESSON_EXPLORE,    /* one curve */

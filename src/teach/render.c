@@ -1,12 +1,12 @@
 #include "teach/render.h"
 
-#include "draw/diagram-text.h"
-#include "draw/lab-scene.h"
-#include "draw/lab.h"
-#include "draw/scene-paint.h"
-#include "draw/storyboard.h"
+#include "draw/hasse/source-text.h"
+#include "draw/scene/lab-scene.h"
+#include "draw/scene/scene-paint.h"
+#include "draw/scene/storyboard.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "show/lab.h"
 #include "teach/movie.h"
 
 #define MOVIE_SECONDS 30 /* at most, by default */

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/application.h"
-#include "app/run-page.h"
-#include "app/settings.h"
+#include "app/explore/run-page.h"
+#include "app/widgets/settings.h"
 #include "app/window.h"
 #include "support.h"
 

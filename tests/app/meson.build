@@ -14,8 +14,9 @@ on_display = ['bash', files('on-display.sh')]
 driver_lib = static_library('driver', 'driver.c', dependencies: [app_headers_dep, support_dep])
 
 
-foreach name : ['explore', 'pages', 'benchmark', 'rank', 'french', 'random-actions']
-  program = executable('test-app-' + name, 'test-' + name + '.c',
+foreach path : ['explore/explore', 'benchmark/benchmark', 'rank/rank', 'pages', 'french', 'random-actions']
+  name = fs.name(path)
+  program = executable('test-app-' + name, fs.parent(path) / 'test-' + name + '.c',
     link_with: driver_lib, dependencies: [app_dep, support_dep])
   test(name, env, suite: 'app', env: window_env, protocol: 'tap', timeout: 300,
     args: on_display + [program, '--tap'],
@@ -25,5 +26,5 @@ endforeach
 # The templates name our own widgets, which GTK's validator cannot know. It checks the other files;
 # the tests above build every template, with warnings fatal.
 test('ui-files', env, suite: 'data', env: window_env, args: on_display + ['sh', '-ec',
-  'cd "$0"; xmllint --noout *.ui; gtk4-builder-tool validate help-overlay.ui view-menu.ui',
+  'cd "$0"; xmllint --noout *.ui */*.ui; gtk4-builder-tool validate help-overlay.ui widgets/view-menu.ui',
   meson.project_source_root() / 'ui'])

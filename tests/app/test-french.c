@@ -1,7 +1,7 @@
 /* In French, whose words are longer, every page fits the smallest window and cuts no label short.
  */
+#include "base/program.h"
 #include "driver.h"
-#include "engine/program.h"
 
 #include <locale.h>
 

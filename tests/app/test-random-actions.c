@@ -1,6 +1,6 @@
 /* Thousands of seeded random actions on whatever is on screen. Warnings are fatal. */
+#include "base/random.h"
 #include "driver.h"
-#include "engine/random.h"
 
 #include <malloc.h>
 

@@ -1,5 +1,5 @@
 /* Typed, saved and generated lists. */
-#include "engine/list-parser.h"
+#include "files/number-list.h"
 #include "support.h"
 
 static void assert_reads(const char *text, const char *expected)

@@ -1,6 +1,6 @@
 /* Recorded runs, and what they say of each step. */
-#include "engine/narration.h"
-#include "engine/random.h"
+#include "base/random.h"
+#include "show/narration.h"
 #include "support.h"
 
 static void assert_same_step(const AnyStep *x, const AnyStep *y)

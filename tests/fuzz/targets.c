@@ -1,13 +1,13 @@
 #include "targets.h"
 
-#include "batch/journal.h"
+#include "batch/checkpoint.h"
 #include "batch/record.h"
 #include "batch/result.h"
-#include "engine/list-parser.h"
-#include "engine/poset.h"
 #include "files/input.h"
+#include "files/lists/import.h"
+#include "files/named-order.h"
+#include "files/number-list.h"
 #include "ranking/export.h"
-#include "ranking/import.h"
 #include "ranking/ranking.h"
 #include "teach/lesson.h"
 

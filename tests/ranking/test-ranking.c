@@ -1,5 +1,5 @@
 /* Ranking against hidden values, and the faults that users of other ranking tools have reported. */
-#include "engine/random.h"
+#include "base/random.h"
 #include "ranking/export.h"
 #include "rankings.h"
 

@@ -1,5 +1,5 @@
 /* Lesson files, and that the examples show what their captions say. */
-#include "engine/narration.h"
+#include "show/narration.h"
 #include "support.h"
 #include "teach/lesson.h"
 

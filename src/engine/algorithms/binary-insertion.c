@@ -1,5 +1,5 @@
 #include "engine/algorithms/search.h"
-#include "engine/sort-state.h"
+#include "engine/algorithms/sort-state.h"
 
 typedef struct {
     AnySorter *sorter;

@@ -1,10 +1,10 @@
 /* Corsort (the paper's Algorithm 5) and its variants. Among the pairs that are not yet comparable,
  * it asks the one with the closest scores; ties go to the least information, then to input order.
  * The kernels find that pair without scanning the others. */
+#include "base/text.h"
+#include "engine/algorithms/sort-state.h"
 #include "engine/kernels/buckets.h"
 #include "engine/kernels/neighbours.h"
-#include "engine/sort-state.h"
-#include "engine/text.h"
 
 typedef struct {
     const AnyOrder *order;

@@ -4,7 +4,7 @@
  * the winners gather in front. Coming back up, the winners a1 < a2 < ... are sorted, and their
  * losers b1, b2, ... are inserted into that main chain. */
 #include "engine/algorithms/search.h"
-#include "engine/sort-state.h"
+#include "engine/algorithms/sort-state.h"
 
 typedef struct {
     AnySorter *sorter;

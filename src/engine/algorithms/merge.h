@@ -2,7 +2,7 @@
  * the order in which they work through the tree. */
 #pragma once
 
-#include "engine/sort-state.h"
+#include "engine/algorithms/sort-state.h"
 
 /* [start, left) is merged; [left, right) and [right, end) are what remains of the two runs. */
 typedef struct {

@@ -17,10 +17,10 @@ algorithms = [
   'epsort',
 ]
 
-algorithm_sources = files('by-hand.c', 'merge.c', 'partition.c')
+algorithm_sources = files('algorithm.c', 'by-hand.c', 'explanation.c', 'merge.c', 'partition.c')
 rows = []
 foreach id : algorithms
-  if import('fs').exists(id + '.c')
+  if fs.exists(id + '.c')
     algorithm_sources += files(id + '.c')
   endif
   rows += 'ROW(any_@0@)'.format(id.underscorify())

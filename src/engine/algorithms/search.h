@@ -1,7 +1,7 @@
 /* The binary search that binary insertion and Ford-Johnson share. */
 #pragma once
 
-#include "engine/base.h"
+#include "base/base.h"
 
 /* The item belongs after position @low and before position @high. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* The estimator ep: items by the mean of their belief, made a linear extension. */
-#include "engine/estimator.h"
+#include "engine/estimators/estimator.h"
 
 #include <math.h>
 

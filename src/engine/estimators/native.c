@@ -1,5 +1,5 @@
 /* The native estimate: the algorithm's own list. */
-#include "engine/estimator.h"
+#include "engine/estimators/estimator.h"
 
 typedef struct {
     AnySorter *sorter;

@@ -1,5 +1,5 @@
 /* The paper's score-and-sort estimators, ρ and Δ. */
-#include "engine/estimator.h"
+#include "engine/estimators/estimator.h"
 #include "engine/kernels/scoreboard.h"
 
 typedef struct {

@@ -1,0 +1,377 @@
+#include "app/explore/run-page.h"
+
+#include "app/explore/curve-chooser.h"
+#include "app/explore/list-bar.h"
+#include "app/explore/score-table.h"
+#include "app/explore/transport.h"
+#include "app/widgets/diagram-canvas.h"
+#include "app/widgets/problem.h"
+#include "app/widgets/widgets.h"
+#include "app/widgets/work.h"
+#include "draw/paint/card.h"
+#include "draw/scene/scene-paint.h"
+#include "show/narration.h"
+
+#include <math.h>
+
+struct _AnyRunPage {
+    AnyPage parent;
+    GtkBox *top_row, *lane_row, *bottom_row;
+    GtkWidget *lane_buttons, *add_lane, *remove_lane, *table_toggle;
+    AnyListBar *list_bar;
+    AnyCurveChooser *choosers[ANY_MAX_LANES];
+    GtkWidget *curve_gap; /* ends the row of choosers while the curves stand beside the lanes */
+    guint aligning;
+    AnyProblem *problem;
+    AnyStage *stage;
+    AnyScoreTable *table;
+    AnyTransport *transport;
+    GtkToggleButton *predict;
+
+    AnyLesson *wanted; /* what the controls ask for */
+    AnyLesson *shown;  /* what the scene's show was recorded from */
+    GCancellable *recording;
+    AnyScene scene;
+    guint described; /* the step that the status and the table are about */
+    char *remark;    /* on the viewer's guess at this step */
+};
+
+G_DEFINE_FINAL_TYPE(AnyRunPage, any_run_page, any_page_get_type())
+
+const AnyScene *any_run_page_scene(AnyRunPage *self)
+{
+    self->scene.view = *any_stage_view(self->stage);
+    self->scene.view.hide_next = gtk_toggle_button_get_active(self->predict) && !self->remark;
+    self->scene.remark = self->remark;
+    return &self->scene;
+}
+
+/* Keeps each chooser above its lane, unless that would shorten a name. */
+static void align_choosers(gpointer data)
+{
+    AnyRunPage *self = data;
+    const GArray *spots = any_canvas_painter(ANY_CANVAS(self->stage))->spots;
+    const int width = gtk_widget_get_width(GTK_WIDGET(self->stage)),
+              lanes = (int)self->scene.show->n_lanes;
+    gboolean beside = FALSE, fits = TRUE;
+    self->aligning = 0;
+    for (guint i = 0; i < spots->len; i++) {
+        const AnySpot spot = g_array_index(spots, AnySpot, i);
+        beside |= spot.kind == ANY_SPOT_CURVE && 2 * spot.rect.x > width;
+    }
+    for (int i = 0, natural; i < lanes; i++) {
+        gtk_widget_measure(GTK_WIDGET(self->choosers[i]), GTK_ORIENTATION_HORIZONTAL, -1, NULL,
+                           &natural, NULL, NULL);
+        fits &= natural + 2 * ANY_GAP <= (double)width / (lanes + beside);
+    }
+    gtk_box_set_homogeneous(self->lane_row, fits);
+    gtk_widget_set_visible(self->curve_gap, fits && beside);
+}
+
+static void paint(AnyPainter *painter, double width, double height, gpointer data)
+{
+    AnyRunPage *self = data;
+    any_scene_paint(painter, width, height, (AnyScene *)any_run_page_scene(self));
+    /* The layout must not change while it is being painted. */
+    if (self->scene.show->n_lanes > 1 && !self->aligning)
+        self->aligning = g_idle_add_once(align_choosers, self);
+}
+
+static char *status_at(AnyShow *show, guint k)
+{
+    if (show->n_lanes == 1)
+        return any_narrate_status(show->lanes[0].trace, any_show_step(show, 0, k));
+    return g_strdup_printf(ngettext("%u of %u comparison", "%u of %u comparisons", show->length), k,
+                           show->length);
+}
+
+static void describe_step(AnyRunPage *self)
+{
+    AnyShow *show = self->scene.show;
+    if (!show)
+        return;
+    self->described = any_nearer_step(self->scene.position);
+    g_autofree char *status = status_at(show, self->described);
+    any_transport_set_status(self->transport, status);
+
+    const AnyStep *step = any_show_step(show, 0, self->described);
+    any_stage_set_tour(self->stage, step->estimate);
+    if (gtk_widget_get_visible(GTK_WIDGET(self->table)))
+        any_score_table_show(self->table, show->list, &step->diagram);
+    g_autofree char *answer = any_narrate_answer(show->lanes[0].trace, step, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->stage), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   answer, -1);
+}
+
+static void on_moved(AnyRunPage *self)
+{
+    self->scene.position = any_transport_position(self->transport);
+    any_stage_view(self->stage)->picked = ANY_NO_ITEM;
+    if (any_nearer_step(self->scene.position) != self->described) {
+        g_clear_pointer(&self->remark, g_free);
+        describe_step(self);
+    }
+    gtk_widget_queue_draw(GTK_WIDGET(self->stage));
+}
+
+static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const GError *error)
+{
+    AnyRunPage *self = owner;
+    AnyShow *show = result;
+    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
+    if (error) {
+        any_problem_set(self->problem, error, NULL);
+        return;
+    }
+    g_clear_pointer(&self->scene.show, any_show_free);
+    g_clear_pointer(&self->shown, any_lesson_free);
+    self->shown = any_lesson_copy(lesson);
+    self->scene = (AnyScene){show, .title = self->shown->title, .caption = self->shown->caption};
+    self->described = G_MAXUINT;
+    any_stage_reset(self->stage, show->list->n);
+    any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
+
+    g_autofree char *last = status_at(show, show->length);
+    g_autofree char *longest = g_strdup_printf("%s%u", last, show->lanes[0].worst);
+    any_transport_reserve_status(self->transport, longest);
+    any_transport_load(self->transport, show->length, self->shown->step);
+}
+
+static const AnyWork RECORD = {any_record_lesson, on_recorded, (GDestroyNotify)any_lesson_free,
+                               (GDestroyNotify)any_show_free};
+
+static void show_curves(AnyRunPage *self)
+{
+    const guint count = self->wanted->n_curves;
+    for (guint i = 0; i < ANY_MAX_LANES && self->choosers[i]; i++) {
+        gtk_widget_set_visible(GTK_WIDGET(self->choosers[i]), i < count);
+        if (i < count)
+            any_curve_chooser_set(self->choosers[i], self->wanted->curves[i]);
+    }
+    gtk_widget_set_sensitive(self->add_lane, count < ANY_MAX_LANES);
+    gtk_widget_set_sensitive(self->remove_lane, count > 2);
+}
+
+/* Takes ownership of @lesson. If it is wrong, @field is marked and the present run stays. */
+static gboolean request(AnyRunPage *self, AnyLesson *lesson, GtkWidget *field)
+{
+    g_autoptr(GError) error = NULL;
+    const gboolean valid = any_lesson_check(lesson, &error);
+    any_problem_set(self->problem, error, field);
+    if (valid) {
+        any_lesson_free(self->wanted);
+        self->wanted = any_lesson_copy(lesson);
+        any_list_bar_show(self->list_bar, lesson);
+        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
+        any_work_start(&self->recording, &RECORD, lesson, self);
+    } else {
+        any_lesson_free(lesson);
+    }
+    show_curves(self);
+    return valid;
+}
+
+/* A copy of the set-up to change. A caption would no longer be about it. */
+static AnyLesson *edit(AnyRunPage *self)
+{
+    AnyLesson *lesson = any_lesson_copy(self->wanted);
+    g_clear_pointer(&lesson->title, g_free);
+    g_clear_pointer(&lesson->caption, g_free);
+    lesson->step = 0;
+    return lesson;
+}
+
+static void on_list_changed(AnyRunPage *self)
+{
+    AnyLesson *lesson = edit(self);
+    GtkWidget *field = any_list_bar_read(self->list_bar, lesson);
+    if (request(self, lesson, field) && GTK_IS_ENTRY(field))
+        gtk_widget_grab_focus(GTK_WIDGET(self->stage));
+}
+
+static void on_curve_changed(AnyRunPage *self)
+{
+    AnyLesson *lesson = edit(self);
+    gboolean same_algorithms = TRUE;
+    for (guint i = 0; i < lesson->n_curves; i++) {
+        lesson->curves[i] = any_curve_chooser_get(self->choosers[i]);
+        same_algorithms &= lesson->curves[i].algorithm == self->wanted->curves[i].algorithm;
+    }
+    /* Another estimator on the same run is best judged at the same step. */
+    if (same_algorithms)
+        lesson->step = any_nearer_step(self->scene.position);
+    request(self, lesson, NULL);
+}
+
+static void on_lane_added(AnyRunPage *self)
+{
+    AnyLesson *lesson = edit(self);
+    const AnyAlgorithm *const *fresh = any_algorithms;
+    for (guint i = 0; i < lesson->n_curves;) {
+        const gboolean taken = lesson->curves[i].algorithm == *fresh;
+        fresh += taken;
+        i = taken ? 0 : i + 1;
+    }
+    lesson->curves[lesson->n_curves++] = (AnyCurve){*fresh, &any_rho};
+    request(self, lesson, NULL);
+}
+
+static void on_lane_removed(AnyRunPage *self)
+{
+    AnyLesson *lesson = edit(self);
+    lesson->n_curves--;
+    request(self, lesson, NULL);
+}
+
+static void on_item_clicked(AnyRunPage *self, int item)
+{
+    AnyShow *show = self->scene.show;
+    AnyPair guess;
+    if (!any_run_page_scene(self)->view.hide_next || self->described >= show->length ||
+        !any_stage_pick(self->stage, item, &guess))
+        return;
+    self->remark = any_narrate_guess(show->lanes[0].trace, any_show_step(show, 0, self->described),
+                                     guess, &self->scene.verdict);
+}
+
+static void on_predict_toggled(AnyRunPage *self)
+{
+    g_clear_pointer(&self->remark, g_free);
+    any_transport_set_halting(self->transport, gtk_toggle_button_get_active(self->predict));
+    on_moved(self);
+}
+
+static void on_sought(AnyRunPage *self, int thousandths)
+{
+    any_transport_jump(self->transport,
+                       (guint)round(self->scene.show->length * (thousandths / 1000.0)));
+}
+
+static void on_row_pointed(AnyRunPage *self, int item)
+{
+    any_stage_view(self->stage)->focus =
+        self->scene.show && item < (int)self->scene.show->list->n ? item : ANY_NO_ITEM;
+    gtk_widget_queue_draw(GTK_WIDGET(self->stage));
+}
+
+static AnyCanvas *get_canvas(AnyPage *page)
+{
+    return ANY_CANVAS(ANY_RUN_PAGE(page)->stage);
+}
+
+static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
+{
+    AnyRunPage *self = ANY_RUN_PAGE(page);
+    return !(modifiers & GDK_CONTROL_MASK) &&
+           (any_transport_press_key(self->transport, key) || any_stage_press_key(self->stage, key));
+}
+
+static AnyLesson *get_lesson(AnyPage *page)
+{
+    AnyRunPage *self = ANY_RUN_PAGE(page);
+    AnyLesson *lesson = any_lesson_copy(self->shown ? self->shown : self->wanted);
+    lesson->step = any_nearer_step(self->scene.position);
+    lesson->view = *any_stage_view(self->stage);
+    return lesson;
+}
+
+static void open_lesson(AnyPage *page, const AnyLesson *lesson)
+{
+    AnyRunPage *self = ANY_RUN_PAGE(page);
+    any_transport_jump(self->transport, any_nearer_step(self->scene.position));
+    any_stage_set_style(self->stage, &lesson->view);
+    request(self, any_lesson_copy(lesson), NULL);
+}
+
+static void on_mapped(AnyRunPage *self)
+{
+    if (!self->shown && !self->recording)
+        request(self, any_lesson_copy(self->wanted), NULL);
+}
+
+AnyPage *any_run_page_new(AnyLessonPage page)
+{
+    AnyRunPage *self = g_object_new(any_run_page_get_type(), NULL);
+    const gboolean compares = page == ANY_LESSON_COMPARE;
+    for (guint i = 0; i < (compares ? ANY_MAX_LANES : 1); i++) {
+        self->choosers[i] = g_object_new(any_curve_chooser_get_type(), "hexpand", compares, NULL);
+        if (compares)
+            any_curve_chooser_make_compact(self->choosers[i]);
+        g_signal_connect_swapped(self->choosers[i], "changed", G_CALLBACK(on_curve_changed), self);
+        (compares ? gtk_box_append : gtk_box_prepend)(compares ? self->lane_row : self->top_row,
+                                                      GTK_WIDGET(self->choosers[i]));
+    }
+    self->curve_gap = g_object_new(ADW_TYPE_BIN, "visible", FALSE, NULL);
+    gtk_box_append(self->lane_row, self->curve_gap);
+    gtk_widget_set_visible(GTK_WIDGET(self->lane_row), compares);
+    gtk_widget_set_visible(self->lane_buttons, compares);
+    gtk_widget_set_visible(GTK_WIDGET(self->predict), !compares);
+    gtk_widget_set_visible(self->table_toggle, !compares);
+
+    self->wanted = any_lesson_new(page);
+    any_list_bar_show(self->list_bar, self->wanted);
+    show_curves(self);
+    /* The window opens on Explore, whose keys must work at once. Its first run is tiny. */
+    if (!compares)
+        on_recorded(self, self->wanted, any_lesson_record(self->wanted, NULL, NULL), NULL);
+    return ANY_PAGE(self);
+}
+
+static void dispose(GObject *object)
+{
+    any_work_cancel(&ANY_RUN_PAGE(object)->recording);
+    g_clear_handle_id(&ANY_RUN_PAGE(object)->aligning, g_source_remove);
+    G_OBJECT_CLASS(any_run_page_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    AnyRunPage *self = ANY_RUN_PAGE(object);
+    g_clear_pointer(&self->scene.show, any_show_free);
+    g_clear_pointer(&self->shown, any_lesson_free);
+    any_lesson_free(self->wanted);
+    g_free(self->remark);
+    G_OBJECT_CLASS(any_run_page_parent_class)->finalize(object);
+}
+
+static void any_run_page_class_init(AnyRunPageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
+    ANY_PAGE_CLASS(class)->press_key = press_key;
+    ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
+    ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                ANY_RESOURCE("explore/run-page.ui"));
+    ANY_BIND(AnyRunPage, top_row);
+    ANY_BIND(AnyRunPage, lane_row);
+    ANY_BIND(AnyRunPage, bottom_row);
+    ANY_BIND(AnyRunPage, lane_buttons);
+    ANY_BIND(AnyRunPage, add_lane);
+    ANY_BIND(AnyRunPage, remove_lane);
+    ANY_BIND(AnyRunPage, table_toggle);
+    ANY_BIND(AnyRunPage, list_bar);
+    ANY_BIND(AnyRunPage, problem);
+    ANY_BIND(AnyRunPage, stage);
+    ANY_BIND(AnyRunPage, table);
+    ANY_BIND(AnyRunPage, transport);
+    ANY_BIND(AnyRunPage, predict);
+    ANY_BIND_CALLBACK(on_lane_added);
+    ANY_BIND_CALLBACK(on_lane_removed);
+    ANY_BIND_CALLBACK(on_list_changed);
+    ANY_BIND_CALLBACK(on_item_clicked);
+    ANY_BIND_CALLBACK(on_sought);
+    ANY_BIND_CALLBACK(on_row_pointed);
+    ANY_BIND_CALLBACK(on_moved);
+    ANY_BIND_CALLBACK(on_predict_toggled);
+}
+
+static void any_run_page_init(AnyRunPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_box_append(self->bottom_row, any_stage_new_view_button(self->stage));
+    any_transport_set_clock(self->transport, GTK_WIDGET(self));
+    g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
+    g_signal_connect_swapped(self->table, "notify::visible", G_CALLBACK(describe_step), self);
+}

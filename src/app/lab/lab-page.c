@@ -1,0 +1,266 @@
+#include "app/lab/lab-page.h"
+
+#include "app/widgets/diagram-canvas.h"
+#include "app/widgets/problem.h"
+#include "app/widgets/widgets.h"
+#include "app/widgets/work.h"
+#include "draw/scene/lab-scene.h"
+#include "show/lab.h"
+
+#define MAX_UNDO 100
+
+struct _AnyLabPage {
+    AnyPage parent;
+    GtkBox *top_row;
+    GtkEditable *entry;
+    GtkWidget *undo, *redo;
+    AnyProblem *problem;
+    AnyStage *stage;
+
+    GPtrArray *history; /* of AnyLesson; all are valid */
+    guint current;
+    GCancellable *counting;
+    AnyLab *lab;
+};
+
+G_DEFINE_FINAL_TYPE(AnyLabPage, any_lab_page, any_page_get_type())
+
+typedef struct {
+    char *order;
+    guint16 *columns; /* where the items stood before; nullable */
+    guint n;
+} Request;
+
+static const AnyLesson *current(const AnyLabPage *self)
+{
+    return self->history->pdata[self->current];
+}
+
+static void paint(AnyPainter *painter, double width, double height, gpointer data)
+{
+    AnyLabPage *self = data;
+    AnyLabScene scene = {self->lab, *any_stage_view(self->stage), .title = current(self)->title,
+                         .caption = current(self)->caption};
+    scene.dragging = any_stage_is_dragging(self->stage, &scene.pointer);
+    any_lab_paint(painter, width, height, &scene);
+}
+
+static void request_free(gpointer data)
+{
+    Request *request = data;
+    g_free(request->order);
+    g_free(request->columns);
+    g_free(request);
+}
+
+static gpointer count(gpointer data, const AnyStop *stop, GError **error)
+{
+    const Request *request = data;
+    return any_lab_new(request->order, request->columns, request->n, stop, error);
+}
+
+static void on_counted(gpointer owner, gpointer request G_GNUC_UNUSED, gpointer lab,
+                       const GError *error)
+{
+    AnyLabPage *self = owner;
+    g_return_if_fail(!error);
+    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
+    g_clear_pointer(&self->lab, any_lab_free);
+    self->lab = lab;
+    any_stage_reset(self->stage, self->lab->assessment->poset->n);
+    any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
+    g_autofree char *description = any_assessment_describe(self->lab->assessment);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->stage), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   description, -1);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->entry), description);
+}
+
+static const AnyWork COUNT = {count, on_counted, request_free, (GDestroyNotify)any_lab_free};
+
+/* With @steady, the items stay near where they are. */
+static void show_current(AnyLabPage *self, gboolean steady)
+{
+    Request *request = g_new0(Request, 1);
+    request->order = g_strdup(current(self)->order);
+    if (steady && self->lab) {
+        request->n = self->lab->assessment->poset->n;
+        request->columns = g_memdup2(self->lab->columns[0], request->n * sizeof(guint16));
+    }
+    gtk_editable_set_text(self->entry, request->order);
+    any_problem_set(self->problem, NULL, NULL);
+    gtk_widget_set_sensitive(self->undo, self->current > 0);
+    gtk_widget_set_sensitive(self->redo, self->current + 1 < self->history->len);
+    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
+    any_work_start(&self->counting, &COUNT, request, self);
+}
+
+/* Takes ownership of @lesson. */
+static void push(AnyLabPage *self, AnyLesson *lesson, gboolean steady)
+{
+    g_ptr_array_set_size(self->history, (int)self->current + 1);
+    if (self->current == MAX_UNDO)
+        g_ptr_array_remove_index(self->history, 0);
+    self->current = self->history->len;
+    g_ptr_array_add(self->history, lesson);
+    show_current(self, steady);
+}
+
+/* A wrong order is named, and the present one stays. */
+static gboolean propose(AnyLabPage *self, const char *order, gboolean steady, gpointer field)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(AnyLesson) lesson = any_lesson_new(ANY_LESSON_ESTIMATORS);
+    any_lesson_set_text(&lesson->order, order);
+    if (any_lesson_check(lesson, &error))
+        push(self, g_steal_pointer(&lesson), steady);
+    any_problem_set(self->problem, error, field);
+    return !error;
+}
+
+static void on_typed(AnyLabPage *self)
+{
+    if (propose(self, gtk_editable_get_text(self->entry), FALSE, self->entry))
+        gtk_widget_grab_focus(GTK_WIDGET(self->stage));
+}
+
+static void on_item_dragged(AnyLabPage *self, int from, int to)
+{
+    const AnyPoset *poset = self->lab->assessment->poset;
+    g_autofree char *order =
+        g_strdup_printf("%s, %s<%s", current(self)->order, poset->names[from], poset->names[to]);
+    if (any_order_leq(poset->order, from, to))
+        any_toast(self, _("%s < %s is already known."), poset->names[from], poset->names[to]);
+    else
+        propose(self, order, TRUE, NULL);
+}
+
+static void on_item_clicked(AnyLabPage *self, int item)
+{
+    AnyPair pair;
+    if (any_stage_pick(self->stage, item, &pair))
+        on_item_dragged(self, pair.first, pair.second);
+}
+
+static void on_item_added(AnyLabPage *self)
+{
+    g_autoptr(AnyPoset) poset = any_poset_parse(current(self)->order, NULL);
+    g_autofree char *name = NULL;
+    for (guint i = 0; !name || g_strv_contains((const char *const *)poset->names, name); i++) {
+        g_free(name);
+        name = i < 26 ? g_strdup_printf("%c", 'a' + i)
+                      : g_strdup_printf("%c%u", 'a' + i % 26, i / 26 + 1);
+    }
+    g_autofree char *order = g_strjoin(", ", current(self)->order, name, NULL);
+    propose(self, order, TRUE, NULL);
+}
+
+void any_lab_page_take(AnyLabPage *self, const AnyDiagram *diagram, const char *const *names)
+{
+    g_autoptr(GError) error = NULL;
+    if (!any_check_size(diagram->n, ANY_MAX_POSET_ITEMS, &error)) {
+        any_problem_set(self->problem, error, NULL);
+        return;
+    }
+    g_autofree char *order = any_poset_write(diagram, names);
+    propose(self, order, FALSE, NULL);
+}
+
+static void travel(AnyLabPage *self, int direction)
+{
+    if (self->current + direction >= self->history->len)
+        return;
+    self->current += direction;
+    show_current(self, FALSE);
+}
+
+static void undo(AnyLabPage *self)
+{
+    travel(self, -1);
+}
+
+static void redo(AnyLabPage *self)
+{
+    travel(self, 1);
+}
+
+static AnyCanvas *get_canvas(AnyPage *page)
+{
+    return ANY_CANVAS(ANY_LAB_PAGE(page)->stage);
+}
+
+static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
+{
+    AnyLabPage *self = ANY_LAB_PAGE(page);
+    const int direction = any_undo_direction(key, modifiers);
+    if (direction)
+        travel(self, -direction);
+    return direction || (!(modifiers & GDK_CONTROL_MASK) && any_stage_press_key(self->stage, key));
+}
+
+static AnyLesson *get_lesson(AnyPage *page)
+{
+    AnyLabPage *self = ANY_LAB_PAGE(page);
+    AnyLesson *lesson = any_lesson_copy(current(self));
+    lesson->view = *any_stage_view(self->stage);
+    return lesson;
+}
+
+static void open_lesson(AnyPage *page, const AnyLesson *lesson)
+{
+    any_stage_set_style(ANY_LAB_PAGE(page)->stage, &lesson->view);
+    push(ANY_LAB_PAGE(page), any_lesson_copy(lesson), FALSE);
+}
+
+static void on_mapped(AnyLabPage *self)
+{
+    if (!self->lab && !self->counting)
+        show_current(self, FALSE);
+}
+
+static void dispose(GObject *object)
+{
+    any_work_cancel(&ANY_LAB_PAGE(object)->counting);
+    G_OBJECT_CLASS(any_lab_page_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    AnyLabPage *self = ANY_LAB_PAGE(object);
+    g_clear_pointer(&self->lab, any_lab_free);
+    g_ptr_array_unref(self->history);
+    G_OBJECT_CLASS(any_lab_page_parent_class)->finalize(object);
+}
+
+static void any_lab_page_class_init(AnyLabPageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
+    ANY_PAGE_CLASS(class)->press_key = press_key;
+    ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
+    ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                ANY_RESOURCE("lab/lab-page.ui"));
+    ANY_BIND(AnyLabPage, top_row);
+    ANY_BIND(AnyLabPage, entry);
+    ANY_BIND(AnyLabPage, undo);
+    ANY_BIND(AnyLabPage, redo);
+    ANY_BIND(AnyLabPage, problem);
+    ANY_BIND(AnyLabPage, stage);
+    ANY_BIND_CALLBACK(on_typed);
+    ANY_BIND_CALLBACK(on_item_added);
+    ANY_BIND_CALLBACK(on_item_clicked);
+    ANY_BIND_CALLBACK(on_item_dragged);
+    ANY_BIND_CALLBACK(undo);
+    ANY_BIND_CALLBACK(redo);
+}
+
+static void any_lab_page_init(AnyLabPage *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_box_append(self->top_row, any_stage_new_view_button(self->stage));
+    any_stage_allow_dragging(self->stage);
+    self->history = g_ptr_array_new_with_free_func((GDestroyNotify)any_lesson_free);
+    g_ptr_array_add(self->history, any_lesson_new(ANY_LESSON_ESTIMATORS));
+    g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
+}

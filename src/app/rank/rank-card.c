@@ -1,0 +1,90 @@
+#include "app/rank/rank-card.h"
+
+#include "app/widgets/work.h"
+
+#define PICTURE_SIDE 1000 /* pixels, at most */
+#define LONG_NAME 40      /* characters */
+
+struct _AnyRankCard {
+    GtkButton parent;
+    GtkLabel *name, *hint;
+    GtkPicture *picture;
+    GCancellable *decoding;
+};
+
+G_DEFINE_FINAL_TYPE(AnyRankCard, any_rank_card, GTK_TYPE_BUTTON)
+
+static gpointer decode(gpointer path, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    g_autoptr(GdkPixbuf) pixels =
+        gdk_pixbuf_new_from_file_at_scale(path, PICTURE_SIDE, PICTURE_SIDE, TRUE, error);
+    g_autoptr(GdkPixbuf) upright = pixels ? gdk_pixbuf_apply_embedded_orientation(pixels) : NULL;
+    return upright ? gdk_texture_new_for_pixbuf(upright) : NULL;
+}
+
+static void on_decoded(gpointer owner, gpointer path, gpointer result,
+                       const GError *error G_GNUC_UNUSED)
+{
+    AnyRankCard *self = owner;
+    g_autoptr(GdkPaintable) texture = result;
+    gtk_picture_set_paintable(self->picture, texture);
+    if (texture)
+        return;
+    g_autofree char *file = g_filename_display_basename(path);
+    g_autofree char *hint = g_strdup_printf(_("The picture “%s” cannot be read"), file);
+    gtk_label_set_text(self->hint, hint);
+}
+
+void any_rank_card_show(AnyRankCard *self, const char *name, const char *picture, const char *key)
+{
+    static const AnyWork work = {decode, on_decoded, g_free, g_object_unref};
+    const gboolean is_long = g_utf8_strlen(name, -1) > LONG_NAME, small = picture || is_long;
+    gtk_label_set_text(self->name, name);
+    gtk_label_set_lines(self->name, picture ? 1 : small ? 5 : 3);
+    gtk_widget_set_vexpand(GTK_WIDGET(self->name), !picture);
+    gtk_widget_set_css_classes(GTK_WIDGET(self->name),
+                               (const char *[]){"name", small ? "long" : NULL, NULL});
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self), is_long ? name : NULL);
+    gtk_label_set_text(self->hint, key);
+    gtk_picture_set_paintable(self->picture, NULL);
+    gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->picture)), picture != NULL);
+    /* Pictures deserve the room that the diagram would take. */
+    gtk_widget_set_vexpand(GTK_WIDGET(self), picture != NULL);
+    any_work_cancel(&self->decoding);
+    if (picture)
+        any_work_start(&self->decoding, &work, g_strdup(picture), self);
+}
+
+static void dispose(GObject *object)
+{
+    any_work_cancel(&ANY_RANK_CARD(object)->decoding);
+    G_OBJECT_CLASS(any_rank_card_parent_class)->dispose(object);
+}
+
+static void any_rank_card_class_init(AnyRankCardClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+}
+
+static void any_rank_card_init(AnyRankCard *self)
+{
+    GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_VERTICAL, 4));
+    /* In an overlay, the picture's own size does not shift the layout from one question to the
+     * next. */
+    GtkOverlay *frame =
+        g_object_new(GTK_TYPE_OVERLAY, "vexpand", TRUE, "height-request", 120, NULL);
+    self->picture = g_object_new(GTK_TYPE_PICTURE, "name", "picture", NULL);
+    /* Without a least width, GTK 4.8 warns if one letter is narrower than the ellipsis. */
+    self->name = g_object_new(GTK_TYPE_LABEL, "width-chars", 4, "wrap", TRUE, "wrap-mode",
+                              PANGO_WRAP_WORD_CHAR, "ellipsize", PANGO_ELLIPSIZE_END, "justify",
+                              GTK_JUSTIFY_CENTER, "max-width-chars", 20, NULL);
+    self->hint = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
+                              "max-width-chars", 20, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(self->hint), "dim-label");
+    gtk_overlay_add_overlay(frame, GTK_WIDGET(self->picture));
+    gtk_box_append(box, GTK_WIDGET(frame));
+    gtk_box_append(box, GTK_WIDGET(self->name));
+    gtk_box_append(box, GTK_WIDGET(self->hint));
+    g_object_set(self, "child", box, "height-request", 170, "css-classes",
+                 (const char *[]){"card", "choice", NULL}, NULL);
+}

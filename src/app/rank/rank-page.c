@@ -1,0 +1,198 @@
+#include "app/rank/rank-page.h"
+
+#include "app/rank/rank-session.h"
+#include "app/rank/rank-start.h"
+#include "app/rank/recent-rankings.h"
+#include "app/widgets/dialogs.h"
+#include "app/widgets/saving.h"
+#include "app/widgets/text-list.h"
+#include "app/widgets/widgets.h"
+#include "app/widgets/work.h"
+#include "ranking/ranking-folder.h"
+
+struct _AnyRankPage {
+    AnyPage parent;
+    GtkStack *stack;
+    AnyRankStart *start;
+    AnyRankSession *session;
+    char *path; /* of the open ranking */
+    GCancellable *opening;
+};
+
+G_DEFINE_FINAL_TYPE(AnyRankPage, any_rank_page, any_page_get_type())
+
+/* With names, it makes a new ranking; without, it opens the one at the path. */
+typedef struct {
+    char *path, *title;
+    GStrv names, pictures;
+    const char *algorithm;
+    AnyRanking *ranking;
+} Opening;
+
+static void opening_free(gpointer data)
+{
+    Opening *opening = data;
+    g_free(opening->path);
+    g_free(opening->title);
+    g_strfreev(opening->names);
+    g_strfreev(opening->pictures);
+    g_clear_pointer(&opening->ranking, any_ranking_free);
+    g_free(opening);
+}
+
+static gpointer open_ranking(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    Opening *opening = data;
+    if (!opening->names)
+        opening->ranking = any_ranking_open(opening->path, error);
+    else if ((opening->path = any_shelf_new_path(opening->title, error)))
+        opening->ranking = any_ranking_new(
+            opening->names, opening->pictures,
+            (AnyRankingSettings){any_algorithm_find(opening->algorithm, NULL), g_random_int()},
+            opening->path, error);
+    g_autoptr(AnyStandings) standings =
+        opening->ranking ? any_ranking_standings(opening->ranking) : NULL;
+    return standings ? any_ranking_picture_new(standings, NULL, 0) : NULL;
+}
+
+static void on_opened(gpointer owner, gpointer data, gpointer picture, const GError *error)
+{
+    AnyRankPage *self = owner;
+    Opening *opening = data;
+    if (error) {
+        any_show_failure(self, _("Cannot Open the Ranking"), error->message);
+        return;
+    }
+    if (any_ranking_warning(opening->ranking))
+        any_toast(self, "%s", any_ranking_warning(opening->ranking));
+    any_recent_remember(opening->path);
+    any_rank_session_begin(self->session, g_steal_pointer(&opening->ranking), picture,
+                           opening->path);
+    g_free(self->path);
+    self->path = g_steal_pointer(&opening->path);
+    gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->session));
+    gtk_widget_grab_focus(GTK_WIDGET(any_rank_session_stage(self->session)));
+}
+
+static void start_opening(AnyRankPage *self, Opening opening)
+{
+    static const AnyWork work = {open_ranking, on_opened, opening_free,
+                                 (GDestroyNotify)any_ranking_picture_free};
+    any_work_start(&self->opening, &work, g_memdup2(&opening, sizeof opening), self);
+}
+
+static void on_started(AnyRankPage *self)
+{
+    const char *title, *algorithm;
+    const AnyImport *import = any_rank_start_choice(self->start, &title, &algorithm);
+    if (!self->opening)
+        start_opening(
+            self, (Opening){NULL, g_strdup(title), g_strdupv((char **)import->names->pdata),
+                            import->pictures ? g_strdupv((char **)import->pictures->pdata) : NULL,
+                            algorithm, NULL});
+}
+
+static void leave(AnyRankPage *self)
+{
+    gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->start));
+    any_rank_session_end(self->session);
+    g_clear_pointer(&self->path, g_free);
+}
+
+void any_rank_page_open_ranking(AnyRankPage *self, const char *path)
+{
+    if (g_strcmp0(path, self->path) != 0)
+        start_opening(self, (Opening){.path = g_strdup(path)});
+}
+
+void any_rank_page_open_list(AnyRankPage *self, const char *path)
+{
+    leave(self);
+    any_rank_start_read(self->start, path);
+}
+
+const AnyStandings *any_rank_page_standings(AnyRankPage *self)
+{
+    return any_rank_session_standings(self->session);
+}
+
+void any_rank_page_export(AnyRankPage *self, const char *path)
+{
+    if (any_rank_page_standings(self))
+        any_save_in_thread(self, path, (AnySaveFunc)any_standings_save,
+                           any_standings_ref(any_rank_page_standings(self)),
+                           (GDestroyNotify)any_standings_unref);
+}
+
+static void on_format_chosen(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSED,
+                             AnyRankPage *self)
+{
+    const guint format =
+        gtk_drop_down_get_selected(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
+    g_autofree char *name = g_strconcat(_("ranking"), ".", any_standings_extensions[format], NULL);
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Export"), name,
+                    (AnyPathFunc)any_rank_page_export);
+}
+
+static void export(AnyPage *page)
+{
+    if (!any_rank_page_standings(ANY_RANK_PAGE(page))) {
+        any_toast(page, "%s", _("There is no result to export yet"));
+        return;
+    }
+    /* In the order of any_standings_extensions. */
+    const char *formats[] = {_("Text"),
+                             "Markdown",
+                             "CSV",
+                             "JSON",
+                             _("PNG of the diagram"),
+                             _("SVG of the diagram"),
+                             _("PDF of the diagram"),
+                             _("TikZ document of the diagram"),
+                             _("TikZ picture of the diagram"),
+                             _("DOT graph of the diagram"),
+                             NULL};
+    AdwMessageDialog *dialog = any_new_question(page, _("Export"), NULL, _("_Save…"));
+    adw_message_dialog_set_extra_child(dialog, gtk_drop_down_new_from_strings(formats));
+    g_signal_connect_object(dialog, "response::accept", G_CALLBACK(on_format_chosen), page, 0);
+    gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static AnyCanvas *get_canvas(AnyPage *page)
+{
+    return ANY_CANVAS(any_rank_session_stage(ANY_RANK_PAGE(page)->session));
+}
+
+static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
+{
+    AnyRankPage *self = ANY_RANK_PAGE(page);
+    return self->path && any_rank_session_press_key(self->session, key, modifiers);
+}
+
+static void dispose(GObject *object)
+{
+    any_work_cancel(&ANY_RANK_PAGE(object)->opening);
+    g_clear_pointer(&ANY_RANK_PAGE(object)->path, g_free);
+    G_OBJECT_CLASS(any_rank_page_parent_class)->dispose(object);
+}
+
+static void any_rank_page_class_init(AnyRankPageClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
+    ANY_PAGE_CLASS(class)->press_key = press_key;
+    ANY_PAGE_CLASS(class)->export = export;
+    g_type_ensure(any_rows_get_type());
+}
+
+static void any_rank_page_init(AnyRankPage *self)
+{
+    self->stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
+    self->start = g_object_new(any_rank_start_get_type(), NULL);
+    self->session = g_object_new(any_rank_session_get_type(), NULL);
+    gtk_stack_add_child(self->stack, GTK_WIDGET(self->start));
+    gtk_stack_add_child(self->stack, GTK_WIDGET(self->session));
+    gtk_box_append(GTK_BOX(self), GTK_WIDGET(self->stack));
+    g_signal_connect_swapped(self->start, "started", G_CALLBACK(on_started), self);
+    g_signal_connect_swapped(self->session, "left", G_CALLBACK(leave), self);
+}

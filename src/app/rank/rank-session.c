@@ -1,0 +1,287 @@
+#include "app/rank/rank-session.h"
+
+#include "app/rank/rank-card.h"
+#include "app/rank/rank-sidebar.h"
+#include "app/widgets/page.h"
+#include "app/widgets/problem.h"
+#include "app/widgets/widgets.h"
+#include "app/widgets/work.h"
+
+struct _AnyRankSession {
+    GtkBox parent;
+    GtkLabel *heading, *status;
+    GtkWidget *undo, *redo, *unskip, *export, *question;
+    AnyRankCard *left, *right;
+    GtkProgressBar *progress;
+    AnyProblem *problem;
+    AnyStage *stage;
+    AnyRankLists *lists;
+
+    AnyRanking **ranking; /* in a counted box, which each job shares */
+    AnyRankingPicture *picture;
+    GCancellable *working;
+    GQueue waiting; /* of Job */
+};
+
+G_DEFINE_FINAL_TYPE(AnyRankSession, any_rank_session, GTK_TYPE_BOX)
+
+static guint left_signal;
+
+typedef struct {
+    AnyRanking **ranking;
+    AnyEvent event;
+    guint16 *columns;
+    guint n;
+} Job;
+
+static void ranking_clear(gpointer ranking)
+{
+    any_ranking_free(*(AnyRanking **)ranking);
+}
+
+static void job_free(gpointer data)
+{
+    Job *job = data;
+    g_rc_box_release_full(job->ranking, ranking_clear);
+    g_strfreev(job->event.names);
+    g_free(job->columns);
+    g_free(job);
+}
+
+static void paint(AnyPainter *painter, double width, double height, gpointer data)
+{
+    AnyRankSession *self = data;
+    any_ranking_picture_draw(painter, width, height, self->picture, any_stage_view(self->stage));
+}
+
+/* Takes ownership of @picture. */
+static void show(AnyRankSession *self, AnyRankingPicture *picture)
+{
+    const AnyStandings *standings = picture->standings;
+    g_autofree char *status = any_standings_describe(standings);
+    if (!self->picture || self->picture->standings->diagram.n != standings->diagram.n)
+        any_stage_reset(self->stage, standings->diagram.n);
+    g_clear_pointer(&self->picture, any_ranking_picture_free);
+    self->picture = picture;
+    any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
+    any_rank_lists_show(self->lists, standings);
+
+    gtk_label_set_text(self->heading, standings->left ? _("Which ranks higher?")
+                                                      : any_standings_ending(standings));
+    gtk_label_set_text(self->status, status);
+    gtk_progress_bar_set_fraction(self->progress, any_standings_progress(standings));
+    gtk_widget_set_sensitive(self->undo, standings->can_undo);
+    gtk_widget_set_sensitive(self->redo, standings->can_redo);
+    gtk_widget_set_visible(self->unskip, !standings->left && !standings->complete);
+    gtk_widget_set_visible(self->export, standings->complete);
+    gtk_widget_set_visible(self->question, standings->left != NULL);
+    if (standings->left) {
+        any_rank_card_show(self->left, standings->left->name, standings->left->picture, "←");
+        any_rank_card_show(self->right, standings->right->name, standings->right->picture, "→");
+    }
+}
+
+static gpointer run_job(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    const Job *job = data;
+    if (!any_ranking_do(*job->ranking, &job->event, error))
+        return NULL;
+    g_autoptr(AnyStandings) standings = any_ranking_standings(*job->ranking);
+    return any_ranking_picture_new(standings, job->columns, job->n);
+}
+
+static void start_next(AnyRankSession *self);
+
+static void on_done(gpointer owner, gpointer job G_GNUC_UNUSED, gpointer picture,
+                    const GError *error)
+{
+    AnyRankSession *self = owner;
+    any_problem_set(self->problem, error, NULL);
+    if (picture)
+        show(self, picture);
+    start_next(self);
+}
+
+static void start_next(AnyRankSession *self)
+{
+    static const AnyWork work = {run_job, on_done, job_free,
+                                 (GDestroyNotify)any_ranking_picture_free};
+    Job *job = g_queue_pop_head(&self->waiting);
+    if (!job)
+        return;
+    job->n = self->picture->standings->diagram.n;
+    job->columns = g_memdup2(self->picture->columns, job->n * sizeof(guint16));
+    any_work_start(&self->working, &work, job, self);
+}
+
+static void act(gpointer owner, const AnyEvent *event)
+{
+    AnyRankSession *self = owner;
+    if (!self->ranking)
+        return;
+    Job *job = g_new0(Job, 1);
+    job->ranking = g_rc_box_acquire(self->ranking);
+    job->event =
+        (AnyEvent){event->kind, event->first, event->second, g_strdupv(event->names), NULL};
+    g_queue_push_tail(&self->waiting, job);
+    if (!self->working)
+        start_next(self);
+}
+
+/* While the last answer is being saved, the cards still show its question, so they take no other.
+ */
+static void reply(AnyRankSession *self, AnyEventKind kind, gboolean left_first)
+{
+    const AnyStandings *standings = any_rank_session_standings(self);
+    if (standings && standings->left && !self->working)
+        act(self, &(AnyEvent){kind, (left_first ? standings->left : standings->right)->item,
+                              .second = (left_first ? standings->right : standings->left)->item});
+    gtk_widget_grab_focus(GTK_WIDGET(self->stage));
+}
+
+static void choose_left(AnyRankSession *self)
+{
+    reply(self, ANY_EVENT_BETTER, TRUE);
+}
+
+static void choose_right(AnyRankSession *self)
+{
+    reply(self, ANY_EVENT_BETTER, FALSE);
+}
+
+static void choose_equal(AnyRankSession *self)
+{
+    reply(self, ANY_EVENT_EQUAL, TRUE);
+}
+
+static void skip(AnyRankSession *self)
+{
+    reply(self, ANY_EVENT_SKIP, TRUE);
+}
+
+static void unskip(AnyRankSession *self)
+{
+    act(self, &(AnyEvent){.kind = ANY_EVENT_UNSKIP});
+}
+
+static void undo(AnyRankSession *self)
+{
+    act(self, &(AnyEvent){.kind = ANY_EVENT_UNDO});
+}
+
+static void redo(AnyRankSession *self)
+{
+    act(self, &(AnyEvent){.kind = ANY_EVENT_REDO});
+}
+
+static void on_leave(AnyRankSession *self)
+{
+    g_signal_emit(self, left_signal, 0);
+}
+
+static void on_pointed(AnyRankSession *self, int node)
+{
+    any_stage_view(self->stage)->focus = node;
+    gtk_widget_queue_draw(GTK_WIDGET(self->stage));
+}
+
+gboolean any_rank_session_press_key(AnyRankSession *self, guint key, GdkModifierType modifiers)
+{
+    const int direction = any_undo_direction(key, modifiers);
+    if (direction > 0 || key == GDK_KEY_BackSpace)
+        undo(self);
+    else if (direction < 0)
+        redo(self);
+    else if (modifiers & GDK_CONTROL_MASK)
+        return FALSE;
+    else if (key == GDK_KEY_Left || key == GDK_KEY_Right)
+        reply(self, ANY_EVENT_BETTER, key == GDK_KEY_Left);
+    else if (key == GDK_KEY_Down || key == GDK_KEY_equal)
+        choose_equal(self);
+    else if (key == GDK_KEY_Up)
+        skip(self);
+    else
+        return any_stage_press_key(self->stage, key);
+    return TRUE;
+}
+
+static void close_ranking(AnyRankSession *self)
+{
+    any_work_cancel(&self->working);
+    g_queue_clear_full(&self->waiting, job_free);
+    if (self->ranking)
+        g_rc_box_release_full(g_steal_pointer(&self->ranking), ranking_clear);
+    g_clear_pointer(&self->picture, any_ranking_picture_free);
+}
+
+void any_rank_session_end(AnyRankSession *self)
+{
+    close_ranking(self);
+    any_canvas_set_paint(ANY_CANVAS(self->stage), NULL, NULL);
+}
+
+void any_rank_session_begin(AnyRankSession *self, AnyRanking *ranking, AnyRankingPicture *picture,
+                            const char *path)
+{
+    g_autofree char *name = g_filename_display_name(path);
+    g_autofree char *where = g_strdup_printf(_("Every answer is saved in %s"), name);
+    close_ranking(self);
+    self->ranking = g_rc_box_dup(sizeof ranking, &ranking);
+    gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), where);
+    any_problem_set(self->problem, NULL, NULL);
+    show(self, picture);
+}
+
+const AnyStandings *any_rank_session_standings(AnyRankSession *self)
+{
+    return self->picture ? self->picture->standings : NULL;
+}
+
+AnyStage *any_rank_session_stage(AnyRankSession *self)
+{
+    return self->stage;
+}
+
+static void dispose(GObject *object)
+{
+    close_ranking(ANY_RANK_SESSION(object));
+    G_OBJECT_CLASS(any_rank_session_parent_class)->dispose(object);
+}
+
+static void any_rank_session_class_init(AnyRankSessionClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    left_signal = any_signal_new(class, "left", 0);
+    g_type_ensure(any_rank_card_get_type());
+    g_type_ensure(any_rank_lists_get_type());
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                ANY_RESOURCE("rank/rank-session.ui"));
+    ANY_BIND(AnyRankSession, heading);
+    ANY_BIND(AnyRankSession, status);
+    ANY_BIND(AnyRankSession, undo);
+    ANY_BIND(AnyRankSession, redo);
+    ANY_BIND(AnyRankSession, unskip);
+    ANY_BIND(AnyRankSession, export);
+    ANY_BIND(AnyRankSession, question);
+    ANY_BIND(AnyRankSession, left);
+    ANY_BIND(AnyRankSession, right);
+    ANY_BIND(AnyRankSession, progress);
+    ANY_BIND(AnyRankSession, problem);
+    ANY_BIND(AnyRankSession, stage);
+    ANY_BIND(AnyRankSession, lists);
+    ANY_BIND_CALLBACK(on_leave);
+    ANY_BIND_CALLBACK(undo);
+    ANY_BIND_CALLBACK(redo);
+    ANY_BIND_CALLBACK(choose_left);
+    ANY_BIND_CALLBACK(choose_right);
+    ANY_BIND_CALLBACK(choose_equal);
+    ANY_BIND_CALLBACK(skip);
+    ANY_BIND_CALLBACK(unskip);
+    ANY_BIND_CALLBACK(on_pointed);
+}
+
+static void any_rank_session_init(AnyRankSession *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    any_rank_lists_connect(self->lists, act, self);
+}

@@ -1,0 +1,290 @@
+#include "app/rank/rank-start.h"
+
+#include "app/rank/recent-rankings.h"
+#include "app/widgets/dialogs.h"
+#include "app/widgets/problem.h"
+#include "app/widgets/text-list.h"
+#include "app/widgets/widgets.h"
+#include "app/widgets/work.h"
+#include "base/text.h"
+#include "engine/metric.h"
+#include "files/input.h"
+#include "ranking/ranking-folder.h"
+#include "ranking/ranking.h"
+
+#include <math.h>
+
+/* What to read, and how. */
+typedef struct {
+    char *path, *text; /* one of them */
+    char *column;
+    AnyHeader header;
+} Source;
+
+struct _AnyRankStart {
+    GtkBox parent;
+    GtkTextView *text;
+    AnyRows *recent, *preview;
+    GtkLabel *summary, *notes;
+    GtkWidget *table_row, *notes_frame, *start;
+    GtkDropDown *column, *algorithm;
+    GtkCheckButton *header;
+    AnyProblem *problem;
+
+    Source source;
+    char *title;
+    AnyImport *import;
+    GArray *recents;
+    GCancellable *reading, *listing;
+    gboolean showing;
+};
+
+G_DEFINE_FINAL_TYPE(AnyRankStart, any_rank_start, GTK_TYPE_BOX)
+
+static guint started_signal;
+
+static void source_clear(Source *source)
+{
+    g_free(source->path);
+    g_free(source->text);
+    g_free(source->column);
+    *source = (Source){0};
+}
+
+static void source_free(gpointer source)
+{
+    source_clear(source);
+    g_free(source);
+}
+
+static gpointer read_source(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    const Source *source = data;
+    const AnyImportChoices choices = {source->column, source->header};
+    if (source->path)
+        return any_import_path(source->path, choices, error);
+    return source->text[strspn(source->text, " \t\r\n")]
+               ? any_import_text(source->text, NULL, choices, error)
+               : NULL;
+}
+
+static void fill_preview(gpointer owner, guint row, char *texts[3])
+{
+    texts[0] = g_strdup_printf("%u", row + 1);
+    texts[1] = g_strdup(((AnyRankStart *)owner)->import->names->pdata[row]);
+}
+
+static void show_columns(AnyRankStart *self, const AnyImport *import)
+{
+    g_autoptr(GtkStringList) names =
+        gtk_string_list_new((const char *[]){_("Choose a column…"), NULL});
+    for (guint i = 0; i < import->columns->len; i++) {
+        g_autofree char *shown = any_text_excerpt(import->columns->pdata[i]);
+        gtk_string_list_take(names, g_strdup_printf(_("Column %u: %s"), i + 1, shown));
+    }
+    self->showing = TRUE;
+    gtk_drop_down_set_model(self->column, G_LIST_MODEL(names));
+    gtk_drop_down_set_selected(self->column, import->column + 1);
+    gtk_check_button_set_active(self->header, import->has_header);
+    self->showing = FALSE;
+}
+
+static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer result,
+                    const GError *error)
+{
+    AnyRankStart *self = owner;
+    AnyImport *import = result;
+    const guint n = import ? import->names->len : 0;
+    g_clear_pointer(&self->import, any_import_free);
+    self->import = import;
+    any_rows_show(self->preview, n, fill_preview, self);
+    any_problem_set(self->problem, error, NULL);
+    if (import)
+        show_columns(self, import);
+
+    g_autofree char *notes =
+        import ? g_strjoinv("\n", (char **)import->notes->pdata) : g_strdup("");
+    g_autofree char *summary = g_strdup_printf(
+        ngettext("%u item, about %.0f questions", "%u items, about %.0f questions", n), n,
+        ceil(any_comparison_bound(n)));
+    g_autofree char *file =
+        self->source.path ? g_filename_display_basename(self->source.path) : NULL;
+    g_autofree char *named = file ? g_strdup_printf(_("%s: %s"), file, summary) : NULL;
+    gtk_label_set_text(self->summary, n > 0    ? (named ? named : summary)
+                                      : import ? _("Which column holds the names?")
+                                               : _("Preview"));
+    gtk_label_set_text(self->notes, notes);
+    gtk_widget_set_visible(self->notes_frame, *notes != 0);
+    gtk_widget_set_visible(self->table_row,
+                           import ? import->columns->len > 0 : self->source.column != NULL);
+    gtk_widget_set_sensitive(self->start, n > 0);
+    if (import && self->source.path)
+        gtk_widget_grab_focus(n > 0 ? self->start : GTK_WIDGET(self->column));
+}
+
+static void read_again(AnyRankStart *self)
+{
+    static const AnyWork work = {read_source, on_read, source_free,
+                                 (GDestroyNotify)any_import_free};
+    const Source copy = {g_strdup(self->source.path), g_strdup(self->source.text),
+                         g_strdup(self->source.column), self->source.header};
+    gtk_widget_set_sensitive(self->start, FALSE);
+    any_work_start(&self->reading, &work, g_memdup2(&copy, sizeof copy), self);
+}
+
+void any_rank_start_read(AnyRankStart *self, const char *path)
+{
+    source_clear(&self->source);
+    self->source.path = g_strdup(path);
+    g_free(self->title);
+    self->title = any_shelf_title_of(path);
+    read_again(self);
+}
+
+static void on_typed(AnyRankStart *self, GtkTextBuffer *buffer)
+{
+    source_clear(&self->source);
+    g_clear_pointer(&self->title, g_free);
+    g_object_get(buffer, "text", &self->source.text, NULL);
+    read_again(self);
+}
+
+static void on_column_chosen(AnyRankStart *self)
+{
+    const guint column = gtk_drop_down_get_selected(self->column);
+    if (self->showing)
+        return;
+    g_free(self->source.column);
+    self->source.column = column ? g_strdup_printf("%u", column) : NULL;
+    /* The first row was just offered as the names of the columns. */
+    if (self->import && self->import->column < 0 && self->source.header == ANY_HEADER_GUESS)
+        self->source.header = ANY_HEADER_YES;
+    read_again(self);
+}
+
+static void on_header_toggled(AnyRankStart *self)
+{
+    if (self->showing)
+        return;
+    self->source.header =
+        gtk_check_button_get_active(self->header) ? ANY_HEADER_YES : ANY_HEADER_NO;
+    read_again(self);
+}
+
+static void on_choose_folder(AnyRankStart *self)
+{
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER, _("Choose a Folder of Pictures"),
+                    NULL, (AnyPathFunc)any_rank_start_read);
+}
+
+static void on_start(AnyRankStart *self)
+{
+    g_signal_emit(self, started_signal, 0);
+}
+
+const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
+                                       const char **algorithm)
+{
+    *title = self->title ? self->title : self->import->names->pdata[0];
+    *algorithm = any_ranking_algorithm_ids[gtk_drop_down_get_selected(self->algorithm)];
+    return self->import;
+}
+
+static void fill_recent(gpointer owner, guint row, char *texts[3])
+{
+    const AnyRecent *recent = &g_array_index(((AnyRankStart *)owner)->recents, AnyRecent, row);
+
+    texts[1] = g_filename_display_basename(recent->path);
+    if (any_path_has_extension(texts[1], "ranking"))
+        *strrchr(texts[1], '.') = 0;
+    texts[2] = g_strdup(recent->state);
+}
+
+static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer recents,
+                      const GError *error G_GNUC_UNUSED)
+{
+    AnyRankStart *self = owner;
+    g_clear_pointer(&self->recents, g_array_unref);
+    self->recents = recents;
+    any_rows_show(self->recent, self->recents->len, fill_recent, self);
+    gtk_widget_set_visible(GTK_WIDGET(self->recent), self->recents->len > 0);
+}
+
+static void on_mapped(AnyRankStart *self)
+{
+    static const AnyWork work = {any_recent_list, on_listed, (GDestroyNotify)g_strfreev,
+                                 (GDestroyNotify)g_array_unref};
+    any_work_start(&self->listing, &work, any_recent_uris(), self);
+}
+
+static void on_unmapped(AnyRankStart *self)
+{
+    any_work_cancel(&self->listing);
+}
+
+static void on_recent_selected(AnyRankStart *self, int row)
+{
+    if (row < 0)
+        return;
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.open-path", "^ay",
+                               g_array_index(self->recents, AnyRecent, row).path);
+    on_mapped(self);
+}
+
+static void dispose(GObject *object)
+{
+    any_work_cancel(&ANY_RANK_START(object)->reading);
+    any_work_cancel(&ANY_RANK_START(object)->listing);
+    ANY_RANK_START(object)->showing = TRUE;
+    G_OBJECT_CLASS(any_rank_start_parent_class)->dispose(object);
+}
+
+static void finalize(GObject *object)
+{
+    AnyRankStart *self = ANY_RANK_START(object);
+    source_clear(&self->source);
+    g_free(self->title);
+    g_clear_pointer(&self->import, any_import_free);
+    g_clear_pointer(&self->recents, g_array_unref);
+    G_OBJECT_CLASS(any_rank_start_parent_class)->finalize(object);
+}
+
+static void any_rank_start_class_init(AnyRankStartClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    started_signal = any_signal_new(class, "started", 0);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                ANY_RESOURCE("rank/rank-start.ui"));
+    ANY_BIND(AnyRankStart, text);
+    ANY_BIND(AnyRankStart, recent);
+    ANY_BIND(AnyRankStart, preview);
+    ANY_BIND(AnyRankStart, summary);
+    ANY_BIND(AnyRankStart, notes);
+    ANY_BIND(AnyRankStart, table_row);
+    ANY_BIND(AnyRankStart, notes_frame);
+    ANY_BIND(AnyRankStart, start);
+    ANY_BIND(AnyRankStart, column);
+    ANY_BIND(AnyRankStart, algorithm);
+    ANY_BIND(AnyRankStart, header);
+    ANY_BIND(AnyRankStart, problem);
+    ANY_BIND_CALLBACK(on_choose_folder);
+    ANY_BIND_CALLBACK(on_recent_selected);
+    ANY_BIND_CALLBACK(on_column_chosen);
+    ANY_BIND_CALLBACK(on_header_toggled);
+    ANY_BIND_CALLBACK(on_start);
+}
+
+static void any_rank_start_init(AnyRankStart *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
+    for (const char *const *id = any_ranking_algorithm_ids; *id; id++)
+        gtk_string_list_append(names, _(any_algorithm_find(*id, NULL)->name));
+    gtk_drop_down_set_model(self->algorithm, G_LIST_MODEL(names));
+    on_read(self, NULL, NULL, NULL);
+    g_signal_connect_object(gtk_text_view_get_buffer(self->text), "changed", G_CALLBACK(on_typed),
+                            self, G_CONNECT_SWAPPED);
+    g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
+    g_signal_connect(self, "unmap", G_CALLBACK(on_unmapped), NULL);
+}

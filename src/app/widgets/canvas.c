@@ -1,0 +1,87 @@
+/* A GtkDrawingArea records Cairo calls and replays them; painting on an image of our own is faster,
+ * and lets draw/ write pixels directly. */
+#include "app/widgets/canvas.h"
+
+typedef struct {
+    AnyPainter *painter;
+    AnyPaintFunc paint;
+    gpointer data;
+
+} AnyCanvasPrivate;
+
+G_DEFINE_TYPE_WITH_PRIVATE(AnyCanvas, any_canvas, GTK_TYPE_WIDGET)
+
+const AnyTheme *any_current_theme(void)
+{
+    return adw_style_manager_get_dark(adw_style_manager_get_default()) ? &any_theme_dark
+                                                                       : &any_theme_light;
+}
+
+void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data)
+{
+    AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
+    state->paint = paint;
+    state->data = data;
+    g_array_set_size(state->painter->spots, 0);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+const AnyPainter *any_canvas_painter(AnyCanvas *self)
+{
+    return ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->painter;
+}
+
+GdkTexture *any_canvas_texture(AnyCanvas *self)
+{
+    const AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
+    GtkWidget *widget = GTK_WIDGET(self);
+    const int scale = gtk_widget_get_scale_factor(widget);
+    const int width = MAX(gtk_widget_get_width(widget), 1),
+              height = MAX(gtk_widget_get_height(widget), 1);
+    const int stride = cairo_format_stride_for_width(CAIRO_FORMAT_ARGB32, scale * width);
+    const gsize size = (gsize)stride * scale * height;
+    /* Every painting covers the whole surface. */
+    guchar *pixels = state->paint ? g_malloc(size) : g_malloc0(size);
+    cairo_surface_t *surface = cairo_image_surface_create_for_data(
+        pixels, CAIRO_FORMAT_ARGB32, scale * width, scale * height, stride);
+    cairo_t *cr = cairo_create(surface);
+    cairo_scale(cr, scale, scale);
+    if (state->paint)
+        any_painter_run(state->painter, cr, any_current_theme(), width, height, state->paint,
+                        state->data);
+    cairo_destroy(cr);
+    cairo_surface_destroy(surface);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(pixels, size);
+    return gdk_memory_texture_new(scale * width, scale * height, GDK_MEMORY_DEFAULT, bytes, stride);
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *target)
+{
+    g_autoptr(GdkTexture) texture = any_canvas_texture(ANY_CANVAS(widget));
+    gtk_snapshot_append_texture(target, texture,
+                                &GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
+                                                    (float)gtk_widget_get_height(widget)));
+}
+
+static void finalize(GObject *object)
+{
+    any_painter_free(
+        ((AnyCanvasPrivate *)any_canvas_get_instance_private(ANY_CANVAS(object)))->painter);
+    G_OBJECT_CLASS(any_canvas_parent_class)->finalize(object);
+}
+
+static void any_canvas_class_init(AnyCanvasClass *class)
+{
+    G_OBJECT_CLASS(class)->finalize = finalize;
+    GTK_WIDGET_CLASS(class)->snapshot = snapshot;
+    gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+}
+
+static void any_canvas_init(AnyCanvas *self)
+{
+    ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->painter = any_painter_new();
+    g_object_set(self, "name", "canvas", "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE,
+                 "width-request", 320, "height-request", 200, NULL);
+    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+                            G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+}

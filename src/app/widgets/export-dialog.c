@@ -1,0 +1,252 @@
+#include "app/widgets/export-dialog.h"
+
+#include "app/widgets/canvas.h"
+#include "app/widgets/dialogs.h"
+#include "app/widgets/problem.h"
+#include "app/widgets/widgets.h"
+#include "app/widgets/work.h"
+#include "base/duration.h"
+#include "draw/paint/picture.h"
+#include "report/figure.h"
+#include "teach/render.h"
+
+static const int SIZES[][2] = {{0, 0}, {1280, 720}, {1920, 1080}, {3840, 2160}};
+
+static const guint SECONDS[] = {0, 5, 10, 20, 30, 60, 120, 300};
+
+/* Shared with the thread, which may outlive the dialog. */
+typedef struct {
+    AnyLesson *lesson; /* one of these two is set */
+    AnyChart *chart;
+    AnyRendering rendering;
+    char *path;
+    int thousandths;
+} Export;
+
+struct _AnyExportDialog {
+    AdwWindow parent;
+    AdwComboRow *span, *part, *format, *size, *theme, *length;
+    GtkWidget *rows, *every_row, *save;
+    GtkSpinButton *every;
+    GtkProgressBar *progress;
+    AnyProblem *problem;
+
+    Export *export;
+    GCancellable *working;
+    guint timer;
+};
+
+G_DEFINE_FINAL_TYPE(AnyExportDialog, any_export_dialog, ADW_TYPE_WINDOW)
+
+static void export_clear(gpointer data)
+{
+    Export *export = data;
+    g_clear_pointer(&export->lesson, any_lesson_free);
+    g_clear_pointer(&export->chart, any_chart_free);
+    g_free(export->path);
+}
+
+static void export_unref(gpointer export)
+{
+    g_atomic_rc_box_release_full(export, export_clear);
+}
+
+static void note_progress(guint done, guint total, gpointer export)
+{
+    g_atomic_int_set(&((Export *)export)->thousandths, (int)(1000.0 * done / total));
+}
+
+static gpointer run_export(gpointer data, const AnyStop *stop, GError **error)
+{
+    const Export *export = data;
+    AnyRendering rendering = export->rendering;
+    rendering.stop = stop;
+    if (export->lesson) {
+        any_render(export->lesson, &rendering, error);
+        return NULL;
+    }
+    AnyPicture picture = {rendering.width, rendering.height, rendering.theme, any_chart_paint,
+                          export->chart};
+    if (picture.width == 0)
+        any_figure_default_size(export->chart, &picture.width, &picture.height);
+    any_picture_save(&picture, export->path, error);
+    return NULL;
+}
+
+static gboolean show_progress(gpointer data)
+{
+    AnyExportDialog *self = data;
+    gtk_progress_bar_set_fraction(self->progress,
+                                  g_atomic_int_get(&self->export->thousandths) / 1000.0);
+    return G_SOURCE_CONTINUE;
+}
+
+static void set_busy(AnyExportDialog *self, gboolean busy)
+{
+    gtk_widget_set_sensitive(self->rows, !busy);
+    gtk_widget_set_sensitive(self->save, !busy);
+    gtk_widget_set_visible(GTK_WIDGET(self->progress), busy);
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (busy)
+        self->timer = g_timeout_add(100, show_progress, self);
+}
+
+static void on_exported(gpointer owner, gpointer data, gpointer result G_GNUC_UNUSED,
+                        const GError *error)
+{
+    AnyExportDialog *self = owner;
+    const Export *export = data;
+    set_busy(self, FALSE);
+    any_problem_set(self->problem, error, NULL);
+    if (error)
+        return;
+    g_autofree char *name = g_filename_display_basename(export->path);
+    any_toast(gtk_window_get_transient_for(GTK_WINDOW(self)),
+              export->rendering.span == ANY_SPAN_FRAMES ? _("Exported numbered frames of “%s”")
+                                                        : _("Exported “%s”"),
+              name);
+    gtk_window_destroy(GTK_WINDOW(self));
+}
+
+static const AnyWork EXPORT = {run_export, on_exported, export_unref, NULL};
+
+static const char *const *extensions_of(const AnyExportDialog *self)
+{
+    return self->export->chart ? any_format_ids
+                               : any_span_extensions(adw_combo_row_get_selected(self->span));
+}
+
+void any_export_dialog_save(AnyExportDialog *self, const char *path)
+{
+    const int *size = SIZES[adw_combo_row_get_selected(self->size)];
+    Export *export = self->export;
+    g_free(export->path);
+    export->path = g_strdup(path);
+    export->rendering = (AnyRendering){
+        .path = export->path,
+        .span = adw_combo_row_get_selected(self->span),
+        .part = adw_combo_row_get_selected(self->part),
+        .width = size[0],
+        .height = size[1],
+        .theme = any_themes[adw_combo_row_get_selected(self->theme)],
+        .every = gtk_widget_get_visible(self->every_row)
+                     ? gtk_spin_button_get_value_as_int(self->every)
+                     : 0,
+        .seconds = SECONDS[adw_combo_row_get_selected(self->length)],
+        .progress = note_progress,
+        .progress_data = export,
+    };
+    set_busy(self, TRUE);
+    any_problem_set(self->problem, NULL, NULL);
+    any_work_start(&self->working, &EXPORT, g_atomic_rc_box_acquire(export), self);
+}
+
+static void on_save(AnyExportDialog *self)
+{
+    g_autofree char *name = g_strconcat(
+        "anysort.", extensions_of(self)[adw_combo_row_get_selected(self->format)], NULL);
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Export"), name,
+                    (AnyPathFunc)any_export_dialog_save);
+}
+
+static void on_span_chosen(AnyExportDialog *self)
+{
+    if (!self->export)
+        return;
+    const AnySpan span = adw_combo_row_get_selected(self->span);
+    g_autoptr(GtkStringList) formats = gtk_string_list_new(NULL);
+    for (const char *const *extension = extensions_of(self); *extension; extension++)
+        gtk_string_list_take(
+            formats, g_str_equal(*extension, "tex")    ? g_strdup(_("TikZ document of the diagram"))
+                     : g_str_equal(*extension, "tikz") ? g_strdup(_("TikZ picture of the diagram"))
+                     : g_str_equal(*extension, "dot")  ? g_strdup(_("DOT graph of the diagram"))
+                                                       : g_ascii_strup(*extension, -1));
+    adw_combo_row_set_model(self->format, G_LIST_MODEL(formats));
+    gtk_widget_set_visible(GTK_WIDGET(self->length), span == ANY_SPAN_MOVIE);
+    gtk_widget_set_visible(self->every_row, span == ANY_SPAN_FRAMES || span == ANY_SPAN_PAGES);
+    gtk_widget_set_visible(GTK_WIDGET(self->part),
+                           !self->export->chart && span != ANY_SPAN_STORYBOARD);
+}
+
+static void present(GtkWidget *widget, AnyLesson *lesson, AnyChart *chart)
+{
+    AnyExportDialog *self = g_object_new(any_export_dialog_get_type(), "transient-for",
+                                         gtk_widget_get_root(widget), NULL);
+    const gboolean is_run = lesson && lesson->page != ANY_LESSON_ESTIMATORS;
+    const char *parts[] = {_("Whole scene"),
+                           _("Diagram"),
+                           _("Error curve"),
+                           _("Estimate"),
+                           _("The algorithm’s list"),
+                           _("Pseudocode and narration"),
+                           NULL};
+    if (!is_run)
+        parts[ANY_PART_DIAGRAM + 1] = NULL;
+    any_set_choices(self->part, parts);
+    any_set_choices(self->span, (const char *[]){_("This step"), _("A file for each step"),
+                                                 _("A page for each step"),
+                                                 _("Storyboard on one sheet"), _("Movie"), NULL});
+    any_set_choices(self->size, (const char *[]){_("Automatic"), "1280 × 720", "1920 × 1080",
+                                                 "3840 × 2160", NULL});
+    any_set_choices(self->theme, (const char *[]){_("Light"), _("Dark"), _("Greyscale"), NULL});
+    g_autoptr(GtkStringList) lengths = gtk_string_list_new((const char *[]){_("Automatic"), NULL});
+    for (guint i = 1; i < G_N_ELEMENTS(SECONDS); i++)
+        gtk_string_list_take(lengths, any_describe_duration(SECONDS[i]));
+    adw_combo_row_set_model(self->length, G_LIST_MODEL(lengths));
+    adw_combo_row_set_selected(self->theme, any_current_theme()->dark);
+    gtk_widget_set_visible(GTK_WIDGET(self->span), is_run);
+
+    self->export = g_atomic_rc_box_new0(Export);
+    self->export->lesson = lesson;
+    self->export->chart = chart;
+    on_span_chosen(self);
+    gtk_window_present(GTK_WINDOW(self));
+}
+
+void any_export_lesson(GtkWidget *widget, AnyLesson *lesson)
+{
+    lesson->view.focus = lesson->view.picked = ANY_NO_ITEM;
+    present(widget, lesson, NULL);
+}
+
+void any_export_chart(GtkWidget *widget, AnyChart *chart)
+{
+    present(widget, NULL, chart);
+}
+
+static void dispose(GObject *object)
+{
+    AnyExportDialog *self = ANY_EXPORT_DIALOG(object);
+    any_work_cancel(&self->working);
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_pointer(&self->export, export_unref);
+    G_OBJECT_CLASS(any_export_dialog_parent_class)->dispose(object);
+}
+
+static void any_export_dialog_class_init(AnyExportDialogClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
+                                        NULL);
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                ANY_RESOURCE("widgets/export-dialog.ui"));
+    ANY_BIND(AnyExportDialog, span);
+    ANY_BIND(AnyExportDialog, part);
+    ANY_BIND(AnyExportDialog, format);
+    ANY_BIND(AnyExportDialog, size);
+    ANY_BIND(AnyExportDialog, theme);
+    ANY_BIND(AnyExportDialog, length);
+    ANY_BIND(AnyExportDialog, rows);
+    ANY_BIND(AnyExportDialog, every_row);
+    ANY_BIND(AnyExportDialog, every);
+    ANY_BIND(AnyExportDialog, save);
+    ANY_BIND(AnyExportDialog, progress);
+    ANY_BIND(AnyExportDialog, problem);
+    ANY_BIND_CALLBACK(on_save);
+    ANY_BIND_CALLBACK(on_span_chosen);
+}
+
+static void any_export_dialog_init(AnyExportDialog *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,16 @@
+/* Asks what to export and where, then does it in a thread, with progress. Closing it cancels. */
+#pragma once
+
+#include "draw/chart/chart.h"
+#include "teach/lesson.h"
+
+#include <adwaita.h>
+
+G_DECLARE_FINAL_TYPE(AnyExportDialog, any_export_dialog, ANY, EXPORT_DIALOG, AdwWindow)
+
+/* Each presents a dialog over the window of @widget, and takes ownership of its subject. */
+void any_export_lesson(GtkWidget *widget, AnyLesson *lesson);
+void any_export_chart(GtkWidget *widget, AnyChart *chart);
+
+/* What happens once a file has been chosen. */
+void any_export_dialog_save(AnyExportDialog *self, const char *path);

@@ -1,0 +1,34 @@
+/* What the window asks of each of its pages. A page is a column of bars (CSS class "bar") around a
+ * canvas. */
+#pragma once
+
+#include "app/widgets/canvas.h"
+#include "teach/lesson.h"
+
+G_DECLARE_DERIVABLE_TYPE(AnyPage, any_page, ANY, PAGE, GtkBox)
+
+/* The first two are required. */
+struct _AnyPageClass {
+    GtkBoxClass parent;
+    AnyCanvas *(*get_canvas)(AnyPage *self);
+    /* Gets the keys that no text field wants. TRUE if it used one. */
+    gboolean (*press_key)(AnyPage *self, guint key, GdkModifierType modifiers);
+
+    /* The present set-up, which the caller owns; and its inverse. */
+    AnyLesson *(*get_lesson)(AnyPage *self);
+    void (*open_lesson)(AnyPage *self, const AnyLesson *lesson);
+
+    /* By default, the export dialog for the page's lesson. */
+    void (*export)(AnyPage *self);
+};
+
+#define any_page_call(page, method, ...) ANY_PAGE_GET_CLASS(page)->method(page, ##__VA_ARGS__)
+
+/* Hides the bars, and enlarges the type. */
+void any_page_set_presenting(AnyPage *self, gboolean presenting);
+
+/* 1 for undo, -1 for redo, 0 for any other key. */
+int any_undo_direction(guint key, GdkModifierType modifiers);
+
+/* The work of a page that shows runs: from an AnyLesson to its AnyShow. */
+gpointer any_record_lesson(gpointer lesson, const AnyStop *stop, GError **error);

@@ -1,0 +1,46 @@
+#include "base/text.h"
+
+#include <string.h>
+
+#define EXCERPT_LENGTH 40
+
+char *any_text_excerpt(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *excerpt = g_string_new(NULL);
+    const char *c = valid;
+    for (guint i = 0; *c && i < EXCERPT_LENGTH; i++, c = g_utf8_next_char(c)) {
+        const gunichar u = g_utf8_get_char(c);
+        g_string_append_unichar(excerpt, g_unichar_iscntrl(u) ? 0xfffd : u);
+    }
+    if (*c)
+        g_string_append(excerpt, "…");
+    return g_string_free(excerpt, FALSE);
+}
+
+char *any_text_signed(int value)
+{
+    return g_strdup_printf("%s%d", value < 0 ? "−" : value > 0 ? "+" : "", ABS(value));
+}
+
+void any_text_pad(GString *text, const char *cell, int width)
+{
+    const int spaces = MAX(ABS(width) - (int)g_utf8_strlen(cell, -1), 1);
+    g_string_append_printf(text, "%*s%s%*s", width > 0 ? spaces : 0, "", cell,
+                           width < 0 ? spaces : 0, "");
+}
+
+void any_append_number(GString *text, double value, int decimals)
+{
+    char format[16], number[G_ASCII_DTOSTR_BUF_SIZE];
+    g_snprintf(format, sizeof format, "%%.%df", decimals);
+    gsize length = strlen(g_ascii_formatd(number, sizeof number, format, value));
+    while (decimals > 0 && number[length - 1] == '0')
+        length--;
+    g_string_append_len(text, number, (gssize)length - (number[length - 1] == '.'));
+}
+
+int any_compare_strings(gconstpointer x, gconstpointer y)
+{
+    return strcmp(*(const char *const *)x, *(const char *const *)y);
+}

@@ -1,0 +1,252 @@
+#include "batch/checkpoint.h"
+
+#include "batch/record.h"
+#include "files/input.h"
+#include "files/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#define FORMAT "anysort-lists"
+#define VERSION 1
+#define MAX_HEADER 8192
+
+/* Little-endian. The frame has its own checksum, so that a damaged size is not taken for the
+ * unfinished end of the file. */
+typedef struct {
+    guint32 index, size, record_sum, frame_sum;
+} Frame;
+
+struct AnyJournal {
+    char *path;
+    FILE *file; /* read through the stream, then appended to through its descriptor */
+    AnyPlan plan;
+    AnyShard shard;
+    off_t end; /* of the last whole record */
+};
+
+static guint32 checksum(const void *data, gsize size)
+{
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_MD5);
+    guint32 digest[4];
+    gsize length = sizeof digest;
+    g_checksum_update(sum, data, (gssize)size);
+    g_checksum_get_digest(sum, (guint8 *)digest, &length);
+    return digest[0];
+}
+
+static char *header_of(const AnyPlan *plan, AnyShard shard)
+{
+    g_autofree char *parameters = any_plan_to_json(plan);
+    g_autofree char *id = g_strdup_printf("%s%u/%u", parameters, shard.index, shard.count);
+    return g_strdup_printf(
+        "{\"format\":\"%s\",\"version\":%d,\"shard\":\"%u/%u\",\"parameters\":%s,"
+        "\"check\":\"%08x\"}\n",
+        FORMAT, VERSION, shard.index, shard.count, parameters,
+        GUINT32_FROM_BE(checksum(id, strlen(id))));
+}
+
+static gboolean read_header(AnyJournal *journal, GError **error)
+{
+    char line[MAX_HEADER] = "";
+    if (!fgets(line, sizeof line, journal->file) && ferror(journal->file))
+        return any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
+    g_auto(AnyDocument) document;
+    any_document_init(&document, line, FORMAT, VERSION);
+    any_plan_read(&journal->plan, &document);
+    const char *shard = any_document_string(&document, ANY_MEMBER(document.root, "shard"));
+    any_shard_parse(shard, &journal->shard, any_document_slot(&document));
+    if (!document.error) {
+        g_autofree char *expected = header_of(&journal->plan, journal->shard);
+        if (!g_str_equal(line, expected))
+            any_document_reject(&document, "check");
+    }
+    journal->end = ftello(journal->file);
+    return any_document_finish(&document, error);
+}
+
+static AnyJournal *open_file(const char *path, const char *mode, GError **error)
+{
+    g_autoptr(AnyJournal) journal = g_new0(AnyJournal, 1);
+    journal->path = g_strdup(path);
+    journal->file = fopen(path, mode);
+    if (journal->file ? read_header(journal, error)
+                      : any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno)))
+        return g_steal_pointer(&journal);
+    any_blame_file(path, error);
+    return NULL;
+}
+
+static gboolean read_records(AnyJournal *journal, AnySamples *samples, GError **error)
+{
+    struct stat status;
+    Frame frame;
+    gboolean sound = fstat(fileno(journal->file), &status) == 0;
+    while (sound && fread(&frame, sizeof frame, 1, journal->file) == 1) {
+        const guint32 index = GUINT32_FROM_LE(frame.index), size = GUINT32_FROM_LE(frame.size);
+        sound = frame.frame_sum == checksum(&frame, offsetof(Frame, frame_sum)) && size > 0 &&
+                index < journal->plan.lists &&
+                index % journal->shard.count == journal->shard.index - 1 &&
+                !any_samples_get(samples, index);
+        if (!sound || journal->end + (off_t)sizeof frame + size > status.st_size)
+            break;
+        g_autofree guint8 *record = g_malloc(size);
+        sound = fread(record, size, 1, journal->file) == 1 &&
+                frame.record_sum == checksum(record, size) &&
+                any_record_is_valid(&journal->plan, record, size);
+        if (sound) {
+            any_samples_put(samples, index, g_bytes_new_take(g_steal_pointer(&record), size));
+            journal->end += (off_t)sizeof frame + size;
+        }
+    }
+    if (sound && !ferror(journal->file))
+        return TRUE;
+    g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
+                _("It is damaged at byte %ld. Cut it to that length to keep the lists before, or "
+                  "remove it to start again."),
+                (long)journal->end);
+    return any_blame_file(journal->path, error);
+}
+
+static gboolean check_same_run(const AnyJournal *journal, const AnyPlan *plan, GError **error)
+{
+    const char *difference = any_plan_difference(&journal->plan, plan);
+    if (!difference)
+        return TRUE;
+    g_autofree char *command = any_plan_command(&journal->plan);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It belongs to a run with another %s: %s"),
+                difference, command);
+    return any_blame_file(journal->path, error);
+}
+
+AnyJournal *any_journal_open(const char *path, AnySamples *samples, AnyShard shard, GError **error)
+{
+    const AnyPlan *plan = any_samples_plan(samples);
+    g_autofree char *header = header_of(plan, shard);
+    if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_write(path, header, -1, error))
+        return NULL;
+    g_autoptr(AnyJournal) journal = open_file(path, "r+be", error);
+    if (!journal || !check_same_run(journal, plan, error))
+        return NULL;
+
+    const char *obstacle = NULL;
+    if (journal->shard.index != shard.index || journal->shard.count != shard.count)
+        obstacle = _("It belongs to another shard.");
+    /* Some cluster file systems have no locks; only a lock that is held is an obstacle. */
+    else if (flock(fileno(journal->file), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        obstacle = _("Another process is running this benchmark.");
+    if (obstacle) {
+        g_set_error_literal(error, ANY_ERROR, ANY_ERROR_FAILED, obstacle);
+        any_blame_file(path, error);
+        return NULL;
+    }
+    if (!read_records(journal, samples, error))
+        return NULL;
+    if (ftruncate(fileno(journal->file), journal->end) != 0) {
+        any_output_fail(path, errno, error);
+        return NULL;
+    }
+    return g_steal_pointer(&journal);
+}
+
+gboolean any_journal_append(AnyJournal *journal, guint index, GBytes *record, GError **error)
+{
+    gsize size;
+    const guint8 *data = g_bytes_get_data(record, &size);
+    Frame frame = {GUINT32_TO_LE(index), GUINT32_TO_LE(size), checksum(data, size), 0};
+    frame.frame_sum = checksum(&frame, offsetof(Frame, frame_sum));
+    g_autoptr(GByteArray) bytes = g_byte_array_sized_new(sizeof frame + size);
+    g_byte_array_append(g_byte_array_append(bytes, (const guint8 *)&frame, sizeof frame), data,
+                        size);
+
+    for (guint done = 0; done < bytes->len;) {
+        const gssize written = pwrite(fileno(journal->file), bytes->data + done, bytes->len - done,
+                                      journal->end + done);
+        if (written < 0 && errno != EINTR)
+            return any_output_fail(journal->path, errno, error);
+        done += MAX(written, 0);
+    }
+    journal->end += bytes->len;
+    return TRUE;
+}
+
+gboolean any_journal_sync(AnyJournal *journal, GError **error)
+{
+    return g_fsync(fileno(journal->file)) == 0 || any_output_fail(journal->path, errno, error);
+}
+
+void any_journal_free(AnyJournal *journal)
+{
+    if (journal->file)
+        fclose(journal->file);
+    g_free(journal->path);
+    g_free(journal);
+}
+
+gboolean any_journal_peek(const char *path, AnyPlan *plan, AnyShard *shard, GError **error)
+{
+    g_autoptr(AnyJournal) journal = open_file(path, "rbe", error);
+    if (!journal)
+        return FALSE;
+    *plan = journal->plan;
+    *shard = journal->shard;
+    return TRUE;
+}
+
+/* @seen holds the path of each of the @count shards that was read. */
+static gboolean merge_shard(const char *path, AnySamples *samples, const char **seen, guint count,
+                            GError **error)
+{
+    g_autoptr(AnyJournal) journal = open_file(path, "rbe", error);
+    if (!journal || !check_same_run(journal, any_samples_plan(samples), error))
+        return FALSE;
+    const AnyShard shard = journal->shard;
+    const guint before = any_samples_count(samples),
+                expected = any_shard_size(shard, journal->plan.lists);
+    if (shard.count != count) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It is one of %u shards, not of %u."),
+                    shard.count, count);
+    } else if (seen[shard.index - 1]) {
+        g_autofree char *other = g_filename_display_name(seen[shard.index - 1]);
+        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("Shard %u/%u is repeated: “%s” holds it too."), shard.index, count, other);
+    } else if (!read_records(journal, samples, error)) {
+        return FALSE;
+    } else if (any_samples_count(samples) - before < expected) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("Shard %u/%u is unfinished (%u of %u lists). Run it again."), shard.index,
+                    count, any_samples_count(samples) - before, expected);
+    } else {
+        seen[shard.index - 1] = path;
+        return TRUE;
+    }
+    return any_blame_file(path, error);
+}
+
+AnySamples *any_journal_merge(const char *const *paths, GError **error)
+{
+    AnyPlan plan;
+    AnyShard first;
+    if (!any_journal_peek(paths[0], &plan, &first, error) || !any_plan_check(&plan, 0, error))
+        return NULL;
+    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autofree const char **seen = g_new0(const char *, first.count);
+    for (guint i = 0; paths[i]; i++)
+        if (!merge_shard(paths[i], samples, seen, first.count, error))
+            return NULL;
+
+    g_autoptr(GString) missing = g_string_new(NULL);
+    for (guint i = 0; i < first.count && !g_str_has_suffix(missing->str, "…"); i++)
+        if (!seen[i] && missing->len > 100)
+            g_string_append(missing, ", …");
+        else if (!seen[i])
+            g_string_append_printf(missing, "%s%u/%u", missing->len ? ", " : "", i + 1,
+                                   first.count);
+    if (missing->len == 0)
+        return g_steal_pointer(&samples);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("Missing shards: %s."), missing->str);
+    return NULL;
+}

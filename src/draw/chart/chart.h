@@ -1,0 +1,45 @@
+/* A plot of medians with their bands, in one or more panels. */
+#pragma once
+
+#include "draw/chart/axes.h"
+#include "draw/paint/rect.h"
+#include "engine/curve.h"
+
+#define ANY_MAX_PANELS 16
+#define ANY_MAX_SERIES 64
+
+typedef struct {
+    double x, low, median, high;
+} AnyChartPoint;
+
+typedef struct {
+    AnyCurve curve;
+    char *label;
+    guint panels;   /* a bit for each panel that shows it */
+    GArray *points; /* of AnyChartPoint, by increasing x */
+} AnySeries;
+
+/* It owns its series and its strings, but not the static panel titles and axis labels. */
+typedef struct {
+    char *title, *note;
+    AnyAxis x, y;         /* their ranges are found from the data */
+    const char *x_symbol; /* for the values under the pointer */
+    const char *panel_titles[ANY_MAX_PANELS];
+    guint n_panels;
+    gboolean mark_all; /* a marker on every point, rather than a few along the line */
+    GArray *series;    /* of AnySeries */
+
+    guint64 hidden; /* a bit for each series */
+    gboolean pointed;
+    AnyXY pointer; /* in the units of the surface */
+} AnyChart;
+
+AnyChart *any_chart_new(void);
+void any_chart_free(AnyChart *chart);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyChart, any_chart_free)
+
+/* Takes ownership of @label. Returns the series' empty array of points, for the caller to fill. */
+GArray *any_chart_add(AnyChart *chart, AnyCurve curve, char *label, guint panels);
+
+/* An AnyPaintFunc for an AnyChart. */
+void any_chart_paint(AnyPainter *painter, double width, double height, gpointer data);

@@ -1,0 +1,43 @@
+/* The Hasse diagram of a partial order, at rest or on its way to another. */
+#pragma once
+
+#include "draw/hasse/geometry.h"
+#include "draw/paint/rect.h"
+
+/* It borrows everything. The pairs are nullable. */
+typedef struct {
+    AnyPose from, to; /* the same, at rest */
+    double t;         /* from 0 to 1 */
+    const char *const *labels;
+    const char *const *names; /* longer ones, in place of the badges and the scores; nullable */
+    const double *from_spreads, *to_spreads; /* see AnyStep; nullable */
+    const AnyPair *question;                 /* asked at `from` */
+    const AnyPair
+        *answer;       /* the latest comparison: at rest the last one, else the one being made */
+    double range;      /* of the Δ colours, where several diagrams share a legend; else 0 */
+    const AnyKin *kin; /* of the item pointed at; nullable */
+} AnyHasse;
+
+/* Within a step: the answer's edge grows, the edges it makes redundant fade, then nodes glide. */
+#define ANY_PHASE_ANSWER(t) any_ease(t, 0.08, 0.34)
+#define ANY_PHASE_FADE(t) any_ease(t, 0.3, 0.55)
+#define ANY_PHASE_GLIDE(t) any_ease(t, 0.45, 0.98)
+
+/* The colour that stands for @score on item @x. @range is that of Δ. */
+AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
+                           double range, AnyItem x);
+double any_hasse_range(const AnyHasse *hasse);
+
+/* Half the length of the bar of uncertainty of item @x, as a share of all ranks; 0 for none. */
+static inline double any_hasse_spread(const AnyHasse *hasse, AnyItem x)
+{
+    return hasse->from_spreads
+               ? any_mix(hasse->from_spreads[x], hasse->to_spreads[x], ANY_PHASE_GLIDE(hasse->t))
+               : 0;
+}
+
+/* How strongly item @x shows: less, if it is no kin of the item pointed at. */
+static inline double any_hasse_strength(const AnyHasse *hasse, AnyItem x)
+{
+    return !hasse->kin || hasse->kin[x] != ANY_KIN_NONE ? 1 : 0.22;
+}

@@ -1,0 +1,162 @@
+#include "draw/hasse/source-text.h"
+
+#include "base/text.h"
+#include "files/input.h"
+#include "files/output.h"
+
+/* The picture's size in points. */
+#define WIDTH 400
+#define HEIGHT 250
+
+static AnyColour fill_of(const AnyDiagram *diagram, AnyScore score, AnyItem x)
+{
+    return score == ANY_SCORE_RHO
+               ? any_theme_sequential(&any_theme_light, any_diagram_rho(diagram, x))
+               : any_theme_diverging(&any_theme_light, (double)any_diagram_delta(diagram, x) /
+                                                           any_diagram_delta_range(diagram));
+}
+
+static guint byte_of(double channel)
+{
+    return (guint)(255 * channel + 0.5);
+}
+
+static void append_tex(GString *text, const char *label)
+{
+    static const char *const names[128] = {
+        ['\\'] = "\\textbackslash{}",
+        ['~'] = "\\textasciitilde{}",
+        ['^'] = "\\textasciicircum{}",
+        ['<'] = "\\textless{}",
+        ['>'] = "\\textgreater{}",
+        ['|'] = "\\textbar{}",
+        ['-'] = "-{}",
+        ['`'] = "{`}",
+    };
+    for (const char *c = label; *c; c = g_utf8_next_char(c)) {
+        const gunichar u = g_utf8_get_char(c);
+        if (u < 128 && names[u])
+            g_string_append(text, names[u]);
+        else if (u < 128 && strchr("#$%&_{}", (int)u))
+            g_string_append_printf(text, "\\%c", (char)u);
+        else if (u == 0x2032)
+            g_string_append(text, "$'$");
+        else
+            g_string_append_unichar(text, g_unichar_iscntrl(u) ? ' ' : u);
+    }
+}
+
+static void append_point(GString *text, AnyXY point)
+{
+    any_append_number(g_string_append_c(text, '('), point.x, 1);
+    any_append_number(g_string_append_c(text, ','), HEIGHT - point.y, 1);
+    g_string_append_c(text, ')');
+}
+
+static void append_tikz_edge(GString *text, const AnyGeometry *geometry, AnyPair edge,
+                             const char *style)
+{
+    const AnyXY bulge = geometry->radius < ANY_LABEL_RADIUS
+                            ? (AnyXY){0, 0}
+                            : any_geometry_bulge(geometry, edge, (AnyRect){0, 0, WIDTH, HEIGHT});
+    const AnyXY from = geometry->centres[edge.first], to = geometry->centres[edge.second];
+    g_string_append_printf(text, "  \\draw[%s] (n%u) ", style, edge.first);
+    if (bulge.x == 0 && bulge.y == 0) {
+        g_string_append(text, "--");
+    } else {
+        append_point(
+            g_string_append(text, ".. controls "),
+            (AnyXY){(from.x + to.x) / 2 + bulge.x * 4 / 3, (from.y + to.y) / 2 + bulge.y * 4 / 3});
+        g_string_append(text, " ..");
+    }
+    g_string_append_printf(text, " (n%u);\n", edge.second);
+}
+
+static void append_tikz_node(GString *text, const AnyGeometry *geometry, const AnyHasse *hasse,
+                             AnyScore score, AnyItem x)
+{
+    const AnyDiagram *diagram = hasse->from.diagram;
+    const AnyColour fill = fill_of(diagram, score, x);
+    g_string_append_printf(text, "  \\node[item, fill={rgb,255:red,%u;green,%u;blue,%u}",
+                           byte_of(fill.r), byte_of(fill.g), byte_of(fill.b));
+    if (geometry->badge > 0 && score == ANY_SCORE_RHO)
+        g_string_append_printf(text, ", label={[score]$%d$}", any_diagram_delta(diagram, x));
+    else if (geometry->badge > 0)
+        g_string_append_printf(text, ", label={[score]$%u/%u$}", diagram->d[x],
+                               any_diagram_information(diagram, x));
+    g_string_append_printf(text, ", text=%s] (n%u) at ",
+                           any_colour_label(fill).r > 0.5 ? "white" : "black", x);
+    append_point(text, geometry->centres[x]);
+    g_string_append(text, " {");
+    if (geometry->radius >= ANY_LABEL_RADIUS / 1.5)
+        append_tex(text, hasse->labels[x]);
+    g_string_append(text, "};\n");
+}
+
+static void append_tikz(GString *text, const AnyHasse *hasse, const AnyView *view)
+{
+    const AnyDiagram *diagram = hasse->from.diagram;
+    AnyView whole = *view;
+    any_view_reset_zoom(&whole);
+    g_auto(AnyGeometry) geometry;
+    any_geometry_init(&geometry, hasse->from, &whole, (AnyRect){0, 0, WIDTH, HEIGHT});
+    g_string_append_printf(text,
+                           "\\begin{tikzpicture}[x=1pt, y=1pt, font=\\%s,\n"
+                           "    item/.style={circle, inner sep=0pt, minimum size=%dpt},\n"
+                           "    score/.style={font=\\scriptsize, inner sep=1pt, text=black},\n"
+                           "    known/.style={gray, %s}, next/.style={magenta, dashed, thick}]\n",
+                           geometry.radius < 9 ? "tiny" : "small", (int)(1.7 * geometry.radius),
+                           geometry.radius < ANY_LABEL_RADIUS ? "very thin" : "thick");
+    for (guint x = 0; x < diagram->n; x++)
+        append_tikz_node(text, &geometry, hasse, view->fill, x);
+    for (guint e = 0; e < diagram->n_edges; e++)
+        append_tikz_edge(text, &geometry, diagram->edges[e], "known");
+    if (hasse->question)
+        append_tikz_edge(text, &geometry, *hasse->question, "next");
+    g_string_append(text, "\\end{tikzpicture}\n");
+}
+
+static void append_dot(GString *text, const AnyHasse *hasse, const AnyView *view)
+{
+    const AnyDiagram *diagram = hasse->from.diagram;
+    g_string_append(
+        text,
+        "digraph hasse {\n  rankdir=BT;\n  node [shape=circle, style=filled, fontname=\"sans\"];\n  edge [arrowhead=none];\n");
+    for (guint x = 0; x < diagram->n; x++) {
+        const AnyColour fill = fill_of(diagram, view->fill, x);
+        g_string_append_printf(text, "  n%u [label=\"", x);
+        for (const char *c = hasse->labels[x]; *c; c++)
+            if (*c == '&')
+                g_string_append(text, "&amp;");
+            else
+                g_string_append_printf(text, "%s%c", *c == '"' || *c == '\\' ? "\\" : "", *c);
+        g_string_append_printf(
+            text, "\", fillcolor=\"#%02x%02x%02x\", fontcolor=%s, tooltip=\"d=%u a=%u\"];\n",
+            byte_of(fill.r), byte_of(fill.g), byte_of(fill.b),
+            any_colour_label(fill).r > 0.5 ? "white" : "black", diagram->d[x], diagram->a[x]);
+    }
+    for (guint e = 0; e < diagram->n_edges; e++)
+        g_string_append_printf(text, "  n%u -> n%u;\n", diagram->edges[e].first,
+                               diagram->edges[e].second);
+    if (hasse->question)
+        g_string_append_printf(text,
+                               "  n%u -> n%u [style=dashed, color=magenta, constraint=false];\n",
+                               hasse->question->first, hasse->question->second);
+    g_string_append(text, "}\n");
+}
+
+void any_diagram_append_source(GString *text, const char *path, const AnyHasse *hasse,
+                               const AnyView *view)
+{
+    (any_path_has_extension(path, "dot") ? append_dot : append_tikz)(text, hasse, view);
+}
+
+gboolean any_diagram_save_source(GString *text, const char *path, GError **error)
+{
+    if (any_path_has_extension(path, "tex")) {
+        g_string_prepend(text,
+                         "\\documentclass[tikz, border=4pt]{standalone}\n\\begin{document}\n");
+        g_string_append(text, "\\end{document}\n");
+    }
+    return any_output_write(path, text->str, -1, error);
+}

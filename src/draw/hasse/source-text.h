@@ -1,0 +1,12 @@
+/* A Hasse diagram as source text for other tools. Labels are escaped, so they stay text.
+ * The extension of @path chooses: .dot for Graphviz, .tikz for a picture that needs only
+ * \usepackage{tikz}, or .tex for a whole document. */
+#pragma once
+
+#include "draw/hasse/hasse.h"
+
+void any_diagram_append_source(GString *text, const char *path, const AnyHasse *hasse,
+                               const AnyView *view);
+
+/* Writes the diagrams that were appended to @text. */
+gboolean any_diagram_save_source(GString *text, const char *path, GError **error);

@@ -1,0 +1,27 @@
+#include "draw/paint/card.h"
+
+#include "draw/paint/lettering.h"
+
+AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
+{
+    any_paint_box(painter, rect, 10, painter->theme->card);
+    AnyRect inside = any_rect_inset(rect, 12, 6);
+    if (title) {
+        const AnyRect row = any_rect_cut_top(&inside, ANY_TITLE_HEIGHT - 4, 0);
+        any_letter(
+            painter, (AnyXY){row.x, row.y + row.h / 2}, title,
+            (AnyType){
+                .size = 13, .bold = TRUE, .colour = painter->theme->ink, .y = 0.5, .width = row.w});
+    }
+    return inside;
+}
+
+void any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text)
+{
+    any_letter(painter, (AnyXY){card.x + card.w - 12, card.y + 4 + ANY_TITLE_HEIGHT / 2}, text,
+               (AnyType){.size = 12,
+                         .colour = painter->theme->muted,
+                         .x = 1,
+                         .y = 0.5,
+                         .width = share * card.w});
+}

@@ -1,0 +1,22 @@
+/* Thousands of dots, hairlines and bars. On an image they go straight into the pixels, which is
+ * many times faster than Cairo's paths; on any other surface they stay vectors. */
+#pragma once
+
+#include "draw/paint/painter.h"
+#include "draw/paint/rect.h"
+
+typedef struct {
+    AnyPainter *painter;
+    guint32 *pixels; /* NULL for vectors */
+    gssize stride;   /* in pixels */
+    cairo_matrix_t matrix;
+    int left, top, right, bottom; /* the clip, in pixels */
+} AnyInk;
+
+/* The ground must be opaque. Use no other drawing between these two calls. */
+AnyInk any_ink_begin(AnyPainter *painter);
+void any_ink_end(const AnyInk *ink);
+
+void any_ink_line(const AnyInk *ink, AnyXY from, AnyXY to, double width, AnyColour colour);
+void any_ink_dot(const AnyInk *ink, AnyXY centre, double radius, AnyColour colour);
+void any_ink_bar(const AnyInk *ink, AnyRect rect, AnyColour colour);

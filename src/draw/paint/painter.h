@@ -1,0 +1,79 @@
+/* What all drawing goes through, on the screen and in every export. */
+#pragma once
+
+#include "draw/paint/rect.h"
+#include "draw/paint/theme.h"
+
+#include <pango/pangocairo.h>
+
+typedef enum {
+    ANY_SPOT_ITEM,    /* id: the item */
+    ANY_SPOT_DIAGRAM, /* the area that zooms and pans */
+    ANY_SPOT_CURVE,   /* its width stands for the whole run */
+    ANY_SPOT_LEGEND,  /* id: the entry */
+} AnySpotKind;
+
+/* Something that can be pointed at, in the coordinates that were in force when the painting began.
+ */
+typedef struct {
+    AnySpotKind kind;
+    int id;
+    AnyRect rect;
+} AnySpot;
+
+/* It keeps shaped text from one painting to the next, and belongs to one thread. */
+typedef struct {
+    cairo_t *cr;
+    const AnyTheme *theme;
+    GArray *spots; /* of AnySpot, from the latest painting */
+    cairo_matrix_t to_base;
+    PangoContext *context;
+    GHashTable *layouts, *old_layouts; /* an old one that is used again joins the first table */
+} AnyPainter;
+
+AnyPainter *any_painter_new(void);
+void any_painter_free(AnyPainter *painter);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPainter, any_painter_free)
+
+/* Paints something in the rectangle from (0, 0) to (@width, @height). */
+typedef void (*AnyPaintFunc)(AnyPainter *painter, double width, double height, gpointer data);
+
+void any_painter_run(AnyPainter *painter, cairo_t *cr, const AnyTheme *theme, double width,
+                     double height, AnyPaintFunc paint, gpointer data);
+
+/* Fills the background, and scales the painter so that a picture designed for at least @least_width
+ * by @least_height fits. On a larger surface, type grows with the power @growth (0 to 1) of the
+ * ratio. Returns the whole surface in the new units. */
+AnyRect any_painter_fit(AnyPainter *painter, AnyColour background, double width, double height,
+                        AnyXY least, double growth);
+
+void any_painter_add_spot(AnyPainter *painter, AnySpotKind kind, int id, AnyRect rect);
+
+/* The spot of @kind under @point whose centre is nearest, or NULL; borrowed until the next
+ * painting. */
+const AnySpot *any_painter_find_spot(const AnyPainter *painter, AnySpotKind kind, AnyXY point);
+
+void any_paint_colour(AnyPainter *painter, AnyColour colour);
+void any_paint_box(AnyPainter *painter, AnyRect rect, double radius, AnyColour colour);
+void any_paint_frame(AnyPainter *painter, AnyRect rect, double radius, double width,
+                     AnyColour colour);
+void any_paint_disc(AnyPainter *painter, AnyXY centre, double radius, AnyColour colour);
+void any_paint_ring(AnyPainter *painter, AnyXY centre, double radius, double width,
+                    AnyColour colour);
+void any_paint_line(AnyPainter *painter, AnyXY from, AnyXY to, double width, AnyColour colour);
+
+/* Strokes the current path; @dash is the length of its dashes, or 0. */
+void any_paint_stroke(AnyPainter *painter, double width, double dash, AnyColour colour);
+
+/* Adds to the path an arc from @from to @to whose middle is @bulge away from the straight one's. */
+void any_path_arc(AnyPainter *painter, AnyXY from, AnyXY to, AnyXY bulge);
+
+/* Saves the Cairo state and clips to whole pixels around @rect; end with cairo_restore(). */
+void any_paint_clip(AnyPainter *painter, AnyRect rect);
+
+/* Rises smoothly from 0 to 1 as @t goes from @start to @end. */
+static inline double any_ease(double t, double start, double end)
+{
+    const double u = CLAMP((t - start) / (end - start), 0, 1);
+    return u * u * (3 - 2 * u);
+}

@@ -1,0 +1,125 @@
+#include "draw/paint/theme.h"
+
+#include <math.h>
+
+/* clang-format off */
+#define RGB(hex) {((hex) >> 16) / 255.0, ((hex) >> 8 & 255) / 255.0, ((hex) & 255) / 255.0, 1}
+/* clang-format on */
+
+const AnyTheme any_theme_light = {
+    .id = "light",
+    .background = RGB(0xf1f2f5),
+    .card = RGB(0xffffff),
+    .ink = RGB(0x1c2230),
+    .muted = RGB(0x5d6678),
+    .faint = RGB(0xe6e8ee),
+    .edge = RGB(0x737c8f),
+    .question = RGB(0xc81e82),
+    .answer = RGB(0x1c2230),
+    .wrong = RGB(0xc2410c),
+    .focus = RGB(0x1c71d8),
+};
+
+const AnyTheme any_theme_dark = {
+    .id = "dark",
+    .dark = TRUE,
+    .background = RGB(0x17181c),
+    .card = RGB(0x23252b),
+    .ink = RGB(0xeef0f5),
+    .muted = RGB(0xa4abba),
+    .faint = RGB(0x363942),
+    .edge = RGB(0x8d95a6),
+    .question = RGB(0xff74c0),
+    .answer = RGB(0xffffff),
+    .wrong = RGB(0xffa066),
+    .focus = RGB(0x78aeed),
+};
+
+const AnyTheme any_theme_grey = {
+    .id = "grey",
+    .grey = TRUE,
+    .background = RGB(0xffffff),
+    .card = RGB(0xffffff),
+    .ink = RGB(0x111111),
+    .muted = RGB(0x555555),
+    .faint = RGB(0xe6e6e6),
+    .edge = RGB(0x777777),
+    .question = RGB(0x111111),
+    .answer = RGB(0x111111),
+    .wrong = RGB(0x111111),
+    .focus = RGB(0x111111),
+};
+
+const AnyTheme *const any_themes[] = {&any_theme_light, &any_theme_dark, &any_theme_grey};
+
+const AnyTheme *any_theme_find(const char *id, GError **error)
+{
+    const char *ids[] = {any_themes[0]->id, any_themes[1]->id, any_themes[2]->id, NULL};
+    const int found = any_lookup(id, ids, _("Unknown theme “%s”. Choose from: %s."), error);
+    return found < 0 ? NULL : any_themes[found];
+}
+
+AnyColour any_colour_mix(AnyColour from, AnyColour to, double share)
+{
+    return (AnyColour){any_mix(from.r, to.r, share), any_mix(from.g, to.g, share),
+                       any_mix(from.b, to.b, share), any_mix(from.a, to.a, share)};
+}
+
+/* Close to the relative luminance of sRGB, taking its gamma as 2. */
+static double luminance(AnyColour colour)
+{
+    return 0.2126 * colour.r * colour.r + 0.7152 * colour.g * colour.g +
+           0.0722 * colour.b * colour.b;
+}
+
+static AnyColour finish(const AnyTheme *theme, AnyColour colour)
+{
+    if (theme->grey)
+        colour.r = colour.g = colour.b = sqrt(luminance(colour));
+    return colour;
+}
+
+static AnyColour along(const AnyColour *stops, guint count, double value)
+{
+    const double position = CLAMP(value, 0, 1) * (count - 1);
+    const guint index = MIN((guint)position, count - 2);
+    return any_colour_mix(stops[index], stops[index + 1], position - index);
+}
+
+AnyColour any_theme_sequential(const AnyTheme *theme, double value)
+{
+    /* Samples of viridis (van der Walt and Smith, CC0). The end that would melt into the card is
+     * cut. */
+    static const AnyColour viridis[] = {RGB(0x440154), RGB(0x472d7b), RGB(0x3b528b),
+                                        RGB(0x2c728e), RGB(0x21918c), RGB(0x28ae80),
+                                        RGB(0x5ec962), RGB(0xaddc30), RGB(0xfde725)};
+    const AnyColour colour =
+        along(viridis, G_N_ELEMENTS(viridis), theme->dark ? any_mix(0.1, 1, value) : 0.95 * value);
+    return finish(theme,
+                  theme->dark ? any_colour_mix(colour, theme->ink, 0.2 * (1 - value)) : colour);
+}
+
+AnyColour any_theme_diverging(const AnyTheme *theme, double value)
+{
+    static const AnyColour light[] = {RGB(0x1650b0), RGB(0x5e9de0), RGB(0xc9c9cc), RGB(0xf09a4e),
+                                      RGB(0xc8380e)};
+    static const AnyColour dark[] = {RGB(0x62b4ff), RGB(0x4c86c8), RGB(0x77797f), RGB(0xcf7d42),
+                                     RGB(0xffa24d)};
+    return finish(theme, along(theme->dark ? dark : light, G_N_ELEMENTS(light), (value + 1) / 2));
+}
+
+AnyColour any_theme_adapt(const AnyTheme *theme, guint32 rgb)
+{
+    const AnyColour colour = RGB(rgb);
+    /* A curve in black on paper is in white on a dark card. */
+    if (theme->dark && luminance(colour) < luminance(theme->card))
+        return theme->ink;
+    if (theme->dark)
+        return any_colour_mix(colour, theme->ink, CLAMP(0.48 - 1.1 * luminance(colour), 0.05, 0.4));
+    return finish(theme, theme->grey ? any_colour_mix(colour, theme->ink, 0.3) : colour);
+}
+
+AnyColour any_colour_label(AnyColour fill)
+{
+    return luminance(fill) > 0.29 ? (AnyColour)RGB(0x10141c) : (AnyColour)RGB(0xffffff);
+}

@@ -1,0 +1,21 @@
+/* A lane at one moment, at rest or between two steps. */
+#pragma once
+
+#include "draw/hasse/hasse.h"
+#include "show/runs.h"
+
+/* It borrows from the show until the lane is next used. */
+typedef struct {
+    const AnyLane *lane;
+    const AnyView *view;
+    const AnyStep *from, *to;
+    const AnyStep *nearer; /* the one that words describe */
+    double glide;
+    AnyHasse hasse;
+} AnyMoment;
+
+/* @position is k at rest, and runs to k + 1 during a step. */
+void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double position,
+                     const AnyView *view);
+void any_moment_clear(AnyMoment *moment);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyMoment, any_moment_clear)

@@ -1,0 +1,88 @@
+#include "draw/chart/axes.h"
+#include "draw/chart/legend.h"
+#include "draw/scene/panels.h"
+
+#include <math.h>
+
+#define MAX_SEGMENTS 400
+
+static double error_at(const AnyTrace *trace, double position)
+{
+    const guint k = (guint)position;
+    return any_mix(any_trace_error(trace, k), any_trace_error(trace, k + 1), position - k);
+}
+
+/* The curve from @start to @end, on a grid that does not shift as they move. */
+static void path_curve(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *trace,
+                       double start, double end)
+{
+    const guint stride = (guint)axes->x.max / MAX_SEGMENTS + 1;
+    for (guint k = (guint)start / stride * stride;; k += stride) {
+        const double position = CLAMP(k, start, end);
+        const AnyXY point = any_axes_place(axes, position, error_at(trace, position));
+        cairo_line_to(painter->cr, point.x, point.y);
+        if (k >= end)
+            return;
+    }
+}
+
+static void draw_lane(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *trace,
+                      double position, gboolean alone)
+{
+    const double end = MIN(position, trace->length);
+    const AnyXY tip = any_axes_place(axes, end, error_at(trace, end)),
+                origin = any_axes_place(axes, 0, 0);
+    if (alone) {
+        path_curve(painter, axes, trace, 0, end);
+        cairo_line_to(painter->cr, tip.x, origin.y);
+        cairo_line_to(painter->cr, origin.x, origin.y);
+        any_paint_colour(painter, any_colour_fade(any_curve_colour(painter, trace->curve), 0.14));
+        cairo_fill(painter->cr);
+    }
+    path_curve(painter, axes, trace, 0, end);
+    if (alone)
+        any_paint_stroke(painter, 2.4, 0, any_curve_colour(painter, trace->curve));
+    else
+        any_curve_stroke(painter, trace->curve, 2.4, 1);
+    any_curve_marker(painter, trace->curve, tip, 4.6);
+}
+
+static void draw_legend(AnyPainter *painter, AnyRect *rect, const AnyShow *show)
+{
+    AnyLegendEntry entries[ANY_MAX_LANES];
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < show->n_lanes; i++) {
+        g_ptr_array_add(names, any_curve_name(show->lanes[i].trace->curve));
+        entries[i] = (AnyLegendEntry){show->lanes[i].trace->curve, names->pdata[i], FALSE};
+    }
+    any_legend_draw(painter, rect, entries, NULL, show->n_lanes, 12);
+}
+
+void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyShow *show, double position,
+                     gboolean whole)
+{
+    guint32 worst = 1;
+    for (guint i = 0; i < show->n_lanes; i++)
+        worst = MAX(worst, show->lanes[i].worst);
+    if (show->n_lanes > 1 && rect.h > 170)
+        draw_legend(painter, &rect, show);
+    const AnyAxes axes =
+        any_axes_draw(painter, rect,
+                      (AnyAxis){rect.h > 120 || rect.w < 500 ? _("comparisons k") : NULL, 0,
+                                show->length, .whole = TRUE},
+                      (AnyAxis){NULL, 0, worst, .whole = TRUE}, 11);
+    any_painter_add_spot(painter, ANY_SPOT_CURVE, 0, axes.area);
+
+    const double cursor = any_axes_place(&axes, position, 0).x;
+    any_paint_box(painter, (AnyRect){cursor - 0.5, axes.area.y, 1, axes.area.h}, 0,
+                  painter->theme->edge);
+    for (guint i = 0; i < show->n_lanes && whole; i++) {
+        const AnyTrace *trace = show->lanes[i].trace;
+        path_curve(painter, &axes, trace, MIN(position, trace->length), trace->length);
+        any_paint_stroke(painter, 1.5, 0,
+                         any_colour_fade(any_curve_colour(painter, trace->curve),
+                                         painter->theme->dark ? 0.5 : 0.38));
+    }
+    for (guint i = show->n_lanes; i-- > 0;)
+        draw_lane(painter, &axes, show->lanes[i].trace, position, show->n_lanes == 1);
+}

@@ -1,0 +1,98 @@
+#include "draw/scene/run-cards.h"
+
+#include "draw/paint/card.h"
+#include "draw/paint/lettering.h"
+#include "draw/scene/panels.h"
+#include "show/narration.h"
+
+void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
+{
+    const AnyTrace *trace = moment->lane->trace;
+    g_autofree char *title = g_strdup_printf(_("Estimate (%s)"), _(trace->curve.estimator->name));
+    const AnyRect inside = any_paint_card(painter, rect, title);
+    const char *key = moment->view->hide_values ? _("smallest first")
+                      : inside.w / trace->list->n >= ANY_LABEL_PITCH
+                          ? _("above a bar: how far it is from its place")
+                      : moment->hasse.from_spreads
+                          ? _("the line is the sorted list; blue: each item’s uncertainty")
+                          : _("the line is the sorted list");
+    any_letter(
+        painter,
+        (AnyXY){rect.x + 24 +
+                    any_letter_measure(painter, title, (AnyType){.size = 13, .bold = TRUE}).x,
+                rect.y + 17},
+        key,
+        (AnyType){.size = 12, .colour = painter->theme->muted, .y = 0.5, .width = 0.6 * rect.w});
+    any_panel_estimate(painter, inside, moment);
+}
+
+void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
+{
+    const AnyRect inside = any_paint_card(painter, rect, _("The algorithm’s list"));
+    const AnyExplanation *explanation = &moment->nearer->explanation;
+    any_panel_list(painter, inside, moment);
+    if (explanation->caption)
+        any_paint_card_aside(painter, rect, 0.5, explanation->caption);
+}
+
+void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene)
+{
+    const AnyTrace *trace = scene->show->lanes[0].trace;
+    g_autofree char *title = g_strdup_printf(_("Error: %s"), any_metric_name(trace->metric));
+    const AnyRect inside = any_paint_card(painter, rect, title);
+    any_panel_curve(painter, inside, scene->show, scene->position,
+                    !scene->view.hide_next || any_scene_is_by_hand(scene));
+    if (scene->show->n_lanes > 1)
+        return;
+    const guint32 error = any_trace_error(trace, any_nearer_step(scene->position));
+    g_autofree char *value = g_strdup_printf(
+        "%u · %.1f %%", error, any_metric_percent(trace->metric, error, trace->list->n));
+    any_paint_card_aside(painter, rect, 0.34, value);
+}
+
+static char *describe_race(const AnyShow *show, const AnyStep *step)
+{
+    const AnyTrace *rival = show->lanes[1].trace;
+    const guint n = show->list->n;
+    if (any_step_is_sorted(step))
+        return g_strdup_printf(
+            _("Sorted! Your comparisons: %u. Corsort’s: %u. No method can average fewer than %.1f."),
+            step->k, rival->length, any_comparison_bound(n));
+    if (step->k == 0)
+        return g_strdup(_(
+            "The values are hidden. Click two items to compare them, and bring the error down as fast as you can."));
+    return g_strdup_printf(
+        _("Click two more items. Your error is %u; at this point Corsort’s is %u."), step->error,
+        any_trace_error(rival, step->k));
+}
+
+void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
+                    const AnyMoment *moment)
+{
+    const AnyTrace *trace = moment->lane->trace;
+    const AnyStep *step = moment->nearer;
+    const gboolean by_hand = any_scene_is_by_hand(scene),
+                   asking = scene->view.hide_next && step->has_next;
+    if (!by_hand) {
+        const AnyRect code = any_rect_cut_top(
+            &rect, any_panel_pseudocode_height(trace->curve.algorithm) + ANY_TITLE_HEIGHT + 10,
+            ANY_GAP);
+        any_panel_pseudocode(
+            painter, any_paint_card(painter, code, _(trace->curve.algorithm->name)), moment);
+    }
+    g_autofree char *heading =
+        step->k ? g_strdup_printf(_("Comparison %u"), step->k) : g_strdup(_("At the start"));
+    g_autofree char *answer = any_narrate_answer(trace, step, moment->hasse.labels);
+    g_autofree char *next = scene->remark ? g_strdup(scene->remark)
+                            : by_hand     ? describe_race(scene->show, step)
+                            : asking
+                                ? g_strdup(_("Which two items will be compared next? Click them."))
+                                : any_narrate_next(trace, step);
+    const gboolean done = by_hand ? !scene->view.hide_values : !step->has_next;
+    any_panel_words(painter, any_paint_card(painter, rect, NULL), heading, answer,
+                    scene->remark       ? scene->verdict
+                    : done              ? _("Done")
+                    : by_hand || asking ? _("Your turn")
+                                        : _("Next"),
+                    next);
+}

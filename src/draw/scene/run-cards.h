@@ -1,0 +1,15 @@
+/* The titled cards of a scene, for the files that lay scenes out. */
+#pragma once
+
+#include "draw/scene/scene.h"
+
+void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
+void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
+void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene);
+
+/* The pseudocode, if the lane has any to follow, above the narration. */
+void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
+                    const AnyMoment *moment);
+
+/* Several lanes side by side. */
+void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *scene);

@@ -1,0 +1,87 @@
+#include "draw/scene/scene-paint.h"
+
+#include "draw/paint/card.h"
+#include "draw/scene/panels.h"
+#include "draw/scene/run-cards.h"
+
+/* For each part: the least room it is designed for, and its size in exports. */
+static const struct {
+    AnyXY least;
+    int width, height;
+} SIZES[] = {
+    [ANY_PART_SCENE] = {{1000, 490}, 1600, 900}, [ANY_PART_DIAGRAM] = {{620, 360}, 1280, 800},
+    [ANY_PART_CURVE] = {{400, 260}, 1000, 640},  [ANY_PART_ESTIMATE] = {{620, 130}, 1280, 300},
+    [ANY_PART_LIST] = {{620, 120}, 1280, 260},   [ANY_PART_WORDS] = {{360, 350}, 800, 760},
+};
+
+void any_part_default_size(AnyPart part, int *width, int *height)
+{
+    *width = SIZES[part].width;
+    *height = SIZES[part].height;
+}
+
+static void draw_one_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
+                          const AnyMoment *moment)
+{
+    AnyRect side = any_rect_cut_right(&rect, CLAMP(0.29 * rect.w, 310, 380), ANY_GAP);
+    const double words = (any_scene_is_by_hand(scene)
+                              ? -30
+                              : any_panel_pseudocode_height(moment->lane->trace->curve.algorithm)) +
+                         CLAMP(0.42 * side.h, 210, 250);
+    any_card_words(painter, any_rect_cut_bottom(&side, MIN(words, side.h - 100), ANY_GAP), scene,
+                   moment);
+    any_card_curve(painter, side, scene);
+
+    const double height = rect.h;
+    const gboolean listed = any_panel_list_applies(moment->lane);
+    any_card_estimate(
+        painter,
+        any_rect_cut_bottom(&rect, CLAMP((listed ? 0.2 : 0.24) * height, 96, 150), ANY_GAP),
+        moment);
+    if (listed)
+        any_card_list(painter, any_rect_cut_bottom(&rect, CLAMP(0.18 * height, 86, 120), ANY_GAP),
+                      moment);
+    any_panel_diagram(painter, rect,
+                      moment->hasse.from_spreads ? _("What is known, with bars of doubt")
+                                                 : _("What is known"),
+                      &moment->hasse, &scene->view);
+}
+
+void any_scene_paint(AnyPainter *painter, double width, double height, gpointer data)
+{
+    const AnyScene *scene = data;
+    const gboolean whole = scene->part == ANY_PART_SCENE,
+                   several = scene->show->n_lanes > 1 && !any_scene_is_by_hand(scene);
+    AnyXY least = SIZES[scene->part].least;
+    if (whole && scene->caption && *scene->caption)
+        least.y += 40;
+    if (several && !whole && scene->part != ANY_PART_CURVE)
+        least = (AnyXY){MAX(least.x, 330.0 * scene->show->n_lanes), least.y + 20};
+    const AnyColour ground = whole || several ? painter->theme->background : painter->theme->card;
+    AnyRect rect =
+        any_painter_fit(painter, ground, width, height, least, scene->view.large ? 1 : 0.7);
+    rect = any_rect_inset(rect, ANY_GAP, ANY_GAP);
+    if (whole)
+        any_scene_caption(painter, &rect, scene->title, scene->caption);
+    if (scene->part == ANY_PART_CURVE) {
+        any_card_curve(painter, rect, scene);
+        return;
+    }
+    if (several) {
+        any_scene_draw_lanes(painter, rect, scene);
+        return;
+    }
+
+    g_auto(AnyMoment) moment;
+    any_moment_init(&moment, scene->show, 0, scene->position, &scene->view);
+    if (whole)
+        draw_one_lane(painter, rect, scene, &moment);
+    else if (scene->part == ANY_PART_DIAGRAM)
+        any_panel_diagram(painter, rect, _("What is known"), &moment.hasse, &scene->view);
+    else if (scene->part == ANY_PART_ESTIMATE)
+        any_card_estimate(painter, rect, &moment);
+    else if (scene->part == ANY_PART_LIST)
+        any_card_list(painter, rect, &moment);
+    else
+        any_card_words(painter, rect, scene, &moment);
+}

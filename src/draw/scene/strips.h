@@ -1,0 +1,11 @@
+/* What the two strips of items share: the estimate and the algorithm's list. */
+#pragma once
+
+#include "draw/hasse/hasse.h"
+#include "draw/paint/rect.h"
+
+/* Where each item stands in @list. The caller frees the array. */
+guint16 *any_places_in(const AnyItem *list, guint n);
+
+/* Marks what item @x is to the item pointed at, with a small triangle or dot at @at. */
+void any_mark_kin(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at, double size);

@@ -1,0 +1,43 @@
+/* The table of sorting algorithms. Menus, help, plots and tests all read it. */
+#pragma once
+
+#include "engine/algorithms/explanation.h"
+#include "engine/order/diagram.h"
+
+typedef struct AnySorter AnySorter;
+
+/* An algorithm asks about two items and is told the answer; it never sees a value. Its state lives
+ * in the sorter's arena. Texts are untranslated: pass them through _(). */
+typedef struct {
+    const char *id;
+    const char *name;
+    const char *summary;     /* one line */
+    const char *idea;        /* a short paragraph */
+    const char *pseudocode;  /* lines separated by \n */
+    const char *comparisons; /* the two complexities of the paper's Table 1 */
+    const char *operations;
+    const char *interest;
+    guint32 colour;       /* 0xRRGGBB */
+    gboolean has_native;  /* the sorter's list is an estimate */
+    gboolean fears_order; /* ordered input costs it n²/2 comparisons */
+    gboolean needs_order; /* it reads the sorter's partial order */
+
+    gpointer (*start)(AnySorter *sorter);
+    /* The next question; FALSE when the list is sorted. Asking twice gives the same pair. */
+    gboolean (*ask)(gpointer state, AnyPair *pair);
+    /* Takes the answer, and makes every move that follows from it. */
+    void (*tell)(gpointer state, gboolean first_is_less);
+    /* Called only while a question is open. */
+    void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
+    /* Optional: a translated clause on why an open pair @guess lost to @chosen, or NULL if it only
+     * lost a tie. The caller frees it. */
+    char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
+} AnyAlgorithm;
+
+/* NULL-terminated, in menu order. */
+extern const AnyAlgorithm *const any_algorithms[];
+
+/* NULL, with an error that lists the valid names, if there is no such algorithm. */
+const AnyAlgorithm *any_algorithm_find(const char *id, GError **error);
+
+guint any_algorithm_index(const AnyAlgorithm *algorithm);

@@ -1,0 +1,28 @@
+/* The table of estimators, which turn a sort in progress into a guess at the sorted list. */
+#pragma once
+
+#include "engine/algorithms/sort-state.h"
+
+/* Its state lives in the sorter's arena. Texts are untranslated: pass them through _(). */
+typedef struct {
+    const char *id;
+    const char *name;
+    const char *summary;
+    guint dash; /* the number of its line pattern in plots; 0 is solid */
+    guint max_items;
+    gboolean needs_order; /* FALSE for the algorithm's own list */
+
+    /* @rank (nullable) serves only to keep the footrule; estimates never depend on it. */
+    gpointer (*start)(AnySorter *sorter, const guint16 *rank);
+    /* The items, smallest first; borrowed until the next answer. */
+    const AnyItem *(*estimate)(gpointer state);
+    /* Optional: the footrule of that estimate, faster than by measuring it. */
+    guint32 (*footrule)(gpointer state);
+} AnyEstimator;
+
+/* NULL-terminated, in menu order. */
+extern const AnyEstimator *const any_estimators[];
+extern const AnyEstimator any_native, any_rho, any_delta, any_median, any_optimal, any_ep;
+
+const AnyEstimator *any_estimator_find(const char *id, GError **error);
+guint any_estimator_index(const AnyEstimator *estimator);

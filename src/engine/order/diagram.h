@@ -1,0 +1,47 @@
+/* A partial order as it is drawn: its Hasse diagram, and each item's scores. */
+#pragma once
+
+#include "engine/order/order.h"
+
+/* It owns its arrays. */
+typedef struct {
+    guint n;
+    guint16 *d, *a;
+    AnyPair *edges; /* of the Hasse diagram, oldest first, smaller end first */
+    guint n_edges;
+} AnyDiagram;
+
+void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair *edges,
+                      guint n_edges);
+void any_diagram_clear(AnyDiagram *diagram);
+
+static inline guint any_diagram_information(const AnyDiagram *diagram, AnyItem x)
+{
+    return (guint)diagram->d[x] + diagram->a[x];
+}
+
+static inline double any_diagram_rho(const AnyDiagram *diagram, AnyItem x)
+{
+    return (double)diagram->d[x] / any_diagram_information(diagram, x);
+}
+
+static inline int any_diagram_delta(const AnyDiagram *diagram, AnyItem x)
+{
+    return diagram->d[x] - diagram->a[x];
+}
+
+typedef enum {
+    ANY_KIN_NONE,
+    ANY_KIN_SELF,
+    ANY_KIN_ANCESTOR,
+    ANY_KIN_DESCENDANT,
+} AnyKin;
+
+/* What each item is to @item. The caller frees the array. */
+AnyKin *any_diagram_kin(const AnyDiagram *diagram, AnyItem item);
+
+/* The Δ that the top of the diagram, and the end of its colour scale, stand for. */
+int any_diagram_delta_range(const AnyDiagram *diagram);
+
+/* The share of the pairs that are comparable. */
+double any_diagram_known_share(const AnyDiagram *diagram);

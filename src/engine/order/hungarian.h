@@ -1,0 +1,8 @@
+/* The assignment problem, by the Hungarian method with shortest augmenting paths: O(n³). */
+#pragma once
+
+#include "base/base.h"
+
+/* @costs[row * n + column]. Fills @rows with the row given to each column, at the least total cost.
+ */
+void any_assign(const double *costs, guint n, AnyItem *rows);

@@ -1,0 +1,92 @@
+#include "engine/order/order.h"
+
+static guint words_for(guint n)
+{
+    return (n + 511) / 512 * 8;
+}
+
+AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
+{
+    AnyOrder *order = any_arena_array(arena, AnyOrder, 1);
+    const gsize words = words_for(n);
+    *order = (AnyOrder){
+        .n = n,
+        .words = words,
+        .pitch = n <= ANY_SMALL_ORDER ? words : 8,
+        .stride = n <= ANY_SMALL_ORDER ? 8 : 8 * (gsize)n,
+        .slots = any_arena_array(arena, AnyItem, n),
+        .slot_items = any_arena_array(arena, AnyItem, n),
+        .descendants = any_arena_array(arena, guint64, n * words),
+        .ancestors = any_arena_array(arena, guint64, n * words),
+        .d = any_arena_array(arena, guint16, words * 64),
+        .a = any_arena_array(arena, guint16, words * 64),
+        .fallen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
+
+        .scratch = any_arena_array(arena, guint64, 2 * words),
+        .closure = closure,
+    };
+    for (guint x = 0; x < n; x++) {
+        const gsize word = any_order_word(order, x, x);
+        order->slots[x] = order->slot_items[x] = x;
+        order->descendants[word] = order->ancestors[word] = G_GUINT64_CONSTANT(1) << (x % 64);
+        order->d[x] = order->a[x] = 1;
+    }
+    return order;
+}
+
+void any_order_arrange(AnyOrder *order, const guint16 *places)
+{
+    g_assert(order->version == 0);
+    order->arranged = order->n > ANY_SMALL_ORDER;
+    for (guint x = 0; x < order->n && order->arranged; x++) {
+        order->slots[x] = places[x];
+        order->slot_items[places[x]] = x;
+    }
+}
+
+gboolean any_order_add(AnyOrder *order, AnyPair less)
+{
+    if (any_order_leq(order, less.first, less.second))
+        return FALSE;
+    order->closure->close(order, less);
+    order->version++;
+    return TRUE;
+}
+
+guint any_order_known_pairs(const AnyOrder *order)
+{
+    guint sum = 0;
+    for (guint x = 0; x < order->n; x++)
+        sum += order->d[x];
+    return sum - order->n;
+}
+
+void any_order_restrict(const AnyOrder *order, const AnyItem *members, guint count, guint16 *d,
+                        guint16 *a)
+{
+    g_autofree guint64 *others = g_new0(guint64, order->words);
+    for (guint slot = 0; slot < order->n; slot++)
+        others[slot / 64] |= G_GUINT64_CONSTANT(1) << (slot % 64);
+    for (guint i = 0; i < count; i++) {
+        const guint slot = order->slots[members[i]];
+        others[slot / 64] &= ~(G_GUINT64_CONSTANT(1) << (slot % 64));
+        d[i] = order->d[members[i]];
+        a[i] = order->a[members[i]];
+    }
+    for (gsize w = 0; w < order->words; w++)
+        for (guint i = 0; i < count && others[w]; i++) {
+            const gsize word = any_order_word(order, order->slots[members[i]], 64 * w);
+            d[i] -= __builtin_popcountll(order->descendants[word] & others[w]);
+            a[i] -= __builtin_popcountll(order->ancestors[word] & others[w]);
+        }
+}
+
+gboolean any_order_is_cover(const AnyOrder *order, AnyPair less)
+{
+    return order->closure->count_between(order, less) == 2;
+}
+
+gsize any_order_bytes(guint n)
+{
+    return (gsize)n * (words_for(n) * sizeof(guint64) * 2 + 5 * sizeof(guint16));
+}

@@ -1,0 +1,103 @@
+/* The partial order that the answers so far imply, closed under transitivity. */
+#pragma once
+
+#include "base/arena.h"
+
+typedef struct AnyOrder AnyOrder;
+
+/* The paper's two scores. */
+typedef enum {
+    ANY_SCORE_RHO,
+    ANY_SCORE_DELTA,
+} AnyScore;
+
+/* The two loops on which an order spends its time. Each set of kernels has its own. */
+typedef struct {
+    /* Adds a new fact to the order, with all that it implies. */
+    void (*close)(AnyOrder *order, AnyPair less);
+    /* How many items lie from less.first up to less.second, both included. */
+    guint (*count_between)(const AnyOrder *order, AnyPair less);
+} AnyClosure;
+
+/* A kernel that fills an array of items may write this many beyond the last. */
+#define ANY_KERNEL_SLACK 64
+
+/* Read its fields freely; change it only through any_order_add(). As in the paper, an item counts
+ * among its own descendants and ancestors. */
+struct AnyOrder {
+    guint n;
+    /* A bit row for each item, in blocks of 512 bits: any_order_word() finds a bit. */
+    guint64 *descendants, *ancestors;
+    guint words;         /* in a row */
+    gsize pitch, stride; /* in words: from row to row, and from block to block */
+    AnyItem *slots;      /* each item's row and column */
+    gboolean arranged;   /* the slots are not the items' own numbers */
+    AnyItem *slot_items; /* the item in each slot */
+    guint16 *d, *a;      /* how many bits each row holds */
+    guint version;       /* how many answers brought news */
+
+    /* Whom the latest news changed, in the order of their slots: the fallen gained ancestors, and
+     * the risen gained descendants. The risen follow the fallen in one array. */
+    AnyItem *fallen, *risen;
+    guint n_fallen, n_risen;
+
+    guint64 *scratch; /* two rows for the kernels */
+    const AnyClosure *closure;
+};
+
+/* An order in which nothing is known. It belongs to @arena. */
+AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure);
+
+/* Up to this size an order fits a processor's cache, and its rows lie one after another. */
+#define ANY_SMALL_ORDER 1024
+
+/* Lays out a large order that is still empty, so that items with near @places lie together in
+ * memory. News concerns items of nearby ranks, so a simulation that knows the ranks saves most
+ * cache misses this way. It changes no result. */
+void any_order_arrange(AnyOrder *order, const guint16 *places);
+
+/* Learns that less.first < less.second, which must not contradict the order.
+ * FALSE if that was implied already. */
+gboolean any_order_add(AnyOrder *order, AnyPair less);
+
+/* How many of the n(n-1)/2 pairs are comparable. */
+guint any_order_known_pairs(const AnyOrder *order);
+
+/* The d and a of each of the @count @members, in the order restricted to them. */
+void any_order_restrict(const AnyOrder *order, const AnyItem *members, guint count, guint16 *d,
+                        guint16 *a);
+
+/* Whether @less, a known fact, is an edge of the Hasse diagram: nothing lies in between. */
+gboolean any_order_is_cover(const AnyOrder *order, AnyPair less);
+
+/* The memory that an order of @n items takes. */
+gsize any_order_bytes(guint n);
+
+static inline gsize any_order_word(const AnyOrder *order, gsize row, gsize column)
+{
+    return row * order->pitch + column / 512 * order->stride + column / 64 % 8;
+}
+
+/* Whether x ⪯ y is known. */
+static inline gboolean any_order_leq(const AnyOrder *order, AnyItem x, AnyItem y)
+{
+    const gsize row = order->slots[x], column = order->slots[y];
+    return (gboolean)(order->ancestors[any_order_word(order, row, column)] >> (column % 64) & 1);
+}
+
+static inline gboolean any_order_comparable(const AnyOrder *order, AnyItem x, AnyItem y)
+{
+    return any_order_leq(order, x, y) || any_order_leq(order, y, x);
+}
+
+/* Δ = d − a */
+static inline int any_order_delta(const AnyOrder *order, AnyItem x)
+{
+    return order->d[x] - order->a[x];
+}
+
+/* I = d + a, which is also the denominator of ρ = d / I. */
+static inline guint any_order_information(const AnyOrder *order, AnyItem x)
+{
+    return (guint)order->d[x] + order->a[x];
+}

@@ -1,0 +1,251 @@
+#include "ranking/ranking-file.h"
+
+#include "files/document.h"
+#include "files/input.h"
+#include "files/output.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glib/gstdio.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#define FORMAT "anysort-ranking"
+#define VERSION 1
+#define MAX_BYTES (256 << 20)
+
+/* Ends a line that a crash left unfinished, so that it never has to be erased. */
+#define CUT_MARK " [cut short]"
+
+/* Indexed by AnyEventKind: the key that names it, and how many numbers it has. */
+static const struct {
+    const char *key;
+    guint numbers;
+} KINDS[] = {
+    {"add", 0},    {"better", 2}, {"equal", 2},  {"skip", 2}, {"unskip", 0}, {"withdraw", 1},
+    {"forget", 1}, {"rename", 1}, {"remove", 1}, {"undo", 0}, {"redo", 0},
+};
+
+struct AnyLog {
+    char *path;
+    int descriptor;
+    const char *ending; /* what the last line lacks */
+};
+
+static void add_strings(JsonObject *object, const char *key, char **strings)
+{
+    if (!strings)
+        return;
+    JsonArray *array = json_array_new();
+    for (; *strings; strings++)
+        json_array_add_string_element(array, *strings);
+    json_object_set_array_member(object, key, array);
+}
+
+/* A path need not be UTF-8, so it is stored as a URI. */
+static GStrv convert_pictures(char **pictures, gboolean to_uris)
+{
+    GStrv converted = pictures ? g_new0(char *, g_strv_length(pictures) + 1) : NULL;
+    for (guint i = 0; pictures && pictures[i]; i++) {
+        converted[i] = to_uris ? g_filename_to_uri(pictures[i], NULL, NULL)
+                               : g_filename_from_uri(pictures[i], NULL, NULL);
+        if (!converted[i])
+            converted[i] = g_strdup("");
+    }
+    return converted;
+}
+
+static char *line_of(const AnyEvent *event)
+{
+    g_autoptr(JsonObject) object = json_object_new();
+    g_auto(GStrv) uris = convert_pictures(event->pictures, TRUE);
+    JsonArray *numbers = json_array_new();
+    for (guint i = 0; i < KINDS[event->kind].numbers; i++)
+        json_array_add_int_element(numbers, 1 + (i ? event->second : event->first));
+    json_object_set_array_member(object, KINDS[event->kind].key, numbers);
+    add_strings(object, event->kind == ANY_EVENT_ADD ? "add" : "name", event->names);
+    add_strings(object, "pictures", uris);
+    g_autofree char *json = any_json_object_text(object, FALSE);
+    return g_strconcat(json, "\n", NULL);
+}
+
+static GStrv read_strings(AnyDocument *document, const char *key)
+{
+    guint length;
+    JsonArray *array = any_document_array(document, document->root, key, &length);
+    GStrv strings = g_new0(char *, length + 1);
+    for (guint i = 0; i < length; i++)
+        strings[i] = g_strdup(any_document_string(document, json_array_get_element(array, i), key));
+    return strings;
+}
+
+static gboolean read_event(const char *line, AnyLedger *ledger, GError **error)
+{
+    g_auto(AnyDocument) document;
+    any_document_init(&document, line, NULL, 0);
+    AnyEvent event = {0};
+    while (event.kind < G_N_ELEMENTS(KINDS) &&
+           !any_document_member(document.root, KINDS[event.kind].key))
+        event.kind++;
+    if (event.kind == G_N_ELEMENTS(KINDS))
+        return any_fail(error, ANY_ERROR_INPUT, _("It is not an event."));
+
+    const char *key = KINDS[event.kind].key;
+    guint length;
+    JsonArray *numbers = any_document_array(&document, document.root, key, &length);
+    if (event.kind != ANY_EVENT_ADD && length != KINDS[event.kind].numbers)
+        any_document_reject(&document, key);
+    for (guint i = 0; i < KINDS[event.kind].numbers && !document.error; i++)
+        *(i ? &event.second : &event.first) =
+            any_document_integer(&document, json_array_get_element(numbers, i), key, 1, G_MAXINT) -
+            1;
+    g_auto(GStrv) names = event.kind == ANY_EVENT_ADD      ? read_strings(&document, "add")
+                          : event.kind == ANY_EVENT_RENAME ? read_strings(&document, "name")
+                                                           : NULL;
+    g_auto(GStrv) uris =
+        any_document_member(document.root, "pictures") ? read_strings(&document, "pictures") : NULL;
+    g_auto(GStrv) pictures = convert_pictures(uris, FALSE);
+    event.names = names;
+    event.pictures = pictures;
+    if (!any_document_finish(&document, error) || !any_ledger_check(ledger, &event, error))
+        return FALSE;
+    any_ledger_add(ledger, &event);
+    return TRUE;
+}
+
+static gboolean read_header(const char *line, AnyRankingSettings *settings, GError **error)
+{
+    g_auto(AnyDocument) document;
+    any_document_init(&document, line, FORMAT, VERSION);
+    settings->seed =
+        any_document_integer(&document, ANY_MEMBER(document.root, "seed"), 0, G_MAXUINT32);
+    const char *id = any_document_string(&document, ANY_MEMBER(document.root, "algorithm"));
+    settings->algorithm = any_algorithm_find(id, any_document_slot(&document));
+    if (settings->algorithm && !settings->algorithm->needs_order)
+        any_document_reject(&document, "algorithm");
+    return any_document_finish(&document, error);
+}
+
+static gboolean read_lines(AnyLog *log, char *text, AnyRankingSettings *settings, AnyLedger *ledger,
+                           GError **error)
+{
+    /* An editor may have added a byte-order mark. */
+    char *rest = text + (g_str_has_prefix(text, "\xef\xbb\xbf") ? 3 : 0);
+    if (!read_header(strsep(&rest, "\n"), settings, error))
+        return FALSE;
+    for (guint number = 2; rest; number++) {
+        const char *line = g_strstrip(strsep(&rest, "\n"));
+        g_autoptr(GError) fault = NULL;
+        log->ending = !rest && *line ? "\n" : "";
+        if (!*line || g_str_has_suffix(line, CUT_MARK) || read_event(line, ledger, &fault))
+            continue;
+        if (rest || ledger->cursor == 0)
+            return any_fail(error, ANY_ERROR_INPUT, _("Line %u is damaged. %s"), number,
+                            fault->message);
+        log->ending = CUT_MARK "\n";
+    }
+    return ledger->cursor > 0 ||
+           any_fail(error, ANY_ERROR_INPUT, _("It is damaged: it has no items."));
+}
+
+static AnyLog *open_locked(const char *path, GError **error)
+{
+    g_autoptr(AnyLog) log = g_new(AnyLog, 1);
+    *log = (AnyLog){g_strdup(path), g_open(path, O_RDWR | O_APPEND | O_CLOEXEC, 0), ""};
+    if (log->descriptor < 0)
+        g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
+    else if (flock(log->descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED,
+                    _("It is open in another window or terminal. Close it there first."));
+    else
+        return g_steal_pointer(&log);
+    any_blame_file(path, error);
+    return NULL;
+}
+
+AnyLog *any_log_create(const char *path, AnyRankingSettings settings, const AnyEvent *first,
+                       GError **error)
+{
+    g_autofree char *line = line_of(first);
+    g_autoptr(AnyOutput) output = any_output_open(path, error);
+    if (!output)
+        return NULL;
+    fprintf(output->stream,
+            "{\"format\":\"%s\",\"version\":%d,\"algorithm\":\"%s\",\"seed\":%u}\n%s", FORMAT,
+            VERSION, settings.algorithm->id, settings.seed, line);
+    return any_output_commit_new(output, error) ? open_locked(path, error) : NULL;
+}
+
+/* Takes ownership of @opened (nullable), and gives it back if its file is sound. */
+static AnyLog *read_file(AnyLog *opened, const char *path, AnyRankingSettings *settings,
+                         AnyLedger *ledger, GError **error)
+{
+    g_autoptr(AnyLog) log = opened;
+    g_autoptr(GString) bytes = log ? any_bytes_read(path, MAX_BYTES, error) : NULL;
+    if (!bytes)
+        return NULL;
+    if (strlen(bytes->str) < bytes->len)
+        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("It is damaged at byte %u, or is not UTF-8 text."),
+                    (guint)strlen(bytes->str));
+    else if (read_lines(log, bytes->str, settings, ledger, error))
+        return g_steal_pointer(&log);
+    any_blame_file(path, error);
+    return NULL;
+}
+
+AnyLog *any_log_open(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
+                     GError **error)
+{
+    return read_file(open_locked(path, error), path, settings, ledger, error);
+}
+
+AnyLog *any_log_peek(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
+                     GError **error)
+{
+    AnyLog *log = g_new(AnyLog, 1);
+    *log = (AnyLog){g_strdup(path), -1, ""};
+    return read_file(log, path, settings, ledger, error);
+}
+
+void any_log_free(AnyLog *log)
+{
+    if (log->descriptor >= 0)
+        close(log->descriptor);
+    g_free(log->path);
+    g_free(log);
+}
+
+gboolean any_log_append(AnyLog *log, const AnyEvent *event, GError **error)
+{
+    g_autofree char *line = line_of(event);
+    g_autofree char *text = g_strconcat(log->ending, line, NULL);
+    struct stat status;
+    if (fstat(log->descriptor, &status) != 0)
+        return any_output_fail(log->path, errno, error);
+    /* Once the file is deleted or replaced, what is appended here would be lost without a word. */
+    if (status.st_nlink == 0)
+        return any_output_fail(log->path, ENOENT, error);
+    const char *rest = text;
+    for (gssize written;
+         *rest && ((written = write(log->descriptor, rest, strlen(rest))) >= 0 || errno == EINTR);)
+        rest += MAX(written, 0);
+    if (!*rest && fdatasync(log->descriptor) == 0) {
+        log->ending = "";
+        return TRUE;
+    }
+    any_output_fail(log->path, errno, error);
+    if (ftruncate(log->descriptor, status.st_size) != 0)
+        log->ending = CUT_MARK "\n";
+    return FALSE;
+}
+
+gboolean any_log_was_cut(const AnyLog *log)
+{
+    return g_str_has_prefix(log->ending, CUT_MARK);
+}
+
+gboolean any_log_recognise(const char *path)
+{
+    return any_file_opens_with(path, "\"" FORMAT "\"") || any_path_has_extension(path, "ranking");
+}

@@ -1,0 +1,84 @@
+#include "ranking/ranking-folder.h"
+
+#include "base/names.h"
+#include "files/input.h"
+#include "files/output.h"
+
+#include <glib/gstdio.h>
+
+#define MAX_STEM 40 /* characters */
+
+static char *shelf_folder(void)
+{
+    return g_build_filename(g_get_user_data_dir(), "anysort", NULL);
+}
+
+static char *stem_of(const char *title)
+{
+    g_autofree char *clean = any_clean_name(title);
+    g_autofree char *stem = g_strdelimit(
+        g_utf8_substring(clean, 0, MIN(g_utf8_strlen(clean, -1), MAX_STEM)), "/. ", '-');
+    return g_strconcat(*stem && *stem != '-' ? stem : "list", "-", NULL);
+}
+
+char *any_shelf_new_path(const char *title, GError **error)
+{
+    g_autofree char *folder = shelf_folder();
+    if (!any_output_make_folder(folder, error))
+        return NULL;
+    g_autofree char *stem = stem_of(title);
+    g_autoptr(GDateTime) now = g_date_time_new_now_local();
+    g_autofree char *date = g_date_time_format(now, "%Y-%m-%d");
+    for (guint number = 1;; number++) {
+        g_autofree char *path = g_strdup_printf("%s/%s%s-%u.ranking", folder, stem, date, number);
+        if (!g_file_test(path, G_FILE_TEST_EXISTS))
+            return g_steal_pointer(&path);
+    }
+}
+
+char *any_shelf_title_of(const char *path)
+{
+    char *title = g_filename_display_basename(path);
+    title[strcspn(title, ".")] = 0;
+    return title;
+}
+
+static void shelved_clear(gpointer shelved)
+{
+    g_free(((AnyShelved *)shelved)->path);
+}
+
+static void add_file(GArray *list, const char *path)
+{
+    GStatBuf status;
+    if (g_stat(path, &status) != 0)
+        return;
+    const AnyShelved shelved = {g_strdup(path), (gint64)status.st_mtim.tv_sec * G_USEC_PER_SEC +
+                                                    status.st_mtim.tv_nsec / 1000};
+    g_array_append_val(list, shelved);
+}
+
+static int compare_changes(gconstpointer first, gconstpointer second)
+{
+    const AnyShelved *x = first, *y = second;
+    return (x->changed < y->changed) - (x->changed > y->changed);
+}
+
+GArray *any_shelf_list(const char *title, char **others)
+{
+    g_autofree char *folder = shelf_folder();
+    g_autofree char *stem = title ? stem_of(title) : g_strdup("");
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    GArray *list = g_array_new(FALSE, FALSE, sizeof(AnyShelved));
+    g_array_set_clear_func(list, shelved_clear);
+    for (const char *file; files && (file = g_dir_read_name(files));) {
+        g_autofree char *path = g_build_filename(folder, file, NULL);
+        if (g_str_has_prefix(file, stem) && any_path_has_extension(file, "ranking") &&
+            !(others && g_strv_contains((const char *const *)others, path)))
+            add_file(list, path);
+    }
+    for (; others && *others; others++)
+        add_file(list, *others);
+    g_array_sort(list, compare_changes);
+    return list;
+}

@@ -1,0 +1,19 @@
+/* Where rankings are kept when the user names no place. The caller frees every result. */
+#pragma once
+
+#include "base/base.h"
+
+/* A free path on the shelf, whose name is made from @title. */
+char *any_shelf_new_path(const char *title, GError **error);
+
+/* The title for a list that was read from @path. */
+char *any_shelf_title_of(const char *path);
+
+typedef struct {
+    char *path;
+    gint64 changed; /* in microseconds of Unix time */
+} AnyShelved;
+
+/* The rankings on the shelf, or those that may have this @title, and the files that exist among the
+ * NULL-terminated @others. Both are nullable. An array of AnyShelved, newest first. */
+GArray *any_shelf_list(const char *title, char **others);

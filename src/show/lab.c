@@ -1,0 +1,41 @@
+#include "show/lab.h"
+
+#define EFFORT 1500000 /* moves to try, times n */
+
+AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const AnyStop *stop,
+                    GError **error)
+{
+    AnyPoset *poset = any_poset_parse(text, error);
+    AnyAssessment *assessment = poset ? any_assessment_new(poset, stop, error) : NULL;
+    if (!assessment)
+        return NULL;
+    const guint n = poset->n;
+    AnyLab *lab = g_new(AnyLab, 1);
+    *lab = (AnyLab){assessment, {g_new(guint16, n), g_new(guint16, n)}};
+    for (guint x = 0; x < n; x++) {
+        lab->columns[0][x] =
+            x < n_start && n_start <= n && n <= ANY_UNTANGLE_FINE_ITEMS ? start[x] : x;
+        lab->columns[1][x] = x;
+    }
+    /* A dense order makes every move costly. */
+    const guint passes = n_start ? 1 : 4,
+                effort = MIN(EFFORT / MAX(n, poset->diagram.n_edges * poset->diagram.n_edges / n),
+                             60000);
+    for (guint pass = 0; pass < passes; pass++)
+        any_untangle(&poset->diagram, lab->columns[0], effort / 4);
+    return lab;
+}
+
+void any_lab_free(AnyLab *lab)
+{
+    any_assessment_free(lab->assessment);
+    g_free(lab->columns[0]);
+    g_free(lab->columns[1]);
+    g_free(lab);
+}
+
+AnyPose any_lab_pose(const AnyLab *lab, AnyLayout layout)
+{
+    return (AnyPose){&lab->assessment->poset->diagram,
+                     lab->columns[layout != ANY_LAYOUT_UNTANGLED]};
+}

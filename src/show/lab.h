@@ -1,0 +1,19 @@
+/* What the estimator lab shows: an assessment with its diagram laid out. Any thread may make it. */
+#pragma once
+
+#include "show/assessment.h"
+#include "show/layout/run-layout.h"
+#include "show/layout/untangle.h"
+
+typedef struct {
+    AnyAssessment *assessment;
+    guint16 *columns[2]; /* untangled, and in input order */
+} AnyLab;
+
+/* Reads the order @text. Items that have a column in @start, the first @n_start, stay near it. */
+AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const AnyStop *stop,
+                    GError **error);
+void any_lab_free(AnyLab *lab);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyLab, any_lab_free)
+
+AnyPose any_lab_pose(const AnyLab *lab, AnyLayout layout);

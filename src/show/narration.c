@@ -1,0 +1,99 @@
+#include "show/narration.h"
+
+static char *describe_settled(guint settled)
+{
+    if (settled == 0)
+        return g_strdup(_("That was already implied: the comparison was wasted."));
+    if (settled == 1)
+        return g_strdup(_("No other pair follows from it."));
+    return g_strdup_printf(ngettext("That settles %u more pair by transitivity.",
+                                    "That settles %u more pairs by transitivity.", settled - 1),
+                           settled - 1);
+}
+
+static char *describe_error(guint32 before, guint32 after)
+{
+    if (before == after)
+        return g_strdup_printf(_("The error stays at %u."), after);
+    return g_strdup_printf(after < before ? _("The error falls from %u to %u.")
+                                          : _("The error rises from %u to %u."),
+                           before, after);
+}
+
+char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels)
+{
+    if (step->k == 0)
+        return g_strdup_printf(
+            _("Nothing has been compared yet. The first estimate has an error of %u."),
+            step->error);
+    if (!labels)
+        labels = step->explanation.labels;
+    const AnyPair less = trace->less[step->k - 1];
+    g_autofree char *answer =
+        trace->list->height[less.first] == trace->list->height[less.second]
+            ? g_strdup_printf(_("%s = %s, so the earlier one counts as smaller."),
+                              labels[less.first], labels[less.second])
+            : g_strdup_printf("%s < %s.", labels[less.first], labels[less.second]);
+    g_autofree char *settled = describe_settled(step->settled);
+    g_autofree char *error = describe_error(trace->errors[step->k - 1], step->error);
+    return g_strjoin(" ", answer, settled, error, NULL);
+}
+
+char *any_narrate_next(const AnyTrace *trace, const AnyStep *step)
+{
+    if (trace->list->n == 1)
+        return g_strdup(_("A single item is sorted already."));
+    if (!step->has_next)
+        return g_strdup_printf(ngettext("The list is sorted after %u comparison. No algorithm can "
+                                        "average fewer than log₂(n!) = %.1f.",
+                                        "The list is sorted after %u comparisons. No algorithm can "
+                                        "average fewer than log₂(n!) = %.1f.",
+                                        trace->length),
+                               trace->length, any_comparison_bound(trace->list->n));
+    return g_strjoin(" ", step->explanation.why,
+                     step->next_implied ? _("The answer is already implied.") : NULL, NULL);
+}
+
+char *any_narrate_status(const AnyTrace *trace, const AnyStep *step)
+{
+    const guint n = trace->list->n, pairs = any_pair_count(n);
+    g_autofree char *comparisons =
+        g_strdup_printf(ngettext("%u of %u comparison", "%u of %u comparisons", trace->length),
+                        step->k, trace->length);
+    g_autofree char *error = g_strdup_printf(_("error %u"), step->error);
+    g_autofree char *known = g_strdup_printf(
+        ngettext("%u of %u pair known", "%u of %u pairs known", pairs), step->known, pairs);
+    return g_strjoin(" · ", comparisons, error, known, NULL);
+}
+
+static char *judge_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
+                         const char **verdict)
+{
+    const AnyDiagram *diagram = &step->diagram;
+    const char *x = step->explanation.labels[guess.first],
+               *y = step->explanation.labels[guess.second];
+    const gboolean right =
+        any_pair_has(&guess, step->next.first) && any_pair_has(&guess, step->next.second);
+    *verdict = right ? _("Right!") : _("Not that pair");
+    if (right)
+        return NULL;
+    g_autofree AnyKin *kin = any_diagram_kin(diagram, guess.first);
+    if (kin[guess.second] != ANY_KIN_NONE)
+        return g_strdup_printf(_("%s and %s are already ordered."), x, y);
+    char *(*judge)(const AnyDiagram *, AnyPair, AnyPair) = trace->curve.algorithm->judge;
+    if (!judge)
+        return g_strdup_printf(_("Not %s and %s."), x, y);
+    g_autofree char *reason = judge(diagram, guess, step->next);
+    if (reason)
+        return g_strdup_printf(_("Not %s and %s: %s."), x, y, reason);
+    *verdict = _("Right: just as good!");
+    return g_strdup(_("A tie goes to the first pair in the input."));
+}
+
+char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
+                        const char **verdict)
+{
+    g_autofree char *reason = judge_guess(trace, step, guess, verdict);
+    return reason ? g_strjoin(" ", reason, step->explanation.why, NULL)
+                  : g_strdup(step->explanation.why);
+}

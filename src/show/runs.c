@@ -1,0 +1,134 @@
+#include "show/runs.h"
+
+#include <math.h>
+
+static char *letters_for(guint item)
+{
+    GString *name = g_string_new(NULL);
+    for (guint rest = item + 1; rest > 0; rest = (rest - 1) / 26)
+        g_string_prepend_c(name, (char)('A' + (rest - 1) % 26));
+    return g_string_free(name, FALSE);
+}
+
+static AnyShow *show_new(const AnyList *list)
+{
+    AnyShow *show = g_new0(AnyShow, 1);
+    show->list = any_list_ref(list);
+    show->letters = g_new0(char *, list->n + 1);
+    for (guint x = 0; x < list->n; x++)
+        show->letters[x] = letters_for(x);
+    return show;
+}
+
+void any_show_free(AnyShow *show)
+{
+    for (AnyLane *lane = show->lanes; lane < show->lanes + show->n_lanes; lane++) {
+        for (guint i = 0; i < 2; i++) {
+            g_clear_pointer(&lane->steps[i], any_step_free);
+            g_free(lane->columns[i]);
+        }
+        any_arrangement_free(lane->arrangement);
+        any_trace_free(lane->trace);
+    }
+    any_list_unref(show->list);
+    g_strfreev(show->letters);
+    g_free(show);
+}
+
+/* Takes ownership of both. */
+static void add_lane(AnyShow *show, AnyTrace *trace, AnyArrangement *arrangement)
+{
+    g_assert(show->n_lanes < ANY_MAX_LANES);
+    AnyLane *lane = &show->lanes[show->n_lanes++];
+    *lane = (AnyLane){.trace = trace,
+                      .arrangement = arrangement,
+                      .columns = {g_new(guint16, show->list->n), g_new(guint16, show->list->n)}};
+    for (guint k = 0; k <= trace->length; k++)
+        lane->worst = MAX(lane->worst, trace->errors[k]);
+    show->length = MAX(show->length, trace->length);
+}
+
+typedef struct {
+    const AnyList *list;
+    const GArray *picks; /* in place of the curve; nullable */
+    AnyCurve curve;
+    AnyMetric metric;
+    const AnyStop *stop;
+    GThread *thread;
+    AnyTrace *trace;
+    AnyArrangement *arrangement;
+    GError *error;
+} Recording;
+
+static gpointer record_lane(gpointer data)
+{
+    Recording *self = data;
+    self->trace =
+        self->picks
+            ? any_trace_record_picks(self->list, (const AnyPair *)self->picks->data,
+                                     self->picks->len, self->stop, &self->error)
+            : any_trace_record(self->list, self->curve, self->metric, self->stop, &self->error);
+    if (self->trace)
+        self->arrangement = any_arrangement_new(self->trace, self->stop, &self->error);
+    return NULL;
+}
+
+static AnyShow *record_lanes(Recording *lanes, guint count, GError **error)
+{
+    for (guint i = 1; i < count; i++)
+        lanes[i].thread = g_thread_try_new("anysort-lane", record_lane, &lanes[i], NULL);
+    g_autoptr(AnyShow) show = show_new(lanes[0].list);
+    for (guint i = 0; i < count; i++) {
+        if (lanes[i].thread)
+            g_thread_join(lanes[i].thread);
+        else
+            record_lane(&lanes[i]);
+        if (lanes[i].arrangement) {
+            add_lane(show, lanes[i].trace, lanes[i].arrangement);
+        } else {
+            g_clear_pointer(&lanes[i].trace, any_trace_free);
+            g_propagate_error(show->n_lanes == i ? error : NULL, lanes[i].error);
+        }
+    }
+    return show->n_lanes == count ? g_steal_pointer(&show) : NULL;
+}
+
+AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
+                         const AnyStop *stop, GError **error)
+{
+    Recording lanes[ANY_MAX_LANES];
+    g_assert(count >= 1 && count <= ANY_MAX_LANES);
+    for (guint i = 0; i < count; i++)
+        lanes[i] = (Recording){list, .curve = curves[i], .metric = metric, .stop = stop};
+    return record_lanes(lanes, count, error);
+}
+
+AnyShow *any_show_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
+                              const AnyStop *stop, GError **error)
+{
+    Recording lanes[] = {{list, picks, .stop = stop},
+                         {list, .curve = rival, .metric = ANY_METRIC_FOOTRULE, .stop = stop}};
+    return record_lanes(lanes, G_N_ELEMENTS(lanes), error);
+}
+
+const AnyStep *any_show_step(AnyShow *show, guint lane, guint k)
+{
+    AnyLane *self = &show->lanes[lane];
+    k = MIN(k, self->trace->length);
+    AnyStep **slot = &self->steps[k % 2];
+    if (!*slot || (*slot)->k != k) {
+        g_clear_pointer(slot, any_step_free);
+        *slot = any_trace_step(self->trace, k);
+        any_arrangement_columns(self->arrangement, self->layouts[k % 2], k, self->columns[k % 2]);
+    }
+    return *slot;
+}
+
+AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout)
+{
+    const guint slot = step->k % 2;
+    if (lane->layouts[slot] != layout)
+        any_arrangement_columns(lane->arrangement, lane->layouts[slot] = layout, step->k,
+                                lane->columns[slot]);
+    return (AnyPose){&step->diagram, lane->columns[slot]};
+}

@@ -1,0 +1,45 @@
+/* How a diagram is looked at. A plain value. */
+#pragma once
+
+#include "engine/order/order.h"
+#include "show/layout/run-layout.h"
+
+#define ANY_NO_ITEM (-1)
+
+/* Indexed by AnyScore; NULL-terminated. */
+extern const char *const any_score_ids[];
+
+typedef struct {
+    AnyLayout layout;
+    AnyScore height;      /* which score raises a node */
+    AnyScore fill;        /* which fills it; the other makes its ring and badge */
+    double zoom;          /* 1 shows everything */
+    double pan_x, pan_y;  /* the share of the whole that is hidden to the left, and above */
+    int focus;            /* the item pointed at, or ANY_NO_ITEM */
+    int picked;           /* the first item of a pair being chosen, or ANY_NO_ITEM */
+    gboolean hide_next;   /* the next comparison is for the viewer to find */
+    gboolean hide_values; /* items go by letters */
+    gboolean large;       /* type for the back of a room */
+} AnyView;
+
+#define ANY_VIEW_DEFAULT ((AnyView){.zoom = 1, .focus = ANY_NO_ITEM, .picked = ANY_NO_ITEM})
+
+/* The score of the rings and badges. */
+static inline AnyScore any_view_second_score(const AnyView *view)
+{
+    return view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO;
+}
+
+/* Multiplies the zoom by @factor, up to what @n items need. The point at the shares @x and @y of
+ * the visible area stays put. */
+void any_view_zoom(AnyView *view, double factor, double x, double y, guint n);
+
+/* Drags the picture by the shares @x and @y of the visible area. */
+void any_view_pan(AnyView *view, double x, double y);
+
+/* Shows the whole diagram again. */
+static inline void any_view_reset_zoom(AnyView *view)
+{
+    view->zoom = 1;
+    view->pan_x = view->pan_y = 0;
+}

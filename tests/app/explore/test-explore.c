@@ -1,0 +1,196 @@
+/* The Explore page. */
+#include "app/widgets/export-dialog.h"
+#include "driver.h"
+
+static void open_figure_4(void)
+{
+    enter("list", "4 2 3 1 5");
+    WAIT_FOR(scene()->show->list->n == 5);
+    settle();
+}
+
+static void test_keys(void)
+{
+    g_assert_cmpstr(scene()->show->lanes[0].trace->curve.algorithm->id, ==, "corsort");
+    press("space");
+    WAIT_FOR(scene()->position > 1.1);
+    press("space");
+    WAIT_FOR(scene()->position == (guint)scene()->position);
+    const double paused = scene()->position;
+    press("Right Right Right Left");
+    WAIT_FOR(scene()->position == paused + 2 && strstr(text_of("status"), "comparisons"));
+    press("End");
+    g_assert_cmpfloat(scene()->position, ==, scene()->show->length);
+    assert_contains(text_of("status"), "error 0 · 45 of 45 pairs known");
+    press("Home");
+    g_assert_cmpfloat(scene()->position, ==, 0);
+}
+
+static void test_buttons(void)
+{
+    open_figure_4();
+    click("forward");
+    WAIT_FOR(scene()->position == 1);
+    click("back");
+    WAIT_FOR(scene()->position == 0);
+    choose("speed", 6);
+    click("play");
+    WAIT_FOR(scene()->position == 7);
+    click_at(find("canvas"), spot(ANY_SPOT_CURVE, 0));
+    g_assert_cmpfloat_with_epsilon(scene()->position, 3.5, 0.51);
+    click("slider");
+    g_assert_cmpfloat(scene()->position, <, 2);
+}
+
+static void test_reduced_animation(void)
+{
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
+    press("space");
+    for (const gint64 since = g_get_monotonic_time(); scene()->position < 1;
+         wait_a_little(since, "a step"))
+        g_assert_cmpfloat(scene()->position, ==, 0);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
+}
+
+static void test_changes_during_play(void)
+{
+    press("space");
+    choose("algorithm", 3);
+    WAIT_FOR(scene()->show->lanes[0].trace->curve.algorithm == any_algorithms[3]);
+    choose("estimator", 0);
+    WAIT_FOR(scene()->show->lanes[0].trace->curve.estimator == &any_native);
+    enter("size", "300");
+    WAIT_FOR(scene()->show->list->n == 300 && scene()->position > 100);
+
+    /* Corsort has no native estimate: choosing it falls back on ρ, and asking for one is refused.
+     */
+    choose("algorithm", 0);
+    WAIT_FOR(scene()->show->lanes[0].trace->curve.estimator == &any_rho);
+    choose("estimator", 0);
+    assert_contains(problem(), "no native estimate");
+}
+
+static void test_bad_input(void)
+{
+    const AnyShow *before = scene()->show;
+    enter("list", "1, <b>two, 3");
+    assert_contains(problem(), "Entry 2, “<b>two”");
+    g_assert_true(gtk_widget_has_css_class(find("list"), "error"));
+    enter("size", "2001");
+    assert_contains(problem(), "limit here is 2000");
+    g_assert_true(scene()->show == before);
+    enter("list", "-1.5 7 7");
+    WAIT_FOR(scene()->show->list->n == 3);
+    g_assert_cmpstr(problem(), ==, "");
+    g_assert_false(gtk_widget_has_css_class(find("size"), "error"));
+}
+
+static void test_pointing(void)
+{
+    open_figure_4();
+    move_to(find("canvas"), spot(ANY_SPOT_ITEM, 2));
+    g_assert_cmpint(scene()->view.focus, ==, 2);
+    press("Up");
+    g_assert_cmpint(scene()->view.focus, ==, 3);
+    press("plus");
+    g_assert_cmpfloat(scene()->view.zoom, >, 1);
+    press("0 Escape End");
+    g_assert_true(scene()->view.zoom == 1 && scene()->view.focus == ANY_NO_ITEM);
+
+    /* Sorted by its first column, the table starts with the value 1, which is item 3. */
+    click("show-table");
+    WAIT_FOR(shows_text("5/6"));
+    click_at(find("scores"), (AnyXY){20, 10});
+    click_at(find("scores"), (AnyXY){20, 38});
+    g_assert_cmpint(scene()->view.focus, ==, 3);
+    click("about-algorithm");
+    assert_contains(text_of("card"), "O(n⁴)");
+    press("Escape");
+}
+
+static void test_prediction(void)
+{
+    open_figure_4();
+    click("predict");
+    g_assert_true(scene()->view.hide_next);
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 1));
+    g_assert_cmpstr(scene()->verdict, ==, "Right!");
+    press("space");
+    WAIT_FOR(scene()->position == 1);
+    settle();
+    g_assert_true(scene()->position == 1 && scene()->view.hide_next);
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
+    click_at(find("canvas"), spot(ANY_SPOT_ITEM, 4));
+    assert_contains(scene()->remark, "Not 4 and 5");
+}
+
+static void test_presenting(void)
+{
+    press("F11");
+    g_assert_true(scene()->view.large && !find("play") && !find("examples"));
+    press("Next Next Next Prior");
+    WAIT_FOR(scene()->position == 2);
+    press("Escape");
+    g_assert_true(!scene()->view.large && find("play"));
+}
+
+static AnyExportDialog *open_export(void)
+{
+    press("ctrl+e");
+    WAIT_FOR(find("format"));
+    settle();
+    return ANY_EXPORT_DIALOG(gtk_widget_get_root(find("format")));
+}
+
+static void test_export(void)
+{
+    open_figure_4();
+    press("End ctrl+shift+c");
+    g_assert_true(gdk_content_formats_contain_gtype(
+        gdk_clipboard_get_formats(gtk_widget_get_clipboard(GTK_WIDGET(window))), GDK_TYPE_TEXTURE));
+
+    AnyExportDialog *dialog = open_export();
+    adw_combo_row_set_selected(find("part"), ANY_PART_DIAGRAM);
+    any_export_dialog_save(dialog, "absent/window.png");
+    WAIT_FOR(strstr(problem(), "Cannot write"));
+    any_export_dialog_save(dialog, "window.png");
+    WAIT_FOR(shows_text("Exported “window.png”"));
+    g_free(
+        shell(0, "anysort render --list 4,2,3,1,5 --step 7 --panel diagram --output command.png"));
+    assert_same_files("window.png", "command.png");
+}
+
+static void test_closing_during_work(void)
+{
+    enter("size", "1000");
+    WAIT_FOR(scene()->show->list->n == 1000);
+    AnyExportDialog *dialog = open_export();
+    adw_combo_row_set_selected(find("span"), 2);
+    any_export_dialog_save(dialog, "long.pdf");
+    WAIT_FOR(gtk_progress_bar_get_fraction(find("progress")) > 0);
+    click("cancel");
+    WAIT_FOR(count_files(".") == 0);
+
+    choose("algorithm", 3);
+    enter("size", "2000");
+    gtk_drop_down_set_selected(find("shape"), ANY_SHAPE_SORTED);
+    click("play");
+    close_window();
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_window_test("/explore/keys", test_keys);
+    add_window_test("/explore/buttons", test_buttons);
+    add_window_test("/explore/reduced-animation", test_reduced_animation);
+    add_window_test("/explore/changes-during-play", test_changes_during_play);
+    add_window_test("/explore/bad-input", test_bad_input);
+    add_window_test("/explore/pointing", test_pointing);
+    add_window_test("/explore/prediction", test_prediction);
+    add_window_test("/explore/presenting", test_presenting);
+    add_window_test("/explore/export", test_export);
+    add_window_test("/explore/closing-during-work", test_closing_during_work);
+    return run_window_tests();
+}
