@@ -8,27 +8,27 @@
 
 #define FRAMES 301
 
-static AnyShow *record(const char *id, guint n, AnyShape shape)
+static AnyRuns *record(const char *id, guint n, AnyShape shape)
 {
     AnyCurve curve;
     any_curve_parse(id, &curve, NULL);
     g_autoptr(AnyList) list = any_list_generate(shape, n, 1);
-    return any_show_record(list, &curve, 1, ANY_METRIC_FOOTRULE, NULL, NULL);
+    return any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, NULL, NULL);
 }
 
 /* Frames between two steps, spread over the whole run, as in a fast play. */
 static void time_frames(const char *id, guint n, AnyLayout layout)
 {
-    g_autoptr(AnyShow) show = record(id, n, ANY_SHAPE_RANDOM);
+    g_autoptr(AnyRuns) runs = record(id, n, ANY_SHAPE_RANDOM);
     g_autoptr(AnyPainter) painter = any_painter_new();
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1920, 1080);
-    AnyScene scene = {show, .view = ANY_VIEW_DEFAULT};
+    AnyScene scene = {runs, .view = ANY_VIEW_DEFAULT};
     double times[FRAMES];
     scene.view.layout = layout;
     for (guint i = 0; i < FRAMES; i++) {
         const double start = seconds_now();
         cairo_t *cr = cairo_create(surface);
-        scene.position = (double)show->length * i / FRAMES;
+        scene.position = (double)runs->length * i / FRAMES;
         any_painter_run(painter, cr, &any_theme_light, 1920, 1080, any_scene_paint, &scene);
         cairo_destroy(cr);
         times[i] = seconds_now() - start;
@@ -42,13 +42,13 @@ static void time_frames(const char *id, guint n, AnyLayout layout)
 static void time_jumps(const char *id, guint n, AnyShape shape)
 {
     const double start = seconds_now();
-    g_autoptr(AnyShow) show = record(id, n, shape);
+    g_autoptr(AnyRuns) runs = record(id, n, shape);
     const double recording = seconds_now() - start;
     AnyRandom random = {1};
     double times[FRAMES];
     for (guint i = 0; i < FRAMES; i++) {
         const double before = seconds_now();
-        any_show_step(show, 0, (guint)(any_random_unit(&random) * show->length));
+        any_runs_step(runs, 0, (guint)(any_random_unit(&random) * runs->length));
         times[i] = seconds_now() - before;
     }
     const double median = median_of(times, FRAMES);

@@ -120,8 +120,8 @@ ACTION(take_step)
 {
     const AnyScene *scene = any_run_page_scene(ANY_RUN_PAGE(any_window_page(self, "explore")));
     any_lab_page_take(ANY_LAB_PAGE(any_window_page(self, "estimators")),
-                      &any_show_step(scene->show, 0, any_nearer_step(scene->position))->diagram,
-                      (const char *const *)scene->show->list->labels);
+                      &any_runs_step(scene->runs, 0, any_nearer_step(scene->position))->diagram,
+                      (const char *const *)scene->runs->list->labels);
 }
 
 void any_window_add_actions(AnyWindow *self)

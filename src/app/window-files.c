@@ -27,7 +27,7 @@ static void opening_free(gpointer data)
 static gpointer load(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     Opening *opening = data;
-    opening->is_ranking = any_log_recognise(opening->path);
+    opening->is_ranking = any_ranking_file_recognise(opening->path);
     if (opening->is_ranking)
         return NULL;
     if (any_path_has_extension(opening->path, "lesson") ||

@@ -2,7 +2,6 @@
 
 #include "app/benchmark/bench-form.h"
 #include "app/benchmark/bench-page.h"
-
 #include "app/explore/list-bar.h"
 #include "app/explore/run-page.h"
 #include "app/explore/score-table.h"
@@ -185,9 +184,9 @@ static void any_window_class_init(AnyWindowClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     GTK_WINDOW_CLASS(class)->close_request = close_request;
     /* The templates of the pages name these. */
-    const GType types[] = {any_bench_form_get_type(), any_list_bar_get_type(),
-                           any_problem_get_type(),    any_score_table_get_type(),
-                           any_stage_get_type(),      any_transport_get_type()};
+    const GType types[] = {any_bench_form_get_type(),     any_list_bar_get_type(),
+                           any_problem_get_type(),        any_score_table_get_type(),
+                           any_diagram_canvas_get_type(), any_transport_get_type()};
     for (guint i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), ANY_RESOURCE("window.ui"));

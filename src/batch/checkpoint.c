@@ -20,7 +20,7 @@ typedef struct {
     guint32 index, size, record_sum, frame_sum;
 } Frame;
 
-struct AnyJournal {
+struct AnyCheckpoint {
     char *path;
     FILE *file; /* read through the stream, then appended to through its descriptor */
     AnyPlan plan;
@@ -49,110 +49,112 @@ static char *header_of(const AnyPlan *plan, AnyShard shard)
         GUINT32_FROM_BE(checksum(id, strlen(id))));
 }
 
-static gboolean read_header(AnyJournal *journal, GError **error)
+static gboolean read_header(AnyCheckpoint *checkpoint, GError **error)
 {
     char line[MAX_HEADER] = "";
-    if (!fgets(line, sizeof line, journal->file) && ferror(journal->file))
+    if (!fgets(line, sizeof line, checkpoint->file) && ferror(checkpoint->file))
         return any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
     g_auto(AnyDocument) document;
     any_document_init(&document, line, FORMAT, VERSION);
-    any_plan_read(&journal->plan, &document);
+    any_plan_read(&checkpoint->plan, &document);
     const char *shard = any_document_string(&document, ANY_MEMBER(document.root, "shard"));
-    any_shard_parse(shard, &journal->shard, any_document_slot(&document));
+    any_shard_parse(shard, &checkpoint->shard, any_document_slot(&document));
     if (!document.error) {
-        g_autofree char *expected = header_of(&journal->plan, journal->shard);
+        g_autofree char *expected = header_of(&checkpoint->plan, checkpoint->shard);
         if (!g_str_equal(line, expected))
             any_document_reject(&document, "check");
     }
-    journal->end = ftello(journal->file);
+    checkpoint->end = ftello(checkpoint->file);
     return any_document_finish(&document, error);
 }
 
-static AnyJournal *open_file(const char *path, const char *mode, GError **error)
+static AnyCheckpoint *open_file(const char *path, const char *mode, GError **error)
 {
-    g_autoptr(AnyJournal) journal = g_new0(AnyJournal, 1);
-    journal->path = g_strdup(path);
-    journal->file = fopen(path, mode);
-    if (journal->file ? read_header(journal, error)
-                      : any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno)))
-        return g_steal_pointer(&journal);
+    g_autoptr(AnyCheckpoint) checkpoint = g_new0(AnyCheckpoint, 1);
+    checkpoint->path = g_strdup(path);
+    checkpoint->file = fopen(path, mode);
+    if (checkpoint->file ? read_header(checkpoint, error)
+                         : any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno)))
+        return g_steal_pointer(&checkpoint);
     any_blame_file(path, error);
     return NULL;
 }
 
-static gboolean read_records(AnyJournal *journal, AnySamples *samples, GError **error)
+static gboolean read_records(AnyCheckpoint *checkpoint, AnySamples *samples, GError **error)
 {
     struct stat status;
     Frame frame;
-    gboolean sound = fstat(fileno(journal->file), &status) == 0;
-    while (sound && fread(&frame, sizeof frame, 1, journal->file) == 1) {
+    gboolean sound = fstat(fileno(checkpoint->file), &status) == 0;
+    while (sound && fread(&frame, sizeof frame, 1, checkpoint->file) == 1) {
         const guint32 index = GUINT32_FROM_LE(frame.index), size = GUINT32_FROM_LE(frame.size);
         sound = frame.frame_sum == checksum(&frame, offsetof(Frame, frame_sum)) && size > 0 &&
-                index < journal->plan.lists &&
-                index % journal->shard.count == journal->shard.index - 1 &&
+                index < checkpoint->plan.lists &&
+                index % checkpoint->shard.count == checkpoint->shard.index - 1 &&
                 !any_samples_get(samples, index);
-        if (!sound || journal->end + (off_t)sizeof frame + size > status.st_size)
+        if (!sound || checkpoint->end + (off_t)sizeof frame + size > status.st_size)
             break;
         g_autofree guint8 *record = g_malloc(size);
-        sound = fread(record, size, 1, journal->file) == 1 &&
+        sound = fread(record, size, 1, checkpoint->file) == 1 &&
                 frame.record_sum == checksum(record, size) &&
-                any_record_is_valid(&journal->plan, record, size);
+                any_record_is_valid(&checkpoint->plan, record, size);
         if (sound) {
             any_samples_put(samples, index, g_bytes_new_take(g_steal_pointer(&record), size));
-            journal->end += (off_t)sizeof frame + size;
+            checkpoint->end += (off_t)sizeof frame + size;
         }
     }
-    if (sound && !ferror(journal->file))
+    if (sound && !ferror(checkpoint->file))
         return TRUE;
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged at byte %ld. Cut it to that length to keep the lists before, or "
                   "remove it to start again."),
-                (long)journal->end);
-    return any_blame_file(journal->path, error);
+                (long)checkpoint->end);
+    return any_blame_file(checkpoint->path, error);
 }
 
-static gboolean check_same_run(const AnyJournal *journal, const AnyPlan *plan, GError **error)
+static gboolean check_same_run(const AnyCheckpoint *checkpoint, const AnyPlan *plan, GError **error)
 {
-    const char *difference = any_plan_difference(&journal->plan, plan);
+    const char *difference = any_plan_difference(&checkpoint->plan, plan);
     if (!difference)
         return TRUE;
-    g_autofree char *command = any_plan_command(&journal->plan);
+    g_autofree char *command = any_plan_command(&checkpoint->plan);
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It belongs to a run with another %s: %s"),
                 difference, command);
-    return any_blame_file(journal->path, error);
+    return any_blame_file(checkpoint->path, error);
 }
 
-AnyJournal *any_journal_open(const char *path, AnySamples *samples, AnyShard shard, GError **error)
+AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnyShard shard,
+                                   GError **error)
 {
     const AnyPlan *plan = any_samples_plan(samples);
     g_autofree char *header = header_of(plan, shard);
     if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_write(path, header, -1, error))
         return NULL;
-    g_autoptr(AnyJournal) journal = open_file(path, "r+be", error);
-    if (!journal || !check_same_run(journal, plan, error))
+    g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "r+be", error);
+    if (!checkpoint || !check_same_run(checkpoint, plan, error))
         return NULL;
 
     const char *obstacle = NULL;
-    if (journal->shard.index != shard.index || journal->shard.count != shard.count)
+    if (checkpoint->shard.index != shard.index || checkpoint->shard.count != shard.count)
         obstacle = _("It belongs to another shard.");
     /* Some cluster file systems have no locks; only a lock that is held is an obstacle. */
-    else if (flock(fileno(journal->file), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    else if (flock(fileno(checkpoint->file), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         obstacle = _("Another process is running this benchmark.");
     if (obstacle) {
         g_set_error_literal(error, ANY_ERROR, ANY_ERROR_FAILED, obstacle);
         any_blame_file(path, error);
         return NULL;
     }
-    if (!read_records(journal, samples, error))
+    if (!read_records(checkpoint, samples, error))
         return NULL;
-    if (ftruncate(fileno(journal->file), journal->end) != 0) {
+    if (ftruncate(fileno(checkpoint->file), checkpoint->end) != 0) {
         any_output_fail(path, errno, error);
         return NULL;
     }
-    return g_steal_pointer(&journal);
+    return g_steal_pointer(&checkpoint);
 }
 
-gboolean any_journal_append(AnyJournal *journal, guint index, GBytes *record, GError **error)
+gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *record,
+                               GError **error)
 {
     gsize size;
     const guint8 *data = g_bytes_get_data(record, &size);
@@ -163,36 +165,37 @@ gboolean any_journal_append(AnyJournal *journal, guint index, GBytes *record, GE
                         size);
 
     for (guint done = 0; done < bytes->len;) {
-        const gssize written = pwrite(fileno(journal->file), bytes->data + done, bytes->len - done,
-                                      journal->end + done);
+        const gssize written = pwrite(fileno(checkpoint->file), bytes->data + done,
+                                      bytes->len - done, checkpoint->end + done);
         if (written < 0 && errno != EINTR)
-            return any_output_fail(journal->path, errno, error);
+            return any_output_fail(checkpoint->path, errno, error);
         done += MAX(written, 0);
     }
-    journal->end += bytes->len;
+    checkpoint->end += bytes->len;
     return TRUE;
 }
 
-gboolean any_journal_sync(AnyJournal *journal, GError **error)
+gboolean any_checkpoint_sync(AnyCheckpoint *checkpoint, GError **error)
 {
-    return g_fsync(fileno(journal->file)) == 0 || any_output_fail(journal->path, errno, error);
+    return g_fsync(fileno(checkpoint->file)) == 0 ||
+           any_output_fail(checkpoint->path, errno, error);
 }
 
-void any_journal_free(AnyJournal *journal)
+void any_checkpoint_free(AnyCheckpoint *checkpoint)
 {
-    if (journal->file)
-        fclose(journal->file);
-    g_free(journal->path);
-    g_free(journal);
+    if (checkpoint->file)
+        fclose(checkpoint->file);
+    g_free(checkpoint->path);
+    g_free(checkpoint);
 }
 
-gboolean any_journal_peek(const char *path, AnyPlan *plan, AnyShard *shard, GError **error)
+gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, GError **error)
 {
-    g_autoptr(AnyJournal) journal = open_file(path, "rbe", error);
-    if (!journal)
+    g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "rbe", error);
+    if (!checkpoint)
         return FALSE;
-    *plan = journal->plan;
-    *shard = journal->shard;
+    *plan = checkpoint->plan;
+    *shard = checkpoint->shard;
     return TRUE;
 }
 
@@ -200,12 +203,12 @@ gboolean any_journal_peek(const char *path, AnyPlan *plan, AnyShard *shard, GErr
 static gboolean merge_shard(const char *path, AnySamples *samples, const char **seen, guint count,
                             GError **error)
 {
-    g_autoptr(AnyJournal) journal = open_file(path, "rbe", error);
-    if (!journal || !check_same_run(journal, any_samples_plan(samples), error))
+    g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "rbe", error);
+    if (!checkpoint || !check_same_run(checkpoint, any_samples_plan(samples), error))
         return FALSE;
-    const AnyShard shard = journal->shard;
+    const AnyShard shard = checkpoint->shard;
     const guint before = any_samples_count(samples),
-                expected = any_shard_size(shard, journal->plan.lists);
+                expected = any_shard_size(shard, checkpoint->plan.lists);
     if (shard.count != count) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It is one of %u shards, not of %u."),
                     shard.count, count);
@@ -213,7 +216,7 @@ static gboolean merge_shard(const char *path, AnySamples *samples, const char **
         g_autofree char *other = g_filename_display_name(seen[shard.index - 1]);
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("Shard %u/%u is repeated: “%s” holds it too."), shard.index, count, other);
-    } else if (!read_records(journal, samples, error)) {
+    } else if (!read_records(checkpoint, samples, error)) {
         return FALSE;
     } else if (any_samples_count(samples) - before < expected) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
@@ -226,11 +229,11 @@ static gboolean merge_shard(const char *path, AnySamples *samples, const char **
     return any_blame_file(path, error);
 }
 
-AnySamples *any_journal_merge(const char *const *paths, GError **error)
+AnySamples *any_checkpoint_merge(const char *const *paths, GError **error)
 {
     AnyPlan plan;
     AnyShard first;
-    if (!any_journal_peek(paths[0], &plan, &first, error) || !any_plan_check(&plan, 0, error))
+    if (!any_checkpoint_peek(paths[0], &plan, &first, error) || !any_plan_check(&plan, 0, error))
         return NULL;
     g_autoptr(AnySamples) samples = any_samples_new(&plan);
     g_autofree const char **seen = g_new0(const char *, first.count);

@@ -1,4 +1,4 @@
-/* A plan as the "parameters" of result files and journals. */
+/* A plan as the "parameters" of result files and checkpoints. */
 #include "batch/plan.h"
 
 char *any_plan_to_json(const AnyPlan *plan)

@@ -1,7 +1,6 @@
 /* The result file. docs/file-formats.md describes it. */
-#include "batch/result.h"
-
 #include "base/text.h"
+#include "batch/result.h"
 #include "files/input.h"
 
 #define FORMAT "anysort-result"

@@ -1,7 +1,6 @@
 /* A result as CSV, and as a table for people. */
-#include "batch/result.h"
-
 #include "base/text.h"
+#include "batch/result.h"
 
 static void append_numbers(GString *csv, const double *numbers, guint count)
 {

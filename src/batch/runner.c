@@ -10,12 +10,13 @@
 typedef struct {
     AnySamples *samples;
     AnyShard shard;
-    AnyJournal *journal;
+    AnyCheckpoint *checkpoint;
     guint jobs;
     GCancellable *cancellable;
     int next; /* the next list of the shard to hand out */
     int failed;
-    pthread_mutex_t lock; /* for the journal and the error; ThreadSanitizer cannot see a GMutex */
+    pthread_mutex_t
+        lock; /* for the checkpoint and the error; ThreadSanitizer cannot see a GMutex */
     GError *error;
 } Run;
 
@@ -47,7 +48,7 @@ static void keep(Run *run, guint index, GBytes *record)
 {
     pthread_mutex_lock(&run->lock);
     if (!run->error &&
-        (!run->journal || any_journal_append(run->journal, index, record, &run->error)))
+        (!run->checkpoint || any_checkpoint_append(run->checkpoint, index, record, &run->error)))
         any_samples_put(run->samples, index, g_bytes_ref(record));
     else
         g_atomic_int_set(&run->failed, TRUE);
@@ -88,8 +89,8 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
 
     if (!run->error && any_samples_count(run->samples) < count)
         any_stopped(&(AnyStop){should_stop, run}, &run->error);
-    if (!run->error && run->journal)
-        any_journal_sync(run->journal, &run->error);
+    if (!run->error && run->checkpoint)
+        any_checkpoint_sync(run->checkpoint, &run->error);
     GError *error = g_steal_pointer(&run->error);
     hand_over();
     if (error)
@@ -98,14 +99,15 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
         g_task_return_boolean(task, TRUE);
 }
 
-void any_runner_run_async(AnySamples *samples, AnyShard shard, AnyJournal *journal, guint jobs,
-                          GCancellable *cancellable, GAsyncReadyCallback callback, gpointer data)
+void any_runner_run_async(AnySamples *samples, AnyShard shard, AnyCheckpoint *checkpoint,
+                          guint jobs, GCancellable *cancellable, GAsyncReadyCallback callback,
+                          gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, data);
     Run *run = g_new(Run, 1);
     *run = (Run){.samples = any_samples_ref(samples),
                  .shard = shard,
-                 .journal = journal,
+                 .checkpoint = checkpoint,
                  .jobs = jobs,
                  .cancellable = cancellable};
     pthread_mutex_init(&run->lock, NULL);
@@ -126,7 +128,7 @@ static void store_result(GObject *source G_GNUC_UNUSED, GAsyncResult *result, gp
     *(GAsyncResult **)slot = g_object_ref(result);
 }
 
-gboolean any_runner_run(AnySamples *samples, AnyShard shard, AnyJournal *journal, guint jobs,
+gboolean any_runner_run(AnySamples *samples, AnyShard shard, AnyCheckpoint *checkpoint, guint jobs,
                         GCancellable *cancellable, GSourceFunc tick, gpointer tick_data,
                         GError **error)
 {
@@ -137,7 +139,7 @@ gboolean any_runner_run(AnySamples *samples, AnyShard shard, AnyJournal *journal
     if (tick)
         g_source_attach(timer, context);
     g_main_context_push_thread_default(context);
-    any_runner_run_async(samples, shard, journal, jobs, cancellable, store_result, &result);
+    any_runner_run_async(samples, shard, checkpoint, jobs, cancellable, store_result, &result);
     while (!result)
         g_main_context_iteration(context, TRUE);
     g_main_context_pop_thread_default(context);

@@ -29,9 +29,9 @@ static gboolean run_to_folder(const CliJob *job, AnySamples *samples, AnyTableFo
 {
     const AnyPlan *plan = any_samples_plan(samples);
     const char *name = any_plan_kind_ids[plan->kind];
-    g_autofree char *journal = cli_job_journal_path(job, name);
+    g_autofree char *checkpoint = cli_job_checkpoint_path(job, name);
     if (!cli_check_folder(job->output, name, plan, error) ||
-        !cli_job_run(job, name, samples, journal, error))
+        !cli_job_run(job, name, samples, checkpoint, error))
         return FALSE;
     if (job->shard_text)
         return TRUE;
@@ -40,19 +40,19 @@ static gboolean run_to_folder(const CliJob *job, AnySamples *samples, AnyTableFo
            any_publish_table(result, format, NULL, error);
 }
 
-/* The journal lies beside the file until that is written. */
+/* The checkpoint lies beside the file until that is written. */
 static gboolean run_to_file(const CliJob *job, AnySamples *samples, AnyTableFormat format,
                             GError **error)
 {
-    g_autofree char *journal = g_strconcat(job->output, ".lists", NULL);
+    g_autofree char *checkpoint = g_strconcat(job->output, ".lists", NULL);
     if (!any_output_check(job->output, error) ||
-        !cli_job_run(job, any_plan_kind_ids[any_samples_plan(samples)->kind], samples, journal,
+        !cli_job_run(job, any_plan_kind_ids[any_samples_plan(samples)->kind], samples, checkpoint,
                      error))
         return FALSE;
     g_autoptr(AnyResult) result = any_result_summarise(samples, &cli_stop, error);
     if (!result || !any_publish_table(result, format, job->output, error))
         return FALSE;
-    g_unlink(journal);
+    g_unlink(checkpoint);
     return TRUE;
 }
 

@@ -7,19 +7,19 @@
 #include "files/output.h"
 #include "show/assessment.h"
 
-static void append_names(GString *json, const AnyPoset *poset, const AnyItem *items)
+static void append_names(GString *json, const AnyNamedOrder *named, const AnyItem *items)
 {
-    for (guint p = 0; p < poset->n; p++) {
-        g_autofree char *name = any_json_quote(poset->names[items ? items[p] : p]);
+    for (guint p = 0; p < named->n; p++) {
+        g_autofree char *name = any_json_quote(named->names[items ? items[p] : p]);
         g_string_append_printf(json, "%c%s", p ? ',' : '[', name);
     }
     g_string_append_c(json, ']');
 }
 
-static void append_verdict(GString *json, const AnyPoset *poset, const AnyVerdict *verdict)
+static void append_verdict(GString *json, const AnyNamedOrder *named, const AnyVerdict *verdict)
 {
     g_string_append_printf(json, "\"estimator\": \"%s\", \"estimate\": ", verdict->estimator->id);
-    append_names(json, poset, verdict->estimate);
+    append_names(json, named, verdict->estimate);
     any_append_number(g_string_append(json, ", \"expected_error\": "), verdict->expected_error, 9);
 }
 
@@ -37,21 +37,21 @@ static void append_count(GString *json, const AnyExtensions *extensions)
 
 static char *describe_as_json(const AnyAssessment *assessment, const AnyVerdict *chosen)
 {
-    const AnyPoset *poset = assessment->poset;
+    const AnyNamedOrder *named = assessment->named;
     GString *json = g_string_new("{");
-    append_verdict(json, poset, chosen);
+    append_verdict(json, named, chosen);
     g_string_append_printf(json, ", \"exact\": %s, \"extensions\": ",
                            assessment->extensions->exact ? "true" : "false");
     append_count(json, assessment->extensions);
     for (guint i = 0; i < assessment->n_verdicts; i++) {
-        append_verdict(g_string_append(json, i ? ",\n  {" : ",\n \"all\": [\n  {"), poset,
+        append_verdict(g_string_append(json, i ? ",\n  {" : ",\n \"all\": [\n  {"), named,
                        &assessment->verdicts[i]);
         g_string_append_c(json, '}');
     }
-    append_names(g_string_append(json, "],\n \"items\": "), poset, NULL);
-    for (guint x = 0; x < poset->n; x++) {
+    append_names(g_string_append(json, "],\n \"items\": "), named, NULL);
+    for (guint x = 0; x < named->n; x++) {
         g_string_append(json, x ? "],\n  [" : ",\n \"rank_chances\": [\n  [");
-        for (guint rank = 0; rank < poset->n; rank++)
+        for (guint rank = 0; rank < named->n; rank++)
             any_append_number(g_string_append(json, rank ? "," : ""),
                               any_extensions_chance(assessment->extensions, x, rank), 9);
     }
@@ -72,9 +72,9 @@ static char *describe_as_text(const AnyAssessment *assessment, const AnyVerdict 
             continue;
         g_string_append_printf(text, "%-12s%16.4f  ", verdict->estimator->id,
                                verdict->expected_error);
-        for (guint p = 0; p < assessment->poset->n; p++)
+        for (guint p = 0; p < assessment->named->n; p++)
             g_string_append_printf(text, "%s%s", p ? ", " : "",
-                                   assessment->poset->names[verdict->estimate[p]]);
+                                   assessment->named->names[verdict->estimate[p]]);
         g_string_append_c(text, '\n');
     }
     return g_string_free(text, FALSE);
@@ -114,11 +114,11 @@ gboolean cli_estimate(char **argv, GError **error)
 
     g_autofree char *text =
         input ? any_text_read(input, ANY_MAX_FILE_BYTES, error) : g_strdup(order);
-    AnyPoset *poset = text ? any_poset_parse(text, error) : NULL;
-    if (text && !poset)
+    AnyNamedOrder *named = text ? any_named_order_parse(text, error) : NULL;
+    if (text && !named)
         return input ? any_blame_file(input, error) : cli_blame_usage(error);
     g_autoptr(AnyAssessment) assessment =
-        poset ? any_assessment_new(poset, &cli_stop, error) : NULL;
+        named ? any_assessment_new(named, &cli_stop, error) : NULL;
     if (!assessment)
         return FALSE;
     const AnyVerdict *verdict = any_assessment_find(assessment, estimator);

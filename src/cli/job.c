@@ -53,7 +53,7 @@ gboolean cli_job_configure(CliJob *job, AnyPlan *plan, GError **error)
     return any_plan_check(&share, job->jobs, error);
 }
 
-char *cli_job_journal_path(const CliJob *job, const char *name)
+char *cli_job_checkpoint_path(const CliJob *job, const char *name)
 {
     g_autofree char *file = job->shard_text ? g_strdup_printf("%s.%u-of-%u.lists", name,
                                                               job->shard.index, job->shard.count)
@@ -61,12 +61,12 @@ char *cli_job_journal_path(const CliJob *job, const char *name)
     return g_build_filename(job->output, file, NULL);
 }
 
-/* Reads the plan of a journal or a result. */
+/* Reads the plan of a checkpoint or a result. */
 static gboolean read_plan(const char *path, AnyPlan *plan, GError **error)
 {
     AnyShard shard;
     if (any_path_has_extension(path, "lists"))
-        return any_journal_peek(path, plan, &shard, error);
+        return any_checkpoint_peek(path, plan, &shard, error);
     g_autoptr(AnyResult) result = any_result_load(path, error);
     if (result)
         *plan = result->plan;
@@ -116,11 +116,11 @@ static gboolean tick(gpointer data)
 }
 
 gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
-                     const char *journal_path, GError **error)
+                     const char *checkpoint_path, GError **error)
 {
-    g_autoptr(AnyJournal) journal =
-        journal_path ? any_journal_open(journal_path, samples, job->shard, error) : NULL;
-    if (journal_path && !journal)
+    g_autoptr(AnyCheckpoint) checkpoint =
+        checkpoint_path ? any_checkpoint_open(checkpoint_path, samples, job->shard, error) : NULL;
+    if (checkpoint_path && !checkpoint)
         return FALSE;
     const guint kept = any_samples_count(samples),
                 total = any_shard_size(job->shard, any_samples_plan(samples)->lists);
@@ -129,10 +129,10 @@ gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
 
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     Watch watch = {samples, cancellable, cli_progress_start(label, kept, total)};
-    const gboolean done =
-        any_runner_run(samples, job->shard, journal, job->jobs, cancellable, tick, &watch, error);
+    const gboolean done = any_runner_run(samples, job->shard, checkpoint, job->jobs, cancellable,
+                                         tick, &watch, error);
     cli_progress_end(&watch.progress);
-    if (!done && journal)
+    if (!done && checkpoint)
         cli_say(_("%s: %u of %u lists are kept. Run the same command to go on."), label,
                 any_samples_count(samples), total);
     return done;

@@ -19,16 +19,17 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliJob, cli_job_clear)
 /* Reads the options into @job and @plan, and checks the plan. */
 gboolean cli_job_configure(CliJob *job, AnyPlan *plan, GError **error);
 
-/* The journal of experiment @name in the output folder. The caller frees the path. */
-char *cli_job_journal_path(const CliJob *job, const char *name);
+/* The checkpoint of experiment @name in the output folder. The caller frees the path. */
+char *cli_job_checkpoint_path(const CliJob *job, const char *name);
 
 /* Refuses an output folder that holds experiment @name with other parameters. */
 gboolean cli_check_folder(const char *folder, const char *name, const AnyPlan *plan,
                           GError **error);
 
-/* Runs the lists that @samples lacks, resuming from the journal at @journal_path (nullable). */
+/* Runs the lists that @samples lacks, resuming from the checkpoint at @checkpoint_path (nullable).
+ */
 gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
-                     const char *journal_path, GError **error);
+                     const char *checkpoint_path, GError **error);
 
 /* Whether @output names a folder, rather than one file or standard output. */
 gboolean cli_output_is_folder(const char *output);

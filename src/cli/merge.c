@@ -5,8 +5,8 @@
 #include "files/output.h"
 #include "report/publish.h"
 
-/* Files a journal under its experiment: its name up to the first dot. */
-static void add_journal(GTree *experiments, const char *path)
+/* Files a checkpoint under its experiment: its name up to the first dot. */
+static void add_checkpoint(GTree *experiments, const char *path)
 {
     g_autofree char *name = g_path_get_basename(path);
     name[strcspn(name, ".")] = 0;
@@ -22,14 +22,14 @@ static gboolean add_source(GTree *experiments, const char *source, GError **erro
 {
     g_autoptr(GDir) folder = g_dir_open(source, 0, NULL);
     if (!folder) {
-        add_journal(experiments, source);
+        add_checkpoint(experiments, source);
         return TRUE;
     }
     guint found = 0;
     for (const char *file; (file = g_dir_read_name(folder));)
         if (g_pattern_match_simple("*.*-of-*.lists", file)) {
             g_autofree char *path = g_build_filename(source, file, NULL);
-            add_journal(experiments, path);
+            add_checkpoint(experiments, path);
             found++;
         }
     g_autofree char *name = g_filename_display_name(source);
@@ -44,7 +44,7 @@ static int compare_names(gconstpointer x, gconstpointer y, gpointer data G_GNUC_
 static AnyResult *merge_experiment(GPtrArray *paths, GError **error)
 {
     g_ptr_array_sort(paths, any_compare_strings);
-    g_autoptr(AnySamples) samples = any_journal_merge((const char *const *)paths->pdata, error);
+    g_autoptr(AnySamples) samples = any_checkpoint_merge((const char *const *)paths->pdata, error);
     return samples ? any_result_summarise(samples, &cli_stop, error) : NULL;
 }
 

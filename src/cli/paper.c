@@ -27,8 +27,8 @@ static gboolean run_experiment(const CliJob *job, const AnyPreset *preset, const
 {
     const gint64 start = g_get_monotonic_time();
     g_autoptr(AnySamples) samples = any_samples_new(plan);
-    g_autofree char *journal = cli_job_journal_path(job, preset->id);
-    if (!cli_job_run(job, preset->id, samples, journal, error))
+    g_autofree char *checkpoint = cli_job_checkpoint_path(job, preset->id);
+    if (!cli_job_run(job, preset->id, samples, checkpoint, error))
         return FALSE;
     if (!job->shard_text) {
         g_autoptr(AnyResult) result = any_result_summarise(samples, &cli_stop, error);

@@ -60,12 +60,12 @@ static char *command_for(const char *path)
  */
 static void mention_earlier(const char *title, const AnyImport *import)
 {
-    g_autoptr(GArray) shelf = any_shelf_list(title, NULL);
-    for (guint i = 0; i < MIN(shelf->len, MAX_EARLIER); i++) {
-        const char *path = g_array_index(shelf, AnyShelved, i).path;
+    g_autoptr(GArray) found = any_ranking_folder_list(title, NULL);
+    for (guint i = 0; i < MIN(found->len, MAX_EARLIER); i++) {
+        const char *path = g_array_index(found, AnySavedRanking, i).path;
         g_autoptr(AnyRanking) earlier = any_ranking_peek(path, NULL);
         if (!earlier || !any_ranking_is_of(earlier, (char **)import->names->pdata) ||
-            any_ranking_ledger(earlier)->answers->len == 0)
+            any_ranking_history(earlier)->answers->len == 0)
             continue;
         g_autofree char *command = command_for(path);
         cli_say(
@@ -84,7 +84,7 @@ static AnyRanking *open_ranking(const char *source, const Options *options, guin
                     error) ||
         !cli_number(options->seed, "--seed", 0, G_MAXUINT32, &seed, error))
         return NULL;
-    if (any_log_recognise(source)) {
+    if (any_ranking_file_recognise(source)) {
         if (!options->save || g_str_equal(options->save, source))
             return budget > 0 ? any_ranking_open(*path = g_strdup(source), error)
                               : any_ranking_peek(source, error);
@@ -97,10 +97,10 @@ static AnyRanking *open_ranking(const char *source, const Options *options, guin
     if (!import)
         return NULL;
     if (g_strcmp0(options->save, "/dev/null") != 0) {
-        g_autofree char *title = any_shelf_title_of(source);
+        g_autofree char *title = any_ranking_folder_title_of(source);
         if (!options->save)
             mention_earlier(title, import);
-        *path = options->save ? g_strdup(options->save) : any_shelf_new_path(title, error);
+        *path = options->save ? g_strdup(options->save) : any_ranking_folder_new_path(title, error);
         if (!*path || g_file_test(*path, G_FILE_TEST_EXISTS))
             return *path ? resume(*path, import, error) : NULL;
     }
@@ -114,7 +114,7 @@ static AnyRanking *open_ranking(const char *source, const Options *options, guin
 /* A judge of pictures gets their paths. */
 static const char *argument_for(const AnyRanking *ranking, AnyItem item)
 {
-    const AnyEntry *entry = any_ledger_entry(any_ranking_ledger(ranking), item);
+    const AnyEntry *entry = any_history_entry(any_ranking_history(ranking), item);
     return entry->picture ? entry->picture : entry->name;
 }
 
@@ -218,8 +218,8 @@ gboolean cli_rank(char **argv, GError **error)
     if (g_strv_length(sources) != 1)
         return any_fail(error, ANY_ERROR_USAGE, _("Name one list: anysort rank FILE."));
     if (options.output &&
-        (any_log_recognise(options.output) || g_strcmp0(options.output, options.save) == 0 ||
-         g_str_equal(options.output, sources[0])))
+        (any_ranking_file_recognise(options.output) ||
+         g_strcmp0(options.output, options.save) == 0 || g_str_equal(options.output, sources[0])))
         return any_fail(
             error, ANY_ERROR_USAGE,
             _("--output would overwrite the list or its answers. Choose another file."));

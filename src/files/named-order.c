@@ -30,7 +30,7 @@ static int find_item(Reading *reading, const char *name, const char *chain, GErr
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("The name “%s” has control characters, or over %d characters."), shown,
                     ANY_MAX_NAME_LENGTH);
-    else if (any_check_size(reading->names->len + 1, ANY_MAX_POSET_ITEMS, error)) {
+    else if (any_check_size(reading->names->len + 1, ANY_MAX_NAMED_ITEMS, error)) {
         g_ptr_array_add(reading->names, g_strdup(name));
         return (int)reading->names->len - 1;
     }
@@ -59,41 +59,41 @@ static gboolean read_chain(Reading *reading, const char *chain, GError **error)
 }
 
 /* @fact contradicts the order: its second item leads up to its first along edges. */
-static gboolean refuse_cycle(const AnyPoset *poset, AnyReduction *reduction, AnyPair fact,
+static gboolean refuse_cycle(const AnyNamedOrder *named, AnyReduction *reduction, AnyPair fact,
                              GError **error)
 {
     guint count;
     const AnyPair *edges = any_reduction_edges(reduction, &count);
-    g_autoptr(GString) cycle = g_string_new(poset->names[fact.second]);
+    g_autoptr(GString) cycle = g_string_new(named->names[fact.second]);
     for (AnyItem at = fact.second; at != fact.first;) {
         const AnyPair *edge = edges;
-        while (edge->first != at || !any_order_leq(poset->order, edge->second, fact.first))
+        while (edge->first != at || !any_order_leq(named->order, edge->second, fact.first))
             edge++;
         at = edge->second;
-        g_string_append_printf(cycle, " < %s", poset->names[at]);
+        g_string_append_printf(cycle, " < %s", named->names[at]);
     }
     return any_fail(error, ANY_ERROR_INPUT, _("That makes a cycle: %s < %s."), cycle->str,
-                    poset->names[fact.second]);
+                    named->names[fact.second]);
 }
 
-static gboolean build(AnyPoset *poset, const GArray *facts, GError **error)
+static gboolean build(AnyNamedOrder *named, const GArray *facts, GError **error)
 {
-    poset->order = any_order_new(poset->arena, poset->n, &any_kernels_get()->closure);
-    AnyReduction *reduction = any_reduction_new(poset->arena, poset->order);
+    named->order = any_order_new(named->arena, named->n, &any_kernels_get()->closure);
+    AnyReduction *reduction = any_reduction_new(named->arena, named->order);
     for (guint i = 0; i < facts->len; i++) {
         const AnyPair fact = g_array_index(facts, AnyPair, i);
-        if (any_order_leq(poset->order, fact.second, fact.first))
-            return refuse_cycle(poset, reduction, fact, error);
-        if (any_order_add(poset->order, fact))
+        if (any_order_leq(named->order, fact.second, fact.first))
+            return refuse_cycle(named, reduction, fact, error);
+        if (any_order_add(named->order, fact))
             any_reduction_add(reduction, fact);
     }
     guint count;
     const AnyPair *edges = any_reduction_edges(reduction, &count);
-    any_diagram_init(&poset->diagram, poset->order, edges, count);
+    any_diagram_init(&named->diagram, named->order, edges, count);
     return TRUE;
 }
 
-AnyPoset *any_poset_parse(const char *text, GError **error)
+AnyNamedOrder *any_named_order_parse(const char *text, GError **error)
 {
     if (strlen(text) > MAX_TEXT) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT,
@@ -121,19 +121,19 @@ AnyPoset *any_poset_parse(const char *text, GError **error)
                     _("Write at least one item, as in “a<b, c<d<e”."));
         return NULL;
     }
-    g_autoptr(AnyPoset) poset = g_new0(AnyPoset, 1);
-    poset->n = names->len;
-    poset->names = (char **)g_ptr_array_free(g_steal_pointer(&names), FALSE);
-    poset->arena = any_arena_new();
-    return build(poset, facts, error) ? g_steal_pointer(&poset) : NULL;
+    g_autoptr(AnyNamedOrder) named = g_new0(AnyNamedOrder, 1);
+    named->n = names->len;
+    named->names = (char **)g_ptr_array_free(g_steal_pointer(&names), FALSE);
+    named->arena = any_arena_new();
+    return build(named, facts, error) ? g_steal_pointer(&named) : NULL;
 }
 
-void any_poset_free(AnyPoset *poset)
+void any_named_order_free(AnyNamedOrder *named)
 {
-    any_diagram_clear(&poset->diagram);
-    any_arena_free(poset->arena);
-    g_strfreev(poset->names);
-    g_free(poset);
+    any_diagram_clear(&named->diagram);
+    any_arena_free(named->arena);
+    g_strfreev(named->names);
+    g_free(named);
 }
 
 static GPtrArray *distinct_names(const char *const *names, guint n)
@@ -155,7 +155,7 @@ static GPtrArray *distinct_names(const char *const *names, guint n)
     return distinct;
 }
 
-char *any_poset_write(const AnyDiagram *diagram, const char *const *names)
+char *any_named_order_write(const AnyDiagram *diagram, const char *const *names)
 {
     g_autoptr(GPtrArray) distinct = distinct_names(names, diagram->n);
     g_autofree gboolean *written = g_new0(gboolean, diagram->n_edges + 1);

@@ -11,14 +11,14 @@ typedef struct {
     AnyOrder *order;
     AnyDiagram diagram;
     AnyArena *arena;
-} AnyPoset;
+} AnyNamedOrder;
 
 /* Chains with < or >, separated by commas, semicolons or new lines. A name alone declares an item.
  * A cycle is refused and named. The caller frees the result. */
-AnyPoset *any_poset_parse(const char *text, GError **error);
-void any_poset_free(AnyPoset *poset);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPoset, any_poset_free)
+AnyNamedOrder *any_named_order_parse(const char *text, GError **error);
+void any_named_order_free(AnyNamedOrder *named);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyNamedOrder, any_named_order_free)
 
 /* Text that reads back as @diagram, with its items in the same order. Repeated @names get primes.
  * The caller frees it. */
-char *any_poset_write(const AnyDiagram *diagram, const char *const *names);
+char *any_named_order_write(const AnyDiagram *diagram, const char *const *names);

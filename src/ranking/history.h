@@ -26,7 +26,7 @@ typedef struct {
     char **names, **pictures;
 } AnyEvent;
 
-/* The strings belong to the ledger. */
+/* The strings belong to the history. */
 typedef struct {
     const char *name;
     const char *picture; /* a path; nullable */
@@ -38,7 +38,7 @@ typedef struct {
     gboolean equal, withdrawn;
 } AnyAnswer;
 
-/* Read its fields freely, after any_ledger_settle(). */
+/* Read its fields freely, after any_history_settle(). */
 typedef struct {
     GArray *events; /* of AnyEvent; those from the cursor on can be redone */
     guint cursor;
@@ -48,32 +48,32 @@ typedef struct {
     GArray *answers; /* of AnyAnswer */
     GArray *skipped; /* of AnyPair */
     guint n_live;
-} AnyLedger;
+} AnyHistory;
 
-AnyLedger *any_ledger_new(void);
-void any_ledger_free(AnyLedger *ledger);
+AnyHistory *any_history_new(void);
+void any_history_free(AnyHistory *history);
 
 /* Whether @event makes sense now. Undo with nothing to undo does not. */
-gboolean any_ledger_check(AnyLedger *ledger, const AnyEvent *event, GError **error);
+gboolean any_history_check(AnyHistory *history, const AnyEvent *event, GError **error);
 
 /* Adds a copy of a checked event. */
-void any_ledger_add(AnyLedger *ledger, const AnyEvent *event);
+void any_history_add(AnyHistory *history, const AnyEvent *event);
 
 /* Brings the fields up to date after undoing. */
-void any_ledger_settle(AnyLedger *ledger);
+void any_history_settle(AnyHistory *history);
 
 /* The first event, which adds the list, cannot be undone. */
-static inline gboolean any_ledger_can_undo(const AnyLedger *ledger)
+static inline gboolean any_history_can_undo(const AnyHistory *history)
 {
-    return ledger->cursor > 1;
+    return history->cursor > 1;
 }
 
-static inline gboolean any_ledger_can_redo(const AnyLedger *ledger)
+static inline gboolean any_history_can_redo(const AnyHistory *history)
 {
-    return ledger->cursor < ledger->events->len;
+    return history->cursor < history->events->len;
 }
 
-static inline const AnyEntry *any_ledger_entry(const AnyLedger *ledger, guint item)
+static inline const AnyEntry *any_history_entry(const AnyHistory *history, guint item)
 {
-    return &g_array_index(ledger->entries, AnyEntry, item);
+    return &g_array_index(history->entries, AnyEntry, item);
 }

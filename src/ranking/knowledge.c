@@ -68,13 +68,13 @@ static int compare_keys(const void *x, const void *y)
 
 /* Lists often come in order, on which these algorithms start badly. An item's key is its own, so
  * the shuffle of the others survives adding or removing it. */
-static void shuffle(AnyKnowledge *self, const AnyLedger *ledger, guint32 seed)
+static void shuffle(AnyKnowledge *self, const AnyHistory *history, guint32 seed)
 {
     g_autofree guint64 *keys = g_new0(guint64, self->n);
-    for (guint item = 0, count = 0; item < ledger->entries->len; item++) {
+    for (guint item = 0, count = 0; item < history->entries->len; item++) {
         AnyRandom random = any_random_stream(seed, item, 0);
         self->nodes[item] = ANY_NO_NODE;
-        if (!any_ledger_entry(ledger, item)->removed)
+        if (!any_history_entry(history, item)->removed)
             keys[count++] = any_random_next(&random) << 16 | item;
     }
     qsort(keys, self->n, sizeof *keys, compare_keys);
@@ -102,12 +102,12 @@ static void adopt_removed(AnyKnowledge *self, const GArray *answers)
 }
 
 /* For each item without a node: the items that answers put right above it, or level with it. */
-static GPtrArray *list_bridges(const AnyKnowledge *self, const AnyLedger *ledger)
+static GPtrArray *list_bridges(const AnyKnowledge *self, const AnyHistory *history)
 {
     GPtrArray *above = g_ptr_array_new_with_free_func((GDestroyNotify)g_slist_free);
-    g_ptr_array_set_size(above, (int)ledger->entries->len);
-    for (guint i = 0; i < ledger->answers->len; i++) {
-        const AnyAnswer answer = g_array_index(ledger->answers, AnyAnswer, i);
+    g_ptr_array_set_size(above, (int)history->entries->len);
+    for (guint i = 0; i < history->answers->len; i++) {
+        const AnyAnswer answer = g_array_index(history->answers, AnyAnswer, i);
         if (answer.withdrawn || self->nodes[answer.worse] != ANY_NO_NODE)
             continue;
         above->pdata[answer.worse] =
@@ -134,9 +134,9 @@ static void learn_through(AnyKnowledge *self, const GPtrArray *above, AnyAnswer 
     }
 }
 
-AnyKnowledge *any_knowledge_new(const AnyLedger *ledger, AnyRankingSettings settings)
+AnyKnowledge *any_knowledge_new(const AnyHistory *history, AnyRankingSettings settings)
 {
-    const guint n = ledger->n_live;
+    const guint n = history->n_live;
     AnyArena *arena = any_arena_new();
     AnySorter *sorter = any_sorter_new(arena, settings.algorithm, n, TRUE);
     AnyKnowledge *self = g_new(AnyKnowledge, 1);
@@ -146,14 +146,14 @@ AnyKnowledge *any_knowledge_new(const AnyLedger *ledger, AnyRankingSettings sett
                            n,
                            n,
                            .items = any_arena_array(arena, AnyItem, n),
-                           .nodes = any_arena_array(arena, AnyItem, ledger->entries->len),
+                           .nodes = any_arena_array(arena, AnyItem, history->entries->len),
                            .bottoms = any_arena_array(arena, AnyItem, n),
                            .tops = any_arena_array(arena, AnyItem, n)};
-    shuffle(self, ledger, settings.seed);
-    adopt_removed(self, ledger->answers);
-    g_autoptr(GPtrArray) above = list_bridges(self, ledger);
-    for (guint i = 0; i < ledger->answers->len; i++) {
-        const AnyAnswer answer = g_array_index(ledger->answers, AnyAnswer, i);
+    shuffle(self, history, settings.seed);
+    adopt_removed(self, history->answers);
+    g_autoptr(GPtrArray) above = list_bridges(self, history);
+    for (guint i = 0; i < history->answers->len; i++) {
+        const AnyAnswer answer = g_array_index(history->answers, AnyAnswer, i);
         if (answer.withdrawn || self->nodes[answer.worse] == ANY_NO_NODE)
             continue;
         if (self->nodes[answer.better] != ANY_NO_NODE)

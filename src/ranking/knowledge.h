@@ -15,17 +15,17 @@ typedef struct {
     AnySorter *sorter;
     AnyGauge gauge;
     guint n, n_classes;
-    AnyItem *items; /* for each node */
-    AnyItem *
-        nodes; /* for each item of the ledger; a removed one has that of an equal, or ANY_NO_NODE */
+    AnyItem *items;         /* for each node */
+    AnyItem *nodes;         /* for each item of the history; a removed one has that of an equal, or
+                               ANY_NO_NODE */
     AnyItem *bottoms;       /* for each node: the lowest of its class, which names the class */
     AnyItem *tops;          /* for each class */
     guint n_strict;         /* strict answers that were news */
     guint n_contradictions; /* answers that were ignored; only an edited file has any */
 } AnyKnowledge;
 
-/* From a settled ledger. What a removed item showed about the others is kept. */
-AnyKnowledge *any_knowledge_new(const AnyLedger *ledger, AnyRankingSettings settings);
+/* From a settled history. What a removed item showed about the others is kept. */
+AnyKnowledge *any_knowledge_new(const AnyHistory *history, AnyRankingSettings settings);
 void any_knowledge_free(AnyKnowledge *knowledge);
 
 /* Adds an answer about two items that are not removed. */

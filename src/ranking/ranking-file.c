@@ -26,7 +26,7 @@ static const struct {
     {"forget", 1}, {"rename", 1}, {"remove", 1}, {"undo", 0}, {"redo", 0},
 };
 
-struct AnyLog {
+struct AnyRankingFile {
     char *path;
     int descriptor;
     const char *ending; /* what the last line lacks */
@@ -79,7 +79,7 @@ static GStrv read_strings(AnyDocument *document, const char *key)
     return strings;
 }
 
-static gboolean read_event(const char *line, AnyLedger *ledger, GError **error)
+static gboolean read_event(const char *line, AnyHistory *history, GError **error)
 {
     g_auto(AnyDocument) document;
     any_document_init(&document, line, NULL, 0);
@@ -107,9 +107,9 @@ static gboolean read_event(const char *line, AnyLedger *ledger, GError **error)
     g_auto(GStrv) pictures = convert_pictures(uris, FALSE);
     event.names = names;
     event.pictures = pictures;
-    if (!any_document_finish(&document, error) || !any_ledger_check(ledger, &event, error))
+    if (!any_document_finish(&document, error) || !any_history_check(history, &event, error))
         return FALSE;
-    any_ledger_add(ledger, &event);
+    any_history_add(history, &event);
     return TRUE;
 }
 
@@ -126,8 +126,8 @@ static gboolean read_header(const char *line, AnyRankingSettings *settings, GErr
     return any_document_finish(&document, error);
 }
 
-static gboolean read_lines(AnyLog *log, char *text, AnyRankingSettings *settings, AnyLedger *ledger,
-                           GError **error)
+static gboolean read_lines(AnyRankingFile *file, char *text, AnyRankingSettings *settings,
+                           AnyHistory *history, GError **error)
 {
     /* An editor may have added a byte-order mark. */
     char *rest = text + (g_str_has_prefix(text, "\xef\xbb\xbf") ? 3 : 0);
@@ -136,35 +136,35 @@ static gboolean read_lines(AnyLog *log, char *text, AnyRankingSettings *settings
     for (guint number = 2; rest; number++) {
         const char *line = g_strstrip(strsep(&rest, "\n"));
         g_autoptr(GError) fault = NULL;
-        log->ending = !rest && *line ? "\n" : "";
-        if (!*line || g_str_has_suffix(line, CUT_MARK) || read_event(line, ledger, &fault))
+        file->ending = !rest && *line ? "\n" : "";
+        if (!*line || g_str_has_suffix(line, CUT_MARK) || read_event(line, history, &fault))
             continue;
-        if (rest || ledger->cursor == 0)
+        if (rest || history->cursor == 0)
             return any_fail(error, ANY_ERROR_INPUT, _("Line %u is damaged. %s"), number,
                             fault->message);
-        log->ending = CUT_MARK "\n";
+        file->ending = CUT_MARK "\n";
     }
-    return ledger->cursor > 0 ||
+    return history->cursor > 0 ||
            any_fail(error, ANY_ERROR_INPUT, _("It is damaged: it has no items."));
 }
 
-static AnyLog *open_locked(const char *path, GError **error)
+static AnyRankingFile *open_locked(const char *path, GError **error)
 {
-    g_autoptr(AnyLog) log = g_new(AnyLog, 1);
-    *log = (AnyLog){g_strdup(path), g_open(path, O_RDWR | O_APPEND | O_CLOEXEC, 0), ""};
-    if (log->descriptor < 0)
+    g_autoptr(AnyRankingFile) file = g_new(AnyRankingFile, 1);
+    *file = (AnyRankingFile){g_strdup(path), g_open(path, O_RDWR | O_APPEND | O_CLOEXEC, 0), ""};
+    if (file->descriptor < 0)
         g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
-    else if (flock(log->descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+    else if (flock(file->descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
         g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED,
                     _("It is open in another window or terminal. Close it there first."));
     else
-        return g_steal_pointer(&log);
+        return g_steal_pointer(&file);
     any_blame_file(path, error);
     return NULL;
 }
 
-AnyLog *any_log_create(const char *path, AnyRankingSettings settings, const AnyEvent *first,
-                       GError **error)
+AnyRankingFile *any_ranking_file_create(const char *path, AnyRankingSettings settings,
+                                        const AnyEvent *first, GError **error)
 {
     g_autofree char *line = line_of(first);
     g_autoptr(AnyOutput) output = any_output_open(path, error);
@@ -177,75 +177,75 @@ AnyLog *any_log_create(const char *path, AnyRankingSettings settings, const AnyE
 }
 
 /* Takes ownership of @opened (nullable), and gives it back if its file is sound. */
-static AnyLog *read_file(AnyLog *opened, const char *path, AnyRankingSettings *settings,
-                         AnyLedger *ledger, GError **error)
+static AnyRankingFile *read_file(AnyRankingFile *opened, const char *path,
+                                 AnyRankingSettings *settings, AnyHistory *history, GError **error)
 {
-    g_autoptr(AnyLog) log = opened;
-    g_autoptr(GString) bytes = log ? any_bytes_read(path, MAX_BYTES, error) : NULL;
+    g_autoptr(AnyRankingFile) file = opened;
+    g_autoptr(GString) bytes = file ? any_bytes_read(path, MAX_BYTES, error) : NULL;
     if (!bytes)
         return NULL;
     if (strlen(bytes->str) < bytes->len)
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("It is damaged at byte %u, or is not UTF-8 text."),
                     (guint)strlen(bytes->str));
-    else if (read_lines(log, bytes->str, settings, ledger, error))
-        return g_steal_pointer(&log);
+    else if (read_lines(file, bytes->str, settings, history, error))
+        return g_steal_pointer(&file);
     any_blame_file(path, error);
     return NULL;
 }
 
-AnyLog *any_log_open(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
-                     GError **error)
+AnyRankingFile *any_ranking_file_open(const char *path, AnyRankingSettings *settings,
+                                      AnyHistory *history, GError **error)
 {
-    return read_file(open_locked(path, error), path, settings, ledger, error);
+    return read_file(open_locked(path, error), path, settings, history, error);
 }
 
-AnyLog *any_log_peek(const char *path, AnyRankingSettings *settings, AnyLedger *ledger,
-                     GError **error)
+AnyRankingFile *any_ranking_file_peek(const char *path, AnyRankingSettings *settings,
+                                      AnyHistory *history, GError **error)
 {
-    AnyLog *log = g_new(AnyLog, 1);
-    *log = (AnyLog){g_strdup(path), -1, ""};
-    return read_file(log, path, settings, ledger, error);
+    AnyRankingFile *file = g_new(AnyRankingFile, 1);
+    *file = (AnyRankingFile){g_strdup(path), -1, ""};
+    return read_file(file, path, settings, history, error);
 }
 
-void any_log_free(AnyLog *log)
+void any_ranking_file_free(AnyRankingFile *file)
 {
-    if (log->descriptor >= 0)
-        close(log->descriptor);
-    g_free(log->path);
-    g_free(log);
+    if (file->descriptor >= 0)
+        close(file->descriptor);
+    g_free(file->path);
+    g_free(file);
 }
 
-gboolean any_log_append(AnyLog *log, const AnyEvent *event, GError **error)
+gboolean any_ranking_file_append(AnyRankingFile *file, const AnyEvent *event, GError **error)
 {
     g_autofree char *line = line_of(event);
-    g_autofree char *text = g_strconcat(log->ending, line, NULL);
+    g_autofree char *text = g_strconcat(file->ending, line, NULL);
     struct stat status;
-    if (fstat(log->descriptor, &status) != 0)
-        return any_output_fail(log->path, errno, error);
+    if (fstat(file->descriptor, &status) != 0)
+        return any_output_fail(file->path, errno, error);
     /* Once the file is deleted or replaced, what is appended here would be lost without a word. */
     if (status.st_nlink == 0)
-        return any_output_fail(log->path, ENOENT, error);
+        return any_output_fail(file->path, ENOENT, error);
     const char *rest = text;
     for (gssize written;
-         *rest && ((written = write(log->descriptor, rest, strlen(rest))) >= 0 || errno == EINTR);)
+         *rest && ((written = write(file->descriptor, rest, strlen(rest))) >= 0 || errno == EINTR);)
         rest += MAX(written, 0);
-    if (!*rest && fdatasync(log->descriptor) == 0) {
-        log->ending = "";
+    if (!*rest && fdatasync(file->descriptor) == 0) {
+        file->ending = "";
         return TRUE;
     }
-    any_output_fail(log->path, errno, error);
-    if (ftruncate(log->descriptor, status.st_size) != 0)
-        log->ending = CUT_MARK "\n";
+    any_output_fail(file->path, errno, error);
+    if (ftruncate(file->descriptor, status.st_size) != 0)
+        file->ending = CUT_MARK "\n";
     return FALSE;
 }
 
-gboolean any_log_was_cut(const AnyLog *log)
+gboolean any_ranking_file_was_cut(const AnyRankingFile *file)
 {
-    return g_str_has_prefix(log->ending, CUT_MARK);
+    return g_str_has_prefix(file->ending, CUT_MARK);
 }
 
-gboolean any_log_recognise(const char *path)
+gboolean any_ranking_file_recognise(const char *path)
 {
     return any_file_opens_with(path, "\"" FORMAT "\"") || any_path_has_extension(path, "ranking");
 }

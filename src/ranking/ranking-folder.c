@@ -8,7 +8,7 @@
 
 #define MAX_STEM 40 /* characters */
 
-static char *shelf_folder(void)
+static char *folder_path(void)
 {
     return g_build_filename(g_get_user_data_dir(), "anysort", NULL);
 }
@@ -21,9 +21,9 @@ static char *stem_of(const char *title)
     return g_strconcat(*stem && *stem != '-' ? stem : "list", "-", NULL);
 }
 
-char *any_shelf_new_path(const char *title, GError **error)
+char *any_ranking_folder_new_path(const char *title, GError **error)
 {
-    g_autofree char *folder = shelf_folder();
+    g_autofree char *folder = folder_path();
     if (!any_output_make_folder(folder, error))
         return NULL;
     g_autofree char *stem = stem_of(title);
@@ -36,16 +36,16 @@ char *any_shelf_new_path(const char *title, GError **error)
     }
 }
 
-char *any_shelf_title_of(const char *path)
+char *any_ranking_folder_title_of(const char *path)
 {
     char *title = g_filename_display_basename(path);
     title[strcspn(title, ".")] = 0;
     return title;
 }
 
-static void shelved_clear(gpointer shelved)
+static void saved_clear(gpointer saved)
 {
-    g_free(((AnyShelved *)shelved)->path);
+    g_free(((AnySavedRanking *)saved)->path);
 }
 
 static void add_file(GArray *list, const char *path)
@@ -53,24 +53,24 @@ static void add_file(GArray *list, const char *path)
     GStatBuf status;
     if (g_stat(path, &status) != 0)
         return;
-    const AnyShelved shelved = {g_strdup(path), (gint64)status.st_mtim.tv_sec * G_USEC_PER_SEC +
-                                                    status.st_mtim.tv_nsec / 1000};
-    g_array_append_val(list, shelved);
+    const AnySavedRanking saved = {g_strdup(path), (gint64)status.st_mtim.tv_sec * G_USEC_PER_SEC +
+                                                       status.st_mtim.tv_nsec / 1000};
+    g_array_append_val(list, saved);
 }
 
 static int compare_changes(gconstpointer first, gconstpointer second)
 {
-    const AnyShelved *x = first, *y = second;
+    const AnySavedRanking *x = first, *y = second;
     return (x->changed < y->changed) - (x->changed > y->changed);
 }
 
-GArray *any_shelf_list(const char *title, char **others)
+GArray *any_ranking_folder_list(const char *title, char **others)
 {
-    g_autofree char *folder = shelf_folder();
+    g_autofree char *folder = folder_path();
     g_autofree char *stem = title ? stem_of(title) : g_strdup("");
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
-    GArray *list = g_array_new(FALSE, FALSE, sizeof(AnyShelved));
-    g_array_set_clear_func(list, shelved_clear);
+    GArray *list = g_array_new(FALSE, FALSE, sizeof(AnySavedRanking));
+    g_array_set_clear_func(list, saved_clear);
     for (const char *file; files && (file = g_dir_read_name(files));) {
         g_autofree char *path = g_build_filename(folder, file, NULL);
         if (g_str_has_prefix(file, stem) && any_path_has_extension(file, "ranking") &&

@@ -3,17 +3,17 @@
 
 #include "base/base.h"
 
-/* A free path on the shelf, whose name is made from @title. */
-char *any_shelf_new_path(const char *title, GError **error);
+/* A free path in the folder, whose name is made from @title. */
+char *any_ranking_folder_new_path(const char *title, GError **error);
 
 /* The title for a list that was read from @path. */
-char *any_shelf_title_of(const char *path);
+char *any_ranking_folder_title_of(const char *path);
 
 typedef struct {
     char *path;
     gint64 changed; /* in microseconds of Unix time */
-} AnyShelved;
+} AnySavedRanking;
 
-/* The rankings on the shelf, or those that may have this @title, and the files that exist among the
- * NULL-terminated @others. Both are nullable. An array of AnyShelved, newest first. */
-GArray *any_shelf_list(const char *title, char **others);
+/* The rankings in the folder, or those that may have this @title, and the files that exist among
+ * the NULL-terminated @others. Both are nullable. An array of AnySavedRanking, newest first. */
+GArray *any_ranking_folder_list(const char *title, char **others);

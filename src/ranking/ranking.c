@@ -7,23 +7,23 @@ const char *const any_ranking_algorithm_ids[] = {"epsort", "corsort", NULL};
 
 struct AnyRanking {
     AnyRankingSettings settings;
-    AnyLedger *ledger;
-    AnyLog *log;
+    AnyHistory *history;
+    AnyRankingFile *file;
     AnyKnowledge *knowledge;
 };
 
 static AnyRanking *allocate(void)
 {
     AnyRanking *ranking = g_new0(AnyRanking, 1);
-    ranking->ledger = any_ledger_new();
+    ranking->history = any_history_new();
     return ranking;
 }
 
 static void rebuild(AnyRanking *ranking)
 {
     g_clear_pointer(&ranking->knowledge, any_knowledge_free);
-    any_ledger_settle(ranking->ledger);
-    ranking->knowledge = any_knowledge_new(ranking->ledger, ranking->settings);
+    any_history_settle(ranking->history);
+    ranking->knowledge = any_knowledge_new(ranking->history, ranking->settings);
 }
 
 AnyRanking *any_ranking_new(char **names, char **pictures, AnyRankingSettings settings,
@@ -32,12 +32,12 @@ AnyRanking *any_ranking_new(char **names, char **pictures, AnyRankingSettings se
     const AnyEvent first = {ANY_EVENT_ADD, .names = names, .pictures = pictures};
     g_autoptr(AnyRanking) ranking = allocate();
     ranking->settings = settings;
-    if (!any_ledger_check(ranking->ledger, &first, error))
+    if (!any_history_check(ranking->history, &first, error))
         return NULL;
-    ranking->log = path ? any_log_create(path, settings, &first, error) : NULL;
-    if (path && !ranking->log)
+    ranking->file = path ? any_ranking_file_create(path, settings, &first, error) : NULL;
+    if (path && !ranking->file)
         return NULL;
-    any_ledger_add(ranking->ledger, &first);
+    any_history_add(ranking->history, &first);
     rebuild(ranking);
     return g_steal_pointer(&ranking);
 }
@@ -45,9 +45,9 @@ AnyRanking *any_ranking_new(char **names, char **pictures, AnyRankingSettings se
 static AnyRanking *load(const char *path, gboolean to_change, GError **error)
 {
     g_autoptr(AnyRanking) ranking = allocate();
-    ranking->log =
-        (to_change ? any_log_open : any_log_peek)(path, &ranking->settings, ranking->ledger, error);
-    if (!ranking->log)
+    ranking->file = (to_change ? any_ranking_file_open : any_ranking_file_peek)(
+        path, &ranking->settings, ranking->history, error);
+    if (!ranking->file)
         return NULL;
     rebuild(ranking);
     if (ranking->knowledge->n_contradictions == 0)
@@ -71,15 +71,15 @@ AnyRanking *any_ranking_peek(const char *path, GError **error)
 gboolean any_ranking_is_of(const AnyRanking *ranking, char **names)
 {
     return g_strv_equal(
-        (const char *const *)g_array_index(ranking->ledger->events, AnyEvent, 0).names,
+        (const char *const *)g_array_index(ranking->history->events, AnyEvent, 0).names,
         (const char *const *)names);
 }
 
 void any_ranking_free(AnyRanking *ranking)
 {
     g_clear_pointer(&ranking->knowledge, any_knowledge_free);
-    g_clear_pointer(&ranking->log, any_log_free);
-    any_ledger_free(ranking->ledger);
+    g_clear_pointer(&ranking->file, any_ranking_file_free);
+    any_history_free(ranking->history);
     g_free(ranking);
 }
 
@@ -90,18 +90,18 @@ static gboolean is_answer(const AnyEvent *event)
 
 gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **error)
 {
-    AnyLedger *ledger = ranking->ledger;
-    if (!any_ledger_check(ledger, event, error))
+    AnyHistory *history = ranking->history;
+    if (!any_history_check(history, event, error))
         return FALSE;
     if (is_answer(event) &&
         !any_knowledge_is_open(ranking->knowledge, (AnyPair){event->first, event->second}))
         return any_fail(error, ANY_ERROR_USAGE, _("The order of these two is already known."));
-    if (ranking->log && !any_log_append(ranking->log, event, error))
+    if (ranking->file && !any_ranking_file_append(ranking->file, event, error))
         return FALSE;
-    any_ledger_add(ledger, event);
+    any_history_add(history, event);
     if (is_answer(event))
         any_knowledge_learn(ranking->knowledge,
-                            g_array_index(ledger->answers, AnyAnswer, ledger->answers->len - 1));
+                            g_array_index(history->answers, AnyAnswer, history->answers->len - 1));
     else if (event->kind != ANY_EVENT_SKIP && event->kind != ANY_EVENT_UNSKIP &&
              event->kind != ANY_EVENT_RENAME)
         rebuild(ranking);
@@ -110,15 +110,15 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
 
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
 {
-    const AnyLedger *ledger = ranking->ledger;
-    const AnyEvent *undone = any_ledger_can_redo(ledger)
-                                 ? &g_array_index(ledger->events, AnyEvent, ledger->cursor)
+    const AnyHistory *history = ranking->history;
+    const AnyEvent *undone = any_history_can_redo(history)
+                                 ? &g_array_index(history->events, AnyEvent, history->cursor)
                                  : NULL;
     /* Undoing an answer brings back that very question. */
     if (undone && (is_answer(undone) || undone->kind == ANY_EVENT_SKIP) &&
         any_knowledge_is_open(ranking->knowledge, (AnyPair){undone->first, undone->second}))
         *question = (AnyPair){undone->first, undone->second};
-    else if (!any_knowledge_ask(ranking->knowledge, ledger->skipped, question))
+    else if (!any_knowledge_ask(ranking->knowledge, history->skipped, question))
         return FALSE;
 
     const AnyItem low = MIN(question->first, question->second),
@@ -131,18 +131,18 @@ gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
 AnyStandings *any_ranking_standings(AnyRanking *ranking)
 {
     AnyPair question;
-    return any_standings_new(ranking->ledger, ranking->knowledge,
+    return any_standings_new(ranking->history, ranking->knowledge,
                              any_ranking_question(ranking, &question) ? &question : NULL);
 }
 
-const AnyLedger *any_ranking_ledger(const AnyRanking *ranking)
+const AnyHistory *any_ranking_history(const AnyRanking *ranking)
 {
-    return ranking->ledger;
+    return ranking->history;
 }
 
 const char *any_ranking_warning(const AnyRanking *ranking)
 {
-    return ranking->log && any_log_was_cut(ranking->log)
+    return ranking->file && any_ranking_file_was_cut(ranking->file)
                ? _("The file is cut short in its last line, which is ignored.")
                : NULL;
 }

@@ -31,7 +31,7 @@ gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question);
 AnyStandings *any_ranking_standings(AnyRanking *ranking);
 
 /* Borrowed until the next event. */
-const AnyLedger *any_ranking_ledger(const AnyRanking *ranking);
+const AnyHistory *any_ranking_history(const AnyRanking *ranking);
 
 /* Something to tell the user about the file that was opened, or NULL. Static. */
 const char *any_ranking_warning(const AnyRanking *ranking);

@@ -121,10 +121,10 @@ static guint guess_remaining(const AnyKnowledge *knowledge, const Class *classes
     return (guint)ceil(MAX(least, MIN(by_bits, most)) - 1e-9);
 }
 
-static void list_answers(AnyStandings *self, const AnyLedger *ledger, const char *const *names)
+static void list_answers(AnyStandings *self, const AnyHistory *history, const char *const *names)
 {
-    for (guint i = 0; i < ledger->answers->len; i++) {
-        const AnyAnswer answer = g_array_index(ledger->answers, AnyAnswer, i);
+    for (guint i = 0; i < history->answers->len; i++) {
+        const AnyAnswer answer = g_array_index(history->answers, AnyAnswer, i);
         if (!answer.withdrawn)
             g_array_append_vals(
                 self->answers,
@@ -132,7 +132,7 @@ static void list_answers(AnyStandings *self, const AnyLedger *ledger, const char
     }
 }
 
-AnyStandings *any_standings_new(const AnyLedger *ledger, AnyKnowledge *knowledge,
+AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowledge,
                                 const AnyPair *question)
 {
     const guint n = knowledge->n;
@@ -140,8 +140,8 @@ AnyStandings *any_standings_new(const AnyLedger *ledger, AnyKnowledge *knowledge
     *self = (AnyStandings){n,
                            g_new0(AnyStanding, n),
                            g_array_new(FALSE, FALSE, sizeof(AnyGivenAnswer)),
-                           .can_undo = any_ledger_can_undo(ledger),
-                           .can_redo = any_ledger_can_redo(ledger),
+                           .can_undo = any_history_can_undo(history),
+                           .can_redo = any_history_can_redo(history),
                            .strings = g_string_chunk_new(4096)};
     g_autofree guint16 *class_of = g_new0(guint16, n);
     g_autofree Class *classes = list_classes(knowledge, class_of);
@@ -152,10 +152,10 @@ AnyStandings *any_standings_new(const AnyLedger *ledger, AnyKnowledge *knowledge
     self->complete = self->remaining == 0;
 
     /* Equal items stand in the order of the list. */
-    g_autofree const char **names = g_new0(const char *, ledger->entries->len);
+    g_autofree const char **names = g_new0(const char *, history->entries->len);
     g_autofree guint *filled = g_new0(guint, knowledge->n_classes);
-    for (guint item = 0; item < ledger->entries->len; item++) {
-        const AnyEntry *entry = any_ledger_entry(ledger, item);
+    for (guint item = 0; item < history->entries->len; item++) {
+        const AnyEntry *entry = any_history_entry(history, item);
         names[item] = g_string_chunk_insert(self->strings, entry->name);
         if (entry->removed)
             continue;
@@ -169,7 +169,7 @@ AnyStandings *any_standings_new(const AnyLedger *ledger, AnyKnowledge *knowledge
         if (any_pair_has(question, item))
             *(question->first == item ? &self->left : &self->right) = row;
     }
-    list_answers(self, ledger, names);
+    list_answers(self, history, names);
     return self;
 }
 

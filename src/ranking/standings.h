@@ -5,7 +5,7 @@
 #include "ranking/knowledge.h"
 
 typedef struct {
-    AnyItem item; /* its number in the ledger */
+    AnyItem item; /* its number in the history */
     AnyItem node; /* and in the diagram, where equal items share one */
     const char *name, *picture;
     guint rank;      /* from 1; equal items share the best of their places */
@@ -13,7 +13,7 @@ typedef struct {
 } AnyStanding;
 
 typedef struct {
-    guint number; /* in the ledger */
+    guint number; /* in the history */
     const char *better, *worse;
     gboolean equal;
 } AnyGivenAnswer;
@@ -33,7 +33,7 @@ typedef struct {
 } AnyStandings;
 
 /* @question (nullable) holds items, the left one first. */
-AnyStandings *any_standings_new(const AnyLedger *ledger, AnyKnowledge *knowledge,
+AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowledge,
                                 const AnyPair *question);
 AnyStandings *any_standings_ref(const AnyStandings *standings);
 void any_standings_unref(AnyStandings *standings);

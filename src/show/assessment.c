@@ -3,38 +3,38 @@
 #include "engine/algorithms/by-hand.h"
 
 /* An estimator that follows a run is given the edges as if they were its answers. */
-static void estimate_by_replay(const AnyPoset *poset, const AnyEstimator *estimator,
+static void estimate_by_replay(const AnyNamedOrder *named, const AnyEstimator *estimator,
                                AnyItem *estimate)
 {
     g_autoptr(AnyArena) arena = any_arena_new();
-    AnySorter *sorter = any_sorter_new(arena, &any_by_hand, poset->n, TRUE);
-    any_by_hand_load(sorter, poset->diagram.edges, poset->diagram.n_edges);
+    AnySorter *sorter = any_sorter_new(arena, &any_by_hand, named->n, TRUE);
+    any_by_hand_load(sorter, named->diagram.edges, named->diagram.n_edges);
     const AnyGauge gauge = any_gauge_start(estimator, sorter, NULL);
     while (any_sorter_ask(sorter))
         any_sorter_tell(sorter, TRUE);
-    memcpy(estimate, any_gauge_estimate(&gauge), poset->n * sizeof *estimate);
+    memcpy(estimate, any_gauge_estimate(&gauge), named->n * sizeof *estimate);
 }
 
 static void add_verdict(AnyAssessment *self, const AnyEstimator *estimator)
 {
-    AnyItem *estimate = g_new(AnyItem, self->poset->n);
+    AnyItem *estimate = g_new(AnyItem, self->named->n);
     if (estimator == &any_median)
         any_extensions_by_median(self->extensions, estimate);
     else if (estimator == &any_optimal)
-        any_extensions_optimal(self->extensions, self->poset->order, estimate);
+        any_extensions_optimal(self->extensions, self->named->order, estimate);
     else
-        estimate_by_replay(self->poset, estimator, estimate);
+        estimate_by_replay(self->named, estimator, estimate);
     self->verdicts[self->n_verdicts++] = (AnyVerdict){
         estimator, estimate, any_extensions_expected_error(self->extensions, estimate)};
 }
 
-AnyAssessment *any_assessment_new(AnyPoset *poset, const AnyStop *stop, GError **error)
+AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GError **error)
 {
     g_autoptr(AnyAssessment) self = g_new0(AnyAssessment, 1);
-    self->poset = poset;
-    self->extensions = any_extensions_count(poset->order, stop, NULL);
+    self->named = named;
+    self->extensions = any_extensions_count(named->order, stop, NULL);
     if (!self->extensions)
-        self->extensions = any_extensions_sample(poset->order, stop, error);
+        self->extensions = any_extensions_sample(named->order, stop, error);
     if (!self->extensions)
         return NULL;
     /* Δ comes first, as in the paper's Figure 3. */
@@ -50,7 +50,7 @@ void any_assessment_free(AnyAssessment *assessment)
     for (guint i = 0; i < assessment->n_verdicts; i++)
         g_free(assessment->verdicts[i].estimate);
     g_clear_pointer(&assessment->extensions, any_extensions_free);
-    any_poset_free(assessment->poset);
+    any_named_order_free(assessment->named);
     g_free(assessment);
 }
 

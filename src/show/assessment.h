@@ -14,14 +14,14 @@ typedef struct {
 } AnyVerdict;
 
 typedef struct {
-    AnyPoset *poset;
+    AnyNamedOrder *named;
     AnyExtensions *extensions; /* counted if the order is narrow enough, else sampled */
     AnyVerdict verdicts[ANY_MAX_VERDICTS];
     guint n_verdicts;
 } AnyAssessment;
 
-/* Takes ownership of @poset, even if it fails. The caller frees the result. */
-AnyAssessment *any_assessment_new(AnyPoset *poset, const AnyStop *stop, GError **error);
+/* Takes ownership of @named, even if it fails. The caller frees the result. */
+AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GError **error);
 void any_assessment_free(AnyAssessment *assessment);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyAssessment, any_assessment_free)
 

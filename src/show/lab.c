@@ -5,11 +5,11 @@
 AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const AnyStop *stop,
                     GError **error)
 {
-    AnyPoset *poset = any_poset_parse(text, error);
-    AnyAssessment *assessment = poset ? any_assessment_new(poset, stop, error) : NULL;
+    AnyNamedOrder *named = any_named_order_parse(text, error);
+    AnyAssessment *assessment = named ? any_assessment_new(named, stop, error) : NULL;
     if (!assessment)
         return NULL;
-    const guint n = poset->n;
+    const guint n = named->n;
     AnyLab *lab = g_new(AnyLab, 1);
     *lab = (AnyLab){assessment, {g_new(guint16, n), g_new(guint16, n)}};
     for (guint x = 0; x < n; x++) {
@@ -19,10 +19,10 @@ AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const
     }
     /* A dense order makes every move costly. */
     const guint passes = n_start ? 1 : 4,
-                effort = MIN(EFFORT / MAX(n, poset->diagram.n_edges * poset->diagram.n_edges / n),
+                effort = MIN(EFFORT / MAX(n, named->diagram.n_edges * named->diagram.n_edges / n),
                              60000);
     for (guint pass = 0; pass < passes; pass++)
-        any_untangle(&poset->diagram, lab->columns[0], effort / 4);
+        any_untangle(&named->diagram, lab->columns[0], effort / 4);
     return lab;
 }
 
@@ -36,6 +36,6 @@ void any_lab_free(AnyLab *lab)
 
 AnyPose any_lab_pose(const AnyLab *lab, AnyLayout layout)
 {
-    return (AnyPose){&lab->assessment->poset->diagram,
+    return (AnyPose){&lab->assessment->named->diagram,
                      lab->columns[layout != ANY_LAYOUT_UNTANGLED]};
 }

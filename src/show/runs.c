@@ -10,42 +10,42 @@ static char *letters_for(guint item)
     return g_string_free(name, FALSE);
 }
 
-static AnyShow *show_new(const AnyList *list)
+static AnyRuns *runs_new(const AnyList *list)
 {
-    AnyShow *show = g_new0(AnyShow, 1);
-    show->list = any_list_ref(list);
-    show->letters = g_new0(char *, list->n + 1);
+    AnyRuns *runs = g_new0(AnyRuns, 1);
+    runs->list = any_list_ref(list);
+    runs->letters = g_new0(char *, list->n + 1);
     for (guint x = 0; x < list->n; x++)
-        show->letters[x] = letters_for(x);
-    return show;
+        runs->letters[x] = letters_for(x);
+    return runs;
 }
 
-void any_show_free(AnyShow *show)
+void any_runs_free(AnyRuns *runs)
 {
-    for (AnyLane *lane = show->lanes; lane < show->lanes + show->n_lanes; lane++) {
+    for (AnyLane *lane = runs->lanes; lane < runs->lanes + runs->n_lanes; lane++) {
         for (guint i = 0; i < 2; i++) {
             g_clear_pointer(&lane->steps[i], any_step_free);
             g_free(lane->columns[i]);
         }
-        any_arrangement_free(lane->arrangement);
+        any_run_layout_free(lane->run_layout);
         any_trace_free(lane->trace);
     }
-    any_list_unref(show->list);
-    g_strfreev(show->letters);
-    g_free(show);
+    any_list_unref(runs->list);
+    g_strfreev(runs->letters);
+    g_free(runs);
 }
 
 /* Takes ownership of both. */
-static void add_lane(AnyShow *show, AnyTrace *trace, AnyArrangement *arrangement)
+static void add_lane(AnyRuns *runs, AnyTrace *trace, AnyRunLayout *run_layout)
 {
-    g_assert(show->n_lanes < ANY_MAX_LANES);
-    AnyLane *lane = &show->lanes[show->n_lanes++];
+    g_assert(runs->n_lanes < ANY_MAX_LANES);
+    AnyLane *lane = &runs->lanes[runs->n_lanes++];
     *lane = (AnyLane){.trace = trace,
-                      .arrangement = arrangement,
-                      .columns = {g_new(guint16, show->list->n), g_new(guint16, show->list->n)}};
+                      .run_layout = run_layout,
+                      .columns = {g_new(guint16, runs->list->n), g_new(guint16, runs->list->n)}};
     for (guint k = 0; k <= trace->length; k++)
         lane->worst = MAX(lane->worst, trace->errors[k]);
-    show->length = MAX(show->length, trace->length);
+    runs->length = MAX(runs->length, trace->length);
 }
 
 typedef struct {
@@ -56,7 +56,7 @@ typedef struct {
     const AnyStop *stop;
     GThread *thread;
     AnyTrace *trace;
-    AnyArrangement *arrangement;
+    AnyRunLayout *run_layout;
     GError *error;
 } Recording;
 
@@ -69,31 +69,31 @@ static gpointer record_lane(gpointer data)
                                      self->picks->len, self->stop, &self->error)
             : any_trace_record(self->list, self->curve, self->metric, self->stop, &self->error);
     if (self->trace)
-        self->arrangement = any_arrangement_new(self->trace, self->stop, &self->error);
+        self->run_layout = any_run_layout_new(self->trace, self->stop, &self->error);
     return NULL;
 }
 
-static AnyShow *record_lanes(Recording *lanes, guint count, GError **error)
+static AnyRuns *record_lanes(Recording *lanes, guint count, GError **error)
 {
     for (guint i = 1; i < count; i++)
         lanes[i].thread = g_thread_try_new("anysort-lane", record_lane, &lanes[i], NULL);
-    g_autoptr(AnyShow) show = show_new(lanes[0].list);
+    g_autoptr(AnyRuns) runs = runs_new(lanes[0].list);
     for (guint i = 0; i < count; i++) {
         if (lanes[i].thread)
             g_thread_join(lanes[i].thread);
         else
             record_lane(&lanes[i]);
-        if (lanes[i].arrangement) {
-            add_lane(show, lanes[i].trace, lanes[i].arrangement);
+        if (lanes[i].run_layout) {
+            add_lane(runs, lanes[i].trace, lanes[i].run_layout);
         } else {
             g_clear_pointer(&lanes[i].trace, any_trace_free);
-            g_propagate_error(show->n_lanes == i ? error : NULL, lanes[i].error);
+            g_propagate_error(runs->n_lanes == i ? error : NULL, lanes[i].error);
         }
     }
-    return show->n_lanes == count ? g_steal_pointer(&show) : NULL;
+    return runs->n_lanes == count ? g_steal_pointer(&runs) : NULL;
 }
 
-AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
+AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
                          const AnyStop *stop, GError **error)
 {
     Recording lanes[ANY_MAX_LANES];
@@ -103,7 +103,7 @@ AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint coun
     return record_lanes(lanes, count, error);
 }
 
-AnyShow *any_show_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
+AnyRuns *any_runs_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
                               const AnyStop *stop, GError **error)
 {
     Recording lanes[] = {{list, picks, .stop = stop},
@@ -111,15 +111,15 @@ AnyShow *any_show_record_race(const AnyList *list, const GArray *picks, AnyCurve
     return record_lanes(lanes, G_N_ELEMENTS(lanes), error);
 }
 
-const AnyStep *any_show_step(AnyShow *show, guint lane, guint k)
+const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k)
 {
-    AnyLane *self = &show->lanes[lane];
+    AnyLane *self = &runs->lanes[lane];
     k = MIN(k, self->trace->length);
     AnyStep **slot = &self->steps[k % 2];
     if (!*slot || (*slot)->k != k) {
         g_clear_pointer(slot, any_step_free);
         *slot = any_trace_step(self->trace, k);
-        any_arrangement_columns(self->arrangement, self->layouts[k % 2], k, self->columns[k % 2]);
+        any_run_layout_columns(self->run_layout, self->layouts[k % 2], k, self->columns[k % 2]);
     }
     return *slot;
 }
@@ -128,7 +128,7 @@ AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout)
 {
     const guint slot = step->k % 2;
     if (lane->layouts[slot] != layout)
-        any_arrangement_columns(lane->arrangement, lane->layouts[slot] = layout, step->k,
-                                lane->columns[slot]);
+        any_run_layout_columns(lane->run_layout, lane->layouts[slot] = layout, step->k,
+                               lane->columns[slot]);
     return (AnyPose){&step->diagram, lane->columns[slot]};
 }

@@ -10,7 +10,7 @@
 
 typedef struct {
     AnyTrace *trace;
-    AnyArrangement *arrangement;
+    AnyRunLayout *run_layout;
     guint32 worst;     /* the greatest error of the run */
     AnyStep *steps[2]; /* the two latest looked at, by the parity of k */
     guint16 *columns[2];
@@ -23,23 +23,23 @@ typedef struct {
     guint n_lanes;
     guint length;   /* of the longest run */
     char **letters; /* A, B, C, ...: names that do not tell the values */
-} AnyShow;
+} AnyRuns;
 
-void any_show_free(AnyShow *show);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyShow, any_show_free)
+void any_runs_free(AnyRuns *runs);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyRuns, any_runs_free)
 
 /* The run that makes a person's @picks, then that of a @rival, both by the footrule. */
-AnyShow *any_show_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
+AnyRuns *any_runs_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
                               const AnyStop *stop, GError **error);
 
 /* Records each of @curves in a thread of its own, from which @stop is asked. */
-AnyShow *any_show_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
+AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
                          const AnyStop *stop, GError **error);
 
 /* Step @k of a lane, or its last; borrowed until the lane is next used. */
-const AnyStep *any_show_step(AnyShow *show, guint lane, guint k);
+const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k);
 
-/* The layout of @step, which any_show_step() has just given; borrowed like it. */
+/* The layout of @step, which any_runs_step() has just given; borrowed like it. */
 AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout);
 
 /* The step that words and numbers describe at @position: they change once the answer has shown. */
@@ -59,7 +59,7 @@ static inline double any_paced_position(double clock, gboolean animated)
 }
 
 /* The range of Δ colours for diagrams that share one legend. */
-static inline double any_show_shared_range(const AnyShow *show)
+static inline double any_runs_shared_range(const AnyRuns *runs)
 {
-    return MAX(show->list->n, 3) - 1;
+    return MAX(runs->list->n, 3) - 1;
 }

@@ -1,10 +1,9 @@
 /* A lesson as a key file, which a teacher can also write or translate by hand. */
-#include "teach/lesson.h"
-
 #include "base/text.h"
 #include "files/document.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "teach/lesson.h"
 
 #define GROUP "Anysort Lesson"
 #define VERSION 1

@@ -109,31 +109,31 @@ gboolean any_lesson_check(const AnyLesson *lesson, GError **error)
                         _("A title or caption is too long: the limit is %d characters."),
                         ANY_MAX_CAPTION_LENGTH);
     if (lesson->page == ANY_LESSON_ESTIMATORS) {
-        g_autoptr(AnyPoset) poset = any_poset_parse(lesson->order, error);
-        return poset != NULL;
+        g_autoptr(AnyNamedOrder) named = any_named_order_parse(lesson->order, error);
+        return named != NULL;
     }
     g_autoptr(AnyList) list = any_lesson_list(lesson, error);
     return list && check_runs(lesson, list->n, error);
 }
 
-AnyShow *any_lesson_record(const AnyLesson *lesson, const AnyStop *stop, GError **error)
+AnyRuns *any_lesson_record(const AnyLesson *lesson, const AnyStop *stop, GError **error)
 {
     g_autoptr(AnyList) list = any_lesson_list(lesson, error);
     if (!list || !check_runs(lesson, list->n, error))
         return NULL;
     if (lesson->page != ANY_LESSON_TRY)
-        return any_show_record(list, lesson->curves, lesson->n_curves, lesson->metric, stop, error);
+        return any_runs_record(list, lesson->curves, lesson->n_curves, lesson->metric, stop, error);
 
     const AnyCurve corsort = {any_algorithm_find("corsort", NULL), &any_rho};
-    return any_show_record_race(list, lesson->picks, corsort, stop, error);
+    return any_runs_record_race(list, lesson->picks, corsort, stop, error);
 }
 
-AnyView any_lesson_view(const AnyLesson *lesson, AnyShow *show, guint k)
+AnyView any_lesson_view(const AnyLesson *lesson, AnyRuns *runs, guint k)
 {
     AnyView view = lesson->view;
     if (lesson->page == ANY_LESSON_TRY) {
         view.hide_next = TRUE;
-        view.hide_values = !any_step_is_sorted(any_show_step(show, 0, k));
+        view.hide_values = !any_step_is_sorted(any_runs_step(runs, 0, k));
     }
     return view;
 }

@@ -57,10 +57,10 @@ gboolean any_lesson_check(const AnyLesson *lesson, GError **error);
 
 /* The caller owns what these return. They do not apply to the estimator lab. */
 AnyList *any_lesson_list(const AnyLesson *lesson, GError **error);
-AnyShow *any_lesson_record(const AnyLesson *lesson, const AnyStop *stop, GError **error);
+AnyRuns *any_lesson_record(const AnyLesson *lesson, const AnyStop *stop, GError **error);
 
-/* The view of @show at step @k: a person's picks hide the values until the list is sorted. */
-AnyView any_lesson_view(const AnyLesson *lesson, AnyShow *show, guint k);
+/* The view of @runs at step @k: a person's picks hide the values until the list is sorted. */
+AnyView any_lesson_view(const AnyLesson *lesson, AnyRuns *runs, guint k);
 
 /* The lesson file; docs/file-formats.md describes it. */
 char *any_lesson_to_text(const AnyLesson *lesson);

@@ -37,7 +37,7 @@ static gboolean go_to(const Tour *tour, guint index, double position, GError **e
     if (tour->rendering->progress)
         tour->rendering->progress(index, tour->count, tour->rendering->progress_data);
     tour->scene->position = position;
-    tour->scene->view = any_lesson_view(tour->lesson, tour->scene->show, (guint)position);
+    tour->scene->view = any_lesson_view(tour->lesson, tour->scene->runs, (guint)position);
     return !any_stopped(tour->rendering->stop, error);
 }
 
@@ -83,11 +83,11 @@ static void apply_size(AnyPicture *picture, const AnyRendering *rendering)
 
 static gboolean save_storyboard(const Tour *tour, AnyPicture picture, GError **error)
 {
-    const guint steps = ANY_STORYBOARD_CELLS / tour->scene->show->n_lanes - 1;
+    const guint steps = ANY_STORYBOARD_CELLS / tour->scene->runs->n_lanes - 1;
     AnyStoryboard storyboard = {
-        tour->scene->show, any_lesson_view(tour->lesson, tour->scene->show, 0),
+        tour->scene->runs, any_lesson_view(tour->lesson, tour->scene->runs, 0),
         tour->rendering->every ? tour->every
-                               : MAX((tour->scene->show->length + steps - 1) / steps, 1)};
+                               : MAX((tour->scene->runs->length + steps - 1) / steps, 1)};
     if (any_storyboard_cells(&storyboard) > ANY_STORYBOARD_MAX_CELLS)
         return any_fail(
             error, ANY_ERROR_LIMIT,
@@ -120,7 +120,7 @@ static gboolean save_step(const Tour *tour, const AnyPicture *picture, GError **
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint lane = 0; lane < tour->lesson->n_curves; lane++) {
         g_auto(AnyMoment) moment;
-        any_moment_init(&moment, scene->show, lane, scene->position, &scene->view);
+        any_moment_init(&moment, scene->runs, lane, scene->position, &scene->view);
         any_diagram_append_source(text, path, &moment.hasse, &scene->view);
     }
     return any_diagram_save_source(text, path, error);
@@ -129,15 +129,15 @@ static gboolean save_step(const Tour *tour, const AnyPicture *picture, GError **
 static gboolean render_run(const AnyLesson *lesson, const AnyRendering *rendering,
                            AnyPicture picture, GError **error)
 {
-    g_autoptr(AnyShow) show = any_lesson_record(lesson, rendering->stop, error);
-    if (!show)
+    g_autoptr(AnyRuns) runs = any_lesson_record(lesson, rendering->stop, error);
+    if (!runs)
         return FALSE;
-    AnyScene scene = {show, .part = rendering->part, .title = lesson->title,
+    AnyScene scene = {runs, .part = rendering->part, .title = lesson->title,
                       .caption = lesson->caption};
     Tour tour = {lesson,
                  rendering,
                  &scene,
-                 lesson->page == ANY_LESSON_TRY ? lesson->picks->len : show->length,
+                 lesson->page == ANY_LESSON_TRY ? lesson->picks->len : runs->length,
                  MAX(rendering->every, 1),
                  1};
     picture.paint = any_scene_paint;
@@ -178,7 +178,7 @@ static gboolean render_lab(const AnyLesson *lesson, const AnyRendering *renderin
         g_autoptr(GString) text = g_string_new(NULL);
         any_diagram_append_source(
             text, rendering->path,
-            &(AnyHasse){pose, pose, .labels = (const char *const *)lab->assessment->poset->names},
+            &(AnyHasse){pose, pose, .labels = (const char *const *)lab->assessment->named->names},
             &lesson->view);
         return any_diagram_save_source(text, rendering->path, error);
     }

@@ -10,17 +10,17 @@ static const char *extensions(void)
 static void test_compare(void)
 {
     press("alt+2");
-    WAIT_FOR(scene()->show);
+    WAIT_FOR(scene()->runs);
     press("space");
     click("add-lane");
-    WAIT_FOR(scene()->show->n_lanes == 4);
+    WAIT_FOR(scene()->runs->n_lanes == 4);
     g_assert_false(gtk_widget_get_sensitive(find("add-lane")));
     g_assert_cmpint(gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(window))), ==, 1024);
     click("remove-lane");
     click("remove-lane");
     enter("list", "3 1 2");
-    WAIT_FOR(scene()->show->n_lanes == 2 && scene()->show->list->n == 3);
-    WAIT_FOR(scene()->position == scene()->show->length);
+    WAIT_FOR(scene()->runs->n_lanes == 2 && scene()->runs->list->n == 3);
+    WAIT_FOR(scene()->position == scene()->runs->length);
     WAIT_FOR(count_spots(ANY_SPOT_DIAGRAM) == 2);
 }
 

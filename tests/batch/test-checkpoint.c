@@ -11,8 +11,8 @@ static AnyPlan small_plan(void)
 static AnySamples *run_into(const char *path, const AnyPlan *plan, AnyShard shard, GError **error)
 {
     g_autoptr(AnySamples) samples = any_samples_new(plan);
-    g_autoptr(AnyJournal) journal = any_journal_open(path, samples, shard, error);
-    return journal && any_runner_run(samples, shard, journal, 3, NULL, NULL, NULL, error)
+    g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, samples, shard, error);
+    return checkpoint && any_runner_run(samples, shard, checkpoint, 3, NULL, NULL, NULL, error)
                ? g_steal_pointer(&samples)
                : NULL;
 }
@@ -41,7 +41,7 @@ static void test_cut_anywhere(void)
         store("cut", bytes, cut);
         g_autoptr(AnySamples) samples = run_into("cut", &plan, ANY_WHOLE, NULL);
         assert_complete(samples);
-        g_autoptr(AnySamples) reread = any_journal_merge((const char *[]){"cut", NULL}, NULL);
+        g_autoptr(AnySamples) reread = any_checkpoint_merge((const char *[]){"cut", NULL}, NULL);
         assert_complete(reread);
     }
 }
@@ -68,21 +68,21 @@ static void test_others(void)
 {
     AnyPlan plan = small_plan();
     g_autoptr(AnySamples) samples = any_samples_new(&plan);
-    G_GNUC_UNUSED g_autoptr(AnyJournal) held =
-        any_journal_open("journal", samples, ANY_WHOLE, NULL);
+    G_GNUC_UNUSED g_autoptr(AnyCheckpoint) held =
+        any_checkpoint_open("checkpoint", samples, ANY_WHOLE, NULL);
     g_autoptr(GError) error = NULL;
-    g_assert_null(run_into("journal", &plan, ANY_WHOLE, &error));
+    g_assert_null(run_into("checkpoint", &plan, ANY_WHOLE, &error));
     assert_contains(error->message, "Another process");
     g_clear_error(&error);
     plan.seed++;
-    g_assert_null(run_into("journal", &plan, ANY_WHOLE, &error));
+    g_assert_null(run_into("checkpoint", &plan, ANY_WHOLE, &error));
     assert_contains(error->message, "another --seed");
 }
 
 static void assert_no_merge(const char *const *paths, const char *part)
 {
     g_autoptr(GError) error = NULL;
-    g_assert_null(any_journal_merge(paths, &error));
+    g_assert_null(any_checkpoint_merge(paths, &error));
     assert_contains(error->message, part);
 }
 
@@ -97,7 +97,8 @@ static void test_shards(void)
     any_samples_unref(run_into("other", &plan, (AnyShard){3, 3}, NULL));
     g_free(shell(0, "head -c -1 3 > short"));
 
-    g_autoptr(AnySamples) merged = any_journal_merge((const char *[]){"3", "1", "2", NULL}, NULL);
+    g_autoptr(AnySamples) merged =
+        any_checkpoint_merge((const char *[]){"3", "1", "2", NULL}, NULL);
     assert_complete(merged);
     assert_no_merge((const char *[]){"2", NULL}, "Missing shards: 1/3, 3/3");
     assert_no_merge((const char *[]){"1", "2", "3", "2", NULL}, "2/3 is repeated");
@@ -109,7 +110,7 @@ static void test_shards(void)
 static void test_sample(void)
 {
     g_autoptr(AnySamples) samples =
-        any_journal_merge((const char *[]){sample("profiles-v1.lists"), NULL}, NULL);
+        any_checkpoint_merge((const char *[]){sample("profiles-v1.lists"), NULL}, NULL);
     g_autoptr(AnyResult) result = any_result_summarise(samples, NULL, NULL);
     g_autoptr(AnyResult) stored = any_result_load(sample("profiles-v1.json"), NULL);
     assert_same_results(result, stored);
@@ -118,10 +119,10 @@ static void test_sample(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_in_folder("/journal/cut-anywhere", test_cut_anywhere);
-    add_in_folder("/journal/damage-anywhere", test_damage_anywhere);
-    add_in_folder("/journal/others", test_others);
-    add_in_folder("/journal/shards", test_shards);
-    g_test_add_func("/journal/sample", test_sample);
+    add_in_folder("/checkpoint/cut-anywhere", test_cut_anywhere);
+    add_in_folder("/checkpoint/damage-anywhere", test_damage_anywhere);
+    add_in_folder("/checkpoint/others", test_others);
+    add_in_folder("/checkpoint/shards", test_shards);
+    g_test_add_func("/checkpoint/sample", test_sample);
     return g_test_run();
 }

@@ -11,7 +11,7 @@ static void assert_same_results(const char *first, const char *second)
     g_free(shell(0, "diff -r -x '*.lists' %s %s >&2", first, second));
 }
 
-/* Sends @signal once the journal has grown past @size bytes. */
+/* Sends @signal once the checkpoint has grown past @size bytes. */
 static GSubprocess *run_until(goffset size, int signal)
 {
     GSubprocess *process = g_subprocess_new(
@@ -43,7 +43,7 @@ static void test_resume(void)
     g_free(shell(0, RUN " --output whole"));
     assert_same_results("broken", "whole");
 
-    /* Without its journal, a folder's result still says whose it is. */
+    /* Without its checkpoint, a folder's result still says whose it is. */
     expect(1, "another --seed", "rm whole/*.lists; " RUN " --seed 2 --output whole");
     assert_same_results("broken", "whole");
 }

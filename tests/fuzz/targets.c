@@ -61,14 +61,15 @@ static void orders(const char *bytes, gsize size)
 {
     GError *error = NULL;
     g_autofree char *text = text_of(bytes, size);
-    g_autoptr(AnyPoset) poset = any_poset_parse(text, &error);
-    check_outcome(poset, &error);
-    if (!poset)
+    g_autoptr(AnyNamedOrder) named = any_named_order_parse(text, &error);
+    check_outcome(named, &error);
+    if (!named)
         return;
-    g_autofree char *written = any_poset_write(&poset->diagram, (const char *const *)poset->names);
-    g_autoptr(AnyPoset) again = any_poset_parse(written, NULL);
-    g_assert_true(again && again->n == poset->n &&
-                  again->diagram.n_edges == poset->diagram.n_edges);
+    g_autofree char *written =
+        any_named_order_write(&named->diagram, (const char *const *)named->names);
+    g_autoptr(AnyNamedOrder) again = any_named_order_parse(written, NULL);
+    g_assert_true(again && again->n == named->n &&
+                  again->diagram.n_edges == named->diagram.n_edges);
 }
 
 static void items(const char *bytes, gsize size)
@@ -112,7 +113,7 @@ static void checkpoints(const char *bytes, gsize size)
 {
     GError *error = NULL;
     g_autoptr(AnySamples) merged =
-        any_journal_merge((const char *[]){file_of(bytes, size), NULL}, &error);
+        any_checkpoint_merge((const char *[]){file_of(bytes, size), NULL}, &error);
     check_outcome(merged, &error);
     if (merged)
         any_result_unref(any_result_summarise(merged, NULL, NULL));

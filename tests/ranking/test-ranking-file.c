@@ -8,7 +8,7 @@ static guint count_answers(const char *path)
     g_autoptr(GError) error = NULL;
     g_autoptr(AnyRanking) ranking = any_ranking_open(path, &error);
     g_assert_no_error(error);
-    return any_ranking_ledger(ranking)->answers->len;
+    return any_ranking_history(ranking)->answers->len;
 }
 
 /* A crash can stop the file anywhere after its list, which is written atomically. */

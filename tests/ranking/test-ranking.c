@@ -41,11 +41,11 @@ static void test_hundred_items(void)
 
 /* What the standing answers imply, by Warshall's algorithm: at_least[x][y] if x is no worse than y.
  */
-static void close_answers(const AnyLedger *ledger, gboolean at_least[MAX_ITEMS][MAX_ITEMS])
+static void close_answers(const AnyHistory *history, gboolean at_least[MAX_ITEMS][MAX_ITEMS])
 {
     memset(at_least, 0, sizeof(gboolean) * MAX_ITEMS * MAX_ITEMS);
-    for (guint i = 0; i < ledger->answers->len; i++) {
-        const AnyAnswer given = g_array_index(ledger->answers, AnyAnswer, i);
+    for (guint i = 0; i < history->answers->len; i++) {
+        const AnyAnswer given = g_array_index(history->answers, AnyAnswer, i);
         at_least[given.better][given.worse] |= !given.withdrawn;
         at_least[given.worse][given.better] |= !given.withdrawn && given.equal;
     }
@@ -59,7 +59,7 @@ static void check_standings(AnyRanking *ranking)
 {
     gboolean at_least[MAX_ITEMS][MAX_ITEMS], total = TRUE;
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
-    close_answers(any_ranking_ledger(ranking), at_least);
+    close_answers(any_ranking_history(ranking), at_least);
     if (standings->left)
         g_assert_false(at_least[standings->left->item][standings->right->item] ||
                        at_least[standings->right->item][standings->left->item]);
@@ -76,12 +76,12 @@ static void check_standings(AnyRanking *ranking)
 
 static void act_at_random(AnyRanking *ranking, const guint16 *values, AnyRandom *random)
 {
-    const AnyLedger *ledger = any_ranking_ledger(ranking);
-    AnyEvent event = {any_random_below(random, 30), any_random_below(random, ledger->entries->len),
+    const AnyHistory *history = any_ranking_history(ranking);
+    AnyEvent event = {any_random_below(random, 30), any_random_below(random, history->entries->len),
                       .names = (char *[]){"new", NULL}};
     AnyPair pair;
     if (event.kind == ANY_EVENT_WITHDRAW)
-        event.first = any_random_below(random, ledger->answers->len + 1);
+        event.first = any_random_below(random, history->answers->len + 1);
     if (event.kind != ANY_EVENT_ADD && event.kind != ANY_EVENT_RENAME)
         event.names = NULL;
     if (event.kind == ANY_EVENT_SKIP && any_ranking_question(ranking, &pair))
@@ -89,7 +89,7 @@ static void act_at_random(AnyRanking *ranking, const guint16 *values, AnyRandom 
     else if (event.kind > ANY_EVENT_REDO ||
              (event.kind >= ANY_EVENT_BETTER && event.kind <= ANY_EVENT_SKIP))
         answer(ranking, values, 1);
-    else if (ledger->entries->len < MAX_ITEMS || event.kind != ANY_EVENT_ADD)
+    else if (history->entries->len < MAX_ITEMS || event.kind != ANY_EVENT_ADD)
         any_ranking_do(ranking, &event, NULL);
 }
 
@@ -196,13 +196,13 @@ static void test_calibration(void)
 {
     static const guint sizes[] = {12, 60, 400};
     for (guint s = 0; s < G_N_ELEMENTS(sizes); s++)
-        for (guint stage = 1; stage < 10; stage += 3) {
+        for (guint canvas = 1; canvas < 10; canvas += 3) {
             const guint n = sizes[s], lists = 2400 / n;
             double promised = 0, error = 0, covered = 0, foreseen = 0, remaining = 0;
             for (guint seed = 0; seed < lists; seed++) {
                 g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
                 g_autoptr(AnyRanking) ranking = ranking_of(n, "epsort", seed, NULL);
-                answer(ranking, list->rank, (guint)(any_comparison_bound(n) * (stage + 1) / 10));
+                answer(ranking, list->rank, (guint)(any_comparison_bound(n) * (canvas + 1) / 10));
                 g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
                 promised += standings->expected_error * n;
                 foreseen += standings->remaining;
@@ -215,7 +215,7 @@ static void test_calibration(void)
             }
             g_test_message(
                 "n = %u, %u0 %% done: promised / real error %.2f, ranges cover %.2f, foreseen / real questions %.2f",
-                n, stage + 1, promised / error, covered, foreseen / remaining);
+                n, canvas + 1, promised / error, covered, foreseen / remaining);
             g_assert_cmpfloat_with_epsilon(promised / error, 1, 0.15);
             g_assert_cmpfloat(covered, >, 0.85);
             g_assert_cmpfloat_with_epsilon(foreseen / remaining, 1, 0.15);

@@ -61,7 +61,7 @@ static void test_refusals(void)
     assert_refused("Version=1\nPage=try\nPicks=1", "Pick 1");
 }
 
-static AnyShow *example(const char *id)
+static AnyRuns *example(const char *id)
 {
     g_autoptr(AnyLesson) lesson = any_example_load(id, NULL);
     return any_lesson_record(lesson, NULL, NULL);
@@ -69,18 +69,18 @@ static AnyShow *example(const char *id)
 
 static void test_examples(void)
 {
-    g_autoptr(AnyShow) merges = example("figure-1");
+    g_autoptr(AnyRuns) merges = example("figure-1");
     for (guint lane = 0; lane < 3; lane++)
         g_assert_cmpuint(merges->lanes[lane].trace->length, ==, 15);
 
-    g_autoptr(AnyShow) pivots = example("figure-2");
+    g_autoptr(AnyRuns) pivots = example("figure-2");
     const AnyPair *quick = pivots->lanes[0].trace->less, *asort = pivots->lanes[1].trace->less;
     g_assert_true(memcmp(quick, asort, 6 * sizeof *quick) == 0 &&
                   memcmp(quick + 6, asort + 6, sizeof *quick) != 0);
 
     /* Late in the run, bottom-up merge climbs to well above where it has been, and above multizip.
      */
-    g_autoptr(AnyShow) bumps = example("bumps");
+    g_autoptr(AnyRuns) bumps = example("bumps");
     guint32 lowest = G_MAXUINT32;
     gboolean bumped = FALSE;
     for (guint k = 0; k < 7 * bumps->length / 8; k++) {
@@ -90,7 +90,7 @@ static void test_examples(void)
     }
     g_assert_true(bumped);
 
-    g_autoptr(AnyShow) thousand = example("thousand");
+    g_autoptr(AnyRuns) thousand = example("thousand");
     g_assert_cmpfloat_with_epsilon(
         any_metric_percent(ANY_METRIC_FOOTRULE, thousand->lanes[0].trace->errors[4000], 1000), 5,
         0.7);

@@ -4,13 +4,12 @@
 #include "app/widgets/dialogs.h"
 #include "app/widgets/export-dialog.h"
 #include "app/widgets/problem.h"
+#include "app/widgets/saving.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
+#include "base/duration.h"
 #include "batch/presets.h"
 #include "batch/runner.h"
-
-#include "app/widgets/saving.h"
-#include "base/duration.h"
 #include "report/figure.h"
 #include "report/publish.h"
 

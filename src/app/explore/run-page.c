@@ -23,13 +23,13 @@ struct _AnyRunPage {
     GtkWidget *curve_gap; /* ends the row of choosers while the curves stand beside the lanes */
     guint aligning;
     AnyProblem *problem;
-    AnyStage *stage;
+    AnyDiagramCanvas *canvas;
     AnyScoreTable *table;
     AnyTransport *transport;
     GtkToggleButton *predict;
 
     AnyLesson *wanted; /* what the controls ask for */
-    AnyLesson *shown;  /* what the scene's show was recorded from */
+    AnyLesson *shown;  /* what the scene's runs were recorded from */
     GCancellable *recording;
     AnyScene scene;
     guint described; /* the step that the status and the table are about */
@@ -40,7 +40,7 @@ G_DEFINE_FINAL_TYPE(AnyRunPage, any_run_page, any_page_get_type())
 
 const AnyScene *any_run_page_scene(AnyRunPage *self)
 {
-    self->scene.view = *any_stage_view(self->stage);
+    self->scene.view = *any_diagram_canvas_view(self->canvas);
     self->scene.view.hide_next = gtk_toggle_button_get_active(self->predict) && !self->remark;
     self->scene.remark = self->remark;
     return &self->scene;
@@ -50,9 +50,9 @@ const AnyScene *any_run_page_scene(AnyRunPage *self)
 static void align_choosers(gpointer data)
 {
     AnyRunPage *self = data;
-    const GArray *spots = any_canvas_painter(ANY_CANVAS(self->stage))->spots;
-    const int width = gtk_widget_get_width(GTK_WIDGET(self->stage)),
-              lanes = (int)self->scene.show->n_lanes;
+    const GArray *spots = any_canvas_painter(ANY_CANVAS(self->canvas))->spots;
+    const int width = gtk_widget_get_width(GTK_WIDGET(self->canvas)),
+              lanes = (int)self->scene.runs->n_lanes;
     gboolean beside = FALSE, fits = TRUE;
     self->aligning = 0;
     for (guint i = 0; i < spots->len; i++) {
@@ -73,72 +73,72 @@ static void paint(AnyPainter *painter, double width, double height, gpointer dat
     AnyRunPage *self = data;
     any_scene_paint(painter, width, height, (AnyScene *)any_run_page_scene(self));
     /* The layout must not change while it is being painted. */
-    if (self->scene.show->n_lanes > 1 && !self->aligning)
+    if (self->scene.runs->n_lanes > 1 && !self->aligning)
         self->aligning = g_idle_add_once(align_choosers, self);
 }
 
-static char *status_at(AnyShow *show, guint k)
+static char *status_at(AnyRuns *runs, guint k)
 {
-    if (show->n_lanes == 1)
-        return any_narrate_status(show->lanes[0].trace, any_show_step(show, 0, k));
-    return g_strdup_printf(ngettext("%u of %u comparison", "%u of %u comparisons", show->length), k,
-                           show->length);
+    if (runs->n_lanes == 1)
+        return any_narrate_status(runs->lanes[0].trace, any_runs_step(runs, 0, k));
+    return g_strdup_printf(ngettext("%u of %u comparison", "%u of %u comparisons", runs->length), k,
+                           runs->length);
 }
 
 static void describe_step(AnyRunPage *self)
 {
-    AnyShow *show = self->scene.show;
-    if (!show)
+    AnyRuns *runs = self->scene.runs;
+    if (!runs)
         return;
     self->described = any_nearer_step(self->scene.position);
-    g_autofree char *status = status_at(show, self->described);
+    g_autofree char *status = status_at(runs, self->described);
     any_transport_set_status(self->transport, status);
 
-    const AnyStep *step = any_show_step(show, 0, self->described);
-    any_stage_set_tour(self->stage, step->estimate);
+    const AnyStep *step = any_runs_step(runs, 0, self->described);
+    any_diagram_canvas_set_tour(self->canvas, step->estimate);
     if (gtk_widget_get_visible(GTK_WIDGET(self->table)))
-        any_score_table_show(self->table, show->list, &step->diagram);
-    g_autofree char *answer = any_narrate_answer(show->lanes[0].trace, step, NULL);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->stage), GTK_ACCESSIBLE_PROPERTY_LABEL,
+        any_score_table_show(self->table, runs->list, &step->diagram);
+    g_autofree char *answer = any_narrate_answer(runs->lanes[0].trace, step, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    answer, -1);
 }
 
 static void on_moved(AnyRunPage *self)
 {
     self->scene.position = any_transport_position(self->transport);
-    any_stage_view(self->stage)->picked = ANY_NO_ITEM;
+    any_diagram_canvas_view(self->canvas)->picked = ANY_NO_ITEM;
     if (any_nearer_step(self->scene.position) != self->described) {
         g_clear_pointer(&self->remark, g_free);
         describe_step(self);
     }
-    gtk_widget_queue_draw(GTK_WIDGET(self->stage));
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
 static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const GError *error)
 {
     AnyRunPage *self = owner;
-    AnyShow *show = result;
+    AnyRuns *runs = result;
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     if (error) {
         any_problem_set(self->problem, error, NULL);
         return;
     }
-    g_clear_pointer(&self->scene.show, any_show_free);
+    g_clear_pointer(&self->scene.runs, any_runs_free);
     g_clear_pointer(&self->shown, any_lesson_free);
     self->shown = any_lesson_copy(lesson);
-    self->scene = (AnyScene){show, .title = self->shown->title, .caption = self->shown->caption};
+    self->scene = (AnyScene){runs, .title = self->shown->title, .caption = self->shown->caption};
     self->described = G_MAXUINT;
-    any_stage_reset(self->stage, show->list->n);
-    any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
+    any_diagram_canvas_reset(self->canvas, runs->list->n);
+    any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
 
-    g_autofree char *last = status_at(show, show->length);
-    g_autofree char *longest = g_strdup_printf("%s%u", last, show->lanes[0].worst);
+    g_autofree char *last = status_at(runs, runs->length);
+    g_autofree char *longest = g_strdup_printf("%s%u", last, runs->lanes[0].worst);
     any_transport_reserve_status(self->transport, longest);
-    any_transport_load(self->transport, show->length, self->shown->step);
+    any_transport_load(self->transport, runs->length, self->shown->step);
 }
 
 static const AnyWork RECORD = {any_record_lesson, on_recorded, (GDestroyNotify)any_lesson_free,
-                               (GDestroyNotify)any_show_free};
+                               (GDestroyNotify)any_runs_free};
 
 static void show_curves(AnyRunPage *self)
 {
@@ -186,7 +186,7 @@ static void on_list_changed(AnyRunPage *self)
     AnyLesson *lesson = edit(self);
     GtkWidget *field = any_list_bar_read(self->list_bar, lesson);
     if (request(self, lesson, field) && GTK_IS_ENTRY(field))
-        gtk_widget_grab_focus(GTK_WIDGET(self->stage));
+        gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
 static void on_curve_changed(AnyRunPage *self)
@@ -225,12 +225,12 @@ static void on_lane_removed(AnyRunPage *self)
 
 static void on_item_clicked(AnyRunPage *self, int item)
 {
-    AnyShow *show = self->scene.show;
+    AnyRuns *runs = self->scene.runs;
     AnyPair guess;
-    if (!any_run_page_scene(self)->view.hide_next || self->described >= show->length ||
-        !any_stage_pick(self->stage, item, &guess))
+    if (!any_run_page_scene(self)->view.hide_next || self->described >= runs->length ||
+        !any_diagram_canvas_pick(self->canvas, item, &guess))
         return;
-    self->remark = any_narrate_guess(show->lanes[0].trace, any_show_step(show, 0, self->described),
+    self->remark = any_narrate_guess(runs->lanes[0].trace, any_runs_step(runs, 0, self->described),
                                      guess, &self->scene.verdict);
 }
 
@@ -244,26 +244,26 @@ static void on_predict_toggled(AnyRunPage *self)
 static void on_sought(AnyRunPage *self, int thousandths)
 {
     any_transport_jump(self->transport,
-                       (guint)round(self->scene.show->length * (thousandths / 1000.0)));
+                       (guint)round(self->scene.runs->length * (thousandths / 1000.0)));
 }
 
 static void on_row_pointed(AnyRunPage *self, int item)
 {
-    any_stage_view(self->stage)->focus =
-        self->scene.show && item < (int)self->scene.show->list->n ? item : ANY_NO_ITEM;
-    gtk_widget_queue_draw(GTK_WIDGET(self->stage));
+    any_diagram_canvas_view(self->canvas)->focus =
+        self->scene.runs && item < (int)self->scene.runs->list->n ? item : ANY_NO_ITEM;
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
 static AnyCanvas *get_canvas(AnyPage *page)
 {
-    return ANY_CANVAS(ANY_RUN_PAGE(page)->stage);
+    return ANY_CANVAS(ANY_RUN_PAGE(page)->canvas);
 }
 
 static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
 {
     AnyRunPage *self = ANY_RUN_PAGE(page);
-    return !(modifiers & GDK_CONTROL_MASK) &&
-           (any_transport_press_key(self->transport, key) || any_stage_press_key(self->stage, key));
+    return !(modifiers & GDK_CONTROL_MASK) && (any_transport_press_key(self->transport, key) ||
+                                               any_diagram_canvas_press_key(self->canvas, key));
 }
 
 static AnyLesson *get_lesson(AnyPage *page)
@@ -271,7 +271,7 @@ static AnyLesson *get_lesson(AnyPage *page)
     AnyRunPage *self = ANY_RUN_PAGE(page);
     AnyLesson *lesson = any_lesson_copy(self->shown ? self->shown : self->wanted);
     lesson->step = any_nearer_step(self->scene.position);
-    lesson->view = *any_stage_view(self->stage);
+    lesson->view = *any_diagram_canvas_view(self->canvas);
     return lesson;
 }
 
@@ -279,7 +279,7 @@ static void open_lesson(AnyPage *page, const AnyLesson *lesson)
 {
     AnyRunPage *self = ANY_RUN_PAGE(page);
     any_transport_jump(self->transport, any_nearer_step(self->scene.position));
-    any_stage_set_style(self->stage, &lesson->view);
+    any_diagram_canvas_set_style(self->canvas, &lesson->view);
     request(self, any_lesson_copy(lesson), NULL);
 }
 
@@ -327,7 +327,7 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     AnyRunPage *self = ANY_RUN_PAGE(object);
-    g_clear_pointer(&self->scene.show, any_show_free);
+    g_clear_pointer(&self->scene.runs, any_runs_free);
     g_clear_pointer(&self->shown, any_lesson_free);
     any_lesson_free(self->wanted);
     g_free(self->remark);
@@ -353,7 +353,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_BIND(AnyRunPage, table_toggle);
     ANY_BIND(AnyRunPage, list_bar);
     ANY_BIND(AnyRunPage, problem);
-    ANY_BIND(AnyRunPage, stage);
+    ANY_BIND(AnyRunPage, canvas);
     ANY_BIND(AnyRunPage, table);
     ANY_BIND(AnyRunPage, transport);
     ANY_BIND(AnyRunPage, predict);
@@ -370,7 +370,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
 static void any_run_page_init(AnyRunPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_box_append(self->bottom_row, any_stage_new_view_button(self->stage));
+    gtk_box_append(self->bottom_row, any_diagram_canvas_new_view_button(self->canvas));
     any_transport_set_clock(self->transport, GTK_WIDGET(self));
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
     g_signal_connect_swapped(self->table, "notify::visible", G_CALLBACK(describe_step), self);

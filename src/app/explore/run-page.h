@@ -9,6 +9,6 @@ G_DECLARE_FINAL_TYPE(AnyRunPage, any_run_page, ANY, RUN_PAGE, AnyPage)
 /* @page is ANY_LESSON_EXPLORE or ANY_LESSON_COMPARE. */
 AnyPage *any_run_page_new(AnyLessonPage page);
 
-/* What is on screen; borrowed until the next turn of the main loop. Its show is NULL only while
+/* What is on screen; borrowed until the next turn of the main loop. Its runs are NULL only while
  * Compare records its first run. */
 const AnyScene *any_run_page_scene(AnyRunPage *self);

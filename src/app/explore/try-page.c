@@ -13,12 +13,12 @@ struct _AnyTryPage {
     GtkSpinButton *size;
     GtkWidget *undo, *restart;
     GtkLabel *status;
-    AnyStage *stage;
+    AnyDiagramCanvas *canvas;
 
     AnyLesson *lesson; /* with every pick, recorded or not */
     GCancellable *recording;
     AdwAnimation *animation;
-    AnyShow *show;
+    AnyRuns *runs;
     double position;
 };
 
@@ -29,16 +29,16 @@ static AnyLesson *get_lesson(AnyPage *page)
     AnyTryPage *self = ANY_TRY_PAGE(page);
     AnyLesson *lesson = any_lesson_copy(self->lesson);
     lesson->step = lesson->picks->len;
-    lesson->view = *any_stage_view(self->stage);
+    lesson->view = *any_diagram_canvas_view(self->canvas);
     return lesson;
 }
 
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     AnyTryPage *self = data;
-    self->lesson->view = *any_stage_view(self->stage);
-    AnyScene scene = {self->show, self->position,
-                      any_lesson_view(self->lesson, self->show, any_nearer_step(self->position)),
+    self->lesson->view = *any_diagram_canvas_view(self->canvas);
+    AnyScene scene = {self->runs, self->position,
+                      any_lesson_view(self->lesson, self->runs, any_nearer_step(self->position)),
                       .title = self->lesson->title, .caption = self->lesson->caption};
     any_scene_paint(painter, width, height, &scene);
 }
@@ -47,36 +47,36 @@ static void on_animated(double position, gpointer data)
 {
     AnyTryPage *self = data;
     self->position = position;
-    gtk_widget_queue_draw(GTK_WIDGET(self->stage));
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
 static void on_recorded(gpointer owner, gpointer lesson G_GNUC_UNUSED, gpointer result,
                         const GError *error)
 {
     AnyTryPage *self = owner;
-    AnyShow *show = result;
+    AnyRuns *runs = result;
     g_return_if_fail(!error);
-    const guint k = show->lanes[0].trace->length, n = show->list->n;
-    const gboolean grew = self->show && self->show->lanes[0].trace->length + 1 == k;
+    const guint k = runs->lanes[0].trace->length, n = runs->list->n;
+    const gboolean grew = self->runs && self->runs->lanes[0].trace->length + 1 == k;
     adw_animation_reset(self->animation);
-    if (!self->show || self->show->list->n != n) {
-        any_stage_reset(self->stage, n);
-        any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
+    if (!self->runs || self->runs->list->n != n) {
+        any_diagram_canvas_reset(self->canvas, n);
+        any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
     }
-    g_clear_pointer(&self->show, any_show_free);
-    self->show = show;
+    g_clear_pointer(&self->runs, any_runs_free);
+    self->runs = runs;
     g_object_set(self->animation, "value-from", (double)(grew ? k - 1 : k), "value-to", (double)k,
                  NULL);
     adw_animation_play(self->animation);
     on_animated(adw_animation_get_value(self->animation), self);
 
     g_autofree char *status = g_strdup_printf(_("Comparisons: %u · pairs known: %u of %u"), k,
-                                              any_show_step(show, 0, k)->known, any_pair_count(n));
+                                              any_runs_step(runs, 0, k)->known, any_pair_count(n));
     gtk_label_set_text(self->status, status);
 }
 
 static const AnyWork RECORD = {any_record_lesson, on_recorded, (GDestroyNotify)any_lesson_free,
-                               (GDestroyNotify)any_show_free};
+                               (GDestroyNotify)any_runs_free};
 
 static void update(AnyTryPage *self)
 {
@@ -87,17 +87,17 @@ static void update(AnyTryPage *self)
 
 static void on_item_clicked(AnyTryPage *self, int item)
 {
-    const guint n = self->show->list->n;
-    const AnyStep *step = any_show_step(self->show, 0, G_MAXUINT);
+    const guint n = self->runs->list->n;
+    const AnyStep *step = any_runs_step(self->runs, 0, G_MAXUINT);
     AnyPair pair;
     /* While a new list is on its way, the items on screen are not its items. */
     if (n != self->lesson->n || any_step_is_sorted(step) ||
-        !any_stage_pick(self->stage, item, &pair))
+        !any_diagram_canvas_pick(self->canvas, item, &pair))
         return;
     g_autofree AnyKin *kin = any_diagram_kin(&step->diagram, pair.first);
     if (kin[pair.second] != ANY_KIN_NONE) {
         any_toast(self, _("%s and %s are already ordered: follow the edges between them."),
-                  self->show->letters[pair.first], self->show->letters[pair.second]);
+                  self->runs->letters[pair.first], self->runs->letters[pair.second]);
     } else if (self->lesson->picks->len < n * n) {
         g_array_append_val(self->lesson->picks, pair);
         update(self);
@@ -134,7 +134,7 @@ static void on_resized(AnyTryPage *self)
 
 static AnyCanvas *get_canvas(AnyPage *page)
 {
-    return ANY_CANVAS(ANY_TRY_PAGE(page)->stage);
+    return ANY_CANVAS(ANY_TRY_PAGE(page)->canvas);
 }
 
 static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
@@ -145,10 +145,10 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
         on_undo(self);
     else if (modifiers & GDK_CONTROL_MASK)
         return FALSE;
-    else if (self->show && letter < self->show->list->n)
+    else if (self->runs && letter < self->runs->list->n)
         on_item_clicked(self, (int)letter);
     else
-        return any_stage_press_key(self->stage, key);
+        return any_diagram_canvas_press_key(self->canvas, key);
     return TRUE;
 }
 
@@ -160,13 +160,13 @@ static void open_lesson(AnyPage *page, const AnyLesson *lesson)
     self->lesson = any_lesson_copy(lesson);
     self->lesson->n = list->n;
     gtk_spin_button_set_value(self->size, list->n);
-    any_stage_set_style(self->stage, &lesson->view);
+    any_diagram_canvas_set_style(self->canvas, &lesson->view);
     update(self);
 }
 
 static void on_mapped(AnyTryPage *self)
 {
-    if (!self->show && !self->recording)
+    if (!self->runs && !self->recording)
         update(self);
 }
 
@@ -181,7 +181,7 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     AnyTryPage *self = ANY_TRY_PAGE(object);
-    g_clear_pointer(&self->show, any_show_free);
+    g_clear_pointer(&self->runs, any_runs_free);
     any_lesson_free(self->lesson);
     G_OBJECT_CLASS(any_try_page_parent_class)->finalize(object);
 }
@@ -201,7 +201,7 @@ static void any_try_page_class_init(AnyTryPageClass *class)
     ANY_BIND(AnyTryPage, undo);
     ANY_BIND(AnyTryPage, restart);
     ANY_BIND(AnyTryPage, status);
-    ANY_BIND(AnyTryPage, stage);
+    ANY_BIND(AnyTryPage, canvas);
     ANY_BIND_CALLBACK(on_new_list);
     ANY_BIND_CALLBACK(on_resized);
     ANY_BIND_CALLBACK(on_undo);
@@ -212,7 +212,7 @@ static void any_try_page_class_init(AnyTryPageClass *class)
 static void any_try_page_init(AnyTryPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_box_append(self->top_row, any_stage_new_view_button(self->stage));
+    gtk_box_append(self->top_row, any_diagram_canvas_new_view_button(self->canvas));
     AnyLesson *lesson = any_lesson_new(ANY_LESSON_TRY);
     gtk_spin_button_configure(self->size,
                               gtk_adjustment_new(lesson->n, 1, ANY_MAX_TRY_ITEMS, 1, 5, 0), 0, 0);

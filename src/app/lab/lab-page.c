@@ -15,7 +15,7 @@ struct _AnyLabPage {
     GtkEditable *entry;
     GtkWidget *undo, *redo;
     AnyProblem *problem;
-    AnyStage *stage;
+    AnyDiagramCanvas *canvas;
 
     GPtrArray *history; /* of AnyLesson; all are valid */
     guint current;
@@ -39,9 +39,9 @@ static const AnyLesson *current(const AnyLabPage *self)
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     AnyLabPage *self = data;
-    AnyLabScene scene = {self->lab, *any_stage_view(self->stage), .title = current(self)->title,
-                         .caption = current(self)->caption};
-    scene.dragging = any_stage_is_dragging(self->stage, &scene.pointer);
+    AnyLabScene scene = {self->lab, *any_diagram_canvas_view(self->canvas),
+                         .title = current(self)->title, .caption = current(self)->caption};
+    scene.dragging = any_diagram_canvas_is_dragging(self->canvas, &scene.pointer);
     any_lab_paint(painter, width, height, &scene);
 }
 
@@ -67,10 +67,10 @@ static void on_counted(gpointer owner, gpointer request G_GNUC_UNUSED, gpointer 
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     g_clear_pointer(&self->lab, any_lab_free);
     self->lab = lab;
-    any_stage_reset(self->stage, self->lab->assessment->poset->n);
-    any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
+    any_diagram_canvas_reset(self->canvas, self->lab->assessment->named->n);
+    any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
     g_autofree char *description = any_assessment_describe(self->lab->assessment);
-    gtk_accessible_update_property(GTK_ACCESSIBLE(self->stage), GTK_ACCESSIBLE_PROPERTY_LABEL,
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    description, -1);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->entry), description);
 }
@@ -83,7 +83,7 @@ static void show_current(AnyLabPage *self, gboolean steady)
     Request *request = g_new0(Request, 1);
     request->order = g_strdup(current(self)->order);
     if (steady && self->lab) {
-        request->n = self->lab->assessment->poset->n;
+        request->n = self->lab->assessment->named->n;
         request->columns = g_memdup2(self->lab->columns[0], request->n * sizeof(guint16));
     }
     gtk_editable_set_text(self->entry, request->order);
@@ -120,16 +120,16 @@ static gboolean propose(AnyLabPage *self, const char *order, gboolean steady, gp
 static void on_typed(AnyLabPage *self)
 {
     if (propose(self, gtk_editable_get_text(self->entry), FALSE, self->entry))
-        gtk_widget_grab_focus(GTK_WIDGET(self->stage));
+        gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
 static void on_item_dragged(AnyLabPage *self, int from, int to)
 {
-    const AnyPoset *poset = self->lab->assessment->poset;
+    const AnyNamedOrder *named = self->lab->assessment->named;
     g_autofree char *order =
-        g_strdup_printf("%s, %s<%s", current(self)->order, poset->names[from], poset->names[to]);
-    if (any_order_leq(poset->order, from, to))
-        any_toast(self, _("%s < %s is already known."), poset->names[from], poset->names[to]);
+        g_strdup_printf("%s, %s<%s", current(self)->order, named->names[from], named->names[to]);
+    if (any_order_leq(named->order, from, to))
+        any_toast(self, _("%s < %s is already known."), named->names[from], named->names[to]);
     else
         propose(self, order, TRUE, NULL);
 }
@@ -137,15 +137,15 @@ static void on_item_dragged(AnyLabPage *self, int from, int to)
 static void on_item_clicked(AnyLabPage *self, int item)
 {
     AnyPair pair;
-    if (any_stage_pick(self->stage, item, &pair))
+    if (any_diagram_canvas_pick(self->canvas, item, &pair))
         on_item_dragged(self, pair.first, pair.second);
 }
 
 static void on_item_added(AnyLabPage *self)
 {
-    g_autoptr(AnyPoset) poset = any_poset_parse(current(self)->order, NULL);
+    g_autoptr(AnyNamedOrder) named = any_named_order_parse(current(self)->order, NULL);
     g_autofree char *name = NULL;
-    for (guint i = 0; !name || g_strv_contains((const char *const *)poset->names, name); i++) {
+    for (guint i = 0; !name || g_strv_contains((const char *const *)named->names, name); i++) {
         g_free(name);
         name = i < 26 ? g_strdup_printf("%c", 'a' + i)
                       : g_strdup_printf("%c%u", 'a' + i % 26, i / 26 + 1);
@@ -157,11 +157,11 @@ static void on_item_added(AnyLabPage *self)
 void any_lab_page_take(AnyLabPage *self, const AnyDiagram *diagram, const char *const *names)
 {
     g_autoptr(GError) error = NULL;
-    if (!any_check_size(diagram->n, ANY_MAX_POSET_ITEMS, &error)) {
+    if (!any_check_size(diagram->n, ANY_MAX_NAMED_ITEMS, &error)) {
         any_problem_set(self->problem, error, NULL);
         return;
     }
-    g_autofree char *order = any_poset_write(diagram, names);
+    g_autofree char *order = any_named_order_write(diagram, names);
     propose(self, order, FALSE, NULL);
 }
 
@@ -185,7 +185,7 @@ static void redo(AnyLabPage *self)
 
 static AnyCanvas *get_canvas(AnyPage *page)
 {
-    return ANY_CANVAS(ANY_LAB_PAGE(page)->stage);
+    return ANY_CANVAS(ANY_LAB_PAGE(page)->canvas);
 }
 
 static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
@@ -194,20 +194,21 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
     const int direction = any_undo_direction(key, modifiers);
     if (direction)
         travel(self, -direction);
-    return direction || (!(modifiers & GDK_CONTROL_MASK) && any_stage_press_key(self->stage, key));
+    return direction ||
+           (!(modifiers & GDK_CONTROL_MASK) && any_diagram_canvas_press_key(self->canvas, key));
 }
 
 static AnyLesson *get_lesson(AnyPage *page)
 {
     AnyLabPage *self = ANY_LAB_PAGE(page);
     AnyLesson *lesson = any_lesson_copy(current(self));
-    lesson->view = *any_stage_view(self->stage);
+    lesson->view = *any_diagram_canvas_view(self->canvas);
     return lesson;
 }
 
 static void open_lesson(AnyPage *page, const AnyLesson *lesson)
 {
-    any_stage_set_style(ANY_LAB_PAGE(page)->stage, &lesson->view);
+    any_diagram_canvas_set_style(ANY_LAB_PAGE(page)->canvas, &lesson->view);
     push(ANY_LAB_PAGE(page), any_lesson_copy(lesson), FALSE);
 }
 
@@ -246,7 +247,7 @@ static void any_lab_page_class_init(AnyLabPageClass *class)
     ANY_BIND(AnyLabPage, undo);
     ANY_BIND(AnyLabPage, redo);
     ANY_BIND(AnyLabPage, problem);
-    ANY_BIND(AnyLabPage, stage);
+    ANY_BIND(AnyLabPage, canvas);
     ANY_BIND_CALLBACK(on_typed);
     ANY_BIND_CALLBACK(on_item_added);
     ANY_BIND_CALLBACK(on_item_clicked);
@@ -258,8 +259,8 @@ static void any_lab_page_class_init(AnyLabPageClass *class)
 static void any_lab_page_init(AnyLabPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    gtk_box_append(self->top_row, any_stage_new_view_button(self->stage));
-    any_stage_allow_dragging(self->stage);
+    gtk_box_append(self->top_row, any_diagram_canvas_new_view_button(self->canvas));
+    any_diagram_canvas_allow_dragging(self->canvas);
     self->history = g_ptr_array_new_with_free_func((GDestroyNotify)any_lesson_free);
     g_ptr_array_add(self->history, any_lesson_new(ANY_LESSON_ESTIMATORS));
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);

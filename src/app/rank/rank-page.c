@@ -45,7 +45,7 @@ static gpointer open_ranking(gpointer data, const AnyStop *stop G_GNUC_UNUSED, G
     Opening *opening = data;
     if (!opening->names)
         opening->ranking = any_ranking_open(opening->path, error);
-    else if ((opening->path = any_shelf_new_path(opening->title, error)))
+    else if ((opening->path = any_ranking_folder_new_path(opening->title, error)))
         opening->ranking = any_ranking_new(
             opening->names, opening->pictures,
             (AnyRankingSettings){any_algorithm_find(opening->algorithm, NULL), g_random_int()},
@@ -65,13 +65,13 @@ static void on_opened(gpointer owner, gpointer data, gpointer picture, const GEr
     }
     if (any_ranking_warning(opening->ranking))
         any_toast(self, "%s", any_ranking_warning(opening->ranking));
-    any_recent_remember(opening->path);
+    any_recent_rankings_remember(opening->path);
     any_rank_session_begin(self->session, g_steal_pointer(&opening->ranking), picture,
                            opening->path);
     g_free(self->path);
     self->path = g_steal_pointer(&opening->path);
     gtk_stack_set_visible_child(self->stack, GTK_WIDGET(self->session));
-    gtk_widget_grab_focus(GTK_WIDGET(any_rank_session_stage(self->session)));
+    gtk_widget_grab_focus(GTK_WIDGET(any_rank_session_canvas(self->session)));
 }
 
 static void start_opening(AnyRankPage *self, Opening opening)
@@ -160,7 +160,7 @@ static void export(AnyPage *page)
 
 static AnyCanvas *get_canvas(AnyPage *page)
 {
-    return ANY_CANVAS(any_rank_session_stage(ANY_RANK_PAGE(page)->session));
+    return ANY_CANVAS(any_rank_session_canvas(ANY_RANK_PAGE(page)->session));
 }
 
 static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
@@ -182,7 +182,7 @@ static void any_rank_page_class_init(AnyRankPageClass *class)
     ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
     ANY_PAGE_CLASS(class)->press_key = press_key;
     ANY_PAGE_CLASS(class)->export = export;
-    g_type_ensure(any_rows_get_type());
+    g_type_ensure(any_text_list_get_type());
 }
 
 static void any_rank_page_init(AnyRankPage *self)

@@ -14,8 +14,8 @@ struct _AnyRankSession {
     AnyRankCard *left, *right;
     GtkProgressBar *progress;
     AnyProblem *problem;
-    AnyStage *stage;
-    AnyRankLists *lists;
+    AnyDiagramCanvas *canvas;
+    AnyRankSidebar *sidebar;
 
     AnyRanking **ranking; /* in a counted box, which each job shares */
     AnyRankingPicture *picture;
@@ -51,7 +51,8 @@ static void job_free(gpointer data)
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     AnyRankSession *self = data;
-    any_ranking_picture_draw(painter, width, height, self->picture, any_stage_view(self->stage));
+    any_ranking_picture_draw(painter, width, height, self->picture,
+                             any_diagram_canvas_view(self->canvas));
 }
 
 /* Takes ownership of @picture. */
@@ -60,11 +61,11 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     const AnyStandings *standings = picture->standings;
     g_autofree char *status = any_standings_describe(standings);
     if (!self->picture || self->picture->standings->diagram.n != standings->diagram.n)
-        any_stage_reset(self->stage, standings->diagram.n);
+        any_diagram_canvas_reset(self->canvas, standings->diagram.n);
     g_clear_pointer(&self->picture, any_ranking_picture_free);
     self->picture = picture;
-    any_canvas_set_paint(ANY_CANVAS(self->stage), paint, self);
-    any_rank_lists_show(self->lists, standings);
+    any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
+    any_rank_sidebar_show(self->sidebar, standings);
 
     gtk_label_set_text(self->heading, standings->left ? _("Which ranks higher?")
                                                       : any_standings_ending(standings));
@@ -136,7 +137,7 @@ static void reply(AnyRankSession *self, AnyEventKind kind, gboolean left_first)
     if (standings && standings->left && !self->working)
         act(self, &(AnyEvent){kind, (left_first ? standings->left : standings->right)->item,
                               .second = (left_first ? standings->right : standings->left)->item});
-    gtk_widget_grab_focus(GTK_WIDGET(self->stage));
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
 static void choose_left(AnyRankSession *self)
@@ -181,8 +182,8 @@ static void on_leave(AnyRankSession *self)
 
 static void on_pointed(AnyRankSession *self, int node)
 {
-    any_stage_view(self->stage)->focus = node;
-    gtk_widget_queue_draw(GTK_WIDGET(self->stage));
+    any_diagram_canvas_view(self->canvas)->focus = node;
+    gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
 gboolean any_rank_session_press_key(AnyRankSession *self, guint key, GdkModifierType modifiers)
@@ -201,7 +202,7 @@ gboolean any_rank_session_press_key(AnyRankSession *self, guint key, GdkModifier
     else if (key == GDK_KEY_Up)
         skip(self);
     else
-        return any_stage_press_key(self->stage, key);
+        return any_diagram_canvas_press_key(self->canvas, key);
     return TRUE;
 }
 
@@ -217,7 +218,7 @@ static void close_ranking(AnyRankSession *self)
 void any_rank_session_end(AnyRankSession *self)
 {
     close_ranking(self);
-    any_canvas_set_paint(ANY_CANVAS(self->stage), NULL, NULL);
+    any_canvas_set_paint(ANY_CANVAS(self->canvas), NULL, NULL);
 }
 
 void any_rank_session_begin(AnyRankSession *self, AnyRanking *ranking, AnyRankingPicture *picture,
@@ -237,9 +238,9 @@ const AnyStandings *any_rank_session_standings(AnyRankSession *self)
     return self->picture ? self->picture->standings : NULL;
 }
 
-AnyStage *any_rank_session_stage(AnyRankSession *self)
+AnyDiagramCanvas *any_rank_session_canvas(AnyRankSession *self)
 {
-    return self->stage;
+    return self->canvas;
 }
 
 static void dispose(GObject *object)
@@ -253,7 +254,7 @@ static void any_rank_session_class_init(AnyRankSessionClass *class)
     G_OBJECT_CLASS(class)->dispose = dispose;
     left_signal = any_signal_new(class, "left", 0);
     g_type_ensure(any_rank_card_get_type());
-    g_type_ensure(any_rank_lists_get_type());
+    g_type_ensure(any_rank_sidebar_get_type());
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("rank/rank-session.ui"));
     ANY_BIND(AnyRankSession, heading);
@@ -267,8 +268,8 @@ static void any_rank_session_class_init(AnyRankSessionClass *class)
     ANY_BIND(AnyRankSession, right);
     ANY_BIND(AnyRankSession, progress);
     ANY_BIND(AnyRankSession, problem);
-    ANY_BIND(AnyRankSession, stage);
-    ANY_BIND(AnyRankSession, lists);
+    ANY_BIND(AnyRankSession, canvas);
+    ANY_BIND(AnyRankSession, sidebar);
     ANY_BIND_CALLBACK(on_leave);
     ANY_BIND_CALLBACK(undo);
     ANY_BIND_CALLBACK(redo);
@@ -283,5 +284,5 @@ static void any_rank_session_class_init(AnyRankSessionClass *class)
 static void any_rank_session_init(AnyRankSession *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    any_rank_lists_connect(self->lists, act, self);
+    any_rank_sidebar_connect(self->sidebar, act, self);
 }

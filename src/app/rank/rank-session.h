@@ -18,5 +18,5 @@ void any_rank_session_end(AnyRankSession *self);
 /* Borrowed until the next turn of the main loop; NULL with no ranking. */
 const AnyStandings *any_rank_session_standings(AnyRankSession *self);
 
-AnyStage *any_rank_session_stage(AnyRankSession *self);
+AnyDiagramCanvas *any_rank_session_canvas(AnyRankSession *self);
 gboolean any_rank_session_press_key(AnyRankSession *self, guint key, GdkModifierType modifiers);

@@ -5,12 +5,12 @@
 #include "app/widgets/widgets.h"
 #include "base/text.h"
 
-struct _AnyRankLists {
+struct _AnyRankSidebar {
     GtkBox parent;
     GtkEditable *filter;
     GtkToggleButton *show_answers;
     GtkLabel *key;
-    AnyRows *rows;
+    AnyTextList *rows;
     GtkWidget *item_buttons, *remove, *rename, *forget, *withdraw;
 
     void (*act)(gpointer owner, const AnyEvent *event);
@@ -22,18 +22,18 @@ struct _AnyRankLists {
     AnyEvent naming; /* what waits for the name dialog */
 };
 
-G_DEFINE_FINAL_TYPE(AnyRankLists, any_rank_lists, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(AnyRankSidebar, any_rank_sidebar, GTK_TYPE_BOX)
 
 static guint pointed_signal;
 
-static const AnyGivenAnswer *answer_at(const AnyRankLists *self, guint index)
+static const AnyGivenAnswer *answer_at(const AnyRankSidebar *self, guint index)
 {
     return &g_array_index(self->standings->answers, AnyGivenAnswer, index);
 }
 
 static void fill_standing(gpointer owner, guint row, char *texts[3])
 {
-    const AnyRankLists *self = owner;
+    const AnyRankSidebar *self = owner;
     const AnyStanding *standing = &self->standings->rows[g_array_index(self->shown, guint, row)];
     texts[0] = g_strdup_printf("%u", standing->rank);
     texts[1] = g_strdup(standing->name);
@@ -42,7 +42,7 @@ static void fill_standing(gpointer owner, guint row, char *texts[3])
 
 static void fill_answer(gpointer owner, guint row, char *texts[3])
 {
-    const AnyRankLists *self = owner;
+    const AnyRankSidebar *self = owner;
     const AnyGivenAnswer *answer = answer_at(self, g_array_index(self->shown, guint, row));
     g_autofree char *better = any_text_excerpt(answer->better);
     texts[0] = g_strdup_printf("%u", answer->number + 1);
@@ -57,7 +57,7 @@ static gboolean matches(const char *name, const char *wanted)
     return !folded || strstr(folded, wanted);
 }
 
-static void on_selected(AnyRankLists *self, int row)
+static void on_selected(AnyRankSidebar *self, int row)
 {
     const gboolean answers = gtk_toggle_button_get_active(self->show_answers);
     const guint index = row < 0 ? 0 : g_array_index(self->shown, guint, row);
@@ -73,7 +73,7 @@ static void on_selected(AnyRankLists *self, int row)
                   row < 0 || answers ? -1 : self->standings->rows[index].node);
 }
 
-static void refresh(AnyRankLists *self)
+static void refresh(AnyRankSidebar *self)
 {
     if (!self->standings)
         return;
@@ -87,7 +87,7 @@ static void refresh(AnyRankLists *self)
         if (matches(answer_at(self, i)->better, wanted) ||
             matches(answer_at(self, i)->worse, wanted))
             g_array_append_val(self->shown, i);
-    any_rows_show(self->rows, self->shown->len, answers ? fill_answer : fill_standing, self);
+    any_text_list_show(self->rows, self->shown->len, answers ? fill_answer : fill_standing, self);
     on_selected(self, -1);
     gtk_label_set_text(self->key, answers ? _("Your answers, newest first")
                                   : self->standings->complete
@@ -97,42 +97,42 @@ static void refresh(AnyRankLists *self)
     gtk_widget_set_visible(self->withdraw, answers);
 }
 
-void any_rank_lists_show(AnyRankLists *self, const AnyStandings *standings)
+void any_rank_sidebar_show(AnyRankSidebar *self, const AnyStandings *standings)
 {
     G_GNUC_UNUSED g_autoptr(AnyStandings) before = self->standings;
     self->standings = any_standings_ref(standings);
     refresh(self);
 }
 
-void any_rank_lists_connect(AnyRankLists *self, void (*act)(gpointer owner, const AnyEvent *event),
-                            gpointer owner)
+void any_rank_sidebar_connect(AnyRankSidebar *self,
+                              void (*act)(gpointer owner, const AnyEvent *event), gpointer owner)
 {
     self->act = act;
     self->owner = owner;
 }
 
-static void act_on_selected(AnyRankLists *self, AnyEventKind kind)
+static void act_on_selected(AnyRankSidebar *self, AnyEventKind kind)
 {
     self->act(self->owner, &(AnyEvent){kind, .first = self->selected});
 }
 
-static void on_remove(AnyRankLists *self)
+static void on_remove(AnyRankSidebar *self)
 {
     act_on_selected(self, ANY_EVENT_REMOVE);
 }
 
-static void on_forget(AnyRankLists *self)
+static void on_forget(AnyRankSidebar *self)
 {
     act_on_selected(self, ANY_EVENT_FORGET);
 }
 
-static void on_withdraw(AnyRankLists *self)
+static void on_withdraw(AnyRankSidebar *self)
 {
     act_on_selected(self, ANY_EVENT_WITHDRAW);
 }
 
 static void on_named(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSED,
-                     AnyRankLists *self)
+                     AnyRankSidebar *self)
 {
     g_autofree char *name = any_clean_name(
         gtk_editable_get_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog))));
@@ -145,7 +145,7 @@ static void on_named(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSE
               &(AnyEvent){self->naming.kind, self->naming.first, .names = (char *[]){name, NULL}});
 }
 
-static void ask_name(AnyRankLists *self, AnyEventKind kind, const char *heading, const char *name)
+static void ask_name(AnyRankSidebar *self, AnyEventKind kind, const char *heading, const char *name)
 {
     AdwMessageDialog *dialog = any_new_question(self, heading, NULL, _("_OK"));
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "name", "item-name", "text", name,
@@ -157,39 +157,39 @@ static void ask_name(AnyRankLists *self, AnyEventKind kind, const char *heading,
     gtk_widget_grab_focus(entry);
 }
 
-static void on_add(AnyRankLists *self)
+static void on_add(AnyRankSidebar *self)
 {
     ask_name(self, ANY_EVENT_ADD, _("Add an Item"), "");
 }
 
-static void on_rename(AnyRankLists *self)
+static void on_rename(AnyRankSidebar *self)
 {
     ask_name(self, ANY_EVENT_RENAME, _("Rename the Item"), self->selected_name);
 }
 
 static void finalize(GObject *object)
 {
-    AnyRankLists *self = ANY_RANK_LISTS(object);
+    AnyRankSidebar *self = ANY_RANK_SIDEBAR(object);
     g_clear_pointer(&self->standings, any_standings_unref);
     g_array_unref(self->shown);
-    G_OBJECT_CLASS(any_rank_lists_parent_class)->finalize(object);
+    G_OBJECT_CLASS(any_rank_sidebar_parent_class)->finalize(object);
 }
 
-static void any_rank_lists_class_init(AnyRankListsClass *class)
+static void any_rank_sidebar_class_init(AnyRankSidebarClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
     pointed_signal = any_signal_new(class, "pointed", 1);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("rank/rank-sidebar.ui"));
-    ANY_BIND(AnyRankLists, filter);
-    ANY_BIND(AnyRankLists, show_answers);
-    ANY_BIND(AnyRankLists, key);
-    ANY_BIND(AnyRankLists, rows);
-    ANY_BIND(AnyRankLists, item_buttons);
-    ANY_BIND(AnyRankLists, remove);
-    ANY_BIND(AnyRankLists, rename);
-    ANY_BIND(AnyRankLists, forget);
-    ANY_BIND(AnyRankLists, withdraw);
+    ANY_BIND(AnyRankSidebar, filter);
+    ANY_BIND(AnyRankSidebar, show_answers);
+    ANY_BIND(AnyRankSidebar, key);
+    ANY_BIND(AnyRankSidebar, rows);
+    ANY_BIND(AnyRankSidebar, item_buttons);
+    ANY_BIND(AnyRankSidebar, remove);
+    ANY_BIND(AnyRankSidebar, rename);
+    ANY_BIND(AnyRankSidebar, forget);
+    ANY_BIND(AnyRankSidebar, withdraw);
     ANY_BIND_CALLBACK(refresh);
     ANY_BIND_CALLBACK(on_selected);
     ANY_BIND_CALLBACK(on_add);
@@ -199,7 +199,7 @@ static void any_rank_lists_class_init(AnyRankListsClass *class)
     ANY_BIND_CALLBACK(on_withdraw);
 }
 
-static void any_rank_lists_init(AnyRankLists *self)
+static void any_rank_sidebar_init(AnyRankSidebar *self)
 {
     self->shown = g_array_new(FALSE, FALSE, sizeof(guint));
     gtk_widget_init_template(GTK_WIDGET(self));

@@ -5,11 +5,11 @@
 
 #include <adwaita.h>
 
-G_DECLARE_FINAL_TYPE(AnyRankLists, any_rank_lists, ANY, RANK_LISTS, GtkBox)
+G_DECLARE_FINAL_TYPE(AnyRankSidebar, any_rank_sidebar, ANY, RANK_SIDEBAR, GtkBox)
 
 /* @act gets what the user asks for; the event is borrowed. */
-void any_rank_lists_connect(AnyRankLists *self, void (*act)(gpointer owner, const AnyEvent *event),
-                            gpointer owner);
+void any_rank_sidebar_connect(AnyRankSidebar *self,
+                              void (*act)(gpointer owner, const AnyEvent *event), gpointer owner);
 
 /* It keeps a reference. */
-void any_rank_lists_show(AnyRankLists *self, const AnyStandings *standings);
+void any_rank_sidebar_show(AnyRankSidebar *self, const AnyStandings *standings);

@@ -24,7 +24,7 @@ typedef struct {
 struct _AnyRankStart {
     GtkBox parent;
     GtkTextView *text;
-    AnyRows *recent, *preview;
+    AnyTextList *recent, *preview;
     GtkLabel *summary, *notes;
     GtkWidget *table_row, *notes_frame, *start;
     GtkDropDown *column, *algorithm;
@@ -97,7 +97,7 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
     const guint n = import ? import->names->len : 0;
     g_clear_pointer(&self->import, any_import_free);
     self->import = import;
-    any_rows_show(self->preview, n, fill_preview, self);
+    any_text_list_show(self->preview, n, fill_preview, self);
     any_problem_set(self->problem, error, NULL);
     if (import)
         show_columns(self, import);
@@ -137,7 +137,7 @@ void any_rank_start_read(AnyRankStart *self, const char *path)
     source_clear(&self->source);
     self->source.path = g_strdup(path);
     g_free(self->title);
-    self->title = any_shelf_title_of(path);
+    self->title = any_ranking_folder_title_of(path);
     read_again(self);
 }
 
@@ -192,7 +192,8 @@ const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
 
 static void fill_recent(gpointer owner, guint row, char *texts[3])
 {
-    const AnyRecent *recent = &g_array_index(((AnyRankStart *)owner)->recents, AnyRecent, row);
+    const AnyRecentRanking *recent =
+        &g_array_index(((AnyRankStart *)owner)->recents, AnyRecentRanking, row);
 
     texts[1] = g_filename_display_basename(recent->path);
     if (any_path_has_extension(texts[1], "ranking"))
@@ -206,15 +207,15 @@ static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer rece
     AnyRankStart *self = owner;
     g_clear_pointer(&self->recents, g_array_unref);
     self->recents = recents;
-    any_rows_show(self->recent, self->recents->len, fill_recent, self);
+    any_text_list_show(self->recent, self->recents->len, fill_recent, self);
     gtk_widget_set_visible(GTK_WIDGET(self->recent), self->recents->len > 0);
 }
 
 static void on_mapped(AnyRankStart *self)
 {
-    static const AnyWork work = {any_recent_list, on_listed, (GDestroyNotify)g_strfreev,
+    static const AnyWork work = {any_recent_rankings_list, on_listed, (GDestroyNotify)g_strfreev,
                                  (GDestroyNotify)g_array_unref};
-    any_work_start(&self->listing, &work, any_recent_uris(), self);
+    any_work_start(&self->listing, &work, any_recent_rankings_uris(), self);
 }
 
 static void on_unmapped(AnyRankStart *self)
@@ -227,7 +228,7 @@ static void on_recent_selected(AnyRankStart *self, int row)
     if (row < 0)
         return;
     gtk_widget_activate_action(GTK_WIDGET(self), "win.open-path", "^ay",
-                               g_array_index(self->recents, AnyRecent, row).path);
+                               g_array_index(self->recents, AnyRecentRanking, row).path);
     on_mapped(self);
 }
 

@@ -9,14 +9,14 @@
 #define MAX_RECENT 20
 #define KEY "recent-rankings"
 
-GStrv any_recent_uris(void)
+GStrv any_recent_rankings_uris(void)
 {
     return g_settings_get_strv(any_settings(), KEY);
 }
 
-void any_recent_remember(const char *path)
+void any_recent_rankings_remember(const char *path)
 {
-    g_auto(GStrv) before = any_recent_uris();
+    g_auto(GStrv) before = any_recent_rankings_uris();
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
     const char *after[MAX_RECENT + 1] = {uri};
     for (guint i = 0, count = 1; uri && before[i] && count < MAX_RECENT; i++)
@@ -28,8 +28,8 @@ void any_recent_remember(const char *path)
 
 static void recent_clear(gpointer recent)
 {
-    g_free(((AnyRecent *)recent)->path);
-    g_free(((AnyRecent *)recent)->state);
+    g_free(((AnyRecentRanking *)recent)->path);
+    g_free(((AnyRecentRanking *)recent)->state);
 }
 
 static char *describe_progress(const char *path)
@@ -43,17 +43,17 @@ static char *describe_progress(const char *path)
         floor(100 * any_standings_progress(standings)));
 }
 
-gpointer any_recent_list(gpointer uris, const AnyStop *stop, GError **error)
+gpointer any_recent_rankings_list(gpointer uris, const AnyStop *stop, GError **error)
 {
     g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, g_free, TRUE);
     for (char **uri = uris, *path; *uri; uri++)
         if ((path = g_filename_from_uri(*uri, NULL, NULL)))
             g_ptr_array_add(paths, path);
-    g_autoptr(GArray) shelf = any_shelf_list(NULL, (char **)paths->pdata);
-    g_autoptr(GArray) recents = g_array_new(FALSE, FALSE, sizeof(AnyRecent));
+    g_autoptr(GArray) found = any_ranking_folder_list(NULL, (char **)paths->pdata);
+    g_autoptr(GArray) recents = g_array_new(FALSE, FALSE, sizeof(AnyRecentRanking));
     g_array_set_clear_func(recents, recent_clear);
-    for (guint i = 0; i < shelf->len; i++) {
-        const AnyShelved file = g_array_index(shelf, AnyShelved, i);
+    for (guint i = 0; i < found->len; i++) {
+        const AnySavedRanking file = g_array_index(found, AnySavedRanking, i);
         if (any_stopped(stop, error))
             return NULL;
         g_autoptr(GDateTime) changed =
@@ -61,9 +61,9 @@ gpointer any_recent_list(gpointer uris, const AnyStop *stop, GError **error)
         g_autofree char *date = changed ? g_date_time_format(changed, "%x %H:%M") : g_strdup("");
         /* Reading a long ranking takes a second, so the old ones get only their date. */
         g_autofree char *progress = i < MAX_RECENT ? describe_progress(file.path) : NULL;
-        const AnyRecent recent = {g_strdup(file.path), progress
-                                                           ? g_strjoin(" · ", progress, date, NULL)
-                                                           : g_strdup(date)};
+        const AnyRecentRanking recent = {g_strdup(file.path),
+                                         progress ? g_strjoin(" · ", progress, date, NULL)
+                                                  : g_strdup(date)};
         g_array_append_val(recents, recent);
     }
     return g_steal_pointer(&recents);

@@ -7,13 +7,13 @@
 typedef struct {
     char *path;
     char *state; /* how far it is, and when it last changed; translated */
-} AnyRecent;
+} AnyRecentRanking;
 
 /* Puts the ranking at @path at the top. */
-void any_recent_remember(const char *path);
+void any_recent_rankings_remember(const char *path);
 
 /* The URIs that were remembered. The caller frees them. */
-GStrv any_recent_uris(void);
+GStrv any_recent_rankings_uris(void);
 
-/* Work for a thread: from those @uris to a GArray of AnyRecent, newest first. */
-gpointer any_recent_list(gpointer uris, const AnyStop *stop, GError **error);
+/* Work for a thread: from those @uris to a GArray of AnyRecentRanking, newest first. */
+gpointer any_recent_rankings_list(gpointer uris, const AnyStop *stop, GError **error);

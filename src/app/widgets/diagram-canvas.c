@@ -14,7 +14,7 @@ typedef enum {
     DRAG_SEEK
 } Drag;
 
-struct _AnyStage {
+struct _AnyDiagramCanvas {
     AnyCanvas parent;
     AnyView view;
     guint n;
@@ -29,46 +29,46 @@ struct _AnyStage {
     AnyRect area; /* of the diagram or the curve under the press */
 };
 
-G_DEFINE_FINAL_TYPE(AnyStage, any_stage, any_canvas_get_type())
+G_DEFINE_FINAL_TYPE(AnyDiagramCanvas, any_diagram_canvas, any_canvas_get_type())
 
 static guint clicked_signal, dragged_signal, sought_signal;
 
-static const AnySpot *spot_at(AnyStage *self, AnySpotKind kind, AnyXY point)
+static const AnySpot *spot_at(AnyDiagramCanvas *self, AnySpotKind kind, AnyXY point)
 {
     return any_painter_find_spot(any_canvas_painter(ANY_CANVAS(self)), kind, point);
 }
 
-static int item_at(AnyStage *self, AnyXY point)
+static int item_at(AnyDiagramCanvas *self, AnyXY point)
 {
     const AnySpot *spot = spot_at(self, ANY_SPOT_ITEM, point);
     return spot && spot->id < (int)self->n ? spot->id : ANY_NO_ITEM;
 }
 
-static void point_at(AnyStage *self, int item)
+static void point_at(AnyDiagramCanvas *self, int item)
 {
     if (self->view.focus != item)
         gtk_widget_queue_draw(GTK_WIDGET(self));
     self->view.focus = item;
 }
 
-AnyView *any_stage_view(AnyStage *self)
+AnyView *any_diagram_canvas_view(AnyDiagramCanvas *self)
 {
     return &self->view;
 }
 
-static void zoom(AnyStage *self, double factor, double x, double y)
+static void zoom(AnyDiagramCanvas *self, double factor, double x, double y)
 {
     any_view_zoom(&self->view, factor, x, y, self->n);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void reset_zoom(AnyStage *self)
+static void reset_zoom(AnyDiagramCanvas *self)
 {
     any_view_reset_zoom(&self->view);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void any_stage_reset(AnyStage *self, guint n)
+void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n)
 {
     self->n = n;
     self->view.focus = self->view.picked = self->pressed = ANY_NO_ITEM;
@@ -77,7 +77,7 @@ void any_stage_reset(AnyStage *self, guint n)
     reset_zoom(self);
 }
 
-void any_stage_set_style(AnyStage *self, const AnyView *view)
+void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view)
 {
     GActionGroup *actions = G_ACTION_GROUP(self->actions);
     g_action_group_change_action_state(actions, "layout",
@@ -88,24 +88,24 @@ void any_stage_set_style(AnyStage *self, const AnyView *view)
                                        g_variant_new_string(any_score_ids[view->fill]));
 }
 
-void any_stage_set_tour(AnyStage *self, const AnyItem *items)
+void any_diagram_canvas_set_tour(AnyDiagramCanvas *self, const AnyItem *items)
 {
     g_free(self->tour);
     self->tour = g_memdup2(items, self->n * sizeof *items);
 }
 
-void any_stage_allow_dragging(AnyStage *self)
+void any_diagram_canvas_allow_dragging(AnyDiagramCanvas *self)
 {
     self->joins = TRUE;
 }
 
-gboolean any_stage_is_dragging(AnyStage *self, AnyXY *pointer)
+gboolean any_diagram_canvas_is_dragging(AnyDiagramCanvas *self, AnyXY *pointer)
 {
     *pointer = self->pointer;
     return self->drag == DRAG_JOIN && self->moved;
 }
 
-gboolean any_stage_pick(AnyStage *self, int item, AnyPair *pair)
+gboolean any_diagram_canvas_pick(AnyDiagramCanvas *self, int item, AnyPair *pair)
 {
     const int first = self->view.picked;
     self->view.picked = first == ANY_NO_ITEM ? item : ANY_NO_ITEM;
@@ -118,7 +118,7 @@ gboolean any_stage_pick(AnyStage *self, int item, AnyPair *pair)
     return complete;
 }
 
-static void step_focus(AnyStage *self, int direction)
+static void step_focus(AnyDiagramCanvas *self, int direction)
 {
     const int n = (int)self->n;
     int place = direction > 0 ? -1 : 0;
@@ -129,7 +129,7 @@ static void step_focus(AnyStage *self, int direction)
     point_at(self, self->tour ? self->tour[place] : place);
 }
 
-gboolean any_stage_press_key(AnyStage *self, guint key)
+gboolean any_diagram_canvas_press_key(AnyDiagramCanvas *self, guint key)
 {
     const gboolean marked = self->view.focus != ANY_NO_ITEM || self->view.picked != ANY_NO_ITEM;
     if (self->n == 0)
@@ -155,7 +155,7 @@ gboolean any_stage_press_key(AnyStage *self, guint key)
     return TRUE;
 }
 
-static void on_motion(AnyStage *self, double x, double y)
+static void on_motion(AnyDiagramCanvas *self, double x, double y)
 {
     /* GTK repeats the last motion after each frame, which must not undo the keyboard's pointing. */
     if (self->drag != DRAG_NONE || hypot(x - self->pointer.x, y - self->pointer.y) < 1)
@@ -164,12 +164,12 @@ static void on_motion(AnyStage *self, double x, double y)
     point_at(self, item_at(self, self->pointer));
 }
 
-static void on_leave(AnyStage *self)
+static void on_leave(AnyDiagramCanvas *self)
 {
     point_at(self, ANY_NO_ITEM);
 }
 
-static gboolean on_scroll(AnyStage *self, double dx G_GNUC_UNUSED, double dy)
+static gboolean on_scroll(AnyDiagramCanvas *self, double dx G_GNUC_UNUSED, double dy)
 {
     const AnySpot *spot = spot_at(self, ANY_SPOT_DIAGRAM, self->pointer);
     if (spot)
@@ -179,7 +179,7 @@ static gboolean on_scroll(AnyStage *self, double dx G_GNUC_UNUSED, double dy)
     return spot != NULL;
 }
 
-static void on_drag_update(AnyStage *self, double dx, double dy)
+static void on_drag_update(AnyDiagramCanvas *self, double dx, double dy)
 {
     const AnyXY before = self->pointer;
     self->pointer = (AnyXY){self->origin.x + dx, self->origin.y + dy};
@@ -197,7 +197,7 @@ static void on_drag_update(AnyStage *self, double dx, double dy)
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void on_drag_begin(AnyStage *self, double x, double y)
+static void on_drag_begin(AnyDiagramCanvas *self, double x, double y)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self));
     self->origin = self->pointer = (AnyXY){x, y};
@@ -214,7 +214,7 @@ static void on_drag_begin(AnyStage *self, double x, double y)
     on_drag_update(self, 0, 0);
 }
 
-static void on_drag_end(AnyStage *self, double dx, double dy)
+static void on_drag_end(AnyDiagramCanvas *self, double dx, double dy)
 {
     on_drag_update(self, dx, dy);
     const Drag drag = self->drag;
@@ -231,7 +231,7 @@ static void on_drag_end(AnyStage *self, double dx, double dy)
 
 static void on_style_changed(GSimpleAction *action, GVariant *state, gpointer data)
 {
-    AnyStage *self = data;
+    AnyDiagramCanvas *self = data;
     const char *name = g_action_get_name(G_ACTION(action));
     const gboolean is_layout = g_str_equal(name, "layout");
     const int choice = any_lookup(g_variant_get_string(state, NULL),
@@ -251,7 +251,7 @@ static void on_reset_zoom(GSimpleAction *action G_GNUC_UNUSED, GVariant *paramet
     reset_zoom(self);
 }
 
-GtkWidget *any_stage_new_view_button(AnyStage *self)
+GtkWidget *any_diagram_canvas_new_view_button(AnyDiagramCanvas *self)
 {
     g_autoptr(GtkBuilder) builder =
         gtk_builder_new_from_resource(ANY_RESOURCE("widgets/view-menu.ui"));
@@ -264,13 +264,13 @@ GtkWidget *any_stage_new_view_button(AnyStage *self)
 
 static void finalize(GObject *object)
 {
-    AnyStage *self = ANY_STAGE(object);
+    AnyDiagramCanvas *self = ANY_DIAGRAM_CANVAS(object);
     g_free(self->tour);
     g_object_unref(self->actions);
-    G_OBJECT_CLASS(any_stage_parent_class)->finalize(object);
+    G_OBJECT_CLASS(any_diagram_canvas_parent_class)->finalize(object);
 }
 
-static void any_stage_class_init(AnyStageClass *class)
+static void any_diagram_canvas_class_init(AnyDiagramCanvasClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
     clicked_signal = any_signal_new(class, "clicked-item", 1);
@@ -278,7 +278,7 @@ static void any_stage_class_init(AnyStageClass *class)
     sought_signal = any_signal_new(class, "sought", 1);
 }
 
-static void any_stage_init(AnyStage *self)
+static void any_diagram_canvas_init(AnyDiagramCanvas *self)
 {
     static const GActionEntry entries[] = {
         {"layout", NULL, "s", "'untangled'", on_style_changed, {0}},

@@ -12,8 +12,8 @@ void any_page_set_presenting(AnyPage *self, gboolean presenting)
         if (gtk_widget_has_css_class(child, "bar"))
             gtk_widget_set_visible(child, !presenting);
     AnyCanvas *canvas = any_page_call(self, get_canvas);
-    if (ANY_IS_STAGE(canvas))
-        any_stage_view(ANY_STAGE(canvas))->large = presenting;
+    if (ANY_IS_DIAGRAM_CANVAS(canvas))
+        any_diagram_canvas_view(ANY_DIAGRAM_CANVAS(canvas))->large = presenting;
     gtk_widget_queue_draw(GTK_WIDGET(canvas));
 }
 

@@ -30,5 +30,5 @@ void any_page_set_presenting(AnyPage *self, gboolean presenting);
 /* 1 for undo, -1 for redo, 0 for any other key. */
 int any_undo_direction(guint key, GdkModifierType modifiers);
 
-/* The work of a page that shows runs: from an AnyLesson to its AnyShow. */
+/* The work of a page that shows runs: from an AnyLesson to its AnyRuns. */
 gpointer any_record_lesson(gpointer lesson, const AnyStop *stop, GError **error);

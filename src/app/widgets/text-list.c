@@ -4,23 +4,23 @@
 
 #define MAX_SHOWN_CHARACTERS 300
 
-struct _AnyRows {
+struct _AnyTextList {
     AdwBin parent;
     GtkStringList *model; /* empty strings: only their number matters */
     GtkSingleSelection *selection;
     GHashTable *bound; /* the GtkListItems on screen */
     guint count;
-    AnyRowFunc fill;
+    AnyTextListFunc fill;
     gpointer owner;
 };
 
-G_DEFINE_FINAL_TYPE(AnyRows, any_rows, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(AnyTextList, any_text_list, ADW_TYPE_BIN)
 
 static guint selected_signal;
 
 static void fill_item(gpointer item, gpointer value G_GNUC_UNUSED, gpointer data)
 {
-    const AnyRows *self = data;
+    const AnyTextList *self = data;
     char *texts[3] = {NULL};
     if (gtk_list_item_get_position(item) < self->count)
         self->fill(self->owner, gtk_list_item_get_position(item), texts);
@@ -34,7 +34,7 @@ static void fill_item(gpointer item, gpointer value G_GNUC_UNUSED, gpointer data
     }
 }
 
-static void on_setup(AnyRows *self G_GNUC_UNUSED, GtkListItem *item)
+static void on_setup(AnyTextList *self G_GNUC_UNUSED, GtkListItem *item)
 {
     GtkBox *box = GTK_BOX(gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 10));
     const char *lesser[] = {"dim-label", "numeric", NULL};
@@ -46,24 +46,24 @@ static void on_setup(AnyRows *self G_GNUC_UNUSED, GtkListItem *item)
     gtk_list_item_set_child(item, GTK_WIDGET(box));
 }
 
-static void on_bind(AnyRows *self, GtkListItem *item)
+static void on_bind(AnyTextList *self, GtkListItem *item)
 {
     g_hash_table_add(self->bound, item);
     fill_item(item, NULL, self);
 }
 
-static void on_unbind(AnyRows *self, GtkListItem *item)
+static void on_unbind(AnyTextList *self, GtkListItem *item)
 {
     g_hash_table_remove(self->bound, item);
 }
 
-static void on_selected(AnyRows *self)
+static void on_selected(AnyTextList *self)
 {
     g_signal_emit(self, selected_signal, 0,
                   (int)gtk_single_selection_get_selected(self->selection));
 }
 
-void any_rows_show(AnyRows *self, guint count, AnyRowFunc fill, gpointer owner)
+void any_text_list_show(AnyTextList *self, guint count, AnyTextListFunc fill, gpointer owner)
 {
     const guint before = self->count, kept = MIN(before, count);
     g_autofree const char **blanks = g_new0(const char *, count - kept + 1);
@@ -79,28 +79,28 @@ void any_rows_show(AnyRows *self, guint count, AnyRowFunc fill, gpointer owner)
 
 static void dispose(GObject *object)
 {
-    AnyRows *self = ANY_ROWS(object);
+    AnyTextList *self = ANY_TEXT_LIST(object);
     if (self->selection)
         g_signal_handlers_disconnect_by_data(self->selection, self);
     self->selection = NULL;
     self->count = 0;
-    G_OBJECT_CLASS(any_rows_parent_class)->dispose(object);
+    G_OBJECT_CLASS(any_text_list_parent_class)->dispose(object);
 }
 
 static void finalize(GObject *object)
 {
-    g_hash_table_unref(ANY_ROWS(object)->bound);
-    G_OBJECT_CLASS(any_rows_parent_class)->finalize(object);
+    g_hash_table_unref(ANY_TEXT_LIST(object)->bound);
+    G_OBJECT_CLASS(any_text_list_parent_class)->finalize(object);
 }
 
-static void any_rows_class_init(AnyRowsClass *class)
+static void any_text_list_class_init(AnyTextListClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
     selected_signal = any_signal_new(class, "selected", 1);
 }
 
-static void any_rows_init(AnyRows *self)
+static void any_text_list_init(AnyTextList *self)
 {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
     g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), self);

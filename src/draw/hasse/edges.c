@@ -1,6 +1,5 @@
 /* The edges of a Hasse diagram. */
 #include "draw/hasse/painting.h"
-
 #include "draw/paint/ink.h"
 #include "draw/paint/lettering.h"
 
@@ -8,32 +7,34 @@
 
 #define MAX_BENT_ITEMS 80 /* in larger diagrams edges stay straight */
 
-static AnyXY bulge_of(const AnyHasseScene *scene, AnyPair edge)
+static AnyXY bulge_of(const AnyHassePainting *painting, AnyPair edge)
 {
-    if (scene->now.n > MAX_BENT_ITEMS || !any_nodes_labelled(scene))
+    if (painting->now.n > MAX_BENT_ITEMS || !any_nodes_labelled(painting))
         return (AnyXY){0, 0};
-    const AnyXY from =
-        scene->glide < 1 ? any_geometry_bulge(&scene->from, edge, scene->area) : (AnyXY){0, 0};
-    const AnyXY to = scene->glide > 0 ? any_geometry_bulge(&scene->to, edge, scene->area) : from;
-    return (AnyXY){any_mix(from.x, to.x, scene->glide), any_mix(from.y, to.y, scene->glide)};
+    const AnyXY from = painting->glide < 1
+                           ? any_geometry_bulge(&painting->from, edge, painting->area)
+                           : (AnyXY){0, 0};
+    const AnyXY to =
+        painting->glide > 0 ? any_geometry_bulge(&painting->to, edge, painting->area) : from;
+    return (AnyXY){any_mix(from.x, to.x, painting->glide), any_mix(from.y, to.y, painting->glide)};
 }
 
 /* The first @share of the edge, from its lower end. */
-static void path_edge(const AnyHasseScene *scene, AnyPair edge, double share)
+static void path_edge(const AnyHassePainting *painting, AnyPair edge, double share)
 {
-    const AnyXY from = scene->now.centres[edge.first], to = scene->now.centres[edge.second];
-    const AnyXY bulge = bulge_of(scene, edge);
+    const AnyXY from = painting->now.centres[edge.first], to = painting->now.centres[edge.second];
+    const AnyXY bulge = bulge_of(painting, edge);
     const double swell = 4 * share * (1 - share);
     const AnyXY end = {any_mix(from.x, to.x, share) + swell * bulge.x,
                        any_mix(from.y, to.y, share) + swell * bulge.y};
-    any_path_arc(scene->painter, from, end,
+    any_path_arc(painting->painter, from, end,
                  (AnyXY){bulge.x * share * share, bulge.y * share * share});
 }
 
 /* With an item pointed at, only the paths through it stay strong. */
-static double edge_strength(const AnyHasseScene *scene, AnyPair edge)
+static double edge_strength(const AnyHassePainting *painting, AnyPair edge)
 {
-    const AnyKin *kin = scene->hasse->kin;
+    const AnyKin *kin = painting->hasse->kin;
     if (!kin)
         return 1;
     return kin[edge.first] == ANY_KIN_SELF || kin[edge.first] == ANY_KIN_ANCESTOR ||
@@ -42,14 +43,15 @@ static double edge_strength(const AnyHasseScene *scene, AnyPair edge)
                : 0.15;
 }
 
-static void draw_edge(const AnyHasseScene *scene, const AnyInk *ink, AnyPair edge, double alpha)
+static void draw_edge(const AnyHassePainting *painting, const AnyInk *ink, AnyPair edge,
+                      double alpha)
 {
-    const AnyGeometry *now = &scene->now;
-    const AnyTheme *theme = scene->painter->theme;
-    alpha *= edge_strength(scene, edge);
+    const AnyGeometry *now = &painting->now;
+    const AnyTheme *theme = painting->painter->theme;
+    alpha *= edge_strength(painting, edge);
     if (!ink) {
-        path_edge(scene, edge, 1);
-        any_paint_stroke(scene->painter, CLAMP(now->radius / 8, 1.2, 2.2), 0,
+        path_edge(painting, edge, 1);
+        any_paint_stroke(painting->painter, CLAMP(now->radius / 8, 1.2, 2.2), 0,
                          any_colour_fade(theme->edge, alpha));
         return;
     }
@@ -57,13 +59,13 @@ static void draw_edge(const AnyHasseScene *scene, const AnyInk *ink, AnyPair edg
     const AnyColour colour =
         now->radius >= ANY_RING_RADIUS
             ? theme->edge
-            : any_colour_mix(any_node_colour(scene, scene->second, edge.first),
-                             any_node_colour(scene, scene->second, edge.second), 0.5);
+            : any_colour_mix(any_node_colour(painting, painting->second, edge.first),
+                             any_node_colour(painting, painting->second, edge.second), 0.5);
     /* In a crowd, long edges would hide everything else. */
     const double crowd =
-        now->n * hypot(to.x - from.x, to.y - from.y) / (scene->area.w * scene->view->zoom);
-    if (!any_nodes_labelled(scene) || any_node_visible(scene, edge.first) ||
-        any_node_visible(scene, edge.second))
+        now->n * hypot(to.x - from.x, to.y - from.y) / (painting->area.w * painting->view->zoom);
+    if (!any_nodes_labelled(painting) || any_node_visible(painting, edge.first) ||
+        any_node_visible(painting, edge.second))
         alpha *= CLAMP(4 / sqrt(crowd + 1), 0.16, 0.95);
     else
         alpha *= 0.1;
@@ -71,12 +73,12 @@ static void draw_edge(const AnyHasseScene *scene, const AnyInk *ink, AnyPair edg
 }
 
 /* Edges are listed oldest first, so those that survive a step come in the same order in both. */
-static void draw_known(const AnyHasseScene *scene)
+static void draw_known(const AnyHassePainting *painting)
 {
-    const AnyHasse *hasse = scene->hasse;
+    const AnyHasse *hasse = painting->hasse;
     const AnyDiagram *from = hasse->from.diagram, *to = hasse->to.diagram;
-    const gboolean inked = scene->now.n > MAX_BENT_ITEMS || !any_nodes_labelled(scene);
-    const AnyInk ink = inked ? any_ink_begin(scene->painter) : (AnyInk){0};
+    const gboolean inked = painting->now.n > MAX_BENT_ITEMS || !any_nodes_labelled(painting);
+    const AnyInk ink = inked ? any_ink_begin(painting->painter) : (AnyInk){0};
     const double fade = ANY_PHASE_FADE(hasse->t);
     guint kept = 0;
     for (guint e = 0; e < from->n_edges; e++) {
@@ -84,10 +86,10 @@ static void draw_known(const AnyHasseScene *scene)
             kept < to->n_edges && memcmp(&from->edges[e], &to->edges[kept], sizeof(AnyPair)) == 0;
         kept += survives;
         if (survives || fade < 1)
-            draw_edge(scene, inked ? &ink : NULL, from->edges[e], survives ? 1 : 1 - fade);
+            draw_edge(painting, inked ? &ink : NULL, from->edges[e], survives ? 1 : 1 - fade);
     }
     for (; kept < to->n_edges && fade > 0; kept++)
-        draw_edge(scene, inked ? &ink : NULL, to->edges[kept], fade);
+        draw_edge(painting, inked ? &ink : NULL, to->edges[kept], fade);
     any_ink_end(&ink);
 }
 
@@ -99,52 +101,52 @@ static gboolean is_edge(const AnyDiagram *diagram, AnyPair pair)
     return FALSE;
 }
 
-static void draw_answer(const AnyHasseScene *scene)
+static void draw_answer(const AnyHassePainting *painting)
 {
-    const AnyHasse *hasse = scene->hasse;
+    const AnyHasse *hasse = painting->hasse;
     const double share = hasse->t > 0 ? ANY_PHASE_ANSWER(hasse->t) : 1;
     if (!hasse->answer || share == 0)
         return;
     /* An answer that was implied is no edge: it shows for a moment, and goes. */
     const double alpha = is_edge(hasse->to.diagram, *hasse->answer) ? 1
-                         : hasse->t > 0                             ? 1 - scene->glide
+                         : hasse->t > 0                             ? 1 - painting->glide
                                                                     : 0;
-    const AnyTheme *theme = scene->painter->theme;
-    path_edge(scene, *hasse->answer, share);
-    any_paint_stroke(scene->painter, CLAMP(scene->now.radius / 5, 1.6, 3.4), 0,
+    const AnyTheme *theme = painting->painter->theme;
+    path_edge(painting, *hasse->answer, share);
+    any_paint_stroke(painting->painter, CLAMP(painting->now.radius / 5, 1.6, 3.4), 0,
                      any_colour_fade(any_colour_mix(theme->question, theme->answer,
-                                                    hasse->t > 0 ? scene->glide : 1),
-                                     alpha * edge_strength(scene, *hasse->answer)));
+                                                    hasse->t > 0 ? painting->glide : 1),
+                                     alpha * edge_strength(painting, *hasse->answer)));
 }
 
-static void draw_question(const AnyHasseScene *scene)
+static void draw_question(const AnyHassePainting *painting)
 {
-    AnyPainter *painter = scene->painter;
-    const AnyPair pair = *scene->hasse->question;
-    const AnyXY from = scene->now.centres[pair.first], to = scene->now.centres[pair.second];
-    const double alpha = 1 - ANY_PHASE_ANSWER(scene->hasse->t), radius = scene->now.radius;
+    AnyPainter *painter = painting->painter;
+    const AnyPair pair = *painting->hasse->question;
+    const AnyXY from = painting->now.centres[pair.first], to = painting->now.centres[pair.second];
+    const double alpha = 1 - ANY_PHASE_ANSWER(painting->hasse->t), radius = painting->now.radius;
     if (alpha == 0)
         return;
     const AnyColour colour = any_colour_fade(painter->theme->question, alpha);
     /* Between two nodes that nearly touch, the line would be lost: it loops out below them. */
     const double length = hypot(to.x - from.x, to.y - from.y), side = to.x < from.x ? -1 : 1;
-    const gboolean cramped = any_nodes_labelled(scene) && length < 2.5 * radius + 34;
+    const gboolean cramped = any_nodes_labelled(painting) && length < 2.5 * radius + 34;
     const double loop = side * (1.25 * radius + 13) / MAX(length, 1);
-    const AnyXY bulge =
-        cramped ? (AnyXY){(from.y - to.y) * loop, (to.x - from.x) * loop} : bulge_of(scene, pair);
+    const AnyXY bulge = cramped ? (AnyXY){(from.y - to.y) * loop, (to.x - from.x) * loop}
+                                : bulge_of(painting, pair);
     any_path_arc(painter, from, to, bulge);
     any_paint_stroke(painter, CLAMP(radius / 6.5, 1.6, 2.8), CLAMP(radius / 2.6, 4, 7), colour);
-    if (any_nodes_labelled(scene)) {
+    if (any_nodes_labelled(painting)) {
         const AnyXY middle = {(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y};
         any_paint_disc(painter, middle, 7.5, any_colour_fade(painter->theme->card, alpha));
         any_letter(painter, middle, "?", any_type_centred(CLAMP(radius, 13, 17), TRUE, colour, 0));
     }
 }
 
-void any_hasse_draw_edges(const AnyHasseScene *scene)
+void any_hasse_draw_edges(const AnyHassePainting *painting)
 {
-    draw_known(scene);
-    draw_answer(scene);
-    if (scene->hasse->question)
-        draw_question(scene);
+    draw_known(painting);
+    draw_answer(painting);
+    if (painting->hasse->question)
+        draw_question(painting);
 }

@@ -13,29 +13,30 @@ typedef struct {
     double glide;
     double range;    /* of the Δ colours */
     AnyScore second; /* the score that does not fill */
-} AnyHasseScene;
+} AnyHassePainting;
 
-static inline AnyColour any_node_colour(const AnyHasseScene *scene, AnyScore score, AnyItem x)
+static inline AnyColour any_node_colour(const AnyHassePainting *painting, AnyScore score, AnyItem x)
 {
-    return any_hasse_colour(scene->painter, scene->hasse, score, scene->range, x);
+    return any_hasse_colour(painting->painter, painting->hasse, score, painting->range, x);
 }
 
-static inline gboolean any_nodes_labelled(const AnyHasseScene *scene)
+static inline gboolean any_nodes_labelled(const AnyHassePainting *painting)
 {
-    return scene->now.radius >= ANY_LABEL_RADIUS;
+    return painting->now.radius >= ANY_LABEL_RADIUS;
 }
 
-static inline gboolean any_node_visible(const AnyHasseScene *scene, AnyItem x)
+static inline gboolean any_node_visible(const AnyHassePainting *painting, AnyItem x)
 {
-    const double margin = -2 * scene->now.radius;
-    return any_rect_contains(any_rect_inset(scene->area, margin, margin), scene->now.centres[x]);
+    const double margin = -2 * painting->now.radius;
+    return any_rect_contains(any_rect_inset(painting->area, margin, margin),
+                             painting->now.centres[x]);
 }
 
 /* What is known, the latest answer and the next question. */
-void any_hasse_draw_edges(const AnyHasseScene *scene);
+void any_hasse_draw_edges(const AnyHassePainting *painting);
 
 /* The bars of uncertainty, which go under the edges. */
-void any_hasse_draw_spreads(const AnyHasseScene *scene);
+void any_hasse_draw_spreads(const AnyHassePainting *painting);
 
 /* With their halos, labels and badges. */
-void any_hasse_draw_nodes(const AnyHasseScene *scene);
+void any_hasse_draw_nodes(const AnyHassePainting *painting);

@@ -126,7 +126,7 @@ static void draw_heat_map(AnyPainter *painter, AnyRect rect, const AnyAssessment
                           const AnyHasse *hasse)
 {
     const AnyTheme *theme = painter->theme;
-    const guint n = assessment->poset->n;
+    const guint n = assessment->named->n;
     const AnyItem *rows = any_assessment_find(assessment, &any_optimal)->estimate;
     g_autofree char *count = any_assessment_describe(assessment);
     AnyRect inside = any_paint_card(painter, rect, _("Chance of each rank"));
@@ -181,12 +181,12 @@ void any_lab_paint(AnyPainter *painter, double width, double height, gpointer da
 {
     const AnyLabScene *scene = data;
     const AnyAssessment *assessment = scene->lab->assessment;
-    const AnyDiagram *diagram = &assessment->poset->diagram;
+    const AnyDiagram *diagram = &assessment->named->diagram;
     const AnyPose pose = any_lab_pose(scene->lab, scene->view.layout);
     g_autofree AnyKin *kin = scene->view.focus == ANY_NO_ITEM || scene->view.picked != ANY_NO_ITEM
                                  ? NULL
                                  : any_diagram_kin(diagram, scene->view.focus);
-    const AnyHasse hasse = {pose, pose, .labels = (const char *const *)assessment->poset->names,
+    const AnyHasse hasse = {pose, pose, .labels = (const char *const *)assessment->named->names,
                             .kin = kin};
 
     const AnyRect whole = any_painter_fit(

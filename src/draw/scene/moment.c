@@ -1,14 +1,14 @@
 #include "draw/scene/moment.h"
 
-void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double position,
+void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double position,
                      const AnyView *view)
 {
-    AnyLane *self = &show->lanes[lane];
+    AnyLane *self = &runs->lanes[lane];
     position = CLAMP(position, 0, self->trace->length);
     const guint k = (guint)position;
     const double t = position - k;
-    const AnyStep *from = any_show_step(show, lane, k),
-                  *to = t > 0 ? any_show_step(show, lane, k + 1) : from;
+    const AnyStep *from = any_runs_step(runs, lane, k),
+                  *to = t > 0 ? any_runs_step(runs, lane, k + 1) : from;
     const AnyStep *nearer = any_nearer_step(position) > k ? to : from;
     const AnyLayout layout = view->hide_values && view->layout == ANY_LAYOUT_SORTED
                                  ? ANY_LAYOUT_UNTANGLED
@@ -26,7 +26,7 @@ void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double positi
                 .to = any_lane_pose(self, to, layout),
                 .t = t,
                 .labels =
-                    (const char *const *)(view->hide_values ? show->letters : show->list->labels),
+                    (const char *const *)(view->hide_values ? runs->letters : runs->list->labels),
                 .from_spreads = from->spreads,
                 .to_spreads = to->spreads,
                 .question = from->has_next && !view->hide_next ? &from->next : NULL,

@@ -4,7 +4,7 @@
 #include "draw/hasse/hasse.h"
 #include "show/runs.h"
 
-/* It borrows from the show until the lane is next used. */
+/* It borrows from the runs until the lane is next used. */
 typedef struct {
     const AnyLane *lane;
     const AnyView *view;
@@ -15,7 +15,7 @@ typedef struct {
 } AnyMoment;
 
 /* @position is k at rest, and runs to k + 1 during a step. */
-void any_moment_init(AnyMoment *moment, AnyShow *show, guint lane, double position,
+void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double position,
                      const AnyView *view);
 void any_moment_clear(AnyMoment *moment);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyMoment, any_moment_clear)

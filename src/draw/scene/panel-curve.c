@@ -47,42 +47,42 @@ static void draw_lane(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *
     any_curve_marker(painter, trace->curve, tip, 4.6);
 }
 
-static void draw_legend(AnyPainter *painter, AnyRect *rect, const AnyShow *show)
+static void draw_legend(AnyPainter *painter, AnyRect *rect, const AnyRuns *runs)
 {
     AnyLegendEntry entries[ANY_MAX_LANES];
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
-    for (guint i = 0; i < show->n_lanes; i++) {
-        g_ptr_array_add(names, any_curve_name(show->lanes[i].trace->curve));
-        entries[i] = (AnyLegendEntry){show->lanes[i].trace->curve, names->pdata[i], FALSE};
+    for (guint i = 0; i < runs->n_lanes; i++) {
+        g_ptr_array_add(names, any_curve_name(runs->lanes[i].trace->curve));
+        entries[i] = (AnyLegendEntry){runs->lanes[i].trace->curve, names->pdata[i], FALSE};
     }
-    any_legend_draw(painter, rect, entries, NULL, show->n_lanes, 12);
+    any_legend_draw(painter, rect, entries, NULL, runs->n_lanes, 12);
 }
 
-void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyShow *show, double position,
+void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyRuns *runs, double position,
                      gboolean whole)
 {
     guint32 worst = 1;
-    for (guint i = 0; i < show->n_lanes; i++)
-        worst = MAX(worst, show->lanes[i].worst);
-    if (show->n_lanes > 1 && rect.h > 170)
-        draw_legend(painter, &rect, show);
+    for (guint i = 0; i < runs->n_lanes; i++)
+        worst = MAX(worst, runs->lanes[i].worst);
+    if (runs->n_lanes > 1 && rect.h > 170)
+        draw_legend(painter, &rect, runs);
     const AnyAxes axes =
         any_axes_draw(painter, rect,
                       (AnyAxis){rect.h > 120 || rect.w < 500 ? _("comparisons k") : NULL, 0,
-                                show->length, .whole = TRUE},
+                                runs->length, .whole = TRUE},
                       (AnyAxis){NULL, 0, worst, .whole = TRUE}, 11);
     any_painter_add_spot(painter, ANY_SPOT_CURVE, 0, axes.area);
 
     const double cursor = any_axes_place(&axes, position, 0).x;
     any_paint_box(painter, (AnyRect){cursor - 0.5, axes.area.y, 1, axes.area.h}, 0,
                   painter->theme->edge);
-    for (guint i = 0; i < show->n_lanes && whole; i++) {
-        const AnyTrace *trace = show->lanes[i].trace;
+    for (guint i = 0; i < runs->n_lanes && whole; i++) {
+        const AnyTrace *trace = runs->lanes[i].trace;
         path_curve(painter, &axes, trace, MIN(position, trace->length), trace->length);
         any_paint_stroke(painter, 1.5, 0,
                          any_colour_fade(any_curve_colour(painter, trace->curve),
                                          painter->theme->dark ? 0.5 : 0.38));
     }
-    for (guint i = show->n_lanes; i-- > 0;)
-        draw_lane(painter, &axes, show->lanes[i].trace, position, show->n_lanes == 1);
+    for (guint i = runs->n_lanes; i-- > 0;)
+        draw_lane(painter, &axes, runs->lanes[i].trace, position, runs->n_lanes == 1);
 }

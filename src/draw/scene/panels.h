@@ -18,7 +18,7 @@ void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
 gboolean any_panel_list_applies(const AnyLane *lane);
 
 /* The error curves of all lanes, up to @position. With @whole, the rest shows faintly. */
-void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyShow *show, double position,
+void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyRuns *runs, double position,
                      gboolean whole);
 
 /* The pseudocode with the current line marked, and the height it wants. */

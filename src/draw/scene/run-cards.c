@@ -37,12 +37,12 @@ void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 
 void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene)
 {
-    const AnyTrace *trace = scene->show->lanes[0].trace;
+    const AnyTrace *trace = scene->runs->lanes[0].trace;
     g_autofree char *title = g_strdup_printf(_("Error: %s"), any_metric_name(trace->metric));
     const AnyRect inside = any_paint_card(painter, rect, title);
-    any_panel_curve(painter, inside, scene->show, scene->position,
+    any_panel_curve(painter, inside, scene->runs, scene->position,
                     !scene->view.hide_next || any_scene_is_by_hand(scene));
-    if (scene->show->n_lanes > 1)
+    if (scene->runs->n_lanes > 1)
         return;
     const guint32 error = any_trace_error(trace, any_nearer_step(scene->position));
     g_autofree char *value = g_strdup_printf(
@@ -50,10 +50,10 @@ void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene)
     any_paint_card_aside(painter, rect, 0.34, value);
 }
 
-static char *describe_race(const AnyShow *show, const AnyStep *step)
+static char *describe_race(const AnyRuns *runs, const AnyStep *step)
 {
-    const AnyTrace *rival = show->lanes[1].trace;
-    const guint n = show->list->n;
+    const AnyTrace *rival = runs->lanes[1].trace;
+    const guint n = runs->list->n;
     if (any_step_is_sorted(step))
         return g_strdup_printf(
             _("Sorted! Your comparisons: %u. Corsort’s: %u. No method can average fewer than %.1f."),
@@ -84,7 +84,7 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
         step->k ? g_strdup_printf(_("Comparison %u"), step->k) : g_strdup(_("At the start"));
     g_autofree char *answer = any_narrate_answer(trace, step, moment->hasse.labels);
     g_autofree char *next = scene->remark ? g_strdup(scene->remark)
-                            : by_hand     ? describe_race(scene->show, step)
+                            : by_hand     ? describe_race(scene->runs, step)
                             : asking
                                 ? g_strdup(_("Which two items will be compared next? Click them."))
                                 : any_narrate_next(trace, step);

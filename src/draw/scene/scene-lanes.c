@@ -9,17 +9,17 @@
 #define LEAST_COLUMN 280
 
 /* "leads", "finished after 15", or nothing; the caller frees it. */
-static char *standing_of(const AnyShow *show, guint lane, guint k)
+static char *standing_of(const AnyRuns *runs, guint lane, guint k)
 {
-    const AnyTrace *trace = show->lanes[lane].trace;
+    const AnyTrace *trace = runs->lanes[lane].trace;
     if (k >= trace->length)
         return g_strdup_printf(_("finished at %u"), trace->length);
     guint better = 0, equal = 0;
-    for (guint i = 0; i < show->n_lanes; i++) {
-        better += any_trace_error(show->lanes[i].trace, k) < trace->errors[k];
-        equal += any_trace_error(show->lanes[i].trace, k) == trace->errors[k];
+    for (guint i = 0; i < runs->n_lanes; i++) {
+        better += any_trace_error(runs->lanes[i].trace, k) < trace->errors[k];
+        equal += any_trace_error(runs->lanes[i].trace, k) == trace->errors[k];
     }
-    return better > 0 || equal == show->n_lanes
+    return better > 0 || equal == runs->n_lanes
                ? NULL
                : g_strdup(equal > 1 ? _("shares the lead") : _("leads"));
 }
@@ -30,7 +30,7 @@ static void draw_lane_heading(AnyPainter *painter, AnyRect rect, const AnyScene 
     const AnyTheme *theme = painter->theme;
     const AnyCurve curve = moment->lane->trace->curve;
     g_autofree char *name = any_curve_name(curve);
-    g_autofree char *standing = standing_of(scene->show, lane, any_nearer_step(scene->position));
+    g_autofree char *standing = standing_of(scene->runs, lane, any_nearer_step(scene->position));
     const AnyRect row = any_rect_cut_top(&rect, 22, 0);
     cairo_move_to(painter->cr, row.x, row.y + 11);
     cairo_rel_line_to(painter->cr, 26, 0);
@@ -59,10 +59,10 @@ static void draw_lane_heading(AnyPainter *painter, AnyRect rect, const AnyScene 
 }
 
 /* If one lane has a list, all keep room for it, so that their diagrams have the same scale. */
-static gboolean has_lists(const AnyShow *show)
+static gboolean has_lists(const AnyRuns *runs)
 {
-    for (guint lane = 0; lane < show->n_lanes; lane++)
-        if (any_panel_list_applies(&show->lanes[lane]))
+    for (guint lane = 0; lane < runs->n_lanes; lane++)
+        if (any_panel_list_applies(&runs->lanes[lane]))
             return TRUE;
     return FALSE;
 }
@@ -79,7 +79,7 @@ static AnyRect draw_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scen
         any_panel_estimate(
             painter, any_rect_cut_bottom(&rect, all ? CLAMP(0.2 * height, 52, 90) : height, 0),
             moment);
-    if ((all && has_lists(scene->show)) || scene->part == ANY_PART_LIST)
+    if ((all && has_lists(scene->runs)) || scene->part == ANY_PART_LIST)
         any_panel_list(painter,
                        any_rect_cut_bottom(&rect, all ? CLAMP(0.19 * height, 48, 76) : height, 0),
                        moment);
@@ -90,11 +90,11 @@ static AnyRect draw_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scen
 
 void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *scene)
 {
-    AnyShow *show = scene->show;
+    AnyRuns *runs = scene->runs;
     const gboolean legends = scene->part == ANY_PART_SCENE || scene->part == ANY_PART_DIAGRAM;
     AnyRect legend = {0};
     /* If there is room, the curves take a column like one more lane. */
-    const double column = any_rect_cell(rect, show->n_lanes + 1, 1, 0, ANY_GAP).w;
+    const double column = any_rect_cell(rect, runs->n_lanes + 1, 1, 0, ANY_GAP).w;
     if (scene->part == ANY_PART_SCENE && column >= LEAST_COLUMN) {
         const AnyRect side = any_rect_cut_right(&rect, column, ANY_GAP);
         legend = any_rect_inset(any_rect_cut_bottom(&rect, 16, 5), 10, 0);
@@ -106,11 +106,11 @@ void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *sce
     } else if (legends) {
         legend = any_rect_cut_bottom(&rect, 20, 4);
     }
-    for (guint lane = 0; lane < show->n_lanes; lane++) {
+    for (guint lane = 0; lane < runs->n_lanes; lane++) {
         g_auto(AnyMoment) moment;
-        any_moment_init(&moment, show, lane, scene->position, &scene->view);
-        moment.hasse.range = any_show_shared_range(show);
-        const AnyRect cell = any_rect_cell(rect, show->n_lanes, 1, lane, ANY_GAP);
+        any_moment_init(&moment, runs, lane, scene->position, &scene->view);
+        moment.hasse.range = any_runs_shared_range(runs);
+        const AnyRect cell = any_rect_cell(rect, runs->n_lanes, 1, lane, ANY_GAP);
         if (scene->part == ANY_PART_WORDS) {
             any_card_words(painter, cell, scene, &moment);
             continue;

@@ -51,12 +51,12 @@ void any_scene_paint(AnyPainter *painter, double width, double height, gpointer 
 {
     const AnyScene *scene = data;
     const gboolean whole = scene->part == ANY_PART_SCENE,
-                   several = scene->show->n_lanes > 1 && !any_scene_is_by_hand(scene);
+                   several = scene->runs->n_lanes > 1 && !any_scene_is_by_hand(scene);
     AnyXY least = SIZES[scene->part].least;
     if (whole && scene->caption && *scene->caption)
         least.y += 40;
     if (several && !whole && scene->part != ANY_PART_CURVE)
-        least = (AnyXY){MAX(least.x, 330.0 * scene->show->n_lanes), least.y + 20};
+        least = (AnyXY){MAX(least.x, 330.0 * scene->runs->n_lanes), least.y + 20};
     const AnyColour ground = whole || several ? painter->theme->background : painter->theme->card;
     AnyRect rect =
         any_painter_fit(painter, ground, width, height, least, scene->view.large ? 1 : 0.7);
@@ -73,7 +73,7 @@ void any_scene_paint(AnyPainter *painter, double width, double height, gpointer 
     }
 
     g_auto(AnyMoment) moment;
-    any_moment_init(&moment, scene->show, 0, scene->position, &scene->view);
+    any_moment_init(&moment, scene->runs, 0, scene->position, &scene->view);
     if (whole)
         draw_one_lane(painter, rect, scene, &moment);
     else if (scene->part == ANY_PART_DIAGRAM)

@@ -33,5 +33,5 @@ void any_scene_caption(AnyPainter *painter, AnyRect *rect, const char *title, co
 
 gboolean any_scene_is_by_hand(const AnyScene *scene)
 {
-    return scene->show->lanes[0].trace->curve.algorithm == &any_by_hand;
+    return scene->runs->lanes[0].trace->curve.algorithm == &any_by_hand;
 }

@@ -1,4 +1,4 @@
-/* Whole pictures of a show: what the window displays, and what is exported. */
+/* Whole pictures of recorded runs: what the window displays, and what is exported. */
 #pragma once
 
 #include "draw/scene/moment.h"
@@ -17,7 +17,7 @@ extern const char *const any_part_ids[];
 
 /* It borrows everything. */
 typedef struct {
-    AnyShow *show;
+    AnyRuns *runs;
     double position;
     AnyView view;
     AnyPart part;

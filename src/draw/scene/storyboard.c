@@ -14,14 +14,14 @@
 
 guint any_storyboard_cells(const AnyStoryboard *storyboard)
 {
-    return ((storyboard->show->length + storyboard->every - 1) / storyboard->every + 1) *
-           storyboard->show->n_lanes;
+    return ((storyboard->runs->length + storyboard->every - 1) / storyboard->every + 1) *
+           storyboard->runs->n_lanes;
 }
 
 /* One run reads like a page; several have a column each. */
 static AnyXY design_size(const AnyStoryboard *storyboard, guint *columns, guint *rows)
 {
-    const guint cells = any_storyboard_cells(storyboard), lanes = storyboard->show->n_lanes;
+    const guint cells = any_storyboard_cells(storyboard), lanes = storyboard->runs->n_lanes;
     *columns = lanes > 1 ? lanes * (cells > 8 * lanes ? 2 : 1)
                          : CLAMP((guint)ceil(sqrt(1.7 * cells)), 2, MAX(cells, 2));
     *rows = (cells + *columns - 1) / *columns;
@@ -54,14 +54,14 @@ static void draw_cell(AnyPainter *painter, AnyRect cell, const AnyMoment *moment
 void any_storyboard_paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     const AnyStoryboard *storyboard = data;
-    AnyShow *show = storyboard->show;
+    AnyRuns *runs = storyboard->runs;
     guint columns, rows;
     AnyRect rect = any_painter_fit(painter, painter->theme->background, width, height,
                                    design_size(storyboard, &columns, &rows), 1);
     rect = any_rect_inset(rect, ANY_GAP, ANY_GAP);
     const AnyRect heading = any_rect_inset(any_rect_cut_top(&rect, HEADING - 12, 6), 6, 0);
-    g_autofree char *name = any_curve_name(show->lanes[0].trace->curve);
-    if (show->n_lanes == 1)
+    g_autofree char *name = any_curve_name(runs->lanes[0].trace->curve);
+    if (runs->n_lanes == 1)
         any_letter(painter, (AnyXY){heading.x, heading.y + heading.h / 2}, name,
                    (AnyType){.size = 16,
                              .bold = TRUE,
@@ -70,12 +70,12 @@ void any_storyboard_paint(AnyPainter *painter, double width, double height, gpoi
                              .width = heading.w / 3});
 
     for (guint i = 0; i < any_storyboard_cells(storyboard); i++) {
-        const guint k = i / show->n_lanes * storyboard->every;
+        const guint k = i / runs->n_lanes * storyboard->every;
         const AnyRect cell = any_rect_cell(rect, columns, rows, i, ANY_GAP);
         g_auto(AnyMoment) moment;
-        any_moment_init(&moment, show, i % show->n_lanes, k, &storyboard->view);
-        moment.hasse.range = any_show_shared_range(show);
-        draw_cell(painter, cell, &moment, show->n_lanes > 1);
+        any_moment_init(&moment, runs, i % runs->n_lanes, k, &storyboard->view);
+        moment.hasse.range = any_runs_shared_range(runs);
+        draw_cell(painter, cell, &moment, runs->n_lanes > 1);
         if (i == 0)
             any_hasse_legends(painter, heading, any_rect_inset(cell, 12, 60), &moment.hasse,
                               &storyboard->view);

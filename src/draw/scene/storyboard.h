@@ -8,7 +8,7 @@
 
 /* It shows the steps 0, every, 2 × every, ... and the last. */
 typedef struct {
-    AnyShow *show;
+    AnyRuns *runs;
     AnyView view;
     guint every;
 } AnyStoryboard;

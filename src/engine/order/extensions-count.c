@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-#define WORDS ((ANY_MAX_POSET_ITEMS + 63) / 64)
+#define WORDS ((ANY_MAX_NAMED_ITEMS + 63) / 64)
 
 typedef struct {
     guint32 target : 24; /* a down-set of the next level */
@@ -143,7 +143,7 @@ static void level_clear(gpointer data)
 
 AnyExtensions *any_extensions_count(const AnyOrder *order, const AnyStop *stop, GError **error)
 {
-    g_assert(order->n <= ANY_MAX_POSET_ITEMS);
+    g_assert(order->n <= ANY_MAX_NAMED_ITEMS);
     g_autoptr(GArray) levels = g_array_new(FALSE, FALSE, sizeof(Level));
     g_array_set_clear_func(levels, level_clear);
     Frontier frontier = {.words = (order->n + 63) / 64};

@@ -3,7 +3,7 @@
 
 #include "engine/order/order.h"
 
-#define ANY_MAX_POSET_ITEMS 200
+#define ANY_MAX_NAMED_ITEMS 200
 
 /* Counting visits each down-set once. Any order of 20 items has at most 2^20. */
 #define ANY_MAX_DOWN_SETS 1500000

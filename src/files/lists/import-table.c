@@ -1,7 +1,6 @@
 /* The items of a table: its titles, its header and its column of names. */
-#include "files/lists/import.h"
-
 #include "base/text.h"
+#include "files/lists/import.h"
 #include "files/lists/table.h"
 
 /* Numbers, prices, dates and times have no letters, or only a unit's few. */

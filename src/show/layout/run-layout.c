@@ -11,13 +11,13 @@
 
 const char *const any_layout_ids[] = {"untangled", "input", "sorted", NULL};
 
-struct AnyArrangement {
+struct AnyRunLayout {
     AnyList *list;
     guint length, interval;
     guint16 *keyframes; /* n columns each */
 };
 
-AnyArrangement *any_arrangement_new(AnyTrace *trace, const AnyStop *stop, GError **error)
+AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **error)
 {
     const gsize n = trace->list->n;
     const guint interval = n <= ANY_UNTANGLE_FINE_ITEMS ? 1 : trace->length / KEYFRAMES + 1;
@@ -36,34 +36,34 @@ AnyArrangement *any_arrangement_new(AnyTrace *trace, const AnyStop *stop, GError
         if (step->settled > 0 || interval > 1)
             any_untangle(&step->diagram, columns, effort);
     }
-    AnyArrangement *arrangement = g_new(AnyArrangement, 1);
-    *arrangement = (AnyArrangement){any_list_ref(trace->list), trace->length, interval,
-                                    g_steal_pointer(&keyframes)};
-    return arrangement;
+    AnyRunLayout *run_layout = g_new(AnyRunLayout, 1);
+    *run_layout = (AnyRunLayout){any_list_ref(trace->list), trace->length, interval,
+                                 g_steal_pointer(&keyframes)};
+    return run_layout;
 }
 
-void any_arrangement_free(AnyArrangement *arrangement)
+void any_run_layout_free(AnyRunLayout *run_layout)
 {
-    any_list_unref(arrangement->list);
-    g_free(arrangement->keyframes);
-    g_free(arrangement);
+    any_list_unref(run_layout->list);
+    g_free(run_layout->keyframes);
+    g_free(run_layout);
 }
 
-void any_arrangement_columns(const AnyArrangement *arrangement, AnyLayout layout, guint k,
-                             guint16 *columns)
+void any_run_layout_columns(const AnyRunLayout *run_layout, AnyLayout layout, guint k,
+                            guint16 *columns)
 {
-    const gsize n = arrangement->list->n;
-    const guint frame = k / arrangement->interval, start = frame * arrangement->interval;
-    const guint16 *before = arrangement->keyframes + frame * n;
+    const gsize n = run_layout->list->n;
+    const guint frame = k / run_layout->interval, start = frame * run_layout->interval;
+    const guint16 *before = run_layout->keyframes + frame * n;
     if (layout != ANY_LAYOUT_UNTANGLED || k == start) {
         for (guint x = 0; x < n; x++)
             columns[x] = layout == ANY_LAYOUT_INPUT    ? x
-                         : layout == ANY_LAYOUT_SORTED ? arrangement->list->rank[x]
+                         : layout == ANY_LAYOUT_SORTED ? run_layout->list->rank[x]
                                                        : before[x];
         return;
     }
     const double share =
-        (double)(k - start) / MIN(arrangement->interval, arrangement->length - start);
+        (double)(k - start) / MIN(run_layout->interval, run_layout->length - start);
     g_autofree double *positions = g_new(double, n);
     for (guint x = 0; x < n; x++)
         positions[x] = before[x] + share * (before[n + x] - before[x]);

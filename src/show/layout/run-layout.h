@@ -12,13 +12,13 @@ typedef enum {
 /* Indexed by AnyLayout; NULL-terminated. */
 extern const char *const any_layout_ids[];
 
-typedef struct AnyArrangement AnyArrangement;
+typedef struct AnyRunLayout AnyRunLayout;
 
 /* Untangles the run once, from first step to last, so that a step looks the same however it is
  * reached. NULL if @stop (nullable) asked to stop. */
-AnyArrangement *any_arrangement_new(AnyTrace *trace, const AnyStop *stop, GError **error);
-void any_arrangement_free(AnyArrangement *arrangement);
+AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **error);
+void any_run_layout_free(AnyRunLayout *run_layout);
 
 /* Fills in each item's column at step @k. */
-void any_arrangement_columns(const AnyArrangement *arrangement, AnyLayout layout, guint k,
-                             guint16 *columns);
+void any_run_layout_columns(const AnyRunLayout *run_layout, AnyLayout layout, guint k,
+                            guint16 *columns);

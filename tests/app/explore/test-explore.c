@@ -5,13 +5,13 @@
 static void open_figure_4(void)
 {
     enter("list", "4 2 3 1 5");
-    WAIT_FOR(scene()->show->list->n == 5);
+    WAIT_FOR(scene()->runs->list->n == 5);
     settle();
 }
 
 static void test_keys(void)
 {
-    g_assert_cmpstr(scene()->show->lanes[0].trace->curve.algorithm->id, ==, "corsort");
+    g_assert_cmpstr(scene()->runs->lanes[0].trace->curve.algorithm->id, ==, "corsort");
     press("space");
     WAIT_FOR(scene()->position > 1.1);
     press("space");
@@ -20,7 +20,7 @@ static void test_keys(void)
     press("Right Right Right Left");
     WAIT_FOR(scene()->position == paused + 2 && strstr(text_of("status"), "comparisons"));
     press("End");
-    g_assert_cmpfloat(scene()->position, ==, scene()->show->length);
+    g_assert_cmpfloat(scene()->position, ==, scene()->runs->length);
     assert_contains(text_of("status"), "error 0 · 45 of 45 pairs known");
     press("Home");
     g_assert_cmpfloat(scene()->position, ==, 0);
@@ -56,31 +56,31 @@ static void test_changes_during_play(void)
 {
     press("space");
     choose("algorithm", 3);
-    WAIT_FOR(scene()->show->lanes[0].trace->curve.algorithm == any_algorithms[3]);
+    WAIT_FOR(scene()->runs->lanes[0].trace->curve.algorithm == any_algorithms[3]);
     choose("estimator", 0);
-    WAIT_FOR(scene()->show->lanes[0].trace->curve.estimator == &any_native);
+    WAIT_FOR(scene()->runs->lanes[0].trace->curve.estimator == &any_native);
     enter("size", "300");
-    WAIT_FOR(scene()->show->list->n == 300 && scene()->position > 100);
+    WAIT_FOR(scene()->runs->list->n == 300 && scene()->position > 100);
 
     /* Corsort has no native estimate: choosing it falls back on ρ, and asking for one is refused.
      */
     choose("algorithm", 0);
-    WAIT_FOR(scene()->show->lanes[0].trace->curve.estimator == &any_rho);
+    WAIT_FOR(scene()->runs->lanes[0].trace->curve.estimator == &any_rho);
     choose("estimator", 0);
     assert_contains(problem(), "no native estimate");
 }
 
 static void test_bad_input(void)
 {
-    const AnyShow *before = scene()->show;
+    const AnyRuns *before = scene()->runs;
     enter("list", "1, <b>two, 3");
     assert_contains(problem(), "Entry 2, “<b>two”");
     g_assert_true(gtk_widget_has_css_class(find("list"), "error"));
     enter("size", "2001");
     assert_contains(problem(), "limit here is 2000");
-    g_assert_true(scene()->show == before);
+    g_assert_true(scene()->runs == before);
     enter("list", "-1.5 7 7");
-    WAIT_FOR(scene()->show->list->n == 3);
+    WAIT_FOR(scene()->runs->list->n == 3);
     g_assert_cmpstr(problem(), ==, "");
     g_assert_false(gtk_widget_has_css_class(find("size"), "error"));
 }
@@ -164,7 +164,7 @@ static void test_export(void)
 static void test_closing_during_work(void)
 {
     enter("size", "1000");
-    WAIT_FOR(scene()->show->list->n == 1000);
+    WAIT_FOR(scene()->runs->list->n == 1000);
     AnyExportDialog *dialog = open_export();
     adw_combo_row_set_selected(find("span"), 2);
     any_export_dialog_save(dialog, "long.pdf");

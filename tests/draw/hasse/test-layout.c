@@ -22,10 +22,10 @@ static void check_geometry(const AnyGeometry *geometry, const AnyDiagram *diagra
                               2 * geometry->radius);
 }
 
-static AnyShow *show_of(const AnyAlgorithm *algorithm, guint n, guint seed)
+static AnyRuns *show_of(const AnyAlgorithm *algorithm, guint n, guint seed)
 {
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
-    return any_show_record(list, &(AnyCurve){algorithm, &any_rho}, 1, ANY_METRIC_FOOTRULE, NULL,
+    return any_runs_record(list, &(AnyCurve){algorithm, &any_rho}, 1, ANY_METRIC_FOOTRULE, NULL,
                            NULL);
 }
 
@@ -34,15 +34,15 @@ static void test_properties(gconstpointer algorithm)
     static const guint sizes[] = {1, 2, 5, 12, 30, 41, 150, 600};
     const guint steps = g_getenv("ANYSORT_TEST_QUICK") ? 5 : 40;
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
-        g_autoptr(AnyShow) show = show_of(algorithm, sizes[i], i);
-        for (guint k = 0; k <= show->length; k += 1 + show->length / steps)
+        g_autoptr(AnyRuns) runs = show_of(algorithm, sizes[i], i);
+        for (guint k = 0; k <= runs->length; k += 1 + runs->length / steps)
             for (guint variant = 0; variant < 18; variant++) {
                 AnyView view = ANY_VIEW_DEFAULT;
                 view.layout = variant / 6;
                 view.height = variant % 2;
                 g_auto(AnyMoment) moment;
                 g_auto(AnyGeometry) geometry;
-                any_moment_init(&moment, show, 0, k, &view);
+                any_moment_init(&moment, runs, 0, k, &view);
                 any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[variant / 2 % 3]);
                 check_geometry(&geometry, &moment.from->diagram, AREAS[variant / 2 % 3]);
             }
@@ -59,13 +59,13 @@ typedef struct {
     double moved; /* in columns */
 } Tally;
 
-static void tally_step(Tally *tally, AnyShow *show, guint k, AnyLayout layout)
+static void tally_step(Tally *tally, AnyRuns *runs, guint k, AnyLayout layout)
 {
     AnyView view = ANY_VIEW_DEFAULT;
     view.layout = layout;
     g_auto(AnyMoment) moment;
     g_auto(AnyGeometry) geometry;
-    any_moment_init(&moment, show, 0, k + 0.5, &view);
+    any_moment_init(&moment, runs, 0, k + 0.5, &view);
     any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[2]);
     const AnyDiagram *diagram = &moment.from->diagram;
     const AnyXY *at = geometry.centres;
@@ -91,10 +91,10 @@ static void test_untangled(void)
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
         Tally untangled = {0}, input = {0};
         for (guint algorithm = 0; algorithm < 3; algorithm++) {
-            g_autoptr(AnyShow) show = show_of(any_algorithms[algorithm], sizes[i], algorithm);
-            for (guint k = 0; k < show->length; k += 1 + show->length / 150) {
-                tally_step(&untangled, show, k, ANY_LAYOUT_UNTANGLED);
-                tally_step(&input, show, k, ANY_LAYOUT_INPUT);
+            g_autoptr(AnyRuns) runs = show_of(any_algorithms[algorithm], sizes[i], algorithm);
+            for (guint k = 0; k < runs->length; k += 1 + runs->length / 150) {
+                tally_step(&untangled, runs, k, ANY_LAYOUT_UNTANGLED);
+                tally_step(&input, runs, k, ANY_LAYOUT_INPUT);
             }
         }
         g_test_message(
@@ -112,11 +112,11 @@ static void test_untangled(void)
 static void test_zoom(void)
 {
     AnyView view = ANY_VIEW_DEFAULT;
-    g_autoptr(AnyShow) show = show_of(any_algorithms[0], 1000, 1);
+    g_autoptr(AnyRuns) runs = show_of(any_algorithms[0], 1000, 1);
     g_auto(AnyMoment) moment;
     g_auto(AnyGeometry) whole;
     g_auto(AnyGeometry) close;
-    any_moment_init(&moment, show, 0, 4000, &view);
+    any_moment_init(&moment, runs, 0, 4000, &view);
     any_geometry_init(&whole, moment.hasse.from, &view, AREAS[0]);
     any_view_zoom(&view, 1000, 0.25, 0.5, 1000);
     any_geometry_init(&close, moment.hasse.from, &view, AREAS[0]);

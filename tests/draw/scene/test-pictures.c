@@ -66,13 +66,13 @@ static guint32 packed(AnyColour colour)
 static void test_fills(void)
 {
     g_autoptr(AnyList) list = any_list_parse("4 2 3 1 5", 5, NULL);
-    g_autoptr(AnyShow) show = any_show_record(list, &(AnyCurve){any_algorithms[0], &any_rho}, 1,
+    g_autoptr(AnyRuns) runs = any_runs_record(list, &(AnyCurve){any_algorithms[0], &any_rho}, 1,
                                               ANY_METRIC_FOOTRULE, NULL, NULL);
     g_autoptr(AnyPainter) painter = any_painter_new();
     static const double rho[] = {4 / 5.0, 1 / 3.0, 2 / 5.0, 1 / 5.0, 3 / 4.0},
                         delta[] = {3, -1, -1, -3, 2};
     for (AnyScore fill = 0; any_score_ids[fill]; fill++) {
-        AnyScene scene = {show, 4, ANY_VIEW_DEFAULT, .part = ANY_PART_DIAGRAM};
+        AnyScene scene = {runs, 4, ANY_VIEW_DEFAULT, .part = ANY_PART_DIAGRAM};
         scene.view.fill = fill;
         cairo_surface_t *surface = any_picture_rasterise(
             &(AnyPicture){900, 600, &any_theme_dark, any_scene_paint, &scene}, painter);
@@ -115,10 +115,10 @@ static void test_nothing_leaves_the_canvas(gconstpointer algorithm)
                                    curve_of("heapsort")};
         g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i], 1);
         const guint lanes = sizes[i] == 30 ? 1 : 1 + (i + any_algorithm_index(algorithm)) % 4;
-        g_autoptr(AnyShow) show =
-            any_show_record(list, curves, lanes, ANY_METRIC_FOOTRULE, NULL, NULL);
+        g_autoptr(AnyRuns) runs =
+            any_runs_record(list, curves, lanes, ANY_METRIC_FOOTRULE, NULL, NULL);
         for (AnyPart part = 0; any_part_ids[part]; part++) {
-            AnyScene scene = {show,    show->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
+            AnyScene scene = {runs,    runs->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
                               "Title", .caption = "<b>Caption</b> & more"};
             scene.view.focus = part % 2 ? ANY_NO_ITEM : 0;
             check_margins(painter, &scene, 1024, 490);

@@ -115,9 +115,9 @@ static void test_against_exact(void)
         g_autoptr(AnyTrace) trace =
             trace_of_list(list, (AnyCurve){any_algorithms[seed % 8], &any_ep});
         g_autoptr(AnyStep) step = any_trace_step(trace, 10 + seed % 15);
-        g_autofree char *text = any_poset_write(&step->diagram, step->explanation.labels);
+        g_autofree char *text = any_named_order_write(&step->diagram, step->explanation.labels);
         g_autoptr(AnyAssessment) exact =
-            any_assessment_new(any_poset_parse(text, NULL), NULL, NULL);
+            any_assessment_new(any_named_order_parse(text, NULL), NULL, NULL);
         ep += any_extensions_expected_error(exact->extensions, step->estimate);
         rho += any_assessment_find(exact, &any_rho)->expected_error;
         optimal += any_assessment_find(exact, &any_optimal)->expected_error;

@@ -9,9 +9,9 @@
 static AnyAssessment *assess(const char *text)
 {
     g_autoptr(GError) error = NULL;
-    AnyPoset *poset = any_poset_parse(text, &error);
+    AnyNamedOrder *named = any_named_order_parse(text, &error);
     g_assert_no_error(error);
-    return any_assessment_new(poset, NULL, NULL);
+    return any_assessment_new(named, NULL, NULL);
 }
 
 static void test_figure_3(void)
@@ -89,7 +89,7 @@ static void test_against_brute_force(void)
         AnyItem items[MAX_BRUTE] = {0};
         for (guint number = 0; number < factorial(n); number++) {
             nth_permutation(number, n, items);
-            if (!is_extension(assessment->poset->order, items))
+            if (!is_extension(assessment->named->order, items))
                 continue;
             total++;
             for (guint p = 0; p < n; p++)
@@ -109,7 +109,7 @@ static void test_against_brute_force(void)
             least);
         for (const AnyVerdict *verdict = assessment->verdicts;
              verdict < assessment->verdicts + assessment->n_verdicts; verdict++) {
-            g_assert_true(is_extension(assessment->poset->order, verdict->estimate));
+            g_assert_true(is_extension(assessment->named->order, verdict->estimate));
             g_assert_cmpfloat_with_epsilon(verdict->expected_error * total,
                                            total_error(counts, verdict->estimate, n), 1e-6);
         }
@@ -132,7 +132,7 @@ static void test_assignment(void)
                 cost += costs[rows[c] * n + c];
             least = MIN(least, cost);
         }
-        any_assign(costs, n, rows);
+        any_hungarian(costs, n, rows);
         for (guint c = 0; c < n; c++)
             found += costs[rows[c] * n + c];
         g_assert_cmpfloat(found, ==, least);
@@ -160,7 +160,7 @@ static void test_limits_of_counting(void)
     g_assert_false(sampled->extensions->exact);
     assert_contains(description, "sampled");
     for (guint i = 0; i < sampled->n_verdicts; i++)
-        g_assert_true(is_extension(sampled->poset->order, sampled->verdicts[i].estimate));
+        g_assert_true(is_extension(sampled->named->order, sampled->verdicts[i].estimate));
 }
 
 static void test_sampling(void)
@@ -168,7 +168,7 @@ static void test_sampling(void)
     for (guint seed = 0; seed < 4; seed++) {
         g_autofree char *text = random_order(16, 10 + 10 * seed, seed);
         g_autoptr(AnyAssessment) exact = assess(text);
-        g_autoptr(AnyExtensions) sampled = any_extensions_sample(exact->poset->order, NULL, NULL);
+        g_autoptr(AnyExtensions) sampled = any_extensions_sample(exact->named->order, NULL, NULL);
         for (guint i = 0; i < 16 * 16; i++)
             g_assert_cmpfloat_with_epsilon(any_extensions_chance(sampled, i / 16, i % 16),
                                            any_extensions_chance(exact->extensions, i / 16, i % 16),
@@ -179,7 +179,7 @@ static void test_sampling(void)
 static void assert_refused(const char *text, const char *part)
 {
     g_autoptr(GError) error = NULL;
-    g_assert_null(any_poset_parse(text, &error));
+    g_assert_null(any_named_order_parse(text, &error));
     assert_contains(error->message, part);
 }
 
@@ -196,11 +196,11 @@ static void test_text(void)
     g_autoptr(AnyTrace) trace = trace_of("corsort", "3 1 4 1 5 9 2 6 5 3 5");
     for (guint k = 0; k <= trace->length; k++) {
         g_autoptr(AnyStep) step = any_trace_step(trace, k);
-        g_autofree char *text = any_poset_write(&step->diagram, step->explanation.labels);
-        g_autoptr(AnyPoset) poset = any_poset_parse(text, NULL);
-        g_assert_cmpmem(poset->diagram.d, poset->n * sizeof(guint16), step->diagram.d,
+        g_autofree char *text = any_named_order_write(&step->diagram, step->explanation.labels);
+        g_autoptr(AnyNamedOrder) named = any_named_order_parse(text, NULL);
+        g_assert_cmpmem(named->diagram.d, named->n * sizeof(guint16), step->diagram.d,
                         11 * sizeof(guint16));
-        g_assert_cmpuint(poset->diagram.n_edges, ==, step->diagram.n_edges);
+        g_assert_cmpuint(named->diagram.n_edges, ==, step->diagram.n_edges);
     }
 }
 
@@ -209,7 +209,7 @@ static void test_in_runs(void)
     g_autoptr(AnyTrace) trace = trace_of("merge-top-down:optimal", "5 1 8 7 2 6 4 3");
     for (guint k = 0; k <= trace->length; k++) {
         g_autoptr(AnyStep) step = any_trace_step(trace, k);
-        g_autofree char *text = any_poset_write(&step->diagram, step->explanation.labels);
+        g_autofree char *text = any_named_order_write(&step->diagram, step->explanation.labels);
         g_autoptr(AnyAssessment) assessment = assess(text);
         for (guint i = 0; i < assessment->n_verdicts; i++)
             g_assert_cmpfloat(any_extensions_expected_error(assessment->extensions, step->estimate),
