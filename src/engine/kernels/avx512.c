@@ -27,17 +27,17 @@ static inline guint row_difference(guint64 *restrict out, const guint64 *x, cons
                                    gsize words, gsize stride, AnyItem *items)
 {
     guint count = 0;
-    for (gsize start = 0; start < words; start += 64) {
+    for (gsize start = 0; start < words; start += ANY_WORD_BITS) {
         guint64 occupied = 0;
-        for (gsize w = start; w < MIN(words, start + 64); w += 8) {
-            const __m512i difference =
-                _mm512_andnot_si512(load(y + w / 8 * stride), load(x + w / 8 * stride));
+        for (gsize w = start; w < MIN(words, start + ANY_WORD_BITS); w += 8) {
+            const __m512i difference = _mm512_andnot_si512(load(y + any_word_offset(w, stride)),
+                                                           load(x + any_word_offset(w, stride)));
             _mm512_store_si512(out + w, difference);
             occupied |= (guint64)_mm512_test_epi64_mask(difference, difference) << (w - start);
         }
         for (; occupied; occupied &= occupied - 1) {
             const gsize w = start + __builtin_ctzll(occupied);
-            count = list_bits(out[w], w * 64, items, count);
+            count = list_bits(out[w], w * ANY_WORD_BITS, items, count);
         }
     }
     return count;

@@ -1,12 +1,18 @@
-/* Corsort's buckets, written once over the primitives of the file that includes it. */
+/* Corsort's buckets, written once over the primitives of the file that includes it. buckets.h
+ * explains keys, horizons and bounds.
+ *
+ * After an answer, rebucket() takes each item whose Δ changed out of its old bucket and into its
+ * new one, and renews both bounds. closest() then takes the bucket with the least bound. In a large
+ * order it looks at the groups first; a group's figure may be too low, and is raised when it wins.
+ */
 
-#define NO_PAIR 0xffff0000U /* and above */
+#define NO_PAIR any_halves(G_MAXUINT16, 0) /* the priority with an empty slot, at least */
 #define HORIZON (ANY_BUCKET_SLOTS - 1)
 
 static inline guint32 priority_of(AnyTieBreak tie_break, guint32 x, guint32 y)
 {
-    const guint32 information = any_tie_break(tie_break, x >> 16, y >> 16);
-    return MIN(information, 0xffff) << 16 | MIN(x & 0xffff, y & 0xffff);
+    const guint32 information = any_tie_break(tie_break, any_high_half(x), any_high_half(y));
+    return any_halves(MIN(information, G_MAXUINT16), MIN(any_low_half(x), any_low_half(y)));
 }
 
 static inline void note_bucket(const AnyBuckets *self, AnyTieBreak tie_break, guint b)
@@ -24,13 +30,14 @@ static inline void rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break,
     const guint n = self->order->n, count = self->order->n_fallen + self->order->n_risen;
     for (guint i = 0; i < count; i++) {
         const guint x = items[i], from = local.homes[x], to = n + d[x] - a[x];
-        const guint32 key = (guint32)(d[x] + a[x]) << 16 | x;
+        const guint32 key = any_halves(d[x] + a[x], x);
         bucket_remove(&local.buckets[from], local.keys[x]);
         bucket_insert(&local.buckets[to], key);
         note_bucket(&local, tie_break, from);
         note_bucket(&local, tie_break, to);
         if (large)
-            local.groups[to / 64] = MIN(local.groups[to / 64], local.bounds[to]);
+            local.groups[to / ANY_GROUP_BUCKETS] =
+                MIN(local.groups[to / ANY_GROUP_BUCKETS], local.bounds[to]);
         local.homes[x] = to;
         local.keys[x] = key;
     }
@@ -47,7 +54,8 @@ static void rebucket(AnyBuckets *self)
 
 static void refill(AnyBuckets *self, guint b)
 {
-    const guint count = find_equal(self->homes, self->order->words * 64, b, self->members);
+    const guint count =
+        find_equal(self->homes, self->order->words * ANY_WORD_BITS, b, self->members);
     AnyBucket bucket = ~(AnyBucket){0};
     for (guint i = 0; i < count; i++)
         bucket_insert(&bucket, self->keys[self->members[i]]);
@@ -105,9 +113,10 @@ static guint best_bucket(AnyBuckets *self)
     for (const guint count = any_buckets_groups(self->count);;) {
         const guint32 hoped = least_of(self->groups, count);
         const gsize group = hoped < NO_PAIR ? index_of(self->groups, count, hoped) : 0;
-        self->groups[group] = least_of(self->bounds + 64 * group, 64);
+        self->groups[group] = least_of(self->bounds + ANY_GROUP_BUCKETS * group, ANY_GROUP_BUCKETS);
         if (self->groups[group] == hoped || hoped >= NO_PAIR)
-            return 64 * group + index_of(self->bounds + 64 * group, 64, self->groups[group]);
+            return ANY_GROUP_BUCKETS * group + index_of(self->bounds + ANY_GROUP_BUCKETS * group,
+                                                        ANY_GROUP_BUCKETS, self->groups[group]);
     }
 }
 
@@ -125,7 +134,8 @@ static gboolean closest(AnyBuckets *self, AnyPair *pair)
         }
         AnyItem second = MAX((AnyItem)keys[0], (AnyItem)keys[1]);
         /* By the larger I, the least known item is no better a partner than the third. */
-        if (self->tie_break == ANY_TIE_BREAK_MAX && keys[2] >> 16 == keys[1] >> 16)
+        if (self->tie_break == ANY_TIE_BREAK_MAX &&
+            any_high_half(keys[2]) == any_high_half(keys[1]))
             second = MIN(second, (AnyItem)keys[2]);
         *pair = (AnyPair){best, second};
         return TRUE;

@@ -2,39 +2,53 @@
  *
  * Comparable items differ in Δ by at least 2, and an order that is not total has two items whose Δ
  * differ by at most 1. So the pair lies in one bucket of equal Δ or, failing that, in two adjacent
- * ones. Within a bucket, it is found from the least known items. */
+ * ones. Within a bucket, it is found from the least known items: those of least I.
+ *
+ *   key       an item's I, then its number
+ *   bucket    the least keys of one Δ, sorted, in one vector
+ *   horizon   a bucket's last slot. Every key below it is listed, and from it on none need be.
+ *   bound     the priority of a bucket's first two slots: the tie-break of their I, then the lesser
+ *             item. No pair of that bucket has a lower one, so the least bound shows where to look.
+ *
+ * With four slots rather than eight, the keys 3 5 6 8 9 are held as [3 5 6 | 8]. When 5 and 6
+ * leave, that is [3 8 8 | 8]: the horizon has come too near to name a pair, yet the bound of 3 and
+ * 8 is still not too high. Only if that bound is the least is the bucket filled again, by a scan.
+ */
 #pragma once
 
 #include "engine/kernels/kernels.h"
 #include "engine/kernels/tie-break.h"
 
 #define ANY_BUCKET_SLOTS 8
+#define ANY_GROUP_BUCKETS 64
 #define ANY_NO_KEY G_MAXUINT32
 
-/* The least keys of a bucket, sorted; a key is I << 16 | item. The last slot is a horizon: every
- * key below it is listed, and nothing is known of those from it on. A bucket whose horizon has come
- * too near is filled again, but only when it might hold the best pair. */
 typedef guint32 AnyBucket __attribute__((vector_size(4 * ANY_BUCKET_SLOTS)));
 
 struct AnyBuckets {
     const AnyOrder *order;
     const AnyKernels *kernels;
     AnyTieBreak tie_break;
-    guint count;        /* of buckets: a multiple of 64 */
+    guint count;        /* of buckets: whole groups */
     AnyBucket *buckets; /* at Δ + n */
     guint32 *firsts;    /* each one's least key */
-    guint32 *bounds;    /* for each: at most its best pair's information << 16 | first item */
-    guint32 *groups;    /* in a large order, for each 64 buckets: at most their least bound */
+    guint32 *bounds;    /* each one's bound */
+    guint32 *groups;    /* in a large order, for each group of buckets: at most their least bound */
     guint16 *homes;     /* for each item: its bucket; 0 beyond the last item */
     guint32 *keys;      /* for each item */
     AnyItem *members;   /* work space */
     guint32 *across;
 };
 
+static inline guint any_whole_groups(guint count)
+{
+    return (count + ANY_GROUP_BUCKETS - 1) / ANY_GROUP_BUCKETS * ANY_GROUP_BUCKETS;
+}
+
 /* How many groups there are for @count buckets, padded as they are. */
 static inline guint any_buckets_groups(guint count)
 {
-    return (count / 64 + 63) / 64 * 64;
+    return any_whole_groups(count / ANY_GROUP_BUCKETS);
 }
 
 /* For an empty order. It belongs to @arena. */

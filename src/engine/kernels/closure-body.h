@@ -1,7 +1,14 @@
 /* The transitive closure, written once over the primitives of the file that includes it.
  *
- * On learning x < y, only down(x) \ down(y) gain ancestors and only up(y) \ up(x) gain descendants,
- * and each of the two sets gains nothing outside the other. */
+ * Each item has two rows of bits: down(x), all that is known to be at most x, and up(x), all that
+ * is known to be at least x. Invariant: the rows are closed under transitivity, y is in up(x)
+ * exactly when x is in down(y), and d and a count their bits.
+ *
+ * On learning x < y, only the fallen, down(x) \ down(y), gain ancestors, and only the risen,
+ * up(y) \ up(x), gain descendants. Each of the two sets gains nothing outside the other.
+ *
+ * With p < q, p < s and r < s known, the answer q < r makes p and q fall, and r and s rise. Then
+ * up(q) gains r and s, but up(p) only r: what a row gains has to be counted. */
 
 /* A set of slots, both as a row and as a list. */
 typedef struct {
@@ -14,7 +21,7 @@ typedef struct {
 static inline void spread_one(guint64 *restrict column, guint16 *restrict counts, gsize pitch,
                               Change targets, AnyItem item)
 {
-    const guint64 bit = G_GUINT64_CONSTANT(1) << (item % 64);
+    const guint64 bit = any_bit(item);
 #pragma GCC unroll 4
     for (guint i = 0; i < targets.count; i++) {
         column[targets.list[i] * pitch] |= bit;
@@ -27,15 +34,15 @@ static inline void spread(guint64 *restrict rows, guint16 *restrict counts, gsiz
                           Change targets, Change gained)
 {
     if (gained.count == 1) {
-        spread_one(rows + gained.list[0] / 64, counts, words, targets, gained.list[0]);
+        spread_one(rows + any_word_of(gained.list[0]), counts, words, targets, gained.list[0]);
     } else if ((gsize)gained.count * WORDS_PER_BIT <= words) {
         for (guint i = 0; i < targets.count; i++) {
             guint64 *row = rows + targets.list[i] * words;
             guint added = 0;
             for (guint j = 0; j < gained.count; j++) {
                 const guint x = gained.list[j];
-                added += ~row[x / 64] >> (x % 64) & 1;
-                row[x / 64] |= G_GUINT64_CONSTANT(1) << (x % 64);
+                added += any_has_bit(~row[any_word_of(x)], x);
+                row[any_word_of(x)] |= any_bit(x);
             }
             counts[targets.list[i]] += added;
         }
@@ -52,25 +59,27 @@ static inline void spread_by_blocks(const AnyOrder *order, guint64 *restrict row
 {
     const AnyItem *items = order->slot_items;
     if (gained.count == 1 && !order->arranged) {
-        spread_one(rows + any_order_word(order, 0, gained.list[0]), counts, 8, targets,
-                   gained.list[0]);
+        spread_one(rows + any_order_word(order, 0, gained.list[0]), counts, ANY_BLOCK_WORDS,
+                   targets, gained.list[0]);
         return;
     }
     for (guint j = 0; j < gained.count;) {
-        const gsize slot = gained.list[j], block = slot / 512, first = j;
-        while (j < gained.count && gained.list[j] / 512 == block)
+        const gsize slot = gained.list[j], block = any_block_of(slot), first = j;
+        while (j < gained.count && any_block_of(gained.list[j]) == block)
             j++;
         guint64 *lines = rows + block * order->stride;
         if (j == first + 1) {
             for (guint i = 0; i < targets.count; i++) {
-                guint64 *word = lines + (gsize)targets.list[i] * 8 + slot / 64 % 8;
-                counts[items[targets.list[i]]] += ~*word >> (slot % 64) & 1;
-                *word |= G_GUINT64_CONSTANT(1) << (slot % 64);
+                guint64 *word =
+                    lines + (gsize)targets.list[i] * ANY_BLOCK_WORDS + any_word_in_block(slot);
+                counts[items[targets.list[i]]] += any_has_bit(~*word, slot);
+                *word |= any_bit(slot);
             }
         } else {
             for (guint i = 0; i < targets.count; i++)
                 counts[items[targets.list[i]]] +=
-                    row_absorb(lines + (gsize)targets.list[i] * 8, gained.row + block * 8, 8);
+                    row_absorb(lines + (gsize)targets.list[i] * ANY_BLOCK_WORDS,
+                               gained.row + block * ANY_BLOCK_WORDS, ANY_BLOCK_WORDS);
         }
     }
 }
@@ -81,7 +90,7 @@ static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, An
     guint64 *down = order->descendants, *up = order->ancestors;
     const gsize x = small ? less.first * words : order->slots[less.first] * order->pitch;
     const gsize y = small ? less.second * words : order->slots[less.second] * order->pitch;
-    const gsize stride = small ? 8 : order->stride;
+    const gsize stride = small ? ANY_BLOCK_WORDS : order->stride;
     Change fallen = {order->scratch, order->fallen, 0}, risen = {order->scratch + words, NULL, 0};
     order->n_fallen = fallen.count =
         row_difference(fallen.row, down + x, down + y, words, stride, fallen.list);
@@ -102,7 +111,7 @@ static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, An
 static void close_order(AnyOrder *order, AnyPair less)
 {
     /* A constant width lets the compiler unroll the small sizes. */
-    G_STATIC_ASSERT(ANY_SMALL_ORDER == 16 * 64);
+    G_STATIC_ASSERT(ANY_SMALL_ORDER == 16 * ANY_WORD_BITS);
     if (order->words == 8)
         close_rows(order, less, 8, TRUE);
     else if (order->words == 16)
@@ -116,8 +125,8 @@ static guint count_between(const AnyOrder *order, AnyPair less)
     const guint64 *above = order->ancestors + order->slots[less.first] * order->pitch;
     const guint64 *below = order->descendants + order->slots[less.second] * order->pitch;
     guint count = 0;
-    for (gsize block = 0; block < order->words / 8; block++)
-        for (gsize w = 0; w < 8; w++)
+    for (gsize block = 0; block < order->words / ANY_BLOCK_WORDS; block++)
+        for (gsize w = 0; w < ANY_BLOCK_WORDS; w++)
             count +=
                 count_bits(above[block * order->stride + w] & below[block * order->stride + w]);
     return count;

@@ -1,6 +1,7 @@
 /* The hot loops, compiled once for each instruction set. All sets give identical results. */
 #pragma once
 
+#include "engine/kernels/halves.h"
 #include "engine/order/order.h"
 
 #define ANY_NETWORK_ITEMS 1024

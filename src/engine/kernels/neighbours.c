@@ -16,9 +16,9 @@ AnyNeighbours *any_neighbours_new(AnyArena *arena, const AnyOrder *order, AnyTie
 static guint64 priority_of(const AnyNeighbours *self, AnyItem x, AnyItem y)
 {
     const AnyOrder *order = self->board->order;
-    const guint64 information = any_tie_break(self->tie_break, any_order_information(order, x),
+    const guint32 information = any_tie_break(self->tie_break, any_order_information(order, x),
                                               any_order_information(order, y));
-    return information << 32 | (guint64)MIN(x, y) << 16 | MAX(x, y);
+    return any_key(information, any_halves(MIN(x, y), MAX(x, y)));
 }
 
 /* Items of equal ρ are never comparable. A run of them is in input order, and its best pair
@@ -28,16 +28,17 @@ static guint64 best_of_run(const AnyNeighbours *self, const guint64 *keys, guint
     const AnyOrder *order = self->board->order;
     guint least = G_MAXUINT, second = G_MAXUINT;
     for (guint p = 0; p < count; p++) {
-        const guint key = any_order_information(order, any_key_item(keys[p])) << 16 | p;
+        const guint key = any_halves(any_order_information(order, any_key_item(keys[p])), p);
         second = MIN(second, MAX(least, key));
         least = MIN(least, key);
     }
-    guint p = least & 0xffff, q = second & 0xffff;
+    guint p = any_low_half(least), q = any_low_half(second);
     if (self->tie_break == ANY_TIE_BREAK_MAX) {
         /* Any two with I up to the second least are as good, so take the first two. */
-        for (p = 0; any_order_information(order, any_key_item(keys[p])) > second >> 16;)
+        for (p = 0; any_order_information(order, any_key_item(keys[p])) > any_high_half(second);)
             p++;
-        for (q = p + 1; any_order_information(order, any_key_item(keys[q])) > second >> 16;)
+        for (q = p + 1;
+             any_order_information(order, any_key_item(keys[q])) > any_high_half(second);)
             q++;
     }
     return priority_of(self, any_key_item(keys[p]), any_key_item(keys[q]));
@@ -89,6 +90,6 @@ gboolean any_neighbours_closest(AnyNeighbours *neighbours, AnyPair *pair)
     guint64 best = best_tie(neighbours);
     if (best == G_MAXUINT64)
         best = best_gap(neighbours);
-    *pair = (AnyPair){(AnyItem)(best >> 16), (AnyItem)best};
+    *pair = (AnyPair){any_high_half(best), any_low_half(best)};
     return best != G_MAXUINT64;
 }

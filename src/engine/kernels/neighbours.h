@@ -1,5 +1,8 @@
-/* Finds the pair that a Corsort on ρ asks next. If z lies between x and y by ρ and is comparable
- * with both, then x and y are comparable. So the closest open pair are neighbours by ρ. */
+/* Finds the pair that a Corsort on ρ asks next, from a scoreboard.
+ *
+ * If z lies between x and y by ρ and is comparable with both, then x and y are comparable. So the
+ * closest open pair are neighbours by ρ: two of a run of equal scores if there is one, and else the
+ * open neighbours with the least gap. Gaps are sifted by rounded scores, then compared exactly. */
 #pragma once
 
 #include "engine/kernels/scoreboard.h"

@@ -1,7 +1,12 @@
-/* The footrule of a scoreboard of up to ANY_NETWORK_ITEMS, by a bitonic sorting network on 32-bit
- * keys. The low bits of a position choose the vector and the high bits the lane, so most steps need
- * no shuffle. The including file defines Lanes, LANE_BITS, lanes_min(), lanes_max(), lanes_gather()
- * and lanes_exchange(vector, bit), which orders the lanes that differ in that bit. */
+/* The footrule of a scoreboard of up to ANY_NETWORK_ITEMS, from nothing, by a bitonic sorting
+ * network on short keys: a score and an item in 32 bits.
+ *
+ * The keys fill rows of LANES. The low bits of a position choose the row and the high bits the
+ * lane, so most steps compare whole rows and need no shuffle. With 4 rows, position 6 is row 2,
+ * lane 1. Invariant: after phase p, each run of 2^p positions is sorted.
+ *
+ * The including file defines Lanes, LANE_BITS, lanes_min(), lanes_max(), lanes_gather() and
+ * lanes_exchange(vector, bit), which orders the lanes that differ in that bit. */
 
 #define LANES (1 << LANE_BITS)
 #define ITEM_BITS 10
@@ -20,6 +25,12 @@ static inline guint32 flip_of(guint position, guint phase)
     return -(guint32)((position >> phase ^ (phase > 1 ? position >> (phase - 1) : 0)) & 1);
 }
 
+/* @number with @bits zeros put in above its @low lowest bits. */
+static inline guint with_gap(guint number, guint low, guint bits)
+{
+    return number >> low << (low + bits) | (number & ((1U << low) - 1));
+}
+
 /* The steps on @bits bits of the row, from @low up, in registers. A phase's first pass also flips,
  * and makes the steps between lanes. */
 INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, guint opened_phase)
@@ -29,7 +40,7 @@ INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, gui
     for (guint lane = 0; lane < LANES && opened_phase >= row_bits; lane++)
         lane_flips[lane] = flip_of(lane << row_bits, opened_phase);
     for (guint group = 0; group < 1U << (row_bits - bits); group++) {
-        const guint base = group >> low << (low + bits) | (group & ((1U << low) - 1));
+        const guint base = with_gap(group, low, bits);
         Lanes v[8];
 #pragma GCC unroll 8
         for (guint i = 0; i < count; i++) {
@@ -74,33 +85,35 @@ INLINE void network_sort(Lanes *rows, guint row_bits)
     }
 }
 
-/* 21 bits tell any two values of ρ apart at this size, and equal fractions divide alike. No key is
- * 0, nor as great as G_MAXINT32. */
-static inline guint32 short_key(const AnyOrder *order, AnyScore score, int x)
+/* None is 0, nor as great as G_MAXINT32. */
+static inline guint32 short_key(guint32 score, int x)
 {
-    const int d = order->d[x], a = order->a[x];
-    const int value =
-        score == ANY_SCORE_RHO ? (int)((float)d * 0x1p21F / (float)(d + a)) : d - a + (int)order->n;
-    return (guint32)value << ITEM_BITS | x;
+    return score << ITEM_BITS | x;
+}
+
+#define short_key_item(key) ((key) & (ANY_NETWORK_ITEMS - 1))
+
+static inline guint32 short_key_of(const AnyScoreboard *board, int x)
+{
+    return short_key(scaled_score(board, board->order->d[x], board->order->a[x], SHORT_SCORE_BITS),
+                     x);
 }
 
 static guint32 measure_board(const AnyScoreboard *board)
 {
-    const AnyOrder order = *board->order; /* so that stores cannot seem to change it */
+    /* Copies, so that stores cannot seem to change them. */
+    const AnyOrder order = *board->order;
+    const AnyScoreboard local = {
+        .order = &order, .score = board->score, .bin_bits = board->bin_bits};
     const int n = (int)order.n;
     const guint row_bits = MAX(g_bit_storage(n - 1), LANE_BITS + 3) - LANE_BITS;
     Lanes rows[MAX_ROWS];
     guint32 *restrict keys = (guint32 *)rows;
 
-    /* One loop for each score, so that both become vector code. */
-    if (board->score == ANY_SCORE_RHO)
-        for (int x = 0; x < n; x++)
-            keys[x] = short_key(&order, ANY_SCORE_RHO, x);
-    else
-        for (int x = 0; x < n; x++)
-            keys[x] = short_key(&order, ANY_SCORE_DELTA, x);
+    for (int x = 0; x < n; x++)
+        keys[x] = short_key_of(&local, x);
     for (int x = n; x < LANES << row_bits; x++)
-        keys[x] = G_MAXUINT32 << ITEM_BITS | x;
+        keys[x] = short_key(G_MAXUINT32, x);
     if (LANES << row_bits == ANY_NETWORK_ITEMS)
         network_sort(rows, ITEM_BITS - LANE_BITS);
     else
@@ -110,7 +123,7 @@ static guint32 measure_board(const AnyScoreboard *board)
     for (guint lane = 0; lane < LANES; lane++)
         places[lane] = lane << row_bits;
     for (guint row = 0; row < 1U << row_bits; row++, places += 1) {
-        const Lanes ranks = lanes_gather(board->tags, rows[row] & (ANY_NETWORK_ITEMS - 1)) & 0xffff;
+        const Lanes ranks = any_low_half(lanes_gather(board->tags, short_key_item(rows[row])));
         sums += lanes_max(ranks, places) - lanes_min(ranks, places);
     }
     guint32 footrule = 0;

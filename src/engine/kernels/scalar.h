@@ -11,17 +11,17 @@ static inline guint row_difference(guint64 *restrict out, const guint64 *x, cons
                                    gsize words, gsize stride, AnyItem *items)
 {
     guint count = 0;
-    for (gsize start = 0; start < words; start += 64) {
+    for (gsize start = 0; start < words; start += ANY_WORD_BITS) {
         /* Knowing the non-empty words beforehand saves a branch that is hard to predict. */
         guint64 occupied = 0;
-        for (gsize w = start; w < MIN(words, start + 64); w++) {
-            const gsize at = w / 8 * stride + w % 8;
+        for (gsize w = start; w < MIN(words, start + ANY_WORD_BITS); w++) {
+            const gsize at = any_word_offset(w, stride);
             out[w] = x[at] & ~y[at];
             occupied |= (guint64)(out[w] != 0) << (w - start);
         }
         for (; occupied; occupied &= occupied - 1) {
             const gsize w = start + __builtin_ctzll(occupied);
-            count = list_bits(out[w], w * 64, items, count);
+            count = list_bits(out[w], w * ANY_WORD_BITS, items, count);
         }
     }
     return count;

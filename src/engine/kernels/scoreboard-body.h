@@ -1,14 +1,22 @@
-/* The scoreboard's sort and repair, written once for every instruction set. */
+/* The scoreboard's keys, written once for every instruction set. scoreboard.h explains them.
+ *
+ * Invariant: the keys rise between their sentinels and, if has_positions, each item's position says
+ * where its key is. After an answer, the keys of the fallen slide left and those of the risen slide
+ * right. Each key that one passes moves by a place, so its distance from its true rank changes by
+ * exactly one, and counting those that move away gives the footrule's change. */
 
-static inline guint64 rho_score(int d, int a)
-{
-    return (guint32)(gint32)((double)d * 0x1p31 / (double)(d + a));
-}
+/* Unequal values of ρ differ by at least 1 / (n + 1)², and equal fractions divide alike. So 31 bits
+ * are exact enough for any order, and 21 for one of ANY_NETWORK_ITEMS, where floats will do. */
+#define LONG_SCORE_BITS 31
+#define SHORT_SCORE_BITS 21
 
-/* Δ + n is below 2^bin_bits. */
-static inline guint64 delta_score(int d, int a, guint n, guint bin_bits)
+/* The score of an item with @d and @a, scaled to lie strictly between 0 and 2^@bits. */
+static inline guint32 scaled_score(const AnyScoreboard *board, int d, int a, guint bits)
 {
-    return (guint32)(d - a + n) << (31 - bin_bits);
+    if (board->score == ANY_SCORE_DELTA)
+        return (guint32)(d - a + board->order->n) << (bits - board->bin_bits);
+    return bits == SHORT_SCORE_BITS ? (gint32)((float)d * (float)(1U << bits) / (float)(d + a))
+                                    : (gint32)((double)d * (double)(1U << bits) / (double)(d + a));
 }
 
 /* The keys of @items or, for NULL, of all. */
@@ -17,32 +25,34 @@ static inline void make_keys(const AnyScoreboard *board, const AnyItem *items, g
 {
     const guint16 *d = board->order->d, *a = board->order->a;
     const guint32 *tags = board->tags;
-    const guint n = board->order->n, bin_bits = board->bin_bits;
-    const gboolean rho = board->score == ANY_SCORE_RHO;
     for (gsize i = 0; i < count; i++) {
         const gsize x = items ? items[i] : i;
-        keys[i] =
-            (rho ? rho_score(d[x], a[x]) : delta_score(d[x], a[x], n, bin_bits)) << 32 | tags[x];
+        keys[i] = any_key(scaled_score(board, d[x], a[x], LONG_SCORE_BITS), tags[x]);
     }
+}
+
+static inline guint bin_of(guint64 key, guint bin_bits)
+{
+    return any_key_score(key) >> (LONG_SCORE_BITS - bin_bits);
 }
 
 /* Scores spread evenly or tie, so a stable distribution into 2n bins leaves little to insert. */
 static void sort_board(AnyScoreboard *board)
 {
-    const guint n = board->order->n, bins = 1U << board->bin_bits, shift = 63 - board->bin_bits;
+    const guint n = board->order->n, bins = 1U << board->bin_bits, bin_bits = board->bin_bits;
     guint64 *restrict keys = board->keys, *restrict unsorted = board->unsorted;
     guint16 *restrict counts = board->counts;
     make_keys(board, NULL, n, unsorted);
     memset(counts, 0, bins * sizeof *counts);
     for (guint x = 0; x < n; x++)
-        counts[unsorted[x] >> shift]++;
+        counts[bin_of(unsorted[x], bin_bits)]++;
     for (guint bin = 0, total = 0; bin < bins; bin++) {
         const guint count = counts[bin];
         counts[bin] = total;
         total += count;
     }
     for (guint x = 0; x < n; x++)
-        keys[counts[unsorted[x] >> shift]++] = unsorted[x];
+        keys[counts[bin_of(unsorted[x], bin_bits)]++] = unsorted[x];
     for (guint p = 1; p < n; p++) {
         const guint64 key = keys[p];
         guint64 *hole = keys + p;
@@ -54,7 +64,7 @@ static void sort_board(AnyScoreboard *board)
     }
     gint32 footrule = 0;
     for (int p = 0; p < (int)n; p++)
-        footrule += ABS(p - (int)(keys[p] & 0xffff));
+        footrule += ABS(p - (int)any_key_rank(keys[p]));
     board->footrule = footrule;
     board->has_positions = FALSE;
 }
@@ -68,14 +78,15 @@ static inline gssize shift_eight(guint64 *keys, guint16 *positions, gssize from,
     for (gssize i = 0; i < 8; i++)
         positions[any_key_item(keys[from + i])] = from + i - direction;
     *(Eight *)(keys + from - direction) = moved;
-    const Eight away = direction > 0 ? (moved & 0xffff) >= places : (moved & 0xffff) <= places;
+    const Eight away =
+        direction > 0 ? any_key_rank(moved) >= places : any_key_rank(moved) <= places;
     return -(away[0] + away[1] + away[2] + away[3] + away[4] + away[5] + away[6] + away[7]);
 }
 
 /* Slides @key from its item's place in @direction (1 or -1). Returns the footrule's change. */
 static inline gssize slide(guint64 *keys, guint16 *positions, guint64 key, gssize direction)
 {
-    const gssize start = positions[any_key_item(key)], rank = (guint16)key;
+    const gssize start = positions[any_key_item(key)], rank = any_key_rank(key);
     gssize p = start, away = 0; /* how many others are pushed further from their place */
     guint64 other = keys[p + direction];
     if (direction > 0 ? other > key : other < key) {
@@ -87,7 +98,7 @@ static inline gssize slide(guint64 *keys, guint16 *positions, guint64 key, gssiz
     for (; other = keys[p + direction], direction > 0 ? other < key : other > key; p += direction) {
         keys[p] = other;
         positions[any_key_item(other)] = p;
-        away += direction > 0 ? (guint16)other > p : (guint16)other < p;
+        away += direction > 0 ? (gssize)any_key_rank(other) > p : (gssize)any_key_rank(other) < p;
     }
     keys[p] = key;
     positions[any_key_item(key)] = p;

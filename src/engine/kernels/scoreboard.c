@@ -11,6 +11,8 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
         .order = order,
         .kernels = any_kernels_get(),
         .score = score,
+        .version = order->version,
+        .keys_fresh = TRUE,
         .keys = any_arena_array(arena, guint64, n + 2 * SENTINELS) + SENTINELS,
         .tags = any_arena_array(arena, guint32, n_tags),
         .positions = any_arena_array(arena, guint16, n),
@@ -22,9 +24,8 @@ AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnySco
         board->keys[p] = G_MAXINT64;
     /* The sorting network pads the list with items that are in their place. */
     for (guint x = 0; x < n_tags; x++)
-        board->tags[x] = x << 16 | (rank && x < n ? rank[x] : x);
+        board->tags[x] = any_halves(x, rank && x < n ? rank[x] : x);
     board->kernels->sort(board);
-    board->version = order->version;
     return board;
 }
 
@@ -39,7 +40,7 @@ void any_scoreboard_keep_tally(AnyScoreboard *board, AnyArena *arena)
         return;
     board->tally = any_arena_array(arena, AnyTally, 1);
     board->kernels->start_tally(board);
-    board->tally->version = board->version;
+    board->tally_fresh = TRUE;
 }
 
 void any_scoreboard_update(AnyScoreboard *board)
@@ -48,37 +49,32 @@ void any_scoreboard_update(AnyScoreboard *board)
     /* The changes of an arranged order come in no useful sequence, and many tied items would keep
      * passing each other. */
     const gboolean many = order->arranged && order->n_fallen + order->n_risen > order->n / 16;
-    if (order->version == board->version + 1 && !many)
+    const guint age = order->version - board->version;
+    if (age == 1 && board->keys_fresh && !many)
         board->kernels->repair(board);
-    else if (order->version != board->version)
+    else if (age > 0 || !board->keys_fresh)
         board->kernels->sort(board);
+    board->keys_fresh = TRUE;
+    board->tally_fresh &= age == 0;
     board->version = order->version;
-}
-
-static guint32 footrule_by_tally(AnyScoreboard *board)
-{
-    const AnyOrder *order = board->order;
-    AnyTally *tally = board->tally;
-    if (order->version == tally->version + 1) {
-        board->kernels->repair_tally(board);
-    } else if (order->version != tally->version) {
-        any_scoreboard_update(board);
-        board->kernels->start_tally(board);
-    }
-    tally->version = order->version;
-    return tally->footrule;
 }
 
 guint32 any_scoreboard_footrule(AnyScoreboard *board)
 {
-    const AnyOrder *order = board->order;
+    const guint age = board->order->version - board->version;
     /* Keys or a tally pay off only for a caller who asks after every answer. */
-    const gboolean skipped = order->version > MAX(board->measured, board->version) + 1;
-    board->measured = order->version;
-    if (skipped && has_vectors(board))
-        return board->kernels->measure(board);
-    if (board->tally && order->version != board->version)
-        return footrule_by_tally(board);
-    any_scoreboard_update(board);
+    if (age > 1 && has_vectors(board)) {
+        board->footrule = board->kernels->measure(board);
+        board->keys_fresh = board->tally_fresh = FALSE;
+    } else if (age == 1 && board->tally_fresh) {
+        board->kernels->repair_tally(board);
+        board->keys_fresh = FALSE;
+    } else if (age > 0) {
+        any_scoreboard_update(board);
+        if (board->tally)
+            board->kernels->start_tally(board);
+        board->tally_fresh = board->tally != NULL;
+    }
+    board->version = board->order->version;
     return board->footrule;
 }

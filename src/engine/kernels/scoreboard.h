@@ -1,40 +1,45 @@
-/* The items of an order, kept sorted by Δ or ρ. Equal scores keep input order. */
+/* The items of an order, kept sorted by Δ or ρ, and the footrule of that estimate. Equal scores
+ * keep input order.
+ *
+ *   tag   an item's number, then its true rank. The rank decides nothing: it rides along, so that
+ * the footrule can follow each move. key   an item's score, then its tag
+ *
+ * The footrule is found in the cheapest of three ways. After one answer, the few keys that changed
+ * slide to their new places (scoreboard-body.h), or do so in a tally (tally-body.h). After several,
+ * a network sorts from nothing and keeps no keys (network-body.h).
+ *
+ * Invariant: `footrule`, and whichever of the keys and the tally is marked fresh, are right for the
+ * order as it was at `version`. */
 #pragma once
 
 #include "engine/kernels/kernels.h"
 
 #define ANY_TALLY_MARGIN 16
 
-/* All that the footrule of a small order needs, in a form that vectors can repair. An item's exact
- * position is not kept, so those that it passes need no update of their own. */
+/* See tally-body.h. */
 typedef struct {
     guint32 keys[ANY_NETWORK_ITEMS + 2 * ANY_TALLY_MARGIN];  /* sorted, between sentinels */
     guint32 ranks[ANY_NETWORK_ITEMS + 2 * ANY_TALLY_MARGIN]; /* the true rank at each position */
     guint32 item_keys[ANY_NETWORK_ITEMS];
     guint8 hints[ANY_NETWORK_ITEMS]; /* for each item: the vector where it last landed */
-    guint32 footrule;
-    guint version; /* of the order, when last brought up to date */
 } AnyTally;
 
-/* A key is score << 32 | item << 16 | true rank. The score is a 31-bit fixed-point number, which is
- * exact enough: unequal values of ρ differ by at least 1 / (n + 1)², and equal fractions divide to
- * the same double. The rank never decides an order; it rides along to keep the footrule. */
 struct AnyScoreboard {
     const AnyOrder *order;
     const AnyKernels *kernels;
     AnyScore score;
-    guint version;      /* of the order, when last brought up to date */
+    guint version;
+    gboolean keys_fresh, tally_fresh;
     guint64 *keys;      /* sorted, with sentinels on both sides */
-    guint32 *tags;      /* for each item: the low half of its key */
+    guint32 *tags;      /* for each item */
     guint16 *positions; /* for each item: where its key is */
     gboolean has_positions;
     gint32 footrule;
     AnyTally *tally; /* nullable */
-    guint measured;  /* the order's version at the last footrule */
 
     guint64 *unsorted; /* work space */
     guint16 *counts;
-    guint bin_bits;
+    guint bin_bits; /* Δ + n is below 2^bin_bits */
 };
 
 /* @rank is nullable, and without it the footrule means nothing. It belongs to @arena. */
@@ -51,9 +56,16 @@ void any_scoreboard_update(AnyScoreboard *board);
 /* The present footrule. This may leave the keys as they were. */
 guint32 any_scoreboard_footrule(AnyScoreboard *board);
 
+static inline guint64 any_key(guint32 score, guint32 tag)
+{
+    return (guint64)score << 32 | tag;
+}
+
+#define any_key_rank(key) any_low_half(key)
+
 static inline AnyItem any_key_item(guint64 key)
 {
-    return (AnyItem)(key >> 16);
+    return any_high_half((guint32)key);
 }
 
 static inline guint32 any_key_score(guint64 key)

@@ -1,5 +1,16 @@
-/* The footrule of a scoreboard of up to ANY_NETWORK_ITEMS after each answer; see AnyTally. The
- * including file defines Lanes, LANE_BITS, lanes_min(), lanes_max() and:
+/* A tally follows the footrule of a scoreboard of up to ANY_NETWORK_ITEMS from answer to answer, in
+ * a form that vectors can repair. It holds the short keys (see network-body.h) in rising order, and
+ * beside each the true rank of its item, in rows of LANES.
+ *
+ * It does not know where an item's key is, so the keys that one passes need no update of their own.
+ * An item has only a hint: the row where its key last landed. Others may have pushed it since, so a
+ * move first backs up from the hint until it is sure to start before the key.
+ *
+ * With rows of four, raising the key 3 to 8 turns [1 3 4 6][7 9 …] into [1 4 6 7][8 9 …]. From the
+ * old key on, each lane takes its right-hand neighbour or the new key, whichever is less, but never
+ * less than it had. The ranks move along, and their distances from their places are summed anew.
+ *
+ * The including file defines Lanes, LANE_BITS, lanes_min(), lanes_max() and:
  *
  *   lanes_if_less(x, y, yes, no)   in each lane, x < y ? yes : no, for values below 2^31
  *   lanes_straddle(low, high, 1)   the lanes of low from the second on, then the first of high
@@ -17,12 +28,10 @@ static void start_tally(AnyScoreboard *board)
         tally->keys[ANY_TALLY_MARGIN + p] = G_MAXINT32;
     for (guint p = 0; p < board->order->n; p++) {
         const AnyItem x = any_key_item(board->keys[p]);
-        tally->keys[ANY_TALLY_MARGIN + p] = tally->item_keys[x] =
-            short_key(board->order, board->score, x);
-        tally->ranks[ANY_TALLY_MARGIN + p] = (guint16)board->keys[p];
+        tally->keys[ANY_TALLY_MARGIN + p] = tally->item_keys[x] = short_key_of(board, x);
+        tally->ranks[ANY_TALLY_MARGIN + p] = any_key_rank(board->keys[p]);
         tally->hints[x] = p / LANES;
     }
-    tally->footrule = board->footrule;
 }
 
 /* Gives item @x its new key, which lies in @direction. The keys in between shift by one, a whole
@@ -73,14 +82,14 @@ static void repair_tally(AnyScoreboard *board)
     AnyTally *tally = board->tally;
     guint32 fresh[ANY_NETWORK_ITEMS];
     for (guint i = 0; i < count; i++)
-        fresh[i] = short_key(board->order, board->score, items[i]);
+        fresh[i] = short_key_of(board, items[i]);
     Lanes change = {0};
     for (guint i = 0; i < n_fallen; i++)
-        change += move_key(tally, items[i], fresh[i], board->tags[items[i]] & 0xffff, -1);
+        change += move_key(tally, items[i], fresh[i], any_low_half(board->tags[items[i]]), -1);
     for (guint i = count; i-- > n_fallen;)
-        change += move_key(tally, items[i], fresh[i], board->tags[items[i]] & 0xffff, 1);
+        change += move_key(tally, items[i], fresh[i], any_low_half(board->tags[items[i]]), 1);
     guint32 sum = 0;
     for (guint lane = 0; lane < LANES; lane++)
         sum += change[lane];
-    tally->footrule += sum;
+    board->footrule += (gint32)sum;
 }

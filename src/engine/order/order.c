@@ -2,7 +2,7 @@
 
 static guint words_for(guint n)
 {
-    return (n + 511) / 512 * 8;
+    return (any_block_of(n - 1) + 1) * ANY_BLOCK_WORDS;
 }
 
 AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
@@ -12,14 +12,14 @@ AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
     *order = (AnyOrder){
         .n = n,
         .words = words,
-        .pitch = n <= ANY_SMALL_ORDER ? words : 8,
-        .stride = n <= ANY_SMALL_ORDER ? 8 : 8 * (gsize)n,
+        .pitch = n <= ANY_SMALL_ORDER ? words : ANY_BLOCK_WORDS,
+        .stride = n <= ANY_SMALL_ORDER ? ANY_BLOCK_WORDS : ANY_BLOCK_WORDS * (gsize)n,
         .slots = any_arena_array(arena, AnyItem, n),
         .slot_items = any_arena_array(arena, AnyItem, n),
         .descendants = any_arena_array(arena, guint64, n * words),
         .ancestors = any_arena_array(arena, guint64, n * words),
-        .d = any_arena_array(arena, guint16, words * 64),
-        .a = any_arena_array(arena, guint16, words * 64),
+        .d = any_arena_array(arena, guint16, words * ANY_WORD_BITS),
+        .a = any_arena_array(arena, guint16, words * ANY_WORD_BITS),
         .fallen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
 
         .scratch = any_arena_array(arena, guint64, 2 * words),
@@ -28,7 +28,7 @@ AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
     for (guint x = 0; x < n; x++) {
         const gsize word = any_order_word(order, x, x);
         order->slots[x] = order->slot_items[x] = x;
-        order->descendants[word] = order->ancestors[word] = G_GUINT64_CONSTANT(1) << (x % 64);
+        order->descendants[word] = order->ancestors[word] = any_bit(x);
         order->d[x] = order->a[x] = 1;
     }
     return order;
@@ -66,16 +66,16 @@ void any_order_restrict(const AnyOrder *order, const AnyItem *members, guint cou
 {
     g_autofree guint64 *others = g_new0(guint64, order->words);
     for (guint slot = 0; slot < order->n; slot++)
-        others[slot / 64] |= G_GUINT64_CONSTANT(1) << (slot % 64);
+        others[any_word_of(slot)] |= any_bit(slot);
     for (guint i = 0; i < count; i++) {
         const guint slot = order->slots[members[i]];
-        others[slot / 64] &= ~(G_GUINT64_CONSTANT(1) << (slot % 64));
+        others[any_word_of(slot)] &= ~any_bit(slot);
         d[i] = order->d[members[i]];
         a[i] = order->a[members[i]];
     }
     for (gsize w = 0; w < order->words; w++)
         for (guint i = 0; i < count && others[w]; i++) {
-            const gsize word = any_order_word(order, order->slots[members[i]], 64 * w);
+            const gsize word = any_order_word(order, order->slots[members[i]], ANY_WORD_BITS * w);
             d[i] -= __builtin_popcountll(order->descendants[word] & others[w]);
             a[i] -= __builtin_popcountll(order->ancestors[word] & others[w]);
         }

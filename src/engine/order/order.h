@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/arena.h"
+#include "engine/order/bit-row.h"
 
 typedef struct AnyOrder AnyOrder;
 
@@ -75,14 +76,14 @@ gsize any_order_bytes(guint n);
 
 static inline gsize any_order_word(const AnyOrder *order, gsize row, gsize column)
 {
-    return row * order->pitch + column / 512 * order->stride + column / 64 % 8;
+    return row * order->pitch + any_word_offset(any_word_of(column), order->stride);
 }
 
 /* Whether x ⪯ y is known. */
 static inline gboolean any_order_leq(const AnyOrder *order, AnyItem x, AnyItem y)
 {
     const gsize row = order->slots[x], column = order->slots[y];
-    return (gboolean)(order->ancestors[any_order_word(order, row, column)] >> (column % 64) & 1);
+    return (gboolean)any_has_bit(order->ancestors[any_order_word(order, row, column)], column);
 }
 
 static inline gboolean any_order_comparable(const AnyOrder *order, AnyItem x, AnyItem y)
