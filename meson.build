@@ -10,6 +10,7 @@ app_id = 'org.anysort.Anysort'
 
 add_project_arguments(
   '-D_GNU_SOURCE',
+  '-D_DARWIN_C_SOURCE',
   '-DGETTEXT_PACKAGE="anysort"',
   '-DG_LOG_DOMAIN="Anysort"',
   '-DANY_APP_ID="@0@"'.format(app_id),

@@ -1,9 +1,11 @@
 # shellcheck shell=bash disable=SC2034
 # The Debian packages that Anysort needs, and a function that installs them. Sourced by ./run and CI.
 
-HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libjson-glib-dev
-          libcsv-dev libcairo2-dev libpango1.0-dev fonts-inter fonts-dejavu-core)
-WINDOW=(libgtk-4-dev libadwaita-1-dev adwaita-icon-theme librsvg2-common)
+LIBRARIES=(libglib2.0-dev libjson-glib-dev libcsv-dev libarchive-dev libuchardet-dev libmd4c-dev
+           libcairo2-dev libpango1.0-dev)
+HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext fonts-inter fonts-dejavu-core "${LIBRARIES[@]}")
+WINDOW=(libgtk-4-dev libadwaita-1-dev adwaita-icon-theme librsvg2-common
+        webp-pixbuf-loader heif-gdk-pixbuf libavif-gdk-pixbuf)
 TESTS=(xvfb xauth xdotool parallel ffmpeg libxml2-utils poppler-utils graphviz locales
        binutils groff-base desktop-file-utils appstream libgtk-4-bin)
 
@@ -40,6 +42,9 @@ need_elsewhere() {
             meson | xdotool | parallel | ffmpeg) command -v "$package" ;;
             libglib2.0-dev) pkg-config --exists 'glib-2.0 >= 2.74' ;;
             libjson-glib-dev) pkg-config --exists json-glib-1.0 ;;
+            libarchive-dev) pkg-config --exists libarchive ;;
+            libuchardet-dev) pkg-config --exists uchardet ;;
+            libmd4c-dev) pkg-config --exists md4c ;;
             libpango1.0-dev) pkg-config --exists pangocairo ;;
             libgtk-4-dev) pkg-config --exists 'gtk4 >= 4.8' ;;
             libadwaita-1-dev) pkg-config --exists 'libadwaita-1 >= 1.2' ;;

@@ -3,7 +3,7 @@
 
 int main(int argc, char **argv)
 {
-    any_init_locale();
+    any_program_init(argv[0]);
     g_autoptr(AnyApplication) application = any_application_new();
     return g_application_run(G_APPLICATION(application), argc, argv);
 }

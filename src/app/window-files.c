@@ -4,7 +4,6 @@
 #include "app/widgets/dialogs.h"
 #include "app/widgets/work.h"
 #include "app/window.h"
-#include "files/input.h"
 #include "ranking/ranking-file.h"
 
 typedef struct {
@@ -30,11 +29,9 @@ static gpointer load(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **
     opening->is_ranking = any_ranking_file_recognise(opening->path);
     if (opening->is_ranking)
         return NULL;
-    if (any_path_has_extension(opening->path, "lesson") ||
-        any_file_opens_with(opening->path, "[Anysort Lesson]"))
+    if (any_lesson_recognise(opening->path))
         opening->lesson = any_lesson_load(opening->path, error);
-    else if (any_path_has_extension(opening->path, "json") ||
-             any_file_opens_with(opening->path, "\"anysort-"))
+    else if (any_result_recognise(opening->path))
         opening->result = any_result_load(opening->path, error);
     return NULL;
 }

@@ -1,15 +1,19 @@
 #include "base/program.h"
 
+#include "base/machine.h"
+
 #include <locale.h>
+#include <signal.h>
+#include <stdlib.h>
+
+static char *program_folder;
 
 char *any_beside_program(const char *relative)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program ? program : "/");
-    return g_build_filename(folder, relative, NULL);
+    return g_build_filename(program_folder ? program_folder : "/", relative, NULL);
 }
 
-void any_init_locale(void)
+static void init_locale(void)
 {
     /* A program in its build folder uses the translations there. */
     g_autofree char *built = any_beside_program("../../po");
@@ -22,4 +26,15 @@ void any_init_locale(void)
                    g_file_test(build_file, G_FILE_TEST_EXISTS) ? built : ANY_LOCALE_DIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
+}
+
+void any_program_init(const char *command)
+{
+    g_autofree char *found = g_find_program_in_path(command);
+    g_autofree char *real = found ? realpath(found, NULL) : NULL;
+    program_folder = real ? g_path_get_dirname(real) : NULL;
+    init_locale();
+    any_machine_prepare();
+    /* A limit on the size of files then makes an ordinary failed write. */
+    signal(SIGXFSZ, SIG_IGN);
 }

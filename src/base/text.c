@@ -44,3 +44,19 @@ int any_compare_strings(gconstpointer x, gconstpointer y)
 {
     return strcmp(*(const char *const *)x, *(const char *const *)y);
 }
+
+char *any_text_to_locale(const char *text)
+{
+    const char *charset;
+    if (g_get_charset(&charset))
+        return g_strdup(text);
+    g_autofree char *approximate = g_strconcat(charset, "//TRANSLIT", NULL);
+    char *local = g_convert(text, -1, approximate, "UTF-8", NULL, NULL, NULL);
+    return local ? local : g_str_to_ascii(text, NULL);
+}
+
+char *any_text_from_locale(const char *text)
+{
+    char *converted = g_locale_to_utf8(text, -1, NULL, NULL, NULL);
+    return converted ? converted : g_utf8_make_valid(text, -1);
+}

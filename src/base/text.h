@@ -18,3 +18,7 @@ void any_append_number(GString *text, double value, int decimals);
 
 /* For g_ptr_array_sort(): orders strings by their bytes. */
 int any_compare_strings(gconstpointer x, gconstpointer y);
+
+/* Between UTF-8 and the locale's encoding. What that lacks is approximated, or becomes "?". */
+char *any_text_to_locale(const char *text);
+char *any_text_from_locale(const char *text);

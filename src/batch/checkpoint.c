@@ -3,6 +3,7 @@
 #include "batch/record.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "files/place.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,6 +14,7 @@
 #define FORMAT "anysort-lists"
 #define VERSION 1
 #define MAX_HEADER 8192
+#define SYNC_SECONDS 5
 
 /* Little-endian. The frame has its own checksum, so that a damaged size is not taken for the
  * unfinished end of the file. */
@@ -26,6 +28,7 @@ struct AnyCheckpoint {
     AnyPlan plan;
     AnyShard shard;
     off_t end; /* of the last whole record */
+    gint64 synced;
 };
 
 static guint32 checksum(const void *data, gsize size)
@@ -73,11 +76,23 @@ static AnyCheckpoint *open_file(const char *path, const char *mode, GError **err
     g_autoptr(AnyCheckpoint) checkpoint = g_new0(AnyCheckpoint, 1);
     checkpoint->path = g_strdup(path);
     checkpoint->file = fopen(path, mode);
+    checkpoint->synced = g_get_monotonic_time();
+    any_inputs_add(path);
     if (checkpoint->file ? read_header(checkpoint, error)
                          : any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno)))
         return g_steal_pointer(&checkpoint);
     any_blame_file(path, error);
     return NULL;
+}
+
+/* After a power cut, what had not reached the disk may read as zeros: from the last byte that was
+ * read to the end of the file. */
+static gboolean ends_in_zeros(FILE *file)
+{
+    int byte = fseeko(file, -1, SEEK_CUR) == 0 ? getc(file) : 1;
+    while (byte == 0)
+        byte = getc(file);
+    return byte == EOF;
 }
 
 static gboolean read_records(AnyCheckpoint *checkpoint, AnySamples *samples, GError **error)
@@ -102,7 +117,7 @@ static gboolean read_records(AnyCheckpoint *checkpoint, AnySamples *samples, GEr
             checkpoint->end += (off_t)sizeof frame + size;
         }
     }
-    if (sound && !ferror(checkpoint->file))
+    if ((sound || ends_in_zeros(checkpoint->file)) && !ferror(checkpoint->file))
         return TRUE;
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged at byte %ld. Cut it to that length to keep the lists before, or "
@@ -127,7 +142,7 @@ AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnySha
 {
     const AnyPlan *plan = any_samples_plan(samples);
     g_autofree char *header = header_of(plan, shard);
-    if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_write(path, header, -1, error))
+    if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_create(path, header, error))
         return NULL;
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "r+be", error);
     if (!checkpoint || !check_same_run(checkpoint, plan, error))
@@ -172,11 +187,13 @@ gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *r
         done += MAX(written, 0);
     }
     checkpoint->end += bytes->len;
-    return TRUE;
+    return g_get_monotonic_time() - checkpoint->synced < (gint64)SYNC_SECONDS * G_USEC_PER_SEC ||
+           any_checkpoint_sync(checkpoint, error);
 }
 
 gboolean any_checkpoint_sync(AnyCheckpoint *checkpoint, GError **error)
 {
+    checkpoint->synced = g_get_monotonic_time();
     return g_fsync(fileno(checkpoint->file)) == 0 ||
            any_output_fail(checkpoint->path, errno, error);
 }

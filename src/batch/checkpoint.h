@@ -13,7 +13,7 @@ typedef struct AnyCheckpoint AnyCheckpoint;
 AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnyShard shard,
                                    GError **error);
 
-/* One thread at a time. */
+/* One thread at a time. It syncs the file every few seconds. */
 gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *record,
                                GError **error);
 

@@ -1,11 +1,10 @@
 #include "batch/plan.h"
 
+#include "base/machine.h"
 #include "base/text.h"
 
 #include <math.h>
 #include <stdlib.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
 const char *const any_plan_kind_ids[] = {"profiles", "termination", NULL};
 
@@ -124,15 +123,6 @@ static double values_per_list(const AnyPlan *plan)
     return values;
 }
 
-static double available_memory(void)
-{
-    const double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    struct rlimit limit;
-    if (getrlimit(RLIMIT_AS, &limit) == 0 && limit.rlim_cur != RLIM_INFINITY)
-        return 0.75 * MIN(physical, (double)limit.rlim_cur);
-    return 0.75 * physical;
-}
-
 gboolean any_plan_check(const AnyPlan *plan, guint jobs, GError **error)
 {
     const guint n = plan->sizes[plan->n_sizes - 1];
@@ -150,10 +140,11 @@ gboolean any_plan_check(const AnyPlan *plan, guint jobs, GError **error)
      * order. */
     const double needed = plan->lists * (2 * values + 96) + 64 * values +
                           MIN(jobs, plan->lists) * ((double)any_order_bytes(n) + 512.0 * n);
-    if (needed <= available_memory())
+    const AnyMemory memory = any_machine_memory(needed, MIN(jobs, plan->lists));
+    if (memory.needed <= memory.allowed)
         return TRUE;
-    g_autofree char *needs = g_format_size_full((guint64)needed, G_FORMAT_SIZE_IEC_UNITS);
-    g_autofree char *has = g_format_size_full((guint64)available_memory(), G_FORMAT_SIZE_IEC_UNITS);
+    g_autofree char *needs = g_format_size_full((guint64)memory.needed, G_FORMAT_SIZE_IEC_UNITS);
+    g_autofree char *has = g_format_size_full((guint64)memory.allowed, G_FORMAT_SIZE_IEC_UNITS);
     return any_fail(error, ANY_ERROR_LIMIT,
                     _("This run needs about %s of memory, and the limit on this machine is %s. Use "
                       "fewer lists or jobs, or score fewer steps (--every)."),

@@ -136,3 +136,8 @@ AnyResult *any_result_load(const char *path, GError **error)
         any_blame_file(path, error);
     return result;
 }
+
+gboolean any_result_recognise(const char *path)
+{
+    return any_file_opens_with(path, "\"anysort-result\"");
+}

@@ -47,3 +47,6 @@ char *any_result_describe(const AnyResult *result);
 
 AnyResult *any_result_parse(const char *json, GError **error);
 AnyResult *any_result_load(const char *path, GError **error);
+
+/* Whether the file at @path says that it is a result. */
+gboolean any_result_recognise(const char *path);

@@ -87,10 +87,10 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
     for (guint i = 0; i < threads->len; i++)
         g_thread_join(threads->pdata[i]);
 
+    if (run->checkpoint)
+        any_checkpoint_sync(run->checkpoint, run->error ? NULL : &run->error);
     if (!run->error && any_samples_count(run->samples) < count)
         any_stopped(&(AnyStop){should_stop, run}, &run->error);
-    if (!run->error && run->checkpoint)
-        any_checkpoint_sync(run->checkpoint, &run->error);
     GError *error = g_steal_pointer(&run->error);
     hand_over();
     if (error)

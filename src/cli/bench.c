@@ -2,6 +2,7 @@
 #include "batch/presets.h"
 #include "cli/job.h"
 #include "files/output.h"
+#include "files/place.h"
 #include "report/publish.h"
 
 #include <glib/gstdio.h>
@@ -103,11 +104,8 @@ static gboolean run(CliSyntax syntax, const char *preset, Options *options, char
     g_autoptr(AnySamples) samples = any_samples_new(&plan);
     if (cli_output_is_folder(job.output))
         return run_to_folder(&job, samples, format, error);
-    const gboolean is_stream = !job.output || g_str_equal(job.output, "-") ||
-                               g_str_has_prefix(job.output, "/dev/") ||
-                               (g_file_test(job.output, G_FILE_TEST_EXISTS) &&
-                                !g_file_test(job.output, G_FILE_TEST_IS_REGULAR));
-    return (is_stream ? run_to_stream : run_to_file)(&job, samples, format, error);
+    return (any_path_is_stream(job.output) ? run_to_stream : run_to_file)(&job, samples, format,
+                                                                          error);
 }
 
 static gboolean bench_profiles(char **argv, GError **error)

@@ -5,22 +5,38 @@
 #include <signal.h>
 #include <stdatomic.h>
 #include <stdio.h>
+#include <time.h>
+
+#define REPEAT_MILLISECONDS 250
 
 static atomic_int interrupted;
 
-static void on_signal(int number G_GNUC_UNUSED)
+/* `timeout` and job schedulers send their signal twice, so only a person's second Ctrl-C kills. */
+static void on_signal(int number)
 {
+    static atomic_llong first;
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    const long long now = 1000LL * time.tv_sec + time.tv_nsec / 1000000;
+    if (!interrupted) {
+        first = now;
+    } else if (number == SIGINT && now - first > REPEAT_MILLISECONDS) {
+        signal(SIGINT, SIG_DFL);
+        raise(SIGINT);
+    }
     interrupted = TRUE;
 }
 
 void cli_catch_interrupts(void)
 {
     /* Without SA_RESTART, so that a wait for input ends too. */
-    const struct sigaction action = {.sa_handler = on_signal, .sa_flags = SA_RESETHAND};
+    struct sigaction action = {.sa_handler = on_signal}, hangup;
+    sigfillset(&action.sa_mask);
     sigaction(SIGINT, &action, NULL);
     sigaction(SIGTERM, &action, NULL);
-    /* A file size limit is then an ordinary failed write. */
-    signal(SIGXFSZ, SIG_IGN);
+    /* Unless nohup has turned it off. */
+    if (sigaction(SIGHUP, NULL, &hangup) == 0 && hangup.sa_handler != SIG_IGN)
+        sigaction(SIGHUP, &action, NULL);
 }
 
 gboolean cli_interrupted(void)
@@ -108,6 +124,12 @@ void cli_strings_free(CliStrings entries)
     for (; entries->long_name; entries++)
         if (entries->arg == G_OPTION_ARG_FILENAME)
             g_free(*(char **)entries->arg_data);
+}
+
+void cli_words(char **text)
+{
+    g_autofree char *local = *text;
+    *text = local ? any_text_from_locale(local) : NULL;
 }
 
 gboolean cli_number(const char *text, const char *option, guint min, guint max, guint *number,

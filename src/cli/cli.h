@@ -43,6 +43,9 @@ G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliStrings, cli_strings_free, NULL)
 #define CLI_FLAG(name, variable, help) {name, 0, 0, G_OPTION_ARG_NONE, variable, help, NULL}
 /* clang-format on */
 
+/* Converts an option's *@text (nullable) from the locale's encoding. Paths stay as they are. */
+void cli_words(char **text);
+
 /* These leave their result as it is when @text is NULL. */
 gboolean cli_number(const char *text, const char *option, guint min, guint max, guint *number,
                     GError **error);
@@ -55,7 +58,7 @@ gboolean cli_blame_usage(GError **error);
 /* A sentence on standard error. */
 void cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
-/* After this, the first Ctrl-C or SIGTERM only makes cli_stop ask to stop; a second one kills. */
+/* After this, Ctrl-C, SIGTERM and SIGHUP only make cli_stop ask to stop; a second Ctrl-C kills. */
 void cli_catch_interrupts(void);
 gboolean cli_interrupted(void);
 extern const AnyStop cli_stop;

@@ -100,6 +100,7 @@ gboolean cli_estimate(char **argv, GError **error)
         "  anysort estimate --estimator median --order 'a<b, c<d<e' --format json",
         {entries}};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    cli_words(&order);
     guint json = FALSE;
     const AnyEstimator *estimator =
         arguments ? any_estimator_find(name ? name : "rho", error) : NULL;
@@ -124,5 +125,6 @@ gboolean cli_estimate(char **argv, GError **error)
     const AnyVerdict *verdict = any_assessment_find(assessment, estimator);
     g_autofree char *report = json ? describe_as_json(assessment, verdict)
                                    : describe_as_text(assessment, name ? verdict : NULL);
-    return any_output_write(NULL, report, -1, error);
+    return json ? any_output_write(NULL, report, -1, error)
+                : any_output_write_text(NULL, report, error);
 }

@@ -1,16 +1,19 @@
 #include "cli/job.h"
 
+#include "base/machine.h"
 #include "batch/runner.h"
 #include "cli/progress.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "files/place.h"
 #include "report/comparison.h"
 #include "report/publish.h"
 
 void cli_job_init(CliJob *job, const char *output_help, const char *output_value)
 {
+    const guint cores = any_machine_cores();
     *job =
-        (CliJob){.jobs = MIN(g_get_num_processors(), ANY_MAX_JOBS),
+        (CliJob){.jobs = MIN(cores, ANY_MAX_JOBS),
                  .shard = ANY_WHOLE,
                  .entries = {
                      CLI_OPTION("lists", 0, &job->lists, _("How many lists to sort"), "L"),
@@ -31,7 +34,7 @@ void cli_job_clear(CliJob *job)
 gboolean cli_output_is_folder(const char *output)
 {
     AnyTableFormat format;
-    if (!output || g_str_equal(output, "-"))
+    if (any_path_is_stream(output))
         return FALSE;
     if (g_file_test(output, G_FILE_TEST_EXISTS))
         return g_file_test(output, G_FILE_TEST_IS_DIR);
@@ -68,6 +71,8 @@ static gboolean read_plan(const char *path, AnyPlan *plan, GError **error)
     if (any_path_has_extension(path, "lists"))
         return any_checkpoint_peek(path, plan, &shard, error);
     g_autoptr(AnyResult) result = any_result_load(path, error);
+    /* The same run writes its result again. */
+    any_inputs_remove(path);
     if (result)
         *plan = result->plan;
     return result != NULL;
@@ -149,5 +154,5 @@ gboolean cli_publish_experiment(const AnyResult *result, const char *folder, con
     g_autofree char *text = any_comparison_text(preset, result);
     g_autofree char *spaced = g_strconcat(text, "\n", NULL);
     g_autofree char *path = g_strdup_printf("%s/%s.summary.txt", folder, name);
-    return any_output_write(path, text, -1, error) && any_output_write(NULL, spaced, -1, error);
+    return any_output_write(path, text, -1, error) && any_output_write_text(NULL, spaced, error);
 }

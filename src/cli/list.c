@@ -97,5 +97,6 @@ gboolean cli_list(char **argv, GError **error)
         !cli_choice(format_name, "--format", (const char *[]){"text", "json", NULL}, &json, error))
         return FALSE;
     g_autofree char *text = json ? describe_as_json() : describe_as_text();
-    return any_output_write(NULL, text, -1, error);
+    return json ? any_output_write(NULL, text, -1, error)
+                : any_output_write_text(NULL, text, error);
 }

@@ -42,7 +42,7 @@ static gboolean run(char **argv, GError **error)
 
 int main(int argc G_GNUC_UNUSED, char **argv)
 {
-    any_init_locale();
+    any_program_init(argv[0]);
     g_set_prgname("anysort");
     cli_catch_interrupts();
     g_autoptr(GError) error = NULL;

@@ -1,4 +1,5 @@
 /* anysort plot */
+#include "base/text.h"
 #include "cli/cli.h"
 #include "draw/paint/picture.h"
 #include "files/input.h"
@@ -73,7 +74,7 @@ gboolean cli_plot(char **argv, GError **error)
     g_autoptr(AnyChart) chart = picture.data = any_figure_new(result);
     if (title) {
         g_free(chart->title);
-        chart->title = g_utf8_make_valid(title, -1);
+        chart->title = any_text_from_locale(title);
     }
     any_figure_default_size(chart, &picture.width, &picture.height);
     return (!size || any_picture_parse_size(&picture, size, error)) &&

@@ -1,5 +1,6 @@
 #include "cli/rank-terminal.h"
 
+#include "base/text.h"
 #include "cli/cli.h"
 #include "ranking/export.h"
 
@@ -62,7 +63,8 @@ static char *read_line(const Keyboard *keyboard, const char *prompt)
     for (char byte; (byte = read_byte(keyboard)) != '\n' && byte != END_OF_INPUT;)
         g_string_append_c(line, byte);
     set_single_keys(keyboard, TRUE);
-    return any_clean_name(line->str);
+    g_autofree char *typed = any_text_from_locale(line->str);
+    return any_clean_name(typed);
 }
 
 /* From 0, or -1. */

@@ -146,6 +146,8 @@ gboolean cli_render(char **argv, GError **error)
         "  anysort render -n 200 --panel diagram --theme dark --output run.webm",
         {list_options.entries, entries}};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    cli_words(&options.order);
+    cli_words(&options.caption);
     CliProgress progress = cli_progress_start("render", 0, 1);
     AnyRendering rendering = {
         .stop = &cli_stop, .progress = show_progress, .progress_data = &progress};

@@ -78,6 +78,10 @@ static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve
         any_sorter_new(arena, curve.algorithm, list->n, curve.estimator->needs_order);
     const AnyGauge gauge = any_gauge_start(curve.estimator, sorter, list->rank);
     append_header(text, format, curve, metric, list->n);
+    if (!output->path) {
+        g_autofree char *local = any_text_to_locale(text->str);
+        g_string_assign(text, local);
+    }
     for (Row row = {.list = list, .format = format}; !ferror(output->stream); row.k++) {
         row.estimate = any_gauge_estimate(&gauge);
         row.error = any_gauge_error(&gauge, metric);

@@ -1,8 +1,12 @@
 #include "files/input.h"
 
+#include "files/place.h"
+
 #include <errno.h>
+#include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 /* UTF-8 with a few damaged bytes must be refused, or all its accents would be misread. Text in
  * Windows-1252 seldom holds a valid sequence by chance. */
@@ -78,28 +82,40 @@ char *any_text_decode(const char *bytes, gsize size, GError **error)
     return g_steal_pointer(&text);
 }
 
-GString *any_bytes_read(const char *path, gsize limit, GError **error)
+static GString *fail_to_read(const char *path, int error_number, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED, _("Cannot read “%s”: %s."), name,
+                g_strerror(error_number));
+    return NULL;
+}
+
+GString *any_bytes_read_from(int descriptor, const char *path, gsize limit, GError **error)
+{
     g_autoptr(GString) bytes = g_string_new(NULL);
-    FILE *file = g_str_equal(path, "-") ? stdin : fopen(path, "rb");
     char block[1 << 14];
-    for (gsize got; file && bytes->len <= limit && (got = fread(block, 1, sizeof block, file)) > 0;)
-        g_string_append_len(bytes, block, (gssize)got);
-    const int failure = !file || ferror(file) ? errno : 0;
-    if (file && file != stdin)
-        fclose(file);
-    if (failure) {
-        g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED, _("Cannot read “%s”: %s."), name,
-                    g_strerror(failure));
-        return NULL;
+    any_inputs_add(path);
+    while (bytes->len <= limit) {
+        const gssize got = read(descriptor, block, sizeof block);
+        if (got <= 0)
+            return got == 0 ? g_steal_pointer(&bytes) : fail_to_read(path, errno, error);
+        g_string_append_len(bytes, block, got);
     }
-    if (bytes->len > limit) {
-        g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT, _("“%s” is too large: the limit is %u MiB."),
-                    name, (guint)(limit >> 20));
-        return NULL;
-    }
-    return g_steal_pointer(&bytes);
+    g_autofree char *name = g_filename_display_name(path);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT, _("“%s” is too large: the limit is %u MiB."),
+                name, (guint)(limit >> 20));
+    return NULL;
+}
+
+GString *any_bytes_read(const char *path, gsize limit, GError **error)
+{
+    const int descriptor =
+        g_str_equal(path, "-") ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return fail_to_read(path, errno, error);
+    GString *bytes = any_bytes_read_from(descriptor, path, limit, error);
+    close(descriptor);
+    return bytes;
 }
 
 char *any_text_read(const char *path, gsize limit, GError **error)

@@ -7,8 +7,11 @@
  */
 char *any_text_decode(const char *bytes, gsize size, GError **error);
 
-/* Reads a file, or standard input for "-". Refuses one over @limit bytes. */
+/* Reads a file, or standard input for "-". Refuses one over @limit bytes. From now on, no output
+ * may replace it. */
 GString *any_bytes_read(const char *path, gsize limit, GError **error);
+
+GString *any_bytes_read_from(int descriptor, const char *path, gsize limit, GError **error);
 
 /* Both of the above. */
 char *any_text_read(const char *path, gsize limit, GError **error);

@@ -9,6 +9,7 @@ files_lib = static_library('files',
     'named-order.c',
     'number-list.c',
     'output.c',
+    'place.c',
   ),
   dependencies: [engine_dep, json_dep, gio_dep, csv_dep])
 files_dep = declare_dependency(link_with: files_lib, dependencies: [engine_dep, json_dep, gio_dep])

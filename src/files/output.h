@@ -1,4 +1,5 @@
-/* Writing files: whole or not at all. */
+/* All output goes through here. A stream is written to. A file is replaced whole or not at all, at
+ * the end of its links and with its mode, and never if it is one of the inputs (see place.h). */
 #pragma once
 
 #include "base/base.h"
@@ -14,19 +15,25 @@ gboolean any_output_make_folder(const char *path, GError **error);
 /* A file that takes the place of its path only when committed. */
 typedef struct {
     FILE *stream;
-    char *path, *temporary;
+    char *path;      /* as the user gave it; NULL for standard output */
+    char *target;    /* what will be replaced; NULL for a stream */
+    char *temporary; /* the name of the unfinished file, if it has one */
 } AnyOutput;
 
 /* NULL or "-" stands for standard output. Freeing an uncommitted output discards it. */
 AnyOutput *any_output_open(const char *path, GError **error);
 gboolean any_output_commit(AnyOutput *output, GError **error);
-/* The same, but fails if the path is taken. */
-gboolean any_output_commit_new(AnyOutput *output, GError **error);
 void any_output_free(AnyOutput *output);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyOutput, any_output_free)
 
 /* All three at once. A @size of -1 stands for a string's length. */
 gboolean any_output_write(const char *path, const void *data, gssize size, GError **error);
+
+/* The same, for text that a person reads: standard output gets it in the locale's encoding. */
+gboolean any_output_write_text(const char *path, const char *text, GError **error);
+
+/* Writes a new file, and fails if the path is taken. */
+gboolean any_output_create(const char *path, const char *text, GError **error);
 
 /* Sets @error to "Cannot write @path: reason", and returns FALSE. */
 gboolean any_output_fail(const char *path, int error_number, GError **error);

@@ -1,7 +1,13 @@
+# Where the linker has no version scripts, it is given the pattern of the public names.
+exports = '-Wl,--version-script=' + meson.current_source_dir() / 'anysort.map'
+if host_machine.system() == 'darwin'
+  exports = '-Wl,-exported_symbol,_anysort_*'
+endif
+
 libanysort = shared_library('anysort', 'anysort.c',
   version: '1.0.0',
   dependencies: engine_dep,
-  link_args: '-Wl,--version-script=' + meson.current_source_dir() / 'anysort.map',
+  link_args: exports,
   link_depends: 'anysort.map',
   install: true,
 )

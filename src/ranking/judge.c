@@ -3,6 +3,7 @@
 #include "base/text.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
 #include <string.h>
@@ -14,6 +15,33 @@
 static void lead_a_group(gpointer data G_GNUC_UNUSED)
 {
     setpgid(0, 0);
+}
+
+/* Makes @to the terminal's foreground job, if that is @from. */
+static gboolean pass_terminal(pid_t from, pid_t to)
+{
+    const int terminal = open("/dev/tty", O_RDWR | O_CLOEXEC);
+    if (terminal < 0)
+        return FALSE;
+    sigset_t blocked, before;
+    sigemptyset(&blocked);
+    sigaddset(&blocked, SIGTTOU);
+    pthread_sigmask(SIG_BLOCK, &blocked, &before);
+    const gboolean passed = tcgetpgrp(terminal) == from && tcsetpgrp(terminal, to) == 0;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    close(terminal);
+    return passed;
+}
+
+/* A judge is a job of its own, so the system stops it when it turns to the terminal. */
+static gboolean revive(GPid judge, int signal_number, GError **error)
+{
+    if (signal_number != SIGTSTP && !pass_terminal(getpgrp(), judge))
+        return any_fail(
+            error, ANY_ERROR_FAILED,
+            _("The judge waits for the terminal, which it can use only while Anysort runs in the foreground."));
+    kill(-judge, SIGCONT);
+    return TRUE;
 }
 
 /* Reads until the judge has ended. A child that it leaves running may keep the pipe open. */
@@ -30,8 +58,10 @@ static gboolean collect(GPid judge, int pipe, double timeout, const AnyStop *sto
             open = got > 0 || (got < 0 && errno == EINTR);
         } else if (ended) {
             return TRUE;
-        } else if (waitpid(judge, status, WNOHANG) == judge) {
-            ended = TRUE;
+        } else if (waitpid(judge, status, WNOHANG | WUNTRACED) == judge) {
+            ended = !WIFSTOPPED(*status);
+            if (!ended && WSTOPSIG(*status) != SIGSTOP && !revive(judge, WSTOPSIG(*status), error))
+                return FALSE;
         } else if (!open) {
             g_usleep(pause = MIN(2 * pause, 20000));
         }
@@ -75,6 +105,10 @@ gboolean any_judge_ask(const char *command, const char *first, const char *secon
     g_autoptr(GString) output = g_string_new(NULL);
     const gboolean ended = collect(judge, pipe, timeout, stop, output, &status, error);
     close(pipe);
+    /* While the judge had the terminal, Ctrl-C went to it alone. */
+    if (pass_terminal(judge, getpgrp()) && ended && WIFSIGNALED(status) &&
+        WTERMSIG(status) == SIGINT)
+        raise(SIGINT);
     if (!ended) {
         kill(-judge, SIGKILL);
         waitpid(judge, NULL, 0);

@@ -3,6 +3,7 @@
 #include "files/document.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "files/place.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -30,6 +31,7 @@ struct AnyRankingFile {
     char *path;
     int descriptor;
     const char *ending; /* what the last line lacks */
+    gsize zeros;        /* how many zero bytes follow it */
 };
 
 static void add_strings(JsonObject *object, const char *key, char **strings)
@@ -151,7 +153,8 @@ static gboolean read_lines(AnyRankingFile *file, char *text, AnyRankingSettings 
 static AnyRankingFile *open_locked(const char *path, GError **error)
 {
     g_autoptr(AnyRankingFile) file = g_new(AnyRankingFile, 1);
-    *file = (AnyRankingFile){g_strdup(path), g_open(path, O_RDWR | O_APPEND | O_CLOEXEC, 0), ""};
+    *file = (AnyRankingFile){g_strdup(path), g_open(path, O_RDWR | O_APPEND | O_CLOEXEC, 0), "", 0};
+    any_inputs_add(path);
     if (file->descriptor < 0)
         g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
     else if (flock(file->descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
@@ -167,13 +170,10 @@ AnyRankingFile *any_ranking_file_create(const char *path, AnyRankingSettings set
                                         const AnyEvent *first, GError **error)
 {
     g_autofree char *line = line_of(first);
-    g_autoptr(AnyOutput) output = any_output_open(path, error);
-    if (!output)
-        return NULL;
-    fprintf(output->stream,
-            "{\"format\":\"%s\",\"version\":%d,\"algorithm\":\"%s\",\"seed\":%u}\n%s", FORMAT,
-            VERSION, settings.algorithm->id, settings.seed, line);
-    return any_output_commit_new(output, error) ? open_locked(path, error) : NULL;
+    g_autofree char *text =
+        g_strdup_printf("{\"format\":\"%s\",\"version\":%d,\"algorithm\":\"%s\",\"seed\":%u}\n%s",
+                        FORMAT, VERSION, settings.algorithm->id, settings.seed, line);
+    return any_output_create(path, text, error) ? open_locked(path, error) : NULL;
 }
 
 /* Takes ownership of @opened (nullable), and gives it back if its file is sound. */
@@ -181,9 +181,17 @@ static AnyRankingFile *read_file(AnyRankingFile *opened, const char *path,
                                  AnyRankingSettings *settings, AnyHistory *history, GError **error)
 {
     g_autoptr(AnyRankingFile) file = opened;
-    g_autoptr(GString) bytes = file ? any_bytes_read(path, MAX_BYTES, error) : NULL;
+    if (!file)
+        return NULL;
+    /* On some network file systems, a lock also shuts out this process's other descriptors. */
+    g_autoptr(GString) bytes = file->descriptor >= 0
+                                   ? any_bytes_read_from(file->descriptor, path, MAX_BYTES, error)
+                                   : any_bytes_read(path, MAX_BYTES, error);
     if (!bytes)
         return NULL;
+    /* After a power cut, what had not reached the disk may read as zeros. */
+    for (; bytes->len > 0 && bytes->str[bytes->len - 1] == 0; file->zeros++)
+        g_string_truncate(bytes, bytes->len - 1);
     if (strlen(bytes->str) < bytes->len)
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("It is damaged at byte %u, or is not UTF-8 text."),
@@ -204,7 +212,7 @@ AnyRankingFile *any_ranking_file_peek(const char *path, AnyRankingSettings *sett
                                       AnyHistory *history, GError **error)
 {
     AnyRankingFile *file = g_new(AnyRankingFile, 1);
-    *file = (AnyRankingFile){g_strdup(path), -1, ""};
+    *file = (AnyRankingFile){g_strdup(path), -1, "", 0};
     return read_file(file, path, settings, history, error);
 }
 
@@ -221,16 +229,22 @@ gboolean any_ranking_file_append(AnyRankingFile *file, const AnyEvent *event, GE
     g_autofree char *line = line_of(event);
     g_autofree char *text = g_strconcat(file->ending, line, NULL);
     struct stat status;
-    if (fstat(file->descriptor, &status) != 0)
+    /* What is appended to a file that has lost its name would be lost without a word. */
+    if (!any_path_leads_to(file->path, file->descriptor)) {
+        g_set_error(
+            error, ANY_ERROR, ANY_ERROR_FAILED,
+            _("It was moved, replaced or deleted, so this answer is not saved. Open the ranking again where it is now."));
+        return any_blame_file(file->path, error);
+    }
+    if (fstat(file->descriptor, &status) != 0 ||
+        (file->zeros > 0 && ftruncate(file->descriptor, status.st_size -= (off_t)file->zeros) != 0))
         return any_output_fail(file->path, errno, error);
-    /* Once the file is deleted or replaced, what is appended here would be lost without a word. */
-    if (status.st_nlink == 0)
-        return any_output_fail(file->path, ENOENT, error);
+    file->zeros = 0;
     const char *rest = text;
     for (gssize written;
          *rest && ((written = write(file->descriptor, rest, strlen(rest))) >= 0 || errno == EINTR);)
         rest += MAX(written, 0);
-    if (!*rest && fdatasync(file->descriptor) == 0) {
+    if (!*rest && g_fsync(file->descriptor) == 0) {
         file->ending = "";
         return TRUE;
     }
@@ -242,7 +256,7 @@ gboolean any_ranking_file_append(AnyRankingFile *file, const AnyEvent *event, GE
 
 gboolean any_ranking_file_was_cut(const AnyRankingFile *file)
 {
-    return g_str_has_prefix(file->ending, CUT_MARK);
+    return file->zeros > 0 || g_str_has_prefix(file->ending, CUT_MARK);
 }
 
 gboolean any_ranking_file_recognise(const char *path)

@@ -4,7 +4,7 @@
 #include "files/input.h"
 #include "files/output.h"
 
-#include <glib/gstdio.h>
+#include <gio/gio.h>
 
 #define MAX_STEM 40 /* characters */
 
@@ -50,11 +50,16 @@ static void saved_clear(gpointer saved)
 
 static void add_file(GArray *list, const char *path)
 {
-    GStatBuf status;
-    if (g_stat(path, &status) != 0)
+    g_autoptr(GFile) file = g_file_new_for_path(path);
+    g_autoptr(GFileInfo) info =
+        g_file_query_info(file, "time::*", G_FILE_QUERY_INFO_NONE, NULL, NULL);
+    if (!info)
         return;
-    const AnySavedRanking saved = {g_strdup(path), (gint64)status.st_mtim.tv_sec * G_USEC_PER_SEC +
-                                                       status.st_mtim.tv_nsec / 1000};
+    const AnySavedRanking saved = {
+        g_strdup(path),
+        (gint64)g_file_info_get_attribute_uint64(info, G_FILE_ATTRIBUTE_TIME_MODIFIED) *
+                G_USEC_PER_SEC +
+            g_file_info_get_attribute_uint32(info, G_FILE_ATTRIBUTE_TIME_MODIFIED_USEC)};
     g_array_append_val(list, saved);
 }
 

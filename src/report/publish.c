@@ -3,6 +3,7 @@
 #include "draw/paint/picture.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "files/place.h"
 #include "report/figure.h"
 
 const char *const any_table_format_ids[] = {"text", "csv", "json", NULL};
@@ -14,7 +15,8 @@ gboolean any_publish_table(const AnyResult *result, AnyTableFormat format, const
     g_autofree char *text = format == ANY_TABLE_JSON  ? any_result_to_json(result)
                             : format == ANY_TABLE_CSV ? any_result_to_csv(result)
                                                       : any_result_to_text(result);
-    return any_output_write(path, text, -1, error);
+    return format == ANY_TABLE_TEXT ? any_output_write_text(path, text, error)
+                                    : any_output_write(path, text, -1, error);
 }
 
 gboolean any_publish_folder(const AnyResult *result, const char *folder, const char *name,
@@ -49,5 +51,7 @@ gboolean any_publish_file(const AnyResult *result, const char *path, GError **er
 {
     AnyTableFormat format = ANY_TABLE_JSON;
     any_table_format_of(path, &format);
+    if (format == ANY_TABLE_JSON && any_result_recognise(path))
+        any_inputs_remove(path);
     return any_publish_table(result, format, path, error);
 }

@@ -73,6 +73,8 @@ gboolean any_standings_write(const AnyStandings *standings, AnyRankingFormat for
                              const char *path, GError **error)
 {
     g_autofree char *text = any_standings_export(standings, format);
+    if (format == ANY_RANKING_TEXT)
+        return any_output_write_text(path, text, error);
     /* Without a byte-order mark, Excel takes a file for its own code page. */
     g_autofree char *marked =
         g_strconcat(format == ANY_RANKING_CSV && path ? "\xef\xbb\xbf" : "", text, NULL);

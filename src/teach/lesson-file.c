@@ -3,6 +3,7 @@
 #include "files/document.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "files/place.h"
 #include "teach/lesson.h"
 
 #define GROUP "Anysort Lesson"
@@ -192,8 +193,15 @@ AnyLesson *any_lesson_load(const char *path, GError **error)
     return lesson;
 }
 
+gboolean any_lesson_recognise(const char *path)
+{
+    return any_path_has_extension(path, "lesson") || any_file_opens_with(path, "[" GROUP "]");
+}
+
 gboolean any_lesson_save(const AnyLesson *lesson, const char *path, GError **error)
 {
     g_autofree char *text = any_lesson_to_text(lesson);
+    if (any_lesson_recognise(path))
+        any_inputs_remove(path);
     return any_lesson_check(lesson, error) && any_output_write(path, text, -1, error);
 }

@@ -66,6 +66,9 @@ AnyView any_lesson_view(const AnyLesson *lesson, AnyRuns *runs, guint k);
 char *any_lesson_to_text(const AnyLesson *lesson);
 AnyLesson *any_lesson_parse(const char *text, GError **error);
 AnyLesson *any_lesson_load(const char *path, GError **error);
+/* Whether the file at @path looks like a lesson, by its name or its first line. */
+gboolean any_lesson_recognise(const char *path);
+/* It may replace the lesson that was loaded from there, but no other input. */
 gboolean any_lesson_save(const AnyLesson *lesson, const char *path, GError **error);
 
 /* The built-in lessons, in menu order; NULL-terminated. */

@@ -27,42 +27,44 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
                                  FILE *log, GError **error)
 {
     g_autofree char *size = g_strdup_printf("%dx%d", picture->width, picture->height);
-    /* The prefix keeps ffmpeg from reading the name as an option or a protocol. */
-    g_autofree char *target =
-        g_strconcat("file:", output->temporary ? output->temporary : output->path, NULL);
+    /* It gets our descriptor. As a file, it can go back and write the length of a WebM. */
+    const char *target = output->target ? "file:/dev/fd/3" : "pipe:3";
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_add_many(builder, "ffmpeg", "-y", "-loglevel", "error", "-f", "rawvideo",
-                            "-pixel_format", G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb",
-                            "-video_size", size, "-framerate", G_STRINGIFY(ANY_MOVIE_FRAME_RATE),
-                            "-i", "-", NULL);
+    g_strv_builder_add_many(builder, "ffmpeg", "-y", "-xerror", "-loglevel", "error", "-f",
+                            "rawvideo", "-pixel_format",
+                            G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb", "-video_size", size,
+                            "-framerate", G_STRINGIFY(ANY_MOVIE_FRAME_RATE), "-i", "-", NULL);
     g_autofree char *filter = g_strdup_printf(GIF_FILTER, PALETTE_FRAMES, PALETTE_FRAMES);
     if (gif)
         g_strv_builder_add_many(builder, "-vf", filter, "-fps_mode", "vfr", "-f", "gif", target,
                                 NULL);
     else
-        g_strv_builder_add_many(builder, "-c:v", "libvpx-vp9", "-pix_fmt", "yuv420p", "-crf", "28",
-                                "-b:v", "0", "-deadline", "realtime", "-cpu-used", "6", "-f",
-                                "webm", target, NULL);
+        g_strv_builder_add_many(builder, "-vf", "scale=out_color_matrix=bt709:out_range=tv",
+                                "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc",
+                                "iec61966-2-1", "-color_range", "tv", "-c:v", "libvpx-vp9",
+                                "-pix_fmt", "yuv420p", "-crf", "28", "-b:v", "0", "-deadline",
+                                "realtime", "-cpu-used", "6", "-f", "webm", target, NULL);
     g_auto(GStrv) argv = g_strv_builder_end(builder);
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(
         G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
     g_subprocess_launcher_take_stderr_fd(launcher, dup(fileno(log)));
+    g_subprocess_launcher_take_fd(launcher, dup(fileno(output->stream)), 3);
     return g_subprocess_launcher_spawnv(launcher, (const char *const *)argv, error);
 }
 
-/* FALSE only if @turn failed; a broken pipe shows in ffmpeg's exit status. */
+/* FALSE only if @turn failed; @whole says whether ffmpeg took every frame. */
 static gboolean feed(GOutputStream *pipe, const AnyPicture *picture, guint ahead, guint count,
-                     AnyPageFunc turn, gpointer data, GError **error)
+                     AnyPageFunc turn, gpointer data, gboolean *whole, GError **error)
 {
     g_autoptr(AnyPainter) painter = any_painter_new();
-    gboolean open = TRUE;
-    for (guint i = 0; i < ahead + count && open; i++) {
+    *whole = TRUE;
+    for (guint i = 0; i < ahead + count && *whole; i++) {
         if (!turn(i < ahead ? (count - 1) * i / (ahead - 1) : i - ahead, data, error))
             return FALSE;
         cairo_surface_t *surface = any_picture_rasterise(picture, painter);
-        open = g_output_stream_write_all(pipe, cairo_image_surface_get_data(surface),
-                                         (gsize)4 * picture->width * picture->height, NULL, NULL,
-                                         NULL);
+        *whole = g_output_stream_write_all(pipe, cairo_image_surface_get_data(surface),
+                                           (gsize)4 * picture->width * picture->height, NULL, NULL,
+                                           NULL);
         cairo_surface_destroy(surface);
     }
     return TRUE;
@@ -76,17 +78,24 @@ static gboolean encode(const AnyPicture *picture, const char *path, guint count,
     g_autoptr(GSubprocess) ffmpeg = output ? start_ffmpeg(picture, output, gif, log, error) : NULL;
     if (!ffmpeg)
         return FALSE;
+    gboolean whole;
     const gboolean fed = feed(g_subprocess_get_stdin_pipe(ffmpeg), picture,
-                              gif ? PALETTE_FRAMES : 0, count, turn, data, error);
+                              gif ? PALETTE_FRAMES : 0, count, turn, data, &whole, error);
     if (!fed)
         g_subprocess_force_exit(ffmpeg);
     g_output_stream_close(g_subprocess_get_stdin_pipe(ffmpeg), NULL, NULL);
-    if (g_subprocess_wait_check(ffmpeg, NULL, NULL) || !fed)
-        return fed && any_output_commit(output, error);
+    const gboolean content = g_subprocess_wait_check(ffmpeg, NULL, NULL);
     char line[300] = "";
     rewind(log);
-    g_autofree char *said = g_utf8_make_valid(
-        fgets(line, sizeof line, log) ? g_strstrip(line) : _("it gave no reason"), -1);
+    /* Some versions report a failed write, and still exit with 0. */
+    const gboolean complained = fgets(line, sizeof line, log) != NULL;
+    /* A signal to the whole job ends ffmpeg too, and is no failure of its own. */
+    if (!fed || !turn(count - 1, data, error))
+        return FALSE;
+    if (content && whole && !complained)
+        return any_output_commit(output, error);
+    g_autofree char *said =
+        g_utf8_make_valid(complained ? g_strstrip(line) : _("it gave no reason"), -1);
     return any_fail(error, ANY_ERROR_FAILED, _("ffmpeg failed: %s"), said);
 }
 

@@ -56,7 +56,7 @@ int main(int argc, char **argv)
     make_french_locale(locales);
     g_setenv("LOCPATH", locales, TRUE);
     g_setenv("LC_ALL", "fr_FR.UTF-8", TRUE);
-    any_init_locale();
+    any_program_init(argv[0]);
     add_window_test("/french/pages", test_pages);
     const int status = run_window_tests();
     g_free(shell(0, "rm -r '%s'", locales));

@@ -11,7 +11,7 @@
 #include "ranking/ranking.h"
 #include "teach/lesson.h"
 
-#include <sys/mman.h>
+#include <stdio.h>
 #include <unistd.h>
 
 /* A parser gives a result or a message that can be shown, never both or neither. */
@@ -22,16 +22,16 @@ static void check_outcome(gconstpointer result, GError **error)
     g_clear_error(error);
 }
 
-/* The path of a file in memory that holds @bytes; static. */
+/* The path of a nameless file that holds @bytes; static. */
 static const char *file_of(const char *bytes, gsize size)
 {
     static int descriptor = -1;
     static char path[32];
     if (descriptor < 0)
-        descriptor = memfd_create("input", MFD_CLOEXEC);
+        descriptor = fileno(tmpfile());
     g_assert_true(ftruncate(descriptor, 0) == 0 &&
                   pwrite(descriptor, bytes, size, 0) == (gssize)size);
-    g_snprintf(path, sizeof path, "/proc/self/fd/%d", descriptor);
+    g_snprintf(path, sizeof path, "/dev/fd/%d", descriptor);
     return path;
 }
 

@@ -1,6 +1,7 @@
 #include "app/benchmark/bench-form.h"
 
 #include "app/widgets/widgets.h"
+#include "base/machine.h"
 
 struct _AnyBenchForm {
     GtkBox parent;
@@ -95,7 +96,7 @@ gboolean any_bench_form_read(AnyBenchForm *self, AnyPlan *plan, GError **error)
         plan->metric = gtk_drop_down_get_selected(self->metric);
     if (plan->every == 0 || plan->kind != ANY_PLAN_PROFILES)
         plan->every = any_plan_default_every(plan->sizes[0]);
-    return any_plan_check(plan, g_get_num_processors(), error);
+    return any_plan_check(plan, any_machine_cores(), error);
 }
 
 static void on_edited(AnyBenchForm *self)

@@ -8,6 +8,7 @@
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
 #include "base/duration.h"
+#include "base/machine.h"
 #include "batch/presets.h"
 #include "batch/runner.h"
 #include "report/figure.h"
@@ -141,7 +142,7 @@ static void end_run(AnyBenchPage *self)
 
 static gpointer run_lists(gpointer samples, const AnyStop *stop, GError **error)
 {
-    any_runner_run(samples, ANY_WHOLE, NULL, g_get_num_processors(), stop->data, NULL, NULL, error);
+    any_runner_run(samples, ANY_WHOLE, NULL, any_machine_cores(), stop->data, NULL, NULL, error);
     return NULL;
 }
 
