@@ -26,7 +26,7 @@ static void measure(guint n, guint tied, guint answers)
 {
     g_autoptr(AnyList) truth = any_list_generate(ANY_SHAPE_RANDOM, n, 1);
     AnyRanking *ranking =
-        any_ranking_new(truth->labels, NULL,
+        any_ranking_new(&(AnyEvent){ANY_EVENT_ADD, .names = truth->labels},
                         (AnyRankingSettings){any_algorithm_find("epsort", NULL), 1}, PATH, NULL);
     if (!ranking)
         g_error("cannot create " PATH);

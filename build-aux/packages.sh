@@ -4,9 +4,9 @@
 LIBRARIES=(libglib2.0-dev libjson-glib-dev libcsv-dev libarchive-dev libuchardet-dev libmd4c-dev
            libcairo2-dev libpango1.0-dev)
 HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext fonts-inter fonts-dejavu-core "${LIBRARIES[@]}")
-WINDOW=(libgtk-4-dev libadwaita-1-dev adwaita-icon-theme librsvg2-common
+WINDOW=(libgtk-4-dev libadwaita-1-dev libpng-dev adwaita-icon-theme librsvg2-common
         webp-pixbuf-loader heif-gdk-pixbuf libavif-gdk-pixbuf)
-TESTS=(xvfb xauth xdotool parallel ffmpeg libxml2-utils poppler-utils graphviz locales
+TESTS=(xvfb xauth xdotool x11-xkb-utils parallel ffmpeg libxml2-utils poppler-utils graphviz locales
        binutils groff-base desktop-file-utils appstream libgtk-4-bin)
 
 need_on_debian() {

@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/anysort/Anysort">
     <file>style.css</file>
+    <file>opaque.css</file>
     <file alias="icons/scalable/apps/org.anysort.Anysort.svg">icons/org.anysort.Anysort.svg</file>
     <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>benchmark/bench-form.ui</file>
@@ -13,6 +14,7 @@
     <file>rank/rank-sidebar.ui</file>
     <file>rank/rank-session.ui</file>
     <file>rank/rank-start.ui</file>
+    <file>rank/import-bar.ui</file>
     <file>explore/run-page.ui</file>
     <file>explore/transport.ui</file>
     <file>explore/try-page.ui</file>

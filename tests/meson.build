@@ -24,6 +24,7 @@ if get_option('fuzz')
 endif
 
 suites = {
+  'base': [[base_dep], ['machine']],
   'lib': [[engine_dep, libanysort_dep], ['library']],
   'fuzz': [[fuzz_dep], ['corpus']],
   'engine': [[show_dep, plain_dep], ['order/order', 'order/extensions', 'algorithms/algorithms', 'algorithms/epsort',
@@ -33,7 +34,7 @@ suites = {
   'batch': [[batch_dep, plain_dep], ['results', 'checkpoint']],
   'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
   'teach': [[teach_dep], ['lesson']],
-  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french']],
+  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing']],
   'release': [[files_dep], ['release']],
 }
 
@@ -42,7 +43,7 @@ foreach suite, contents : suites
     name = fs.name(path)
     program = executable('test-@0@-@1@'.format(suite, name), suite / fs.parent(path) / 'test-' + name + '.c',
       dependencies: [contents[0], support_dep])
-    test(name, program, suite: suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 300,
+    test(name, program, suite: name == 'limits' ? [suite, 'capped'] : suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 300,
       depends: [anysort, translations, released_client], priority: name == 'algorithms' ? 1 : 0)
   endforeach
 endforeach
@@ -55,7 +56,7 @@ test('completion', env, args: ['bash', files('completion.sh'), completion], env:
 if get_option('gui')
   test('desktop-file', env, args: ['desktop-file-validate', desktop_file], suite: 'data')
   test('metainfo', env, suite: 'data',
-    args: ['appstreamcli', 'validate', '--no-net',  metainfo_file])
+    args: ['bash', files('metainfo.sh'), metainfo_file])
   test('schema', env, args: ['glib-compile-schemas', '--strict', '--dry-run', resources_dir], suite: 'data')
   test('file-types', env, args: ['xmllint', '--noout', mime_file], suite: 'data')
   subdir('app')

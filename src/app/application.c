@@ -1,7 +1,14 @@
 #include "app/application.h"
 
 #include "app/widgets/settings.h"
+#include "app/widgets/widgets.h"
 #include "app/window.h"
+
+#ifdef __APPLE__
+#define COMMAND "<Meta>"
+#else
+#define COMMAND "<Control>"
+#endif
 
 struct _AnyApplication {
     AdwApplication parent;
@@ -38,16 +45,25 @@ static void show_about(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter 
         NULL);
 }
 
+/* With no compositor, all that is transparent around a menu shows black. */
+static void make_menus_opaque(void)
+{
+    g_autoptr(GtkCssProvider) style = gtk_css_provider_new();
+    gtk_css_provider_load_from_resource(style, ANY_RESOURCE("opaque.css"));
+    gtk_style_context_add_provider_for_display(gdk_display_get_default(), GTK_STYLE_PROVIDER(style),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
 static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{.name = "about", .activate = show_about}};
     static const char *const accelerators[][3] = {
-        {"win.open", "<Control>o"},
-        {"win.save-lesson", "<Control>s"},
-        {"win.export", "<Control>e"},
+        {"win.open", COMMAND "o"},
+        {"win.save-lesson", COMMAND "s"},
+        {"win.export", COMMAND "e"},
         {"win.present", "F11"},
-        {"win.copy-image", "<Control><Shift>c"},
-        {"window.close", "<Control>q", "<Control>w"},
+        {"win.copy-image", COMMAND "<Shift>c"},
+        {"window.close", COMMAND "q", COMMAND "w"},
         {"win.page(0)", "<Alt>1"},
         {"win.page(1)", "<Alt>2"},
         {"win.page(2)", "<Alt>3"},
@@ -58,6 +74,11 @@ static void startup(GApplication *application)
     AnyApplication *self = ANY_APPLICATION(application);
     G_APPLICATION_CLASS(any_application_parent_class)->startup(application);
 
+    /* GTK would mirror the window for a Hebrew or Arabic locale. But the timeline, the ranks and
+     * the two cards of a question run from left to right, as the arrow keys do. */
+    gtk_widget_set_default_direction(GTK_TEXT_DIR_LTR);
+    if (!gdk_display_is_composited(gdk_display_get_default()))
+        make_menus_opaque();
     g_signal_connect(any_settings(), "changed::theme", G_CALLBACK(apply_theme), NULL);
     apply_theme(any_settings());
     g_autoptr(GAction) theme = g_settings_create_action(any_settings(), "theme");

@@ -6,7 +6,7 @@ toolkit_args = [
   '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8', '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
 ]
-app_deps = [report_dep, teach_dep, gtk_dep, adwaita_dep]
+app_deps = [report_dep, teach_dep, gtk_dep, adwaita_dep, dependency('libpng', include_type: 'system')]
 
 app_lib = static_library('app',
   files(
@@ -20,12 +20,15 @@ app_lib = static_library('app',
     'explore/transport.c',
     'explore/try-page.c',
     'lab/lab-page.c',
+    'rank/import-bar.c',
     'rank/rank-card.c',
     'rank/rank-page.c',
     'rank/rank-session.c',
     'rank/rank-sidebar.c',
     'rank/rank-start.c',
     'rank/recent-rankings.c',
+    'rank/thumbnail.c',
+    'widgets/busy.c',
     'widgets/canvas.c',
     'widgets/diagram-canvas.c',
     'widgets/dialogs.c',

@@ -27,6 +27,7 @@ struct _AnyWindow {
     guint toast_timer;
     GCancellable *opening;
     gboolean presenting;
+    guint held; /* the code of the key that a page has used, until it is released */
 };
 
 G_DEFINE_FINAL_TYPE(AnyWindow, any_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -144,13 +145,47 @@ static gboolean focus_wants(GtkWidget *focus, guint key)
     return GTK_IS_EDITABLE(focus) || GTK_IS_TEXT_VIEW(focus);
 }
 
-static gboolean on_key_pressed(AnyWindow *self, guint key, guint code G_GNUC_UNUSED,
-                               GdkModifierType modifiers)
+/* On a Cyrillic or Greek layout, a letter stands for the Latin one on the same key: in another of
+ * the user's layouts or, failing that, on a US keyboard. */
+static guint latin_key(AnyWindow *self, guint key, guint code)
+{
+    const gunichar u = gdk_keyval_to_unicode(key);
+    if (!g_unichar_isalpha(u) || g_unichar_get_script(u) == G_UNICODE_SCRIPT_LATIN)
+        return key;
+    g_autofree guint *keys = NULL;
+    int count = 0;
+    gdk_display_map_keycode(gtk_widget_get_display(GTK_WIDGET(self)), code, NULL, &keys, &count);
+    for (int i = 0; i < count; i++)
+        if (keys[i] >= GDK_KEY_a && keys[i] <= GDK_KEY_z)
+            return keys[i];
+    /* X11 and Wayland number the three rows of letters from 24. */
+    static const char rows[] = "qwertyuiop....asdfghjkl.....zxcvbnm";
+    return code - 24 < strlen(rows) ? (guint)rows[code - 24] : key;
+}
+
+static void on_key_released(AnyWindow *self, guint key G_GNUC_UNUSED, guint code)
+{
+    if (code == self->held)
+        self->held = 0;
+}
+
+/* A release in another window is never seen here. */
+static void forget_held_key(AnyWindow *self)
+{
+    self->held = 0;
+}
+
+static gboolean on_key_pressed(AnyWindow *self, guint key, guint code, GdkModifierType modifiers)
 {
     if (modifiers & GDK_ALT_MASK || focus_wants(gtk_root_get_focus(GTK_ROOT(self)), key))
         return FALSE;
-    if (any_page_call(any_window_page(self, NULL), press_key, key, modifiers))
+    AnyPage *page = any_window_page(self, NULL);
+    if (code == self->held && ANY_PAGE_GET_CLASS(page)->ignores_held_keys)
         return TRUE;
+    if (any_page_call(page, press_key, latin_key(self, key, code), modifiers)) {
+        self->held = code;
+        return TRUE;
+    }
     if (key != GDK_KEY_Escape || !self->presenting)
         return FALSE;
     any_window_set_presenting(self, FALSE);
@@ -228,6 +263,8 @@ static void any_window_init(AnyWindow *self)
     GtkEventController *keys = gtk_event_controller_key_new();
     gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    g_signal_connect_swapped(keys, "key-released", G_CALLBACK(on_key_released), self);
+    g_signal_connect(self, "notify::is-active", G_CALLBACK(forget_held_key), NULL);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
     /* Before a text field can take a file for its name. */

@@ -42,11 +42,18 @@ typedef enum {
 /* Sets @error and is FALSE, for `return any_fail(...)`. */
 #define any_fail(error, code, ...) (g_set_error(error, ANY_ERROR, code, __VA_ARGS__), FALSE)
 
-/* Lets another thread stop long work. The engine has no GIO, hence no GCancellable. */
+/* Lets another thread follow and stop long work. The engine has no GIO, hence no GCancellable. */
 typedef struct {
     gboolean (*requested)(gpointer data);
     gpointer data;
+    int *progress; /* nullable: where the work may put, atomically, the thousandths that are done */
 } AnyStop;
+
+static inline void any_report_progress(const AnyStop *stop, double share)
+{
+    if (stop && stop->progress)
+        g_atomic_int_set(stop->progress, (int)(1000 * share));
+}
 
 /* TRUE, with @error set, if @stop (nullable) asks to stop. */
 gboolean any_stopped(const AnyStop *stop, GError **error);

@@ -65,7 +65,8 @@ static gpointer work(gpointer data)
         const guint index = turn * run->shard.count + run->shard.index - 1;
         if (any_samples_get(run->samples, index))
             continue;
-        g_autoptr(GBytes) record = any_trial_run(plan, index, arena, &(AnyStop){should_stop, run});
+        g_autoptr(GBytes) record =
+            any_trial_run(plan, index, arena, &(AnyStop){should_stop, run, NULL});
         if (record)
             keep(run, index, record);
     }
@@ -90,7 +91,7 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
     if (run->checkpoint)
         any_checkpoint_sync(run->checkpoint, run->error ? NULL : &run->error);
     if (!run->error && any_samples_count(run->samples) < count)
-        any_stopped(&(AnyStop){should_stop, run}, &run->error);
+        any_stopped(&(AnyStop){should_stop, run, NULL}, &run->error);
     GError *error = g_steal_pointer(&run->error);
     hand_over();
     if (error)

@@ -1,6 +1,7 @@
 #include "cli/cli.h"
 
 #include "base/text.h"
+#include "files/lists/flat-text.h"
 
 #include <signal.h>
 #include <stdatomic.h>
@@ -49,7 +50,7 @@ static gboolean stop_requested(gpointer data G_GNUC_UNUSED)
     return cli_interrupted();
 }
 
-const AnyStop cli_stop = {stop_requested, NULL};
+const AnyStop cli_stop = {stop_requested, NULL, NULL};
 
 void cli_say(const char *format, ...)
 {
@@ -58,6 +59,22 @@ void cli_say(const char *format, ...)
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_printerr("anysort: %s\n", message);
+}
+
+void cli_say_guess(const char *guess, const char *option)
+{
+    cli_say(_("%s If that is wrong, use %s."), guess, option);
+}
+
+char *cli_read_input(const char *path, const char *encoding, GError **error)
+{
+    AnyEncoding found = {.given = encoding};
+    char *text = any_flat_text_read(path, &found, error);
+    g_autofree char *guess =
+        found.guessed ? g_strdup_printf(_("The text is taken to be in %s."), found.guessed) : NULL;
+    if (guess)
+        cli_say_guess(guess, "--encoding");
+    return text;
 }
 
 static char *describe_commands(const CliCommand *commands, const char *about, const char *examples)

@@ -41,6 +41,8 @@ G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliStrings, cli_strings_free, NULL)
 #define CLI_OPTION(name, letter, variable, help, value) \
     {name, letter, 0, G_OPTION_ARG_FILENAME, variable, help, value}
 #define CLI_FLAG(name, variable, help) {name, 0, 0, G_OPTION_ARG_NONE, variable, help, NULL}
+#define CLI_ENCODING_OPTION(variable) \
+    CLI_OPTION("encoding", 0, variable, _("The file’s encoding, such as WINDOWS-1251 (default: detected)"), _("NAME"))
 /* clang-format on */
 
 /* Converts an option's *@text (nullable) from the locale's encoding. Paths stay as they are. */
@@ -57,6 +59,13 @@ gboolean cli_blame_usage(GError **error);
 
 /* A sentence on standard error. */
 void cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
+
+/* Says what was assumed, and which @option overrides that. */
+void cli_say_guess(const char *guess, const char *option);
+
+/* The text of a file of numbers or of an order, in the @encoding (nullable). The caller frees it.
+ */
+char *cli_read_input(const char *path, const char *encoding, GError **error);
 
 /* After this, Ctrl-C, SIGTERM and SIGHUP only make cli_stop ask to stop; a second Ctrl-C kills. */
 void cli_catch_interrupts(void);

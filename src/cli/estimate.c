@@ -82,11 +82,12 @@ static char *describe_as_text(const AnyAssessment *assessment, const AnyVerdict 
 
 gboolean cli_estimate(char **argv, GError **error)
 {
-    char *order = NULL, *input = NULL, *name = NULL, *format = NULL;
+    char *order = NULL, *input = NULL, *encoding = NULL, *name = NULL, *format = NULL;
     const GOptionEntry entries[] = {
         CLI_OPTION("order", 0, &order, _("The partial order"), "'a<b, c<d<e'"),
         CLI_OPTION("input", 'i', &input, _("Read it from a file, or from standard input for -"),
                    _("FILE")),
+        CLI_ENCODING_OPTION(&encoding),
         CLI_OPTION("estimator", 'e', &name, _("The estimator (default: all in text, rho in JSON)"),
                    _("NAME")),
         CLI_OPTION("format", 0, &format, _("text or json"), _("FORMAT")),
@@ -113,8 +114,7 @@ gboolean cli_estimate(char **argv, GError **error)
         return any_fail(error, ANY_ERROR_USAGE,
                         _("Give the order in one way: --order 'a<b, c<d<e', or --input FILE."));
 
-    g_autofree char *text =
-        input ? any_text_read(input, ANY_MAX_FILE_BYTES, error) : g_strdup(order);
+    g_autofree char *text = input ? cli_read_input(input, encoding, error) : g_strdup(order);
     AnyNamedOrder *named = text ? any_named_order_parse(text, error) : NULL;
     if (text && !named)
         return input ? any_blame_file(input, error) : cli_blame_usage(error);

@@ -89,6 +89,8 @@ gboolean cli_check_folder(const char *folder, const char *name, const AnyPlan *p
             !(any_path_has_extension(file, "lists") || g_str_equal(file + strlen(prefix), "json")))
             continue;
         g_autofree char *path = g_build_filename(folder, file, NULL);
+        if (!g_file_test(path, G_FILE_TEST_EXISTS))
+            continue;
         AnyPlan other;
         if (!read_plan(path, &other, error))
             return FALSE;

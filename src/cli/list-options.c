@@ -16,6 +16,7 @@ void cli_list_options_init(CliListOptions *options)
             CLI_OPTION("list", 'l', &options->numbers, _("The numbers to sort"), "4,2,3"),
             CLI_OPTION("input", 'i', &options->input,
                        _("Read them from a file, or from standard input for -"), _("FILE")),
+            CLI_ENCODING_OPTION(&options->encoding),
             CLI_OPTION("items", 'n', &options->size, _("Generate a list of this size"), "N"),
             CLI_OPTION("seed", 0, &options->seed, _("The seed of that list (default 1)"), "S"),
             CLI_OPTION("shape", 0, &options->shape,
@@ -34,9 +35,9 @@ gboolean cli_list_options_given(const CliListOptions *options)
     return options->numbers || options->input || options->size || options->seed || options->shape;
 }
 
-static AnyList *read_list(const char *path, GError **error)
+static AnyList *read_list(const char *path, const char *encoding, GError **error)
 {
-    g_autofree char *text = any_text_read(path, ANY_MAX_FILE_BYTES, error);
+    g_autofree char *text = cli_read_input(path, encoding, error);
     AnyList *list = text ? any_list_parse(text, ANY_MAX_TRACE_ITEMS, error) : NULL;
     if (text && !list)
         any_blame_file(path, error);
@@ -53,7 +54,7 @@ AnyList *cli_list_options_list(const CliListOptions *options, GError **error)
         return NULL;
     }
     if (options->input)
-        return read_list(options->input, error);
+        return read_list(options->input, options->encoding, error);
     if (options->numbers) {
         AnyList *list = any_list_parse(options->numbers, ANY_MAX_TRACE_ITEMS, error);
         if (!list)

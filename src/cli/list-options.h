@@ -7,8 +7,8 @@
 
 typedef struct {
     char *algorithm, *estimator, *metric;
-    char *numbers, *input, *size, *seed, *shape;
-    GOptionEntry entries[9];
+    char *numbers, *input, *encoding, *size, *seed, *shape;
+    GOptionEntry entries[10];
 } CliListOptions;
 
 void cli_list_options_init(CliListOptions *options);

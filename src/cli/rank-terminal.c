@@ -156,6 +156,13 @@ static gboolean act(char key, const Keyboard *keyboard, AnyRanking *ranking,
     return TRUE;
 }
 
+/* Its name, with its details on a second line. NULL for NULL. */
+static char *describe_item(const AnyStanding *item)
+{
+    g_autofree char *details = item ? any_details_summary(item->details) : NULL;
+    return item ? g_strjoin("\n     ", item->name, *details ? details : NULL, NULL) : NULL;
+}
+
 static gboolean converse(const Keyboard *keyboard, AnyRanking *ranking, guint budget,
                          GError **error)
 {
@@ -163,9 +170,11 @@ static gboolean converse(const Keyboard *keyboard, AnyRanking *ranking, guint bu
     for (guint given = 0; given < budget;) {
         g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
         g_autofree char *description = any_standings_describe(standings);
+        g_autofree char *left = describe_item(standings->left);
+        g_autofree char *right = describe_item(standings->right);
         if (standings->left)
-            g_printerr(_("\n%s\nWhich ranks higher?\n  1  %s\n  2  %s\n"), description,
-                       standings->left->name, standings->right->name);
+            g_printerr(_("\n%s\nWhich ranks higher?\n  1  %s\n  2  %s\n"), description, left,
+                       right);
         else
             g_printerr("\n%s\n", any_standings_ending(standings));
         /* A person may still want to take back the last answer. */

@@ -1,115 +1,21 @@
 /* anysort rank */
 #include "cli/cli.h"
 #include "cli/progress.h"
+#include "cli/rank-source.h"
 #include "cli/rank-terminal.h"
+#include "draw/hasse/source-text.h"
 #include "files/input.h"
-#include "files/lists/import.h"
 #include "files/output.h"
+#include "files/place.h"
 #include "ranking/judge.h"
-#include "ranking/ranking-folder.h"
 #include "report/ranking-files.h"
 
 #include <glib/gstdio.h>
 
-#define MAX_EARLIER 5 /* rankings of the same name that are looked at */
-
 typedef struct {
-    char *judge, *budget, *timeout, *save, *output, *format, *column, *header, *algorithm, *seed;
+    char *judge, *budget, *timeout, *output, *format;
+    CliRankSource source;
 } Options;
-
-static AnyImport *import_list(const char *path, const Options *options, GError **error)
-{
-    AnyImportChoices choices = {options->column, ANY_HEADER_GUESS};
-    if (!cli_choice(options->header, "--header", (const char *[]){"guess", "yes", "no", NULL},
-                    &choices.header, error))
-        return NULL;
-    g_autoptr(AnyImport) import = any_import_path(path, choices, error);
-    if (import && import->column < 0) {
-        g_autofree char *columns = any_import_list_columns(import);
-        g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
-                    _("Which column holds the names? Give --column with one of: %s."), columns);
-        return NULL;
-    }
-    for (guint i = 0; import && i < import->notes->len; i++)
-        cli_say("%s", (const char *)import->notes->pdata[i]);
-    return g_steal_pointer(&import);
-}
-
-/* The same command goes on where it stopped, but never with another list's answers. */
-static AnyRanking *resume(const char *path, const AnyImport *import, GError **error)
-{
-    g_autoptr(AnyRanking) ranking = any_ranking_open(path, error);
-    if (!ranking || any_ranking_is_of(ranking, (char **)import->names->pdata))
-        return g_steal_pointer(&ranking);
-    g_set_error(
-        error, ANY_ERROR, ANY_ERROR_INPUT,
-        _("It is the ranking of another list. Name it alone to go on with it, or save elsewhere."));
-    any_blame_file(path, error);
-    return NULL;
-}
-
-/* The caller frees it. */
-static char *command_for(const char *path)
-{
-    g_autofree char *quoted = g_shell_quote(path);
-    g_autofree char *shown = g_filename_display_name(quoted);
-    return g_strconcat("anysort rank ", shown, NULL);
-}
-
-/* A new ranking may be by another person or another measure, so an earlier one is only mentioned.
- */
-static void mention_earlier(const char *title, const AnyImport *import)
-{
-    g_autoptr(GArray) found = any_ranking_folder_list(title, NULL);
-    for (guint i = 0; i < MIN(found->len, MAX_EARLIER); i++) {
-        const char *path = g_array_index(found, AnySavedRanking, i).path;
-        g_autoptr(AnyRanking) earlier = any_ranking_peek(path, NULL);
-        if (!earlier || !any_ranking_is_of(earlier, (char **)import->names->pdata) ||
-            any_ranking_history(earlier)->answers->len == 0)
-            continue;
-        g_autofree char *command = command_for(path);
-        cli_say(
-            _("This is a new ranking. To go on with your earlier one of this list instead:\n  %s"),
-            command);
-        return;
-    }
-}
-
-/* Sets @path to the file that holds the answers; NULL for none. */
-static AnyRanking *open_ranking(const char *source, const Options *options, guint budget,
-                                char **path, GError **error)
-{
-    guint algorithm = 0, seed = g_random_int();
-    if (!cli_choice(options->algorithm, "--algorithm", any_ranking_algorithm_ids, &algorithm,
-                    error) ||
-        !cli_number(options->seed, "--seed", 0, G_MAXUINT32, &seed, error))
-        return NULL;
-    if (any_ranking_file_recognise(source)) {
-        if (!options->save || g_str_equal(options->save, source))
-            return budget > 0 ? any_ranking_open(*path = g_strdup(source), error)
-                              : any_ranking_peek(source, error);
-        g_set_error(
-            error, ANY_ERROR, ANY_ERROR_USAGE,
-            _("A saved ranking goes on in its own file. To keep the old one, copy it first."));
-        return NULL;
-    }
-    g_autoptr(AnyImport) import = import_list(source, options, error);
-    if (!import)
-        return NULL;
-    if (g_strcmp0(options->save, "/dev/null") != 0) {
-        g_autofree char *title = any_ranking_folder_title_of(source);
-        if (!options->save)
-            mention_earlier(title, import);
-        *path = options->save ? g_strdup(options->save) : any_ranking_folder_new_path(title, error);
-        if (!*path || g_file_test(*path, G_FILE_TEST_EXISTS))
-            return *path ? resume(*path, import, error) : NULL;
-    }
-    const AnyRankingSettings settings = {
-        any_algorithm_find(any_ranking_algorithm_ids[algorithm], NULL), seed};
-    return any_ranking_new((char **)import->names->pdata,
-                           import->pictures ? (char **)import->pictures->pdata : NULL, settings,
-                           *path, error);
-}
 
 /* A judge of pictures gets their paths. */
 static const char *argument_for(const AnyRanking *ranking, AnyItem item)
@@ -150,11 +56,13 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
     const gboolean is_needless =
         is_automatic && (!standings->can_undo || (options->judge && standings->complete));
-    g_autofree char *command = path ? command_for(path) : NULL;
+    g_autofree char *command = path ? cli_rank_command(path) : NULL;
     if (options->output && !options->format
             ? !any_standings_save(standings, options->output, error)
             : !any_standings_write(standings, format, options->output, error))
         return FALSE;
+    if (options->output && any_diagram_source_advice(options->output))
+        cli_say("%s", any_diagram_source_advice(options->output));
     if (path && is_needless)
         g_unlink(path);
     else if (path && (is_automatic || !standings->complete))
@@ -180,20 +88,23 @@ gboolean cli_rank(char **argv, GError **error)
         CLI_OPTION("timeout", 0, &options.timeout, _("How long the judge may take for one answer"),
                    _("SECONDS")),
         CLI_OPTION("budget", 0, &options.budget, _("Stop after this many new questions"), "K"),
-        CLI_OPTION("save", 0, &options.save,
+        CLI_OPTION("save", 0, &options.source.save,
                    _("Keep the answers here, and go on from there if it exists"), _("FILE")),
         CLI_OPTION("format", 0, &options.format, _("text, markdown, csv or json"), _("FORMAT")),
         CLI_OPTION(
             "output", 'o', &options.output,
             _("Write the ranking (.txt, .md, .csv, .json) or its diagram (.png, .svg, .pdf, .tikz, .dot)"),
             _("FILE")),
-        CLI_OPTION("column", 0, &options.column,
+        CLI_OPTION("column", 0, &options.source.column,
                    _("The column of names in a table: its header or its number"), _("COLUMN")),
-        CLI_OPTION("header", 0, &options.header,
+        CLI_OPTION("header", 0, &options.source.header,
                    _("Whether a table has a header: guess (default), yes or no"), _("ANSWER")),
-        CLI_OPTION("algorithm", 'a', &options.algorithm,
+        CLI_OPTION("table", 0, &options.source.table,
+                   _("Which table or sheet of the file: its name or its number"), _("TABLE")),
+        CLI_ENCODING_OPTION(&options.source.encoding),
+        CLI_OPTION("algorithm", 'a', &options.source.algorithm,
                    _("For a new ranking: epsort (default) or corsort"), _("NAME")),
-        CLI_OPTION("seed", 0, &options.seed,
+        CLI_OPTION("seed", 0, &options.source.seed,
                    _("For a new ranking: the seed of its shuffle (default random)"), "S"),
         {0},
     };
@@ -201,7 +112,7 @@ gboolean cli_rank(char **argv, GError **error)
     const CliSyntax syntax = {
         _("FILE"),
         _("Ranks a list by asking “which of these two?”. Stop whenever you like: every answer is saved.\n"
-          "FILE is a list (text, Markdown, CSV, TSV), a folder of pictures, or a saved ranking."),
+          "FILE is a list (text, Markdown, CSV, JSON, xlsx, ods), a folder of pictures, or a saved ranking."),
         "  anysort rank desserts.txt\n"
         "  anysort rank films.csv --column Title --save films.ranking --budget 50 --format markdown\n"
         "  anysort rank films.ranking --budget 0 --output films.md\n"
@@ -210,34 +121,38 @@ gboolean cli_rank(char **argv, GError **error)
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
     guint budget = G_MAXINT, format = ANY_RANKING_TEXT;
     double timeout;
+    cli_words(&options.source.column);
+    cli_words(&options.source.table);
     if (!sources || !cli_number(options.budget, "--budget", 0, G_MAXINT, &budget, error) ||
         !read_timeout(options.timeout, &timeout, error) ||
-        !cli_choice(options.format, "--format", any_ranking_format_ids, &format, error) ||
-        !any_output_check(options.output, error))
+        !cli_choice(options.format, "--format", any_ranking_format_ids, &format, error))
         return FALSE;
     if (g_strv_length(sources) != 1)
         return any_fail(error, ANY_ERROR_USAGE, _("Name one list: anysort rank FILE."));
-    if (options.output &&
-        (any_ranking_file_recognise(options.output) ||
-         g_strcmp0(options.output, options.save) == 0 || g_str_equal(options.output, sources[0])))
-        return any_fail(
-            error, ANY_ERROR_USAGE,
-            _("--output would overwrite the list or its answers. Choose another file."));
+    /* Before anything is made or asked. */
+    any_inputs_add(sources[0]);
+    if (options.source.save)
+        any_inputs_add(options.source.save);
+    if (!any_standings_check_output(options.output, error))
+        return FALSE;
     if (options.output && !options.format &&
         any_extension_find(options.output, any_standings_extensions, error) < 0)
         return FALSE;
 
     g_autofree char *path = NULL;
-    g_autoptr(AnyRanking) ranking = open_ranking(sources[0], &options, budget, &path, error);
-    if (!ranking)
+    g_autoptr(AnyRanking) ranking =
+        cli_rank_open(sources[0], &options.source, budget > 0, &path, error);
+    /* Now the pictures are known too. */
+    if (!ranking || !any_output_check(options.output, error))
         return FALSE;
-    if (any_ranking_warning(ranking))
-        cli_say("%s", any_ranking_warning(ranking));
+    g_autofree char *warning = any_ranking_warning(ranking);
+    if (warning)
+        cli_say("%s", warning);
     const gboolean asked =
         budget == 0 ||
         (options.judge ? rank_by_judge(ranking, options.judge, budget, timeout, error)
                        : cli_rank_by_keys(ranking, budget, g_str_equal(sources[0], "-"), error));
     return report(ranking, &options, format, path,
-                  !options.save && g_strcmp0(path, sources[0]) != 0, asked ? error : NULL) &&
+                  !options.source.save && g_strcmp0(path, sources[0]) != 0, asked ? error : NULL) &&
            asked;
 }

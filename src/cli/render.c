@@ -2,6 +2,7 @@
 #include "teach/render.h"
 #include "cli/list-options.h"
 #include "cli/progress.h"
+#include "draw/hasse/source-text.h"
 #include "draw/paint/picture.h"
 #include "files/input.h"
 
@@ -157,5 +158,7 @@ gboolean cli_render(char **argv, GError **error)
     const gboolean done = lesson && configure_lesson(lesson, &options, &list_options, error) &&
                           any_render(lesson, &rendering, error);
     cli_progress_end(&progress);
+    if (done && any_diagram_source_advice(options.output))
+        cli_say("%s", any_diagram_source_advice(options.output));
     return done;
 }

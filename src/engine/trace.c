@@ -79,6 +79,9 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
             save(replay);
             unsaved = 0;
         }
+        if (answers->len % list->n == 1)
+            any_report_progress(stop, (double)any_order_known_pairs(replay->sorter->order) /
+                                          any_pair_count(list->n));
         const gint64 start = g_get_monotonic_time();
         if (!any_sorter_ask(replay->sorter)) {
             trace->length = answers->len;

@@ -16,11 +16,11 @@ gboolean any_check_version(gint64 version, int supported, GError **error)
 }
 
 /* json-glib recurses without a limit, and leaks when a text holds several values. */
-static gboolean is_one_shallow_object(const char *text)
+static gboolean is_one_shallow_value(const char *text)
 {
     int depth = 0, values = 0;
     for (const char *c = text; *c && depth <= MAX_DEPTH; c++) {
-        if (depth == 0 && !g_ascii_isspace(*c) && (*c != '{' || values++))
+        if (depth == 0 && !g_ascii_isspace(*c) && ((*c != '{' && *c != '[') || values++))
             return FALSE;
         if (*c == '"')
             for (c++; *c != '"'; c += *c == '\\' && c[1] ? 2 : 1)
@@ -33,21 +33,32 @@ static gboolean is_one_shallow_object(const char *text)
     return depth <= MAX_DEPTH;
 }
 
+JsonNode *any_json_parse(const char *text, GError **error)
+{
+    if (!is_one_shallow_value(text)) {
+        g_set_error_literal(error, ANY_ERROR, ANY_ERROR_INPUT,
+                            _("It is not one array or object, or it is nested too deeply."));
+        return NULL;
+    }
+    g_autoptr(JsonParser) parser = json_parser_new();
+    g_autoptr(GError) syntax = NULL;
+    if (json_parser_load_from_data(parser, text, -1, &syntax) && json_parser_get_root(parser))
+        return json_node_copy(json_parser_get_root(parser));
+    g_autofree char *message = g_utf8_make_valid(syntax ? syntax->message : "", -1);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It is damaged or cut short: %s"), message);
+    return NULL;
+}
+
 void any_document_init(AnyDocument *document, const char *text, const char *format, int version)
 {
-    *document = (AnyDocument){.parser = json_parser_new()};
     g_autoptr(GError) syntax = NULL;
-    if (is_one_shallow_object(text) &&
-        json_parser_load_from_data(document->parser, text, -1, &syntax)) {
-        JsonNode *root = json_parser_get_root(document->parser);
-        document->root = root && JSON_NODE_HOLDS_OBJECT(root) ? json_node_get_object(root) : NULL;
-    }
+    JsonNode *node = any_json_parse(text, &syntax);
+    *document = (AnyDocument){
+        node, node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL, NULL};
     if (!format)
         return;
     if (syntax && strstr(text, format)) {
-        g_autofree char *message = g_utf8_make_valid(syntax->message, -1);
-        g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
-                    _("It is damaged or cut short: %s"), message);
+        document->error = g_steal_pointer(&syntax);
     } else if (!g_str_equal(any_document_string(document, ANY_MEMBER(document->root, "format")),
                             format)) {
         g_clear_error(&document->error);
@@ -61,7 +72,7 @@ void any_document_init(AnyDocument *document, const char *text, const char *form
 
 void any_document_clear(AnyDocument *document)
 {
-    g_clear_object(&document->parser);
+    g_clear_pointer(&document->node, json_node_unref);
     g_clear_error(&document->error);
 }
 

@@ -7,10 +7,13 @@
 #include <json-glib/json-glib.h>
 
 typedef struct {
-    JsonParser *parser;
+    JsonNode *node;
     JsonObject *root;
     GError *error;
 } AnyDocument;
+
+/* An array or an object, which the caller owns. */
+JsonNode *any_json_parse(const char *text, GError **error);
 
 /* @text must be an object whose "format" is @format and whose "version" is at most @version.
  * With no @format, any object will do. */

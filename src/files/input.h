@@ -1,11 +1,7 @@
 /* Reading users' files, and telling what they are. The caller frees every result. */
 #pragma once
 
-#include "base/base.h"
-
-/* Decodes UTF-8, UTF-16, UTF-32 or Windows-1252 to UTF-8 with \n line ends and no byte-order mark.
- */
-char *any_text_decode(const char *bytes, gsize size, GError **error);
+#include "files/encoding.h"
 
 /* Reads a file, or standard input for "-". Refuses one over @limit bytes. From now on, no output
  * may replace it. */
@@ -13,7 +9,7 @@ GString *any_bytes_read(const char *path, gsize limit, GError **error);
 
 GString *any_bytes_read_from(int descriptor, const char *path, gsize limit, GError **error);
 
-/* Both of the above. */
+/* The same, decoded. */
 char *any_text_read(const char *path, gsize limit, GError **error);
 
 /* Puts "Cannot use @path." before the message of @error, and returns FALSE. */

@@ -1,15 +1,37 @@
-csv_dep = cc.find_library('csv', has_headers: 'csv.h')
+files_deps = [engine_dep, json_dep, gio_dep]
 files_lib = static_library('files',
   files(
+    'code-page.c',
     'document.c',
+    'encoding.c',
     'input.c',
+    'lists/choose-table.c',
+    'lists/details.c',
+    'lists/duplicates.c',
+    'lists/flat-text.c',
+    'lists/formats.c',
     'lists/import-table.c',
     'lists/import.c',
-    'lists/table.c',
+    'lists/item-list.c',
     'named-order.c',
     'number-list.c',
     'output.c',
     'place.c',
+    'tables/delimited.c',
+    'tables/headers.c',
+    'tables/json-tables.c',
+    'tables/lines.c',
+    'tables/markdown.c',
+    'tables/ods.c',
+    'tables/package.c',
+    'tables/table.c',
+    'tables/xlsx.c',
   ),
-  dependencies: [engine_dep, json_dep, gio_dep, csv_dep])
-files_dep = declare_dependency(link_with: files_lib, dependencies: [engine_dep, json_dep, gio_dep])
+  dependencies: [
+    files_deps,
+    cc.find_library('csv', has_headers: 'csv.h'),
+    dependency('libarchive', include_type: 'system'),
+    dependency('md4c', include_type: 'system'),
+    dependency('uchardet', include_type: 'system'),
+  ])
+files_dep = declare_dependency(link_with: files_lib, dependencies: files_deps)

@@ -93,6 +93,28 @@ static gboolean build(AnyNamedOrder *named, const GArray *facts, GError **error)
     return TRUE;
 }
 
+/* As strsep(), but a comma within brackets is part of a name such as {a,b}. */
+static char *cut_chain(char **rest)
+{
+    char *chain = *rest, *c = chain, *last_open = NULL;
+    if (!chain)
+        return NULL;
+    /* Brackets that do not close within their name are mere characters. */
+    for (int depth = 0;; c++) {
+        if (depth > 0 && strchr("<>;\r\n", *c)) {
+            c = last_open + strcspn(last_open, ",<>;\r\n");
+            depth = 0;
+        }
+        if (!*c || strchr(";\r\n", *c) || (*c == ',' && depth == 0))
+            break;
+        last_open = depth == 0 ? c : last_open;
+        depth += (strchr("([{", *c) != NULL) - (depth > 0 && strchr(")]}", *c));
+    }
+    *rest = *c ? c + 1 : NULL;
+    *c = 0;
+    return chain;
+}
+
 AnyNamedOrder *any_named_order_parse(const char *text, GError **error)
 {
     if (strlen(text) > MAX_TEXT) {
@@ -104,16 +126,17 @@ AnyNamedOrder *any_named_order_parse(const char *text, GError **error)
     g_autoptr(GString) plain = g_string_new(NULL);
     for (const char *c = valid; *c; c = g_utf8_next_char(c)) {
         const gunichar u = g_utf8_get_char(c);
-        g_string_append_unichar(plain, u == 0x227a              ? '<'
-                                       : u == 0x227b            ? '>'
-                                       : u == '\t' || u == 0xa0 ? ' '
-                                                                : u);
+        /* An arrow leads from the smaller item to the greater, as in our DOT files. */
+        const gboolean is_arrow = g_str_has_prefix(c, "->") || g_str_has_prefix(c, "-->");
+        c += is_arrow ? strspn(c, "-") : 0;
+        g_string_append_unichar(plain, u == 0x227a || u == 0x2192 || is_arrow ? '<'
+                                       : u == 0x227b || u == 0x2190           ? '>'
+                                       : u == '\t' || u == 0xa0               ? ' '
+                                                                              : u);
     }
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     g_autoptr(GArray) facts = g_array_new(FALSE, FALSE, sizeof(AnyPair));
-    char *rest = NULL;
-    for (char *chain = strtok_r(plain->str, ",;\r\n", &rest); chain;
-         chain = strtok_r(NULL, ",;\r\n", &rest))
+    for (char *rest = plain->str, *chain; (chain = cut_chain(&rest));)
         if (*g_strstrip(chain) && !read_chain(&(Reading){names, facts}, chain, error))
             return NULL;
     if (names->len == 0) {
@@ -160,13 +183,16 @@ char *any_named_order_write(const AnyDiagram *diagram, const char *const *names)
     g_autoptr(GPtrArray) distinct = distinct_names(names, diagram->n);
     g_autofree gboolean *written = g_new0(gboolean, diagram->n_edges + 1);
     GString *text = g_string_new(NULL);
+    const char *between = ", ";
     for (guint x = 0; x < diagram->n; x++)
-        g_string_append_printf(text, "%s%s", x ? ", " : "", (char *)distinct->pdata[x]);
+        between = strpbrk(distinct->pdata[x], "([{") ? "; " : between;
+    for (guint x = 0; x < diagram->n; x++)
+        g_string_append_printf(text, "%s%s", x ? between : "", (char *)distinct->pdata[x]);
     for (guint start = 0; start < diagram->n_edges; start++) {
         if (written[start])
             continue;
         AnyItem at = diagram->edges[start].first;
-        g_string_append_printf(text, ", %s", (char *)distinct->pdata[at]);
+        g_string_append_printf(text, "%s%s", between, (char *)distinct->pdata[at]);
         for (guint e = start; e < diagram->n_edges; e++)
             if (!written[e] && diagram->edges[e].first == at) {
                 written[e] = TRUE;

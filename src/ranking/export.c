@@ -24,43 +24,93 @@ static void append_markdown(GString *text, const AnyStanding *row)
     g_string_append_printf(text, " | %s |\n", range);
 }
 
-/* A spreadsheet would run a cell that starts like a formula; an apostrophe makes it text. */
-static void append_csv(GString *text, const AnyStanding *row)
+/* A spreadsheet would run a cell that starts like a formula; an apostrophe makes it text. One that
+ * has such an apostrophe gets another, so that reading it back can always take one off. */
+static void append_cell(GString *text, const char *value)
 {
-    g_autoptr(GString) cell = g_string_new(row->name);
+    const char *start = value + strspn(value, "'");
+    g_autoptr(GString) cell = g_string_new(value);
     g_string_replace(cell, "\"", "\"\"", 0);
-    g_string_append_printf(text, "%u,\"%s%s\",%u,%u\n", row->rank,
-                           strchr("=+-@", *row->name) ? "'" : "", cell->str, row->low, row->high);
+    g_string_append_printf(text, ",\"%s%s\"", *start && strchr("=+-@", *start) ? "'" : "",
+                           cell->str);
 }
 
-static void append_json(GString *text, const AnyStanding *row)
+/* The columns of all the lists that items came from, borrowed from them. */
+static GPtrArray *list_columns(const AnyStandings *standings)
 {
-    g_autofree char *name = any_json_quote(row->name);
-    g_string_append_printf(text, "  {\"rank\": %u, \"item\": %s, \"low\": %u, \"high\": %u},\n",
-                           row->rank, name, row->low, row->high);
+    GPtrArray *columns = g_ptr_array_new();
+    for (guint i = 0; i < standings->details->len; i++)
+        for (gpointer *name = ((const AnyDetails *)standings->details->pdata[i])->columns->pdata;
+             *name; name++)
+            if (!g_ptr_array_find_with_equal_func(columns, *name, g_str_equal, NULL))
+                g_ptr_array_add(columns, *name);
+    return columns;
+}
+
+static void append_csv(GString *text, const AnyStandings *standings)
+{
+    g_autoptr(GPtrArray) columns = list_columns(standings);
+    g_string_append(text, "rank,item,low,high");
+    for (guint i = 0; i < columns->len; i++)
+        append_cell(text, columns->pdata[i]);
+    for (const AnyStanding *row = standings->rows; row < standings->rows + standings->n; row++) {
+        g_string_append_printf(text, "\n%u", row->rank);
+        append_cell(text, row->name);
+        g_string_append_printf(text, ",%u,%u", row->low, row->high);
+        for (guint i = 0; i < columns->len; i++) {
+            const char *cell = any_details_find(row->details, columns->pdata[i]);
+            if (*cell == '-' && g_ascii_isdigit(cell[1]) &&
+                !cell[1 + strspn(cell + 1, "0123456789.")])
+                g_string_append_printf(text, ",%s", cell);
+            else
+                append_cell(text, cell);
+        }
+    }
+    g_string_append_c(text, '\n');
+}
+
+static void append_details(GString *text, AnyItemDetails details)
+{
+    g_autoptr(JsonObject) object = json_object_new();
+    for (guint i = 0; i < details.table->columns->len; i++)
+        json_object_set_string_member(object, details.table->columns->pdata[i],
+                                      any_details_cell(details, i));
+    g_autofree char *json = any_json_object_text(object, FALSE);
+    g_string_append_printf(text, ", \"details\": %s", json);
+}
+
+static void append_json(GString *text, const AnyStandings *standings)
+{
+    g_string_append_printf(
+        text, "{\"questions\": %u, \"complete\": %s, \"remaining\": %u, \"expected_error\": ",
+        standings->answers->len, standings->complete ? "true" : "false", standings->remaining);
+    any_append_number(text, standings->expected_error, 3);
+    g_string_append(text, ", \"ranking\": [");
+    for (guint i = 0; i < standings->n; i++) {
+        const AnyStanding *row = &standings->rows[i];
+        g_autofree char *name = any_json_quote(row->name);
+        g_string_append_printf(text, "%s\n  {\"rank\": %u, \"item\": %s, \"low\": %u, \"high\": %u",
+                               i ? "," : "", row->rank, name, row->low, row->high);
+        if (row->details.table)
+            append_details(text, row->details);
+        g_string_append_c(text, '}');
+    }
+    g_string_append(text, "\n]}\n");
 }
 
 char *any_standings_export(const AnyStandings *standings, AnyRankingFormat format)
 {
-    static void (*const append_row[])(GString *, const AnyStanding *) = {
-        append_text, append_markdown, append_csv, append_json};
-    g_autofree char *description = any_standings_describe(standings);
-    GString *text = g_string_new(format == ANY_RANKING_CSV ? "rank,item,low,high\n" : "");
+    GString *text = g_string_new(NULL);
+    if (format == ANY_RANKING_CSV || format == ANY_RANKING_JSON) {
+        (format == ANY_RANKING_CSV ? append_csv : append_json)(text, standings);
+        return g_string_free(text, FALSE);
+    }
     if (format == ANY_RANKING_MARKDOWN)
         g_string_printf(text, "| %s | %s | %s |\n|---:|---|---|\n", _("Rank"), _("Item"),
                         _("Likely ranks"));
-    if (format == ANY_RANKING_JSON) {
-        g_string_printf(
-            text, "{\"questions\": %u, \"complete\": %s, \"remaining\": %u, \"expected_error\": ",
-            standings->answers->len, standings->complete ? "true" : "false", standings->remaining);
-        any_append_number(text, standings->expected_error, 3);
-        g_string_append(text, ", \"ranking\": [\n");
-    }
     for (guint i = 0; i < standings->n; i++)
-        append_row[format](text, &standings->rows[i]);
-    if (format == ANY_RANKING_JSON)
-        g_string_append(g_string_truncate(text, text->len - 2), "\n]}\n");
-    else if (format != ANY_RANKING_CSV)
-        g_string_append_printf(text, "\n%s\n", description);
+        (format == ANY_RANKING_TEXT ? append_text : append_markdown)(text, &standings->rows[i]);
+    g_autofree char *description = any_standings_describe(standings);
+    g_string_append_printf(text, "\n%s\n", description);
     return g_string_free(text, FALSE);
 }

@@ -1,5 +1,7 @@
 #include "ranking/history.h"
 
+#include "files/place.h"
+
 #include <string.h>
 
 static void event_clear(gpointer data)
@@ -7,6 +9,7 @@ static void event_clear(gpointer data)
     AnyEvent *event = data;
     g_strfreev(event->names);
     g_strfreev(event->pictures);
+    g_clear_pointer(&event->details, any_details_unref);
 }
 
 AnyHistory *any_history_new(void)
@@ -44,10 +47,12 @@ static void apply(AnyHistory *history, const AnyEvent *event)
     switch (event->kind) {
     case ANY_EVENT_ADD:
         for (guint i = 0; event->names[i]; i++, history->n_live++)
-            g_array_append_vals(
-                history->entries,
-                &(AnyEntry){event->names[i], event->pictures ? event->pictures[i] : NULL, FALSE},
-                1);
+            g_array_append_vals(history->entries,
+                                &(AnyEntry){event->names[i],
+                                            event->pictures ? event->pictures[i] : NULL,
+                                            {event->details, i},
+                                            FALSE},
+                                1);
         break;
     case ANY_EVENT_BETTER:
     case ANY_EVENT_EQUAL:
@@ -104,6 +109,8 @@ static gboolean check_addition(const AnyHistory *history, const AnyEvent *event,
     if (count > 0 && (!any_check_size(history->n_live + count, ANY_MAX_RANKED_ITEMS, error) ||
                       !any_check_size(history->entries->len + count, G_MAXUINT16, error)))
         return FALSE;
+    if (event->details && event->details->cells->len != (gsize)count * event->details->columns->len)
+        return any_fail(error, ANY_ERROR_INPUT, _("The cells do not match the names."));
     if (event->pictures && g_strv_length(event->pictures) != count)
         return any_fail(error, ANY_ERROR_INPUT, _("The pictures do not match the names."));
     return any_check_names(event->names, error);
@@ -146,10 +153,40 @@ void any_history_add(AnyHistory *history, const AnyEvent *event)
         history->stale = TRUE;
         return;
     }
-    const AnyEvent copy = {event->kind, event->first, event->second, g_strdupv(event->names),
-                           g_strdupv(event->pictures)};
+    const AnyEvent copy = {event->kind,
+                           event->first,
+                           event->second,
+                           g_strdupv(event->names),
+                           g_strdupv(event->pictures),
+                           any_details_ref(event->details)};
     any_history_settle(history);
     g_array_set_size(history->events, history->cursor++);
     g_array_append_val(history->events, copy);
     apply(history, &copy);
+}
+
+static void find_picture(char **picture, const char *folder)
+{
+    for (const char *tail = strchr(*picture, 0); tail-- > *picture;) {
+        g_autofree char *path = *tail == '/' ? g_canonicalize_filename(tail + 1, folder) : NULL;
+        if (path && g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+            g_free(*picture);
+            *picture = g_steal_pointer(&path);
+            return;
+        }
+    }
+}
+
+void any_history_find_pictures(AnyHistory *history, const char *folder, gboolean moved)
+{
+    g_autofree char *absolute = g_canonicalize_filename(folder, NULL);
+    for (guint i = 0; i < history->events->len; i++)
+        for (char **picture = g_array_index(history->events, AnyEvent, i).pictures;
+             picture && *picture; picture++) {
+            if (moved || !g_file_test(*picture, G_FILE_TEST_EXISTS))
+                find_picture(picture, absolute);
+            any_inputs_add(*picture);
+        }
+    history->stale = TRUE;
+    any_history_settle(history);
 }

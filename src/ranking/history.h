@@ -2,10 +2,10 @@
  * It knows nothing of any algorithm. */
 #pragma once
 
-#include "base/names.h"
+#include "files/lists/details.h"
 
 typedef enum {
-    ANY_EVENT_ADD,    /* names, and perhaps pictures */
+    ANY_EVENT_ADD,    /* names, and perhaps pictures or details */
     ANY_EVENT_BETTER, /* item first ranks above item second */
     ANY_EVENT_EQUAL,
     ANY_EVENT_SKIP,
@@ -19,17 +19,19 @@ typedef enum {
 } AnyEventKind;
 
 /* Items are numbered from 0 as they are added, and answers as they are given; both keep their
- * numbers for good. The arrays are NULL-terminated, nullable, and borrowed. */
+ * numbers for good. The arrays are NULL-terminated; all pointers are nullable and borrowed. */
 typedef struct {
     AnyEventKind kind;
     guint first, second;
     char **names, **pictures;
+    AnyDetails *details;
 } AnyEvent;
 
 /* The strings belong to the history. */
 typedef struct {
     const char *name;
     const char *picture; /* a path; nullable */
+    AnyItemDetails details;
     gboolean removed;
 } AnyEntry;
 
@@ -61,6 +63,10 @@ void any_history_add(AnyHistory *history, const AnyEvent *event);
 
 /* Brings the fields up to date after undoing. */
 void any_history_settle(AnyHistory *history);
+
+/* Looks for each picture that is missing, or with @moved for each, under @folder: by its name
+ * alone, then with more and more of its old path. This changes nothing in the file. */
+void any_history_find_pictures(AnyHistory *history, const char *folder, gboolean moved);
 
 /* The first event, which adds the list, cannot be undone. */
 static inline gboolean any_history_can_undo(const AnyHistory *history)

@@ -67,6 +67,10 @@ static char *line_of(const AnyEvent *event)
     json_object_set_array_member(object, KINDS[event->kind].key, numbers);
     add_strings(object, event->kind == ANY_EVENT_ADD ? "add" : "name", event->names);
     add_strings(object, "pictures", uris);
+    if (event->details) {
+        add_strings(object, "columns", (char **)event->details->columns->pdata);
+        add_strings(object, "cells", (char **)event->details->cells->pdata);
+    }
     g_autofree char *json = any_json_object_text(object, FALSE);
     return g_strconcat(json, "\n", NULL);
 }
@@ -79,6 +83,22 @@ static GStrv read_strings(AnyDocument *document, const char *key)
     for (guint i = 0; i < length; i++)
         strings[i] = g_strdup(any_document_string(document, json_array_get_element(array, i), key));
     return strings;
+}
+
+static AnyDetails *read_details(AnyDocument *document)
+{
+    AnyDetails *details = any_details_new();
+    g_auto(GStrv) columns = read_strings(document, "columns");
+    g_auto(GStrv) cells = read_strings(document, "cells");
+    if (g_strv_length(columns) > ANY_MAX_TABLE_COLUMNS)
+        any_document_reject(document, "columns");
+    for (guint i = 0; columns[i] && !document->error; i++) {
+        g_autofree char *name = any_clean_name(columns[i]);
+        any_details_add_column(details, name, i + 1);
+    }
+    for (guint i = 0; cells[i]; i++)
+        g_ptr_array_add(details->cells, any_clean_name(cells[i]));
+    return details;
 }
 
 static gboolean read_event(const char *line, AnyHistory *history, GError **error)
@@ -107,6 +127,9 @@ static gboolean read_event(const char *line, AnyHistory *history, GError **error
     g_auto(GStrv) uris =
         any_document_member(document.root, "pictures") ? read_strings(&document, "pictures") : NULL;
     g_auto(GStrv) pictures = convert_pictures(uris, FALSE);
+    g_autoptr(AnyDetails) details =
+        any_document_member(document.root, "columns") ? read_details(&document) : NULL;
+    event.details = details;
     event.names = names;
     event.pictures = pictures;
     if (!any_document_finish(&document, error) || !any_history_check(history, &event, error))

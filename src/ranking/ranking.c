@@ -1,7 +1,9 @@
 #include "ranking/ranking.h"
 
 #include "base/random.h"
+#include "base/text.h"
 #include "files/input.h"
+#include "files/place.h"
 
 const char *const any_ranking_algorithm_ids[] = {"epsort", "corsort", NULL};
 
@@ -26,18 +28,24 @@ static void rebuild(AnyRanking *ranking)
     ranking->knowledge = any_knowledge_new(ranking->history, ranking->settings);
 }
 
-AnyRanking *any_ranking_new(char **names, char **pictures, AnyRankingSettings settings,
-                            const char *path, GError **error)
+AnyEvent any_event_adding(const AnyImport *import)
 {
-    const AnyEvent first = {ANY_EVENT_ADD, .names = names, .pictures = pictures};
+    return (AnyEvent){ANY_EVENT_ADD, .names = (char **)import->names->pdata,
+                      .pictures = import->pictures ? (char **)import->pictures->pdata : NULL,
+                      .details = import->details};
+}
+
+AnyRanking *any_ranking_new(const AnyEvent *first, AnyRankingSettings settings, const char *path,
+                            GError **error)
+{
     g_autoptr(AnyRanking) ranking = allocate();
     ranking->settings = settings;
-    if (!any_history_check(ranking->history, &first, error))
+    if (!any_history_check(ranking->history, first, error))
         return NULL;
-    ranking->file = path ? any_ranking_file_create(path, settings, &first, error) : NULL;
+    ranking->file = path ? any_ranking_file_create(path, settings, first, error) : NULL;
     if (path && !ranking->file)
         return NULL;
-    any_history_add(ranking->history, &first);
+    any_history_add(ranking->history, first);
     rebuild(ranking);
     return g_steal_pointer(&ranking);
 }
@@ -49,6 +57,9 @@ static AnyRanking *load(const char *path, gboolean to_change, GError **error)
         path, &ranking->settings, ranking->history, error);
     if (!ranking->file)
         return NULL;
+    g_autofree char *place = any_follow_links(path);
+    g_autofree char *folder = g_path_get_dirname(place);
+    any_history_find_pictures(ranking->history, folder, FALSE);
     rebuild(ranking);
     if (ranking->knowledge->n_contradictions == 0)
         return g_steal_pointer(&ranking);
@@ -68,11 +79,9 @@ AnyRanking *any_ranking_peek(const char *path, GError **error)
     return load(path, FALSE, error);
 }
 
-gboolean any_ranking_is_of(const AnyRanking *ranking, char **names)
+void any_ranking_find_pictures(AnyRanking *ranking, const char *folder)
 {
-    return g_strv_equal(
-        (const char *const *)g_array_index(ranking->history->events, AnyEvent, 0).names,
-        (const char *const *)names);
+    any_history_find_pictures(ranking->history, folder, TRUE);
 }
 
 void any_ranking_free(AnyRanking *ranking)
@@ -140,9 +149,18 @@ const AnyHistory *any_ranking_history(const AnyRanking *ranking)
     return ranking->history;
 }
 
-const char *any_ranking_warning(const AnyRanking *ranking)
+char *any_ranking_warning(const AnyRanking *ranking)
 {
-    return ranking->file && any_ranking_file_was_cut(ranking->file)
-               ? _("The file is cut short in its last line, which is ignored.")
-               : NULL;
+    if (ranking->file && any_ranking_file_was_cut(ranking->file))
+        return g_strdup(_("The file is cut short in its last line, which is ignored."));
+    for (guint i = 0; i < ranking->history->entries->len; i++) {
+        const AnyEntry *entry = any_history_entry(ranking->history, i);
+        if (!entry->picture || entry->removed || g_file_test(entry->picture, G_FILE_TEST_EXISTS))
+            continue;
+        g_autofree char *name = any_text_excerpt(entry->name);
+        return g_strdup_printf(
+            _("The picture of “%s” is missing. Put the ranking in or beside the folder of pictures."),
+            name);
+    }
+    return NULL;
 }

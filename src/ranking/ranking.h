@@ -2,6 +2,7 @@
  * One thread at a time may use a ranking. */
 #pragma once
 
+#include "files/lists/item-list.h"
 #include "ranking/standings.h"
 
 typedef struct AnyRanking AnyRanking;
@@ -9,10 +10,14 @@ typedef struct AnyRanking AnyRanking;
 /* The algorithms that can rank, the default first; NULL-terminated. */
 extern const char *const any_ranking_algorithm_ids[];
 
-/* Starts on @names, in a new file at @path or, for NULL, in memory only. @pictures is nullable. */
-AnyRanking *any_ranking_new(char **names, char **pictures, AnyRankingSettings settings,
-                            const char *path, GError **error);
+/* The event that adds the items of @import, from which it borrows. */
+AnyEvent any_event_adding(const AnyImport *import);
 
+/* Starts with the items that @first adds, in a new file at @path or, for NULL, in memory only. */
+AnyRanking *any_ranking_new(const AnyEvent *first, AnyRankingSettings settings, const char *path,
+                            GError **error);
+
+/* Pictures that are missing are looked for beside the file. */
 AnyRanking *any_ranking_open(const char *path, GError **error);
 
 /* Only to look, so it also works on a file that is open elsewhere or read-only. */
@@ -33,8 +38,8 @@ AnyStandings *any_ranking_standings(AnyRanking *ranking);
 /* Borrowed until the next event. */
 const AnyHistory *any_ranking_history(const AnyRanking *ranking);
 
-/* Something to tell the user about the file that was opened, or NULL. Static. */
-const char *any_ranking_warning(const AnyRanking *ranking);
+/* Looks for all pictures in @folder, to which they may have moved. */
+void any_ranking_find_pictures(AnyRanking *ranking, const char *folder);
 
-/* Whether it was started on the NULL-terminated @names. */
-gboolean any_ranking_is_of(const AnyRanking *ranking, char **names);
+/* Something to tell the user about the file that was opened, or NULL. The caller frees it. */
+char *any_ranking_warning(const AnyRanking *ranking);

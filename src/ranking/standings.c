@@ -142,7 +142,9 @@ AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowled
                            g_array_new(FALSE, FALSE, sizeof(AnyGivenAnswer)),
                            .can_undo = any_history_can_undo(history),
                            .can_redo = any_history_can_redo(history),
-                           .strings = g_string_chunk_new(4096)};
+                           .strings = g_string_chunk_new(4096),
+                           .details =
+                               g_ptr_array_new_with_free_func((GDestroyNotify)any_details_unref)};
     g_autofree guint16 *class_of = g_new0(guint16, n);
     g_autofree Class *classes = list_classes(knowledge, class_of);
     g_autofree AnyItem *nodes = g_new0(AnyItem, n);
@@ -157,14 +159,16 @@ AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowled
     for (guint item = 0; item < history->entries->len; item++) {
         const AnyEntry *entry = any_history_entry(history, item);
         names[item] = g_string_chunk_insert(self->strings, entry->name);
+        if (entry->details.table && entry->details.row == 0)
+            g_ptr_array_add(self->details, any_details_ref(entry->details.table));
         if (entry->removed)
             continue;
         const guint c = class_of[knowledge->nodes[item]];
         AnyStanding *row = &self->rows[classes[c].rank - 1 + filled[c]++];
-        *row = (AnyStanding){item, nodes[knowledge->nodes[item]], names[item],
-                             .picture = entry->picture
-                                            ? g_string_chunk_insert(self->strings, entry->picture)
-                                            : NULL};
+        *row = (AnyStanding){
+            item, nodes[knowledge->nodes[item]], names[item], .details = entry->details,
+            .picture =
+                entry->picture ? g_string_chunk_insert(self->strings, entry->picture) : NULL};
         set_range(row, &classes[c], samples, knowledge);
         if (any_pair_has(question, item))
             *(question->first == item ? &self->left : &self->right) = row;
@@ -185,6 +189,7 @@ static void standings_clear(gpointer data)
     g_array_unref(self->answers);
     any_diagram_clear(&self->diagram);
     g_string_chunk_free(self->strings);
+    g_ptr_array_unref(self->details);
 }
 
 void any_standings_unref(AnyStandings *standings)

@@ -8,6 +8,7 @@ typedef struct {
     AnyItem item; /* its number in the history */
     AnyItem node; /* and in the diagram, where equal items share one */
     const char *name, *picture;
+    AnyItemDetails details;
     guint rank;      /* from 1; equal items share the best of their places */
     guint low, high; /* its true rank lies here about nine times in ten */
 } AnyStanding;
@@ -30,6 +31,7 @@ typedef struct {
     const AnyStanding *left, *right; /* the open question; NULL if there is none */
     gboolean can_undo, can_redo;
     GStringChunk *strings;
+    GPtrArray *details; /* of AnyDetails: the tables that the rows borrow */
 } AnyStandings;
 
 /* @question (nullable) holds items, the left one first. */

@@ -5,6 +5,7 @@
 #include "draw/scene/panels.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "files/place.h"
 #include "show/layout/untangle.h"
 
 #define EFFORT 1200
@@ -69,6 +70,13 @@ static void paint(AnyPainter *painter, double width, double height, gpointer pic
     any_ranking_picture_draw(painter, width, height, picture, &ANY_VIEW_DEFAULT);
 }
 
+gboolean any_standings_check_output(const char *path, GError **error)
+{
+    if (path && any_ranking_file_recognise(path))
+        any_inputs_add(path);
+    return any_output_check(path, error);
+}
+
 gboolean any_standings_write(const AnyStandings *standings, AnyRankingFormat format,
                              const char *path, GError **error)
 {
@@ -83,6 +91,8 @@ gboolean any_standings_write(const AnyStandings *standings, AnyRankingFormat for
 
 gboolean any_standings_save(const AnyStandings *standings, const char *path, GError **error)
 {
+    if (!any_standings_check_output(path, error))
+        return FALSE;
     const int format = any_extension_find(path, any_ranking_extensions, NULL);
     if (format >= 0)
         return any_standings_write(standings, format, path, error);

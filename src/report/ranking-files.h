@@ -22,6 +22,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyRankingPicture, any_ranking_picture_free)
 void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
                               const AnyRankingPicture *picture, const AnyView *view);
 
+/* As any_output_check(), and refuses to replace any saved ranking. */
+gboolean any_standings_check_output(const char *path, GError **error);
+
 /* Writes to @path, or to standard output for NULL. */
 gboolean any_standings_write(const AnyStandings *standings, AnyRankingFormat format,
                              const char *path, GError **error);

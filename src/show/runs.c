@@ -48,33 +48,54 @@ static void add_lane(AnyRuns *runs, AnyTrace *trace, AnyRunLayout *run_layout)
     runs->length = MAX(runs->length, trace->length);
 }
 
-typedef struct {
+typedef struct LaneJob {
     const AnyList *list;
     const GArray *picks; /* in place of the curve; nullable */
     AnyCurve curve;
     AnyMetric metric;
     const AnyStop *stop;
+    const struct LaneJob *all;
+    guint count;
+    int recorded, laid_out; /* thousandths */
     GThread *thread;
     AnyTrace *trace;
     AnyRunLayout *run_layout;
     GError *error;
-} Recording;
+} LaneJob;
+
+/* Each time that a lane asks whether to stop, the progress of all is passed on. */
+static gboolean pass_on(gpointer data)
+{
+    const LaneJob *self = data;
+    int sum = 0;
+    for (guint i = 0; i < self->count; i++)
+        sum += g_atomic_int_get(&self->all[i].recorded) + g_atomic_int_get(&self->all[i].laid_out);
+    any_report_progress(self->stop, sum / (2000.0 * self->count));
+    return any_stopped(self->stop, NULL);
+}
 
 static gpointer record_lane(gpointer data)
 {
-    Recording *self = data;
+    LaneJob *self = data;
+    const AnyStop recording = {pass_on, self, &self->recorded},
+                  laying_out = {pass_on, self, &self->laid_out};
     self->trace =
         self->picks
             ? any_trace_record_picks(self->list, (const AnyPair *)self->picks->data,
-                                     self->picks->len, self->stop, &self->error)
-            : any_trace_record(self->list, self->curve, self->metric, self->stop, &self->error);
+                                     self->picks->len, &recording, &self->error)
+            : any_trace_record(self->list, self->curve, self->metric, &recording, &self->error);
+    any_report_progress(&recording, 1);
     if (self->trace)
-        self->run_layout = any_run_layout_new(self->trace, self->stop, &self->error);
+        self->run_layout = any_run_layout_new(self->trace, &laying_out, &self->error);
     return NULL;
 }
 
-static AnyRuns *record_lanes(Recording *lanes, guint count, GError **error)
+static AnyRuns *record_lanes(LaneJob *lanes, guint count, GError **error)
 {
+    for (guint i = 0; i < count; i++) {
+        lanes[i].all = lanes;
+        lanes[i].count = count;
+    }
     for (guint i = 1; i < count; i++)
         lanes[i].thread = g_thread_try_new("anysort-lane", record_lane, &lanes[i], NULL);
     g_autoptr(AnyRuns) runs = runs_new(lanes[0].list);
@@ -96,18 +117,18 @@ static AnyRuns *record_lanes(Recording *lanes, guint count, GError **error)
 AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
                          const AnyStop *stop, GError **error)
 {
-    Recording lanes[ANY_MAX_LANES];
+    LaneJob lanes[ANY_MAX_LANES];
     g_assert(count >= 1 && count <= ANY_MAX_LANES);
     for (guint i = 0; i < count; i++)
-        lanes[i] = (Recording){list, .curve = curves[i], .metric = metric, .stop = stop};
+        lanes[i] = (LaneJob){list, .curve = curves[i], .metric = metric, .stop = stop};
     return record_lanes(lanes, count, error);
 }
 
 AnyRuns *any_runs_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
                               const AnyStop *stop, GError **error)
 {
-    Recording lanes[] = {{list, picks, .stop = stop},
-                         {list, .curve = rival, .metric = ANY_METRIC_FOOTRULE, .stop = stop}};
+    LaneJob lanes[] = {{list, picks, .stop = stop},
+                       {list, .curve = rival, .metric = ANY_METRIC_FOOTRULE, .stop = stop}};
     return record_lanes(lanes, G_N_ELEMENTS(lanes), error);
 }
 

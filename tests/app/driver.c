@@ -51,6 +51,11 @@ void press(const char *keys)
     xdotool(g_strconcat("key ", keys, NULL));
 }
 
+void hold(const char *key)
+{
+    xdotool(g_strdup_printf("keydown %s sleep 1.3 keyup %s", key, key));
+}
+
 void type_text(const char *text)
 {
     g_autofree char *quoted = g_shell_quote(text);

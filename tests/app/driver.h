@@ -29,6 +29,8 @@ void settle(void);
 
 /* Keys by xdotool's names, separated by spaces. */
 void press(const char *keys);
+/* Holds a key down for over a second, in which it repeats. */
+void hold(const char *key);
 void type_text(const char *text);
 
 /* The first widget of that name on screen, in any window; borrowed. NULL if there is none. */

@@ -1,7 +1,6 @@
 # Each of these drives the real window, on a display of its own, with real key presses and clicks.
 window_env = test_env + {
   'GDK_BACKEND': 'x11',
-  'GDK_DEBUG': 'gl-disable',
   'GSETTINGS_BACKEND': 'memory',
   'GSETTINGS_SCHEMA_DIR': schema_dir,
   'GSK_RENDERER': 'cairo',
@@ -10,6 +9,7 @@ window_env = test_env + {
   'GIO_USE_VFS': 'local',
   'ADW_DISABLE_PORTAL': '1',
 }
+window_env += gtk_dep.version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl,vulkan'} : {'GDK_DEBUG': 'gl-disable'}
 on_display = ['bash', files('on-display.sh')]
 driver_lib = static_library('driver', 'driver.c', dependencies: [app_headers_dep, support_dep])
 

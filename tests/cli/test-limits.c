@@ -61,6 +61,19 @@ static void test_memory_is_worked_out_first(void)
     expect(2, "of memory", CAP "anysort bench profiles --every 1 --lists 10000000");
     if (*CAP)
         expect(2, "768.0", CAP "anysort bench profiles -n 20000 --jobs 16");
+    if (!*CAP)
+        return;
+    expect(
+        2, "of memory",
+        "ulimit -d 200000; anysort bench profiles -n 20000 --lists 2 --jobs 2 --curves corsort:rho");
+    expect(0, "corsort",
+           "ulimit -v 800000; anysort bench profiles -n 1000 --lists 56 --jobs 28 --format csv");
+    expect(2, "of memory",
+           "ulimit -v 800000; anysort bench profiles -n 1000 --lists 200 --jobs 200");
+    /* On one core it needs one order, which fits; two would not. */
+    expect(
+        0, "corsort",
+        "ulimit -d 200000; taskset -c $(taskset -cp $$ | grep -o '[0-9]*$') anysort bench termination --sizes 18000 --lists 2 --algorithms corsort --format csv");
 }
 
 int main(int argc, char **argv)

@@ -123,7 +123,7 @@ static void test_stop(void)
     g_autoptr(GError) error = NULL;
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 50, 1);
     g_assert_null(any_trace_record(list, curve_of("corsort"), ANY_METRIC_FOOTRULE,
-                                   &(AnyStop){after_ten, &calls}, &error));
+                                   &(AnyStop){after_ten, &calls, NULL}, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
 }
 

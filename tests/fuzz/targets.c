@@ -7,6 +7,7 @@
 #include "files/lists/import.h"
 #include "files/named-order.h"
 #include "files/number-list.h"
+#include "files/tables/readers.h"
 #include "ranking/export.h"
 #include "ranking/ranking.h"
 #include "teach/lesson.h"
@@ -38,7 +39,7 @@ static const char *file_of(const char *bytes, gsize size)
 /* As from a file or, if it is not text, as from the command line. */
 static char *text_of(const char *bytes, gsize size)
 {
-    char *text = any_text_decode(bytes, size, NULL);
+    char *text = any_text_decode(bytes, size, NULL, NULL);
     return text ? text : g_strndup(bytes, size);
 }
 
@@ -74,23 +75,42 @@ static void orders(const char *bytes, gsize size)
 
 static void items(const char *bytes, gsize size)
 {
-    static const char *const names[] = {NULL, "a.csv", "a.tsv", "a.md"};
-    g_autofree char *text = any_text_decode(bytes, size, NULL);
-    for (guint i = 0; text && i < G_N_ELEMENTS(names); i++) {
+    static const char *const names[] = {NULL, "a.csv", "a.tsv", "a.md", "a.json"};
+    g_autoptr(GString) whole = g_string_new_len(bytes, (gssize)size);
+    for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
         GError *error = NULL;
         const AnyImportChoices choices = {size % 5 == 0   ? "2"
                                           : size % 7 == 0 ? "name"
                                                           : NULL,
-                                          size % 3};
-        g_autoptr(AnyImport) import = any_import_text(text, names[i], choices, &error);
+                                          size % 3, size % 11 == 0 ? "2" : NULL, NULL};
+        g_autoptr(AnyImport) import = any_import_bytes(whole, names[i], choices, &error);
         check_outcome(import, &error);
+    }
+}
+
+/* No mutation gets past a ZIP's checksums, so the bytes are given as every part of a spreadsheet.
+ */
+static void sheets(const char *bytes, gsize size)
+{
+    static const char *const names[] = {
+        "content.xml",   "xl/workbook.xml",      "xl/_rels/workbook.xml.rels",
+        "xl/styles.xml", "xl/sharedStrings.xml", "xl/s.xml"};
+    g_autofree char *text = any_text_decode(bytes, size, NULL, NULL);
+    g_autoptr(GHashTable) parts = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < G_N_ELEMENTS(names); i++)
+        g_hash_table_insert(parts, (char *)names[i], text);
+    for (guint i = 0; i < 2; i++) {
+        GError *error = NULL;
+        g_autoptr(GPtrArray) tables = any_tables_new();
+        check_outcome((i ? any_read_ods : any_read_xlsx)(parts, tables, &error) ? tables : NULL,
+                      &error);
     }
 }
 
 static void lessons(const char *bytes, gsize size)
 {
     GError *error = NULL;
-    g_autofree char *text = any_text_decode(bytes, size, NULL);
+    g_autofree char *text = any_text_decode(bytes, size, NULL, NULL);
     if (!text)
         return;
     g_autoptr(AnyLesson) lesson = any_lesson_parse(text, &error);
@@ -139,8 +159,7 @@ static void rankings(const char *bytes, gsize size)
 }
 
 const FuzzTarget fuzz_targets[] = {
-    {"numbers", numbers},   {"orders", orders},
-    {"items", items},       {"lessons", lessons},
-    {"results", results},   {"checkpoints", checkpoints},
-    {"rankings", rankings}, {0},
+    {"numbers", numbers},         {"orders", orders},     {"items", items},
+    {"sheets", sheets},           {"lessons", lessons},   {"results", results},
+    {"checkpoints", checkpoints}, {"rankings", rankings}, {0},
 };

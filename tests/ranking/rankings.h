@@ -10,8 +10,9 @@ static inline AnyRanking *ranking_of(guint n, const char *algorithm, guint seed,
     g_auto(GStrv) names = g_new0(char *, n + 1);
     for (guint i = 0; i < n; i++)
         names[i] = g_strdup_printf("%u", i);
-    AnyRanking *ranking = any_ranking_new(
-        names, NULL, (AnyRankingSettings){curve_of(algorithm).algorithm, seed}, path, &error);
+    AnyRanking *ranking =
+        any_ranking_new(&(AnyEvent){ANY_EVENT_ADD, .names = names},
+                        (AnyRankingSettings){curve_of(algorithm).algorithm, seed}, path, &error);
     g_assert_no_error(error);
     return ranking;
 }

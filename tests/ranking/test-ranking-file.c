@@ -58,7 +58,7 @@ static void test_refusals(void)
     g_assert_null(any_ranking_open("held.ranking", &error));
     assert_contains(error->message, "open in another");
     g_clear_error(&error);
-    g_assert_null(any_ranking_new((char *[]){"x", NULL}, NULL,
+    g_assert_null(any_ranking_new(&(AnyEvent){ANY_EVENT_ADD, .names = (char *[]){"x", NULL}},
                                   (AnyRankingSettings){any_algorithms[0], 1}, "held.ranking",
                                   &error));
     assert_contains(error->message, "File exists");

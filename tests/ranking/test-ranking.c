@@ -133,8 +133,8 @@ static void test_tiny_lists(void)
 {
     const guint16 values[] = {1, 2};
     g_autoptr(GError) error = NULL;
-    g_assert_null(any_ranking_new((char *[]){0}, NULL, (AnyRankingSettings){any_algorithms[0], 1},
-                                  NULL, &error));
+    g_assert_null(any_ranking_new(&(AnyEvent){ANY_EVENT_ADD, .names = (char *[]){0}},
+                                  (AnyRankingSettings){any_algorithms[0], 1}, NULL, &error));
     assert_contains(error->message, "at least one item");
     for (guint n = 1; n <= 2; n++) {
         g_autoptr(AnyRanking) ranking = ranking_of(n, "epsort", 1, NULL);
@@ -224,9 +224,9 @@ static void test_calibration(void)
 
 static void test_exports(void)
 {
-    g_autoptr(AnyRanking) ranking =
-        any_ranking_new((char *[]){"=SUM(A1)", "<b>\"a\"</b> | *b*", NULL}, NULL,
-                        (AnyRankingSettings){any_algorithms[0], 1}, NULL, NULL);
+    g_autoptr(AnyRanking) ranking = any_ranking_new(
+        &(AnyEvent){ANY_EVENT_ADD, .names = (char *[]){"=SUM(A1)", "<b>\"a\"</b> | *b*", NULL}},
+        (AnyRankingSettings){any_algorithms[0], 1}, NULL, NULL);
     act(ranking, ANY_EVENT_BETTER, 0, 1);
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
     g_autofree char *csv = any_standings_export(standings, ANY_RANKING_CSV);

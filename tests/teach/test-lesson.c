@@ -1,7 +1,13 @@
 /* Lesson files, and that the examples show what their captions say. */
+#include "files/input.h"
 #include "show/narration.h"
 #include "support.h"
 #include "teach/lesson.h"
+
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static void test_round_trip(void)
 {
@@ -114,9 +120,40 @@ static void test_guesses(void)
     assert_judged(trace, 4, (AnyPair){0, 4}, "their Δ differ by 1");
 }
 
+static void test_saving(void)
+{
+    g_autoptr(AnyLesson) lesson = any_lesson_new(ANY_LESSON_EXPLORE);
+    g_free(shell(0, "ln -s real a.lesson; ln -s /dev/full full.lesson; seq 3 > list.txt"));
+    g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+    any_lesson_free(any_lesson_load("a.lesson", NULL));
+    g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+    g_free(any_text_read("list.txt", 100, NULL));
+    g_assert_false(any_lesson_save(lesson, "list.txt", NULL));
+    g_assert_false(any_lesson_save(lesson, "full.lesson", NULL));
+
+    /* Past a limit on its size the write fails or, if the signal is not ignored, the process dies.
+     */
+    lesson->step = 3;
+    for (guint ignored = 0; ignored < 2; ignored++) {
+        const pid_t child = fork();
+        if (child == 0) {
+            signal(SIGXFSZ, ignored ? SIG_IGN : SIG_DFL);
+            setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+            setrlimit(RLIMIT_FSIZE, &(struct rlimit){20, 20});
+            _exit(any_lesson_save(lesson, "a.lesson", NULL));
+        }
+        int status = 0;
+        waitpid(child, &status, 0);
+        g_assert_true(ignored ? status == 0 : WIFSIGNALED(status));
+    }
+    expect(0, "Step=0", "test -L a.lesson && cat real");
+    g_assert_cmpuint(count_files("."), ==, 4);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    add_in_folder("/lesson/saving", test_saving);
     add_in_folder("/lesson/round-trip", test_round_trip);
     g_test_add_func("/lesson/sample", test_sample);
     g_test_add_func("/lesson/refusals", test_refusals);

@@ -4,6 +4,7 @@
 #include "app/explore/list-bar.h"
 #include "app/explore/score-table.h"
 #include "app/explore/transport.h"
+#include "app/widgets/busy.h"
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/problem.h"
 #include "app/widgets/widgets.h"
@@ -24,6 +25,7 @@ struct _AnyRunPage {
     guint aligning;
     AnyProblem *problem;
     AnyDiagramCanvas *canvas;
+    AnyBusy *busy;
     AnyScoreTable *table;
     AnyTransport *transport;
     GtkToggleButton *predict;
@@ -118,7 +120,7 @@ static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const 
 {
     AnyRunPage *self = owner;
     AnyRuns *runs = result;
-    gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
+    any_busy_follow(self->busy, NULL);
     if (error) {
         any_problem_set(self->problem, error, NULL);
         return;
@@ -162,13 +164,28 @@ static gboolean request(AnyRunPage *self, AnyLesson *lesson, GtkWidget *field)
         any_lesson_free(self->wanted);
         self->wanted = any_lesson_copy(lesson);
         any_list_bar_show(self->list_bar, lesson);
-        gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
         any_work_start(&self->recording, &RECORD, lesson, self);
+        any_busy_follow(self->busy, self->recording);
     } else {
         any_lesson_free(lesson);
     }
     show_curves(self);
     return valid;
+}
+
+/* The controls go back to the run that is on screen. */
+static void stop_recording(AnyRunPage *self)
+{
+    any_work_cancel(&self->recording);
+    any_busy_follow(self->busy, NULL);
+    if (!self->shown) {
+        request(self, any_lesson_new(self->wanted->page), NULL);
+        return;
+    }
+    any_lesson_free(self->wanted);
+    self->wanted = any_lesson_copy(self->shown);
+    any_list_bar_show(self->list_bar, self->wanted);
+    show_curves(self);
 }
 
 /* A copy of the set-up to change. A caption would no longer be about it. */
@@ -262,7 +279,11 @@ static AnyCanvas *get_canvas(AnyPage *page)
 static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
 {
     AnyRunPage *self = ANY_RUN_PAGE(page);
-    return !(modifiers & GDK_CONTROL_MASK) && (any_transport_press_key(self->transport, key) ||
+    if (key == GDK_KEY_Escape && self->recording) {
+        stop_recording(self);
+        return TRUE;
+    }
+    return !(modifiers & ANY_COMMAND_MASK) && (any_transport_press_key(self->transport, key) ||
                                                any_diagram_canvas_press_key(self->canvas, key));
 }
 
@@ -342,6 +363,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_PAGE_CLASS(class)->press_key = press_key;
     ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
     ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
+    g_type_ensure(any_busy_get_type());
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/run-page.ui"));
     ANY_BIND(AnyRunPage, top_row);
@@ -354,7 +376,9 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_BIND(AnyRunPage, list_bar);
     ANY_BIND(AnyRunPage, problem);
     ANY_BIND(AnyRunPage, canvas);
+    ANY_BIND(AnyRunPage, busy);
     ANY_BIND(AnyRunPage, table);
+    ANY_BIND_CALLBACK(stop_recording);
     ANY_BIND(AnyRunPage, transport);
     ANY_BIND(AnyRunPage, predict);
     ANY_BIND_CALLBACK(on_lane_added);

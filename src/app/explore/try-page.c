@@ -143,7 +143,7 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
     const guint letter = gdk_keyval_to_lower(key) - GDK_KEY_a;
     if (any_undo_direction(key, modifiers) > 0 || key == GDK_KEY_BackSpace)
         on_undo(self);
-    else if (modifiers & GDK_CONTROL_MASK)
+    else if (modifiers & ANY_COMMAND_MASK)
         return FALSE;
     else if (self->runs && letter < self->runs->list->n)
         on_item_clicked(self, (int)letter);

@@ -195,7 +195,7 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
     if (direction)
         travel(self, -direction);
     return direction ||
-           (!(modifiers & GDK_CONTROL_MASK) && any_diagram_canvas_press_key(self->canvas, key));
+           (!(modifiers & ANY_COMMAND_MASK) && any_diagram_canvas_press_key(self->canvas, key));
 }
 
 static AnyLesson *get_lesson(AnyPage *page)

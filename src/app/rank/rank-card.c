@@ -1,5 +1,6 @@
 #include "app/rank/rank-card.h"
 
+#include "app/rank/thumbnail.h"
 #include "app/widgets/work.h"
 
 #define PICTURE_SIDE 1000 /* pixels, at most */
@@ -7,23 +8,19 @@
 
 struct _AnyRankCard {
     GtkButton parent;
-    GtkLabel *name, *hint;
+    GtkLabel *name, *details, *hint;
     GtkPicture *picture;
     GCancellable *decoding;
 };
 
 G_DEFINE_FINAL_TYPE(AnyRankCard, any_rank_card, GTK_TYPE_BUTTON)
 
-static gpointer decode(gpointer path, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+static gpointer decode(gpointer path, const AnyStop *stop, GError **error)
 {
-    g_autoptr(GdkPixbuf) pixels =
-        gdk_pixbuf_new_from_file_at_scale(path, PICTURE_SIDE, PICTURE_SIDE, TRUE, error);
-    g_autoptr(GdkPixbuf) upright = pixels ? gdk_pixbuf_apply_embedded_orientation(pixels) : NULL;
-    return upright ? gdk_texture_new_for_pixbuf(upright) : NULL;
+    return any_thumbnail_load(path, PICTURE_SIDE, stop, error);
 }
 
-static void on_decoded(gpointer owner, gpointer path, gpointer result,
-                       const GError *error G_GNUC_UNUSED)
+static void on_decoded(gpointer owner, gpointer path, gpointer result, const GError *error)
 {
     AnyRankCard *self = owner;
     g_autoptr(GdkPaintable) texture = result;
@@ -32,19 +29,24 @@ static void on_decoded(gpointer owner, gpointer path, gpointer result,
         return;
     g_autofree char *file = g_filename_display_basename(path);
     g_autofree char *hint = g_strdup_printf(_("The picture “%s” cannot be read"), file);
-    gtk_label_set_text(self->hint, hint);
+    gtk_label_set_text(self->hint,
+                       g_error_matches(error, ANY_ERROR, ANY_ERROR_LIMIT) ? error->message : hint);
 }
 
-void any_rank_card_show(AnyRankCard *self, const char *name, const char *picture, const char *key)
+void any_rank_card_show(AnyRankCard *self, const AnyStanding *item, const char *key)
 {
+    const char *name = item->name, *picture = item->picture;
+    g_autofree char *details = any_details_summary(item->details);
     static const AnyWork work = {decode, on_decoded, g_free, g_object_unref};
     const gboolean is_long = g_utf8_strlen(name, -1) > LONG_NAME, small = picture || is_long;
     gtk_label_set_text(self->name, name);
-    gtk_label_set_lines(self->name, picture ? 1 : small ? 5 : 3);
+    gtk_label_set_lines(self->name, picture ? 1 : (small ? 5 : 3) - (*details != 0));
     gtk_widget_set_vexpand(GTK_WIDGET(self->name), !picture);
     gtk_widget_set_css_classes(GTK_WIDGET(self->name),
                                (const char *[]){"name", small ? "long" : NULL, NULL});
     gtk_widget_set_tooltip_text(GTK_WIDGET(self), is_long ? name : NULL);
+    gtk_label_set_text(self->details, details);
+    gtk_widget_set_visible(GTK_WIDGET(self->details), *details != 0);
     gtk_label_set_text(self->hint, key);
     gtk_picture_set_paintable(self->picture, NULL);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->picture)), picture != NULL);
@@ -78,12 +80,18 @@ static void any_rank_card_init(AnyRankCard *self)
     self->name = g_object_new(GTK_TYPE_LABEL, "width-chars", 4, "wrap", TRUE, "wrap-mode",
                               PANGO_WRAP_WORD_CHAR, "ellipsize", PANGO_ELLIPSIZE_END, "justify",
                               GTK_JUSTIFY_CENTER, "max-width-chars", 20, NULL);
+    self->details =
+        g_object_new(GTK_TYPE_LABEL, "name", "details", "width-chars", 4, "wrap", TRUE, "wrap-mode",
+                     PANGO_WRAP_WORD_CHAR, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "justify",
+                     GTK_JUSTIFY_CENTER, "max-width-chars", 20, NULL);
+    gtk_widget_add_css_class(GTK_WIDGET(self->details), "body");
     self->hint = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                               "max-width-chars", 20, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->hint), "dim-label");
     gtk_overlay_add_overlay(frame, GTK_WIDGET(self->picture));
     gtk_box_append(box, GTK_WIDGET(frame));
     gtk_box_append(box, GTK_WIDGET(self->name));
+    gtk_box_append(box, GTK_WIDGET(self->details));
     gtk_box_append(box, GTK_WIDGET(self->hint));
     g_object_set(self, "child", box, "height-request", 170, "css-classes",
                  (const char *[]){"card", "choice", NULL}, NULL);

@@ -24,7 +24,8 @@ G_DEFINE_FINAL_TYPE(AnyRankPage, any_rank_page, any_page_get_type())
 /* With names, it makes a new ranking; without, it opens the one at the path. */
 typedef struct {
     char *path, *title;
-    GStrv names, pictures;
+    AnyEvent first; /* it owns its arrays and details */
+    char *warning;
     const char *algorithm;
     AnyRanking *ranking;
 } Opening;
@@ -34,8 +35,10 @@ static void opening_free(gpointer data)
     Opening *opening = data;
     g_free(opening->path);
     g_free(opening->title);
-    g_strfreev(opening->names);
-    g_strfreev(opening->pictures);
+    g_strfreev(opening->first.names);
+    g_strfreev(opening->first.pictures);
+    g_clear_pointer(&opening->first.details, any_details_unref);
+    g_free(opening->warning);
     g_clear_pointer(&opening->ranking, any_ranking_free);
     g_free(opening);
 }
@@ -43,13 +46,14 @@ static void opening_free(gpointer data)
 static gpointer open_ranking(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     Opening *opening = data;
-    if (!opening->names)
+    if (!opening->first.names)
         opening->ranking = any_ranking_open(opening->path, error);
     else if ((opening->path = any_ranking_folder_new_path(opening->title, error)))
         opening->ranking = any_ranking_new(
-            opening->names, opening->pictures,
+            &opening->first,
             (AnyRankingSettings){any_algorithm_find(opening->algorithm, NULL), g_random_int()},
             opening->path, error);
+    opening->warning = opening->ranking ? any_ranking_warning(opening->ranking) : NULL;
     g_autoptr(AnyStandings) standings =
         opening->ranking ? any_ranking_standings(opening->ranking) : NULL;
     return standings ? any_ranking_picture_new(standings, NULL, 0) : NULL;
@@ -63,8 +67,8 @@ static void on_opened(gpointer owner, gpointer data, gpointer picture, const GEr
         any_show_failure(self, _("Cannot Open the Ranking"), error->message);
         return;
     }
-    if (any_ranking_warning(opening->ranking))
-        any_toast(self, "%s", any_ranking_warning(opening->ranking));
+    if (opening->warning)
+        any_toast(self, "%s", opening->warning);
     any_recent_rankings_remember(opening->path);
     any_rank_session_begin(self->session, g_steal_pointer(&opening->ranking), picture,
                            opening->path);
@@ -85,11 +89,13 @@ static void on_started(AnyRankPage *self)
 {
     const char *title, *algorithm;
     const AnyImport *import = any_rank_start_choice(self->start, &title, &algorithm);
+    const AnyEvent first = any_event_adding(import);
     if (!self->opening)
-        start_opening(
-            self, (Opening){NULL, g_strdup(title), g_strdupv((char **)import->names->pdata),
-                            import->pictures ? g_strdupv((char **)import->pictures->pdata) : NULL,
-                            algorithm, NULL});
+        start_opening(self, (Opening){.title = g_strdup(title),
+                                      .first = {first.kind, .names = g_strdupv(first.names),
+                                                .pictures = g_strdupv(first.pictures),
+                                                .details = any_details_ref(first.details)},
+                                      .algorithm = algorithm});
 }
 
 static void leave(AnyRankPage *self)
@@ -182,6 +188,7 @@ static void any_rank_page_class_init(AnyRankPageClass *class)
     ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
     ANY_PAGE_CLASS(class)->press_key = press_key;
     ANY_PAGE_CLASS(class)->export = export;
+    ANY_PAGE_CLASS(class)->ignores_held_keys = TRUE;
     g_type_ensure(any_text_list_get_type());
 }
 

@@ -77,8 +77,8 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     gtk_widget_set_visible(self->export, standings->complete);
     gtk_widget_set_visible(self->question, standings->left != NULL);
     if (standings->left) {
-        any_rank_card_show(self->left, standings->left->name, standings->left->picture, "←");
-        any_rank_card_show(self->right, standings->right->name, standings->right->picture, "→");
+        any_rank_card_show(self->left, standings->left, "←");
+        any_rank_card_show(self->right, standings->right, "→");
     }
 }
 
@@ -123,7 +123,7 @@ static void act(gpointer owner, const AnyEvent *event)
     Job *job = g_new0(Job, 1);
     job->ranking = g_rc_box_acquire(self->ranking);
     job->event =
-        (AnyEvent){event->kind, event->first, event->second, g_strdupv(event->names), NULL};
+        (AnyEvent){event->kind, event->first, event->second, .names = g_strdupv(event->names)};
     g_queue_push_tail(&self->waiting, job);
     if (!self->working)
         start_next(self);
@@ -193,7 +193,7 @@ gboolean any_rank_session_press_key(AnyRankSession *self, guint key, GdkModifier
         undo(self);
     else if (direction < 0)
         redo(self);
-    else if (modifiers & GDK_CONTROL_MASK)
+    else if (modifiers & ANY_COMMAND_MASK)
         return FALSE;
     else if (key == GDK_KEY_Left || key == GDK_KEY_Right)
         reply(self, ANY_EVENT_BETTER, key == GDK_KEY_Left);

@@ -1,6 +1,8 @@
 #include "app/rank/rank-start.h"
 
+#include "app/rank/import-bar.h"
 #include "app/rank/recent-rankings.h"
+#include "app/rank/thumbnail.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/problem.h"
 #include "app/widgets/text-list.h"
@@ -17,8 +19,7 @@
 /* What to read, and how. */
 typedef struct {
     char *path, *text; /* one of them */
-    char *column;
-    AnyHeader header;
+    AnyImportChoices choices;
 } Source;
 
 struct _AnyRankStart {
@@ -26,17 +27,16 @@ struct _AnyRankStart {
     GtkTextView *text;
     AnyTextList *recent, *preview;
     GtkLabel *summary, *notes;
-    GtkWidget *table_row, *notes_frame, *start;
-    GtkDropDown *column, *algorithm;
-    GtkCheckButton *header;
+    GtkWidget *notes_frame, *start;
+    GtkDropDown *algorithm;
+    AnyImportBar *import_bar;
     AnyProblem *problem;
 
-    Source source;
+    Source source; /* its choices are the bar's */
     char *title;
     AnyImport *import;
     GArray *recents;
     GCancellable *reading, *listing;
-    gboolean showing;
 };
 
 G_DEFINE_FINAL_TYPE(AnyRankStart, any_rank_start, GTK_TYPE_BOX)
@@ -47,7 +47,7 @@ static void source_clear(Source *source)
 {
     g_free(source->path);
     g_free(source->text);
-    g_free(source->column);
+
     *source = (Source){0};
 }
 
@@ -60,12 +60,14 @@ static void source_free(gpointer source)
 static gpointer read_source(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     const Source *source = data;
-    const AnyImportChoices choices = {source->column, source->header};
-    if (source->path)
-        return any_import_path(source->path, choices, error);
-    return source->text[strspn(source->text, " \t\r\n")]
-               ? any_import_text(source->text, NULL, choices, error)
-               : NULL;
+    if (!source->path)
+        return source->text[strspn(source->text, " \t\r\n")]
+                   ? any_import_text(source->text, NULL, source->choices, error)
+                   : NULL;
+    AnyImport *import = any_import_path(source->path, source->choices, error);
+    if (import && import->pictures)
+        any_thumbnail_note_missing_loaders((char **)import->pictures->pdata, import->notes);
+    return import;
 }
 
 static void fill_preview(gpointer owner, guint row, char *texts[3])
@@ -74,19 +76,17 @@ static void fill_preview(gpointer owner, guint row, char *texts[3])
     texts[1] = g_strdup(((AnyRankStart *)owner)->import->names->pdata[row]);
 }
 
-static void show_columns(AnyRankStart *self, const AnyImport *import)
+/* What was guessed, then what was left out. The caller frees it. */
+static char *list_notes(const AnyImport *import)
 {
-    g_autoptr(GtkStringList) names =
-        gtk_string_list_new((const char *[]){_("Choose a column…"), NULL});
-    for (guint i = 0; i < import->columns->len; i++) {
-        g_autofree char *shown = any_text_excerpt(import->columns->pdata[i]);
-        gtk_string_list_take(names, g_strdup_printf(_("Column %u: %s"), i + 1, shown));
+    GString *notes = g_string_new(NULL);
+    for (guint i = 0; import && i < ANY_GUESSES + import->notes->len; i++) {
+        const char *note =
+            i < ANY_GUESSES ? import->guesses[i] : import->notes->pdata[i - ANY_GUESSES];
+        if (note)
+            g_string_append_printf(notes, "%s%s", notes->len ? "\n" : "", note);
     }
-    self->showing = TRUE;
-    gtk_drop_down_set_model(self->column, G_LIST_MODEL(names));
-    gtk_drop_down_set_selected(self->column, import->column + 1);
-    gtk_check_button_set_active(self->header, import->has_header);
-    self->showing = FALSE;
+    return g_string_free(notes, FALSE);
 }
 
 static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer result,
@@ -99,14 +99,14 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
     self->import = import;
     any_text_list_show(self->preview, n, fill_preview, self);
     any_problem_set(self->problem, error, NULL);
-    if (import)
-        show_columns(self, import);
+    any_import_bar_show(self->import_bar, import);
 
-    g_autofree char *notes =
-        import ? g_strjoinv("\n", (char **)import->notes->pdata) : g_strdup("");
+    g_autofree char *notes = list_notes(import);
+    const guint questions = (guint)ceil(any_comparison_bound(n) - 1e-9);
+    g_autofree char *items = g_strdup_printf(ngettext("%u item", "%u items", n), n);
+    /* Translators: the first is "12 items". */
     g_autofree char *summary = g_strdup_printf(
-        ngettext("%u item, about %.0f questions", "%u items, about %.0f questions", n), n,
-        ceil(any_comparison_bound(n)));
+        ngettext("%s, about %u question", "%s, about %u questions", questions), items, questions);
     g_autofree char *file =
         self->source.path ? g_filename_display_basename(self->source.path) : NULL;
     g_autofree char *named = file ? g_strdup_printf(_("%s: %s"), file, summary) : NULL;
@@ -115,11 +115,11 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
                                                : _("Preview"));
     gtk_label_set_text(self->notes, notes);
     gtk_widget_set_visible(self->notes_frame, *notes != 0);
-    gtk_widget_set_visible(self->table_row,
-                           import ? import->columns->len > 0 : self->source.column != NULL);
+    (import && import->notes->len > 0 ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(
+        GTK_WIDGET(self->notes), "warning");
     gtk_widget_set_sensitive(self->start, n > 0);
-    if (import && self->source.path)
-        gtk_widget_grab_focus(n > 0 ? self->start : GTK_WIDGET(self->column));
+    if (n > 0 && self->source.path)
+        gtk_widget_grab_focus(self->start);
 }
 
 static void read_again(AnyRankStart *self)
@@ -127,7 +127,7 @@ static void read_again(AnyRankStart *self)
     static const AnyWork work = {read_source, on_read, source_free,
                                  (GDestroyNotify)any_import_free};
     const Source copy = {g_strdup(self->source.path), g_strdup(self->source.text),
-                         g_strdup(self->source.column), self->source.header};
+                         any_import_bar_choices(self->import_bar)};
     gtk_widget_set_sensitive(self->start, FALSE);
     any_work_start(&self->reading, &work, g_memdup2(&copy, sizeof copy), self);
 }
@@ -135,6 +135,7 @@ static void read_again(AnyRankStart *self)
 void any_rank_start_read(AnyRankStart *self, const char *path)
 {
     source_clear(&self->source);
+    any_import_bar_reset(self->import_bar);
     self->source.path = g_strdup(path);
     g_free(self->title);
     self->title = any_ranking_folder_title_of(path);
@@ -144,30 +145,9 @@ void any_rank_start_read(AnyRankStart *self, const char *path)
 static void on_typed(AnyRankStart *self, GtkTextBuffer *buffer)
 {
     source_clear(&self->source);
+    any_import_bar_reset(self->import_bar);
     g_clear_pointer(&self->title, g_free);
     g_object_get(buffer, "text", &self->source.text, NULL);
-    read_again(self);
-}
-
-static void on_column_chosen(AnyRankStart *self)
-{
-    const guint column = gtk_drop_down_get_selected(self->column);
-    if (self->showing)
-        return;
-    g_free(self->source.column);
-    self->source.column = column ? g_strdup_printf("%u", column) : NULL;
-    /* The first row was just offered as the names of the columns. */
-    if (self->import && self->import->column < 0 && self->source.header == ANY_HEADER_GUESS)
-        self->source.header = ANY_HEADER_YES;
-    read_again(self);
-}
-
-static void on_header_toggled(AnyRankStart *self)
-{
-    if (self->showing)
-        return;
-    self->source.header =
-        gtk_check_button_get_active(self->header) ? ANY_HEADER_YES : ANY_HEADER_NO;
     read_again(self);
 }
 
@@ -236,7 +216,7 @@ static void dispose(GObject *object)
 {
     any_work_cancel(&ANY_RANK_START(object)->reading);
     any_work_cancel(&ANY_RANK_START(object)->listing);
-    ANY_RANK_START(object)->showing = TRUE;
+
     G_OBJECT_CLASS(any_rank_start_parent_class)->dispose(object);
 }
 
@@ -254,6 +234,7 @@ static void any_rank_start_class_init(AnyRankStartClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
+    g_type_ensure(any_import_bar_get_type());
     started_signal = any_signal_new(class, "started", 0);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("rank/rank-start.ui"));
@@ -262,17 +243,16 @@ static void any_rank_start_class_init(AnyRankStartClass *class)
     ANY_BIND(AnyRankStart, preview);
     ANY_BIND(AnyRankStart, summary);
     ANY_BIND(AnyRankStart, notes);
-    ANY_BIND(AnyRankStart, table_row);
+    ANY_BIND(AnyRankStart, import_bar);
     ANY_BIND(AnyRankStart, notes_frame);
     ANY_BIND(AnyRankStart, start);
-    ANY_BIND(AnyRankStart, column);
+
     ANY_BIND(AnyRankStart, algorithm);
-    ANY_BIND(AnyRankStart, header);
+
     ANY_BIND(AnyRankStart, problem);
     ANY_BIND_CALLBACK(on_choose_folder);
     ANY_BIND_CALLBACK(on_recent_selected);
-    ANY_BIND_CALLBACK(on_column_chosen);
-    ANY_BIND_CALLBACK(on_header_toggled);
+    ANY_BIND_CALLBACK(read_again);
     ANY_BIND_CALLBACK(on_start);
 }
 

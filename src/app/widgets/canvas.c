@@ -13,8 +13,18 @@ G_DEFINE_TYPE_WITH_PRIVATE(AnyCanvas, any_canvas, GTK_TYPE_WIDGET)
 
 const AnyTheme *any_current_theme(void)
 {
-    return adw_style_manager_get_dark(adw_style_manager_get_default()) ? &any_theme_dark
-                                                                       : &any_theme_light;
+    AdwStyleManager *style = adw_style_manager_get_default();
+    if (adw_style_manager_get_high_contrast(style))
+        return adw_style_manager_get_dark(style) ? &any_theme_stark_dark : &any_theme_stark_light;
+    return adw_style_manager_get_dark(style) ? &any_theme_dark : &any_theme_light;
+}
+
+/* Large Text raises the resolution of fonts, which is given in 1024ths of a dot per inch. */
+static double text_scale(GtkWidget *widget)
+{
+    int resolution;
+    g_object_get(gtk_widget_get_settings(widget), "gtk-xft-dpi", &resolution, NULL);
+    return MAX(resolution / (96.0 * 1024), 1);
 }
 
 void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data)
@@ -46,6 +56,7 @@ GdkTexture *any_canvas_texture(AnyCanvas *self)
         pixels, CAIRO_FORMAT_ARGB32, scale * width, scale * height, stride);
     cairo_t *cr = cairo_create(surface);
     cairo_scale(cr, scale, scale);
+    state->painter->text_scale = text_scale(widget);
     if (state->paint)
         any_painter_run(state->painter, cr, any_current_theme(), width, height, state->paint,
                         state->data);
@@ -82,6 +93,8 @@ static void any_canvas_init(AnyCanvas *self)
     ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->painter = any_painter_new();
     g_object_set(self, "name", "canvas", "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE,
                  "width-request", 320, "height-request", 200, NULL);
-    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
+    g_signal_connect_object(adw_style_manager_get_default(), "notify",
+                            G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(gtk_settings_get_default(), "notify::gtk-xft-dpi",
                             G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
 }

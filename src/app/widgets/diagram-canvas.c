@@ -5,6 +5,7 @@
 #include <math.h>
 
 #define ZOOM_STEP 1.3
+#define PIXELS_A_NOTCH 40
 #define CLICK_SLACK 5 /* pixels that a click may move */
 
 typedef enum {
@@ -23,6 +24,7 @@ struct _AnyDiagramCanvas {
     gboolean joins;
 
     AnyXY pointer, origin;
+    double pinch; /* its scale so far */
     Drag drag;
     gboolean moved;
     int pressed;  /* the item under the press */
@@ -169,14 +171,38 @@ static void on_leave(AnyDiagramCanvas *self)
     point_at(self, ANY_NO_ITEM);
 }
 
-static gboolean on_scroll(AnyDiagramCanvas *self, double dx G_GNUC_UNUSED, double dy)
+/* FALSE if @point is not on a diagram. */
+static gboolean zoom_at(AnyDiagramCanvas *self, double factor, AnyXY point)
 {
-    const AnySpot *spot = spot_at(self, ANY_SPOT_DIAGRAM, self->pointer);
+    const AnySpot *spot = spot_at(self, ANY_SPOT_DIAGRAM, point);
     if (spot)
-        zoom(self, pow(ZOOM_STEP, -CLAMP(dy, -1, 1)),
-             (self->pointer.x - spot->rect.x) / spot->rect.w,
-             (self->pointer.y - spot->rect.y) / spot->rect.h);
+        zoom(self, factor, (point.x - spot->rect.x) / spot->rect.w,
+             (point.y - spot->rect.y) / spot->rect.h);
     return spot != NULL;
+}
+
+/* A wheel reports notches, and a touchpad pixels. */
+static gboolean on_scroll(AnyDiagramCanvas *self, double dx G_GNUC_UNUSED, double dy,
+                          GtkEventControllerScroll *scroll)
+{
+    const double notches = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_SURFACE
+                               ? dy / PIXELS_A_NOTCH
+                               : dy;
+    return zoom_at(self, pow(ZOOM_STEP, -CLAMP(notches, -1, 1)), self->pointer);
+}
+
+static void on_pinch_begin(AnyDiagramCanvas *self)
+{
+    self->pinch = 1;
+    self->drag = DRAG_NONE;
+}
+
+static void on_pinch(AnyDiagramCanvas *self, double scale, GtkGesture *gesture)
+{
+    AnyXY centre = self->pointer;
+    gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
+    zoom_at(self, scale / self->pinch, centre);
+    self->pinch = scale;
 }
 
 static void on_drag_update(AnyDiagramCanvas *self, double dx, double dy)
@@ -301,6 +327,10 @@ static void any_diagram_canvas_init(AnyDiagramCanvas *self)
     g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
     g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
     g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
+    GtkGesture *pinch = gtk_gesture_zoom_new();
+    g_signal_connect_swapped(pinch, "begin", G_CALLBACK(on_pinch_begin), self);
+    g_signal_connect_swapped(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(pinch));
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));

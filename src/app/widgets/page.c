@@ -19,7 +19,7 @@ void any_page_set_presenting(AnyPage *self, gboolean presenting)
 
 int any_undo_direction(guint key, GdkModifierType modifiers)
 {
-    if (!(modifiers & GDK_CONTROL_MASK))
+    if (!(modifiers & ANY_COMMAND_MASK))
         return 0;
     key = gdk_keyval_to_lower(key);
     return key == GDK_KEY_y ? -1 : key != GDK_KEY_z ? 0 : modifiers & GDK_SHIFT_MASK ? -1 : 1;

@@ -20,12 +20,17 @@ struct _AnyPageClass {
 
     /* By default, the export dialog for the page's lesson. */
     void (*export)(AnyPage *self);
+    /* A key that the page has used does nothing more for as long as it is held. */
+    gboolean ignores_held_keys;
 };
 
 #define any_page_call(page, method, ...) ANY_PAGE_GET_CLASS(page)->method(page, ##__VA_ARGS__)
 
 /* Hides the bars, and enlarges the type. */
 void any_page_set_presenting(AnyPage *self, gboolean presenting);
+
+/* Control, or the Command key of a Mac. */
+#define ANY_COMMAND_MASK (GDK_CONTROL_MASK | GDK_META_MASK)
 
 /* 1 for undo, -1 for redo, 0 for any other key. */
 int any_undo_direction(guint key, GdkModifierType modifiers);

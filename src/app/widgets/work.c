@@ -1,10 +1,13 @@
 #include "app/widgets/work.h"
 
+#define PROGRESS_KEY "any-progress"
+
 typedef struct {
     const AnyWork *work;
     GCancellable **slot;
     GApplication *application;
     gpointer input, owner, result;
+    int *progress; /* held by the cancellable */
     GError *error;
 } Job;
 
@@ -17,7 +20,8 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
                           GCancellable *cancellable)
 {
     Job *job = data;
-    job->result = job->work->run(job->input, &(AnyStop){is_cancelled, cancellable}, &job->error);
+    job->result = job->work->run(job->input, &(AnyStop){is_cancelled, cancellable, job->progress},
+                                 &job->error);
     g_task_return_boolean(task, TRUE);
 }
 
@@ -41,7 +45,9 @@ void any_work_start(GCancellable **slot, const AnyWork *work, gpointer input, gp
     any_work_cancel(slot);
     *slot = g_cancellable_new();
     Job *job = g_new(Job, 1);
-    *job = (Job){work, slot, g_application_get_default(), input, .owner = owner};
+    *job = (Job){work,  slot,           g_application_get_default(),
+                 input, .owner = owner, .progress = g_new0(int, 1)};
+    g_object_set_data_full(G_OBJECT(*slot), PROGRESS_KEY, job->progress, g_free);
     /* The program does not exit under a thread that has yet to clean up. */
     g_application_hold(job->application);
     g_autoptr(GTask) task = g_task_new(NULL, *slot, finish, job);
@@ -53,4 +59,10 @@ void any_work_cancel(GCancellable **slot)
 {
     g_cancellable_cancel(*slot);
     g_clear_object(slot);
+}
+
+double any_work_progress(GCancellable *work)
+{
+    const int *thousandths = g_object_get_data(G_OBJECT(work), PROGRESS_KEY);
+    return g_atomic_int_get(thousandths) / 1000.0;
 }

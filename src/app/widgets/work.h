@@ -18,3 +18,6 @@ typedef struct {
 void any_work_start(GCancellable **slot, const AnyWork *work, gpointer input, gpointer owner);
 
 void any_work_cancel(GCancellable **slot);
+
+/* From 0 to 1, as the work in a slot has reported it. */
+double any_work_progress(GCancellable *work);

@@ -1,12 +1,15 @@
 #include "draw/hasse/source-text.h"
 
 #include "base/text.h"
+#include "draw/hasse/tex.h"
 #include "files/input.h"
 #include "files/output.h"
 
 /* The picture's size in points. */
 #define WIDTH 400
 #define HEIGHT 250
+#define LUALATEX_MARK "% !TEX program = lualatex"
+#define DOT_LINE 120 /* characters */
 
 static AnyColour fill_of(const AnyDiagram *diagram, AnyScore score, AnyItem x)
 {
@@ -19,31 +22,6 @@ static AnyColour fill_of(const AnyDiagram *diagram, AnyScore score, AnyItem x)
 static guint byte_of(double channel)
 {
     return (guint)(255 * channel + 0.5);
-}
-
-static void append_tex(GString *text, const char *label)
-{
-    static const char *const names[128] = {
-        ['\\'] = "\\textbackslash{}",
-        ['~'] = "\\textasciitilde{}",
-        ['^'] = "\\textasciicircum{}",
-        ['<'] = "\\textless{}",
-        ['>'] = "\\textgreater{}",
-        ['|'] = "\\textbar{}",
-        ['-'] = "-{}",
-        ['`'] = "{`}",
-    };
-    for (const char *c = label; *c; c = g_utf8_next_char(c)) {
-        const gunichar u = g_utf8_get_char(c);
-        if (u < 128 && names[u])
-            g_string_append(text, names[u]);
-        else if (u < 128 && strchr("#$%&_{}", (int)u))
-            g_string_append_printf(text, "\\%c", (char)u);
-        else if (u == 0x2032)
-            g_string_append(text, "$'$");
-        else
-            g_string_append_unichar(text, g_unichar_iscntrl(u) ? ' ' : u);
-    }
 }
 
 static void append_point(GString *text, AnyXY point)
@@ -89,7 +67,7 @@ static void append_tikz_node(GString *text, const AnyGeometry *geometry, const A
     append_point(text, geometry->centres[x]);
     g_string_append(text, " {");
     if (geometry->radius >= ANY_LABEL_RADIUS / 1.5)
-        append_tex(text, hasse->labels[x]);
+        any_tex_append(text, hasse->labels[x]);
     g_string_append(text, "};\n");
 }
 
@@ -116,6 +94,24 @@ static void append_tikz(GString *text, const AnyHasse *hasse, const AnyView *vie
     g_string_append(text, "\\end{tikzpicture}\n");
 }
 
+/* Graphviz refuses a string of over 16,384 bytes, and a node that is too wide. So a long label is
+ * cut into lines, each a string of its own. */
+static void append_dot_label(GString *text, const char *label)
+{
+    guint length = 0;
+    for (const char *c = label; *c; c = g_utf8_next_char(c)) {
+        if (++length > (*c == ' ' ? DOT_LINE / 2 : DOT_LINE) && strlen(label) > DOT_LINE) {
+            g_string_append(text, "\\n\" + \"");
+            length = 0;
+        }
+        g_string_append(text, *c == '"' || *c == '\\' ? "\\" : "");
+        if (*c == '&')
+            g_string_append(text, "&amp;");
+        else
+            g_string_append_unichar(text, g_utf8_get_char(c));
+    }
+}
+
 static void append_dot(GString *text, const AnyHasse *hasse, const AnyView *view)
 {
     const AnyDiagram *diagram = hasse->from.diagram;
@@ -125,11 +121,7 @@ static void append_dot(GString *text, const AnyHasse *hasse, const AnyView *view
     for (guint x = 0; x < diagram->n; x++) {
         const AnyColour fill = fill_of(diagram, view->fill, x);
         g_string_append_printf(text, "  n%u [label=\"", x);
-        for (const char *c = hasse->labels[x]; *c; c++)
-            if (*c == '&')
-                g_string_append(text, "&amp;");
-            else
-                g_string_append_printf(text, "%s%c", *c == '"' || *c == '\\' ? "\\" : "", *c);
+        append_dot_label(text, (hasse->names ? hasse->names : hasse->labels)[x]);
         g_string_append_printf(
             text, "\", fillcolor=\"#%02x%02x%02x\", fontcolor=%s, tooltip=\"d=%u a=%u\"];\n",
             byte_of(fill.r), byte_of(fill.g), byte_of(fill.b),
@@ -153,10 +145,25 @@ void any_diagram_append_source(GString *text, const char *path, const AnyHasse *
 
 gboolean any_diagram_save_source(GString *text, const char *path, GError **error)
 {
+    const gboolean unicode =
+        !any_path_has_extension(path, "dot") && any_tex_needs_unicode(text->str);
     if (any_path_has_extension(path, "tex")) {
-        g_string_prepend(text,
-                         "\\documentclass[tikz, border=4pt]{standalone}\n\\begin{document}\n");
+        g_string_prepend(text, "\\begin{document}\n");
+        g_string_prepend(
+            text,
+            unicode
+                ? "\\usepackage{iftex}\n\\RequireLuaTeX\n\\usepackage{fontspec}\n% Choose a font that has the characters of the names.\n\\IfFontExistsTF{DejaVu Sans}{\\setmainfont{DejaVu Sans}}{}\n"
+                : "");
+        g_string_prepend(text, "\\documentclass[tikz, border=4pt]{standalone}\n");
         g_string_append(text, "\\end{document}\n");
     }
+    g_string_prepend(text, unicode ? LUALATEX_MARK "\n" : "");
     return any_output_write(path, text->str, -1, error);
+}
+
+const char *any_diagram_source_advice(const char *path)
+{
+    return any_file_opens_with(path, LUALATEX_MARK)
+               ? _("Some names have characters that pdfLaTeX lacks: compile this with LuaLaTeX.")
+               : NULL;
 }

@@ -10,3 +10,6 @@ void any_diagram_append_source(GString *text, const char *path, const AnyHasse *
 
 /* Writes the diagrams that were appended to @text. */
 gboolean any_diagram_save_source(GString *text, const char *path, GError **error);
+
+/* What the user should know of the file that was written at @path, or NULL. Static. */
+const char *any_diagram_source_advice(const char *path);

@@ -5,6 +5,8 @@
 AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
 {
     any_paint_box(painter, rect, 10, painter->theme->card);
+    if (painter->theme->stark)
+        any_paint_frame(painter, rect, 10, 1, painter->theme->edge);
     AnyRect inside = any_rect_inset(rect, 12, 6);
     if (title) {
         const AnyRect row = any_rect_cut_top(&inside, ANY_TITLE_HEIGHT - 4, 0);

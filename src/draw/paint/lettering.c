@@ -37,8 +37,8 @@ static PangoLayout *make_layout(AnyPainter *painter, const char *text, AnyType t
         pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
         pango_layout_set_width(layout, (int)(type.width * PANGO_SCALE));
     }
-    for (int size = (int)type.size - 1; size >= LEAST_SHRINK * type.size && overflows(layout, type);
-         size--)
+    for (int size = (int)type.size - 1;
+         size >= LEAST_SHRINK * type.size / painter->type_scale && overflows(layout, type); size--)
         set_font(layout, size, type.bold);
     if (overflows(layout, type)) {
         pango_layout_set_width(layout, (int)(type.width * PANGO_SCALE));
@@ -51,7 +51,7 @@ static PangoLayout *make_layout(AnyPainter *painter, const char *text, AnyType t
 static PangoLayout *find_layout(AnyPainter *painter, const char *text, AnyType type)
 {
     /* Rounded, so that an animation meets the same layouts again. */
-    type.size = MAX(round(2 * type.size), 2) / 2;
+    type.size = MAX(round(2 * type.size * painter->type_scale), 2) / 2;
     type.width = ceil(type.width);
     type.height = floor(type.height);
     g_autofree char *key = g_strdup_printf("%d %d %d %d %s", (int)(2 * type.size), type.bold,

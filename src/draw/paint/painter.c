@@ -4,6 +4,8 @@
 
 /* With more layouts than this they all become old, and the old ones before them are dropped. */
 #define MAX_LAYOUTS 400
+/* Type that is any larger outgrows the rows that it stands in. */
+#define MAX_TYPE_SCALE 1.25
 
 static GHashTable *new_layouts(void)
 {
@@ -13,6 +15,7 @@ static GHashTable *new_layouts(void)
 AnyPainter *any_painter_new(void)
 {
     AnyPainter *painter = g_new0(AnyPainter, 1);
+    painter->text_scale = painter->type_scale = 1;
     painter->spots = g_array_new(FALSE, FALSE, sizeof(AnySpot));
     painter->layouts = new_layouts();
     painter->old_layouts = new_layouts();
@@ -62,8 +65,11 @@ AnyRect any_painter_fit(AnyPainter *painter, AnyColour background, double width,
                         AnyXY least, double growth)
 {
     const double ratio = MIN(width / least.x, height / least.y);
+    const double usual = ratio > 1 ? pow(ratio, growth) : ratio,
+                 fitting = MIN(usual * painter->text_scale, ratio);
     /* Steps of 1/32 spare the glyph cache while a window is resized. */
-    const double scale = MAX(floor(32 * (ratio > 1 ? pow(ratio, growth) : ratio)), 1) / 32;
+    const double scale = MAX(floor(32 * fitting), 1) / 32;
+    painter->type_scale = MIN(painter->text_scale * usual / fitting, MAX_TYPE_SCALE);
     any_paint_box(painter, (AnyRect){0, 0, width, height}, 0, background);
     cairo_scale(painter->cr, scale, scale);
     return (AnyRect){0, 0, width / scale, height / scale};

@@ -25,7 +25,9 @@ typedef struct {
 typedef struct {
     cairo_t *cr;
     const AnyTheme *theme;
-    GArray *spots; /* of AnySpot, from the latest painting */
+    double text_scale; /* 1, unless the desktop asks for large text */
+    double type_scale; /* the part of that which any_painter_fit() had no room for */
+    GArray *spots;     /* of AnySpot, from the latest painting */
     cairo_matrix_t to_base;
     PangoContext *context;
     GHashTable *layouts, *old_layouts; /* an old one that is used again joins the first table */

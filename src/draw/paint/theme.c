@@ -50,6 +50,37 @@ const AnyTheme any_theme_grey = {
     .focus = RGB(0x111111),
 };
 
+const AnyTheme any_theme_stark_light = {
+    .id = "light",
+    .stark = TRUE,
+    .background = RGB(0xffffff),
+    .card = RGB(0xffffff),
+    .ink = RGB(0x000000),
+    .muted = RGB(0x1a1a1a),
+    .faint = RGB(0xb4b8c0),
+    .edge = RGB(0x22262e),
+    .question = RGB(0xa00060),
+    .answer = RGB(0x000000),
+    .wrong = RGB(0x962a00),
+    .focus = RGB(0x0048a8),
+};
+
+const AnyTheme any_theme_stark_dark = {
+    .id = "dark",
+    .dark = TRUE,
+    .stark = TRUE,
+    .background = RGB(0x000000),
+    .card = RGB(0x000000),
+    .ink = RGB(0xffffff),
+    .muted = RGB(0xf0f0f0),
+    .faint = RGB(0x5a5e68),
+    .edge = RGB(0xdfe3ea),
+    .question = RGB(0xff8fd0),
+    .answer = RGB(0xffffff),
+    .wrong = RGB(0xffb585),
+    .focus = RGB(0x99c6ff),
+};
+
 const AnyTheme *const any_themes[] = {&any_theme_light, &any_theme_dark, &any_theme_grey};
 
 const AnyTheme *any_theme_find(const char *id, GError **error)

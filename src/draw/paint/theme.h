@@ -10,6 +10,7 @@ typedef struct {
 typedef struct {
     const char *id;
     gboolean dark, grey;
+    gboolean stark; /* high contrast: cards have outlines */
     AnyColour background, card;
     AnyColour ink, muted, faint; /* text, lesser text, grid lines */
     AnyColour edge;
@@ -19,7 +20,10 @@ typedef struct {
 /* The grey one is for print. */
 extern const AnyTheme any_theme_light, any_theme_dark, any_theme_grey;
 
-/* Those three, in that order. */
+/* For a desktop that asks for high contrast. */
+extern const AnyTheme any_theme_stark_light, any_theme_stark_dark;
+
+/* The first three, in that order. */
 extern const AnyTheme *const any_themes[3];
 
 const AnyTheme *any_theme_find(const char *id, GError **error);

@@ -1,34 +1,31 @@
-/* The items of a table: its titles, its header and its column of names. */
-#include "base/text.h"
-#include "files/lists/import.h"
-#include "files/lists/table.h"
+#include "files/lists/import-table.h"
 
-/* Numbers, prices, dates and times have no letters, or only a unit's few. */
-static gboolean is_text(const char *cell)
-{
-    guint letters = 0, digits = 0;
-    for (; *cell; cell = g_utf8_next_char(cell)) {
-        letters += g_unichar_isalpha(g_utf8_get_char(cell)) ||
-                   g_unichar_type(g_utf8_get_char(cell)) == G_UNICODE_OTHER_SYMBOL;
-        digits += g_ascii_isdigit(*cell);
-    }
-    return letters > 0 && (digits == 0 || letters > 3 || letters > digits);
-}
+#include "base/text.h"
+#include "files/tables/headers.h"
+
+#include <string.h>
+
+/* The columns of our own export that are not about the items. */
+#define OWN_COLUMNS 4
+
+typedef struct {
+    const GPtrArray *rows;
+    guint top;    /* the first row that is no title */
+    guint width;  /* of the widest row from there on */
+    gboolean own; /* it is a ranking that Anysort exported */
+} Layout;
 
 static gboolean is_text_column(const GPtrArray *rows, guint first, guint column)
 {
     guint count = 0;
     for (guint i = first; i < rows->len; i++)
-        count += is_text(any_row_cell(rows->pdata[i], column));
+        count += any_cell_is_text(any_row_cell(rows->pdata[i], column));
     return 2 * count > rows->len - first;
 }
 
-/* The first row that is no title. Titles fill fewer cells than the rows of data do. */
-static guint find_top(const GPtrArray *rows)
+/* Titles fill fewer cells than the rows of data do. */
+static guint skip_titles(const GPtrArray *rows)
 {
-    const int header = any_table_find_name_header(rows);
-    if (header >= 0)
-        return header;
     guint full = 0, top = 0;
     for (guint i = 0; i < rows->len; i++)
         full += any_row_count_filled(rows->pdata[i]) > 1;
@@ -37,31 +34,59 @@ static guint find_top(const GPtrArray *rows)
     return top;
 }
 
-/* A header has text above a column that has none. */
-static gboolean guess_header(const GPtrArray *rows, guint top)
+/* A header of unusual words still has text above a column that has none. */
+static gboolean has_text_over_numbers(const GPtrArray *rows, guint top)
 {
     const GPtrArray *row = rows->pdata[top];
-    gboolean found = any_table_find_name_header(rows) >= 0;
+    gboolean found = FALSE;
     for (guint i = 0; i < row->len && top + 1 < rows->len && any_row_count_filled(row) > 1; i++)
-        found |= is_text(any_row_cell(row, i)) && *any_row_cell(rows->pdata[top + 1], i) &&
+        found |= any_cell_is_text(any_row_cell(row, i)) && *any_row_cell(rows->pdata[top + 1], i) &&
                  !is_text_column(rows, top + 1, i);
     return found;
 }
 
-static int guess_column(const GPtrArray *rows, guint top, gboolean has_header, guint width)
+static gboolean is_own_export(const GPtrArray *header)
 {
-    int column = -1;
-    const guint named = has_header ? any_row_count_name_headers(rows->pdata[top], &column) : 0;
-    if (named > 0)
-        return named == 1 ? column : -1;
+    static const char *const columns[OWN_COLUMNS] = {"rank", "item", "low", "high"};
+    gboolean same = TRUE;
+    for (guint i = 0; i < OWN_COLUMNS; i++)
+        same &= g_str_equal(any_row_cell(header, i), columns[i]);
+    return same;
+}
+
+/* The one column whose header says most clearly that it holds the names; -1 for a tie, -2 for none.
+ */
+static int column_by_header(const Layout *layout)
+{
+    const GPtrArray *header = layout->rows->pdata[layout->top];
+    AnyColumnRole best = ANY_COLUMN_IDENTITY;
+    int column = -2;
+    for (guint i = 0; i < header->len; i++) {
+        const AnyColumnRole role = any_column_role(any_row_cell(header, i));
+        /* "Track" may hold a number, and "Content" nothing. */
+        if (role < best || role < ANY_COLUMN_THING ||
+            (role < ANY_COLUMN_NAME && !is_text_column(layout->rows, layout->top + 1, i)))
+            continue;
+        column = role == best ? -1 : (int)i;
+        best = role;
+    }
+    return column;
+}
+
+static int guess_column(const Layout *layout, gboolean has_header)
+{
+    const GPtrArray *rows = layout->rows, *first = rows->pdata[layout->top];
+    int column = layout->own ? 1 : has_header ? column_by_header(layout) : -2, last_used = 0;
+    if (column >= -1)
+        return column;
     guint texts = 0, used = 0;
-    int last_used = 0;
-    for (guint i = 0; i < width; i++) {
-        if (is_text_column(rows, top + has_header, i)) {
+    for (guint i = 0; i < first->len; i++) {
+        if (is_text_column(rows, layout->top + has_header, i) &&
+            !(has_header && any_column_role(any_row_cell(first, i)) == ANY_COLUMN_CLERICAL)) {
             texts++;
             column = (int)i;
         }
-        if (*any_row_cell(rows->pdata[top], i) || *any_row_cell(rows->pdata[rows->len - 1], i)) {
+        if (*any_row_cell(first, i) || *any_row_cell(rows->pdata[rows->len - 1], i)) {
             used++;
             last_used = (int)i;
         }
@@ -69,27 +94,38 @@ static int guess_column(const GPtrArray *rows, guint top, gboolean has_header, g
     return used == 1 ? last_used : texts == 1 ? column : -1;
 }
 
-/* Sets @by_header if @wanted is a cell of the first row. */
-static int find_column(const AnyImport *import, const char *wanted, gboolean *by_header,
-                       GError **error)
+static gboolean choose_columns(AnyImport *import, const Layout *layout, AnyHeader header,
+                               const char *wanted, GError **error)
 {
-    g_autofree char *clean = any_clean_name(wanted);
-    g_autofree char *folded = g_utf8_casefold(clean, -1);
-    guint64 number;
-    if (g_ascii_string_to_unsigned(clean, 10, 1, import->columns->len, &number, NULL))
-        return (int)number - 1;
-    for (guint i = 0; i < import->columns->len; i++) {
-        g_autofree char *header = g_utf8_casefold(import->columns->pdata[i], -1);
-        if (g_str_equal(header, folded)) {
-            *by_header = TRUE;
-            return (int)i;
-        }
+    const GPtrArray *first = layout->rows->pdata[layout->top];
+    for (guint i = 0; i < first->len; i++)
+        g_ptr_array_add(import->columns, g_strdup(any_row_cell(first, i)));
+    import->column = wanted ? any_find_choice(import->columns, wanted) : 0;
+    if (import->column < 0) {
+        g_autofree char *shown = any_text_excerpt(wanted);
+        g_autofree char *columns = any_list_choices(import->columns);
+        return any_fail(error, ANY_ERROR_USAGE, _("There is no column “%s”. Choose from: %s."),
+                        shown, columns);
     }
-    g_autofree char *shown = any_text_excerpt(wanted);
-    g_autofree char *columns = any_import_list_columns(import);
-    g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE, _("There is no column “%s”. Choose from: %s."),
-                shown, columns);
-    return -1;
+    if (header == ANY_HEADER_GUESS && wanted && wanted[strspn(wanted, " 0123456789")])
+        header = ANY_HEADER_YES;
+    if (header != ANY_HEADER_GUESS)
+        import->has_header = header == ANY_HEADER_YES;
+    if (!wanted)
+        import->column = guess_column(layout, import->has_header);
+    if (import->column < 0 || layout->own)
+        return TRUE;
+    const char *cell = any_row_cell(first, import->column);
+    if (header == ANY_HEADER_GUESS)
+        any_import_guess(import, ANY_GUESS_HEADER,
+                         import->has_header
+                             ? _("The row with “%s” is taken for a header.")
+                             : _("The row with “%s” is taken for an item, not a header."),
+                         cell);
+    if (!wanted && any_row_count_filled(first) > 1)
+        any_import_guess(import, ANY_GUESS_COLUMN,
+                         _("The names are taken from the column with “%s”."), cell);
+    return TRUE;
 }
 
 /* Its only word is "Total", beside numbers. */
@@ -102,57 +138,102 @@ static gboolean is_totals(const GPtrArray *row)
     for (guint i = 0; i < row->len; i++) {
         g_autofree char *lower = g_utf8_strdown(any_row_cell(row, i), -1);
         totals += g_strv_contains(words, g_strchomp(g_strdelimit(lower, ":", ' ')));
-        texts += is_text(lower);
+        texts += any_cell_is_text(lower);
     }
     return totals == 1 && texts == 1 && row->len > 1;
 }
 
-static void note_row(AnyImport *import, const char *format, const GPtrArray *row)
+/* Our CSV puts an apostrophe before what a spreadsheet would run. */
+static char *text_of(const Layout *layout, gboolean guarded, guint row, guint column)
 {
-    guint column = 0;
-    while (!*any_row_cell(row, column))
-        column++;
-    any_import_note(import, format, any_row_cell(row, column));
+    const char *cell = any_row_cell(layout->rows->pdata[row], column),
+               *rest = cell + strspn(cell, "'");
+    return g_strdup(cell + (guarded && rest > cell && *rest && strchr("=+-@", *rest)));
 }
 
-gboolean any_table_import(AnyImport *import, const GPtrArray *rows, AnyImportChoices choices,
+/* The indices of the rows that hold items. */
+static GArray *find_items(AnyImport *import, const Layout *layout)
+{
+    const GPtrArray *rows = layout->rows;
+    GArray *items = g_array_new(FALSE, FALSE, sizeof(guint));
+    for (guint i = 0; i < rows->len; i++) {
+        const GPtrArray *row = rows->pdata[i];
+        const char *first = any_row_first_filled(row);
+        if (i < layout->top)
+            any_notes_add(import->notes, _("Left out as a title: “%s”."), first);
+        else if (i == layout->top && import->has_header)
+            continue;
+        else if (i > layout->top + 1 && i + 1 == rows->len && !layout->own && is_totals(row))
+            any_notes_add(import->notes, _("Left out as a row of totals: “%s”."), first);
+        else if (!*any_row_cell(row, import->column))
+            any_notes_add(import->notes, _("Left out, as it has no name: the row with “%s”."),
+                          first);
+        else
+            g_array_append_val(items, i);
+        if (i > layout->top && import->columns->len == 1 && any_row_count_filled(row) > 1)
+            any_notes_add(
+                import->notes,
+                _("Only “%s” was read of its row. Put quotation marks around a name with a comma."),
+                first);
+    }
+    return items;
+}
+
+static void take_items(AnyImport *import, const Layout *layout, const GArray *items,
+                       gboolean guarded)
+{
+    const guint *rows = (const guint *)items->data;
+    g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_autoptr(AnyDetails) details = any_details_new();
+    for (guint column = layout->own ? OWN_COLUMNS : 0; column < layout->width; column++) {
+        gboolean used = FALSE;
+        for (guint i = 0; i < items->len && !used; i++)
+            used = *any_row_cell(layout->rows->pdata[rows[i]], column) != 0;
+        if (!used || (int)column == import->column)
+            continue;
+        g_autofree char *name =
+            import->has_header ? text_of(layout, guarded, layout->top, column) : g_strdup("");
+        any_details_add_column(details, name, column + 1);
+        g_array_append_val(others, column);
+    }
+    for (guint i = 0; i < items->len; i++) {
+        g_ptr_array_add(import->names, text_of(layout, guarded, rows[i], import->column));
+        for (guint j = 0; j < others->len; j++)
+            g_ptr_array_add(details->cells,
+                            text_of(layout, guarded, rows[i], g_array_index(others, guint, j)));
+    }
+    import->details = others->len > 0 ? g_steal_pointer(&details) : NULL;
+}
+
+gboolean any_import_table(AnyImport *import, const AnyTable *table, AnyImportChoices choices,
                           GError **error)
 {
-    if (rows->len == 0 || rows->len >= ANY_MAX_TABLE_ROWS)
-        return any_check_size(rows->len, ANY_MAX_RANKED_ITEMS, error);
-    const guint top =
-        choices.header == ANY_HEADER_NO && any_table_regularity(rows) == 0 ? 0 : find_top(rows);
-    const GPtrArray *first = rows->pdata[top];
-    for (guint i = 0; i < first->len; i++)
-        g_ptr_array_add(import->columns, g_strdup(any_row_cell(first, i)));
-
-    gboolean header = guess_header(rows, top);
-    import->column = choices.column ? find_column(import, choices.column, &header, error) : 0;
-    import->has_header =
-        choices.header == ANY_HEADER_GUESS ? header : choices.header == ANY_HEADER_YES;
-    if (import->column < 0)
-        return FALSE;
-    if (!choices.column)
-        import->column = guess_column(rows, top, import->has_header, first->len);
-
-    for (guint i = 0; i < rows->len && import->column >= 0; i++) {
-        const GPtrArray *row = rows->pdata[i];
-        const char *name = any_row_cell(row, import->column);
-        if (i < top)
-            note_row(import, _("Left out as a title: “%s”."), row);
-        else if (i == top && import->has_header)
-            continue;
-        else if (i > top + 1 && i + 1 == rows->len && is_totals(row))
-            note_row(import, _("Left out as a row of totals: “%s”."), row);
-        else if (!*name)
-            note_row(import, _("Left out, as it has no name: the row with “%s”."), row);
-        else
-            g_ptr_array_add(import->names, g_strdup(name));
-        if (i > top && first->len == 1 && any_row_count_filled(row) > 1)
-            note_row(
-                import,
-                _("Only “%s” was read of its row. Put quotation marks around a name with a comma."),
-                row);
+    const GPtrArray *rows = table->rows;
+    for (guint i = 0; i < table->notes->len; i++)
+        g_ptr_array_add(import->notes, g_strdup(table->notes->pdata[i]));
+    if (table->is_list) {
+        for (guint i = choices.header == ANY_HEADER_YES; i < rows->len; i++)
+            g_ptr_array_add(import->names, g_strdup(any_row_cell(rows->pdata[i], 0)));
+        return !choices.column ||
+               any_fail(error, ANY_ERROR_USAGE,
+                        _("This is a plain list, with no columns. Name a table .csv or .tsv."));
     }
+    const int header = table->header == ANY_HEADER_GUESS ? any_table_find_header(table) : -1;
+    const gboolean whole = table->header != ANY_HEADER_GUESS ||
+                           (choices.header == ANY_HEADER_NO && any_table_regularity(table) == 0);
+    Layout layout = {rows, .top = whole ? 0 : header >= 0 ? (guint)header : skip_titles(rows)};
+    layout.own = choices.header != ANY_HEADER_NO && is_own_export(rows->pdata[layout.top]);
+    for (guint i = layout.top; i < rows->len; i++)
+        layout.width = MAX(layout.width, ((const GPtrArray *)rows->pdata[i])->len);
+    import->has_header = header >= 0 || has_text_over_numbers(rows, layout.top);
+    if (!choose_columns(import, &layout,
+                        choices.header != ANY_HEADER_GUESS ? choices.header : table->header,
+                        choices.column, error))
+        return FALSE;
+    g_autoptr(GArray) items = import->column >= 0 ? find_items(import, &layout) : NULL;
+    if (items && items->len > 0 && !any_check_size(items->len, ANY_MAX_RANKED_ITEMS, error))
+        return FALSE;
+    if (items)
+        take_items(import, &layout, items, layout.own && table->header == ANY_HEADER_GUESS);
     return TRUE;
 }

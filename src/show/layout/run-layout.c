@@ -30,6 +30,7 @@ AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **
     for (guint frame = 1; frame < count; frame++) {
         if (any_stopped(stop, error))
             return NULL;
+        any_report_progress(stop, (double)frame / count);
         g_autoptr(AnyStep) step = any_trace_step(trace, MIN(frame * interval, trace->length));
         guint16 *columns =
             memcpy(keyframes + frame * n, keyframes + (frame - 1) * n, n * sizeof *keyframes);

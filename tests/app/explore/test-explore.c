@@ -179,9 +179,42 @@ static void test_closing_during_work(void)
     close_window();
 }
 
+static void test_long_recording(void)
+{
+    write_file("a.lesson",
+               "[Anysort Lesson]\nVersion=1\nSize=2000\nShape=sorted\nCurves=quicksort:rho\n");
+    open_path("a.lesson");
+    WAIT_FOR(find("recording") && gtk_progress_bar_get_fraction(find("recording")) > 0);
+    g_assert_cmpfloat(gtk_widget_get_opacity(find("canvas")), <, 0.5);
+    click("stop");
+    WAIT_FOR(!find("recording"));
+    g_assert_cmpfloat(gtk_widget_get_opacity(find("canvas")), ==, 1);
+    g_assert_cmpuint(scene()->runs->list->n, ==, 10);
+    g_assert_cmpfloat(gtk_spin_button_get_value(find("size")), ==, 10);
+}
+
+static GBytes *canvas_picture(void)
+{
+    g_autoptr(GdkTexture) texture = any_canvas_texture(find("canvas"));
+    return gdk_texture_save_to_png_bytes(texture);
+}
+
+static void test_large_text(void)
+{
+    settle();
+    g_object_set(gtk_settings_get_default(), "gtk-xft-dpi", 96 * 1024, NULL);
+    g_autoptr(GBytes) usual = canvas_picture();
+    g_object_set(gtk_settings_get_default(), "gtk-xft-dpi", 120 * 1024, NULL);
+    g_autoptr(GBytes) large = canvas_picture();
+    gtk_settings_reset_property(gtk_settings_get_default(), "gtk-xft-dpi");
+    g_assert_false(g_bytes_equal(usual, large));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    add_window_test("/explore/long-recording", test_long_recording);
+    add_window_test("/explore/large-text", test_large_text);
     add_window_test("/explore/keys", test_keys);
     add_window_test("/explore/buttons", test_buttons);
     add_window_test("/explore/reduced-animation", test_reduced_animation);

@@ -1,6 +1,8 @@
 /* The Rank page. */
 #include "app/rank/rank-page.h"
+#include "app/rank/thumbnail.h"
 #include "driver.h"
+#include "files/lists/import.h"
 
 #include <glib/gstdio.h>
 
@@ -167,9 +169,85 @@ static void test_short_words(void)
     g_assert_true(standings()->complete);
 }
 
+static void test_keys(void)
+{
+    g_free(shell(0, "seq 30 > l.txt"));
+    open_path("l.txt");
+    start_ranking("l.txt: 30 items");
+    graphene_rect_t right;
+    g_assert_true(gtk_widget_compute_bounds(find("right"), find("left"), &right));
+    g_assert_cmpfloat(right.origin.x, >, 0);
+    hold("Left");
+    WAIT_FOR(standings()->answers->len > 0);
+    g_assert_cmpuint(standings()->answers->len, ==, 1);
+    /* 37 and 52 are the keys Ctrl and Z of a US keyboard. */
+    g_free(shell(0, "setxkbmap -display %s ru", g_getenv("DISPLAY")));
+    settle();
+    press("37+52");
+    g_free(shell(0, "setxkbmap -display %s us", g_getenv("DISPLAY")));
+    WAIT_FOR(standings()->answers->len == 0);
+}
+
+static void test_guesses(void)
+{
+    write_file("t.csv",
+               "Date,Name\n2024-01-01,Soups\n\nName,Year\nБорщ со сметаной,1999\nПельмени,2001\n");
+    g_free(shell(0, "iconv -f utf8 -t cp1251 t.csv > old.csv"));
+    open_path("old.csv");
+    WAIT_FOR(shows_text("Пельмени"));
+    assert_contains(text_of("summary"), "2 items, about 1 question");
+    g_assert_false(g_str_has_suffix(text_of("summary"), "s"));
+    assert_contains(text_of("notes"), "WINDOWS-1251");
+    choose("table", 0);
+    WAIT_FOR(shows_text("Soups") && strstr(text_of("summary"), "1 item,"));
+    choose("table", 1);
+    WAIT_FOR(shows_text("Пельмени"));
+    choose("encoding", 3);
+    WAIT_FOR(shows_text("Ïåëüìåíè"));
+    start_ranking("old.csv: 2 items");
+    g_assert_true(shows_text("Year: 1999") && shows_text("Year: 2001"));
+    any_rank_page_export(page(), "./old.csv");
+    WAIT_FOR(shows_text("would overwrite an input"));
+    press("Return");
+
+    open_path(sample("lists/film-history.json"));
+    WAIT_FOR(strstr(text_of("summary"), "3 items"));
+}
+
+static void assert_red(const char *path)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GdkTexture) texture = any_thumbnail_load(path, 100, NULL, &error);
+    g_assert_no_error(error);
+    g_assert_cmpint(gdk_texture_get_width(texture), <=, 100);
+    guint32 pixels[100 * 100];
+    gdk_texture_download(texture, (guchar *)pixels, 400);
+    g_assert_true((pixels[101] >> 16 & 255) > 200 && (pixels[101] >> 8 & 255) < 60);
+}
+
+static void test_kinds_of_pictures(void)
+{
+    g_autoptr(AnyImport) import = any_import_path(sample("pictures"), (AnyImportChoices){0}, NULL);
+    g_assert_cmpuint(import->pictures->len, ==, 4);
+    any_thumbnail_note_missing_loaders((char **)import->pictures->pdata, import->notes);
+    g_assert_cmpuint(import->notes->len, ==, 0);
+    for (guint i = 0; i < import->pictures->len; i++)
+        assert_red(import->pictures->pdata[i]);
+    /* Past the limit on whole pictures, so only the row by row path can show it. */
+    g_free(shell(
+        0, "ffmpeg -v error -f lavfi -i color=red:9000x8000 -frames 1 -pix_fmt rgb24 huge.png"));
+    assert_red("huge.png");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    /* As in a Hebrew locale. */
+    gtk_init();
+    gtk_widget_set_default_direction(GTK_TEXT_DIR_RTL);
+    add_window_test("/rank/keys", test_keys);
+    add_window_test("/rank/guesses", test_guesses);
+    add_in_folder("/rank/kinds-of-pictures", test_kinds_of_pictures);
     add_window_test("/rank/whole-ranking", test_whole_ranking);
     add_window_test("/rank/edits", test_edits);
     add_window_test("/rank/table", test_table);

@@ -73,14 +73,14 @@ static void test_ambiguous(void)
 {
     const char *text = "Dish,Chef\nFlan,Someone\nTart,Another";
     g_autoptr(AnyImport) open = any_import_text(text, "a.csv", (AnyImportChoices){0}, NULL);
-    g_autofree char *columns = any_import_list_columns(open);
+    g_autofree char *columns = any_list_choices(open->columns);
     g_assert_true(open->column < 0 && open->names->len == 0);
     g_assert_cmpstr(columns, ==, "1 “Dish”, 2 “Chef”");
 
     g_autoptr(AnyImport) named =
         any_import_text(text, "a.csv", (AnyImportChoices){.column = "dish"}, NULL);
     g_autoptr(AnyImport) numbered =
-        any_import_text(text, "a.csv", (AnyImportChoices){"2", ANY_HEADER_YES}, NULL);
+        any_import_text(text, "a.csv", (AnyImportChoices){"2", .header = ANY_HEADER_YES}, NULL);
     g_autofree char *dishes = joined(named->names);
     g_autofree char *chefs = joined(numbered->names);
     g_assert_cmpstr(dishes, ==, "Flan|Tart");
@@ -110,12 +110,93 @@ static void test_refusals(void)
 {
     assert_refused("a.txt", " \n\n", "at least one item");
     assert_refused("a.csv", ";;\n", "at least one item");
-    assert_refused("a.csv", "\"Tea,1\nCoffee,2\n", "never closed");
+    assert_refused("a.txt", "<?xml version=\"1.0\"?>\n<a/>", "XML");
+    assert_refused(NULL, "<list>\n<show>Tea</show>\n</list>", "XML");
+    assert_refused(NULL, "<!DOCTYPE html>\n<p>Tea", "HTML");
+    assert_refused("a.csv", "%PDF-1.7\nTea", "PDF");
+    assert_refused("a.xlsx", "\xd0\xcf\x11\xe0", "Excel 97");
+    assert_refused(NULL, "BEGIN:VCALENDAR\nBEGIN:VTODO", "iCalendar");
+    assert_refused("a.yaml", "- name: Tea\n- name: Coffee\n", "YAML");
+    assert_refused("a.json", "[\"Tea\",\n\"Coff", "not valid JSON");
+    assert_refused(NULL, "{\"Tea\": 1}", "no array");
+    assert_refused("a.xlsx", "PK\3\4 and no more", "damaged");
+    g_autoptr(GError) error = NULL;
+    g_assert_null(any_import_path(sample("bomb.xlsx"), (AnyImportChoices){0}, &error));
+    g_assert_error(error, ANY_ERROR, ANY_ERROR_LIMIT);
     g_autoptr(GString) many = g_string_new(NULL);
     for (guint i = 0; i <= ANY_MAX_RANKED_ITEMS; i++)
         g_string_append_printf(many, "item %u\n", i);
     assert_refused("a.txt", many->str, "limit here is 5000");
     assert_refused("a.csv", many->str, "limit here is 5000");
+}
+
+static AnyImport *import_sample(const char *name, AnyImportChoices choices)
+{
+    g_autofree char *path = g_build_filename(sample("lists"), name, NULL);
+    g_autoptr(GError) error = NULL;
+    AnyImport *import = any_import_path(path, choices, &error);
+    g_assert_no_error(error);
+    return import;
+}
+
+static void test_exports_of_other_tools(void)
+{
+    g_autofree char *expected = read_file(sample("lists/expected"), NULL);
+    g_auto(GStrv) lines = g_strsplit(g_strchomp(expected), "\n", -1);
+    g_assert_cmpuint(g_strv_length(lines) + 1, ==, count_files(sample("lists")));
+    for (char **line = lines; *line; line++) {
+        g_autofree char *name = g_strndup(*line, strcspn(*line, " "));
+        g_autoptr(AnyImport) import = import_sample(name, (AnyImportChoices){0});
+        g_autofree char *names = joined(import->names);
+        g_autofree char *found = g_strjoin(" ", name, names, NULL);
+        g_assert_cmpstr(found, ==, *line);
+    }
+}
+
+static void test_sheets(void)
+{
+    for (guint i = 0; i < 2; i++) {
+        const char *file = i ? "workbook.ods" : "workbook.xlsx";
+        g_autoptr(AnyImport) first = import_sample(file, (AnyImportChoices){0});
+        g_autofree char *summary = any_details_summary((AnyItemDetails){first->details, 2});
+        g_assert_cmpstr(summary, ==, "Seen: 2024-02-29 · Stars: 4.1 · Plot: 4.1");
+        assert_contains(first->guesses[ANY_GUESS_TABLE], "1 “Films”, 2 “Numbers”.");
+        g_autoptr(AnyImport) second = import_sample(file, (AnyImportChoices){.table = "numbers"});
+        g_autofree char *numbers = joined(second->names);
+        g_assert_cmpstr(numbers, ==, "2.5|-1|-1|7");
+        g_assert_null(second->guesses[ANY_GUESS_TABLE]);
+    }
+}
+
+static void test_quotes(void)
+{
+    assert_reads("a.csv", "\"Tea,1\nCoffee,2\n", "\"Tea|Coffee");
+    assert_reads("a.csv", "Name,Year\n\"Big\" Moth,1\n\"Salt, hot\",2\n12\" Owl,3",
+                 "\"Big\" Moth|Salt, hot|12\" Owl");
+    assert_reads("a.csv", "\"Name\",\"Year\"\n\"Fern\",1\n\"Big\" Moth,2", "Fern|\"Big\" Moth");
+    assert_reads("a.txt", "[REC]\n{curly}\n<b>x</b>", "[REC]|{curly}|<b>x</b>");
+    assert_reads("a.md", "- List<int>\n- <b>2 * 3</b> &amp; 4\n", "List<int>|2 * 3 & 4");
+    assert_reads("a.yaml", "- Tea\n- Coffee\n", "Tea|Coffee");
+}
+
+static void test_guesses(void)
+{
+    const char *songs = "Artist,Song\nThe Owls,Ports\nMoth,Skies\n";
+    g_autoptr(AnyImport) second =
+        any_import_text(songs, "a.csv", (AnyImportChoices){.column = "2"}, NULL);
+    g_assert_cmpuint(second->names->len, ==, 2);
+    assert_contains(second->guesses[ANY_GUESS_HEADER], "“Song” is taken for a header");
+    g_assert_null(second->guesses[ANY_GUESS_COLUMN]);
+    g_autoptr(AnyImport) told =
+        any_import_text(songs, "a.csv", (AnyImportChoices){"2", .header = ANY_HEADER_NO}, NULL);
+    g_assert_true(told->names->len == 3 && !told->guesses[ANY_GUESS_HEADER]);
+    g_autoptr(AnyImport) open =
+        any_import_text("Artist,Album,Label,Year\nOwls,Ports,Acme,1999\nMoth,Skies,Blue,2001",
+                        "a.csv", (AnyImportChoices){0}, NULL);
+    g_assert_cmpint(open->column, ==, -1);
+    assert_reads("a.csv", "Film\nBook\nGame", "Film|Book|Game");
+    g_autoptr(AnyImport) other = import_sample("film-list.csv", (AnyImportChoices){.table = "1"});
+    g_assert_cmpstr(other->names->pdata[0], ==, "For rainy days");
 }
 
 static void test_folder(void)
@@ -140,6 +221,10 @@ int main(int argc, char **argv)
     g_test_add_func("/import/ambiguous", test_ambiguous);
     g_test_add_func("/import/nothing-is-dropped-silently", test_nothing_is_dropped_silently);
     g_test_add_func("/import/refusals", test_refusals);
+    g_test_add_func("/import/exports-of-other-tools", test_exports_of_other_tools);
+    g_test_add_func("/import/sheets", test_sheets);
+    g_test_add_func("/import/quotes", test_quotes);
+    g_test_add_func("/import/guesses", test_guesses);
     add_in_folder("/import/folder", test_folder);
     return g_test_run();
 }

@@ -1,0 +1,8 @@
+/* Items with the same name. */
+#pragma once
+
+#include "files/lists/item-list.h"
+
+/* Adds to equal names what tells them apart, as in "Night Harbour (1962)", where a column does, and
+ * notes the duplicates that remain. It fills in the plain names. */
+void any_import_settle_duplicates(AnyImport *import);

@@ -1,0 +1,134 @@
+#include "files/tables/headers.h"
+
+#include <string.h>
+
+#define HEADER_WITHIN 8 /* rows from the top */
+#define MAX_HEADER_BYTES 60
+
+/* Each word stands between spaces, in lower case and with letters alone. */
+static const char NAMES[] =
+    " name names title titles item items nom noms titre titres libellé élément nombre título titel"
+    " nome titolo naam nazwa tytuł название имя 名称 名前 タイトル 标题 제목 이름 ";
+static const char THINGS[] =
+    " summary subject content task tasks card object product products recipe recipes feature issue"
+    " track tracks song songs movie movies film films book books game games show shows episode full"
+    " display entry option options candidate candidates idea ideas livre chanson jeu tâche buch spiel"
+    " película libro canción ";
+static const char IDENTITIES[] =
+    " year années année jahr año anno год author authors auteur autor artist artists artiste"
+    " artistname artistnames director directors réalisateur yearpublished releasedate platform brand"
+    " city country ";
+static const char OTHERS[] =
+    " album albums label labels date rating ratings score price prix preis precio genre genres type"
+    " category catégorie status description notes note comment comments review tags priority owner"
+    " assignee publisher pages duration length time runtime dish dishes dessert desserts wine wines"
+    " restaurant restaurants place places team teams player players project projects band bands word"
+    " words series anime food fruit list value count quantity low high plays votes ";
+static const char CLERICAL[] = " id key uri url link isbn const position rank index no number ";
+
+static gboolean is_in(const char *words, const char *word, gsize length)
+{
+    g_autofree char *spaced = g_strdup_printf(" %.*s ", (int)length, word);
+    return length > 0 && strstr(words, spaced);
+}
+
+/* Its letters in lower case. Sets @last to where the last word starts, as in "Track ID" or
+ * "trackId". */
+static char *letters_of(const char *header, gsize *last)
+{
+    GString *letters = g_string_new(NULL);
+    gunichar before = ' ';
+    for (const char *c = header; *c; c = g_utf8_next_char(c)) {
+        const gunichar u = g_utf8_get_char(c);
+        if (g_unichar_isalnum(u) &&
+            (!g_unichar_isalnum(before) || (g_unichar_islower(before) && g_unichar_isupper(u))))
+            *last = letters->len;
+        if (g_unichar_isalnum(u))
+            g_string_append_unichar(letters, g_unichar_tolower(u));
+        before = u;
+    }
+    return g_string_free(letters, FALSE);
+}
+
+AnyColumnRole any_column_role(const char *header)
+{
+    if (strlen(header) > MAX_HEADER_BYTES)
+        return ANY_COLUMN_UNKNOWN;
+    gsize last = 0;
+    g_autofree char *word = letters_of(header, &last);
+    const gsize length = strlen(word);
+    /* "track.trackName" is judged by its own key, and "track.name" whole. */
+    const char *key = strrchr(header, '.');
+    if (key && !strchr(header, ' ') && any_column_role(key + 1) == ANY_COLUMN_THING)
+        return ANY_COLUMN_THING;
+    if (is_in(NAMES, word, length))
+        return ANY_COLUMN_NAME;
+    if (is_in(IDENTITIES, word, length))
+        return ANY_COLUMN_IDENTITY;
+    const gsize stem = length - (g_str_has_suffix(word, "name")    ? 4
+                                 : g_str_has_suffix(word, "title") ? 5
+                                                                   : 0);
+    if (is_in(THINGS, word, stem))
+        return ANY_COLUMN_THING;
+    if (stem < length && (last == stem || is_in(OTHERS, word, stem)))
+        return ANY_COLUMN_SOME_NAME;
+    if (is_in(OTHERS, word, length))
+        return ANY_COLUMN_OTHER;
+    const gboolean is_key = g_str_has_suffix(word, "id") && is_in(THINGS, word, length - 2);
+    return is_key || g_str_equal(header, "#") || is_in(CLERICAL, word + last, length - last)
+               ? ANY_COLUMN_CLERICAL
+               : ANY_COLUMN_UNKNOWN;
+}
+
+gboolean any_cell_is_text(const char *cell)
+{
+    guint letters = 0, digits = 0;
+    for (; *cell; cell = g_utf8_next_char(cell)) {
+        letters += g_unichar_isalpha(g_utf8_get_char(cell)) ||
+                   g_unichar_type(g_utf8_get_char(cell)) == G_UNICODE_OTHER_SYMBOL;
+        digits += g_ascii_isdigit(*cell);
+    }
+    return letters > 0 && (digits == 0 || letters > 3 || letters > digits);
+}
+
+static guint count_roles(const GPtrArray *row, AnyColumnRole least)
+{
+    guint count = 0;
+    for (guint i = 0; i < row->len; i++)
+        count += any_column_role(any_row_cell(row, i)) >= least;
+    return count;
+}
+
+gboolean any_row_is_usual_header(const GPtrArray *row)
+{
+    guint texts = 0;
+    for (guint i = 0; i < row->len; i++)
+        texts += any_cell_is_text(any_row_cell(row, i)) || g_str_equal(any_row_cell(row, i), "#");
+    return texts == any_row_count_filled(row) && 2 * count_roles(row, ANY_COLUMN_CLERICAL) > texts;
+}
+
+/* One word of the trade, such as "Game", heads a column only if it is not a list of such words. */
+static gboolean heads_one_column(const GPtrArray *rows, guint index)
+{
+    const AnyColumnRole role = any_column_role(any_row_first_filled(rows->pdata[index]));
+    return index < 2 && any_row_count_filled(rows->pdata[index + 1]) == 1 &&
+           (role == ANY_COLUMN_NAME ||
+            (index == 0 && role >= ANY_COLUMN_OTHER && role != ANY_COLUMN_SOME_NAME &&
+             !any_row_is_usual_header(rows->pdata[1])));
+}
+
+int any_table_find_header(const AnyTable *table)
+{
+    const GPtrArray *rows = table->rows;
+    for (guint i = 0; i + 1 < rows->len && i < HEADER_WITHIN; i++) {
+        const GPtrArray *row = rows->pdata[i];
+        const guint filled = any_row_count_filled(row);
+        if (filled > 1 ? count_roles(row, i == 0 ? ANY_COLUMN_THING : ANY_COLUMN_NAME) > 0 ||
+                             any_row_is_usual_header(row)
+                       : heads_one_column(rows, i))
+            return (int)i;
+        if (filled > 2 && filled >= any_row_count_filled(rows->pdata[rows->len - 1]))
+            break;
+    }
+    return -1;
+}

@@ -1,0 +1,26 @@
+/* What the words of a table's header say of its columns. */
+#pragma once
+
+#include "files/tables/table.h"
+
+typedef enum {
+    ANY_COLUMN_UNKNOWN,
+    ANY_COLUMN_CLERICAL,  /* a key, a link or a position: nothing that helps a person to choose */
+    ANY_COLUMN_OTHER,     /* a usual header, such as "Price" */
+    ANY_COLUMN_IDENTITY,  /* tells two items of one name apart, as "Year" and "Artist" do */
+    ANY_COLUMN_SOME_NAME, /* a name, perhaps of something else: "Album Name" */
+    ANY_COLUMN_THING,     /* very likely the items: "Song", "Card Name" */
+    ANY_COLUMN_NAME,      /* "Name", "Title" */
+} AnyColumnRole;
+
+AnyColumnRole any_column_role(const char *header);
+
+/* Whether @cell holds words. Numbers, prices, dates and times have no letters, or a unit's few. */
+gboolean any_cell_is_text(const char *cell);
+
+/* Whether most of the cells of @row are usual headers. */
+gboolean any_row_is_usual_header(const GPtrArray *row);
+
+/* The index of the row whose words show it to be the header, or -1. Only titles may stand above it.
+ */
+int any_table_find_header(const AnyTable *table);

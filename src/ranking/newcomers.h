@@ -1,0 +1,10 @@
+/* Holds a list beside the ranking that was made of it earlier. */
+#pragma once
+
+#include "files/lists/item-list.h"
+#include "ranking/history.h"
+
+/* The items of @import that the ranking has never had; the caller frees them. NULL, with an error,
+ * if
+ * @import lacks one that the ranking was started on and still has: then it is another list. */
+AnyImport *any_find_newcomers(const AnyHistory *history, const AnyImport *import, GError **error);
