@@ -46,7 +46,11 @@ part_arm64() {
     need "${HEADLESS[@]}" "${TESTS[@]}" crossbuild-essential-arm64 qemu-user "${LIBRARIES[@]/%/:arm64}"
     meson env2mfile --cross --debarch arm64 -o /tmp/arm64.ini
     rm -rf build-arm64
-    meson setup build-arm64 --cross-file /tmp/arm64.ini -Dgui=false -Dwerror=true
+    printf "[binaries]\nexe_wrapper = '/tmp/emulate'\n" >/tmp/emulate.ini
+    # shellcheck disable=SC2016
+    printf '#!/bin/sh\n[ -e "$1.arm64" ] || set -- qemu-aarch64 "$@"\nexec "$@"\n' >/tmp/emulate
+    chmod +x /tmp/emulate
+    meson setup build-arm64 --cross-file /tmp/arm64.ini --cross-file /tmp/emulate.ini -Dgui=false -Dwerror=true
     ninja -C build-arm64 --quiet
     # Tests start programs too, and the host's binfmt_misc is left alone: each program gets a wrapper.
     local program
@@ -57,7 +61,6 @@ part_arm64() {
         printf '#!/bin/sh\nexec qemu-aarch64 -0 "$0" "$0.arm64" "$@"\n' >"$program"
         chmod +x "$program"
     done
-    printf "[binaries]\nexe_wrapper = 'env'\n" >/tmp/wrapped.ini
     # The emulator itself cannot run under the memory caps of that suite.
     ANYSORT_TEST_QUICK=1 meson test -C build-arm64 --no-rebuild --print-errorlogs --timeout-multiplier 5 --no-suite capped
 }

@@ -8,7 +8,7 @@ fresh=$(mktemp -d)
 trap 'rm -r "$fresh"' EXIT
 
 {
-    grep -rlE '\b(N?_|ngettext)\(' src --include '*.c'
+    grep -rlE '\b(N?_|ngettext)\(' src --include '*.[ch]'
     grep -rl translatable ui
     ls resources/*.in resources/*.gschema.xml resources/examples/*.lesson
 } | sort >"$fresh/POTFILES"

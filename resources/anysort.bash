@@ -32,6 +32,8 @@ _anysort() {
         --layout) words='untangled input sorted' ;;
         --panel) words='scene diagram curve estimate list words' ;;
         --height | --fill) words='rho delta' ;;
+        --header) words='guess yes no' ;;
+        --encoding) words=$(iconv -l | tr -d /) ;;
         --scale | --x-scale) words='linear log' ;;
         *)
             local help

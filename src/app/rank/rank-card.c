@@ -84,7 +84,7 @@ static void any_rank_card_init(AnyRankCard *self)
         g_object_new(GTK_TYPE_LABEL, "name", "details", "width-chars", 4, "wrap", TRUE, "wrap-mode",
                      PANGO_WRAP_WORD_CHAR, "lines", 2, "ellipsize", PANGO_ELLIPSIZE_END, "justify",
                      GTK_JUSTIFY_CENTER, "max-width-chars", 20, NULL);
-    gtk_widget_add_css_class(GTK_WIDGET(self->details), "body");
+    gtk_widget_add_css_class(GTK_WIDGET(self->details), "details");
     self->hint = g_object_new(GTK_TYPE_LABEL, "ellipsize", PANGO_ELLIPSIZE_MIDDLE,
                               "max-width-chars", 20, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->hint), "dim-label");

@@ -181,8 +181,9 @@ static void test_closing_during_work(void)
 
 static void test_long_recording(void)
 {
-    write_file("a.lesson",
-               "[Anysort Lesson]\nVersion=1\nSize=2000\nShape=sorted\nCurves=quicksort:rho\n");
+    write_file(
+        "a.lesson",
+        "[Anysort Lesson]\nVersion=1\nSize=2000\nShape=sorted\nCurves=quicksort:rho\nMetric=kendall\n");
     open_path("a.lesson");
     WAIT_FOR(find("recording") && gtk_progress_bar_get_fraction(find("recording")) > 0);
     g_assert_cmpfloat(gtk_widget_get_opacity(find("canvas")), <, 0.5);
