@@ -17,7 +17,7 @@ static AnyRuns *record(const char *id, guint n, AnyShape shape)
 }
 
 /* Frames between two steps, spread over the whole run, as in a fast play. */
-static void time_frames(const char *id, guint n, AnyLayout layout)
+static void time_frames(const char *id, guint n, AnyLayout layout, AnyForm form)
 {
     g_autoptr(AnyRuns) runs = record(id, n, ANY_SHAPE_RANDOM);
     g_autoptr(AnyPainter) painter = any_painter_new();
@@ -25,6 +25,7 @@ static void time_frames(const char *id, guint n, AnyLayout layout)
     AnyScene scene = {runs, .view = ANY_VIEW_DEFAULT};
     double times[FRAMES];
     scene.view.layout = layout;
+    scene.view.form = form;
     for (guint i = 0; i < FRAMES; i++) {
         const double start = seconds_now();
         cairo_t *cr = cairo_create(surface);
@@ -35,7 +36,8 @@ static void time_frames(const char *id, guint n, AnyLayout layout)
     }
     const double median = median_of(times, FRAMES);
     printf("frame  %-18s n = %-5u %-10s %5.1f ms, %.2f of a frame at 60 Hz\n", id, n,
-           any_layout_ids[layout], 1e3 * median, 60 * median);
+           form == ANY_FORM_PAIRS ? any_form_ids[form] : any_layout_ids[layout], 1e3 * median,
+           60 * median);
     cairo_surface_destroy(surface);
 }
 
@@ -60,10 +62,11 @@ int main(void)
 {
     puts("Median times; frames are 1920x1080 and include finding their step");
     for (guint n = 10; n <= 1000; n *= 10) {
-        time_frames("corsort:rho", n, ANY_LAYOUT_UNTANGLED);
-        time_frames("corsort:rho", n, ANY_LAYOUT_INPUT);
-        time_frames("asort:native", n, ANY_LAYOUT_UNTANGLED);
-        time_frames("epsort:ep", n, ANY_LAYOUT_UNTANGLED);
+        time_frames("corsort:rho", n, ANY_LAYOUT_UNTANGLED, ANY_FORM_DIAGRAM);
+        time_frames("corsort:rho", n, ANY_LAYOUT_INPUT, ANY_FORM_DIAGRAM);
+        time_frames("corsort:rho", n, ANY_LAYOUT_UNTANGLED, ANY_FORM_PAIRS);
+        time_frames("asort:native", n, ANY_LAYOUT_UNTANGLED, ANY_FORM_DIAGRAM);
+        time_frames("epsort:ep", n, ANY_LAYOUT_UNTANGLED, ANY_FORM_DIAGRAM);
     }
     time_jumps("corsort:rho", 1000, ANY_SHAPE_RANDOM);
     time_jumps("epsort:ep", 1000, ANY_SHAPE_RANDOM);

@@ -4,4 +4,5 @@ plain_dep = declare_dependency(link_with: plain_lib, include_directories: '.')
 
 executable('bench-speed', 'speed.c', dependencies: [batch_dep, plain_dep])
 executable('bench-frames', 'frames.c', dependencies: draw_dep)
+executable('bench-layout', 'layout.c', dependencies: draw_dep)
 executable('bench-ranking', 'ranking.c', dependencies: ranking_dep)

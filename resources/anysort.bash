@@ -31,7 +31,9 @@ _anysort() {
         --theme) words='light dark grey' ;;
         --layout) words='untangled input sorted' ;;
         --panel) words='scene diagram curve estimate list words' ;;
-        --height | --fill) words='rho delta' ;;
+        --view) words='diagram pairs' ;;
+        --height) words='auto level place rho delta' ;;
+        --fill) words='rho delta' ;;
         --header) words='guess yes no' ;;
         --encoding) words=$(iconv -l | tr -d /) ;;
         --scale | --x-scale) words='linear log' ;;

@@ -32,6 +32,7 @@ suites = {
   'files': [[ranking_dep], ['input', 'lists/import']],
   'ranking': [[ranking_dep], ['ranking', 'ranking-file']],
   'batch': [[batch_dep, plain_dep], ['results', 'checkpoint']],
+    'show': [[show_dep], ['pair-map', 'walk']],
   'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
   'teach': [[teach_dep], ['lesson']],
   'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing']],

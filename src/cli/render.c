@@ -7,9 +7,9 @@
 #include "files/input.h"
 
 typedef struct {
-    char *lesson, *example, *curves, *order, *step, *caption;
-    char *output, *panel, *size, *theme, *layout, *height, *fill, *every, *seconds;
-    gboolean frames, pages, storyboard;
+    char *lesson, *example, *curves, *order, *step, *line, *caption;
+    char *output, *panel, *size, *theme, *view, *layout, *height, *fill, *every, *seconds;
+    gboolean frames, pages, storyboard, lines;
 } Options;
 
 static AnyLesson *open_lesson(const Options *options, GError **error)
@@ -48,9 +48,12 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
     }
     if (options->caption)
         any_lesson_set_text(&lesson->caption, options->caption);
-    return cli_number(options->step, "--step", 0, G_MAXINT, &lesson->step, error) &&
+    lesson->view.by_lines = options->lines;
+    return cli_number(options->line, "--line", 1, G_MAXINT, &lesson->line, error) &&
+           cli_choice(options->view, "--view", any_form_ids, &lesson->view.form, error) &&
+           cli_number(options->step, "--step", 0, G_MAXINT, &lesson->step, error) &&
            cli_choice(options->layout, "--layout", any_layout_ids, &lesson->view.layout, error) &&
-           cli_choice(options->height, "--height", any_score_ids, &lesson->view.height, error) &&
+           cli_choice(options->height, "--height", any_height_ids, &lesson->view.height, error) &&
            cli_choice(options->fill, "--fill", any_score_ids, &lesson->view.fill, error);
 }
 
@@ -79,6 +82,10 @@ static gboolean configure_rendering(AnyRendering *rendering, const Options *opti
                       : options->storyboard ? ANY_SPAN_STORYBOARD
                       : movie               ? ANY_SPAN_MOVIE
                                             : ANY_SPAN_STEP;
+    if (options->lines && (rendering->span == ANY_SPAN_STEP || options->storyboard))
+        return any_fail(
+            error, ANY_ERROR_USAGE,
+            _("--lines goes with --frames, --pages or a movie. For one picture, use --line."));
     if (rendering->span == ANY_SPAN_STEP && !check_extension(options->output, error))
         return FALSE;
     AnyPicture picture = {0};
@@ -118,6 +125,9 @@ gboolean cli_render(char **argv, GError **error)
             _(".png, .svg or .pdf; the diagram as .tex, .tikz or .dot; the run as .gif or .webm"),
             _("FILE")),
         CLI_OPTION("step", 'k', &options.step, _("After how many comparisons (default 0)"), "K"),
+        CLI_OPTION("line", 0, &options.line,
+                   _("Within that step, line J on the way to the next question"), "J"),
+        CLI_FLAG("lines", &options.lines, _("In frames, pages or a movie, go line by line")),
         CLI_FLAG("frames", &options.frames, _("A numbered file for each step")),
         CLI_FLAG("pages", &options.pages, _("A PDF with a page for each step")),
         CLI_FLAG("storyboard", &options.storyboard, _("The whole run on one sheet")),
@@ -128,10 +138,13 @@ gboolean cli_render(char **argv, GError **error)
                    _("scene (default), diagram, curve, estimate, list or words"), _("PANEL")),
         CLI_OPTION("size", 0, &options.size, _("Its size in pixels"), "WxH"),
         CLI_OPTION("theme", 0, &options.theme, _("light (default), dark or grey"), _("THEME")),
+        CLI_OPTION("view", 0, &options.view, _("What is known, as a diagram (default) or as pairs"),
+                   _("VIEW")),
         CLI_OPTION("layout", 0, &options.layout, _("untangled (default), input or sorted"),
                    _("LAYOUT")),
         CLI_OPTION("height", 0, &options.height,
-                   _("The score that raises a node: rho (default) or delta"), _("SCORE")),
+                   _("What raises a node: auto (default), level, place, rho or delta"),
+                   _("HEIGHT")),
         CLI_OPTION("fill", 0, &options.fill,
                    _("The score that fills a node: rho (default) or delta"), _("SCORE")),
         CLI_OPTION("caption", 0, &options.caption, _("Words above the scene"), _("TEXT")),

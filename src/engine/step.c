@@ -3,6 +3,7 @@
 void any_step_free(AnyStep *step)
 {
     any_diagram_clear(&step->diagram);
+    any_diagram_clear(&step->before);
     any_explanation_clear(&step->explanation);
     g_free(step->estimate);
     g_free(step->spreads);

@@ -8,6 +8,7 @@
 typedef struct {
     guint k;
     AnyDiagram diagram;
+    AnyDiagram before; /* as it was without comparison k */
     AnyItem *estimate; /* smallest first */
     double *spreads;   /* if the run keeps beliefs: each item's deviation in rank, as a share of all
                           ranks */

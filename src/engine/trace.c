@@ -135,6 +135,13 @@ static void seek(AnyReplay *replay, guint k)
         advance(replay);
 }
 
+static void take_diagram(AnyReplay *replay, AnyDiagram *diagram)
+{
+    guint n_edges;
+    const AnyPair *edges = any_reduction_edges(replay->reduction, &n_edges);
+    any_diagram_init(diagram, replay->sorter->order, edges, n_edges);
+}
+
 AnyStep *any_trace_step(AnyTrace *trace, guint k)
 {
     g_assert(k <= trace->length);
@@ -144,7 +151,9 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
 
     seek(replay, k > 0 ? k - 1 : 0);
     const guint known_before = any_order_known_pairs(sorter->order);
+    take_diagram(replay, &step->before);
     seek(replay, k);
+
     step->k = k;
     step->error = trace->errors[k];
     step->known = any_order_known_pairs(sorter->order);
@@ -155,10 +164,7 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     for (guint x = 0; x < sorter->n && step->spreads; x++)
         step->spreads[x] = any_beliefs_rank_spread(sorter->beliefs, x);
 
-    guint n_edges;
-    const AnyPair *edges = any_reduction_edges(replay->reduction, &n_edges);
-    any_diagram_init(&step->diagram, sorter->order, edges, n_edges);
-
+    take_diagram(replay, &step->diagram);
     step->has_next = any_sorter_ask(sorter);
     if (step->has_next) {
         step->next = sorter->pair;
@@ -168,4 +174,20 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     any_explanation_init(&step->explanation, (const char *const *)trace->list->labels);
     any_sorter_explain(sorter, &step->explanation);
     return step;
+}
+
+void any_trace_add_beats(AnyTrace *trace, guint k, AnyBeats *beats)
+{
+    AnyReplay *replay = trace->replay;
+    AnySorter *sorter = replay->sorter;
+    seek(replay, MAX(k, 1) - 1);
+    if (k > 0) {
+        any_sorter_explain(sorter, &any_beats_add(beats, ANY_BEAT_ANSWER)->explanation);
+        sorter->beats = beats;
+        advance(replay);
+        sorter->beats = NULL;
+    }
+    if (sorter->algorithm->reason && any_sorter_ask(sorter))
+        sorter->algorithm->reason(sorter->state, sorter->pair, beats);
+    any_sorter_explain(sorter, &any_beats_add(beats, ANY_BEAT_QUESTION)->explanation);
 }

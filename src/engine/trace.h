@@ -31,6 +31,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyTrace, any_trace_free)
 /* The state after @k comparisons, from 0 to the length. The caller frees it, before the trace. */
 AnyStep *any_trace_step(AnyTrace *trace, guint k);
 
+/* Replays step @k line by line. The answer's beat still holds what was said of its question. */
+void any_trace_add_beats(AnyTrace *trace, guint k, AnyBeats *beats);
+
 /* The error after @k comparisons; past the end it stays as it ended. */
 static inline guint32 any_trace_error(const AnyTrace *trace, guint k)
 {

@@ -8,36 +8,38 @@
 #include "files/place.h"
 #include "show/layout/untangle.h"
 
-#define EFFORT 1200
-
 const char *const any_standings_extensions[] = {"txt", "md",  "csv",  "json", "png", "svg",
                                                 "pdf", "tex", "tikz", "dot",  NULL};
 
-AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const guint16 *before,
+AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const float *before,
                                            guint n_before)
 {
     const guint n = standings->diagram.n;
     const gboolean steady = before && n_before == n;
     AnyRankingPicture *picture = g_new(AnyRankingPicture, 1);
-    *picture = (AnyRankingPicture){any_standings_ref(standings), g_new0(guint16, n),
+    *picture = (AnyRankingPicture){any_standings_ref(standings), g_new0(float, n),
                                    g_new0(char *, n + 1), g_new0(char *, n + 1)};
-    for (guint i = 0, column = n; i < standings->n;) {
+    for (guint i = 0; i < standings->n;) {
         const AnyStanding *row = &standings->rows[i];
         GString *name = g_string_new(row->name);
         while (++i < standings->n && standings->rows[i].node == row->node)
             g_string_append_printf(name, " = %s", standings->rows[i].name);
-        picture->columns[row->node] = steady ? before[row->node] : --column;
+
         picture->ranks[row->node] = g_strdup_printf("%u", row->rank);
         picture->names[row->node] = g_string_free(name, FALSE);
     }
-    any_untangle(&standings->diagram, picture->columns, steady ? EFFORT : 8 * EFFORT);
+    if (steady)
+        memcpy(picture->places, before, n * sizeof *before);
+    else
+        any_line_up(n, NULL, picture->places);
+    any_untangle(&standings->diagram, steady, picture->places);
     return picture;
 }
 
 void any_ranking_picture_free(AnyRankingPicture *picture)
 {
     any_standings_unref(picture->standings);
-    g_free(picture->columns);
+    g_free(picture->places);
     g_strfreev(picture->ranks);
     g_strfreev(picture->names);
     g_free(picture);
@@ -47,7 +49,7 @@ void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
                               const AnyRankingPicture *picture, const AnyView *view)
 {
     const AnyStandings *standings = picture->standings;
-    const AnyPose pose = {&standings->diagram, picture->columns};
+    const AnyPose pose = {&standings->diagram, picture->places, 0};
     const AnyPair question = standings->left
                                  ? (AnyPair){standings->left->node, standings->right->node}
                                  : (AnyPair){0, 0};
@@ -102,10 +104,11 @@ gboolean any_standings_save(const AnyStandings *standings, const char *path, GEr
     if (any_extension_find(path, any_format_ids, NULL) >= 0)
         return any_picture_save(&(AnyPicture){1400, 800, &any_theme_light, paint, picture}, path,
                                 error);
-    const AnyPose pose = {&standings->diagram, picture->columns};
+    const AnyPose pose = {&standings->diagram, picture->places, 0};
     g_autoptr(GString) text = g_string_new(NULL);
-    any_diagram_append_source(
-        text, path, &(AnyHasse){pose, pose, .labels = (const char *const *)picture->names},
-        &ANY_VIEW_DEFAULT);
+    any_diagram_append_source(text, path,
+                              &(AnyHasse){pose, pose, .labels = (const char *const *)picture->ranks,
+                                          .names = (const char *const *)picture->names},
+                              &ANY_VIEW_DEFAULT);
     return any_diagram_save_source(text, path, error);
 }

@@ -8,13 +8,13 @@
 /* The standings with their diagram laid out. Any thread may make it. */
 typedef struct {
     AnyStandings *standings;
-    guint16 *columns;
+    float *places;
     char **ranks; /* for each node, as its label */
     char **names; /* for each node: its item, or its equal items */
 } AnyRankingPicture;
 
 /* Nodes stay near where they stood in @before (nullable). */
-AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const guint16 *before,
+AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const float *before,
                                            guint n_before);
 void any_ranking_picture_free(AnyRankingPicture *picture);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyRankingPicture, any_ranking_picture_free)

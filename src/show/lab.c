@@ -1,8 +1,6 @@
 #include "show/lab.h"
 
-#define EFFORT 1500000 /* moves to try, times n */
-
-AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const AnyStop *stop,
+AnyLab *any_lab_new(const char *text, const float *start, guint n_start, const AnyStop *stop,
                     GError **error)
 {
     AnyNamedOrder *named = any_named_order_parse(text, error);
@@ -11,31 +9,27 @@ AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const
         return NULL;
     const guint n = named->n;
     AnyLab *lab = g_new(AnyLab, 1);
-    *lab = (AnyLab){assessment, {g_new(guint16, n), g_new(guint16, n)}};
-    for (guint x = 0; x < n; x++) {
-        lab->columns[0][x] =
-            x < n_start && n_start <= n && n <= ANY_UNTANGLE_FINE_ITEMS ? start[x] : x;
-        lab->columns[1][x] = x;
-    }
-    /* A dense order makes every move costly. */
-    const guint passes = n_start ? 1 : 4,
-                effort = MIN(EFFORT / MAX(n, named->diagram.n_edges * named->diagram.n_edges / n),
-                             60000);
-    for (guint pass = 0; pass < passes; pass++)
-        any_untangle(&named->diagram, lab->columns[0], effort / 4);
+    *lab = (AnyLab){assessment, {g_new(float, n), g_new(float, n)}};
+    any_line_up(n, NULL, lab->places[0]);
+    any_line_up(n, NULL, lab->places[1]);
+    const gboolean steady = n_start > 0 && n_start <= n;
+    /* New items come in at the right. */
+    for (guint x = 0; x < n && steady; x++)
+        lab->places[0][x] = x < n_start ? start[x] : (float)(n + x);
+    any_untangle(&named->diagram, steady, lab->places[0]);
     return lab;
 }
 
 void any_lab_free(AnyLab *lab)
 {
     any_assessment_free(lab->assessment);
-    g_free(lab->columns[0]);
-    g_free(lab->columns[1]);
+    g_free(lab->places[0]);
+    g_free(lab->places[1]);
     g_free(lab);
 }
 
 AnyPose any_lab_pose(const AnyLab *lab, AnyLayout layout)
 {
-    return (AnyPose){&lab->assessment->named->diagram,
-                     lab->columns[layout != ANY_LAYOUT_UNTANGLED]};
+    return (AnyPose){&lab->assessment->named->diagram, lab->places[layout != ANY_LAYOUT_UNTANGLED],
+                     0};
 }

@@ -7,11 +7,11 @@
 
 typedef struct {
     AnyAssessment *assessment;
-    guint16 *columns[2]; /* untangled, and in input order */
+    float *places[2]; /* untangled, and in input order */
 } AnyLab;
 
-/* Reads the order @text. Items that have a column in @start, the first @n_start, stay near it. */
-AnyLab *any_lab_new(const char *text, const guint16 *start, guint n_start, const AnyStop *stop,
+/* Reads the order @text. The first @n_start items stay near their places in @start. */
+AnyLab *any_lab_new(const char *text, const float *start, guint n_start, const AnyStop *stop,
                     GError **error);
 void any_lab_free(AnyLab *lab);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyLab, any_lab_free)

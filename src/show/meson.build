@@ -2,12 +2,17 @@ show_lib = static_library('show',
   files(
     'assessment.c',
     'lab.c',
-    'layout/anneal.c',
+    'layout/cloud.c',
+    'layout/heights.c',
+    'layout/posts.c',
     'layout/run-layout.c',
+    'layout/sifting.c',
     'layout/untangle.c',
     'narration.c',
+    'pair-map.c',
     'runs.c',
     'view.c',
+    'walk.c',
   ),
   dependencies: files_dep)
 show_dep = declare_dependency(link_with: show_lib, dependencies: files_dep)

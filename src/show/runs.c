@@ -25,8 +25,9 @@ void any_runs_free(AnyRuns *runs)
     for (AnyLane *lane = runs->lanes; lane < runs->lanes + runs->n_lanes; lane++) {
         for (guint i = 0; i < 2; i++) {
             g_clear_pointer(&lane->steps[i], any_step_free);
-            g_free(lane->columns[i]);
+            g_free(lane->places[i]);
         }
+        g_clear_pointer(&lane->beats, any_beats_free);
         any_run_layout_free(lane->run_layout);
         any_trace_free(lane->trace);
     }
@@ -42,7 +43,7 @@ static void add_lane(AnyRuns *runs, AnyTrace *trace, AnyRunLayout *run_layout)
     AnyLane *lane = &runs->lanes[runs->n_lanes++];
     *lane = (AnyLane){.trace = trace,
                       .run_layout = run_layout,
-                      .columns = {g_new(guint16, runs->list->n), g_new(guint16, runs->list->n)}};
+                      .places = {g_new(float, runs->list->n), g_new(float, runs->list->n)}};
     for (guint k = 0; k <= trace->length; k++)
         lane->worst = MAX(lane->worst, trace->errors[k]);
     runs->length = MAX(runs->length, trace->length);
@@ -140,16 +141,24 @@ const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k)
     if (!*slot || (*slot)->k != k) {
         g_clear_pointer(slot, any_step_free);
         *slot = any_trace_step(self->trace, k);
-        any_run_layout_columns(self->run_layout, self->layouts[k % 2], k, self->columns[k % 2]);
     }
     return *slot;
 }
 
+const AnyBeats *any_runs_beats(AnyRuns *runs, guint lane, guint k)
+{
+    AnyLane *self = &runs->lanes[lane];
+    if (!self->beats || self->beats_step != k) {
+        g_clear_pointer(&self->beats, any_beats_free);
+        self->beats = any_walk_step(self->trace, any_runs_step(runs, lane, k));
+        self->beats_step = k;
+    }
+    return self->beats;
+}
+
 AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout)
 {
-    const guint slot = step->k % 2;
-    if (lane->layouts[slot] != layout)
-        any_run_layout_columns(lane->run_layout, lane->layouts[slot] = layout, step->k,
-                               lane->columns[slot]);
-    return (AnyPose){&step->diagram, lane->columns[slot]};
+    float *places = lane->places[step->k % 2];
+    return (AnyPose){&step->diagram, places,
+                     any_run_layout_places(lane->run_layout, layout, step->k, places)};
 }

@@ -5,6 +5,7 @@
 #include "engine/curve.h"
 #include "show/layout/untangle.h"
 #include "show/view.h"
+#include "show/walk.h"
 
 #define ANY_MAX_LANES 4
 
@@ -13,8 +14,9 @@ typedef struct {
     AnyRunLayout *run_layout;
     guint32 worst;     /* the greatest error of the run */
     AnyStep *steps[2]; /* the two latest looked at, by the parity of k */
-    guint16 *columns[2];
-    AnyLayout layouts[2];
+    float *places[2];
+    AnyBeats *beats; /* of one step; nullable */
+    guint beats_step;
 } AnyLane;
 
 typedef struct {
@@ -38,6 +40,9 @@ AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint coun
 
 /* Step @k of a lane, or its last; borrowed until the lane is next used. */
 const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k);
+
+/* The beats of that step, borrowed until those of another are asked for. */
+const AnyBeats *any_runs_beats(AnyRuns *runs, guint lane, guint k);
 
 /* The layout of @step, which any_runs_step() has just given; borrowed like it. */
 AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout);

@@ -1,6 +1,9 @@
 #include "show/view.h"
 
+#include <math.h>
+
 const char *const any_score_ids[] = {"rho", "delta", NULL};
+const char *const any_form_ids[] = {"diagram", "pairs", NULL};
 
 void any_view_pan(AnyView *view, double x, double y)
 {
@@ -12,6 +15,6 @@ void any_view_pan(AnyView *view, double x, double y)
 void any_view_zoom(AnyView *view, double factor, double x, double y, guint n)
 {
     const double before = view->zoom;
-    view->zoom = CLAMP(before * factor, 1, MAX(n / 10.0, 2));
+    view->zoom = CLAMP(before * factor, 1, MAX(sqrt(n), 2));
     any_view_pan(view, x * (1 - view->zoom / before), y * (1 - view->zoom / before));
 }

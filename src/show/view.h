@@ -2,21 +2,34 @@
 #pragma once
 
 #include "engine/order/order.h"
+#include "show/layout/heights.h"
 #include "show/layout/run-layout.h"
+#include "show/layout/untangle.h"
 
 #define ANY_NO_ITEM (-1)
 
 /* Indexed by AnyScore; NULL-terminated. */
 extern const char *const any_score_ids[];
 
+/* The two pictures of what is known. */
+typedef enum {
+    ANY_FORM_DIAGRAM,
+    ANY_FORM_PAIRS,
+} AnyForm;
+
+/* Indexed by AnyForm; NULL-terminated. */
+extern const char *const any_form_ids[];
+
 typedef struct {
+    AnyForm form;
     AnyLayout layout;
-    AnyScore height;      /* which score raises a node */
-    AnyScore fill;        /* which fills it; the other makes its ring and badge */
+    AnyHeight height;
+    AnyScore fill;        /* the score that fills a node; the other makes its ring and badge */
     double zoom;          /* 1 shows everything */
     double pan_x, pan_y;  /* the share of the whole that is hidden to the left, and above */
     int focus;            /* the item pointed at, or ANY_NO_ITEM */
     int picked;           /* the first item of a pair being chosen, or ANY_NO_ITEM */
+    gboolean by_lines;    /* a run goes line by line */
     gboolean hide_next;   /* the next comparison is for the viewer to find */
     gboolean hide_values; /* items go by letters */
     gboolean large;       /* type for the back of a room */
@@ -28,6 +41,16 @@ typedef struct {
 static inline AnyScore any_view_second_score(const AnyView *view)
 {
     return view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO;
+}
+
+/* Never ANY_HEIGHT_AUTO. Levels suit the untangled layout, and ρ the paper's; in a large order both
+ * crowd. */
+static inline AnyHeight any_view_height(const AnyView *view, guint n)
+{
+    return view->height != ANY_HEIGHT_AUTO        ? view->height
+           : any_is_cloud(n)                      ? ANY_HEIGHT_PLACE
+           : view->layout == ANY_LAYOUT_UNTANGLED ? ANY_HEIGHT_LEVEL
+                                                  : ANY_HEIGHT_RHO;
 }
 
 /* Multiplies the zoom by @factor, up to what @n items need. The point at the shares @x and @y of

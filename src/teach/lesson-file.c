@@ -7,7 +7,7 @@
 #include "teach/lesson.h"
 
 #define GROUP "Anysort Lesson"
-#define VERSION 1
+#define VERSION 2
 #define MAX_BYTES (1 << 20)
 
 static void write_runs(GKeyFile *file, const AnyLesson *lesson)
@@ -35,12 +35,19 @@ static void write_runs(GKeyFile *file, const AnyLesson *lesson)
         g_key_file_set_string(file, GROUP, "Metric", any_metric_ids[lesson->metric]);
     }
     g_key_file_set_uint64(file, GROUP, "Step", lesson->step);
+    if (lesson->line > 0)
+        g_key_file_set_uint64(file, GROUP, "Line", lesson->line);
+    if (lesson->view.form != ANY_FORM_DIAGRAM)
+        g_key_file_set_string(file, GROUP, "View", any_form_ids[lesson->view.form]);
 }
 
 char *any_lesson_to_text(const AnyLesson *lesson)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    g_key_file_set_integer(file, GROUP, "Version", VERSION);
+    /* A lesson that needs nothing of version 2 also opens in a program that knows only 1. */
+    const gboolean is_plain = lesson->line == 0 && lesson->view.form == ANY_FORM_DIAGRAM &&
+                              lesson->view.height < ANY_HEIGHT_LEVEL;
+    g_key_file_set_integer(file, GROUP, "Version", is_plain ? 1 : VERSION);
     if (lesson->title)
         g_key_file_set_string(file, GROUP, "Title", lesson->title);
     if (lesson->caption)
@@ -51,7 +58,8 @@ char *any_lesson_to_text(const AnyLesson *lesson)
     else
         write_runs(file, lesson);
     g_key_file_set_string(file, GROUP, "Layout", any_layout_ids[lesson->view.layout]);
-    g_key_file_set_string(file, GROUP, "Height", any_score_ids[lesson->view.height]);
+    if (lesson->view.height != ANY_HEIGHT_AUTO)
+        g_key_file_set_string(file, GROUP, "Height", any_height_ids[lesson->view.height]);
     g_key_file_set_string(file, GROUP, "Fill", any_score_ids[lesson->view.fill]);
     return g_key_file_to_data(file, NULL, NULL);
 }
@@ -144,7 +152,9 @@ static AnyLesson *read_lesson(Reader *reader)
     lesson->metric = read_choice(reader, "Metric", any_metric_ids);
     lesson->step = read_number(reader, "Step", 0);
     lesson->view.layout = read_choice(reader, "Layout", any_layout_ids);
-    lesson->view.height = read_choice(reader, "Height", any_score_ids);
+    lesson->view.height = read_choice(reader, "Height", any_height_ids);
+    lesson->view.form = read_choice(reader, "View", any_form_ids);
+    lesson->line = read_number(reader, "Line", 0);
     lesson->view.fill = read_choice(reader, "Fill", any_score_ids);
     if (lesson->page == ANY_LESSON_ESTIMATORS) {
         g_autofree char *order = read_text(reader, "Order");

@@ -108,6 +108,12 @@ gboolean any_lesson_check(const AnyLesson *lesson, GError **error)
         return any_fail(error, ANY_ERROR_LIMIT,
                         _("A title or caption is too long: the limit is %d characters."),
                         ANY_MAX_CAPTION_LENGTH);
+    if (lesson->page != ANY_LESSON_EXPLORE && (lesson->line > 0 || lesson->view.by_lines))
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("Only a run of one algorithm can be followed line by line."));
+    if (lesson->page > ANY_LESSON_COMPARE && lesson->view.form == ANY_FORM_PAIRS)
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("Only the run of an algorithm has a triangle of pairs."));
     if (lesson->page == ANY_LESSON_ESTIMATORS) {
         g_autoptr(AnyNamedOrder) named = any_named_order_parse(lesson->order, error);
         return named != NULL;

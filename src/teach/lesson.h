@@ -31,7 +31,8 @@ typedef struct {
     guint n_curves;
     AnyMetric metric;
     guint step;
-    AnyView view; /* only its layout, height and fill are saved */
+    guint line;   /* the beat of that step, from 1; 0 for the step as it is usually shown */
+    AnyView view; /* only its form, layout, height and fill are saved */
 
     char *order;   /* for the estimator lab */
     GArray *picks; /* of AnyPair */

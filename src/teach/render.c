@@ -9,10 +9,17 @@
 #include "show/lab.h"
 #include "teach/movie.h"
 
+#include <math.h>
+
 #define MOVIE_SECONDS 30 /* at most, by default */
 #define MOVIE_SECONDS_A_STEP 1.3
 #define MOVIE_REST_FRAMES 30 /* at each end */
 #define FRAMES_TO_ANIMATE 6  /* with fewer a step, it is not animated */
+
+/* Where a picture is taken: a step, and its beat or 0. */
+typedef struct {
+    guint k, beat;
+} Halt;
 
 /* Walks a scene through a run. */
 typedef struct {
@@ -20,6 +27,7 @@ typedef struct {
     const AnyRendering *rendering;
     AnyScene *scene;
     guint length, every, count;
+    GArray *halts; /* line by line, of Halt; else NULL */
 } Tour;
 
 const char *const *any_span_extensions(AnySpan span)
@@ -41,23 +49,53 @@ static gboolean go_to(const Tour *tour, guint index, double position, GError **e
     return !any_stopped(tour->rendering->stop, error);
 }
 
-static guint step_at(const Tour *tour, guint index)
+static Halt halt_at(const Tour *tour, guint index)
 {
-    return MIN((guint64)index * tour->every, tour->length);
+    return tour->halts ? g_array_index(tour->halts, Halt, index)
+                       : (Halt){MIN((guint64)index * tour->every, tour->length), 0};
 }
 
-static gboolean turn_page(guint page, gpointer tour, GError **error)
+/* Every beat of the steps that are kept. It stops once they are too many. */
+static GArray *list_beats(const Tour *tour)
 {
-    return go_to(tour, page, step_at(tour, page), error);
+    GArray *halts = g_array_new(FALSE, FALSE, sizeof(Halt));
+    for (guint index = 0, k = 0; (index == 0 || k < tour->length) && halts->len <= ANY_MAX_FRAMES &&
+                                 !any_stopped(tour->rendering->stop, NULL);
+         index++) {
+        k = halt_at(tour, index).k;
+        for (guint beat = 1; beat <= any_runs_beats(tour->scene->runs, 0, k)->beats->len; beat++)
+            g_array_append_vals(halts, &(Halt){k, beat}, 1);
+    }
+    return halts;
+}
+
+static gboolean turn_page(guint page, gpointer data, GError **error)
+{
+    const Tour *tour = data;
+    tour->scene->beat = halt_at(tour, page).beat;
+    return go_to(tour, page, halt_at(tour, page).k, error);
+}
+
+/* How many moves a movie makes. */
+static guint count_moves(const Tour *tour)
+{
+    return tour->halts ? tour->halts->len - 1 : tour->length;
 }
 
 static gboolean turn_frame(guint frame, gpointer data, GError **error)
 {
     const Tour *tour = data;
     const guint moving = tour->count - 2 * MOVIE_REST_FRAMES;
-    const double clock = CLAMP(((double)frame - MOVIE_REST_FRAMES) / moving, 0, 1) * tour->length;
-    return go_to(tour, frame, any_paced_position(clock, moving >= FRAMES_TO_ANIMATE * tour->length),
-                 error);
+    const double clock =
+        CLAMP(((double)frame - MOVIE_REST_FRAMES) / moving, 0, 1) * count_moves(tour);
+    const double position =
+        any_paced_position(clock, moving >= FRAMES_TO_ANIMATE * count_moves(tour));
+    if (!tour->halts)
+        return go_to(tour, frame, position, error);
+    const Halt from = halt_at(tour, (guint)position), to = halt_at(tour, (guint)ceil(position));
+    const double share = fmod(position, 1);
+    tour->scene->beat = from.k == to.k ? from.beat + share : to.beat;
+    return go_to(tour, frame, any_mix(from.k, to.k, share), error);
 }
 
 static gboolean save_frames(Tour *tour, const AnyPicture *picture, GError **error)
@@ -65,8 +103,9 @@ static gboolean save_frames(Tour *tour, const AnyPicture *picture, GError **erro
     const char *path = tour->rendering->path, *dot = strrchr(path, '.');
     g_autofree char *last = g_strdup_printf("%u", tour->length);
     for (guint i = 0; i < tour->count; i++) {
-        g_autofree char *name = g_strdup_printf("%.*s-%0*u%s", (int)(dot - path), path,
-                                                (int)strlen(last), step_at(tour, i), dot);
+        g_autofree char *name =
+            g_strdup_printf("%.*s-%0*u%s%.0u%s", (int)(dot - path), path, (int)strlen(last),
+                            halt_at(tour, i).k, tour->halts ? "-" : "", halt_at(tour, i).beat, dot);
         if (!turn_page(i, tour, error) || !any_picture_save(picture, name, error))
             return FALSE;
     }
@@ -113,6 +152,13 @@ static gboolean save_step(const Tour *tour, const AnyPicture *picture, GError **
     if (tour->lesson->step > tour->length)
         return any_fail(error, ANY_ERROR_USAGE, _("There is no step %u: this run ends at step %u."),
                         tour->lesson->step, tour->length);
+    const guint lines =
+        tour->lesson->line ? any_runs_beats(scene->runs, 0, tour->lesson->step)->beats->len : 0;
+    if (tour->lesson->line > lines)
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("There is no line %u: this step ends at line %u."), tour->lesson->line,
+                        lines);
+    tour->scene->beat = tour->lesson->line;
     if (!go_to(tour, 0, tour->lesson->step, error))
         return FALSE;
     if (!is_source_text(path))
@@ -139,21 +185,28 @@ static gboolean render_run(const AnyLesson *lesson, const AnyRendering *renderin
                  &scene,
                  lesson->page == ANY_LESSON_TRY ? lesson->picks->len : runs->length,
                  MAX(rendering->every, 1),
-                 1};
+                 .count = 1};
     picture.paint = any_scene_paint;
     picture.data = &scene;
     if (rendering->span == ANY_SPAN_STEP)
         return save_step(&tour, &picture, error);
     if (rendering->span == ANY_SPAN_STORYBOARD)
         return save_storyboard(&tour, picture, error);
+    g_autoptr(GArray) halts = tour.halts = lesson->view.by_lines ? list_beats(&tour) : NULL;
+    if (any_stopped(rendering->stop, error))
+        return FALSE;
+    if (halts && halts->len > ANY_MAX_FRAMES)
+        return any_fail(error, ANY_ERROR_LIMIT,
+                        _("That makes over %d lines, which is the limit. Take a shorter list."),
+                        ANY_MAX_FRAMES);
     if (rendering->span == ANY_SPAN_MOVIE) {
         const double seconds = rendering->seconds
                                    ? rendering->seconds
-                                   : MIN(MOVIE_SECONDS_A_STEP * tour.length, MOVIE_SECONDS);
+                                   : MIN(MOVIE_SECONDS_A_STEP * count_moves(&tour), MOVIE_SECONDS);
         tour.count = 2 * MOVIE_REST_FRAMES + MAX((guint)(seconds * ANY_MOVIE_FRAME_RATE), 1);
         return any_movie_save(&picture, rendering->path, tour.count, turn_frame, &tour, error);
     }
-    tour.count = (tour.length + tour.every - 1) / tour.every + 1;
+    tour.count = halts ? halts->len : (tour.length + tour.every - 1) / tour.every + 1;
     if (tour.count > ANY_MAX_FRAMES)
         return any_fail(error, ANY_ERROR_LIMIT,
                         _("That makes %u pictures, and the limit is %d. Keep fewer steps."),
@@ -176,10 +229,9 @@ static gboolean render_lab(const AnyLesson *lesson, const AnyRendering *renderin
     if (is_source_text(rendering->path)) {
         const AnyPose pose = any_lab_pose(lab, lesson->view.layout);
         g_autoptr(GString) text = g_string_new(NULL);
-        any_diagram_append_source(
-            text, rendering->path,
-            &(AnyHasse){pose, pose, .labels = (const char *const *)lab->assessment->named->names},
-            &lesson->view);
+        const AnyHasse hasse =
+            any_hasse_named(pose, (const char *const *)lab->assessment->named->names);
+        any_diagram_append_source(text, rendering->path, &hasse, &lesson->view);
         return any_diagram_save_source(text, rendering->path, error);
     }
     picture.paint = any_lab_paint;

@@ -80,6 +80,22 @@ static void test_text_stays_text(void)
            FIGURE_4 "--caption '<b>A</b> & 100%s' --output caption.pdf && pdftotext caption.pdf -");
 }
 
+static void test_views(void)
+{
+    expect(0, "settled by this answer: 2",
+           FIGURE_4 "--step 4 --view pairs --output a.pdf && pdftotext a.pdf -");
+    expect(0, "estimated place",
+           "anysort render -n 1000 -k 2500 --output a.pdf && pdftotext a.pdf -");
+    expect(0, "It follows that 1 < 5.",
+           FIGURE_4 "--step 4 --line 1 --output a.pdf && pdftotext a.pdf -");
+    expect(0, "f-4-3.png", FIGURE_4 "--lines --frames --size 200x200 --output f.png && ls");
+    expect(2, "this step ends at line 4", FIGURE_4 "--step 4 --line 5 --output a.pdf");
+    expect(2, "use --line", FIGURE_4 "--lines --output a.pdf");
+    expect(2, "one algorithm", "anysort render --example figure-1 --line 1 --output a.pdf");
+    expect(0, "{apricots}",
+           "anysort render --order 'apples<jam, apricots<jam' --output a.tikz && cat a.tikz");
+}
+
 static void test_plot(void)
 {
     g_free(shell(0, "cp '%s' p.json; cp '%s' t.json", sample("profiles-v1.json"),
@@ -105,6 +121,7 @@ int main(int argc, char **argv)
     add_in_folder("/render/whole-run", test_whole_run);
     add_in_folder("/render/movies", test_movies);
     add_in_folder("/render/text-stays-text", test_text_stays_text);
+    add_in_folder("/render/views", test_views);
     add_in_folder("/render/plot", test_plot);
     return g_test_run();
 }

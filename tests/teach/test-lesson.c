@@ -39,7 +39,14 @@ static void test_sample(void)
     g_assert_true(lesson->curves[1].estimator == &any_delta &&
                   lesson->metric == ANY_METRIC_KENDALL);
     g_assert_true(lesson->view.layout == ANY_LAYOUT_INPUT &&
-                  lesson->view.height == ANY_SCORE_DELTA);
+                  lesson->view.height == ANY_HEIGHT_DELTA);
+
+    g_autoptr(AnyLesson) second = any_lesson_load(sample("pairs-v2.lesson"), NULL);
+    g_assert_true(second->step == 4 && second->line == 3 && second->view.form == ANY_FORM_PAIRS &&
+                  second->view.height == ANY_HEIGHT_PLACE);
+    g_autofree char *old = any_lesson_to_text(lesson), *new = any_lesson_to_text(second);
+    assert_contains(old, "Version=1");
+    assert_contains(new, "Version=2");
 }
 
 static void assert_refused(const char *body, const char *part)
@@ -52,8 +59,8 @@ static void assert_refused(const char *body, const char *part)
 
 static void test_refusals(void)
 {
-    assert_refused("Version=2\nPage=hologram", "newer");
-    assert_refused("Size=3", "Version=1");
+    assert_refused("Version=99\nPage=hologram", "newer");
+    assert_refused("Size=3", "Version=");
     assert_refused("Version=1\nSize=2001", "limit here is 2000");
     assert_refused("Version=1\nSize=ten", "“Size”");
     assert_refused("Version=1\nCaption=\\log n\\", "“Caption” has a lone backslash");

@@ -108,6 +108,7 @@ static void describe_step(AnyRunPage *self)
 static void on_moved(AnyRunPage *self)
 {
     self->scene.position = any_transport_position(self->transport);
+    self->scene.beat = any_transport_beat(self->transport);
     any_diagram_canvas_view(self->canvas)->picked = ANY_NO_ITEM;
     if (any_nearer_step(self->scene.position) != self->described) {
         g_clear_pointer(&self->remark, g_free);
@@ -137,6 +138,7 @@ static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const 
     g_autofree char *longest = g_strdup_printf("%s%u", last, runs->lanes[0].worst);
     any_transport_reserve_status(self->transport, longest);
     any_transport_load(self->transport, runs->length, self->shown->step);
+    any_transport_show_beat(self->transport, self->shown->line);
 }
 
 static const AnyWork RECORD = {any_record_lesson, on_recorded, (GDestroyNotify)any_lesson_free,
@@ -194,7 +196,7 @@ static AnyLesson *edit(AnyRunPage *self)
     AnyLesson *lesson = any_lesson_copy(self->wanted);
     g_clear_pointer(&lesson->title, g_free);
     g_clear_pointer(&lesson->caption, g_free);
-    lesson->step = 0;
+    lesson->step = lesson->line = 0;
     return lesson;
 }
 
@@ -271,6 +273,16 @@ static void on_row_pointed(AnyRunPage *self, int item)
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
+static const AnyBeats *beats_at(gpointer self, guint k)
+{
+    return any_runs_beats(((AnyRunPage *)self)->scene.runs, 0, k);
+}
+
+static void on_restyled(AnyRunPage *self)
+{
+    any_transport_go_by_lines(self->transport, any_diagram_canvas_view(self->canvas)->by_lines);
+}
+
 static AnyCanvas *get_canvas(AnyPage *page)
 {
     return ANY_CANVAS(ANY_RUN_PAGE(page)->canvas);
@@ -283,8 +295,9 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
         stop_recording(self);
         return TRUE;
     }
-    return !(modifiers & ANY_COMMAND_MASK) && (any_transport_press_key(self->transport, key) ||
-                                               any_diagram_canvas_press_key(self->canvas, key));
+    return !(modifiers & ANY_COMMAND_MASK) &&
+           (any_transport_press_key(self->transport, key, modifiers) ||
+            any_diagram_canvas_press_key(self->canvas, key));
 }
 
 static AnyLesson *get_lesson(AnyPage *page)
@@ -292,6 +305,7 @@ static AnyLesson *get_lesson(AnyPage *page)
     AnyRunPage *self = ANY_RUN_PAGE(page);
     AnyLesson *lesson = any_lesson_copy(self->shown ? self->shown : self->wanted);
     lesson->step = any_nearer_step(self->scene.position);
+    lesson->line = any_nearer_step(self->scene.beat);
     lesson->view = *any_diagram_canvas_view(self->canvas);
     return lesson;
 }
@@ -329,6 +343,9 @@ AnyPage *any_run_page_new(AnyLessonPage page)
     gtk_widget_set_visible(GTK_WIDGET(self->predict), !compares);
     gtk_widget_set_visible(self->table_toggle, !compares);
 
+    any_diagram_canvas_offer(self->canvas, TRUE, !compares);
+    any_transport_set_lines(self->transport, compares ? NULL : beats_at, self);
+    g_signal_connect_swapped(self->canvas, "restyled", G_CALLBACK(on_restyled), self);
     self->wanted = any_lesson_new(page);
     any_list_bar_show(self->list_bar, self->wanted);
     show_curves(self);

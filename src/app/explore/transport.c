@@ -9,6 +9,7 @@
 #define SECONDS_A_STEP 1.6   /* at speed 1, rest included */
 #define SECONDS_TO_STEP 0.9  /* for one step by hand */
 #define FASTEST_ANIMATED 7.0 /* steps a second */
+#define SECONDS_A_LINE 2.2   /* at rest, at speed 1 */
 #define WHOLE_RUN_SECONDS 10
 /* A new run gets the slowest speed, from 1 up, that ends it in this time. */
 #define PATIENT_SECONDS 75
@@ -32,6 +33,13 @@ struct _AnyTransport {
     double clock; /* while playing, in steps */
     guint target; /* otherwise, where the position is heading */
     gboolean playing, halting;
+
+    const AnyBeats *(*beats)(gpointer owner, guint k); /* nullable */
+    gpointer owner;
+    gboolean by_lines;
+    double beat;     /* 0 unless a line is shown */
+    guint next_beat; /* where that is heading */
+    double lingered; /* while playing by lines: seconds at rest */
 };
 
 G_DEFINE_FINAL_TYPE(AnyTransport, any_transport, GTK_TYPE_BOX)
@@ -59,6 +67,39 @@ static void set_playing(AnyTransport *self, gboolean playing)
                                                  : "media-playback-start-symbolic");
 }
 
+static void leave_lines(AnyTransport *self)
+{
+    self->beat = self->next_beat = 0;
+}
+
+/* Heads for the next line or the one before. FALSE if there is none. */
+static gboolean aim_at_line(AnyTransport *self, int direction)
+{
+    const guint k = self->target;
+    const AnyBeats *beats = self->beats(self->owner, k);
+    const guint count = beats->beats->len, now = self->next_beat ? self->next_beat : count;
+    if (direction > 0 && self->next_beat == 0 && any_first_reason(beats)) {
+        /* The question is already on screen: first, how it was chosen. */
+        self->beat = self->next_beat = any_first_reason(beats);
+    } else if (direction > 0 ? now < count : now > 1) {
+        self->beat = now;
+        self->next_beat = now + direction;
+    } else if (direction > 0 ? k < self->length : k > 0) {
+        self->target += direction;
+        self->beat = self->next_beat =
+            direction > 0 ? 1 : self->beats(self->owner, k - 1)->beats->len;
+    } else {
+        return FALSE;
+    }
+    move_to(self, direction > 0 ? k : self->target);
+    return TRUE;
+}
+
+static gboolean is_at_rest(const AnyTransport *self)
+{
+    return self->position == self->target && self->beat == self->next_beat;
+}
+
 static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data)
 {
     AnyTransport *self = data;
@@ -68,8 +109,15 @@ static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data
     const gboolean animated = any_animations_enabled(widget);
     self->last_frame = now;
 
+    const double pace = steps_a_second(self) * SECONDS_A_STEP;
+    if (self->playing && self->by_lines && is_at_rest(self) &&
+        (self->lingered += elapsed * pace) >= SECONDS_A_LINE) {
+        self->lingered = 0;
+        set_playing(self, gtk_widget_get_mapped(widget) && aim_at_line(self, 1));
+    }
+    const double beat = self->beat;
     double position;
-    if (self->playing) {
+    if (self->playing && !self->by_lines) {
         self->clock = MIN(self->clock + elapsed * steps_a_second(self), self->length);
         self->target = self->length;
         position =
@@ -79,14 +127,15 @@ static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data
             position = self->target = (guint)self->clock;
         }
     } else {
-        const double stride =
-            elapsed / SECONDS_TO_STEP * CLAMP(steps_a_second(self) * SECONDS_A_STEP, 0.5, 3);
+        const double stride = elapsed / SECONDS_TO_STEP * CLAMP(pace, 0.5, 3);
+        self->beat = animated ? CLAMP(self->next_beat, beat - 2 * stride, beat + 2 * stride)
+                              : self->next_beat;
         position = animated ? CLAMP(self->target, self->position - stride, self->position + stride)
                             : self->target;
     }
-    if (position != self->position)
+    if (position != self->position || beat != self->beat)
         move_to(self, position);
-    if (self->playing || self->position != self->target)
+    if (self->playing || !is_at_rest(self))
         return G_SOURCE_CONTINUE;
     self->tick = 0;
     return G_SOURCE_REMOVE;
@@ -103,11 +152,29 @@ static void start_clock(AnyTransport *self)
 void any_transport_jump(AnyTransport *self, guint step)
 {
     set_playing(self, FALSE);
+    leave_lines(self);
     move_to(self, self->target = MIN(step, self->length));
+}
+
+static void step_by_line(AnyTransport *self, int direction)
+{
+    if (self->playing && !self->by_lines)
+        self->target = any_nearer_step(self->position);
+    set_playing(self, FALSE);
+    self->beat = self->next_beat;
+    move_to(self, self->target);
+    aim_at_line(self, direction);
+    start_clock(self);
 }
 
 static void step_by(AnyTransport *self, int direction)
 {
+    if (self->by_lines) {
+        step_by_line(self, direction);
+        return;
+    }
+    leave_lines(self);
+    g_signal_emit(self, moved_signal, 0);
     /* A step under way ends at once, so quick presses are neither lost nor queued. */
     if (!self->playing && self->position != self->target)
         move_to(self, self->target);
@@ -141,12 +208,15 @@ static void toggle_play(AnyTransport *self)
 {
     if (self->playing) {
         set_playing(self, FALSE);
-        self->target = (guint)ceil(self->position);
+        self->target = self->by_lines ? self->target : (guint)ceil(self->position);
     } else if (self->halting) {
         step_forward(self);
     } else if (self->length > 0) {
         if (self->position >= self->length)
-            move_to(self, 0);
+            any_transport_jump(self, 0);
+        if (!self->by_lines)
+            leave_lines(self);
+        self->lingered = SECONDS_A_LINE;
         /* The first step starts at once, with no rest. */
         self->clock = floor(self->position) + any_mix(ANY_REST_SHARE, 1, fmod(self->position, 1));
         set_playing(self, TRUE);
@@ -179,6 +249,7 @@ void any_transport_load(AnyTransport *self, guint length, guint step)
     if (speed_for(length) != speed_for(self->length))
         gtk_drop_down_set_selected(self->speed, speed_for(length));
     self->length = length;
+    leave_lines(self);
     gtk_range_set_range(self->slider, 0, MAX(length, 1));
     gtk_widget_set_sensitive(GTK_WIDGET(self->slider), length > 0);
     move_to(self, self->clock = self->target = MIN(step, length));
@@ -187,6 +258,32 @@ void any_transport_load(AnyTransport *self, guint length, guint step)
 double any_transport_position(AnyTransport *self)
 {
     return self->position;
+}
+
+void any_transport_set_lines(AnyTransport *self, const AnyBeats *(*beats)(gpointer owner, guint k),
+                             gpointer owner)
+{
+    self->beats = beats;
+    self->owner = owner;
+}
+
+void any_transport_go_by_lines(AnyTransport *self, gboolean by_lines)
+{
+    if (self->by_lines != by_lines)
+        any_transport_jump(self, any_nearer_step(self->position));
+    self->by_lines = by_lines;
+}
+
+double any_transport_beat(AnyTransport *self)
+{
+    return self->beat;
+}
+
+void any_transport_show_beat(AnyTransport *self, guint beat)
+{
+    const guint count = beat ? self->beats(self->owner, self->target)->beats->len : 0;
+    self->beat = self->next_beat = MIN(beat, count);
+    g_signal_emit(self, moved_signal, 0);
 }
 
 void any_transport_set_halting(AnyTransport *self, gboolean halting)
@@ -214,11 +311,14 @@ void any_transport_set_status(AnyTransport *self, const char *text)
     gtk_inscription_set_text(self->status, text);
 }
 
-gboolean any_transport_press_key(AnyTransport *self, guint key)
+gboolean any_transport_press_key(AnyTransport *self, guint key, GdkModifierType modifiers)
 {
     const guint speed = gtk_drop_down_get_selected(self->speed);
     if (key == GDK_KEY_space)
         toggle_play(self);
+    else if ((key == GDK_KEY_Right || key == GDK_KEY_Left) && modifiers & GDK_SHIFT_MASK &&
+             self->beats)
+        step_by_line(self, key == GDK_KEY_Right ? 1 : -1);
     else if (key == GDK_KEY_Right || key == GDK_KEY_Page_Down)
         step_forward(self);
     else if (key == GDK_KEY_Left || key == GDK_KEY_Page_Up)

@@ -27,7 +27,7 @@ G_DEFINE_FINAL_TYPE(AnyLabPage, any_lab_page, any_page_get_type())
 
 typedef struct {
     char *order;
-    guint16 *columns; /* where the items stood before; nullable */
+    float *places; /* where the items stood before; nullable */
     guint n;
 } Request;
 
@@ -49,14 +49,14 @@ static void request_free(gpointer data)
 {
     Request *request = data;
     g_free(request->order);
-    g_free(request->columns);
+    g_free(request->places);
     g_free(request);
 }
 
 static gpointer count(gpointer data, const AnyStop *stop, GError **error)
 {
     const Request *request = data;
-    return any_lab_new(request->order, request->columns, request->n, stop, error);
+    return any_lab_new(request->order, request->places, request->n, stop, error);
 }
 
 static void on_counted(gpointer owner, gpointer request G_GNUC_UNUSED, gpointer lab,
@@ -84,7 +84,7 @@ static void show_current(AnyLabPage *self, gboolean steady)
     request->order = g_strdup(current(self)->order);
     if (steady && self->lab) {
         request->n = self->lab->assessment->named->n;
-        request->columns = g_memdup2(self->lab->columns[0], request->n * sizeof(guint16));
+        request->places = g_memdup2(self->lab->places[0], request->n * sizeof(float));
     }
     gtk_editable_set_text(self->entry, request->order);
     any_problem_set(self->problem, NULL, NULL);

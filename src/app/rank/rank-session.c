@@ -30,7 +30,7 @@ static guint left_signal;
 typedef struct {
     AnyRanking **ranking;
     AnyEvent event;
-    guint16 *columns;
+    float *places;
     guint n;
 } Job;
 
@@ -44,7 +44,7 @@ static void job_free(gpointer data)
     Job *job = data;
     g_rc_box_release_full(job->ranking, ranking_clear);
     g_strfreev(job->event.names);
-    g_free(job->columns);
+    g_free(job->places);
     g_free(job);
 }
 
@@ -88,7 +88,7 @@ static gpointer run_job(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError
     if (!any_ranking_do(*job->ranking, &job->event, error))
         return NULL;
     g_autoptr(AnyStandings) standings = any_ranking_standings(*job->ranking);
-    return any_ranking_picture_new(standings, job->columns, job->n);
+    return any_ranking_picture_new(standings, job->places, job->n);
 }
 
 static void start_next(AnyRankSession *self);
@@ -111,7 +111,7 @@ static void start_next(AnyRankSession *self)
     if (!job)
         return;
     job->n = self->picture->standings->diagram.n;
-    job->columns = g_memdup2(self->picture->columns, job->n * sizeof(guint16));
+    job->places = g_memdup2(self->picture->places, job->n * sizeof(float));
     any_work_start(&self->working, &work, job, self);
 }
 

@@ -33,7 +33,7 @@ struct _AnyDiagramCanvas {
 
 G_DEFINE_FINAL_TYPE(AnyDiagramCanvas, any_diagram_canvas, any_canvas_get_type())
 
-static guint clicked_signal, dragged_signal, sought_signal;
+static guint clicked_signal, dragged_signal, sought_signal, restyled_signal;
 
 static const AnySpot *spot_at(AnyDiagramCanvas *self, AnySpotKind kind, AnyXY point)
 {
@@ -82,10 +82,12 @@ void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n)
 void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view)
 {
     GActionGroup *actions = G_ACTION_GROUP(self->actions);
+    g_action_group_change_action_state(actions, "form",
+                                       g_variant_new_string(any_form_ids[view->form]));
     g_action_group_change_action_state(actions, "layout",
                                        g_variant_new_string(any_layout_ids[view->layout]));
     g_action_group_change_action_state(actions, "height",
-                                       g_variant_new_string(any_score_ids[view->height]));
+                                       g_variant_new_string(any_height_ids[view->height]));
     g_action_group_change_action_state(actions, "fill",
                                        g_variant_new_string(any_score_ids[view->fill]));
 }
@@ -259,16 +261,31 @@ static void on_style_changed(GSimpleAction *action, GVariant *state, gpointer da
 {
     AnyDiagramCanvas *self = data;
     const char *name = g_action_get_name(G_ACTION(action));
-    const gboolean is_layout = g_str_equal(name, "layout");
-    const int choice = any_lookup(g_variant_get_string(state, NULL),
-                                  is_layout ? any_layout_ids : any_score_ids, "%s%s", NULL);
-    g_return_if_fail(choice >= 0);
-    if (is_layout)
-        self->view.layout = choice;
-    else
-        *(g_str_equal(name, "height") ? &self->view.height : &self->view.fill) = choice;
+    const struct {
+        const char *name, *const *ids;
+        guint *field;
+    } choices[] = {{"form", any_form_ids, &self->view.form},
+                   {"layout", any_layout_ids, &self->view.layout},
+                   {"height", any_height_ids, &self->view.height},
+                   {"fill", any_score_ids, &self->view.fill}};
+    for (guint i = 0; i < G_N_ELEMENTS(choices); i++)
+        if (g_str_equal(name, choices[i].name))
+            *choices[i].field =
+                any_lookup(g_variant_get_string(state, NULL), choices[i].ids, "%s%s", NULL);
+    if (g_str_equal(name, "by-lines"))
+        self->view.by_lines = g_variant_get_boolean(state);
     g_simple_action_set_state(action, state);
+    g_signal_emit(self, restyled_signal, 0);
     gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void any_diagram_canvas_offer(AnyDiagramCanvas *self, gboolean pairs, gboolean lines)
+{
+    GActionMap *actions = G_ACTION_MAP(self->actions);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, "form")),
+                                pairs);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, "by-lines")),
+                                lines);
 }
 
 static void on_reset_zoom(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
@@ -301,6 +318,7 @@ static void any_diagram_canvas_class_init(AnyDiagramCanvasClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     clicked_signal = any_signal_new(class, "clicked-item", 1);
     dragged_signal = any_signal_new(class, "dragged-item", 2);
+    restyled_signal = any_signal_new(class, "restyled", 0);
     sought_signal = any_signal_new(class, "sought", 1);
 }
 
@@ -308,7 +326,9 @@ static void any_diagram_canvas_init(AnyDiagramCanvas *self)
 {
     static const GActionEntry entries[] = {
         {"layout", NULL, "s", "'untangled'", on_style_changed, {0}},
-        {"height", NULL, "s", "'rho'", on_style_changed, {0}},
+        {"height", NULL, "s", "'auto'", on_style_changed, {0}},
+        {"form", NULL, "s", "'diagram'", on_style_changed, {0}},
+        {"by-lines", NULL, NULL, "false", on_style_changed, {0}},
         {"fill", NULL, "s", "'rho'", on_style_changed, {0}},
         {.name = "reset-zoom", .activate = on_reset_zoom},
     };
@@ -316,6 +336,8 @@ static void any_diagram_canvas_init(AnyDiagramCanvas *self)
     self->actions = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);
+
+    any_diagram_canvas_offer(self, FALSE, FALSE);
 
     GtkEventController *motion = gtk_event_controller_motion_new();
     GtkEventController *scroll =

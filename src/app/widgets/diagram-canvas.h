@@ -1,6 +1,7 @@
 /* A canvas with a diagram on it: pointing, picking, zooming and panning, by pointer and by keys.
  *
- * Signals: "clicked-item" (item), "dragged-item" (from, to), and "sought" (thousandths of the run).
+ * Signals: "clicked-item" (item), "dragged-item" (from, to), "sought" (thousandths of the run), and
+ * "restyled", when the menu has changed the view.
  */
 #pragma once
 
@@ -15,7 +16,7 @@ AnyView *any_diagram_canvas_view(AnyDiagramCanvas *self);
 /* Starts on a diagram of @n items, with nothing pointed at and no zoom. */
 void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n);
 
-/* Takes the layout, height and fill of @view. */
+/* Takes the form, layout, height and fill of @view. */
 void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view);
 
 /* The order in which Up and Down go through the items; it is copied. */
@@ -32,6 +33,10 @@ gboolean any_diagram_canvas_pick(AnyDiagramCanvas *self, int item, AnyPair *pair
 
 /* Up, Down, Enter, Escape, +, − and 0. TRUE if it used the key. */
 gboolean any_diagram_canvas_press_key(AnyDiagramCanvas *self, guint key);
+
+/* Whether the menu has the triangle of pairs, and the switch for going line by line. At first,
+ * neither. */
+void any_diagram_canvas_offer(AnyDiagramCanvas *self, gboolean pairs, gboolean lines);
 
 /* A new menu button for the layout, height and colours. */
 GtkWidget *any_diagram_canvas_new_view_button(AnyDiagramCanvas *self);

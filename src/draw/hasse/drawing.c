@@ -1,11 +1,12 @@
 #include "draw/hasse/drawing.h"
 
 #include "base/text.h"
+#include "draw/hasse/names.h"
 #include "draw/hasse/painting.h"
 #include "draw/paint/lettering.h"
 #include "draw/paint/ticks.h"
 
-#define AXIS_WIDTH 34
+#define AXIS_WIDTH 40
 
 static char *describe_item(const AnyDiagram *diagram, const char *label, AnyItem x)
 {
@@ -18,34 +19,47 @@ static char *describe_item(const AnyDiagram *diagram, const char *label, AnyItem
         name, d, d - 1, a, a - 1, delta, d, d + a, d + a);
 }
 
+static char *tick_text(AnyHeight height, double value)
+{
+    return height == ANY_HEIGHT_DELTA ? any_text_signed((int)value) : g_strdup_printf("%g", value);
+}
+
 static void draw_axis(const AnyHassePainting *painting)
 {
     AnyPainter *painter = painting->painter;
     const AnyRect area = painting->area;
-    const gboolean rho = painting->view->height == ANY_SCORE_RHO;
-    const double low = rho ? 0 : -painting->now.range, span = rho ? 1 : 2 * painting->now.range;
-    const double room = (painting->now.bottom - painting->now.top) / 45;
-    const double step = !rho        ? MAX(any_round_step(span, room), 1)
-                        : room < 4  ? 0.5
-                        : room < 12 ? 0.25
-                                    : any_round_step(1, room);
+    const AnyGeometry *now = &painting->now;
+    const double span = now->high - now->low,
+                 room = (now->bottom - now->top) / (now->height == ANY_HEIGHT_LEVEL ? 30 : 45);
+    const double step = now->height != ANY_HEIGHT_RHO ? MAX(any_round_step(span, room), 1)
+                        : room < 4                    ? 0.5
+                        : room < 12                   ? 0.25
+                                                      : any_round_step(1, room);
     const AnyType type = {
-        .size = 11, .colour = painter->theme->muted, .x = 1, .y = 0.5, .width = AXIS_WIDTH - 4};
-    for (int i = (int)ceil(low / step); i * step <= low + span + 1e-9; i++) {
-        const double y = any_mix(painting->now.bottom, painting->now.top, (i * step - low) / span);
-        if (y < area.y || y > area.y + area.h)
+        .size = 11, .colour = painter->theme->muted, .x = 1, .y = 0.5, .width = AXIS_WIDTH - 14};
+    for (int i = (int)ceil(MIN(now->low, 1) / step); i * step <= now->high + 1e-9; i++) {
+        const double y = now->height == ANY_HEIGHT_LEVEL
+                             ? now->rungs[(guint)CLAMP(i * step, 1, now->n)]
+                             : any_mix(now->bottom, now->top, (i * step - now->low) / span);
+        if (y < MAX(area.y, now->top - 1) || y > area.y + area.h ||
+            (now->height >= ANY_HEIGHT_LEVEL && (i == 0 || i * step > now->n)))
             continue;
-        g_autofree char *text =
-            rho ? g_strdup_printf("%g", i * step) : any_text_signed((int)(i * step));
+        g_autofree char *text = tick_text(now->height, i * step);
         any_paint_box(painter, (AnyRect){area.x, y - 0.5, area.w, 1}, 0, painter->theme->faint);
-        any_letter(painter, (AnyXY){area.x - 6, y}, text, type);
+        any_letter(painter, (AnyXY){area.x - 4, y}, text, type);
     }
-    const double middle =
-        area.y + area.h / 2 -
-        MIN(step / span * (painting->now.bottom - painting->now.top), area.h / 2) / 2;
-    if (painting->view->zoom == 1)
-        any_letter(painter, (AnyXY){area.x - AXIS_WIDTH + 5, middle}, rho ? "ρ" : "Δ",
+    cairo_save(painter->cr);
+    cairo_translate(painter->cr, area.x - AXIS_WIDTH + 3, area.y + area.h / 2);
+    if (now->height >= ANY_HEIGHT_LEVEL) {
+        cairo_rotate(painter->cr, -G_PI_2);
+        any_letter(painter, (AnyXY){0, 0},
+                   now->height == ANY_HEIGHT_LEVEL ? _("level") : _("estimated place"),
+                   any_type_centred(12, FALSE, painter->theme->ink, area.h));
+    } else {
+        any_letter(painter, (AnyXY){0, 0}, now->height == ANY_HEIGHT_RHO ? "ρ" : "Δ",
                    any_type_centred(15, TRUE, painter->theme->ink, 0));
+    }
+    cairo_restore(painter->cr);
 }
 
 /* In the corner where it hides the fewest nodes, and never the item itself. */
@@ -66,10 +80,11 @@ static void draw_tip(const AnyHassePainting *painting)
         best = hidden < least ? corner : best;
         least = MIN(least, hidden);
     }
-    g_autofree char *text = hasse->names ? any_text_excerpt(hasse->names[item])
-                                         : describe_item(painting->glide < 0.5 ? hasse->from.diagram
-                                                                               : hasse->to.diagram,
-                                                         hasse->labels[item], item);
+    g_autofree char *text =
+        hasse->names && hasse->labels
+            ? any_text_excerpt(hasse->names[item])
+            : describe_item(painting->glide < 0.5 ? hasse->from.diagram : hasse->to.diagram,
+                            (hasse->labels ? hasse->labels : hasse->names)[item], item);
     any_letter_tip(painting->painter,
                    (AnyRect){best & 1 ? area.x + area.w + 6 : area.x - 6,
                              best & 2 ? area.y + area.h : area.y, 0, 0},
@@ -90,15 +105,13 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
                                  any_hasse_area(rect),
                                  .glide = ANY_PHASE_GLIDE(hasse->t),
                                  .second = any_view_second_score(view)};
-    any_geometry_init(&painting.from, hasse->from, view, painting.area);
-    any_geometry_init(&painting.to, hasse->to, view, painting.area);
-    any_geometry_init(&painting.now, hasse->from, view, painting.area);
+    any_geometry_init(&painting.from, hasse->from, view, painting.area,
+                      any_hasse_name_width(hasse, ANY_NAME_SIZE));
+    any_geometry_init(&painting.to, hasse->to, view, painting.area,
+                      any_hasse_name_width(hasse, ANY_NAME_SIZE));
+    any_geometry_mix(&painting.now, &painting.from, &painting.to, painting.glide);
     painting.range = any_hasse_range(hasse);
-    painting.now.range = any_mix(painting.from.range, painting.to.range, painting.glide);
-    for (guint x = 0; x < painting.now.n; x++)
-        painting.now.centres[x] =
-            (AnyXY){any_mix(painting.from.centres[x].x, painting.to.centres[x].x, painting.glide),
-                    any_mix(painting.from.centres[x].y, painting.to.centres[x].y, painting.glide)};
+
     draw_axis(&painting);
     any_painter_add_spot(painter, ANY_SPOT_DIAGRAM, 0, painting.area);
 
@@ -106,7 +119,11 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
                    view->zoom > 1 ? painting.area : any_rect_inset(painting.area, -10, -6));
     any_hasse_draw_spreads(&painting);
     any_hasse_draw_edges(&painting);
+    if (hasse->beat)
+        any_hasse_draw_candidates(&painting, FALSE);
     any_hasse_draw_nodes(&painting);
+    if (hasse->beat)
+        any_hasse_draw_candidates(&painting, TRUE);
     cairo_restore(painter->cr);
 
     if (hasse->kin)

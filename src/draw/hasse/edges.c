@@ -5,11 +5,9 @@
 
 #include <math.h>
 
-#define MAX_BENT_ITEMS 80 /* in larger diagrams edges stay straight */
-
 static AnyXY bulge_of(const AnyHassePainting *painting, AnyPair edge)
 {
-    if (painting->now.n > MAX_BENT_ITEMS || !any_nodes_labelled(painting))
+    if (!any_geometry_bends(&painting->now))
         return (AnyXY){0, 0};
     const AnyXY from = painting->glide < 1
                            ? any_geometry_bulge(&painting->from, edge, painting->area)
@@ -56,20 +54,21 @@ static void draw_edge(const AnyHassePainting *painting, const AnyInk *ink, AnyPa
         return;
     }
     const AnyXY from = now->centres[edge.first], to = now->centres[edge.second];
+    const AnyColour scored =
+        any_colour_mix(any_node_colour(painting, painting->second, edge.first),
+                       any_node_colour(painting, painting->second, edge.second), 0.5);
+    /* The pale middle of the scale would hide an edge that one can follow. */
     const AnyColour colour =
-        now->radius >= ANY_RING_RADIUS
-            ? theme->edge
-            : any_colour_mix(any_node_colour(painting, painting->second, edge.first),
-                             any_node_colour(painting, painting->second, edge.second), 0.5);
+        now->radius >= ANY_RING_RADIUS ? theme->edge : any_colour_mix(scored, theme->edge, 0.25);
     /* In a crowd, long edges would hide everything else. */
-    const double crowd =
-        now->n * hypot(to.x - from.x, to.y - from.y) / (painting->area.w * painting->view->zoom);
+    const double crowd = now->n * hypot(to.x - from.x, (to.y - from.y) / 8) /
+                         (painting->area.w * painting->view->zoom);
     if (!any_nodes_labelled(painting) || any_node_visible(painting, edge.first) ||
         any_node_visible(painting, edge.second))
-        alpha *= CLAMP(4 / sqrt(crowd + 1), 0.16, 0.95);
+        alpha *= CLAMP((any_is_cloud(now->n) ? 2.2 : 5) / sqrt(crowd + 1), 0.12, 0.95);
     else
         alpha *= 0.1;
-    any_ink_line(ink, from, to, CLAMP(now->radius / 3.2, 0.7, 1.4), any_colour_fade(colour, alpha));
+    any_ink_line(ink, from, to, CLAMP(now->radius / 2.6, 0.7, 1.4), any_colour_fade(colour, alpha));
 }
 
 /* Edges are listed oldest first, so those that survive a step come in the same order in both. */
@@ -77,7 +76,7 @@ static void draw_known(const AnyHassePainting *painting)
 {
     const AnyHasse *hasse = painting->hasse;
     const AnyDiagram *from = hasse->from.diagram, *to = hasse->to.diagram;
-    const gboolean inked = painting->now.n > MAX_BENT_ITEMS || !any_nodes_labelled(painting);
+    const gboolean inked = !any_geometry_bends(&painting->now);
     const AnyInk ink = inked ? any_ink_begin(painting->painter) : (AnyInk){0};
     const double fade = ANY_PHASE_FADE(hasse->t);
     guint kept = 0;
@@ -130,7 +129,7 @@ static void draw_question(const AnyHassePainting *painting)
     const AnyColour colour = any_colour_fade(painter->theme->question, alpha);
     /* Between two nodes that nearly touch, the line would be lost: it loops out below them. */
     const double length = hypot(to.x - from.x, to.y - from.y), side = to.x < from.x ? -1 : 1;
-    const gboolean cramped = any_nodes_labelled(painting) && length < 2.5 * radius + 34;
+    const gboolean cramped = any_nodes_labelled(painting) && length < 2.5 * radius + 26;
     const double loop = side * (1.25 * radius + 13) / MAX(length, 1);
     const AnyXY bulge = cramped ? (AnyXY){(from.y - to.y) * loop, (to.x - from.x) * loop}
                                 : bulge_of(painting, pair);

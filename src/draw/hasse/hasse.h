@@ -3,19 +3,21 @@
 
 #include "draw/hasse/geometry.h"
 #include "draw/paint/rect.h"
+#include "engine/algorithms/beat.h"
 
 /* It borrows everything. The pairs are nullable. */
 typedef struct {
-    AnyPose from, to; /* the same, at rest */
-    double t;         /* from 0 to 1 */
-    const char *const *labels;
-    const char *const *names; /* longer ones, in place of the badges and the scores; nullable */
+    AnyPose from, to;                        /* the same, at rest */
+    double t;                                /* from 0 to 1 */
+    const char *const *labels;               /* in the nodes; nullable if there are names */
+    const char *const *names;                /* beside them, in place of the badges; nullable */
     const double *from_spreads, *to_spreads; /* see AnyStep; nullable */
     const AnyPair *question;                 /* asked at `from` */
     const AnyPair
-        *answer;       /* the latest comparison: at rest the last one, else the one being made */
-    double range;      /* of the Δ colours, where several diagrams share a legend; else 0 */
-    const AnyKin *kin; /* of the item pointed at; nullable */
+        *answer;         /* the latest comparison: at rest the last one, else the one being made */
+    double range;        /* of the Δ colours, where several diagrams share a legend; else 0 */
+    const AnyBeat *beat; /* whose pairs are drawn; nullable */
+    const AnyKin *kin;   /* of the item pointed at; nullable */
 } AnyHasse;
 
 /* Within a step: the answer's edge grows, the edges it makes redundant fade, then nodes glide. */
@@ -26,6 +28,12 @@ typedef struct {
 /* The colour that stands for @score on item @x. @range is that of Δ. */
 AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
                            double range, AnyItem x);
+/* At rest, with @names in the nodes if they are all short, and else beside them. */
+AnyHasse any_hasse_named(AnyPose pose, const char *const *names);
+
+/* About how wide the longest name is in type of @size, up to where names wrap; 0 with no names. */
+double any_hasse_name_width(const AnyHasse *hasse, double size);
+
 double any_hasse_range(const AnyHasse *hasse);
 
 /* Half the length of the bar of uncertainty of item @x, as a share of all ranks; 0 for none. */

@@ -1,6 +1,7 @@
 /* The legends of a diagram's two colour scales. */
 #include "base/text.h"
 #include "draw/hasse/drawing.h"
+#include "draw/hasse/names.h"
 #include "draw/paint/lettering.h"
 
 #include <math.h>
@@ -37,8 +38,9 @@ void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const Any
                        const AnyView *view)
 {
     g_auto(AnyGeometry) geometry;
-    any_geometry_init(&geometry, hasse->from, view, any_hasse_area(rect));
-    const char *second = geometry.badge > 0 && !hasse->names  ? _("Ring and badge")
+    any_geometry_init(&geometry, hasse->from, view, any_hasse_area(rect),
+                      any_hasse_name_width(hasse, ANY_NAME_SIZE));
+    const char *second = geometry.badge > 0                   ? _("Ring and badge")
                          : geometry.radius >= ANY_RING_RADIUS ? _("Ring")
                                                               : _("Edges");
     const int range = (int)round(any_hasse_range(hasse));

@@ -1,21 +1,21 @@
 /* The nodes of a Hasse diagram. */
 #include "base/text.h"
+#include "draw/hasse/names.h"
 #include "draw/hasse/painting.h"
 #include "draw/paint/ink.h"
 #include "draw/paint/lettering.h"
 
 #include <math.h>
 
-static double halo_radius(const AnyHassePainting *painting)
-{
-    return 1.25 * MAX(painting->now.radius, 3) + 3;
-}
+#define MAX_LABELS_BESIDE 64
+#define ROOM_FOR_A_LABEL 2000 /* square pixels */
 
 static void draw_halo(const AnyHassePainting *painting, AnyItem x, AnyColour colour)
 {
-    any_paint_disc(painting->painter, painting->now.centres[x], halo_radius(painting),
+    any_paint_disc(painting->painter, painting->now.centres[x], any_halo_radius(&painting->now),
                    any_colour_fade(colour, 0.2));
-    any_paint_ring(painting->painter, painting->now.centres[x], halo_radius(painting), 1.6, colour);
+    any_paint_ring(painting->painter, painting->now.centres[x], any_halo_radius(&painting->now),
+                   1.6, colour);
 }
 
 static void draw_halos(const AnyHassePainting *painting)
@@ -101,32 +101,49 @@ static void draw_badge(const AnyHassePainting *painting, AnyItem x)
     any_letter(painting->painter, centre, text, type);
 }
 
-/* Above the node, in the room that its neighbours at that height leave. */
-static void draw_name(const AnyHassePainting *painting, AnyItem x)
+static const char *text_beside(const AnyHassePainting *painting, AnyItem x)
 {
-    const gboolean has_halo =
-        any_pair_has(painting->hasse->question, x) || painting->view->focus == x;
-    const AnyXY at = {painting->now.centres[x].x,
-                      painting->now.centres[x].y -
-                          (has_halo ? halo_radius(painting) : painting->now.radius) - 8};
-    double room =
-        MIN(150, 2 * MIN(at.x - painting->area.x, painting->area.x + painting->area.w - at.x) + 12);
-    for (guint y = 0; y < painting->now.n; y++) {
-        const double below = painting->now.centres[y].y - painting->now.centres[x].y,
-                     aside = fabs(painting->now.centres[y].x - at.x);
-        if (y != x && below < 13 && below > -2 * painting->now.radius - 13)
-            room = MIN(room, below > -13 ? aside - 5 : 2 * (aside - painting->now.radius) - 4);
-    }
-    if (room < 26)
-        return;
+    return (painting->hasse->names ? painting->hasse->names : painting->hasse->labels)[x];
+}
+
+/* A name has two lines at most. Only at the first and widest wrap may it be cut to fit them. */
+static AnyType name_type(const AnyHassePainting *painting, double wrap)
+{
+    return (AnyType){.size = painting->hasse->names ? ANY_NAME_SIZE : 10,
+                     .width = wrap,
+                     .height = 34 * painting->painter->type_scale};
+}
+
+static AnyXY measure_name(AnyItem x, double wrap, gpointer data)
+{
+    const AnyHassePainting *painting = data;
+    const AnyType type = name_type(painting, wrap);
+    const char *text = text_beside(painting, x);
+    return wrap < ANY_NAME_WRAP && !any_letter_is_whole(painting->painter, text, type)
+               ? (AnyXY){0, 0}
+               : any_letter_measure(painting->painter, text, type);
+}
+
+/* While nodes glide, each name keeps to the side that it has at the nearer end. */
+static void draw_names(const AnyHassePainting *painting)
+{
+    const AnyGeometry *nearer = painting->glide < 0.5 ? &painting->from : &painting->to;
     const AnyTheme *theme = painting->painter->theme;
-    g_autofree char *name = any_text_excerpt(painting->hasse->names[x]);
-    const AnyType type = any_type_centred(
-        12, FALSE, any_colour_fade(theme->ink, any_hasse_strength(painting->hasse, x)), room);
-    const double width = any_letter_measure(painting->painter, name, type).x;
-    any_paint_box(painting->painter, (AnyRect){at.x - width / 2 - 2, at.y - 6, width + 4, 12}, 3,
-                  any_colour_fade(theme->card, 0.85));
-    any_letter(painting->painter, at, name, type);
+    g_autofree AnyNamePlace *places =
+        any_place_names(nearer, any_rect_inset(painting->area, -6, -4), painting->hasse->question,
+                        measure_name, (gpointer)painting);
+    for (guint x = 0; x < nearer->n; x++) {
+        AnyRect box = places[x].box;
+        if (box.w == 0)
+            continue;
+        box.x += painting->now.centres[x].x - nearer->centres[x].x;
+        box.y += painting->now.centres[x].y - nearer->centres[x].y;
+        AnyType type = name_type(painting, places[x].wrap);
+        type.colour = any_colour_fade(theme->ink, any_hasse_strength(painting->hasse, x));
+        any_paint_box(painting->painter, any_rect_inset(box, -1, 2), 3,
+                      any_colour_fade(theme->card, 0.8));
+        any_letter(painting->painter, (AnyXY){box.x, box.y}, text_beside(painting, x), type);
+    }
 }
 
 static void draw_labels(const AnyHassePainting *painting)
@@ -138,7 +155,7 @@ static void draw_labels(const AnyHassePainting *painting)
         if (any_rect_contains(painting->area, painting->now.centres[x]))
             any_painter_add_spot(painting->painter, ANY_SPOT_ITEM, (int)x,
                                  any_rect_around(painting->now.centres[x], MAX(radius + 2, 7)));
-        if (!any_nodes_labelled(painting))
+        if (!any_nodes_labelled(painting) || !painting->hasse->labels)
             continue;
         const AnyColour colour =
             any_colour_label(any_node_colour(painting, painting->view->fill, x));
@@ -147,9 +164,7 @@ static void draw_labels(const AnyHassePainting *painting)
             any_type_centred(MAX(0.85 * radius, 9), TRUE,
                              any_colour_fade(colour, sqrt(any_hasse_strength(painting->hasse, x))),
                              1.55 * radius));
-        if (painting->hasse->names)
-            draw_name(painting, x);
-        else if (painting->now.badge > 0)
+        if (painting->now.badge > 0)
             draw_badge(painting, x);
     }
 }
@@ -159,4 +174,10 @@ void any_hasse_draw_nodes(const AnyHassePainting *painting)
     draw_halos(painting);
     draw_discs(painting);
     draw_labels(painting);
+    /* Numbers that do not fit in their nodes go beside them, while they are few. */
+    if (painting->hasse->names ||
+        (!any_nodes_labelled(painting) &&
+         painting->now.n <= MAX_LABELS_BESIDE * painting->view->zoom &&
+         painting->area.w * painting->area.h > ROOM_FOR_A_LABEL * painting->now.n))
+        draw_names(painting);
 }

@@ -40,3 +40,6 @@ void any_hasse_draw_spreads(const AnyHassePainting *painting);
 
 /* With their halos, labels and badges. */
 void any_hasse_draw_nodes(const AnyHassePainting *painting);
+
+/* The pairs of a beat: their arcs, which go under the nodes, or the @figures on those. */
+void any_hasse_draw_candidates(const AnyHassePainting *painting, gboolean figures);

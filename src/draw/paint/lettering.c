@@ -79,6 +79,16 @@ AnyXY any_letter_measure(AnyPainter *painter, const char *text, AnyType type)
     return (AnyXY){box.w, box.h};
 }
 
+gboolean any_letter_is_whole(AnyPainter *painter, const char *text, AnyType type)
+{
+    PangoLayout *layout = find_layout(painter, text, type);
+    const PangoLayoutLine *second = pango_layout_get_line_readonly(layout, 1);
+    const double size = pango_units_to_double(
+        pango_font_description_get_size(pango_layout_get_font_description(layout)));
+    return !pango_layout_is_ellipsized(layout) && size > type.size * painter->type_scale - 0.5 &&
+           (!second || !g_ascii_isalnum(text[second->start_index - 1]));
+}
+
 AnyRect any_letter(AnyPainter *painter, AnyXY at, const char *text, AnyType type)
 {
     PangoLayout *layout = find_layout(painter, text, type);

@@ -21,6 +21,9 @@ AnyRect any_letter_printf(AnyPainter *painter, AnyXY at, AnyType type, const cha
 /* Its width and height, without drawing it. */
 AnyXY any_letter_measure(AnyPainter *painter, const char *text, AnyType type);
 
+/* Whether it fits at its full size, with no word broken. */
+gboolean any_letter_is_whole(AnyPainter *painter, const char *text, AnyType type);
+
 /* Lines of @text on a card with an outline, beside @near and within @bounds. */
 void any_letter_tip(AnyPainter *painter, AnyRect near, AnyRect bounds, const char *text);
 

@@ -142,9 +142,9 @@ AnyColour any_theme_diverging(const AnyTheme *theme, double value)
 AnyColour any_theme_adapt(const AnyTheme *theme, guint32 rgb)
 {
     const AnyColour colour = RGB(rgb);
-    /* A curve in black on paper is in white on a dark card. */
-    if (theme->dark && luminance(colour) < luminance(theme->card))
-        return theme->ink;
+    /* A curve in black on paper stands out as much on a dark card. */
+    if (theme->dark && MAX(MAX(colour.r, colour.g), colour.b) < 0.2)
+        return (AnyColour)RGB(0xfff35c);
     if (theme->dark)
         return any_colour_mix(colour, theme->ink, CLAMP(0.48 - 1.1 * luminance(colour), 0.05, 0.4));
     return finish(theme, theme->grey ? any_colour_mix(colour, theme->ink, 0.3) : colour);

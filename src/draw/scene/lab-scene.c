@@ -198,7 +198,9 @@ void any_lab_paint(AnyPainter *painter, double width, double height, gpointer da
         any_scene_caption(painter, &rect, scene->title, scene->caption);
         side = any_rect_cut_right(&rect, rect.w / 2, ANY_GAP);
     }
-    any_panel_diagram(painter, rect, _("The partial order"), &hasse, &scene->view);
+    AnyHasse drawn = any_hasse_named(pose, hasse.labels);
+    drawn.kin = kin;
+    any_panel_diagram(painter, rect, _("The partial order"), &drawn, &scene->view);
     if (!scene->diagram_only) {
         draw_verdicts(painter,
                       any_rect_cut_top(

@@ -1,5 +1,7 @@
 #include "draw/scene/moment.h"
 
+#include <math.h>
+
 void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double position,
                      const AnyView *view)
 {
@@ -34,10 +36,40 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
                 .kin = view->focus == ANY_NO_ITEM ? NULL
                                                   : any_diagram_kin(&nearer->diagram, view->focus),
             },
+        .from_list = &from->explanation,
+        .to_list = &to->explanation,
+        .explanation = &nearer->explanation,
+        .list_glide = ANY_PHASE_GLIDE(t),
     };
 }
 
 void any_moment_clear(AnyMoment *moment)
 {
     g_free((AnyKin *)moment->hasse.kin);
+}
+
+/* A beat with no list of its own shows that of its step. */
+static const AnyExplanation *list_of(const AnyBeat *beat, const AnyStep *step)
+{
+    return beat->explanation.list ? &beat->explanation : &step->explanation;
+}
+
+void any_moment_set_beat(AnyMoment *moment, AnyRuns *runs, double beat)
+{
+    const AnyBeats *beats = any_runs_beats(runs, 0, moment->to->k);
+    const AnyBeat *next = any_beat_at(beats, (guint)ceil(beat)),
+                  *nearer = any_beat_at(beats, any_nearer_step(beat));
+    moment->to_list = list_of(next, moment->to);
+    if (moment->from == moment->to) {
+        moment->from_list = list_of(any_beat_at(beats, (guint)beat), moment->to);
+        moment->list_glide = any_ease(fmod(beat, 1), 0.1, 0.9);
+    }
+    if (moment->nearer != moment->to || nearer->kind == ANY_BEAT_QUESTION)
+        return;
+    moment->beat = nearer;
+    moment->explanation = &nearer->explanation;
+    if (moment->from == moment->to) {
+        moment->hasse.beat = nearer;
+        moment->hasse.question = NULL;
+    }
 }

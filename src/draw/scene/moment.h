@@ -12,6 +12,12 @@ typedef struct {
     const AnyStep *nearer; /* the one that words describe */
     double glide;
     AnyHasse hasse;
+
+    const AnyBeat *beat; /* the line that words describe; NULL at a question */
+    /* The algorithm's list goes from one of these to the other, and words are those of the nearer.
+     */
+    const AnyExplanation *from_list, *to_list, *explanation;
+    double list_glide;
 } AnyMoment;
 
 /* @position is k at rest, and runs to k + 1 during a step. */
@@ -19,3 +25,7 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
                      const AnyView *view);
 void any_moment_clear(AnyMoment *moment);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyMoment, any_moment_clear)
+
+/* Moves a fresh moment of the first lane to its @beat, from 1, which also runs on to the next.
+ * During a step, the beat is that of the step to come. */
+void any_moment_set_beat(AnyMoment *moment, AnyRuns *runs, double beat);

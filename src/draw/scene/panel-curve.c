@@ -1,10 +1,12 @@
 #include "draw/chart/axes.h"
 #include "draw/chart/legend.h"
+#include "draw/paint/lettering.h"
 #include "draw/scene/panels.h"
 
 #include <math.h>
 
 #define MAX_SEGMENTS 400
+#define NAME_ROW 14.0
 
 static double error_at(const AnyTrace *trace, double position)
 {
@@ -43,19 +45,41 @@ static void draw_lane(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *
     if (alone)
         any_paint_stroke(painter, 2.4, 0, any_curve_colour(painter, trace->curve));
     else
-        any_curve_stroke(painter, trace->curve, 2.4, 1);
+        any_curve_stroke(painter, trace->curve, 2.8, 1);
     any_curve_marker(painter, trace->curve, tip, 4.6);
 }
 
-static void draw_legend(AnyPainter *painter, AnyRect *rect, const AnyRuns *runs)
+/* Each name stands at its curve's tip, on the side that has room, and they keep the order of the
+ * errors. */
+static void draw_names(AnyPainter *painter, const AnyAxes *axes, const AnyRuns *runs,
+                       double position)
 {
-    AnyLegendEntry entries[ANY_MAX_LANES];
-    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    const AnyRect area = axes->area;
+    double heights[ANY_MAX_LANES];
+    for (guint i = 0; i < runs->n_lanes; i++)
+        heights[i] =
+            any_axes_place(axes, 0, error_at(runs->lanes[i].trace, position)).y - NAME_ROW / 2;
+    g_autofree AnyItem *lanes = any_sort_by(heights, runs->n_lanes);
+    const double cursor = any_axes_place(axes, position, 0).x;
+    const gboolean at_left = cursor > area.x + area.w - MIN(0.55 * area.w, 170);
+    double y = area.y - NAME_ROW;
     for (guint i = 0; i < runs->n_lanes; i++) {
-        g_ptr_array_add(names, any_curve_name(runs->lanes[i].trace->curve));
-        entries[i] = (AnyLegendEntry){runs->lanes[i].trace->curve, names->pdata[i], FALSE};
+        const AnyCurve curve = runs->lanes[lanes[i]].trace->curve;
+        g_autofree char *name = any_curve_name(curve);
+        y = MAX(MIN(heights[lanes[i]], area.y + area.h - NAME_ROW * (runs->n_lanes - i - 0.3)),
+                y + NAME_ROW);
+        const AnyType type = {
+            .size = 12,
+            .bold = TRUE,
+            .colour = any_colour_mix(any_curve_colour(painter, curve), painter->theme->ink, 0.25),
+            .y = 0.5,
+            .width = 0.45 * area.w};
+        const double width = any_letter_measure(painter, name, type).x,
+                     x = at_left ? cursor - 10 - width : cursor + 10;
+        any_paint_box(painter, (AnyRect){x - 3, y - NAME_ROW / 2, width + 6, NAME_ROW}, 4,
+                      any_colour_fade(painter->theme->card, 0.8));
+        any_letter(painter, (AnyXY){x, y}, name, type);
     }
-    any_legend_draw(painter, rect, entries, NULL, runs->n_lanes, 12);
 }
 
 void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyRuns *runs, double position,
@@ -64,8 +88,7 @@ void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyRuns *runs, dou
     guint32 worst = 1;
     for (guint i = 0; i < runs->n_lanes; i++)
         worst = MAX(worst, runs->lanes[i].worst);
-    if (runs->n_lanes > 1 && rect.h > 170)
-        draw_legend(painter, &rect, runs);
+
     const AnyAxes axes =
         any_axes_draw(painter, rect,
                       (AnyAxis){rect.h > 120 || rect.w < 500 ? _("comparisons k") : NULL, 0,
@@ -85,4 +108,6 @@ void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyRuns *runs, dou
     }
     for (guint i = runs->n_lanes; i-- > 0;)
         draw_lane(painter, &axes, runs->lanes[i].trace, position, runs->n_lanes == 1);
+    if (runs->n_lanes > 1)
+        draw_names(painter, &axes, runs, position);
 }

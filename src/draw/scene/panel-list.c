@@ -13,7 +13,8 @@
 typedef struct {
     AnyPainter *painter;
     const AnyMoment *moment;
-    const AnyStep *step; /* whose marks are shown */
+    const AnyExplanation *shown; /* whose marks are shown */
+    const AnyStep *step;
     guint n;
     AnyRect rect;
     double pitch, radius, middle; /* the middle of the row of items */
@@ -33,7 +34,7 @@ static double edge_x(const Strip *strip, double position)
 
 static double item_x(const Strip *strip, AnyItem x)
 {
-    return edge_x(strip, any_mix(strip->from[x], strip->to[x], strip->moment->glide) + 0.5);
+    return edge_x(strip, any_mix(strip->from[x], strip->to[x], strip->moment->list_glide) + 0.5);
 }
 
 static void draw_bracket(const Strip *strip, double x, double serif)
@@ -96,8 +97,7 @@ static void draw_arcs(const Strip *strip)
 {
     const AnyHasse *hasse = &strip->moment->hasse;
     const AnyTheme *theme = strip->painter->theme;
-    const guint recent =
-        MIN(strip->step->explanation.recent, strip->circles ? MAX_ARCS : MAX_ARCS / 4);
+    const guint recent = MIN(strip->shown->recent, strip->circles ? MAX_ARCS : MAX_ARCS / 4);
     for (guint i = 1; i <= recent; i++)
         draw_arc(strip, strip->moment->lane->trace->less[strip->step->k - i], 1.2, 0, theme->edge);
     if (hasse->t > 0 && hasse->answer)
@@ -168,9 +168,9 @@ static void draw_items(const Strip *strip, const guint8 *roles)
 }
 
 /* Ford-Johnson holds no list once it has ended; its estimate is then the sorted list. */
-static const AnyItem *list_of(const AnyStep *step)
+static const AnyItem *list_of(const AnyExplanation *explanation, const AnyStep *step)
 {
-    return step->explanation.list ? step->explanation.list : step->estimate;
+    return explanation->list ? explanation->list : step->estimate;
 }
 
 void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
@@ -182,12 +182,13 @@ void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
         return;
     }
     const guint n = moment->from->diagram.n;
-    g_autofree guint16 *from = any_places_in(list_of(moment->from), n);
-    g_autofree guint16 *to = any_places_in(list_of(moment->to), n);
+    g_autofree guint16 *from = any_places_in(list_of(moment->from_list, moment->from), n);
+    g_autofree guint16 *to = any_places_in(list_of(moment->to_list, moment->to), n);
     const double pitch = MIN(rect.w / n, MAX_PITCH),
                  radius = MIN(0.4 * pitch, MIN(0.25 * rect.h, 17));
     Strip strip = {painter,
                    moment,
+                   moment->list_glide < 0.5 ? moment->from_list : moment->to_list,
                    moment->glide < 0.5 ? moment->from : moment->to,
                    n,
                    any_rect_inset(rect, (rect.w - pitch * n) / 2, 0),
@@ -198,13 +199,13 @@ void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
     strip.radius = strip.circles ? radius : 0.33 * rect.h;
     strip.middle = rect.y + rect.h - strip.radius - (strip.circles ? 10 : 8);
 
-    const GArray *marks = strip.step->explanation.marks;
+    const GArray *marks = strip.shown->marks;
     g_autofree guint8 *roles = g_new0(guint8, n);
     for (guint i = 0; i < marks->len; i++) {
         const AnyMark mark = g_array_index(marks, AnyMark, i);
         draw_mark(&strip, mark);
         for (guint p = mark.from; p < mark.to && mark.kind != ANY_MARK_LINK; p++)
-            roles[list_of(strip.step)[p]] |= 1 << mark.kind;
+            roles[list_of(strip.shown, strip.step)[p]] |= 1 << mark.kind;
     }
     draw_arcs(&strip);
     draw_items(&strip, roles);

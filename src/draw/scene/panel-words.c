@@ -17,7 +17,7 @@ void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyMoment *mo
     g_auto(GStrv) lines = g_strsplit(_(moment->lane->trace->curve.algorithm->pseudocode), "\n", -1);
     for (int i = 0; lines[i]; i++) {
         const AnyRect row = any_rect_cut_top(&rect, LINE_HEIGHT, 0);
-        const gboolean current = i == moment->nearer->explanation.line;
+        const gboolean current = i == moment->explanation->line;
         const gsize spaces = strspn(lines[i], " ");
         const double indent = 4 + INDENT * (double)spaces;
         if (current) {

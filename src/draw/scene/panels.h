@@ -29,6 +29,13 @@ double any_panel_pseudocode_height(const AnyAlgorithm *algorithm);
 void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_heading,
                      const char *first, const char *second_heading, const char *second);
 
+/* The triangle of pairs, with a row and a column for each place of the estimate. With @keyed, its
+ * key and counts stand in the corner that it leaves. */
+void any_panel_pairs(AnyPainter *painter, AnyRect rect, const AnyMoment *moment, gboolean keyed);
+
+/* That key in one line, against the right end of @row. */
+void any_panel_pairs_key(AnyPainter *painter, AnyRect row);
+
 /* The diagram on a card of its own, with a @title and the legends. */
 void any_panel_diagram(AnyPainter *painter, AnyRect rect, const char *title, const AnyHasse *hasse,
                        const AnyView *view);

@@ -5,6 +5,19 @@
 #include "draw/scene/panels.h"
 #include "show/narration.h"
 
+void any_card_known(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
+{
+    if (moment->view->form == ANY_FORM_PAIRS)
+        any_panel_pairs(painter, any_paint_card(painter, rect, _("What is known of each pair")),
+                        moment, TRUE);
+    else
+        any_panel_diagram(painter, rect,
+                          moment->hasse.from_spreads && !any_is_cloud(moment->from->diagram.n)
+                              ? _("What is known, with bars of doubt")
+                              : _("What is known"),
+                          &moment->hasse, moment->view);
+}
+
 void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
     const AnyTrace *trace = moment->lane->trace;
@@ -29,7 +42,7 @@ void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *momen
 void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
     const AnyRect inside = any_paint_card(painter, rect, _("The algorithm’s list"));
-    const AnyExplanation *explanation = &moment->nearer->explanation;
+    const AnyExplanation *explanation = moment->explanation;
     any_panel_list(painter, inside, moment);
     if (explanation->caption)
         any_paint_card_aside(painter, rect, 0.5, explanation->caption);
@@ -83,14 +96,16 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
     g_autofree char *heading =
         step->k ? g_strdup_printf(_("Comparison %u"), step->k) : g_strdup(_("At the start"));
     g_autofree char *answer = any_narrate_answer(trace, step, moment->hasse.labels);
-    g_autofree char *next = scene->remark ? g_strdup(scene->remark)
-                            : by_hand     ? describe_race(scene->runs, step)
+    g_autofree char *next = scene->remark  ? g_strdup(scene->remark)
+                            : moment->beat ? g_strdup(moment->explanation->why)
+                            : by_hand      ? describe_race(scene->runs, step)
                             : asking
                                 ? g_strdup(_("Which two items will be compared next? Click them."))
                                 : any_narrate_next(trace, step);
     const gboolean done = by_hand ? !scene->view.hide_values : !step->has_next;
     any_panel_words(painter, any_paint_card(painter, rect, NULL), heading, answer,
                     scene->remark       ? scene->verdict
+                    : moment->beat      ? _("This line")
                     : done              ? _("Done")
                     : by_hand || asking ? _("Your turn")
                                         : _("Next"),

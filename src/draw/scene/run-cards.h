@@ -3,6 +3,8 @@
 
 #include "draw/scene/scene.h"
 
+/* The diagram or the triangle of pairs, as the view says. */
+void any_card_known(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
 void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
 void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
 void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene);

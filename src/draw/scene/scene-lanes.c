@@ -31,40 +31,30 @@ static void draw_lane_heading(AnyPainter *painter, AnyRect rect, const AnyScene 
     const AnyCurve curve = moment->lane->trace->curve;
     g_autofree char *name = any_curve_name(curve);
     g_autofree char *standing = standing_of(scene->runs, lane, any_nearer_step(scene->position));
-    const AnyRect row = any_rect_cut_top(&rect, 22, 0);
-    cairo_move_to(painter->cr, row.x, row.y + 11);
-    cairo_rel_line_to(painter->cr, 26, 0);
+    AnyRect row = rect;
+    const double y = row.y + row.h / 2;
+    cairo_move_to(painter->cr, row.x, y);
+    cairo_rel_line_to(painter->cr, 22, 0);
     any_curve_stroke(painter, curve, 2, 1);
-    any_curve_marker(painter, curve, (AnyXY){row.x + 13, row.y + 11}, 4);
-    any_letter(
-        painter, (AnyXY){row.x + 33, row.y + 11}, name,
-        (AnyType){.size = 14, .bold = TRUE, .colour = theme->ink, .y = 0.5, .width = row.w - 33});
+    any_curve_marker(painter, curve, (AnyXY){row.x + 11, y}, 4);
+    any_rect_cut_left(&row, 28, 0);
 
-    const double y = rect.y + rect.h / 2;
-    any_letter_printf(painter, (AnyXY){rect.x, y},
-                      (AnyType){.size = 13, .colour = theme->muted, .y = 0.5, .width = rect.w / 2},
-                      _("error %u"), moment->nearer->error);
-    if (!standing)
-        return;
-    const AnyColour fill = moment->nearer->has_next ? any_curve_colour(painter, curve) : theme->ink;
-    const AnyType type = {.size = 12,
-                          .bold = TRUE,
-                          .colour = any_colour_label(fill),
-                          .x = 1,
-                          .y = 0.5,
-                          .width = rect.w / 2};
-    const double width = any_letter_measure(painter, standing, type).x + 16;
-    any_paint_box(painter, (AnyRect){rect.x + rect.w - width, y - 9, width, 18}, 9, fill);
-    any_letter(painter, (AnyXY){rect.x + rect.w - 8, y}, standing, type);
-}
-
-/* If one lane has a list, all keep room for it, so that their diagrams have the same scale. */
-static gboolean has_lists(const AnyRuns *runs)
-{
-    for (guint lane = 0; lane < runs->n_lanes; lane++)
-        if (any_panel_list_applies(&runs->lanes[lane]))
-            return TRUE;
-    return FALSE;
+    /* The error goes in a badge, which is filled for a lane that leads or has finished. */
+    g_autofree char *error = g_strdup_printf(_("error %u"), moment->nearer->error);
+    g_autofree char *text = !moment->nearer->has_next ? g_strdup(standing)
+                            : standing && row.w > 250 ? g_strjoin(" · ", standing, error, NULL)
+                                                      : g_strdup(error);
+    const AnyColour fill = !standing                  ? theme->card
+                           : moment->nearer->has_next ? any_curve_colour(painter, curve)
+                                                      : theme->ink;
+    const AnyType type = any_type_centred(
+        12, standing != NULL, standing ? any_colour_label(fill) : theme->muted, 0.55 * row.w);
+    const AnyRect badge =
+        any_rect_cut_right(&row, any_letter_measure(painter, text, type).x + 14, 4);
+    any_paint_box(painter, (AnyRect){badge.x, y - 9, badge.w, 18}, 9, fill);
+    any_letter(painter, (AnyXY){badge.x + badge.w / 2, y}, text, type);
+    any_letter(painter, (AnyXY){row.x, y}, name,
+               (AnyType){.size = 14, .bold = TRUE, .colour = theme->ink, .y = 0.5, .width = row.w});
 }
 
 /* Draws the parts of one lane that scene->part asks for. Returns where the diagram went. */
@@ -73,17 +63,19 @@ static AnyRect draw_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scen
 {
     const gboolean all = scene->part == ANY_PART_SCENE;
     rect = any_paint_card(painter, rect, NULL);
-    draw_lane_heading(painter, any_rect_cut_top(&rect, 42, 2), scene, lane, moment);
+    draw_lane_heading(painter, any_rect_cut_top(&rect, 22, 2), scene, lane, moment);
     const double height = rect.h;
     if (all || scene->part == ANY_PART_ESTIMATE)
         any_panel_estimate(
-            painter, any_rect_cut_bottom(&rect, all ? CLAMP(0.2 * height, 52, 90) : height, 0),
+            painter, any_rect_cut_bottom(&rect, all ? CLAMP(0.15 * height, 50, 76) : height, 0),
             moment);
-    if ((all && has_lists(scene->runs)) || scene->part == ANY_PART_LIST)
+    if ((all && any_panel_list_applies(moment->lane)) || scene->part == ANY_PART_LIST)
         any_panel_list(painter,
-                       any_rect_cut_bottom(&rect, all ? CLAMP(0.19 * height, 48, 76) : height, 0),
+                       any_rect_cut_bottom(&rect, all ? CLAMP(0.13 * height, 44, 64) : height, 0),
                        moment);
-    if (all || scene->part == ANY_PART_DIAGRAM)
+    if ((all || scene->part == ANY_PART_DIAGRAM) && scene->view.form == ANY_FORM_PAIRS)
+        any_panel_pairs(painter, rect, moment, FALSE);
+    else if (all || scene->part == ANY_PART_DIAGRAM)
         any_hasse_draw(painter, rect, &moment->hasse, &scene->view);
     return rect;
 }
@@ -92,20 +84,17 @@ void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *sce
 {
     AnyRuns *runs = scene->runs;
     const gboolean legends = scene->part == ANY_PART_SCENE || scene->part == ANY_PART_DIAGRAM;
-    AnyRect legend = {0};
     /* If there is room, the curves take a column like one more lane. */
     const double column = any_rect_cell(rect, runs->n_lanes + 1, 1, 0, ANY_GAP).w;
-    if (scene->part == ANY_PART_SCENE && column >= LEAST_COLUMN) {
-        const AnyRect side = any_rect_cut_right(&rect, column, ANY_GAP);
-        legend = any_rect_inset(any_rect_cut_bottom(&rect, 16, 5), 10, 0);
-        any_card_curve(painter, side, scene);
-    } else if (scene->part == ANY_PART_SCENE) {
-        const AnyRect curve = any_rect_cut_bottom(&rect, CLAMP(0.29 * rect.h, 122, 190), ANY_GAP);
-        any_card_curve(painter, curve, scene);
-        legend = (AnyRect){curve.x + curve.w / 2, curve.y + 4, curve.w / 2 - 12, ANY_TITLE_HEIGHT};
-    } else if (legends) {
-        legend = any_rect_cut_bottom(&rect, 20, 4);
-    }
+    if (scene->part == ANY_PART_SCENE)
+        any_card_curve(painter,
+                       column >= LEAST_COLUMN
+                           ? any_rect_cut_right(&rect, column, ANY_GAP)
+                           : any_rect_cut_bottom(&rect, CLAMP(0.27 * rect.h, 122, 190), 4),
+                       scene);
+    const AnyRect legend =
+        legends ? any_rect_inset(any_rect_cut_bottom(&rect, 16, 4), 10, 0) : (AnyRect){0};
+
     for (guint lane = 0; lane < runs->n_lanes; lane++) {
         g_auto(AnyMoment) moment;
         any_moment_init(&moment, runs, lane, scene->position, &scene->view);
@@ -116,7 +105,9 @@ void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *sce
             continue;
         }
         const AnyRect diagram = draw_lane(painter, cell, scene, lane, &moment);
-        if (legends && lane == 0)
+        if (legends && lane == 0 && scene->view.form == ANY_FORM_PAIRS)
+            any_panel_pairs_key(painter, legend);
+        else if (legends && lane == 0)
             any_hasse_legends(painter, legend, diagram, &moment.hasse, &scene->view);
     }
 }

@@ -41,10 +41,7 @@ static void draw_one_lane(AnyPainter *painter, AnyRect rect, const AnyScene *sce
     if (listed)
         any_card_list(painter, any_rect_cut_bottom(&rect, CLAMP(0.18 * height, 86, 120), ANY_GAP),
                       moment);
-    any_panel_diagram(painter, rect,
-                      moment->hasse.from_spreads ? _("What is known, with bars of doubt")
-                                                 : _("What is known"),
-                      &moment->hasse, &scene->view);
+    any_card_known(painter, rect, moment);
 }
 
 void any_scene_paint(AnyPainter *painter, double width, double height, gpointer data)
@@ -74,10 +71,12 @@ void any_scene_paint(AnyPainter *painter, double width, double height, gpointer 
 
     g_auto(AnyMoment) moment;
     any_moment_init(&moment, scene->runs, 0, scene->position, &scene->view);
+    if (scene->beat > 0 && !scene->view.hide_next)
+        any_moment_set_beat(&moment, scene->runs, scene->beat);
     if (whole)
         draw_one_lane(painter, rect, scene, &moment);
     else if (scene->part == ANY_PART_DIAGRAM)
-        any_panel_diagram(painter, rect, _("What is known"), &moment.hasse, &scene->view);
+        any_card_known(painter, rect, &moment);
     else if (scene->part == ANY_PART_ESTIMATE)
         any_card_estimate(painter, rect, &moment);
     else if (scene->part == ANY_PART_LIST)

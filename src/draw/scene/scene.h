@@ -24,6 +24,7 @@ typedef struct {
     const char *title, *caption; /* of a lesson; nullable */
     const char *verdict,
         *remark; /* take the place of the next step's heading and words; nullable */
+    double beat; /* see any_moment_set_beat(); 0 for none */
 } AnyScene;
 
 /* Cuts a band off the top of @rect for a lesson's @title and @caption, if it has either. */

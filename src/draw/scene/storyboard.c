@@ -48,7 +48,10 @@ static void draw_cell(AnyPainter *painter, AnyRect cell, const AnyMoment *moment
     any_panel_estimate(painter, any_rect_cut_bottom(&inside, 58, 0), moment);
     if (any_panel_list_applies(moment->lane))
         any_panel_list(painter, any_rect_cut_bottom(&inside, 50, 0), moment);
-    any_hasse_draw(painter, inside, &moment->hasse, moment->view);
+    if (moment->view->form == ANY_FORM_PAIRS)
+        any_panel_pairs(painter, inside, moment, FALSE);
+    else
+        any_hasse_draw(painter, inside, &moment->hasse, moment->view);
 }
 
 void any_storyboard_paint(AnyPainter *painter, double width, double height, gpointer data)
@@ -76,7 +79,9 @@ void any_storyboard_paint(AnyPainter *painter, double width, double height, gpoi
         any_moment_init(&moment, runs, i % runs->n_lanes, k, &storyboard->view);
         moment.hasse.range = any_runs_shared_range(runs);
         draw_cell(painter, cell, &moment, runs->n_lanes > 1);
-        if (i == 0)
+        if (i == 0 && storyboard->view.form == ANY_FORM_PAIRS)
+            any_panel_pairs_key(painter, heading);
+        else if (i == 0)
             any_hasse_legends(painter, heading, any_rect_inset(cell, 12, 60), &moment.hasse,
                               &storyboard->view);
     }

@@ -1,7 +1,7 @@
 /* The table of sorting algorithms. Menus, help, plots and tests all read it. */
 #pragma once
 
-#include "engine/algorithms/explanation.h"
+#include "engine/algorithms/beat.h"
 #include "engine/order/diagram.h"
 
 typedef struct AnySorter AnySorter;
@@ -29,6 +29,8 @@ typedef struct {
     void (*tell)(gpointer state, gboolean first_is_less);
     /* Called only while a question is open. */
     void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
+    /* Optional, likewise: adds a beat for each line on the way to that question. */
+    void (*reason)(gconstpointer state, AnyPair pair, AnyBeats *beats);
     /* Optional: a translated clause on why an open pair @guess lost to @chosen, or NULL if it only
      * lost a tie. The caller frees it. */
     char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);

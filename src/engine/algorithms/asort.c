@@ -27,7 +27,7 @@ static void seek_next_median(ASort *self)
 static gpointer start(AnySorter *sorter)
 {
     ASort *self = any_arena_array(sorter->arena, ASort, 1);
-    any_partition_init(&self->partition, sorter);
+    any_partition_init(&self->partition, sorter, 3, 5);
     Span *spans = self->spans = any_arena_array(sorter->arena, Span, sorter->n);
     spans[0] = (Span){-1, (int)sorter->n};
     for (guint i = 0, count = 1; i < count; i++) {

@@ -27,10 +27,18 @@ static gboolean ask(gpointer state, AnyPair *pair)
 static void tell(gpointer state, gboolean item_is_less)
 {
     Insertion *self = state;
+    any_sorter_note(self->sorter, 4,
+                    item_is_less ? N_("%s belongs in the half before %s.")
+                                 : N_("%s belongs in the half after %s."),
+                    self->sorted, any_search_probe(&self->search));
     if (any_search_narrow(&self->search, item_is_less))
         return;
     any_sorter_move(self->sorter, self->sorted, self->search.high);
+    any_sorter_note(self->sorter, 5, N_("One place is left, and %s moves there."),
+                    self->search.high, 0);
     self->search = any_search_among(++self->sorted);
+    if (self->sorted < self->sorter->n)
+        any_sorter_note(self->sorter, 0, N_("%s is the next item."), self->sorted, 0);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)

@@ -60,20 +60,93 @@ static char *describe_closeness(const Corsort *self, AnyPair pair, const char *x
                            x, y, first_text, second_text);
 }
 
+static guint information_of(const Corsort *self, AnyPair pair)
+{
+    return any_tie_break(self->tie_break, any_order_information(self->order, pair.first),
+                         any_order_information(self->order, pair.second));
+}
+
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
 {
     const Corsort *self = state;
     g_autofree char *closeness = describe_closeness(self, pair, explanation->labels[pair.first],
                                                     explanation->labels[pair.second]);
-    const guint information =
-        any_tie_break(self->tie_break, any_order_information(self->order, pair.first),
-                      any_order_information(self->order, pair.second));
     any_explanation_say(
         explanation, 4,
         self->tie_break == ANY_TIE_BREAK_MAX
             ? _("%s Of such pairs, none has fewer known relatives (max I = %u).")
             : _("%s Of such pairs, none has fewer known relatives (sum of I = %u)."),
-        closeness, information);
+        closeness, information_of(self, pair));
+}
+
+/* Compares how close the scores of two pairs are, exactly: negative if the first is closer. */
+static gint64 compare_gaps(const Corsort *self, AnyPair one, AnyPair other)
+{
+    const AnyOrder *order = self->order;
+    gint64 gaps[2], scales[2];
+    for (guint i = 0; i < 2; i++) {
+        const AnyItem x = (i ? other : one).first, y = (i ? other : one).second;
+        const gint64 ix = any_order_information(order, x), iy = any_order_information(order, y);
+        gaps[i] = self->by_rho ? order->d[x] * iy - order->d[y] * ix
+                               : any_order_delta(order, x) - any_order_delta(order, y);
+        scales[i] = self->by_rho ? ix * iy : 1;
+    }
+    return ABS(gaps[0]) * scales[1] - ABS(gaps[1]) * scales[0];
+}
+
+/* The paper's scan of all pairs, for the one step that is looked at. Lists the first few that are
+ * as close as the @chosen one, which leads them. Returns how many there are, and how many of them
+ * @tie. */
+static guint list_closest(const Corsort *self, AnyPair chosen, AnyBeat *beat, guint *tie)
+{
+    const guint least = information_of(self, chosen);
+    guint count = *tie = beat->n_pairs = 1;
+    beat->pairs[0] = (AnyCandidate){chosen, least, FALSE};
+    for (guint x = 0; x < self->order->n; x++)
+        for (guint y = x + 1; y < self->order->n; y++) {
+            const AnyPair pair = {x, y};
+            if (any_order_comparable(self->order, x, y) || compare_gaps(self, pair, chosen) > 0 ||
+                (any_pair_has(&chosen, x) && any_pair_has(&chosen, y)))
+                continue;
+            const guint information = information_of(self, pair);
+            count++;
+            *tie += information == least;
+            if (beat->n_pairs < ANY_MAX_BEAT_PAIRS)
+                beat->pairs[beat->n_pairs++] =
+                    (AnyCandidate){pair, information, information > least};
+        }
+    return count;
+}
+
+static void reason(gconstpointer state, AnyPair pair, AnyBeats *beats)
+{
+    const Corsort *self = state;
+    AnyBeat judged = {0};
+    guint tie;
+    const guint count = list_closest(self, pair, &judged, &tie);
+
+    AnyBeat *beat = any_beats_add(beats, ANY_BEAT_REASON);
+    g_autofree char *cut = count > judged.n_pairs
+                               ? g_strdup_printf(_(" The first %u are drawn."), judged.n_pairs)
+                               : g_strdup("");
+    any_explanation_say(
+        &beat->explanation, 2,
+        ngettext("%u open pair is closest in %s.%s", "%u open pairs are closest in %s.%s", count),
+        count, self->by_rho ? "ρ" : "Δ", cut);
+    for (; beat->n_pairs < judged.n_pairs; beat->n_pairs++)
+        beat->pairs[beat->n_pairs].pair = judged.pairs[beat->n_pairs].pair;
+
+    beat = any_beats_add(beats, ANY_BEAT_REASON);
+    beat->n_pairs = judged.n_pairs;
+    memcpy(beat->pairs, judged.pairs, sizeof judged.pairs);
+    any_explanation_say(
+        &beat->explanation, 3,
+        ngettext(
+            "Each pair shows its %s. The least is %u, and %u pair has it.",
+            "Each pair shows its %s. The least is %u; of the %u pairs that have it, the first in the input wins.",
+            tie),
+        self->tie_break == ANY_TIE_BREAK_MAX ? "max(I)" : _("sum of I"), information_of(self, pair),
+        tie);
 }
 
 static int gap_of(const AnyDiagram *diagram, AnyPair pair)
@@ -119,7 +192,7 @@ static gpointer start_rho_sum(AnySorter *sorter)
 
 #define CORSORT_FAMILY                                                                             \
     .comparisons = "O(n²)", .operations = "O(n⁴)", .needs_order = TRUE, .ask = ask, .tell = tell,  \
-    .explain = explain
+    .explain = explain, .reason = reason
 
 const AnyAlgorithm any_corsort = {
     .id = "corsort",

@@ -28,6 +28,13 @@ static guint size_of(const FordJohnson *self)
     return self->sorter->n >> self->level;
 }
 
+/* The working list lacks the losers that wait, so these moves are told without it. */
+static void note(const FordJohnson *self, int line, const char *format, AnyItem x, AnyItem y)
+{
+    if (G_UNLIKELY(self->sorter->beats))
+        any_beats_add_move(self->sorter->beats, line, format, (AnyPair){x, y}, NULL, 0);
+}
+
 static void start_insertion(FordJohnson *self)
 {
     AnyItem *list = self->sorter->list;
@@ -40,6 +47,7 @@ static void start_insertion(FordJohnson *self)
             self->partner--;
     }
     self->search = any_search_among(self->partner);
+    note(self, 3, N_("%s is the next loser to insert."), list[self->chain], 0);
 }
 
 /* Moves to the next group of this level; FALSE if there is none. */
@@ -71,6 +79,9 @@ static void ascend(FordJohnson *self)
         /* b1 < a1 needs no comparison. */
         list[pairs] = self->b[1];
         any_sorter_move(self->sorter, pairs, 0);
+        note(self, 2,
+             N_("The winners are sorted. %s lost to the least of them, %s, so it opens the chain."),
+             list[0], list[1]);
         self->chain = pairs + 1;
         self->before = 0;
         self->upto = self->jacobsthal = 1;
@@ -111,6 +122,8 @@ static void tell_pairing(FordJohnson *self, gboolean first_is_less)
     const AnyItem *list = self->sorter->list;
     const guint winner = 2 * self->pairs + (first_is_less ? 1 : 0);
     self->loser[self->level][list[winner]] = list[winner ^ 1];
+    note(self, 1, N_("%s wins and goes on to the next round, while %s waits."), list[winner],
+         list[winner ^ 1]);
     any_sorter_swap(self->sorter, winner, self->pairs++);
     if (self->pairs < size_of(self) / 2)
         return;
@@ -126,7 +139,15 @@ static void tell(gpointer state, gboolean first_is_less)
     FordJohnson *self = state;
     if (self->pairing) {
         tell_pairing(self, first_is_less);
-    } else if (!any_search_narrow(&self->search, first_is_less)) {
+        return;
+    }
+    const AnyItem *list = self->sorter->list;
+    note(self, 4,
+         first_is_less ? N_("%s belongs in the half before %s.")
+                       : N_("%s belongs in the half after %s."),
+         list[self->chain], list[any_search_probe(&self->search)]);
+    if (!any_search_narrow(&self->search, first_is_less)) {
+        note(self, 4, N_("One place is left, and %s moves there."), list[self->chain], 0);
         any_sorter_move(self->sorter, self->chain++, self->search.high);
         if (--self->index > self->before)
             start_insertion(self);

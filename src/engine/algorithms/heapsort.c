@@ -30,12 +30,19 @@ static void start_next_sift(Heapsort *self)
     self->recent = 0;
     if (self->unbuilt > 0) {
         sift_from(self, --self->unbuilt);
+        any_sorter_note(self->sorter, 0, N_("%s is the next parent to sink."),
+                        position_of(self, self->node), 0);
         return;
     }
     /* The root joins the sorted part where it stands, and the last leaf becomes the root. */
     self->built = TRUE;
     if (--self->size > 0)
         any_sorter_move(self->sorter, 0, self->size - 1);
+    if (self->size > 0)
+        any_sorter_note(
+            self->sorter, 2,
+            N_("The last leaf, %s, becomes the root. The old root, %s, is in its final place."),
+            self->size - 1, self->size);
     sift_from(self, 0);
 }
 
@@ -65,11 +72,17 @@ static void tell(gpointer state, gboolean first_is_less)
     self->recent++;
     if (!self->child) {
         self->child = 2 * self->node + (first_is_less ? 2 : 1);
+        any_sorter_note(self->sorter, 4, N_("%s is the larger child of %s."),
+                        position_of(self, self->child), position_of(self, self->node));
         return;
     }
     if (first_is_less)
         any_sorter_swap(self->sorter, position_of(self, self->node),
                         position_of(self, self->child));
+    any_sorter_note(self->sorter, 5,
+                    first_is_less ? N_("%s rises, and %s sinks in its place.")
+                                  : N_("%s is larger than its child %s, so it sinks no further."),
+                    position_of(self, self->node), position_of(self, self->child));
     if (!first_is_less || !sift_from(self, self->child))
         start_next_sift(self);
 }

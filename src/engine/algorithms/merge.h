@@ -23,13 +23,25 @@ static inline AnyPair any_merge_heads(const AnyMerge *merge, const AnySorter *so
     return (AnyPair){sorter->list[merge->left], sorter->list[merge->right]};
 }
 
+/* All three pseudocodes take the head on this line, and their loop is two lines above. */
+#define ANY_MERGE_TAKE_LINE 5
+
 /* Takes the smaller head. FALSE when the merge is over. */
 static inline gboolean any_merge_take(AnyMerge *merge, AnySorter *sorter, gboolean left_is_less)
 {
     if (!left_is_less)
         any_sorter_move(sorter, merge->right++, merge->left);
+    any_sorter_note(sorter, ANY_MERGE_TAKE_LINE,
+                    left_is_less ? N_("%s is the smaller head, and already stands in front.")
+                                 : N_("%s is the smaller head, so it moves in front of %s."),
+                    merge->left, merge->left + 1);
     merge->left++;
-    return merge->left < merge->right && merge->right < merge->end;
+    if (merge->left < merge->right && merge->right < merge->end)
+        return TRUE;
+    any_sorter_note(sorter, ANY_MERGE_TAKE_LINE - 2,
+                    N_("One run is used up, so all from %s to %s is now in order."), merge->start,
+                    merge->end - 1);
+    return FALSE;
 }
 
 void any_merge_mark(const AnyMerge *merge, AnyExplanation *explanation);

@@ -17,7 +17,7 @@ algorithms = [
   'epsort',
 ]
 
-algorithm_sources = files('algorithm.c', 'by-hand.c', 'explanation.c', 'merge.c', 'partition.c')
+algorithm_sources = files('algorithm.c', 'beat.c', 'by-hand.c', 'explanation.c', 'merge.c', 'partition.c')
 rows = []
 foreach id : algorithms
   if fs.exists(id + '.c')

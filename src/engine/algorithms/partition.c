@@ -1,9 +1,11 @@
 #include "engine/algorithms/partition.h"
 
-void any_partition_init(AnyPartition *partition, AnySorter *sorter)
+void any_partition_init(AnyPartition *partition, AnySorter *sorter, int pivot_line, int move_line)
 {
     *partition = (AnyPartition){.sorter = sorter,
-                                .placed = any_arena_array(sorter->arena, guint8, sorter->n)};
+                                .placed = any_arena_array(sorter->arena, guint8, sorter->n),
+                                .pivot_line = pivot_line,
+                                .move_line = move_line};
 }
 
 gboolean any_partition_open(AnyPartition *partition, guint position)
@@ -20,6 +22,10 @@ gboolean any_partition_open(AnyPartition *partition, guint position)
     partition->scan = start + 1;
     partition->end = end;
     placed[position] = end - start == 1;
+    if (!placed[position])
+        any_sorter_note(partition->sorter, partition->pivot_line,
+                        N_("The next range runs from %s to %s. Its first item is the pivot."),
+                        start, end - 1);
     return !placed[position];
 }
 
@@ -34,11 +40,22 @@ gboolean any_partition_ask(const AnyPartition *partition, AnyPair *pair)
 
 gboolean any_partition_tell(AnyPartition *partition, gboolean item_is_less)
 {
-    if (item_is_less)
+    if (item_is_less) {
         any_sorter_move(partition->sorter, partition->scan, partition->pivot++);
+        any_sorter_note(partition->sorter, partition->move_line,
+                        N_("%s is smaller, so it moves to just before the pivot %s."),
+                        partition->pivot - 1, partition->pivot);
+    } else {
+        any_sorter_note(partition->sorter, partition->move_line,
+                        N_("%s is larger than the pivot %s, so it stays where it is."),
+                        partition->scan, partition->pivot);
+    }
     if (++partition->scan < partition->end)
         return TRUE;
     partition->placed[partition->pivot] = TRUE;
+    any_sorter_note(partition->sorter, partition->move_line,
+                    N_("No item of the range is left: the pivot %s is in its final place."),
+                    partition->pivot, 0);
     return FALSE;
 }
 

@@ -8,9 +8,10 @@ typedef struct {
     AnySorter *sorter;
     guint8 *placed; /* for each position: its item is there for good */
     guint start, pivot, scan, end;
+    int pivot_line, move_line; /* of the pseudocode */
 } AnyPartition;
 
-void any_partition_init(AnyPartition *partition, AnySorter *sorter);
+void any_partition_init(AnyPartition *partition, AnySorter *sorter, int pivot_line, int move_line);
 
 /* Starts on the range between the nearest placed items around @position. FALSE if that takes no
  * comparison: the position is then placed. */

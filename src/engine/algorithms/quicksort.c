@@ -16,7 +16,7 @@ static void open_leftmost_range(Quicksort *self)
 static gpointer start(AnySorter *sorter)
 {
     Quicksort *self = any_arena_array(sorter->arena, Quicksort, 1);
-    any_partition_init(&self->partition, sorter);
+    any_partition_init(&self->partition, sorter, 1, 4);
     open_leftmost_range(self);
     return self;
 }

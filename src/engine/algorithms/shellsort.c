@@ -34,12 +34,23 @@ static void tell(gpointer state, gboolean item_is_less)
     if (item_is_less) {
         any_sorter_swap(self->sorter, self->position, self->position - *self->gap);
         self->position -= *self->gap;
+        any_sorter_note(self->sorter, 5, N_("%s and %s change places."), self->position,
+                        self->position + *self->gap);
         if (self->position >= *self->gap)
             return;
+    } else {
+        any_sorter_note(self->sorter, 4, N_("%s is not smaller than %s, so it stops."),
+                        self->position, self->position - *self->gap);
     }
     if (++self->origin == self->sorter->n)
         self->origin = *++self->gap;
     self->position = self->origin;
+    if (*self->gap > 0)
+        any_sorter_note(self->sorter, self->origin == *self->gap ? 0 : 1,
+                        self->origin == *self->gap
+                            ? N_("The gap shrinks, and the new pass starts with %s.")
+                            : N_("%s is the next item."),
+                        self->origin, 0);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)

@@ -17,6 +17,8 @@ struct AnySorter {
 
     AnyBeliefs *beliefs; /* likewise */
 
+    AnyBeats *beats; /* set only while an answer is being replayed line by line */
+
     AnyItem *list;              /* the working list; it starts in input order */
     guint moved_from, moved_to; /* it changed only within this range since the range was reset */
 };
@@ -57,4 +59,14 @@ static inline void any_sorter_swap(AnySorter *sorter, guint p, guint q)
     sorter->list[p] = sorter->list[q];
     sorter->list[q] = item;
     any_sorter_touch(sorter, p, q);
+}
+
+/* For algorithms, within tell(): says what @line has just done to the items at the positions @p and
+ * @q. The @format takes their labels, and is marked with N_(). */
+static inline void any_sorter_note(AnySorter *sorter, int line, const char *format, guint p,
+                                   guint q)
+{
+    if (G_UNLIKELY(sorter->beats))
+        any_beats_add_move(sorter->beats, line, format, (AnyPair){sorter->list[p], sorter->list[q]},
+                           sorter->list, sorter->n);
 }

@@ -19,18 +19,43 @@ void any_diagram_clear(AnyDiagram *diagram)
     g_clear_pointer(&diagram->edges, g_free);
 }
 
-static int compare_lower_ends(gconstpointer first, gconstpointer second, gpointer diagram)
+AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram)
 {
-    const guint16 *d = ((const AnyDiagram *)diagram)->d;
-    return d[((const AnyPair *)first)->first] - d[((const AnyPair *)second)->first];
+    /* d grows along every edge, so they are counted into its order. */
+    g_autofree guint *starts = g_new0(guint, diagram->n + 2);
+    AnyPair *edges = g_new0(AnyPair, diagram->n_edges + 1);
+    for (guint e = 0; e < diagram->n_edges; e++)
+        starts[diagram->d[diagram->edges[e].first] + 1]++;
+    for (guint d = 1; d <= diagram->n; d++)
+        starts[d] += starts[d - 1];
+    for (guint e = 0; e < diagram->n_edges; e++)
+        edges[starts[diagram->d[diagram->edges[e].first]]++] = diagram->edges[e];
+    return edges;
+}
+
+AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without)
+{
+    AnyItem *parts = g_new0(AnyItem, diagram->n);
+    for (guint x = 0; x < diagram->n; x++)
+        parts[x] = x;
+    for (const AnyPair *edge = diagram->edges; edge < diagram->edges + diagram->n_edges; edge++) {
+        AnyItem x = edge->first, y = edge->second;
+        if (any_pair_has(without, x) && any_pair_has(without, y))
+            continue;
+        while (parts[x] != x)
+            x = parts[x] = parts[parts[x]];
+        while (parts[y] != y)
+            y = parts[y] = parts[parts[y]];
+        parts[MAX(x, y)] = MIN(x, y);
+    }
+    for (guint x = 0; x < diagram->n; x++)
+        parts[x] = parts[parts[x]];
+    return parts;
 }
 
 AnyKin *any_diagram_kin(const AnyDiagram *diagram, AnyItem item)
 {
-    /* d grows along every edge, so one pass in its order follows all paths. */
-    g_autofree AnyPair *edges = g_memdup2(diagram->edges, diagram->n_edges * sizeof(AnyPair));
-    g_qsort_with_data(edges, (int)diagram->n_edges, sizeof *edges, compare_lower_ends,
-                      (gpointer)diagram);
+    g_autofree AnyPair *edges = any_diagram_rising_edges(diagram);
     AnyKin *kin = g_new0(AnyKin, diagram->n);
     kin[item] = ANY_KIN_SELF;
     for (guint i = 0; i < diagram->n_edges; i++)
@@ -48,12 +73,4 @@ int any_diagram_delta_range(const AnyDiagram *diagram)
     for (guint x = 0; x < diagram->n; x++)
         range = MAX(range, ABS(any_diagram_delta(diagram, x)));
     return range;
-}
-
-double any_diagram_known_share(const AnyDiagram *diagram)
-{
-    double pairs = 0;
-    for (guint x = 0; x < diagram->n; x++)
-        pairs += diagram->d[x] - 1;
-    return diagram->n > 1 ? 2 * pairs / diagram->n / (diagram->n - 1) : 0;
 }

@@ -20,6 +20,12 @@ static inline guint any_diagram_information(const AnyDiagram *diagram, AnyItem x
     return (guint)diagram->d[x] + diagram->a[x];
 }
 
+/* Whether @x is comparable with every other item. */
+static inline gboolean any_diagram_is_placed(const AnyDiagram *diagram, AnyItem x)
+{
+    return any_diagram_information(diagram, x) > diagram->n;
+}
+
 static inline double any_diagram_rho(const AnyDiagram *diagram, AnyItem x)
 {
     return (double)diagram->d[x] / any_diagram_information(diagram, x);
@@ -29,6 +35,13 @@ static inline int any_diagram_delta(const AnyDiagram *diagram, AnyItem x)
 {
     return diagram->d[x] - diagram->a[x];
 }
+
+/* Its edges in an order in which one pass follows every path upwards. The caller frees them. */
+AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram);
+
+/* For each item, the least one that edges connect it with, leaving out the edge @without
+ * (nullable). The caller frees the array. */
+AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without);
 
 typedef enum {
     ANY_KIN_NONE,
@@ -42,6 +55,3 @@ AnyKin *any_diagram_kin(const AnyDiagram *diagram, AnyItem item);
 
 /* The Δ that the top of the diagram, and the end of its colour scale, stand for. */
 int any_diagram_delta_range(const AnyDiagram *diagram);
-
-/* The share of the pairs that are comparable. */
-double any_diagram_known_share(const AnyDiagram *diagram);

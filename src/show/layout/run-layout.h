@@ -1,4 +1,4 @@
-/* Which column each node stands in, at each step of a run. */
+/* How far to the side each node stands, at each step of a run. */
 #pragma once
 
 #include "engine/trace.h"
@@ -19,6 +19,6 @@ typedef struct AnyRunLayout AnyRunLayout;
 AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **error);
 void any_run_layout_free(AnyRunLayout *run_layout);
 
-/* Fills in each item's column at step @k. */
-void any_run_layout_columns(const AnyRunLayout *run_layout, AnyLayout layout, guint k,
-                            guint16 *columns);
+/* Fills in each item's place at step @k, and returns the span; see AnyPose. */
+float any_run_layout_places(const AnyRunLayout *run_layout, AnyLayout layout, guint k,
+                            float *places);

@@ -1,18 +1,33 @@
-/* Chooses a column, from 0 to n - 1, for each node of a diagram so that few edges cross. It starts
- * from the columns it is given and moves nodes reluctantly, so a run looks steady. It reads only
- * the partial order, and always gives the same answer. */
+/* Chooses how far to the side each node of a diagram stands, so that few edges cross. It starts
+ * from the places it is given and leaves them reluctantly, so a run looks steady. It reads only the
+ * partial order, and always gives the same answer. */
 #pragma once
 
-#include "show/layout/anneal.h"
+#include "show/layout/posts.h"
 
-/* A partial order with a column for each node. It borrows both. */
+/* A partial order with a place for each node. It borrows both. The places centre on 0, and two
+ * nodes that are about as high are at least 1 apart. */
 typedef struct {
     const AnyDiagram *diagram;
-    const guint16 *columns;
+    const float *places;
+    float span; /* the width to leave for them, if that is more than they take */
 } AnyPose;
 
-/* @effort is the number of moves to try, for a small diagram. */
-void any_untangle(const AnyDiagram *diagram, guint16 *columns, guint effort);
+/* Up to ANY_MAX_POSTS items, crossings are counted and minimised. More make a cloud; see cloud.h.
+ */
+static inline gboolean any_is_cloud(guint n)
+{
+    return n > ANY_MAX_POSTS;
+}
 
-/* Gives each item the rank of its @position as its column. */
-void any_rank_columns(const double *positions, guint n, guint16 *columns);
+/* Puts the items in a row, in the order of their @ranks or, for NULL, of their numbers. */
+void any_line_up(guint n, const guint16 *ranks, float *places);
+
+/* After the one new edge @news, which may be followed by hundreds: it is quick. With @hurry, it
+ * does little more than keep the nodes apart. The @span is that of AnyPose, from step to step. */
+void any_untangle_step(const AnyDiagram *diagram, AnyPair news, gboolean hurry, float *places,
+                       float *span);
+
+/* For a diagram that stands alone, with much more effort. Unless @steady, the @places are only a
+ * start. */
+void any_untangle(const AnyDiagram *diagram, gboolean steady, float *places);

@@ -42,6 +42,27 @@ static void test_buttons(void)
     g_assert_cmpfloat(scene()->position, <, 2);
 }
 
+static void test_line_by_line(void)
+{
+    open_figure_4();
+    press("Right");
+    WAIT_FOR(scene()->position == 1);
+    press("shift+Right");
+    WAIT_FOR(scene()->beat == 2);
+    press("shift+Right shift+Right shift+Right");
+    WAIT_FOR(scene()->position == 2 && scene()->beat == 1);
+    press("shift+Left");
+    WAIT_FOR(scene()->position == 1 && scene()->beat == 4);
+    press("Right");
+    WAIT_FOR(scene()->position == 2 && scene()->beat == 0);
+
+    g_assert_true(gtk_widget_activate_action(find("view"), "view.by-lines", NULL));
+    click("forward");
+    WAIT_FOR(scene()->position == 2 && scene()->beat == 2);
+    open_path(sample("pairs-v2.lesson"));
+    WAIT_FOR(scene()->position == 4 && scene()->beat == 3 && scene()->view.form == ANY_FORM_PAIRS);
+}
+
 static void test_reduced_animation(void)
 {
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
@@ -218,6 +239,7 @@ int main(int argc, char **argv)
     add_window_test("/explore/large-text", test_large_text);
     add_window_test("/explore/keys", test_keys);
     add_window_test("/explore/buttons", test_buttons);
+    add_window_test("/explore/line-by-line", test_line_by_line);
     add_window_test("/explore/reduced-animation", test_reduced_animation);
     add_window_test("/explore/changes-during-play", test_changes_during_play);
     add_window_test("/explore/bad-input", test_bad_input);

@@ -1,5 +1,6 @@
 /* Properties of the diagram's layout, over algorithms, sizes, layouts and canvases. */
 #include "draw/scene/moment.h"
+#include "show/lab.h"
 #include "support.h"
 
 #include <math.h>
@@ -15,8 +16,9 @@ static void check_geometry(const AnyGeometry *geometry, const AnyDiagram *diagra
     for (guint x = 0; x < diagram->n; x++)
         g_assert_true(any_rect_contains(
             any_rect_inset(area, geometry->radius - 1e-6, geometry->radius), centres[x]));
-    /* Only dots at their least size, in columns narrower than that, may touch. */
-    for (guint x = 0; x < diagram->n && geometry->pitch >= 2 * ANY_DOT_RADIUS; x++)
+    /* Only dots at their least size, and those of a cloud, may touch. */
+    for (guint x = 0;
+         x < diagram->n && geometry->radius > ANY_DOT_RADIUS && !any_is_cloud(diagram->n); x++)
         for (guint y = 0; y < x; y++)
             g_assert_cmpfloat(hypot(centres[x].x - centres[y].x, centres[x].y - centres[y].y), >=,
                               2 * geometry->radius);
@@ -39,11 +41,11 @@ static void test_properties(gconstpointer algorithm)
             for (guint variant = 0; variant < 18; variant++) {
                 AnyView view = ANY_VIEW_DEFAULT;
                 view.layout = variant / 6;
-                view.height = variant % 2;
+                view.height = (variant + k) % 5;
                 g_auto(AnyMoment) moment;
                 g_auto(AnyGeometry) geometry;
                 any_moment_init(&moment, runs, 0, k, &view);
-                any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[variant / 2 % 3]);
+                any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[variant / 2 % 3], 0);
                 check_geometry(&geometry, &moment.from->diagram, AREAS[variant / 2 % 3]);
             }
     }
@@ -66,7 +68,7 @@ static void tally_step(Tally *tally, AnyRuns *runs, guint k, AnyLayout layout)
     g_auto(AnyMoment) moment;
     g_auto(AnyGeometry) geometry;
     any_moment_init(&moment, runs, 0, k + 0.5, &view);
-    any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[2]);
+    any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[2], 0);
     const AnyDiagram *diagram = &moment.from->diagram;
     const AnyXY *at = geometry.centres;
     for (const AnyPair *e = diagram->edges; e < diagram->edges + diagram->n_edges; e++) {
@@ -82,7 +84,7 @@ static void tally_step(Tally *tally, AnyRuns *runs, guint k, AnyLayout layout)
                                     0;
     }
     for (guint x = 0; x < diagram->n; x++, tally->nodes++)
-        tally->moved += ABS(moment.hasse.from.columns[x] - moment.hasse.to.columns[x]);
+        tally->moved += ABS(moment.hasse.from.places[x] - moment.hasse.to.places[x]);
 }
 
 static void test_untangled(void)
@@ -101,11 +103,58 @@ static void test_untangled(void)
             "n = %u: crossings %u against %u; of %u edges, %u and %u graze a node; a node moves %.2f columns a step",
             sizes[i], untangled.crossings, input.crossings, input.edges, untangled.grazes,
             input.grazes, untangled.moved / untangled.nodes);
-        /* Large diagrams only get short edges, which helps less. */
-        g_assert_cmpfloat(untangled.crossings, <, input.crossings * (sizes[i] <= 30 ? 0.6 : 0.9));
+        g_assert_cmpfloat(untangled.crossings, <, input.crossings * 0.5);
         g_assert_cmpfloat(untangled.moved / untangled.nodes, <, 1);
         if (sizes[i] <= 30)
             g_assert_cmpuint(untangled.grazes, <=, untangled.edges / 100);
+    }
+}
+
+/* An edge that is the only one up from its lower end, and down from its upper end, is upright. */
+static void test_straight_chains(void)
+{
+    static const guint sizes[] = {8, 32, 100, 1000};
+    const AnyView view = ANY_VIEW_DEFAULT;
+    guint checked = 0;
+    for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        g_autoptr(AnyRuns) runs = show_of(curve_of("merge-top-down").algorithm, sizes[i], 1);
+        /* A cloud is spread at its keyframes. */
+        const guint every = any_is_cloud(sizes[i]) ? runs->length / 80 + 1 : 1;
+        for (guint k = 0; k < runs->length; k += every) {
+            g_auto(AnyMoment) moment;
+            any_moment_init(&moment, runs, 0, k, &view);
+            const AnyDiagram *diagram = &moment.from->diagram;
+            const float *places = moment.hasse.from.places;
+            for (const AnyPair *e = diagram->edges; e < diagram->edges + diagram->n_edges; e++)
+                if (diagram->d[e->second] == diagram->d[e->first] + 1 &&
+                    diagram->a[e->first] == diagram->a[e->second] + 1) {
+                    g_assert_cmpfloat(places[e->first], ==, places[e->second]);
+                    checked++;
+                }
+        }
+    }
+    g_assert_cmpuint(checked, >, 10000);
+}
+
+/* Each node has a mirror image about the middle of the area. */
+static void test_symmetry(void)
+{
+    static const char *const orders[] = {"a,b,c,d, e<a<c<f, e<b<d<f", "a,b,c,d, a<e<c, b<e<d",
+                                         "a,b,c,d, a<c, b<d", "a,b,c,d, a<e, b<e, c<e, d<e"};
+    const AnyView view = ANY_VIEW_DEFAULT;
+    for (guint i = 0; i < G_N_ELEMENTS(orders); i++) {
+        g_autoptr(AnyLab) lab = any_lab_new(orders[i], NULL, 0, NULL, NULL);
+        g_auto(AnyGeometry) geometry;
+        any_geometry_init(&geometry, any_lab_pose(lab, view.layout), &view, AREAS[2], 0);
+        for (guint x = 0; x < geometry.n; x++) {
+            const AnyXY mirror = {2 * AREAS[2].x + AREAS[2].w - geometry.centres[x].x,
+                                  geometry.centres[x].y};
+            double nearest = G_MAXDOUBLE;
+            for (guint y = 0; y < geometry.n; y++)
+                nearest = MIN(nearest, hypot(geometry.centres[y].x - mirror.x,
+                                             geometry.centres[y].y - mirror.y));
+            g_assert_cmpfloat(nearest, <, 3);
+        }
     }
 }
 
@@ -117,9 +166,9 @@ static void test_zoom(void)
     g_auto(AnyGeometry) whole;
     g_auto(AnyGeometry) close;
     any_moment_init(&moment, runs, 0, 4000, &view);
-    any_geometry_init(&whole, moment.hasse.from, &view, AREAS[0]);
+    any_geometry_init(&whole, moment.hasse.from, &view, AREAS[0], 0);
     any_view_zoom(&view, 1000, 0.25, 0.5, 1000);
-    any_geometry_init(&close, moment.hasse.from, &view, AREAS[0]);
+    any_geometry_init(&close, moment.hasse.from, &view, AREAS[0], 0);
     g_assert_cmpfloat(whole.radius, <, ANY_LABEL_RADIUS);
     g_assert_cmpfloat(close.badge, >, 0);
     g_assert_cmpfloat_with_epsilon(view.pan_x + 0.25 / view.zoom, 0.25, 1e-9);
@@ -130,6 +179,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     add_for_each_algorithm("/layout/properties", test_properties);
     g_test_add_func("/layout/untangled", test_untangled);
+    g_test_add_func("/layout/straight-chains", test_straight_chains);
+    g_test_add_func("/layout/symmetry", test_symmetry);
     g_test_add_func("/layout/zoom", test_zoom);
     return g_test_run();
 }

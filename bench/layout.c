@@ -1,0 +1,79 @@
+/* How tangled and how steady the diagram is over whole runs, and how long laying them out takes. */
+#include "draw/scene/moment.h"
+#include "timing.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#define SEEDS 2
+
+static const AnyRect AREA = {0, 0, 900, 430};
+
+static double side_of(AnyXY from, AnyXY to, AnyXY point)
+{
+    return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
+}
+
+static guint count_crossings(const AnyDiagram *diagram, const AnyXY *at)
+{
+    guint count = 0;
+    for (const AnyPair *e = diagram->edges; e < diagram->edges + diagram->n_edges; e++)
+        for (const AnyPair *f = diagram->edges; f < e; f++)
+            count += side_of(at[e->first], at[e->second], at[f->first]) *
+                             side_of(at[e->first], at[e->second], at[f->second]) <
+                         0 &&
+                     side_of(at[f->first], at[f->second], at[e->first]) *
+                             side_of(at[f->first], at[f->second], at[e->second]) <
+                         0;
+    return count;
+}
+
+typedef struct {
+    double moved, steps, crossings, samples, seconds;
+} Sums;
+
+static void add_run(Sums *sums, AnyCurve curve, guint n, guint seed)
+{
+    g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
+    const double start = seconds_now();
+    g_autoptr(AnyRuns) runs = any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, NULL, NULL);
+    sums->seconds += seconds_now() - start;
+    const AnyView view = ANY_VIEW_DEFAULT;
+    for (guint k = 0; k < runs->length; k += 1 + n / 200, sums->steps++) {
+        g_auto(AnyMoment) moment;
+        g_auto(AnyGeometry) from;
+        g_auto(AnyGeometry) to;
+        any_moment_init(&moment, runs, 0, k + 0.5, &view);
+        any_geometry_init(&from, moment.hasse.from, &view, AREA, 0);
+        any_geometry_init(&to, moment.hasse.to, &view, AREA, 0);
+        for (guint x = 0; x < n; x++)
+            sums->moved += fabs(to.centres[x].x - from.centres[x].x) / AREA.w / n;
+        if (k % (n * n / 2000 + 1) == 0) {
+            sums->crossings += count_crossings(&moment.from->diagram, from.centres);
+            sums->samples++;
+        }
+    }
+}
+
+int main(void)
+{
+    static const char *const curves[] = {"corsort",        "epsort",       "quicksort",
+                                         "merge-top-down", "ford-johnson", "heapsort"};
+    static const guint sizes[] = {10, 20, 30, 50, 100, 1000};
+    puts("Means over six algorithms; a node's move is sideways, in percent of the width a step");
+    for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        Sums sums = {0};
+        double slowest = 0;
+        for (guint c = 0; c < G_N_ELEMENTS(curves); c++) {
+            AnyCurve curve;
+            any_curve_parse(curves[c], &curve, NULL);
+            sums.seconds = 0;
+            for (guint seed = 1; seed <= SEEDS; seed++)
+                add_run(&sums, curve, sizes[i], seed);
+            slowest = MAX(slowest, sums.seconds / SEEDS);
+        }
+        printf("n = %-5u moves %.3f %%   crossings %8.1f   slowest algorithm ready in %.2f s\n",
+               sizes[i], 100 * sums.moved / sums.steps, sums.crossings / sums.samples, slowest);
+    }
+    return 0;
+}

@@ -1,0 +1,12 @@
+/* The layout of a large diagram, whose single edges nobody follows. By its estimated place, each
+ * node is in a band; there it stands near its neighbours. A band is as wide as its items are
+ * uncertain, so the cloud narrows to a line as the order is found. */
+#pragma once
+
+#include "engine/order/diagram.h"
+
+/* Improves the @places, of which only the order counts, for some @rounds. They then lie between
+ * -any_cloud_reach() and any_cloud_reach(). */
+void any_spread_cloud(const AnyDiagram *diagram, guint rounds, float *places);
+
+double any_cloud_reach(guint n);

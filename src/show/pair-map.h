@@ -1,0 +1,30 @@
+/* What is known of each pair of items at one step, with the items in the order of the estimate. */
+#pragma once
+
+#include "engine/step.h"
+
+typedef enum {
+    ANY_PAIR_OPEN,
+    ANY_PAIR_WRONG, /* open, and the estimate has it the wrong way round */
+    ANY_PAIR_KNOWN,
+    ANY_PAIR_SETTLED, /* known since the latest answer */
+    ANY_PAIR_STATES
+} AnyPairState;
+
+typedef struct {
+    guint n;
+    guint8 *states; /* of the places p < q, at q * n + p; owned */
+    guint counts[ANY_PAIR_STATES];
+} AnyPairMap;
+
+/* @estimate lists the items, smallest first. Without each item's true @rank (nullable), no pair is
+ * wrong. */
+void any_pair_map_init(AnyPairMap *map, const AnyStep *step, const AnyItem *estimate,
+                       const guint16 *rank);
+void any_pair_map_clear(AnyPairMap *map);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyPairMap, any_pair_map_clear)
+
+static inline AnyPairState any_pair_map_at(const AnyPairMap *map, guint p, guint q)
+{
+    return map->states[(gsize)q * map->n + p];
+}
