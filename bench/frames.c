@@ -1,6 +1,7 @@
 /* How long the window's pictures take, and how much memory a run holds. */
 #include "base/random.h"
 #include "draw/scene/scene-paint.h"
+#include "script/lookup.h"
 #include "timing.h"
 
 #include <stdio.h>
@@ -11,7 +12,7 @@
 static AnyRuns *record(const char *id, guint n, AnyShape shape)
 {
     AnyCurve curve;
-    any_curve_parse(id, &curve, NULL);
+    any_lookup_curve(id, NULL, &curve, NULL);
     g_autoptr(AnyList) list = any_list_generate(shape, n, 1);
     return any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, NULL, NULL);
 }

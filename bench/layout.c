@@ -1,5 +1,6 @@
 /* How tangled and how steady the diagram is over whole runs, and how long laying them out takes. */
 #include "draw/scene/moment.h"
+#include "script/lookup.h"
 #include "timing.h"
 
 #include <math.h>
@@ -66,7 +67,7 @@ int main(void)
         double slowest = 0;
         for (guint c = 0; c < G_N_ELEMENTS(curves); c++) {
             AnyCurve curve;
-            any_curve_parse(curves[c], &curve, NULL);
+            any_lookup_curve(curves[c], NULL, &curve, NULL);
             sums.seconds = 0;
             for (guint seed = 1; seed <= SEEDS; seed++)
                 add_run(&sums, curve, sizes[i], seed);

@@ -34,7 +34,7 @@ static double time_engine(const AnyPlan *plan, guint lists)
     double times[LISTS];
     for (guint i = 0; i < lists; i++) {
         const double start = seconds_now();
-        g_bytes_unref(any_trial_run(plan, i, arena, NULL));
+        g_bytes_unref(any_trial_run(plan, i, arena, NULL, NULL));
         times[i] = seconds_now() - start;
     }
     return median_of(times, lists);
@@ -69,7 +69,7 @@ static double time_plain(const AnyPlan *plan)
     const double seconds = seconds_now() - start;
 
     g_autoptr(AnyArena) arena = any_arena_new();
-    g_autoptr(GBytes) record = any_trial_run(plan, 0, arena, NULL);
+    g_autoptr(GBytes) record = any_trial_run(plan, 0, arena, NULL, NULL);
     const guint8 *in = g_bytes_get_data(record, NULL);
     for (gint32 left = any_record_get(&in), error = 0; left > 0; left--)
         scorer.area -= error += any_record_get(&in);

@@ -66,7 +66,9 @@ part_arm64() {
 }
 
 if [ "${1:-}" = --inside ]; then
-    cd "$top"
+        cd "$top"
+    # Some libraries' packages for arm64 replace the native ones.
+    [ "$2" = arm64 ] || need "${LIBRARIES[@]/%/:$(dpkg --print-architecture)}"
     "part_$2"
     exit
 fi

@@ -2,9 +2,9 @@
 # The Debian packages that Anysort needs, and a function that installs them. Sourced by ./run and CI.
 
 LIBRARIES=(libglib2.0-dev libjson-glib-dev libcsv-dev libarchive-dev libuchardet-dev libmd4c-dev
-           libcairo2-dev libpango1.0-dev)
+           liblua5.4-dev libcairo2-dev libpango1.0-dev)
 HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext fonts-inter fonts-dejavu-core "${LIBRARIES[@]}")
-WINDOW=(libgtk-4-dev libadwaita-1-dev libpng-dev adwaita-icon-theme librsvg2-common
+WINDOW=(libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libpng-dev adwaita-icon-theme librsvg2-common
         webp-pixbuf-loader heif-gdk-pixbuf libavif-gdk-pixbuf)
 TESTS=(xvfb xauth xdotool x11-xkb-utils parallel ffmpeg libxml2-utils poppler-utils graphviz locales
        binutils groff-base desktop-file-utils appstream libgtk-4-bin)
@@ -44,6 +44,8 @@ need_elsewhere() {
             libjson-glib-dev) pkg-config --exists json-glib-1.0 ;;
             libarchive-dev) pkg-config --exists libarchive ;;
             libuchardet-dev) pkg-config --exists uchardet ;;
+            liblua5.4-dev) pkg-config --exists lua5.4 || pkg-config --exists lua-5.4 || pkg-config --exists "lua >= 5.4" ;;
+            libgtksourceview-5-dev) pkg-config --exists gtksourceview-5 ;;
             libmd4c-dev) pkg-config --exists md4c ;;
             libpango1.0-dev) pkg-config --exists pangocairo ;;
             libgtk-4-dev) pkg-config --exists 'gtk4 >= 4.8' ;;

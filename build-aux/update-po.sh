@@ -20,6 +20,9 @@ extract() {
 grep -v '\.lesson$' "$fresh/POTFILES" | extract --keyword=_ --keyword=N_ --flag=_:1:pass-c-format \
     --flag=any_fail:3:c-format --flag=any_toast:2:c-format
 grep '\.lesson$' "$fresh/POTFILES" | extract --join-existing --language=Desktop --keyword --keyword=Title --keyword=Caption
+sed -n 's/^\(name\|about\) = \(".*"\)$/gettext(\2)/p' resources/scripts/*.lua |
+    xgettext --from-code=UTF-8 --add-location=file --join-existing --language=C --package-name=anysort \
+        --copyright-holder='The Anysort authors' --output="$fresh/anysort.pot" -
 sed -i '/^"POT-Creation-Date/d' "$fresh/anysort.pot"
 
 if [ "${1:-}" = --check ]; then

@@ -20,10 +20,10 @@ _anysort() {
             if [[ ${current##*,} == *:* ]]; then
                 current=${current##*:} words=$(_anysort_names Estimators)
             else
-                done=${current%"${current##*,}"} current=${current##*,} words=$(_anysort_names Algorithms)
+                done=${current%"${current##*,}"} current=${current##*,} words="$(_anysort_names Algorithms) $(_anysort_names Scripts)"
                 done=${done##*:}
             fi ;;
-        -e | --estimator) words=$(_anysort_names Estimators) ;;
+        -e | --estimator) words="$(_anysort_names Estimators) rho-script" ;;
         --metric) words=$(_anysort_names Metrics) ;;
         --example) words=$(_anysort_names Examples) ;;
         --shape) words='random sorted reversed nearly-sorted few-distinct' ;;

@@ -3,6 +3,8 @@ datadir = get_option('datadir')
 
 example_resources = gnome.compile_resources('examples', 'examples.gresource.xml', c_name: 'any_examples')[0]
 
+script_resources = gnome.compile_resources('scripts', 'scripts.gresource.xml', c_name: 'any_scripts')[0]
+
 manual = files('anysort.1')
 completion = files('anysort.bash')
 install_man(manual)

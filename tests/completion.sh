@@ -20,6 +20,7 @@ offers termination bench te
 offers --algorithm trace --al
 offers --shard bench paper --sh
 offers multizip trace --algorithm mu
+offers bubble trace --algorithm bu
 offers optimal estimate --estimator o
 offers figure-4 render --example fig
 offers asort,corsort bench termination --algorithms asort,cors

@@ -13,8 +13,8 @@ test_env = {
   'LIBANYSORT': libanysort.full_path(),
 }
 
-support_lib = static_library('support', 'support.c', dependencies: files_dep)
-support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: files_dep)
+support_lib = static_library('support', 'support.c', dependencies: script_dep)
+support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: script_dep)
 
 fuzz_deps = [batch_dep, ranking_dep, teach_dep]
 fuzz_dep = declare_dependency(sources: 'fuzz/targets.c', dependencies: fuzz_deps)
@@ -30,12 +30,14 @@ suites = {
   'engine': [[show_dep, plain_dep], ['order/order', 'order/extensions', 'algorithms/algorithms', 'algorithms/epsort',
                                      'paper', 'list', 'trace']],
   'files': [[ranking_dep], ['input', 'lists/import']],
+    'script': [[show_dep], ['scripts', 'sandbox']],
   'ranking': [[ranking_dep], ['ranking', 'ranking-file']],
   'batch': [[batch_dep, plain_dep], ['results', 'checkpoint']],
     'show': [[show_dep], ['pair-map', 'walk']],
   'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
   'teach': [[teach_dep], ['lesson']],
-  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing']],
+  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing',
+                        'script-files']],
   'release': [[files_dep], ['release']],
 }
 

@@ -1,6 +1,7 @@
 #include "support.h"
 
 #include "files/number-list.h"
+#include "script/lookup.h"
 
 #include <glib/gstdio.h>
 #include <sys/wait.h>
@@ -23,7 +24,7 @@ AnyCurve curve_of(const char *id)
 {
     g_autoptr(GError) error = NULL;
     AnyCurve curve;
-    any_curve_parse(id, &curve, &error);
+    any_lookup_curve(id, NULL, &curve, &error);
     g_assert_no_error(error);
     return curve;
 }

@@ -6,7 +6,8 @@ toolkit_args = [
   '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8', '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
 ]
-app_deps = [report_dep, teach_dep, gtk_dep, adwaita_dep, dependency('libpng', include_type: 'system')]
+app_deps = [report_dep, teach_dep, gtk_dep, adwaita_dep, dependency('libpng', include_type: 'system'),
+            dependency('gtksourceview-5', include_type: 'system')]
 
 app_lib = static_library('app',
   files(
@@ -14,9 +15,11 @@ app_lib = static_library('app',
     'benchmark/bench-form.c',
     'benchmark/bench-page.c',
     'explore/curve-chooser.c',
+    'explore/drafts.c',
     'explore/list-bar.c',
     'explore/run-page.c',
     'explore/score-table.c',
+    'explore/script-editor.c',
     'explore/transport.c',
     'explore/try-page.c',
     'lab/lab-page.c',
@@ -36,6 +39,7 @@ app_lib = static_library('app',
     'widgets/page.c',
     'widgets/problem.c',
     'widgets/saving.c',
+    'widgets/script-menu.c',
     'widgets/settings.c',
     'widgets/text-list.c',
     'widgets/widgets.c',

@@ -72,6 +72,10 @@ static GtkWidget *new_entry(const char *text, const char *placeholder)
 
 ACTION(save_lesson)
 {
+    /* In the script editor, the same key saves the script. */
+    GtkWidget *focus = gtk_root_get_focus(self);
+    if (focus && GTK_IS_TEXT_VIEW(focus) && gtk_widget_activate_action(focus, "editor.save", NULL))
+        return;
     AnyLesson *lesson = any_page_call(any_window_page(self, NULL), get_lesson);
     g_object_set_data_full(self, LESSON_KEY, lesson, (GDestroyNotify)any_lesson_free);
     GtkWidget *fields = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);

@@ -1,9 +1,11 @@
 /* Finds out what a file is, and opens it on its page. */
 #include "app/benchmark/bench-page.h"
+#include "app/explore/run-page.h"
 #include "app/rank/rank-page.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/work.h"
 #include "app/window.h"
+#include "files/input.h"
 #include "ranking/ranking-file.h"
 
 typedef struct {
@@ -48,8 +50,13 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
         any_window_open_lesson(self, opening->lesson);
         return;
     }
-    AnyPage *page = any_window_page(self, opening->result ? "benchmark" : "rank");
-    if (opening->result)
+    const gboolean is_script = any_path_has_extension(opening->path, "lua");
+    AnyPage *page = any_window_page(self, is_script         ? "explore"
+                                          : opening->result ? "benchmark"
+                                                            : "rank");
+    if (is_script)
+        any_run_page_open_script(ANY_RUN_PAGE(page), opening->path);
+    else if (opening->result)
         any_bench_page_open(ANY_BENCH_PAGE(page), opening->result);
     else if (opening->is_ranking)
         any_rank_page_open_ranking(ANY_RANK_PAGE(page), opening->path);

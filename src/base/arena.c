@@ -12,14 +12,24 @@ typedef struct {
     gsize size, capacity;
 } Block;
 
+typedef struct {
+    gpointer data;
+    GDestroyNotify destroy;
+} Ward;
+
 struct AnyArena {
-    GArray *blocks;
+    GArray *blocks, *wards;
     guint used;
 };
 
 static void block_clear(gpointer block)
 {
     g_aligned_free(((Block *)block)->memory);
+}
+
+static void ward_clear(gpointer ward)
+{
+    ((Ward *)ward)->destroy(((Ward *)ward)->data);
 }
 
 /* A large order is read at random, which ordinary pages make several times slower. */
@@ -41,11 +51,14 @@ AnyArena *any_arena_new(void)
     AnyArena *arena = g_new0(AnyArena, 1);
     arena->blocks = g_array_new(FALSE, TRUE, sizeof(Block));
     g_array_set_clear_func(arena->blocks, block_clear);
+    arena->wards = g_array_new(FALSE, FALSE, sizeof(Ward));
+    g_array_set_clear_func(arena->wards, ward_clear);
     return arena;
 }
 
 void any_arena_free(AnyArena *arena)
 {
+    g_array_unref(arena->wards);
     g_array_unref(arena->blocks);
     g_free(arena);
 }
@@ -64,8 +77,14 @@ gpointer any_arena_alloc(AnyArena *arena, gsize size)
     return memset(block->memory, 0, block->size);
 }
 
+void any_arena_adopt(AnyArena *arena, gpointer data, GDestroyNotify destroy)
+{
+    g_array_append_vals(arena->wards, &(Ward){data, destroy}, 1);
+}
+
 void any_arena_reset(AnyArena *arena)
 {
+    g_array_set_size(arena->wards, 0);
     arena->used = 0;
 }
 

@@ -39,6 +39,14 @@ typedef enum {
     ANY_ERROR_CANCELLED,
 } AnyError;
 
+/* A fault of a script. Its code is the line, or 0 for none. */
+#define ANY_SCRIPT_ERROR (g_quark_from_static_string("anysort-script-error"))
+
+static inline int any_error_line(const GError *error)
+{
+    return error->domain == ANY_SCRIPT_ERROR ? error->code : 0;
+}
+
 /* Sets @error and is FALSE, for `return any_fail(...)`. */
 #define any_fail(error, code, ...) (g_set_error(error, ANY_ERROR, code, __VA_ARGS__), FALSE)
 

@@ -4,18 +4,23 @@
 
 #define EXCERPT_LENGTH 40
 
-char *any_text_excerpt(const char *text)
+char *any_text_plain(const char *text, guint length)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *excerpt = g_string_new(NULL);
     const char *c = valid;
-    for (guint i = 0; *c && i < EXCERPT_LENGTH; i++, c = g_utf8_next_char(c)) {
+    for (guint i = 0; *c && i < length; i++, c = g_utf8_next_char(c)) {
         const gunichar u = g_utf8_get_char(c);
         g_string_append_unichar(excerpt, g_unichar_iscntrl(u) ? 0xfffd : u);
     }
     if (*c)
         g_string_append(excerpt, "…");
     return g_string_free(excerpt, FALSE);
+}
+
+char *any_text_excerpt(const char *text)
+{
+    return any_text_plain(text, EXCERPT_LENGTH);
 }
 
 char *any_text_signed(int value)

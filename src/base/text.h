@@ -6,6 +6,9 @@
 /* @text made safe to quote in a message: valid UTF-8, short, with no control characters. */
 char *any_text_excerpt(const char *text);
 
+/* The same, with up to @length characters. */
+char *any_text_plain(const char *text, guint length);
+
 /* "−2", "0" or "+3". */
 char *any_text_signed(int value);
 

@@ -12,8 +12,8 @@
 #include <unistd.h>
 
 #define FORMAT "anysort-lists"
-#define VERSION 1
-#define MAX_HEADER 8192
+#define VERSION 2
+#define MAX_HEADER ANY_MAX_FILE_BYTES /* it carries the scripts */
 #define SYNC_SECONDS 5
 
 /* Little-endian. The frame has its own checksum, so that a damaged size is not taken for the
@@ -48,14 +48,17 @@ static char *header_of(const AnyPlan *plan, AnyShard shard)
     return g_strdup_printf(
         "{\"format\":\"%s\",\"version\":%d,\"shard\":\"%u/%u\",\"parameters\":%s,"
         "\"check\":\"%08x\"}\n",
-        FORMAT, VERSION, shard.index, shard.count, parameters,
+        FORMAT, any_plan_version(plan), shard.index, shard.count, parameters,
         GUINT32_FROM_BE(checksum(id, strlen(id))));
 }
 
 static gboolean read_header(AnyCheckpoint *checkpoint, GError **error)
 {
-    char line[MAX_HEADER] = "";
-    if (!fgets(line, sizeof line, checkpoint->file) && ferror(checkpoint->file))
+    g_autoptr(GString) header = g_string_new(NULL);
+    for (int c = 0; c != '\n' && header->len < MAX_HEADER && (c = getc(checkpoint->file)) != EOF;)
+        g_string_append_c(header, (char)c);
+    const char *line = header->str;
+    if (ferror(checkpoint->file))
         return any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
     g_auto(AnyDocument) document;
     any_document_init(&document, line, FORMAT, VERSION);

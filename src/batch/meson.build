@@ -13,5 +13,5 @@ batch_lib = static_library('batch',
     'shard.c',
     'trial.c',
   ),
-  dependencies: [files_dep, gio_dep])
-batch_dep = declare_dependency(link_with: batch_lib, dependencies: [files_dep, gio_dep])
+  dependencies: [script_dep, gio_dep])
+batch_dep = declare_dependency(link_with: batch_lib, dependencies: [script_dep, gio_dep])

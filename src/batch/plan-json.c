@@ -1,5 +1,28 @@
 /* A plan as the "parameters" of result files and checkpoints. */
 #include "batch/plan.h"
+#include "script/lookup.h"
+
+int any_plan_version(const AnyPlan *plan)
+{
+    g_autoptr(GPtrArray) scripts = any_curves_scripts(plan->curves, plan->n_curves);
+    return scripts->len > 0 ? 2 : 1;
+}
+
+static void write_scripts(const AnyPlan *plan, JsonObject *object)
+{
+    g_autoptr(GPtrArray) scripts = any_curves_scripts(plan->curves, plan->n_curves);
+    if (scripts->len == 0)
+        return;
+    JsonArray *entries = json_array_new();
+    for (guint i = 0; i < scripts->len; i++) {
+        const AnyScript *script = scripts->pdata[i];
+        JsonObject *entry = json_object_new();
+        json_object_set_string_member(entry, "id", script->id);
+        json_object_set_string_member(entry, "text", script->text);
+        json_array_add_object_element(entries, entry);
+    }
+    json_object_set_array_member(object, "scripts", entries);
+}
 
 char *any_plan_to_json(const AnyPlan *plan)
 {
@@ -22,7 +45,25 @@ char *any_plan_to_json(const AnyPlan *plan)
         json_object_set_int_member(object, "every", plan->every);
         json_object_set_string_member(object, "metric", any_metric_ids[plan->metric]);
     }
+    write_scripts(plan, object);
     return any_json_object_text(object, FALSE);
+}
+
+static GHashTable *read_scripts(AnyDocument *document, JsonObject *object)
+{
+    GHashTable *carried = any_carried_new();
+    guint length = 0;
+    JsonArray *array = any_document_member(object, "scripts")
+                           ? any_document_array(document, object, "scripts", &length)
+                           : NULL;
+    for (guint i = 0; i < length; i++) {
+        JsonObject *entry =
+            any_document_object(document, json_array_get_element(array, i), "scripts");
+        g_hash_table_replace(carried,
+                             g_strdup(any_document_string(document, ANY_MEMBER(entry, "id"))),
+                             g_strdup(any_document_string(document, ANY_MEMBER(entry, "text"))));
+    }
+    return carried;
 }
 
 static void read_curves_and_sizes(AnyPlan *plan, AnyDocument *document, JsonObject *object)
@@ -33,7 +74,8 @@ static void read_curves_and_sizes(AnyPlan *plan, AnyDocument *document, JsonObje
     for (guint i = 0; i < length; i++)
         g_string_append_printf(
             text, "%s,", any_document_string(document, json_array_get_element(array, i), "curves"));
-    any_plan_parse_curves(plan, text->str, any_document_slot(document));
+    g_autoptr(GHashTable) carried = read_scripts(document, object);
+    any_plan_parse_curves(plan, text->str, carried, any_document_slot(document));
 
     g_string_truncate(text, 0);
     array = any_document_array(document, object, "sizes", &length);

@@ -2,6 +2,7 @@
 
 #include "base/machine.h"
 #include "base/text.h"
+#include "script/lookup.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -22,12 +23,12 @@ gboolean any_plan_same_curves(const AnyPlan *x, const AnyPlan *y)
            memcmp(x->curves, y->curves, x->n_curves * sizeof *x->curves) == 0;
 }
 
-static gboolean add_curve(AnyPlan *plan, const char *name, GError **error)
+static gboolean add_curve(AnyPlan *plan, const char *name, GHashTable *carried, GError **error)
 {
     AnyCurve curve = {.estimator = &any_rho};
     if (plan->kind == ANY_PLAN_TERMINATION)
-        curve.algorithm = any_algorithm_find(name, error);
-    else if (!any_curve_parse(name, &curve, error))
+        curve.algorithm = any_lookup_algorithm(name, carried, error);
+    else if (!any_lookup_curve(name, carried, &curve, error))
         return FALSE;
     if (!curve.algorithm)
         return FALSE;
@@ -40,13 +41,14 @@ static gboolean add_curve(AnyPlan *plan, const char *name, GError **error)
     return TRUE;
 }
 
-gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GError **error)
+gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *carried, GError **error)
 {
-    g_auto(GStrv) names = g_strsplit_set(text, ", ", -1);
+    g_auto(GStrv) names = any_split_names(text);
     plan->n_curves = 0;
     for (guint i = 0; names[i]; i++)
-        if (*names[i] && !add_curve(plan, names[i], error))
+        if (!add_curve(plan, names[i], carried, error))
             return FALSE;
+    any_curves_tell_apart(plan->curves, plan->n_curves);
     return plan->n_curves > 0 ||
            any_fail(error, ANY_ERROR_USAGE, _("Choose at least one algorithm."));
 }
@@ -174,6 +176,9 @@ const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y)
     const gboolean profiles = x->kind == ANY_PLAN_PROFILES;
     if (x->kind != y->kind)
         return "profiles/termination";
+    g_autofree char *x_ids = any_plan_curves_text(x), *y_ids = any_plan_curves_text(y);
+    if (!any_plan_same_curves(x, y) && g_str_equal(x_ids, y_ids))
+        return _("version of a script");
     if (!any_plan_same_curves(x, y))
         return profiles ? "--curves" : "--algorithms";
     if (x->n_sizes != y->n_sizes || memcmp(x->sizes, y->sizes, x->n_sizes * sizeof *x->sizes) != 0)

@@ -34,8 +34,10 @@ typedef struct {
     AnyMetric metric;
 } AnyPlan;
 
-/* Sets the curves from "corsort:rho,asort:native", or the algorithms from "corsort,asort". */
-gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GError **error);
+/* Sets the curves from "corsort:rho,asort:native", or the algorithms from "corsort,asort". For
+ * @carried, see script/lookup.h. */
+gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *carried,
+                               GError **error);
 
 /* Sets the sizes from "8,16". */
 gboolean any_plan_parse_sizes(AnyPlan *plan, const char *text, GError **error);
@@ -60,6 +62,9 @@ char *any_plan_command(const AnyPlan *plan);
 
 /* The first parameter in which the plans differ, as its option's name; NULL if they are equal. */
 const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y);
+
+/* Of the files that hold @plan: 2 if they carry a script, which version 1 cannot. */
+int any_plan_version(const AnyPlan *plan);
 
 /* A JSON object on one line. The caller frees it. */
 char *any_plan_to_json(const AnyPlan *plan);

@@ -40,7 +40,7 @@ const AnyPreset *any_preset_find(const char *id, GError **error)
 AnyPlan any_preset_plan(const AnyPreset *preset)
 {
     AnyPlan plan = {.kind = preset->kind, .lists = preset->lists, .seed = 1};
-    any_plan_parse_curves(&plan, preset->curves, NULL);
+    any_plan_parse_curves(&plan, preset->curves, NULL, NULL);
     any_plan_parse_sizes(&plan, preset->sizes, NULL);
     plan.every = any_plan_default_every(plan.sizes[0]);
     return plan;

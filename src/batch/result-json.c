@@ -4,7 +4,7 @@
 #include "files/input.h"
 
 #define FORMAT "anysort-result"
-#define VERSION 1
+#define VERSION 2
 #define MAX_BYTES (128 << 20) /* room for ANY_MAX_POINTS */
 
 static const struct {
@@ -50,7 +50,7 @@ char *any_result_to_json(const AnyResult *result)
     g_string_printf(json,
                     "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"parameters\": %s,\n"
                     "  \"lists\": %u,\n  \"curves\": [\n",
-                    FORMAT, VERSION, parameters, result->lists);
+                    FORMAT, any_plan_version(&result->plan), parameters, result->lists);
     for (guint curve = 0; curve < result->plan.n_curves; curve++)
         append_curve(json, result, curve);
     return g_string_free(g_string_append(json, "  ]\n}\n"), FALSE);

@@ -55,6 +55,15 @@ static void keep(Run *run, guint index, GBytes *record)
     pthread_mutex_unlock(&run->lock);
 }
 
+/* Takes ownership of @error. */
+static void fail(Run *run, GError *error)
+{
+    pthread_mutex_lock(&run->lock);
+    g_propagate_error(run->error ? NULL : &run->error, error);
+    g_atomic_int_set(&run->failed, TRUE);
+    pthread_mutex_unlock(&run->lock);
+}
+
 static gpointer work(gpointer data)
 {
     Run *run = data;
@@ -65,10 +74,13 @@ static gpointer work(gpointer data)
         const guint index = turn * run->shard.count + run->shard.index - 1;
         if (any_samples_get(run->samples, index))
             continue;
+        g_autoptr(GError) error = NULL;
         g_autoptr(GBytes) record =
-            any_trial_run(plan, index, arena, &(AnyStop){should_stop, run, NULL});
+            any_trial_run(plan, index, arena, &(AnyStop){should_stop, run, NULL}, &error);
         if (record)
             keep(run, index, record);
+        else if (error && error->domain == ANY_SCRIPT_ERROR)
+            fail(run, g_steal_pointer(&error));
     }
     return NULL;
 }

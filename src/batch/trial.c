@@ -7,7 +7,7 @@
 typedef struct {
     const AnyPlan *plan;
     AnyArena *arena;
-    const AnyStop *stop;
+    AnySimulation *simulation;
     guint16 *rank;
     GArray **series; /* of guint32 */
 } Trial;
@@ -16,7 +16,8 @@ static AnySorter *start_sort(const Trial *trial, const AnyAlgorithm *algorithm, 
                              gboolean with_order, gboolean with_beliefs)
 {
     any_arena_reset(trial->arena);
-    AnySorter *sorter = any_sorter_new(trial->arena, algorithm, n, with_order);
+    AnySorter *sorter =
+        any_sorter_new_simulated(trial->arena, algorithm, n, with_order, trial->simulation);
     /* An algorithm with a list of its own works through stretches of the input, which already lie
      * together. Beliefs follow the sequence of an order's changes, which must not depend on the
      * ranks. */
@@ -26,21 +27,30 @@ static AnySorter *start_sort(const Trial *trial, const AnyAlgorithm *algorithm, 
     return sorter;
 }
 
-/* Makes up to @count comparisons. FALSE if asked to stop. */
+static gboolean has_ended(const Trial *trial)
+{
+    return trial->simulation->error ||
+           any_stopped(trial->simulation->stop, &trial->simulation->error);
+}
+
+/* Makes up to @count comparisons. FALSE if it cannot go on. */
 static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
 {
     for (; count > 0 && any_sorter_ask(sorter); count--) {
         any_sorter_answer(sorter, trial->rank);
-        if (sorter->k % STEPS_BETWEEN_STOPS == 0 && any_stopped(trial->stop, NULL))
+        if (sorter->k % STEPS_BETWEEN_STOPS == 0 && has_ended(trial))
             return FALSE;
     }
-    return TRUE;
+    return !trial->simulation->error;
 }
 
-/* One run serves every curve of @algorithm. Its series stop where it ends. */
-static gboolean run_profiles(const Trial *trial, const AnyAlgorithm *algorithm)
+/* One run serves the curve @first and every later one of its algorithm. Its series stop where it
+ * ends. */
+static gboolean run_profiles(const Trial *trial, guint first)
 {
     const AnyPlan *plan = trial->plan;
+    const AnyAlgorithm *algorithm = plan->curves[first].algorithm;
+    trial->simulation->every = 0;
     guint curves[ANY_MAX_CURVES], count = 0;
     gboolean needs_order = FALSE, needs_beliefs = FALSE;
     for (guint i = 0; i < plan->n_curves; i++)
@@ -48,8 +58,10 @@ static gboolean run_profiles(const Trial *trial, const AnyAlgorithm *algorithm)
             curves[count++] = i;
             needs_order |= plan->curves[i].estimator->needs_order;
             needs_beliefs |= plan->curves[i].estimator == &any_ep;
+            if (plan->curves[i].estimator == &any_native)
+                trial->simulation->every = plan->every;
         }
-    if (count == 0)
+    if (count == 0 || curves[0] < first)
         return TRUE;
 
     AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order, needs_beliefs);
@@ -62,18 +74,18 @@ static gboolean run_profiles(const Trial *trial, const AnyAlgorithm *algorithm)
             g_array_append_val(trial->series[curves[i]], error);
         }
         any_sorter_answer(sorter, trial->rank);
-        if (!advance(trial, sorter, plan->every - 1) || any_stopped(trial->stop, NULL))
+        if (!advance(trial, sorter, plan->every - 1) || has_ended(trial))
             return FALSE;
     }
-    return TRUE;
+    return !trial->simulation->error;
 }
 
 static gboolean run_size(const Trial *trial, guint size)
 {
     const AnyPlan *plan = trial->plan;
     if (plan->kind == ANY_PLAN_PROFILES) {
-        for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++)
-            if (!run_profiles(trial, *algorithm))
+        for (guint i = 0; i < plan->n_curves; i++)
+            if (!run_profiles(trial, i))
                 return FALSE;
         return TRUE;
     }
@@ -103,7 +115,8 @@ static GBytes *pack(GArray *const *series, guint count)
     return g_bytes_new(bytes, out - bytes);
 }
 
-GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop)
+GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop,
+                      GError **error)
 {
     const guint count = any_record_series(plan), largest = plan->sizes[plan->n_sizes - 1];
     g_autofree guint16 *values = g_new(guint16, largest);
@@ -112,11 +125,23 @@ GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const A
     for (guint s = 0; s < count; s++)
         g_ptr_array_add(series, g_array_new(FALSE, FALSE, sizeof(guint32)));
 
-    const Trial trial = {plan, arena, stop, rank, (GArray **)series->pdata};
+    /* A random list tells runs apart by itself, and its first one then equals a trace. */
+    AnySimulation simulation = {
+        rank, plan->shape == ANY_SHAPE_RANDOM ? 0 : (guint64)plan->seed << 32 | index,
+        .stop = stop};
+    const Trial trial = {plan, arena, &simulation, rank, (GArray **)series->pdata};
     for (guint size = 0; size < plan->n_sizes; size++) {
         any_shape_fill(plan->shape, plan->sizes[size], plan->seed, index, values, rank);
-        if (!run_size(&trial, size))
-            return NULL;
+        if (run_size(&trial, size))
+            continue;
+        if (simulation.error->domain == ANY_SCRIPT_ERROR)
+            g_set_error(error, ANY_SCRIPT_ERROR, simulation.error->code,
+                        _("%s (List %u, of %u items.)"), simulation.error->message, index + 1,
+                        plan->sizes[size]);
+        else
+            any_stopped(stop, error);
+        g_error_free(simulation.error);
+        return NULL;
     }
     return pack(trial.series, count);
 }

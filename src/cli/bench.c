@@ -15,7 +15,7 @@ typedef struct {
 
 static gboolean read_options(const Options *options, AnyPlan *plan, GError **error)
 {
-    if ((options->curves && !any_plan_parse_curves(plan, options->curves, error)) ||
+    if ((options->curves && !any_plan_parse_curves(plan, options->curves, NULL, error)) ||
         (options->sizes && !any_plan_parse_sizes(plan, options->sizes, error)))
         return FALSE;
     plan->lists = DEFAULT_LISTS;
@@ -65,7 +65,7 @@ static gboolean run_to_stream(const CliJob *job, AnySamples *samples, AnyTableFo
     if (!any_output_check(job->output, error))
         return FALSE;
     const gboolean done = cli_job_run(job, any_plan_kind_ids[plan->kind], samples, NULL, error);
-    if (any_samples_count(samples) == 0)
+    if (any_samples_count(samples) == 0 || (!done && error && (*error)->domain == ANY_SCRIPT_ERROR))
         return FALSE;
     if (!done)
         cli_say(_("These results cover %u of %u lists. With --output DIR, a run can be resumed."),
@@ -90,6 +90,7 @@ static gboolean run(CliSyntax syntax, const char *preset, Options *options, char
     };
     G_GNUC_UNUSED g_auto(CliStrings) own = syntax.entries[0];
     G_GNUC_UNUSED g_auto(CliStrings) shared = entries;
+    syntax.runs_scripts = TRUE;
     syntax.entries[1] = job.entries;
     syntax.entries[2] = entries;
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
@@ -124,7 +125,7 @@ static gboolean bench_profiles(char **argv, GError **error)
         _("Measures the error after k comparisons, in percent of its maximum, on 100 lists by default."),
         "  anysort bench profiles --curves corsort:rho,asort:native -n 1000 --lists 100 --format csv\n"
         "  anysort bench profiles --lists 2000 --output results",
-        {entries}};
+        .entries = {entries}};
     return run(syntax, "figure-6", &options, argv, error);
 }
 
@@ -143,7 +144,7 @@ static gboolean bench_termination(char **argv, GError **error)
         _("Counts the comparisons until the list is sorted, on 100 lists of each size by default."),
         "  anysort bench termination --algorithms corsort,multizip --sizes 8,16 --lists 100 --format csv\n"
         "  anysort bench termination --output termination.json",
-        {entries}};
+        .entries = {entries}};
     return run(syntax, "figure-5", &options, argv, error);
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "files/lists/flat-text.h"
+#include "script/allowance.h"
 
 #include <signal.h>
 #include <stdatomic.h>
@@ -111,14 +112,37 @@ gboolean cli_dispatch(const CliCommand *commands, const char *about, const char 
     return commands[found].run(argv + 1, error);
 }
 
+static gboolean set_limits(char *const *texts, GError **error)
+{
+    return cli_number(texts[0], "--time-limit", 1, 1000000, &any_script_limits.seconds, error) &&
+           cli_number(texts[1], "--memory-limit", 1, 1000000, &any_script_limits.mebibytes,
+                      error) &&
+           cli_number(texts[2], "--question-limit", 1, 1000000, &any_script_limits.questions,
+                      error);
+}
+
 GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error)
 {
+    char *limits[3] = {NULL};
+    const GOptionEntry limit_entries[] = {
+        CLI_OPTION("time-limit", 0, &limits[0],
+                   _("A script’s seconds for one question (default 1)"), "S"),
+        CLI_OPTION("memory-limit", 0, &limits[1],
+                   _("Its memory for one list, in MiB (default 256)"), "M"),
+        CLI_OPTION("question-limit", 0, &limits[2],
+                   _("It may ask Q n² + 1000 questions (default 4)"), "Q"),
+        {0},
+    };
+    G_GNUC_UNUSED g_auto(CliStrings) strings = limit_entries;
     g_autoptr(GOptionContext) context = g_option_context_new(syntax->arguments);
     g_autofree char *examples = g_strdup_printf(_("Examples:\n%s\n"), syntax->examples);
     g_option_context_set_summary(context, syntax->summary);
     g_option_context_set_description(context, examples);
     for (guint i = 0; i < G_N_ELEMENTS(syntax->entries) && syntax->entries[i]; i++)
         g_option_context_add_main_entries(context, syntax->entries[i], NULL);
+
+    if (syntax->runs_scripts)
+        g_option_context_add_main_entries(context, limit_entries, NULL);
 
     g_auto(GStrv) rest = g_strdupv(argv);
     g_autoptr(GError) failure = NULL;
@@ -127,6 +151,8 @@ GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error)
                     g_get_prgname());
         return NULL;
     }
+    if (!set_limits(limits, error))
+        return NULL;
     char **arguments = rest + (g_strcmp0(rest[1], "--") == 0 ? 2 : 1);
     if (syntax->arguments || !arguments[0])
         return g_strdupv(arguments);

@@ -13,7 +13,7 @@ typedef struct {
 } CliCommand;
 
 CliCommandFunc cli_list, cli_trace, cli_estimate, cli_render, cli_bench, cli_bench_paper, cli_rank,
-    cli_merge, cli_plot;
+    cli_merge, cli_plot, cli_check;
 
 /* Runs the one of @commands (ended by a NULL name) that argv[1] names, or prints their help. */
 gboolean cli_dispatch(const CliCommand *commands, const char *about, const char *examples,
@@ -26,6 +26,7 @@ typedef struct {
     const char *summary;
     const char *examples;
     const GOptionEntry *entries[3];
+    gboolean runs_scripts; /* it also takes their limits */
 } CliSyntax;
 
 /* Exits after --help. Returns the arguments that are not options, without argv[0]; the caller frees

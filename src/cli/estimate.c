@@ -5,6 +5,7 @@
 #include "files/document.h"
 #include "files/input.h"
 #include "files/output.h"
+#include "script/lookup.h"
 #include "show/assessment.h"
 
 static void append_names(GString *json, const AnyNamedOrder *named, const AnyItem *items)
@@ -99,12 +100,13 @@ gboolean cli_estimate(char **argv, GError **error)
         _("Estimates the sorted list from a partial order, with the expected error of the estimate."),
         "  anysort estimate --order 'a<b, c<d<e'\n"
         "  anysort estimate --estimator median --order 'a<b, c<d<e' --format json",
-        {entries}};
+        {entries},
+        TRUE};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
     cli_words(&order);
     guint json = FALSE;
     const AnyEstimator *estimator =
-        arguments ? any_estimator_find(name ? name : "rho", error) : NULL;
+        arguments ? any_lookup_estimator(name ? name : "rho", NULL, error) : NULL;
     if (!estimator ||
         !cli_choice(format, "--format", (const char *[]){"text", "json", NULL}, &json, error) ||
         !any_curve_check(
@@ -120,7 +122,7 @@ gboolean cli_estimate(char **argv, GError **error)
         return input ? any_blame_file(input, error) : cli_blame_usage(error);
     g_autoptr(AnyAssessment) assessment =
         named ? any_assessment_new(named, &cli_stop, error) : NULL;
-    if (!assessment)
+    if (!assessment || !any_assessment_add(assessment, estimator, &cli_stop, error))
         return FALSE;
     const AnyVerdict *verdict = any_assessment_find(assessment, estimator);
     g_autofree char *report = json ? describe_as_json(assessment, verdict)

@@ -2,13 +2,16 @@
 
 #include "files/input.h"
 #include "files/number-list.h"
+#include "script/lookup.h"
 
 void cli_list_options_init(CliListOptions *options)
 {
     *options = (CliListOptions){
         .entries = {
-            CLI_OPTION("algorithm", 'a', &options->algorithm,
-                       _("The algorithm (default corsort); see “anysort list”"), _("NAME")),
+            CLI_OPTION(
+                "algorithm", 'a', &options->algorithm,
+                _("The algorithm (default corsort): a name from “anysort list”, or FILE.lua"),
+                _("NAME")),
             CLI_OPTION("estimator", 'e', &options->estimator, _("The estimator (default rho)"),
                        _("NAME")),
             CLI_OPTION("metric", 0, &options->metric, _("footrule (default) or kendall"),
@@ -73,9 +76,9 @@ gboolean cli_list_options_curve(const CliListOptions *options, AnyCurve *curve, 
                                 GError **error)
 {
     if (options->algorithm)
-        curve->algorithm = any_algorithm_find(options->algorithm, error);
+        curve->algorithm = any_lookup_algorithm(options->algorithm, NULL, error);
     if (curve->algorithm && options->estimator)
-        curve->estimator = any_estimator_find(options->estimator, error);
+        curve->estimator = any_lookup_estimator(options->estimator, NULL, error);
     return curve->algorithm && curve->estimator &&
            (!options->metric || any_metric_find(options->metric, metric, error));
 }

@@ -4,6 +4,7 @@
 #include "engine/kernels/kernels.h"
 #include "files/document.h"
 #include "files/output.h"
+#include "script/shelf.h"
 #include "teach/lesson.h"
 
 static void append_row(GString *text, const char *id, const char *summary)
@@ -23,6 +24,9 @@ static char *describe_as_text(void)
     g_string_append(text, _("\nEstimators:\n"));
     for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++)
         append_row(text, (*estimator)->id, _((*estimator)->summary));
+    g_string_append(text, _("\nScripts, usable like the names above:\n"));
+    for (const char *const *id = any_shipped_ids; *id; id++)
+        append_row(text, *id, _(any_script_shipped(*id)->algorithm.summary));
     g_string_append(text, _("\nMetrics:\n"));
     for (AnyMetric metric = 0; any_metric_ids[metric]; metric++)
         append_row(text, any_metric_ids[metric], any_metric_name(metric));
@@ -71,6 +75,15 @@ static char *describe_as_json(void)
     for (const AnyEstimator *const *one = any_estimators; *one; one++)
         json_object_set_int_member(add_entry(estimators, (*one)->id, (*one)->name, (*one)->summary),
                                    "max_items", (*one)->max_items);
+    JsonArray *scripts = add_array(root, "scripts", NULL);
+    for (const char *const *id = any_shipped_ids; *id; id++) {
+        const AnyScript *script = any_script_shipped(*id);
+        JsonObject *entry =
+            add_entry(scripts, *id, script->algorithm.name, script->algorithm.summary);
+        json_object_set_string_member(entry, "kind",
+                                      any_script_is_algorithm(script) ? "algorithm" : "estimator");
+        json_object_set_string_member(entry, "text", script->text);
+    }
     add_array(root, "metrics", any_metric_ids);
     add_array(root, "shapes", any_shape_ids);
     add_array(root, "examples", any_example_ids);
@@ -87,10 +100,8 @@ gboolean cli_list(char **argv, GError **error)
     const GOptionEntry entries[] = {
         CLI_OPTION("format", 0, &format_name, _("text or json"), _("FORMAT")), {0}};
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
-    const CliSyntax syntax = {NULL,
-                              _("Lists the names that the other commands accept."),
-                              "  anysort list\n  anysort list --format json",
-                              {entries}};
+    const CliSyntax syntax = {NULL, _("Lists the names that the other commands accept."),
+                              "  anysort list\n  anysort list --format json", .entries = {entries}};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
     guint json = FALSE;
     if (!arguments ||

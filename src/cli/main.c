@@ -16,6 +16,7 @@ static const CliCommand COMMANDS[] = {
     {"trace", N_("Print every step of one run"), cli_trace},
     {"estimate", N_("Estimate the sorted list from a partial order"), cli_estimate},
     {"render", N_("Draw a run: one step, or all of them"), cli_render},
+    {"check", N_("Test an algorithm of your own, written in Lua"), cli_check},
     {"bench", N_("Measure algorithms on many lists, on all cores"), cli_bench},
     {"merge", N_("Join the shards of a benchmark"), cli_merge},
     {"plot", N_("Draw a benchmark’s saved result"), cli_plot},

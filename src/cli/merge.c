@@ -95,7 +95,7 @@ gboolean cli_merge(char **argv, GError **error)
           "Name their folders, or their .lists files."),
         "  anysort merge shards --output results\n"
         "  anysort merge node1 node2 --format csv",
-        {entries}};
+        .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
     AnyTableFormat format = ANY_TABLE_TEXT;
     any_table_format_of(output, &format);

@@ -1,6 +1,7 @@
 anysort = executable('anysort',
   files(
     'bench.c',
+        'check.c',
     'cli.c',
     'estimate.c',
     'job.c',

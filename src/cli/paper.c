@@ -61,7 +61,7 @@ gboolean cli_bench_paper(char **argv, GError **error)
         "  anysort bench paper --output quick --lists 200\n"
         "  anysort bench paper --output paper --only figure-5,figure-6\n"
         "  anysort bench paper --output shards --shard 3/8",
-        {job.entries, entries}};
+        .entries = {job.entries, entries}};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
     g_autoptr(GPtrArray) presets = arguments ? choose_presets(only, error) : NULL;
     if (!presets)

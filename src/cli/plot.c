@@ -50,11 +50,10 @@ gboolean cli_plot(char **argv, GError **error)
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {
-        _("RESULTS"),
-        _("Draws the JSON result of a benchmark."),
+        _("RESULTS"), _("Draws the JSON result of a benchmark."),
         "  anysort plot paper/figure-6.json --output figure.svg\n"
         "  anysort plot results --output figure.pdf --size 900x600 --theme grey --scale log",
-        {entries}};
+        .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
     if (!sources)
         return FALSE;

@@ -117,7 +117,7 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank films.csv --column Title --save films.ranking --budget 50 --format markdown\n"
         "  anysort rank films.ranking --budget 0 --output films.md\n"
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
-        {entries}};
+        .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
     guint budget = G_MAXINT, format = ANY_RANKING_TEXT;
     double timeout;

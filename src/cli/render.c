@@ -35,7 +35,7 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
     if (options->curves && (list_options->algorithm || list_options->estimator))
         return any_fail(error, ANY_ERROR_USAGE,
                         _("Give either --curves, or --algorithm and --estimator."));
-    if ((options->curves && !any_lesson_parse_curves(lesson, options->curves, error)) ||
+    if ((options->curves && !any_lesson_parse_curves(lesson, options->curves, NULL, error)) ||
         !cli_list_options_curve(list_options, &lesson->curves[0], &lesson->metric, error))
         return FALSE;
     if (cli_list_options_given(list_options) ||
@@ -158,7 +158,8 @@ gboolean cli_render(char **argv, GError **error)
         "  anysort render --example figure-4 --storyboard --output figure-4.pdf\n"
         "  anysort render --curves quicksort:native,asort:native -n 12 --pages --output slides.pdf\n"
         "  anysort render -n 200 --panel diagram --theme dark --output run.webm",
-        {list_options.entries, entries}};
+        {list_options.entries, entries},
+        TRUE};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
     cli_words(&options.order);
     cli_words(&options.caption);

@@ -74,8 +74,10 @@ static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve
 {
     g_autoptr(AnyArena) arena = any_arena_new();
     g_autoptr(GString) text = g_string_new(NULL);
-    AnySorter *sorter =
-        any_sorter_new(arena, curve.algorithm, list->n, curve.estimator->needs_order);
+    AnySimulation simulation = {list->rank, .every = curve.estimator == &any_native,
+                                .stop = &cli_stop};
+    AnySorter *sorter = any_sorter_new_simulated(arena, curve.algorithm, list->n,
+                                                 curve.estimator->needs_order, &simulation);
     const AnyGauge gauge = any_gauge_start(curve.estimator, sorter, list->rank);
     append_header(text, format, curve, metric, list->n);
     if (!output->path) {
@@ -84,18 +86,22 @@ static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve
     }
     for (Row row = {.list = list, .format = format}; !ferror(output->stream); row.k++) {
         row.estimate = any_gauge_estimate(&gauge);
-        row.error = any_gauge_error(&gauge, metric);
+        if (simulation.error)
+            break;
+        row.error = any_metric_measure(metric, row.estimate, list->rank, list->n);
         row.percent = any_metric_percent(metric, row.error, list->n);
         append_row(text, &row);
         fputs(text->str, output->stream);
         g_string_truncate(text, 0);
-        if (any_stopped(&cli_stop, error))
-            return FALSE;
-        if (!any_sorter_ask(sorter))
+        if (any_stopped(&cli_stop, &simulation.error) || !any_sorter_ask(sorter))
             break;
         const AnyPair less = any_sorter_answer(sorter, list->rank);
         row.less = list->labels[less.first];
         row.greater = list->labels[less.second];
+    }
+    if (simulation.error) {
+        g_propagate_error(error, simulation.error);
+        return FALSE;
     }
     if (format == ANY_TABLE_JSON)
         fputs("\n]}\n", output->stream);
@@ -120,7 +126,8 @@ gboolean cli_trace(char **argv, GError **error)
         "  anysort trace --algorithm corsort --estimator rho --list 4,2,3,1,5 --format json\n"
         "  anysort trace --algorithm quicksort --estimator native -n 20 --seed 7 --shape nearly-sorted\n"
         "  anysort trace --input numbers.txt --metric kendall",
-        {options.entries, entries}};
+        {options.entries, entries},
+        TRUE};
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
     AnyCurve curve = {any_algorithms[0], &any_rho};
     AnyMetric metric = ANY_METRIC_FOOTRULE;

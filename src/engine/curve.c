@@ -1,7 +1,5 @@
 #include "engine/curve.h"
 
-#include <string.h>
-
 gboolean any_curve_check(AnyCurve curve, guint n, GError **error)
 {
     if (!curve.estimator->needs_order && !curve.algorithm->has_native) {
@@ -18,17 +16,6 @@ gboolean any_curve_check(AnyCurve curve, guint n, GError **error)
             _("The estimator “%s” is limited to %u items. Use ρ (rho) for longer lists."),
             curve.estimator->id, curve.estimator->max_items);
     return TRUE;
-}
-
-gboolean any_curve_parse(const char *text, AnyCurve *curve, GError **error)
-{
-    const char *colon = strchr(text, ':');
-    g_autofree char *algorithm = colon ? g_strndup(text, colon - text) : g_strdup(text);
-    curve->algorithm = any_algorithm_find(algorithm, error);
-    if (!curve->algorithm)
-        return FALSE;
-    curve->estimator = colon ? any_estimator_find(colon + 1, error) : &any_rho;
-    return curve->estimator != NULL;
 }
 
 char *any_curve_id(AnyCurve curve)

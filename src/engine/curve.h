@@ -16,9 +16,6 @@ static inline gboolean any_curve_equal(AnyCurve x, AnyCurve y)
 /* Refuses a native estimate where there is none, or a list too long for the estimator. */
 gboolean any_curve_check(AnyCurve curve, guint n, GError **error);
 
-/* Reads "algorithm:estimator". The estimator may be left out for ρ. */
-gboolean any_curve_parse(const char *text, AnyCurve *curve, GError **error);
-
 /* "corsort:rho", and a translated name such as "Corsort, ρ". The caller frees them. */
 char *any_curve_id(AnyCurve curve);
 char *any_curve_name(AnyCurve curve);

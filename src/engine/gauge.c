@@ -2,7 +2,7 @@
 
 AnyGauge any_gauge_start(const AnyEstimator *estimator, AnySorter *sorter, const guint16 *rank)
 {
-    return (AnyGauge){estimator, estimator->start(sorter, rank), rank, sorter->n};
+    return (AnyGauge){estimator, estimator->start(estimator, sorter, rank), rank, sorter->n};
 }
 
 const AnyItem *any_gauge_estimate(const AnyGauge *gauge)

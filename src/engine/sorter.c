@@ -2,12 +2,13 @@
 
 #include "engine/kernels/kernels.h"
 
-AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
-                          gboolean with_order)
+AnySorter *any_sorter_new_simulated(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
+                                    gboolean with_order, AnySimulation *simulation)
 {
     g_assert(n >= 1 && n <= ANY_MAX_ITEMS);
     AnySorter *sorter = any_arena_array(arena, AnySorter, 1);
-    *sorter = (AnySorter){.arena = arena, .algorithm = algorithm, .n = n, .moved_to = n};
+    *sorter = (AnySorter){
+        .arena = arena, .algorithm = algorithm, .n = n, .simulation = simulation, .moved_to = n};
     if (with_order || algorithm->needs_order)
         sorter->order = any_order_new(arena, n, &any_kernels_get()->closure);
     sorter->list = any_arena_array(arena, AnyItem, n);

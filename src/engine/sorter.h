@@ -4,8 +4,15 @@
 #include "engine/algorithms/sort-state.h"
 
 /* Starts a sort of @n items, from 1 to ANY_MAX_ITEMS. It belongs to @arena. */
-AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
-                          gboolean with_order);
+AnySorter *any_sorter_new_simulated(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
+                                    gboolean with_order, AnySimulation *simulation);
+
+/* The same, for built-in algorithms and estimators only. */
+static inline AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
+                                        gboolean with_order)
+{
+    return any_sorter_new_simulated(arena, algorithm, n, with_order, NULL);
+}
 
 /* Sets sorter->pair to the next question; FALSE when the sort has ended. */
 static inline gboolean any_sorter_ask(AnySorter *sorter)

@@ -15,6 +15,7 @@ typedef struct {
 
 struct AnyReplay {
     AnyArena *arena;
+    AnySimulation simulation;
     AnySorter *sorter;
     AnyReduction *reduction;
     AnyGauge gauge;
@@ -48,11 +49,13 @@ static void save_clear(gpointer data)
     g_bytes_unref(((Save *)data)->arena);
 }
 
-static AnyReplay *replay_new(const AnyList *list, AnyCurve curve)
+static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, const AnyStop *stop)
 {
     AnyReplay *replay = g_new0(AnyReplay, 1);
     replay->arena = any_arena_new();
-    replay->sorter = any_sorter_new(replay->arena, curve.algorithm, list->n, TRUE);
+    replay->simulation = (AnySimulation){list->rank, .every = 1, .is_watched = TRUE, .stop = stop};
+    replay->sorter = any_sorter_new_simulated(replay->arena, curve.algorithm, list->n, TRUE,
+                                              &replay->simulation);
     replay->reduction = any_reduction_new(replay->arena, replay->sorter->order);
     replay->gauge = any_gauge_start(curve.estimator, replay->sorter, list->rank);
     replay->saves = g_array_new(FALSE, FALSE, sizeof(Save));
@@ -83,7 +86,10 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
             any_report_progress(stop, (double)any_order_known_pairs(replay->sorter->order) /
                                           any_pair_count(list->n));
         const gint64 start = g_get_monotonic_time();
-        if (!any_sorter_ask(replay->sorter)) {
+        if (replay->simulation.error || !any_sorter_ask(replay->sorter)) {
+            if (any_stopped(stop, error))
+                break;
+            trace->failure = replay->simulation.error;
             trace->length = answers->len;
             trace->less = g_array_steal(answers, NULL);
             trace->errors = g_array_steal(errors, NULL);
@@ -102,13 +108,13 @@ AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric
     if (!any_check_size(list->n, ANY_MAX_TRACE_ITEMS, error) ||
         !any_curve_check(curve, list->n, error))
         return NULL;
-    return record(replay_new(list, curve), list, metric, stop, error);
+    return record(replay_new(list, curve, stop), list, metric, stop, error);
 }
 
 AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guint count,
                                  const AnyStop *stop, GError **error)
 {
-    AnyReplay *replay = replay_new(list, (AnyCurve){&any_by_hand, &any_rho});
+    AnyReplay *replay = replay_new(list, (AnyCurve){&any_by_hand, &any_rho}, stop);
     any_by_hand_load(replay->sorter, picks, count);
     return record(replay, list, ANY_METRIC_FOOTRULE, stop, error);
 }
@@ -117,6 +123,7 @@ void any_trace_free(AnyTrace *trace)
 {
     g_array_unref(trace->replay->saves);
     any_arena_free(trace->replay->arena);
+    g_clear_error(&trace->replay->simulation.error);
     g_free(trace->replay);
     any_list_unref(trace->list);
     g_free(trace->less);
@@ -142,6 +149,29 @@ static void take_diagram(AnyReplay *replay, AnyDiagram *diagram)
     any_diagram_init(diagram, replay->sorter->order, edges, n_edges);
 }
 
+static void explain(const AnyTrace *trace, AnyExplanation *explanation)
+{
+    any_sorter_explain(trace->replay->sorter, explanation);
+    if (!trace->failure || trace->replay->sorter->k < trace->length)
+        return;
+    g_array_set_size(explanation->marks, 0);
+    any_explanation_say(explanation,
+                        any_trace_blames(trace) == trace->curve.algorithm->script
+                            ? any_error_line(trace->failure) - 1
+                            : -1,
+                        "%s", trace->failure->message);
+}
+
+const AnyScript *any_trace_blames(const AnyTrace *trace)
+{
+    const AnyEstimator *estimator = trace->curve.estimator;
+    if (!trace->failure)
+        return NULL;
+    return estimator->script && g_str_has_prefix(trace->failure->message, estimator->id)
+               ? estimator->script
+               : trace->curve.algorithm->script;
+}
+
 AnyStep *any_trace_step(AnyTrace *trace, guint k)
 {
     g_assert(k <= trace->length);
@@ -165,14 +195,14 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
         step->spreads[x] = any_beliefs_rank_spread(sorter->beliefs, x);
 
     take_diagram(replay, &step->diagram);
-    step->has_next = any_sorter_ask(sorter);
+    step->has_next = k < trace->length && any_sorter_ask(sorter);
     if (step->has_next) {
         step->next = sorter->pair;
         step->next_implied =
             any_order_comparable(sorter->order, step->next.first, step->next.second);
     }
     any_explanation_init(&step->explanation, (const char *const *)trace->list->labels);
-    any_sorter_explain(sorter, &step->explanation);
+    explain(trace, &step->explanation);
     return step;
 }
 
@@ -189,5 +219,5 @@ void any_trace_add_beats(AnyTrace *trace, guint k, AnyBeats *beats)
     }
     if (sorter->algorithm->reason && any_sorter_ask(sorter))
         sorter->algorithm->reason(sorter->state, sorter->pair, beats);
-    any_sorter_explain(sorter, &any_beats_add(beats, ANY_BEAT_QUESTION)->explanation);
+    explain(trace, &any_beats_add(beats, ANY_BEAT_QUESTION)->explanation);
 }

@@ -12,13 +12,15 @@ typedef struct {
     AnyList *list;
     AnyCurve curve;
     AnyMetric metric;
-    guint length;    /* comparisons */
-    AnyPair *less;   /* less[k - 1] is the answer to comparison k */
-    guint32 *errors; /* for k from 0 to length */
+    guint length;          /* comparisons */
+    AnyPair *less;         /* less[k - 1] is the answer to comparison k */
+    guint32 *errors;       /* for k from 0 to length */
+    const GError *failure; /* why a script got no further; NULL if all went well */
     AnyReplay *replay;
 } AnyTrace;
 
-/* Runs @curve on @list, of which it takes a reference. The caller frees the trace. */
+/* Runs @curve on @list, of which it takes a reference. The caller frees the trace. A script that
+ * fails leaves the run so far. */
 AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
                            const AnyStop *stop, GError **error);
 /* The run that makes just the comparisons @picks, with the estimator ρ. It may end unsorted. */
@@ -27,6 +29,9 @@ AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guin
 
 void any_trace_free(AnyTrace *trace);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyTrace, any_trace_free)
+
+/* The script that failed, or NULL. */
+const AnyScript *any_trace_blames(const AnyTrace *trace);
 
 /* The state after @k comparisons, from 0 to the length. The caller frees it, before the trace. */
 AnyStep *any_trace_step(AnyTrace *trace, guint k);

@@ -1,6 +1,7 @@
 #include "report/comparison.h"
 
 #include "base/text.h"
+#include "script/lookup.h"
 
 /* From Caizergues, Durand and Mathieu, Anytime Sorting Algorithms (arXiv 2405.08564). They are only
  * ever printed beside ours, labelled as the paper's. */
@@ -32,7 +33,7 @@ static const struct {
 static const AnyPoint *find_curve(const AnyResult *result, const char *id)
 {
     AnyCurve curve;
-    any_curve_parse(id, &curve, NULL);
+    any_lookup_curve(id, NULL, &curve, NULL);
     return any_result_curve(result, any_plan_find_curve(&result->plan, curve));
 }
 

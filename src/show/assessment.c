@@ -4,10 +4,10 @@
 
 /* An estimator that follows a run is given the edges as if they were its answers. */
 static void estimate_by_replay(const AnyNamedOrder *named, const AnyEstimator *estimator,
-                               AnyItem *estimate)
+                               AnySimulation *simulation, AnyItem *estimate)
 {
     g_autoptr(AnyArena) arena = any_arena_new();
-    AnySorter *sorter = any_sorter_new(arena, &any_by_hand, named->n, TRUE);
+    AnySorter *sorter = any_sorter_new_simulated(arena, &any_by_hand, named->n, TRUE, simulation);
     any_by_hand_load(sorter, named->diagram.edges, named->diagram.n_edges);
     const AnyGauge gauge = any_gauge_start(estimator, sorter, NULL);
     while (any_sorter_ask(sorter))
@@ -15,7 +15,8 @@ static void estimate_by_replay(const AnyNamedOrder *named, const AnyEstimator *e
     memcpy(estimate, any_gauge_estimate(&gauge), named->n * sizeof *estimate);
 }
 
-static void add_verdict(AnyAssessment *self, const AnyEstimator *estimator)
+static void add_verdict(AnyAssessment *self, const AnyEstimator *estimator,
+                        AnySimulation *simulation)
 {
     AnyItem *estimate = g_new(AnyItem, self->named->n);
     if (estimator == &any_median)
@@ -23,7 +24,7 @@ static void add_verdict(AnyAssessment *self, const AnyEstimator *estimator)
     else if (estimator == &any_optimal)
         any_extensions_optimal(self->extensions, self->named->order, estimate);
     else
-        estimate_by_replay(self->named, estimator, estimate);
+        estimate_by_replay(self->named, estimator, simulation, estimate);
     self->verdicts[self->n_verdicts++] = (AnyVerdict){
         estimator, estimate, any_extensions_expected_error(self->extensions, estimate)};
 }
@@ -38,11 +39,24 @@ AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GEr
     if (!self->extensions)
         return NULL;
     /* Δ comes first, as in the paper's Figure 3. */
-    add_verdict(self, &any_delta);
+    add_verdict(self, &any_delta, NULL);
     for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++)
         if ((*estimator)->needs_order && *estimator != &any_delta)
-            add_verdict(self, *estimator);
+            add_verdict(self, *estimator, NULL);
     return g_steal_pointer(&self);
+}
+
+gboolean any_assessment_add(AnyAssessment *assessment, const AnyEstimator *estimator,
+                            const AnyStop *stop, GError **error)
+{
+    AnySimulation simulation = {.stop = stop};
+    if (estimator && estimator->script)
+        add_verdict(assessment, estimator, &simulation);
+    if (!simulation.error)
+        return TRUE;
+    g_free(assessment->verdicts[--assessment->n_verdicts].estimate);
+    g_propagate_error(error, simulation.error);
+    return FALSE;
 }
 
 void any_assessment_free(AnyAssessment *assessment)

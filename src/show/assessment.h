@@ -25,6 +25,10 @@ AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GEr
 void any_assessment_free(AnyAssessment *assessment);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyAssessment, any_assessment_free)
 
+/* Adds the verdict of one script. Any other @estimator, or NULL, changes nothing. */
+gboolean any_assessment_add(AnyAssessment *assessment, const AnyEstimator *estimator,
+                            const AnyStop *stop, GError **error);
+
 /* NULL for an estimator that needs an algorithm. */
 const AnyVerdict *any_assessment_find(const AnyAssessment *assessment,
                                       const AnyEstimator *estimator);

@@ -14,5 +14,5 @@ show_lib = static_library('show',
     'view.c',
     'walk.c',
   ),
-  dependencies: files_dep)
-show_dep = declare_dependency(link_with: show_lib, dependencies: files_dep)
+  dependencies: script_dep)
+show_dep = declare_dependency(link_with: show_lib, dependencies: script_dep)

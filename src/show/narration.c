@@ -41,6 +41,8 @@ char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char 
 
 char *any_narrate_next(const AnyTrace *trace, const AnyStep *step)
 {
+    if (trace->failure && !step->has_next)
+        return g_strdup(trace->failure->message);
     if (trace->list->n == 1)
         return g_strdup(_("A single item is sorted already."));
     if (!step->has_next)

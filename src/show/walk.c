@@ -30,7 +30,8 @@ static void describe_answer(const AnyTrace *trace, const AnyStep *step, AnyBeat 
                                labels[beat->pairs[i].pair.second]);
     /* An algorithm that keeps only the order adds the answer to it on the line after its question.
      */
-    const int line = beat->explanation.line + trace->curve.algorithm->needs_order;
+    const int line = beat->explanation.line +
+                     (trace->curve.algorithm->needs_order && !trace->curve.algorithm->script);
     g_clear_pointer(&beat->explanation.why, g_free);
     if (beat->n_pairs == 0)
         any_explanation_say(&beat->explanation, line, "%s", _("No other pair follows from it."));

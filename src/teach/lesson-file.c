@@ -4,11 +4,13 @@
 #include "files/input.h"
 #include "files/output.h"
 #include "files/place.h"
+#include "script/lookup.h"
 #include "teach/lesson.h"
 
 #define GROUP "Anysort Lesson"
+#define SCRIPTS "Scripts"
 #define VERSION 2
-#define MAX_BYTES (1 << 20)
+#define MAX_BYTES (2 << 20)
 
 static void write_runs(GKeyFile *file, const AnyLesson *lesson)
 {
@@ -41,11 +43,23 @@ static void write_runs(GKeyFile *file, const AnyLesson *lesson)
         g_key_file_set_string(file, GROUP, "View", any_form_ids[lesson->view.form]);
 }
 
-char *any_lesson_to_text(const AnyLesson *lesson)
+static void write_scripts(GKeyFile *file, const GPtrArray *scripts)
 {
+    for (guint i = 0; i < scripts->len; i++) {
+        const AnyScript *script = scripts->pdata[i];
+        g_key_file_set_string(file, SCRIPTS, script->id, script->text);
+    }
+}
+
+char *any_lesson_to_text(const AnyLesson *original)
+{
+    g_autoptr(AnyLesson) lesson = any_lesson_copy(original);
+    any_curves_tell_apart(lesson->curves, lesson->n_curves);
+    g_autoptr(GPtrArray) scripts = any_curves_scripts(lesson->curves, lesson->n_curves);
     g_autoptr(GKeyFile) file = g_key_file_new();
     /* A lesson that needs nothing of version 2 also opens in a program that knows only 1. */
-    const gboolean is_plain = lesson->line == 0 && lesson->view.form == ANY_FORM_DIAGRAM &&
+    const gboolean is_plain = scripts->len == 0 && lesson->line == 0 &&
+                              lesson->view.form == ANY_FORM_DIAGRAM &&
                               lesson->view.height < ANY_HEIGHT_LEVEL;
     g_key_file_set_integer(file, GROUP, "Version", is_plain ? 1 : VERSION);
     if (lesson->title)
@@ -61,6 +75,9 @@ char *any_lesson_to_text(const AnyLesson *lesson)
     if (lesson->view.height != ANY_HEIGHT_AUTO)
         g_key_file_set_string(file, GROUP, "Height", any_height_ids[lesson->view.height]);
     g_key_file_set_string(file, GROUP, "Fill", any_score_ids[lesson->view.fill]);
+    if (lesson->page == ANY_LESSON_ESTIMATORS && lesson->curves[0].estimator->script)
+        g_key_file_set_string(file, GROUP, "Estimator", lesson->curves[0].estimator->id);
+    write_scripts(file, scripts);
     return g_key_file_to_data(file, NULL, NULL);
 }
 
@@ -71,12 +88,12 @@ typedef struct {
 } Reader;
 
 /* GLib's localised read hides a bad escape, and two in one value make it warn. */
-static void check_escapes(Reader *reader)
+static void check_escapes(Reader *reader, const char *group)
 {
     g_auto(GStrv) keys =
-        reader->error ? NULL : g_key_file_get_keys(reader->file, GROUP, NULL, NULL);
+        reader->error ? NULL : g_key_file_get_keys(reader->file, group, NULL, NULL);
     for (guint i = 0; keys && keys[i] && !reader->error; i++) {
-        g_autofree char *value = g_key_file_get_value(reader->file, GROUP, keys[i], NULL);
+        g_autofree char *value = g_key_file_get_value(reader->file, group, keys[i], NULL);
         const char *c = value;
         while ((c = strchr(c, '\\')) && c[1] && strchr("sntr\\", c[1]))
             c += 2;
@@ -117,9 +134,19 @@ static guint read_choice(Reader *reader, const char *key, const char *const *ids
 
 static void read_curves(Reader *reader, AnyLesson *lesson)
 {
-    g_autofree char *text = read_text(reader, "Curves");
-    if (text)
-        any_lesson_parse_curves(lesson, text, &reader->error);
+    g_autoptr(GHashTable) carried = any_carried_new();
+    g_auto(GStrv) ids =
+        reader->error ? NULL : g_key_file_get_keys(reader->file, SCRIPTS, NULL, NULL);
+    for (guint i = 0; ids && ids[i]; i++)
+        g_hash_table_replace(carried, g_strdup(ids[i]),
+                             g_key_file_get_string(reader->file, SCRIPTS, ids[i], NULL));
+    const gboolean is_lab = lesson->page == ANY_LESSON_ESTIMATORS;
+    g_autofree char *text = read_text(reader, is_lab ? "Estimator" : "Curves");
+    if (text && is_lab)
+        lesson->curves[0].estimator =
+            any_lookup_estimator(g_strstrip(text), carried, &reader->error);
+    else if (text)
+        any_lesson_parse_curves(lesson, text, carried, &reader->error);
 }
 
 static void read_picks(Reader *reader, AnyLesson *lesson)
@@ -159,6 +186,7 @@ static AnyLesson *read_lesson(Reader *reader)
     if (lesson->page == ANY_LESSON_ESTIMATORS) {
         g_autofree char *order = read_text(reader, "Order");
         any_lesson_set_text(&lesson->order, order ? order : "");
+        read_curves(reader, lesson);
     } else if (lesson->page == ANY_LESSON_TRY) {
         read_picks(reader, lesson);
     } else {
@@ -178,7 +206,8 @@ AnyLesson *any_lesson_parse(const char *text, GError **error)
     }
     g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_KEEP_TRANSLATIONS,
                               &reader.error);
-    check_escapes(&reader);
+    check_escapes(&reader, GROUP);
+    check_escapes(&reader, SCRIPTS);
     const guint version = read_number(&reader, "Version", 0);
     if (!reader.error && version == 0)
         g_set_error(&reader.error, ANY_ERROR, ANY_ERROR_INPUT, _("It has no line “Version=%d”."),

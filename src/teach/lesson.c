@@ -2,6 +2,7 @@
 
 #include "files/named-order.h"
 #include "files/number-list.h"
+#include "script/lookup.h"
 
 /* Each page opens on a list that starts with about the mean error, and runs a typical course. */
 static const struct {
@@ -25,7 +26,7 @@ AnyLesson *any_lesson_new(AnyLessonPage page)
         .picks = g_array_new(FALSE, FALSE, sizeof(AnyPair)),
     };
     for (guint i = 0; i < MIN(lesson->n_curves, G_N_ELEMENTS(compared)); i++)
-        any_curve_parse(compared[i], &lesson->curves[i], NULL);
+        any_lookup_curve(compared[i], NULL, &lesson->curves[i], NULL);
     return lesson;
 }
 
@@ -57,17 +58,19 @@ void any_lesson_set_text(char **field, const char *text)
     *field = copy;
 }
 
-gboolean any_lesson_parse_curves(AnyLesson *lesson, const char *text, GError **error)
+gboolean any_lesson_parse_curves(AnyLesson *lesson, const char *text, GHashTable *carried,
+                                 GError **error)
 {
-    g_auto(GStrv) ids = g_strsplit_set(text, ",; ", -1);
+    g_auto(GStrv) ids = any_split_names(text);
     lesson->n_curves = 0;
     for (guint i = 0; ids[i]; i++) {
-        if (*ids[i] && lesson->n_curves == ANY_MAX_LANES)
+        if (lesson->n_curves == ANY_MAX_LANES)
             return any_fail(error, ANY_ERROR_LIMIT, _("Too many curves: the limit is %d."),
                             ANY_MAX_LANES);
-        if (*ids[i] && !any_curve_parse(ids[i], &lesson->curves[lesson->n_curves++], error))
+        if (!any_lookup_curve(ids[i], carried, &lesson->curves[lesson->n_curves++], error))
             return FALSE;
     }
+    any_curves_tell_apart(lesson->curves, lesson->n_curves);
     if (lesson->page == ANY_LESSON_EXPLORE || lesson->page == ANY_LESSON_COMPARE)
         lesson->page = lesson->n_curves > 1 ? ANY_LESSON_COMPARE : ANY_LESSON_EXPLORE;
     return TRUE;

@@ -51,7 +51,8 @@ void any_lesson_set_text(char **field, const char *text);
 
 /* Sets the curves from "corsort:rho,asort:native"; their number decides between Explore and
  * Compare. */
-gboolean any_lesson_parse_curves(AnyLesson *lesson, const char *text, GError **error);
+gboolean any_lesson_parse_curves(AnyLesson *lesson, const char *text, GHashTable *carried,
+                                 GError **error);
 
 /* Whether it can be shown. This is quick: nothing is run. */
 gboolean any_lesson_check(const AnyLesson *lesson, GError **error);

@@ -178,6 +178,11 @@ static gboolean render_run(const AnyLesson *lesson, const AnyRendering *renderin
     g_autoptr(AnyRuns) runs = any_lesson_record(lesson, rendering->stop, error);
     if (!runs)
         return FALSE;
+    for (guint i = 0; i < runs->n_lanes; i++)
+        if (runs->lanes[i].trace->failure) {
+            g_propagate_error(error, g_error_copy(runs->lanes[i].trace->failure));
+            return FALSE;
+        }
     AnyScene scene = {runs, .part = rendering->part, .title = lesson->title,
                       .caption = lesson->caption};
     Tour tour = {lesson,
@@ -224,7 +229,8 @@ static gboolean render_lab(const AnyLesson *lesson, const AnyRendering *renderin
             error, ANY_ERROR_USAGE,
             _("A partial order has no steps, and only the panels “scene” and “diagram”."));
     g_autoptr(AnyLab) lab = any_lab_new(lesson->order, NULL, 0, rendering->stop, error);
-    if (!lab)
+    if (!lab ||
+        !any_assessment_add(lab->assessment, lesson->curves[0].estimator, rendering->stop, error))
         return FALSE;
     if (is_source_text(rendering->path)) {
         const AnyPose pose = any_lab_pose(lab, lesson->view.layout);

@@ -14,7 +14,7 @@ on_display = ['bash', files('on-display.sh')]
 driver_lib = static_library('driver', 'driver.c', dependencies: [app_headers_dep, support_dep])
 
 
-foreach path : ['explore/explore', 'benchmark/benchmark', 'rank/rank', 'pages', 'french', 'random-actions']
+foreach path : ['explore/explore', 'explore/editor', 'benchmark/benchmark', 'rank/rank', 'pages', 'french', 'random-actions']
   name = fs.name(path)
   program = executable('test-app-' + name, fs.parent(path) / 'test-' + name + '.c',
     link_with: driver_lib, dependencies: [app_dep, support_dep])

@@ -49,6 +49,8 @@ static void use(GtkWidget *widget)
                                         "<b>&",
                                         "16",
                                         "8,16",
+                                        "function sort(l, less) less(1, 2) table.sort(l, less) end",
+                                        "function score(o, x) return x < 9 and x end",
                                         "a\nb\nc\nd\nb",
                                         "Name\tN\nx\t1\ny\t2"};
     static const double numbers[] = {0, 1, 2, 3, 5, 9, 17, 45, 120, 3000};
@@ -63,10 +65,12 @@ static void use(GtkWidget *widget)
     } else if (GTK_IS_CHECK_BUTTON(widget)) {
         gtk_widget_activate(widget);
     } else if (GTK_IS_DROP_DOWN(widget)) {
-        gtk_drop_down_set_selected(
-            GTK_DROP_DOWN(widget),
-            any_random_below(
-                &dice, g_list_model_get_n_items(gtk_drop_down_get_model(GTK_DROP_DOWN(widget)))));
+        GListModel *model = gtk_drop_down_get_model(GTK_DROP_DOWN(widget));
+        const guint index = any_random_below(&dice, g_list_model_get_n_items(model));
+        if (!GTK_IS_STRING_LIST(model) ||
+            g_strcmp0(gtk_string_list_get_string(GTK_STRING_LIST(model), index), "Open Script…") !=
+                0)
+            gtk_drop_down_set_selected(GTK_DROP_DOWN(widget), index);
     } else if (GTK_IS_SPIN_BUTTON(widget)) {
         gtk_spin_button_set_value(GTK_SPIN_BUTTON(widget), PICK(numbers));
     } else if (GTK_IS_EDITABLE(widget)) {
@@ -117,7 +121,9 @@ static void close_dialogs(void)
 {
     GList *toplevels = gtk_window_list_toplevels();
     for (const GList *one = toplevels; one; one = one->next)
-        if (gtk_window_get_transient_for(one->data))
+        if (GTK_IS_FILE_CHOOSER_DIALOG(one->data))
+            gtk_widget_hide(one->data); /* it belongs to a native dialog */
+        else if (gtk_window_get_transient_for(one->data))
             gtk_window_destroy(one->data);
     g_list_free(toplevels);
 }

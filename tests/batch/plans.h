@@ -8,7 +8,7 @@
 static inline AnyPlan plan_of(AnyPlanKind kind, const char *curves, const char *sizes, guint lists)
 {
     AnyPlan plan = {.kind = kind, .lists = lists, .every = 7, .seed = 5};
-    g_assert_true(any_plan_parse_curves(&plan, curves, NULL));
+    g_assert_true(any_plan_parse_curves(&plan, curves, NULL, NULL));
     g_assert_true(any_plan_parse_sizes(&plan, sizes, NULL));
     return plan;
 }

@@ -177,7 +177,7 @@ static void test_file(void)
     g_autofree char *json = any_result_to_json(result);
     g_autoptr(AnyResult) back = any_result_parse(json, NULL);
     assert_same_results(result, back);
-    assert_unreadable(json, "\"version\": 1", "\"version\": 2", "newer");
+    assert_unreadable(json, "\"version\": 1", "\"version\": 99", "newer");
     assert_unreadable(json, "anysort-result", "other", "not in the format");
     assert_unreadable(json, "\"median\": [", "\"median\": [1,", "“median”");
     assert_unreadable(json, "\"mean\": [", "\"mean\": [-", "“mean”");
@@ -209,7 +209,7 @@ static void test_refusals(void)
     g_assert_false(any_plan_parse_sizes(&plan, "20001", &error));
     assert_contains(error->message, "20000");
     g_clear_error(&error);
-    g_assert_false(any_plan_parse_curves(&plan, "corsort,corsort:rho", &error));
+    g_assert_false(any_plan_parse_curves(&plan, "corsort,corsort:rho", NULL, &error));
     assert_contains(error->message, "twice");
     for (const AnyPreset *preset = any_presets; preset->id; preset++) {
         plan = any_preset_plan(preset);

@@ -10,6 +10,7 @@
 #include "files/tables/readers.h"
 #include "ranking/export.h"
 #include "ranking/ranking.h"
+#include "script/shelf.h"
 #include "teach/lesson.h"
 
 #include <stdio.h>
@@ -120,6 +121,23 @@ static void lessons(const char *bytes, gsize size)
     g_assert_true(!lesson == !again);
 }
 
+static void scripts(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    const AnyScript *script = any_script_load(file_of(bytes, size), &error);
+    check_outcome(script, &error);
+    if (!script)
+        return;
+    const AnyCurve curve = {any_script_is_algorithm(script) ? &script->algorithm
+                                                            : any_algorithms[0],
+                            script->has_score ? &script->estimator : &any_rho};
+    g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 6, 1);
+    g_autoptr(AnyTrace) trace = any_trace_record(list, curve, ANY_METRIC_FOOTRULE, NULL, NULL);
+    g_assert_true(!trace->failure || g_utf8_validate(trace->failure->message, -1, NULL));
+    for (guint k = 0; k <= trace->length; k += 1 + trace->length / 10)
+        any_step_free(any_trace_step(trace, k));
+}
+
 static void results(const char *bytes, gsize size)
 {
     GError *error = NULL;
@@ -140,7 +158,7 @@ static void checkpoints(const char *bytes, gsize size)
 
     /* No mutation gets past the checksums, so the bytes are also tried as a bare record. */
     AnyPlan plan = {.kind = size % 2, .lists = 1, .every = 3, .sizes = {9}, .n_sizes = 1};
-    any_plan_parse_curves(&plan, "corsort,asort", NULL);
+    any_plan_parse_curves(&plan, "corsort,asort", NULL, NULL);
     if (!any_record_is_valid(&plan, (const guint8 *)bytes, size))
         return;
     g_autoptr(AnySamples) samples = any_samples_new(&plan);
@@ -159,7 +177,14 @@ static void rankings(const char *bytes, gsize size)
 }
 
 const FuzzTarget fuzz_targets[] = {
-    {"numbers", numbers},         {"orders", orders},     {"items", items},
-    {"sheets", sheets},           {"lessons", lessons},   {"results", results},
-    {"checkpoints", checkpoints}, {"rankings", rankings}, {0},
+    {"numbers", numbers},
+    {"orders", orders},
+    {"items", items},
+    {"sheets", sheets},
+    {"lessons", lessons},
+    {"results", results},
+    {"checkpoints", checkpoints},
+    {"rankings", rankings},
+    {"scripts", scripts},
+    {0},
 };

@@ -1,7 +1,9 @@
 #include "app/benchmark/bench-form.h"
 
+#include "app/widgets/script-menu.h"
 #include "app/widgets/widgets.h"
 #include "base/machine.h"
+#include "script/lookup.h"
 
 struct _AnyBenchForm {
     GtkBox parent;
@@ -9,7 +11,8 @@ struct _AnyBenchForm {
     GtkEditable *sizes;
     GtkSpinButton *lists, *every, *seed;
     GtkGrid *curves; /* a row for each algorithm, and a column for each estimator */
-    AnyPlan shown;   /* the form keeps the order of its curves */
+    GPtrArray *algorithms, *estimators; /* of those rows and columns */
+    AnyPlan shown;                      /* the form keeps the order of its curves */
     gboolean showing;
 };
 
@@ -17,12 +20,64 @@ G_DEFINE_FINAL_TYPE(AnyBenchForm, any_bench_form, GTK_TYPE_BOX)
 
 static guint changed_signal;
 
-/* NULL for a curve that has no box. */
 static GtkCheckButton *box_of(AnyBenchForm *self, AnyCurve curve)
 {
-    return GTK_CHECK_BUTTON(gtk_grid_get_child_at(self->curves,
-                                                  1 + (int)any_estimator_index(curve.estimator),
-                                                  1 + (int)any_algorithm_index(curve.algorithm)));
+    guint row, column;
+    if (!g_ptr_array_find(self->algorithms, curve.algorithm, &row) ||
+        !g_ptr_array_find(self->estimators, curve.estimator, &column))
+        return NULL;
+    return GTK_CHECK_BUTTON(gtk_grid_get_child_at(self->curves, 1 + (int)column, 1 + (int)row));
+}
+
+/* The curves of the grid are numbered row by row. */
+static guint count_curves(const AnyBenchForm *self)
+{
+    return self->algorithms->len * self->estimators->len;
+}
+
+static AnyCurve curve_at(const AnyBenchForm *self, guint index)
+{
+    return (AnyCurve){self->algorithms->pdata[index / self->estimators->len],
+                      self->estimators->pdata[index % self->estimators->len]};
+}
+
+static void on_edited(AnyBenchForm *self);
+
+static GtkWidget *new_heading(const char *name, const AnyScript *script)
+{
+    return g_object_new(GTK_TYPE_LABEL, "label", _(name), "tooltip-text",
+                        script ? script->id : NULL, "ellipsize",
+                        script ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE, NULL);
+}
+
+/* Gives @curve a row and a column, if it lacks them. Estimators for tiny lists only are left to the
+ * command line. */
+static void make_room(AnyBenchForm *self, AnyCurve curve)
+{
+    if (!g_ptr_array_find(self->algorithms, curve.algorithm, NULL)) {
+        GtkWidget *heading = new_heading(curve.algorithm->name, curve.algorithm->script);
+        g_object_set(heading, "xalign", 0.0, "hexpand", TRUE, NULL);
+        g_ptr_array_add(self->algorithms, (gpointer)curve.algorithm);
+        gtk_grid_attach(self->curves, heading, 0, (int)self->algorithms->len, 1, 1);
+    }
+    if (!g_ptr_array_find(self->estimators, curve.estimator, NULL) &&
+        curve.estimator->max_items >= ANY_MAX_TRACE_ITEMS) {
+        g_ptr_array_add(self->estimators, (gpointer)curve.estimator);
+        gtk_grid_attach(self->curves, new_heading(curve.estimator->name, curve.estimator->script),
+                        (int)self->estimators->len, 0, 1, 1);
+    }
+    for (guint i = 0; i < count_curves(self); i++) {
+        const AnyCurve cell = curve_at(self, i);
+        if (box_of(self, cell) || !any_curve_check(cell, 1, NULL))
+            continue;
+        g_autofree char *id = any_curve_id(cell);
+        g_autofree char *name = any_curve_name(cell);
+        GtkWidget *box = g_object_new(GTK_TYPE_CHECK_BUTTON, "name", id, "tooltip-text", name,
+                                      "halign", GTK_ALIGN_CENTER, NULL);
+        g_signal_connect_swapped(box, "toggled", G_CALLBACK(on_edited), self);
+        gtk_grid_attach(self->curves, box, 1 + (int)(i % self->estimators->len),
+                        1 + (int)(i / self->estimators->len), 1, 1);
+    }
 }
 
 /* Counting comparisons needs no estimator: the column of ρ then stands for the algorithms. */
@@ -36,8 +91,8 @@ static void show_kind(AnyBenchForm *self)
         int column, row;
         gtk_grid_query_child(self->curves, child, &column, &row, NULL, NULL);
         gtk_widget_set_visible(
-            child,
-            profiles || (row > 0 && (column == 0 || any_estimators[column - 1] == &any_rho)));
+            child, profiles || (row > 0 &&
+                                (column == 0 || self->estimators->pdata[column - 1] == &any_rho)));
     }
 }
 
@@ -55,13 +110,12 @@ void any_bench_form_show(AnyBenchForm *self, const AnyPlan *plan)
     gtk_spin_button_set_value(self->lists, plan->lists);
     gtk_spin_button_set_value(self->every, usual ? 0 : plan->every);
     gtk_spin_button_set_value(self->seed, plan->seed);
-    for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++)
-        for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++) {
-            const AnyCurve curve = {*algorithm, *estimator};
-            if (box_of(self, curve))
-                gtk_check_button_set_active(box_of(self, curve),
-                                            any_plan_find_curve(plan, curve) >= 0);
-        }
+    for (guint i = 0; i < plan->n_curves; i++)
+        make_room(self, plan->curves[i]);
+    for (guint i = 0; i < count_curves(self); i++)
+        if (box_of(self, curve_at(self, i)))
+            gtk_check_button_set_active(box_of(self, curve_at(self, i)),
+                                        any_plan_find_curve(plan, curve_at(self, i)) >= 0);
     show_kind(self);
     self->showing = FALSE;
 }
@@ -85,9 +139,9 @@ gboolean any_bench_form_read(AnyBenchForm *self, AnyPlan *plan, GError **error)
     };
     for (guint i = 0; i < self->shown.n_curves; i++)
         add_if_ticked(self, plan, self->shown.curves[i]);
-    for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++)
-        for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++)
-            add_if_ticked(self, plan, (AnyCurve){*algorithm, *estimator});
+    for (guint i = 0; i < count_curves(self); i++)
+        add_if_ticked(self, plan, curve_at(self, i));
+    any_curves_tell_apart(plan->curves, plan->n_curves);
     if (plan->n_curves == 0)
         return any_fail(error, ANY_ERROR_USAGE, _("Choose at least one algorithm."));
     if (!any_plan_parse_sizes(plan, gtk_editable_get_text(self->sizes), error))
@@ -121,35 +175,38 @@ static int on_every_input(GtkSpinButton *every, double *value)
     return TRUE;
 }
 
+static void on_script_chosen(gpointer self, const AnyScript *script)
+{
+    const AnyCurve curve = any_script_is_algorithm(script)
+                               ? (AnyCurve){&script->algorithm, &any_rho}
+                               : (AnyCurve){any_algorithms[0], &script->estimator};
+    make_room(self, curve);
+    gtk_check_button_set_active(box_of(self, curve), TRUE);
+}
+
 static void fill_curves(AnyBenchForm *self)
 {
-    for (int row = 0; any_algorithms[row]; row++)
-        gtk_grid_attach(self->curves,
-                        g_object_new(GTK_TYPE_LABEL, "label", _(any_algorithms[row]->name),
-                                     "xalign", 0.0, "hexpand", TRUE, NULL),
-                        0, row + 1, 1, 1);
-    for (int column = 0; any_estimators[column]; column++) {
-        /* Those for tiny lists only are left to the command line. */
-        if (any_estimators[column]->max_items < ANY_MAX_TRACE_ITEMS)
-            continue;
-        gtk_grid_attach(self->curves, gtk_label_new(_(any_estimators[column]->name)), column + 1, 0,
-                        1, 1);
-        for (int row = 0; any_algorithms[row]; row++) {
-            const AnyCurve curve = {any_algorithms[row], any_estimators[column]};
-            if (!any_curve_check(curve, 1, NULL))
-                continue;
-            g_autofree char *id = any_curve_id(curve);
-            g_autofree char *name = any_curve_name(curve);
-            GtkWidget *box = g_object_new(GTK_TYPE_CHECK_BUTTON, "name", id, "tooltip-text", name,
-                                          "halign", GTK_ALIGN_CENTER, NULL);
-            g_signal_connect_swapped(box, "toggled", G_CALLBACK(on_edited), self);
-            gtk_grid_attach(self->curves, box, column + 1, row + 1, 1, 1);
-        }
-    }
+    self->algorithms = g_ptr_array_new();
+    self->estimators = g_ptr_array_new();
+    for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++)
+        make_room(self, (AnyCurve){any_algorithms[0], *estimator});
+    for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++)
+        make_room(self, (AnyCurve){*algorithm, &any_rho});
+    gtk_widget_insert_after(any_script_menu_new(FALSE, on_script_chosen, self),
+                            gtk_widget_get_parent(GTK_WIDGET(self->curves)),
+                            GTK_WIDGET(self->curves));
+}
+
+static void finalize(GObject *object)
+{
+    g_ptr_array_unref(ANY_BENCH_FORM(object)->algorithms);
+    g_ptr_array_unref(ANY_BENCH_FORM(object)->estimators);
+    G_OBJECT_CLASS(any_bench_form_parent_class)->finalize(object);
 }
 
 static void any_bench_form_class_init(AnyBenchFormClass *class)
 {
+    G_OBJECT_CLASS(class)->finalize = finalize;
     changed_signal = any_signal_new(class, "changed", 0);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("benchmark/bench-form.ui"));

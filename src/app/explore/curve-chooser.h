@@ -1,9 +1,17 @@
-/* Chooses an algorithm and an estimator, and tells of them. Signal: "changed", by the user. */
+/* Chooses an algorithm and an estimator, and tells of them. Signals: "changed", by the user, and
+ * "script" with an AnyScriptWish. */
 #pragma once
 
 #include "engine/curve.h"
 
 #include <adwaita.h>
+
+typedef enum {
+    ANY_WISH_NEW,
+    ANY_WISH_OPEN,
+    ANY_WISH_OPEN_ESTIMATOR,
+    ANY_WISH_EDIT,
+} AnyScriptWish;
 
 G_DECLARE_FINAL_TYPE(AnyCurveChooser, any_curve_chooser, ANY, CURVE_CHOOSER, GtkBox)
 

@@ -3,9 +3,11 @@
 #include "app/explore/curve-chooser.h"
 #include "app/explore/list-bar.h"
 #include "app/explore/score-table.h"
+#include "app/explore/script-editor.h"
 #include "app/explore/transport.h"
 #include "app/widgets/busy.h"
 #include "app/widgets/diagram-canvas.h"
+#include "app/widgets/dialogs.h"
 #include "app/widgets/problem.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
@@ -26,6 +28,9 @@ struct _AnyRunPage {
     AnyProblem *problem;
     AnyDiagramCanvas *canvas;
     AnyBusy *busy;
+    AnyScriptEditor *editor;
+    guint edited;             /* the lane that its script goes to */
+    gboolean edits_estimator; /* even if the script is an algorithm too */
     AnyScoreTable *table;
     AnyTransport *transport;
     GtkToggleButton *predict;
@@ -45,6 +50,7 @@ const AnyScene *any_run_page_scene(AnyRunPage *self)
     self->scene.view = *any_diagram_canvas_view(self->canvas);
     self->scene.view.hide_next = gtk_toggle_button_get_active(self->predict) && !self->remark;
     self->scene.remark = self->remark;
+    self->scene.is_beside_code = gtk_widget_get_visible(GTK_WIDGET(self->editor));
     return &self->scene;
 }
 
@@ -105,6 +111,22 @@ static void describe_step(AnyRunPage *self)
                                    answer, -1);
 }
 
+static void follow_script(AnyRunPage *self)
+{
+    AnyRuns *runs = self->scene.runs;
+    const AnyScript *script = any_script_editor_script(self->editor);
+    if (!script || self->edited >= runs->n_lanes)
+        return;
+    const AnyTrace *trace = runs->lanes[self->edited].trace;
+    const guint k = any_nearer_step(self->scene.position), beat = any_nearer_step(self->scene.beat);
+    const AnyExplanation *explanation =
+        trace->curve.algorithm->script != script ? NULL
+        : beat ? &any_beat_at(any_runs_beats(runs, 0, k), beat)->explanation
+               : &any_runs_step(runs, self->edited, k)->explanation;
+    any_script_editor_follow(self->editor, explanation,
+                             any_trace_blames(trace) == script ? trace->failure : NULL);
+}
+
 static void on_moved(AnyRunPage *self)
 {
     self->scene.position = any_transport_position(self->transport);
@@ -114,6 +136,7 @@ static void on_moved(AnyRunPage *self)
         g_clear_pointer(&self->remark, g_free);
         describe_step(self);
     }
+    follow_script(self);
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
@@ -139,6 +162,12 @@ static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const 
     any_transport_reserve_status(self->transport, longest);
     any_transport_load(self->transport, runs->length, self->shown->step);
     any_transport_show_beat(self->transport, self->shown->line);
+    /* The editor shows the failure of its own script. */
+    for (const AnyLane *lane = runs->lanes; lane < runs->lanes + runs->n_lanes; lane++)
+        if (lane->trace->failure &&
+            !(gtk_widget_get_visible(GTK_WIDGET(self->editor)) &&
+              any_trace_blames(lane->trace) == any_script_editor_script(self->editor)))
+            any_problem_set(self->problem, lane->trace->failure, NULL);
 }
 
 static const AnyWork RECORD = {any_record_lesson, on_recorded, (GDestroyNotify)any_lesson_free,
@@ -220,6 +249,46 @@ static void on_curve_changed(AnyRunPage *self)
     if (same_algorithms)
         lesson->step = any_nearer_step(self->scene.position);
     request(self, lesson, NULL);
+}
+
+static void on_script_ran(AnyRunPage *self)
+{
+    const AnyScript *script = any_script_editor_script(self->editor);
+    self->edited = MIN(self->edited, self->wanted->n_curves - 1);
+    AnyCurve curve = self->wanted->curves[self->edited];
+    if (!any_script_is_algorithm(script) || (self->edits_estimator && script->has_score))
+        curve.estimator = &script->estimator;
+    else
+        curve.algorithm = &script->algorithm;
+    if (!any_curve_check(curve, 1, NULL))
+        curve.estimator = &any_rho;
+    if (any_curve_equal(curve, self->wanted->curves[self->edited])) {
+        follow_script(self);
+    } else {
+        any_curve_chooser_set(self->choosers[self->edited], curve);
+        on_curve_changed(self);
+    }
+}
+
+void any_run_page_open_script(AnyRunPage *self, const char *path)
+{
+    any_script_editor_open_file(self->editor, path);
+}
+
+static void on_script_wished(AnyRunPage *self, AnyScriptWish wish, AnyCurveChooser *chooser)
+{
+    const AnyCurve curve = any_curve_chooser_get(chooser);
+    for (self->edited = 0; self->choosers[self->edited] != chooser;)
+        self->edited++;
+    self->edits_estimator =
+        wish == ANY_WISH_OPEN_ESTIMATOR || (wish == ANY_WISH_EDIT && !curve.algorithm->script);
+    if (wish == ANY_WISH_OPEN || wish == ANY_WISH_OPEN_ESTIMATOR)
+        any_choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN, _("Open a Script"), NULL,
+                        (AnyPathFunc)any_run_page_open_script);
+    else
+        any_script_editor_open(self->editor, wish == ANY_WISH_NEW    ? NULL
+                                             : self->edits_estimator ? curve.estimator->script
+                                                                     : curve.algorithm->script);
 }
 
 static void on_lane_added(AnyRunPage *self)
@@ -333,6 +402,7 @@ AnyPage *any_run_page_new(AnyLessonPage page)
         if (compares)
             any_curve_chooser_make_compact(self->choosers[i]);
         g_signal_connect_swapped(self->choosers[i], "changed", G_CALLBACK(on_curve_changed), self);
+        g_signal_connect_swapped(self->choosers[i], "script", G_CALLBACK(on_script_wished), self);
         (compares ? gtk_box_append : gtk_box_prepend)(compares ? self->lane_row : self->top_row,
                                                       GTK_WIDGET(self->choosers[i]));
     }
@@ -381,6 +451,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
     ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
     g_type_ensure(any_busy_get_type());
+    g_type_ensure(any_script_editor_get_type());
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/run-page.ui"));
     ANY_BIND(AnyRunPage, top_row);
@@ -395,6 +466,8 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_BIND(AnyRunPage, canvas);
     ANY_BIND(AnyRunPage, busy);
     ANY_BIND(AnyRunPage, table);
+    ANY_BIND(AnyRunPage, editor);
+    ANY_BIND_CALLBACK(on_script_ran);
     ANY_BIND_CALLBACK(stop_recording);
     ANY_BIND(AnyRunPage, transport);
     ANY_BIND(AnyRunPage, predict);

@@ -2,6 +2,7 @@
 
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/problem.h"
+#include "app/widgets/script-menu.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
 #include "draw/scene/lab-scene.h"
@@ -29,6 +30,8 @@ typedef struct {
     char *order;
     float *places; /* where the items stood before; nullable */
     guint n;
+    const AnyEstimator *estimator;
+    GError *failure; /* of its script */
 } Request;
 
 static const AnyLesson *current(const AnyLabPage *self)
@@ -50,20 +53,25 @@ static void request_free(gpointer data)
     Request *request = data;
     g_free(request->order);
     g_free(request->places);
+    g_clear_error(&request->failure);
     g_free(request);
 }
 
 static gpointer count(gpointer data, const AnyStop *stop, GError **error)
 {
-    const Request *request = data;
-    return any_lab_new(request->order, request->places, request->n, stop, error);
+    Request *request = data;
+    AnyLab *lab = any_lab_new(request->order, request->places, request->n, stop, error);
+    if (lab)
+        any_assessment_add(lab->assessment, request->estimator, stop, &request->failure);
+    return lab;
 }
 
-static void on_counted(gpointer owner, gpointer request G_GNUC_UNUSED, gpointer lab,
-                       const GError *error)
+static void on_counted(gpointer owner, gpointer request, gpointer lab, const GError *error)
 {
     AnyLabPage *self = owner;
     g_return_if_fail(!error);
+    if (((Request *)request)->failure)
+        any_problem_set(self->problem, ((Request *)request)->failure, NULL);
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     g_clear_pointer(&self->lab, any_lab_free);
     self->lab = lab;
@@ -82,6 +90,7 @@ static void show_current(AnyLabPage *self, gboolean steady)
 {
     Request *request = g_new0(Request, 1);
     request->order = g_strdup(current(self)->order);
+    request->estimator = current(self)->curves[0].estimator;
     if (steady && self->lab) {
         request->n = self->lab->assessment->named->n;
         request->places = g_memdup2(self->lab->places[0], request->n * sizeof(float));
@@ -111,10 +120,18 @@ static gboolean propose(AnyLabPage *self, const char *order, gboolean steady, gp
     g_autoptr(GError) error = NULL;
     g_autoptr(AnyLesson) lesson = any_lesson_new(ANY_LESSON_ESTIMATORS);
     any_lesson_set_text(&lesson->order, order);
+    lesson->curves[0] = current(self)->curves[0];
     if (any_lesson_check(lesson, &error))
         push(self, g_steal_pointer(&lesson), steady);
     any_problem_set(self->problem, error, field);
     return !error;
+}
+
+static void on_script_chosen(gpointer self, const AnyScript *script)
+{
+    AnyLesson *lesson = any_lesson_copy(current(self));
+    lesson->curves[0].estimator = script ? &script->estimator : &any_rho;
+    push(self, lesson, TRUE);
 }
 
 static void on_typed(AnyLabPage *self)
@@ -259,6 +276,7 @@ static void any_lab_page_class_init(AnyLabPageClass *class)
 static void any_lab_page_init(AnyLabPage *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_box_append(self->top_row, any_script_menu_new(TRUE, on_script_chosen, self));
     gtk_box_append(self->top_row, any_diagram_canvas_new_view_button(self->canvas));
     any_diagram_canvas_allow_dragging(self->canvas);
     self->history = g_ptr_array_new_with_free_func((GDestroyNotify)any_lesson_free);

@@ -94,10 +94,21 @@ const char *any_require_local(gpointer widget, GFile *file)
     return path;
 }
 
+static GtkWidget *new_message(gpointer widget, const char *heading, const char *body)
+{
+    GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), NULL, NULL);
+    /* libadwaita 1.7 measures a heading of its own at widths that make GTK 4.18 warn. */
+    adw_message_dialog_format_body_markup(ADW_MESSAGE_DIALOG(dialog),
+                                          "<span size='x-large' weight='bold'>%s</span>%s%s",
+                                          heading, body ? "\n\n" : "", body ? body : "");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
+                                   -1);
+    return dialog;
+}
+
 void any_show_failure(gpointer widget, const char *heading, const char *message)
 {
-    GtkWidget *dialog =
-        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, message);
+    GtkWidget *dialog = new_message(widget, heading, message);
     adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
     adw_message_dialog_set_default_response(ADW_MESSAGE_DIALOG(dialog), "close");
     gtk_window_present(GTK_WINDOW(dialog));
@@ -106,8 +117,7 @@ void any_show_failure(gpointer widget, const char *heading, const char *message)
 AdwMessageDialog *any_new_question(gpointer widget, const char *heading, const char *body,
                                    const char *accept)
 {
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(
-        adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), heading, body));
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(new_message(widget, heading, body));
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "accept", accept, NULL);
     adw_message_dialog_set_response_appearance(dialog, "accept", ADW_RESPONSE_SUGGESTED);
     adw_message_dialog_set_default_response(dialog, "accept");

@@ -3,23 +3,38 @@
 #include "draw/scene/panels.h"
 
 #define LINE_HEIGHT 18.0
+#define SCRIPT_LINES 6 /* of a script, round the present one */
+#define VARIABLES_HEIGHT 36.0
 #define INDENT 7.0 /* for each leading space */
 
 double any_panel_pseudocode_height(const AnyAlgorithm *algorithm)
 {
     g_auto(GStrv) lines = g_strsplit(algorithm->pseudocode, "\n", -1);
-    return LINE_HEIGHT * g_strv_length(lines) + 2;
+    return algorithm->script ? LINE_HEIGHT * SCRIPT_LINES + VARIABLES_HEIGHT
+                             : LINE_HEIGHT * g_strv_length(lines) + 2;
 }
 
 void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
     const AnyTheme *theme = painter->theme;
-    g_auto(GStrv) lines = g_strsplit(_(moment->lane->trace->curve.algorithm->pseudocode), "\n", -1);
-    for (int i = 0; lines[i]; i++) {
+    const AnyAlgorithm *algorithm = moment->lane->trace->curve.algorithm;
+    g_auto(GStrv) lines =
+        g_strsplit(algorithm->script ? algorithm->pseudocode : _(algorithm->pseudocode), "\n", -1);
+    const int count = (int)g_strv_length(lines),
+              shown = algorithm->script ? MIN(count, SCRIPT_LINES) : count;
+    /* A script turns by half pages, so that it stands still within a loop. */
+    const int first =
+        CLAMP((moment->explanation->line - 1) / (SCRIPT_LINES / 2) * (SCRIPT_LINES / 2), 0,
+              count - shown);
+    gsize margin = G_MAXSIZE;
+    for (int i = first; i < first + shown; i++)
+        margin = *g_strchomp(g_strdelimit(lines[i], "\t", ' ')) ? MIN(margin, strspn(lines[i], " "))
+                                                                : margin;
+    for (int i = first; i < first + shown; i++) {
         const AnyRect row = any_rect_cut_top(&rect, LINE_HEIGHT, 0);
         const gboolean current = i == moment->explanation->line;
         const gsize spaces = strspn(lines[i], " ");
-        const double indent = 4 + INDENT * (double)spaces;
+        const double indent = 4 + INDENT * (double)MIN(spaces - MIN(margin, spaces), 8);
         if (current) {
             any_paint_box(painter, any_rect_inset(row, -5, 0), 4,
                           any_colour_fade(theme->question, 0.13));
@@ -32,6 +47,12 @@ void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyMoment *mo
                              .y = 0.5,
                              .width = row.w - indent});
     }
+    if (moment->explanation->variables)
+        any_letter(painter, (AnyXY){rect.x + 4, rect.y + 3}, moment->explanation->variables,
+                   (AnyType){.size = 12,
+                             .colour = theme->question,
+                             .width = rect.w - 4,
+                             .height = VARIABLES_HEIGHT - 3});
 }
 
 void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_heading,

@@ -86,7 +86,7 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
     const AnyStep *step = moment->nearer;
     const gboolean by_hand = any_scene_is_by_hand(scene),
                    asking = scene->view.hide_next && step->has_next;
-    if (!by_hand) {
+    if (!by_hand && !scene->is_beside_code) {
         const AnyRect code = any_rect_cut_top(
             &rect, any_panel_pseudocode_height(trace->curve.algorithm) + ANY_TITLE_HEIGHT + 10,
             ANY_GAP);
@@ -106,7 +106,7 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
     any_panel_words(painter, any_paint_card(painter, rect, NULL), heading, answer,
                     scene->remark       ? scene->verdict
                     : moment->beat      ? _("This line")
-                    : done              ? _("Done")
+                    : done              ? (trace->failure ? _("The script has failed") : _("Done"))
                     : by_hand || asking ? _("Your turn")
                                         : _("Next"),
                     next);

@@ -4,6 +4,9 @@
 #include "draw/scene/panels.h"
 #include "draw/scene/run-cards.h"
 
+#define NARROW_WIDTH 640
+#define NARROW_HEIGHT 520
+
 /* For each part: the least room it is designed for, and its size in exports. */
 static const struct {
     AnyXY least;
@@ -44,12 +47,28 @@ static void draw_one_lane(AnyPainter *painter, AnyRect rect, const AnyScene *sce
     any_card_known(painter, rect, moment);
 }
 
+static void draw_narrow_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
+                             const AnyMoment *moment)
+{
+    const gboolean listed = any_panel_list_applies(moment->lane), is_tall = rect.h > 620;
+    AnyRect row = any_rect_cut_bottom(&rect, 156, ANY_GAP);
+    any_card_curve(painter, any_rect_cut_right(&row, 0.42 * row.w, ANY_GAP), scene);
+    any_card_words(painter, row, scene, moment);
+    if (is_tall || !listed)
+        any_card_estimate(painter, any_rect_cut_bottom(&rect, 96, ANY_GAP), moment);
+    if (listed)
+        any_card_list(painter, any_rect_cut_bottom(&rect, 86, ANY_GAP), moment);
+    any_card_known(painter, rect, moment);
+}
+
 void any_scene_paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     const AnyScene *scene = data;
     const gboolean whole = scene->part == ANY_PART_SCENE,
                    several = scene->runs->n_lanes > 1 && !any_scene_is_by_hand(scene);
     AnyXY least = SIZES[scene->part].least;
+    if (scene->is_beside_code && !several)
+        least = (AnyXY){NARROW_WIDTH, NARROW_HEIGHT};
     if (whole && scene->caption && *scene->caption)
         least.y += 40;
     if (several && !whole && scene->part != ANY_PART_CURVE)
@@ -74,7 +93,7 @@ void any_scene_paint(AnyPainter *painter, double width, double height, gpointer 
     if (scene->beat > 0 && !scene->view.hide_next)
         any_moment_set_beat(&moment, scene->runs, scene->beat);
     if (whole)
-        draw_one_lane(painter, rect, scene, &moment);
+        (scene->is_beside_code ? draw_narrow_lane : draw_one_lane)(painter, rect, scene, &moment);
     else if (scene->part == ANY_PART_DIAGRAM)
         any_card_known(painter, rect, &moment);
     else if (scene->part == ANY_PART_ESTIMATE)

@@ -23,8 +23,9 @@ typedef struct {
     AnyPart part;
     const char *title, *caption; /* of a lesson; nullable */
     const char *verdict,
-        *remark; /* take the place of the next step's heading and words; nullable */
-    double beat; /* see any_moment_set_beat(); 0 for none */
+        *remark;             /* take the place of the next step's heading and words; nullable */
+    double beat;             /* see any_moment_set_beat(); 0 for none */
+    gboolean is_beside_code; /* an editor shows the code, and leaves little width */
 } AnyScene;
 
 /* Cuts a band off the top of @rect for a lesson's @title and @caption, if it has either. */

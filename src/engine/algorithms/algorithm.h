@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/algorithms/beat.h"
+#include "engine/algorithms/simulation.h"
 #include "engine/order/diagram.h"
 
 typedef struct AnySorter AnySorter;
@@ -21,6 +22,8 @@ typedef struct {
     gboolean has_native;  /* the sorter's list is an estimate */
     gboolean fears_order; /* ordered input costs it n²/2 comparisons */
     gboolean needs_order; /* it reads the sorter's partial order */
+
+    const AnyScript *script; /* NULL for a built-in algorithm */
 
     gpointer (*start)(AnySorter *sorter);
     /* The next question; FALSE when the list is sorted. Asking twice gives the same pair. */

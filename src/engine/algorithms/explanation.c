@@ -10,6 +10,7 @@ void any_explanation_clear(AnyExplanation *explanation)
 {
     g_clear_pointer(&explanation->why, g_free);
     g_clear_pointer(&explanation->caption, g_free);
+    g_clear_pointer(&explanation->variables, g_free);
     g_clear_pointer(&explanation->list, g_free);
     g_clear_pointer(&explanation->marks, g_array_unref);
 }

@@ -27,6 +27,7 @@ typedef struct {
     int line;                  /* of the pseudocode, from 0; -1 for none */
     char *why;                 /* translated plain text; NULL once the run has ended */
     char *caption;             /* a few words on the list, such as "gap 4"; nullable */
+    char *variables;           /* of a script, in words; nullable */
     AnyItem *list;             /* as the algorithm holds it; NULL if it holds none */
     GArray *marks;             /* of AnyMark */
     guint recent;              /* how many of the latest comparisons the present operation made */

@@ -17,6 +17,8 @@ struct AnySorter {
 
     AnyBeliefs *beliefs; /* likewise */
 
+    AnySimulation *simulation; /* NULL if the answers come from outside */
+
     AnyBeats *beats; /* set only while an answer is being replayed line by line */
 
     AnyItem *list;              /* the working list; it starts in input order */

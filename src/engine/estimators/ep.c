@@ -13,7 +13,8 @@ typedef struct {
 
 #define DONE G_MAXUINT32
 
-static gpointer start(AnySorter *sorter, const guint16 *rank G_GNUC_UNUSED)
+static gpointer start(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
+                      const guint16 *rank G_GNUC_UNUSED)
 {
     AnyArena *arena = sorter->arena;
     Ep *self = any_arena_array(arena, Ep, 1);

@@ -11,11 +11,3 @@ const AnyEstimator *any_estimator_find(const char *id, GError **error)
     const int found = any_lookup(id, ids, _("Unknown estimator “%s”. Choose from: %s."), error);
     return found < 0 ? NULL : any_estimators[found];
 }
-
-guint any_estimator_index(const AnyEstimator *estimator)
-{
-    guint i = 0;
-    while (any_estimators[i] && any_estimators[i] != estimator)
-        i++;
-    return i;
-}

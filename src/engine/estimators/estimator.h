@@ -3,8 +3,10 @@
 
 #include "engine/algorithms/sort-state.h"
 
+typedef struct AnyEstimator AnyEstimator;
+
 /* Its state lives in the sorter's arena. Texts are untranslated: pass them through _(). */
-typedef struct {
+struct AnyEstimator {
     const char *id;
     const char *name;
     const char *summary;
@@ -12,17 +14,18 @@ typedef struct {
     guint max_items;
     gboolean needs_order; /* FALSE for the algorithm's own list */
 
+    const AnyScript *script; /* NULL for a built-in estimator */
+
     /* @rank (nullable) serves only to keep the footrule; estimates never depend on it. */
-    gpointer (*start)(AnySorter *sorter, const guint16 *rank);
+    gpointer (*start)(const AnyEstimator *estimator, AnySorter *sorter, const guint16 *rank);
     /* The items, smallest first; borrowed until the next answer. */
     const AnyItem *(*estimate)(gpointer state);
     /* Optional: the footrule of that estimate, faster than by measuring it. */
     guint32 (*footrule)(gpointer state);
-} AnyEstimator;
+};
 
 /* NULL-terminated, in menu order. */
 extern const AnyEstimator *const any_estimators[];
 extern const AnyEstimator any_native, any_rho, any_delta, any_median, any_optimal, any_ep;
 
 const AnyEstimator *any_estimator_find(const char *id, GError **error);
-guint any_estimator_index(const AnyEstimator *estimator);

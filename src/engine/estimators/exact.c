@@ -11,7 +11,8 @@ typedef struct {
     guint version; /* of the order that the items were found for, plus 1 */
 } Exact;
 
-static gpointer start(AnySorter *sorter, const guint16 *rank G_GNUC_UNUSED)
+static gpointer start(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
+                      const guint16 *rank G_GNUC_UNUSED)
 {
     Exact *self = any_arena_array(sorter->arena, Exact, 1);
     *self = (Exact){sorter->order, any_arena_array(sorter->arena, AnyItem, sorter->n), 0};

@@ -8,7 +8,8 @@ typedef struct {
     guint32 footrule;
 } Native;
 
-static gpointer start(AnySorter *sorter, const guint16 *rank)
+static gpointer start(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
+                      const guint16 *rank)
 {
     Native *self = any_arena_array(sorter->arena, Native, 1);
     *self = (Native){sorter, rank, any_arena_array(sorter->arena, guint16, sorter->n), 0};

@@ -18,12 +18,14 @@ static gpointer start(AnySorter *sorter, AnyScore score, const guint16 *rank)
     return self;
 }
 
-static gpointer start_rho(AnySorter *sorter, const guint16 *rank)
+static gpointer start_rho(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
+                          const guint16 *rank)
 {
     return start(sorter, ANY_SCORE_RHO, rank);
 }
 
-static gpointer start_delta(AnySorter *sorter, const guint16 *rank)
+static gpointer start_delta(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
+                            const guint16 *rank)
 {
     return start(sorter, ANY_SCORE_DELTA, rank);
 }

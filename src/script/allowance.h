@@ -1,0 +1,19 @@
+/* What one run of a script may use. */
+#pragma once
+
+#include <glib.h>
+
+#define ANY_MAX_SCRIPT_BYTES (64 << 10) /* of its text, and of each string that it makes */
+
+/* Up to this size, a whole run gets no more time than one question. Beyond, its time grows as n².
+ */
+#define ANY_SMALL_SCRIPT_LIST 30
+
+typedef struct {
+    guint seconds;   /* of processor time, from one question to the next */
+    guint mebibytes; /* for the script and the record of its run */
+    guint questions; /* for each of the n² ordered pairs; a thousand more are always allowed */
+} AnyScriptLimits;
+
+/* For the whole process. Change them only before a script runs. */
+extern AnyScriptLimits any_script_limits;

@@ -1,0 +1,36 @@
+/* The whole run of a script on one list. Lua's state cannot be saved and put back as an algorithm's
+ * is, so a script runs once, ahead of the sorter, which then plays its tape. */
+#pragma once
+
+#include "engine/algorithms/sort-state.h"
+#include "script/script.h"
+
+typedef struct {
+    guint16 position;
+    AnyItem item;
+} AnyTapeMove;
+
+typedef struct {
+    int line;   /* from 1; 0 for none */
+    guint text; /* where its variables start in the tape's text */
+} AnyTapeNote;
+
+/* A question, and what led to it. The last frame has no question. Each one's moves and notes start
+ * where those of the frame before end, and its last note is that of the question. */
+typedef struct {
+    AnyPair pair;
+    guint moves_end, notes_end;
+} AnyTapeFrame;
+
+typedef struct {
+    GArray *frames, *moves, *notes;
+    GString *text; /* strings, each with its zero */
+    GError *error; /* why it ends early; nullable */
+} AnyTape;
+
+/* Never NULL, and with at least one frame. The caller frees it. */
+AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation);
+void any_tape_free(AnyTape *tape);
+
+/* The seed of a script's random numbers in the @simulation. */
+guint64 any_tape_seed(const AnySimulation *simulation, guint n);

@@ -1,0 +1,133 @@
+/* Scripts in the window. */
+#include "app/explore/drafts.h"
+#include "driver.h"
+#include "script/shelf.h"
+
+static const AnyTrace *trace(void)
+{
+    return scene()->runs->lanes[0].trace;
+}
+
+static gboolean runs(const char *name)
+{
+    return g_str_equal(trace()->curve.algorithm->name, name);
+}
+
+/* The line that has the @tag, from 1; 0 for none. */
+static int marked_line(const char *tag)
+{
+    GtkTextBuffer *buffer = gtk_text_view_get_buffer(find("script"));
+    GtkTextTag *found = gtk_text_tag_table_lookup(gtk_text_buffer_get_tag_table(buffer), tag);
+    GtkTextIter at;
+    gtk_text_buffer_get_start_iter(buffer, &at);
+    return gtk_text_iter_has_tag(&at, found) || gtk_text_iter_forward_to_tag_toggle(&at, found)
+               ? gtk_text_iter_get_line(&at) + 1
+               : 0;
+}
+
+static void choose_new_script(void)
+{
+    choose("algorithm", g_list_model_get_n_items(gtk_drop_down_get_model(find("algorithm"))) - 2);
+    WAIT_FOR(find("script") && gtk_widget_has_focus(find("script")));
+}
+
+static void test_typing(void)
+{
+    choose_new_script();
+    WAIT_FOR(runs("My sort"));
+    press("ctrl+a");
+    type_text(
+        "name = 'Typed' function sort(list, less)\rfor i = 1, 10 do\rless(i, i + 1)\rend end");
+    press("ctrl+Return");
+    WAIT_FOR(runs("Typed"));
+    g_assert_cmpuint(trace()->length, ==, 9);
+    g_assert_cmpint(marked_line("fault"), ==, 3);
+    g_assert_true(shows_text("my-sort.lua:3: 11 is not an item"));
+
+    click("forward");
+    WAIT_FOR(scene()->position == 1);
+    g_assert_cmpint(marked_line("current"), ==, 3);
+    g_assert_cmpstr(text_of("variables"), ==, "i\u00a0=\u00a02");
+
+    click("script");
+    press("ctrl+End");
+    type_text("\rx = = 1");
+    press("ctrl+Return");
+    WAIT_FOR(marked_line("fault") == 5);
+    g_assert_true(runs("Typed") && shows_text("unexpected symbol"));
+    click("revert-script");
+    WAIT_FOR(runs("My sort") && marked_line("fault") == 0);
+}
+
+static gboolean draft_has(const char *part)
+{
+    g_autofree char *draft = any_draft_path(NULL, any_script_template());
+    g_autofree char *text = any_draft_read(draft);
+    return text && strstr(text, part);
+}
+
+static void test_drafts(void)
+{
+    /* As a crash would leave it. */
+    g_autofree char *draft = any_draft_path(NULL, any_script_template());
+    any_draft_keep(draft, "name = 'Kept' function sort(list, less) table.sort(list, less) end");
+    choose_new_script();
+    WAIT_FOR(runs("Kept"));
+    type_text(" -- more");
+    WAIT_FOR(draft_has("-- more"));
+
+    g_autofree char *path = g_canonicalize_filename("kept.lua", NULL);
+    press("ctrl+s");
+    WAIT_FOR(find("GtkFileChooserEntry"));
+    enter("GtkFileChooserEntry", path);
+    WAIT_FOR(g_str_equal(trace()->curve.algorithm->id, "kept.lua") && !draft_has("Kept"));
+    g_autofree char *saved = read_file(path, NULL);
+    assert_contains(saved, "-- more");
+}
+
+static void test_files(void)
+{
+    write_file("a.lua", "name = 'First' function sort(list, less) table.sort(list, less) end");
+    open_path("a.lua");
+    WAIT_FOR(runs("First"));
+    write_file("a.lua",
+               "name = 'Second' function sort(list, less)\nless(1, 2) while true do end end");
+    WAIT_FOR(runs("Second") && marked_line("fault") == 2);
+
+    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
+    g_autofree char *text = any_lesson_to_text(lesson);
+    g_autoptr(AnyLesson) back = any_lesson_parse(text, NULL);
+    g_assert_true(back->curves[0].algorithm == trace()->curve.algorithm);
+
+    click("close-editor");
+    open_path(sample("script-v2.lesson"));
+    WAIT_FOR(runs("Library sort"));
+    click("edit-script");
+    WAIT_FOR(find("script") && g_str_equal(text_of("script-title"), "library.lua"));
+}
+
+static void test_lab(void)
+{
+    press("alt+3");
+    WAIT_FOR(find("script-menu"));
+    gtk_widget_activate_action(find("script-menu"), "script.load", "s", "bubble");
+    WAIT_FOR(shows_text("not an estimator"));
+    press("Return");
+    WAIT_FOR(!shows_text("not an estimator"));
+    gtk_widget_activate_action(find("script-menu"), "script.load", "s", "rho-script");
+    WAIT_FOR(gtk_widget_is_sensitive(find("undo")));
+    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
+    g_autofree char *text = any_lesson_to_text(lesson);
+    g_autoptr(AnyLesson) back = any_lesson_parse(text, NULL);
+    g_assert_cmpstr(back->curves[0].estimator->id, ==, "rho-script");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_window_test("/editor/typing", test_typing);
+    add_window_test("/editor/drafts", test_drafts);
+    add_window_test("/editor/files", test_files);
+    add_window_test("/editor/lab", test_lab);
+    return run_window_tests();
+}

@@ -1,0 +1,108 @@
+/* Scripts on the command line, and in stored files. */
+#include "support.h"
+
+#define SHUFFLED                                                                                   \
+    "function sort(l, less) for i = 2, #l do local j = math.random(i); l[i], l[j] = l[j], l[i] end; table.sort(l, less) end"
+#define BENCH                                                                                      \
+    "anysort bench profiles -n 30 --lists 40 --shape sorted --curves a.lua:native,corsort:rho-script "
+
+/* Each block of Lua is saved under the name that was last mentioned, and each block of commands is
+ * run. */
+static void test_manual(void)
+{
+    g_autofree char *page = read_file(sample("../../docs/scripts.md"), NULL);
+    g_auto(GStrv) parts = g_strsplit(page, "```", -1);
+    g_autoptr(GRegex) name = g_regex_new("`(\\w+\\.lua)`[^`]*$", 0, 0, NULL);
+    for (guint i = 1; parts[i - 1] && parts[i]; i += 2) {
+        g_autoptr(GMatchInfo) match = NULL;
+        const char *code = strchr(parts[i], '\n') + 1;
+        if (g_str_has_prefix(parts[i], "lua")) {
+            g_assert_true(g_regex_match(name, parts[i - 1], 0, &match));
+            g_autofree char *path = g_match_info_fetch(match, 1);
+            write_file(path, code);
+        } else {
+            g_free(shell(0, "set -e\n%s", code));
+        }
+    }
+    expect(0, "mine.svg", "test -s shy.png && ls");
+    expect(0, "Gnome sort, native",
+           "anysort plot mine/profiles.json --output a.pdf && pdftotext a.pdf -");
+}
+
+static void test_jobs_and_resuming(void)
+{
+    write_file("a.lua", SHUFFLED);
+    g_free(shell(0, BENCH "--jobs 1 --output one && " BENCH "--jobs 3 --output three"));
+    assert_same_files("one/profiles.json", "three/profiles.json");
+    g_autofree char *spread = shell(
+        0,
+        "anysort bench termination --algorithms a.lua --sizes 30 --shape sorted --format csv | tail -n 1 | cut -d, -f3- | tr , '\\n' | sort -u | wc -l");
+    g_assert_cmpint(g_ascii_strtoll(spread, NULL, 10), >, 3);
+
+    g_free(shell(0, BENCH "--output one"));
+    write_file("a.lua", SHUFFLED " -- changed");
+    expect(1, "another version of a script", BENCH "--output one");
+    expect(1, "another version of a script", "rm one/profiles.json; " BENCH "--output one");
+    expect(
+        0, "",
+        "rm a.lua; anysort merge three/*.lists --output merged && cmp three/profiles.json merged/profiles.json");
+}
+
+static void test_stored(void)
+{
+    g_free(shell(0, "cp '%s' a.lesson; cp '%s' a.json; cp '%s' a.lists", sample("script-v2.lesson"),
+                 sample("script-v2.json"), sample("script-v2.lists")));
+    expect(0, "Library sort",
+           "anysort render --lesson a.lesson --output a.pdf && pdftotext a.pdf -");
+    expect(0, "Library sort", "anysort plot a.json --output a.pdf && pdftotext a.pdf -");
+    expect(0, "", "anysort merge a.lists --output merged && cmp a.json merged/a.json");
+
+    write_file("here.lua", SHUFFLED);
+    write_file("b.lesson", "[Anysort Lesson]\nVersion=2\nCurves=here.lua");
+    expect(1, "does not carry", "anysort render --lesson b.lesson --output b.pdf");
+}
+
+static void test_names(void)
+{
+    g_free(shell(0, "mkdir a b"));
+    write_file("a/my \"sort\".lua", "\xef\xbb\xbf#!/usr/bin/lua\r\n" SHUFFLED "\r\n");
+    write_file("b/my \"sort\".lua", "function sort(l, less) table.sort(l, less) end");
+    expect(
+        0, "\n2-my__sort_.lua,8,",
+        "anysort bench termination --algorithms 'a/my \"sort\".lua,b/my \"sort\".lua' --sizes 8 --format csv");
+    expect(2, "not an algorithm", "anysort trace -n 3 --algorithm rho-script");
+    expect(2, "not an estimator", "anysort trace -n 3 --estimator bubble");
+    expect(1, "none.lua", "anysort trace -n 3 --algorithm none.lua");
+}
+
+static void test_failures(void)
+{
+    write_file("good.lua", SHUFFLED);
+    write_file("bad.lua",
+               "function sort(l, less)\nif #l == 4 then less(1, 5) end\ntable.sort(l, less) end");
+    write_file("score.lua", "function score(order, x)\nreturn order:d(x) < 3 and 0 or nil end");
+    write_file("many.lua",
+               "function sort(l, less) for i = 1, 2000 do less(1, 2) end; table.sort(l, less) end");
+    expect(1, "1 of 2", "anysort check bad.lua good.lua --format json > marks");
+    expect(0, "\"line\": 2, \"list\": [1,2,3,4]}\n{\"file\": \"good.lua\", \"passed\": true",
+           "cat marks");
+    expect(1, "bad.lua:2: 5 is not an item",
+           "anysort bench termination --algorithms bad.lua --sizes 3,4");
+    expect(1, "bad.lua:2", "anysort render -a bad.lua -n 4 --output a.png");
+    expect(1, "score.lua:1: score() must return a number", "anysort trace -e score.lua -n 9");
+    expect(1, "score.lua:1", "anysort bench profiles --curves asort:score.lua -n 9");
+    expect(1, "score.lua:1", "anysort estimate -e score.lua --order 'a<b<c'");
+    expect(1, "--question-limit", "anysort trace -a many.lua -n 4");
+    expect(0, "2000 ", "anysort trace -a many.lua -n 4 --question-limit 100");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_in_folder("/script-files/manual", test_manual);
+    add_in_folder("/script-files/jobs-and-resuming", test_jobs_and_resuming);
+    add_in_folder("/script-files/stored", test_stored);
+    add_in_folder("/script-files/names", test_names);
+    add_in_folder("/script-files/failures", test_failures);
+    return g_test_run();
+}
