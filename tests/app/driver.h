@@ -21,7 +21,7 @@ void close_window(void);
 /* Turns the main loop until @condition holds; fails after a generous time. */
 #define WAIT_FOR(condition)                                                                        \
     for (const gint64 since_ = g_get_monotonic_time(); !(condition);)                              \
-    wait_a_little(since_, #condition)
+    wait_a_little(since_, G_STRLOC ": " #condition)
 void wait_a_little(gint64 since, const char *condition);
 
 /* Turns the main loop until pending events are handled and the window is painted. */
