@@ -1,6 +1,6 @@
 -- Runs before every script. The limits are checked between Lua's instructions, so whatever could
 -- loop for long in C, or differ from run to run, is removed, guarded or written in Lua here.
-local refuse = ...
+local refuse, metatables = ...
 local next, rawget, type, select, error = next, rawget, type, select, error
 local gsub, rep, concat, set_metatable, get_metatable = string.gsub, string.rep, table.concat, setmetatable, getmetatable
 local tostring, tonumber, native_pairs = tostring, tonumber, pairs
@@ -10,15 +10,17 @@ for _, name in ipairs { "io", "os", "debug", "package", "require", "dofile", "lo
   _G[name], absent[name] = nil, true
 end
 string.dump, string.pack, string.unpack, string.packsize = nil, nil, nil, nil
-set_metatable(_G, { __index = function(_, name) return absent[name] and refuse("absent", name) or nil end })
 
 -- The collector runs with no limits.
 function setmetatable(t, meta)
   if type(meta) == "table" and (rawget(meta, "__gc") ~= nil or rawget(meta, "__mode") ~= nil) then
     refuse("collector")
   end
+  if type(meta) == "table" then metatables[meta] = true end
   return set_metatable(t, meta)
 end
+
+setmetatable(_G, { __index = function(_, name) return absent[name] and refuse("absent", name) or nil end })
 
 -- A match may try every way to share the text among its start and its repeating parts.
 for _, name in ipairs { "find", "match", "gmatch", "gsub" } do

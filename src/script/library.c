@@ -96,6 +96,7 @@ void any_library_start(lua_State *L, const char *text, guint64 seed)
     if (luaL_loadbufferx(L, guards, strlen(guards), "=library", "t") != LUA_OK)
         lua_error(L);
     lua_pushcfunction(L, refuse);
-    lua_call(L, 1, 0);
+    any_sandbox_push_metatables(L);
+    lua_call(L, 2, 0);
     any_sandbox_load(L, text);
 }

@@ -50,6 +50,9 @@ static void show_note(const Player *self, guint index, AnyExplanation *explanati
     const AnyTapeNote note = g_array_index(self->tape->notes, AnyTapeNote, index);
     explanation->line = note.line - 1;
     explanation->variables = g_strdup(self->tape->text->str + note.text);
+    if (note.list >= 0 && !explanation->list)
+        explanation->list = g_memdup2(&g_array_index(self->tape->lists, AnyItem, note.list),
+                                      self->sorter->n * sizeof(AnyItem));
 }
 
 static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)

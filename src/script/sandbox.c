@@ -12,6 +12,8 @@
 #define CALLS_A_LOOK 16
 #define MICROSECONDS_A_TICK 4000
 #define DEEPEST_FRAME 60
+#define METATABLES "metatables"
+#define FIRST_COLLECTION (512 << 10)
 #define STRING_OVERHEAD 32
 #define MESSAGE_LENGTH 200
 
@@ -21,12 +23,6 @@ typedef struct Block {
     _Alignas(max_align_t) struct Block *previous;
     struct Block *next;
 } Block;
-
-typedef enum {
-    FED,
-    SHORT_OF_MEMORY,
-    STRING_TOO_LONG
-} Hunger;
 
 struct AnySandbox {
     const char *id;
@@ -40,7 +36,8 @@ struct AnySandbox {
 
     Block blocks; /* the head of their ring */
     gsize bytes;
-    Hunger hunger;
+    gsize next_collection; /* at so many bytes */
+    int line;              /* where the script was last seen */
 
     guint calls;
     gint64 next_tick;
@@ -51,6 +48,15 @@ struct AnySandbox {
 static AnySandbox *sandbox_of(lua_State *L)
 {
     return *(AnySandbox **)lua_getextraspace(L);
+}
+
+G_NORETURN static void escape(AnySandbox *self, int line, const char *message)
+{
+    char *plain = any_text_plain(message, MESSAGE_LENGTH);
+    g_set_error(&self->error, ANY_SCRIPT_ERROR, line, "%s%s%.0d: %s", self->id, line ? ":" : "",
+                line, plain);
+    g_free(plain);
+    longjmp(self->escape, 1);
 }
 
 /* Memory. */
@@ -73,50 +79,77 @@ static gboolean has_room(const AnySandbox *self, gsize bytes)
     return bytes <= limit && self->bytes <= limit - bytes;
 }
 
+/* While a block is being resized, Lua's frames cannot be read, as it may be their stack. */
+G_NORETURN static void refuse_memory(AnySandbox *self, gboolean is_resizing, gboolean is_string)
+{
+    char message[2 * MESSAGE_LENGTH];
+    lua_Debug frame;
+    g_snprintf(message, sizeof message,
+               is_string ? _("A string is over %d KiB, which is the limit.")
+                         : _("The run needs over %u MiB of memory (--memory-limit)."),
+               is_string ? ANY_MAX_SCRIPT_BYTES >> 10 : any_script_limits.mebibytes);
+    escape(self, is_resizing ? self->line : any_sandbox_locate(self->thread, &frame), message);
+}
+
 /* For a new block, Lua passes the kind of object as the @old size. */
 static void *allocate(void *data, void *memory, size_t old, size_t size)
 {
     AnySandbox *self = data;
-    const gsize held = memory ? old : 0;
-    if (!memory && old == LUA_TSTRING && size > ANY_MAX_SCRIPT_BYTES + STRING_OVERHEAD)
-        self->hunger = STRING_TOO_LONG;
-    else if (self->hunger == FED && size > held && !has_room(self, size - held))
-        self->hunger = SHORT_OF_MEMORY;
-    if (self->hunger != FED && size > held)
-        return NULL;
+    const gsize held = memory ? old + sizeof(Block) : 0;
+    const gboolean is_long =
+        !memory && old == LUA_TSTRING && size > ANY_MAX_SCRIPT_BYTES + STRING_OVERHEAD;
+    if (self->thread && (is_long || (size > held && !has_room(self, size - held))))
+        refuse_memory(self, memory != NULL, is_long);
 
     Block *block = memory ? (Block *)memory - 1 : NULL;
     if (block)
         unlink_block(block);
-    Block *resized = size > 0 ? realloc(block, sizeof *block + size) : NULL;
-    if (size > 0 && !resized) {
-        self->hunger = SHORT_OF_MEMORY;
-        if (block)
-            link_block(self, block);
-        return NULL;
-    }
-    self->bytes += (size ? size + sizeof *block : 0) - (memory ? held + sizeof *block : 0);
-    if (!resized) {
+    self->bytes -= held;
+    if (size == 0) {
         free(block);
         return NULL;
     }
-    link_block(self, resized);
-    return resized + 1;
+    Block *resized = realloc(block, sizeof *block + size);
+    if (resized || block)
+        link_block(self, resized ? resized : block);
+    if (!resized && self->thread)
+        refuse_memory(self, TRUE, FALSE);
+    self->bytes += sizeof *block + size;
+    return resized ? resized + 1 : NULL;
 }
 
-G_NORETURN static void fail_hungry(lua_State *L)
+/* Nothing can interrupt the collector, and weak tables can make it take hours. So it runs only from
+ * here, once no metatable is found to have made a table weak. */
+static void collect(lua_State *L)
 {
-    if (sandbox_of(L)->hunger == STRING_TOO_LONG)
-        any_sandbox_fail(L, 0, _("A string is over %d KiB, which is the limit."),
-                         ANY_MAX_SCRIPT_BYTES >> 10);
-    any_sandbox_fail(L, 0, _("The run needs over %u MiB of memory (--memory-limit)."),
-                     any_script_limits.mebibytes);
+    AnySandbox *self = sandbox_of(L);
+    any_sandbox_push_metatables(L);
+    for (lua_pushnil(L); lua_next(L, -2); lua_pop(L, 2)) {
+        lua_pushliteral(L, "__mode");
+        if (lua_rawget(L, -3) != LUA_TNIL)
+            any_sandbox_fail(L, 0, "%s",
+                             _("Scripts may not use finalisers (__gc) or weak tables (__mode)."));
+    }
+    lua_pop(L, 1);
+    lua_gc(L, LUA_GCCOLLECT);
+    const guint64 halfway = (((guint64)any_script_limits.mebibytes << 20) + self->bytes) / 2;
+    self->next_collection = MIN(2 * self->bytes + FIRST_COLLECTION, halfway);
+}
+
+void any_sandbox_push_metatables(lua_State *L)
+{
+    if (luaL_getsubtable(L, LUA_REGISTRYINDEX, METATABLES))
+        return;
+    lua_newtable(L);
+    lua_pushliteral(L, "k");
+    lua_setfield(L, -2, "__mode");
+    lua_setmetatable(L, -2);
 }
 
 void any_sandbox_charge(lua_State *L, gsize bytes)
 {
     if (!has_room(sandbox_of(L), bytes))
-        fail_hungry(L);
+        refuse_memory(sandbox_of(L), FALSE, FALSE);
     sandbox_of(L)->bytes += bytes;
 }
 
@@ -155,8 +188,11 @@ static void tick(lua_State *L)
 static void hook(lua_State *L, lua_Debug *event)
 {
     AnySandbox *self = sandbox_of(L);
-    if (self->hunger != FED)
-        fail_hungry(L);
+    lua_Debug frame;
+    if (event->event == LUA_HOOKCOUNT)
+        self->line = any_sandbox_locate(L, &frame);
+    if (self->bytes > self->next_collection)
+        collect(L);
     if (event->event == LUA_HOOKLINE || event->event == LUA_HOOKRET) {
         if (lua_getinfo(L, "S", event) && g_str_equal(event->source, "=" CHUNK))
             self->watch(L, event->event == LUA_HOOKRET);
@@ -193,27 +229,20 @@ int any_sandbox_locate(lua_State *L, lua_Debug *frame)
 
 void any_sandbox_fail(lua_State *L, int line, const char *format, ...)
 {
-    AnySandbox *self = sandbox_of(L);
+    char message[4 * MESSAGE_LENGTH + 8];
     lua_Debug frame;
     va_list arguments;
     va_start(arguments, format);
-    char *message = g_strdup_vprintf(format, arguments);
+    g_vsnprintf(message, sizeof message, format, arguments);
     va_end(arguments);
     line = line ? line : any_sandbox_locate(L, &frame);
-    line = line ? line : any_sandbox_locate(self->thread, &frame);
-    char *plain = any_text_plain(message, MESSAGE_LENGTH);
-    g_set_error(&self->error, ANY_SCRIPT_ERROR, line, "%s%s%.0d: %s", self->id, line ? ":" : "",
-                line, plain);
-    g_free(plain);
-    g_free(message);
-    longjmp(self->escape, 1);
+    escape(sandbox_of(L), line ? line : any_sandbox_locate(sandbox_of(L)->thread, &frame), message);
 }
 
 /* Lua has put the place before its message, as "script:12: ". */
 G_NORETURN static void fail_thrown(lua_State *L)
 {
-    if (sandbox_of(L)->hunger != FED)
-        fail_hungry(L);
+
     if (lua_type(L, -1) != LUA_TSTRING)
         any_sandbox_fail(L, 0, _("It raised an error, with a %s for a message."),
                          luaL_typename(L, -1));
@@ -236,6 +265,7 @@ void any_sandbox_load(lua_State *L, const char *text)
 
 static int make_thread(lua_State *L)
 {
+    lua_gc(L, LUA_GCSTOP);
     sandbox_of(L)->thread = lua_newthread(L);
     return 1;
 }
@@ -245,6 +275,7 @@ AnySandbox *any_sandbox_new(const char *id, guint n, const AnyStop *stop)
     AnySandbox *self = g_new(AnySandbox, 1);
     const double size = MAX((double)n / ANY_SMALL_SCRIPT_LIST, 1);
     *self = (AnySandbox){id, stop, .blocks = {&self->blocks, &self->blocks},
+                         .next_collection = FIRST_COLLECTION,
                          .allowed = any_script_limits.seconds * size * size};
     lua_State *L = lua_newstate(allocate, self);
     if (L) {

@@ -33,6 +33,9 @@ AnyRandom *any_sandbox_random(lua_State *L);
 /* Runs the top level of the script's @text. */
 void any_sandbox_load(lua_State *L, const char *text);
 
+/* Pushes the set in which every metatable that the script can reach must be a key. */
+void any_sandbox_push_metatables(lua_State *L);
+
 void any_sandbox_watch(lua_State *L, AnyWatchFunc *watch, gboolean each_line);
 
 /* The script has got to its next question, so its clock starts again. */

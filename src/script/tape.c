@@ -81,7 +81,7 @@ static void add_note(lua_State *L, const Recorder *self)
 {
     AnyTape *tape = self->tape;
     lua_Debug frame;
-    AnyTapeNote note = {any_sandbox_locate(L, &frame), 0};
+    AnyTapeNote note = {any_sandbox_locate(L, &frame), 0, -1};
     any_sandbox_charge(L, sizeof note);
     any_library_take_printed(L);
     if (note.line > 0 && tape->text->len < MAX_NOTE_BYTES) {
@@ -95,6 +95,13 @@ static void add_note(lua_State *L, const Recorder *self)
         g_string_append_c(tape->text, '\0');
     }
     lua_pop(L, 1);
+    if (note.text > 0 && self->n <= ANY_SMALL_SCRIPT_LIST && self->script->has_sort &&
+        !self->script->has_score) {
+        read_list(L, self);
+        note.list = (int)tape->lists->len;
+        g_array_append_vals(tape->lists, self->estimate, self->n);
+        any_sandbox_charge(L, self->n * sizeof(AnyItem));
+    }
     g_array_append_val(tape->notes, note);
 }
 
@@ -237,10 +244,12 @@ guint64 any_tape_seed(const AnySimulation *simulation, guint n)
 AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation)
 {
     AnyTape *tape = g_new(AnyTape, 1);
-    *tape =
-        (AnyTape){g_array_new(FALSE, FALSE, sizeof(AnyTapeFrame)),
-                  g_array_new(FALSE, FALSE, sizeof(AnyTapeMove)),
-                  g_array_new(FALSE, FALSE, sizeof(AnyTapeNote)), g_string_new_len("", 1), NULL};
+    *tape = (AnyTape){g_array_new(FALSE, FALSE, sizeof(AnyTapeFrame)),
+                      g_array_new(FALSE, FALSE, sizeof(AnyTapeMove)),
+                      g_array_new(FALSE, FALSE, sizeof(AnyTapeNote)),
+                      g_array_new(FALSE, FALSE, sizeof(AnyItem)),
+                      g_string_new_len("", 1),
+                      NULL};
     g_autoptr(AnyArena) arena = any_arena_new();
     Recorder recorder = {
         script,
@@ -271,6 +280,7 @@ void any_tape_free(AnyTape *tape)
     g_array_unref(tape->frames);
     g_array_unref(tape->moves);
     g_array_unref(tape->notes);
+    g_array_unref(tape->lists);
     g_string_free(tape->text, TRUE);
     g_clear_error(&tape->error);
     g_free(tape);

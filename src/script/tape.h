@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     int line;   /* from 1; 0 for none */
     guint text; /* where its variables start in the tape's text */
+    int list;   /* where the list as it then stood starts in the tape's lists; -1 for none */
 } AnyTapeNote;
 
 /* A question, and what led to it. The last frame has no question. Each one's moves and notes start
@@ -24,6 +25,7 @@ typedef struct {
 
 typedef struct {
     GArray *frames, *moves, *notes;
+    GArray *lists; /* of AnyItem */
     GString *text; /* strings, each with its zero */
     GError *error; /* why it ends early; nullable */
 } AnyTape;

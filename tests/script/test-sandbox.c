@@ -24,6 +24,8 @@ static const struct Case {
      "local x <close> = setmetatable({}, {__close = function() while true do end end}); error()",
      "error"},
     {"finaliser", "setmetatable({}, {__gc = function() while true do end end})", "finalisers"},
+    {"weak", "local m = {}; setmetatable({}, m); m.__mode = 'k'; for i = 1, 1e6 do m = {} end",
+     "weak tables"},
     {"pattern", "('a'):rep(60):find(('a*'):rep(30) .. 'b')", "too long"},
     {"move", "table.move({}, 1, 1 << 60, 2)", "endless loop"},
     {"rep", "local s = (''):rep(1 << 60)", "too long"},
@@ -78,6 +80,7 @@ static void test_loading(void)
 static void test_library(void)
 {
     g_autoptr(AnyTrace) trace = run(
+        "for i = 1, 2e5 do local garbage = setmetatable({i}, {}) end\n"
         "local t = {1, 2, 3}; table.insert(t, 1, 0); table.insert(t, 4); assert(table.concat(t, ' ') == '0 1 2 3 4')\n"
         "assert(table.remove(t, 2) == 1 and table.remove(t) == 4 and table.remove({}) == nil and table.concat(t) == '023')\n"
         "assert(table.concat(table.move({1, 2, 3}, 1, 3, 2)) == '1123' and table.concat(table.move({1, 2, 3}, 2, 3, 1)) == '233')\n"

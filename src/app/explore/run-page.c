@@ -256,6 +256,11 @@ static void on_script_ran(AnyRunPage *self)
     const AnyScript *script = any_script_editor_script(self->editor);
     self->edited = MIN(self->edited, self->wanted->n_curves - 1);
     AnyCurve curve = self->wanted->curves[self->edited];
+    /* A file that changes behind a closed editor matters only while it is in use. */
+    if (!gtk_widget_get_visible(GTK_WIDGET(self->editor)) &&
+        !g_str_equal(curve.algorithm->id, script->id) &&
+        !g_str_equal(curve.estimator->id, script->id))
+        return;
     if (!any_script_is_algorithm(script) || (self->edits_estimator && script->has_score))
         curve.estimator = &script->estimator;
     else

@@ -34,7 +34,7 @@ struct _AnyScriptEditor {
     const AnyScript *script;
     gboolean is_in_step; /* the buffer still holds that script */
     GFileMonitor *monitor;
-    GCancellable *reading, *compiling, *saving;
+    GCancellable *reading, *rereading, *compiling, *saving;
     guint drafting;
 };
 
@@ -239,8 +239,8 @@ static void on_file_changed(AnyScriptEditor *self, GFile *file G_GNUC_UNUSED,
                             GFile *other G_GNUC_UNUSED, GFileMonitorEvent event)
 {
     static const AnyWork work = {read_source, on_reread, source_free, NULL};
-    if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT && !self->reading)
-        any_work_start(&self->reading, &work, source_new(NULL, self->source.path, NULL, NULL),
+    if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT)
+        any_work_start(&self->rereading, &work, source_new(NULL, self->source.path, NULL, NULL),
                        self);
 }
 
@@ -249,6 +249,7 @@ static void stop_monitor(AnyScriptEditor *self)
     if (self->monitor)
         g_file_monitor_cancel(self->monitor);
     g_clear_object(&self->monitor);
+    any_work_cancel(&self->rereading);
 }
 
 /* Takes the id, the path and the stored text of @source. */

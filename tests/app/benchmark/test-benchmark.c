@@ -57,6 +57,27 @@ static void test_same_as_the_command(void)
     g_assert_false(is_running());
 }
 
+static void test_scripts(void)
+{
+    open_page();
+    click("show-form");
+    enter("sizes", "20");
+    enter("lists", "30");
+    write_file("good.lua", "function sort(list, less) table.sort(list, less) end");
+    write_file("bad.lua", "function score() return nil end");
+    gtk_widget_activate_action(find("script-menu"), "script.load", "s", "good.lua");
+    WAIT_FOR(find("good.lua:native"));
+    click("run");
+    WAIT_FOR(lists_shown() == 30 && !is_running());
+    const AnyPlan *plan = &any_bench_page_result(page())->plan;
+    g_assert_cmpstr(plan->curves[plan->n_curves - 1].algorithm->id, ==, "good.lua");
+
+    gtk_widget_activate_action(find("script-menu"), "script.load", "s", "bad.lua");
+    WAIT_FOR(find("corsort:bad.lua"));
+    click("run");
+    WAIT_FOR(strstr(problem(), "bad.lua:1: score() must return a number"));
+}
+
 static void test_legend_and_pointer(void)
 {
     open_path(sample("profiles-v1.json"));
@@ -99,6 +120,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     add_window_test("/benchmark/same-as-the-command", test_same_as_the_command);
+    add_window_test("/benchmark/scripts", test_scripts);
     add_window_test("/benchmark/legend-and-pointer", test_legend_and_pointer);
     add_window_test("/benchmark/stop-and-close", test_stop_and_close);
     return run_window_tests();
