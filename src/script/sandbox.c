@@ -101,6 +101,11 @@ static void *allocate(void *data, void *memory, size_t old, size_t size)
     if (self->thread && (is_long || (size > held && !has_room(self, size - held))))
         refuse_memory(self, memory != NULL, is_long);
 
+    /* The library's buffers start so, and may then grow with no instruction in between. */
+    lua_Debug frame;
+    if (self->thread && !memory && size >= LUAL_BUFFERSIZE)
+        self->line = any_sandbox_locate(self->thread, &frame);
+
     Block *block = memory ? (Block *)memory - 1 : NULL;
     if (block)
         unlink_block(block);

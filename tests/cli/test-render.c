@@ -92,6 +92,9 @@ static void test_views(void)
     expect(2, "this step ends at line 4", FIGURE_4 "--step 4 --line 5 --output a.pdf");
     expect(2, "use --line", FIGURE_4 "--lines --output a.pdf");
     expect(2, "one algorithm", "anysort render --example figure-1 --line 1 --output a.pdf");
+    write_file("list", "apples\napricots\n");
+    expect(0, "{apricots}",
+           "anysort rank list --judge 'echo 1' --save /dev/null --output r.tikz && cat r.tikz");
     expect(0, "{apricots}",
            "anysort render --order 'apples<jam, apricots<jam' --output a.tikz && cat a.tikz");
 }

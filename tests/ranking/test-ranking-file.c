@@ -23,7 +23,8 @@ static void test_cut_anywhere(void)
         const guint kept = count_occurrences(start, "]}") - 1;
         write_file("cut.ranking", start);
         AnyRanking *ranking = any_ranking_open("cut.ranking", NULL);
-        g_assert_cmpint(any_ranking_warning(ranking) != NULL, ==, !strchr("}\n", start[cut - 1]));
+        g_autofree char *warning = any_ranking_warning(ranking);
+        g_assert_cmpint(warning != NULL, ==, !strchr("}\n", start[cut - 1]));
         g_assert_cmpuint(answer(ranking, VALUES, 1), ==, 1);
         any_ranking_free(ranking);
         g_autofree char *longer = read_file("cut.ranking", NULL);

@@ -30,6 +30,7 @@ static const struct Case {
     {"move", "table.move({}, 1, 1 << 60, 2)", "endless loop"},
     {"rep", "local s = (''):rep(1 << 60)", "too long"},
     {"table", "local t = {}; for i = 1, 1e12 do pcall(rawset, t, i, i) end", "8 MiB"},
+    {"buffer", "local s = ('x'):rep(9000); s:gsub('.', s)", "8 MiB"},
     {"string", "local s = 'x'; while true do s = s .. s end", "64 KiB"},
     {"questions", "while true do less(1, 2) end", "1256 questions"},
     {"item", "less(1, 9)", "9 is not an item"},
