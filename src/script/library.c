@@ -28,7 +28,8 @@ static int draw_random(lua_State *L)
                       high = luaL_checkinteger(L, count);
     luaL_argcheck(L, low <= high, count, "interval is empty");
     const guint64 size = (guint64)high - (guint64)low + 1, draw = any_random_next(random);
-    lua_pushinteger(L, (lua_Integer)((guint64)low + (size ? draw % size : draw)));
+    const guint64 drawn = (guint64)low + (size ? draw % size : draw);
+    lua_pushinteger(L, (lua_Integer)drawn);
     return 1;
 }
 

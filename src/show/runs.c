@@ -53,9 +53,9 @@ typedef struct LaneJob {
     const AnyList *list;
     const GArray *picks; /* in place of the curve; nullable */
     AnyCurve curve;
-    AnyMetric metric;
     const AnyStop *stop;
     const struct LaneJob *all;
+    AnyMetric metric;
     guint count;
     int recorded, laid_out; /* thousandths */
     GThread *thread;

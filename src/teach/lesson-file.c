@@ -51,10 +51,9 @@ static void write_scripts(GKeyFile *file, const GPtrArray *scripts)
     }
 }
 
-char *any_lesson_to_text(const AnyLesson *original)
+/* Its scripts have ids of their own. */
+static char *write_lesson(const AnyLesson *lesson)
 {
-    g_autoptr(AnyLesson) lesson = any_lesson_copy(original);
-    any_curves_tell_apart(lesson->curves, lesson->n_curves);
     g_autoptr(GPtrArray) scripts = any_curves_scripts(lesson->curves, lesson->n_curves);
     g_autoptr(GKeyFile) file = g_key_file_new();
     /* A lesson that needs nothing of version 2 also opens in a program that knows only 1. */
@@ -79,6 +78,13 @@ char *any_lesson_to_text(const AnyLesson *original)
         g_key_file_set_string(file, GROUP, "Estimator", lesson->curves[0].estimator->id);
     write_scripts(file, scripts);
     return g_key_file_to_data(file, NULL, NULL);
+}
+
+char *any_lesson_to_text(const AnyLesson *lesson)
+{
+    AnyLesson copy = *lesson;
+    any_curves_tell_apart(copy.curves, copy.n_curves);
+    return write_lesson(&copy);
 }
 
 /* The first fault is kept, and later reads do nothing. */

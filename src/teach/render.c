@@ -122,7 +122,7 @@ static void apply_size(AnyPicture *picture, const AnyRendering *rendering)
 
 static gboolean save_storyboard(const Tour *tour, AnyPicture picture, GError **error)
 {
-    const guint steps = ANY_STORYBOARD_CELLS / tour->scene->runs->n_lanes - 1;
+    const guint steps = ANY_STORYBOARD_CELLS / MAX(tour->scene->runs->n_lanes, 1) - 1;
     AnyStoryboard storyboard = {
         tour->scene->runs, any_lesson_view(tour->lesson, tour->scene->runs, 0),
         tour->rendering->every ? tour->every

@@ -138,6 +138,8 @@ int main(int argc, char **argv)
     g_test_add_func("/scripts/held-items", test_held_items);
     g_test_add_func("/scripts/lines-and-variables", test_lines_and_variables);
     for (const char *const *id = any_shipped_ids; *id; id++) {
+        if (g_getenv("ANYSORT_TEST_QUICK") && !g_str_equal(*id, "baiesort"))
+            continue;
         g_autofree char *path = g_strconcat("/scripts/shipped/", *id, NULL);
         g_test_add_data_func(path, *id, test_shipped);
     }

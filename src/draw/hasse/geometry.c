@@ -100,7 +100,7 @@ static void fit_untangled(AnyGeometry *geometry, AnyPose pose, const AnyHeights 
 {
     double span = pose.span;
     for (guint x = 0; x < geometry->n; x++)
-        span = MAX(span, 2 * fabs(pose.places[x]));
+        span = MAX(span, 2 * fabsf(pose.places[x]));
     const double rows = (heights->high - heights->low) / heights->step;
     /* A tall order is not stretched so wide that its edges lie flat. */
     const double widest = MAX(MIN(zoom * MAX_PITCH, 6 * whole.h / rows), name_width);
@@ -139,7 +139,7 @@ static void fit_evenly(AnyGeometry *geometry, AnyPose pose, const AnyHeights *he
     const gboolean is_cloud = view->layout == ANY_LAYOUT_UNTANGLED;
     double reach = is_cloud ? any_cloud_reach(n) : 0;
     for (guint x = 0; x < n && !is_cloud; x++)
-        reach = MAX(reach, fabs(pose.places[x]) * n / MAX(n - 1, 1));
+        reach = MAX(reach, fabsf(pose.places[x]) * n / MAX(n - 1, 1));
     /* A cloud's nodes have no columns: they grow with the zoom, as far as they would fit in a row.
      */
     geometry->pitch =

@@ -94,7 +94,7 @@ static void attempt_branch(Search *search, AnyPair edge)
         posts->post_of[edge.first] == posts->post_of[edge.second])
         return;
     const AnyStance start = search->best;
-    gboolean is_upper[ANY_MAX_POSTS];
+    gboolean is_upper[ANY_MAX_POSTS] = {0};
     guint sizes[2] = {0, 0};
     float left[2] = {INFINITY, INFINITY}, right[2] = {-INFINITY, -INFINITY};
     for (guint x = 0; x < search->diagram->n; x++) {
