@@ -7,46 +7,47 @@
 #include "files/input.h"
 #include "files/output.h"
 #include "files/place.h"
-#include "ranking/judge.h"
+#include "ranking/hearing.h"
 #include "report/ranking-files.h"
 
 #include <glib/gstdio.h>
 
 typedef struct {
-    char *judge, *budget, *timeout, *output, *format;
+    char *judge, *budget, *timeout, *jobs, *retries, *top, *output, *format;
+    gboolean both_ways;
     CliRankSource source;
 } Options;
 
-/* A judge of pictures gets their paths. */
-static const char *argument_for(const AnyRanking *ranking, AnyItem item)
+static void show_progress(guint asked, gpointer data)
 {
-    const AnyEntry *entry = any_history_entry(any_ranking_history(ranking), item);
-    return entry->picture ? entry->picture : entry->name;
+    CliProgress *progress = data;
+    progress->total = MAX(progress->total, asked + 1);
+    cli_progress_update(progress, asked);
 }
 
-static gboolean rank_by_judge(AnyRanking *ranking, const char *command, guint budget,
-                              double timeout, GError **error)
+static gboolean rank_by_judge(AnyRanking *ranking, AnyHearing hearing, GError **error)
 {
     g_autoptr(AnyStandings) start = any_ranking_standings(ranking);
-    CliProgress progress = cli_progress_start("rank", 0, MIN(budget, start->remaining));
-    gboolean going = TRUE;
-    AnyPair pair;
-    for (guint asked = 0; going && asked < budget && any_ranking_question(ranking, &pair);
-         asked++) {
-        char verdict = 0;
-        going = any_judge_ask(command, argument_for(ranking, pair.first),
-                              argument_for(ranking, pair.second), timeout, &cli_stop, &verdict,
-                              error) &&
-                any_ranking_do(ranking,
-                               &(AnyEvent){verdict == '=' ? ANY_EVENT_EQUAL : ANY_EVENT_BETTER,
-                                           verdict == '2' ? pair.second : pair.first,
-                                           .second = verdict == '2' ? pair.first : pair.second},
-                               error);
-        progress.total = MAX(progress.total, asked + 1);
-        cli_progress_update(&progress, asked);
-    }
+    CliProgress progress = cli_progress_start("rank", 0, MIN(hearing.budget, start->remaining));
+    hearing.progress = show_progress;
+    hearing.data = &progress;
+    AnyMinutes minutes;
+    const gboolean done = any_hearing_hold(&hearing, ranking, &minutes, error);
     cli_progress_end(&progress);
-    return going;
+    if (minutes.conflicts)
+        cli_say(
+            _("Answers that were dropped, as they contradicted ones that came back sooner: %u of %u."),
+            minutes.conflicts, minutes.asked);
+    if (minutes.flips)
+        cli_say(_("Pairs that were skipped, as the answer changed with their order: %u of %u."),
+                minutes.flips, minutes.asked);
+    const int side = any_minutes_bias(&minutes);
+    if (side >= 0)
+        cli_say(side ? _("The judge favours the second item, by %u to %u.%s")
+                     : _("The judge favours the first item, by %u to %u.%s"),
+                minutes.sides[side], minutes.sides[!side],
+                hearing.both_ways ? "" : _(" Try --both-ways."));
+    return done;
 }
 
 /* However the questions end, the ranking so far is printed. */
@@ -78,6 +79,19 @@ static gboolean read_timeout(const char *text, double *seconds, GError **error)
            any_fail(error, ANY_ERROR_USAGE, _("--timeout takes a number of seconds above 0."));
 }
 
+static gboolean read_hearing(const Options *options, AnyHearing *hearing, GError **error)
+{
+    *hearing = (AnyHearing){options->judge, .budget = G_MAXINT, .jobs = 1,
+                            .both_ways = options->both_ways, .stop = &cli_stop};
+    if (!options->judge && (options->jobs || options->retries || options->both_ways))
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("--jobs, --retries and --both-ways go with --judge."));
+    return cli_number(options->budget, "--budget", 0, G_MAXINT, &hearing->budget, error) &&
+           cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &hearing->jobs, error) &&
+           cli_number(options->retries, "--retries", 0, G_MAXINT, &hearing->retries, error) &&
+           read_timeout(options->timeout, &hearing->timeout, error);
+}
+
 gboolean cli_rank(char **argv, GError **error)
 {
     Options options = {0};
@@ -87,6 +101,13 @@ gboolean cli_rank(char **argv, GError **error)
                    _("COMMAND")),
         CLI_OPTION("timeout", 0, &options.timeout, _("How long the judge may take for one answer"),
                    _("SECONDS")),
+        CLI_OPTION("jobs", 'j', &options.jobs,
+                   _("How many calls of the judge may run at once (default 1)"), "J"),
+        CLI_OPTION("retries", 0, &options.retries, _("Try a call that fails this many times more"),
+                   "N"),
+        CLI_FLAG("both-ways", &options.both_ways,
+                 _("Ask each pair in both orders, and skip it if the answers differ")),
+        CLI_OPTION("top", 0, &options.top, _("Find only the best K, in order"), "K"),
         CLI_OPTION("budget", 0, &options.budget, _("Stop after this many new questions"), "K"),
         CLI_OPTION("save", 0, &options.source.save,
                    _("Keep the answers here, and go on from there if it exists"), _("FILE")),
@@ -119,12 +140,12 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
-    guint budget = G_MAXINT, format = ANY_RANKING_TEXT;
-    double timeout;
+    guint top = 0, format = ANY_RANKING_TEXT;
+    AnyHearing hearing;
     cli_words(&options.source.column);
     cli_words(&options.source.table);
-    if (!sources || !cli_number(options.budget, "--budget", 0, G_MAXINT, &budget, error) ||
-        !read_timeout(options.timeout, &timeout, error) ||
+    if (!sources || !read_hearing(&options, &hearing, error) ||
+        !cli_number(options.top, "--top", 1, ANY_MAX_RANKED_ITEMS, &top, error) ||
         !cli_choice(options.format, "--format", any_ranking_format_ids, &format, error))
         return FALSE;
     if (g_strv_length(sources) != 1)
@@ -141,17 +162,18 @@ gboolean cli_rank(char **argv, GError **error)
 
     g_autofree char *path = NULL;
     g_autoptr(AnyRanking) ranking =
-        cli_rank_open(sources[0], &options.source, budget > 0, &path, error);
+        cli_rank_open(sources[0], &options.source, hearing.budget > 0, &path, error);
     /* Now the pictures are known too. */
     if (!ranking || !any_output_check(options.output, error))
         return FALSE;
     g_autofree char *warning = any_ranking_warning(ranking);
     if (warning)
         cli_say("%s", warning);
-    const gboolean asked =
-        budget == 0 ||
-        (options.judge ? rank_by_judge(ranking, options.judge, budget, timeout, error)
-                       : cli_rank_by_keys(ranking, budget, g_str_equal(sources[0], "-"), error));
+    any_ranking_set_top(ranking, top);
+    const gboolean asked = hearing.budget == 0 ||
+                           (options.judge ? rank_by_judge(ranking, hearing, error)
+                                          : cli_rank_by_keys(ranking, hearing.budget,
+                                                             g_str_equal(sources[0], "-"), error));
     return report(ranking, &options, format, path,
                   !options.source.save && g_strcmp0(path, sources[0]) != 0, asked ? error : NULL) &&
            asked;

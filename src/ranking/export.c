@@ -85,6 +85,10 @@ static void append_json(GString *text, const AnyStandings *standings)
         text, "{\"questions\": %u, \"complete\": %s, \"remaining\": %u, \"expected_error\": ",
         standings->answers->len, standings->complete ? "true" : "false", standings->remaining);
     any_append_number(text, standings->expected_error, 3);
+    g_string_append(text, ", \"trusts_every_answer\": true");
+    if (standings->top)
+        g_string_append_printf(text, ", \"top\": %u, \"top_settled\": %u", standings->top,
+                               standings->leaders);
     g_string_append(text, ", \"ranking\": [");
     for (guint i = 0; i < standings->n; i++) {
         const AnyStanding *row = &standings->rows[i];

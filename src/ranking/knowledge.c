@@ -2,10 +2,7 @@
 
 #include "base/random.h"
 
-#include <math.h>
 #include <stdlib.h>
-
-#define NEAR_PLACES 8
 
 /* The algorithms that keep only the partial order can be told of any pair, not just the one they
  * ask. */
@@ -170,58 +167,13 @@ void any_knowledge_free(AnyKnowledge *knowledge)
     g_free(knowledge);
 }
 
-gboolean any_knowledge_is_open(const AnyKnowledge *knowledge, AnyPair items)
+AnyRelation any_knowledge_relation(const AnyKnowledge *knowledge, AnyPair items)
 {
-    return !any_order_comparable(knowledge->sorter->order, knowledge->nodes[items.first],
-                                 knowledge->nodes[items.second]);
-}
-
-static gpointer key_of(const AnyKnowledge *self, AnyItem x, AnyItem y)
-{
-    return GUINT_TO_POINTER((guint)MIN(self->bottoms[x], self->bottoms[y]) << 16 |
-                            MAX(self->bottoms[x], self->bottoms[y]));
-}
-
-/* The algorithm would insist on its skipped pair. This takes an even, uncertain pair of neighbours
- * instead, and looks further afield only if there is none. */
-static gboolean ask_another(AnyKnowledge *self, GHashTable *skipped, AnyPair *pair)
-{
-    const AnyItem *estimate = any_gauge_estimate(&self->gauge);
-    double best = 0;
-    for (guint distance = 1; distance < self->n && (distance <= NEAR_PLACES || best == 0);
-         distance++)
-        for (guint p = 0; p + distance < self->n; p++) {
-            const AnyItem x = estimate[p], y = estimate[p + distance];
-            if (any_order_leq(self->sorter->order, x, y))
-                continue;
-            const AnyBelief first = any_beliefs_of(self->sorter->beliefs, x),
-                            second = any_beliefs_of(self->sorter->beliefs, y);
-            const double variance = first.variance + second.variance,
-                         gap = first.mean - second.mean;
-            const double score = variance * sqrt(variance) / (variance + 10 * gap * gap);
-            if (score > best && !g_hash_table_contains(skipped, key_of(self, x, y))) {
-                best = score;
-                *pair = (AnyPair){x, y};
-            }
-        }
-    return best > 0;
-}
-
-gboolean any_knowledge_ask(AnyKnowledge *knowledge, const GArray *skipped, AnyPair *items)
-{
-    if (!any_sorter_ask(knowledge->sorter))
-        return FALSE;
-    g_autoptr(GHashTable) avoided = g_hash_table_new(NULL, NULL);
-    for (guint i = 0; i < skipped->len; i++) {
-        const AnyItem x = knowledge->nodes[g_array_index(skipped, AnyPair, i).first],
-                      y = knowledge->nodes[g_array_index(skipped, AnyPair, i).second];
-        if (x != ANY_NO_NODE && y != ANY_NO_NODE)
-            g_hash_table_add(avoided, key_of(knowledge, x, y));
-    }
-    AnyPair pair = knowledge->sorter->pair;
-    if (g_hash_table_contains(avoided, key_of(knowledge, pair.first, pair.second)) &&
-        !ask_another(knowledge, avoided, &pair))
-        return FALSE;
-    *items = (AnyPair){knowledge->items[pair.first], knowledge->items[pair.second]};
-    return TRUE;
+    const AnyItem x = knowledge->bottoms[knowledge->nodes[items.first]],
+                  y = knowledge->bottoms[knowledge->nodes[items.second]];
+    if (x == y)
+        return ANY_RELATION_EQUAL;
+    if (any_order_leq(knowledge->sorter->order, y, x))
+        return ANY_RELATION_BETTER;
+    return any_order_leq(knowledge->sorter->order, x, y) ? ANY_RELATION_WORSE : ANY_RELATION_OPEN;
 }

@@ -1,4 +1,4 @@
-/* What the answers imply, and what to ask next. It drives the engine on a seeded shuffle of the
+/* What the answers imply. It drives the engine on a seeded shuffle of the
  * items that are not removed; "node" means an item's number there.
  *
  * The engine knows only strict order. Equal items are glued into a class: a chain to which every
@@ -31,8 +31,17 @@ void any_knowledge_free(AnyKnowledge *knowledge);
 /* Adds an answer about two items that are not removed. */
 void any_knowledge_learn(AnyKnowledge *knowledge, AnyAnswer answer);
 
-/* Whether it is still unknown how two such items compare. */
-gboolean any_knowledge_is_open(const AnyKnowledge *knowledge, AnyPair items);
+typedef enum {
+    ANY_RELATION_OPEN,
+    ANY_RELATION_BETTER,
+    ANY_RELATION_WORSE,
+    ANY_RELATION_EQUAL,
+} AnyRelation;
 
-/* Two items to ask about, other than the @skipped pairs. FALSE if there are none. */
-gboolean any_knowledge_ask(AnyKnowledge *knowledge, const GArray *skipped, AnyPair *items);
+/* What the first of two such items is known to be to the second. */
+AnyRelation any_knowledge_relation(const AnyKnowledge *knowledge, AnyPair items);
+
+static inline gboolean any_knowledge_is_open(const AnyKnowledge *knowledge, AnyPair items)
+{
+    return any_knowledge_relation(knowledge, items) == ANY_RELATION_OPEN;
+}

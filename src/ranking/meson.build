@@ -1,10 +1,12 @@
 ranking_lib = static_library('ranking',
   files(
     'export.c',
+        'hearing.c',
     'history.c',
     'judge.c',
     'knowledge.c',
     'newcomers.c',
+        'questions.c',
     'ranking-file.c',
     'ranking-folder.c',
     'ranking.c',

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "files/input.h"
 #include "files/place.h"
+#include "ranking/questions.h"
 
 const char *const any_ranking_algorithm_ids[] = {"epsort", "corsort", NULL};
 
@@ -12,6 +13,7 @@ struct AnyRanking {
     AnyHistory *history;
     AnyRankingFile *file;
     AnyKnowledge *knowledge;
+    guint top;
 };
 
 static AnyRanking *allocate(void)
@@ -117,17 +119,33 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
     return TRUE;
 }
 
+void any_ranking_set_top(AnyRanking *ranking, guint top)
+{
+    ranking->top = top;
+}
+
+AnyRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items)
+{
+    return any_knowledge_relation(ranking->knowledge, items);
+}
+
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
 {
+    return any_ranking_further_question(ranking, NULL, question);
+}
+
+gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending, AnyPair *question)
+{
     const AnyHistory *history = ranking->history;
-    const AnyEvent *undone = any_history_can_redo(history)
+    const AnyEvent *undone = any_history_can_redo(history) && !(pending && pending->len > 0)
                                  ? &g_array_index(history->events, AnyEvent, history->cursor)
                                  : NULL;
     /* Undoing an answer brings back that very question. */
     if (undone && (is_answer(undone) || undone->kind == ANY_EVENT_SKIP) &&
         any_knowledge_is_open(ranking->knowledge, (AnyPair){undone->first, undone->second}))
         *question = (AnyPair){undone->first, undone->second};
-    else if (!any_knowledge_ask(ranking->knowledge, history->skipped, question))
+    else if (!any_next_question(ranking->knowledge,
+                                (AnyAgenda){history->skipped, pending, ranking->top}, question))
         return FALSE;
 
     const AnyItem low = MIN(question->first, question->second),
@@ -140,7 +158,7 @@ gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
 AnyStandings *any_ranking_standings(AnyRanking *ranking)
 {
     AnyPair question;
-    return any_standings_new(ranking->history, ranking->knowledge,
+    return any_standings_new(ranking->history, ranking->knowledge, ranking->top,
                              any_ranking_question(ranking, &question) ? &question : NULL);
 }
 

@@ -32,6 +32,15 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
 /* The two items to ask about, the left one first. FALSE if all is known or skipped. */
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question);
 
+/* The same while the @pending pairs (nullable) wait for their answers. */
+gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending,
+                                      AnyPair *question);
+
+/* From now on, asks only for the best @top in order; 0 for all. This is not saved. */
+void any_ranking_set_top(AnyRanking *ranking, guint top);
+
+AnyRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items);
+
 /* The caller owns it. */
 AnyStandings *any_ranking_standings(AnyRanking *ranking);
 

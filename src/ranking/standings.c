@@ -1,6 +1,7 @@
 #include "ranking/standings.h"
 
 #include "engine/order/gibbs.h"
+#include "ranking/questions.h"
 
 #include <math.h>
 
@@ -132,7 +133,7 @@ static void list_answers(AnyStandings *self, const AnyHistory *history, const ch
     }
 }
 
-AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowledge,
+AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowledge, guint top,
                                 const AnyPair *question)
 {
     const guint n = knowledge->n;
@@ -152,6 +153,8 @@ AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowled
     const guint samples = sample_ranks(self, classes, nodes);
     self->remaining = guess_remaining(knowledge, classes);
     self->complete = self->remaining == 0;
+    self->top = MIN(top, n);
+    self->leaders = MIN(any_count_leaders(knowledge), self->top);
 
     /* Equal items stand in the order of the list. */
     g_autofree const char **names = g_new0(const char *, history->entries->len);
@@ -210,7 +213,12 @@ char *any_standings_describe(const AnyStandings *standings)
     g_autofree char *asked = g_strdup_printf(
         ngettext("%u question answered", "%u questions answered", answers), answers);
     if (standings->complete)
-        return g_strjoin(" · ", asked, _("the ranking is complete"), NULL);
+        return g_strjoin(" · ", asked, _("the ranking is complete"), _("every answer was trusted"),
+                         NULL);
+    if (standings->top)
+        return g_strdup_printf(
+            _("%s · places settled: %u of the best %u · every answer was trusted"), asked,
+            standings->leaders, standings->top);
     g_autofree char *left = g_strdup_printf(_("about %u to go"), standings->remaining);
     g_autofree char *error =
         places == 0 ? g_strdup(_("most items are in their place"))
@@ -222,6 +230,8 @@ char *any_standings_describe(const AnyStandings *standings)
 
 const char *any_standings_ending(const AnyStandings *standings)
 {
+    if (!standings->complete && standings->top && standings->leaders == standings->top)
+        return _("The best are in order.");
     return standings->complete ? _("The ranking is complete.")
                                : _("Only questions that you skipped remain.");
 }

@@ -26,6 +26,8 @@ typedef struct {
     guint remaining;       /* about how many questions are left; 0 only when complete */
     double expected_error; /* the mean distance of an item from its true place */
     gboolean complete;
+    guint top;     /* how many of the best are wanted; 0 for all */
+    guint leaders; /* how many of them are in their places for certain */
     AnyDiagram diagram;
 
     const AnyStanding *left, *right; /* the open question; NULL if there is none */
@@ -35,7 +37,7 @@ typedef struct {
 } AnyStandings;
 
 /* @question (nullable) holds items, the left one first. */
-AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowledge,
+AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowledge, guint top,
                                 const AnyPair *question);
 AnyStandings *any_standings_ref(const AnyStandings *standings);
 void any_standings_unref(AnyStandings *standings);

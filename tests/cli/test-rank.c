@@ -45,6 +45,76 @@ static void test_bad_judges(void)
     }
 }
 
+static void test_several_calls(void)
+{
+    g_free(shell(0, "seq 40 > list.txt; seq 40 -1 1 > sorted"));
+    expect(0, "",
+           RANK "list.txt --jobs 8 --judge '" COMPARE
+                "' --format csv | tail -n +2 | cut -d '\"' -f 2 | cmp - sorted");
+    /* No call answers before four are under way. */
+    expect(0, "\"questions\": 4,",
+           RANK "list.txt --jobs 4 --budget 4 --timeout 60 --format json --judge '" LOGGED
+                "until [ $(wc -l < asked) = 4 ]; do sleep 0.01; done; " COMPARE "'");
+    /* Three answers in a circle. */
+    expect(0, "came back sooner: 1 of 3",
+           "seq 3 | " RANK "- --jobs 3 --judge 'echo $((($1 - $2 + 3) % 3))' 2>&1");
+    expect(2, "go with --judge", RANK "list.txt --jobs 2");
+}
+
+static void test_unsteady_judges(void)
+{
+    g_free(shell(0, "seq 20 > list.txt"));
+#define FAILS_TWICE                                                                                \
+    "--budget 3 --format json --judge '" LOGGED                                                    \
+    "[ $(($(wc -l < asked) % 3)) = 0 ] || exit 7; " COMPARE "'"
+    expect(0, "\"questions\": 3,", RANK "list.txt --retries 2 " FAILS_TWICE);
+    expect(1, "exit status 7", RANK "list.txt --retries 1 " FAILS_TWICE);
+
+/* This judge takes the second of two numbers that are close. */
+#define BIASED "--judge '[ $1 -gt $(($2 + 2)) ] && echo 1 || echo 2' "
+    expect(0, "favours the second item",
+           RANK "list.txt --both-ways --save s.ranking " BIASED "2>&1");
+    expect(
+        0, "0\n",
+        "grep better s.ranking | tr -c '0-9\\n' ' ' | awk '$1 <= $2 + 2 {n++} END {print n + 0 ? \"wrong\" : 0}'");
+    expect(0, "Try --both-ways", RANK "list.txt --judge 'echo 1' 2>&1");
+    expect(0, "", "! " RANK "list.txt --seed 1 --judge '" COMPARE "' 2>&1 | grep favours");
+}
+
+/* The manual's two blocks, with a model that prefers the longer text and is talkative about it. */
+static void test_language_model(void)
+{
+    g_autofree char *page = read_file(sample("../../docs/ranking.md"), NULL);
+    g_auto(GStrv) parts = g_strsplit(strstr(page, "#!/bin/sh"), "```", -1);
+    write_file("judge.sh", parts[0]);
+    write_file(
+        "ollama",
+        "#!/bin/sh\necho \"$3\" | awk '{n[NR] = length} END {print \"I pick\", (n[2] > n[3] ? 1 : 2) \".\"}'");
+    write_file("jokes.txt",
+               "a b\nthe $(longest) `of` all\nabcd\nsecond longest\nab cde\nx\nab c efg\n");
+    g_autofree char *ranking =
+        shell(0, "chmod +x ollama; export PATH=$PWD:$PATH XDG_DATA_HOME=$PWD\n%s",
+              strchr(parts[2], '\n'));
+    assert_contains(ranking, "1. the $(longest) `of` all\n   2. second longest\n");
+    assert_contains(ranking, "5 of the best 5");
+}
+
+static void test_top(void)
+{
+    g_free(shell(0, "seq 60 > list.txt"));
+    expect(0, "   1. 60\n   2. 59\n   3. 58\n",
+           RANK "list.txt --top 3 --save s.ranking --judge '" LOGGED COMPARE "'");
+    /* 59 find the best, and each further place takes at most log2(60) more. */
+    expect(0, "", "[ $(wc -l < asked) -le 71 ]");
+    expect(0, "\"top\": 40, \"top_settled\": 40",
+           RANK "s.ranking --top 40 --format json --judge '" COMPARE "'");
+    expect(0, "{\"rank\": 40, \"item\": \"21\", \"low\": 40, \"high\": 40}",
+           RANK "s.ranking --budget 0 --format json");
+    expect(0, "   1. 9\n   1. 9\n   3. 7\n",
+           "printf '%s\\n' 2 9 4 7 9 1 3 5 | " RANK
+           "- --top 3 --jobs 2 -a corsort --judge '" COMPARE "'");
+}
+
 static void test_signals(void)
 {
     g_free(shell(0, "seq 20 > list.txt"));
@@ -107,6 +177,10 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     add_in_folder("/rank/judge", test_judge);
     add_in_folder("/rank/bad-judges", test_bad_judges);
+    add_in_folder("/rank/several-calls", test_several_calls);
+    add_in_folder("/rank/unsteady-judges", test_unsteady_judges);
+    add_in_folder("/rank/language-model", test_language_model);
+    add_in_folder("/rank/top", test_top);
     add_in_folder("/rank/signals", test_signals);
     add_in_folder("/rank/keys", test_keys);
     add_in_folder("/rank/text-stays-text", test_text_stays_text);
