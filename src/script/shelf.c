@@ -29,7 +29,7 @@ const char *const any_shipped_ids[] = {"bubble",
 
 /* One for each shipped script, then those that the others share. None is a built-in algorithm's. */
 static const guint32 COLOURS[] = {0x1f9fb5, 0xa0522d, 0x808000, 0xe0457b, 0x3cb371, 0x8a2be2,
-                                  0xff7f50, 0x4169e1, 0xb8860b, 0xc71585, 0x2f7f7f, 0x708090,
+                                  0xff7f50, 0x4169e1, 0xb8860b, 0x9370db, 0x2f7f7f, 0x708090,
                                   0xd7263d, 0x7b3fe4, 0xe8590c, 0x1c6fd1, 0xb5179e};
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
