@@ -44,9 +44,16 @@ static const struct Case {
     {"escape-codes", "error('\\27[2J')", "\uFFFD[2J"},
 };
 
+/* On a slow machine, the clock must not run out before another limit is reached. */
+static void expect_message(const char *message)
+{
+    any_script_limits.seconds = g_str_equal(message, "endless loop") ? 1 : 100;
+}
+
 static void test_refused(gconstpointer data)
 {
     const struct Case *one = data;
+    expect_message(one->message);
     g_autoptr(AnyTrace) trace = run(one->body);
     g_assert_nonnull(trace->failure);
     assert_contains(trace->failure->message, one->message);
@@ -72,6 +79,7 @@ static void test_loading(void)
     };
     for (guint i = 0; i < G_N_ELEMENTS(texts); i++) {
         g_autoptr(GError) error = NULL;
+        expect_message(texts[i][1]);
         g_assert_null(any_script_new("test.lua", texts[i][0], &error));
         assert_contains(error->message, texts[i][1]);
     }
@@ -80,6 +88,7 @@ static void test_loading(void)
 /* As Lua's manual describes these functions. */
 static void test_library(void)
 {
+    expect_message("");
     g_autoptr(AnyTrace) trace = run(
         "for i = 1, 2e5 do local garbage = setmetatable({i}, {}) end\n"
         "local t = {1, 2, 3}; table.insert(t, 1, 0); table.insert(t, 4); assert(table.concat(t, ' ') == '0 1 2 3 4')\n"
