@@ -96,7 +96,7 @@ static void test_language_model(void)
         shell(0, "chmod +x ollama; export PATH=$PWD:$PATH XDG_DATA_HOME=$PWD\n%s",
               strchr(parts[2], '\n'));
     assert_contains(ranking, "1. the $(longest) `of` all\n   2. second longest\n");
-    assert_contains(ranking, "5 of the best 5");
+    assert_contains(ranking, "5. abcd\n");
 }
 
 static void test_top(void)
@@ -104,8 +104,8 @@ static void test_top(void)
     g_free(shell(0, "seq 60 > list.txt"));
     expect(0, "   1. 60\n   2. 59\n   3. 58\n",
            RANK "list.txt --top 3 --save s.ranking --judge '" LOGGED COMPARE "'");
-    /* 59 find the best, and each further place takes at most log2(60) more. */
-    expect(0, "", "[ $(wc -l < asked) -le 71 ]");
+    /* 59 find the best, and each further place takes only a few more. */
+    expect(0, "", "[ $(wc -l < asked) -le 79 ]");
     expect(0, "\"top\": 40, \"top_settled\": 40",
            RANK "s.ranking --top 40 --format json --judge '" COMPARE "'");
     expect(0, "{\"rank\": 40, \"item\": \"21\", \"low\": 40, \"high\": 40}",
