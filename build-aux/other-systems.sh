@@ -58,7 +58,7 @@ part_arm64() {
         [ -f "$program" ] || continue
         mv "$program" "$program.arm64"
         # shellcheck disable=SC2016
-        printf '#!/bin/sh\nexec qemu-aarch64 -0 "$0" "$0.arm64" "$@"\n' >"$program"
+        printf '#!/bin/sh\nexec /usr/bin/qemu-aarch64 -0 "$0" "$0.arm64" "$@"\n' >"$program"
         chmod +x "$program"
     done
     # The emulator itself cannot run under the memory caps of that suite.
