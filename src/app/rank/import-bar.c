@@ -28,6 +28,17 @@ void any_import_bar_reset(AnyImportBar *self)
     gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
 }
 
+static gboolean has_names(GtkDropDown *chooser, GtkStringList *names)
+{
+    GListModel *model = gtk_drop_down_get_model(chooser);
+    const guint count = g_list_model_get_n_items(G_LIST_MODEL(names));
+    gboolean same = model && g_list_model_get_n_items(model) == count;
+    for (guint i = 0; i < count && same; i++)
+        same = g_str_equal(gtk_string_list_get_string(GTK_STRING_LIST(model), i),
+                           gtk_string_list_get_string(names, i));
+    return same;
+}
+
 /* @first (nullable) stands before the numbered @choices. */
 static void show_choices(GtkDropDown *chooser, const char *first, const char *format,
                          const GPtrArray *choices, guint selected)
@@ -37,7 +48,9 @@ static void show_choices(GtkDropDown *chooser, const char *first, const char *fo
         g_autofree char *shown = any_text_excerpt(choices->pdata[i]);
         gtk_string_list_take(names, g_strdup_printf(format, i + 1, shown));
     }
-    gtk_drop_down_set_model(chooser, G_LIST_MODEL(names));
+    /* New rows would lose the keyboard's place in the list that was just chosen from. */
+    if (!has_names(chooser, names))
+        gtk_drop_down_set_model(chooser, G_LIST_MODEL(names));
     gtk_drop_down_set_selected(chooser, selected);
     gtk_widget_set_visible(GTK_WIDGET(chooser), choices->len > 1);
 }
