@@ -15,6 +15,16 @@ static AnyRandom dice;
 #ifdef __SANITIZE_ADDRESS__
 size_t __sanitizer_get_current_allocated_bytes(void);
 #define allocated_bytes() __sanitizer_get_current_allocated_bytes()
+
+/* GLib drops its first table of quarks on purpose when that is full, which the editor's types bring
+ * about. No suppression can name it, so it is kept in sight. */
+static const volatile void *volatile first_quarks;
+void __sanitizer_malloc_hook(const volatile void *memory, size_t size);
+void __sanitizer_malloc_hook(const volatile void *memory, size_t size)
+{
+    if (!first_quarks && size == 2048 * sizeof(char *))
+        first_quarks = memory;
+}
 #else
 #define allocated_bytes() (mallinfo2().uordblks + mallinfo2().hblkhd)
 #endif
@@ -121,9 +131,7 @@ static void close_dialogs(void)
 {
     GList *toplevels = gtk_window_list_toplevels();
     for (const GList *one = toplevels; one; one = one->next)
-        if (GTK_IS_FILE_CHOOSER_DIALOG(one->data))
-            gtk_widget_hide(one->data); /* it belongs to a native dialog */
-        else if (gtk_window_get_transient_for(one->data))
+        if (gtk_window_get_transient_for(one->data))
             gtk_window_destroy(one->data);
     g_list_free(toplevels);
 }
@@ -138,6 +146,10 @@ static void act(void)
     static const char *const actions[] = {"win.export", "win.copy-image", "win.save-lesson",
                                           "win.present", "win.take-step"};
     static const char *const examples[] = {"figure-1", "figure-2", "figure-3", "figure-4"};
+    /* In the editor, saving would open GTK's file chooser. */
+    GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
+    if (focus && GTK_IS_TEXT_VIEW(focus))
+        gtk_root_set_focus(GTK_ROOT(window), NULL);
     AnyPage *page = any_window_page(window, NULL);
     const guint kind = any_random_below(&dice, 100);
     g_autoptr(GPtrArray) controls = g_ptr_array_new();
