@@ -46,19 +46,42 @@ static void test_cut_anywhere(void)
     }
 }
 
+/* Where the last record's own bytes start. Each record follows a frame of four numbers, of which
+ * the second is its size. */
+static gsize last_record(const char *bytes, gsize size)
+{
+    for (gsize at = strchr(bytes, '\n') + 1 - bytes;;) {
+        guint32 frame[4];
+        memcpy(frame, bytes + at, sizeof frame);
+        at += sizeof frame;
+        if (at + GUINT32_FROM_LE(frame[1]) == size)
+            return at;
+        at += GUINT32_FROM_LE(frame[1]);
+    }
+}
+
+/* Damage is refused, and the file is left alone. But a bad last record that ends in zero is what a
+ * power cut leaves, so that list is run again. */
 static void test_damage_anywhere(void)
 {
     const AnyPlan plan = small_plan();
     any_samples_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
     gsize size;
     g_autofree char *bytes = read_file("whole", &size);
+    const gsize last = last_record(bytes, size);
     for (gsize at = 0; at < size; at++) {
         g_autoptr(GError) error = NULL;
         bytes[at] ^= 1;
         store("damaged", bytes, size);
         store("copy", bytes, size);
+        const gboolean looks_cut = at >= last && bytes[size - 1] == 0;
         bytes[at] ^= 1;
-        g_assert_null(run_into("damaged", &plan, ANY_WHOLE, &error));
+        g_autoptr(AnySamples) samples = run_into("damaged", &plan, ANY_WHOLE, &error);
+        if (looks_cut) {
+            assert_complete(samples);
+            continue;
+        }
+        g_assert_null(samples);
         assert_contains(error->message, "“damaged”");
         assert_same_files("damaged", "copy");
     }
