@@ -14,7 +14,7 @@ static AnyRuns *record(const char *id, guint n, AnyShape shape)
     AnyCurve curve;
     any_lookup_curve(id, NULL, &curve, NULL);
     g_autoptr(AnyList) list = any_list_generate(shape, n, 1);
-    return any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, NULL, NULL);
+    return any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
 }
 
 /* Frames between two steps, spread over the whole run, as in a fast play. */

@@ -37,7 +37,8 @@ static void add_run(Sums *sums, AnyCurve curve, guint n, guint seed)
 {
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
     const double start = seconds_now();
-    g_autoptr(AnyRuns) runs = any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, NULL, NULL);
+    g_autoptr(AnyRuns) runs =
+        any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
     sums->seconds += seconds_now() - start;
     const AnyView view = ANY_VIEW_DEFAULT;
     for (guint k = 0; k < runs->length; k += 1 + n / 200, sums->steps++) {

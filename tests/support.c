@@ -32,7 +32,8 @@ AnyCurve curve_of(const char *id)
 AnyTrace *trace_of_list(const AnyList *list, AnyCurve curve)
 {
     g_autoptr(GError) error = NULL;
-    AnyTrace *trace = any_trace_record(list, curve, ANY_METRIC_FOOTRULE, NULL, &error);
+    AnyTrace *trace =
+        any_trace_record(list, curve, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, &error);
     g_assert_no_error(error);
     return trace;
 }

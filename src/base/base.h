@@ -23,6 +23,12 @@ static inline gboolean any_pair_has(const AnyPair *pair, AnyItem x)
     return pair && (pair->first == x || pair->second == x);
 }
 
+/* Whether the fact @less goes against the items' true @rank. */
+static inline gboolean any_pair_is_wrong(AnyPair less, const guint16 *rank)
+{
+    return rank[less.first] > rank[less.second];
+}
+
 #define ANY_MAX_ITEMS 20000      /* in the engine, hence in a benchmark */
 #define ANY_MAX_TRACE_ITEMS 2000 /* in a recorded run, hence in the window and in pictures */
 #define ANY_MAX_RANKED_ITEMS 5000

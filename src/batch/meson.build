@@ -1,6 +1,7 @@
 batch_lib = static_library('batch',
   files(
     'checkpoint.c',
+    'judgements.c',
     'plan-json.c',
     'plan.c',
     'presets.c',

@@ -1,11 +1,12 @@
 /* A plan as the "parameters" of result files and checkpoints. */
+#include "base/text.h"
 #include "batch/plan.h"
 #include "script/lookup.h"
 
 int any_plan_version(const AnyPlan *plan)
 {
     g_autoptr(GPtrArray) scripts = any_curves_scripts(plan->curves, plan->n_curves);
-    return scripts->len > 0 ? 2 : 1;
+    return scripts->len > 0 || any_plan_errs(plan) ? 2 : 1;
 }
 
 static void write_scripts(const AnyPlan *plan, JsonObject *object)
@@ -22,6 +23,18 @@ static void write_scripts(const AnyPlan *plan, JsonObject *object)
         json_array_add_object_element(entries, entry);
     }
     json_object_set_array_member(object, "scripts", entries);
+}
+
+static void write_judge(const AnyPlan *plan, JsonObject *object)
+{
+    if (any_noise_errs(plan->noise)) {
+        json_object_set_double_member(object, "slips", plan->noise.slips);
+        json_object_set_double_member(object, "blur", plan->noise.blur);
+    }
+    if (plan->judgements.name) {
+        json_object_set_string_member(object, "judgements", plan->judgements.name);
+        json_object_set_string_member(object, "judgements_digest", plan->judgements.digest);
+    }
 }
 
 char *any_plan_to_json(const AnyPlan *plan)
@@ -45,6 +58,7 @@ char *any_plan_to_json(const AnyPlan *plan)
         json_object_set_int_member(object, "every", plan->every);
         json_object_set_string_member(object, "metric", any_metric_ids[plan->metric]);
     }
+    write_judge(plan, object);
     write_scripts(plan, object);
     return any_json_object_text(object, FALSE);
 }
@@ -87,6 +101,31 @@ static void read_curves_and_sizes(AnyPlan *plan, AnyDocument *document, JsonObje
     any_plan_parse_sizes(plan, text->str, any_document_slot(document));
 }
 
+/* 0 if the key is absent. */
+static double read_noise(AnyDocument *document, JsonObject *object, const char *key, double max)
+{
+    const double value = any_document_member(object, key)
+                             ? any_document_number(document, ANY_MEMBER(object, key))
+                             : 0;
+    if (value < 0 || value > max)
+        any_document_reject(document, key);
+    return value;
+}
+
+static void read_judge(AnyPlan *plan, AnyDocument *document, JsonObject *object)
+{
+    plan->noise = (AnyNoise){read_noise(document, object, "slips", ANY_MAX_SLIPS),
+                             read_noise(document, object, "blur", ANY_MAX_BLUR)};
+    if (!any_document_member(object, "judgements"))
+        return;
+    g_autofree char *name = any_text_plain(
+        any_document_string(document, ANY_MEMBER(object, "judgements")), ANY_MAX_JUDGEMENTS_NAME);
+    g_autofree char *digest =
+        any_text_excerpt(any_document_string(document, ANY_MEMBER(object, "judgements_digest")));
+    plan->judgements.name = g_intern_string(name);
+    plan->judgements.digest = g_intern_string(digest);
+}
+
 void any_plan_read(AnyPlan *plan, AnyDocument *document)
 {
     JsonObject *object = any_document_object(document, ANY_MEMBER(document->root, "parameters"));
@@ -106,5 +145,6 @@ void any_plan_read(AnyPlan *plan, AnyDocument *document)
         plan->every = any_document_integer(document, ANY_MEMBER(object, "every"), 1, G_MAXINT);
         const char *metric = any_document_string(document, ANY_MEMBER(object, "metric"));
         any_metric_find(metric, &plan->metric, any_document_slot(document));
+        read_judge(plan, document, object);
     }
 }

@@ -120,7 +120,11 @@ static double values_per_list(const AnyPlan *plan)
     for (guint i = 0; i < plan->n_curves; i++) {
         const gboolean quadratic =
             plan->shape != ANY_SHAPE_RANDOM && plan->curves[i].algorithm->fears_order;
-        values += 1 + (quadratic ? n * n / 2 : 1.5 * n * log2(n)) / plan->every;
+        const double length = plan->curves[i].algorithm->expects_errors
+                                  ? any_algorithm_patience(plan->sizes[0])
+                              : quadratic ? n * n / 2
+                                          : 1.5 * n * log2(n);
+        values += 1 + length / plan->every;
     }
     return values;
 }
@@ -168,6 +172,13 @@ char *any_plan_command(const AnyPlan *plan)
         g_string_append_printf(command, " --shape %s", any_shape_ids[plan->shape]);
     if (plan->metric != ANY_METRIC_FOOTRULE)
         g_string_append_printf(command, " --metric %s", any_metric_ids[plan->metric]);
+    if (plan->noise.slips > 0)
+        any_append_number(g_string_append(command, " --slips "), plan->noise.slips, 6);
+    if (plan->noise.blur > 0)
+        any_append_number(g_string_append(command, " --blur "), plan->noise.blur, 6);
+    g_autofree char *file = plan->judgements.name ? g_shell_quote(plan->judgements.name) : NULL;
+    if (file)
+        g_string_append_printf(command, " --judgements %s", file);
     return g_string_free(command, FALSE);
 }
 
@@ -191,5 +202,11 @@ const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y)
         return "--shape";
     if (profiles && x->every != y->every)
         return "--every";
+    if (x->noise.slips != y->noise.slips)
+        return "--slips";
+    if (x->noise.blur != y->noise.blur)
+        return "--blur";
+    if (x->judgements.digest != y->judgements.digest)
+        return "--judgements";
     return profiles && x->metric != y->metric ? "--metric" : NULL;
 }

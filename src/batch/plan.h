@@ -11,6 +11,7 @@
 #define ANY_MAX_POINTS 1000000 /* over all the curves of a result */
 #define ANY_MAX_JOBS 1024
 #define ANY_MAX_SEED G_MAXUINT32
+#define ANY_MAX_JUDGEMENTS_NAME 255
 
 typedef enum {
     ANY_PLAN_PROFILES,    /* the error after every so many comparisons, at one size */
@@ -32,7 +33,26 @@ typedef struct {
     guint32 seed;
     AnyShape shape;
     AnyMetric metric;
+
+    /* How the judge of profiles errs: by noise, or as a file of judgements records. */
+    AnyNoise noise;
+    struct {
+        const char *name, *digest; /* interned; NULL for no file */
+        const double
+            *chances; /* borrowed; NULL in a plan that was read back, which cannot be run */
+    } judgements;
 } AnyPlan;
+
+static inline gboolean any_plan_errs(const AnyPlan *plan)
+{
+    return any_noise_errs(plan->noise) || plan->judgements.name;
+}
+
+/* Whether a run of that curve is sure to end in the true order. */
+static inline gboolean any_plan_ends_sorted(const AnyPlan *plan, guint curve)
+{
+    return !any_plan_errs(plan) && !plan->curves[curve].algorithm->is_inexact;
+}
 
 /* Sets the curves from "corsort:rho,asort:native", or the algorithms from "corsort,asort". For
  * @carried, see script/lookup.h. */
@@ -63,7 +83,8 @@ char *any_plan_command(const AnyPlan *plan);
 /* The first parameter in which the plans differ, as its option's name; NULL if they are equal. */
 const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y);
 
-/* Of the files that hold @plan: 2 if they carry a script, which version 1 cannot. */
+/* Of the files that hold @plan: 2 if they carry a script or a judge who errs, which version 1
+ * cannot. */
 int any_plan_version(const AnyPlan *plan);
 
 /* A JSON object on one line. The caller frees it. */

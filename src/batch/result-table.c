@@ -42,9 +42,13 @@ char *any_result_describe(const AnyResult *result)
         return g_strdup_printf(ngettext("%u list of each size (%s, seed %u)",
                                         "%u lists of each size (%s, seed %u)", result->lists),
                                result->lists, shape, plan->seed);
-    return g_strdup_printf(
+    g_autofree char *lists = g_strdup_printf(
         ngettext("%u list, n = %u (%s, seed %u)", "%u lists, n = %u (%s, seed %u)", result->lists),
         result->lists, plan->sizes[0], shape, plan->seed);
+    g_autofree char *judge = plan->judgements.name ? g_strdup_printf(_("answers replayed from %s"),
+                                                                     plan->judgements.name)
+                                                   : any_noise_describe(plan->noise);
+    return g_strjoin(" · ", lists, judge, NULL);
 }
 
 static void append_header(GString *text, const char *const *names)

@@ -73,14 +73,18 @@ static double present(const AnyPlan *plan, double value)
 }
 
 /* Takes the next value of each list. @work has room for two values a list. */
-static AnyPoint next_point(const AnyPlan *plan, guint x, Cursor *cursors, guint count,
+static AnyPoint next_point(const AnyPlan *plan, guint curve, guint x, Cursor *cursors, guint count,
                            guint32 *work)
 {
     guint64 sum = 0;
     guint32 max = 0;
+    const gboolean ends_sorted = any_plan_ends_sorted(plan, curve);
     for (guint i = 0; i < count; i++) {
         Cursor *cursor = &cursors[i];
-        cursor->value = cursor->left-- > 0 ? cursor->value + any_record_get(&cursor->in) : 0;
+        if (cursor->left-- > 0)
+            cursor->value += any_record_get(&cursor->in);
+        else if (ends_sorted)
+            cursor->value = 0;
         work[i] = cursor->value;
         sum += work[i];
         max = MAX(max, work[i]);
@@ -140,8 +144,8 @@ AnyResult *any_result_summarise(AnySamples *samples, const AnyStop *stop, GError
                 return NULL;
             if (p == 0 || !profiles)
                 next_series(cursors, count);
-            any_result_curve(result, curve)[p] =
-                next_point(plan, profiles ? p * plan->every : plan->sizes[p], cursors, count, work);
+            any_result_curve(result, curve)[p] = next_point(
+                plan, curve, profiles ? p * plan->every : plan->sizes[p], cursors, count, work);
         }
     return g_steal_pointer(&result);
 }

@@ -44,8 +44,16 @@ static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
     return !trial->simulation->error;
 }
 
+static void measure(const Trial *trial, const AnyGauge *gauges, const guint *curves, guint count)
+{
+    for (guint i = 0; i < count; i++) {
+        const guint32 error = any_gauge_error(&gauges[i], trial->plan->metric);
+        g_array_append_val(trial->series[curves[i]], error);
+    }
+}
+
 /* One run serves the curve @first and every later one of its algorithm. Its series stop where it
- * ends. */
+ * ends, with the error that it ends on unless that must be 0. */
 static gboolean run_profiles(const Trial *trial, guint first)
 {
     const AnyPlan *plan = trial->plan;
@@ -53,30 +61,30 @@ static gboolean run_profiles(const Trial *trial, guint first)
     trial->simulation->every = 0;
     guint curves[ANY_MAX_CURVES], count = 0;
     gboolean needs_order = FALSE, needs_beliefs = FALSE;
-    for (guint i = 0; i < plan->n_curves; i++)
-        if (plan->curves[i].algorithm == algorithm) {
-            curves[count++] = i;
-            needs_order |= plan->curves[i].estimator->needs_order;
-            needs_beliefs |= plan->curves[i].estimator == &any_ep;
-            if (plan->curves[i].estimator == &any_native)
-                trial->simulation->every = plan->every;
-        }
-    if (count == 0 || curves[0] < first)
-        return TRUE;
+    for (guint i = 0; i < plan->n_curves; i++) {
+        if (plan->curves[i].algorithm != algorithm)
+            continue;
+        if (i < first)
+            return TRUE;
+        curves[count++] = i;
+        needs_order |= plan->curves[i].estimator->needs_order;
+        needs_beliefs |= plan->curves[i].estimator == &any_ep;
+        if (plan->curves[i].estimator == &any_native)
+            trial->simulation->every = plan->every;
+    }
 
     AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order, needs_beliefs);
     AnyGauge gauges[ANY_MAX_CURVES];
     for (guint i = 0; i < count; i++)
         gauges[i] = any_gauge_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
     while (any_sorter_ask(sorter)) {
-        for (guint i = 0; i < count; i++) {
-            const guint32 error = any_gauge_error(&gauges[i], plan->metric);
-            g_array_append_val(trial->series[curves[i]], error);
-        }
+        measure(trial, gauges, curves, count);
         any_sorter_answer(sorter, trial->rank);
         if (!advance(trial, sorter, plan->every - 1) || has_ended(trial))
             return FALSE;
     }
+    if (!any_plan_ends_sorted(plan, first))
+        measure(trial, gauges, curves, count);
     return !trial->simulation->error;
 }
 
@@ -127,8 +135,8 @@ GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const A
 
     /* A random list tells runs apart by itself, and its first one then equals a trace. */
     AnySimulation simulation = {
-        rank, plan->shape == ANY_SHAPE_RANDOM ? 0 : (guint64)plan->seed << 32 | index,
-        .stop = stop};
+        rank, plan->shape == ANY_SHAPE_RANDOM ? 0 : (guint64)plan->seed << 32 | index, .stop = stop,
+        .noise = plan->noise, .chances = plan->judgements.chances};
     const Trial trial = {plan, arena, &simulation, rank, (GArray **)series->pdata};
     for (guint size = 0; size < plan->n_sizes; size++) {
         any_shape_fill(plan->shape, plan->sizes[size], plan->seed, index, values, rank);

@@ -5,23 +5,53 @@
 #include "files/place.h"
 #include "report/publish.h"
 
+#include "base/text.h"
+#include "batch/judgements.h"
 #include <glib/gstdio.h>
 
 #define DEFAULT_LISTS 100
+#define FALLIBLE_CURVES "epsort:ep,swiss,epsort-robust" /* the default for a judge who errs */
 
 typedef struct {
-    char *curves, *sizes, *every, *shape, *metric, *format;
+    char *curves, *sizes, *every, *shape, *metric, *format, *noise[2], *judgements;
 } Options;
 
-static gboolean read_options(const Options *options, AnyPlan *plan, GError **error)
+/* Sets *@recorded, from which the plan borrows. */
+static gboolean read_judgements(const Options *options, AnyPlan *plan, AnyJudgements **recorded,
+                                GError **error)
 {
-    if ((options->curves && !any_plan_parse_curves(plan, options->curves, NULL, error)) ||
-        (options->sizes && !any_plan_parse_sizes(plan, options->sizes, error)))
+    if (any_noise_errs(plan->noise) || plan->shape != ANY_SHAPE_RANDOM)
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("--judgements does not go with --slips, --blur or --shape."));
+    *recorded = any_judgements_load(options->judgements, error);
+    if (!*recorded)
         return FALSE;
+    if (options->sizes && plan->sizes[0] != (*recorded)->n)
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("The judgements are about %u items, so leave out -n."), (*recorded)->n);
+    g_autofree char *file = g_filename_display_basename(options->judgements);
+    g_autofree char *name = any_text_plain(file, ANY_MAX_JUDGEMENTS_NAME);
+    plan->sizes[0] = (*recorded)->n;
+    plan->judgements.name = g_intern_string(name);
+    plan->judgements.digest = (*recorded)->digest;
+    plan->judgements.chances = (*recorded)->chances;
+    return TRUE;
+}
+
+static gboolean read_options(const Options *options, AnyPlan *plan, AnyJudgements **recorded,
+                             GError **error)
+{
+    if ((options->sizes && !any_plan_parse_sizes(plan, options->sizes, error)) ||
+        (options->shape && !any_shape_find(options->shape, &plan->shape, error)) ||
+        !cli_noise(options->noise, &plan->noise, error) ||
+        (options->judgements && !read_judgements(options, plan, recorded, error)))
+        return FALSE;
+    const char *curves =
+        options->curves || !any_plan_errs(plan) ? options->curves : FALLIBLE_CURVES;
     plan->lists = DEFAULT_LISTS;
     plan->every = any_plan_default_every(plan->sizes[0]);
-    return cli_number(options->every, "--every", 1, G_MAXINT, &plan->every, error) &&
-           (!options->shape || any_shape_find(options->shape, &plan->shape, error)) &&
+    return (!curves || any_plan_parse_curves(plan, curves, NULL, error)) &&
+           cli_number(options->every, "--every", 1, G_MAXINT, &plan->every, error) &&
            (!options->metric || any_metric_find(options->metric, &plan->metric, error));
 }
 
@@ -97,7 +127,8 @@ static gboolean run(CliSyntax syntax, const char *preset, Options *options, char
     AnyPlan plan = any_preset_plan(any_preset_find(preset, NULL));
     AnyTableFormat format = ANY_TABLE_TEXT;
     any_table_format_of(job.output, &format);
-    if (!arguments || !read_options(options, &plan, error) ||
+    g_autoptr(AnyJudgements) recorded = NULL;
+    if (!arguments || !read_options(options, &plan, &recorded, error) ||
         !cli_choice(options->format, "--format", any_table_format_ids, &format, error) ||
         !cli_job_configure(&job, &plan, error))
         return FALSE;
@@ -118,12 +149,16 @@ static gboolean bench_profiles(char **argv, GError **error)
         CLI_OPTION("items", 'n', &options.sizes, _("The size of the lists (default 1000)"), "N"),
         CLI_OPTION("every", 0, &options.every, _("Score every so many steps (default N/25)"), "K"),
         CLI_OPTION("metric", 0, &options.metric, _("footrule (default) or kendall"), _("NAME")),
+        CLI_NOISE_OPTIONS(options.noise),
+        CLI_OPTION("judgements", 0, &options.judgements,
+                   _("Replay the answers recorded in this JSON file"), _("FILE")),
         {0},
     };
     const CliSyntax syntax = {
         NULL,
         _("Measures the error after k comparisons, in percent of its maximum, on 100 lists by default."),
         "  anysort bench profiles --curves corsort:rho,asort:native -n 1000 --lists 100 --format csv\n"
+        "  anysort bench profiles --curves swiss,epsort-robust -n 100 --slips 0.05\n"
         "  anysort bench profiles --lists 2000 --output results",
         .entries = {entries}};
     return run(syntax, "figure-6", &options, argv, error);

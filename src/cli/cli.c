@@ -204,6 +204,13 @@ gboolean cli_choice(const char *text, const char *option, const char *const *cho
     return found >= 0;
 }
 
+gboolean cli_noise(char *const texts[2], AnyNoise *noise, GError **error)
+{
+    return (!texts[0] ||
+            any_parse_decimal(texts[0], "--slips", ANY_MAX_SLIPS, &noise->slips, error)) &&
+           (!texts[1] || any_parse_decimal(texts[1], "--blur", ANY_MAX_BLUR, &noise->blur, error));
+}
+
 gboolean cli_blame_usage(GError **error)
 {
     if (error && *error)

@@ -1,7 +1,7 @@
 /* What the commands share. */
 #pragma once
 
-#include "base/base.h"
+#include "engine/order/noise.h"
 
 /* argv[0] is the command's own name. */
 typedef gboolean CliCommandFunc(char **argv, GError **error);
@@ -44,6 +44,9 @@ G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliStrings, cli_strings_free, NULL)
 #define CLI_FLAG(name, variable, help) {name, 0, 0, G_OPTION_ARG_NONE, variable, help, NULL}
 #define CLI_ENCODING_OPTION(variable) \
     CLI_OPTION("encoding", 0, variable, _("The file’s encoding, such as WINDOWS-1251 (default: detected)"), _("NAME"))
+#define CLI_NOISE_OPTIONS(texts) \
+    CLI_OPTION("slips", 0, &(texts)[0], _("The judge reverses each answer with this chance, such as 0.05"), "P"), \
+    CLI_OPTION("blur", 0, &(texts)[1], _("The judge confuses close items: noise on values from N(0, 1), such as 0.3"), "S")
 /* clang-format on */
 
 /* Converts an option's *@text (nullable) from the locale's encoding. Paths stay as they are. */
@@ -54,6 +57,7 @@ gboolean cli_number(const char *text, const char *option, guint min, guint max, 
                     GError **error);
 gboolean cli_choice(const char *text, const char *option, const char *const *choices, guint *choice,
                     GError **error);
+gboolean cli_noise(char *const texts[2], AnyNoise *noise, GError **error);
 
 /* Makes @error one of usage, because the bad text was an argument. Returns FALSE. */
 gboolean cli_blame_usage(GError **error);

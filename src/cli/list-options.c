@@ -25,6 +25,7 @@ void cli_list_options_init(CliListOptions *options)
             CLI_OPTION("shape", 0, &options->shape,
                        _("random (default), sorted, reversed, nearly-sorted or few-distinct"),
                        _("SHAPE")),
+            CLI_NOISE_OPTIONS(options->noise),
         }};
 }
 
@@ -73,12 +74,14 @@ AnyList *cli_list_options_list(const CliListOptions *options, GError **error)
 }
 
 gboolean cli_list_options_curve(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
-                                GError **error)
+                                AnyNoise *noise, GError **error)
 {
     if (options->algorithm)
         curve->algorithm = any_lookup_algorithm(options->algorithm, NULL, error);
     if (curve->algorithm && options->estimator)
         curve->estimator = any_lookup_estimator(options->estimator, NULL, error);
-    return curve->algorithm && curve->estimator &&
+    else if (curve->algorithm && options->algorithm && curve->algorithm->expects_errors)
+        curve->estimator = any_usual_estimator(curve->algorithm);
+    return curve->algorithm && curve->estimator && cli_noise(options->noise, noise, error) &&
            (!options->metric || any_metric_find(options->metric, metric, error));
 }

@@ -6,9 +6,9 @@
 #include "engine/list.h"
 
 typedef struct {
-    char *algorithm, *estimator, *metric;
+    char *algorithm, *estimator, *metric, *noise[2];
     char *numbers, *input, *encoding, *size, *seed, *shape;
-    GOptionEntry entries[10];
+    GOptionEntry entries[12];
 } CliListOptions;
 
 void cli_list_options_init(CliListOptions *options);
@@ -22,4 +22,4 @@ AnyList *cli_list_options_list(const CliListOptions *options, GError **error);
 
 /* These leave their results as they are where the options are not given. */
 gboolean cli_list_options_curve(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
-                                GError **error);
+                                AnyNoise *noise, GError **error);

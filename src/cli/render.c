@@ -36,7 +36,8 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
         return any_fail(error, ANY_ERROR_USAGE,
                         _("Give either --curves, or --algorithm and --estimator."));
     if ((options->curves && !any_lesson_parse_curves(lesson, options->curves, NULL, error)) ||
-        !cli_list_options_curve(list_options, &lesson->curves[0], &lesson->metric, error))
+        !cli_list_options_curve(list_options, &lesson->curves[0], &lesson->metric, &lesson->noise,
+                                error))
         return FALSE;
     if (cli_list_options_given(list_options) ||
         !(options->lesson || options->example || options->order)) {
@@ -48,7 +49,7 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
     }
     if (options->caption)
         any_lesson_set_text(&lesson->caption, options->caption);
-    lesson->view.by_lines = options->lines;
+    lesson->view.by_lines |= options->lines;
     return cli_number(options->line, "--line", 1, G_MAXINT, &lesson->line, error) &&
            cli_choice(options->view, "--view", any_form_ids, &lesson->view.form, error) &&
            cli_number(options->step, "--step", 0, G_MAXINT, &lesson->step, error) &&

@@ -9,6 +9,8 @@ typedef struct {
     AnyTableFormat format;
     guint k;
     const char *less, *greater; /* NULL at step 0 */
+    gboolean may_err, is_wrong;
+    const char *wrong_mark; /* in the output's encoding */
     const AnyItem *estimate;
     guint32 error;
     double percent;
@@ -24,7 +26,7 @@ static void append_estimate(GString *text, const Row *row, char separator)
 }
 
 static void append_header(GString *text, AnyTableFormat format, AnyCurve curve, AnyMetric metric,
-                          guint n)
+                          guint n, gboolean may_err)
 {
     if (format == ANY_TABLE_JSON) {
         g_string_append_printf(
@@ -32,7 +34,8 @@ static void append_header(GString *text, AnyTableFormat format, AnyCurve curve, 
             "{\"algorithm\": \"%s\", \"estimator\": \"%s\", \"metric\": \"%s\", \"n\": %u, \"steps\": [",
             curve.algorithm->id, curve.estimator->id, any_metric_ids[metric], n);
     } else if (format == ANY_TABLE_CSV) {
-        g_string_append(text, "k,less,greater,error,percent,estimate\n");
+        g_string_append_printf(text, "k,less,greater,error,percent,estimate%s\n",
+                               may_err ? ",wrong" : "");
     } else {
         any_text_pad(text, "k", 6);
         any_text_pad(text, _("answer"), 14);
@@ -51,6 +54,8 @@ static void append_row(GString *text, const Row *row)
         append_estimate(text, row, ',');
         g_string_append_printf(text, "], \"error\": %u, \"percent\": ", row->error);
         any_append_number(text, row->percent, 6);
+        if (row->may_err)
+            g_string_append_printf(text, ", \"wrong\": %s", row->is_wrong ? "true" : "false");
         g_string_append_c(text, '}');
         return;
     }
@@ -66,25 +71,35 @@ static void append_row(GString *text, const Row *row)
                                row->percent);
     }
     append_estimate(text, row, ' ');
+    if (row->may_err && row->format == ANY_TABLE_CSV)
+        g_string_append_printf(text, ",%d", row->is_wrong);
+    else if (row->is_wrong)
+        g_string_append_printf(text, "  %s", row->wrong_mark);
     g_string_append_c(text, '\n');
 }
 
 static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve, AnyMetric metric,
-                          AnyTableFormat format, GError **error)
+                          AnyNoise noise, AnyTableFormat format, GError **error)
 {
     g_autoptr(AnyArena) arena = any_arena_new();
     g_autoptr(GString) text = g_string_new(NULL);
     AnySimulation simulation = {list->rank, .every = curve.estimator == &any_native,
-                                .stop = &cli_stop};
+                                .stop = &cli_stop, .noise = noise};
     AnySorter *sorter = any_sorter_new_simulated(arena, curve.algorithm, list->n,
                                                  curve.estimator->needs_order, &simulation);
     const AnyGauge gauge = any_gauge_start(curve.estimator, sorter, list->rank);
-    append_header(text, format, curve, metric, list->n);
+    append_header(text, format, curve, metric, list->n, any_noise_errs(noise));
     if (!output->path) {
         g_autofree char *local = any_text_to_locale(text->str);
         g_string_assign(text, local);
     }
-    for (Row row = {.list = list, .format = format}; !ferror(output->stream); row.k++) {
+    g_autofree char *mark =
+        output->path ? g_strdup(_("(wrong answer)")) : any_text_to_locale(_("(wrong answer)"));
+    for (Row row = {.list = list,
+                   .format = format,
+                   .may_err = any_noise_errs(noise),
+                   .wrong_mark = mark};
+         !ferror(output->stream); row.k++) {
         row.estimate = any_gauge_estimate(&gauge);
         if (simulation.error)
             break;
@@ -98,6 +113,7 @@ static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve
         const AnyPair less = any_sorter_answer(sorter, list->rank);
         row.less = list->labels[less.first];
         row.greater = list->labels[less.second];
+        row.is_wrong = any_pair_is_wrong(less, list->rank);
     }
     if (simulation.error) {
         g_propagate_error(error, simulation.error);
@@ -131,8 +147,9 @@ gboolean cli_trace(char **argv, GError **error)
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
     AnyCurve curve = {any_algorithms[0], &any_rho};
     AnyMetric metric = ANY_METRIC_FOOTRULE;
+    AnyNoise noise = ANY_NO_NOISE;
     guint format = ANY_TABLE_TEXT;
-    if (!arguments || !cli_list_options_curve(&options, &curve, &metric, error))
+    if (!arguments || !cli_list_options_curve(&options, &curve, &metric, &noise, error))
         return FALSE;
     any_table_format_of(path, &format);
     if (!cli_choice(format_name, "--format", any_table_format_ids, &format, error))
@@ -141,5 +158,5 @@ gboolean cli_trace(char **argv, GError **error)
     if (!list || !any_curve_check(curve, list->n, error))
         return FALSE;
     g_autoptr(AnyOutput) output = any_output_open(path, error);
-    return output && write_run(output, list, curve, metric, format, error);
+    return output && write_run(output, list, curve, metric, noise, format, error);
 }

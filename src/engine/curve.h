@@ -8,6 +8,12 @@ typedef struct {
     const AnyEstimator *estimator;
 } AnyCurve;
 
+/* What an algorithm goes with when no estimator is named. */
+static inline const AnyEstimator *any_usual_estimator(const AnyAlgorithm *algorithm)
+{
+    return algorithm->expects_errors ? &any_native : &any_rho;
+}
+
 static inline gboolean any_curve_equal(AnyCurve x, AnyCurve y)
 {
     return x.algorithm == y.algorithm && x.estimator == y.estimator;

@@ -26,16 +26,20 @@ static inline AnyPair any_sorter_tell(AnySorter *sorter, gboolean first_is_less)
     const AnyPair pair = sorter->pair;
     const AnyItem swap = (pair.first ^ pair.second) & (first_is_less ? 0 : G_MAXUINT16);
     const AnyPair less = {pair.first ^ swap, pair.second ^ swap};
-    if (sorter->order && any_order_add(sorter->order, less) && sorter->beliefs)
+    if (sorter->order &&
+        !(G_UNLIKELY(sorter->may_err) && any_order_leq(sorter->order, less.second, less.first)) &&
+        any_order_add(sorter->order, less) && sorter->beliefs)
         any_beliefs_learn(sorter->beliefs, less);
     sorter->algorithm->tell(sorter->state, first_is_less);
     sorter->k++;
     return less;
 }
 
-/* Answers the open question from each item's true rank. */
+/* Answers the open question from each item's true rank, or as the simulated judge would. */
 static inline AnyPair any_sorter_answer(AnySorter *sorter, const guint16 *rank)
 {
+    if (G_UNLIKELY(sorter->oracle))
+        return any_sorter_tell(sorter, any_oracle_is_less(sorter->oracle, sorter->k, sorter->pair));
     return any_sorter_tell(sorter, rank[sorter->pair.first] < rank[sorter->pair.second]);
 }
 

@@ -13,8 +13,9 @@ typedef struct {
     double *spreads;   /* if the run keeps beliefs: each item's deviation in rank, as a share of all
                           ranks */
     guint32 error;
-    guint known;   /* comparable pairs */
-    guint settled; /* how many of them comparison k added; 0 if it was implied */
+    guint known;         /* comparable pairs */
+    guint settled;       /* how many of them comparison k added; 0 if it was implied */
+    gboolean is_weighed; /* the diagram holds only the answers that the algorithm upholds by now */
     gboolean has_next;
     AnyPair next;
     gboolean next_implied;

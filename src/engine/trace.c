@@ -49,11 +49,13 @@ static void save_clear(gpointer data)
     g_bytes_unref(((Save *)data)->arena);
 }
 
-static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, const AnyStop *stop)
+static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, AnyNoise noise,
+                             const AnyStop *stop)
 {
     AnyReplay *replay = g_new0(AnyReplay, 1);
     replay->arena = any_arena_new();
-    replay->simulation = (AnySimulation){list->rank, .every = 1, .is_watched = TRUE, .stop = stop};
+    replay->simulation =
+        (AnySimulation){list->rank, .every = 1, .is_watched = TRUE, .stop = stop, .noise = noise};
     replay->sorter = any_sorter_new_simulated(replay->arena, curve.algorithm, list->n, TRUE,
                                               &replay->simulation);
     replay->reduction = any_reduction_new(replay->arena, replay->sorter->order);
@@ -70,8 +72,11 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
 {
     const AnyCurve curve = {replay->sorter->algorithm, replay->gauge.estimator};
     g_autoptr(AnyTrace) trace = g_new(AnyTrace, 1);
-    *trace =
-        (AnyTrace){.list = any_list_ref(list), .curve = curve, .metric = metric, .replay = replay};
+    *trace = (AnyTrace){.list = any_list_ref(list),
+                        .curve = curve,
+                        .metric = metric,
+                        .noise = replay->simulation.noise,
+                        .replay = replay};
 
     g_autoptr(GArray) answers = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     g_autoptr(GArray) errors = g_array_new(FALSE, FALSE, sizeof(guint32));
@@ -90,6 +95,7 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
             if (any_stopped(stop, error))
                 break;
             trace->failure = replay->simulation.error;
+            trace->blamed = replay->simulation.blamed;
             trace->length = answers->len;
             trace->less = g_array_steal(answers, NULL);
             trace->errors = g_array_steal(errors, NULL);
@@ -102,19 +108,19 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
     return NULL;
 }
 
-AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
+AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric, AnyNoise noise,
                            const AnyStop *stop, GError **error)
 {
     if (!any_check_size(list->n, ANY_MAX_TRACE_ITEMS, error) ||
         !any_curve_check(curve, list->n, error))
         return NULL;
-    return record(replay_new(list, curve, stop), list, metric, stop, error);
+    return record(replay_new(list, curve, noise, stop), list, metric, stop, error);
 }
 
 AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guint count,
                                  const AnyStop *stop, GError **error)
 {
-    AnyReplay *replay = replay_new(list, (AnyCurve){&any_by_hand, &any_rho}, stop);
+    AnyReplay *replay = replay_new(list, (AnyCurve){&any_by_hand, &any_rho}, ANY_NO_NOISE, stop);
     any_by_hand_load(replay->sorter, picks, count);
     return record(replay, list, ANY_METRIC_FOOTRULE, stop, error);
 }
@@ -142,11 +148,29 @@ static void seek(AnyReplay *replay, guint k)
         advance(replay);
 }
 
-static void take_diagram(AnyReplay *replay, AnyDiagram *diagram)
+static gboolean is_doubted(const AnySorter *sorter)
 {
-    guint n_edges;
-    const AnyPair *edges = any_reduction_edges(replay->reduction, &n_edges);
-    any_diagram_init(diagram, replay->sorter->order, edges, n_edges);
+    return sorter->evidence && sorter->evidence->is_doubted;
+}
+
+/* Returns how many pairs it orders. */
+static guint take_diagram(const AnyTrace *trace, AnyDiagram *diagram)
+{
+    const AnySorter *sorter = trace->replay->sorter;
+    if (is_doubted(sorter)) {
+        g_autofree guint16 *places = g_new0(guint16, sorter->n);
+        for (guint p = 0; p < sorter->n; p++)
+            places[sorter->list[p]] = p;
+        any_diagram_init_upheld(diagram, sorter->n, places, trace->less, sorter->k);
+    } else {
+        guint n_edges;
+        const AnyPair *edges = any_reduction_edges(trace->replay->reduction, &n_edges);
+        any_diagram_init(diagram, sorter->order, edges, n_edges);
+    }
+    guint known = 0;
+    for (guint x = 0; x < sorter->n; x++)
+        known += diagram->d[x] - 1;
+    return known;
 }
 
 static void explain(const AnyTrace *trace, AnyExplanation *explanation)
@@ -155,21 +179,10 @@ static void explain(const AnyTrace *trace, AnyExplanation *explanation)
     if (!trace->failure || trace->replay->sorter->k < trace->length)
         return;
     g_array_set_size(explanation->marks, 0);
-    any_explanation_say(explanation,
-                        any_trace_blames(trace) == trace->curve.algorithm->script
-                            ? any_error_line(trace->failure) - 1
-                            : -1,
-                        "%s", trace->failure->message);
-}
-
-const AnyScript *any_trace_blames(const AnyTrace *trace)
-{
-    const AnyEstimator *estimator = trace->curve.estimator;
-    if (!trace->failure)
-        return NULL;
-    return estimator->script && g_str_has_prefix(trace->failure->message, estimator->id)
-               ? estimator->script
-               : trace->curve.algorithm->script;
+    any_explanation_say(
+        explanation,
+        trace->blamed == trace->curve.algorithm->script ? any_error_line(trace->failure) - 1 : -1,
+        "%s", trace->failure->message);
 }
 
 AnyStep *any_trace_step(AnyTrace *trace, guint k)
@@ -180,25 +193,25 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     AnyStep *step = g_new0(AnyStep, 1);
 
     seek(replay, k > 0 ? k - 1 : 0);
-    const guint known_before = any_order_known_pairs(sorter->order);
-    take_diagram(replay, &step->before);
+    const guint known_before = take_diagram(trace, &step->before);
     seek(replay, k);
 
     step->k = k;
     step->error = trace->errors[k];
-    step->known = any_order_known_pairs(sorter->order);
-    step->settled = step->known - known_before;
+    step->known = take_diagram(trace, &step->diagram);
+    step->settled = step->known - MIN(known_before, step->known);
+    step->is_weighed = is_doubted(sorter);
     step->estimate = g_memdup2(any_gauge_estimate(&replay->gauge), sorter->n * sizeof(AnyItem));
 
     step->spreads = sorter->beliefs ? g_new(double, sorter->n) : NULL;
     for (guint x = 0; x < sorter->n && step->spreads; x++)
         step->spreads[x] = any_beliefs_rank_spread(sorter->beliefs, x);
 
-    take_diagram(replay, &step->diagram);
     step->has_next = k < trace->length && any_sorter_ask(sorter);
     if (step->has_next) {
         step->next = sorter->pair;
         step->next_implied =
+            !sorter->algorithm->expects_errors &&
             any_order_comparable(sorter->order, step->next.first, step->next.second);
     }
     any_explanation_init(&step->explanation, (const char *const *)trace->list->labels);

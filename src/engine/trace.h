@@ -12,16 +12,18 @@ typedef struct {
     AnyList *list;
     AnyCurve curve;
     AnyMetric metric;
-    guint length;          /* comparisons */
-    AnyPair *less;         /* less[k - 1] is the answer to comparison k */
-    guint32 *errors;       /* for k from 0 to length */
-    const GError *failure; /* why a script got no further; NULL if all went well */
+    AnyNoise noise;
+    guint length;            /* comparisons */
+    AnyPair *less;           /* less[k - 1] is the answer to comparison k */
+    guint32 *errors;         /* for k from 0 to length */
+    const GError *failure;   /* why a script got no further; NULL if all went well */
+    const AnyScript *blamed; /* that script */
     AnyReplay *replay;
 } AnyTrace;
 
 /* Runs @curve on @list, of which it takes a reference. The caller frees the trace. A script that
  * fails leaves the run so far. */
-AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric,
+AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric, AnyNoise noise,
                            const AnyStop *stop, GError **error);
 /* The run that makes just the comparisons @picks, with the estimator ρ. It may end unsorted. */
 AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guint count,
@@ -29,9 +31,6 @@ AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guin
 
 void any_trace_free(AnyTrace *trace);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyTrace, any_trace_free)
-
-/* The script that failed, or NULL. */
-const AnyScript *any_trace_blames(const AnyTrace *trace);
 
 /* The state after @k comparisons, from 0 to the length. The caller frees it, before the trace. */
 AnyStep *any_trace_step(AnyTrace *trace, guint k);
@@ -43,4 +42,10 @@ void any_trace_add_beats(AnyTrace *trace, guint k, AnyBeats *beats);
 static inline guint32 any_trace_error(const AnyTrace *trace, guint k)
 {
     return trace->errors[MIN(k, trace->length)];
+}
+
+/* Whether the answer to comparison @k, from 1, was wrong. */
+static inline gboolean any_trace_is_wrong(const AnyTrace *trace, guint k)
+{
+    return any_pair_is_wrong(trace->less[k - 1], trace->list->rank);
 }

@@ -78,7 +78,8 @@ gboolean any_lookup_curve(const char *text, GHashTable *carried, AnyCurve *curve
     curve->algorithm = any_lookup_algorithm(algorithm, carried, error);
     if (!curve->algorithm)
         return FALSE;
-    curve->estimator = colon ? any_lookup_estimator(colon + 1, carried, error) : &any_rho;
+    curve->estimator = colon ? any_lookup_estimator(colon + 1, carried, error)
+                             : any_usual_estimator(curve->algorithm);
     return curve->estimator != NULL;
 }
 

@@ -1,5 +1,6 @@
 #include "script/lua-order.h"
 
+#include "base/sorting.h"
 #include <math.h>
 
 #define ORDER "order"
@@ -152,13 +153,6 @@ int any_lua_function_line(lua_State *L, const char *name)
     return MAX(function.linedefined, 1);
 }
 
-static int compare_scores(gconstpointer first, gconstpointer second, gpointer scores)
-{
-    const double x = ((const double *)scores)[*(const AnyItem *)first],
-                 y = ((const double *)scores)[*(const AnyItem *)second];
-    return (x > y) - (x < y);
-}
-
 void any_lua_estimate(lua_State *L, const AnyOrder *order, guint64 seed, double *scores,
                       AnyItem *estimate)
 {
@@ -181,8 +175,6 @@ void any_lua_estimate(lua_State *L, const AnyOrder *order, guint64 seed, double 
         lua_pop(L, 1);
     }
     lua_pop(L, 2);
-    for (guint x = 0; x < order->n; x++)
-        estimate[x] = x;
-    g_qsort_with_data(estimate, (int)order->n, sizeof *estimate, compare_scores, scores);
+    any_sort_into(scores, order->n, estimate);
     *any_sandbox_random(L) = saved;
 }

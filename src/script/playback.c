@@ -40,8 +40,10 @@ static gboolean ask(gpointer state, AnyPair *pair)
     const Player *self = state;
     const gboolean goes_on = self->sorter->k + 1 < self->tape->frames->len;
     *pair = frame_at(self, self->sorter->k).pair;
-    if (!goes_on && self->tape->error && !self->sorter->simulation->error)
+    if (!goes_on && self->tape->error && !self->sorter->simulation->error) {
         self->sorter->simulation->error = g_error_copy(self->tape->error);
+        self->sorter->simulation->blamed = self->sorter->algorithm->script;
+    }
     return goes_on;
 }
 
@@ -125,7 +127,7 @@ static gpointer start_scorer(const AnyEstimator *estimator, AnySorter *sorter,
                      sorter,
                      any_sandbox_new(estimator->id, sorter->n, simulation->stop),
                      FALSE,
-                     simulation->rank ? any_tape_seed(simulation, sorter->n) : 0,
+                     simulation->rank ? any_simulation_seed(simulation, sorter->n) : 0,
                      g_new(double, sorter->n),
                      g_new(AnyItem, sorter->n),
                      g_ptr_array_new_with_free_func(g_free)};
@@ -156,8 +158,10 @@ static const AnyItem *estimate(gpointer state)
     if (self->sorter->order->version < self->kept->len)
         return self->kept->pdata[self->sorter->order->version];
     if (self->sandbox && !any_sandbox_run(self->sandbox, score_items, self,
-                                          simulation->error ? NULL : &simulation->error))
+                                          simulation->error ? NULL : &simulation->error)) {
         g_clear_pointer(&self->sandbox, any_sandbox_free);
+        simulation->blamed = simulation->blamed ? simulation->blamed : self->script;
+    }
     if (simulation->is_watched)
         g_ptr_array_add(self->kept, g_memdup2(self->latest, self->sorter->n * sizeof(AnyItem)));
     return self->latest;

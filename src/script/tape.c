@@ -19,6 +19,8 @@ typedef struct {
     const AnyScript *script;
     const AnySimulation *simulation;
     AnyTape *tape;
+    const AnyOracle *oracle; /* nullable */
+    gboolean was_misled;
     guint n;
     guint64 seed, max_questions;
     AnyOrder *order;           /* if the script reads it */
@@ -145,10 +147,15 @@ static gboolean ask(lua_State *L, Recorder *self, AnyPair pair, int line)
     end_frame(self->tape, pair);
     self->lines = self->has_question_note = 0;
 
-    const gboolean is_less =
-        self->simulation->rank[pair.first] < self->simulation->rank[pair.second];
-    if (self->order)
-        any_order_add(self->order, is_less ? pair : (AnyPair){pair.second, pair.first});
+    const guint16 *rank = self->simulation->rank;
+    const gboolean truth = rank[pair.first] < rank[pair.second],
+                   is_less = self->oracle ? any_oracle_is_less(self->oracle,
+                                                               self->tape->frames->len - 1, pair)
+                                          : truth;
+    const AnyPair answer = is_less ? pair : (AnyPair){pair.second, pair.first};
+    self->was_misled |= is_less != truth;
+    if (self->order && !any_order_leq(self->order, answer.second, answer.first))
+        any_order_add(self->order, answer);
     return is_less;
 }
 
@@ -193,7 +200,7 @@ static void run_sort(lua_State *L, const Recorder *self)
     if (!read_list(L, self))
         any_sandbox_fail(L, line, _("On the list %s, sort() loses, repeats or adds an item."),
                          input);
-    for (guint p = 0; p < self->n; p++)
+    for (guint p = 0; p < self->n && !self->was_misled; p++)
         if (self->simulation->rank[self->estimate[p]] != p)
             any_sandbox_fail(L, line, _("The result is not sorted: sort() turns %s into %s.%s"),
                              input, push_values(L, self, self->estimate),
@@ -233,14 +240,6 @@ static int run(lua_State *L)
     return 0;
 }
 
-guint64 any_tape_seed(const AnySimulation *simulation, guint n)
-{
-    AnyRandom random = {simulation->seed};
-    for (guint x = 0; x < n; x++)
-        random.state = any_random_next(&random) + simulation->rank[x];
-    return random.state;
-}
-
 AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation)
 {
     AnyTape *tape = g_new(AnyTape, 1);
@@ -255,8 +254,9 @@ AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *
         script,
         simulation,
         tape,
-        n,
-        .seed = any_tape_seed(simulation, n),
+        any_oracle_new(arena, simulation, n),
+        .n = n,
+        .seed = any_simulation_seed(simulation, n),
         .max_questions = MIN((guint64)any_script_limits.questions * n * n + SPARE_QUESTIONS,
                              G_MAXINT / sizeof(AnyTapeFrame)),
         .order = script->has_score || !script->has_sort
@@ -271,6 +271,9 @@ AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *
         recorder.shown[p] = p;
     g_autoptr(AnySandbox) sandbox = any_sandbox_new(script->id, n, simulation->stop);
     any_sandbox_run(sandbox, run, &recorder, &tape->error);
+    /* Wrong answers can lead a sound sort off its list, or round in circles. It ends there. */
+    if (recorder.was_misled && tape->error && tape->error->domain == ANY_SCRIPT_ERROR)
+        g_clear_error(&tape->error);
     end_frame(tape, (AnyPair){0, 0});
     return tape;
 }

@@ -33,6 +33,3 @@ typedef struct {
 /* Never NULL, and with at least one frame. The caller frees it. */
 AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation);
 void any_tape_free(AnyTape *tape);
-
-/* The seed of a script's random numbers in the @simulation. */
-guint64 any_tape_seed(const AnySimulation *simulation, guint n);

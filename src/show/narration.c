@@ -20,6 +20,71 @@ static char *describe_error(guint32 before, guint32 after)
                            before, after);
 }
 
+static char *describe_verdict(const AnyTrace *trace, guint k, const char *const *labels)
+{
+    const AnyPair less = trace->less[k - 1];
+    const char *first = labels[less.first], *second = labels[less.second];
+    if (any_trace_is_wrong(trace, k))
+        return g_strdup_printf(_("Wrong answer! The judge says %s < %s."), first, second);
+    if (trace->list->height[less.first] == trace->list->height[less.second])
+        return g_strdup_printf(_("%s = %s, so the earlier one counts as smaller."), first, second);
+    return g_strdup_printf("%s < %s.", first, second);
+}
+
+/* A wrong edge that the algorithm has just turned against, or NULL. */
+static const AnyPair *find_overruled(const AnyTrace *trace, const AnyStep *step)
+{
+    g_autofree guint16 *places = g_new0(guint16, trace->list->n);
+    for (guint p = 0; p < trace->list->n; p++)
+        places[step->explanation.list[p]] = p;
+    for (guint e = 0; e < step->before.n_edges; e++) {
+        const AnyPair *edge = &step->before.edges[e];
+        if (any_pair_is_wrong(*edge, trace->list->rank) &&
+            places[edge->first] > places[edge->second])
+            return edge;
+    }
+    return NULL;
+}
+
+static char *describe_effect(const AnyTrace *trace, const AnyStep *step, const char *const *labels)
+{
+    const AnyPair less = trace->less[step->k - 1],
+                  *overruled = step->is_weighed ? find_overruled(trace, step) : NULL;
+    if (overruled)
+        return g_strdup_printf(_("The wrong answer %s < %s is overruled."),
+                               labels[overruled->first], labels[overruled->second]);
+    if (!any_noise_errs(trace->noise) && !trace->curve.algorithm->expects_errors)
+        return describe_settled(step->settled);
+    g_autofree AnyKin *kin = any_diagram_kin(&step->before, less.first);
+    if (kin[less.second] == ANY_KIN_DESCENDANT)
+        return g_strdup(_("That contradicts earlier answers."));
+    if (kin[less.second] == ANY_KIN_ANCESTOR)
+        return g_strdup(_("That agrees with earlier answers."));
+    return describe_settled(MAX(step->settled, 1));
+}
+
+/* NULL unless the run went otherwise than a sort should. */
+static char *describe_mishap(const AnyTrace *trace)
+{
+    guint wrong = 0;
+    for (guint k = 1; k <= trace->length; k++)
+        wrong += any_trace_is_wrong(trace, k);
+    const guint32 error = trace->errors[trace->length];
+    if (wrong == 0)
+        return error > 0 && trace->curve.algorithm->is_inexact
+                   ? g_strdup_printf(_("It has ended, with an error of %u."), error)
+                   : NULL;
+    if (error == 0)
+        return g_strdup_printf(ngettext("The list is sorted, though %u answer was wrong.",
+                                        "The list is sorted, though %u answers were wrong.", wrong),
+                               wrong);
+    return g_strdup_printf(
+        ngettext("It has ended, but the list is not sorted: %u wrong answer left an error of %u.",
+                 "It has ended, but the list is not sorted: %u wrong answers left an error of %u.",
+                 wrong),
+        wrong, error);
+}
+
 char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels)
 {
     if (step->k == 0)
@@ -28,13 +93,8 @@ char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char 
             step->error);
     if (!labels)
         labels = step->explanation.labels;
-    const AnyPair less = trace->less[step->k - 1];
-    g_autofree char *answer =
-        trace->list->height[less.first] == trace->list->height[less.second]
-            ? g_strdup_printf(_("%s = %s, so the earlier one counts as smaller."),
-                              labels[less.first], labels[less.second])
-            : g_strdup_printf("%s < %s.", labels[less.first], labels[less.second]);
-    g_autofree char *settled = describe_settled(step->settled);
+    g_autofree char *answer = describe_verdict(trace, step->k, labels);
+    g_autofree char *settled = describe_effect(trace, step, labels);
     g_autofree char *error = describe_error(trace->errors[step->k - 1], step->error);
     return g_strjoin(" ", answer, settled, error, NULL);
 }
@@ -45,6 +105,9 @@ char *any_narrate_next(const AnyTrace *trace, const AnyStep *step)
         return g_strdup(trace->failure->message);
     if (trace->list->n == 1)
         return g_strdup(_("A single item is sorted already."));
+    char *mishap = step->has_next ? NULL : describe_mishap(trace);
+    if (mishap)
+        return mishap;
     if (!step->has_next)
         return g_strdup_printf(ngettext("The list is sorted after %u comparison. No algorithm can "
                                         "average fewer than log₂(n!) = %.1f.",

@@ -56,6 +56,7 @@ typedef struct LaneJob {
     const AnyStop *stop;
     const struct LaneJob *all;
     AnyMetric metric;
+    AnyNoise noise;
     guint count;
     int recorded, laid_out; /* thousandths */
     GThread *thread;
@@ -80,11 +81,11 @@ static gpointer record_lane(gpointer data)
     LaneJob *self = data;
     const AnyStop recording = {pass_on, self, &self->recorded},
                   laying_out = {pass_on, self, &self->laid_out};
-    self->trace =
-        self->picks
-            ? any_trace_record_picks(self->list, (const AnyPair *)self->picks->data,
-                                     self->picks->len, &recording, &self->error)
-            : any_trace_record(self->list, self->curve, self->metric, &recording, &self->error);
+    self->trace = self->picks
+                      ? any_trace_record_picks(self->list, (const AnyPair *)self->picks->data,
+                                               self->picks->len, &recording, &self->error)
+                      : any_trace_record(self->list, self->curve, self->metric, self->noise,
+                                         &recording, &self->error);
     any_report_progress(&recording, 1);
     if (self->trace)
         self->run_layout = any_run_layout_new(self->trace, &laying_out, &self->error);
@@ -116,12 +117,13 @@ static AnyRuns *record_lanes(LaneJob *lanes, guint count, GError **error)
 }
 
 AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
-                         const AnyStop *stop, GError **error)
+                         AnyNoise noise, const AnyStop *stop, GError **error)
 {
     LaneJob lanes[ANY_MAX_LANES];
     g_assert(count >= 1 && count <= ANY_MAX_LANES);
     for (guint i = 0; i < count; i++)
-        lanes[i] = (LaneJob){list, .curve = curves[i], .metric = metric, .stop = stop};
+        lanes[i] =
+            (LaneJob){list, .curve = curves[i], .metric = metric, .noise = noise, .stop = stop};
     return record_lanes(lanes, count, error);
 }
 

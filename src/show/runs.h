@@ -36,7 +36,7 @@ AnyRuns *any_runs_record_race(const AnyList *list, const GArray *picks, AnyCurve
 
 /* Records each of @curves in a thread of its own, from which @stop is asked. */
 AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
-                         const AnyStop *stop, GError **error);
+                         AnyNoise noise, const AnyStop *stop, GError **error);
 
 /* Step @k of a lane, or its last; borrowed until the lane is next used. */
 const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k);

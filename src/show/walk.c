@@ -1,5 +1,6 @@
 #include "show/walk.h"
 
+#include "base/sorting.h"
 #include "show/pair-map.h"
 
 /* The pairs that the latest answer settled, other than itself. */
@@ -7,9 +8,11 @@ static void list_consequences(const AnyTrace *trace, const AnyStep *step, AnyBea
 {
     const guint n = step->diagram.n;
     const AnyPair answer = trace->less[step->k - 1];
-    g_autofree AnyItem *sorted = g_new0(AnyItem, n);
+    /* Wrong answers part the known order from the true one; d always rises along it. */
+    g_autofree double *keys = g_new0(double, n);
     for (guint x = 0; x < n; x++)
-        sorted[trace->list->rank[x]] = x;
+        keys[x] = any_noise_errs(trace->noise) ? step->diagram.d[x] : trace->list->rank[x];
+    g_autofree AnyItem *sorted = any_sort_by(keys, n);
     g_auto(AnyPairMap) map;
     any_pair_map_init(&map, step, sorted, NULL);
     for (guint q = 1; q < n; q++)

@@ -12,6 +12,14 @@
 #define VERSION 2
 #define MAX_BYTES (2 << 20)
 
+static void write_noise(GKeyFile *file, const char *key, double value)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    any_append_number(text, value, 6);
+    if (value > 0)
+        g_key_file_set_string(file, GROUP, key, text->str);
+}
+
 static void write_runs(GKeyFile *file, const AnyLesson *lesson)
 {
     if (lesson->numbers) {
@@ -35,6 +43,8 @@ static void write_runs(GKeyFile *file, const AnyLesson *lesson)
         }
         g_key_file_set_string(file, GROUP, "Curves", text->str);
         g_key_file_set_string(file, GROUP, "Metric", any_metric_ids[lesson->metric]);
+        write_noise(file, "Slips", lesson->noise.slips);
+        write_noise(file, "Blur", lesson->noise.blur);
     }
     g_key_file_set_uint64(file, GROUP, "Step", lesson->step);
     if (lesson->line > 0)
@@ -57,9 +67,9 @@ static char *write_lesson(const AnyLesson *lesson)
     g_autoptr(GPtrArray) scripts = any_curves_scripts(lesson->curves, lesson->n_curves);
     g_autoptr(GKeyFile) file = g_key_file_new();
     /* A lesson that needs nothing of version 2 also opens in a program that knows only 1. */
-    const gboolean is_plain = scripts->len == 0 && lesson->line == 0 &&
-                              lesson->view.form == ANY_FORM_DIAGRAM &&
-                              lesson->view.height < ANY_HEIGHT_LEVEL;
+    const gboolean is_plain =
+        scripts->len == 0 && lesson->line == 0 && !any_noise_errs(lesson->noise) &&
+        lesson->view.form == ANY_FORM_DIAGRAM && lesson->view.height < ANY_HEIGHT_LEVEL;
     g_key_file_set_integer(file, GROUP, "Version", is_plain ? 1 : VERSION);
     if (lesson->title)
         g_key_file_set_string(file, GROUP, "Title", lesson->title);
@@ -127,6 +137,15 @@ static guint read_number(Reader *reader, const char *key, guint fallback)
     return number;
 }
 
+static double read_noise(Reader *reader, const char *key, double max)
+{
+    g_autofree char *text = read_text(reader, key);
+    double value = 0;
+    if (text)
+        any_parse_decimal(text, key, max, &value, &reader->error);
+    return value;
+}
+
 static guint read_choice(Reader *reader, const char *key, const char *const *ids)
 {
     g_autofree char *text = read_text(reader, key);
@@ -183,6 +202,8 @@ static AnyLesson *read_lesson(Reader *reader)
     lesson->shape = read_choice(reader, "Shape", any_shape_ids);
     lesson->seed = read_number(reader, "Seed", 1);
     lesson->metric = read_choice(reader, "Metric", any_metric_ids);
+    lesson->noise.slips = read_noise(reader, "Slips", ANY_MAX_SLIPS);
+    lesson->noise.blur = read_noise(reader, "Blur", ANY_MAX_BLUR);
     lesson->step = read_number(reader, "Step", 0);
     lesson->view.layout = read_choice(reader, "Layout", any_layout_ids);
     lesson->view.height = read_choice(reader, "Height", any_height_ids);

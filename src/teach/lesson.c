@@ -117,6 +117,9 @@ gboolean any_lesson_check(const AnyLesson *lesson, GError **error)
     if (lesson->page > ANY_LESSON_COMPARE && lesson->view.form == ANY_FORM_PAIRS)
         return any_fail(error, ANY_ERROR_USAGE,
                         _("Only the run of an algorithm has a triangle of pairs."));
+    if (lesson->page > ANY_LESSON_COMPARE && any_noise_errs(lesson->noise))
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("Only the run of an algorithm has a judge who errs."));
     if (lesson->page == ANY_LESSON_ESTIMATORS) {
         g_autoptr(AnyNamedOrder) named = any_named_order_parse(lesson->order, error);
         return named != NULL;
@@ -131,7 +134,8 @@ AnyRuns *any_lesson_record(const AnyLesson *lesson, const AnyStop *stop, GError 
     if (!list || !check_runs(lesson, list->n, error))
         return NULL;
     if (lesson->page != ANY_LESSON_TRY)
-        return any_runs_record(list, lesson->curves, lesson->n_curves, lesson->metric, stop, error);
+        return any_runs_record(list, lesson->curves, lesson->n_curves, lesson->metric,
+                               lesson->noise, stop, error);
 
     const AnyCurve corsort = {any_algorithm_find("corsort", NULL), &any_rho};
     return any_runs_record_race(list, lesson->picks, corsort, stop, error);

@@ -30,6 +30,7 @@ typedef struct {
     AnyCurve curves[ANY_MAX_LANES];
     guint n_curves;
     AnyMetric metric;
+    AnyNoise noise;
     guint step;
     guint line;   /* the beat of that step, from 1; 0 for the step as it is usually shown */
     AnyView view; /* only its form, layout, height and fill are saved */

@@ -122,7 +122,7 @@ static void test_stop(void)
     guint calls = 0;
     g_autoptr(GError) error = NULL;
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 50, 1);
-    g_assert_null(any_trace_record(list, curve_of("corsort"), ANY_METRIC_FOOTRULE,
+    g_assert_null(any_trace_record(list, curve_of("corsort"), ANY_METRIC_FOOTRULE, ANY_NO_NOISE,
                                    &(AnyStop){after_ten, &calls, NULL}, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
 }

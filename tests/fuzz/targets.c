@@ -132,7 +132,8 @@ static void scripts(const char *bytes, gsize size)
                                                             : any_algorithms[0],
                             script->has_score ? &script->estimator : &any_rho};
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 6, 1);
-    g_autoptr(AnyTrace) trace = any_trace_record(list, curve, ANY_METRIC_FOOTRULE, NULL, NULL);
+    g_autoptr(AnyTrace) trace =
+        any_trace_record(list, curve, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
     g_assert_true(!trace->failure || g_utf8_validate(trace->failure->message, -1, NULL));
     for (guint k = 0; k <= trace->length; k += 1 + trace->length / 10)
         any_step_free(any_trace_step(trace, k));

@@ -94,8 +94,9 @@ static void on_chosen(AnyCurveChooser *self)
     AnyCurve curve = {self->algorithms->pdata[row], self->estimators->pdata[column]};
     if (any_curve_equal(curve, self->current))
         return;
-    if (curve.algorithm != self->current.algorithm && !any_curve_check(curve, 1, NULL))
-        curve.estimator = &any_rho;
+    if (curve.algorithm != self->current.algorithm &&
+        (!any_curve_check(curve, 1, NULL) || curve.algorithm->expects_errors))
+        curve.estimator = any_usual_estimator(curve.algorithm);
     any_curve_chooser_set(self, curve);
     g_signal_emit(self, changed_signal, 0);
 }

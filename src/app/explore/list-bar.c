@@ -8,7 +8,7 @@
 struct _AnyListBar {
     GtkBox parent;
     GtkEntry *entry;
-    GtkSpinButton *size, *seed;
+    GtkSpinButton *size, *seed, *slips, *blur;
     GtkDropDown *shape;
     gboolean typed; /* the entry, not the other fields, gives the list */
     gboolean showing;
@@ -30,6 +30,8 @@ void any_list_bar_show(AnyListBar *self, const AnyLesson *lesson)
     gtk_entry_set_placeholder_text(self->entry, _("Generated; type here for your own"));
     gtk_spin_button_set_value(self->size, list->n);
     gtk_spin_button_set_value(self->seed, lesson->seed);
+    gtk_spin_button_set_value(self->slips, lesson->noise.slips);
+    gtk_spin_button_set_value(self->blur, lesson->noise.blur);
     gtk_drop_down_set_selected(self->shape, lesson->shape);
     self->showing = FALSE;
 }
@@ -41,6 +43,8 @@ GtkWidget *any_list_bar_read(AnyListBar *self, AnyLesson *lesson)
     lesson->n = gtk_spin_button_get_value_as_int(self->size);
     lesson->seed = (guint32)gtk_spin_button_get_value(self->seed);
     lesson->shape = gtk_drop_down_get_selected(self->shape);
+    lesson->noise =
+        (AnyNoise){gtk_spin_button_get_value(self->slips), gtk_spin_button_get_value(self->blur)};
     return self->typed ? GTK_WIDGET(self->entry) : GTK_WIDGET(self->size);
 }
 
@@ -62,6 +66,11 @@ static void on_generated(AnyListBar *self)
     announce(self, FALSE);
 }
 
+static void on_noise(AnyListBar *self)
+{
+    announce(self, self->typed);
+}
+
 static void on_shuffled(AnyListBar *self)
 {
     gtk_spin_button_set_value(self->seed, (guint32)gtk_spin_button_get_value(self->seed) + 1U);
@@ -75,6 +84,9 @@ static void any_list_bar_class_init(AnyListBarClass *class)
     ANY_BIND(AnyListBar, entry);
     ANY_BIND(AnyListBar, size);
     ANY_BIND(AnyListBar, seed);
+    ANY_BIND(AnyListBar, slips);
+    ANY_BIND(AnyListBar, blur);
+    ANY_BIND_CALLBACK(on_noise);
     ANY_BIND(AnyListBar, shape);
     ANY_BIND_CALLBACK(on_typed);
     ANY_BIND_CALLBACK(on_generated);

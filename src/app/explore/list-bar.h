@@ -1,4 +1,4 @@
-/* The fields that choose a list. Signal: "changed", when the user has edited them. */
+/* The fields that choose a list and its judge. Signal: "changed", when the user has edited them. */
 #pragma once
 
 #include "teach/lesson.h"

@@ -124,7 +124,7 @@ static void follow_script(AnyRunPage *self)
         : beat ? &any_beat_at(any_runs_beats(runs, 0, k), beat)->explanation
                : &any_runs_step(runs, self->edited, k)->explanation;
     any_script_editor_follow(self->editor, explanation,
-                             any_trace_blames(trace) == script ? trace->failure : NULL);
+                             trace->blamed == script ? trace->failure : NULL);
 }
 
 static void on_moved(AnyRunPage *self)
@@ -166,7 +166,7 @@ static void on_recorded(gpointer owner, gpointer lesson, gpointer result, const 
     for (const AnyLane *lane = runs->lanes; lane < runs->lanes + runs->n_lanes; lane++)
         if (lane->trace->failure &&
             !(gtk_widget_get_visible(GTK_WIDGET(self->editor)) &&
-              any_trace_blames(lane->trace) == any_script_editor_script(self->editor)))
+              lane->trace->blamed == any_script_editor_script(self->editor)))
             any_problem_set(self->problem, lane->trace->failure, NULL);
 }
 

@@ -71,50 +71,83 @@ static void draw_edge(const AnyHassePainting *painting, const AnyInk *ink, AnyPa
     any_ink_line(ink, from, to, CLAMP(now->radius / 2.6, 0.7, 1.4), any_colour_fade(colour, alpha));
 }
 
-/* Edges are listed oldest first, so those that survive a step come in the same order in both. */
-static void draw_known(const AnyHassePainting *painting)
+/* The edges of a diagram by their lower ends, so that one is found at once. */
+typedef struct {
+    const AnyDiagram *diagram;
+    guint *first, *next; /* edges, counted from 1 */
+} EdgeIndex;
+
+static EdgeIndex index_edges(const AnyDiagram *diagram)
 {
-    const AnyHasse *hasse = painting->hasse;
-    const AnyDiagram *from = hasse->from.diagram, *to = hasse->to.diagram;
-    const gboolean inked = !any_geometry_bends(&painting->now);
-    const AnyInk ink = inked ? any_ink_begin(painting->painter) : (AnyInk){0};
-    const double fade = ANY_PHASE_FADE(hasse->t);
-    guint kept = 0;
-    for (guint e = 0; e < from->n_edges; e++) {
-        const gboolean survives =
-            kept < to->n_edges && memcmp(&from->edges[e], &to->edges[kept], sizeof(AnyPair)) == 0;
-        kept += survives;
-        if (survives || fade < 1)
-            draw_edge(painting, inked ? &ink : NULL, from->edges[e], survives ? 1 : 1 - fade);
+    guint *first = g_new0(guint, diagram->n + diagram->n_edges), *next = first + diagram->n;
+    for (guint e = 0; e < diagram->n_edges; e++) {
+        next[e] = first[diagram->edges[e].first];
+        first[diagram->edges[e].first] = e + 1;
     }
-    for (; kept < to->n_edges && fade > 0; kept++)
-        draw_edge(painting, inked ? &ink : NULL, to->edges[kept], fade);
+    return (EdgeIndex){diagram, first, next};
+}
+
+static gboolean has_edge(const EdgeIndex *index, AnyPair pair)
+{
+    guint e = index->first[pair.first];
+    while (e && index->diagram->edges[e - 1].second != pair.second)
+        e = index->next[e - 1];
+    return e != 0;
+}
+
+static void draw_wrong(const AnyHassePainting *painting, AnyPair edge, double dash, double alpha)
+{
+    const AnyXY from = painting->now.centres[edge.first], to = painting->now.centres[edge.second],
+                bulge = bulge_of(painting, edge);
+    const double radius = painting->now.radius;
+    alpha *= edge_strength(painting, edge);
+    path_edge(painting, edge, 1);
+    any_paint_stroke(painting->painter, CLAMP(radius / 5, 1, 3.4), dash,
+                     any_colour_fade(painting->painter->theme->wrong, alpha));
+    if (radius >= ANY_RING_RADIUS)
+        any_paint_mistake(painting->painter,
+                          (AnyXY){(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y},
+                          CLAMP(radius / 2, 5, 8), alpha);
+}
+
+/* Either the edges that are @wrong, or the others. */
+static void draw_known(const AnyHassePainting *painting, const EdgeIndex indexes[2], gboolean wrong)
+{
+    const gboolean inked = !wrong && !any_geometry_bends(&painting->now);
+    const AnyInk ink = inked ? any_ink_begin(painting->painter) : (AnyInk){0};
+    const double fade = ANY_PHASE_FADE(painting->hasse->t);
+    for (guint later = 0; later < (fade > 0 ? 2U : 1U); later++)
+        for (guint e = 0; e < indexes[later].diagram->n_edges; e++) {
+            const AnyPair edge = indexes[later].diagram->edges[e];
+            const double alpha = has_edge(&indexes[!later], edge) ? !later
+                                 : later                          ? fade
+                                                                  : 1 - fade;
+            if (alpha == 0 || any_hasse_is_wrong(painting->hasse, edge) != wrong)
+                continue;
+            if (wrong)
+                draw_wrong(painting, edge, 0, alpha);
+            else
+                draw_edge(painting, inked ? &ink : NULL, edge, alpha);
+        }
     any_ink_end(&ink);
 }
 
-static gboolean is_edge(const AnyDiagram *diagram, AnyPair pair)
-{
-    for (guint e = diagram->n_edges; e-- > 0;)
-        if (diagram->edges[e].first == pair.first && diagram->edges[e].second == pair.second)
-            return TRUE;
-    return FALSE;
-}
-
-static void draw_answer(const AnyHassePainting *painting)
+static void draw_answer(const AnyHassePainting *painting, const EdgeIndex *edges)
 {
     const AnyHasse *hasse = painting->hasse;
     const double share = hasse->t > 0 ? ANY_PHASE_ANSWER(hasse->t) : 1;
     if (!hasse->answer || share == 0)
         return;
-    /* An answer that was implied is no edge: it shows for a moment, and goes. */
-    const double alpha = is_edge(hasse->to.diagram, *hasse->answer) ? 1
-                         : hasse->t > 0                             ? 1 - painting->glide
-                                                                    : 0;
+    /* An answer that was implied is no edge: it shows for a moment, and goes. One that is wrong and
+     * was not believed stays for its step. */
+    const gboolean is_edge = has_edge(edges, *hasse->answer);
+    const double glide = hasse->t > 0 ? painting->glide : 1, alpha = is_edge ? 1 : 1 - glide;
+    if (!is_edge && any_hasse_is_wrong(hasse, *hasse->answer))
+        draw_wrong(painting, *hasse->answer, 4, glide);
     const AnyTheme *theme = painting->painter->theme;
     path_edge(painting, *hasse->answer, share);
     any_paint_stroke(painting->painter, CLAMP(painting->now.radius / 5, 1.6, 3.4), 0,
-                     any_colour_fade(any_colour_mix(theme->question, theme->answer,
-                                                    hasse->t > 0 ? painting->glide : 1),
+                     any_colour_fade(any_colour_mix(theme->question, theme->answer, glide),
                                      alpha * edge_strength(painting, *hasse->answer)));
 }
 
@@ -144,8 +177,14 @@ static void draw_question(const AnyHassePainting *painting)
 
 void any_hasse_draw_edges(const AnyHassePainting *painting)
 {
-    draw_known(painting);
-    draw_answer(painting);
+    const EdgeIndex indexes[] = {index_edges(painting->hasse->from.diagram),
+                                 index_edges(painting->hasse->to.diagram)};
+    draw_known(painting, indexes, FALSE);
+    draw_answer(painting, &indexes[1]);
+    if (painting->hasse->truth)
+        draw_known(painting, indexes, TRUE);
+    g_free(indexes[0].first);
+    g_free(indexes[1].first);
     if (painting->hasse->question)
         draw_question(painting);
 }

@@ -2,6 +2,7 @@
 
 #include "show/layout/cloud.h"
 
+#include "base/sorting.h"
 #include <math.h>
 
 #define MAX_RADIUS 23.0

@@ -14,11 +14,17 @@ typedef struct {
     const double *from_spreads, *to_spreads; /* see AnyStep; nullable */
     const AnyPair *question;                 /* asked at `from` */
     const AnyPair
-        *answer;         /* the latest comparison: at rest the last one, else the one being made */
-    double range;        /* of the Δ colours, where several diagrams share a legend; else 0 */
-    const AnyBeat *beat; /* whose pairs are drawn; nullable */
-    const AnyKin *kin;   /* of the item pointed at; nullable */
+        *answer;          /* the latest comparison: at rest the last one, else the one being made */
+    double range;         /* of the Δ colours, where several diagrams share a legend; else 0 */
+    const AnyBeat *beat;  /* whose pairs are drawn; nullable */
+    const AnyKin *kin;    /* of the item pointed at; nullable */
+    const guint16 *truth; /* the true ranks, if an edge may go against them; else NULL */
 } AnyHasse;
+
+static inline gboolean any_hasse_is_wrong(const AnyHasse *hasse, AnyPair edge)
+{
+    return hasse->truth && any_pair_is_wrong(edge, hasse->truth);
+}
 
 /* Within a step: the answer's edge grows, the edges it makes redundant fade, then nodes glide. */
 #define ANY_PHASE_ANSWER(t) any_ease(t, 0.08, 0.34)

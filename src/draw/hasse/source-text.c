@@ -143,7 +143,9 @@ static void append_tikz(GString *text, const AnyHasse *hasse, const AnyView *vie
     for (guint x = 0; x < diagram->n; x++)
         append_tikz_node(text, &geometry, hasse, view->fill, x);
     for (guint e = 0; e < diagram->n_edges; e++)
-        append_tikz_edge(text, &geometry, area, diagram->edges[e], "known");
+        append_tikz_edge(text, &geometry, area, diagram->edges[e],
+                         any_hasse_is_wrong(hasse, diagram->edges[e]) ? "orange, very thick"
+                                                                      : "known");
     if (hasse->question)
         append_tikz_edge(text, &geometry, area, *hasse->question, "next");
     if (hasse->names)
@@ -185,8 +187,9 @@ static void append_dot(GString *text, const AnyHasse *hasse, const AnyView *view
             any_colour_label(fill).r > 0.5 ? "white" : "black", diagram->d[x], diagram->a[x]);
     }
     for (guint e = 0; e < diagram->n_edges; e++)
-        g_string_append_printf(text, "  n%u -> n%u;\n", diagram->edges[e].first,
-                               diagram->edges[e].second);
+        g_string_append_printf(
+            text, "  n%u -> n%u%s;\n", diagram->edges[e].first, diagram->edges[e].second,
+            any_hasse_is_wrong(hasse, diagram->edges[e]) ? " [color=orange, penwidth=3]" : "");
     if (hasse->question)
         g_string_append_printf(text,
                                "  n%u -> n%u [style=dashed, color=magenta, constraint=false];\n",

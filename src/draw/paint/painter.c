@@ -200,3 +200,13 @@ void any_paint_clip(AnyPainter *painter, AnyRect rect)
                     corners[1].y - corners[0].y);
     cairo_clip(cr);
 }
+
+void any_paint_mistake(AnyPainter *painter, AnyXY centre, double radius, double alpha)
+{
+    const double arm = 0.42 * radius;
+    any_paint_disc(painter, centre, radius, any_colour_fade(painter->theme->wrong, alpha));
+    for (int side = -1; side <= 1; side += 2)
+        any_paint_line(painter, (AnyXY){centre.x - arm, centre.y - side * arm},
+                       (AnyXY){centre.x + arm, centre.y + side * arm}, radius / 4,
+                       any_colour_fade(painter->theme->card, alpha));
+}

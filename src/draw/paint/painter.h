@@ -64,6 +64,9 @@ void any_paint_ring(AnyPainter *painter, AnyXY centre, double radius, double wid
                     AnyColour colour);
 void any_paint_line(AnyPainter *painter, AnyXY from, AnyXY to, double width, AnyColour colour);
 
+/* The sign of a wrong answer: a cross on a disc. */
+void any_paint_mistake(AnyPainter *painter, AnyXY centre, double radius, double alpha);
+
 /* Strokes the current path; @dash is the length of its dashes, or 0. */
 void any_paint_stroke(AnyPainter *painter, double width, double dash, AnyColour colour);
 

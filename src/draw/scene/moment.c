@@ -33,6 +33,7 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
                 .to_spreads = to->spreads,
                 .question = from->has_next && !view->hide_next ? &from->next : NULL,
                 .answer = to->k > 0 ? &self->trace->less[to->k - 1] : NULL,
+                .truth = any_noise_errs(self->trace->noise) ? runs->list->rank : NULL,
                 .kin = view->focus == ANY_NO_ITEM ? NULL
                                                   : any_diagram_kin(&nearer->diagram, view->focus),
             },

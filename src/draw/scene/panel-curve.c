@@ -3,10 +3,12 @@
 #include "draw/paint/lettering.h"
 #include "draw/scene/panels.h"
 
+#include "base/sorting.h"
 #include <math.h>
 
 #define MAX_SEGMENTS 400
 #define NAME_ROW 14.0
+#define MAX_MISTAKES 20 /* more would hide the curve */
 
 static double error_at(const AnyTrace *trace, double position)
 {
@@ -28,6 +30,17 @@ static void path_curve(AnyPainter *painter, const AnyAxes *axes, const AnyTrace 
     }
 }
 
+static void mark_mistakes(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *trace,
+                          guint end)
+{
+    guint count = 0;
+    for (guint k = 1; k <= trace->length && any_noise_errs(trace->noise); k++)
+        count += any_trace_is_wrong(trace, k);
+    for (guint k = 1; k <= end && count > 0 && count <= MAX_MISTAKES; k++)
+        if (any_trace_is_wrong(trace, k))
+            any_paint_mistake(painter, any_axes_place(axes, k, trace->errors[k]), 5.5, 1);
+}
+
 static void draw_lane(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *trace,
                       double position, gboolean alone)
 {
@@ -47,6 +60,7 @@ static void draw_lane(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *
     else
         any_curve_stroke(painter, trace->curve, 2.8, 1);
     any_curve_marker(painter, trace->curve, tip, 4.6);
+    mark_mistakes(painter, axes, trace, (guint)end);
 }
 
 /* Each name stands at its curve's tip, on the side that has room, and they keep the order of the

@@ -5,17 +5,24 @@
 #include "draw/scene/panels.h"
 #include "show/narration.h"
 
+static const char *diagram_title(const AnyMoment *moment)
+{
+    if (moment->nearer->is_weighed)
+        return _("The answers that it believes");
+    if (moment->hasse.truth)
+        return _("What the judge has said");
+    return moment->hasse.from_spreads && !any_is_cloud(moment->from->diagram.n)
+               ? _("What is known, with bars of doubt")
+               : _("What is known");
+}
+
 void any_card_known(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
     if (moment->view->form == ANY_FORM_PAIRS)
         any_panel_pairs(painter, any_paint_card(painter, rect, _("What is known of each pair")),
                         moment, TRUE);
     else
-        any_panel_diagram(painter, rect,
-                          moment->hasse.from_spreads && !any_is_cloud(moment->from->diagram.n)
-                              ? _("What is known, with bars of doubt")
-                              : _("What is known"),
-                          &moment->hasse, moment->view);
+        any_panel_diagram(painter, rect, diagram_title(moment), &moment->hasse, moment->view);
 }
 
 void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)

@@ -12,6 +12,8 @@
 static char *standing_of(const AnyRuns *runs, guint lane, guint k)
 {
     const AnyTrace *trace = runs->lanes[lane].trace;
+    if (k >= trace->length && trace->errors[trace->length] > 0)
+        return g_strdup_printf(_("ended with error %u"), trace->errors[trace->length]);
     if (k >= trace->length)
         return g_strdup_printf(_("finished at %u"), trace->length);
     guint better = 0, equal = 0;

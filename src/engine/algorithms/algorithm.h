@@ -22,6 +22,9 @@ typedef struct {
     gboolean has_native;  /* the sorter's list is an estimate */
     gboolean fears_order; /* ordered input costs it n²/2 comparisons */
     gboolean needs_order; /* it reads the sorter's partial order */
+    gboolean
+        expects_errors; /* it does not take answers as true, so its own estimate is the usual one */
+    gboolean is_inexact; /* it may end unsorted though every answer is true */
 
     const AnyScript *script; /* NULL for a built-in algorithm */
 
@@ -41,6 +44,12 @@ typedef struct {
 
 /* NULL-terminated, in menu order. */
 extern const AnyAlgorithm *const any_algorithms[];
+
+/* Where a sort that expects errors ends at the latest. */
+static inline guint any_algorithm_patience(guint n)
+{
+    return n * (g_bit_storage(n) + 9);
+}
 
 /* NULL, with an error that lists the valid names, if there is no such algorithm. */
 const AnyAlgorithm *any_algorithm_find(const char *id, GError **error);

@@ -15,9 +15,12 @@ algorithms = [
   'corsort-rho-max',
   'corsort-rho-sum',
   'epsort',
+  'epsort-robust',
+  'swiss',
 ]
 
-algorithm_sources = files('algorithm.c', 'beat.c', 'by-hand.c', 'explanation.c', 'merge.c', 'partition.c')
+algorithm_sources = files('algorithm.c', 'beat.c', 'by-hand.c', 'explanation.c', 'merge.c',
+  'partition.c', 'simulation.c')
 rows = []
 foreach id : algorithms
   if fs.exists(id + '.c')

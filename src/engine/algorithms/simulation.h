@@ -1,8 +1,9 @@
-/* What a sort is told when its answers come from a known order. Only scripts need it: they run
- * ahead of the sorter, and they can fail. */
+/* What a sort is told when its answers come from a known order: how its judge errs, and what
+ * scripts need, since they run ahead of the sorter and can fail. */
 #pragma once
 
-#include "base/base.h"
+#include "base/arena.h"
+#include "engine/order/noise.h"
 
 typedef struct AnyScript AnyScript;
 
@@ -13,5 +14,21 @@ typedef struct {
     guint every;         /* the native estimate is read after every so many answers; 0 for never */
     gboolean is_watched; /* it will be explained, and gone back in */
     const AnyStop *stop; /* nullable */
-    GError *error;       /* set once the sort or an estimator has failed */
+    AnyNoise noise;
+    /* In place of the noise: at [r × n + s], the chance that rank r is called less than rank s. */
+    const double *chances;
+    GError *error;           /* set once the sort or an estimator has failed */
+    const AnyScript *blamed; /* for that */
 } AnySimulation;
+
+/* The seed of all that is random in a run on @n items. */
+guint64 any_simulation_seed(const AnySimulation *simulation, guint n);
+
+/* A simulated judge who errs. Its answers depend only on their numbers and pairs. */
+typedef struct AnyOracle AnyOracle;
+
+/* NULL if the judge of @simulation (nullable) is never wrong. It belongs to @arena. */
+const AnyOracle *any_oracle_new(AnyArena *arena, const AnySimulation *simulation, guint n);
+
+/* Its answer number @k, from 0. */
+gboolean any_oracle_is_less(const AnyOracle *oracle, guint k, AnyPair pair);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/algorithms/algorithm.h"
-#include "engine/order/beliefs.h"
+#include "engine/order/evidence.h"
 
 #include <string.h>
 
@@ -15,9 +15,12 @@ struct AnySorter {
     AnyPair pair;    /* the open question, after any_sorter_ask() */
     AnyOrder *order; /* NULL unless the algorithm or the caller needs it */
 
-    AnyBeliefs *beliefs; /* likewise */
+    AnyBeliefs *beliefs;   /* likewise */
+    AnyEvidence *evidence; /* NULL unless the algorithm weighs its answers */
 
     AnySimulation *simulation; /* NULL if the answers come from outside */
+    const AnyOracle *oracle;   /* NULL unless its judge errs */
+    gboolean may_err;          /* an answer may contradict the order, which then stays as it was */
 
     AnyBeats *beats; /* set only while an answer is being replayed line by line */
 

@@ -1,5 +1,7 @@
 #include "engine/order/diagram.h"
 
+#include <string.h>
+
 void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair *edges,
                       guint n_edges)
 {
@@ -12,11 +14,77 @@ void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair 
     };
 }
 
+static guint merge_row(guint64 *row, const guint64 *other, gsize words)
+{
+    guint gained = 0;
+    for (gsize w = 0; w < words; w++) {
+        const guint64 news = other[w] & ~row[w];
+        row[w] |= news;
+        gained += news ? __builtin_popcountll(news) : 0;
+    }
+    return gained;
+}
+
+/* Takes each item's answers from the nearest down: one that the nearer ones imply is no edge. */
+static void find_covers(AnyDiagram *diagram, const AnyItem *sorted, guint64 *rows, gsize words)
+{
+    g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(AnyPair));
+    g_autofree guint64 *asked = g_new0(guint64, words);
+    for (gsize q = 0; q < diagram->n; q++) {
+        guint64 *row = rows + q * words;
+        memcpy(asked, row, words * sizeof *row);
+        memset(row, 0, words * sizeof *row);
+        row[any_word_of(q)] = any_bit(q);
+        diagram->d[sorted[q]] = 1;
+        for (gsize w = any_word_of(q) + 1; w-- > 0;)
+            while (asked[w] & ~row[w]) {
+                const gsize p = (w + 1) * ANY_WORD_BITS - 1 - __builtin_clzll(asked[w] & ~row[w]);
+                diagram->d[sorted[q]] += merge_row(row, rows + p * words, w + 1);
+                g_array_append_vals(edges, &(AnyPair){sorted[p], sorted[q]}, 1);
+            }
+    }
+    diagram->n_edges = edges->len;
+    diagram->edges = g_array_steal(edges, NULL);
+}
+
+void any_diagram_init_upheld(AnyDiagram *diagram, guint n, const guint16 *places,
+                             const AnyPair *answers, guint count)
+{
+    const gsize words = any_word_of(n) + 1;
+    g_autofree guint64 *rows = g_new0(guint64, n * words); /* a row and a bit for each place */
+    g_autofree AnyItem *sorted = g_new0(AnyItem, n);
+    *diagram = (AnyDiagram){.n = n, .d = g_new0(guint16, n), .a = g_new0(guint16, n)};
+    for (guint x = 0; x < n; x++)
+        sorted[places[x]] = x;
+    for (guint i = 0; i < count; i++) {
+        const gsize p = places[answers[i].first], q = places[answers[i].second];
+        rows[q * words + any_word_of(p)] |= p < q ? any_bit(p) : 0;
+    }
+    find_covers(diagram, sorted, rows, words);
+
+    memset(rows, 0, n * words * sizeof *rows);
+    for (gsize p = 0; p < n; p++) {
+        rows[p * words + any_word_of(p)] = any_bit(p);
+        diagram->a[p] = 1;
+    }
+    for (guint e = diagram->n_edges; e-- > 0;) {
+        const AnyPair edge = diagram->edges[e];
+        diagram->a[edge.first] +=
+            merge_row(rows + places[edge.first] * words, rows + places[edge.second] * words, words);
+    }
+}
+
 void any_diagram_clear(AnyDiagram *diagram)
 {
     g_clear_pointer(&diagram->d, g_free);
     g_clear_pointer(&diagram->a, g_free);
     g_clear_pointer(&diagram->edges, g_free);
+}
+
+gboolean any_diagram_equal(const AnyDiagram *x, const AnyDiagram *y)
+{
+    return x->n_edges == y->n_edges &&
+           (x->n_edges == 0 || memcmp(x->edges, y->edges, x->n_edges * sizeof *x->edges) == 0);
 }
 
 AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram)

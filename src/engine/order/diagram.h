@@ -7,13 +7,19 @@
 typedef struct {
     guint n;
     guint16 *d, *a;
-    AnyPair *edges; /* of the Hasse diagram, oldest first, smaller end first */
+    AnyPair *edges; /* of the Hasse diagram, smaller end first */
     guint n_edges;
 } AnyDiagram;
 
 void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair *edges,
                       guint n_edges);
+/* The order that those of the @count @answers imply which rise by their items' @places. */
+void any_diagram_init_upheld(AnyDiagram *diagram, guint n, const guint16 *places,
+                             const AnyPair *answers, guint count);
 void any_diagram_clear(AnyDiagram *diagram);
+
+/* Whether they list the same edges. */
+gboolean any_diagram_equal(const AnyDiagram *x, const AnyDiagram *y);
 
 static inline guint any_diagram_information(const AnyDiagram *diagram, AnyItem x)
 {

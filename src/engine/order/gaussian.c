@@ -5,13 +5,13 @@
 
 static AnyGaussian tables;
 
-/* For x ≥ 0, where the series has no cancellation. */
-static double exponential(double x)
+double any_exponential(double x)
 {
+    /* The series has no cancellation on the positive side. */
     double sum = 1, term = 1;
-    for (int i = 1; i < 200; i++)
-        sum += term *= x / i;
-    return sum;
+    for (int i = 1; i < 200 && sum + term != sum; i++)
+        sum += term *= fabs(x) / i;
+    return x < 0 ? 1 / sum : sum;
 }
 
 /* Φ(t) / φ(t): by its power series or, in the lower tail, by Laplace's continued fraction. */
@@ -26,7 +26,7 @@ static double mills_ratio(double t)
     double sum = t, term = t;
     for (int i = 1; i < 200; i++)
         sum += term *= t * t / (2 * i + 1);
-    return sqrt(G_PI_2) * exponential(t * t / 2) + sum;
+    return sqrt(G_PI_2) * any_exponential(t * t / 2) + sum;
 }
 
 static void fill_tables(void)
@@ -35,7 +35,8 @@ static void fill_tables(void)
         const double t = (double)i / ANY_GAUSSIAN_STEPS - ANY_GAUSSIAN_REACH,
                      shift = 1 / mills_ratio(t);
         tables.truncation[i] = (AnyTruncation){shift, shift * (shift + t)};
-        tables.bell[i] = 1 / exponential(t * t / 2);
+        tables.bell[i] = 1 / any_exponential(t * t / 2);
+        tables.below[i] = MIN(ANY_GAUSSIAN_PEAK * tables.bell[i] / shift, 1);
     }
 }
 
@@ -44,4 +45,14 @@ const AnyGaussian *any_gaussian(void)
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, fill_tables);
     return &tables;
+}
+
+double any_gaussian_quantile(const AnyGaussian *gaussian, double share)
+{
+    double t = 0, step = ANY_GAUSSIAN_REACH;
+    for (int i = 0; i < 30; i++) {
+        step /= 2;
+        t += any_gaussian_below(gaussian, t) < share ? step : -step;
+    }
+    return t;
 }

@@ -16,8 +16,15 @@ typedef struct {
 
 typedef struct {
     AnyTruncation truncation[ANY_GAUSSIAN_ENTRIES];
-    double bell[ANY_GAUSSIAN_ENTRIES]; /* exp(-t²/2) */
+    double bell[ANY_GAUSSIAN_ENTRIES];  /* exp(-t²/2) */
+    double below[ANY_GAUSSIAN_ENTRIES]; /* Φ(t) */
 } AnyGaussian;
+
+/* A bell's height times this is the standard density. */
+#define ANY_GAUSSIAN_PEAK 0.3989422804014327
+
+/* e^x, for x from -64 to 64. */
+double any_exponential(double x);
 
 /* Static. */
 const AnyGaussian *any_gaussian(void);
@@ -46,3 +53,13 @@ static inline double any_gaussian_bell(const AnyGaussian *tables, double t)
     const double *at = &tables->bell[any_gaussian_index(t, &share)];
     return at[0] + share * (at[1] - at[0]);
 }
+
+static inline double any_gaussian_below(const AnyGaussian *tables, double t)
+{
+    double share;
+    const double *at = &tables->below[any_gaussian_index(t, &share)];
+    return at[0] + share * (at[1] - at[0]);
+}
+
+/* The t below which lies that @share of a standard Gaussian. */
+double any_gaussian_quantile(const AnyGaussian *gaussian, double share);

@@ -2,6 +2,7 @@
 
 #include "show/layout/heights.h"
 
+#include "base/sorting.h"
 #include <math.h>
 
 /* A band with this share of its pairs open, or more, takes the whole width. */

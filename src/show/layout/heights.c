@@ -1,26 +1,11 @@
 #include "show/layout/heights.h"
 
+#include "base/sorting.h"
 #include <math.h>
 
 #define MAX_STRETCH 6
 
 const char *const any_height_ids[] = {"auto", "rho", "delta", "level", "place", NULL};
-
-static int compare_keys(gconstpointer first, gconstpointer second, gpointer keys)
-{
-    const double x = ((const double *)keys)[*(const AnyItem *)first],
-                 y = ((const double *)keys)[*(const AnyItem *)second];
-    return (x > y) - (x < y);
-}
-
-AnyItem *any_sort_by(const double *keys, guint count)
-{
-    AnyItem *sorted = g_new0(AnyItem, count + 1);
-    for (guint i = 0; i < count; i++)
-        sorted[i] = i;
-    g_qsort_with_data(sorted, (int)count, sizeof *sorted, compare_keys, (gpointer)keys);
-    return sorted;
-}
 
 int *any_levels(const AnyDiagram *diagram)
 {

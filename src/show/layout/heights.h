@@ -32,7 +32,3 @@ typedef struct {
 void any_heights_init(AnyHeights *heights, const AnyDiagram *diagram, AnyHeight height);
 void any_heights_clear(AnyHeights *heights);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyHeights, any_heights_clear)
-
-/* The numbers from 0 to @count - 1 by rising @keys, and equal ones as they come. The caller frees
- * them. */
-AnyItem *any_sort_by(const double *keys, guint count);

@@ -2,6 +2,7 @@
 
 #include "show/layout/heights.h"
 
+#include "base/sorting.h"
 #include <math.h>
 
 #define BALANCE_ROUNDS 300

@@ -37,8 +37,9 @@ AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **
          */
         if (any_is_cloud(n))
             any_spread_cloud(&step->diagram, 1, places);
-        else if (step->settled > 0)
-            any_untangle_step(&step->diagram, trace->less[frame - 1],
+        else if (step->is_weighed ? !any_diagram_equal(&step->diagram, &step->before)
+                                  : step->settled > 0)
+            any_untangle_step(&step->diagram, step->is_weighed ? NULL : &trace->less[frame - 1],
                               frame > 2 * n * g_bit_storage(n), places, &spans[frame]);
     }
     AnyRunLayout *run_layout = g_new(AnyRunLayout, 1);

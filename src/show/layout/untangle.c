@@ -5,6 +5,7 @@
 #include "show/layout/heights.h"
 #include "show/layout/sifting.h"
 
+#include "base/sorting.h"
 #include <math.h>
 
 #define PART_GAP 1.2F
@@ -264,12 +265,12 @@ static void untangle(const AnyDiagram *diagram, const AnyPair *news, guint effor
          news ? PART_SLACK * looseness(diagram->n) : 0, places);
 }
 
-void any_untangle_step(const AnyDiagram *diagram, AnyPair news, gboolean hurry, float *places,
-                       float *span)
+void any_untangle_step(const AnyDiagram *diagram, const AnyPair *news, gboolean hurry,
+                       float *places, float *span)
 {
     const guint effort = hurry ? 0 : (guint)(STEP_EFFORT * (3 - 2 * looseness(diagram->n)));
     const float reluctance = RELUCTANCE * (0.4F + 0.6F * MIN((float)diagram->n / 100, 1));
-    untangle(diagram, &news, effort, reluctance, places);
+    untangle(diagram, news, effort, reluctance, places);
     reframe(diagram->n, FRAME_SLACK * looseness(diagram->n), places, span);
 }
 

@@ -23,10 +23,11 @@ static inline gboolean any_is_cloud(guint n)
 /* Puts the items in a row, in the order of their @ranks or, for NULL, of their numbers. */
 void any_line_up(guint n, const guint16 *ranks, float *places);
 
-/* After the one new edge @news, which may be followed by hundreds: it is quick. With @hurry, it
- * does little more than keep the nodes apart. The @span is that of AnyPose, from step to step. */
-void any_untangle_step(const AnyDiagram *diagram, AnyPair news, gboolean hurry, float *places,
-                       float *span);
+/* After the one new edge @news, or for NULL any change. Hundreds may follow, so it is quick. With
+ * @hurry, it does little more than keep the nodes apart. The @span is that of AnyPose, from step to
+ * step. */
+void any_untangle_step(const AnyDiagram *diagram, const AnyPair *news, gboolean hurry,
+                       float *places, float *span);
 
 /* For a diagram that stands alone, with much more effort. Unless @steady, the @places are only a
  * start. */

@@ -27,8 +27,8 @@ static void check_geometry(const AnyGeometry *geometry, const AnyDiagram *diagra
 static AnyRuns *show_of(const AnyAlgorithm *algorithm, guint n, guint seed)
 {
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
-    return any_runs_record(list, &(AnyCurve){algorithm, &any_rho}, 1, ANY_METRIC_FOOTRULE, NULL,
-                           NULL);
+    return any_runs_record(list, &(AnyCurve){algorithm, &any_rho}, 1, ANY_METRIC_FOOTRULE,
+                           ANY_NO_NOISE, NULL, NULL);
 }
 
 static void test_properties(gconstpointer algorithm)

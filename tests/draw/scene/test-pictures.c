@@ -67,7 +67,7 @@ static void test_fills(void)
 {
     g_autoptr(AnyList) list = any_list_parse("4 2 3 1 5", 5, NULL);
     g_autoptr(AnyRuns) runs = any_runs_record(list, &(AnyCurve){any_algorithms[0], &any_rho}, 1,
-                                              ANY_METRIC_FOOTRULE, NULL, NULL);
+                                              ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
     g_autoptr(AnyPainter) painter = any_painter_new();
     static const double rho[] = {4 / 5.0, 1 / 3.0, 2 / 5.0, 1 / 5.0, 3 / 4.0},
                         delta[] = {3, -1, -1, -3, 2};
@@ -116,7 +116,7 @@ static void test_nothing_leaves_the_canvas(gconstpointer algorithm)
         g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i], 1);
         const guint lanes = sizes[i] == 30 ? 1 : 1 + (i + any_algorithm_index(algorithm)) % 4;
         g_autoptr(AnyRuns) runs =
-            any_runs_record(list, curves, lanes, ANY_METRIC_FOOTRULE, NULL, NULL);
+            any_runs_record(list, curves, lanes, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
         for (AnyPart part = 0; any_part_ids[part]; part++) {
             AnyScene scene = {runs,    runs->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
                               "Title", .caption = "<b>Caption</b> & more"};
