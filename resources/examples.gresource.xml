@@ -9,5 +9,6 @@
     <file>examples/thousand.lesson</file>
     <file>examples/epsort.lesson</file>
     <file>examples/epsort-finish.lesson</file>
+    <file>examples/mistake.lesson</file>
   </gresource>
 </gresources>

@@ -3,6 +3,7 @@ src_include = include_directories('.')
 # Each folder is a target that links only those above it, so dependencies point one way.
 subdir('base')
 subdir('engine')
+subdir('ranker')
 subdir('lib')
 subdir('files')
 subdir('script')

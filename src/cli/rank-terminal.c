@@ -4,6 +4,7 @@
 #include "cli/cli.h"
 #include "ranking/export.h"
 
+#include "ranking/standings-text.h"
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -87,6 +88,17 @@ static gboolean choose_item(const Keyboard *keyboard, const AnyStandings *standi
     return row >= 0;
 }
 
+static gboolean choose_pair(const Keyboard *keyboard, const AnyStandings *standings, AnyPair *items)
+{
+    AnyEvent first;
+    const int row = choose_item(keyboard, standings, &first)
+                        ? read_choice(keyboard, _("And the other one:"), standings->n)
+                        : -1;
+    if (row >= 0)
+        *items = (AnyPair){first.first, standings->rows[row].item};
+    return row >= 0;
+}
+
 static gboolean choose_answer(const Keyboard *keyboard, const GArray *answers, AnyEvent *event)
 {
     for (guint i = 0; i < answers->len; i++) {
@@ -102,7 +114,7 @@ static gboolean choose_answer(const Keyboard *keyboard, const GArray *answers, A
 static gboolean event_for(char key, const Keyboard *keyboard, const AnyStandings *standings,
                           AnyEvent *event, char **name)
 {
-    static const char keys[] = "a1=skwfndur"; /* indexed by AnyEventKind */
+    static const char keys[] = "a1=skwfndurc"; /* indexed by AnyEventKind */
     const char *found = key ? strchr(keys, key == '2' ? '1' : key) : NULL;
     if (!found)
         return FALSE;
@@ -130,7 +142,7 @@ static void print_help(void)
         "%s\n",
         _("1 or ←, 2 or →: the better one   = or ↓: equal   s: skip   u: undo   r: redo   l: list   q: stop\n"
           "w: withdraw an answer   f: forget an item’s answers   a: add   n: rename   d: remove\n"
-          "k: ask the skipped questions again"));
+          "k: ask the skipped questions again   c: double-check   p: pick two items to compare"));
 }
 
 /* FALSE only if an event could not be saved. */
@@ -140,19 +152,23 @@ static gboolean act(char key, const Keyboard *keyboard, AnyRanking *ranking,
     g_autofree char *name = NULL;
     g_autoptr(GError) refusal = NULL;
     AnyEvent event;
+    AnyPair items;
     if (key == 'l') {
         g_autofree char *list = any_standings_export(standings, ANY_RANKING_TEXT);
         g_printerr("\n%s", list);
-    } else if (!event_for(key, keyboard, standings, &event, &name)) {
-        print_help();
-    } else {
+    } else if (key == 'p' && choose_pair(keyboard, standings, &items)) {
+        any_ranking_propose(ranking, items, &refusal);
+    } else if (event_for(key, keyboard, standings, &event, &name)) {
         char *names[] = {name, NULL};
         event.names = name ? names : NULL;
-        if (!any_ranking_do(ranking, &event, &refusal) && refusal->code != ANY_ERROR_FAILED)
-            g_printerr("%s\n", refusal->message);
-        else if (refusal)
-            return any_fail(error, ANY_ERROR_FAILED, "%s", refusal->message);
+        any_ranking_do(ranking, &event, &refusal);
+    } else {
+        print_help();
     }
+    if (refusal && refusal->code == ANY_ERROR_FAILED)
+        return any_fail(error, ANY_ERROR_FAILED, "%s", refusal->message);
+    if (refusal)
+        g_printerr("%s\n", refusal->message);
     return TRUE;
 }
 
@@ -181,7 +197,7 @@ static gboolean converse(const Keyboard *keyboard, AnyRanking *ranking, guint bu
         if (!standings->left && !(keyboard->is_terminal && standings->can_undo))
             return TRUE;
         if (!standings->left)
-            g_printerr("%s\n", _("Press q to finish, or u to undo."));
+            g_printerr("%s\n", _("Press q to finish, c to double-check, or u to undo."));
         const char key = read_key(keyboard);
         if (key == 'q' || key == END_OF_INPUT)
             return !any_stopped(&cli_stop, error);

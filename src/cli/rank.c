@@ -13,8 +13,8 @@
 #include <glib/gstdio.h>
 
 typedef struct {
-    char *judge, *budget, *timeout, *jobs, *retries, *top, *output, *format;
-    gboolean both_ways;
+    char *judge, *budget, *timeout, *jobs, *retries, *top, *tiers, *output, *format;
+    gboolean both_ways, double_check;
     CliRankSource source;
 } Options;
 
@@ -66,6 +66,10 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
         cli_say("%s", any_diagram_source_advice(options->output));
     if (path && is_needless)
         g_unlink(path);
+    else if (path && standings->stage == ANY_STAGE_SPENT)
+        cli_say(
+            _("More questions would gain little. The answers are saved. To go on all the same: %s --budget %u"),
+            command, standings->n);
     else if (path && (is_automatic || !standings->complete))
         cli_say(_("The answers are saved. To go on: %s"), command);
     return TRUE;
@@ -92,6 +96,15 @@ static gboolean read_hearing(const Options *options, AnyHearing *hearing, GError
            read_timeout(options->timeout, &hearing->timeout, error);
 }
 
+/* A saved ranking keeps its algorithm, but can become robust. */
+static gboolean wants_check(const Options *options, const AnyRanking *ranking)
+{
+    const AnyAlgorithm *algorithm =
+        options->source.algorithm ? any_algorithm_find(options->source.algorithm, NULL) : NULL;
+    return options->double_check ||
+           (algorithm && algorithm->expects_errors && !any_ranking_is_robust(ranking));
+}
+
 gboolean cli_rank(char **argv, GError **error)
 {
     Options options = {0};
@@ -108,7 +121,12 @@ gboolean cli_rank(char **argv, GError **error)
         CLI_FLAG("both-ways", &options.both_ways,
                  _("Ask each pair in both orders, and skip it if the answers differ")),
         CLI_OPTION("top", 0, &options.top, _("Find only the best K, in order"), "K"),
-        CLI_OPTION("budget", 0, &options.budget, _("Stop after this many new questions"), "K"),
+        CLI_OPTION("tiers", 0, &options.tiers,
+                   _("Cut the ranking into K tiers; up to 5 show as stars"), "K"),
+        CLI_FLAG("double-check", &options.double_check,
+                 _("Go on with a ranking, and take none of its answers as certain")),
+        CLI_OPTION("budget", 0, &options.budget,
+                   _("Ask this many new questions, unless the order is settled"), "K"),
         CLI_OPTION("save", 0, &options.source.save,
                    _("Keep the answers here, and go on from there if it exists"), _("FILE")),
         CLI_OPTION("format", 0, &options.format, _("text, markdown, csv or json"), _("FORMAT")),
@@ -124,7 +142,8 @@ gboolean cli_rank(char **argv, GError **error)
                    _("Which table or sheet of the file: its name or its number"), _("TABLE")),
         CLI_ENCODING_OPTION(&options.source.encoding),
         CLI_OPTION("algorithm", 'a', &options.source.algorithm,
-                   _("For a new ranking: epsort (default) or corsort"), _("NAME")),
+                   _("epsort (default), corsort, or epsort-robust for a judge who errs"),
+                   _("NAME")),
         CLI_OPTION("seed", 0, &options.source.seed,
                    _("For a new ranking: the seed of its shuffle (default random)"), "S"),
         {0},
@@ -140,12 +159,14 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
-    guint top = 0, format = ANY_RANKING_TEXT;
+    AnyRankingWishes wishes = {.goal.insists = options.budget != NULL};
+    guint format = ANY_RANKING_TEXT;
     AnyHearing hearing;
     cli_words(&options.source.column);
     cli_words(&options.source.table);
     if (!sources || !read_hearing(&options, &hearing, error) ||
-        !cli_number(options.top, "--top", 1, ANY_MAX_RANKED_ITEMS, &top, error) ||
+        !cli_number(options.top, "--top", 1, ANY_MAX_RANKED_ITEMS, &wishes.goal.top, error) ||
+        !cli_number(options.tiers, "--tiers", 1, ANY_MAX_TIERS, &wishes.tiers, error) ||
         !cli_choice(options.format, "--format", any_ranking_format_ids, &format, error))
         return FALSE;
     if (g_strv_length(sources) != 1)
@@ -169,7 +190,10 @@ gboolean cli_rank(char **argv, GError **error)
     g_autofree char *warning = any_ranking_warning(ranking);
     if (warning)
         cli_say("%s", warning);
-    any_ranking_set_top(ranking, top);
+    any_ranking_set_wishes(ranking, wishes);
+    if (hearing.budget > 0 && wants_check(&options, ranking) &&
+        !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_CHECK}, error))
+        return FALSE;
     const gboolean asked = hearing.budget == 0 ||
                            (options.judge ? rank_by_judge(ranking, hearing, error)
                                           : cli_rank_by_keys(ranking, hearing.budget,

@@ -24,8 +24,10 @@ Anysort *anysort_new(const char *algorithm, size_t n)
     sort->arena = any_arena_new();
     if (n > 0) {
         sort->sorter = any_sorter_new(sort->arena, found, n, TRUE);
-        sort->gauge =
-            any_gauge_start(sort->sorter->beliefs ? &any_ep : &any_rho, sort->sorter, NULL);
+        sort->gauge = any_gauge_start(found->expects_errors   ? &any_native
+                                      : sort->sorter->beliefs ? &any_ep
+                                                              : &any_rho,
+                                      sort->sorter, NULL);
     }
     return sort;
 }
@@ -43,7 +45,8 @@ bool anysort_ask(Anysort *sort, size_t *first, size_t *second)
     while ((sort->open = sorter && any_sorter_ask(sorter))) {
         *first = sorter->pair.first;
         *second = sorter->pair.second;
-        if (!any_order_comparable(sorter->order, *first, *second))
+        if (sorter->algorithm->expects_errors ||
+            !any_order_comparable(sorter->order, *first, *second))
             break;
         any_sorter_tell(sorter, any_order_leq(sorter->order, *first, *second));
     }

@@ -4,9 +4,9 @@ if host_machine.system() == 'darwin'
   exports = '-Wl,-exported_symbol,_anysort_*'
 endif
 
-libanysort = shared_library('anysort', 'anysort.c',
-  version: '1.0.0',
-  dependencies: engine_dep,
+libanysort = shared_library('anysort', 'anysort.c', 'ranker.c',
+  version: '1.1.0',
+  dependencies: ranker_dep,
   link_args: exports,
   link_depends: 'anysort.map',
   install: true,

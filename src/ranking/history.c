@@ -20,6 +20,7 @@ AnyHistory *any_history_new(void)
         .entries = g_array_new(FALSE, FALSE, sizeof(AnyEntry)),
         .answers = g_array_new(FALSE, FALSE, sizeof(AnyAnswer)),
         .skipped = g_array_new(FALSE, FALSE, sizeof(AnyPair)),
+        .checked = -1,
     };
     g_array_set_clear_func(history->events, event_clear);
     return history;
@@ -79,6 +80,9 @@ static void apply(AnyHistory *history, const AnyEvent *event)
         g_array_index(history->entries, AnyEntry, event->first).removed = TRUE;
         history->n_live--;
         break;
+    case ANY_EVENT_CHECK:
+        history->checked = (int)history->answers->len;
+        break;
     default:
         g_assert_not_reached();
     }
@@ -92,6 +96,7 @@ void any_history_settle(AnyHistory *history)
     g_array_set_size(history->answers, 0);
     g_array_set_size(history->skipped, 0);
     history->n_live = 0;
+    history->checked = -1;
     history->stale = FALSE;
     for (guint i = 0; i < history->cursor; i++)
         apply(history, &g_array_index(history->events, AnyEvent, i));
@@ -128,7 +133,7 @@ gboolean any_history_check(AnyHistory *history, const AnyEvent *event, GError **
     if (event->kind == ANY_EVENT_ADD || history->cursor == 0)
         return check_addition(history, event->kind == ANY_EVENT_ADD ? event : &(AnyEvent){0},
                               error);
-    if (event->kind == ANY_EVENT_UNSKIP)
+    if (event->kind == ANY_EVENT_UNSKIP || event->kind == ANY_EVENT_CHECK)
         return TRUE;
     if (event->kind == ANY_EVENT_WITHDRAW)
         return (event->first < history->answers->len &&

@@ -16,6 +16,7 @@ typedef enum {
     ANY_EVENT_REMOVE,
     ANY_EVENT_UNDO,
     ANY_EVENT_REDO,
+    ANY_EVENT_CHECK, /* from now on, answers may be wrong; and more are wanted */
 } AnyEventKind;
 
 /* Items are numbered from 0 as they are added, and answers as they are given; both keep their
@@ -50,6 +51,7 @@ typedef struct {
     GArray *answers; /* of AnyAnswer */
     GArray *skipped; /* of AnyPair */
     guint n_live;
+    int checked; /* how many answers came before the latest double-check; -1 for none */
 } AnyHistory;
 
 AnyHistory *any_history_new(void);

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #define FORMAT "anysort-ranking"
-#define VERSION 1
+#define VERSION 2 /* a ranking that trusts every answer stays in version 1 */
 #define MAX_BYTES (256 << 20)
 
 /* Ends a line that a crash left unfinished, so that it never has to be erased. */
@@ -24,7 +24,7 @@ static const struct {
     guint numbers;
 } KINDS[] = {
     {"add", 0},    {"better", 2}, {"equal", 2},  {"skip", 2}, {"unskip", 0}, {"withdraw", 1},
-    {"forget", 1}, {"rename", 1}, {"remove", 1}, {"undo", 0}, {"redo", 0},
+    {"forget", 1}, {"rename", 1}, {"remove", 1}, {"undo", 0}, {"redo", 0},   {"check", 0},
 };
 
 struct AnyRankingFile {
@@ -32,6 +32,7 @@ struct AnyRankingFile {
     int descriptor;
     const char *ending; /* what the last line lacks */
     gsize zeros;        /* how many zero bytes follow it */
+    off_t version_at;   /* where the header has a version of 1; else 0 */
 };
 
 static void add_strings(JsonObject *object, const char *key, char **strings)
@@ -151,9 +152,17 @@ static gboolean read_header(const char *line, AnyRankingSettings *settings, GErr
     return any_document_finish(&document, error);
 }
 
+static off_t find_version_1(const char *text)
+{
+    const char *key = g_strstr_len(text, (gssize)strcspn(text, "\n"), "\"version\"");
+    const char *digit = key ? key + strcspn(key, "0123456789") : "";
+    return *digit == '1' ? digit - text : 0;
+}
+
 static gboolean read_lines(AnyRankingFile *file, char *text, AnyRankingSettings *settings,
                            AnyHistory *history, GError **error)
 {
+    file->version_at = find_version_1(text);
     /* An editor may have added a byte-order mark. */
     char *rest = text + (g_str_has_prefix(text, "\xef\xbb\xbf") ? 3 : 0);
     if (!read_header(strsep(&rest, "\n"), settings, error))
@@ -176,7 +185,8 @@ static gboolean read_lines(AnyRankingFile *file, char *text, AnyRankingSettings 
 static AnyRankingFile *open_locked(const char *path, GError **error)
 {
     g_autoptr(AnyRankingFile) file = g_new(AnyRankingFile, 1);
-    *file = (AnyRankingFile){g_strdup(path), g_open(path, O_RDWR | O_APPEND | O_CLOEXEC, 0), "", 0};
+    *file = (AnyRankingFile){g_strdup(path), g_open(path, O_RDWR | O_APPEND | O_CLOEXEC, 0),
+                             .ending = ""};
     any_inputs_add(path);
     if (file->descriptor < 0)
         g_set_error(error, ANY_ERROR, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
@@ -195,8 +205,12 @@ AnyRankingFile *any_ranking_file_create(const char *path, AnyRankingSettings set
     g_autofree char *line = line_of(first);
     g_autofree char *text =
         g_strdup_printf("{\"format\":\"%s\",\"version\":%d,\"algorithm\":\"%s\",\"seed\":%u}\n%s",
-                        FORMAT, VERSION, settings.algorithm->id, settings.seed, line);
-    return any_output_create(path, text, error) ? open_locked(path, error) : NULL;
+                        FORMAT, settings.algorithm->expects_errors ? VERSION : 1,
+                        settings.algorithm->id, settings.seed, line);
+    AnyRankingFile *file = any_output_create(path, text, error) ? open_locked(path, error) : NULL;
+    if (file)
+        file->version_at = find_version_1(text);
+    return file;
 }
 
 /* Takes ownership of @opened (nullable), and gives it back if its file is sound. */
@@ -235,7 +249,7 @@ AnyRankingFile *any_ranking_file_peek(const char *path, AnyRankingSettings *sett
                                       AnyHistory *history, GError **error)
 {
     AnyRankingFile *file = g_new(AnyRankingFile, 1);
-    *file = (AnyRankingFile){g_strdup(path), -1, "", 0};
+    *file = (AnyRankingFile){g_strdup(path), -1, .ending = ""};
     return read_file(file, path, settings, history, error);
 }
 
@@ -245,6 +259,18 @@ void any_ranking_file_free(AnyRankingFile *file)
         close(file->descriptor);
     g_free(file->path);
     g_free(file);
+}
+
+/* The only change that is ever made in place. It is one byte, so a crash cannot tear it. */
+static gboolean raise_version(AnyRankingFile *file)
+{
+    const int flags = fcntl(file->descriptor, F_GETFL);
+    const gboolean done = flags >= 0 && fcntl(file->descriptor, F_SETFL, flags & ~O_APPEND) == 0 &&
+                          pwrite(file->descriptor, G_STRINGIFY(VERSION), 1, file->version_at) == 1;
+    if (fcntl(file->descriptor, F_SETFL, flags) != 0 || !done || g_fsync(file->descriptor) != 0)
+        return FALSE;
+    file->version_at = 0;
+    return TRUE;
 }
 
 gboolean any_ranking_file_append(AnyRankingFile *file, const AnyEvent *event, GError **error)
@@ -259,7 +285,8 @@ gboolean any_ranking_file_append(AnyRankingFile *file, const AnyEvent *event, GE
             _("It was moved, replaced or deleted, so this answer is not saved. Open the ranking again where it is now."));
         return any_blame_file(file->path, error);
     }
-    if (fstat(file->descriptor, &status) != 0 ||
+    if ((event->kind == ANY_EVENT_CHECK && file->version_at && !raise_version(file)) ||
+        fstat(file->descriptor, &status) != 0 ||
         (file->zeros > 0 && ftruncate(file->descriptor, status.st_size -= (off_t)file->zeros) != 0))
         return any_output_fail(file->path, errno, error);
     file->zeros = 0;

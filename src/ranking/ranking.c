@@ -4,16 +4,17 @@
 #include "base/text.h"
 #include "files/input.h"
 #include "files/place.h"
-#include "ranking/questions.h"
 
-const char *const any_ranking_algorithm_ids[] = {"epsort", "corsort", NULL};
+const char *const any_ranking_algorithm_ids[] = {"epsort", "epsort-robust", "corsort", NULL};
 
 struct AnyRanking {
     AnyRankingSettings settings;
     AnyHistory *history;
     AnyRankingFile *file;
-    AnyKnowledge *knowledge;
-    guint top;
+    AnyRoster roster;
+    AnyRankingWishes wishes;
+    gboolean has_proposal;
+    AnyPair proposal;
 };
 
 static AnyRanking *allocate(void)
@@ -25,9 +26,9 @@ static AnyRanking *allocate(void)
 
 static void rebuild(AnyRanking *ranking)
 {
-    g_clear_pointer(&ranking->knowledge, any_knowledge_free);
+    any_roster_clear(&ranking->roster);
     any_history_settle(ranking->history);
-    ranking->knowledge = any_knowledge_new(ranking->history, ranking->settings);
+    any_roster_init(&ranking->roster, ranking->history, ranking->settings);
 }
 
 AnyEvent any_event_adding(const AnyImport *import)
@@ -63,7 +64,7 @@ static AnyRanking *load(const char *path, gboolean to_change, GError **error)
     g_autofree char *folder = g_path_get_dirname(place);
     any_history_find_pictures(ranking->history, folder, FALSE);
     rebuild(ranking);
-    if (ranking->knowledge->n_contradictions == 0)
+    if (any_ranking_is_robust(ranking) || ranking->roster.knowledge->n_contradictions == 0)
         return g_steal_pointer(&ranking);
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged: its answers contradict each other."));
@@ -88,7 +89,7 @@ void any_ranking_find_pictures(AnyRanking *ranking, const char *folder)
 
 void any_ranking_free(AnyRanking *ranking)
 {
-    g_clear_pointer(&ranking->knowledge, any_knowledge_free);
+    any_roster_clear(&ranking->roster);
     g_clear_pointer(&ranking->file, any_ranking_file_free);
     any_history_free(ranking->history);
     g_free(ranking);
@@ -105,28 +106,50 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
     if (!any_history_check(history, event, error))
         return FALSE;
     if (is_answer(event) &&
-        !any_knowledge_is_open(ranking->knowledge, (AnyPair){event->first, event->second}))
+        any_ranking_relation(ranking, (AnyPair){event->first, event->second}) != ANY_RELATION_OPEN)
         return any_fail(error, ANY_ERROR_USAGE, _("The order of these two is already known."));
     if (ranking->file && !any_ranking_file_append(ranking->file, event, error))
         return FALSE;
     any_history_add(history, event);
+    ranking->has_proposal = FALSE;
     if (is_answer(event))
-        any_knowledge_learn(ranking->knowledge,
-                            g_array_index(history->answers, AnyAnswer, history->answers->len - 1));
+        any_roster_learn(&ranking->roster,
+                         g_array_index(history->answers, AnyAnswer, history->answers->len - 1));
     else if (event->kind != ANY_EVENT_SKIP && event->kind != ANY_EVENT_UNSKIP &&
              event->kind != ANY_EVENT_RENAME)
         rebuild(ranking);
     return TRUE;
 }
 
-void any_ranking_set_top(AnyRanking *ranking, guint top)
+void any_ranking_set_wishes(AnyRanking *ranking, AnyRankingWishes wishes)
 {
-    ranking->top = top;
+    ranking->wishes = wishes;
+}
+
+gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error)
+{
+    if (!any_history_check(ranking->history,
+                           &(AnyEvent){ANY_EVENT_BETTER, items.first, .second = items.second},
+                           error) ||
+        (any_ranking_relation(ranking, items) != ANY_RELATION_OPEN &&
+         !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_CHECK}, error)))
+        return FALSE;
+    ranking->has_proposal = TRUE;
+    ranking->proposal = items;
+    return TRUE;
+}
+
+gboolean any_ranking_is_robust(const AnyRanking *ranking)
+{
+    return ranking->roster.knowledge->evidence != NULL;
 }
 
 AnyRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items)
 {
-    return any_knowledge_relation(ranking->knowledge, items);
+    return any_ranking_is_robust(ranking)
+               ? ANY_RELATION_OPEN
+               : any_knowledge_relation(ranking->roster.knowledge,
+                                        any_roster_nodes(&ranking->roster, items));
 }
 
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
@@ -134,31 +157,62 @@ gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
     return any_ranking_further_question(ranking, NULL, question);
 }
 
-gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending, AnyPair *question)
+/* Those of the pairs of @items (nullable) that have nodes. */
+static GArray *list_nodes(const AnyRoster *roster, const GArray *items)
+{
+    GArray *nodes = g_array_new(FALSE, FALSE, sizeof(AnyPair));
+    for (guint i = 0; items && i < items->len; i++) {
+        const AnyPair pair = any_roster_nodes(roster, g_array_index(items, AnyPair, i));
+        g_array_append_vals(nodes, &pair, !any_pair_has(&pair, ANY_NO_NODE));
+    }
+    return nodes;
+}
+
+static gboolean choose_question(AnyRanking *ranking, const GArray *pending, AnyPair *question)
 {
     const AnyHistory *history = ranking->history;
     const AnyEvent *undone = any_history_can_redo(history) && !(pending && pending->len > 0)
                                  ? &g_array_index(history->events, AnyEvent, history->cursor)
                                  : NULL;
     /* Undoing an answer brings back that very question. */
-    if (undone && (is_answer(undone) || undone->kind == ANY_EVENT_SKIP) &&
-        any_knowledge_is_open(ranking->knowledge, (AnyPair){undone->first, undone->second}))
+    if (undone && (is_answer(undone) || undone->kind == ANY_EVENT_SKIP)) {
         *question = (AnyPair){undone->first, undone->second};
-    else if (!any_next_question(ranking->knowledge,
-                                (AnyAgenda){history->skipped, pending, ranking->top}, question))
+        if (any_ranking_relation(ranking, *question) == ANY_RELATION_OPEN)
+            return TRUE;
+    }
+    const AnyRoster *roster = &ranking->roster;
+    g_autoptr(GArray) skipped = list_nodes(roster, history->skipped);
+    g_autoptr(GArray) waiting = list_nodes(roster, pending);
+    AnyPair nodes;
+    if (!any_next_question(roster->knowledge, (AnyAgenda){ranking->wishes.goal, skipped, waiting},
+                           &nodes))
         return FALSE;
+    *question = (AnyPair){roster->items[nodes.first], roster->items[nodes.second]};
+    return TRUE;
+}
 
+gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending, AnyPair *question)
+{
+    *question = ranking->proposal;
+    if (!ranking->has_proposal && !choose_question(ranking, pending, question))
+        return FALSE;
+    /* A pair that comes again changes sides, so that a judge's favourite side cancels out. */
+    guint smaller[2] = {0, 0};
+    if (any_ranking_is_robust(ranking))
+        any_evidence_tally(ranking->roster.knowledge->evidence,
+                           any_roster_nodes(&ranking->roster, *question), smaller);
     const AnyItem low = MIN(question->first, question->second),
                   high = MAX(question->first, question->second);
     AnyRandom random = any_random_stream(ranking->settings.seed, low, high);
-    *question = any_random_below(&random, 2) ? (AnyPair){low, high} : (AnyPair){high, low};
+    *question = (any_random_below(&random, 2) + smaller[0] + smaller[1]) % 2 ? (AnyPair){low, high}
+                                                                             : (AnyPair){high, low};
     return TRUE;
 }
 
 AnyStandings *any_ranking_standings(AnyRanking *ranking)
 {
     AnyPair question;
-    return any_standings_new(ranking->history, ranking->knowledge, ranking->top,
+    return any_standings_new(ranking->history, &ranking->roster, ranking->wishes,
                              any_ranking_question(ranking, &question) ? &question : NULL);
 }
 

@@ -36,9 +36,16 @@ gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question);
 gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending,
                                       AnyPair *question);
 
-/* From now on, asks only for the best @top in order; 0 for all. This is not saved. */
-void any_ranking_set_top(AnyRanking *ranking, guint top);
+void any_ranking_set_wishes(AnyRanking *ranking, AnyRankingWishes wishes);
 
+/* Makes two @items the next question. If their order is known, the ranking starts a double-check,
+ * as the answer may contradict it. */
+gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error);
+
+/* Whether it weighs its answers, rather than take them as true. */
+gboolean any_ranking_is_robust(const AnyRanking *ranking);
+
+/* What the first item is for certain to the second; always open in a robust ranking. */
 AnyRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items);
 
 /* The caller owns it. */

@@ -2,7 +2,16 @@
  */
 #pragma once
 
-#include "ranking/knowledge.h"
+#include "ranker/outlook.h"
+#include "ranking/roster.h"
+
+#define ANY_MAX_TIERS 100
+
+/* What is wanted of a ranking. It is not saved. */
+typedef struct {
+    AnyGoal goal;
+    guint tiers; /* how many to cut it into; 0 for none */
+} AnyRankingWishes;
 
 typedef struct {
     AnyItem item; /* its number in the history */
@@ -11,23 +20,30 @@ typedef struct {
     AnyItemDetails details;
     guint rank;      /* from 1; equal items share the best of their places */
     guint low, high; /* its true rank lies here about nine times in ten */
+    guint tier;      /* from 1, the best; 0 for none */
 } AnyStanding;
 
 typedef struct {
     guint number; /* in the history */
     const char *better, *worse;
     gboolean equal;
+    guint doubt;   /* by how many places the ranking goes against it; 0 if it is believed */
+    AnyPair items; /* the better first */
 } AnyGivenAnswer;
 
 typedef struct {
     guint n;
     AnyStanding *rows;     /* best first */
     GArray *answers;       /* of AnyGivenAnswer: those that stand, oldest first */
-    guint remaining;       /* about how many questions are left; 0 only when complete */
+    GArray *doubted;       /* of AnyGivenAnswer: the most doubted first */
+    guint remaining;       /* about how many questions are left */
     double expected_error; /* the mean distance of an item from its true place */
+    AnyStage stage;
     gboolean complete;
-    guint top;     /* how many of the best are wanted; 0 for all */
-    guint leaders; /* how many of them are in their places for certain */
+    gboolean is_trusting; /* every answer is taken as true */
+    guint top;            /* how many of the best are wanted; 0 for all */
+    guint leaders;        /* how many of them are in their places */
+    guint tiers;
     AnyDiagram diagram;
 
     const AnyStanding *left, *right; /* the open question; NULL if there is none */
@@ -37,22 +53,11 @@ typedef struct {
 } AnyStandings;
 
 /* @question (nullable) holds items, the left one first. */
-AnyStandings *any_standings_new(const AnyHistory *history, AnyKnowledge *knowledge, guint top,
-                                const AnyPair *question);
+AnyStandings *any_standings_new(const AnyHistory *history, const AnyRoster *roster,
+                                AnyRankingWishes wishes, const AnyPair *question);
 AnyStandings *any_standings_ref(const AnyStandings *standings);
 void any_standings_unref(AnyStandings *standings);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyStandings, any_standings_unref)
 
-/* From 0 to 1, which it is exactly when the ranking is complete. */
+/* From 0 to 1, which it is when the ranking is complete, or more questions would gain little. */
 double any_standings_progress(const AnyStandings *standings);
-
-/* The caller frees these translated texts. */
-
-/* "12 answered · about 9 to go · items are typically within 2 places" */
-char *any_standings_describe(const AnyStandings *standings);
-
-/* Why there is no question. Static. */
-const char *any_standings_ending(const AnyStandings *standings);
-
-/* "3–7", or "" where the rank is sure. */
-char *any_standing_range(const AnyStanding *standing);

@@ -6,6 +6,7 @@
 #include "files/input.h"
 #include "files/output.h"
 #include "files/place.h"
+#include "ranking/standings-text.h"
 #include "show/layout/untangle.h"
 
 const char *const any_standings_extensions[] = {"txt", "md",  "csv",  "json", "png", "svg",
@@ -21,7 +22,9 @@ AnyRankingPicture *any_ranking_picture_new(const AnyStandings *standings, const 
                                    g_new0(char *, n + 1), g_new0(char *, n + 1)};
     for (guint i = 0; i < standings->n;) {
         const AnyStanding *row = &standings->rows[i];
-        GString *name = g_string_new(row->name);
+        g_autofree char *tier = any_standing_tier(standings, row);
+        GString *name = g_string_new(NULL);
+        g_string_printf(name, "%s%s%s", tier, *tier ? " " : "", row->name);
         while (++i < standings->n && standings->rows[i].node == row->node)
             g_string_append_printf(name, " = %s", standings->rows[i].name);
 
@@ -63,8 +66,10 @@ void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
                             .kin = kin};
     const AnyRect rect =
         any_painter_fit(painter, painter->theme->background, width, height, (AnyXY){560, 220}, 0.5);
-    any_panel_diagram(painter, any_rect_inset(rect, ANY_GAP, ANY_GAP), _("What is known"), &hasse,
-                      view);
+    any_panel_diagram(painter, any_rect_inset(rect, ANY_GAP, ANY_GAP),
+                      standings->doubted->len ? _("The answers that it believes")
+                                              : _("What is known"),
+                      &hasse, view);
 }
 
 static void paint(AnyPainter *painter, double width, double height, gpointer picture)

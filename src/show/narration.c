@@ -31,9 +31,10 @@ static char *describe_verdict(const AnyTrace *trace, guint k, const char *const 
     return g_strdup_printf("%s < %s.", first, second);
 }
 
-/* A wrong edge that the algorithm has just turned against, or NULL. */
-static const AnyPair *find_overruled(const AnyTrace *trace, const AnyStep *step)
+const AnyPair *any_find_overruled(const AnyTrace *trace, const AnyStep *step)
 {
+    if (!step->is_weighed)
+        return NULL;
     g_autofree guint16 *places = g_new0(guint16, trace->list->n);
     for (guint p = 0; p < trace->list->n; p++)
         places[step->explanation.list[p]] = p;
@@ -48,8 +49,7 @@ static const AnyPair *find_overruled(const AnyTrace *trace, const AnyStep *step)
 
 static char *describe_effect(const AnyTrace *trace, const AnyStep *step, const char *const *labels)
 {
-    const AnyPair less = trace->less[step->k - 1],
-                  *overruled = step->is_weighed ? find_overruled(trace, step) : NULL;
+    const AnyPair less = trace->less[step->k - 1], *overruled = any_find_overruled(trace, step);
     if (overruled)
         return g_strdup_printf(_("The wrong answer %s < %s is overruled."),
                                labels[overruled->first], labels[overruled->second]);

@@ -8,6 +8,9 @@
  * @labels name the items; NULL stands for their values. */
 char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels);
 
+/* A wrong edge that the algorithm turns against at this step, borrowed from it; or NULL. */
+const AnyPair *any_find_overruled(const AnyTrace *trace, const AnyStep *step);
+
 /* Why the next pair is asked or, at the end, how the run went. */
 char *any_narrate_next(const AnyTrace *trace, const AnyStep *step);
 

@@ -7,7 +7,7 @@
 GResource *any_examples_get_resource(void);
 
 const char *const any_example_ids[] = {"figure-1", "figure-2", "figure-3",      "figure-4", "bumps",
-                                       "thousand", "epsort",   "epsort-finish", NULL};
+                                       "thousand", "epsort",   "epsort-finish", "mistake",  NULL};
 
 static void translate(char **text)
 {

@@ -74,7 +74,8 @@ static void test_explanations(gconstpointer algorithm)
         gboolean implied = FALSE;
         for (guint k = 0; k < trace->length; k++) {
             g_autoptr(AnyStep) step = any_trace_step(trace, k);
-            g_assert_true(k == 0 || implied == (step->settled == 0));
+            g_assert_true(k == 0 || implied == (step->settled == 0 &&
+                                                !trace->curve.algorithm->expects_errors));
             implied = step->next_implied;
             check_explanation(trace, step);
         }

@@ -13,6 +13,7 @@
 #include "script/shelf.h"
 #include "teach/lesson.h"
 
+#include "batch/judgements.h"
 #include <stdio.h>
 #include <unistd.h>
 
@@ -148,6 +149,15 @@ static void results(const char *bytes, gsize size)
         g_free(any_result_to_csv(result));
 }
 
+static void judgements(const char *bytes, gsize size)
+{
+    GError *error = NULL;
+    g_autoptr(AnyJudgements) recorded = any_judgements_load(file_of(bytes, size), &error);
+    check_outcome(recorded, &error);
+    for (guint i = 0; recorded && i < recorded->n * recorded->n; i++)
+        g_assert_true(recorded->chances[i] >= 0 && recorded->chances[i] <= 1);
+}
+
 static void checkpoints(const char *bytes, gsize size)
 {
     GError *error = NULL;
@@ -184,6 +194,7 @@ const FuzzTarget fuzz_targets[] = {
     {"sheets", sheets},
     {"lessons", lessons},
     {"results", results},
+    {"judgements", judgements},
     {"checkpoints", checkpoints},
     {"rankings", rankings},
     {"scripts", scripts},

@@ -21,7 +21,8 @@ static void test_sort(gconstpointer data)
     g_assert_cmpint(anysort_sort(algorithm->id, N, compare, list->height, ANYSORT_NO_BUDGET, order),
                     >=, N - 1);
     for (size_t p = 0; p < N; p++)
-        g_assert_cmpuint(list->rank[order[p]], ==, p);
+        g_assert_cmpint(ABS(list->rank[order[p]] - (int)p), <=,
+                        ((const AnyAlgorithm *)data)->is_inexact ? N / 5 : 0);
     g_assert_cmpint(anysort_sort(algorithm->id, N, compare, list->height, 25, order), ==, 25);
 }
 
@@ -43,7 +44,8 @@ static void test_any_answers(gconstpointer data)
     anysort_estimate(sort, order);
     for (size_t p = 0; p < N; p++)
         for (size_t q = p + 1; q < N; q++)
-            g_assert_false(less[order[q]][order[p]]);
+            g_assert_true(order[p] != order[q] && (!less[order[q]][order[p]] ||
+                                                   ((const AnyAlgorithm *)data)->expects_errors));
     anysort_free(sort);
 }
 
@@ -80,6 +82,49 @@ static void test_threads(void)
         g_thread_join(threads[i]);
 }
 
+/* Item x has the value 7x mod N. Keeps @open questions in flight, and gets every @slip-th wrong. */
+static guint run_ranker(AnysortRanker *ranker, guint open, guint slip)
+{
+    size_t pairs[N][2];
+    guint asked = 0;
+    for (guint told = 0;; told++) {
+        while (asked - told < open &&
+               anysort_ranker_ask(ranker, false, &pairs[asked % N][0], &pairs[asked % N][1]))
+            asked++;
+        if (told == asked)
+            return asked;
+        const size_t *pair = pairs[told % N];
+        const int sign = (int)(7 * pair[0] % N) - (int)(7 * pair[1] % N);
+        g_assert_true(
+            anysort_ranker_tell(ranker, pair[0], pair[1], told % slip == slip - 1 ? -sign : sign));
+    }
+}
+
+static void test_ranker(void)
+{
+    size_t order[N], low[N], high[N];
+    AnysortRanker *ranker = anysort_ranker_new(N, ANYSORT_JUDGE_EXACT);
+    g_assert_cmpfloat(anysort_ranker_estimate(ranker, order, NULL, NULL), >, N / 5.0);
+    anysort_ranker_set_top(ranker, 3);
+    g_assert_cmpuint(run_ranker(ranker, 4, G_MAXUINT), <, 3 * N / 2);
+    anysort_ranker_estimate(ranker, order, low, high);
+    for (size_t p = N - 3; p < N; p++)
+        g_assert_true(7 * order[p] % N == p && low[order[p]] == p && high[order[p]] == p);
+    g_assert_cmpuint(low[order[N / 2]], <, high[order[N / 2]]);
+    g_assert_false(anysort_ranker_tell(ranker, order[N - 1], order[0], -1));
+    g_assert_false(anysort_ranker_tell(ranker, 0, N, 1) || anysort_ranker_tell(ranker, 1, 1, 0));
+    anysort_ranker_free(ranker);
+
+    ranker = anysort_ranker_new(N, ANYSORT_JUDGE_FALLIBLE);
+    run_ranker(ranker, 4, 25);
+    g_assert_cmpfloat(anysort_ranker_estimate(ranker, order, low, high), <, 0.5);
+    for (size_t p = 0; p < N; p++)
+        g_assert_cmpuint(7 * order[p] % N, ==, p);
+    anysort_ranker_free(ranker);
+    g_assert_null(anysort_ranker_new(0, ANYSORT_JUDGE_EXACT));
+    g_assert_null(anysort_ranker_new(ANYSORT_MAX_ITEMS + 1, ANYSORT_JUDGE_EXACT));
+}
+
 static void test_limits(void)
 {
     g_assert_null(anysort_new("bogosort", 3));
@@ -97,7 +142,9 @@ static void test_exports(void)
         g_getenv("LIBANYSORT"));
     g_assert_cmpstr(
         symbols, ==,
-        "anysort_ask anysort_estimate anysort_free anysort_new anysort_sort anysort_tell ");
+        "anysort_ask anysort_estimate anysort_free anysort_new anysort_ranker_ask "
+        "anysort_ranker_estimate anysort_ranker_free anysort_ranker_new anysort_ranker_set_top "
+        "anysort_ranker_tell anysort_sort anysort_tell ");
 }
 
 int main(int argc, char **argv)
@@ -106,6 +153,7 @@ int main(int argc, char **argv)
     add_for_each_algorithm("/library/sort", test_sort);
     add_for_each_algorithm("/library/any-answers", test_any_answers);
     g_test_add_func("/library/threads", test_threads);
+    g_test_add_func("/library/ranker", test_ranker);
     g_test_add_func("/library/limits", test_limits);
     g_test_add_func("/library/exports", test_exports);
     return g_test_run();

@@ -48,7 +48,7 @@ static void assert_refused(const char *from, const char *to, const char *part)
 
 static void test_refusals(void)
 {
-    assert_refused("\"version\":1", "\"version\":2", "newer Anysort");
+    assert_refused("\"version\":1", "\"version\":3", "newer Anysort");
     assert_refused("{\"better\":[1,2]}", "{\"better\":[1,", "Line 3 is damaged");
     assert_refused("[1,2]", "[1,77]", "no item 77");
     assert_refused("{\"skip\":[1,4]}", "{\"better\":[2,1]}", "contradict");

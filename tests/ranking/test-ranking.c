@@ -3,6 +3,7 @@
 #include "ranking/export.h"
 #include "rankings.h"
 
+#include "ranking/standings-text.h"
 #include <math.h>
 
 #define MAX_ITEMS 40
@@ -109,8 +110,7 @@ static void test_random_sessions(void)
         for (guint x = 0; x < MAX_ITEMS; x++)
             values[x] = any_random_below(&random, seed % 2 ? 6 : 1000);
         g_autofree char *path = g_strdup_printf("%u.ranking", seed);
-        AnyRanking *ranking =
-            ranking_of(2 + seed / 2, any_ranking_algorithm_ids[seed % 3 == 0], seed, path);
+        AnyRanking *ranking = ranking_of(2 + seed / 2, seed % 3 ? "epsort" : "corsort", seed, path);
         for (guint i = 0; i < 70; i++) {
             act_at_random(ranking, values, &random);
             check_standings(ranking);

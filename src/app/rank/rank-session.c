@@ -6,11 +6,12 @@
 #include "app/widgets/problem.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
+#include "ranking/standings-text.h"
 
 struct _AnyRankSession {
     GtkBox parent;
     GtkLabel *heading, *status;
-    GtkWidget *undo, *redo, *unskip, *export, *question;
+    GtkWidget *undo, *redo, *unskip, *export, *check, *question;
     AnyRankCard *left, *right;
     GtkProgressBar *progress;
     AnyProblem *problem;
@@ -27,9 +28,17 @@ G_DEFINE_FINAL_TYPE(AnyRankSession, any_rank_session, GTK_TYPE_BOX)
 
 static guint left_signal;
 
+typedef enum {
+    JOB_EVENT,
+    JOB_PROPOSAL,
+    JOB_REFRESH,
+} JobKind;
+
 typedef struct {
     AnyRanking **ranking;
-    AnyEvent event;
+    JobKind kind;
+    AnyEvent event; /* of a proposal, only its two items */
+    AnyRankingWishes wishes;
     float *places;
     guint n;
 } Job;
@@ -73,8 +82,12 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     gtk_progress_bar_set_fraction(self->progress, any_standings_progress(standings));
     gtk_widget_set_sensitive(self->undo, standings->can_undo);
     gtk_widget_set_sensitive(self->redo, standings->can_redo);
-    gtk_widget_set_visible(self->unskip, !standings->left && !standings->complete);
-    gtk_widget_set_visible(self->export, standings->complete);
+    const gboolean has_ended = !standings->left && standings->stage != ANY_STAGE_ASKING;
+    gtk_widget_set_visible(self->unskip, !standings->left && !has_ended);
+    gtk_widget_set_visible(self->export, has_ended);
+    gtk_widget_set_visible(
+        self->check,
+        standings->n > 1 && (has_ended || (standings->is_trusting && standings->answers->len > 0)));
     gtk_widget_set_visible(self->question, standings->left != NULL);
     if (standings->left) {
         any_rank_card_show(self->left, standings->left, "←");
@@ -85,7 +98,11 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
 static gpointer run_job(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     const Job *job = data;
-    if (!any_ranking_do(*job->ranking, &job->event, error))
+    any_ranking_set_wishes(*job->ranking, job->wishes);
+    if ((job->kind == JOB_EVENT && !any_ranking_do(*job->ranking, &job->event, error)) ||
+        (job->kind == JOB_PROPOSAL &&
+         !any_ranking_propose(*job->ranking, (AnyPair){job->event.first, job->event.second},
+                              error)))
         return NULL;
     g_autoptr(AnyStandings) standings = any_ranking_standings(*job->ranking);
     return any_ranking_picture_new(standings, job->places, job->n);
@@ -110,23 +127,58 @@ static void start_next(AnyRankSession *self)
     Job *job = g_queue_pop_head(&self->waiting);
     if (!job)
         return;
+    job->wishes = any_rank_sidebar_wishes(self->sidebar);
     job->n = self->picture->standings->diagram.n;
     job->places = g_memdup2(self->picture->places, job->n * sizeof(float));
     any_work_start(&self->working, &work, job, self);
 }
 
-static void act(gpointer owner, const AnyEvent *event)
+static void enqueue(AnyRankSession *self, JobKind kind, const AnyEvent *event)
 {
-    AnyRankSession *self = owner;
     if (!self->ranking)
         return;
     Job *job = g_new0(Job, 1);
     job->ranking = g_rc_box_acquire(self->ranking);
+    job->kind = kind;
     job->event =
         (AnyEvent){event->kind, event->first, event->second, .names = g_strdupv(event->names)};
     g_queue_push_tail(&self->waiting, job);
     if (!self->working)
         start_next(self);
+}
+
+static void act(gpointer owner, const AnyEvent *event)
+{
+    enqueue(owner, JOB_EVENT, event);
+}
+
+static void propose(gpointer owner, AnyPair items)
+{
+    enqueue(owner, JOB_PROPOSAL, &(AnyEvent){.first = items.first, .second = items.second});
+    gtk_widget_grab_focus(GTK_WIDGET(((AnyRankSession *)owner)->canvas));
+}
+
+static void refresh(gpointer owner)
+{
+    enqueue(owner, JOB_REFRESH, &(AnyEvent){0});
+}
+
+static void on_node_clicked(AnyRankSession *self, int node)
+{
+    const AnyStandings *standings = any_rank_session_standings(self);
+    AnyPair nodes, items = {0, 0};
+    if (!standings || !any_diagram_canvas_pick(self->canvas, node, &nodes))
+        return;
+    for (const AnyStanding *row = standings->rows; row < standings->rows + standings->n; row++)
+        if (any_pair_has(&nodes, row->node))
+            *(row->node == nodes.first ? &items.first : &items.second) = row->item;
+    propose(self, items);
+}
+
+static void double_check(AnyRankSession *self)
+{
+    act(self, &(AnyEvent){.kind = ANY_EVENT_CHECK});
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
 /* While the last answer is being saved, the cards still show its question, so they take no other.
@@ -231,6 +283,9 @@ void any_rank_session_begin(AnyRankSession *self, AnyRanking *ranking, AnyRankin
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), where);
     any_problem_set(self->problem, NULL, NULL);
     show(self, picture);
+    const AnyRankingWishes wishes = any_rank_sidebar_wishes(self->sidebar);
+    if (wishes.tiers || wishes.goal.top)
+        refresh(self);
 }
 
 const AnyStandings *any_rank_session_standings(AnyRankSession *self)
@@ -263,6 +318,7 @@ static void any_rank_session_class_init(AnyRankSessionClass *class)
     ANY_BIND(AnyRankSession, redo);
     ANY_BIND(AnyRankSession, unskip);
     ANY_BIND(AnyRankSession, export);
+    ANY_BIND(AnyRankSession, check);
     ANY_BIND(AnyRankSession, question);
     ANY_BIND(AnyRankSession, left);
     ANY_BIND(AnyRankSession, right);
@@ -278,11 +334,14 @@ static void any_rank_session_class_init(AnyRankSessionClass *class)
     ANY_BIND_CALLBACK(choose_equal);
     ANY_BIND_CALLBACK(skip);
     ANY_BIND_CALLBACK(unskip);
+    ANY_BIND_CALLBACK(double_check);
+    ANY_BIND_CALLBACK(on_node_clicked);
     ANY_BIND_CALLBACK(on_pointed);
 }
 
 static void any_rank_session_init(AnyRankSession *self)
 {
+    static const AnyRankRequests requests = {act, propose, refresh};
     gtk_widget_init_template(GTK_WIDGET(self));
-    any_rank_sidebar_connect(self->sidebar, act, self);
+    any_rank_sidebar_connect(self->sidebar, &requests, self);
 }

@@ -4,6 +4,7 @@
 #include "app/widgets/text-list.h"
 #include "app/widgets/widgets.h"
 #include "base/text.h"
+#include "ranking/standings-text.h"
 
 struct _AnyRankSidebar {
     GtkBox parent;
@@ -11,24 +12,31 @@ struct _AnyRankSidebar {
     GtkToggleButton *show_answers;
     GtkLabel *key;
     AnyTextList *rows;
-    GtkWidget *item_buttons, *remove, *rename, *forget, *withdraw;
+    GtkWidget *item_buttons, *remove, *rename, *forget, *answer_buttons, *withdraw, *ask_again;
+    GtkToggleButton *compare;
+    GtkSpinButton *top, *tiers;
 
-    void (*act)(gpointer owner, const AnyEvent *event);
+    const AnyRankRequests *requests;
     gpointer owner;
     AnyStandings *standings;
     GArray *shown;  /* of guint: which of the standings' rows, or answers, pass the filter */
     guint selected; /* the number of the selected item or answer */
     const char *selected_name;
-    AnyEvent naming; /* what waits for the name dialog */
+    AnyPair selected_items; /* of that answer */
+    AnyEvent naming;        /* what waits for the name dialog */
 };
 
 G_DEFINE_FINAL_TYPE(AnyRankSidebar, any_rank_sidebar, GTK_TYPE_BOX)
 
 static guint pointed_signal;
 
+/* The doubted answers, then all of them from the newest. */
 static const AnyGivenAnswer *answer_at(const AnyRankSidebar *self, guint index)
 {
-    return &g_array_index(self->standings->answers, AnyGivenAnswer, index);
+    const GArray *doubted = self->standings->doubted, *answers = self->standings->answers;
+    return index < doubted->len
+               ? &g_array_index(doubted, AnyGivenAnswer, index)
+               : &g_array_index(answers, AnyGivenAnswer, answers->len + doubted->len - 1 - index);
 }
 
 static void fill_standing(gpointer owner, guint row, char *texts[3])
@@ -36,7 +44,8 @@ static void fill_standing(gpointer owner, guint row, char *texts[3])
     const AnyRankSidebar *self = owner;
     const AnyStanding *standing = &self->standings->rows[g_array_index(self->shown, guint, row)];
     texts[0] = g_strdup_printf("%u", standing->rank);
-    texts[1] = g_strdup(standing->name);
+    g_autofree char *tier = any_standing_tier(self->standings, standing);
+    texts[1] = *tier ? g_strjoin("  ", tier, standing->name, NULL) : g_strdup(standing->name);
     texts[2] = any_standing_range(standing);
 }
 
@@ -49,6 +58,7 @@ static void fill_answer(gpointer owner, guint row, char *texts[3])
     /* Each name is isolated, so that one written right to left does not turn the line around. */
     texts[1] = g_strdup_printf("\u2068%s\u2069  %s  \u2068%s\u2069", better,
                                answer->equal ? "=" : ">", answer->worse);
+    texts[2] = g_strdup(answer->doubt ? _("doubted") : NULL);
 }
 
 static gboolean matches(const char *name, const char *wanted)
@@ -57,17 +67,36 @@ static gboolean matches(const char *name, const char *wanted)
     return !folded || strstr(folded, wanted);
 }
 
+static void show_key(AnyRankSidebar *self)
+{
+    const char *key = self->standings->complete ? _("Best first")
+                                                : _("Best first. On the right: the likely ranks");
+    if (gtk_toggle_button_get_active(self->show_answers))
+        key = self->standings->doubted->len ? _("Doubted answers, then the newest")
+                                            : _("Your answers, newest first");
+    gtk_label_set_text(self->key, gtk_toggle_button_get_active(self->compare)
+                                      ? _("Choose the item to compare it with")
+                                      : key);
+}
+
 static void on_selected(AnyRankSidebar *self, int row)
 {
     const gboolean answers = gtk_toggle_button_get_active(self->show_answers);
     const guint index = row < 0 ? 0 : g_array_index(self->shown, guint, row);
-    GtkWidget *buttons[] = {self->remove, self->rename, self->forget, self->withdraw};
+    if (row >= 0 && !answers && gtk_toggle_button_get_active(self->compare) &&
+        self->standings->rows[index].item != self->selected)
+        self->requests->propose(self->owner,
+                                (AnyPair){self->selected, self->standings->rows[index].item});
+    gtk_toggle_button_set_active(self->compare, FALSE);
+    GtkWidget *buttons[] = {self->remove,   self->rename,    self->forget,
+                            self->withdraw, self->ask_again, GTK_WIDGET(self->compare)};
     for (guint i = 0; i < G_N_ELEMENTS(buttons); i++)
         gtk_widget_set_sensitive(buttons[i], row >= 0);
     if (row >= 0) {
         self->selected =
             answers ? answer_at(self, index)->number : self->standings->rows[index].item;
         self->selected_name = answers ? NULL : self->standings->rows[index].name;
+        self->selected_items = answers ? answer_at(self, index)->items : (AnyPair){0, 0};
     }
     g_signal_emit(self, pointed_signal, 0,
                   row < 0 || answers ? -1 : self->standings->rows[index].node);
@@ -83,18 +112,17 @@ static void refresh(AnyRankSidebar *self)
     for (guint i = 0; i < self->standings->n && !answers; i++)
         if (matches(self->standings->rows[i].name, wanted))
             g_array_append_val(self->shown, i);
-    for (guint i = self->standings->answers->len; answers && i-- > 0;)
-        if (matches(answer_at(self, i)->better, wanted) ||
-            matches(answer_at(self, i)->worse, wanted))
+    const guint doubted = self->standings->doubted->len;
+    for (guint i = 0; answers && i < doubted + self->standings->answers->len; i++)
+        if ((i < doubted || !answer_at(self, i)->doubt) &&
+            (matches(answer_at(self, i)->better, wanted) ||
+             matches(answer_at(self, i)->worse, wanted)))
             g_array_append_val(self->shown, i);
     any_text_list_show(self->rows, self->shown->len, answers ? fill_answer : fill_standing, self);
     on_selected(self, -1);
-    gtk_label_set_text(self->key, answers ? _("Your answers, newest first")
-                                  : self->standings->complete
-                                      ? _("Best first")
-                                      : _("Best first. On the right: the likely ranks"));
+    show_key(self);
     gtk_widget_set_visible(self->item_buttons, !answers);
-    gtk_widget_set_visible(self->withdraw, answers);
+    gtk_widget_set_visible(self->answer_buttons, answers);
 }
 
 void any_rank_sidebar_show(AnyRankSidebar *self, const AnyStandings *standings)
@@ -104,16 +132,31 @@ void any_rank_sidebar_show(AnyRankSidebar *self, const AnyStandings *standings)
     refresh(self);
 }
 
-void any_rank_sidebar_connect(AnyRankSidebar *self,
-                              void (*act)(gpointer owner, const AnyEvent *event), gpointer owner)
+void any_rank_sidebar_connect(AnyRankSidebar *self, const AnyRankRequests *requests, gpointer owner)
 {
-    self->act = act;
+    self->requests = requests;
     self->owner = owner;
+}
+
+AnyRankingWishes any_rank_sidebar_wishes(AnyRankSidebar *self)
+{
+    return (AnyRankingWishes){{gtk_spin_button_get_value_as_int(self->top), FALSE},
+                              gtk_spin_button_get_value_as_int(self->tiers)};
+}
+
+static void on_wished(AnyRankSidebar *self)
+{
+    self->requests->refresh(self->owner);
+}
+
+static void on_ask_again(AnyRankSidebar *self)
+{
+    self->requests->propose(self->owner, self->selected_items);
 }
 
 static void act_on_selected(AnyRankSidebar *self, AnyEventKind kind)
 {
-    self->act(self->owner, &(AnyEvent){kind, .first = self->selected});
+    self->requests->act(self->owner, &(AnyEvent){kind, .first = self->selected});
 }
 
 static void on_remove(AnyRankSidebar *self)
@@ -141,8 +184,8 @@ static void on_named(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSE
             (self->naming.kind == ANY_EVENT_ADD ||
              self->standings->rows[i].item != self->naming.first))
             any_toast(self, "%s", _("Another item has that name; both are kept"));
-    self->act(self->owner,
-              &(AnyEvent){self->naming.kind, self->naming.first, .names = (char *[]){name, NULL}});
+    self->requests->act(self->owner, &(AnyEvent){self->naming.kind, self->naming.first,
+                                                 .names = (char *[]){name, NULL}});
 }
 
 static void ask_name(AnyRankSidebar *self, AnyEventKind kind, const char *heading, const char *name)
@@ -190,6 +233,14 @@ static void any_rank_sidebar_class_init(AnyRankSidebarClass *class)
     ANY_BIND(AnyRankSidebar, rename);
     ANY_BIND(AnyRankSidebar, forget);
     ANY_BIND(AnyRankSidebar, withdraw);
+    ANY_BIND(AnyRankSidebar, answer_buttons);
+    ANY_BIND(AnyRankSidebar, ask_again);
+    ANY_BIND(AnyRankSidebar, compare);
+    ANY_BIND(AnyRankSidebar, top);
+    ANY_BIND(AnyRankSidebar, tiers);
+    ANY_BIND_CALLBACK(show_key);
+    ANY_BIND_CALLBACK(on_wished);
+    ANY_BIND_CALLBACK(on_ask_again);
     ANY_BIND_CALLBACK(refresh);
     ANY_BIND_CALLBACK(on_selected);
     ANY_BIND_CALLBACK(on_add);

@@ -7,9 +7,18 @@
 
 G_DECLARE_FINAL_TYPE(AnyRankSidebar, any_rank_sidebar, ANY, RANK_SIDEBAR, GtkBox)
 
-/* @act gets what the user asks for; the event is borrowed. */
-void any_rank_sidebar_connect(AnyRankSidebar *self,
-                              void (*act)(gpointer owner, const AnyEvent *event), gpointer owner);
+/* What the user asks for. All that they get is borrowed. */
+typedef struct {
+    void (*act)(gpointer owner, const AnyEvent *event);
+    void (*propose)(gpointer owner, AnyPair items);
+    void (*refresh)(gpointer owner); /* the wishes have changed */
+} AnyRankRequests;
+
+/* It keeps @requests. */
+void any_rank_sidebar_connect(AnyRankSidebar *self, const AnyRankRequests *requests,
+                              gpointer owner);
 
 /* It keeps a reference. */
 void any_rank_sidebar_show(AnyRankSidebar *self, const AnyStandings *standings);
+
+AnyRankingWishes any_rank_sidebar_wishes(AnyRankSidebar *self);

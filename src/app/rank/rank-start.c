@@ -14,6 +14,7 @@
 #include "ranking/ranking-folder.h"
 #include "ranking/ranking.h"
 
+#include "engine/order/inquiry.h"
 #include <math.h>
 
 /* What to read, and how. */
@@ -28,7 +29,7 @@ struct _AnyRankStart {
     AnyTextList *recent, *preview;
     GtkLabel *summary, *notes;
     GtkWidget *notes_frame, *start;
-    GtkDropDown *algorithm;
+    GtkCheckButton *taste;
     AnyImportBar *import_bar;
     AnyProblem *problem;
 
@@ -89,6 +90,25 @@ static char *list_notes(const AnyImport *import)
     return g_string_free(notes, FALSE);
 }
 
+static void show_summary(AnyRankStart *self)
+{
+    const AnyImport *import = self->import;
+    const guint n = import ? import->names->len : 0;
+    const guint questions =
+        MAX((guint)ceil(any_comparison_bound(n) - 1e-9),
+            gtk_check_button_get_active(self->taste) ? any_inquiry_trusted_length(n) : 0);
+    g_autofree char *items = g_strdup_printf(ngettext("%u item", "%u items", n), n);
+    /* Translators: the first is "12 items". */
+    g_autofree char *summary = g_strdup_printf(
+        ngettext("%s, about %u question", "%s, about %u questions", questions), items, questions);
+    g_autofree char *file =
+        self->source.path ? g_filename_display_basename(self->source.path) : NULL;
+    g_autofree char *named = file ? g_strdup_printf(_("%s: %s"), file, summary) : NULL;
+    gtk_label_set_text(self->summary, n > 0    ? (named ? named : summary)
+                                      : import ? _("Which column holds the names?")
+                                               : _("Preview"));
+}
+
 static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer result,
                     const GError *error)
 {
@@ -102,17 +122,7 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
     any_import_bar_show(self->import_bar, import);
 
     g_autofree char *notes = list_notes(import);
-    const guint questions = (guint)ceil(any_comparison_bound(n) - 1e-9);
-    g_autofree char *items = g_strdup_printf(ngettext("%u item", "%u items", n), n);
-    /* Translators: the first is "12 items". */
-    g_autofree char *summary = g_strdup_printf(
-        ngettext("%s, about %u question", "%s, about %u questions", questions), items, questions);
-    g_autofree char *file =
-        self->source.path ? g_filename_display_basename(self->source.path) : NULL;
-    g_autofree char *named = file ? g_strdup_printf(_("%s: %s"), file, summary) : NULL;
-    gtk_label_set_text(self->summary, n > 0    ? (named ? named : summary)
-                                      : import ? _("Which column holds the names?")
-                                               : _("Preview"));
+    show_summary(self);
     gtk_label_set_text(self->notes, notes);
     gtk_widget_set_visible(self->notes_frame, *notes != 0);
     (import && import->notes->len > 0 ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(
@@ -166,7 +176,7 @@ const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
                                        const char **algorithm)
 {
     *title = self->title ? self->title : self->import->names->pdata[0];
-    *algorithm = any_ranking_algorithm_ids[gtk_drop_down_get_selected(self->algorithm)];
+    *algorithm = gtk_check_button_get_active(self->taste) ? "epsort-robust" : "epsort";
     return self->import;
 }
 
@@ -247,7 +257,8 @@ static void any_rank_start_class_init(AnyRankStartClass *class)
     ANY_BIND(AnyRankStart, notes_frame);
     ANY_BIND(AnyRankStart, start);
 
-    ANY_BIND(AnyRankStart, algorithm);
+    ANY_BIND(AnyRankStart, taste);
+    ANY_BIND_CALLBACK(show_summary);
 
     ANY_BIND(AnyRankStart, problem);
     ANY_BIND_CALLBACK(on_choose_folder);
@@ -259,10 +270,6 @@ static void any_rank_start_class_init(AnyRankStartClass *class)
 static void any_rank_start_init(AnyRankStart *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
-    for (const char *const *id = any_ranking_algorithm_ids; *id; id++)
-        gtk_string_list_append(names, _(any_algorithm_find(*id, NULL)->name));
-    gtk_drop_down_set_model(self->algorithm, G_LIST_MODEL(names));
     on_read(self, NULL, NULL, NULL);
     g_signal_connect_object(gtk_text_view_get_buffer(self->text), "changed", G_CALLBACK(on_typed),
                             self, G_CONNECT_SWAPPED);

@@ -104,10 +104,15 @@ static void draw_wrong(const AnyHassePainting *painting, AnyPair edge, double da
     path_edge(painting, edge, 1);
     any_paint_stroke(painting->painter, CLAMP(radius / 5, 1, 3.4), dash,
                      any_colour_fade(painting->painter->theme->wrong, alpha));
+    /* Between two nodes that nearly touch, the sign stands beside them. */
+    const double size = CLAMP(radius / 2, 5.5, 8),
+                 length = MAX(hypot(to.x - from.x, to.y - from.y), 1),
+                 aside = length < 2 * (radius + size) + 4 ? (radius + size) / length : 0;
     if (radius >= ANY_RING_RADIUS)
         any_paint_mistake(painting->painter,
-                          (AnyXY){(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y},
-                          CLAMP(radius / 2, 5, 8), alpha);
+                          (AnyXY){(from.x + to.x) / 2 + bulge.x + aside * (to.y - from.y),
+                                  (from.y + to.y) / 2 + bulge.y + aside * (from.x - to.x)},
+                          size, alpha);
 }
 
 /* Either the edges that are @wrong, or the others. */

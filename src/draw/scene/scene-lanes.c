@@ -5,17 +5,23 @@
 #include "draw/paint/lettering.h"
 #include "draw/scene/panels.h"
 #include "draw/scene/run-cards.h"
+#include "show/narration.h"
 
 #define LEAST_COLUMN 280
 
 /* "leads", "finished after 15", or nothing; the caller frees it. */
-static char *standing_of(const AnyRuns *runs, guint lane, guint k)
+static char *standing_of(const AnyRuns *runs, guint lane, const AnyStep *step)
 {
+    const guint k = step->k;
     const AnyTrace *trace = runs->lanes[lane].trace;
     if (k >= trace->length && trace->errors[trace->length] > 0)
         return g_strdup_printf(_("ended with error %u"), trace->errors[trace->length]);
     if (k >= trace->length)
         return g_strdup_printf(_("finished at %u"), trace->length);
+    if (k > 0 && any_trace_is_wrong(trace, k))
+        return g_strdup(_("wrong answer"));
+    if (any_find_overruled(trace, step))
+        return g_strdup(_("overruled"));
     guint better = 0, equal = 0;
     for (guint i = 0; i < runs->n_lanes; i++) {
         better += any_trace_error(runs->lanes[i].trace, k) < trace->errors[k];
@@ -32,7 +38,7 @@ static void draw_lane_heading(AnyPainter *painter, AnyRect rect, const AnyScene 
     const AnyTheme *theme = painter->theme;
     const AnyCurve curve = moment->lane->trace->curve;
     g_autofree char *name = any_curve_name(curve);
-    g_autofree char *standing = standing_of(scene->runs, lane, any_nearer_step(scene->position));
+    g_autofree char *standing = standing_of(scene->runs, lane, moment->nearer);
     AnyRect row = rect;
     const double y = row.y + row.h / 2;
     cairo_move_to(painter->cr, row.x, y);
@@ -44,8 +50,9 @@ static void draw_lane_heading(AnyPainter *painter, AnyRect rect, const AnyScene 
     /* The error goes in a badge, which is filled for a lane that leads or has finished. */
     g_autofree char *error = g_strdup_printf(_("error %u"), moment->nearer->error);
     g_autofree char *text = !moment->nearer->has_next ? g_strdup(standing)
-                            : standing && row.w > 250 ? g_strjoin(" · ", standing, error, NULL)
-                                                      : g_strdup(error);
+                            : standing && row.w > 250 + 4.0 * strlen(standing)
+                                ? g_strjoin(" · ", standing, error, NULL)
+                                : g_strdup(error);
     const AnyColour fill = !standing                  ? theme->card
                            : moment->nearer->has_next ? any_curve_colour(painter, curve)
                                                       : theme->ink;

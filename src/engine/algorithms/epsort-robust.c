@@ -27,7 +27,7 @@ static gboolean ask(gpointer state, AnyPair *pair)
     if (self->chosen != sorter->k + 1)
         self->goes_on =
             !(evidence->is_doubted && sorter->k >= any_algorithm_patience(sorter->n)) &&
-            !any_inquiry_is_settled(evidence, sorter->order) &&
+            !any_inquiry_is_settled(evidence, sorter->order, 0) &&
             any_inquiry_choose(evidence, sorter->order, (AnyInquiry){0}, &self->question);
     self->chosen = sorter->k + 1;
     *pair = self->question;
@@ -74,6 +74,19 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
                                               : _("no contradiction so far"));
 }
 
+static void reason(gconstpointer state, AnyPair pair G_GNUC_UNUSED, AnyBeats *beats)
+{
+    const AnyEvidence *evidence = ((const Robust *)state)->sorter->evidence;
+    AnyExplanation *explanation = &any_beats_add(beats, ANY_BEAT_REASON)->explanation;
+    if (evidence->is_doubted)
+        any_explanation_say(explanation, 5,
+                            _("The answers suggest slips of %.2f and a blur of %.2f."),
+                            evidence->noise.slips, evidence->noise.blur);
+    else
+        any_explanation_say(explanation, 5, "%s",
+                            _("No answer has contradicted another, so the judge is trusted."));
+}
+
 const AnyAlgorithm any_epsort_robust = {
     .id = "epsort-robust",
     .name = N_("Robust EPsort"),
@@ -97,4 +110,5 @@ const AnyAlgorithm any_epsort_robust = {
     .ask = ask,
     .tell = tell,
     .explain = explain,
+    .reason = reason,
 };

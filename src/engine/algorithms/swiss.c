@@ -123,6 +123,7 @@ static void tell(gpointer state, gboolean first_is_less)
     loser->games[loser->n_games++] = (Game){winner - self->players, FALSE};
     fit(self, winner);
     fit(self, loser);
+    const AnyPair game = {winner - self->players, loser - self->players};
     self->next += 2;
     if (self->next == sorter->n) {
         for (guint i = 0; i < FIT_SWEEPS * sorter->n; i++)
@@ -132,6 +133,9 @@ static void tell(gpointer state, gboolean first_is_less)
     }
     sort_players(self, sorter->list, FALSE);
     any_sorter_touch(sorter, 0, sorter->n - 1);
+    if (G_UNLIKELY(sorter->beats))
+        any_beats_add_move(sorter->beats, 4, N_("%s takes points from %s."), game, sorter->list,
+                           sorter->n);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)

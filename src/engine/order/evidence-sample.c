@@ -14,6 +14,7 @@ typedef struct {
 
 struct AnyChain {
     const AnyEvidence *evidence;
+    AnyNoise noise;
     guint *starts; /* of each item's links */
     Link *links;
     double *values;
@@ -31,11 +32,12 @@ static double draw(AnyRandom *random)
     return sum * sqrt(3);
 }
 
-AnyChain *any_chain_new(const AnyEvidence *evidence)
+AnyChain *any_chain_new(const AnyEvidence *evidence, AnyNoise noise)
 {
     const guint n = evidence->n;
     AnyChain *self = g_new(AnyChain, 1);
     *self = (AnyChain){evidence,
+                       noise,
                        g_new0(guint, n + 1),
                        g_new0(Link, 2 * evidence->count + 1),
                        g_new0(double, n),
@@ -63,16 +65,17 @@ void any_chain_free(AnyChain *chain)
     g_free(chain);
 }
 
-static inline double chance_of(const AnyEvidence *evidence, Link link, double t)
+static inline double chance_of(const AnyChain *self, Link link, double t)
 {
-    return link.sign ? any_noise_chance(evidence->gaussian, evidence->noise.slips, link.sign * t)
+    const AnyEvidence *evidence = self->evidence;
+    return link.sign ? any_noise_chance(evidence->gaussian, self->noise.slips, link.sign * t)
                      : any_gaussian_bell(evidence->gaussian, t);
 }
 
 static void move(AnyChain *self, AnyItem x)
 {
     const AnyEvidence *evidence = self->evidence;
-    const double old = self->values[x], sharpness = 1 / evidence->noise.blur;
+    const double old = self->values[x], sharpness = 1 / self->noise.blur;
     const double value =
         old + LONG_STEP * sqrt(evidence->nodes[x].settled.variance) * draw(&self->random);
     double ratio =
@@ -80,8 +83,8 @@ static void move(AnyChain *self, AnyItem x)
     for (guint i = self->starts[x]; i < self->starts[x + 1]; i++) {
         const Link link = self->links[i];
         const double other = self->values[link.other];
-        ratio *= chance_of(evidence, link, (other - value) * sharpness) /
-                 chance_of(evidence, link, (other - old) * sharpness);
+        ratio *= chance_of(self, link, (other - value) * sharpness) /
+                 chance_of(self, link, (other - old) * sharpness);
     }
     if (any_random_unit(&self->random) < ratio)
         self->values[x] = value;

@@ -7,8 +7,8 @@
 
 typedef struct AnyChain AnyChain;
 
-/* The seed is fixed. It borrows @evidence. */
-AnyChain *any_chain_new(const AnyEvidence *evidence);
+/* For a judge with that @noise, whose blur is above 0. The seed is fixed. It borrows @evidence. */
+AnyChain *any_chain_new(const AnyEvidence *evidence, AnyNoise noise);
 void any_chain_free(AnyChain *chain);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyChain, any_chain_free)
 

@@ -92,11 +92,11 @@ guint any_inquiry_trusted_length(guint n)
     return (guint)(ANSWERS_A_BIT * (bits + 2 * product - 2));
 }
 
-gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *order)
+gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *order, guint ties)
 {
     const guint n = evidence->n;
     if (!evidence->is_doubted)
-        return is_total(order) && evidence->count >= any_inquiry_trusted_length(n);
+        return is_total(order) && evidence->count >= any_inquiry_trusted_length(n - ties) + ties;
     const double wrong = any_noise_chance(evidence->gaussian, evidence->noise.slips,
                                           -NEIGHBOUR_GAP / n / evidence->noise.blur);
     double swaps = 0;
@@ -112,9 +112,11 @@ gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *ord
     return swaps < SETTLED_SWAPS;
 }
 
-gboolean any_inquiry_is_spent(const AnyEvidence *evidence)
+guint any_inquiry_worthwhile(const AnyEvidence *evidence)
 {
-    return evidence->is_doubted && evidence->gain < SPENT_GAIN;
+    /* The gain falls about as the square of the answers. The end is in sight for a sharp judge. */
+    const double spent = evidence->noise.blur < SHARP_BLUR ? SPENT_GAIN / 10 : SPENT_GAIN;
+    return (guint)ceil(evidence->count * MAX(sqrt(evidence->gain / spent) - 1, 0));
 }
 
 void any_inquiry_estimate(const AnyEvidence *evidence, const AnyOrder *order, AnyItem *sorted)

@@ -17,11 +17,12 @@ gboolean any_inquiry_choose(const AnyEvidence *evidence, const AnyOrder *order, 
                             AnyPair *pair);
 
 /* Whether nothing is left to learn: a trusted judge has given a total order and passed its checks,
- * or a doubted one has confirmed all neighbours often enough for its slips. */
-gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *order);
+ * or a doubted one has confirmed all neighbours often enough for its slips. @ties is how many
+ * answers have joined items as equal. */
+gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *order, guint ties);
 
-/* Whether more questions to a doubted judge would gain little. */
-gboolean any_inquiry_is_spent(const AnyEvidence *evidence);
+/* About how many more questions to a doubted judge would gain enough; perhaps none. */
+guint any_inquiry_worthwhile(const AnyEvidence *evidence);
 
 /* How many answers a trusted judge gives in all, unless the order takes more. */
 guint any_inquiry_trusted_length(guint n);

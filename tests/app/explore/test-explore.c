@@ -91,6 +91,19 @@ static void test_changes_during_play(void)
     assert_contains(problem(), "no native estimate");
 }
 
+static void test_slips(void)
+{
+    adw_split_button_popup(find("shuffle"));
+    WAIT_FOR(find("slips"));
+    gtk_spin_button_set_value(find("slips"), 1);
+    WAIT_FOR(scene()->runs->lanes[0].trace->noise.slips == 1);
+    g_assert_true(any_trace_is_wrong(scene()->runs->lanes[0].trace, 1));
+    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
+    g_autofree char *text = any_lesson_to_text(lesson);
+    assert_contains(text, "Slips=1\n");
+    press("Escape");
+}
+
 static void test_bad_input(void)
 {
     const AnyRuns *before = scene()->runs;
@@ -242,6 +255,7 @@ int main(int argc, char **argv)
     add_window_test("/explore/line-by-line", test_line_by_line);
     add_window_test("/explore/reduced-animation", test_reduced_animation);
     add_window_test("/explore/changes-during-play", test_changes_during_play);
+    add_window_test("/explore/slips", test_slips);
     add_window_test("/explore/bad-input", test_bad_input);
     add_window_test("/explore/pointing", test_pointing);
     add_window_test("/explore/prediction", test_prediction);

@@ -82,6 +82,46 @@ static void test_whole_ranking(void)
     g_assert_cmpfloat(gtk_progress_bar_get_fraction(find("progress")), ==, 1);
 }
 
+/* A ranking of facts is told something false, then mends it. */
+static void test_double_check(void)
+{
+    press("alt+6");
+    click("items");
+    type_text("a\rb\rc\rd\r");
+    g_assert_true(gtk_check_button_get_active(find("taste")));
+    click("facts");
+    start_ranking("4 items");
+    press(strcmp(standings()->left->name, standings()->right->name) < 0 ? "Right" : "Left");
+    WAIT_FOR(standings()->answers->len == 1);
+    while (standings()->left)
+        answer(FALSE);
+    g_assert_true(standings()->is_trusting);
+    click("check");
+    WAIT_FOR(standings()->left);
+    while (standings()->left)
+        answer(FALSE);
+    for (guint i = 0; i < 4; i++)
+        g_assert_cmpint(standings()->rows[i].name[0], ==, 'a' + i);
+
+    click("show-answers");
+    WAIT_FOR(shows_text("doubted"));
+    select_row(0);
+    click("ask-again");
+    WAIT_FOR(standings()->left);
+    g_assert_true(any_pair_has(&g_array_index(standings()->doubted, AnyGivenAnswer, 0).items,
+                               standings()->left->item));
+    click("show-answers");
+    select_row(0);
+    click("compare-with");
+    select_row(3);
+    WAIT_FOR(ABS(standings()->left->name[0] - standings()->right->name[0]) == 3);
+    click("wishes");
+    WAIT_FOR(find("tiers"));
+    gtk_spin_button_set_value(find("tiers"), 2);
+    WAIT_FOR(shows_text("★☆  c"));
+    press("Escape");
+}
+
 /* It is begun in the terminal, edited in the window, and read back in the terminal. */
 static void test_edits(void)
 {
@@ -249,6 +289,7 @@ int main(int argc, char **argv)
     add_window_test("/rank/guesses", test_guesses);
     add_in_folder("/rank/kinds-of-pictures", test_kinds_of_pictures);
     add_window_test("/rank/whole-ranking", test_whole_ranking);
+    add_window_test("/rank/double-check", test_double_check);
     add_window_test("/rank/edits", test_edits);
     add_window_test("/rank/table", test_table);
     add_window_test("/rank/pictures", test_pictures);

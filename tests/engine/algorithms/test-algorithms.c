@@ -34,9 +34,10 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
     const AnyGauge rho = any_gauge_start(&any_rho, sorter, NULL);
     const AnyGauge delta = any_gauge_start(&any_delta, sorter, NULL);
     const AnyGauge ep = any_gauge_start(&any_ep, sorter, NULL);
-    g_autofree AnyPair *facts = g_new0(AnyPair, (gsize)n * n);
+    const gsize most = algorithm->expects_errors ? any_algorithm_patience(n) : (gsize)n * n;
+    g_autofree AnyPair *facts = g_new0(AnyPair, most);
     for (guint k = 0; any_sorter_ask(sorter); k++) {
-        g_assert_cmpuint(k, <, (gsize)n * n);
+        g_assert_cmpuint(k, <, most);
         facts[k] = any_sorter_answer(sorter, rank);
         assert_extension(any_gauge_estimate(&rho), n, facts, k + 1);
         assert_extension(any_gauge_estimate(&delta), n, facts, k + 1);
@@ -44,6 +45,8 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
         if (algorithm->has_native)
             assert_extension(sorter->list, n, facts, 0);
     }
+    if (algorithm->is_inexact)
+        return sorter->k;
     g_assert_cmpuint(any_order_known_pairs(sorter->order), ==, n * (n - 1) / 2);
     for (guint p = 0; p < n; p++) {
         g_assert_cmpuint(rank[any_gauge_estimate(&rho)[p]], ==, p);
@@ -185,7 +188,8 @@ static void test_instruction_sets(gconstpointer algorithm)
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
         g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i], 3);
         g_autoptr(AnyTrace) fastest = trace_of_list(list, (AnyCurve){algorithm, &any_rho});
-        g_assert_cmpuint(fastest->errors[fastest->length], ==, 0);
+        g_assert_true(fastest->errors[fastest->length] == 0 ||
+                      fastest->curve.algorithm->is_inexact);
         for (const AnyKernels *const *set = any_kernels_available(); set[1]; set++) {
             any_kernels_force((*set)->id, NULL);
             g_autoptr(AnyTrace) trace = trace_of_list(list, fastest->curve);

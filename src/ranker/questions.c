@@ -1,4 +1,6 @@
-#include "ranking/questions.h"
+#include "ranker/questions.h"
+
+#include "engine/order/inquiry.h"
 
 #include <math.h>
 
@@ -10,10 +12,18 @@
 /* A tournament pays while the wanted items are at most this share of all. */
 #define TOURNAMENT_SHARE 0.8
 
+/* One slip knocks an item out of a tournament, so a judge who may err then gives this share of all
+ * its answers as checks. */
+#define TOP_CHECK_SHARE 0.25
+
+/* Two items that the judge has called equal are hard to call, but there is nothing to gain. */
+#define EQUAL_SHARE 0.01
+
 typedef struct {
     AnyKnowledge *knowledge;
     GHashTable *avoided; /* pairs of classes */
     guint8 *is_busy;     /* for each class */
+    gboolean only_checks;
 } Search;
 
 static gpointer key_of(const AnyKnowledge *self, AnyItem x, AnyItem y)
@@ -36,10 +46,8 @@ static void avoid(const Search *search, const GArray *pairs, gboolean are_pendin
 {
     const AnyKnowledge *knowledge = search->knowledge;
     for (guint i = 0; pairs && i < pairs->len; i++) {
-        const AnyItem x = knowledge->nodes[g_array_index(pairs, AnyPair, i).first],
-                      y = knowledge->nodes[g_array_index(pairs, AnyPair, i).second];
-        if (x == ANY_NO_NODE || y == ANY_NO_NODE)
-            continue;
+        const AnyItem x = g_array_index(pairs, AnyPair, i).first,
+                      y = g_array_index(pairs, AnyPair, i).second;
         g_hash_table_add(search->avoided, key_of(knowledge, x, y));
         search->is_busy[knowledge->bottoms[x]] |= are_pending;
         search->is_busy[knowledge->bottoms[y]] |= are_pending;
@@ -109,23 +117,70 @@ static gboolean ask_contenders(const Search *search, guint leaders, AnyPair *pai
     return FALSE;
 }
 
-gboolean any_next_question(AnyKnowledge *knowledge, AnyAgenda agenda, AnyPair *items)
+static double welcome(AnyPair pair, gconstpointer data)
 {
-    const guint leaders = agenda.top ? any_count_leaders(knowledge) : 0;
-    if ((agenda.top && leaders >= agenda.top) || !any_sorter_ask(knowledge->sorter))
+    const Search *search = data;
+    const AnyRelation known = any_knowledge_relation(search->knowledge, pair);
+    if ((search->only_checks && known == ANY_RELATION_OPEN) ||
+        is_avoided(search, pair.first, pair.second))
+        return 0;
+    return (known == ANY_RELATION_EQUAL ? EQUAL_SHARE : 1) *
+           (is_busy(search, pair.first) ? BUSY_SHARE : 1) *
+           (is_busy(search, pair.second) ? BUSY_SHARE : 1);
+}
+
+guint any_count_worthwhile(const AnyKnowledge *knowledge)
+{
+    const guint count = knowledge->evidence->count, patience = any_algorithm_patience(knowledge->n);
+    return MIN(any_inquiry_worthwhile(knowledge->evidence), patience - MIN(count, patience));
+}
+
+AnyStage any_stage_of(const AnyKnowledge *knowledge, AnyGoal goal)
+{
+    const AnyEvidence *evidence = knowledge->evidence;
+    const AnyOrder *order = knowledge->sorter->order;
+    if (evidence && evidence->count < knowledge->quota)
+        return ANY_STAGE_ASKING;
+    if (evidence ? any_inquiry_is_settled(evidence, order, knowledge->n - knowledge->n_classes)
+                 : any_order_known_pairs(order) == any_pair_count(order->n))
+        return ANY_STAGE_SETTLED;
+    if (any_knowledge_is_doubted(knowledge))
+        return any_count_worthwhile(knowledge) == 0 ? ANY_STAGE_SPENT : ANY_STAGE_ASKING;
+    return goal.top && any_count_leaders(knowledge) >= goal.top &&
+                   (!evidence || evidence->checks >= TOP_CHECK_SHARE * evidence->count)
+               ? ANY_STAGE_TOPPED
+               : ANY_STAGE_ASKING;
+}
+
+/* The algorithm's own question, if it will do. */
+static gboolean ask_sorter(const Search *search, AnyPair *pair)
+{
+    AnySorter *sorter = search->knowledge->sorter;
+    if (!any_sorter_ask(sorter))
         return FALSE;
+    *pair = sorter->pair;
+    return (!is_avoided(search, pair->first, pair->second) && !is_busy(search, pair->first) &&
+            !is_busy(search, pair->second)) ||
+           ask_neighbours(search, pair);
+}
+
+gboolean any_next_question(AnyKnowledge *knowledge, AnyAgenda agenda, AnyPair *nodes)
+{
+    const AnyStage stage = any_stage_of(knowledge, agenda.goal);
+    if (stage > (agenda.goal.insists ? ANY_STAGE_SPENT : ANY_STAGE_ASKING))
+        return FALSE;
+    const guint top = agenda.goal.top, leaders = top ? any_count_leaders(knowledge) : 0;
+    const gboolean has_top = top && !any_knowledge_is_doubted(knowledge);
     g_autoptr(GHashTable) avoided = g_hash_table_new(NULL, NULL);
     g_autofree guint8 *busy = g_new0(guint8, knowledge->n);
-    const Search search = {knowledge, avoided, busy};
+    const Search search = {knowledge, avoided, busy, has_top && leaders >= top};
     avoid(&search, agenda.skipped, FALSE);
     avoid(&search, agenda.pending, TRUE);
-    AnyPair pair = knowledge->sorter->pair;
-    const gboolean is_tournament = agenda.top && agenda.top <= TOURNAMENT_SHARE * knowledge->n;
-    const gboolean will_do = !is_avoided(&search, pair.first, pair.second) &&
-                             !is_busy(&search, pair.first) && !is_busy(&search, pair.second);
-    if (is_tournament ? !ask_contenders(&search, leaders, &pair)
-                      : !will_do && !ask_neighbours(&search, &pair))
-        return FALSE;
-    *items = (AnyPair){knowledge->items[pair.first], knowledge->items[pair.second]};
-    return TRUE;
+    if (has_top && leaders < top && top <= TOURNAMENT_SHARE * knowledge->n)
+        return ask_contenders(&search, leaders, nodes);
+    if (!knowledge->evidence)
+        return ask_sorter(&search, nodes);
+    const gboolean is_eager = search.only_checks || knowledge->evidence->count < knowledge->quota;
+    return any_inquiry_choose(knowledge->evidence, knowledge->sorter->order,
+                              (AnyInquiry){top, is_eager, welcome, &search}, nodes);
 }

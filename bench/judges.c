@@ -1,0 +1,95 @@
+/* Rankings by judges who err: their real error, and whether they know it. The judges are simulated,
+ * and replayed from each file of judgements that is named. */
+#include "batch/judgements.h"
+#include "engine/list.h"
+#include "ranker/outlook.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#define LISTS 100
+#define ITEMS 100
+#define TOP 10
+
+typedef struct {
+    double questions, error, expected, covered, found;
+} Score;
+
+static void add_score(Score *score, AnyKnowledge *knowledge, const guint16 *rank, guint asked)
+{
+    const guint n = knowledge->n;
+    const double share = 1.0 / LISTS;
+    g_auto(AnyOutlook) outlook;
+    any_outlook_init(&outlook, knowledge, (AnyGoal){0});
+    for (guint x = 0; x < n; x++) {
+        const AnyProspect prospect = outlook.prospects[x];
+        const guint truth = n - rank[x];
+        score->error += share * fabs((double)truth - prospect.rank) / n;
+        score->covered += share * (prospect.low <= truth && truth <= prospect.high) / n;
+        score->found += share * (truth <= TOP && prospect.rank <= TOP);
+    }
+    score->expected += share * outlook.expected_error;
+    score->questions += share * asked;
+}
+
+static Score score_of(guint n, AnySimulation judge, AnyGoal goal, guint budget)
+{
+    Score score = {0};
+    for (guint seed = 1; seed <= LISTS; seed++) {
+        g_autoptr(AnyList) truth = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
+        AnyKnowledge *knowledge =
+            any_knowledge_new(any_algorithm_find("epsort-robust", NULL), n, TRUE);
+        judge.rank = truth->rank;
+        const AnyOracle *oracle = any_oracle_new(knowledge->arena, &judge, n);
+        guint k = 0;
+        for (AnyPair pair;
+             k < budget && any_next_question(knowledge, (AnyAgenda){.goal = goal}, &pair); k++) {
+            const gboolean is_less = oracle ? any_oracle_is_less(oracle, k, pair)
+                                            : !any_pair_is_wrong(pair, truth->rank);
+            any_knowledge_learn(knowledge, is_less ? pair : (AnyPair){pair.second, pair.first},
+                                FALSE);
+        }
+        add_score(&score, knowledge, truth->rank, k);
+        any_knowledge_free(knowledge);
+    }
+    return score;
+}
+
+static void measure(const char *name, guint n, AnySimulation judge)
+{
+    static const struct {
+        const char *name;
+        guint budget; /* times n; 0 to let it stop by itself */
+    } stops[] = {{"2n", 2}, {"3n", 3}, {"4n", 4}, {"10n", 10}, {"its own end", 0}};
+    printf("%s, %u items\n", name, n);
+    for (guint i = 0; i < G_N_ELEMENTS(stops); i++) {
+        const guint budget = stops[i].budget;
+        const Score score =
+            score_of(n, judge, (AnyGoal){0, budget > 0}, budget ? budget * n : G_MAXUINT);
+        printf(
+            "  %-12s %6.0f questions, error %5.2f %% or %5.2f places, expected %5.2f, %3.0f %% in range\n",
+            stops[i].name, score.questions,
+            any_metric_percent(ANY_METRIC_FOOTRULE, score.error * n, n), score.error,
+            score.expected, 100 * score.covered);
+    }
+    const Score top = score_of(n, judge, (AnyGoal){TOP, FALSE}, G_MAXUINT);
+    printf("  the best %d  %6.0f questions, %.1f of them found\n", TOP, top.questions, top.found);
+}
+
+int main(int argc, char **argv)
+{
+    measure("never wrong", ITEMS, (AnySimulation){0});
+    measure("slips 0.05", ITEMS, (AnySimulation){.noise.slips = 0.05});
+    measure("blur 0.3", ITEMS, (AnySimulation){.noise.blur = 0.3});
+    measure("slips 0.05, blur 1", ITEMS / 4, (AnySimulation){.noise = {0.05, 1}});
+    for (int i = 1; i < argc; i++) {
+        g_autoptr(GError) error = NULL;
+        g_autoptr(AnyJudgements) recorded = any_judgements_load(argv[i], &error);
+        if (!recorded) {
+            g_printerr("%s\n", error->message);
+            return 1;
+        }
+        measure(argv[i], recorded->n, (AnySimulation){.chances = recorded->chances});
+    }
+    return 0;
+}
