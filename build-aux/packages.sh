@@ -4,10 +4,10 @@
 LIBRARIES=(libglib2.0-dev libjson-glib-dev libcsv-dev libarchive-dev libuchardet-dev libmd4c-dev
            liblua5.4-dev libcairo2-dev libpango1.0-dev)
 HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext fonts-inter fonts-dejavu-core "${LIBRARIES[@]}")
-WINDOW=(libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libpng-dev adwaita-icon-theme librsvg2-common
-        webp-pixbuf-loader heif-gdk-pixbuf libavif-gdk-pixbuf)
+WINDOW=(libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libsdl2-dev libpng-dev adwaita-icon-theme
+        librsvg2-common webp-pixbuf-loader heif-gdk-pixbuf libavif-gdk-pixbuf)
 TESTS=(xvfb xauth xdotool x11-xkb-utils parallel ffmpeg libxml2-utils poppler-utils graphviz locales
-       binutils groff-base desktop-file-utils appstream libgtk-4-bin)
+       binutils groff-base desktop-file-utils appstream libgtk-4-bin chromium)
 
 need_on_debian() {
     local package missing=() sudo=()
@@ -39,13 +39,14 @@ need_elsewhere() {
             pkgconf) command -v pkg-config ;;
             gettext) command -v msgfmt ;;
             xvfb) command -v xvfb-run ;;
-            meson | xdotool | parallel | ffmpeg) command -v "$package" ;;
+            meson | xdotool | parallel | ffmpeg | chromium) command -v "$package" ;;
             libglib2.0-dev) pkg-config --exists 'glib-2.0 >= 2.74' ;;
             libjson-glib-dev) pkg-config --exists json-glib-1.0 ;;
             libarchive-dev) pkg-config --exists libarchive ;;
             libuchardet-dev) pkg-config --exists uchardet ;;
             liblua5.4-dev) pkg-config --exists lua5.4 || pkg-config --exists lua-5.4 || pkg-config --exists "lua >= 5.4" ;;
             libgtksourceview-5-dev) pkg-config --exists gtksourceview-5 ;;
+            libsdl2-dev) pkg-config --exists sdl2 ;;
             libmd4c-dev) pkg-config --exists md4c ;;
             libpango1.0-dev) pkg-config --exists pangocairo ;;
             libgtk-4-dev) pkg-config --exists 'gtk4 >= 4.8' ;;

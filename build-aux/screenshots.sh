@@ -22,7 +22,7 @@ export XDG_CONFIG_HOME=$scratch XDG_DATA_HOME=$scratch GSETTINGS_BACKEND=keyfile
 
 # shoot NAME THEME KEYS ARGUMENT...
 shoot() {
-    printf "[org/anysort/Anysort]\ntheme='%s'\nwindow-size=(1280, 800)\n" "$2" >glib-2.0/settings/keyfile
+    printf "[org/anysort/Anysort]\ntheme='%s'\noffer-course=false\nwindow-size=(1280, 800)\n" "$2" >glib-2.0/settings/keyfile
     "$root/build/src/app/anysort-gui" "${@:4}" &
     xdotool search --sync --onlyvisible --name '^Anysort$' windowfocus --sync mousemove 2 2 sleep 1.5
     for key in $3; do xdotool key "$key" sleep 0.05; done
@@ -37,7 +37,6 @@ lesson() {
     printf '%s\n' '[Anysort Lesson]' Version=1 "${@:2}" >"$1"
 }
 
-lesson explore.lesson Page=explore Size=16 Seed=1 Curves=corsort:rho Step=21
 lesson epsort.lesson Page=explore Size=14 Seed=1 Curves=epsort:ep Step=15
 lesson thousand.lesson Page=explore Size=1000 Seed=1 Curves=corsort:rho Step=2500
 printf '%s\n' 'Tarte Tatin' Tiramisu Baklava Pavlova Mochi Cheesecake Flan Churros 'Panna cotta' >desserts.txt
@@ -45,13 +44,15 @@ printf '%s\n' 'Tarte Tatin' Tiramisu Baklava Pavlova Mochi Cheesecake Flan Churr
 "$anysort" rank desserts.txt --seed 1 --budget 11 --save desserts.ranking \
     --judge 'expr "$1" \< "$2" >/dev/null && echo 1 || echo 2' >/dev/null 2>&1
 
-shoot explore light '' explore.lesson
+shoot course light 'n n n n n n n Up Return' --example course
 shoot compare light 'Right Right Right Right' --example figure-1
 shoot estimators light '' --example figure-3
 shoot thousand dark '' thousand.lesson
 shoot epsort-bars light '' epsort.lesson
 shoot rank light '' desserts.ranking
 "$anysort" render --example figure-4 --storyboard --size 1280x720 --output "$images/storyboard.png"
+"$anysort" render -n 7 --seed 56 --size 960x540 --seconds 13 --output "$images/corsort.gif"
+"$anysort" render --example figure-4 --output "$root/docs/figure-4.html"
 
 if [ "${1:-}" = --plots ]; then
     "$anysort" bench paper --only figure-5,figure-6 --output plots

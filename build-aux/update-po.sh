@@ -17,9 +17,10 @@ extract() {
     xgettext --from-code=UTF-8 --add-location=file --add-comments=Translators --package-name=anysort \
         --copyright-holder='The Anysort authors' --output="$fresh/anysort.pot" --files-from=- "$@"
 }
-grep -v '\.lesson$' "$fresh/POTFILES" | extract --keyword=_ --keyword=N_ --flag=_:1:pass-c-format \
+grep -v '\.lesson$' "$fresh/POTFILES" | extract --keyword=_ --keyword=N_ --keyword=C_:1c,2 --flag=_:1:pass-c-format \
     --flag=any_fail:3:c-format --flag=any_toast:2:c-format
-grep '\.lesson$' "$fresh/POTFILES" | extract --join-existing --language=Desktop --keyword --keyword=Title --keyword=Caption
+# The key of a script that a lesson carries has a dot, at which xgettext warns.
+grep '\.lesson$' "$fresh/POTFILES" | extract --join-existing --language=Desktop --keyword --keyword=Title --keyword=Caption 2>/dev/null
 sed -n 's/^\(name\|about\) = \(".*"\)$/gettext(\2)/p' resources/scripts/*.lua |
     xgettext --from-code=UTF-8 --add-location=file --join-existing --language=C --package-name=anysort \
         --copyright-holder='The Anysort authors' --output="$fresh/anysort.pot" -

@@ -4,7 +4,9 @@
     <file>style.css</file>
     <file>opaque.css</file>
     <file alias="icons/scalable/apps/org.anysort.Anysort.svg">icons/org.anysort.Anysort.svg</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>course/course-bar.ui</file>
+    <file>course/course-editor.ui</file>
+    <file>course/task-line.ui</file>
     <file>benchmark/bench-form.ui</file>
     <file>benchmark/bench-page.ui</file>
     <file>explore/curve-chooser.ui</file>

@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/anysort/Anysort">
+    <file>examples/course.lesson</file>
     <file>examples/figure-1.lesson</file>
     <file>examples/figure-2.lesson</file>
     <file>examples/figure-3.lesson</file>

@@ -3,6 +3,7 @@ datadir = get_option('datadir')
 
 example_resources = gnome.compile_resources('examples', 'examples.gresource.xml', c_name: 'any_examples')[0]
 
+web_resources = gnome.compile_resources('web', 'web.gresource.xml', c_name: 'any_web')[0]
 script_resources = gnome.compile_resources('scripts', 'scripts.gresource.xml', c_name: 'any_scripts')[0]
 
 manual = files('anysort.1')

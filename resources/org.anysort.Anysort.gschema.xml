@@ -14,7 +14,15 @@
       <default>(1280, 800)</default>
       <summary>Size of the window</summary>
     </key>
-  <key name="recent-rankings" type="as">
+    <key name="offer-course" type="b">
+      <default>true</default>
+      <summary>Whether a new window offers the course</summary>
+    </key>
+    <key name="course-scene" type="u">
+      <default>0</default>
+      <summary>The scene at which the course goes on, from 0</summary>
+    </key>
+    <key name="recent-rankings" type="as">
       <default>[]</default>
       <summary>The rankings opened last, as URIs</summary>
     </key>

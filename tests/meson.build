@@ -16,7 +16,7 @@ test_env = {
 support_lib = static_library('support', 'support.c', dependencies: script_dep)
 support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: script_dep)
 
-fuzz_deps = [batch_dep, ranking_dep, teach_dep]
+fuzz_deps = [batch_dep, ranking_dep, export_dep]
 fuzz_dep = declare_dependency(sources: 'fuzz/targets.c', dependencies: fuzz_deps)
 fuzzer_lib = static_library('fuzzer', 'fuzz/fuzzer.c', dependencies: fuzz_deps)
 if get_option('fuzz')
@@ -33,9 +33,9 @@ suites = {
   'script': [[show_dep], ['scripts', 'sandbox']],
   'ranking': [[ranking_dep], ['ranking', 'ranking-file', 'robust']],
   'batch': [[batch_dep, plain_dep], ['results', 'checkpoint']],
-  'show': [[show_dep], ['pair-map', 'walk']],
+  'show': [[show_dep], ['pair-map', 'walk', 'tones']],
   'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
-  'teach': [[teach_dep], ['lesson']],
+  'teach': [[export_dep], ['lesson', 'course']],
   'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing',
                         'script-files', 'fallible']],
   'release': [[files_dep], ['release']],
@@ -50,6 +50,10 @@ foreach suite, contents : suites
       depends: [anysort, translations, released_client], priority: name == 'algorithms' ? 1 : 0)
   endforeach
 endforeach
+
+test('page', executable('test-web-page', 'web/test-page.c', 'web/browser.c',
+    dependencies: [export_dep, support_dep, dependency('gio-unix-2.0', include_type: 'system')]),
+  suite: 'web', env: test_env, protocol: 'tap', args: '--tap', timeout: 300, depends: anysort)
 
 # The validators may be installed after the build is set up, so the shell looks for them.
 env = find_program('env')

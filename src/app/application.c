@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/widgets/settings.h"
+#include "app/widgets/speaker.h"
 #include "app/widgets/widgets.h"
 #include "app/window.h"
 
@@ -62,6 +63,11 @@ static void startup(GApplication *application)
         {"win.save-lesson", COMMAND "s"},
         {"win.export", COMMAND "e"},
         {"win.present", "F11"},
+        {"win.help", "F1", COMMAND "question"},
+        {"win.example::" ANY_COURSE_ID, "F2"},
+        {"course.next", "<Alt>Right"},
+        {"course.back", "<Alt>Left"},
+        {"app.sound", COMMAND "m"},
         {"win.copy-image", COMMAND "<Shift>c"},
         {"window.close", COMMAND "q", COMMAND "w"},
         {"win.page(0)", "<Alt>1"},
@@ -84,6 +90,7 @@ static void startup(GApplication *application)
     g_autoptr(GAction) theme = g_settings_create_action(any_settings(), "theme");
     g_action_map_add_action(G_ACTION_MAP(self), theme);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+    any_speaker_add_action(G_ACTION_MAP(self));
     for (guint i = 0; i < G_N_ELEMENTS(accelerators); i++)
         gtk_application_set_accels_for_action(
             GTK_APPLICATION(self), accelerators[i][0],

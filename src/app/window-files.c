@@ -47,13 +47,15 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
         return;
     }
     if (opening->lesson) {
-        any_window_open_lesson(self, opening->lesson);
+        any_window_open_lesson(self, opening->lesson, opening->path);
         return;
     }
     const gboolean is_script = any_path_has_extension(opening->path, "lua");
     AnyPage *page = any_window_page(self, is_script         ? "explore"
                                           : opening->result ? "benchmark"
                                                             : "rank");
+    if (any_page_guidance(page) != ANY_GUIDANCE_NONE)
+        any_course_close(any_window_course(self));
     if (is_script)
         any_run_page_open_script(ANY_RUN_PAGE(page), opening->path);
     else if (opening->result)

@@ -2,6 +2,7 @@
 
 #include "app/benchmark/bench-form.h"
 #include "app/benchmark/bench-page.h"
+#include "app/course/course-bar.h"
 #include "app/explore/list-bar.h"
 #include "app/explore/run-page.h"
 #include "app/explore/score-table.h"
@@ -12,17 +13,20 @@
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/problem.h"
 #include "app/widgets/settings.h"
+#include "app/widgets/speaker.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
 
 #define TOAST_MILLISECONDS 4000
+#define WIDE_WINDOW 1500 /* from here on, words to be read out are larger */
 
 struct _AnyWindow {
     AdwApplicationWindow parent;
-    GtkWidget *header;
+    GtkWidget *header, *offer;
+    AnyCourseBar *course_bar;
     AdwToastOverlay *toasts;
     GtkStack *pages;
-    GMenu *examples;
+    GMenu *examples, *showing;
     AdwToast *toast; /* the one that is showing */
     guint toast_timer;
     GCancellable *opening;
@@ -55,8 +59,21 @@ static void focus_canvas(AnyWindow *self)
         gtk_widget_grab_focus(canvas);
 }
 
-void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson)
+AnyCourse *any_window_course(AnyWindow *self)
 {
+    return any_course_bar_course(self->course_bar);
+}
+
+void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson, const char *origin)
+{
+    AnyCourse *course = any_window_course(self);
+    if (any_lesson_is_course(lesson)) {
+        any_course_open(course, lesson, origin);
+        return;
+    }
+    /* A teacher may want it as a scene. */
+    if (!any_course_is_editing(course))
+        any_course_close(course);
     AnyPage *page = any_window_page(self, any_lesson_page_ids[lesson->page]);
     any_page_call(page, open_lesson, lesson);
     any_window_show_page(self, page);
@@ -68,6 +85,15 @@ void any_window_open_file(AnyWindow *self, GFile *file)
     any_window_start_opening(self, &self->opening, file);
 }
 
+/* Only over the first page: the others need their height. */
+static void show_offer(AnyWindow *self)
+{
+    gtk_widget_set_visible(self->offer,
+                           g_settings_get_boolean(any_settings(), "offer-course") &&
+                               !self->presenting && !any_course_scene(any_window_course(self)) &&
+                               any_window_page(self, NULL) == any_window_page(self, "explore"));
+}
+
 void any_window_set_presenting(AnyWindow *self, gboolean presenting)
 {
     if (self->presenting == presenting)
@@ -75,6 +101,9 @@ void any_window_set_presenting(AnyWindow *self, gboolean presenting)
     self->presenting = presenting;
     (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
     gtk_widget_set_visible(self->header, !presenting);
+    show_offer(self);
+    if (presenting)
+        any_course_set_editing(any_window_course(self), FALSE);
     for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(self->pages)); page;
          page = gtk_widget_get_next_sibling(page))
         any_page_set_presenting(ANY_PAGE(page), presenting);
@@ -122,6 +151,7 @@ static void on_page_changed(AnyWindow *self)
     if (gtk_widget_in_destruction(GTK_WIDGET(self)) || !gtk_stack_get_visible_child(self->pages))
         return;
     any_window_update_actions(self);
+    show_offer(self);
     /* The stack has just focused the page's first field, which selects its text. */
     GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(self));
     if (GTK_IS_EDITABLE(focus))
@@ -182,7 +212,9 @@ static gboolean on_key_pressed(AnyWindow *self, guint key, guint code, GdkModifi
     AnyPage *page = any_window_page(self, NULL);
     if (code == self->held && ANY_PAGE_GET_CLASS(page)->ignores_held_keys)
         return TRUE;
-    if (any_page_call(page, press_key, latin_key(self, key, code), modifiers)) {
+    key = latin_key(self, key, code);
+    if (any_page_call(page, press_key, key, modifiers) ||
+        (!(modifiers & ANY_COMMAND_MASK) && any_course_bar_press_key(self->course_bar, key))) {
         self->held = code;
         return TRUE;
     }
@@ -192,10 +224,29 @@ static gboolean on_key_pressed(AnyWindow *self, guint key, guint code, GdkModifi
     return TRUE;
 }
 
+static void dismiss_offer(AnyWindow *self)
+{
+    g_settings_set_boolean(any_settings(), "offer-course", FALSE);
+    show_offer(self);
+    focus_canvas(self);
+}
+
 static gboolean on_dropped(AnyWindow *self, const GValue *value)
 {
     any_window_open_file(self, g_value_get_object(value));
     return TRUE;
+}
+
+static void on_resized(GtkWidget *self, GParamSpec *property G_GNUC_UNUSED, GdkSurface *surface)
+{
+    (gdk_surface_get_width(surface) >= WIDE_WINDOW ? gtk_widget_add_css_class
+                                                   : gtk_widget_remove_css_class)(self, "wide");
+}
+
+static void on_realised(GtkNative *self)
+{
+    g_signal_connect_object(gtk_native_get_surface(self), "notify::width", G_CALLBACK(on_resized),
+                            self, G_CONNECT_SWAPPED);
 }
 
 static gboolean close_request(GtkWindow *window)
@@ -221,7 +272,8 @@ static void any_window_class_init(AnyWindowClass *class)
     /* The templates of the pages name these. */
     const GType types[] = {any_bench_form_get_type(),     any_list_bar_get_type(),
                            any_problem_get_type(),        any_score_table_get_type(),
-                           any_diagram_canvas_get_type(), any_transport_get_type()};
+                           any_diagram_canvas_get_type(), any_transport_get_type(),
+                           any_course_bar_get_type()};
     for (guint i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), ANY_RESOURCE("window.ui"));
@@ -229,6 +281,10 @@ static void any_window_class_init(AnyWindowClass *class)
     ANY_BIND(AnyWindow, toasts);
     ANY_BIND(AnyWindow, pages);
     ANY_BIND(AnyWindow, examples);
+    ANY_BIND(AnyWindow, showing);
+    ANY_BIND(AnyWindow, offer);
+    ANY_BIND(AnyWindow, course_bar);
+    ANY_BIND_CALLBACK(dismiss_offer);
     ANY_BIND_CALLBACK(on_page_changed);
 }
 
@@ -258,6 +314,12 @@ static void any_window_init(AnyWindow *self)
                          _("Benchmark"));
     gtk_stack_add_titled(self->pages, g_object_new(any_rank_page_get_type(), NULL), "rank",
                          _("Rank"));
+    any_course_bar_attach(self->course_bar, GTK_WIDGET(self), self->pages);
+    g_signal_connect_object(any_window_course(self), "moved", G_CALLBACK(any_window_update_actions),
+                            self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(any_window_course(self), "moved", G_CALLBACK(show_offer), self,
+                            G_CONNECT_SWAPPED);
+    g_menu_append_section(self->showing, NULL, any_speaker_menu());
 
     /* Captured, so that the keys work whichever button has the focus. */
     GtkEventController *keys = gtk_event_controller_key_new();
@@ -265,6 +327,7 @@ static void any_window_init(AnyWindow *self)
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
     g_signal_connect_swapped(keys, "key-released", G_CALLBACK(on_key_released), self);
     g_signal_connect(self, "notify::is-active", G_CALLBACK(forget_held_key), NULL);
+    g_signal_connect(self, "realize", G_CALLBACK(on_realised), NULL);
     gtk_widget_add_controller(GTK_WIDGET(self), keys);
     GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
     /* Before a text field can take a file for its name. */

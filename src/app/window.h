@@ -1,18 +1,22 @@
 #pragma once
 
+#include "app/course/course.h"
 #include "app/widgets/page.h"
 
 G_DECLARE_FINAL_TYPE(AnyWindow, any_window, ANY, WINDOW, AdwApplicationWindow)
 
 AnyWindow *any_window_new(GtkApplication *application);
 
-/* The page called @name (a lesson's page id, "benchmark" or "rank"), or the visible one for NULL.
+/* The page called @name (a lesson's page id, or "rank"), or the visible one for NULL.
  * Borrowed. */
 AnyPage *any_window_page(AnyWindow *self, const char *name);
 void any_window_show_page(AnyWindow *self, AnyPage *page);
 
-/* Goes to the lesson's page, and opens it there. */
-void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson);
+/* Borrowed. */
+AnyCourse *any_window_course(AnyWindow *self);
+
+/* Goes to the lesson's page, and opens it there. @origin is its path, or its id as an example. */
+void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson, const char *origin);
 
 /* Reads a file in a thread, and opens it on the page it belongs to. */
 void any_window_open_file(AnyWindow *self, GFile *file);

@@ -18,6 +18,6 @@ anysort = executable('anysort',
     'render.c',
     'trace.c',
   ),
-  dependencies: [report_dep, teach_dep],
+  dependencies: [report_dep, export_dep],
   install: true,
 )

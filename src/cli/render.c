@@ -1,5 +1,5 @@
 /* anysort render */
-#include "teach/render.h"
+#include "export/render.h"
 #include "cli/list-options.h"
 #include "cli/progress.h"
 #include "draw/hasse/source-text.h"
@@ -7,9 +7,9 @@
 #include "files/input.h"
 
 typedef struct {
-    char *lesson, *example, *curves, *order, *step, *line, *caption;
+    char *lesson, *example, *scene, *curves, *order, *step, *line, *caption;
     char *output, *panel, *size, *theme, *view, *layout, *height, *fill, *every, *seconds;
-    gboolean frames, pages, storyboard, lines;
+    gboolean frames, pages, storyboard, lines, sound;
 } Options;
 
 static AnyLesson *open_lesson(const Options *options, GError **error)
@@ -26,6 +26,20 @@ static AnyLesson *open_lesson(const Options *options, GError **error)
     AnyLesson *lesson = any_lesson_new(options->order ? ANY_LESSON_ESTIMATORS : ANY_LESSON_EXPLORE);
     any_lesson_set_text(&lesson->order, options->order);
     return lesson;
+}
+
+/* Keeps only the scene that is asked for, if one is. */
+static gboolean choose_scene(AnyLesson **lesson, const char *text, GError **error)
+{
+    guint number = 0;
+    if (!cli_number(text, "--scene", 1, any_lesson_count(*lesson), &number, error))
+        return FALSE;
+    if (number > 0) {
+        AnyLesson *scene = any_lesson_take(any_lesson_link(lesson, number - 1));
+        any_lesson_free(*lesson);
+        *lesson = scene;
+    }
+    return TRUE;
 }
 
 /* Options override what the lesson says. */
@@ -46,6 +60,7 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
             return FALSE;
         g_autofree char *numbers = g_strjoinv(" ", list->labels);
         any_lesson_set_text(&lesson->numbers, numbers);
+        g_clear_pointer(&lesson->names, g_strfreev);
     }
     if (options->caption)
         any_lesson_set_text(&lesson->caption, options->caption);
@@ -58,12 +73,13 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
            cli_choice(options->fill, "--fill", any_score_ids, &lesson->view.fill, error);
 }
 
-/* With no option for a whole run, the extension may name a picture or a movie. */
+/* With no option for a whole run, the extension may name a picture, a movie or a page. */
 static gboolean check_extension(const char *path, GError **error)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_STEP));
     g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_MOVIE));
+    g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_WEB));
     g_auto(GStrv) extensions = g_strv_builder_end(builder);
     return any_extension_find(path, (const char *const *)extensions, error) >= 0;
 }
@@ -78,12 +94,15 @@ static gboolean configure_rendering(AnyRendering *rendering, const Options *opti
     const gboolean movie =
         any_extension_find(options->output, any_span_extensions(ANY_SPAN_MOVIE), NULL) >= 0;
     rendering->path = options->output;
-    rendering->span = options->frames       ? ANY_SPAN_FRAMES
-                      : options->pages      ? ANY_SPAN_PAGES
-                      : options->storyboard ? ANY_SPAN_STORYBOARD
-                      : movie               ? ANY_SPAN_MOVIE
-                                            : ANY_SPAN_STEP;
-    if (options->lines && (rendering->span == ANY_SPAN_STEP || options->storyboard))
+    rendering->span = options->frames                                   ? ANY_SPAN_FRAMES
+                      : options->pages                                  ? ANY_SPAN_PAGES
+                      : options->storyboard                             ? ANY_SPAN_STORYBOARD
+                      : movie                                           ? ANY_SPAN_MOVIE
+                      : any_path_has_extension(options->output, "html") ? ANY_SPAN_WEB
+                                                                        : ANY_SPAN_STEP;
+    rendering->sound = options->sound;
+    if (options->lines && (rendering->span == ANY_SPAN_STEP || rendering->span == ANY_SPAN_WEB ||
+                           options->storyboard))
         return any_fail(
             error, ANY_ERROR_USAGE,
             _("--lines goes with --frames, --pages or a movie. For one picture, use --line."));
@@ -123,8 +142,9 @@ gboolean cli_render(char **argv, GError **error)
                    _("Start from a built-in lesson; see “anysort list”"), _("NAME")),
         CLI_OPTION(
             "output", 'o', &options.output,
-            _(".png, .svg or .pdf; the diagram as .tex, .tikz or .dot; the run as .gif or .webm"),
+            _(".png, .svg or .pdf; the diagram as .tex, .tikz or .dot; the run as .gif, .webm or .html"),
             _("FILE")),
+        CLI_OPTION("scene", 0, &options.scene, _("Only this scene of a course"), "N"),
         CLI_OPTION("step", 'k', &options.step, _("After how many comparisons (default 0)"), "K"),
         CLI_OPTION("line", 0, &options.line,
                    _("Within that step, line J on the way to the next question"), "J"),
@@ -132,9 +152,11 @@ gboolean cli_render(char **argv, GError **error)
         CLI_FLAG("frames", &options.frames, _("A numbered file for each step")),
         CLI_FLAG("pages", &options.pages, _("A PDF with a page for each step")),
         CLI_FLAG("storyboard", &options.storyboard, _("The whole run on one sheet")),
-        CLI_OPTION("every", 0, &options.every, _("With those three, keep only every so many steps"),
-                   "K"),
+        CLI_OPTION("every", 0, &options.every,
+                   _("With those three or a web page, keep only every so many steps"), "K"),
         CLI_OPTION("seconds", 0, &options.seconds, _("The length of a movie"), "S"),
+        CLI_FLAG("sound", &options.sound,
+                 _("In a WebM movie, play each comparison as two pitches")),
         CLI_OPTION("panel", 0, &options.panel,
                    _("scene (default), diagram, curve, estimate, list or words"), _("PANEL")),
         CLI_OPTION("size", 0, &options.size, _("Its size in pixels"), "WxH"),
@@ -158,6 +180,7 @@ gboolean cli_render(char **argv, GError **error)
         "  anysort render --algorithm corsort --list 4,2,3,1,5 --step 4 --output step.svg\n"
         "  anysort render --example figure-4 --storyboard --output figure-4.pdf\n"
         "  anysort render --curves quicksort:native,asort:native -n 12 --pages --output slides.pdf\n"
+        "  anysort render --example course --output course.html\n"
         "  anysort render -n 200 --panel diagram --theme dark --output run.webm",
         {list_options.entries, entries},
         TRUE};
@@ -170,7 +193,8 @@ gboolean cli_render(char **argv, GError **error)
     if (!arguments || !configure_rendering(&rendering, &options, error))
         return FALSE;
     g_autoptr(AnyLesson) lesson = open_lesson(&options, error);
-    const gboolean done = lesson && configure_lesson(lesson, &options, &list_options, error) &&
+    const gboolean done = lesson && choose_scene(&lesson, options.scene, error) &&
+                          configure_lesson(lesson, &options, &list_options, error) &&
                           any_render(lesson, &rendering, error);
     cli_progress_end(&progress);
     if (done && any_diagram_source_advice(options.output))

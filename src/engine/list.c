@@ -55,7 +55,7 @@ AnyList *any_list_new_take(char **labels)
     const guint n = g_strv_length(labels);
     g_assert(n >= 1 && n <= ANY_MAX_ITEMS);
     AnyList *list = g_atomic_rc_box_new(AnyList);
-    *list = (AnyList){n, labels, g_new(guint16, n), g_new(guint16, n)};
+    *list = (AnyList){n, labels, g_new(guint16, n), g_new(guint16, n), FALSE};
 
     g_autofree Decimal *sorted = g_new(Decimal, n);
     for (guint x = 0; x < n; x++)
@@ -81,6 +81,15 @@ AnyList *any_list_generate(AnyShape shape, guint n, guint64 seed)
     for (guint x = 0; x < n; x++)
         labels[x] = g_strdup_printf("%u", values[x]);
     return any_list_new_take(labels);
+}
+
+AnyList *any_list_named(const AnyList *list, char *const *names)
+{
+    const gsize size = list->n * sizeof(guint16);
+    AnyList *named = g_atomic_rc_box_new(AnyList);
+    *named = (AnyList){list->n, g_strdupv((char **)names), g_memdup2(list->rank, size),
+                       g_memdup2(list->height, size), TRUE};
+    return named;
 }
 
 AnyList *any_list_ref(const AnyList *list)

@@ -55,12 +55,11 @@ void any_document_init(AnyDocument *document, const char *text, const char *form
     JsonNode *node = any_json_parse(text, &syntax);
     *document = (AnyDocument){
         node, node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL, NULL};
-    if (!format)
-        return;
-    if (syntax && strstr(text, format)) {
+    if (syntax && (!format || strstr(text, format)))
         document->error = g_steal_pointer(&syntax);
-    } else if (!g_str_equal(any_document_string(document, ANY_MEMBER(document->root, "format")),
-                            format)) {
+    if (!format || document->error)
+        return;
+    if (!g_str_equal(any_document_string(document, ANY_MEMBER(document->root, "format")), format)) {
         g_clear_error(&document->error);
         g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("It is not in the format “%s”."), format);

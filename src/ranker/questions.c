@@ -164,6 +164,19 @@ static gboolean ask_sorter(const Search *search, AnyPair *pair)
            ask_neighbours(search, pair);
 }
 
+/* An order that is total, and not doubted, is right if each of its neighbours is. */
+static gboolean ask_chain(const Search *search, AnyPair *pair)
+{
+    const AnyKnowledge *self = search->knowledge;
+    const guint count = self->evidence->count;
+    if (count >= self->quota || self->quota - count >= self->n || any_knowledge_is_doubted(self) ||
+        any_order_known_pairs(self->sorter->order) < any_pair_count(self->n))
+        return FALSE;
+    const AnyItem *upper = any_gauge_estimate(&self->gauge) + (self->quota - count);
+    *pair = (AnyPair){MIN(upper[-1], upper[0]), MAX(upper[-1], upper[0])};
+    return welcome(*pair, search) == 1;
+}
+
 gboolean any_next_question(AnyKnowledge *knowledge, AnyAgenda agenda, AnyPair *nodes)
 {
     const AnyStage stage = any_stage_of(knowledge, agenda.goal);
@@ -181,6 +194,7 @@ gboolean any_next_question(AnyKnowledge *knowledge, AnyAgenda agenda, AnyPair *n
     if (!knowledge->evidence)
         return ask_sorter(&search, nodes);
     const gboolean is_eager = search.only_checks || knowledge->evidence->count < knowledge->quota;
-    return any_inquiry_choose(knowledge->evidence, knowledge->sorter->order,
+    return ask_chain(&search, nodes) ||
+           any_inquiry_choose(knowledge->evidence, knowledge->sorter->order,
                               (AnyInquiry){top, is_eager, welcome, &search}, nodes);
 }

@@ -57,9 +57,12 @@ AnyChart *any_figure_new(const AnyResult *result)
 
     if (plan->kind == ANY_PLAN_TERMINATION) {
         chart->title = g_strdup(_("Comparisons until the list is sorted"));
-        chart->x =
-            (AnyAxis){.label = _("Size n of the list"), .log = TRUE, .whole = TRUE, .binary = TRUE};
-        chart->y = (AnyAxis){.label = _("Overhead over log₂(n!), %")};
+        chart->x = (AnyAxis){.label = _("Size n of the list"),
+                             .log = TRUE,
+                             .whole = TRUE,
+                             .binary = TRUE,
+                             .term = ANY_TERM_OVERHEAD};
+        chart->y = (AnyAxis){.label = _("Overhead over log₂(n!), %"), .term = ANY_TERM_OVERHEAD};
         chart->x_symbol = "n";
         chart->mark_all = TRUE;
         for (guint c = 0; c < plan->n_curves; c++)
@@ -69,9 +72,10 @@ AnyChart *any_figure_new(const AnyResult *result)
         return chart;
     }
     chart->title = g_strdup_printf(_("Performance profiles: %s"), any_metric_name(plan->metric));
-    chart->x = (AnyAxis){.label = _("Comparisons k"), .whole = TRUE};
+    chart->x = (AnyAxis){.label = _("Comparisons k"), .whole = TRUE, .term = ANY_TERM_COMPARISONS};
     /* xgettext:no-c-format */
-    chart->y = (AnyAxis){.label = _("Error, % of its maximum")};
+    chart->y =
+        (AnyAxis){.label = _("Error, % of its maximum"), .term = any_metric_term(plan->metric)};
     chart->x_symbol = "k";
     for (guint c = 0; c < plan->n_curves; c++)
         add_profile(chart, result, c, preset && g_str_equal(preset->id, "figure-6"));

@@ -4,6 +4,10 @@
 
 const char *const any_score_ids[] = {"rho", "delta", NULL};
 const char *const any_form_ids[] = {"diagram", "pairs", NULL};
+const char *const any_element_ids[] = {"next",     "counts", "delta", "rho",  "i",     "axis",
+                                       "estimate", "error",  "list",  "code", "words", NULL};
+const char *const any_spotlight_ids[] = {"none", "diagram", "estimate", "error", "list",
+                                         "code", "words",   "editor",   NULL};
 
 void any_view_pan(AnyView *view, double x, double y)
 {

@@ -6,8 +6,9 @@
 /* From glib-compile-resources. Naming it keeps the linker from dropping the data. */
 GResource *any_examples_get_resource(void);
 
-const char *const any_example_ids[] = {"figure-1", "figure-2", "figure-3",      "figure-4", "bumps",
-                                       "thousand", "epsort",   "epsort-finish", "mistake",  NULL};
+const char *const any_example_ids[] = {ANY_COURSE_ID,   "figure-1", "figure-2", "figure-3",
+                                       "figure-4",      "bumps",    "thousand", "epsort",
+                                       "epsort-finish", "mistake",  NULL};
 
 static void translate(char **text)
 {
@@ -23,9 +24,9 @@ AnyLesson *any_example_load(const char *id, GError **error)
     g_autoptr(GBytes) bytes = g_resource_lookup_data(any_examples_get_resource(), path,
                                                      G_RESOURCE_LOOKUP_FLAGS_NONE, error);
     AnyLesson *lesson = bytes ? any_lesson_parse(g_bytes_get_data(bytes, NULL), error) : NULL;
-    if (lesson) {
-        translate(&lesson->title);
-        translate(&lesson->caption);
+    for (AnyLesson *scene = lesson; scene; scene = scene->next) {
+        translate(&scene->title);
+        translate(&scene->caption);
     }
     return lesson;
 }

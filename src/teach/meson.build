@@ -3,9 +3,9 @@ teach_lib = static_library('teach',
     'examples.c',
     'lesson-file.c',
     'lesson.c',
-    'movie.c',
-    'render.c',
+    'staging.c',
+    'task.c',
   ),
   example_resources,
-  dependencies: [draw_dep, gio_dep])
-teach_dep = declare_dependency(link_with: teach_lib, dependencies: [draw_dep, gio_dep])
+  dependencies: [report_dep, gio_dep])
+teach_dep = declare_dependency(link_with: teach_lib, dependencies: [report_dep, gio_dep])

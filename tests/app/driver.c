@@ -1,6 +1,7 @@
 #include "driver.h"
 
 #include "app/application.h"
+#include "app/explore/run-page-private.h"
 
 #define PATIENCE_SECONDS 30
 
@@ -146,7 +147,8 @@ void drag(gpointer widget, AnyXY from, AnyXY to)
 
 void click(const char *name)
 {
-    WAIT_FOR(find(name) && !search(is_popover, NULL));
+    for (const gint64 since = g_get_monotonic_time(); !find(name) || search(is_popover, NULL);)
+        wait_a_little(since, name);
     settle();
     GtkWidget *widget = find(name);
     click_at(widget, (AnyXY){MIN(gtk_widget_get_width(widget) / 2.0, 12),
@@ -221,13 +223,18 @@ const AnyScene *scene(void)
     return any_run_page_scene(ANY_RUN_PAGE(any_window_page(window, NULL)));
 }
 
+gboolean is_recording(void)
+{
+    return ANY_RUN_PAGE(any_window_page(window, NULL))->recording != NULL;
+}
+
 void close_window(void)
 {
     press("ctrl+q");
     WAIT_FOR(!window);
 }
 
-static void run_with_window(void)
+void open_window(void)
 {
     window = any_window_new(application);
     g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
@@ -236,9 +243,17 @@ static void run_with_window(void)
     WAIT_FOR(gtk_widget_get_mapped(GTK_WIDGET(window)));
     xdotool(g_strdup("mousemove 250 20"));
     g_assert_cmpint(gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(window))), ==, 1024);
+}
+
+static void run_with_window(void)
+{
+    open_window();
     ((GTestFunc)g_hash_table_lookup(tests, g_test_get_path()))();
-    if (window)
+    if (window) {
+        /* Nothing may have pushed it past the smallest screen. */
+        g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
         gtk_window_close(GTK_WINDOW(window));
+    }
     WAIT_FOR(!window);
 }
 
@@ -257,6 +272,7 @@ int run_window_tests(void)
     g_setenv("XDG_CONFIG_HOME", home, TRUE);
     application = GTK_APPLICATION(any_application_new());
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
+    g_settings_set_boolean(any_settings(), "offer-course", FALSE);
     const int status = g_test_run();
     g_free(shell(0, "rm -r '%s'", home));
     return status;

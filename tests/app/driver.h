@@ -17,6 +17,7 @@ int run_window_tests(void);
 
 /* Closes the window by its shortcut, and waits until it is finalised. */
 void close_window(void);
+void open_window(void);
 
 /* Turns the main loop until @condition holds; fails after a generous time. */
 #define WAIT_FOR(condition)                                                                        \
@@ -62,6 +63,7 @@ gboolean shows_text(const char *text);
 
 /* Of the visible Explore or Compare page. */
 const AnyScene *scene(void);
+gboolean is_recording(void);
 
 /* As if it had been chosen in the file dialog, or dropped. */
 void open_path(const char *path);

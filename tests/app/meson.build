@@ -8,13 +8,14 @@ window_env = test_env + {
   'GTK_USE_PORTAL': '0',
   'GIO_USE_VFS': 'local',
   'ADW_DISABLE_PORTAL': '1',
+  'SDL_AUDIODRIVER': 'dummy',
 }
 window_env += gtk_dep.version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl,vulkan'} : {'GDK_DEBUG': 'gl-disable'}
 on_display = ['bash', files('on-display.sh')]
 driver_lib = static_library('driver', 'driver.c', dependencies: [app_headers_dep, support_dep])
 
 
-foreach path : ['explore/explore', 'explore/editor', 'benchmark/benchmark', 'rank/rank', 'pages', 'french', 'random-actions']
+foreach path : ['course/course', 'explore/explore', 'explore/editor', 'benchmark/benchmark', 'rank/rank', 'pages', 'french', 'random-actions']
   name = fs.name(path)
   program = executable('test-app-' + name, fs.parent(path) / 'test-' + name + '.c',
     link_with: driver_lib, dependencies: [app_dep, support_dep])
@@ -26,5 +27,5 @@ endforeach
 # The templates name our own widgets, which GTK's validator cannot know. It checks the other files;
 # the tests above build every template, with warnings fatal.
 test('ui-files', env, suite: 'data', env: window_env, args: on_display + ['sh', '-ec',
-  'cd "$0"; xmllint --noout *.ui */*.ui; gtk4-builder-tool validate help-overlay.ui widgets/view-menu.ui',
+  'cd "$0"; xmllint --noout *.ui */*.ui; gtk4-builder-tool validate widgets/view-menu.ui',
   meson.project_source_root() / 'ui'])

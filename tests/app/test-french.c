@@ -49,6 +49,22 @@ static void test_pages(void)
     assert_fits();
 }
 
+static void test_course(void)
+{
+    g_autoptr(AnyLesson) french = any_example_load(ANY_COURSE_ID, NULL);
+    g_autofree char *english = read_file(
+        g_test_get_filename(G_TEST_DIST, "../resources/examples/course.lesson", NULL), NULL);
+    press("F2");
+    for (const AnyLesson *scene = french; scene; scene = scene->next, press("n")) {
+        g_assert_cmpstr(text_of("scene-caption"), ==, scene->caption);
+        g_assert_null(strstr(english, scene->caption));
+        assert_fits();
+    }
+    press("F2");
+    click("edit-course");
+    assert_fits();
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -58,6 +74,7 @@ int main(int argc, char **argv)
     g_setenv("LC_ALL", "fr_FR.UTF-8", TRUE);
     any_program_init(argv[0]);
     add_window_test("/french/pages", test_pages);
+    add_window_test("/french/course", test_course);
     const int status = run_window_tests();
     g_free(shell(0, "rm -r '%s'", locales));
     return status;

@@ -30,7 +30,8 @@ static void test_examples(void)
     press("Down Return");
     WAIT_FOR(ANY_IS_RUN_PAGE(any_window_page(window, NULL)) && scene()->title &&
              g_str_has_prefix(scene()->title, "Figure"));
-    for (const char *const *id = any_example_ids; *id; id++) {
+    /* The first is the course, which has tests of its own. */
+    for (const char *const *id = any_example_ids + 1; *id; id++) {
         g_autoptr(AnyLesson) example = any_example_load(*id, NULL);
         gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", *id);
         g_assert_true(any_window_page(window, NULL) ==

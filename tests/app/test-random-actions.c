@@ -33,8 +33,17 @@ void __sanitizer_malloc_hook(const volatile void *memory, size_t size)
  */
 static void collect(GtkWidget *widget, GPtrArray *controls)
 {
+    /* A popover's controls work as well while it is closed. */
+    GtkPopover *popover = GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
+                                  g_str_equal(gtk_widget_get_name(widget), "shown")
+                              ? gtk_menu_button_get_popover(GTK_MENU_BUTTON(widget))
+                              : NULL;
+    for (GtkWidget *check = popover ? gtk_widget_get_first_child(gtk_popover_get_child(popover))
+                                    : NULL;
+         check; check = gtk_widget_get_next_sibling(check))
+        g_ptr_array_add(controls, check);
     if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
-        GTK_IS_WINDOW_CONTROLS(widget) || GTK_IS_MENU_BUTTON(widget) || GTK_IS_SCROLLBAR(widget))
+        GTK_IS_MENU_BUTTON(widget) || GTK_IS_SCROLLBAR(widget))
         return;
     if (GTK_IS_BUTTON(widget) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_DROP_DOWN(widget) ||
         GTK_IS_EDITABLE(widget) || GTK_IS_TEXT_VIEW(widget) || GTK_IS_LIST_VIEW(widget) ||
@@ -119,6 +128,8 @@ static void use_pointer(GtkWidget *canvas)
         g_signal_emit_by_name(controller, "motion", from.x, from.y);
     } else if (GTK_IS_EVENT_CONTROLLER_SCROLL(controller)) {
         g_signal_emit_by_name(controller, "scroll", 0.0, any_random_unit(&dice) - 0.7, &handled);
+    } else if (GTK_IS_EVENT_CONTROLLER_FOCUS(controller)) {
+        gtk_widget_child_focus(canvas, GTK_DIR_TAB_FORWARD);
     } else if (GTK_IS_GESTURE_CLICK(controller)) {
         g_signal_emit_by_name(controller, "pressed", 1, from.x, from.y);
     } else if (GTK_IS_GESTURE_DRAG(controller)) {
@@ -132,7 +143,8 @@ static void close_dialogs(void)
     GList *toplevels = gtk_window_list_toplevels();
     for (const GList *one = toplevels; one; one = one->next)
         if (gtk_window_get_transient_for(one->data))
-            gtk_window_destroy(one->data);
+            (gtk_window_get_hide_on_close(one->data) ? gtk_window_close
+                                                     : gtk_window_destroy)(one->data);
     g_list_free(toplevels);
 }
 
@@ -143,9 +155,12 @@ static void act(void)
         GDK_KEY_Up,     GDK_KEY_Down,   GDK_KEY_Home,  GDK_KEY_End,
         GDK_KEY_Return, GDK_KEY_Escape, GDK_KEY_plus,  GDK_KEY_bracketright,
         GDK_KEY_a,      GDK_KEY_b,      GDK_KEY_c,     GDK_KEY_z};
-    static const char *const actions[] = {"win.export", "win.copy-image", "win.save-lesson",
-                                          "win.present", "win.take-step"};
-    static const char *const examples[] = {"figure-1", "figure-2", "figure-3", "figure-4"};
+    static const char *const actions[] = {
+        "win.export",      "win.copy-image", "win.save-lesson", "win.present", "win.take-step",
+        "win.make-course", "win.help",       "course.next",     "course.next", "course.back",
+        "course.edit",     "course.close",   "app.sound"};
+    static const char *const examples[] = {"figure-1", "figure-2", "figure-3",
+                                           "figure-4", "mistake",  "course"};
     /* In the editor, saving would open GTK's file chooser. */
     GtkWidget *focus = gtk_root_get_focus(GTK_ROOT(window));
     if (focus && GTK_IS_TEXT_VIEW(focus))
@@ -154,12 +169,14 @@ static void act(void)
     const guint kind = any_random_below(&dice, 100);
     g_autoptr(GPtrArray) controls = g_ptr_array_new();
     collect(GTK_WIDGET(page), controls);
+    if (find("course"))
+        collect(find("course"), controls);
     if (kind < 3) {
         any_window_set_presenting(window, FALSE);
         gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", any_random_below(&dice, 6));
-    } else if (kind < 5) {
+    } else if (kind < 9) {
         gtk_widget_activate_action(GTK_WIDGET(window), PICK(actions), NULL);
-    } else if (kind < 6) {
+    } else if (kind < 10) {
         gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", PICK(examples));
     } else if (kind < 50 && controls->len > 0) {
         use(controls->pdata[any_random_below(&dice, controls->len)]);
@@ -184,6 +201,7 @@ static void test_random_actions(void)
                 settle();
         }
         /* Measured with small runs on every page, since large ones rightly take more. */
+        any_course_close(any_window_course(window));
         gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-1");
         gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-3");
         gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-4");

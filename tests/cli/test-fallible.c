@@ -75,7 +75,7 @@ static void test_ranking(void)
     /* The best and the worst are picked, and the wrong one wins. */
     expect(
         0, "“1” above “7”",
-        "key=$(printf 'p1\\n7\\n' | anysort rank t.ranking 2>&1 >/dev/null | sed -n 's/^  \\([12]\\)  1$/\\1/p'); printf 'p1\\n7\\n%s' $key | anysort rank t.ranking >&2; anysort rank t.ranking " TRUE_JUDGE);
+        "key=$(printf 'p1\\n7\\n' | anysort rank t.ranking --double-check 2>&1 >/dev/null | sed -n 's/^  \\([12]\\)  1$/\\1/p' | tail -n 1); printf 'p1\\n7\\n%s' $key | anysort rank t.ranking >&2; anysort rank t.ranking " TRUE_JUDGE);
 }
 
 static void test_tiers(void)

@@ -41,8 +41,8 @@ static void test_sizes(void)
         16 << 20, "16 MiB");
     check("head -c %u /dev/zero | tr '\\0' x | anysort rank - --save /dev/null --budget 0", 10000,
           "10000 characters");
-    check("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png", 400,
-          "400 characters");
+    check("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png", 600,
+          "600 characters");
     check("anysort render -n 3 --size %ux64 --output a.png", 8192, "8192");
     check("anysort render -n 3 --size 64x$((128 - %u)) --output a.png", 64, "from 64");
     /* The runs of this seed and the next have 119 and 120 comparisons. */

@@ -28,7 +28,7 @@ static void test_step(void)
     g_free(shell(0, "cp step.png before.png"));
     expect(2, "ends at step 7", FIGURE_4 "--step 8 --output step.png");
     expect(2, ".png, .svg, .pdf", FIGURE_4 "--output step.bmp");
-    expect(2, ".dot, .gif, .webm.", FIGURE_4 "--output step.mp4");
+    expect(2, ".dot, .gif, .webm, .html.", FIGURE_4 "--output step.mp4");
     expect(2, "one of: .pdf.", FIGURE_4 "--pages --output step.mp4");
     expect(2, "WIDTHxHEIGHT", FIGURE_4 "--size 9000x9000 --output step.png");
     expect(1, "Cannot write", "ulimit -f 1; " FIGURE_4 "--output step.png");

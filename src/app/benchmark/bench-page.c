@@ -318,6 +318,22 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers G_
     return TRUE;
 }
 
+static AnyLesson *get_lesson(AnyPage *page)
+{
+    const AnyResult *result = ANY_BENCH_PAGE(page)->result;
+    return result ? any_lesson_of_plan(&result->plan) : NULL;
+}
+
+static void open_lesson(AnyPage *page, const AnyLesson *lesson)
+{
+    AnyBenchPage *self = ANY_BENCH_PAGE(page);
+    const AnyPlan plan = any_lesson_plan(lesson);
+    gtk_toggle_button_set_active(self->form_toggle, FALSE);
+    any_bench_form_show(self->form, &plan);
+    on_form_changed(self);
+    start_run(self, &plan);
+}
+
 static void export(AnyPage *page)
 {
     const AnyBenchPage *self = ANY_BENCH_PAGE(page);
@@ -355,6 +371,8 @@ static void any_bench_page_class_init(AnyBenchPageClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
     ANY_PAGE_CLASS(class)->press_key = press_key;
+    ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
+    ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
     ANY_PAGE_CLASS(class)->export = export;
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("benchmark/bench-page.ui"));

@@ -2,6 +2,7 @@
 
 #include "app/widgets/widgets.h"
 #include "base/text.h"
+#include "show/glossary.h"
 
 /* Sorting at every frame of a fast run would only flicker. */
 #define REFRESH_MILLISECONDS 80
@@ -171,6 +172,39 @@ static void add_column(AnyScoreTable *self, Column index, const char *title)
     gtk_column_view_append_column(self->view, column);
 }
 
+/* With the numbers of the selected row, or else of the first. */
+static gboolean on_title_pointed(GtkWidget *title G_GNUC_UNUSED, int x G_GNUC_UNUSED,
+                                 int y G_GNUC_UNUSED, gboolean by_keys G_GNUC_UNUSED,
+                                 GtkTooltip *tooltip, const Cell *cell)
+{
+    static const AnyTerm terms[COLUMNS] = {ANY_TERM_KNOWN, ANY_TERM_D,   ANY_TERM_A,
+                                           ANY_TERM_DELTA, ANY_TERM_RHO, ANY_TERM_I};
+    const AnyScoreTable *self = cell->table;
+    GtkSingleSelection *rows = GTK_SINGLE_SELECTION(gtk_column_view_get_model(self->view));
+    const guint selected = gtk_single_selection_get_selected(rows);
+    g_autoptr(GObject) row = g_list_model_get_item(
+        G_LIST_MODEL(rows), selected == GTK_INVALID_LIST_POSITION ? 0 : selected);
+    const AnyExample example =
+        row ? any_example_of(&self->scores, self->list->labels[item_of(row)], item_of(row))
+            : (AnyExample){0};
+    g_autofree char *text = any_term_explain(terms[cell->column], &example);
+    gtk_tooltip_set_text(tooltip, text);
+    return TRUE;
+}
+
+/* A column gives no access to its title: that is a child of the view's first child. */
+static void explain_titles(AnyScoreTable *self)
+{
+    GtkWidget *title =
+        gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(self->view)));
+    for (Column column = 0; title && column < COLUMNS;
+         column++, title = gtk_widget_get_next_sibling(title)) {
+        gtk_widget_set_has_tooltip(title, TRUE);
+        g_signal_connect(title, "query-tooltip", G_CALLBACK(on_title_pointed),
+                         &self->cells[column]);
+    }
+}
+
 static void any_score_table_init(AnyScoreTable *self)
 {
     const char *const titles[COLUMNS] = {_("Item"), "d", "a", "Δ", "ρ", "I"};
@@ -180,6 +214,7 @@ static void any_score_table_init(AnyScoreTable *self)
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "scores");
     for (Column column = 0; column < COLUMNS; column++)
         add_column(self, column, titles[column]);
+    explain_titles(self);
 
     g_autoptr(GtkSortListModel) sorted = gtk_sort_list_model_new(
         G_LIST_MODEL(self->rows), g_object_ref(gtk_column_view_get_sorter(self->view)));

@@ -1,7 +1,7 @@
 #include "app/explore/script-editor.h"
 
-#include "app/explore/drafts.h"
 #include "app/widgets/dialogs.h"
+#include "app/widgets/drafts.h"
 #include "app/widgets/problem.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
@@ -36,6 +36,7 @@ struct _AnyScriptEditor {
     GFileMonitor *monitor;
     GCancellable *reading, *rereading, *compiling, *saving;
     guint drafting;
+    gboolean is_lent; /* a lesson opened it, not the user */
 };
 
 G_DEFINE_FINAL_TYPE(AnyScriptEditor, any_script_editor, GTK_TYPE_BOX)
@@ -115,10 +116,15 @@ void any_script_editor_follow(AnyScriptEditor *self, const AnyExplanation *expla
 
 /* Drafts. */
 
+static char *draft_of(const Source *source)
+{
+    return any_draft_path(source->path ? source->path : source->stored, "lua");
+}
+
 static void keep_draft(AnyScriptEditor *self)
 {
     g_autofree char *text = text_of(self);
-    g_autofree char *draft = any_draft_path(self->source.path, self->source.stored);
+    g_autofree char *draft = draft_of(&self->source);
     any_draft_keep(draft, is_changed(self) ? text : NULL);
 }
 
@@ -213,7 +219,7 @@ static gpointer read_source(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GE
     Source *source = data;
     if (source->path && !(source->stored = any_script_read(source->path, error)))
         return NULL;
-    g_autofree char *draft = any_draft_path(source->path, source->stored);
+    g_autofree char *draft = draft_of(source);
     source->text = any_draft_read(draft);
     return NULL;
 }
@@ -270,7 +276,8 @@ static void adopt(AnyScriptEditor *self, Source *source)
 static void reveal(AnyScriptEditor *self)
 {
     gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
-    gtk_widget_grab_focus(GTK_WIDGET(self->view));
+    if (!self->is_lent)
+        gtk_widget_grab_focus(GTK_WIDGET(self->view));
 }
 
 static void on_read(gpointer owner, gpointer data, gpointer result G_GNUC_UNUSED,
@@ -300,19 +307,38 @@ static void start_opening(AnyScriptEditor *self, Source *source)
     any_work_start(&self->reading, &work, source, self);
 }
 
+static void start_on_script(AnyScriptEditor *self, const AnyScript *script)
+{
+    start_opening(self, source_new(script ? script->id : NEW_ID, NULL,
+                                   script ? script->text : any_script_template(), NULL));
+}
+
 void any_script_editor_open(AnyScriptEditor *self, const AnyScript *script)
 {
+    self->is_lent = FALSE;
     if (script && script == self->script)
         reveal(self);
     else
-        start_opening(self, source_new(script ? script->id : NEW_ID, NULL,
-                                       script ? script->text : any_script_template(), NULL));
+        start_on_script(self, script);
+}
+
+void any_script_editor_lend(AnyScriptEditor *self, const AnyScript *script)
+{
+    if (script) {
+        start_on_script(self, script);
+    } else if (self->is_lent) {
+        any_work_cancel(&self->reading);
+        any_work_cancel(&self->compiling);
+        gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
+    }
+    self->is_lent = script != NULL;
 }
 
 void any_script_editor_open_file(AnyScriptEditor *self, const char *path)
 {
     g_autofree char *id = any_script_id_of(path);
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    self->is_lent = FALSE;
     start_opening(self, source_new(id, absolute, NULL, NULL));
 }
 
@@ -332,7 +358,7 @@ static void on_written(gpointer owner, gpointer source, gpointer result G_GNUC_U
         any_show_failure(self, _("Cannot Save the Script"), error->message);
         return;
     }
-    g_autofree char *draft = any_draft_path(self->source.path, self->source.stored);
+    g_autofree char *draft = draft_of(&self->source);
     any_draft_keep(draft, NULL);
     adopt(self, source);
     run(self);

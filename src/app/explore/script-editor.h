@@ -12,6 +12,10 @@ G_DECLARE_FINAL_TYPE(AnyScriptEditor, any_script_editor, ANY, SCRIPT_EDITOR, Gtk
 void any_script_editor_open(AnyScriptEditor *self, const AnyScript *script);
 void any_script_editor_open_file(AnyScriptEditor *self, const char *path);
 
+/* Opens a lesson's @script, and leaves the keys where they are. NULL closes it again, unless the
+ * user has opened another since. */
+void any_script_editor_lend(AnyScriptEditor *self, const AnyScript *script);
+
 /* What it last ran; NULL if nothing yet. */
 const AnyScript *any_script_editor_script(AnyScriptEditor *self);
 

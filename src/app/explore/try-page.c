@@ -1,6 +1,7 @@
 #include "app/explore/try-page.h"
 
 #include "app/widgets/diagram-canvas.h"
+#include "app/widgets/speaker.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
 #include "draw/scene/scene-paint.h"
@@ -65,6 +66,8 @@ static void on_recorded(gpointer owner, gpointer lesson G_GNUC_UNUSED, gpointer 
     }
     g_clear_pointer(&self->runs, any_runs_free);
     self->runs = runs;
+    if (grew)
+        any_speaker_play(runs, k);
     g_object_set(self->animation, "value-from", (double)(grew ? k - 1 : k), "value-to", (double)k,
                  NULL);
     adw_animation_play(self->animation);

@@ -194,7 +194,8 @@ static void any_rank_page_class_init(AnyRankPageClass *class)
 
 static void any_rank_page_init(AnyRankPage *self)
 {
-    self->stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, NULL);
+    self->stack = g_object_new(GTK_TYPE_STACK, "vexpand", TRUE, "vhomogeneous", FALSE,
+                               "hhomogeneous", FALSE, NULL);
     self->start = g_object_new(any_rank_start_get_type(), NULL);
     self->session = g_object_new(any_rank_session_get_type(), NULL);
     gtk_stack_add_child(self->stack, GTK_WIDGET(self->start));

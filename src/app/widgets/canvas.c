@@ -1,12 +1,13 @@
 /* A GtkDrawingArea records Cairo calls and replays them; painting on an image of our own is faster,
  * and lets draw/ write pixels directly. */
 #include "app/widgets/canvas.h"
+#include "app/widgets/term-tip.h"
 
 typedef struct {
     AnyPainter *painter;
     AnyPaintFunc paint;
     gpointer data;
-
+    AnyTermTip *tip;
 } AnyCanvasPrivate;
 
 G_DEFINE_TYPE_WITH_PRIVATE(AnyCanvas, any_canvas, GTK_TYPE_WIDGET)
@@ -32,6 +33,7 @@ void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data)
     AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
     state->paint = paint;
     state->data = data;
+    any_term_tip_hide(state->tip);
     g_array_set_size(state->painter->spots, 0);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -41,9 +43,23 @@ const AnyPainter *any_canvas_painter(AnyCanvas *self)
     return ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->painter;
 }
 
+const char *any_canvas_tip(AnyCanvas *self)
+{
+    return any_term_tip_text(((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->tip);
+}
+
+static void paint_with_tip(AnyPainter *painter, double width, double height, gpointer data)
+{
+    const AnyCanvasPrivate *state = data;
+    cairo_save(painter->cr);
+    state->paint(painter, width, height, state->data);
+    cairo_restore(painter->cr);
+    any_term_tip_paint(state->tip, width, height);
+}
+
 GdkTexture *any_canvas_texture(AnyCanvas *self)
 {
-    const AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
+    AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
     GtkWidget *widget = GTK_WIDGET(self);
     const int scale = gtk_widget_get_scale_factor(widget);
     const int width = MAX(gtk_widget_get_width(widget), 1),
@@ -58,8 +74,8 @@ GdkTexture *any_canvas_texture(AnyCanvas *self)
     cairo_scale(cr, scale, scale);
     state->painter->text_scale = text_scale(widget);
     if (state->paint)
-        any_painter_run(state->painter, cr, any_current_theme(), width, height, state->paint,
-                        state->data);
+        any_painter_run(state->painter, cr, any_current_theme(), width, height, paint_with_tip,
+                        state);
     cairo_destroy(cr);
     cairo_surface_destroy(surface);
     g_autoptr(GBytes) bytes = g_bytes_new_take(pixels, size);
@@ -74,23 +90,42 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *target)
                                                     (float)gtk_widget_get_height(widget)));
 }
 
+/* Tab goes through the terms of the picture before it leaves. */
+static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
+{
+    const AnyCanvasPrivate *state = any_canvas_get_instance_private(ANY_CANVAS(widget));
+    const int step = (direction == GTK_DIR_TAB_FORWARD) - (direction == GTK_DIR_TAB_BACKWARD);
+    if (step < 0 && gtk_widget_is_focus(widget) && any_term_tip_text(state->tip)) {
+        any_term_tip_move(state->tip, step);
+        return TRUE;
+    }
+    return (step > 0 && gtk_widget_is_focus(widget) && any_term_tip_move(state->tip, step)) ||
+           GTK_WIDGET_CLASS(any_canvas_parent_class)->focus(widget, direction);
+}
+
 static void finalize(GObject *object)
 {
-    any_painter_free(
-        ((AnyCanvasPrivate *)any_canvas_get_instance_private(ANY_CANVAS(object)))->painter);
+    const AnyCanvasPrivate *state = any_canvas_get_instance_private(ANY_CANVAS(object));
+    AnyTermTip *tip = state->tip;
+    any_painter_free(state->painter);
+    /* Its controllers go with the widget, and may call it until then. */
     G_OBJECT_CLASS(any_canvas_parent_class)->finalize(object);
+    any_term_tip_free(tip);
 }
 
 static void any_canvas_class_init(AnyCanvasClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->snapshot = snapshot;
+    GTK_WIDGET_CLASS(class)->focus = focus;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }
 
 static void any_canvas_init(AnyCanvas *self)
 {
-    ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->painter = any_painter_new();
+    AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
+    state->painter = any_painter_new();
+    state->tip = any_term_tip_new(GTK_WIDGET(self), state->painter);
     g_object_set(self, "name", "canvas", "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE,
                  "width-request", 320, "height-request", 200, NULL);
     g_signal_connect_object(adw_style_manager_get_default(), "notify",

@@ -17,6 +17,9 @@ void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data);
 /* Borrowed. Its spots are those of the latest picture, in the widget's coordinates. */
 const AnyPainter *any_canvas_painter(AnyCanvas *self);
 
+/* The meaning of a term, as the latest picture shows it; or NULL. Borrowed. */
+const char *any_canvas_tip(AnyCanvas *self);
+
 /* The picture as it is now. The caller owns it. */
 GdkTexture *any_canvas_texture(AnyCanvas *self);
 

@@ -51,6 +51,8 @@ static void point_at(AnyDiagramCanvas *self, int item)
     if (self->view.focus != item)
         gtk_widget_queue_draw(GTK_WIDGET(self));
     self->view.focus = item;
+    if (item != ANY_NO_ITEM)
+        self->view.recent = item;
 }
 
 AnyView *any_diagram_canvas_view(AnyDiagramCanvas *self)
@@ -73,10 +75,19 @@ static void reset_zoom(AnyDiagramCanvas *self)
 void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n)
 {
     self->n = n;
-    self->view.focus = self->view.picked = self->pressed = ANY_NO_ITEM;
+    self->view.focus = self->view.picked = self->view.recent = self->pressed = ANY_NO_ITEM;
     self->drag = DRAG_NONE;
     g_clear_pointer(&self->tour, g_free);
     reset_zoom(self);
+}
+
+void any_diagram_canvas_veil(AnyDiagramCanvas *self, const AnyView *view)
+{
+    self->view.hidden = view->hidden;
+    self->view.spotlight = view->spotlight;
+    self->view.hide_values = view->hide_values;
+    g_signal_emit(self, restyled_signal, 0);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view)
@@ -90,6 +101,7 @@ void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view)
                                        g_variant_new_string(any_height_ids[view->height]));
     g_action_group_change_action_state(actions, "fill",
                                        g_variant_new_string(any_score_ids[view->fill]));
+    any_diagram_canvas_veil(self, view);
 }
 
 void any_diagram_canvas_set_tour(AnyDiagramCanvas *self, const AnyItem *items)

@@ -1,7 +1,7 @@
 /* A canvas with a diagram on it: pointing, picking, zooming and panning, by pointer and by keys.
  *
  * Signals: "clicked-item" (item), "dragged-item" (from, to), "sought" (thousandths of the run), and
- * "restyled", when the menu has changed the view.
+ * "restyled", when the menu or a lesson has changed the view.
  */
 #pragma once
 
@@ -16,10 +16,14 @@ AnyView *any_diagram_canvas_view(AnyDiagramCanvas *self);
 /* Starts on a diagram of @n items, with nothing pointed at and no zoom. */
 void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n);
 
-/* Takes the form, layout, height and fill of @view. */
+/* Takes from @view what is hidden, and the spotlight. */
+void any_diagram_canvas_veil(AnyDiagramCanvas *self, const AnyView *view);
+
+/* Takes its form, layout, height and fill too. */
 void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view);
 
-/* The order in which Up and Down go through the items; it is copied. */
+/* The order in which Up and Down go through the items, or NULL for that of the list. It is
+ * copied. */
 void any_diagram_canvas_set_tour(AnyDiagramCanvas *self, const AnyItem *items);
 
 /* Lets a drag join two items, rather than pan. */

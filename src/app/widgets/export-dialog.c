@@ -7,8 +7,8 @@
 #include "app/widgets/work.h"
 #include "base/duration.h"
 #include "draw/paint/picture.h"
+#include "export/render.h"
 #include "report/figure.h"
-#include "teach/render.h"
 
 static const int SIZES[][2] = {{0, 0}, {1280, 720}, {1920, 1080}, {3840, 2160}};
 
@@ -18,6 +18,8 @@ static const guint SECONDS[] = {0, 5, 10, 20, 30, 60, 120, 300};
 typedef struct {
     AnyLesson *lesson; /* one of these two is set */
     AnyChart *chart;
+    AnyLesson *course; /* that the lesson is a scene of; nullable */
+    gboolean is_whole; /* the course is exported, not that scene */
     AnyRendering rendering;
     char *path;
     int thousandths;
@@ -26,11 +28,13 @@ typedef struct {
 struct _AnyExportDialog {
     AdwWindow parent;
     AdwComboRow *span, *part, *format, *size, *theme, *length;
-    GtkWidget *rows, *every_row, *save;
+    GtkWidget *rows, *every_row, *sound_row, *save;
+    GtkSwitch *sound;
     GtkSpinButton *every;
     GtkProgressBar *progress;
     AnyProblem *problem;
 
+    AnySpan spans[ANY_SPAN_WEB + 2]; /* of the choices in that row */
     Export *export;
     GCancellable *working;
     guint timer;
@@ -42,6 +46,7 @@ static void export_clear(gpointer data)
 {
     Export *export = data;
     g_clear_pointer(&export->lesson, any_lesson_free);
+    g_clear_pointer(&export->course, any_lesson_free);
     g_clear_pointer(&export->chart, any_chart_free);
     g_free(export->path);
 }
@@ -62,7 +67,7 @@ static gpointer run_export(gpointer data, const AnyStop *stop, GError **error)
     AnyRendering rendering = export->rendering;
     rendering.stop = stop;
     if (export->lesson) {
-        any_render(export->lesson, &rendering, error);
+        any_render(export->is_whole ? export->course : export->lesson, &rendering, error);
         return NULL;
     }
     AnyPicture picture = {rendering.width, rendering.height, rendering.theme, any_chart_paint,
@@ -110,22 +115,30 @@ static void on_exported(gpointer owner, gpointer data, gpointer result G_GNUC_UN
 
 static const AnyWork EXPORT = {run_export, on_exported, export_unref, NULL};
 
+static AnySpan span_of(const AnyExportDialog *self)
+{
+    return self->spans[adw_combo_row_get_selected(self->span)];
+}
+
 static const char *const *extensions_of(const AnyExportDialog *self)
 {
-    return self->export->chart ? any_format_ids
-                               : any_span_extensions(adw_combo_row_get_selected(self->span));
+    return self->export->chart ? any_format_ids : any_span_extensions(span_of(self));
 }
 
 void any_export_dialog_save(AnyExportDialog *self, const char *path)
 {
-    const int *size = SIZES[adw_combo_row_get_selected(self->size)];
+    const int *size =
+        SIZES[span_of(self) == ANY_SPAN_WEB ? 0 : adw_combo_row_get_selected(self->size)];
     Export *export = self->export;
     g_free(export->path);
     export->path = g_strdup(path);
+    export->is_whole = export->course && adw_combo_row_get_selected(self->span) == 0;
     export->rendering = (AnyRendering){
         .path = export->path,
-        .span = adw_combo_row_get_selected(self->span),
-        .part = adw_combo_row_get_selected(self->part),
+        .span = span_of(self),
+        .part = gtk_widget_get_visible(GTK_WIDGET(self->part))
+                    ? adw_combo_row_get_selected(self->part)
+                    : ANY_PART_SCENE,
         .width = size[0],
         .height = size[1],
         .theme = any_themes[adw_combo_row_get_selected(self->theme)],
@@ -133,6 +146,7 @@ void any_export_dialog_save(AnyExportDialog *self, const char *path)
                      ? gtk_spin_button_get_value_as_int(self->every)
                      : 0,
         .seconds = SECONDS[adw_combo_row_get_selected(self->length)],
+        .sound = gtk_widget_get_visible(self->sound_row) && gtk_switch_get_active(self->sound),
         .progress = note_progress,
         .progress_data = export,
     };
@@ -149,11 +163,18 @@ static void on_save(AnyExportDialog *self)
                     (AnyPathFunc)any_export_dialog_save);
 }
 
+static void on_format_chosen(AnyExportDialog *self)
+{
+    const guint format = adw_combo_row_get_selected(self->format);
+    gtk_widget_set_visible(self->sound_row, format < g_strv_length((char **)extensions_of(self)) &&
+                                                g_str_equal(extensions_of(self)[format], "webm"));
+}
+
 static void on_span_chosen(AnyExportDialog *self)
 {
     if (!self->export)
         return;
-    const AnySpan span = adw_combo_row_get_selected(self->span);
+    const AnySpan span = span_of(self);
     g_autoptr(GtkStringList) formats = gtk_string_list_new(NULL);
     for (const char *const *extension = extensions_of(self); *extension; extension++)
         gtk_string_list_take(
@@ -165,14 +186,39 @@ static void on_span_chosen(AnyExportDialog *self)
     gtk_widget_set_visible(GTK_WIDGET(self->length), span == ANY_SPAN_MOVIE);
     gtk_widget_set_visible(self->every_row, span == ANY_SPAN_FRAMES || span == ANY_SPAN_PAGES);
     gtk_widget_set_visible(GTK_WIDGET(self->part),
-                           !self->export->chart && span != ANY_SPAN_STORYBOARD);
+                           self->export->lesson &&
+                               self->export->lesson->page != ANY_LESSON_BENCHMARK &&
+                               span != ANY_SPAN_STORYBOARD && span != ANY_SPAN_WEB);
+    gtk_widget_set_visible(GTK_WIDGET(self->size), span != ANY_SPAN_WEB);
+    gtk_widget_set_visible(GTK_WIDGET(self->theme), span != ANY_SPAN_WEB);
+    on_format_chosen(self);
 }
 
-static void present(GtkWidget *widget, AnyLesson *lesson, AnyChart *chart)
+static void offer_spans(AnyExportDialog *self, gboolean is_run, gboolean has_course)
+{
+    const char *const all[] = {_("This step"),
+                               _("A file for each step"),
+                               _("A page for each step"),
+                               _("Storyboard on one sheet"),
+                               _("Movie"),
+                               _("Web page")};
+    const char *names[G_N_ELEMENTS(self->spans) + 1] = {_("Whole course")};
+    guint count = has_course;
+    self->spans[0] = ANY_SPAN_WEB;
+    for (AnySpan span = 0; span <= ANY_SPAN_WEB; span++)
+        if (is_run || span == ANY_SPAN_STEP || span == ANY_SPAN_WEB) {
+            self->spans[count] = span;
+            names[count++] = all[span];
+        }
+    any_set_choices(self->span, names);
+}
+
+static void present(GtkWidget *widget, AnyLesson *lesson, AnyLesson *course, AnyChart *chart)
 {
     AnyExportDialog *self = g_object_new(any_export_dialog_get_type(), "transient-for",
                                          gtk_widget_get_root(widget), NULL);
-    const gboolean is_run = lesson && lesson->page != ANY_LESSON_ESTIMATORS;
+    const gboolean is_run =
+        lesson && lesson->page != ANY_LESSON_ESTIMATORS && lesson->page != ANY_LESSON_BENCHMARK;
     const char *parts[] = {_("Whole scene"),
                            _("Diagram"),
                            _("Error curve"),
@@ -183,9 +229,7 @@ static void present(GtkWidget *widget, AnyLesson *lesson, AnyChart *chart)
     if (!is_run)
         parts[ANY_PART_DIAGRAM + 1] = NULL;
     any_set_choices(self->part, parts);
-    any_set_choices(self->span, (const char *[]){_("This step"), _("A file for each step"),
-                                                 _("A page for each step"),
-                                                 _("Storyboard on one sheet"), _("Movie"), NULL});
+    offer_spans(self, is_run, course != NULL);
     any_set_choices(self->size, (const char *[]){_("Automatic"), "1280 × 720", "1920 × 1080",
                                                  "3840 × 2160", NULL});
     any_set_choices(self->theme, (const char *[]){_("Light"), _("Dark"), _("Greyscale"), NULL});
@@ -194,24 +238,25 @@ static void present(GtkWidget *widget, AnyLesson *lesson, AnyChart *chart)
         gtk_string_list_take(lengths, any_describe_duration(SECONDS[i]));
     adw_combo_row_set_model(self->length, G_LIST_MODEL(lengths));
     adw_combo_row_set_selected(self->theme, any_current_theme()->dark);
-    gtk_widget_set_visible(GTK_WIDGET(self->span), is_run);
+    gtk_widget_set_visible(GTK_WIDGET(self->span), lesson != NULL);
 
     self->export = g_atomic_rc_box_new0(Export);
     self->export->lesson = lesson;
+    self->export->course = course;
     self->export->chart = chart;
     on_span_chosen(self);
     gtk_window_present(GTK_WINDOW(self));
 }
 
-void any_export_lesson(GtkWidget *widget, AnyLesson *lesson)
+void any_export_lesson(GtkWidget *widget, AnyLesson *lesson, AnyLesson *course)
 {
     lesson->view.focus = lesson->view.picked = ANY_NO_ITEM;
-    present(widget, lesson, NULL);
+    present(widget, lesson, course, NULL);
 }
 
 void any_export_chart(GtkWidget *widget, AnyChart *chart)
 {
-    present(widget, NULL, chart);
+    present(widget, NULL, NULL, chart);
 }
 
 static void dispose(GObject *object)
@@ -239,6 +284,9 @@ static void any_export_dialog_class_init(AnyExportDialogClass *class)
     ANY_BIND(AnyExportDialog, rows);
     ANY_BIND(AnyExportDialog, every_row);
     ANY_BIND(AnyExportDialog, every);
+    ANY_BIND(AnyExportDialog, sound_row);
+    ANY_BIND(AnyExportDialog, sound);
+    ANY_BIND_CALLBACK(on_format_chosen);
     ANY_BIND(AnyExportDialog, save);
     ANY_BIND(AnyExportDialog, progress);
     ANY_BIND(AnyExportDialog, problem);

@@ -8,8 +8,9 @@
 
 G_DECLARE_FINAL_TYPE(AnyExportDialog, any_export_dialog, ANY, EXPORT_DIALOG, AdwWindow)
 
-/* Each presents a dialog over the window of @widget, and takes ownership of its subject. */
-void any_export_lesson(GtkWidget *widget, AnyLesson *lesson);
+/* Each presents a dialog over the window of @widget, and takes ownership of its subjects.
+ * @course is that of which @lesson is a scene, or NULL. */
+void any_export_lesson(GtkWidget *widget, AnyLesson *lesson, AnyLesson *course);
 void any_export_chart(GtkWidget *widget, AnyChart *chart);
 
 /* What happens once a file has been chosen. */

@@ -7,6 +7,13 @@
 
 G_DECLARE_DERIVABLE_TYPE(AnyPage, any_page, ANY, PAGE, GtkBox)
 
+/* How much of a page a course leaves to its reader. */
+typedef enum {
+    ANY_GUIDANCE_NONE,
+    ANY_GUIDANCE_READING, /* only the bars that also have the CSS class "playing" */
+    ANY_GUIDANCE_TASK,    /* no bars, and the run stands still */
+} AnyGuidance;
+
 /* The first two are required. */
 struct _AnyPageClass {
     GtkBoxClass parent;
@@ -14,7 +21,8 @@ struct _AnyPageClass {
     /* Gets the keys that no text field wants. TRUE if it used one. */
     gboolean (*press_key)(AnyPage *self, guint key, GdkModifierType modifiers);
 
-    /* The present set-up, which the caller owns; and its inverse. */
+    /* The present set-up, which the caller owns, or NULL if no lesson can hold it; and its inverse.
+     */
     AnyLesson *(*get_lesson)(AnyPage *self);
     void (*open_lesson)(AnyPage *self, const AnyLesson *lesson);
 
@@ -26,8 +34,18 @@ struct _AnyPageClass {
 
 #define any_page_call(page, method, ...) ANY_PAGE_GET_CLASS(page)->method(page, ##__VA_ARGS__)
 
+/* The page's get_lesson(), or NULL if it has none; and the words that tell the user so. */
+AnyLesson *any_page_get_lesson(AnyPage *self);
+const char *any_page_no_lesson(void);
+
 /* Hides the bars, and enlarges the type. */
 void any_page_set_presenting(AnyPage *self, gboolean presenting);
+
+void any_page_set_guidance(AnyPage *self, AnyGuidance guidance);
+AnyGuidance any_page_guidance(AnyPage *self);
+
+/* Ends the guidance, and shows all that a scene hid. */
+void any_page_release(AnyPage *self);
 
 /* Control, or the Command key of a Mac. */
 #define ANY_COMMAND_MASK (GDK_CONTROL_MASK | GDK_META_MASK)

@@ -104,6 +104,11 @@ AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, d
     }
     any_paint_box(painter, (AnyRect){area->x, area->y + area->h - 0.5, area->w, 1}, 0, theme->edge);
 
+    any_painter_add_spot(painter, ANY_SPOT_TERM, (int)y.term,
+                         (AnyRect){rect.x, area->y, area->x - rect.x, area->h});
+    any_painter_add_spot(painter, ANY_SPOT_TERM, (int)x.term,
+                         (AnyRect){area->x, area->y + area->h + 2, area->w,
+                                   rect.y + rect.h - area->y - area->h - 2});
     if (x.label)
         any_letter(painter, (AnyXY){area->x + area->w / 2, rect.y + rect.h - line / 2}, x.label,
                    any_type_centred(type_size, FALSE, theme->ink, area->w));

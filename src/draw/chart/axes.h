@@ -10,6 +10,7 @@ typedef struct {
     gboolean log;    /* then min must be positive */
     gboolean whole;  /* ticks fall on whole numbers */
     gboolean binary; /* on a log axis, ticks fall on powers of two */
+    AnyTerm term;
 } AnyAxis;
 
 typedef struct {

@@ -144,9 +144,8 @@ static void draw_series(AnyPainter *painter, const AnyChart *chart, const Panel 
         const AnySeries *series = series_at(chart, panel->ids[i]);
         trace_line(painter, &panel->axes, series->points, offsetof(AnyChartPoint, high), FALSE);
         trace_line(painter, &panel->axes, series->points, offsetof(AnyChartPoint, low), TRUE);
-        any_paint_colour(painter, any_colour_fade(any_curve_colour(painter, series->curve),
-                                                  painter->theme->grey ? 0.09 : 0.14));
-        cairo_fill(painter->cr);
+        any_paint_fill(painter, any_colour_fade(any_curve_colour(painter, series->curve),
+                                                painter->theme->grey ? 0.09 : 0.14));
     }
     for (guint i = 0; i < panel->count; i++) {
         const AnySeries *series = series_at(chart, panel->ids[i]);
@@ -205,16 +204,24 @@ void any_chart_paint(AnyPainter *painter, double width, double height, gpointer 
     const gboolean small = chart->n_panels > 2;
     const guint rows = small ? (chart->n_panels + 4) / 5 : 1,
                 columns = (chart->n_panels + rows - 1) / rows;
-    const AnyXY least = {small ? 1000 : 480 + 200 * columns, small ? 250 * rows + 50 : 440};
+    const gboolean is_tall = height > width && chart->n_panels == 1;
+    const AnyXY least = {small     ? 1000
+                         : is_tall ? ANY_TALL_WIDTH
+                                   : 480 + 200 * columns,
+                         small ? 250 * rows + 50 : 440};
     const AnyRect whole = any_painter_fit(painter, theme->card, width, height, least, 0.75);
     const AnyXY pointer = {chart->pointer.x * whole.w / width, chart->pointer.y * whole.h / height};
     AnyRect room = any_rect_inset(whole, 16, 12);
 
-    const AnyRect heading = any_rect_cut_top(&room, 38, 4);
+    const AnyRect heading = any_rect_cut_top(&room, is_tall ? 54 : 38, 4);
     any_letter(painter, (AnyXY){heading.x, heading.y}, chart->title,
                (AnyType){.size = 16, .bold = TRUE, .colour = theme->ink, .width = heading.w});
-    any_letter(painter, (AnyXY){heading.x, heading.y + 21}, chart->note,
-               (AnyType){.size = 12, .colour = theme->muted, .width = heading.w});
+    any_painter_add_spot(painter, ANY_SPOT_TERM, ANY_TERM_BAND,
+                         any_letter(painter, (AnyXY){heading.x, heading.y + 21}, chart->note,
+                                    (AnyType){.size = 12,
+                                              .colour = theme->muted,
+                                              .width = heading.w,
+                                              .height = is_tall ? 32 : 0}));
 
     AnyAxis x = chart->x, y = chart->y;
     find_ranges(chart, &x, &y);

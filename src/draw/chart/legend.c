@@ -24,11 +24,8 @@ void any_curve_stroke(AnyPainter *painter, AnyCurve curve, double width, double 
     double dashes[4];
     for (guint i = 0; i < 4; i++)
         dashes[i] = width * patterns[curve.estimator->dash % G_N_ELEMENTS(patterns)][i];
-    cairo_set_dash(painter->cr, dashes, dashes[0] > 0 ? 4 : 0, 0);
-    cairo_set_line_width(painter->cr, width);
-    any_paint_colour(painter, any_colour_fade(any_curve_colour(painter, curve), alpha));
-    cairo_stroke(painter->cr);
-    cairo_set_dash(painter->cr, NULL, 0, 0);
+    any_paint_pattern(painter, width, dashes,
+                      any_colour_fade(any_curve_colour(painter, curve), alpha));
 }
 
 void any_curve_marker(AnyPainter *painter, AnyCurve curve, AnyXY centre, double radius)
@@ -49,8 +46,10 @@ void any_curve_marker(AnyPainter *painter, AnyCurve curve, AnyXY centre, double 
         cairo_line_to(painter->cr, centre.x + reach * cos(angle), centre.y + reach * sin(angle));
     }
     cairo_close_path(painter->cr);
-    any_paint_colour(painter, hollow ? painter->theme->card : any_curve_colour(painter, curve));
-    cairo_fill_preserve(painter->cr);
+    cairo_path_t *outline = cairo_copy_path(painter->cr);
+    any_paint_fill(painter, hollow ? painter->theme->card : any_curve_colour(painter, curve));
+    cairo_append_path(painter->cr, outline);
+    cairo_path_destroy(outline);
     any_paint_stroke(painter, hollow ? 1.5 : 0.6, 0, any_curve_colour(painter, curve));
 }
 

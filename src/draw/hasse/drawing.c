@@ -8,15 +8,36 @@
 
 #define AXIS_WIDTH 40
 
-static char *describe_item(const AnyDiagram *diagram, const char *label, AnyItem x)
+static AnyExample example_of(const AnyHasse *hasse, AnyItem x)
 {
-    const guint d = diagram->d[x], a = diagram->a[x];
-    g_autofree char *delta = any_text_signed(any_diagram_delta(diagram, x));
-    g_autofree char *name = any_text_excerpt(label);
-    return g_strdup_printf(
-        _("Item %s\nd = %u  (itself and %u below)\na = %u  (itself and %u above)\n"
-          "Δ = %s    ρ = %u/%u    I = %u"),
-        name, d, d - 1, a, a - 1, delta, d, d + a, d + a);
+    return any_example_of(ANY_PHASE_GLIDE(hasse->t) < 0.5 ? hasse->from.diagram : hasse->to.diagram,
+                          (hasse->names ? hasse->names : hasse->labels)[x], x);
+}
+
+static char *describe_item(const AnyHasse *hasse, AnyItem x)
+{
+    if (hasse->names && hasse->labels && hasse->names != hasse->labels)
+        return any_text_excerpt(hasse->names[x]);
+    const AnyExample example = example_of(hasse, x);
+    return any_example_explain(&example, hasse->hidden);
+}
+
+AnyItem any_hasse_present_item(const AnyHasse *hasse, const AnyView *view)
+{
+    if (view->recent != ANY_NO_ITEM && view->recent < (int)hasse->from.diagram->n)
+        return view->recent;
+    return hasse->answer ? hasse->answer->second : hasse->question ? hasse->question->first : 0;
+}
+
+void any_hasse_note_items(AnyPainter *painter, const AnyHasse *hasse, const AnyView *view)
+{
+    painter->examples[painter->lane] = example_of(hasse, any_hasse_present_item(hasse, view));
+    if (!painter->recorder)
+        return;
+    GStrv tips = g_new0(char *, hasse->from.diagram->n + 1);
+    for (guint x = 0; x < hasse->from.diagram->n; x++)
+        tips[x] = describe_item(hasse, x);
+    g_ptr_array_add(painter->recorder->tips, tips);
 }
 
 static char *tick_text(AnyHeight height, double value)
@@ -48,6 +69,12 @@ static void draw_axis(const AnyHassePainting *painting)
         any_paint_box(painter, (AnyRect){area.x, y - 0.5, area.w, 1}, 0, painter->theme->faint);
         any_letter(painter, (AnyXY){area.x - 4, y}, text, type);
     }
+    static const AnyTerm terms[] = {[ANY_HEIGHT_RHO] = ANY_TERM_RHO,
+                                    [ANY_HEIGHT_DELTA] = ANY_TERM_DELTA,
+                                    [ANY_HEIGHT_LEVEL] = ANY_TERM_LEVEL,
+                                    [ANY_HEIGHT_PLACE] = ANY_TERM_PLACE};
+    any_painter_add_spot(painter, ANY_SPOT_TERM, (int)terms[now->height],
+                         (AnyRect){area.x - AXIS_WIDTH - 6, area.y, AXIS_WIDTH + 2, area.h});
     cairo_save(painter->cr);
     cairo_translate(painter->cr, area.x - AXIS_WIDTH + 3, area.y + area.h / 2);
     if (now->height >= ANY_HEIGHT_LEVEL) {
@@ -68,7 +95,7 @@ static void draw_tip(const AnyHassePainting *painting)
     const AnyHasse *hasse = painting->hasse;
     const AnyItem item = painting->view->focus;
     const AnyRect area = painting->area;
-    const AnyXY room = {190 + painting->now.radius, 80 + 1.5 * painting->now.radius};
+    const AnyXY room = {215 + painting->now.radius, 112 + 1.5 * painting->now.radius};
     guint least = G_MAXUINT, best = 0;
     for (guint corner = 0; corner < 4; corner++) {
         const AnyRect covered = {corner & 1 ? area.x + area.w - room.x : area.x,
@@ -80,11 +107,7 @@ static void draw_tip(const AnyHassePainting *painting)
         best = hidden < least ? corner : best;
         least = MIN(least, hidden);
     }
-    g_autofree char *text =
-        hasse->names && hasse->labels
-            ? any_text_excerpt(hasse->names[item])
-            : describe_item(painting->glide < 0.5 ? hasse->from.diagram : hasse->to.diagram,
-                            (hasse->labels ? hasse->labels : hasse->names)[item], item);
+    g_autofree char *text = describe_item(hasse, item);
     any_letter_tip(painting->painter,
                    (AnyRect){best & 1 ? area.x + area.w + 6 : area.x - 6,
                              best & 2 ? area.y + area.h : area.y, 0, 0},
@@ -112,7 +135,8 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
     any_geometry_mix(&painting.now, &painting.from, &painting.to, painting.glide);
     painting.range = any_hasse_range(hasse);
 
-    draw_axis(&painting);
+    if (any_shows(hasse->hidden, ANY_ELEMENT_AXIS))
+        draw_axis(&painting);
     any_painter_add_spot(painter, ANY_SPOT_DIAGRAM, 0, painting.area);
 
     any_paint_clip(painter,
@@ -125,6 +149,7 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
     if (hasse->beat)
         any_hasse_draw_candidates(&painting, TRUE);
     cairo_restore(painter->cr);
+    any_painter_untag(painter);
 
     if (hasse->kin)
         draw_tip(&painting);

@@ -129,6 +129,7 @@ static void draw_known(const AnyHassePainting *painting, const EdgeIndex indexes
                                                                   : 1 - fade;
             if (alpha == 0 || any_hasse_is_wrong(painting->hasse, edge) != wrong)
                 continue;
+            any_painter_tag_pair(painting->painter, ANY_LAYER_EDGE, edge);
             if (wrong)
                 draw_wrong(painting, edge, 0, alpha);
             else
@@ -147,6 +148,7 @@ static void draw_answer(const AnyHassePainting *painting, const EdgeIndex *edges
      * was not believed stays for its step. */
     const gboolean is_edge = has_edge(edges, *hasse->answer);
     const double glide = hasse->t > 0 ? painting->glide : 1, alpha = is_edge ? 1 : 1 - glide;
+    any_painter_tag_pair(painting->painter, ANY_LAYER_ANSWER, *hasse->answer);
     if (!is_edge && any_hasse_is_wrong(hasse, *hasse->answer))
         draw_wrong(painting, *hasse->answer, 4, glide);
     const AnyTheme *theme = painting->painter->theme;
@@ -164,6 +166,7 @@ static void draw_question(const AnyHassePainting *painting)
     const double alpha = 1 - ANY_PHASE_ANSWER(painting->hasse->t), radius = painting->now.radius;
     if (alpha == 0)
         return;
+    any_painter_tag_pair(painter, ANY_LAYER_ANSWER, pair);
     const AnyColour colour = any_colour_fade(painter->theme->question, alpha);
     /* Between two nodes that nearly touch, the line would be lost: it loops out below them. */
     const double length = hypot(to.x - from.x, to.y - from.y), side = to.x < from.x ? -1 : 1;

@@ -17,7 +17,9 @@ AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, Any
     const AnyDiagram *from = hasse->from.diagram, *to = hasse->to.diagram;
     const double glide = ANY_PHASE_GLIDE(hasse->t);
     const AnyColour colour =
-        score == ANY_SCORE_RHO
+        !any_shows_score(hasse->hidden, score)
+            ? any_colour_mix(painter->theme->card, painter->theme->edge, 0.55)
+        : score == ANY_SCORE_RHO
             ? any_theme_sequential(painter->theme,
                                    any_mix(any_diagram_rho(from, x), any_diagram_rho(to, x), glide))
             : any_theme_diverging(

@@ -7,9 +7,10 @@
 
 /* It borrows everything. The pairs are nullable. */
 typedef struct {
-    AnyPose from, to;                        /* the same, at rest */
-    double t;                                /* from 0 to 1 */
-    const char *const *labels;               /* in the nodes; nullable if there are names */
+    AnyPose from, to; /* the same, at rest */
+    double t;         /* from 0 to 1 */
+    const char *const
+        *labels; /* in the nodes, unless they are the names; nullable if there are names */
     const char *const *names;                /* beside them, in place of the badges; nullable */
     const double *from_spreads, *to_spreads; /* see AnyStep; nullable */
     const AnyPair *question;                 /* asked at `from` */
@@ -19,6 +20,7 @@ typedef struct {
     const AnyBeat *beat;  /* whose pairs are drawn; nullable */
     const AnyKin *kin;    /* of the item pointed at; nullable */
     const guint16 *truth; /* the true ranks, if an edge may go against them; else NULL */
+    guint hidden;         /* see any_shows() */
 } AnyHasse;
 
 static inline gboolean any_hasse_is_wrong(const AnyHasse *hasse, AnyPair edge)

@@ -6,32 +6,36 @@
 
 #include <math.h>
 
+#define SHADES 32
+
 /* Draws from right to left, and returns the left end. */
 static double draw_scale(AnyPainter *painter, AnyXY at, const char *role, AnyScore score, int range,
                          double width)
 {
     const AnyTheme *theme = painter->theme;
     const gboolean rho = score == ANY_SCORE_RHO;
+    const double right = at.x;
     AnyType type = {.size = 11, .colour = theme->muted, .x = 1, .y = 0.5};
     g_autofree char *low = rho ? g_strdup("0") : any_text_signed(-range);
     g_autofree char *high = rho ? g_strdup("1") : any_text_signed(range);
     at.x = any_letter(painter, at, high, type).x - 4 - width;
 
-    cairo_pattern_t *gradient = cairo_pattern_create_linear(at.x, 0, at.x + width, 0);
-    for (int i = 0; i <= 8; i++) {
-        const AnyColour colour =
-            rho ? any_theme_sequential(theme, i / 8.0) : any_theme_diverging(theme, i / 4.0 - 1);
-        cairo_pattern_add_color_stop_rgb(gradient, i / 8.0, colour.r, colour.g, colour.b);
+    /* Each shade runs on under the next, which leaves no seams. */
+    for (guint i = 0; i < SHADES; i++) {
+        const double share = i / (SHADES - 1.0), left = width * i / SHADES;
+        any_paint_box(
+            painter,
+            (AnyRect){at.x + left, at.y - 4.5, MIN(2 * width / SHADES + 1, width - left), 9}, 0,
+            rho ? any_theme_sequential(theme, share) : any_theme_diverging(theme, 2 * share - 1));
     }
-    cairo_set_source(painter->cr, gradient);
-    cairo_rectangle(painter->cr, at.x, at.y - 4.5, width, 9);
-    cairo_fill(painter->cr);
-    cairo_pattern_destroy(gradient);
 
     at.x = any_letter(painter, (AnyXY){at.x - 4, at.y}, low, type).x - 7;
     type.size = 12;
     type.colour = theme->ink;
-    return any_letter_printf(painter, at, type, "%s %s", role, rho ? "ρ" : "Δ").x;
+    at.x = any_letter_printf(painter, at, type, "%s %s", role, rho ? "ρ" : "Δ").x;
+    any_painter_add_spot(painter, ANY_SPOT_TERM, rho ? ANY_TERM_RHO : ANY_TERM_DELTA,
+                         (AnyRect){at.x - 3, at.y - 10, right - at.x + 6, 20});
+    return at.x;
 }
 
 void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const AnyHasse *hasse,
@@ -51,6 +55,8 @@ void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const Any
     const double width = CLAMP(
         (row.w - words - any_letter_measure(painter, second, (AnyType){.size = 12}).x) / 2, 16, 80);
     AnyXY at = {row.x + row.w, row.y + row.h / 2};
-    at.x = draw_scale(painter, at, second, any_view_second_score(view), range, width) - 18;
-    draw_scale(painter, at, _("Fill"), view->fill, range, width);
+    if (any_shows_score(hasse->hidden, any_view_second_score(view)))
+        at.x = draw_scale(painter, at, second, any_view_second_score(view), range, width) - 18;
+    if (any_shows_score(hasse->hidden, view->fill))
+        draw_scale(painter, at, _("Fill"), view->fill, range, width);
 }

@@ -1,6 +1,8 @@
 #include "draw/hasse/names.h"
+#include "draw/paint/theme.h"
 
 #define MAX_NAMES 400 /* with more nodes in sight, none has room */
+#define LINE_DOTS 16  /* that stand for a line */
 
 static gboolean overlap(AnyRect x, AnyRect y)
 {
@@ -48,8 +50,19 @@ static AnyNamePlace place_name(AnyXY centre, double reach, AnyItem x, AnyRect ar
     return (AnyNamePlace){0};
 }
 
-AnyNamePlace *any_place_names(const AnyGeometry *geometry, AnyRect area, const AnyPair *first,
-                              AnyMeasureFunc measure, gpointer data)
+static void add_line(GArray *taken, const AnyGeometry *geometry, AnyPair ends)
+{
+    const AnyXY from = geometry->centres[ends.first], to = geometry->centres[ends.second];
+    for (guint dot = 1; dot < LINE_DOTS; dot++) {
+        const AnyXY at = {any_mix(from.x, to.x, (double)dot / LINE_DOTS),
+                          any_mix(from.y, to.y, (double)dot / LINE_DOTS)};
+        const AnyRect rect = any_rect_around(at, 1);
+        g_array_append_val(taken, rect);
+    }
+}
+
+AnyNamePlace *any_place_names(const AnyGeometry *geometry, const AnyDiagram *diagram, AnyRect area,
+                              const AnyPair *first, AnyMeasureFunc measure, gpointer data)
 {
     AnyNamePlace *places = g_new0(AnyNamePlace, geometry->n);
     g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(AnyRect));
@@ -59,16 +72,27 @@ AnyNamePlace *any_place_names(const AnyGeometry *geometry, AnyRect area, const A
             g_array_append_val(taken, node);
     }
     const guint passes = taken->len <= MAX_NAMES ? 2 : 0;
+    g_autoptr(GArray) with_lines = g_array_copy(taken);
+    const gboolean avoids_lines = geometry->n <= ANY_FEW_NAMES;
+    for (guint e = 0; avoids_lines && e < diagram->n_edges; e++)
+        add_line(with_lines, geometry, diagram->edges[e]);
+    if (avoids_lines && first)
+        add_line(with_lines, geometry, *first);
     for (guint pass = 0; pass < passes; pass++)
         for (guint x = 0; x < geometry->n; x++) {
             if (any_pair_has(first, x) != (pass == 0) ||
                 !any_rect_contains(area, geometry->centres[x]))
                 continue;
-            places[x] = place_name(geometry->centres[x],
-                                   pass == 0 ? any_halo_radius(geometry) : geometry->radius, x,
-                                   area, taken, measure, data);
-            if (places[x].box.w > 0)
+            const double reach = pass == 0 ? any_halo_radius(geometry) : geometry->radius;
+            if (avoids_lines)
+                places[x] =
+                    place_name(geometry->centres[x], reach, x, area, with_lines, measure, data);
+            if (places[x].box.w == 0)
+                places[x] = place_name(geometry->centres[x], reach, x, area, taken, measure, data);
+            if (places[x].box.w > 0) {
                 g_array_append_val(taken, places[x].box);
+                g_array_append_val(with_lines, places[x].box);
+            }
         }
     return places;
 }

@@ -12,6 +12,7 @@
 
 static void draw_halo(const AnyHassePainting *painting, AnyItem x, AnyColour colour)
 {
+    any_painter_tag(painting->painter, ANY_LAYER_HALO, x);
     any_paint_disc(painting->painter, painting->now.centres[x], any_halo_radius(&painting->now),
                    any_colour_fade(colour, 0.2));
     any_paint_ring(painting->painter, painting->now.centres[x], any_halo_radius(&painting->now),
@@ -39,6 +40,7 @@ void any_hasse_draw_spreads(const AnyHassePainting *painting)
     const double width = MAX(0.62 * now->radius, 1);
     for (guint x = 0; x < now->n && any_nodes_labelled(painting); x++) {
         const double reach = any_hasse_spread(painting->hasse, x) * (now->bottom - now->top);
+        any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
         if (reach > 0 && any_node_visible(painting, x))
             any_paint_box(painting->painter,
                           (AnyRect){now->centres[x].x - width / 2, now->centres[x].y - reach, width,
@@ -56,14 +58,18 @@ static void draw_discs(const AnyHassePainting *painting)
     const AnyInk ink = any_ink_begin(painting->painter);
     /* A clear rim, so that an edge which passes behind a node does not seem to end there. */
     for (guint x = 0; x < painting->now.n && radius >= ANY_RING_RADIUS; x++)
-        if (any_node_visible(painting, x) && !any_nodes_labelled(painting))
+        if (any_node_visible(painting, x) && !any_nodes_labelled(painting)) {
+            any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
             any_ink_dot(&ink, painting->now.centres[x], radius + 0.8, card);
+        }
     for (guint x = 0; x < painting->now.n; x++) {
         if (!any_node_visible(painting, x))
             continue;
         const AnyXY centre = painting->now.centres[x];
         double inner = radius;
-        if (radius >= ANY_RING_RADIUS) {
+        any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
+        if (radius >= ANY_RING_RADIUS &&
+            any_shows_score(painting->hasse->hidden, painting->second)) {
             any_ink_dot(&ink, centre, radius, any_node_colour(painting, painting->second, x));
             any_ink_dot(&ink, centre, inner -= ring, card);
             inner -= ring / 2.6;
@@ -79,11 +85,18 @@ static void draw_badge(const AnyHassePainting *painting, AnyItem x)
     const AnyDiagram *diagram =
         painting->glide < 0.5 ? painting->hasse->from.diagram : painting->hasse->to.diagram;
     const AnyGeometry *now = &painting->now;
+    const gboolean is_scored = any_shows_score(painting->hasse->hidden, painting->second);
+    if (!is_scored && !any_shows(painting->hasse->hidden, ANY_ELEMENT_COUNTS))
+        return;
     g_autofree char *text =
-        painting->second == ANY_SCORE_DELTA
+        !is_scored ? g_strdup_printf("d %u  a %u", diagram->d[x], diagram->a[x])
+        : painting->second == ANY_SCORE_DELTA
             ? any_text_signed(any_diagram_delta(diagram, x))
             : g_strdup_printf("%u/%u", diagram->d[x], any_diagram_information(diagram, x));
-    const AnyColour fill = any_node_colour(painting, painting->second, x);
+    const AnyColour fill =
+        is_scored ? any_node_colour(painting, painting->second, x)
+                  : any_colour_mix(painting->painter->theme->card, painting->painter->theme->ink,
+                                   any_hasse_strength(painting->hasse, x));
     const AnyType type = any_type_centred(
         0.74 * now->badge, TRUE,
         any_colour_fade(any_colour_label(fill), any_hasse_strength(painting->hasse, x)),
@@ -109,9 +122,14 @@ static const char *text_beside(const AnyHassePainting *painting, AnyItem x)
 /* A name has two lines at most. Only at the first and widest wrap may it be cut to fit them. */
 static AnyType name_type(const AnyHassePainting *painting, double wrap)
 {
-    return (AnyType){.size = painting->hasse->names ? ANY_NAME_SIZE : 10,
+    const gboolean is_roomy = painting->hasse->names == painting->hasse->labels &&
+                              painting->area.w > 70 * painting->now.n;
+    const double size = !painting->hasse->names ? 10
+                        : is_roomy              ? 1.35 * ANY_NAME_SIZE
+                                                : ANY_NAME_SIZE;
+    return (AnyType){.size = size,
                      .width = wrap,
-                     .height = 34 * painting->painter->type_scale};
+                     .height = 34 * MAX(size / ANY_NAME_SIZE, 1) * painting->painter->type_scale};
 }
 
 static AnyXY measure_name(AnyItem x, double wrap, gpointer data)
@@ -129,15 +147,17 @@ static void draw_names(const AnyHassePainting *painting)
 {
     const AnyGeometry *nearer = painting->glide < 0.5 ? &painting->from : &painting->to;
     const AnyTheme *theme = painting->painter->theme;
-    g_autofree AnyNamePlace *places =
-        any_place_names(nearer, any_rect_inset(painting->area, -6, -4), painting->hasse->question,
-                        measure_name, (gpointer)painting);
+    g_autofree AnyNamePlace *places = any_place_names(
+        nearer, painting->glide < 0.5 ? painting->hasse->from.diagram : painting->hasse->to.diagram,
+        any_rect_inset(painting->area, -6, -4), painting->hasse->question, measure_name,
+        (gpointer)painting);
     for (guint x = 0; x < nearer->n; x++) {
         AnyRect box = places[x].box;
         if (box.w == 0)
             continue;
         box.x += painting->now.centres[x].x - nearer->centres[x].x;
         box.y += painting->now.centres[x].y - nearer->centres[x].y;
+        any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
         AnyType type = name_type(painting, places[x].wrap);
         type.colour = any_colour_fade(theme->ink, any_hasse_strength(painting->hasse, x));
         any_paint_box(painting->painter, any_rect_inset(box, -1, 2), 3,
@@ -155,8 +175,10 @@ static void draw_labels(const AnyHassePainting *painting)
         if (any_rect_contains(painting->area, painting->now.centres[x]))
             any_painter_add_spot(painting->painter, ANY_SPOT_ITEM, (int)x,
                                  any_rect_around(painting->now.centres[x], MAX(radius + 2, 7)));
-        if (!any_nodes_labelled(painting) || !painting->hasse->labels)
+        if (!any_nodes_labelled(painting) || !painting->hasse->labels ||
+            painting->hasse->labels == painting->hasse->names)
             continue;
+        any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
         const AnyColour colour =
             any_colour_label(any_node_colour(painting, painting->view->fill, x));
         any_letter(

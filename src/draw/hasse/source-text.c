@@ -86,9 +86,9 @@ static AnyXY measure_name(AnyItem x, double wrap, gpointer hasse)
 static void append_tikz_names(GString *text, const AnyGeometry *geometry, AnyRect area,
                               const AnyHasse *hasse)
 {
-    g_autofree AnyNamePlace *places =
-        any_place_names(geometry, any_rect_inset(area, -ANY_NAME_WRAP, -LINE_HEIGHT), NULL,
-                        measure_name, (gpointer)hasse);
+    g_autofree AnyNamePlace *places = any_place_names(
+        geometry, hasse->to.diagram, any_rect_inset(area, -ANY_NAME_WRAP, -LINE_HEIGHT), NULL,
+        measure_name, (gpointer)hasse);
     for (guint x = 0; x < geometry->n; x++) {
         /* Where it has no room, a name still goes in, for the author to move. */
         const AnyRect box =

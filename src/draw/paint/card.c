@@ -18,12 +18,28 @@ AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
     return inside;
 }
 
-void any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text)
+AnyRect any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text)
 {
-    any_letter(painter, (AnyXY){card.x + card.w - 12, card.y + 4 + ANY_TITLE_HEIGHT / 2}, text,
-               (AnyType){.size = 12,
-                         .colour = painter->theme->muted,
-                         .x = 1,
-                         .y = 0.5,
-                         .width = share * card.w});
+    return any_letter(painter, (AnyXY){card.x + card.w - 12, card.y + 4 + ANY_TITLE_HEIGHT / 2},
+                      text,
+                      (AnyType){.size = 12,
+                                .colour = painter->theme->muted,
+                                .x = 1,
+                                .y = 0.5,
+                                .width = share * card.w});
+}
+
+AnyRect any_paint_term_card(AnyPainter *painter, AnyRect rect, const char *title, AnyTerm term)
+{
+    const double width = any_letter_measure(painter, title, (AnyType){.size = 13, .bold = TRUE}).x;
+    any_painter_add_spot(
+        painter, ANY_SPOT_TERM, (int)term,
+        (AnyRect){rect.x + 8, rect.y + 6, MIN(width + 8, rect.w - 16), ANY_TITLE_HEIGHT - 4});
+    return any_paint_card(painter, rect, title);
+}
+
+void any_paint_spotlight(AnyPainter *painter, AnyRect card, const AnyView *view, AnySpotlight panel)
+{
+    if (view->spotlight == panel)
+        any_paint_frame(painter, any_rect_inset(card, -1, -1), 11, 3, painter->theme->focus);
 }

@@ -4,6 +4,7 @@
 
 #define FAMILY "Inter, Cantarell, sans-serif"
 #define LEAST_SHRINK 0.7
+#define TIP_WIDTH 380
 
 static gboolean overflows(PangoLayout *layout, AnyType type)
 {
@@ -89,12 +90,48 @@ gboolean any_letter_is_whole(AnyPainter *painter, const char *text, AnyType type
            (!second || !g_ascii_isalnum(text[second->start_index - 1]));
 }
 
+/* Each line is a dab, so that a player with another font keeps the breaks and the widths. */
+static void record_lines(const AnyPainter *painter, PangoLayout *layout, AnyXY origin, AnyType type)
+{
+    const double size = pango_units_to_double(
+                     pango_font_description_get_size(pango_layout_get_font_description(layout))),
+                 anchor = pango_layout_get_line_count(layout) > 1 ? 0 : type.x;
+    PangoLayoutIter *lines = pango_layout_get_iter(layout);
+    do {
+        const PangoLayoutLine *line = pango_layout_iter_get_line_readonly(lines);
+        PangoRectangle box;
+        pango_layout_iter_get_line_extents(lines, NULL, &box);
+        g_autoptr(GString) text = g_string_new(NULL);
+        int end = line->start_index + line->length;
+        for (const GSList *run = line->runs; run; run = run->next)
+            if (((PangoGlyphItem *)run->data)->item->analysis.flags &
+                PANGO_ANALYSIS_FLAG_IS_ELLIPSIS)
+                end = ((PangoGlyphItem *)run->data)->item->offset;
+        g_string_append_len(text, pango_layout_get_text(layout) + line->start_index,
+                            end - line->start_index);
+        g_string_append(text, end < line->start_index + line->length ? "…" : "");
+        const double width = pango_units_to_double(box.width);
+        any_recorder_add(
+            painter->recorder, painter->cr,
+            (AnyDab){ANY_DAB_TEXT, type.colour, .text = text->str, .anchor = anchor,
+                     .is_bold = type.bold},
+            (AnyXY){origin.x + pango_units_to_double(box.x) + anchor * width,
+                    origin.y + pango_units_to_double(pango_layout_iter_get_baseline(lines))},
+            (double[]){size, width}, 2);
+    } while (pango_layout_iter_next_line(lines));
+    pango_layout_iter_free(lines);
+}
+
 AnyRect any_letter(AnyPainter *painter, AnyXY at, const char *text, AnyType type)
 {
     PangoLayout *layout = find_layout(painter, text, type);
     const AnyRect box = extents_of(layout);
     const AnyRect placed = {at.x - type.x * box.w, at.y - type.y * box.h, box.w, box.h};
-    any_paint_colour(painter, type.colour);
+    if (painter->recorder) {
+        record_lines(painter, layout, (AnyXY){placed.x - box.x, placed.y - box.y}, type);
+        return placed;
+    }
+    cairo_set_source_rgba(painter->cr, type.colour.r, type.colour.g, type.colour.b, type.colour.a);
     cairo_move_to(painter->cr, placed.x - box.x, placed.y - box.y);
     pango_cairo_show_layout(painter->cr, layout);
     cairo_new_path(painter->cr);
@@ -112,8 +149,10 @@ AnyRect any_letter_printf(AnyPainter *painter, AnyXY at, AnyType type, const cha
 
 void any_letter_tip(AnyPainter *painter, AnyRect near, AnyRect bounds, const char *text)
 {
-    const AnyType type = {
-        .size = 13, .colour = painter->theme->ink, .width = bounds.w - 20, .height = bounds.h - 12};
+    const AnyType type = {.size = 13,
+                          .colour = painter->theme->ink,
+                          .width = MIN(bounds.w - 20, TIP_WIDTH),
+                          .height = bounds.h - 12};
     const AnyXY size = any_letter_measure(painter, text, type);
     AnyRect tip = {near.x + near.w + 8, near.y + near.h / 2 - size.y / 2 - 6, size.x + 20,
                    size.y + 12};

@@ -50,6 +50,8 @@ void any_painter_run(AnyPainter *painter, cairo_t *cr, const AnyTheme *theme, do
         painter->layouts = new_layouts();
     }
     g_array_set_size(painter->spots, 0);
+    memset(painter->examples, 0, sizeof painter->examples);
+    painter->lane = 0;
     painter->cr = cr;
     painter->theme = theme;
     cairo_get_matrix(cr, &painter->to_base);
@@ -83,7 +85,8 @@ void any_painter_add_spot(AnyPainter *painter, AnySpotKind kind, int id, AnyRect
     const AnySpot spot = {kind,
                           id,
                           {rect.x * matrix.xx + matrix.x0, rect.y * matrix.yy + matrix.y0,
-                           rect.w * matrix.xx, rect.h * matrix.yy}};
+                           rect.w * matrix.xx, rect.h * matrix.yy},
+                          painter->lane};
     g_array_append_val(painter->spots, spot);
 }
 
@@ -103,110 +106,4 @@ const AnySpot *any_painter_find_spot(const AnyPainter *painter, AnySpotKind kind
         }
     }
     return nearest;
-}
-
-void any_paint_colour(AnyPainter *painter, AnyColour colour)
-{
-    cairo_set_source_rgba(painter->cr, colour.r, colour.g, colour.b, colour.a);
-}
-
-static void path_box(cairo_t *cr, AnyRect rect, double radius)
-{
-    const double r = MIN(radius, MIN(rect.w, rect.h) / 2);
-    if (r <= 0) {
-        cairo_rectangle(cr, rect.x, rect.y, rect.w, rect.h);
-        return;
-    }
-    cairo_new_sub_path(cr);
-    cairo_arc(cr, rect.x + rect.w - r, rect.y + r, r, -G_PI_2, 0);
-    cairo_arc(cr, rect.x + rect.w - r, rect.y + rect.h - r, r, 0, G_PI_2);
-    cairo_arc(cr, rect.x + r, rect.y + rect.h - r, r, G_PI_2, G_PI);
-    cairo_arc(cr, rect.x + r, rect.y + r, r, G_PI, 3 * G_PI_2);
-    cairo_close_path(cr);
-}
-
-void any_paint_box(AnyPainter *painter, AnyRect rect, double radius, AnyColour colour)
-{
-    path_box(painter->cr, rect, radius);
-    any_paint_colour(painter, colour);
-    cairo_fill(painter->cr);
-}
-
-void any_paint_frame(AnyPainter *painter, AnyRect rect, double radius, double width,
-                     AnyColour colour)
-{
-    path_box(painter->cr, rect, radius);
-    any_paint_stroke(painter, width, 0, colour);
-}
-
-void any_paint_disc(AnyPainter *painter, AnyXY centre, double radius, AnyColour colour)
-{
-    cairo_new_sub_path(painter->cr);
-    cairo_arc(painter->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
-    any_paint_colour(painter, colour);
-    cairo_fill(painter->cr);
-}
-
-void any_paint_ring(AnyPainter *painter, AnyXY centre, double radius, double width,
-                    AnyColour colour)
-{
-    cairo_new_sub_path(painter->cr);
-    cairo_arc(painter->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
-    cairo_close_path(painter->cr);
-    any_paint_stroke(painter, width, 0, colour);
-}
-
-void any_paint_line(AnyPainter *painter, AnyXY from, AnyXY to, double width, AnyColour colour)
-{
-    cairo_move_to(painter->cr, from.x, from.y);
-    cairo_line_to(painter->cr, to.x, to.y);
-    any_paint_stroke(painter, width, 0, colour);
-}
-
-void any_paint_stroke(AnyPainter *painter, double width, double dash, AnyColour colour)
-{
-    cairo_set_dash(painter->cr, (double[]){dash, 0.7 * dash}, dash > 0 ? 2 : 0, 0);
-    cairo_set_line_width(painter->cr, width);
-    any_paint_colour(painter, colour);
-    cairo_stroke(painter->cr);
-    cairo_set_dash(painter->cr, NULL, 0, 0);
-}
-
-void any_path_arc(AnyPainter *painter, AnyXY from, AnyXY to, AnyXY bulge)
-{
-    cairo_move_to(painter->cr, from.x, from.y);
-    if (bulge.x == 0 && bulge.y == 0) {
-        cairo_line_to(painter->cr, to.x, to.y);
-        return;
-    }
-    /* A parabola, as a cubic. */
-    const double x = bulge.x * 4 / 3, y = bulge.y * 4 / 3;
-    cairo_curve_to(painter->cr, any_mix(from.x, to.x, 1 / 3.0) + x,
-                   any_mix(from.y, to.y, 1 / 3.0) + y, any_mix(from.x, to.x, 2 / 3.0) + x,
-                   any_mix(from.y, to.y, 2 / 3.0) + y, to.x, to.y);
-}
-
-void any_paint_clip(AnyPainter *painter, AnyRect rect)
-{
-    cairo_t *cr = painter->cr;
-    AnyXY corners[] = {{rect.x, rect.y}, {rect.x + rect.w, rect.y + rect.h}};
-    for (guint i = 0; i < 2; i++) {
-        cairo_user_to_device(cr, &corners[i].x, &corners[i].y);
-        corners[i] = (AnyXY){round(corners[i].x), round(corners[i].y)};
-        cairo_device_to_user(cr, &corners[i].x, &corners[i].y);
-    }
-    cairo_save(cr);
-    cairo_rectangle(cr, corners[0].x, corners[0].y, corners[1].x - corners[0].x,
-                    corners[1].y - corners[0].y);
-    cairo_clip(cr);
-}
-
-void any_paint_mistake(AnyPainter *painter, AnyXY centre, double radius, double alpha)
-{
-    const double arm = 0.42 * radius;
-    any_paint_disc(painter, centre, radius, any_colour_fade(painter->theme->wrong, alpha));
-    for (int side = -1; side <= 1; side += 2)
-        any_paint_line(painter, (AnyXY){centre.x - arm, centre.y - side * arm},
-                       (AnyXY){centre.x + arm, centre.y + side * arm}, radius / 4,
-                       any_colour_fade(painter->theme->card, alpha));
 }

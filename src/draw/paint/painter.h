@@ -1,8 +1,9 @@
 /* What all drawing goes through, on the screen and in every export. */
 #pragma once
 
-#include "draw/paint/rect.h"
-#include "draw/paint/theme.h"
+#include "draw/paint/recorder.h"
+#include "show/glossary.h"
+#include "show/runs.h"
 
 #include <pango/pangocairo.h>
 
@@ -11,6 +12,7 @@ typedef enum {
     ANY_SPOT_DIAGRAM, /* the area that zooms and pans */
     ANY_SPOT_CURVE,   /* its width stands for the whole run */
     ANY_SPOT_LEGEND,  /* id: the entry */
+    ANY_SPOT_TERM,    /* id: the AnyTerm that it stands for */
 } AnySpotKind;
 
 /* Something that can be pointed at, in the coordinates that were in force when the painting began.
@@ -19,6 +21,7 @@ typedef struct {
     AnySpotKind kind;
     int id;
     AnyRect rect;
+    guint lane;
 } AnySpot;
 
 /* It keeps shaped text from one painting to the next, and belongs to one thread. */
@@ -28,6 +31,10 @@ typedef struct {
     double text_scale; /* 1, unless the desktop asks for large text */
     double type_scale; /* the part of that which any_painter_fit() had no room for */
     GArray *spots;     /* of AnySpot, from the latest painting */
+    AnyExample
+        examples[ANY_MAX_LANES]; /* likewise: the item that illustrates the terms in each lane */
+    guint lane;                  /* that is being painted */
+    AnyRecorder *recorder;       /* nullable; it gets the painting in place of the surface */
     cairo_matrix_t to_base;
     PangoContext *context;
     GHashTable *layouts, *old_layouts; /* an old one that is used again joins the first table */
@@ -36,6 +43,9 @@ typedef struct {
 AnyPainter *any_painter_new(void);
 void any_painter_free(AnyPainter *painter);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPainter, any_painter_free)
+
+/* A picture that is taller than wide, as for a phone, is designed for this width. */
+#define ANY_TALL_WIDTH 380
 
 /* Paints something in the rectangle from (0, 0) to (@width, @height). */
 typedef void (*AnyPaintFunc)(AnyPainter *painter, double width, double height, gpointer data);
@@ -55,7 +65,29 @@ void any_painter_add_spot(AnyPainter *painter, AnySpotKind kind, int id, AnyRect
  * painting. */
 const AnySpot *any_painter_find_spot(const AnyPainter *painter, AnySpotKind kind, AnyXY point);
 
-void any_paint_colour(AnyPainter *painter, AnyColour colour);
+/* Says what the dabs from here on belong to. */
+static inline void any_painter_tag_pair(const AnyPainter *painter, AnyLayer layer, AnyPair items)
+{
+    if (painter->recorder)
+        painter->recorder->tag = (AnyTag){layer, painter->lane, items};
+}
+
+static inline void any_painter_tag(const AnyPainter *painter, AnyLayer layer, AnyItem x)
+{
+    any_painter_tag_pair(painter, layer, (AnyPair){x, x});
+}
+
+static inline void any_painter_untag(const AnyPainter *painter)
+{
+    any_painter_tag(painter, ANY_LAYER_STILL, 0);
+}
+
+/* Fills the current path. */
+void any_paint_fill(AnyPainter *painter, AnyColour colour);
+
+/* Stretches @image over @rect, with sharp pixels. */
+void any_paint_image(AnyPainter *painter, cairo_surface_t *image, AnyRect rect);
+
 void any_paint_box(AnyPainter *painter, AnyRect rect, double radius, AnyColour colour);
 void any_paint_frame(AnyPainter *painter, AnyRect rect, double radius, double width,
                      AnyColour colour);
@@ -69,6 +101,7 @@ void any_paint_mistake(AnyPainter *painter, AnyXY centre, double radius, double 
 
 /* Strokes the current path; @dash is the length of its dashes, or 0. */
 void any_paint_stroke(AnyPainter *painter, double width, double dash, AnyColour colour);
+void any_paint_pattern(AnyPainter *painter, double width, const double dashes[4], AnyColour colour);
 
 /* Adds to the path an arc from @from to @to whose middle is @bulge away from the straight one's. */
 void any_path_arc(AnyPainter *painter, AnyXY from, AnyXY to, AnyXY bulge);

@@ -62,9 +62,12 @@ static void draw_verdicts(AnyPainter *painter, AnyRect rect, const AnyLabScene *
                           const AnyHasse *hasse)
 {
     const AnyAssessment *assessment = scene->lab->assessment;
-    const AnyRect inside = any_paint_card(painter, rect, _("Estimates"));
-    any_paint_card_aside(painter, rect, 0.75,
-                         _("underlined: not as in the optimal one · right: expected error"));
+    const AnyRect inside = any_paint_term_card(painter, rect, _("Estimates"), ANY_TERM_ESTIMATE);
+    any_painter_add_spot(
+        painter, ANY_SPOT_TERM, ANY_TERM_EXPECTED,
+        any_paint_card_aside(painter, rect, 0.75,
+                             _("underlined: not as in the optimal one · right: expected error")));
+    any_paint_spotlight(painter, rect, &scene->view, ANY_SPOTLIGHT_ESTIMATE);
     for (guint i = 0; i < assessment->n_verdicts; i++)
         draw_verdict(painter, any_rect_cell(inside, 1, assessment->n_verdicts, i, 0), scene, hasse,
                      &assessment->verdicts[i]);
@@ -129,8 +132,10 @@ static void draw_heat_map(AnyPainter *painter, AnyRect rect, const AnyAssessment
     const guint n = assessment->named->n;
     const AnyItem *rows = any_assessment_find(assessment, &any_optimal)->estimate;
     g_autofree char *count = any_assessment_describe(assessment);
-    AnyRect inside = any_paint_card(painter, rect, _("Chance of each rank"));
-    any_paint_card_aside(painter, rect, 0.62, count);
+    AnyRect inside =
+        any_paint_term_card(painter, rect, _("Chance of each rank"), ANY_TERM_EXTENSION);
+    any_painter_add_spot(painter, ANY_SPOT_TERM, ANY_TERM_EXTENSION,
+                         any_paint_card_aside(painter, rect, 0.62, count));
     const AnyRect axis = rank_columns(any_rect_cut_bottom(&inside, 15, 0)),
                   grid = rank_columns(inside);
     draw_heat_key(painter, (AnyRect){grid.x + grid.w + 8, grid.y + 2, ERROR_WIDTH, grid.h});
@@ -191,15 +196,20 @@ void any_lab_paint(AnyPainter *painter, double width, double height, gpointer da
 
     const AnyRect whole = any_painter_fit(
         painter, scene->diagram_only ? painter->theme->card : painter->theme->background, width,
-        height, scene->diagram_only ? (AnyXY){620, 360} : (AnyXY){1000, 520},
+        height,
+        scene->diagram_only ? (AnyXY){620, 360}
+        : height > width    ? (AnyXY){ANY_TALL_WIDTH, 760}
+                            : (AnyXY){1000, 520},
         scene->view.large ? 1 : 0.7);
     AnyRect rect = any_rect_inset(whole, ANY_GAP, ANY_GAP), side = {0};
     if (!scene->diagram_only) {
         any_scene_caption(painter, &rect, scene->title, scene->caption);
-        side = any_rect_cut_right(&rect, rect.w / 2, ANY_GAP);
+        side = height > width ? any_rect_cut_bottom(&rect, 0.56 * rect.h, ANY_GAP)
+                              : any_rect_cut_right(&rect, rect.w / 2, ANY_GAP);
     }
     AnyHasse drawn = any_hasse_named(pose, hasse.labels);
     drawn.kin = kin;
+    drawn.hidden = scene->view.hidden;
     any_panel_diagram(painter, rect, _("The partial order"), &drawn, &scene->view);
     if (!scene->diagram_only) {
         draw_verdicts(painter,

@@ -29,9 +29,16 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
                 .t = t,
                 .labels =
                     (const char *const *)(view->hide_values ? runs->letters : runs->list->labels),
+                .names = runs->list->is_named && !view->hide_values
+                             ? (const char *const *)runs->list->labels
+                             : NULL,
+                .hidden = view->hidden,
                 .from_spreads = from->spreads,
                 .to_spreads = to->spreads,
-                .question = from->has_next && !view->hide_next ? &from->next : NULL,
+                .question =
+                    from->has_next && !view->hide_next && any_shows(view->hidden, ANY_ELEMENT_NEXT)
+                        ? &from->next
+                        : NULL,
                 .answer = to->k > 0 ? &self->trace->less[to->k - 1] : NULL,
                 .truth = any_noise_errs(self->trace->noise) ? runs->list->rank : NULL,
                 .kin = view->focus == ANY_NO_ITEM ? NULL

@@ -51,15 +51,16 @@ static void draw_lane(AnyPainter *painter, const AnyAxes *axes, const AnyTrace *
         path_curve(painter, axes, trace, 0, end);
         cairo_line_to(painter->cr, tip.x, origin.y);
         cairo_line_to(painter->cr, origin.x, origin.y);
-        any_paint_colour(painter, any_colour_fade(any_curve_colour(painter, trace->curve), 0.14));
-        cairo_fill(painter->cr);
+        any_paint_fill(painter, any_colour_fade(any_curve_colour(painter, trace->curve), 0.14));
     }
     path_curve(painter, axes, trace, 0, end);
     if (alone)
         any_paint_stroke(painter, 2.4, 0, any_curve_colour(painter, trace->curve));
     else
         any_curve_stroke(painter, trace->curve, 2.8, 1);
+    any_painter_tag(painter, ANY_LAYER_CURSOR, 1);
     any_curve_marker(painter, trace->curve, tip, 4.6);
+    any_painter_untag(painter);
     mark_mistakes(painter, axes, trace, (guint)end);
 }
 
@@ -106,13 +107,17 @@ void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyRuns *runs, dou
     const AnyAxes axes =
         any_axes_draw(painter, rect,
                       (AnyAxis){rect.h > 120 || rect.w < 500 ? _("comparisons k") : NULL, 0,
-                                runs->length, .whole = TRUE},
-                      (AnyAxis){NULL, 0, worst, .whole = TRUE}, 11);
+                                runs->length, .whole = TRUE, .term = ANY_TERM_COMPARISONS},
+                      (AnyAxis){NULL, 0, worst, .whole = TRUE,
+                                .term = any_metric_term(runs->lanes[0].trace->metric)},
+                      11);
     any_painter_add_spot(painter, ANY_SPOT_CURVE, 0, axes.area);
 
     const double cursor = any_axes_place(&axes, position, 0).x;
+    any_painter_tag(painter, ANY_LAYER_CURSOR, 0);
     any_paint_box(painter, (AnyRect){cursor - 0.5, axes.area.y, 1, axes.area.h}, 0,
                   painter->theme->edge);
+    any_painter_untag(painter);
     for (guint i = 0; i < runs->n_lanes && whole; i++) {
         const AnyTrace *trace = runs->lanes[i].trace;
         path_curve(painter, &axes, trace, MIN(position, trace->length), trace->length);

@@ -46,7 +46,7 @@ static void draw_labels(AnyPainter *painter, const Strip *strip, AnyItem x, AnyC
                any_type_centred(size, TRUE, any_colour_fade(ink, strength), strip->pitch - 1));
 
     const int distance = strip->list->rank[x] - (moment->glide < 0.5 ? strip->from : strip->to)[x];
-    if (distance != 0 && !moment->hasse.kin)
+    if (distance != 0 && !moment->hasse.kin && any_shows(moment->view->hidden, ANY_ELEMENT_ERROR))
         any_letter_printf(painter, (AnyXY){centre, bar.y - 7},
                           any_type_centred(size - 2, TRUE, theme->wrong, strip->pitch),
                           strip->pitch < 24 ? "%d"
@@ -103,9 +103,12 @@ void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *mome
     any_rect_cut_top(&strip.bars, labelled ? 11 : 4, 0);
 
     const AnyInk ink = any_ink_begin(painter);
-    for (guint x = 0; x < list->n && !labelled; x++)
+    for (guint x = 0; x < list->n && !labelled; x++) {
+        any_painter_tag(painter, ANY_LAYER_BAR, x);
         any_ink_bar(&ink, bar_of(&strip, x),
                     any_hasse_colour(painter, &moment->hasse, moment->view->fill, range, x));
+    }
+    any_painter_untag(painter);
     any_ink_end(&ink);
     if (!labelled && moment->hasse.from_spreads)
         draw_spreads(painter, &strip);
@@ -115,6 +118,7 @@ void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *mome
     for (guint x = 0; x < list->n; x++) {
         const AnyRect bar = bar_of(&strip, x);
         if (labelled) {
+            any_painter_tag(painter, ANY_LAYER_BAR, x);
             const AnyColour fill =
                 any_hasse_colour(painter, &moment->hasse, moment->view->fill, range, x);
             any_paint_box(painter, bar, 3, fill);
@@ -125,4 +129,5 @@ void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *mome
         any_painter_add_spot(painter, ANY_SPOT_ITEM, (int)x,
                              (AnyRect){bar.x - 1, rect.y, bar.w + 2, rect.h});
     }
+    any_painter_untag(painter);
 }

@@ -72,8 +72,7 @@ static void draw_mark(const Strip *strip, AnyMark mark)
         cairo_move_to(painter->cr, x, under - 2);
         cairo_rel_line_to(painter->cr, -5.5, 8);
         cairo_rel_line_to(painter->cr, 11, 0);
-        any_paint_colour(painter, theme->focus);
-        cairo_fill(painter->cr);
+        any_paint_fill(painter, theme->focus);
     } else if (mark.kind == ANY_MARK_LINK && strip->circles) {
         const double depth =
             MIN(3 + fabs(right - left) / 14, strip->rect.y + strip->rect.h - under + 8);
@@ -122,6 +121,7 @@ static void draw_circle(const Strip *strip, AnyItem x, guint roles)
                                                    : theme->card,
                                           strength);
     const gboolean asked = any_pair_has(hasse->question, x) && strip->moment->glide < 0.5;
+    any_painter_tag(painter, ANY_LAYER_CELL, x);
     any_paint_disc(painter, centre, radius, fill);
     any_paint_ring(painter, centre, radius, asked ? 2.2 : 1.2,
                    any_colour_fade(asked    ? theme->question
@@ -150,6 +150,7 @@ static void draw_items(const Strip *strip, const guint8 *roles)
                                      : any_colour_mix(theme->card, theme->edge, 0.7);
         const double size = 1 + (2 * strip->radius - 1) * height[x] / strip->n;
         const double width = MAX(strip->pitch * (strip->pitch > 5 ? 0.84 : 1), pivot ? 2 : 0);
+        any_painter_tag(strip->painter, ANY_LAYER_CELL, x);
         any_ink_bar(
             &ink,
             (AnyRect){item_x(strip, x) - width / 2, strip->middle + strip->radius - size, width,
@@ -209,4 +210,5 @@ void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
     }
     draw_arcs(&strip);
     draw_items(&strip, roles);
+    any_painter_untag(painter);
 }

@@ -101,15 +101,7 @@ static void draw_image(const Triangle *triangle)
                               : pixel_of(triangle, counts[bin]);
     }
     cairo_surface_mark_dirty(image);
-    cairo_t *cr = triangle->painter->cr;
-    cairo_save(cr);
-    cairo_translate(cr, triangle->square.x, triangle->square.y);
-    cairo_scale(cr, triangle->square.w / bins, triangle->square.h / bins);
-    cairo_set_source_surface(cr, image, 0, 0);
-    cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
-    cairo_rectangle(cr, 0, 0, bins, bins);
-    cairo_fill(cr);
-    cairo_restore(cr);
+    any_paint_image(triangle->painter, image, triangle->square);
     cairo_surface_destroy(image);
 }
 

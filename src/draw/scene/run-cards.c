@@ -1,5 +1,6 @@
 #include "draw/scene/run-cards.h"
 
+#include "draw/hasse/drawing.h"
 #include "draw/paint/card.h"
 #include "draw/paint/lettering.h"
 #include "draw/scene/panels.h"
@@ -18,24 +19,46 @@ static const char *diagram_title(const AnyMoment *moment)
 
 void any_card_known(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
-    if (moment->view->form == ANY_FORM_PAIRS)
-        any_panel_pairs(painter, any_paint_card(painter, rect, _("What is known of each pair")),
-                        moment, TRUE);
-    else
+    if (moment->view->form == ANY_FORM_PAIRS) {
+        any_panel_pairs(
+            painter,
+            any_paint_term_card(painter, rect, _("What is known of each pair"), ANY_TERM_PAIRS),
+            moment, TRUE);
+        any_hasse_note_items(painter, &moment->hasse, moment->view);
+        any_paint_spotlight(painter, rect, moment->view, ANY_SPOTLIGHT_DIAGRAM);
+    } else {
         any_panel_diagram(painter, rect, diagram_title(moment), &moment->hasse, moment->view);
+    }
+    any_note_places(painter, moment);
+}
+
+void any_note_places(AnyPainter *painter, const AnyMoment *moment)
+{
+    const AnyItem x = any_hasse_present_item(&moment->hasse, moment->view);
+    for (guint p = 0; p < moment->nearer->diagram.n && !moment->view->hide_values; p++)
+        if (moment->nearer->estimate[p] == x) {
+            painter->examples[painter->lane].place = p + 1;
+            painter->examples[painter->lane].true_place = moment->lane->trace->list->rank[x] + 1;
+        }
 }
 
 void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
     const AnyTrace *trace = moment->lane->trace;
-    g_autofree char *title = g_strdup_printf(_("Estimate (%s)"), _(trace->curve.estimator->name));
-    const AnyRect inside = any_paint_card(painter, rect, title);
-    const char *key = moment->view->hide_values ? _("smallest first")
-                      : inside.w / trace->list->n >= ANY_LABEL_PITCH
-                          ? _("above a bar: how far it is from its place")
-                      : moment->hasse.from_spreads
-                          ? _("the line is the sorted list; blue: each item’s uncertainty")
-                          : _("the line is the sorted list");
+    g_autofree char *title =
+        any_shows(moment->view->hidden, ANY_ELEMENT_RHO)
+            ? g_strdup_printf(_("Estimate (%s)"), _(trace->curve.estimator->name))
+            : g_strdup(_("Estimate"));
+    const AnyRect inside = any_paint_term_card(painter, rect, title, ANY_TERM_ESTIMATE);
+    any_paint_spotlight(painter, rect, moment->view, ANY_SPOTLIGHT_ESTIMATE);
+    const char *key =
+        moment->view->hide_values || !any_shows(moment->view->hidden, ANY_ELEMENT_ERROR)
+            ? _("smallest first")
+        : inside.w / trace->list->n >= ANY_LABEL_PITCH
+            ? _("above a bar: how far it is from its place")
+        : moment->hasse.from_spreads
+            ? _("the line is the sorted list; blue: each item’s uncertainty")
+            : _("the line is the sorted list");
     any_letter(
         painter,
         (AnyXY){rect.x + 24 +
@@ -48,7 +71,9 @@ void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *momen
 
 void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
 {
-    const AnyRect inside = any_paint_card(painter, rect, _("The algorithm’s list"));
+    const AnyRect inside =
+        any_paint_term_card(painter, rect, _("The algorithm’s list"), ANY_TERM_LIST);
+    any_paint_spotlight(painter, rect, moment->view, ANY_SPOTLIGHT_LIST);
     const AnyExplanation *explanation = moment->explanation;
     any_panel_list(painter, inside, moment);
     if (explanation->caption)
@@ -59,7 +84,9 @@ void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene)
 {
     const AnyTrace *trace = scene->runs->lanes[0].trace;
     g_autofree char *title = g_strdup_printf(_("Error: %s"), any_metric_name(trace->metric));
-    const AnyRect inside = any_paint_card(painter, rect, title);
+    const AnyRect inside =
+        any_paint_term_card(painter, rect, title, any_metric_term(trace->metric));
+    any_paint_spotlight(painter, rect, &scene->view, ANY_SPOTLIGHT_ERROR);
     any_panel_curve(painter, inside, scene->runs, scene->position,
                     !scene->view.hide_next || any_scene_is_by_hand(scene));
     if (scene->runs->n_lanes > 1)
@@ -86,6 +113,18 @@ static char *describe_race(const AnyRuns *runs, const AnyStep *step)
         any_trace_error(rival, step->k));
 }
 
+gboolean any_scene_has_code(const AnyScene *scene)
+{
+    return !any_scene_is_by_hand(scene) && !scene->is_beside_code &&
+           any_shows(scene->view.hidden, ANY_ELEMENT_CODE);
+}
+
+double any_card_code_height(const AnyMoment *moment)
+{
+    return any_panel_pseudocode_height(moment->lane->trace->curve.algorithm) + ANY_TITLE_HEIGHT +
+           10;
+}
+
 void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
                     const AnyMoment *moment)
 {
@@ -93,22 +132,25 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
     const AnyStep *step = moment->nearer;
     const gboolean by_hand = any_scene_is_by_hand(scene),
                    asking = scene->view.hide_next && step->has_next;
-    if (!by_hand && !scene->is_beside_code) {
-        const AnyRect code = any_rect_cut_top(
-            &rect, any_panel_pseudocode_height(trace->curve.algorithm) + ANY_TITLE_HEIGHT + 10,
-            ANY_GAP);
-        any_panel_pseudocode(
-            painter, any_paint_card(painter, code, _(trace->curve.algorithm->name)), moment);
+    if (any_scene_has_code(scene)) {
+        const AnyRect code = any_rect_cut_top(&rect, any_card_code_height(moment), ANY_GAP);
+        const AnyRect inside = any_paint_card(painter, code, _(trace->curve.algorithm->name));
+        any_panel_pseudocode(painter, inside, moment);
+        any_painter_add_spot(painter, ANY_SPOT_TERM, ANY_TERM_SYMBOLS, inside);
+        any_paint_spotlight(painter, code, &scene->view, ANY_SPOTLIGHT_CODE);
     }
+    if (!any_shows(scene->view.hidden, ANY_ELEMENT_WORDS))
+        return;
     g_autofree char *heading =
         step->k ? g_strdup_printf(_("Comparison %u"), step->k) : g_strdup(_("At the start"));
-    g_autofree char *answer = any_narrate_answer(trace, step, moment->hasse.labels);
+    g_autofree char *answer =
+        any_narrate_answer(trace, step, moment->hasse.labels, scene->view.hidden);
     g_autofree char *next = scene->remark  ? g_strdup(scene->remark)
                             : moment->beat ? g_strdup(moment->explanation->why)
                             : by_hand      ? describe_race(scene->runs, step)
                             : asking
                                 ? g_strdup(_("Which two items will be compared next? Click them."))
-                                : any_narrate_next(trace, step);
+                                : any_narrate_next(trace, step, scene->view.hidden);
     const gboolean done = by_hand ? !scene->view.hide_values : !step->has_next;
     any_panel_words(painter, any_paint_card(painter, rect, NULL), heading, answer,
                     scene->remark       ? scene->verdict
@@ -117,4 +159,5 @@ void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
                     : by_hand || asking ? _("Your turn")
                                         : _("Next"),
                     next);
+    any_paint_spotlight(painter, rect, &scene->view, ANY_SPOTLIGHT_WORDS);
 }

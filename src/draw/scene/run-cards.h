@@ -9,6 +9,12 @@ void any_card_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *momen
 void any_card_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
 void any_card_curve(AnyPainter *painter, AnyRect rect, const AnyScene *scene);
 
+/* Adds its estimated and its true place to the painter's example. */
+void any_note_places(AnyPainter *painter, const AnyMoment *moment);
+
+gboolean any_scene_has_code(const AnyScene *scene);
+double any_card_code_height(const AnyMoment *moment);
+
 /* The pseudocode, if the lane has any to follow, above the narration. */
 void any_card_words(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
                     const AnyMoment *moment);

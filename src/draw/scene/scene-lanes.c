@@ -71,14 +71,18 @@ static AnyRect draw_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scen
                          const AnyMoment *moment)
 {
     const gboolean all = scene->part == ANY_PART_SCENE;
+    any_paint_spotlight(painter, rect, &scene->view, ANY_SPOTLIGHT_DIAGRAM);
     rect = any_paint_card(painter, rect, NULL);
     draw_lane_heading(painter, any_rect_cut_top(&rect, 22, 2), scene, lane, moment);
     const double height = rect.h;
-    if (all || scene->part == ANY_PART_ESTIMATE)
+    if ((all && any_shows(scene->view.hidden, ANY_ELEMENT_ESTIMATE)) ||
+        scene->part == ANY_PART_ESTIMATE)
         any_panel_estimate(
             painter, any_rect_cut_bottom(&rect, all ? CLAMP(0.15 * height, 50, 76) : height, 0),
             moment);
-    if ((all && any_panel_list_applies(moment->lane)) || scene->part == ANY_PART_LIST)
+    if ((all && any_panel_list_applies(moment->lane) &&
+         any_shows(scene->view.hidden, ANY_ELEMENT_LIST)) ||
+        scene->part == ANY_PART_LIST)
         any_panel_list(painter,
                        any_rect_cut_bottom(&rect, all ? CLAMP(0.13 * height, 44, 64) : height, 0),
                        moment);
@@ -86,6 +90,8 @@ static AnyRect draw_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scen
         any_panel_pairs(painter, rect, moment, FALSE);
     else if (all || scene->part == ANY_PART_DIAGRAM)
         any_hasse_draw(painter, rect, &moment->hasse, &scene->view);
+    any_hasse_note_items(painter, &moment->hasse, &scene->view);
+    any_note_places(painter, moment);
     return rect;
 }
 
@@ -95,7 +101,8 @@ void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *sce
     const gboolean legends = scene->part == ANY_PART_SCENE || scene->part == ANY_PART_DIAGRAM;
     /* If there is room, the curves take a column like one more lane. */
     const double column = any_rect_cell(rect, runs->n_lanes + 1, 1, 0, ANY_GAP).w;
-    if (scene->part == ANY_PART_SCENE)
+    const gboolean is_tall = rect.h > rect.w;
+    if (scene->part == ANY_PART_SCENE && any_shows(scene->view.hidden, ANY_ELEMENT_ERROR))
         any_card_curve(painter,
                        column >= LEAST_COLUMN
                            ? any_rect_cut_right(&rect, column, ANY_GAP)
@@ -108,7 +115,9 @@ void any_scene_draw_lanes(AnyPainter *painter, AnyRect rect, const AnyScene *sce
         g_auto(AnyMoment) moment;
         any_moment_init(&moment, runs, lane, scene->position, &scene->view);
         moment.hasse.range = any_runs_shared_range(runs);
-        const AnyRect cell = any_rect_cell(rect, runs->n_lanes, 1, lane, ANY_GAP);
+        const AnyRect cell = any_rect_cell(rect, is_tall ? 1 : runs->n_lanes,
+                                           is_tall ? runs->n_lanes : 1, lane, ANY_GAP);
+        painter->lane = lane;
         if (scene->part == ANY_PART_WORDS) {
             any_card_words(painter, cell, scene, &moment);
             continue;

@@ -6,6 +6,7 @@
 
 #define NARROW_WIDTH 640
 #define NARROW_HEIGHT 520
+#define TALL_CURVE_HEIGHT 150
 
 /* For each part: the least room it is designed for, and its size in exports. */
 static const struct {
@@ -23,28 +24,59 @@ void any_part_default_size(AnyPart part, int *width, int *height)
     *height = SIZES[part].height;
 }
 
-static void draw_one_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
-                          const AnyMoment *moment)
+static gboolean shows(const AnyScene *scene, AnyElement element)
 {
-    AnyRect side = any_rect_cut_right(&rect, CLAMP(0.29 * rect.w, 310, 380), ANY_GAP);
-    const double words = (any_scene_is_by_hand(scene)
-                              ? -30
-                              : any_panel_pseudocode_height(moment->lane->trace->curve.algorithm)) +
-                         CLAMP(0.42 * side.h, 210, 250);
-    any_card_words(painter, any_rect_cut_bottom(&side, MIN(words, side.h - 100), ANY_GAP), scene,
-                   moment);
-    any_card_curve(painter, side, scene);
+    return any_shows(scene->view.hidden, element);
+}
 
+/* The diagram, above the list and the estimate. */
+static void draw_main_column(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
+                             const AnyMoment *moment)
+{
     const double height = rect.h;
-    const gboolean listed = any_panel_list_applies(moment->lane);
-    any_card_estimate(
-        painter,
-        any_rect_cut_bottom(&rect, CLAMP((listed ? 0.2 : 0.24) * height, 96, 150), ANY_GAP),
-        moment);
+    const gboolean listed = any_panel_list_applies(moment->lane) && shows(scene, ANY_ELEMENT_LIST);
+    if (shows(scene, ANY_ELEMENT_ESTIMATE))
+        any_card_estimate(
+            painter,
+            any_rect_cut_bottom(&rect, CLAMP((listed ? 0.2 : 0.24) * height, 96, 150), ANY_GAP),
+            moment);
     if (listed)
         any_card_list(painter, any_rect_cut_bottom(&rect, CLAMP(0.18 * height, 86, 120), ANY_GAP),
                       moment);
     any_card_known(painter, rect, moment);
+}
+
+/* The curve and the words stand beside the main column or, in a tall picture, under it. */
+static void draw_one_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
+                          const AnyMoment *moment)
+{
+    const gboolean is_tall = rect.h > rect.w, has_curve = shows(scene, ANY_ELEMENT_ERROR);
+    const double words =
+        (any_scene_has_code(scene) ? any_card_code_height(moment) : 0) +
+        (shows(scene, ANY_ELEMENT_WORDS) ? CLAMP(0.42 * rect.h, 210, 250) - 36 : 0);
+    AnyRect side =
+        words == 0 && !has_curve ? (AnyRect){0}
+        : is_tall ? any_rect_cut_bottom(&rect, words + (has_curve ? TALL_CURVE_HEIGHT : 0), ANY_GAP)
+                  : any_rect_cut_right(&rect, CLAMP(0.29 * rect.w, 310, 380), ANY_GAP);
+    draw_main_column(painter, rect, scene, moment);
+    const AnyRect under = has_curve && words > 0
+                              ? any_rect_cut_bottom(&side, MIN(words, side.h - 100), ANY_GAP)
+                              : side;
+    if (has_curve)
+        any_card_curve(painter, side, scene);
+    if (words > 0)
+        any_card_words(painter, under, scene, moment);
+}
+
+double any_scene_tall_height(const AnyScene *scene)
+{
+    const guint lanes = any_scene_is_by_hand(scene) ? 1 : scene->runs->n_lanes;
+    const double curve = shows(scene, ANY_ELEMENT_ERROR) ? TALL_CURVE_HEIGHT : 0;
+    if (lanes > 1)
+        return 340.0 * lanes + curve;
+    return 400 + curve + 40 * shows(scene, ANY_ELEMENT_ESTIMATE) +
+           180 * shows(scene, ANY_ELEMENT_WORDS) + (any_scene_has_code(scene) ? 160 : 0) +
+           90 * (any_panel_list_applies(&scene->runs->lanes[0]) && shows(scene, ANY_ELEMENT_LIST));
 }
 
 static void draw_narrow_lane(AnyPainter *painter, AnyRect rect, const AnyScene *scene,
@@ -69,6 +101,10 @@ void any_scene_paint(AnyPainter *painter, double width, double height, gpointer 
     AnyXY least = SIZES[scene->part].least;
     if (scene->is_beside_code && !several)
         least = (AnyXY){NARROW_WIDTH, NARROW_HEIGHT};
+    else if (whole && height > width)
+        least = (AnyXY){ANY_TALL_WIDTH, any_scene_tall_height(scene)};
+    else if (whole && scene->view.hidden && !shows(scene, ANY_ELEMENT_CODE))
+        least = (AnyXY){several ? least.x : 860, 420};
     if (whole && scene->caption && *scene->caption)
         least.y += 40;
     if (several && !whole && scene->part != ANY_PART_CURVE)

@@ -8,3 +8,6 @@ void any_scene_paint(AnyPainter *painter, double width, double height, gpointer 
 
 /* A size that suits @part. */
 void any_part_default_size(AnyPart part, int *width, int *height);
+
+/* The height that the whole scene wants at ANY_TALL_WIDTH. */
+double any_scene_tall_height(const AnyScene *scene);

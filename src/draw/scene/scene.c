@@ -20,7 +20,7 @@ void any_scene_caption(AnyPainter *painter, AnyRect *rect, const char *title, co
                           .height = 44};
     const double indent = titled ? any_letter_measure(painter, title, bold).x + 16 : 0;
     const AnyType plain = {
-        .size = 13.5, .colour = theme->ink, .y = 0.5, .width = rect->w - indent - 24, .height = 54};
+        .size = 13.5, .colour = theme->ink, .y = 0.5, .width = rect->w - indent - 24, .height = 72};
     const double height = MAX(titled ? any_letter_measure(painter, title, bold).y : 0,
                               captioned ? any_letter_measure(painter, caption, plain).y : 0);
     const AnyRect band = any_rect_cut_top(rect, height + 14, ANY_GAP);

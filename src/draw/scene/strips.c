@@ -22,6 +22,5 @@ void any_mark_kin(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY a
     cairo_move_to(painter->cr, at.x, at.y + tip);
     cairo_line_to(painter->cr, at.x - size, at.y - 0.7 * tip);
     cairo_line_to(painter->cr, at.x + size, at.y - 0.7 * tip);
-    any_paint_colour(painter, painter->theme->focus);
-    cairo_fill(painter->cr);
+    any_paint_fill(painter, painter->theme->focus);
 }

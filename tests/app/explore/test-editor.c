@@ -1,5 +1,5 @@
 /* Scripts in the window. */
-#include "app/explore/drafts.h"
+#include "app/widgets/drafts.h"
 #include "driver.h"
 #include "script/shelf.h"
 
@@ -61,7 +61,7 @@ static void test_typing(void)
 
 static gboolean draft_has(const char *part)
 {
-    g_autofree char *draft = any_draft_path(NULL, any_script_template());
+    g_autofree char *draft = any_draft_path(any_script_template(), "lua");
     g_autofree char *text = any_draft_read(draft);
     return text && strstr(text, part);
 }
@@ -69,7 +69,7 @@ static gboolean draft_has(const char *part)
 static void test_drafts(void)
 {
     /* As a crash would leave it. */
-    g_autofree char *draft = any_draft_path(NULL, any_script_template());
+    g_autofree char *draft = any_draft_path(any_script_template(), "lua");
     any_draft_keep(draft, "name = 'Kept' function sort(list, less) table.sort(list, less) end");
     choose_new_script();
     WAIT_FOR(runs("Kept"));

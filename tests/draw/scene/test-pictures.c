@@ -76,9 +76,12 @@ static void test_fills(void)
         scene.view.fill = fill;
         cairo_surface_t *surface = any_picture_rasterise(
             &(AnyPicture){900, 600, &any_theme_dark, any_scene_paint, &scene}, painter);
-        g_assert_cmpuint(painter->spots->len, ==, 6);
-        for (guint i = 1; i < painter->spots->len; i++) {
+        guint items = 0;
+        for (guint i = 0; i < painter->spots->len; i++) {
             const AnySpot spot = g_array_index(painter->spots, AnySpot, i);
+            if (spot.kind != ANY_SPOT_ITEM)
+                continue;
+            items++;
             const AnyColour expected =
                 fill == ANY_SCORE_RHO ? any_theme_sequential(&any_theme_dark, rho[spot.id])
                                       : any_theme_diverging(&any_theme_dark, delta[spot.id] / 3);
@@ -86,6 +89,7 @@ static void test_fills(void)
                 pixel_at(surface, spot.rect.x + 0.25 * spot.rect.w, spot.rect.y + spot.rect.h / 2),
                 ==, packed(expected));
         }
+        g_assert_cmpuint(items, ==, 5);
         cairo_surface_destroy(surface);
     }
 }

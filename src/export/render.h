@@ -14,6 +14,7 @@ typedef enum {
     ANY_SPAN_PAGES,      /* a .pdf with a page for each step */
     ANY_SPAN_STORYBOARD, /* one sheet: .png, .svg, .pdf */
     ANY_SPAN_MOVIE,      /* .gif, .webm */
+    ANY_SPAN_WEB,        /* .html: the only one with all the scenes of a course */
 } AnySpan;
 
 /* NULL-terminated. */
@@ -26,8 +27,9 @@ typedef struct {
     AnyPart part;
     int width, height;
     const AnyTheme *theme;
-    guint every;   /* of a whole run, keep only every so many steps, and the last */
-    guint seconds; /* the length of a movie */
+    guint every;    /* of a whole run, keep only every so many steps, and the last */
+    guint seconds;  /* the length of a movie */
+    gboolean sound; /* in a WebM */
     const AnyStop *stop;
     void (*progress)(guint done, guint total, gpointer data); /* called in the rendering thread */
     gpointer progress_data;

@@ -1,4 +1,4 @@
-#include "app/explore/drafts.h"
+#include "app/widgets/drafts.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>
@@ -6,10 +6,10 @@
 static GMutex lock;
 static GThreadPool *writer; /* of one thread; NULL while idle */
 
-char *any_draft_path(const char *path, const char *text)
+char *any_draft_path(const char *origin, const char *extension)
 {
-    g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA1, path ? path : text, -1);
-    return g_strdup_printf("%s/anysort/drafts/%s.lua", g_get_user_data_dir(), sum);
+    g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA1, origin, -1);
+    return g_strdup_printf("%s/anysort/drafts/%s.%s", g_get_user_data_dir(), sum, extension);
 }
 
 /* A job is the draft's path and its text, if any. */

@@ -1,8 +1,9 @@
-#include "teach/movie.h"
+#include "export/movie.h"
 
 #include "files/input.h"
 #include "files/output.h"
 
+#include "show/tones.h"
 #include <gio/gio.h>
 #include <signal.h>
 #include <unistd.h>
@@ -24,7 +25,7 @@ gboolean any_movie_check(GError **error)
 }
 
 static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *output, gboolean gif,
-                                 FILE *log, GError **error)
+                                 FILE *log, FILE *track, GError **error)
 {
     g_autofree char *size = g_strdup_printf("%dx%d", picture->width, picture->height);
     /* It gets our descriptor. As a file, it can go back and write the length of a WebM. */
@@ -34,6 +35,10 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
                             "rawvideo", "-pixel_format",
                             G_BYTE_ORDER == G_LITTLE_ENDIAN ? "bgr0" : "0rgb", "-video_size", size,
                             "-framerate", G_STRINGIFY(ANY_MOVIE_FRAME_RATE), "-i", "-", NULL);
+    if (track)
+        g_strv_builder_add_many(builder, "-f", G_BYTE_ORDER == G_LITTLE_ENDIAN ? "f32le" : "f32be",
+                                "-ar", G_STRINGIFY(ANY_SAMPLE_RATE), "-i", "pipe:4", "-c:a",
+                                "libopus", NULL);
     g_autofree char *filter = g_strdup_printf(GIF_FILTER, PALETTE_FRAMES, PALETTE_FRAMES);
     if (gif)
         g_strv_builder_add_many(builder, "-vf", filter, "-fps_mode", "vfr", "-f", "gif", target,
@@ -49,6 +54,8 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
         G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_SILENCE);
     g_subprocess_launcher_take_stderr_fd(launcher, dup(fileno(log)));
     g_subprocess_launcher_take_fd(launcher, dup(fileno(output->stream)), 3);
+    if (track)
+        g_subprocess_launcher_take_fd(launcher, dup(fileno(track)), 4);
     return g_subprocess_launcher_spawnv(launcher, (const char *const *)argv, error);
 }
 
@@ -71,11 +78,12 @@ static gboolean feed(GOutputStream *pipe, const AnyPicture *picture, guint ahead
 }
 
 static gboolean encode(const AnyPicture *picture, const char *path, guint count, AnyPageFunc turn,
-                       gpointer data, FILE *log, GError **error)
+                       gpointer data, FILE *log, FILE *track, GError **error)
 {
     g_autoptr(AnyOutput) output = any_output_open(path, error);
     const gboolean gif = any_path_has_extension(path, "gif");
-    g_autoptr(GSubprocess) ffmpeg = output ? start_ffmpeg(picture, output, gif, log, error) : NULL;
+    g_autoptr(GSubprocess) ffmpeg =
+        output ? start_ffmpeg(picture, output, gif, log, track, error) : NULL;
     if (!ffmpeg)
         return FALSE;
     gboolean whole;
@@ -99,14 +107,22 @@ static gboolean encode(const AnyPicture *picture, const char *path, guint count,
     return any_fail(error, ANY_ERROR_FAILED, _("ffmpeg failed: %s"), said);
 }
 
-gboolean any_movie_save(const AnyPicture *picture, const char *path, guint count, AnyPageFunc turn,
-                        gpointer turn_data, GError **error)
+gboolean any_movie_save(const AnyPicture *picture, GBytes *sound, const char *path, guint count,
+                        AnyPageFunc turn, gpointer turn_data, GError **error)
 {
     signal(SIGPIPE, SIG_IGN);
-    FILE *log = tmpfile();
-    if (!log)
-        return any_output_fail(g_get_tmp_dir(), errno, error);
-    const gboolean saved = encode(picture, path, count, turn, turn_data, log, error);
-    fclose(log);
+    FILE *log = tmpfile(), *track = log && sound ? tmpfile() : NULL;
+    const gboolean is_ready =
+        log &&
+        (!sound ||
+         (track && fwrite(g_bytes_get_data(sound, NULL), g_bytes_get_size(sound), 1, track) == 1 &&
+          fseek(track, 0, SEEK_SET) == 0));
+    const gboolean saved = is_ready
+                               ? encode(picture, path, count, turn, turn_data, log, track, error)
+                               : any_output_fail(g_get_tmp_dir(), errno, error);
+    if (log)
+        fclose(log);
+    if (track)
+        fclose(track);
     return saved;
 }

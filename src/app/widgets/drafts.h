@@ -1,11 +1,11 @@
-/* The unsaved text of scripts, kept as plain Lua files so that a crash loses none of it. */
+/* Unsaved scripts and courses, kept as plain files so that a crash loses none of them. */
 #pragma once
 
 #include <glib.h>
 
-/* Where the draft of a script lies: of that at @path or, for NULL, of that with the @text. The
- * caller frees it. */
-char *any_draft_path(const char *path, const char *text);
+/* Where a draft lies. Its @origin is any text that tells it from others, such as the path that it
+ * was opened from. The caller frees the result. */
+char *any_draft_path(const char *origin, const char *extension);
 
 /* Writes @text, or removes the draft for NULL: in the background, and in the order of the calls. */
 void any_draft_keep(const char *draft, const char *text);

@@ -1,14 +1,15 @@
-#include "teach/render.h"
+#include "export/render.h"
 
 #include "draw/hasse/source-text.h"
-#include "draw/scene/lab-scene.h"
 #include "draw/scene/scene-paint.h"
 #include "draw/scene/storyboard.h"
+#include "export/movie.h"
 #include "files/input.h"
 #include "files/output.h"
-#include "show/lab.h"
-#include "teach/movie.h"
 
+#include "show/tones.h"
+#include "teach/staging.h"
+#include "web/page.h"
 #include <math.h>
 
 #define MOVIE_SECONDS 30 /* at most, by default */
@@ -33,10 +34,12 @@ typedef struct {
 const char *const *any_span_extensions(AnySpan span)
 {
     static const char *const step[] = {"png", "svg", "pdf", "tex", "tikz", "dot", NULL};
-    static const char *const pages[] = {"pdf", NULL}, *const movie[] = {"gif", "webm", NULL};
+    static const char *const pages[] = {"pdf", NULL}, *const movie[] = {"gif", "webm", NULL},
+                             *const web[] = {"html", NULL};
     return span == ANY_SPAN_STEP    ? step
            : span == ANY_SPAN_PAGES ? pages
            : span == ANY_SPAN_MOVIE ? movie
+           : span == ANY_SPAN_WEB   ? web
                                     : any_format_ids;
 }
 
@@ -172,27 +175,45 @@ static gboolean save_step(const Tour *tour, const AnyPicture *picture, GError **
     return any_diagram_save_source(text, path, error);
 }
 
-static gboolean render_run(const AnyLesson *lesson, const AnyRendering *rendering,
-                           AnyPicture picture, GError **error)
+/* The sound of each frame: a comparison is heard as its answer shows. The caller frees it. */
+static GBytes *record_sound(Tour *tour, GError **error)
 {
-    g_autoptr(AnyRuns) runs = any_lesson_record(lesson, rendering->stop, error);
-    if (!runs)
-        return FALSE;
-    for (guint i = 0; i < runs->n_lanes; i++)
-        if (runs->lanes[i].trace->failure) {
-            g_propagate_error(error, g_error_copy(runs->lanes[i].trace->failure));
-            return FALSE;
-        }
-    AnyScene scene = {runs, .part = rendering->part, .title = lesson->title,
-                      .caption = lesson->caption};
+    const gsize length = ANY_SAMPLE_RATE / ANY_MOVIE_FRAME_RATE;
+    g_autofree float *samples = g_new0(float, length * tour->count);
+    AnyTones tones = {0};
+    for (guint frame = 0, heard = 0; frame < tour->count; frame++) {
+        if (!turn_frame(frame, tour, error))
+            return NULL;
+        const guint k = any_nearer_step(tour->scene->position);
+        if (k > heard)
+            any_tones_strike(&tones, tour->scene->runs, heard = k);
+        any_tones_render(&tones, samples + frame * length, length);
+    }
+    return g_bytes_new_take(g_steal_pointer(&samples), length * tour->count * sizeof(float));
+}
+
+static gboolean save_movie(Tour *tour, const AnyPicture *picture, GError **error)
+{
+    const AnyRendering *rendering = tour->rendering;
+    const double seconds = rendering->seconds
+                               ? rendering->seconds
+                               : MIN(MOVIE_SECONDS_A_STEP * count_moves(tour), MOVIE_SECONDS);
+    tour->count = 2 * MOVIE_REST_FRAMES + MAX((guint)(seconds * ANY_MOVIE_FRAME_RATE), 1);
+    g_autoptr(GBytes) sound = rendering->sound ? record_sound(tour, error) : NULL;
+    return (sound || !rendering->sound) &&
+           any_movie_save(picture, sound, rendering->path, tour->count, turn_frame, tour, error);
+}
+
+static gboolean render_run(const AnyLesson *lesson, AnyStaging *staging,
+                           const AnyRendering *rendering, AnyPicture picture, GError **error)
+{
     Tour tour = {lesson,
                  rendering,
-                 &scene,
-                 lesson->page == ANY_LESSON_TRY ? lesson->picks->len : runs->length,
+                 &staging->scene,
+                 any_staging_length(staging, lesson),
                  MAX(rendering->every, 1),
                  .count = 1};
-    picture.paint = any_scene_paint;
-    picture.data = &scene;
+    staging->scene.part = rendering->part;
     if (rendering->span == ANY_SPAN_STEP)
         return save_step(&tour, &picture, error);
     if (rendering->span == ANY_SPAN_STORYBOARD)
@@ -204,13 +225,8 @@ static gboolean render_run(const AnyLesson *lesson, const AnyRendering *renderin
         return any_fail(error, ANY_ERROR_LIMIT,
                         _("That makes over %d lines, which is the limit. Take a shorter list."),
                         ANY_MAX_FRAMES);
-    if (rendering->span == ANY_SPAN_MOVIE) {
-        const double seconds = rendering->seconds
-                                   ? rendering->seconds
-                                   : MIN(MOVIE_SECONDS_A_STEP * count_moves(&tour), MOVIE_SECONDS);
-        tour.count = 2 * MOVIE_REST_FRAMES + MAX((guint)(seconds * ANY_MOVIE_FRAME_RATE), 1);
-        return any_movie_save(&picture, rendering->path, tour.count, turn_frame, &tour, error);
-    }
+    if (rendering->span == ANY_SPAN_MOVIE)
+        return save_movie(&tour, &picture, error);
     tour.count = halts ? halts->len : (tour.length + tour.every - 1) / tour.every + 1;
     if (tour.count > ANY_MAX_FRAMES)
         return any_fail(error, ANY_ERROR_LIMIT,
@@ -221,44 +237,61 @@ static gboolean render_run(const AnyLesson *lesson, const AnyRendering *renderin
     return any_picture_save_pages(&picture, rendering->path, tour.count, turn_page, &tour, error);
 }
 
-static gboolean render_lab(const AnyLesson *lesson, const AnyRendering *rendering,
-                           AnyPicture picture, GError **error)
+static gboolean render_still(const AnyLesson *lesson, AnyStaging *staging, const char *path,
+                             const AnyPicture *picture, GError **error)
 {
-    if (rendering->span != ANY_SPAN_STEP || rendering->part > ANY_PART_DIAGRAM)
+    const AnyLab *lab = staging->lab.lab;
+    if (!lab || !is_source_text(path))
+        return any_picture_save(picture, path, error);
+    g_autoptr(GString) text = g_string_new(NULL);
+    const AnyHasse hasse = any_hasse_named(any_lab_pose(lab, lesson->view.layout),
+                                           (const char *const *)lab->assessment->named->names);
+    any_diagram_append_source(text, path, &hasse, &lesson->view);
+    return any_diagram_save_source(text, path, error);
+}
+
+static gboolean check_rendering(const AnyLesson *lesson, const AnyRendering *rendering,
+                                GError **error)
+{
+    const gboolean is_whole_run =
+        rendering->span != ANY_SPAN_STEP && rendering->span != ANY_SPAN_WEB;
+    if (any_extension_find(rendering->path, any_span_extensions(rendering->span), error) < 0)
+        return FALSE;
+    if (rendering->sound && !any_path_has_extension(rendering->path, "webm"))
+        return any_fail(error, ANY_ERROR_USAGE, _("Only a WebM movie can carry sound."));
+    if (lesson->page == ANY_LESSON_ESTIMATORS &&
+        (is_whole_run || rendering->part > ANY_PART_DIAGRAM))
         return any_fail(
             error, ANY_ERROR_USAGE,
             _("A partial order has no steps, and only the panels “scene” and “diagram”."));
-    g_autoptr(AnyLab) lab = any_lab_new(lesson->order, NULL, 0, rendering->stop, error);
-    if (!lab ||
-        !any_assessment_add(lab->assessment, lesson->curves[0].estimator, rendering->stop, error))
-        return FALSE;
-    if (is_source_text(rendering->path)) {
-        const AnyPose pose = any_lab_pose(lab, lesson->view.layout);
-        g_autoptr(GString) text = g_string_new(NULL);
-        const AnyHasse hasse =
-            any_hasse_named(pose, (const char *const *)lab->assessment->named->names);
-        any_diagram_append_source(text, rendering->path, &hasse, &lesson->view);
-        return any_diagram_save_source(text, rendering->path, error);
-    }
-    picture.paint = any_lab_paint;
-    picture.data = &(AnyLabScene){lab, lesson->view, rendering->part == ANY_PART_DIAGRAM,
-                                  lesson->title, .caption = lesson->caption};
-    return any_picture_save(&picture, rendering->path, error);
+    if (lesson->page == ANY_LESSON_BENCHMARK && is_whole_run)
+        return any_fail(error, ANY_ERROR_USAGE, _("A benchmark has no steps."));
+    return any_lesson_check(lesson, error) && any_output_check(rendering->path, error) &&
+           (rendering->span != ANY_SPAN_MOVIE || any_movie_check(error));
 }
 
 gboolean any_render(const AnyLesson *lesson, const AnyRendering *rendering, GError **error)
 {
-    if (any_extension_find(rendering->path, any_span_extensions(rendering->span), error) < 0 ||
-        !any_lesson_check(lesson, error) || !any_output_check(rendering->path, error) ||
-        (rendering->span == ANY_SPAN_MOVIE && !any_movie_check(error)))
+    if (!check_rendering(lesson, rendering, error))
         return FALSE;
-    AnyPicture picture = {.theme = rendering->theme ? rendering->theme : &any_theme_light};
+    if (rendering->span == ANY_SPAN_WEB)
+        return any_web_page_save(lesson,
+                                 (AnyReeling){MAX(rendering->every, 1), 0, rendering->stop,
+                                              rendering->progress, rendering->progress_data},
+                                 rendering->path, error);
+    g_autoptr(AnyStaging) staging = any_staging_new(lesson, rendering->stop, error);
+    if (!staging)
+        return FALSE;
+    AnyPicture picture = {.theme = rendering->theme ? rendering->theme : &any_theme_light,
+                          .paint = staging->paint,
+                          .data = staging->data};
     any_part_default_size(rendering->part, &picture.width, &picture.height);
     if (rendering->span == ANY_SPAN_MOVIE) {
         picture.width = picture.width * 2 / 5 * 2;
         picture.height = picture.height * 2 / 5 * 2;
     }
     apply_size(&picture, rendering);
-    return (lesson->page == ANY_LESSON_ESTIMATORS ? render_lab : render_run)(lesson, rendering,
-                                                                             picture, error);
+    staging->lab.diagram_only = rendering->part == ANY_PART_DIAGRAM;
+    return staging->scene.runs ? render_run(lesson, staging, rendering, picture, error)
+                               : render_still(lesson, staging, rendering->path, &picture, error);
 }

@@ -1,0 +1,214 @@
+#include "app/course/course-editor.h"
+
+#include "app/widgets/diagram-canvas.h"
+#include "app/widgets/page.h"
+#include "app/widgets/problem.h"
+#include "app/widgets/widgets.h"
+
+struct _AnyCourseEditor {
+    GtkBox parent;
+    GtkEditable *title;
+    GtkTextBuffer *caption;
+    GtkDropDown *spotlight, *task;
+    GtkBox *elements;
+    GtkCheckButton *shown[ANY_ELEMENTS];
+    GtkWidget *add, *earlier, *later, *remove, *undo;
+    AnyProblem *problem;
+
+    AnyCourse *course;
+    GtkStack *pages;
+    gboolean is_filling; /* the code, not the user, is setting the fields */
+};
+
+G_DEFINE_FINAL_TYPE(AnyCourseEditor, any_course_editor, GTK_TYPE_BOX)
+
+static void refresh_buttons(AnyCourseEditor *self)
+{
+    const guint index = any_course_index(self->course),
+                count = any_lesson_count(any_course_scenes(self->course));
+    gtk_widget_set_sensitive(self->add, count < ANY_MAX_SCENES);
+    gtk_widget_set_sensitive(self->earlier, index > 0);
+    gtk_widget_set_sensitive(self->later, index + 1 < count);
+    gtk_widget_set_sensitive(self->remove, count > 1);
+    gtk_widget_set_sensitive(self->undo, any_course_can_undo(self->course));
+}
+
+static void fill(AnyCourseEditor *self)
+{
+    const AnyLesson *scene = any_course_scene(self->course);
+    if (!scene)
+        return;
+    self->is_filling = TRUE;
+    gtk_editable_set_text(self->title, scene->title ? scene->title : "");
+    gtk_text_buffer_set_text(self->caption, scene->caption ? scene->caption : "", -1);
+    gtk_drop_down_set_selected(self->spotlight, scene->view.spotlight);
+    gtk_drop_down_set_selected(self->task, scene->task);
+    for (AnyElement element = 0; element < ANY_ELEMENTS; element++)
+        gtk_check_button_set_active(self->shown[element], any_shows(scene->view.hidden, element));
+    self->is_filling = FALSE;
+    any_problem_set(self->problem, NULL, NULL);
+    refresh_buttons(self);
+}
+
+static gboolean check(AnyCourseEditor *self, const AnyLesson *scene)
+{
+    g_autoptr(GError) error = NULL;
+    if (scene)
+        any_lesson_check(scene, &error);
+    else
+        g_set_error_literal(&error, ANY_ERROR, ANY_ERROR_USAGE, any_page_no_lesson());
+    any_problem_set(self->problem, error, NULL);
+    return !error;
+}
+
+static void on_reworded(AnyCourseEditor *self)
+{
+    if (self->is_filling || !self->course)
+        return;
+    g_autoptr(AnyLesson) scene = any_lesson_copy(any_course_scene(self->course));
+    g_clear_pointer(&scene->caption, g_free);
+    g_object_get(self->caption, "text", &scene->caption, NULL);
+    any_lesson_set_text(&scene->title, gtk_editable_get_text(self->title));
+    if (check(self, scene))
+        any_course_reword(self->course, scene->title, scene->caption);
+}
+
+static AnyPage *visible_page(const AnyCourseEditor *self)
+{
+    return ANY_PAGE(gtk_stack_get_visible_child(self->pages));
+}
+
+static void on_guidance_chosen(AnyCourseEditor *self)
+{
+    if (self->is_filling || !self->course)
+        return;
+    const AnyLesson *before = any_course_scene(self->course);
+    g_autoptr(AnyLesson) scene = any_lesson_copy(before);
+    scene->task = gtk_drop_down_get_selected(self->task);
+    scene->view.spotlight = gtk_drop_down_get_selected(self->spotlight);
+    scene->view.hidden = 0;
+    for (AnyElement element = 0; element < ANY_ELEMENTS; element++)
+        scene->view.hidden |= (guint)!gtk_check_button_get_active(self->shown[element]) << element;
+    if (scene->task == before->task && scene->view.spotlight == before->view.spotlight &&
+        scene->view.hidden == before->view.hidden)
+        return;
+    if (!check(self, scene)) {
+        gtk_drop_down_set_selected(self->task, before->task);
+        return;
+    }
+    AnyCanvas *canvas = any_page_call(visible_page(self), get_canvas);
+    if (ANY_IS_DIAGRAM_CANVAS(canvas) && g_str_equal(gtk_stack_get_visible_child_name(self->pages),
+                                                     any_lesson_page_ids[scene->page]))
+        any_diagram_canvas_veil(ANY_DIAGRAM_CANVAS(canvas), &scene->view);
+    any_course_replace(self->course, g_steal_pointer(&scene));
+}
+
+static void add_scene(AnyCourseEditor *self)
+{
+    g_autoptr(AnyLesson) scene = any_page_get_lesson(visible_page(self));
+    if (!check(self, scene))
+        return;
+    any_course_insert(self->course, g_steal_pointer(&scene));
+    gtk_widget_grab_focus(GTK_WIDGET(self->title));
+}
+
+static void update_scene(AnyCourseEditor *self)
+{
+    const AnyLesson *before = any_course_scene(self->course);
+    g_autoptr(AnyLesson) scene = any_page_get_lesson(visible_page(self));
+    if (scene) {
+        any_lesson_set_text(&scene->title, before->title);
+        any_lesson_set_text(&scene->caption, before->caption);
+        scene->task = before->task;
+        scene->view.hidden = before->view.hidden;
+        scene->view.spotlight = before->view.spotlight;
+    }
+    if (!check(self, scene))
+        return;
+    any_course_replace(self->course, g_steal_pointer(&scene));
+    any_course_go(self->course, any_course_index(self->course));
+    any_toast(self, "%s", _("This scene now shows what is on screen"));
+}
+
+static void shift_scene(AnyCourseEditor *self, GtkWidget *button)
+{
+    any_course_shift(self->course, button == self->later ? 1 : -1);
+}
+
+static void remove_scene(AnyCourseEditor *self)
+{
+    any_course_remove(self->course);
+}
+
+static void undo(AnyCourseEditor *self)
+{
+    any_course_undo(self->course);
+}
+
+void any_course_editor_attach(AnyCourseEditor *self, AnyCourse *course, GtkStack *pages)
+{
+    self->course = course;
+    self->pages = pages;
+    g_signal_connect_object(course, "moved", G_CALLBACK(fill), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(course, "edited", G_CALLBACK(refresh_buttons), self, G_CONNECT_SWAPPED);
+}
+
+static void dispose(GObject *object)
+{
+    ANY_COURSE_EDITOR(object)->course = NULL;
+    G_OBJECT_CLASS(any_course_editor_parent_class)->dispose(object);
+}
+
+static void any_course_editor_class_init(AnyCourseEditorClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
+                                                ANY_RESOURCE("course/course-editor.ui"));
+    ANY_BIND(AnyCourseEditor, title);
+    ANY_BIND(AnyCourseEditor, caption);
+    ANY_BIND(AnyCourseEditor, spotlight);
+    ANY_BIND(AnyCourseEditor, task);
+    ANY_BIND(AnyCourseEditor, elements);
+    ANY_BIND(AnyCourseEditor, add);
+    ANY_BIND(AnyCourseEditor, earlier);
+    ANY_BIND(AnyCourseEditor, later);
+    ANY_BIND(AnyCourseEditor, remove);
+    ANY_BIND(AnyCourseEditor, undo);
+    ANY_BIND(AnyCourseEditor, problem);
+    ANY_BIND_CALLBACK(on_reworded);
+    ANY_BIND_CALLBACK(on_guidance_chosen);
+    ANY_BIND_CALLBACK(add_scene);
+    ANY_BIND_CALLBACK(update_scene);
+    ANY_BIND_CALLBACK(shift_scene);
+    ANY_BIND_CALLBACK(remove_scene);
+    ANY_BIND_CALLBACK(undo);
+}
+
+static void any_course_editor_init(AnyCourseEditor *self)
+{
+    const char *const elements[ANY_ELEMENTS] = {_("The next question"),
+                                                _("d and a"),
+                                                "Δ",
+                                                "ρ",
+                                                "I",
+                                                _("The diagram’s axis"),
+                                                _("Estimate"),
+                                                _("Error curve"),
+                                                _("The algorithm’s list"),
+                                                _("Pseudocode"),
+                                                _("Narration")};
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_object_set(self->title, "max-length", ANY_MAX_CAPTION_LENGTH, NULL);
+    any_set_choices(self->spotlight,
+                    (const char *[]){_("No spotlight"), _("Diagram"), _("Estimate"),
+                                     _("Error curve"), _("The algorithm’s list"), _("Pseudocode"),
+                                     _("Narration"), _("Script editor"), NULL});
+    any_set_choices(self->task, (const char *[]){_("No task"), _("Settled pairs"), _("Greatest ρ"),
+                                                 _("Corsort’s next pair"), NULL});
+    for (AnyElement element = 0; element < ANY_ELEMENTS; element++) {
+        self->shown[element] = GTK_CHECK_BUTTON(gtk_check_button_new_with_label(elements[element]));
+        g_signal_connect_swapped(self->shown[element], "toggled", G_CALLBACK(on_guidance_chosen),
+                                 self);
+        gtk_box_append(self->elements, GTK_WIDGET(self->shown[element]));
+    }
+}
