@@ -2,7 +2,7 @@ plain_lib = static_library('plain', 'plain/order.c', 'plain/sorts.c',
   dependencies: glib_dep, override_options: ['optimization=2'])
 plain_dep = declare_dependency(link_with: plain_lib, include_directories: '.')
 
-executable('bench-speed', 'speed.c', dependencies: [batch_dep, plain_dep])
+executable('bench-speed', 'speed.c', 'builds.c', dependencies: [batch_dep, plain_dep])
 executable('bench-frames', 'frames.c', dependencies: draw_dep)
 executable('bench-layout', 'layout.c', dependencies: draw_dep)
 executable('bench-ranking', 'ranking.c', dependencies: ranking_dep)

@@ -1,9 +1,12 @@
 /* The engine against the plain transcription, in one run. docs/benchmarks.md has the method.
- * Usage: bench-speed [engine|threads|growth], or nothing for all. */
+ * Usage: bench-speed [engine|threads|growth|arranged], or nothing for all; or bench-speed against
+ * ANYSORT. */
+#include "base/program.h"
 #include "batch/presets.h"
 #include "batch/record.h"
 #include "batch/runner.h"
 #include "batch/trial.h"
+#include "builds.h"
 #include "engine/kernels/kernels.h"
 #include "plain/plain.h"
 #include "timing.h"
@@ -164,11 +167,48 @@ static void compare_sizes(void)
            after / (1 << 20), after / before);
 }
 
+/* A whole sort, as the library runs it or with the rows arranged by the true ranks. */
+static double time_corsort(guint n, guint index, gboolean is_arranged)
+{
+    g_autoptr(AnyArena) arena = any_arena_new();
+    g_autofree guint16 *values = g_new(guint16, 2 * (gsize)n);
+    any_shape_fill(ANY_SHAPE_RANDOM, n, 1, index, values, values + n);
+    const double start = seconds_now();
+    AnySorter *sorter = any_sorter_new(arena, any_algorithm_find("corsort", NULL), n, TRUE);
+    if (is_arranged)
+        any_order_arrange(sorter->order, values + n);
+    while (any_sorter_ask(sorter))
+        any_sorter_answer(sorter, values + n);
+    return seconds_now() - start;
+}
+
+static void compare_arrangements(void)
+{
+    printf("\nCorsort on 10,000 items %12s %12s\n", "arranged", "not");
+    for (const AnyKernels *const *set = any_kernels_available(); *set; set++) {
+        double seconds[2][5];
+        any_kernels_force((*set)->id, NULL);
+        for (guint i = 0; i < 2 * G_N_ELEMENTS(seconds[0]); i++)
+            seconds[i % 2][i / 2] = time_corsort(10000, i / 2, i % 2 == 0);
+        printf("%-23s %10.2f s %10.2f s\n", (*set)->id,
+               median_of(seconds[0], G_N_ELEMENTS(seconds[0])),
+               median_of(seconds[1], G_N_ELEMENTS(seconds[1])));
+    }
+}
+
 int main(int argc, char **argv)
 {
     const char *part = argc > 1 ? argv[1] : NULL;
-    if (part && !g_strv_contains((const char *[]){"engine", "threads", "growth", NULL}, part)) {
-        fprintf(stderr, "Usage: bench-speed [engine|threads|growth]\n");
+    if (argc == 3 && g_str_equal(part, "against")) {
+        any_program_init(argv[0]);
+        g_autofree char *self = any_beside_program("../src/cli/anysort");
+        return !compare_builds(self, argv[2]);
+    }
+    if (part &&
+        !g_strv_contains((const char *[]){"engine", "threads", "growth", "arranged", NULL}, part)) {
+        fprintf(
+            stderr,
+            "Usage: bench-speed [engine|threads|growth|arranged]\n       bench-speed against ANYSORT\n");
         return 2;
     }
     if (!part || g_str_equal(part, "engine"))
@@ -178,5 +218,7 @@ int main(int argc, char **argv)
         compare_threads();
     if (!part || g_str_equal(part, "growth"))
         compare_sizes();
+    if (!part || g_str_equal(part, "arranged"))
+        compare_arrangements();
     return 0;
 }

@@ -24,7 +24,7 @@ if get_option('fuzz')
 endif
 
 suites = {
-  'base': [[base_dep], ['machine']],
+  'base': [[base_dep], ['machine', 'text']],
   'lib': [[engine_dep, libanysort_dep], ['library']],
   'fuzz': [[fuzz_dep], ['corpus']],
   'engine': [[show_dep, script_dep, plain_dep], ['order/order', 'order/extensions', 'algorithms/algorithms', 'algorithms/epsort',
@@ -32,7 +32,7 @@ suites = {
   'files': [[ranking_dep], ['input', 'lists/import']],
   'script': [[show_dep], ['scripts', 'sandbox']],
   'ranking': [[ranking_dep], ['ranking', 'ranking-file', 'robust']],
-  'batch': [[batch_dep, plain_dep], ['results', 'checkpoint']],
+  'batch': [[batch_dep, plain_dep], ['results', 'checkpoint', 'shortcuts']],
   'show': [[show_dep], ['pair-map', 'walk', 'tones']],
   'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
   'teach': [[export_dep], ['lesson', 'course']],

@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include "base/base.h"
+#include <math.h>
 #include <string.h>
 
 #define EXCERPT_LENGTH 40
@@ -36,8 +37,31 @@ void any_text_pad(GString *text, const char *cell, int width)
                            width < 0 ? spaces : 0, "");
 }
 
+/* Much faster than printf, and the same unless the rounding is a close call. */
+static gboolean append_plainly(GString *text, double value, int decimals)
+{
+    double scaled = value;
+    for (int i = 0; i < decimals; i++)
+        scaled *= 10;
+    if (signbit(value) || !(scaled < 1e13) || decimals > 12 || fabs(scaled - rint(scaled)) > 0.4)
+        return FALSE;
+    guint64 rest = (guint64)rint(scaled);
+    for (; decimals > 0 && rest % 10 == 0; decimals--)
+        rest /= 10;
+    char digits[16], *const end = digits + sizeof digits, *start = end;
+    for (int place = 0; rest > 0 || place <= decimals; place++, rest /= 10) {
+        if (place == decimals && place > 0)
+            *--start = '.';
+        *--start = (char)('0' + rest % 10);
+    }
+    g_string_append_len(text, start, end - start);
+    return TRUE;
+}
+
 void any_append_number(GString *text, double value, int decimals)
 {
+    if (append_plainly(text, value, decimals))
+        return;
     char format[16], number[G_ASCII_DTOSTR_BUF_SIZE];
     g_snprintf(format, sizeof format, "%%.%df", decimals);
     gsize length = strlen(g_ascii_formatd(number, sizeof number, format, value));

@@ -16,22 +16,25 @@ static inline guint any_record_series(const AnyPlan *plan)
 static inline guint8 *any_record_put(guint8 *out, gint32 number)
 {
     guint32 bits = (guint32)number << 1 ^ (number < 0 ? G_MAXUINT32 : 0);
-    for (; bits > 127; bits >>= 7)
+    for (; G_UNLIKELY(bits >> 14); bits >>= 7)
         *out++ = bits | 128;
-    *out++ = bits;
-    return out;
+    /* One byte or two are about as likely, so that takes no branch. */
+    const guint more = bits > 127;
+    out[more] = bits >> 7;
+    out[0] = bits | more << 7;
+    return out + 1 + more;
 }
 
 /* Advances @in, which must lie in a valid record. */
 static inline gint32 any_record_get(const guint8 **in)
 {
-    guint32 bits = 0;
-    for (guint shift = 0;; shift += 7) {
-        const guint8 byte = *(*in)++;
-        bits |= (guint32)(byte & 127) << shift;
-        if (byte < 128)
-            return (gint32)(bits >> 1 ^ -(bits & 1));
-    }
+    const guint more = **in >> 7;
+    guint32 bits = (**in & 127) | (((*in)[more] & 127U) << 7 & -more);
+    *in += more;
+    for (guint shift = 14; G_UNLIKELY(**in > 127); shift += 7)
+        bits |= (guint32)(*++*in & 127) << shift;
+    ++*in;
+    return (gint32)(bits >> 1 ^ -(bits & 1));
 }
 
 /* Whether bytes from a file are safe to read as a record of @plan. */

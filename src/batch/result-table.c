@@ -15,22 +15,23 @@ char *any_result_to_csv(const AnyResult *result)
     const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
     GString *csv = g_string_new(profiles ? "algorithm,estimator,n,lists,k,mean,p2_5,median,p97_5\n"
                                          : "algorithm,n,lists,bound,mean,p2_5,median,p97_5,max\n");
-    for (guint c = 0; c < plan->n_curves; c++)
+    for (guint c = 0; c < plan->n_curves; c++) {
+        const AnyCurve curve = plan->curves[c];
+        g_autofree char *names =
+            g_strjoin(",", curve.algorithm->id, profiles ? curve.estimator->id : NULL, NULL);
         for (guint p = 0; p < result->n_points; p++) {
             const AnyPoint *point = &any_result_curve(result, c)[p];
-            const double numbers[] = {profiles ? point->x : any_comparison_bound(point->x),
+            const double numbers[] = {profiles ? plan->sizes[0] : point->x,
+                                      result->lists,
+                                      profiles ? point->x : any_comparison_bound(point->x),
                                       point->mean,
                                       point->low,
                                       point->median,
                                       point->high,
                                       point->max};
-            g_string_append(csv, plan->curves[c].algorithm->id);
-            if (profiles)
-                g_string_append_printf(csv, ",%s", plan->curves[c].estimator->id);
-            g_string_append_printf(csv, ",%u,%u", profiles ? plan->sizes[0] : point->x,
-                                   result->lists);
-            append_numbers(csv, numbers, profiles ? 5 : 6);
+            append_numbers(g_string_append(csv, names), numbers, G_N_ELEMENTS(numbers) - profiles);
         }
+    }
     return g_string_free(csv, FALSE);
 }
 

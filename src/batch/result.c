@@ -4,6 +4,8 @@
 
 #include <math.h>
 
+#define FEW_VALUES 40
+
 /* Reads one list's record, a value at a time. */
 typedef struct {
     const guint8 *in;
@@ -39,9 +41,19 @@ double any_overhead(double comparisons, guint n)
     return n > 1 ? 100 * (comparisons / any_comparison_bound(n) - 1) : 0;
 }
 
-/* A radix sort, with only as many passes as @max needs. Returns whichever array ends up sorted. */
+/* A few values are ranked by counting, and more by a radix sort with only as many passes as @max
+ * needs. Returns whichever array ends up sorted. */
 static const guint32 *sort_values(guint32 *values, guint32 *spare, guint count, guint32 max)
 {
+    if (count <= FEW_VALUES) {
+        for (guint i = 0; i < count; i++) {
+            guint place = 0;
+            for (guint j = 0; j < count; j++)
+                place += values[j] < values[i] + (j < i);
+            spare[place] = values[i];
+        }
+        return spare;
+    }
     for (guint shift = 0; shift < 32 && max >> shift; shift += 8) {
         guint starts[257] = {0};
         for (guint i = 0; i < count; i++)

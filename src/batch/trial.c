@@ -1,16 +1,36 @@
 #include "batch/trial.h"
 
 #include "batch/record.h"
+#include "engine/counts.h"
+#include "engine/order/chains.h"
 
 #define STEPS_BETWEEN_STOPS 256
+
+/* Packed as it grows; see record.h. */
+typedef struct {
+    guint8 *bytes;
+    gsize size, room;
+    guint length;
+    guint32 last;
+} Series;
 
 typedef struct {
     const AnyPlan *plan;
     AnyArena *arena;
     AnySimulation *simulation;
     guint16 *rank;
-    GArray **series; /* of guint32 */
+    Series *series;
 } Trial;
+
+static inline void append(Series *series, guint32 value)
+{
+    if (G_UNLIKELY(series->size + ANY_RECORD_NUMBER_BYTES > series->room))
+        series->bytes = g_realloc(series->bytes, series->room = 4 * series->room + 64);
+    series->size = any_record_put(series->bytes + series->size, (gint32)(value - series->last)) -
+                   series->bytes;
+    series->last = value;
+    series->length++;
+}
 
 static AnySorter *start_sort(const Trial *trial, const AnyAlgorithm *algorithm, guint n,
                              gboolean with_order, gboolean with_beliefs)
@@ -46,10 +66,8 @@ static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
 
 static void measure(const Trial *trial, const AnyGauge *gauges, const guint *curves, guint count)
 {
-    for (guint i = 0; i < count; i++) {
-        const guint32 error = any_gauge_error(&gauges[i], trial->plan->metric);
-        g_array_append_val(trial->series[curves[i]], error);
-    }
+    for (guint i = 0; i < count; i++)
+        append(&trial->series[curves[i]], any_gauge_error(&gauges[i], trial->plan->metric));
 }
 
 /* One run serves the curve @first and every later one of its algorithm. Its series stop where it
@@ -60,20 +78,25 @@ static gboolean run_profiles(const Trial *trial, guint first)
     const AnyAlgorithm *algorithm = plan->curves[first].algorithm;
     trial->simulation->every = 0;
     guint curves[ANY_MAX_CURVES], count = 0;
-    gboolean needs_order = FALSE, needs_beliefs = FALSE;
+    gboolean needs_order = FALSE, needs_beliefs = FALSE, needs_scores = FALSE;
     for (guint i = 0; i < plan->n_curves; i++) {
         if (plan->curves[i].algorithm != algorithm)
             continue;
         if (i < first)
             return TRUE;
         curves[count++] = i;
-        needs_order |= plan->curves[i].estimator->needs_order;
+        const gboolean is_score =
+            plan->curves[i].estimator == &any_rho || plan->curves[i].estimator == &any_delta;
+        needs_scores |= is_score;
+        needs_order |= plan->curves[i].estimator->needs_order && !(is_score && algorithm->family);
         needs_beliefs |= plan->curves[i].estimator == &any_ep;
         if (plan->curves[i].estimator == &any_native)
             trial->simulation->every = plan->every;
     }
 
     AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order, needs_beliefs);
+    if (needs_scores && !sorter->order && algorithm->family == ANY_FAMILY_MERGE)
+        sorter->order = any_chains_new(trial->arena, sorter->n);
     AnyGauge gauges[ANY_MAX_CURVES];
     for (guint i = 0; i < count; i++)
         gauges[i] = any_gauge_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
@@ -88,6 +111,17 @@ static gboolean run_profiles(const Trial *trial, guint first)
     return !trial->simulation->error;
 }
 
+static guint count_comparisons(const Trial *trial, const AnyAlgorithm *algorithm, guint n)
+{
+    if (algorithm->family) {
+        any_arena_reset(trial->arena);
+        return any_count_comparisons(algorithm->family, trial->rank, n, trial->arena);
+    }
+    AnySorter *sorter = start_sort(trial, algorithm, n, FALSE, FALSE);
+    advance(trial, sorter, G_MAXUINT);
+    return sorter->k;
+}
+
 static gboolean run_size(const Trial *trial, guint size)
 {
     const AnyPlan *plan = trial->plan;
@@ -98,29 +132,26 @@ static gboolean run_size(const Trial *trial, guint size)
         return TRUE;
     }
     for (guint i = 0; i < plan->n_curves; i++) {
-        AnySorter *sorter =
-            start_sort(trial, plan->curves[i].algorithm, plan->sizes[size], FALSE, FALSE);
-        if (!advance(trial, sorter, G_MAXUINT))
+        const guint count = count_comparisons(trial, plan->curves[i].algorithm, plan->sizes[size]);
+        if (has_ended(trial))
             return FALSE;
-        g_array_append_val(trial->series[i * plan->n_sizes + size], sorter->k);
+        append(&trial->series[i * plan->n_sizes + size], count);
     }
     return TRUE;
 }
 
-static GBytes *pack(GArray *const *series, guint count)
+static GBytes *pack(const Series *series, guint count)
 {
-    gsize numbers = count;
-    for (guint s = 0; s < count; s++)
-        numbers += series[s]->len;
-    g_autofree guint8 *bytes = g_malloc_n(numbers, ANY_RECORD_NUMBER_BYTES);
-    guint8 *out = bytes;
+    GByteArray *record = g_byte_array_new();
     for (guint s = 0; s < count; s++) {
-        const gint32 *values = (const gint32 *)series[s]->data;
-        out = any_record_put(out, (gint32)series[s]->len);
-        for (guint i = 0; i < series[s]->len; i++)
-            out = any_record_put(out, values[i] - (i ? values[i - 1] : 0));
+        guint8 length[ANY_RECORD_NUMBER_BYTES];
+        g_byte_array_append(record, length,
+                            any_record_put(length, (gint32)series[s].length) - length);
+        g_byte_array_append(record, series[s].bytes, series[s].size);
     }
-    return g_bytes_new(bytes, out - bytes);
+    GBytes *exact = g_bytes_new(record->data, record->len);
+    g_byte_array_unref(record);
+    return exact;
 }
 
 GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop,
@@ -129,27 +160,30 @@ GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const A
     const guint count = any_record_series(plan), largest = plan->sizes[plan->n_sizes - 1];
     g_autofree guint16 *values = g_new(guint16, largest);
     g_autofree guint16 *rank = g_new(guint16, largest);
-    g_autoptr(GPtrArray) series = g_ptr_array_new_full(count, (GDestroyNotify)g_array_unref);
-    for (guint s = 0; s < count; s++)
-        g_ptr_array_add(series, g_array_new(FALSE, FALSE, sizeof(guint32)));
+    g_autofree Series *series = g_new0(Series, count);
 
     /* A random list tells runs apart by itself, and its first one then equals a trace. */
     AnySimulation simulation = {
         rank, plan->shape == ANY_SHAPE_RANDOM ? 0 : (guint64)plan->seed << 32 | index, .stop = stop,
         .noise = plan->noise, .chances = plan->judgements.chances};
-    const Trial trial = {plan, arena, &simulation, rank, (GArray **)series->pdata};
-    for (guint size = 0; size < plan->n_sizes; size++) {
+    const Trial trial = {plan, arena, &simulation, rank, series};
+    guint size = 0;
+    for (; size < plan->n_sizes; size++) {
         any_shape_fill(plan->shape, plan->sizes[size], plan->seed, index, values, rank);
-        if (run_size(&trial, size))
-            continue;
-        if (simulation.error->domain == ANY_SCRIPT_ERROR)
-            g_set_error(error, ANY_SCRIPT_ERROR, simulation.error->code,
-                        _("%s (List %u, of %u items.)"), simulation.error->message, index + 1,
-                        plan->sizes[size]);
-        else
-            any_stopped(stop, error);
-        g_error_free(simulation.error);
-        return NULL;
+        if (!run_size(&trial, size))
+            break;
     }
-    return pack(trial.series, count);
+    GBytes *record = size == plan->n_sizes ? pack(series, count) : NULL;
+    for (guint s = 0; s < count; s++)
+        g_free(series[s].bytes);
+    if (record)
+        return record;
+    if (simulation.error->domain == ANY_SCRIPT_ERROR)
+        g_set_error(error, ANY_SCRIPT_ERROR, simulation.error->code,
+                    _("%s (List %u, of %u items.)"), simulation.error->message, index + 1,
+                    plan->sizes[size]);
+    else
+        any_stopped(stop, error);
+    g_error_free(simulation.error);
+    return NULL;
 }

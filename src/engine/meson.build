@@ -1,28 +1,39 @@
 # Each instruction set is its own target, so its flags reach no other code.
-vector_kernels = []
+instruction_sets = {}
 engine_args = []
 if host_machine.cpu_family() == 'x86_64'
   avx2_args = ['-mavx2', '-mbmi', '-mbmi2', '-mpopcnt']
-  avx512_args = avx2_args + ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl',
-                             '-mavx512vbmi2', '-mavx512vpopcntdq']
-  sanitized = get_option('b_sanitize') == 'none' ? [] : ['-DANY_SANITIZED']
-  foreach isa, args : {'avx2': avx2_args, 'avx512': avx512_args}
-    vector_kernels += static_library('kernels-' + isa, 'kernels' / isa + '.c',
-      c_args: args + sanitized, include_directories: src_include, dependencies: glib_dep)
-  endforeach
+  instruction_sets = {
+    'simd128': ['-msse4.2', '-mpopcnt'],
+    'avx2': avx2_args,
+    'avx512': avx2_args + ['-mavx512f', '-mavx512bw', '-mavx512dq', '-mavx512vl', '-mavx512vbmi2', '-mavx512vpopcntdq'],
+  }
   engine_args += '-DANY_X86_KERNELS'
+elif host_machine.cpu_family() == 'aarch64' and host_machine.endian() == 'little'
+  instruction_sets = {'simd128': []}
+  engine_args += '-DANY_ARM_KERNELS'
 endif
+sanitized = get_option('b_sanitize') == 'none' ? [] : ['-DANY_SANITIZED']
+vector_kernels = []
+foreach isa, args : instruction_sets
+  vector_kernels += static_library('kernels-' + isa, 'kernels' / isa + '.c',
+    c_args: args + sanitized, include_directories: src_include, dependencies: glib_dep)
+endforeach
 
 subdir('algorithms')
 
 engine_lib = static_library('engine',
   files(
+    'counts.c',
     'curve.c',
     'estimators/ep.c',
     'estimators/estimator.c',
     'estimators/exact.c',
+    'estimators/mirror.c',
     'estimators/native.c',
     'estimators/scores.c',
+    'estimators/stretches.c',
+    'estimators/weave.c',
     'gauge.c',
     'kernels/buckets.c',
     'kernels/dispatch.c',
@@ -32,6 +43,7 @@ engine_lib = static_library('engine',
     'list.c',
     'metric.c',
     'order/beliefs.c',
+    'order/chains.c',
     'order/diagram.c',
     'order/evidence-sample.c',
     'order/evidence.c',

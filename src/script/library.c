@@ -66,7 +66,7 @@ void any_library_take_printed(lua_State *L)
 static int refuse(lua_State *L)
 {
     const char *reasons[] = {
-        _("Scripts may not use finalisers (__gc) or weak tables (__mode)."),
+        any_sandbox_collector_rule(),
         _("This string operation could take too long."),
         _("%s is not available: scripts get no files, processes or modules."),
     };

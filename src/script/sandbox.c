@@ -123,6 +123,11 @@ static void *allocate(void *data, void *memory, size_t old, size_t size)
     return resized ? resized + 1 : NULL;
 }
 
+const char *any_sandbox_collector_rule(void)
+{
+    return _("Scripts may not use finalisers (__gc) or weak tables (__mode).");
+}
+
 /* Nothing can interrupt the collector, and weak tables can make it take hours. So it runs only from
  * here, once no metatable is found to have made a table weak. */
 static void collect(lua_State *L)
@@ -132,8 +137,7 @@ static void collect(lua_State *L)
     for (lua_pushnil(L); lua_next(L, -2); lua_pop(L, 2)) {
         lua_pushliteral(L, "__mode");
         if (lua_rawget(L, -3) != LUA_TNIL)
-            any_sandbox_fail(L, 0, "%s",
-                             _("Scripts may not use finalisers (__gc) or weak tables (__mode)."));
+            any_sandbox_fail(L, 0, "%s", any_sandbox_collector_rule());
     }
     lua_pop(L, 1);
     lua_gc(L, LUA_GCCOLLECT);

@@ -50,3 +50,6 @@ int any_sandbox_locate(lua_State *L, lua_Debug *frame);
 /* Ends the run. For a @line of 0, the present one is named. */
 G_NORETURN void any_sandbox_fail(lua_State *L, int line, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* What a script is told that meddles with the collector; translated and static. */
+const char *any_sandbox_collector_rule(void);

@@ -56,6 +56,35 @@ static void test_sizes(void)
     check("anysort trace -n 2 --seed $((%u + 4294967294))", 1, "4294967295");
 }
 
+/* @lines is a command that prints a lesson's keys. Past a limit, a lesson is a bad file. */
+static void check_lesson(const char *lines, guint limit, const char *refusal)
+{
+    for (guint past = 0; past < 2; past++) {
+        g_autofree char *keys = g_strdup_printf(lines, limit + past);
+        g_autofree char *message = shell(
+            (int)past,
+            CAP
+            "{ printf '[Anysort Lesson]\\nVersion=2\\n'; %s; } > a.lesson; anysort render --lesson a.lesson --output a.html",
+            keys);
+        assert_contains(message, past ? refusal : "");
+    }
+}
+
+static void test_courses(void)
+{
+    check_lesson("printf '[Scene %%d]\\nSize=3\\n' $(seq 2 %u)", 100, "limit is 100");
+    check_lesson("printf 'Task=next-pair\\nSize=%u'", 12, "5 to 12 items");
+    check_lesson("printf 'Task=greatest-rho\\nSize=%%d' $((10 - %u))", 5, "5 to 12 items");
+    check_lesson("printf 'Page=benchmark\\nSize=20\\nLists=%u'", 1000, "1 to 1000");
+    check_lesson("printf 'Size=1\\nNames=%%0%ud' 0", 40, "40 characters");
+}
+
+static void test_judges(void)
+{
+    check("seq 3 | anysort rank - --save /dev/null --judge 'echo 1' --jobs %u", 256, "256");
+    check("seq 3 | anysort rank - --save /dev/null --budget 0 --tiers %u", 100, "100");
+}
+
 static void test_memory_is_worked_out_first(void)
 {
     expect(2, "of memory", CAP "anysort bench profiles --every 1 --lists 10000000");
@@ -81,6 +110,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     add_in_folder("/limits/items", test_items);
     add_in_folder("/limits/sizes", test_sizes);
+    add_in_folder("/limits/courses", test_courses);
+    add_in_folder("/limits/judges", test_judges);
     add_in_folder("/limits/memory-is-worked-out-first", test_memory_is_worked_out_first);
     return g_test_run();
 }

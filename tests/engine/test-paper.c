@@ -46,7 +46,7 @@ static void assert_figure_3(const AnyEstimator *estimator, const char *expected)
 {
     const char *edges = "ab cd de ef fg gh hi ij jk kl lm mn no np pq ";
     g_autoptr(AnyArena) arena = any_arena_new();
-    AnySorter *sorter = any_sorter_new(arena, curve_of("quicksort").algorithm, 17, TRUE);
+    AnySorter *sorter = any_sorter_new(arena, curve_of("corsort").algorithm, 17, TRUE);
     const AnyGauge gauge = any_gauge_start(estimator, sorter, NULL);
     for (; *edges; edges += 3)
         any_order_add(sorter->order, (AnyPair){edges[0] - 'a', edges[1] - 'a'});

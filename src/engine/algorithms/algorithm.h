@@ -7,6 +7,14 @@
 
 typedef struct AnySorter AnySorter;
 
+/* A family builds orders of one known shape, from which d and a follow with no closure. */
+typedef enum {
+    ANY_FAMILY_NONE,
+    ANY_FAMILY_MERGE,     /* it merges the runs of any_merge_plan(), by their heads */
+    ANY_FAMILY_INSERTION, /* its state is an AnyInsertion */
+    ANY_FAMILY_PARTITION, /* its state begins with an AnyPartition */
+} AnyFamily;
+
 /* An algorithm asks about two items and is told the answer; it never sees a value. Its state lives
  * in the sorter's arena. Texts are untranslated: pass them through _(). */
 typedef struct {
@@ -18,7 +26,8 @@ typedef struct {
     const char *comparisons; /* the two complexities of the paper's Table 1 */
     const char *operations;
     const char *interest;
-    guint32 colour;       /* 0xRRGGBB */
+    guint32 colour; /* 0xRRGGBB */
+    AnyFamily family;
     gboolean has_native;  /* the sorter's list is an estimate */
     gboolean fears_order; /* ordered input costs it n²/2 comparisons */
     gboolean needs_order; /* it reads the sorter's partial order */

@@ -88,6 +88,7 @@ const AnyAlgorithm any_asort = {
     .operations = "O(n ln n)",
     .interest = N_("A good native estimate, with proven bounds"),
     .colour = 0xd1392b,
+    .family = ANY_FAMILY_PARTITION,
     .has_native = TRUE,
     .fears_order = TRUE,
     .start = start,

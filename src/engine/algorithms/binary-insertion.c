@@ -1,22 +1,15 @@
-#include "engine/algorithms/search.h"
-#include "engine/algorithms/sort-state.h"
-
-typedef struct {
-    AnySorter *sorter;
-    guint sorted; /* the length of the sorted part, and the position of the item to insert */
-    AnySearch search;
-} Insertion;
+#include "engine/algorithms/binary-insertion.h"
 
 static gpointer start(AnySorter *sorter)
 {
-    Insertion *self = any_arena_array(sorter->arena, Insertion, 1);
-    *self = (Insertion){sorter, 1, any_search_among(1)};
+    AnyInsertion *self = any_arena_array(sorter->arena, AnyInsertion, 1);
+    *self = (AnyInsertion){sorter, 1, any_search_among(1)};
     return self;
 }
 
 static gboolean ask(gpointer state, AnyPair *pair)
 {
-    const Insertion *self = state;
+    const AnyInsertion *self = state;
     const AnyItem *list = self->sorter->list;
     if (self->sorted == self->sorter->n)
         return FALSE;
@@ -26,7 +19,7 @@ static gboolean ask(gpointer state, AnyPair *pair)
 
 static void tell(gpointer state, gboolean item_is_less)
 {
-    Insertion *self = state;
+    AnyInsertion *self = state;
     any_sorter_note(self->sorter, 4,
                     item_is_less ? N_("%s belongs in the half before %s.")
                                  : N_("%s belongs in the half after %s."),
@@ -43,7 +36,7 @@ static void tell(gpointer state, gboolean item_is_less)
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
 {
-    const Insertion *self = state;
+    const AnyInsertion *self = state;
     const AnySearch *search = &self->search;
     any_explanation_mark(explanation, ANY_MARK_SORTED, 0, self->sorted);
     any_explanation_mark(explanation, ANY_MARK_RANGE, search->low + 1, search->high);
@@ -72,6 +65,7 @@ const AnyAlgorithm any_binary_insertion = {
     .operations = "O(n²)",
     .interest = N_("Few comparisons"),
     .colour = 0xd97cb6,
+    .family = ANY_FAMILY_INSERTION,
     .has_native = TRUE,
     .start = start,
     .ask = ask,

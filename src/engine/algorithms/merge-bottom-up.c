@@ -22,6 +22,7 @@ const AnyAlgorithm any_merge_bottom_up = {
     .operations = "O(n ln n)",
     .interest = N_("Good estimates, low costs"),
     .colour = 0x0072b2,
+    .family = ANY_FAMILY_MERGE,
     .has_native = TRUE,
     .start = start,
     .ask = any_mergesort_ask,

@@ -22,6 +22,7 @@ const AnyAlgorithm any_merge_top_down = {
     .operations = "O(n ln n)",
     .interest = N_("Low on both costs"),
     .colour = 0x56b4e9,
+    .family = ANY_FAMILY_MERGE,
     .has_native = TRUE,
     .start = start,
     .ask = any_mergesort_ask,

@@ -88,6 +88,7 @@ const AnyAlgorithm any_multizip = {
     .operations = "O(n ln n)",
     .interest = N_("Very good estimates, low costs"),
     .colour = 0x5b3fa8,
+    .family = ANY_FAMILY_MERGE,
     .has_native = TRUE,
     .start = start,
     .ask = ask,

@@ -60,6 +60,7 @@ const AnyAlgorithm any_quicksort = {
     .operations = "O(n ln n)",
     .interest = N_("Fast in practice"),
     .colour = 0xe69f00,
+    .family = ANY_FAMILY_PARTITION,
     .has_native = TRUE,
     .fears_order = TRUE,
     .start = start,

@@ -24,6 +24,8 @@ struct AnySorter {
 
     AnyBeats *beats; /* set only while an answer is being replayed line by line */
 
+    struct AnyMirror *mirror; /* NULL until an estimator wants it */
+
     AnyItem *list;              /* the working list; it starts in input order */
     guint moved_from, moved_to; /* it changed only within this range since the range was reset */
 };

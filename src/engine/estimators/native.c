@@ -1,43 +1,24 @@
 /* The native estimate: the algorithm's own list. */
 #include "engine/estimators/estimator.h"
-
-typedef struct {
-    AnySorter *sorter;
-    const guint16 *rank;
-    guint16 *distances; /* for each position: how far its item is from its place */
-    guint32 footrule;
-} Native;
+#include "engine/estimators/mirror.h"
 
 static gpointer start(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
                       const guint16 *rank)
 {
-    Native *self = any_arena_array(sorter->arena, Native, 1);
-    *self = (Native){sorter, rank, any_arena_array(sorter->arena, guint16, sorter->n), 0};
-    return self;
+    any_mirror_of(sorter, rank);
+    return sorter;
 }
 
-static const AnyItem *estimate(gpointer state)
+static const AnyItem *estimate(gpointer sorter)
 {
-    return ((Native *)state)->sorter->list;
+    return ((AnySorter *)sorter)->list;
 }
 
-/* Measures again only where the list has moved. */
-static guint32 footrule(gpointer state)
+static guint32 footrule(gpointer sorter)
 {
-    Native *self = state;
-    AnySorter *sorter = self->sorter;
-    const AnyItem *list = sorter->list;
-    const guint16 *rank = self->rank;
-    guint16 *restrict distances = self->distances;
-    int change = 0;
-    for (int p = (int)sorter->moved_from, end = (int)sorter->moved_to; p < end; p++) {
-        const int distance = ABS(rank[list[p]] - p);
-        change += distance - distances[p];
-        distances[p] = distance;
-    }
-    sorter->moved_from = sorter->n;
-    sorter->moved_to = 0;
-    return self->footrule += change;
+    AnyMirror *mirror = ((AnySorter *)sorter)->mirror;
+    any_mirror_update(mirror);
+    return mirror->footrule;
 }
 
 const AnyEstimator any_native = {

@@ -1,20 +1,28 @@
 /* The paper's score-and-sort estimators, ρ and Δ. */
 #include "engine/estimators/estimator.h"
+#include "engine/estimators/stretches.h"
+#include "engine/estimators/weave.h"
 #include "engine/kernels/scoreboard.h"
 
 typedef struct {
-    AnyScoreboard *board;
+    const AnySorter *sorter;
+    AnyScore score;
+    AnyScoreboard *board; /* NULL where stretches apply */
+    AnyWeave weave;
     AnyItem *items;
 } Scores;
 
 static gpointer start(AnySorter *sorter, AnyScore score, const guint16 *rank)
 {
     Scores *self = any_arena_array(sorter->arena, Scores, 1);
+    *self = (Scores){sorter, score, .items = any_arena_array(sorter->arena, AnyItem, sorter->n)};
+    if (sorter->algorithm->family)
+        any_mirror_of(sorter, rank);
+    if (any_stretches_apply(sorter->algorithm))
+        return self;
     self->board = any_scoreboard_new(sorter->arena, sorter->order, score, rank);
-    /* Algorithms that read the order compare near neighbours, so an answer changes few scores. */
-    if (rank && sorter->algorithm->needs_order)
+    if (rank)
         any_scoreboard_keep_tally(self->board, sorter->arena);
-    self->items = any_arena_array(sorter->arena, AnyItem, sorter->n);
     return self;
 }
 
@@ -33,6 +41,10 @@ static gpointer start_delta(const AnyEstimator *estimator G_GNUC_UNUSED, AnySort
 static const AnyItem *estimate(gpointer state)
 {
     const Scores *self = state;
+    if (!self->board) {
+        any_stretches_estimate(self->sorter, self->score, self->items);
+        return self->items;
+    }
     any_scoreboard_update(self->board);
     for (guint p = 0; p < self->board->order->n; p++)
         self->items[p] = any_key_item(self->board->keys[p]);
@@ -41,7 +53,13 @@ static const AnyItem *estimate(gpointer state)
 
 static guint32 footrule(gpointer state)
 {
-    return any_scoreboard_footrule(((Scores *)state)->board);
+    Scores *self = state;
+    guint32 woven;
+    if (self->sorter->algorithm->family == ANY_FAMILY_MERGE && self->score == ANY_SCORE_RHO &&
+        any_weave_footrule(&self->weave, self->sorter, &woven))
+        return woven;
+    return self->board ? any_scoreboard_footrule(self->board)
+                       : any_stretches_footrule(self->sorter, self->score);
 }
 
 const AnyEstimator any_rho = {

@@ -6,7 +6,24 @@ static inline __m256i load(const void *memory)
     return _mm256_loadu_si256(memory);
 }
 
-#include "engine/kernels/scalar.h"
+static inline guint lowest_bit(guint64 word)
+{
+    return _tzcnt_u64(word);
+}
+
+#include "engine/kernels/bit-list.h"
+
+static inline guint64 block_difference(guint64 *restrict out, const guint64 *x, const guint64 *y)
+{
+    guint empty = 0;
+    for (gsize w = 0; w < ANY_BLOCK_WORDS; w += 4) {
+        const __m256i difference = _mm256_andnot_si256(load(y + w), load(x + w));
+        _mm256_store_si256((__m256i *)(out + w), difference);
+        empty |= _mm256_movemask_pd((__m256d)_mm256_cmpeq_epi64(difference, _mm256_setzero_si256()))
+                 << w;
+    }
+    return empty ^ G_MAXUINT8;
+}
 
 #define WORDS_PER_BIT 4
 
@@ -22,8 +39,9 @@ static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsi
         _mm256_store_si256((__m256i *)(row + w), old | fresh);
         const __m256i low = _mm256_shuffle_epi8(table, fresh & nibble);
         const __m256i high = _mm256_shuffle_epi8(table, _mm256_srli_epi16(fresh, 4) & nibble);
-        sums += _mm256_sad_epu8(_mm256_add_epi8(low, high), zero);
+        sums = _mm256_add_epi8(sums, _mm256_add_epi8(low, high));
     }
+    sums = _mm256_sad_epu8(sums, zero);
     const __m128i half = _mm256_castsi256_si128(sums) + _mm256_extracti128_si256(sums, 1);
     return half[0] + half[1];
 }
@@ -32,11 +50,15 @@ static inline guint find_equal(const guint16 *values, guint count, guint16 wante
 {
     const __m256i target = _mm256_set1_epi16((gint16)wanted);
     guint found = 0;
-    for (guint i = 0; i < count; i += 32) {
-        const __m256i packed =
-            _mm256_packs_epi16(_mm256_cmpeq_epi16(load(values + i), target),
-                               _mm256_cmpeq_epi16(load(values + i + 16), target));
-        const guint32 matches = _mm256_movemask_epi8(_mm256_permute4x64_epi64(packed, 0xd8));
+    for (guint i = 0; i < count; i += 64) {
+        guint64 matches = 0;
+        for (guint j = 0; j < 64; j += 32) {
+            const __m256i packed =
+                _mm256_packs_epi16(_mm256_cmpeq_epi16(load(values + i + j), target),
+                                   _mm256_cmpeq_epi16(load(values + i + j + 16), target));
+            matches |=
+                (guint64)(guint32)_mm256_movemask_epi8(_mm256_permute4x64_epi64(packed, 0xd8)) << j;
+        }
         found = list_bits(matches, i, items, found);
     }
     return found;
@@ -55,10 +77,21 @@ static inline Lanes lanes_max(Lanes x, Lanes y)
     return (Lanes)_mm256_max_epu32((__m256i)x, (__m256i)y);
 }
 
-static inline Lanes lanes_if_less(Lanes x, Lanes y, Lanes yes, Lanes no)
+static inline Lanes lanes_abs(Lanes x)
 {
-    return (Lanes)_mm256_blendv_epi8((__m256i)no, (__m256i)yes,
-                                     _mm256_cmpgt_epi32((__m256i)y, (__m256i)x));
+    return (Lanes)_mm256_abs_epi32((__m256i)x);
+}
+
+typedef __m256i Mask;
+
+static inline Mask lanes_less(Lanes x, Lanes y)
+{
+    return _mm256_cmpgt_epi32((__m256i)y, (__m256i)x);
+}
+
+static inline Lanes lanes_choose(Mask mask, Lanes yes, Lanes no)
+{
+    return (Lanes)_mm256_blendv_ps((__m256)no, (__m256)yes, (__m256)mask);
 }
 
 static inline Lanes lanes_straddle(Lanes low, Lanes high, int direction)

@@ -23,24 +23,11 @@ static inline guint list_bits(guint64 word, guint base, AnyItem *items, guint co
     return count + bits;
 }
 
-static inline guint row_difference(guint64 *restrict out, const guint64 *x, const guint64 *y,
-                                   gsize words, gsize stride, AnyItem *items)
+static inline guint64 block_difference(guint64 *restrict out, const guint64 *x, const guint64 *y)
 {
-    guint count = 0;
-    for (gsize start = 0; start < words; start += ANY_WORD_BITS) {
-        guint64 occupied = 0;
-        for (gsize w = start; w < MIN(words, start + ANY_WORD_BITS); w += 8) {
-            const __m512i difference = _mm512_andnot_si512(load(y + any_word_offset(w, stride)),
-                                                           load(x + any_word_offset(w, stride)));
-            _mm512_store_si512(out + w, difference);
-            occupied |= (guint64)_mm512_test_epi64_mask(difference, difference) << (w - start);
-        }
-        for (; occupied; occupied &= occupied - 1) {
-            const gsize w = start + __builtin_ctzll(occupied);
-            count = list_bits(out[w], w * ANY_WORD_BITS, items, count);
-        }
-    }
-    return count;
+    const __m512i difference = _mm512_andnot_si512(load(y), load(x));
+    _mm512_store_si512(out, difference);
+    return _mm512_test_epi64_mask(difference, difference);
 }
 
 #define WORDS_PER_BIT 12
@@ -53,9 +40,8 @@ static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsi
         _mm512_store_si512(row + w, old | extra);
         sums += _mm512_popcnt_epi64(_mm512_andnot_si512(old, extra));
     }
-    if (words <= 24) /* each lane fits a byte */
-        return _mm_cvtsi128_si32(_mm_sad_epu8(_mm512_cvtepi64_epi8(sums), _mm_setzero_si128()));
-    return _mm512_reduce_add_epi64(sums);
+    /* Each lane fits a byte. */
+    return _mm_cvtsi128_si32(_mm_sad_epu8(_mm512_cvtepi64_epi8(sums), _mm_setzero_si128()));
 }
 
 static inline guint find_equal(const guint16 *values, guint count, guint16 wanted, AnyItem *items)
@@ -84,10 +70,21 @@ static inline Lanes lanes_max(Lanes x, Lanes y)
     return (Lanes)_mm512_max_epu32((__m512i)x, (__m512i)y);
 }
 
-static inline Lanes lanes_if_less(Lanes x, Lanes y, Lanes yes, Lanes no)
+static inline Lanes lanes_abs(Lanes x)
 {
-    return (Lanes)_mm512_mask_blend_epi32(_mm512_cmplt_epi32_mask((__m512i)x, (__m512i)y),
-                                          (__m512i)no, (__m512i)yes);
+    return (Lanes)_mm512_abs_epi32((__m512i)x);
+}
+
+typedef __mmask16 Mask;
+
+static inline Mask lanes_less(Lanes x, Lanes y)
+{
+    return _mm512_cmplt_epi32_mask((__m512i)x, (__m512i)y);
+}
+
+static inline Lanes lanes_choose(Mask mask, Lanes yes, Lanes no)
+{
+    return (Lanes)_mm512_mask_blend_epi32(mask, (__m512i)no, (__m512i)yes);
 }
 
 static inline Lanes lanes_straddle(Lanes low, Lanes high, int direction)

@@ -19,10 +19,14 @@ static inline void note_bucket(const AnyBuckets *self, AnyTieBreak tie_break, gu
 {
     const guint32 first = self->buckets[b][0];
     self->firsts[b] = first;
-    self->bounds[b] = priority_of(tie_break, first, self->buckets[b][1]);
+    const guint32 second = self->buckets[b][1];
+    self->bounds[b] = tie_break == ANY_TIE_BREAK_MAX
+                          ? MIN(second, second - any_low_half(second) + any_low_half(first))
+                          : priority_of(tie_break, first, second);
 }
 
-static inline void rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break, gboolean large)
+static inline __attribute__((always_inline)) void
+rebucket_items(const AnyBuckets *self, AnyTieBreak tie_break, gboolean large)
 {
     const AnyBuckets local = *self; /* so that stores cannot seem to change it */
     const guint16 *d = self->order->d, *a = self->order->a;
@@ -48,17 +52,30 @@ static void rebucket(AnyBuckets *self)
     const gboolean large = self->order->n > ANY_SMALL_ORDER;
     if (self->tie_break == ANY_TIE_BREAK_MAX && !large)
         rebucket_items(self, ANY_TIE_BREAK_MAX, FALSE);
+    else if (self->tie_break == ANY_TIE_BREAK_MAX)
+        rebucket_items(self, ANY_TIE_BREAK_MAX, TRUE);
     else
-        rebucket_items(self, self->tie_break, large);
+        rebucket_items(self, ANY_TIE_BREAK_SUM, large);
 }
 
+/* No item of a bucket has an I below |Δ| + 2. So the scan ends once that is the horizon's. */
 static void refill(AnyBuckets *self, guint b)
 {
-    const guint count =
-        find_equal(self->homes, self->order->words * ANY_WORD_BITS, b, self->members);
+    const guint least = ABS((int)b - (int)self->order->n) + 2;
     AnyBucket bucket = ~(AnyBucket){0};
-    for (guint i = 0; i < count; i++)
-        bucket_insert(&bucket, self->keys[self->members[i]]);
+    for (guint start = 0; start < self->order->n && any_high_half(bucket[HORIZON]) > least;
+         start += ANY_BLOCK_BITS) {
+        const guint count = find_equal(self->homes + start, ANY_BLOCK_BITS, b, self->members);
+        const guint32 *keys = self->keys + start;
+        guint i = 0;
+        for (; i < MIN(count, 2 * ANY_BUCKET_SLOTS); i++)
+            bucket_insert(&bucket, keys[self->members[i]]);
+        for (guint32 horizon = bucket[HORIZON]; i < count; i++)
+            if (G_UNLIKELY(keys[self->members[i]] < horizon)) {
+                bucket_insert(&bucket, keys[self->members[i]]);
+                horizon = bucket[HORIZON];
+            }
+    }
     self->buckets[b] = bucket;
     note_bucket(self, self->tie_break, b);
 }
@@ -102,16 +119,25 @@ static gboolean closest_across(const AnyBuckets *self, AnyPair *pair)
     return TRUE;
 }
 
+/* The bucket that a priority most likely comes from: that of its item. */
+static inline guint home_of(const AnyBuckets *self, guint32 priority)
+{
+    return (AnyItem)priority < self->order->n ? self->homes[(AnyItem)priority] : 0;
+}
+
 /* The bucket with the least bound. */
 static guint best_bucket(AnyBuckets *self)
 {
     if (self->order->n <= ANY_SMALL_ORDER) {
         const guint32 best = least_of(self->bounds, self->count);
-        const guint home = (AnyItem)best < self->order->n ? self->homes[(AnyItem)best] : 0;
+        const guint home = home_of(self, best);
         return self->bounds[home] == best ? home : index_of(self->bounds, self->count, best);
     }
     for (const guint count = any_buckets_groups(self->count);;) {
         const guint32 hoped = least_of(self->groups, count);
+        const guint home = home_of(self, hoped);
+        if (self->bounds[home] == hoped)
+            return home;
         const gsize group = hoped < NO_PAIR ? index_of(self->groups, count, hoped) : 0;
         self->groups[group] = least_of(self->bounds + ANY_GROUP_BUCKETS * group, ANY_GROUP_BUCKETS);
         if (self->groups[group] == hoped || hoped >= NO_PAIR)

@@ -17,6 +17,26 @@ typedef struct {
     guint count;
 } Change;
 
+/* @out := @x & ~@y. Lists its bits, and returns their count. */
+static inline guint row_difference(guint64 *restrict out, const guint64 *x, const guint64 *y,
+                                   gsize words, gsize stride, AnyItem *items)
+{
+    guint count = 0;
+    for (gsize start = 0; start < words; start += ANY_WORD_BITS) {
+        /* Knowing the non-empty words beforehand saves a branch that is hard to predict. */
+        guint64 occupied = 0;
+        for (gsize w = start; w < MIN(words, start + ANY_WORD_BITS); w += ANY_BLOCK_WORDS) {
+            const gsize at = any_word_offset(w, stride);
+            occupied |= block_difference(out + w, x + at, y + at) << (w - start);
+        }
+        for (; occupied; occupied &= occupied - 1) {
+            const gsize w = start + __builtin_ctzll(occupied);
+            count = list_bits(out[w], w * ANY_WORD_BITS, items, count);
+        }
+    }
+    return count;
+}
+
 /* Every target gains something, so if there is only @item to gain, it gains that. */
 static inline void spread_one(guint64 *restrict column, guint16 *restrict counts, gsize pitch,
                               Change targets, AnyItem item)
@@ -53,7 +73,9 @@ static inline void spread(guint64 *restrict rows, guint16 *restrict counts, gsiz
     }
 }
 
-/* In a large order: the same, block by block, and only in the blocks where something is gained. */
+/* In a large order: the same, but only in the blocks where something is gained. A block with few
+ * such words goes word by word. */
+#define SPARSE_WORDS (12 / WORDS_PER_BIT)
 static inline void spread_by_blocks(const AnyOrder *order, guint64 *restrict rows,
                                     guint16 *restrict counts, Change targets, Change gained)
 {
@@ -64,22 +86,28 @@ static inline void spread_by_blocks(const AnyOrder *order, guint64 *restrict row
         return;
     }
     for (guint j = 0; j < gained.count;) {
-        const gsize slot = gained.list[j], block = any_block_of(slot), first = j;
-        while (j < gained.count && any_block_of(gained.list[j]) == block)
-            j++;
+        const gsize block = any_block_of(gained.list[j]);
+        const guint64 *words = gained.row + block * ANY_BLOCK_WORDS;
         guint64 *lines = rows + block * order->stride;
-        if (j == first + 1) {
-            for (guint i = 0; i < targets.count; i++) {
-                guint64 *word =
-                    lines + (gsize)targets.list[i] * ANY_BLOCK_WORDS + any_word_in_block(slot);
-                counts[items[targets.list[i]]] += any_has_bit(~*word, slot);
-                *word |= any_bit(slot);
-            }
-        } else {
+        guint occupied = 0;
+        for (gsize w = 0; w < ANY_BLOCK_WORDS; w++) {
+            j += count_bits(words[w]);
+            occupied |= (guint)(words[w] != 0) << w;
+        }
+        if (count_bits(occupied) > SPARSE_WORDS) {
             for (guint i = 0; i < targets.count; i++)
-                counts[items[targets.list[i]]] +=
-                    row_absorb(lines + (gsize)targets.list[i] * ANY_BLOCK_WORDS,
-                               gained.row + block * ANY_BLOCK_WORDS, ANY_BLOCK_WORDS);
+                counts[items[targets.list[i]]] += row_absorb(
+                    lines + (gsize)targets.list[i] * order->pitch, words, ANY_BLOCK_WORDS);
+            continue;
+        }
+        for (; occupied; occupied &= occupied - 1) {
+            const gsize w = __builtin_ctz(occupied), pitch = order->pitch;
+            const guint64 extra = words[w];
+            for (guint i = 0; i < targets.count; i++) {
+                guint64 *word = lines + targets.list[i] * pitch + w;
+                counts[items[targets.list[i]]] += count_bits(extra & ~*word);
+                *word |= extra;
+            }
         }
     }
 }

@@ -2,9 +2,7 @@
 
 #include <pthread.h>
 
-#define MAX_SETS 3
-
-static const AnyKernels *supported[MAX_SETS + 1];
+static const AnyKernels *supported[ANY_MAX_KERNEL_SETS + 1];
 static const AnyKernels *forced;
 
 static void detect(void)
@@ -12,13 +10,17 @@ static void detect(void)
     supported[0] = &any_kernels_portable;
 #ifdef ANY_X86_KERNELS
     /* Every feature that meson.build enables for a set is checked here. */
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-        __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("popcnt"))
-        supported[1] = &any_kernels_avx2;
-    if (supported[1] && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+    if (__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt"))
+        supported[1] = &any_kernels_simd128;
+    if (supported[1] && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+        __builtin_cpu_supports("bmi2"))
+        supported[2] = &any_kernels_avx2;
+    if (supported[2] && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
         __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
         __builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vpopcntdq"))
-        supported[2] = &any_kernels_avx512;
+        supported[3] = &any_kernels_avx512;
+#elif defined(ANY_ARM_KERNELS)
+    supported[1] = &any_kernels_simd128;
 #endif
 }
 
@@ -45,7 +47,7 @@ gboolean any_kernels_force(const char *id, GError **error)
     const AnyKernels *chosen = NULL;
     if (id) {
         const AnyKernels *const *available = any_kernels_available();
-        const char *ids[MAX_SETS + 1] = {NULL};
+        const char *ids[ANY_MAX_KERNEL_SETS + 1] = {NULL};
         for (guint i = 0; available[i]; i++)
             ids[i] = available[i]->id;
         const int found = any_lookup(

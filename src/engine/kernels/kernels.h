@@ -5,9 +5,16 @@
 #include "engine/order/order.h"
 
 #define ANY_NETWORK_ITEMS 1024
+#define ANY_MAX_KERNEL_SETS 4
 
 typedef struct AnyBuckets AnyBuckets;
 typedef struct AnyScoreboard AnyScoreboard;
+
+/* Items whose ρ are @first / @whole, (@first + 1) / @whole and so on. */
+typedef struct {
+    const guint16 *ranks;
+    int count, first, whole;
+} AnyChain;
 
 typedef struct {
     const char *id;
@@ -18,6 +25,13 @@ typedef struct {
     /* See scoreboard.h: from nothing, and after one answer. */
     void (*sort)(AnyScoreboard *board);
     void (*repair)(AnyScoreboard *board);
+    /* How far @count @ranks are from the places that start at @place, added up. It reads up to
+     * ANY_KERNEL_SLACK more. */
+    guint32 (*distances)(const guint16 *ranks, guint count, guint place);
+    /* The footrule of the estimate by ρ of a few chains, with up to ANY_NETWORK_ITEMS in all. Of
+     * two items that tie, that of the earlier chain comes first. It reads as far past their ranks.
+     */
+    guint32 (*weave)(const AnyChain *chains, guint count);
     /* Optional: only the footrule, which is faster, for up to ANY_NETWORK_ITEMS. It is measured
      * from nothing, or kept in a tally that starts from the sorted keys. */
     guint32 (*measure)(const AnyScoreboard *board);
@@ -25,7 +39,8 @@ typedef struct {
     void (*repair_tally)(AnyScoreboard *board);
 } AnyKernels;
 
-extern const AnyKernels any_kernels_portable, any_kernels_avx2, any_kernels_avx512;
+extern const AnyKernels any_kernels_portable, any_kernels_simd128, any_kernels_avx2,
+    any_kernels_avx512;
 
 /* The sets that this processor can run, slowest first; NULL-terminated and static. */
 const AnyKernels *const *any_kernels_available(void);
@@ -33,5 +48,5 @@ const AnyKernels *const *any_kernels_available(void);
 /* The set that new runs use: the fastest, unless another was forced. */
 const AnyKernels *any_kernels_get(void);
 
-/* Forces "portable", "avx2" or "avx512"; NULL returns to the fastest. */
+/* Forces a set by its id; NULL returns to the fastest. */
 gboolean any_kernels_force(const char *id, GError **error);

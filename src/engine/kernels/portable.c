@@ -10,7 +10,14 @@ static inline guint count_bits(guint64 word)
     return word * 0x0101010101010101U >> 56;
 }
 
-#include "engine/kernels/scalar.h"
+static inline guint list_bits(guint64 word, guint base, AnyItem *items, guint count)
+{
+    for (; word; word &= word - 1)
+        items[count++] = base + __builtin_ctzll(word);
+    return count;
+}
+
+#include "engine/kernels/plain-block.h"
 
 #define WORDS_PER_BIT 1
 

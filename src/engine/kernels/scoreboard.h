@@ -1,8 +1,9 @@
 /* The items of an order, kept sorted by Δ or ρ, and the footrule of that estimate. Equal scores
  * keep input order.
  *
- *   tag   an item's number, then its true rank. The rank decides nothing: it rides along, so that
- * the footrule can follow each move. key   an item's score, then its tag
+ *   tag   an item's number, then its true rank. The rank decides nothing: it rides along, so
+ *         that the footrule can follow each move.
+ *   key   an item's score, then its tag
  *
  * The footrule is found in the cheapest of three ways. After one answer, the few keys that changed
  * slide to their new places (scoreboard-body.h), or do so in a tally (tally-body.h). After several,
@@ -18,8 +19,9 @@
 
 /* See tally-body.h. */
 typedef struct {
-    guint32 keys[ANY_NETWORK_ITEMS + 2 * ANY_TALLY_MARGIN];  /* sorted, between sentinels */
-    guint32 ranks[ANY_NETWORK_ITEMS + 2 * ANY_TALLY_MARGIN]; /* the true rank at each position */
+    guint32 keys[ANY_NETWORK_ITEMS + 2 * ANY_TALLY_MARGIN]; /* sorted, between sentinels */
+    guint32 offsets[ANY_NETWORK_ITEMS +
+                    2 * ANY_TALLY_MARGIN]; /* the true rank at each position, less that position */
     guint32 item_keys[ANY_NETWORK_ITEMS];
     guint8 hints[ANY_NETWORK_ITEMS]; /* for each item: the vector where it last landed */
 } AnyTally;
@@ -46,8 +48,8 @@ struct AnyScoreboard {
 AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
                                   const guint16 *rank);
 
-/* Has a fresh board follow its footrule in a tally, where the kernels can. That is faster if an
- * answer moves a few items a long way, and slower if it nudges many. */
+/* Has a fresh board follow its footrule in a tally, where the kernels can. That is faster, unless
+ * the caller wants the keys too. */
 void any_scoreboard_keep_tally(AnyScoreboard *board, AnyArena *arena);
 
 /* Brings the keys and the footrule up to date with the order. */

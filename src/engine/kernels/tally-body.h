@@ -1,25 +1,23 @@
 /* A tally follows the footrule of a scoreboard of up to ANY_NETWORK_ITEMS from answer to answer, in
  * a form that vectors can repair. It holds the short keys (see network-body.h) in rising order, and
- * beside each the true rank of its item, in rows of LANES.
+ * beside each its item's offset from its true place, in rows of LANES.
  *
  * It does not know where an item's key is, so the keys that one passes need no update of their own.
  * An item has only a hint: the row where its key last landed. Others may have pushed it since, so a
  * move first backs up from the hint until it is sure to start before the key.
  *
  * With rows of four, raising the key 3 to 8 turns [1 3 4 6][7 9 …] into [1 4 6 7][8 9 …]. From the
- * old key on, each lane takes its right-hand neighbour or the new key, whichever is less, but never
- * less than it had. The ranks move along, and their distances from their places are summed anew.
+ * old key to the new, each lane takes its right-hand neighbour or the new key, whichever is less.
+ * The offsets move along, and their sizes are summed anew.
  *
- * The including file defines Lanes, LANE_BITS, lanes_min(), lanes_max() and:
+ * The including file defines Lanes, LANE_BITS, lanes_min(), lanes_max(), lanes_abs() and:
  *
- *   lanes_if_less(x, y, yes, no)   in each lane, x < y ? yes : no, for values below 2^31
+ *   Mask, lanes_less(x, y)         where x < y, for values below 2^31
+ *   lanes_choose(mask, yes, no)
  *   lanes_straddle(low, high, 1)   the lanes of low from the second on, then the first of high
  *   lanes_straddle(low, high, -1)  the last lane of low, then those of high but the last */
 
-static inline Lanes lanes_distance(Lanes x, Lanes y)
-{
-    return lanes_max(x, y) - lanes_min(x, y);
-}
+#define FEW_MOVES 8
 
 static void start_tally(AnyScoreboard *board)
 {
@@ -29,45 +27,68 @@ static void start_tally(AnyScoreboard *board)
     for (guint p = 0; p < board->order->n; p++) {
         const AnyItem x = any_key_item(board->keys[p]);
         tally->keys[ANY_TALLY_MARGIN + p] = tally->item_keys[x] = short_key_of(board, x);
-        tally->ranks[ANY_TALLY_MARGIN + p] = any_key_rank(board->keys[p]);
+        tally->offsets[ANY_TALLY_MARGIN + p] = any_key_rank(board->keys[p]) - p;
         tally->hints[x] = p / LANES;
     }
 }
 
+/* The row that starts one lane further in @direction. */
+static inline Lanes lanes_beside(const Lanes *row, int direction)
+{
+    Lanes lanes;
+    memcpy(&lanes, (const guint32 *)row + direction, sizeof lanes);
+    return lanes;
+}
+
+/* Whether a key passes all of that row, on its way from @old to @key. */
+static inline gboolean is_passed(const Lanes *row, guint32 old, guint32 key, int direction)
+{
+    return direction > 0 ? row[0][0] >= old && row[1][0] < key
+                         : row[0][LANES - 1] <= old && row[-1][LANES - 1] > key;
+}
+
 /* Gives item @x its new key, which lies in @direction. The keys in between shift by one, a whole
  * vector at a time. Returns the footrule's change, spread over the lanes. */
-INLINE Lanes move_key(AnyTally *tally, guint x, guint32 key, guint32 rank, int direction)
+INLINE Lanes move_key(AnyTally *tally, gsize x, guint32 key, guint32 rank, int direction,
+                      gboolean is_far)
 {
     Lanes *keys = (Lanes *)(tally->keys + ANY_TALLY_MARGIN),
-          *ranks = (Lanes *)(tally->ranks + ANY_TALLY_MARGIN);
+          *offsets = (Lanes *)(tally->offsets + ANY_TALLY_MARGIN);
     const guint32 old = tally->item_keys[x];
     gssize row = tally->hints[x];
     /* Starting a row too early does no harm. */
     while (direction > 0 ? keys[row][0] > old : keys[row][LANES - 1] < old)
         row -= direction;
 
-    Lanes places = {0}, change = {0};
+    Lanes own = {0}, change = {0};
     for (guint lane = 0; lane < LANES; lane++)
-        places[lane] = lane;
-    places += (guint32)row * LANES;
-    const Lanes olds = old + change, news = key + change, own_rank = rank + change;
+        own[lane] = -lane;
+    own += rank - (guint32)row * LANES;
+    const Lanes olds = old + change, news = key + change;
     do {
-        const Lanes here = keys[row], was = ranks[row];
+        const Lanes here = keys[row], was = offsets[row];
         Lanes now;
-        if (direction > 0) {
+        if (is_far && is_passed(keys + row, old, key, direction)) {
+            now = lanes_beside(offsets + row, direction) + (guint32)direction;
+            keys[row] = lanes_beside(keys + row, direction);
+        } else if (direction > 0) {
             const Lanes next = lanes_straddle(here, keys[row + 1], 1);
-            now = lanes_if_less(next, news, lanes_straddle(was, ranks[row + 1], 1), own_rank);
-            now = lanes_if_less(here, olds, was, lanes_if_less(news, here, was, now));
-            keys[row] = lanes_if_less(here, olds, here, lanes_max(here, lanes_min(next, news)));
+            const Mask moves = lanes_less(here, news) ^ lanes_less(here, olds);
+            now = lanes_choose(lanes_less(next, news), lanes_straddle(was, offsets[row + 1], 1) + 1,
+                               own);
+            now = lanes_choose(moves, now, was);
+            keys[row] = lanes_choose(moves, lanes_min(next, news), here);
         } else {
             const Lanes next = lanes_straddle(keys[row - 1], here, -1);
-            now = lanes_if_less(news, next, lanes_straddle(ranks[row - 1], was, -1), own_rank);
-            now = lanes_if_less(olds, here, was, lanes_if_less(here, news, was, now));
-            keys[row] = lanes_if_less(olds, here, here, lanes_min(here, lanes_max(next, news)));
+            const Mask moves = lanes_less(news, here) ^ lanes_less(olds, here);
+            now = lanes_choose(lanes_less(news, next),
+                               lanes_straddle(offsets[row - 1], was, -1) - 1, own);
+            now = lanes_choose(moves, now, was);
+            keys[row] = lanes_choose(moves, lanes_max(next, news), here);
         }
-        ranks[row] = now;
-        change += lanes_distance(now, places) - lanes_distance(was, places);
-        places += (guint32)(direction * LANES);
+        offsets[row] = now;
+        change += lanes_abs(now) - lanes_abs(was);
+        own -= (guint32)(direction * LANES);
         row += direction;
     } while (direction > 0 ? keys[row][0] < key : keys[row][LANES - 1] > key);
     tally->item_keys[x] = key;
@@ -75,19 +96,31 @@ INLINE Lanes move_key(AnyTally *tally, guint x, guint32 key, guint32 rank, int d
     return change;
 }
 
-static void repair_tally(AnyScoreboard *board)
+INLINE Lanes move_keys(const AnyScoreboard *board, gboolean are_far)
 {
     const AnyItem *items = board->order->fallen;
-    const guint n_fallen = board->order->n_fallen, count = n_fallen + board->order->n_risen;
+    const guint32 *tags = board->tags;
+    const gsize n_fallen = board->order->n_fallen, count = n_fallen + board->order->n_risen;
     AnyTally *tally = board->tally;
     guint32 fresh[ANY_NETWORK_ITEMS];
-    for (guint i = 0; i < count; i++)
+    for (gsize i = 0; i < count; i++)
         fresh[i] = short_key_of(board, items[i]);
     Lanes change = {0};
-    for (guint i = 0; i < n_fallen; i++)
-        change += move_key(tally, items[i], fresh[i], any_low_half(board->tags[items[i]]), -1);
-    for (guint i = count; i-- > n_fallen;)
-        change += move_key(tally, items[i], fresh[i], any_low_half(board->tags[items[i]]), 1);
+    for (gsize i = 0; i < n_fallen; i++)
+        change += move_key(tally, items[i], fresh[i], any_low_half(tags[items[i]]), -1, are_far);
+    for (gsize i = count; i-- > n_fallen;)
+        change += move_key(tally, items[i], fresh[i], any_low_half(tags[items[i]]), 1, are_far);
+    return change;
+}
+
+/* Early in a sort, an answer changes few items and moves them far. */
+static void repair_tally(AnyScoreboard *board)
+{
+    const AnyOrder *order = board->order;
+    const Lanes change =
+        order->version < 3 * order->n && order->n_fallen + order->n_risen <= FEW_MOVES
+            ? move_keys(board, TRUE)
+            : move_keys(board, FALSE);
     guint32 sum = 0;
     for (guint lane = 0; lane < LANES; lane++)
         sum += change[lane];

@@ -5,31 +5,39 @@ static guint words_for(guint n)
     return (any_block_of(n - 1) + 1) * ANY_BLOCK_WORDS;
 }
 
-AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
+void any_order_init_bare(AnyOrder *order, AnyArena *arena, guint n, const AnyClosure *closure)
 {
-    AnyOrder *order = any_arena_array(arena, AnyOrder, 1);
     const gsize words = words_for(n);
     *order = (AnyOrder){
         .n = n,
         .words = words,
-        .pitch = n <= ANY_SMALL_ORDER ? words : ANY_BLOCK_WORDS,
-        .stride = n <= ANY_SMALL_ORDER ? ANY_BLOCK_WORDS : ANY_BLOCK_WORDS * (gsize)n,
         .slots = any_arena_array(arena, AnyItem, n),
         .slot_items = any_arena_array(arena, AnyItem, n),
-        .descendants = any_arena_array(arena, guint64, n * words),
-        .ancestors = any_arena_array(arena, guint64, n * words),
         .d = any_arena_array(arena, guint16, words * ANY_WORD_BITS),
         .a = any_arena_array(arena, guint16, words * ANY_WORD_BITS),
         .fallen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
-
         .scratch = any_arena_array(arena, guint64, 2 * words),
         .closure = closure,
     };
+    /* With no pitch and no stride, every row is this empty block. */
+    order->descendants = order->ancestors = order->scratch;
+    for (guint x = 0; x < n; x++) {
+        order->slots[x] = order->slot_items[x] = x;
+        order->d[x] = order->a[x] = 1;
+    }
+}
+
+AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
+{
+    AnyOrder *order = any_arena_array(arena, AnyOrder, 1);
+    any_order_init_bare(order, arena, n, closure);
+    order->pitch = n <= ANY_SMALL_ORDER ? order->words : ANY_BLOCK_WORDS;
+    order->stride = n <= ANY_SMALL_ORDER ? ANY_BLOCK_WORDS : ANY_BLOCK_WORDS * (gsize)n;
+    order->descendants = any_arena_array(arena, guint64, (gsize)n * order->words);
+    order->ancestors = any_arena_array(arena, guint64, (gsize)n * order->words);
     for (guint x = 0; x < n; x++) {
         const gsize word = any_order_word(order, x, x);
-        order->slots[x] = order->slot_items[x] = x;
         order->descendants[word] = order->ancestors[word] = any_bit(x);
-        order->d[x] = order->a[x] = 1;
     }
     return order;
 }

@@ -49,6 +49,9 @@ struct AnyOrder {
 /* An order in which nothing is known. It belongs to @arena. */
 AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure);
 
+/* The same with no rows, for a @closure that needs none. It takes every answer as news. */
+void any_order_init_bare(AnyOrder *order, AnyArena *arena, guint n, const AnyClosure *closure);
+
 /* Up to this size an order fits a processor's cache, and its rows lie one after another. */
 #define ANY_SMALL_ORDER 1024
 

@@ -87,8 +87,8 @@ static void test_shapes(gconstpointer algorithm)
 
 /* One engine for each instruction set, which follows the plain run step by step. */
 typedef struct {
-    AnySorter *sorters[3];
-    AnyGauge gauges[3];
+    AnySorter *sorters[ANY_MAX_KERNEL_SETS];
+    AnyGauge gauges[ANY_MAX_KERNEL_SETS];
     guint count;
     const int *rank;
 } Followers;
