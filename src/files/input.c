@@ -28,8 +28,10 @@ GString *any_bytes_read_from(int descriptor, const char *path, gsize limit, GErr
         g_string_append_len(bytes, block, got);
     }
     g_autofree char *name = g_filename_display_name(path);
-    g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT, _("“%s” is too large: the limit is %u MiB."),
-                name, (guint)(limit >> 20));
+    g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT,
+                limit >> 20 ? _("“%s” is too large: the limit is %u MiB.")
+                            : _("“%s” is too large: the limit is %u KiB."),
+                name, (guint)(limit >> 20 ? limit >> 20 : limit >> 10));
     return NULL;
 }
 

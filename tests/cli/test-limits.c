@@ -43,6 +43,12 @@ static void test_sizes(void)
           "10000 characters");
     check("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png", 600,
           "600 characters");
+    check(
+        "printf '%%-%us' 'function sort(l, less) table.sort(l, less) end' > s.lua; anysort trace -a s.lua -n 3",
+        64 << 10, "limit is 64 KiB");
+    check(
+        "for x in a b; do echo $x,$(seq -s, 2 %u); done > t.csv; anysort rank t.csv --column 1 --header no --budget 0 --save /dev/null",
+        1000, "1000 columns");
     check("anysort render -n 3 --size %ux64 --output a.png", 8192, "8192");
     check("anysort render -n 3 --size 64x$((128 - %u)) --output a.png", 64, "from 64");
     /* The runs of this seed and the next have 119 and 120 comparisons. */
@@ -83,6 +89,9 @@ static void test_judges(void)
 {
     check("seq 3 | anysort rank - --save /dev/null --judge 'echo 1' --jobs %u", 256, "256");
     check("seq 3 | anysort rank - --save /dev/null --budget 0 --tiers %u", 100, "100");
+    check(
+        "n=%u; r=[$(seq -s, $n)]; { echo '{\"consensus\":'$r',\"wins\":['; yes $r | head -n $n | paste -sd,; echo ']}'; } > j.json; anysort bench profiles --judgements j.json --curves corsort --lists 1",
+        500, "limit here is 500");
 }
 
 static void test_memory_is_worked_out_first(void)

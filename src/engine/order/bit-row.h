@@ -29,11 +29,6 @@ static inline gsize any_block_of(gsize slot)
     return slot / ANY_BLOCK_BITS;
 }
 
-static inline gsize any_word_in_block(gsize slot)
-{
-    return any_word_of(slot) % ANY_BLOCK_WORDS;
-}
-
 /* Where word @word of a row lies, if the row's blocks are @stride words apart. */
 static inline gsize any_word_offset(gsize word, gsize stride)
 {
