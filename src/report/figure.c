@@ -74,8 +74,8 @@ AnyChart *any_figure_new(const AnyResult *result)
     chart->title = g_strdup_printf(_("Performance profiles: %s"), any_metric_name(plan->metric));
     chart->x = (AnyAxis){.label = _("Comparisons k"), .whole = TRUE, .term = ANY_TERM_COMPARISONS};
     /* xgettext:no-c-format */
-    chart->y =
-        (AnyAxis){.label = _("Error, % of its maximum"), .term = any_metric_term(plan->metric)};
+    chart->y.label = _("Error, % of its maximum");
+    chart->y.term = any_metric_term(plan->metric);
     chart->x_symbol = "k";
     for (guint c = 0; c < plan->n_curves; c++)
         add_profile(chart, result, c, preset && g_str_equal(preset->id, "figure-6"));

@@ -91,8 +91,9 @@ static GString *write_page(const AnyLesson *lesson, const GString *reel)
 {
     GString *html = g_string_new("<!DOCTYPE html>\n");
     /* Translators: the code of your language, for web pages. */
+    const char *language = _("en");
     append_markup(html, "<html lang=\"%s\">\n<meta charset=\"utf-8\">\n<title>%s</title>\n",
-                  _("en"), lesson->title && *lesson->title ? lesson->title : "Anysort");
+                  language, lesson->title && *lesson->title ? lesson->title : "Anysort");
     g_string_append(
         html,
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"

@@ -3,10 +3,10 @@
  *   count_bits(word)
  *   list_bits(word, base, items, count)       appends its bits, and returns the new count
  *   block_difference(out, x, y)               out := x & ~y; returns a bit for each non-empty word
- *   row_absorb(row, gained, words)            row |= gained; returns how many bits are new; 16
- * words at most WORDS_PER_BIT                             how many words row_absorb does in the
- * time of one bit find_equal(values, count, wanted, items)  lists the matching indices and returns
- * their count bucket_insert(bucket, key)                the last slot drops out
+ *   row_absorb(row, gained, words)            row |= gained, up to 16 words; counts the new bits
+ *   WORDS_PER_BIT                             how many words row_absorb does in the time of one bit
+ *   find_equal(values, count, wanted, items)  lists the matching indices and returns their count
+ *   bucket_insert(bucket, key)                the last slot drops out
  *   bucket_remove(bucket, key)                the last slot stays
  *
  * and, if it has vectors to sort with, those that network-body.h and tally-body.h name. */
