@@ -128,8 +128,8 @@ static void use_pointer(GtkWidget *canvas)
         g_signal_emit_by_name(controller, "motion", from.x, from.y);
     } else if (GTK_IS_EVENT_CONTROLLER_SCROLL(controller)) {
         g_signal_emit_by_name(controller, "scroll", 0.0, any_random_unit(&dice) - 0.7, &handled);
-    } else if (GTK_IS_EVENT_CONTROLLER_FOCUS(controller)) {
-        gtk_widget_child_focus(canvas, GTK_DIR_TAB_FORWARD);
+    } else if (GTK_IS_EVENT_CONTROLLER_KEY(controller)) {
+        g_signal_emit_by_name(controller, "key-pressed", GDK_KEY_Tab, 0, 0, &handled);
     } else if (GTK_IS_GESTURE_CLICK(controller)) {
         g_signal_emit_by_name(controller, "pressed", 1, from.x, from.y);
     } else if (GTK_IS_GESTURE_DRAG(controller)) {

@@ -90,19 +90,6 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *target)
                                                     (float)gtk_widget_get_height(widget)));
 }
 
-/* Tab goes through the terms of the picture before it leaves. */
-static gboolean focus(GtkWidget *widget, GtkDirectionType direction)
-{
-    const AnyCanvasPrivate *state = any_canvas_get_instance_private(ANY_CANVAS(widget));
-    const int step = (direction == GTK_DIR_TAB_FORWARD) - (direction == GTK_DIR_TAB_BACKWARD);
-    if (step < 0 && gtk_widget_is_focus(widget) && any_term_tip_text(state->tip)) {
-        any_term_tip_move(state->tip, step);
-        return TRUE;
-    }
-    return (step > 0 && gtk_widget_is_focus(widget) && any_term_tip_move(state->tip, step)) ||
-           GTK_WIDGET_CLASS(any_canvas_parent_class)->focus(widget, direction);
-}
-
 static void finalize(GObject *object)
 {
     const AnyCanvasPrivate *state = any_canvas_get_instance_private(ANY_CANVAS(object));
@@ -117,7 +104,6 @@ static void any_canvas_class_init(AnyCanvasClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
     GTK_WIDGET_CLASS(class)->snapshot = snapshot;
-    GTK_WIDGET_CLASS(class)->focus = focus;
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
 }
 

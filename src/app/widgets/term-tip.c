@@ -51,10 +51,16 @@ void any_term_tip_hide(AnyTermTip *tip)
     show(tip, 0);
 }
 
-gboolean any_term_tip_move(AnyTermTip *tip, int direction)
+/* Tab goes through the terms of the picture before it leaves. */
+static gboolean on_key(AnyTermTip *self, guint key, guint code G_GNUC_UNUSED,
+                       GdkModifierType modifiers)
 {
-    show(tip, term_at(tip, tip->shown + direction) ? tip->shown + direction : 0);
-    return tip->shown > 0;
+    if ((key != GDK_KEY_Tab && key != GDK_KEY_ISO_Left_Tab) || modifiers & GDK_CONTROL_MASK)
+        return FALSE;
+    const int number = self->shown + (modifiers & GDK_SHIFT_MASK ? -1 : 1);
+    const gboolean stays = number == 0 || term_at(self, number);
+    show(self, stays ? number : 0);
+    return stays;
 }
 
 static void on_rested(gpointer data)
@@ -111,6 +117,9 @@ AnyTermTip *any_term_tip_new(GtkWidget *canvas, AnyPainter *painter)
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
     g_signal_connect_swapped(motion, "leave", G_CALLBACK(any_term_tip_hide), self);
     g_signal_connect_swapped(focus, "leave", G_CALLBACK(any_term_tip_hide), self);
+    GtkEventController *keys = gtk_event_controller_key_new();
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+    gtk_widget_add_controller(canvas, keys);
     gtk_widget_add_controller(canvas, motion);
     gtk_widget_add_controller(canvas, focus);
     return self;

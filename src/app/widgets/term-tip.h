@@ -15,9 +15,6 @@ void any_term_tip_free(AnyTermTip *tip);
 /* Over the picture that the painter has just made. */
 void any_term_tip_paint(AnyTermTip *tip, double width, double height);
 
-/* To the next term (1) or the one before (-1). FALSE, and no tip, past the ends. */
-gboolean any_term_tip_move(AnyTermTip *tip, int direction);
-
 void any_term_tip_hide(AnyTermTip *tip);
 
 /* What it says now, borrowed; or NULL. */
