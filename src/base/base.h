@@ -78,3 +78,7 @@ int any_lookup(const char *name, const char *const *names, const char *message, 
 
 /* Refuses a list size outside 1..@limit. */
 gboolean any_check_size(gint64 n, guint limit, GError **error);
+
+/* Reads a number from 0 to @max, with a decimal point or comma. An error speaks of it as @name. */
+gboolean any_parse_decimal(const char *text, const char *name, double max, double *value,
+                           GError **error);

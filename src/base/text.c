@@ -1,6 +1,5 @@
 #include "base/text.h"
 
-#include "base/base.h"
 #include <math.h>
 #include <string.h>
 
@@ -89,20 +88,4 @@ char *any_text_from_locale(const char *text)
 {
     char *converted = g_locale_to_utf8(text, -1, NULL, NULL, NULL);
     return converted ? converted : g_utf8_make_valid(text, -1);
-}
-
-gboolean any_parse_decimal(const char *text, const char *name, double max, double *value,
-                           GError **error)
-{
-    g_autofree char *plain = g_strdelimit(g_strstrip(g_strdup(text)), ",", '.');
-    char *end;
-    const double number = g_ascii_strtod(plain, &end);
-    if (end > plain && !*end && number >= 0 && number <= max) {
-        /* What is written to a file has six decimals, and must read back the same. */
-        *value = (double)(gint64)(number * 1e6 + 0.5) / 1e6;
-        return TRUE;
-    }
-    g_autofree char *shown = any_text_excerpt(text);
-    return any_fail(error, ANY_ERROR_USAGE,
-                    _("%s takes a number from 0 to the limit of %g, not “%s”."), name, max, shown);
 }

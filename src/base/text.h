@@ -19,10 +19,6 @@ void any_text_pad(GString *text, const char *cell, int width);
 /* Appends @value with at most @decimals decimals and a point, whatever the locale. */
 void any_append_number(GString *text, double value, int decimals);
 
-/* Reads a number from 0 to @max, with a decimal point or comma. An error speaks of it as @name. */
-gboolean any_parse_decimal(const char *text, const char *name, double max, double *value,
-                           GError **error);
-
 /* For g_ptr_array_sort(): orders strings by their bytes. */
 int any_compare_strings(gconstpointer x, gconstpointer y);
 

@@ -55,8 +55,8 @@ typedef struct LaneJob {
     AnyCurve curve;
     const AnyStop *stop;
     const struct LaneJob *all;
-    AnyMetric metric;
     AnyNoise noise;
+    AnyMetric metric;
     guint count;
     int recorded, laid_out; /* thousandths */
     GThread *thread;

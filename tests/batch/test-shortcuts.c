@@ -65,8 +65,8 @@ static void check(AnyPlan plan)
 
 static void test_family(gconstpointer algorithm)
 {
-    AnyPlan plan = {ANY_PLAN_PROFILES, .curves = {{algorithm}}, .n_curves = 1, .n_sizes = 1,
-                    .lists = 1};
+    AnyPlan plan = {ANY_PLAN_PROFILES, .curves = {{algorithm, &any_rho}}, .n_curves = 1,
+                    .n_sizes = 1, .lists = 1};
     for (plan.seed = 1; plan.seed <= 70; plan.seed++) {
         plan.curves[0].estimator = plan.seed % 3 ? &any_rho : &any_delta;
         plan.metric = plan.seed % 7 ? ANY_METRIC_FOOTRULE : ANY_METRIC_KENDALL;

@@ -48,6 +48,7 @@ static void test_ends(gconstpointer data)
         for (guint k = 0; k <= trace->length; k += 1 + trace->length / 12) {
             g_autoptr(AnyStep) step = any_trace_step(trace, k);
             g_autoptr(AnyBeats) beats = any_walk_step(trace, step);
+            g_assert_cmpuint(beats->beats->len, >, 0);
             g_autofree char *answer = any_narrate_answer(trace, step, NULL, 0);
             g_assert_cmpint(g_str_has_prefix(answer, "Wrong"), ==,
                             k > 0 && any_trace_is_wrong(trace, k));

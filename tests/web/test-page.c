@@ -37,7 +37,7 @@ static void find_tip(const char *start, double *x, double *y)
     press("Escape");
 }
 
-static void click_item(char letter)
+static void click_item(int letter)
 {
     double x, y;
     g_autofree char *start = g_strdup_printf("Item %c", letter);
@@ -123,7 +123,7 @@ static void test_course(void)
     visit("course.html#scene=8", 1100, 720);
     for (guint list = 0; list < 2; list++) {
         guint right = 0;
-        for (char letter = 'A'; letter <= 'G'; letter++) {
+        for (int letter = 'A'; letter <= 'G'; letter++) {
             click_item(letter);
             assert_contains(text_in("feedback"), " has ρ = ");
             right += strstr(text_in("feedback"), "Solved!") != NULL;

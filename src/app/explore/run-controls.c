@@ -1,5 +1,6 @@
 /* The controls of a run page, which ask for new runs: list, algorithms and scripts. */
 #include "app/explore/run-page-private.h"
+#include "app/explore/run-page.h"
 #include "app/widgets/dialogs.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
@@ -168,7 +169,7 @@ void any_run_page_add_controls(AnyRunPage *self, AnyLessonPage page)
     show_curves(self);
 }
 
-void any_run_page_bind_controls(AnyRunPageClass *class)
+void any_run_page_bind_controls(GtkWidgetClass *class)
 {
     ANY_BIND_CALLBACK(on_script_ran);
     ANY_BIND_CALLBACK(any_run_page_stop);

@@ -4,13 +4,16 @@
 
 #include "app/explore/curve-chooser.h"
 #include "app/explore/list-bar.h"
-#include "app/explore/run-page.h"
 #include "app/explore/score-table.h"
 #include "app/explore/script-editor.h"
 #include "app/explore/transport.h"
 #include "app/widgets/busy.h"
 #include "app/widgets/diagram-canvas.h"
+#include "app/widgets/page.h"
 #include "app/widgets/problem.h"
+#include "draw/scene/scene.h"
+
+typedef struct _AnyRunPage AnyRunPage;
 
 struct _AnyRunPage {
     AnyPage parent;
@@ -44,7 +47,7 @@ void any_run_page_on_recorded(gpointer owner, gpointer lesson, gpointer result,
 void any_run_page_follow_script(AnyRunPage *self);
 
 /* In run-controls.c. */
-void any_run_page_bind_controls(AnyRunPageClass *class);
+void any_run_page_bind_controls(GtkWidgetClass *class);
 void any_run_page_add_controls(AnyRunPage *self, AnyLessonPage page);
 
 /* Takes ownership of @lesson. If it is wrong, @field is marked and the present run stays. */

@@ -1,6 +1,7 @@
 /* The page itself: what it shows of its runs, and its keys. */
-#include "app/explore/run-page-private.h"
+#include "app/explore/run-page.h"
 
+#include "app/explore/run-page-private.h"
 #include "app/widgets/speaker.h"
 #include "app/widgets/widgets.h"
 #include "app/widgets/work.h"
@@ -305,7 +306,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_BIND(AnyRunPage, editor);
     ANY_BIND(AnyRunPage, transport);
     ANY_BIND(AnyRunPage, predict);
-    any_run_page_bind_controls(class);
+    any_run_page_bind_controls(GTK_WIDGET_CLASS(class));
     ANY_BIND_CALLBACK(on_item_clicked);
     ANY_BIND_CALLBACK(on_sought);
     ANY_BIND_CALLBACK(on_row_pointed);
