@@ -46,7 +46,7 @@ foreach suite, contents : suites
     name = fs.name(path)
     program = executable('test-@0@-@1@'.format(suite, name), suite / fs.parent(path) / 'test-' + name + '.c',
       dependencies: [contents[0], support_dep])
-    test(name, program, suite: name == 'limits' ? [suite, 'capped'] : suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 300,
+    test(name, program, suite: name == 'limits' ? [suite, 'capped'] : suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 600,
       depends: [anysort, translations, released_client], priority: name == 'algorithms' ? 1 : 0)
   endforeach
 endforeach

@@ -175,7 +175,11 @@ static void act(void)
         any_window_set_presenting(window, FALSE);
         gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", any_random_below(&dice, 6));
     } else if (kind < 9) {
-        gtk_widget_activate_action(GTK_WIDGET(window), PICK(actions), NULL);
+        /* In a course, saving goes straight to GTK's file chooser. */
+        const char *action = PICK(actions);
+        if (!g_str_equal(action, "win.save-lesson") ||
+            !any_course_scenes(any_window_course(window)))
+            gtk_widget_activate_action(GTK_WIDGET(window), action, NULL);
     } else if (kind < 10) {
         gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", PICK(examples));
     } else if (kind < 50 && controls->len > 0) {

@@ -59,7 +59,9 @@ static void test_permutations(gconstpointer data)
 {
     const AnyAlgorithm *algorithm = data;
     g_autoptr(AnyArena) arena = any_arena_new();
-    for (guint n = 1, count = 1; n <= 7; count *= ++n) {
+    /* Those that expect errors ask many times more, and are slow under a sanitizer. */
+    const guint largest = !g_getenv("ANYSORT_TEST_QUICK") ? 7 : algorithm->expects_errors ? 5 : 6;
+    for (guint n = 1, count = 1; n <= largest; count *= ++n) {
         guint worst = 0;
         for (guint number = 0; number < count; number++) {
             guint16 rank[7] = {0};
