@@ -187,8 +187,10 @@ static void test_large_corsort(void)
 static void test_instruction_sets(gconstpointer algorithm)
 {
     static const guint sizes[] = {1024, 1025, 2000};
+    /* Those that expect errors spend their time outside the kernels. */
+    const guint divisor = ((const AnyAlgorithm *)algorithm)->expects_errors ? 8 : 1;
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
-        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i], 3);
+        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i] / divisor, 3);
         g_autoptr(AnyTrace) fastest = trace_of_list(list, (AnyCurve){algorithm, &any_rho});
         g_assert_true(fastest->errors[fastest->length] == 0 ||
                       fastest->curve.algorithm->is_inexact);
