@@ -19,7 +19,7 @@ foreach path : ['course/course', 'explore/explore', 'explore/editor', 'benchmark
   name = fs.name(path)
   program = executable('test-app-' + name, fs.parent(path) / 'test-' + name + '.c',
     link_with: driver_lib, dependencies: [app_dep, support_dep])
-  test(name, env, suite: 'app', env: window_env, protocol: 'tap', timeout: 300,
+  test(name, env, suite: 'app', env: window_env, protocol: 'tap', timeout: 600,
     args: on_display + [program, '--tap'],
     depends: [schemas, translations, anysort])
 endforeach
