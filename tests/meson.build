@@ -1,4 +1,6 @@
 released_client = executable('released-client', 'release/library/client.c', dependencies: libanysort_dep)
+released_ranker_client = executable('released-ranker-client', 'release/library/ranker/client.c',
+  dependencies: libanysort_dep)
 
 test_env = {
   'G_DEBUG': 'fatal-warnings',
@@ -10,6 +12,7 @@ test_env = {
   'TSAN_OPTIONS': 'halt_on_error=1:ignore_noninstrumented_modules=1',
   'ANYSORT': anysort.full_path(),
   'RELEASED_CLIENT': released_client.full_path(),
+  'RELEASED_RANKER_CLIENT': released_ranker_client.full_path(),
   'LIBANYSORT': libanysort.full_path(),
 }
 
@@ -47,7 +50,7 @@ foreach suite, contents : suites
     program = executable('test-@0@-@1@'.format(suite, name), suite / fs.parent(path) / 'test-' + name + '.c',
       dependencies: [contents[0], support_dep])
     test(name, program, suite: name == 'limits' ? [suite, 'capped'] : suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 600,
-      depends: [anysort, translations, released_client], priority: name == 'algorithms' ? 1 : 0)
+      depends: [anysort, translations, released_client, released_ranker_client], priority: name == 'algorithms' ? 1 : 0)
   endforeach
 endforeach
 

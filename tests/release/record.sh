@@ -5,8 +5,11 @@ build=$(cd "$1" && pwd)
 here=$(cd "$(dirname "$0")" && pwd)
 scratch=$(mktemp -d)
 trap 'rm -r "$scratch"' EXIT
-export PATH=$build/src/cli:$PATH LC_ALL=C.UTF-8 RELEASED_CLIENT=$scratch/client
-cc "$here/library/client.c" -L"$build/src/lib" -Wl,-rpath,"$build/src/lib" -lanysort -o "$RELEASED_CLIENT"
+export PATH=$build/src/cli:$PATH LC_ALL=C.UTF-8
+export RELEASED_CLIENT=$scratch/client RELEASED_RANKER_CLIENT=$scratch/ranker-client
+library=(-L"$build/src/lib" "-Wl,-rpath,$build/src/lib" -lanysort)
+cc "$here/library/client.c" "${library[@]}" -o "$RELEASED_CLIENT"
+cc "$here/library/ranker/client.c" "${library[@]}" -o "$RELEASED_RANKER_CLIENT"
 
 grep '^[a-z]' "$here/cases" | while read -r name expected command; do
     [ ! -e "$here/recorded/$name" ] || continue

@@ -1,43 +1,59 @@
-/* Holds this build to what the release did: see the file `cases`. */
+/* Holds this build to what the releases did: see the file `cases`. */
 #include "support.h"
 
 #include <json-glib/json-glib.h>
 
-static gboolean holds_json(JsonNode *now, JsonNode *then, gboolean any_order);
+typedef enum {
+    SAME_VALUES,
+    SAME_ENTRIES, /* arrays are sets, and may gain entries */
+    SAME_KEYS,    /* as SAME_ENTRIES, but a value only keeps its type */
+} JsonRule;
 
-static gboolean holds_object(JsonObject *now, JsonObject *then, gboolean any_order)
+static gboolean holds_json(JsonNode *now, JsonNode *then, JsonRule rule);
+
+static gboolean holds_object(JsonObject *now, JsonObject *then, JsonRule rule)
 {
     JsonObjectIter members;
     const char *key;
     JsonNode *value;
     for (json_object_iter_init(&members, then); json_object_iter_next(&members, &key, &value);)
-        if (!holds_json(json_object_get_member(now, key), value, any_order))
+        if (!holds_json(json_object_get_member(now, key), value, rule))
             return FALSE;
     return TRUE;
 }
 
-static gboolean holds_array(JsonArray *now, JsonArray *then, gboolean any_order)
+static gboolean holds_array(JsonArray *now, JsonArray *then, JsonRule rule)
 {
+    const gboolean any_order = rule != SAME_VALUES;
     const guint length = json_array_get_length(now);
     gboolean found = any_order || length == json_array_get_length(then);
     for (guint i = 0; found && i < json_array_get_length(then); i++) {
         found = FALSE;
         for (guint j = any_order ? 0 : i; !found && j < (any_order ? length : i + 1); j++)
-            found = holds_json(json_array_get_element(now, j), json_array_get_element(then, i),
-                               any_order);
+            found =
+                holds_json(json_array_get_element(now, j), json_array_get_element(then, i), rule);
     }
     return found;
 }
 
-/* Whether @now (nullable) has all that @then has. With @any_order, arrays are sets. */
-static gboolean holds_json(JsonNode *now, JsonNode *then, gboolean any_order)
+/* JSON has one type of number. */
+static GType type_of_value(JsonNode *node)
+{
+    const GType type = json_node_get_value_type(node);
+    return type == G_TYPE_INT64 ? G_TYPE_DOUBLE : type;
+}
+
+/* Whether @now (nullable) has all that @then has. */
+static gboolean holds_json(JsonNode *now, JsonNode *then, JsonRule rule)
 {
     if (!now || JSON_NODE_TYPE(now) != JSON_NODE_TYPE(then))
         return FALSE;
     if (JSON_NODE_HOLDS_OBJECT(then))
-        return holds_object(json_node_get_object(now), json_node_get_object(then), any_order);
+        return holds_object(json_node_get_object(now), json_node_get_object(then), rule);
     if (JSON_NODE_HOLDS_ARRAY(then))
-        return holds_array(json_node_get_array(now), json_node_get_array(then), any_order);
+        return holds_array(json_node_get_array(now), json_node_get_array(then), rule);
+    if (rule == SAME_KEYS)
+        return type_of_value(now) == type_of_value(then);
     return json_node_equal(now, then);
 }
 
@@ -59,13 +75,21 @@ static gboolean holds_lines(char **now, char **then)
     return !*then;
 }
 
+static gboolean holds_json_text(const char *now, const char *then, JsonRule rule)
+{
+    g_autoptr(JsonNode) present = json_from_string(now, NULL);
+    g_autoptr(JsonNode) recorded = json_from_string(then, NULL);
+    return holds_json(present, recorded, rule);
+}
+
 static gboolean holds(const char *name, const char *now, const char *then)
 {
-    if (g_str_has_suffix(name, ".json") || g_str_has_suffix(name, ".names")) {
-        g_autoptr(JsonNode) present = json_from_string(now, NULL);
-        g_autoptr(JsonNode) recorded = json_from_string(then, NULL);
-        return holds_json(present, recorded, g_str_has_suffix(name, ".names"));
-    }
+    if (g_str_has_suffix(name, ".json"))
+        return holds_json_text(now, then, SAME_VALUES);
+    if (g_str_has_suffix(name, ".names"))
+        return holds_json_text(now, then, SAME_ENTRIES);
+    if (g_str_has_suffix(name, ".keys"))
+        return holds_json_text(now, then, SAME_KEYS);
     g_auto(GStrv) present = g_strsplit(now, "\n", -1);
     g_auto(GStrv) recorded = g_strsplit(then, "\n", -1);
     return (g_str_has_suffix(name, ".csv") ? holds_rows : holds_lines)(present, recorded);
@@ -79,6 +103,9 @@ static void test_the_rules(void)
     g_assert_false(holds("a.json", "[1, 2, 3]", "[1, 2]"));
     g_assert_true(holds("a.names", "[3, 2, 1]", "[1, 2]"));
     g_assert_false(holds("a.names", "[3, 1]", "[1, 2]"));
+    g_assert_true(holds("a.keys", "{\"a\": [{\"b\": 2.5}]}", "{\"a\": [{\"b\": 1}]}"));
+    g_assert_false(holds("a.keys", "{\"a\": [{\"c\": 1}]}", "{\"a\": [{\"b\": 1}]}"));
+    g_assert_false(holds("a.keys", "{\"a\": \"1\"}", "{\"a\": 1}"));
     g_assert_true(holds("a.csv", "a,b,c\n1,2,3\n", "a,b\n1,2\n"));
     g_assert_false(holds("a.csv", "a,b\n1,23\n", "a,b\n1,2\n"));
     g_assert_false(holds("a.csv", "a,b\n", "a,b\n1,2\n"));

@@ -1,0 +1,4 @@
+function sort(list, less)
+  table.sort(list, less)
+  error("on purpose")
+end

@@ -1,0 +1,1 @@
+function sort(list, less) table.sort(list, less) end

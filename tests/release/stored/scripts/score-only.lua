@@ -1,0 +1,1 @@
+function score(order, x) return 2 * order:d(x) - order:a(x) end
