@@ -54,7 +54,7 @@ part_arm64() {
     ninja -C build-arm64 --quiet
     # Tests start programs too, and the host's binfmt_misc is left alone: each program gets a wrapper.
     local program
-    for program in build-arm64/src/cli/anysort build-arm64/tests/{test-*,released-client}; do
+    for program in build-arm64/src/cli/anysort build-arm64/tests/{test-*,released-*client}; do
         [ -f "$program" ] || continue
         mv "$program" "$program.arm64"
         # shellcheck disable=SC2016

@@ -16,8 +16,8 @@ test_env = {
   'LIBANYSORT': libanysort.full_path(),
 }
 
-support_lib = static_library('support', 'support.c', dependencies: script_dep)
-support_dep = declare_dependency(link_with: support_lib, include_directories: '.', dependencies: script_dep)
+support_lib = static_library('support', 'support.c', 'failure-report.c', dependencies: script_dep)
+support_dep = declare_dependency(link_whole: support_lib, include_directories: '.', dependencies: script_dep)
 
 fuzz_deps = [batch_dep, ranking_dep, export_dep]
 fuzz_dep = declare_dependency(sources: 'fuzz/targets.c', dependencies: fuzz_deps)

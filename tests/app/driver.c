@@ -4,6 +4,9 @@
 #include "app/explore/run-page-private.h"
 
 #define PATIENCE_SECONDS 30
+#define SMALLEST_WIDTH 1024
+#define SMALLEST_HEIGHT 640
+#define LEAST_PRINTED_SIZE 100
 
 AnyWindow *window;
 static GtkApplication *application;
@@ -33,11 +36,44 @@ void settle(void)
     WAIT_FOR(frames >= 3 || !window || !gtk_widget_get_mapped(GTK_WIDGET(window)));
 }
 
+static int least_size(GtkWidget *widget, GtkOrientation orientation)
+{
+    int least;
+    gtk_widget_measure(widget, orientation, -1, &least, NULL, NULL, NULL);
+    return least;
+}
+
+static void print_large_widgets(GtkWidget *widget, GtkOrientation orientation, int depth)
+{
+    const int size = least_size(widget, orientation);
+    if (!gtk_widget_get_visible(widget) || size < LEAST_PRINTED_SIZE)
+        return;
+    g_printerr("%*s%s needs %d pixels\n", depth, "", gtk_widget_get_name(widget), size);
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        print_large_widgets(child, orientation, depth + 1);
+}
+
+static void assert_fits(GtkOrientation orientation, int room)
+{
+    const int needed = least_size(GTK_WIDGET(window), orientation);
+    if (needed > room)
+        print_large_widgets(GTK_WIDGET(window), orientation, 0);
+    g_assert_cmpint(needed, <=, room);
+}
+
+void assert_fits_smallest_screen(void)
+{
+    assert_fits(GTK_ORIENTATION_HORIZONTAL, SMALLEST_WIDTH);
+    assert_fits(GTK_ORIENTATION_VERTICAL, SMALLEST_HEIGHT);
+}
+
 /* Takes ownership of @arguments. */
 static void xdotool(char *arguments)
 {
     g_autofree char *command = g_strconcat("xdotool ", arguments, NULL);
     g_auto(GStrv) argv = NULL;
+    note_action("%s", arguments);
     g_free(arguments);
     g_assert_true(g_shell_parse_argv(command, NULL, &argv, NULL));
     g_autoptr(GSubprocess) process =
@@ -125,7 +161,6 @@ static char *motion_to(GtkWidget *widget, AnyXY point)
 
 void move_to(gpointer widget, AnyXY point)
 {
-
     xdotool(motion_to(widget, point));
 }
 
@@ -147,6 +182,7 @@ void drag(gpointer widget, AnyXY from, AnyXY to)
 
 void click(const char *name)
 {
+    note_action("click %s", name);
     for (const gint64 since = g_get_monotonic_time(); !find(name) || search(is_popover, NULL);)
         wait_a_little(since, name);
     settle();
@@ -160,6 +196,21 @@ void enter(const char *name, const char *text)
     click(name);
     press("ctrl+a");
     type_text(text);
+    press("Return");
+}
+
+/* The name is not typed. While its field has the focus, GTK completes it with the name of a file
+ * that starts alike, at whatever moment it has read the folder. */
+void save_in_file_dialog(const char *name)
+{
+    note_action("save as %s", name);
+    WAIT_FOR(find("GtkFileChooserEntry"));
+    click("GtkFileChooserEntry");
+    GtkWidget *field = find("GtkFileChooserEntry");
+    GtkDialog *dialog = GTK_DIALOG(gtk_widget_get_root(field));
+    gtk_widget_grab_focus(gtk_dialog_get_widget_for_response(dialog, GTK_RESPONSE_ACCEPT));
+    g_autofree char *path = g_canonicalize_filename(name, NULL);
+    gtk_editable_set_text(GTK_EDITABLE(field), path);
     press("Return");
 }
 
@@ -238,20 +289,25 @@ void open_window(void)
 {
     window = any_window_new(application);
     g_object_add_weak_pointer(G_OBJECT(window), (gpointer *)&window);
-    gtk_window_set_default_size(GTK_WINDOW(window), 1024, 640);
+    gtk_window_set_default_size(GTK_WINDOW(window), SMALLEST_WIDTH, SMALLEST_HEIGHT);
     gtk_window_present(GTK_WINDOW(window));
     WAIT_FOR(gtk_widget_get_mapped(GTK_WIDGET(window)));
     xdotool(g_strdup("mousemove 250 20"));
-    g_assert_cmpint(gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(window))), ==, 1024);
+    g_assert_cmpint(gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(window))), ==,
+                    SMALLEST_WIDTH);
 }
 
 static void run_with_window(void)
 {
+    /* The window draws from this for tasks and for the shuffle of a ranking. */
+    g_random_set_seed(test_seed());
+    note_action("start %s", g_test_get_path());
     open_window();
     ((GTestFunc)g_hash_table_lookup(tests, g_test_get_path()))();
     if (window) {
         /* Nothing may have pushed it past the smallest screen. */
-        g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, 1024);
+        g_assert_cmpint(gtk_widget_get_width(GTK_WIDGET(window)), <=, SMALLEST_WIDTH);
+        assert_fits_smallest_screen();
         gtk_window_close(GTK_WINDOW(window));
     }
     WAIT_FOR(!window);
@@ -280,6 +336,8 @@ int run_window_tests(void)
 
 void open_path(const char *path)
 {
+    g_autofree char *name = g_path_get_basename(path);
+    note_action("open %s", name);
     g_autoptr(GFile) file = g_file_new_for_path(path);
     any_window_open_file(window, file);
 }

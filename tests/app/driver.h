@@ -5,6 +5,7 @@
 #include "app/explore/run-page.h"
 #include "app/widgets/settings.h"
 #include "app/window.h"
+#include "failure-report.h"
 #include "support.h"
 
 /* The window of the test under way. */
@@ -28,6 +29,9 @@ void wait_a_little(gint64 since, const char *condition);
 /* Turns the main loop until pending events are handled and the window is painted. */
 void settle(void);
 
+/* The window must be able to shrink to the smallest screen, of 1024 by 640 pixels. */
+void assert_fits_smallest_screen(void);
+
 /* Keys by xdotool's names, separated by spaces. */
 void press(const char *keys);
 /* Holds a key down for over a second, in which it repeats. */
@@ -44,6 +48,9 @@ void drag(gpointer widget, AnyXY from, AnyXY to);
 
 /* Replaces the text of a field, and presses Enter. */
 void enter(const char *name, const char *text);
+
+/* Waits for GTK's dialog for saving, and saves as @name in the present folder. */
+void save_in_file_dialog(const char *name);
 
 /* Opens a drop-down, and picks its entry number @index. */
 void choose(const char *name, guint index);
