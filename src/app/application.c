@@ -55,6 +55,32 @@ static void make_menus_opaque(void)
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
 }
 
+/* When a scrolled window is hidden during a smooth scroll, GTK (4.8 to 4.18) jumps to the scroll's
+ * end and then stops it. A text view that has become too short for that end stops it too, and the
+ * second stop is a critical. The view is unmapped first, so this stops the scroll where it is. */
+static gboolean stop_scrolling(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
+                               const GValue *arguments, gpointer data G_GNUC_UNUSED)
+{
+    GObject *unmapped = g_value_get_object(&arguments[0]);
+    if (!GTK_IS_SCROLLABLE(unmapped))
+        return TRUE;
+    GtkAdjustment *const adjustments[] = {gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(unmapped)),
+                                          gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(unmapped))};
+    for (guint i = 0; i < G_N_ELEMENTS(adjustments); i++)
+        if (adjustments[i])
+            gtk_adjustment_set_value(adjustments[i], gtk_adjustment_get_value(adjustments[i]));
+    return TRUE;
+}
+
+static void stop_scrolling_in_hidden_views(void)
+{
+    /* A class has no signals until it is first used. */
+    gpointer widget_class = g_type_class_ref(GTK_TYPE_WIDGET);
+    g_signal_add_emission_hook(g_signal_lookup("unmap", GTK_TYPE_WIDGET), 0, stop_scrolling, NULL,
+                               NULL);
+    g_type_class_unref(widget_class);
+}
+
 static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{.name = "about", .activate = show_about}};
@@ -85,6 +111,7 @@ static void startup(GApplication *application)
     gtk_widget_set_default_direction(GTK_TEXT_DIR_LTR);
     if (!gdk_display_is_composited(gdk_display_get_default()))
         make_menus_opaque();
+    stop_scrolling_in_hidden_views();
     g_signal_connect(any_settings(), "changed::theme", G_CALLBACK(apply_theme), NULL);
     apply_theme(any_settings());
     g_autoptr(GAction) theme = g_settings_create_action(any_settings(), "theme");

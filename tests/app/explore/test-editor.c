@@ -76,12 +76,10 @@ static void test_drafts(void)
     type_text(" -- more");
     WAIT_FOR(draft_has("-- more"));
 
-    g_autofree char *path = g_canonicalize_filename("kept.lua", NULL);
     press("ctrl+s");
-    WAIT_FOR(find("GtkFileChooserEntry"));
-    enter("GtkFileChooserEntry", path);
+    save_in_file_dialog("kept.lua");
     WAIT_FOR(g_str_equal(trace()->curve.algorithm->id, "kept.lua") && !draft_has("Kept"));
-    g_autofree char *saved = read_file(path, NULL);
+    g_autofree char *saved = read_file("kept.lua", NULL);
     assert_contains(saved, "-- more");
 }
 
@@ -106,6 +104,26 @@ static void test_files(void)
     WAIT_FOR(find("script") && g_str_equal(text_of("script-title"), "library.lua"));
 }
 
+/* The text view is hidden while it glides towards a line that is no longer there. */
+static void test_leaving_while_scrolling(void)
+{
+    choose_new_script();
+    WAIT_FOR(runs("My sort"));
+    GtkTextView *view = find("script");
+    GtkTextBuffer *buffer = gtk_text_view_get_buffer(view);
+    g_autofree char *blank_lines = g_strnfill(100, '\n');
+    gtk_text_buffer_set_text(buffer, blank_lines, -1);
+    GtkAdjustment *scrolling = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(view));
+    WAIT_FOR(gtk_adjustment_get_upper(scrolling) > 3 * gtk_adjustment_get_page_size(scrolling));
+    settle();
+    GtkTextIter end;
+    gtk_text_buffer_get_end_iter(buffer, &end);
+    g_assert_true(gtk_text_view_scroll_to_iter(view, &end, 0, FALSE, 0, 0));
+    gtk_text_buffer_set_text(buffer, "", -1);
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.page", "i", 1);
+    g_assert_null(find("script"));
+}
+
 static void test_lab(void)
 {
     press("alt+3");
@@ -128,6 +146,7 @@ int main(int argc, char **argv)
     add_window_test("/editor/typing", test_typing);
     add_window_test("/editor/drafts", test_drafts);
     add_window_test("/editor/files", test_files);
+    add_window_test("/editor/leaving-while-scrolling", test_leaving_while_scrolling);
     add_window_test("/editor/lab", test_lab);
     return run_window_tests();
 }
