@@ -58,15 +58,12 @@ static void test_lesson_files(void)
     g_assert_cmpstr(scene()->title, ==, "Two pivots");
 }
 
-/* Types @name, in the present folder, into the file dialog that Ctrl+S leads to. */
 static void save_lesson_as(const char *name)
 {
-    g_autofree char *path = g_canonicalize_filename(name, NULL);
     press("ctrl+s");
     WAIT_FOR(shows_text("A lesson keeps"));
     press("Return");
-    WAIT_FOR(find("GtkFileChooserEntry"));
-    enter("GtkFileChooserEntry", path);
+    save_in_file_dialog(name);
 }
 
 static void test_save_dialog(void)
@@ -152,6 +149,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     add_window_test("/pages/compare", test_compare);
+    add_window_test("/pages/compare-stays-narrow", test_compare_stays_narrow);
     add_window_test("/pages/examples", test_examples);
     add_window_test("/pages/lab", test_lab);
     add_window_test("/pages/lab-history", test_lab_history);
