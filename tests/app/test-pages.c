@@ -24,6 +24,23 @@ static void test_compare(void)
     WAIT_FOR(count_spots(ANY_SPOT_DIAGRAM) == 2);
 }
 
+/* Two choosers stand in equal columns, beside a third for the curves. Four, of which one is wider
+ * for its script, must not take over those columns while their run is recorded. */
+static void test_compare_stays_narrow(void)
+{
+    write_file("two.lesson", "[Anysort Lesson]\nVersion=1\nTitle=Two\nPage=compare\nSize=5\n"
+                             "Curves=asort:rho,corsort:rho\n");
+    open_path("two.lesson");
+    WAIT_FOR(g_strcmp0(scene()->title, "Two") == 0);
+    settle();
+    g_autoptr(AnyLesson) four =
+        any_lesson_parse("[Anysort Lesson]\nVersion=2\nPage=compare\nSize=5\n"
+                         "Curves=asort:rho,corsort:rho,epsort:ep,bubble:native\n",
+                         NULL);
+    any_window_open_lesson(window, four, "four");
+    assert_fits_smallest_screen();
+}
+
 static void test_examples(void)
 {
     click("examples");

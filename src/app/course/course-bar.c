@@ -46,7 +46,8 @@ static void refresh(AnyCourseBar *self)
     g_simple_action_set_state(action_named(self, "edit"), g_variant_new_boolean(editing));
     g_simple_action_set_state(action_named(self, "scene"), g_variant_new_uint32(index));
     gtk_widget_set_visible(GTK_WIDGET(self), scene != NULL);
-    if (!scene || gtk_widget_in_destruction(GTK_WIDGET(self->pages)))
+    if (!scene || !gtk_stack_get_visible_child(self->pages) ||
+        gtk_widget_in_destruction(GTK_WIDGET(self->pages)))
         return;
     const gboolean is_read =
         !editing && gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->page);
@@ -59,7 +60,10 @@ static void refresh(AnyCourseBar *self)
     gtk_widget_set_visible(GTK_WIDGET(self->caption),
                            is_read && *gtk_label_get_text(self->caption));
     gtk_widget_set_visible(GTK_WIDGET(self->task), is_read && any_task_line_puzzle(self->task));
-    gtk_widget_set_visible(GTK_WIDGET(self->editor), editing);
+    /* Rank can be no scene, and needs the editor's height. */
+    const gboolean can_be_scene =
+        ANY_PAGE_GET_CLASS(gtk_stack_get_visible_child(self->pages))->get_lesson != NULL;
+    gtk_widget_set_visible(GTK_WIDGET(self->editor), editing && can_be_scene);
 }
 
 /* The words are this bar's to show, and the task its to set. */

@@ -128,18 +128,18 @@ static void make_label(AnyCurveChooser *self G_GNUC_UNUSED, GtkListItem *item)
     gtk_list_item_set_child(item, label);
 }
 
-/* Four choosers must fit side by side, so a button may shorten a name. Its list does not. */
+/* A button may shorten a name, so that no name widens the window. Its list does not. */
 static void shorten(AnyCurveChooser *self, GtkDropDown *chooser, const char *signal, GCallback fill)
 {
     g_autoptr(GtkListItemFactory) button = gtk_signal_list_item_factory_new();
     g_signal_connect_object(button, signal, fill, self, G_CONNECT_SWAPPED);
-    gtk_drop_down_set_list_factory(chooser, gtk_drop_down_get_factory(chooser));
+    if (!gtk_drop_down_get_list_factory(chooser))
+        gtk_drop_down_set_list_factory(chooser, gtk_drop_down_get_factory(chooser));
     gtk_drop_down_set_factory(chooser, button);
 }
 
 void any_curve_chooser_make_compact(AnyCurveChooser *self)
 {
-    shorten(self, self->algorithm, "setup", G_CALLBACK(make_label));
     shorten(self, self->estimator, "bind", G_CALLBACK(show_short_name));
 }
 
@@ -198,4 +198,6 @@ static void any_curve_chooser_init(AnyCurveChooser *self)
     gtk_string_list_append(estimators, _("Open Script…"));
     gtk_drop_down_set_model(self->algorithm, G_LIST_MODEL(algorithms));
     gtk_drop_down_set_model(self->estimator, G_LIST_MODEL(estimators));
+    shorten(self, self->algorithm, "setup", G_CALLBACK(make_label));
+    shorten(self, self->estimator, "setup", G_CALLBACK(make_label));
 }

@@ -18,6 +18,8 @@ static void show_curves(AnyRunPage *self)
     }
     gtk_widget_set_sensitive(self->add_lane, count < ANY_MAX_LANES);
     gtk_widget_set_sensitive(self->remove_lane, count > 2);
+    if (self->wanted->page == ANY_LESSON_COMPARE)
+        any_run_page_align_choosers(self);
 }
 
 gboolean any_run_page_request(AnyRunPage *self, AnyLesson *lesson, GtkWidget *field)

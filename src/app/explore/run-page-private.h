@@ -46,6 +46,10 @@ void any_run_page_on_recorded(gpointer owner, gpointer lesson, gpointer result,
                               const GError *error);
 void any_run_page_follow_script(AnyRunPage *self);
 
+/* Keeps each chooser of Compare above its lane, unless that would shorten a name. Columns of equal
+ * width would widen the window if they outlived a change of the choosers. */
+void any_run_page_align_choosers(AnyRunPage *self);
+
 /* In run-controls.c. */
 void any_run_page_bind_controls(GtkWidgetClass *class);
 void any_run_page_add_controls(AnyRunPage *self, AnyLessonPage page);

@@ -22,15 +22,12 @@ const AnyScene *any_run_page_scene(AnyRunPage *self)
     return &self->scene;
 }
 
-/* Keeps each chooser above its lane, unless that would shorten a name. */
-static void align_choosers(gpointer data)
+void any_run_page_align_choosers(AnyRunPage *self)
 {
-    AnyRunPage *self = data;
     const GArray *spots = any_canvas_painter(ANY_CANVAS(self->canvas))->spots;
-    const int width = gtk_widget_get_width(GTK_WIDGET(self->canvas)),
-              lanes = (int)self->scene.runs->n_lanes;
+    const int width = gtk_widget_get_width(GTK_WIDGET(self->canvas));
+    const int lanes = (int)self->wanted->n_curves;
     gboolean beside = FALSE, fits = TRUE;
-    self->aligning = 0;
     for (guint i = 0; i < spots->len; i++) {
         const AnySpot spot = g_array_index(spots, AnySpot, i);
         beside |= spot.kind == ANY_SPOT_CURVE && 2 * spot.rect.x > width;
@@ -44,13 +41,20 @@ static void align_choosers(gpointer data)
     gtk_widget_set_visible(self->curve_gap, fits && beside);
 }
 
+static void on_painted(gpointer data)
+{
+    AnyRunPage *self = data;
+    self->aligning = 0;
+    any_run_page_align_choosers(self);
+}
+
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     AnyRunPage *self = data;
     any_scene_paint(painter, width, height, (AnyScene *)any_run_page_scene(self));
     /* The layout must not change while it is being painted. */
     if (self->scene.runs->n_lanes > 1 && !self->aligning)
-        self->aligning = g_idle_add_once(align_choosers, self);
+        self->aligning = g_idle_add_once(on_painted, self);
 }
 
 static void describe_step(AnyRunPage *self)
@@ -82,7 +86,8 @@ void any_run_page_follow_script(AnyRunPage *self)
 {
     AnyRuns *runs = self->scene.runs;
     const AnyScript *script = any_script_editor_script(self->editor);
-    if (!script || self->edited >= runs->n_lanes)
+    /* A script may be ready before the page's first run is. */
+    if (!script || !runs || self->edited >= runs->n_lanes)
         return;
     const AnyTrace *trace = runs->lanes[self->edited].trace;
     const guint k = any_nearer_step(self->scene.position), beat = any_nearer_step(self->scene.beat);
@@ -245,8 +250,8 @@ AnyPage *any_run_page_new(AnyLessonPage page)
 {
     AnyRunPage *self = g_object_new(any_run_page_get_type(), NULL);
     const gboolean compares = page == ANY_LESSON_COMPARE;
-    any_run_page_add_controls(self, page);
     self->curve_gap = g_object_new(ADW_TYPE_BIN, "visible", FALSE, NULL);
+    any_run_page_add_controls(self, page);
     gtk_box_append(self->lane_row, self->curve_gap);
     gtk_widget_set_visible(GTK_WIDGET(self->lane_row), compares);
     gtk_widget_set_visible(self->lane_buttons, compares);
