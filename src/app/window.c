@@ -18,7 +18,8 @@
 #include "app/widgets/work.h"
 
 #define TOAST_MILLISECONDS 4000
-#define WIDE_WINDOW 1500 /* from here on, words to be read out are larger */
+#define TOAST_SLIDE_MILLISECONDS 500 /* a little longer than libadwaita takes */
+#define WIDE_WINDOW 1500             /* from here on, words to be read out are larger */
 
 struct _AnyWindow {
     AdwApplicationWindow parent;
@@ -28,7 +29,8 @@ struct _AnyWindow {
     GtkStack *pages;
     GMenu *examples, *showing;
     AdwToast *toast; /* the one that is showing */
-    guint toast_timer;
+    gint64 toast_added;
+    guint toast_sliding, toast_timer; /* a tick callback, and the timer that follows it */
     GCancellable *opening;
     gboolean presenting;
     guint held; /* the code of the key that a page has used, until it is released */
@@ -117,6 +119,9 @@ gboolean any_window_is_presenting(AnyWindow *self)
 
 static void forget_toast(AnyWindow *self)
 {
+    if (self->toast_sliding)
+        gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->toast_sliding);
+    self->toast_sliding = 0;
     g_clear_handle_id(&self->toast_timer, g_source_remove);
     g_clear_object(&self->toast);
 }
@@ -128,8 +133,26 @@ static void on_toast_expired(gpointer data)
     adw_toast_dismiss(self->toast);
 }
 
-/* A toast that is showing gets the new text: libadwaita 1.2 can crash if one is dismissed as it
- * slides in. */
+static void restart_toast_timer(AnyWindow *self)
+{
+    g_clear_handle_id(&self->toast_timer, g_source_remove);
+    self->toast_timer = g_timeout_add_once(TOAST_MILLISECONDS, on_toast_expired, self);
+}
+
+static gboolean on_toast_sliding(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED,
+                                 gpointer data G_GNUC_UNUSED)
+{
+    AnyWindow *self = ANY_WINDOW(widget);
+    if (g_get_monotonic_time() - self->toast_added <
+        TOAST_SLIDE_MILLISECONDS * G_TIME_SPAN_MILLISECOND)
+        return G_SOURCE_CONTINUE;
+    self->toast_sliding = 0;
+    restart_toast_timer(self);
+    return G_SOURCE_REMOVE;
+}
+
+/* libadwaita 1.2 can crash if a toast is dismissed as it slides in. So one that is showing gets the
+ * new text, and its time starts at a frame after the slide: a minimised window has no frames. */
 void any_window_toast(AnyWindow *self, const char *text)
 {
     g_autofree char *markup = g_markup_escape_text(text, -1);
@@ -141,9 +164,12 @@ void any_window_toast(AnyWindow *self, const char *text)
         g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(forget_toast), self,
                                 G_CONNECT_SWAPPED);
         adw_toast_overlay_add_toast(self->toasts, g_object_ref(self->toast));
+        self->toast_added = g_get_monotonic_time();
+        self->toast_sliding =
+            gtk_widget_add_tick_callback(GTK_WIDGET(self), on_toast_sliding, NULL, NULL);
     }
-    g_clear_handle_id(&self->toast_timer, g_source_remove);
-    self->toast_timer = g_timeout_add_once(TOAST_MILLISECONDS, on_toast_expired, self);
+    if (!self->toast_sliding)
+        restart_toast_timer(self);
 }
 
 static void on_page_changed(AnyWindow *self)
