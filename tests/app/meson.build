@@ -12,13 +12,36 @@ window_env = test_env + {
 }
 window_env += gtk_dep.version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl,vulkan'} : {'GDK_DEBUG': 'gl-disable'}
 on_display = ['bash', files('on-display.sh')]
-driver_lib = static_library('driver', 'driver.c', dependencies: [app_headers_dep, support_dep])
+driver_lib = static_library('driver', 'driver.c', include_directories: '..', dependencies: app_headers_dep)
 
+# The extra parts of each program.
+window_tests = {
+  'course/course': [],
+  'explore/explore': [],
+  'explore/editor': [],
+  'benchmark/benchmark': [],
+  'rank/rank': [],
+  'pages': [],
+  'french': [],
+}
 
-foreach path : ['course/course', 'explore/explore', 'explore/editor', 'benchmark/benchmark', 'rank/rank', 'pages', 'french', 'random-actions']
+# schedule.c takes the place of these functions, which needs a linker such as GNU's.
+if cc.has_link_argument('-Wl,--wrap=any_work_start')
+  wrap_args = []
+  foreach function : ['any_work_start', 'g_task_run_in_thread', 'any_runner_run', 'g_timeout_add',
+                      'g_timeout_add_once', 'gdk_frame_clock_get_frame_time', 'adw_animation_play']
+    wrap_args += '-Wl,--wrap=' + function
+  endforeach
+  schedule_lib = static_library('schedule', 'schedule.c', include_directories: '..', dependencies: app_headers_dep)
+  schedule_dep = declare_dependency(link_whole: schedule_lib, link_args: wrap_args)
+  random_dialogs_dep = declare_dependency(sources: 'random-dialogs.c', link_args: '-Wl,--wrap=any_choose_file')
+  window_tests += {'random-actions': [schedule_dep, random_dialogs_dep], 'random-lessons': [schedule_dep]}
+endif
+
+foreach path, parts : window_tests
   name = fs.name(path)
   program = executable('test-app-' + name, fs.parent(path) / 'test-' + name + '.c',
-    link_with: driver_lib, dependencies: [app_dep, support_dep])
+    link_with: driver_lib, dependencies: [app_dep, support_dep, parts])
   test(name, env, suite: 'app', env: window_env, protocol: 'tap', timeout: 600,
     args: on_display + [program, '--tap'],
     depends: [schemas, translations, anysort])
