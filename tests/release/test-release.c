@@ -113,6 +113,17 @@ static void test_the_rules(void)
     g_assert_false(holds("a.lines", "a\nbc\n", "a\nb\n"));
 }
 
+static void test_version_is_new(void)
+{
+    const char *file = g_test_get_filename(G_TEST_DIST, "release", "versions", NULL);
+    g_autofree char *latest =
+        shell(0, "grep -v '^#' '%s' | cut -d ' ' -f 2 | sort -V | tail -n 1", file);
+    g_autofree char *present = shell(0, "anysort --version | cut -d ' ' -f 2");
+    g_autofree char *greatest =
+        shell(0, "printf %%s '%s%s' | sort -V | tail -n 1", present, latest);
+    g_assert_cmpstr(greatest, !=, latest);
+}
+
 /* The words are the name, the status and the command. */
 static void test_case(gconstpointer data)
 {
@@ -134,6 +145,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/release/the-rules", test_the_rules);
+    g_test_add_func("/release/version-is-new", test_version_is_new);
     g_autofree char *file = g_test_build_filename(G_TEST_DIST, "release", "cases", NULL);
     g_autofree char *cases = read_file(file, NULL);
     g_auto(GStrv) lines = g_strsplit(cases, "\n", -1);
