@@ -43,7 +43,7 @@ part_wayland() {
 
 part_arm64() {
     dpkg --add-architecture arm64
-    need "${HEADLESS[@]}" "${TESTS[@]}" crossbuild-essential-arm64 dpkg-dev qemu-user "${LIBRARIES[@]/%/:arm64}"
+    need "${HEADLESS[@]}" "${TEST_TOOLS[@]}" crossbuild-essential-arm64 dpkg-dev qemu-user "${LIBRARIES[@]/%/:arm64}"
     meson env2mfile --cross --debarch arm64 -o /tmp/arm64.ini
     rm -rf build-arm64
     printf "[binaries]\nexe_wrapper = '/tmp/emulate'\n" >/tmp/emulate.ini
@@ -66,7 +66,7 @@ part_arm64() {
 }
 
 if [ "${1:-}" = --inside ]; then
-        cd "$top"
+    cd "$top"
     # Some libraries' packages for arm64 replace the native ones.
     [ "$2" = arm64 ] || need "${LIBRARIES[@]/%/:$(dpkg --print-architecture)}"
     "part_$2"

@@ -44,30 +44,53 @@ suites = {
   'release': [[files_dep], ['release']],
 }
 
+# The optional packages that a test needs, by its name. It is skipped where one cannot be had.
+test_packages = {
+  'library': 'binutils',
+  'tones': 'ffmpeg',
+  'long-runs': 'parallel',
+  'render': 'ffmpeg poppler-utils libxml2-utils graphviz',
+  'rank': 'poppler-utils libxml2-utils graphviz',
+  'french': 'locales poppler-utils libxml2-utils',
+  'reading': 'locales graphviz',
+  'writing': 'ffmpeg',
+  'script-files': 'poppler-utils',
+  'fallible': 'poppler-utils',
+  'release': 'ffmpeg poppler-utils',
+}
+env = find_program('env')
+unless_lacking = ['bash', files('unless-lacking.sh')]
+
+# These start first, so that no core is idle at the end.
+long_tests = ['algorithms', 'scripts', 'limits', 'writing']
+
 foreach suite, contents : suites
   foreach path : contents[1]
     name = fs.name(path)
     program = executable('test-@0@-@1@'.format(suite, name), suite / fs.parent(path) / 'test-' + name + '.c',
       dependencies: [contents[0], support_dep])
-    test(name, program, suite: name == 'limits' ? [suite, 'capped'] : suite, env: test_env, protocol: 'tap', args: '--tap', timeout: 600,
-      depends: [anysort, translations, released_client, released_ranker_client], priority: name == 'algorithms' ? 1 : 0)
+    test(name, env, args: unless_lacking + [test_packages.get(name, ''), program, '--tap'],
+      suite: name == 'limits' ? [suite, 'capped'] : suite, env: test_env, protocol: 'tap', timeout: 600,
+      depends: [anysort, translations, released_client, released_ranker_client],
+      priority: name in long_tests ? 1 : 0)
   endforeach
 endforeach
 
-test('page', executable('test-web-page', 'web/test-page.c', 'web/browser.c',
-    dependencies: [export_dep, support_dep, dependency('gio-unix-2.0', include_type: 'system')]),
-  suite: 'web', env: test_env, protocol: 'tap', args: '--tap', timeout: 300, depends: anysort)
+page_test = executable('test-web-page', 'web/test-page.c', 'web/browser.c',
+  dependencies: [export_dep, support_dep, dependency('gio-unix-2.0', include_type: 'system')])
+test('page', env, args: unless_lacking + ['chromium', page_test, '--tap'],
+  suite: 'web', env: test_env, protocol: 'tap', timeout: 300, depends: anysort, priority: 2)
 
 # The validators may be installed after the build is set up, so the shell looks for them.
-env = find_program('env')
-test('manual', env, args: ['sh', '-c', '! groff -man -k -ww -z "$0" 2>&1 | grep .', manual], suite: 'data')
+test('manual', env, args: unless_lacking + ['groff-base', 'sh', '-c', '! groff -man -k -ww -z "$0" 2>&1 | grep .', manual], suite: 'data')
 test('completion', env, args: ['bash', files('completion.sh'), completion], env: test_env, depends: anysort, suite: 'data')
+test('packages', env, args: ['bash', files('packages.sh')], suite: 'data')
 
 if get_option('gui')
-  test('desktop-file', env, args: ['desktop-file-validate', desktop_file], suite: 'data')
+  test('desktop-file', env, args: unless_lacking + ['desktop-file-utils', 'desktop-file-validate', desktop_file], suite: 'data')
   test('metainfo', env, suite: 'data',
-    args: ['bash', files('metainfo.sh'), metainfo_file])
+    args: unless_lacking + ['appstream', 'bash', files('metainfo.sh'), metainfo_file])
   test('schema', env, args: ['glib-compile-schemas', '--strict', '--dry-run', resources_dir], suite: 'data')
-  test('file-types', env, args: ['xmllint', '--noout', mime_file], suite: 'data')
+  test('file-types', env, args: unless_lacking + ['libxml2-utils', 'xmllint', '--noout', mime_file], suite: 'data')
   subdir('app')
 endif

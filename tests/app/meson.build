@@ -38,17 +38,25 @@ if cc.has_link_argument('-Wl,--wrap=any_work_start')
   window_tests += {'random-actions': [schedule_dep, random_dialogs_dep], 'random-lessons': [schedule_dep]}
 endif
 
+# Beside those of the display.
+window_test_packages = {
+  'rank': 'x11-xkb-utils ffmpeg webp-pixbuf-loader heif-gdk-pixbuf libavif-gdk-pixbuf',
+  'french': 'locales',
+}
+
 foreach path, parts : window_tests
   name = fs.name(path)
   program = executable('test-app-' + name, fs.parent(path) / 'test-' + name + '.c',
     link_with: driver_lib, dependencies: [app_dep, support_dep, parts])
+  packages = 'xvfb xdotool ' + window_test_packages.get(name, '')
   test(name, env, suite: 'app', env: window_env, protocol: 'tap', timeout: 600,
-    args: on_display + [program, '--tap'],
-    depends: [schemas, translations, anysort])
+    args: unless_lacking + [packages] + on_display + [program, '--tap'],
+    depends: [schemas, translations, anysort], priority: name == 'random-actions' ? 3 : 1)
 endforeach
 
 # The templates name our own widgets, which GTK's validator cannot know. It checks the other files;
 # the tests above build every template, with warnings fatal.
-test('ui-files', env, suite: 'data', env: window_env, args: on_display + ['sh', '-ec',
+test('ui-files', env, suite: 'data', env: window_env,
+  args: unless_lacking + ['xvfb libxml2-utils libgtk-4-bin'] + on_display + ['sh', '-ec',
   'cd "$0"; xmllint --noout *.ui */*.ui; gtk4-builder-tool validate widgets/view-menu.ui',
   meson.project_source_root() / 'ui'])
