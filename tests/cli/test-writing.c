@@ -21,6 +21,12 @@ static const Kind KINDS[] = {
     {"export", "a.json", "seq %u > l.txt; " RANK "l.txt --save /dev/null -o out/a.json", 30, 0},
 };
 
+/* Starts a command line. It waits for processor time, so other load does not matter. */
+#define SIGNAL_AT_WORK                                                                             \
+    "signal_at_work() { signal=$1; shift; \"$@\" & "                                               \
+    "while read -ra stat < /proc/$!/stat && ((stat[13] + stat[14] < 30)); do sleep 0.02; done; "   \
+    "kill -s $signal $!; wait $!; }; signal_at_work "
+
 static void test_kind(gconstpointer data)
 {
     const Kind *kind = data;
@@ -38,7 +44,7 @@ static void test_kind(gconstpointer data)
     g_free(shell(1, "echo old > real/file; ulimit -f 1; %s", command));
     g_autofree char *slow = g_strdup_printf(kind->command, kind->slow);
     for (guint i = 0; i < 3 && kind->slow; i++)
-        g_free(shell(i == 2 ? 137 : 130, "timeout --preserve-status -s %s 0.7 %s; exit $?",
+        g_free(shell(i == 2 ? 137 : 130, SIGNAL_AT_WORK "%s %s",
                      (const char *[]){"TERM", "HUP", "KILL"}[i], slow));
     expect(0, "old\n", "cat real/file");
     g_assert_cmpuint(count_files("real"), ==, 1);
@@ -103,9 +109,9 @@ static void test_streams(void)
         "ln -s /dev/stdout a.gif; anysort render -n 2 --size 64x64 --seconds 1 -o a.gif > movie; head -c 6 movie");
     /* A file under /dev is a file, so it gets a checkpoint. */
     if (g_access("/dev/shm", W_OK) == 0)
-        expect(
-            130, "lists are kept",
-            "d=$(mktemp -d -p /dev/shm); timeout --preserve-status 1 anysort bench profiles --lists 9999 -o $d/a.json; s=$?; rm -r $d; exit $s");
+        expect(130, "lists are kept",
+               "d=$(mktemp -d -p /dev/shm); " SIGNAL_AT_WORK
+               "TERM anysort bench profiles --lists 9999 -o $d/a.json; s=$?; rm -r $d; exit $s");
 }
 
 static void test_movies(void)
@@ -145,7 +151,7 @@ static void test_checkpoints(void)
         g_assert_cmpstr(again, ==, whole);
     }
     expect(0, "corsort",
-           "timeout 1.5 anysort bench profiles -n 100 --lists 99999 --format csv || true");
+           SIGNAL_AT_WORK "TERM anysort bench profiles -n 100 --lists 99999 --format csv || true");
 }
 
 /* script(1) gives it a terminal. */
