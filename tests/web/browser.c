@@ -1,13 +1,22 @@
 #include "browser.h"
 
+#include "failure-report.h"
+
 #include <gio/gunixinputstream.h>
 #include <glib-unix.h>
 #include <json-glib/json-glib.h>
+#include <stdlib.h>
+#include <sys/wait.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <sys/prctl.h>
+#endif
 
 #define PATIENCE_SECONDS 30
 
 static GHashTable *tests;
+static GSubprocess *browser; /* one for all tests, each of which gets a tab */
+static char *profile;
 static int commands;
 static GDataInputStream *replies;
 static char *session;
@@ -37,6 +46,7 @@ static JsonObject *G_GNUC_PRINTF(2, 3) ask(const char *method, const char *forma
     va_end(arguments);
     g_autofree char *message = g_strdup_printf("{\"id\":%u,\"method\":\"%s\",\"params\":{%s}%s}",
                                                ++id, method, parameters, session ? session : "");
+    note_action("%s %s", method, parameters);
     g_assert_cmpint(write(commands, message, strlen(message) + 1), ==, strlen(message) + 1);
     g_autofree char *start = g_strdup_printf("{\"id\":%u,", id);
     for (;;) {
@@ -160,32 +170,51 @@ void keep_screenshot(const char *name)
     g_assert_true(g_file_set_contents(path, (char *)png, (gssize)size, NULL));
 }
 
-static GSubprocess *start_browser(void)
+/* It ends when its pipe does. Some of its processes write to the profile for a moment longer. */
+static void stop_browser(void)
 {
+    close(commands);
+    while (g_input_stream_skip(G_INPUT_STREAM(replies), 1 << 16, NULL, NULL) > 0)
+        continue;
+    g_assert_true(g_subprocess_wait(browser, NULL, NULL));
+    while (wait(NULL) > 0)
+        continue;
+    g_free(shell(0, "rm -r '%s'", profile));
+}
+
+static void start_browser(void)
+{
+#ifdef __linux__
+    /* The processes that outlive the browser become ours, so they can be waited for. */
+    prctl(PR_SET_CHILD_SUBREAPER, 1);
+#endif
+    profile = g_dir_make_tmp("anysort-browser-XXXXXX", NULL);
     int in[2], out[2];
     g_assert_true(g_unix_open_pipe(in, FD_CLOEXEC, NULL) &&
                   g_unix_open_pipe(out, FD_CLOEXEC, NULL));
     g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(
         G_SUBPROCESS_FLAGS_STDOUT_SILENCE | G_SUBPROCESS_FLAGS_STDERR_SILENCE);
+    g_subprocess_launcher_set_cwd(launcher, profile);
     g_subprocess_launcher_take_fd(launcher, in[0], 3);
     g_subprocess_launcher_take_fd(launcher, out[1], 4);
     commands = in[1];
     g_autoptr(GInputStream) stream = g_unix_input_stream_new(out[0], TRUE);
     replies = g_data_input_stream_new(stream);
     /* Chromium does not start as root with its sandbox. It opens only pages made here. */
-    GSubprocess *browser = g_subprocess_launcher_spawn(
+    browser = g_subprocess_launcher_spawn(
         launcher, NULL, "chromium", "--headless", "--remote-debugging-pipe",
         "--user-data-dir=profile", "--disable-gpu", "--no-first-run",
         "--disable-background-networking", "--disable-component-update", "--disable-sync",
         "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND",
         geteuid() == 0 ? "--no-sandbox" : NULL, NULL);
     g_assert_nonnull(browser);
-    return browser;
+    g_assert_cmpint(atexit(stop_browser), ==, 0);
 }
 
 static void run_with_browser(void)
 {
-    g_autoptr(GSubprocess) browser = start_browser();
+    if (!browser)
+        start_browser();
     g_autofree char *target = g_strdup(json_object_get_string_member(
         ask("Target.createTarget", "\"url\":\"about:blank\""), "targetId"));
     session = g_strdup_printf(
@@ -197,13 +226,7 @@ static void run_with_browser(void)
     ask("Network.enable", "%s", "");
     ((GTestFunc)g_hash_table_lookup(tests, g_test_get_path()))();
     g_clear_pointer(&session, g_free);
-    /* It ends when its pipe does, and the other pipe ends with the last of its processes. */
-    close(commands);
-    while (g_input_stream_skip(G_INPUT_STREAM(replies), 1 << 16, NULL, NULL) > 0)
-        continue;
-    g_assert_true(g_subprocess_wait(browser, NULL, NULL));
-    g_clear_object(&replies);
-    g_free(shell(0, "for try in 1 2 3 4 5; do rm -rf profile && break; sleep 1; done"));
+    ask("Target.closeTarget", "\"targetId\":\"%s\"", target);
 }
 
 void add_browser_test(const char *path, GTestFunc test)
