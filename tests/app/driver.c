@@ -219,8 +219,11 @@ void choose(const char *name, guint index)
     click(name);
     WAIT_FOR(search(is_popover, NULL));
     press("End Home");
+    g_autoptr(GString) downs = g_string_new(NULL);
     for (guint i = 0; i < index; i++)
-        press("Down");
+        g_string_append(downs, "Down ");
+    if (index > 0)
+        press(downs->str);
     press("Return");
     /* A hand that picks from the menu ends over the canvas. If the pointer jumps straight to
      * another button during an animation, GTK 4.8 on X11 may drop the next press. */
