@@ -2,7 +2,7 @@
 # The Debian packages that Anysort uses, and functions that install them. Sourced by ./run and CI.
 
 LIBRARIES=(libglib2.0-dev libjson-glib-dev libcsv-dev libarchive-dev libuchardet-dev libmd4c-dev
-           liblua5.4-dev libcairo2-dev libpango1.0-dev)
+           libmd4c-html0-dev liblua5.4-dev libcairo2-dev libpango1.0-dev)
 HEADLESS=(gcc libc6-dev meson ninja-build pkgconf gettext fonts-inter fonts-dejavu-core "${LIBRARIES[@]}")
 WINDOW=(libgtk-4-dev libadwaita-1-dev libgtksourceview-5-dev libsdl2-dev libpng-dev adwaita-icon-theme
         librsvg2-common)
@@ -46,6 +46,7 @@ probe() {
         libgtksourceview-5-dev) pkg-config --exists gtksourceview-5 ;;
         libsdl2-dev) pkg-config --exists sdl2 ;;
         libmd4c-dev) pkg-config --exists md4c ;;
+        libmd4c-html0-dev) pkg-config --exists md4c-html ;;
         libpango1.0-dev) pkg-config --exists pangocairo ;;
         libgtk-4-dev) pkg-config --exists 'gtk4 >= 4.8' ;;
         libadwaita-1-dev) pkg-config --exists 'libadwaita-1 >= 1.2' ;;

@@ -35,6 +35,7 @@ _anysort() {
         --height) words='auto level place rho delta' ;;
         --fill) words='rho delta' ;;
         --header) words='guess yes no' ;;
+        --hidden) words='omit include' ;;
         --encoding) words=$(iconv -l | tr -d /) ;;
         --scale | --x-scale) words='linear log' ;;
         *)

@@ -32,7 +32,7 @@ suites = {
   'fuzz': [[fuzz_dep], ['corpus']],
   'engine': [[show_dep, script_dep, plain_dep], ['order/order', 'order/extensions', 'algorithms/algorithms', 'algorithms/epsort',
                                      'paper', 'list', 'trace', 'noise']],
-  'files': [[ranking_dep], ['input', 'lists/import']],
+  'files': [[ranking_dep], ['input', 'cell-formats', 'lists/import', 'lists/sheets', 'lists/text-formats']],
   'script': [[show_dep], ['scripts', 'sandbox']],
   'ranking': [[ranking_dep], ['ranking', 'ranking-file', 'robust']],
   'batch': [[batch_dep, plain_dep], ['results', 'checkpoint', 'shortcuts']],

@@ -70,7 +70,10 @@ void cli_say_guess(const char *guess, const char *option)
 char *cli_read_input(const char *path, const char *encoding, GError **error)
 {
     AnyEncoding found = {.given = encoding};
-    char *text = any_flat_text_read(path, &found, error);
+    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+    char *text = any_flat_text_read(path, &found, notes, error);
+    for (guint i = 0; i < notes->len; i++)
+        cli_say("%s", (const char *)notes->pdata[i]);
     g_autofree char *guess =
         found.guessed ? g_strdup_printf(_("The text is taken to be in %s."), found.guessed) : NULL;
     if (guess)

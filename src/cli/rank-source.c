@@ -11,25 +11,32 @@
 
 static AnyImport *import_list(const char *path, const CliRankSource *options, GError **error)
 {
-    AnyImportChoices choices = {options->column, ANY_HEADER_GUESS, options->table,
-                                options->encoding};
+    AnyImportChoices choices = {
+        .column = options->column, .table = options->table, .encoding = options->encoding};
+    guint hidden = 0;
     if (!cli_choice(options->header, "--header", (const char *[]){"guess", "yes", "no", NULL},
-                    &choices.header, error))
+                    &choices.header, error) ||
+        !cli_choice(options->hidden, "--hidden", (const char *[]){"omit", "include", NULL}, &hidden,
+                    error))
         return NULL;
+    choices.with_hidden = hidden == 1;
     g_autoptr(AnyImport) import = any_import_path(path, choices, error);
-    static const char *const overrides[ANY_GUESSES] = {"--encoding", "--table", "--header",
-                                                       "--column"};
+    static const char *const overrides[ANY_GUESSES] = {[ANY_GUESS_ENCODING] = "--encoding",
+                                                       [ANY_GUESS_TABLE] = "--table",
+                                                       [ANY_GUESS_HIDDEN] = "--hidden include",
+                                                       [ANY_GUESS_HEADER] = "--header",
+                                                       [ANY_GUESS_COLUMN] = "--column"};
     for (AnyGuess guess = 0; import && guess < ANY_GUESSES; guess++)
         if (import->guesses[guess])
             cli_say_guess(import->guesses[guess], overrides[guess]);
+    for (guint i = 0; import && i < import->notes->len; i++)
+        cli_say("%s", (const char *)import->notes->pdata[i]);
     if (import && import->column < 0) {
         g_autofree char *columns = any_list_choices(import->columns);
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
                     _("Which column holds the names? Give --column with one of: %s."), columns);
         return NULL;
     }
-    for (guint i = 0; import && i < import->notes->len; i++)
-        cli_say("%s", (const char *)import->notes->pdata[i]);
     return g_steal_pointer(&import);
 }
 

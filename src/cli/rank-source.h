@@ -6,7 +6,7 @@
 /* The options, as they were typed; all are nullable. */
 typedef struct {
     char *save, *algorithm, *seed;
-    char *column, *header, *table, *encoding;
+    char *column, *header, *hidden, *table, *encoding;
 } CliRankSource;
 
 /* Starts a ranking of @source, or goes on with one. Unless @to_answer, a saved one is only looked

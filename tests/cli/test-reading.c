@@ -94,6 +94,29 @@ static void test_numbers_and_orders(void)
            "anysort estimate --order '(a, b<c)<-1' --format json");
 }
 
+static void test_hidden_cells(void)
+{
+    g_free(shell(0, "cp '%s' l.ods", sample("sheets/films-libreoffice.ods")));
+    expect(0, "1 hidden sheet is left out. If that is wrong, use --hidden include.",
+           "anysort rank l.ods" LOOK " 2>&1");
+    expect(0, "0\n", "anysort rank l.ods --format csv" LOOK " | grep -c 'Fee\\|Lanterns' || true");
+    expect(0, "2\n",
+           "anysort rank l.ods --hidden include --format csv" LOOK " | grep -c 'Fee\\|Lanterns'");
+    expect(2, "omit", "anysort rank l.ods --hidden perhaps" LOOK);
+}
+
+static void test_formatted_numbers(void)
+{
+    static const char *const files[] = {"sheets/numbers.xlsx", "sheets/numbers.ods"};
+    for (guint i = 0; i < G_N_ELEMENTS(files); i++) {
+        g_autofree char *said =
+            shell(0, "anysort trace --input '%s' --format csv 2>&1", sample(files[i]));
+        assert_contains(said, ",-1234.5 0.155 1.5 7.25 42 1500000\n");
+        assert_contains(said, "The sheet “Scores” is read.");
+        assert_contains(said, "Hidden rows and columns are read too.");
+    }
+}
+
 static void test_other_locale(void)
 {
     g_free(shell(0, "localedef -i en_US -f ISO-8859-1 ./latin; printf 'Éclair\\n' > l.txt"));
@@ -127,6 +150,8 @@ int main(int argc, char **argv)
     add_in_folder("/reading/list-grows", test_list_grows);
     add_in_folder("/reading/pictures-move", test_pictures_move);
     add_in_folder("/reading/numbers-and-orders", test_numbers_and_orders);
+    add_in_folder("/reading/hidden-cells", test_hidden_cells);
+    add_in_folder("/reading/formatted-numbers", test_formatted_numbers);
     add_in_folder("/reading/other-locale", test_other_locale);
     add_in_folder("/reading/names-in-source-text", test_names_in_source_text);
     return g_test_run();

@@ -1,13 +1,15 @@
 #include "targets.h"
 
+#include "../files/zip-writer.h"
 #include "batch/checkpoint.h"
 #include "batch/record.h"
 #include "batch/result.h"
+#include "files/cell-formats/cell-text.h"
 #include "files/input.h"
+#include "files/lists/flat-text.h"
 #include "files/lists/import.h"
 #include "files/named-order.h"
 #include "files/number-list.h"
-#include "files/tables/readers.h"
 #include "ranking/export.h"
 #include "ranking/ranking.h"
 #include "script/shelf.h"
@@ -75,38 +77,69 @@ static void orders(const char *bytes, gsize size)
                   again->diagram.n_edges == named->diagram.n_edges);
 }
 
+/* A mutation that changes the input's @size tries other choices. */
+static AnyImportChoices choices_for(gsize size)
+{
+    static const char *const columns[] = {NULL, "2", NULL, "name", NULL};
+    return (AnyImportChoices){.column = columns[size % G_N_ELEMENTS(columns)],
+                              .header = size % 3,
+                              .table = size % 11 == 0 ? "2" : NULL,
+                              .with_hidden = size % 7 == 0};
+}
+
 static void items(const char *bytes, gsize size)
 {
     static const char *const names[] = {NULL, "a.csv", "a.tsv", "a.md", "a.json"};
     g_autoptr(GString) whole = g_string_new_len(bytes, (gssize)size);
     for (guint i = 0; i < G_N_ELEMENTS(names); i++) {
         GError *error = NULL;
-        const AnyImportChoices choices = {size % 5 == 0   ? "2"
-                                          : size % 7 == 0 ? "name"
-                                                          : NULL,
-                                          size % 3, size % 11 == 0 ? "2" : NULL, NULL};
+        const AnyImportChoices choices = choices_for(size);
         g_autoptr(AnyImport) import = any_import_bytes(whole, names[i], choices, &error);
         check_outcome(import, &error);
     }
+}
+
+static void read_workbook(const GString *zip, AnyImportChoices choices)
+{
+    GError *error = NULL;
+    g_autoptr(AnyImport) import = any_import_bytes(zip, NULL, choices, &error);
+    check_outcome(import, &error);
+    g_autoptr(GPtrArray) notes = any_strings_new();
+    g_autofree char *flat = any_flat_text_read(file_of(zip->str, zip->len), NULL, notes, &error);
+    check_outcome(flat, &error);
 }
 
 /* No mutation gets past a ZIP's checksums, so the bytes are given as every part of a spreadsheet.
  */
 static void sheets(const char *bytes, gsize size)
 {
-    static const char *const names[] = {
-        "content.xml",   "xl/workbook.xml",      "xl/_rels/workbook.xml.rels",
-        "xl/styles.xml", "xl/sharedStrings.xml", "xl/s.xml"};
-    g_autofree char *text = any_text_decode(bytes, size, NULL, NULL);
-    g_autoptr(GHashTable) parts = g_hash_table_new(g_str_hash, g_str_equal);
+    static const char *const names[] = {"_rels/.rels",   "xl/workbook.xml",
+                                        "xl/styles.xml", "xl/_rels/workbook.xml.rels",
+                                        "xl/s.xml",      "xl/sharedStrings.xml"};
+    ZipWriter xlsx = zip_start();
     for (guint i = 0; i < G_N_ELEMENTS(names); i++)
-        g_hash_table_insert(parts, (char *)names[i], text);
-    for (guint i = 0; i < 2; i++) {
-        GError *error = NULL;
-        g_autoptr(GPtrArray) tables = any_tables_new();
-        check_outcome((i ? any_read_ods : any_read_xlsx)(parts, tables, &error) ? tables : NULL,
-                      &error);
-    }
+        zip_add_bytes(&xlsx, names[i], bytes, size);
+    g_autoptr(GString) xlsx_bytes = zip_finish(&xlsx);
+    read_workbook(xlsx_bytes, choices_for(size));
+
+    ZipWriter ods = zip_start();
+    zip_add(&ods, "mimetype", ODS_TYPE);
+    zip_add_bytes(&ods, "content.xml", bytes, size);
+    g_autoptr(GString) ods_bytes = zip_finish(&ods);
+    read_workbook(ods_bytes, choices_for(size));
+}
+
+/* A number on the first line, and then a format code. */
+static void cell_formats(const char *bytes, gsize size)
+{
+    g_autofree char *text = g_utf8_make_valid(bytes, (gssize)size);
+    const char *code = text + strcspn(text, "\n");
+    code += *code != 0;
+    const double value = g_ascii_strtod(text, NULL);
+    g_autofree char *number = any_cell_format_number(code, value, size % 2);
+    g_autofree char *words = any_cell_format_text(code, "Tea");
+    g_assert_true(g_utf8_validate(number, -1, NULL) && g_utf8_validate(words, -1, NULL));
+    any_cell_format_is_date(code, value);
 }
 
 static void lessons(const char *bytes, gsize size)
@@ -192,6 +225,7 @@ const FuzzTarget fuzz_targets[] = {
     {"orders", orders},
     {"items", items},
     {"sheets", sheets},
+    {"cell-formats", cell_formats},
     {"lessons", lessons},
     {"results", results},
     {"judgements", judgements},

@@ -6,7 +6,7 @@
 struct _AnyImportBar {
     GtkBox parent;
     GtkDropDown *encoding, *table, *column;
-    GtkCheckButton *header;
+    GtkCheckButton *header, *hidden;
 
     AnyImportChoices choices;
     gboolean asking;  /* no column could be guessed */
@@ -67,12 +67,16 @@ void any_import_bar_show(AnyImportBar *self, const AnyImport *import)
     show_choices(self->column, _("Choose a column…"), _("Column %u: %s"), import->columns,
                  import->column + 1);
     gtk_check_button_set_active(self->header, import->has_header);
+    gtk_check_button_set_active(self->hidden, self->choices.with_hidden);
     self->showing = FALSE;
     const gboolean has_encoding = import->encoding || self->choices.encoding;
+    const gboolean has_hidden = import->guesses[ANY_GUESS_HIDDEN] || self->choices.with_hidden;
     gtk_widget_set_visible(GTK_WIDGET(self->encoding), has_encoding);
+    gtk_widget_set_visible(GTK_WIDGET(self->hidden), has_hidden);
     gtk_widget_set_visible(GTK_WIDGET(self->header), import->columns->len > 0);
-    gtk_widget_set_visible(GTK_WIDGET(self),
-                           has_encoding || import->tables->len > 1 || import->columns->len > 0);
+    gtk_widget_set_visible(GTK_WIDGET(self), has_encoding || has_hidden ||
+                                                 import->tables->len > 1 ||
+                                                 import->columns->len > 0);
     self->asking = import->column < 0;
     if (self->asking)
         gtk_widget_grab_focus(GTK_WIDGET(self->column));
@@ -85,6 +89,15 @@ static const char *number_text(guint number)
     return number ? g_intern_string(text) : NULL;
 }
 
+static void choose_hidden(AnyImportBar *self)
+{
+    /* The table or the column that was chosen may be a hidden one. */
+    if (gtk_check_button_get_active(self->hidden))
+        self->choices.with_hidden = TRUE;
+    else
+        self->choices = (AnyImportChoices){0};
+}
+
 static void on_chosen(AnyImportBar *self, GParamSpec *property G_GNUC_UNUSED, gpointer control)
 {
     if (self->showing)
@@ -93,11 +106,14 @@ static void on_chosen(AnyImportBar *self, GParamSpec *property G_GNUC_UNUSED, gp
     if (control == self->header)
         choices->header =
             gtk_check_button_get_active(self->header) ? ANY_HEADER_YES : ANY_HEADER_NO;
+    else if (control == self->hidden)
+        choose_hidden(self);
     else if (control == self->encoding)
         choices->encoding = any_encoding_names[gtk_drop_down_get_selected(control)];
     else if (control == self->table)
         *choices = (AnyImportChoices){.table = number_text(gtk_drop_down_get_selected(control) + 1),
-                                      .encoding = choices->encoding};
+                                      .encoding = choices->encoding,
+                                      .with_hidden = choices->with_hidden};
     else
         choices->column = number_text(gtk_drop_down_get_selected(control));
     /* The first row was just offered as the names of the columns. */
@@ -122,6 +138,7 @@ static void any_import_bar_class_init(AnyImportBarClass *class)
     ANY_BIND(AnyImportBar, table);
     ANY_BIND(AnyImportBar, column);
     ANY_BIND(AnyImportBar, header);
+    ANY_BIND(AnyImportBar, hidden);
     ANY_BIND_CALLBACK(on_chosen);
 }
 

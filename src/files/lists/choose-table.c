@@ -1,5 +1,6 @@
 /* Which of a file's tables holds the list. */
 #include "base/text.h"
+#include "files/lists/choose-sheet.h"
 #include "files/lists/import-table.h"
 #include "files/tables/headers.h"
 
@@ -30,6 +31,8 @@ static AnyTable *cut_table(AnyTable *table)
         AnyTable *rest = any_table_new();
         rest->name = g_strdup(table->name);
         rest->sheet = table->sheet;
+        if (table->worded_numbers)
+            rest->worded_numbers = g_hash_table_ref(table->worded_numbers);
         while (i < rows->len)
             g_ptr_array_add(rest->rows, g_ptr_array_steal_index(rows, i));
         return rest;
@@ -53,43 +56,59 @@ static char *describe(const AnyTable *table)
 {
     if (table->name && *table->name)
         return g_strdup(table->name);
+    if (table->rows->len == 0)
+        return g_strdup("…");
     const GPtrArray *row =
         table->rows->pdata[table->is_list ? 0 : MAX(any_table_find_header(table), 0)];
     return g_strdup_printf("%s%s%s, …", any_row_cell(row, 0), row->len > 1 ? ", " : "",
                            any_row_cell(row, 1));
 }
 
-const AnyTable *any_import_choose_table(AnyImport *import, GPtrArray *tables, const char *wanted,
-                                        GError **error)
+void any_import_list_tables(AnyImport *import, GPtrArray *tables)
 {
     for (guint i = 0; i < tables->len; i++) {
         AnyTable *table = tables->pdata[i], *rest = cut_table(table);
         if (rest)
             g_ptr_array_insert(tables, (int)i + 1, rest);
-        if (table->rows->len == 0 && !any_table_check(table, error))
-            return NULL;
-        if (table->rows->len == 0)
+        if (table->rows->len == 0 && !any_table_is_full(table))
             g_ptr_array_remove_index(tables, i--);
         else
             g_ptr_array_add(import->tables, describe(table));
     }
-    if (!any_check_size(MIN(tables->len, 1), 1, error))
-        return NULL;
+}
+
+static guint guess_table(const GPtrArray *tables)
+{
+    const AnyTable *const *all = (const AnyTable *const *)tables->pdata;
+    guint best = any_find_main_sheet(tables);
+    for (guint i = best + 1; i < tables->len && all[i]->sheet == all[best]->sheet; i++)
+        if (weight_of(all[i]) >= weight_of(all[best]))
+            best = i;
+    return best;
+}
+
+AnyTable *any_import_choose_table(AnyImport *import, const GPtrArray *tables, const char *wanted,
+                                  GError **error)
+{
     g_autofree char *choices = any_list_choices(import->tables);
-    const int found = wanted ? any_find_choice(import->tables, wanted) : 0;
+    const int found = wanted ? any_find_choice(import->tables, wanted) : (int)guess_table(tables);
     if (found < 0) {
         g_autofree char *shown = any_text_excerpt(wanted);
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
                     _("There is no table “%s”. Choose from: %s."), shown, choices);
         return NULL;
     }
-    const AnyTable *const *all = (const AnyTable *const *)tables->pdata;
     import->table = found;
-    for (guint i = 1; !wanted && i < tables->len && all[i]->sheet == all[0]->sheet; i++)
-        if (weight_of(all[i]) >= weight_of(all[import->table]))
-            import->table = i;
     if (!wanted && tables->len > 1)
         import->guesses[ANY_GUESS_TABLE] =
             g_strdup_printf(_("Only table %u is read, of these: %s."), import->table + 1, choices);
-    return any_table_check(all[import->table], error) ? all[import->table] : NULL;
+    g_autoptr(GError) fault = NULL;
+    if (any_table_check(tables->pdata[found], &fault))
+        return tables->pdata[found];
+    if (import->guesses[ANY_GUESS_TABLE])
+        g_set_error(error, ANY_ERROR, fault->code, "%s %s", import->guesses[ANY_GUESS_TABLE],
+                    fault->message);
+    else
+        g_propagate_error(error, g_steal_pointer(&fault));
+    return NULL;
 }

@@ -1,32 +1,66 @@
 #include "files/lists/flat-text.h"
 
 #include "files/input.h"
+#include "files/lists/choose-sheet.h"
 #include "files/lists/formats.h"
+#include "files/lists/sheet-notes.h"
 
-static char *flatten(const GPtrArray *sheets, GError **error)
+static char *join_cells(const AnyTable *table)
 {
-    g_autoptr(GString) text = g_string_new(NULL);
-    for (guint i = 0; i < sheets->len && text->len == 0; i++) {
-        const AnyTable *sheet = sheets->pdata[i];
-        if (!any_table_check(sheet, error))
-            return NULL;
-        for (guint j = 0; j < sheet->rows->len; j++) {
-            const GPtrArray *row = sheet->rows->pdata[j];
-            for (guint column = 0; column < row->len; column++)
-                g_string_append_printf(text, "%s%c", any_row_cell(row, column),
-                                       column + 1 < row->len ? '\t' : '\n');
-        }
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < table->rows->len; i++) {
+        const GPtrArray *row = table->rows->pdata[i];
+        for (guint column = 0; column < row->len; column++)
+            g_string_append_printf(text, "%s%c", any_row_cell(row, column),
+                                   column + 1 < row->len ? '\t' : '\n');
     }
-    return g_strdup(text->str);
+    return g_string_free(text, FALSE);
 }
 
-char *any_flat_text_read(const char *path, AnyEncoding *encoding, GError **error)
+static gboolean has_hidden_cells(const AnySheet *sheet, const AnyTable *table)
 {
-    g_autoptr(GString) bytes = any_bytes_read(path, ANY_MAX_FILE_BYTES, error);
+    for (guint i = 0; i < table->rows->len; i++) {
+        const GPtrArray *row = table->rows->pdata[i];
+        for (guint column = 0; column < row->len; column++)
+            if (sheet->is_column_hidden[column] && *any_row_cell(row, column))
+                return TRUE;
+    }
+    return sheet->hidden_rows > 0;
+}
+
+static char *flatten(const AnyWorkbook *book, GPtrArray *notes, GError **error)
+{
+    const guint chosen = any_find_main_sheet(book->tables);
+    gboolean passes_over = FALSE;
+    for (guint i = 0; i < book->tables->len && i <= chosen; i++) {
+        const AnyTable *table = book->tables->pdata[i];
+        const AnySheet *sheet = book->sheets->pdata[table->sheet];
+        if ((i == chosen || sheet->is_empty) && any_sheet_count_uncalculated(sheet) > 0) {
+            any_refuse_uncalculated(sheet, error);
+            return NULL;
+        }
+        passes_over |= i < chosen && !sheet->is_empty;
+    }
+    if (chosen == book->tables->len)
+        return g_strdup("");
+    const AnyTable *table = book->tables->pdata[chosen];
+    if (!any_table_check(table, error))
+        return NULL;
+    if (passes_over)
+        any_notes_add(notes, _("The sheet “%s” is read."), table->name);
+    if (has_hidden_cells(book->sheets->pdata[table->sheet], table))
+        g_ptr_array_add(notes, g_strdup(_("Hidden rows and columns are read too.")));
+    return join_cells(table);
+}
+
+char *any_flat_text_read(const char *path, AnyEncoding *encoding, GPtrArray *notes, GError **error)
+{
+    const AnySheetOptions options = {.with_hidden_rows = TRUE, .plain_values = TRUE};
+    g_autoptr(GString) bytes = any_content_read_bytes(path, error);
     g_auto(AnyContent) content = {0};
     char *text = NULL;
-    if (bytes && any_content_decode(&content, bytes, path, encoding, error))
-        text = content.sheets ? flatten(content.sheets, error) : g_steal_pointer(&content.text);
+    if (bytes && any_content_decode(&content, bytes, path, encoding, options, error))
+        text = content.book ? flatten(content.book, notes, error) : g_steal_pointer(&content.text);
     if (bytes && !text)
         any_blame_file(path, error);
     return text;

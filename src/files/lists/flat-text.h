@@ -3,6 +3,7 @@
 
 #include "files/encoding.h"
 
-/* Decodes the file as lists are decoded. A spreadsheet gives its first sheet with anything in it,
- * with tabs between the cells. The caller frees the text. */
-char *any_flat_text_read(const char *path, AnyEncoding *encoding, GError **error);
+/* Decodes the file as lists are decoded. A spreadsheet gives the plain values of its main sheet,
+ * with tabs between the cells. What a person should know of that is added to @notes, translated.
+ * The caller frees the text. */
+char *any_flat_text_read(const char *path, AnyEncoding *encoding, GPtrArray *notes, GError **error);

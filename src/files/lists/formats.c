@@ -1,12 +1,15 @@
 #include "files/lists/formats.h"
 
 #include "files/input.h"
-#include "files/tables/package.h"
+#include "files/tables/markdown-html.h"
 #include "files/tables/readers.h"
+#include "files/tables/xlsx-parts.h"
 
 #include <string.h>
 
 #define SIGNATURE_BYTES 4096
+#define ZIP_SIGNATURE "PK\3\4"
+#define MAX_ZIP_BYTES (128 << 20)
 
 /* A format that is not read, by a pattern for its start or for its extension. */
 typedef struct {
@@ -27,11 +30,15 @@ static const Foreign BINARY[] = {
     {N_("Anysort checkpoint"), "\\{\"format\":\"anysort-lists\"", NULL},
 };
 
-static const Foreign TEXT[] = {
+/* Markdown may start as these do. */
+static const Foreign MARKUP[] = {
     {"HTML", "(?i)<(!doctype html|html[\\s>]|(table|ul|ol)[\\s>][\\s\\S]*<(tr|li)[\\s>])",
      "html?|xhtml"},
     {"SVG", "(<\\?xml[^>]*>\\s*)?<svg\\s", "svg"},
     {"XML", "<\\?xml|<([\\w:]+)( [^>]*)?>\\s*<\\w", "xml|opml|fods|xspf|rss"},
+};
+
+static const Foreign TEXT[] = {
     {"RTF", "\\{\\\\rtf", "rtf"},
     {"iCalendar", "BEGIN:VCALENDAR", "ics"},
     {"vCard", "BEGIN:VCARD", "vcf"},
@@ -79,47 +86,81 @@ static gboolean is_rich_yaml(const char *text, const char *file_name)
            matches("(?m)%s", "^(?!- |---$|# |$)|^- (['\"[{&*|>]|.*(:( |$)| #))", text);
 }
 
-static gboolean read_sheets(const GString *bytes, GPtrArray *sheets, GError **error)
+static gboolean check_not_markup(const char *text, const char *file_name, GError **error)
 {
-    g_autoptr(GHashTable) parts = any_package_unpack(bytes, error);
-    if (!parts)
+    gboolean is_markdown = any_is_markdown_with_html(text);
+    /* In a file that is named so, even plain lines may follow the HTML. */
+    if (matches("(?i)\\.(%s)$", "md|markdown", file_name))
+        is_markdown |= matches("%s", "\\A\\s*<\\w", text) && matches("%s", "\\n\\n[^<\\s]", text);
+    return check_not_foreign(MARKUP, G_N_ELEMENTS(MARKUP), is_markdown ? "" : text, file_name,
+                             error);
+}
+
+/* The name of the format of a ZIP archive that is no spreadsheet to be read, or NULL. @main_part
+ * (nullable) is that of an Office file, and @type that of an OpenDocument. */
+static const char *name_foreign_package(const AnyPackage *package, const char *main_part,
+                                        const char *type)
+{
+    const char *part = main_part ? main_part : "";
+    if (g_str_has_prefix(part, "/word/") || any_package_has(package, "word/document.xml"))
+        return "Word";
+    if (g_str_has_prefix(part, "/ppt/"))
+        return "PowerPoint";
+    if (g_str_has_suffix(part, ".bin") || any_package_has(package, "xl/workbook.bin"))
+        return "Excel xlsb";
+    if (any_package_has(package, "Index/Document.iwa"))
+        return "Apple Numbers, Pages";
+    if (strstr(type, "opendocument.text"))
+        return "OpenDocument Text";
+    return main_part || strstr(type, "opendocument.spreadsheet") ? NULL : "ZIP";
+}
+
+static gboolean read_sheets(const GString *bytes, AnyWorkbook *book, GError **error)
+{
+    g_autoptr(AnyPackage) package = any_package_open(bytes, error);
+    if (!package)
         return FALSE;
-    const char *type = g_hash_table_lookup(parts, "mimetype");
-    if (g_hash_table_contains(parts, "xl/workbook.xml"))
-        return any_read_xlsx(parts, sheets, error);
-    if (type && strstr(type, "opendocument.spreadsheet"))
-        return any_read_ods(parts, sheets, error);
-    return refuse(g_hash_table_contains(parts, "word/document.xml")    ? "Word"
-                  : g_hash_table_contains(parts, "xl/workbook.bin")    ? "Excel xlsb"
-                  : g_hash_table_contains(parts, "Index/Document.iwa") ? "Apple Numbers, Pages"
-                  : type && strstr(type, "opendocument.text")          ? "OpenDocument Text"
-                                                                       : "ZIP",
-                  error);
+    g_autofree char *main_part = any_office_main_part(package);
+    g_autofree char *type = any_package_peek(package, "mimetype");
+    const char *foreign = name_foreign_package(package, main_part, type);
+    if (foreign)
+        return refuse(foreign, error);
+    if (main_part)
+        return any_read_xlsx(package, main_part, book, error);
+    return any_read_ods(package, book, error);
+}
+
+GString *any_content_read_bytes(const char *path, GError **error)
+{
+    const gboolean is_zip = any_file_opens_with(path, ZIP_SIGNATURE);
+    return any_bytes_read(path, is_zip ? MAX_ZIP_BYTES : ANY_MAX_FILE_BYTES, error);
 }
 
 void any_content_clear(AnyContent *content)
 {
-    g_clear_pointer(&content->sheets, g_ptr_array_unref);
+    g_clear_pointer(&content->book, any_workbook_free);
     g_clear_pointer(&content->text, g_free);
 }
 
 gboolean any_content_decode(AnyContent *content, const GString *bytes, const char *file_name,
-                            AnyEncoding *encoding, GError **error)
+                            AnyEncoding *encoding, AnySheetOptions options, GError **error)
 {
-    if (g_str_has_prefix(bytes->str, "PK\3\4"))
-        return read_sheets(bytes, content->sheets = any_tables_new(), error);
+    if (g_str_has_prefix(bytes->str, ZIP_SIGNATURE)) {
+        content->book = any_workbook_new(options);
+        return read_sheets(bytes, content->book, error);
+    }
     if (!check_not_foreign(BINARY, G_N_ELEMENTS(BINARY), bytes->str, file_name, error))
         return FALSE;
     content->text = any_text_decode(bytes->str, bytes->len, encoding, error);
-    return content->text &&
+    return content->text && check_not_markup(content->text, file_name, error) &&
            check_not_foreign(TEXT, G_N_ELEMENTS(TEXT), content->text, file_name, error) &&
            (!is_rich_yaml(content->text, file_name) || refuse("YAML", error));
 }
 
 GPtrArray *any_content_tables(const AnyContent *content, const char *file_name, GError **error)
 {
-    if (content->sheets)
-        return g_ptr_array_ref(content->sheets);
+    if (content->book)
+        return g_ptr_array_ref(content->book->tables);
     g_autoptr(GPtrArray) tables = any_tables_new();
     const gboolean delimited = matches("(?i)\\.(%s)$", "csv|tsv|tab", file_name);
     if (!any_read_json(content->text, file_name, tables, error))

@@ -9,41 +9,12 @@
 #define OWN_COLUMNS 4
 
 typedef struct {
-    const GPtrArray *rows;
-    guint top;    /* the first row that is no title */
-    guint width;  /* of the widest row from there on */
-    gboolean own; /* it is a ranking that Anysort exported */
+    const AnyTable *table;
+    const GPtrArray *rows; /* its own */
+    guint top;             /* the first row that is no title */
+    guint width;           /* of the widest row from there on */
+    gboolean own;          /* it is a ranking that Anysort exported */
 } Layout;
-
-static gboolean is_text_column(const GPtrArray *rows, guint first, guint column)
-{
-    guint count = 0;
-    for (guint i = first; i < rows->len; i++)
-        count += any_cell_is_text(any_row_cell(rows->pdata[i], column));
-    return 2 * count > rows->len - first;
-}
-
-/* Titles fill fewer cells than the rows of data do. */
-static guint skip_titles(const GPtrArray *rows)
-{
-    guint full = 0, top = 0;
-    for (guint i = 0; i < rows->len; i++)
-        full += any_row_count_filled(rows->pdata[i]) > 1;
-    while (2 * full > rows->len && any_row_count_filled(rows->pdata[top]) == 1)
-        top++;
-    return top;
-}
-
-/* A header of unusual words still has text above a column that has none. */
-static gboolean has_text_over_numbers(const GPtrArray *rows, guint top)
-{
-    const GPtrArray *row = rows->pdata[top];
-    gboolean found = FALSE;
-    for (guint i = 0; i < row->len && top + 1 < rows->len && any_row_count_filled(row) > 1; i++)
-        found |= any_cell_is_text(any_row_cell(row, i)) && *any_row_cell(rows->pdata[top + 1], i) &&
-                 !is_text_column(rows, top + 1, i);
-    return found;
-}
 
 static gboolean is_own_export(const GPtrArray *header)
 {
@@ -65,7 +36,7 @@ static int column_by_header(const Layout *layout)
         const AnyColumnRole role = any_column_role(any_row_cell(header, i));
         /* "Track" may hold a number, and "Content" nothing. */
         if (role < best || role < ANY_COLUMN_THING ||
-            (role < ANY_COLUMN_NAME && !is_text_column(layout->rows, layout->top + 1, i)))
+            (role < ANY_COLUMN_NAME && !any_column_is_text(layout->table, layout->top + 1, i)))
             continue;
         column = role == best ? -1 : (int)i;
         best = role;
@@ -81,7 +52,7 @@ static int guess_column(const Layout *layout, gboolean has_header)
         return column;
     guint texts = 0, used = 0;
     for (guint i = 0; i < first->len; i++) {
-        if (is_text_column(rows, layout->top + has_header, i) &&
+        if (any_column_is_text(layout->table, layout->top + has_header, i) &&
             !(has_header && any_column_role(any_row_cell(first, i)) == ANY_COLUMN_CLERICAL)) {
             texts++;
             column = (int)i;
@@ -129,7 +100,7 @@ static gboolean choose_columns(AnyImport *import, const Layout *layout, AnyHeade
 }
 
 /* Its only word is "Total", beside numbers. */
-static gboolean is_totals(const GPtrArray *row)
+static gboolean is_totals(const AnyTable *table, const GPtrArray *row)
 {
     static const char *const words[] = {"total",  "totals",        "grand total", "sum",
                                         "totaux", "total général", "somme",       "summe",
@@ -138,7 +109,7 @@ static gboolean is_totals(const GPtrArray *row)
     for (guint i = 0; i < row->len; i++) {
         g_autofree char *lower = g_utf8_strdown(any_row_cell(row, i), -1);
         totals += g_strv_contains(words, g_strchomp(g_strdelimit(lower, ":", ' ')));
-        texts += any_cell_is_text(lower);
+        texts += any_table_cell_is_text(table, any_row_cell(row, i));
     }
     return totals == 1 && texts == 1 && row->len > 1;
 }
@@ -163,7 +134,8 @@ static GArray *find_items(AnyImport *import, const Layout *layout)
             any_notes_add(import->notes, _("Left out as a title: “%s”."), first);
         else if (i == layout->top && import->has_header)
             continue;
-        else if (i > layout->top + 1 && i + 1 == rows->len && !layout->own && is_totals(row))
+        else if (i > layout->top + 1 && i + 1 == rows->len && !layout->own &&
+                 is_totals(layout->table, row))
             any_notes_add(import->notes, _("Left out as a row of totals: “%s”."), first);
         else if (!*any_row_cell(row, import->column))
             any_notes_add(import->notes, _("Left out, as it has no name: the row with “%s”."),
@@ -221,11 +193,11 @@ gboolean any_import_table(AnyImport *import, const AnyTable *table, AnyImportCho
     const int header = table->header == ANY_HEADER_GUESS ? any_table_find_header(table) : -1;
     const gboolean whole = table->header != ANY_HEADER_GUESS ||
                            (choices.header == ANY_HEADER_NO && any_table_regularity(table) == 0);
-    Layout layout = {rows, .top = whole ? 0 : header >= 0 ? (guint)header : skip_titles(rows)};
+    Layout layout = {table, rows, .top = whole ? 0 : any_table_find_top(table)};
     layout.own = choices.header != ANY_HEADER_NO && is_own_export(rows->pdata[layout.top]);
     for (guint i = layout.top; i < rows->len; i++)
         layout.width = MAX(layout.width, ((const GPtrArray *)rows->pdata[i])->len);
-    import->has_header = header >= 0 || has_text_over_numbers(rows, layout.top);
+    import->has_header = header >= 0 || any_has_text_over_numbers(table, layout.top);
     if (!choose_columns(import, &layout,
                         choices.header != ANY_HEADER_GUESS ? choices.header : table->header,
                         choices.column, error))

@@ -5,6 +5,7 @@
 #include "files/lists/duplicates.h"
 #include "files/lists/formats.h"
 #include "files/lists/import-table.h"
+#include "files/lists/sheet-notes.h"
 #include "files/place.h"
 
 /* Takes ownership of @import, and gives it back if it is sound. */
@@ -17,6 +18,24 @@ static AnyImport *finish(AnyImport *import, GError **error)
     return NULL;
 }
 
+/* @book is NULL unless the tables are its sheets. */
+static gboolean import_tables(AnyImport *import, GPtrArray *tables, const AnyWorkbook *book,
+                              AnyImportChoices choices, GError **error)
+{
+    any_import_list_tables(import, tables);
+    AnyTable *table = NULL;
+    if (tables->len > 0) {
+        table = any_import_choose_table(import, tables, choices.table, error);
+        if (!table)
+            return FALSE;
+    }
+    if (book && !choices.with_hidden)
+        any_import_leave_out_hidden(import, book, table, choices.column);
+    if (table && table->rows->len > 0 && !any_import_table(import, table, choices, error))
+        return FALSE;
+    return !book || any_import_check_sheets(import, book, table, error);
+}
+
 AnyImport *any_import_bytes(const GString *bytes, const char *file_name, AnyImportChoices choices,
                             GError **error)
 {
@@ -24,18 +43,18 @@ AnyImport *any_import_bytes(const GString *bytes, const char *file_name, AnyImpo
     g_auto(AnyContent) content = {0};
     AnyEncoding encoding = {.given = choices.encoding};
     file_name = file_name ? file_name : "";
-    if (!any_content_decode(&content, bytes, file_name, &encoding, error))
+    const AnySheetOptions options = {.with_hidden_sheets = choices.with_hidden,
+                                     .with_hidden_rows = choices.with_hidden};
+    if (!any_content_decode(&content, bytes, file_name, &encoding, options, error))
         return NULL;
     import->encoding = encoding.guessed;
     if (encoding.guessed)
         any_import_guess(import, ANY_GUESS_ENCODING, _("The text is taken to be in %s."),
                          encoding.guessed);
     g_autoptr(GPtrArray) tables = any_content_tables(&content, file_name, error);
-    const AnyTable *table =
-        tables ? any_import_choose_table(import, tables, choices.table, error) : NULL;
-    return table && any_import_table(import, table, choices, error)
-               ? finish(g_steal_pointer(&import), error)
-               : NULL;
+    if (!tables || !import_tables(import, tables, content.book, choices, error))
+        return NULL;
+    return finish(g_steal_pointer(&import), error);
 }
 
 AnyImport *any_import_text(const char *text, const char *file_name, AnyImportChoices choices,
@@ -80,7 +99,7 @@ static AnyImport *import_folder(GDir *folder, const char *path, GError **error)
 AnyImport *any_import_path(const char *path, AnyImportChoices choices, GError **error)
 {
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    g_autoptr(GString) bytes = folder ? NULL : any_bytes_read(path, ANY_MAX_FILE_BYTES, error);
+    g_autoptr(GString) bytes = folder ? NULL : any_content_read_bytes(path, error);
     if (!folder && !bytes)
         return NULL;
     AnyImport *import =

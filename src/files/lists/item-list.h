@@ -10,11 +10,13 @@ typedef struct {
     AnyHeader header;
     const char *table; /* the name of a sheet or a key, or a number from 1 */
     const char *encoding;
+    gboolean with_hidden; /* a spreadsheet's hidden rows, columns and sheets are read too */
 } AnyImportChoices;
 
 typedef enum {
     ANY_GUESS_ENCODING,
     ANY_GUESS_TABLE,
+    ANY_GUESS_HIDDEN,
     ANY_GUESS_HEADER,
     ANY_GUESS_COLUMN,
     ANY_GUESSES

@@ -30,7 +30,7 @@ static int is_blank(unsigned char c)
     return c == ' ';
 }
 
-/* Whether every line has as many separators, so that no field can be meant to hold a line break. */
+/* Whether every line has as many separators, as if no field held a line break. */
 static gboolean has_even_lines(const char *text, char separator)
 {
     guint first = 0;
@@ -58,13 +58,39 @@ static const char *end_of_quoted(const char *start, const char *breaks, gboolean
     return strchr(breaks, *c) ? c : NULL;
 }
 
+/* Whether @text keeps to RFC 4180: quotation marks only enclose whole fields, and all records have
+ * as many of those. */
+static gboolean is_standard(const char *text, char separator)
+{
+    const char breaks[] = {separator, '\n', '\r', 0};
+    guint width = 0;
+    while (*(text += strspn(text, "\r\n"))) {
+        guint fields = 0;
+        for (gboolean goes_on = TRUE; goes_on; fields++) {
+            text += strspn(text, " ");
+            const char *end =
+                *text == '"' ? end_of_quoted(text, breaks, FALSE) : text + strcspn(text, breaks);
+            if (!end || (*text != '"' && memchr(text, '"', end - text)))
+                return FALSE;
+            goes_on = *end == separator;
+            text = end + goes_on;
+        }
+        if (width > 0 && fields != width)
+            return FALSE;
+        width = fields;
+    }
+    return TRUE;
+}
+
 /* Many programs never quote, and then a name may open with a quotation mark of its own. This writes
  * @text with such fields properly quoted, and counts them in @strays. With @wary, so is each field
  * whose marks were not needed. */
 static GString *quote_properly(const char *text, char separator, gboolean wary, guint *strays)
 {
     const char breaks[] = {separator, '\n', '\r', 0};
-    const gboolean one_line = has_even_lines(text, separator);
+    /* TSV has no standard for quotation marks, and a tab within a cell is rare. */
+    const gboolean one_line =
+        has_even_lines(text, separator) && (separator == '\t' || !is_standard(text, separator));
     GString *proper = g_string_new(NULL);
     for (const char *end; *text; text = end + (*end != 0)) {
         text += strspn(text, " ");

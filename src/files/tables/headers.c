@@ -107,28 +107,126 @@ gboolean any_row_is_usual_header(const GPtrArray *row)
     return texts == any_row_count_filled(row) && 2 * count_roles(row, ANY_COLUMN_CLERICAL) > texts;
 }
 
-/* One word of the trade, such as "Game", heads a column only if it is not a list of such words. */
-static gboolean heads_one_column(const GPtrArray *rows, guint index)
+/* How many rows at the top are like "# Exported: today". If all are, they are names. */
+static guint count_comments(const GPtrArray *rows)
 {
-    const AnyColumnRole role = any_column_role(any_row_first_filled(rows->pdata[index]));
-    return index < 2 && any_row_count_filled(rows->pdata[index + 1]) == 1 &&
-           (role == ANY_COLUMN_NAME ||
-            (index == 0 && role >= ANY_COLUMN_OTHER && role != ANY_COLUMN_SOME_NAME &&
-             !any_row_is_usual_header(rows->pdata[1])));
+    for (guint i = 0; i < rows->len; i++) {
+        const char *cell = any_row_first_filled(rows->pdata[i]);
+        const gboolean is_bare =
+            g_str_equal(cell, "#") && any_row_count_filled(rows->pdata[i]) == 1;
+        if (!is_bare && !(*cell == '#' && g_regex_match_simple("^#+( |\\pL[\\pL ]*:)", cell, 0, 0)))
+            return i;
+    }
+    return 0;
 }
 
-int any_table_find_header(const AnyTable *table)
+/* Whether the rows from @first to before @end are all like "Source: the shop". */
+static gboolean are_labelled(const GPtrArray *rows, guint first, guint end)
 {
-    const GPtrArray *rows = table->rows;
-    for (guint i = 0; i + 1 < rows->len && i < HEADER_WITHIN; i++) {
+    for (guint i = first; i < end; i++)
+        if (!strchr(any_row_first_filled(rows->pdata[i]), ':'))
+            return FALSE;
+    return TRUE;
+}
+
+/* One word of the trade, such as "Game", heads a column only if it is not a list of such words. */
+static gboolean heads_one_column(const GPtrArray *rows, guint first, guint index)
+{
+    if (any_row_count_filled(rows->pdata[index + 1]) != 1)
+        return FALSE;
+    const AnyColumnRole role = any_column_role(any_row_first_filled(rows->pdata[index]));
+    if (role == ANY_COLUMN_NAME)
+        return index == first || are_labelled(rows, first + 1, index);
+    return index == first && role >= ANY_COLUMN_OTHER && role != ANY_COLUMN_SOME_NAME &&
+           !any_row_is_usual_header(rows->pdata[index + 1]);
+}
+
+static int find_header_from(const GPtrArray *rows, guint first)
+{
+    for (guint i = first; i + 1 < rows->len && i < first + HEADER_WITHIN; i++) {
         const GPtrArray *row = rows->pdata[i];
         const guint filled = any_row_count_filled(row);
-        if (filled > 1 ? count_roles(row, i == 0 ? ANY_COLUMN_THING : ANY_COLUMN_NAME) > 0 ||
-                             any_row_is_usual_header(row)
-                       : heads_one_column(rows, i))
+        const AnyColumnRole least = i == first ? ANY_COLUMN_THING : ANY_COLUMN_NAME;
+        if (filled > 1 ? count_roles(row, least) > 0 || any_row_is_usual_header(row)
+                       : heads_one_column(rows, first, i))
             return (int)i;
         if (filled > 2 && filled >= any_row_count_filled(rows->pdata[rows->len - 1]))
             break;
     }
     return -1;
+}
+
+int any_table_find_header(const AnyTable *table)
+{
+    const guint comments = count_comments(table->rows);
+    /* The last of them may be the header itself, as "# Name,Year" or "# of votes,Title". */
+    const int header = find_header_from(table->rows, comments);
+    if (header >= 0 || comments == 0 || any_row_count_filled(table->rows->pdata[comments - 1]) == 1)
+        return header;
+    return find_header_from(table->rows, comments - 1);
+}
+
+/* Titles fill fewer cells than the rows of data do. */
+static guint skip_titles(const GPtrArray *rows)
+{
+    guint top = count_comments(rows);
+    /* A comment with as many cells as the next row is a row of the table, as "# of votes,Dish". */
+    while (top > 0 && any_row_count_filled(rows->pdata[top - 1]) > 1 &&
+           any_row_count_filled(rows->pdata[top - 1]) == any_row_count_filled(rows->pdata[top]) &&
+           !strchr(any_row_first_filled(rows->pdata[top - 1]), ':'))
+        top--;
+    guint full = 0;
+    for (guint i = top; i < rows->len; i++)
+        full += any_row_count_filled(rows->pdata[i]) > 1;
+    const gboolean has_columns = 2 * full > rows->len - top;
+    while (has_columns && any_row_count_filled(rows->pdata[top]) == 1)
+        top++;
+    return top;
+}
+
+guint any_table_find_top(const AnyTable *table)
+{
+    const int header = any_table_find_header(table);
+    return header >= 0 ? (guint)header : skip_titles(table->rows);
+}
+
+gboolean any_table_cell_is_text(const AnyTable *table, const char *cell)
+{
+    return any_cell_is_text(cell) &&
+           !(table->worded_numbers && g_hash_table_contains(table->worded_numbers, cell));
+}
+
+gboolean any_column_is_text(const AnyTable *table, guint first, guint column)
+{
+    guint count = 0;
+    for (guint i = first; i < table->rows->len; i++)
+        count += any_table_cell_is_text(table, any_row_cell(table->rows->pdata[i], column));
+    return 2 * count > table->rows->len - first;
+}
+
+/* Whether @column has something from the row @first on, but little text. */
+static gboolean holds_numbers(const AnyTable *table, guint first, guint column)
+{
+    if (first == table->rows->len)
+        return FALSE;
+    if (*any_row_cell(table->rows->pdata[first], column))
+        return !any_column_is_text(table, first, column);
+    guint filled = 0, texts = 0;
+    for (guint i = first; i < table->rows->len; i++) {
+        const char *cell = any_row_cell(table->rows->pdata[i], column);
+        filled += *cell != 0;
+        texts += any_table_cell_is_text(table, cell);
+    }
+    return filled > 2 * texts;
+}
+
+gboolean any_has_text_over_numbers(const AnyTable *table, guint top)
+{
+    const GPtrArray *row = table->rows->pdata[top];
+    if (any_row_count_filled(row) < 2)
+        return FALSE;
+    for (guint i = 0; i < row->len; i++)
+        if (any_table_cell_is_text(table, any_row_cell(row, i)) && holds_numbers(table, top + 1, i))
+            return TRUE;
+    return FALSE;
 }

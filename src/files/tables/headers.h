@@ -18,9 +18,21 @@ AnyColumnRole any_column_role(const char *header);
 /* Whether @cell holds words. Numbers, prices, dates and times have no letters, or a unit's few. */
 gboolean any_cell_is_text(const char *cell);
 
+/* The same, but a number in @table is no text, whatever words its format adds. */
+gboolean any_table_cell_is_text(const AnyTable *table, const char *cell);
+
 /* Whether most of the cells of @row are usual headers. */
 gboolean any_row_is_usual_header(const GPtrArray *row);
 
 /* The index of the row whose words show it to be the header, or -1. Only titles may stand above it.
  */
 int any_table_find_header(const AnyTable *table);
+
+/* The index of the first row that is no title or comment. @table must have a row. */
+guint any_table_find_top(const AnyTable *table);
+
+/* Whether most cells of @column hold words, from the row @first on. */
+gboolean any_column_is_text(const AnyTable *table, guint first, guint column);
+
+/* Whether the row @top has text above a column that has none, as even an unusual header does. */
+gboolean any_has_text_over_numbers(const AnyTable *table, guint top);

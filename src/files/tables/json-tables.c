@@ -1,6 +1,7 @@
 /* The arrays of a JSON file, as tables. */
 #include "files/document.h"
 #include "files/input.h"
+#include "files/tables/json-text.h"
 #include "files/tables/readers.h"
 
 #include <string.h>
@@ -8,60 +9,107 @@
 #define MAX_TABLES 100
 #define MAX_VALUES 1000000 /* each takes over 100 bytes once parsed */
 
-/* An array of objects being read: each key that has a value somewhere is a column. */
+/* An array being read: each key that one of its objects has is a column. */
 typedef struct {
     AnyTable *table;
     GPtrArray *keys;
-} Objects;
+    guint8 is_noted[ANY_MAX_TABLE_COLUMNS]; /* for having lost values */
+} Reading;
 
-/* A scalar as text, and an array as its scalars or its names. The caller frees it. */
-static char *text_of(JsonNode *node)
+static char *text_of(JsonNode *node, gboolean *drops_values);
+
+static char *text_of_array(JsonArray *array, gboolean *drops_values)
 {
-    if (JSON_NODE_HOLDS_ARRAY(node)) {
-        JsonArray *array = json_node_get_array(node);
-        GString *text = g_string_new(NULL);
-        for (guint i = 0; i < json_array_get_length(array); i++) {
-            g_autofree char *part = text_of(json_array_get_element(array, i));
-            g_string_append_printf(text, "%s%s", text->len && *part ? ", " : "", part);
-        }
-        return g_string_free(text, FALSE);
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < json_array_get_length(array); i++) {
+        g_autofree char *part = text_of(json_array_get_element(array, i), drops_values);
+        g_string_append_printf(text, "%s%s", text->len && *part ? ", " : "", part);
     }
-    if (JSON_NODE_HOLDS_OBJECT(node)) {
-        JsonNode *name = json_object_get_member(json_node_get_object(node), "name");
-        return name ? text_of(name) : g_strdup("");
+    return g_string_free(text, FALSE);
+}
+
+/* Its name if it has one, as an artist does; its only value; or "role: user; content: Hello". */
+static char *text_of_object(JsonObject *object, gboolean *drops_values)
+{
+    const gboolean has_several = json_object_get_size(object) > 1;
+    JsonNode *name = json_object_get_member(object, "name");
+    if (name && JSON_NODE_HOLDS_VALUE(name)) {
+        *drops_values |= has_several;
+        return text_of(name, drops_values);
     }
+    GString *text = g_string_new(NULL);
+    JsonObjectIter members;
+    const char *key;
+    JsonNode *value;
+    json_object_iter_init_ordered(&members, object);
+    while (json_object_iter_next_ordered(&members, &key, &value)) {
+        g_autofree char *part = text_of(value, drops_values);
+        if (*part && text->len > 0)
+            g_string_append(text, "; ");
+        if (*part && has_several)
+            g_string_append_printf(text, "%s: ", key);
+        g_string_append(text, part);
+    }
+    return g_string_free(text, FALSE);
+}
+
+/* Any value as a cell. Sets @drops_values if the text lacks some. The caller frees it. */
+static char *text_of(JsonNode *node, gboolean *drops_values)
+{
+    if (JSON_NODE_HOLDS_ARRAY(node))
+        return text_of_array(json_node_get_array(node), drops_values);
+    if (JSON_NODE_HOLDS_OBJECT(node))
+        return text_of_object(json_node_get_object(node), drops_values);
     if (json_node_get_value_type(node) == G_TYPE_STRING)
         return g_strdup(json_node_get_string(node));
-    char number[G_ASCII_DTOSTR_BUF_SIZE];
-    if (json_node_get_value_type(node) == G_TYPE_DOUBLE)
-        return g_strdup(
-            g_ascii_formatd(number, sizeof number, "%.15g", json_node_get_double(node)));
     return JSON_NODE_HOLDS_NULL(node) ? g_strdup("") : json_to_string(node, FALSE);
+}
+
+/* @key names the column in a note. */
+static void set_cell(Reading *reading, guint column, const char *key, JsonNode *value)
+{
+    gboolean drops_values = FALSE;
+    g_autofree char *text = text_of(value, &drops_values);
+    any_table_set_cell(reading->table, column, text);
+    if (drops_values && column < ANY_MAX_TABLE_COLUMNS && !reading->is_noted[column]) {
+        reading->is_noted[column] = TRUE;
+        any_notes_add(reading->table->notes,
+                      _("Of the objects in the column “%s”, only the names are kept."), key);
+    }
 }
 
 /* The members of an inner object are columns too, as "track.name". Our own export's "details" need
  * no such prefix. */
-static void read_object(Objects *objects, JsonObject *object, const char *prefix)
+static void read_object(Reading *reading, JsonObject *object, const char *prefix)
 {
     JsonObjectIter members;
     const char *key;
     JsonNode *value;
     json_object_iter_init_ordered(&members, object);
     while (json_object_iter_next_ordered(&members, &key, &value) &&
-           !any_table_is_full(objects->table)) {
+           !any_table_is_full(reading->table)) {
         g_autofree char *path = g_strconcat(prefix, key, NULL);
         if (JSON_NODE_HOLDS_OBJECT(value)) {
             g_autofree char *inner =
                 g_str_equal(path, "details") ? g_strdup(" ") : g_strconcat(path, ".", NULL);
-            read_object(objects, json_node_get_object(value), inner);
+            read_object(reading, json_node_get_object(value), inner);
             continue;
         }
-        g_autofree char *text = text_of(value);
-        guint column = objects->keys->len;
-        if (!g_ptr_array_find_with_equal_func(objects->keys, path, g_str_equal, &column))
-            g_ptr_array_add(objects->keys, g_steal_pointer(&path));
-        any_table_set_cell(objects->table, MIN(column, ANY_MAX_TABLE_COLUMNS),
-                           objects->keys->len > ANY_MAX_TABLE_COLUMNS ? "?" : text);
+        guint column = reading->keys->len;
+        if (!g_ptr_array_find_with_equal_func(reading->keys, path, g_str_equal, &column))
+            g_ptr_array_add(reading->keys, g_strdup(path));
+        if (column < ANY_MAX_TABLE_COLUMNS)
+            set_cell(reading, column, path, value);
+        else
+            reading->table->too_large = TRUE;
+    }
+}
+
+static void read_row(Reading *reading, JsonArray *cells)
+{
+    for (guint column = 0; column < json_array_get_length(cells); column++) {
+        g_autofree char *number = g_strdup_printf("%u", column + 1);
+        set_cell(reading, column, number, json_array_get_element(cells, column));
     }
 }
 
@@ -69,18 +117,17 @@ static AnyTable *read_array(JsonArray *array)
 {
     g_autoptr(GPtrArray) keys = any_strings_new();
     AnyTable *table = any_table_new();
+    Reading reading = {.table = table, .keys = keys};
     table->is_list = TRUE;
     for (guint i = 0; i < json_array_get_length(array) && !any_table_is_full(table); i++) {
         JsonNode *node = json_array_get_element(array, i);
-        JsonArray *cells = JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
-        table->is_list &= !cells && !JSON_NODE_HOLDS_OBJECT(node);
+        table->is_list &= !JSON_NODE_HOLDS_ARRAY(node) && !JSON_NODE_HOLDS_OBJECT(node);
         if (JSON_NODE_HOLDS_OBJECT(node))
-            read_object(&(Objects){table, keys}, json_node_get_object(node), "");
+            read_object(&reading, json_node_get_object(node), "");
+        else if (JSON_NODE_HOLDS_ARRAY(node))
+            read_row(&reading, json_node_get_array(node));
         else
-            for (guint j = 0; j < (cells ? json_array_get_length(cells) : 1); j++) {
-                g_autofree char *text = text_of(cells ? json_array_get_element(cells, j) : node);
-                any_table_set_cell(table, j, text);
-            }
+            set_cell(&reading, 0, "1", node);
         any_table_end_row(table);
     }
     if (keys->len > 0 && table->rows->len > 0) {
@@ -123,35 +170,39 @@ static void find_arrays(JsonNode *node, const char *key, gboolean in_array, GPtr
     }
 }
 
-/* JSON Lines become one array. */
-static char *as_one_value(const char *text)
+/* Without the code fence that a chat puts around it. The caller frees it. */
+static char *without_fence(const char *text)
 {
-    g_autoptr(GRegex) between = g_regex_new("\\}[ \\t]*\\n\\s*\\{", 0, 0, NULL);
-    if (*text != '{' || !g_regex_match(between, text, 0, NULL))
-        return g_strdup(text);
-    g_autofree char *joined = g_regex_replace_literal(between, text, -1, 0, "},\n{", 0, NULL);
-    return g_strconcat("[", joined, "]", NULL);
+    char *inside = g_strstrip(g_strdup(text));
+    const char *first_end = strchr(inside, '\n');
+    if (!first_end || !g_str_has_prefix(inside, "```") || !g_str_has_suffix(inside, "\n```"))
+        return inside;
+    memset(inside, ' ', first_end - inside);
+    *strrchr(inside, '\n') = 0;
+    return g_strchug(inside);
 }
 
 gboolean any_read_json(const char *text, const char *file_name, GPtrArray *tables, GError **error)
 {
-    text += strspn(text, " \t\r\n");
+    g_autofree char *inside = without_fence(text);
+    text = inside;
     const gboolean declared =
         any_extension_find(file_name, (const char *[]){"json", "jsonl", "ndjson", NULL}, NULL) >= 0;
     /* A line of a plain list may open with a bracket too, as "[REC]" does. */
     if (!declared &&
-        !g_regex_match_simple("\\A(\\[\\s*[\\[{\"]|\\{\\s*\"|\\[[-\\d.,\\s]+\\]\\s*\\z)", text,
-                              G_REGEX_RAW, 0))
+        !g_regex_match_simple(
+            "\\A(\\[\\s*[\\[{\"]|\\{\\s*\"|\\[-?[\\d.]+, ?\"|\\[[-\\d.,\\s]+\\]\\s*\\z)", text,
+            G_REGEX_RAW, 0))
         return TRUE;
     if (!declared && g_str_has_prefix(text, "[[") && g_ascii_isalpha(text[2]))
         return TRUE;
+    g_autofree char *whole = any_json_prepare(text);
     guint values = 0;
-    for (const char *c = text; *c; c++)
+    for (const char *c = whole; *c; c++)
         values += *c == ',' || *c == '[' || *c == '{';
     if (values > MAX_VALUES)
         return any_fail(error, ANY_ERROR_LIMIT,
                         _("This JSON has too many values: the limit is %d."), MAX_VALUES);
-    g_autofree char *whole = as_one_value(text);
     g_autoptr(JsonNode) root = any_json_parse(whole, error);
     if (!root) {
         g_prefix_error_literal(error, _("It is not valid JSON. "));

@@ -1,5 +1,6 @@
 /* Markdown, through MD4C. */
 #include "files/input.h"
+#include "files/tables/markdown-html.h"
 #include "files/tables/readers.h"
 
 #include <md4c.h>
@@ -12,6 +13,8 @@ typedef struct {
     guint column, depth;    /* in that table; of lists */
     gboolean named;         /* the present top-level entry has given its name */
     gboolean in_heading;
+    gboolean in_tag;      /* one that goes on over several lines */
+    gboolean after_break; /* a tag has just parted two words */
     GString *text;
 } Reading;
 
@@ -74,43 +77,68 @@ static int pass_span(MD_SPANTYPE type G_GNUC_UNUSED, void *detail G_GNUC_UNUSED,
     return 0;
 }
 
-static void append_entity(GString *text, const char *entity)
+static void append_text(Reading *reading, const char *text)
 {
-    static const char *const named[][2] = {{"&amp;", "&"},   {"&lt;", "<"},   {"&gt;", ">"},
-                                           {"&quot;", "\""}, {"&apos;", "'"}, {"&nbsp;", " "},
-                                           {"&ndash;", "–"}, {"&mdash;", "—"}};
-    const gboolean hexadecimal = g_ascii_tolower(entity[2]) == 'x';
-    const gunichar u = entity[1] == '#'
-                           ? g_ascii_strtoull(entity + 2 + hexadecimal, NULL, hexadecimal ? 16 : 10)
-                           : 0;
-    for (guint i = 0; i < G_N_ELEMENTS(named); i++)
-        if (g_str_equal(entity, named[i][0]))
-            entity = named[i][1];
-    if (u > 0 && g_unichar_validate(u))
-        g_string_append_unichar(text, u);
-    else
-        g_string_append(text, entity);
+    GString *so_far = reading->text;
+    if (reading->after_break) {
+        text += strspn(text, " \n");
+        if (so_far->len > 0 && !g_ascii_isspace(so_far->str[so_far->len - 1]))
+            g_string_append_c(so_far, ' ');
+    }
+    reading->after_break &= *text == 0;
+    g_string_append(so_far, text);
 }
 
 /* "List<int>" is a name, though Markdown takes its end for a tag. */
-static gboolean is_markup(const char *html)
+static void read_html(Reading *reading, const char *html)
 {
-    return g_regex_match_simple(
-        "^<(!--|/?(a|b|i|u|s|p|em|strong|span|br|sub|sup|img|mark|code|del|kbd|small)[ />])", html,
-        G_REGEX_CASELESS, 0);
+    if (!reading->in_tag) {
+        const AnyTagKind kind = *html == '<' ? any_html_tag_kind(html) : ANY_TAG_UNKNOWN;
+        if (kind == ANY_TAG_UNKNOWN) {
+            append_text(reading, html);
+            return;
+        }
+        reading->after_break |= kind == ANY_TAG_BREAKING;
+    }
+    reading->in_tag = !g_str_has_suffix(html, ">");
 }
 
 static int on_text(MD_TEXTTYPE type, const MD_CHAR *bytes, MD_SIZE size, void *data)
 {
     Reading *reading = data;
     g_autofree char *text = g_strndup(bytes, size);
-    if (type == MD_TEXT_ENTITY)
-        append_entity(reading->text, text);
-    else if ((type == MD_TEXT_SOFTBR && reading->depth == 0) || type == MD_TEXT_BR)
+    if (type == MD_TEXT_HTML) {
+        read_html(reading, text);
+    } else if (type == MD_TEXT_ENTITY) {
+        g_autofree char *decoded = any_html_decode_entity(text);
+        append_text(reading, decoded);
+    } else if ((type == MD_TEXT_SOFTBR && reading->depth == 0) || type == MD_TEXT_BR) {
         flush(reading);
-    else if (type != MD_TEXT_HTML || !is_markup(text))
-        g_string_append(reading->text, text);
+    } else {
+        append_text(reading, text);
+    }
     return 0;
+}
+
+static gboolean append_long_rule(const GMatchInfo *match, GString *text,
+                                 gpointer data G_GNUC_UNUSED)
+{
+    g_autofree char *header = g_match_info_fetch(match, 1);
+    g_autofree char *rule = g_match_info_fetch(match, 2);
+    g_autoptr(GString) longer = g_string_new(rule);
+    g_string_replace(longer, "-", "---", 0);
+    g_string_append_printf(text, "%s%s", header, longer->str);
+    return FALSE;
+}
+
+/* The rule under a table's header may be as short as "|-|-|", but MD4C 0.4 wants three dashes. The
+ * caller frees the text. */
+static char *with_long_rules(const char *text)
+{
+    g_autoptr(GRegex) rule = g_regex_new(
+        "((?:\\A\\n?|\\n\\n)[^|\\n]*+\\|.*\\n)([ :-]*+\\|[ :|-]*+)$", G_REGEX_MULTILINE, 0, NULL);
+    char *longer = g_regex_replace_eval(rule, text, -1, 0, 0, append_long_rule, NULL, NULL);
+    return longer ? longer : g_strdup(text);
 }
 
 /* Without the front matter of a note, and the fences around a list from a chat. */
@@ -123,8 +151,8 @@ static char *body_of(const char *text)
     /* A table needs blank lines around it, which people often leave out. */
     g_autoptr(GRegex) border =
         g_regex_new("^[^|\\n]+$(?=\\n\\|)|^\\|.*$(?=\\n[^|\\n]+$)", G_REGEX_MULTILINE, 0, NULL);
-    char *spaced = g_regex_replace(border, body ? body : text, -1, 0, "\\0\n", 0, NULL);
-    return spaced ? spaced : g_strdup(text);
+    g_autofree char *spaced = g_regex_replace(border, body ? body : text, -1, 0, "\\0\n", 0, NULL);
+    return with_long_rules(spaced ? spaced : text);
 }
 
 static gboolean matches_a_line(const char *pattern, const char *text)
@@ -143,11 +171,13 @@ void any_read_markdown(const char *text, const char *file_name, GPtrArray *table
         .leave_span = pass_span,
         .text = on_text,
     };
-    g_autofree char *body = body_of(text);
-    /* Other text is Markdown if it has a table's rule, or an entry that starts in bold or as a
-     * link. */
+    gboolean is_cut;
+    g_autofree char *visible = any_html_without_comments(text, &is_cut);
+    g_autofree char *body = body_of(visible);
+    /* Other text is Markdown if it has a table's rule, HTML beside its lists, or an entry that
+     * starts in bold or as a link. */
     if (!any_path_has_extension(file_name, "md") &&
-        !any_path_has_extension(file_name, "markdown") &&
+        !any_path_has_extension(file_name, "markdown") && !any_is_markdown_with_html(text) &&
         !matches_a_line(
             "^\\|( *:?-+:? *\\|)+ *$|^([-*+]|\\d+[.)]) +(\\[[ xX]\\] )?(\\*\\*\\S.*\\*\\*|\\[.+\\]\\(\\S+\\))",
             body) &&
@@ -162,4 +192,7 @@ void any_read_markdown(const char *text, const char *file_name, GPtrArray *table
         g_ptr_array_add(tables, g_steal_pointer(&list));
     else if (tables->len == 0 && !matches_a_line("^•", body))
         g_ptr_array_add(tables, g_steal_pointer(&prose));
+    for (guint i = 0; i < tables->len && is_cut; i++)
+        g_ptr_array_add(((AnyTable *)tables->pdata[i])->notes,
+                        g_strdup(_("A comment is never closed, so all after “<!--” is left out.")));
 }

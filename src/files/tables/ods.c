@@ -1,133 +1,232 @@
 /* OpenDocument spreadsheets: the text that their cells show. */
-#include "files/tables/package.h"
+#include "files/cell-formats/cell-text.h"
 #include "files/tables/readers.h"
 
+#include <string.h>
+
 #define MAX_SPACES 100 /* in one run */
+#define MAX_NUMBER_LENGTH 20
+#define MAX_ROW_REPEATS (1 << 20)
 
 typedef struct {
-    GPtrArray *tables;
-    AnyTable *table;    /* NULL outside a visible sheet */
-    GHashTable *hidden; /* the names of the styles that hide a sheet */
-    char *style;        /* the one being defined */
-    guint column, cell_repeats, row_repeats;
-    guint paragraphs, asides; /* how many are open: an aside is a comment or a drawing */
-    gsize bytes;              /* all sheets share one limit */
+    AnyWorkbook *book;
+    GHashTable *hiding_styles; /* the names of those that hide a sheet */
+    char *style;               /* the one being defined */
+    guint declared_columns;    /* of the sheet, so far */
+    guint row_repeats;
+    guint paragraphs;  /* how many are open */
+    guint aside_depth; /* within a comment or a drawing */
+
+    /* Of the cell being read. */
+    guint column, cell_repeats;
     GString *text;
-    char *number; /* the cell's value, if it is a plain number */
-} Book;
+    char *value; /* as text, for want of a paragraph; nullable */
+    gboolean is_text, has_formula, has_result;
+} Reading;
 
-static guint count_of(const char **names, const char **values, const char *attribute, guint most)
+static guint repeats_of(const AnyXmlElement *element, const char *attribute, guint most)
 {
-    const guint64 count = g_ascii_strtoull(any_xml_attribute(names, values, attribute), NULL, 10);
-    return CLAMP(count, 1, most);
+    const guint count = any_xml_count(element, attribute, most);
+    return MAX(count, 1);
 }
 
-static gboolean is_cell(const char *element)
+static gboolean is_cell(const char *name)
 {
-    return any_xml_is(element, "table-cell") || any_xml_is(element, "covered-table-cell");
+    return g_str_equal(name, "table-cell") || g_str_equal(name, "covered-table-cell");
 }
 
-static gboolean is_aside(const char *element)
+static gboolean is_aside(const AnyXmlElement *element)
 {
-    return any_xml_is(element, "annotation") || g_str_has_prefix(element, "draw:");
+    return any_xml_is(element, "annotation") || any_xml_is(element, "dde-links") ||
+           g_str_has_prefix(element->full_name, "draw:");
 }
 
-static void start_sheet(Book *book, const char **names, const char **values)
+static gboolean is_hidden(const AnyXmlElement *element)
 {
-    book->table = NULL;
-    if (g_hash_table_contains(book->hidden, any_xml_attribute(names, values, "style-name")))
-        return;
-    book->table = any_table_new();
-    book->table->name = any_clean_name(any_xml_attribute(names, values, "name"));
-    book->table->sheet = book->tables->len;
-    book->table->bytes = book->bytes;
-    g_ptr_array_add(book->tables, book->table);
+    const char *visibility = any_xml_attribute(element, "visibility");
+    return g_str_equal(visibility, "collapse") || g_str_equal(visibility, "filter");
 }
 
-static void on_start(ANY_XML_START)
+/* From ISO 8601, as "PT36H30M00S". */
+static double days_of_duration(const char *text)
 {
-    Book *book = data;
-    book->asides += is_aside(element);
-    if (book->asides > 0)
-        return;
-    if (any_xml_is(element, "style")) {
-        g_free(book->style);
-        book->style = g_strdup(any_xml_attribute(names, values, "name"));
-    } else if (any_xml_is(element, "table-properties") && book->style &&
-               *any_xml_attribute(names, values, "display") == 'f') {
-        g_hash_table_add(book->hidden, g_steal_pointer(&book->style));
-    } else if (any_xml_is(element, "table")) {
-        start_sheet(book, names, values);
-    } else if (any_xml_is(element, "table-row")) {
-        book->row_repeats = count_of(names, values, "number-rows-repeated", ANY_MAX_TABLE_ROWS);
-        book->column = 0;
-    } else if (is_cell(element)) {
-        book->cell_repeats =
-            count_of(names, values, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS + 1);
-        g_string_truncate(book->text, 0);
-        g_free(book->number);
-        book->number = g_str_equal(any_xml_attribute(names, values, "value-type"), "float")
-                           ? g_strdup(any_xml_attribute(names, values, "value"))
-                           : NULL;
-    } else if (any_xml_is(element, "p") || any_xml_is(element, "s") || any_xml_is(element, "tab") ||
+    static const char units[] = "DHMS";
+    static const double units_a_day[] = {1, 24, 24 * 60, 24 * 60 * 60};
+    const double sign = *text == '-' ? -1 : 1;
+    double days = 0;
+    while (*(text += strcspn(text, "0123456789"))) {
+        char *end;
+        const double count = g_ascii_strtod(text, &end);
+        const char *unit = *end ? strchr(units, *end) : NULL;
+        if (unit)
+            days += count / units_a_day[unit - units];
+        text = end;
+    }
+    return sign * days;
+}
+
+static char *date_text(const char *iso)
+{
+    double days;
+    if (!any_days_from_iso(iso, ANY_EPOCH_1900, &days))
+        return g_strdup(iso);
+    return any_cell_format_number(any_iso_format_code(days), days, ANY_EPOCH_1900);
+}
+
+/* The value in a cell's attributes, or NULL. The caller frees it. */
+static char *value_of(const AnyXmlElement *cell, gboolean plain)
+{
+    const char *type = any_xml_attribute(cell, "value-type");
+    const char *number = any_xml_attribute(cell, "value");
+    const char *duration = any_xml_attribute(cell, "time-value");
+    const char *date = any_xml_attribute(cell, "date-value");
+    const char *string = any_xml_attribute(cell, "string-value");
+    if (g_str_equal(type, "boolean"))
+        return g_strdup(any_xml_flag(cell, "boolean-value") ? "TRUE" : "FALSE");
+    if (*string)
+        return g_strdup(string);
+    if (*date)
+        return date_text(date);
+    if (*duration)
+        return any_cell_format_number(plain ? "General" : "[hh]:mm:ss", days_of_duration(duration),
+                                      ANY_EPOCH_1900);
+    if (*number && g_str_equal(type, "percentage") && !plain)
+        return any_cell_format_number("General%", 100 * g_ascii_strtod(number, NULL),
+                                      ANY_EPOCH_1900);
+    /* Gnumeric writes 0.1 with 21 digits, the last of them noise. */
+    if (strlen(number) > MAX_NUMBER_LENGTH)
+        return any_cell_format_number("General", g_ascii_strtod(number, NULL), ANY_EPOCH_1900);
+    return *number ? g_strdup(number) : NULL;
+}
+
+static void start_cell(Reading *reading, const AnyXmlElement *cell)
+{
+    const char *type = any_xml_attribute(cell, "value-type");
+    reading->cell_repeats = repeats_of(cell, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS + 1);
+    g_string_truncate(reading->text, 0);
+    g_free(reading->value);
+    reading->value = value_of(cell, reading->book->options.plain_values);
+    reading->is_text = g_str_equal(type, "string");
+    reading->has_formula = *any_xml_attribute(cell, "formula") != 0;
+    reading->has_result = reading->value || reading->is_text;
+}
+
+static void append_spaces(Reading *reading, guint count)
+{
+    for (guint i = 0; i < count && reading->text->len <= ANY_MAX_FILE_BYTES; i++)
+        g_string_append_c(reading->text, ' ');
+}
+
+static void start_in_sheet(Reading *reading, const AnyXmlElement *element)
+{
+    if (is_cell(element->name)) {
+        start_cell(reading, element);
+    } else if (any_xml_is(element, "p") || any_xml_is(element, "h")) {
+        reading->paragraphs++;
+        reading->has_result = TRUE;
+        append_spaces(reading, 1);
+    } else if (any_xml_is(element, "s") || any_xml_is(element, "tab") ||
                any_xml_is(element, "line-break")) {
-        book->paragraphs += any_xml_is(element, "p");
-        if (book->text->len < ANY_MAX_FILE_BYTES)
-            g_string_append_printf(book->text, "%*s", (int)count_of(names, values, "c", MAX_SPACES),
-                                   "");
+        append_spaces(reading, repeats_of(element, "c", MAX_SPACES));
+    } else if (any_xml_is(element, "table-row")) {
+        reading->row_repeats = repeats_of(element, "number-rows-repeated", MAX_ROW_REPEATS);
+        reading->column = reading->paragraphs = 0;
+        any_workbook_start_row(reading->book, is_hidden(element));
+    } else if (any_xml_is(element, "table-column")) {
+        const guint count = repeats_of(element, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS);
+        if (is_hidden(element))
+            any_workbook_hide_columns(reading->book, reading->declared_columns, count);
+        reading->declared_columns = MIN(reading->declared_columns + count, ANY_MAX_TABLE_COLUMNS);
     }
 }
 
-static void end_row(Book *book)
+static void on_start(gpointer data, const AnyXmlElement *element)
 {
-    AnyTable *table = book->table;
-    const guint before = table->rows->len;
-    any_table_end_row(table);
-    for (guint i = 1;
-         i < book->row_repeats && table->rows->len > before && !any_table_is_full(table); i++) {
-        const GPtrArray *row = table->rows->pdata[before];
-        for (guint column = 0; column < row->len; column++)
-            if (*any_row_cell(row, column))
-                any_table_set_cell(table, column, any_row_cell(row, column));
-        any_table_end_row(table);
-    }
-    book->bytes = table->bytes;
-}
-
-static void on_end(ANY_XML_END)
-{
-    Book *book = data;
-    if (book->asides > 0) {
-        book->asides -= is_aside(element);
-    } else if (any_xml_is(element, "p")) {
-        book->paragraphs--;
-    } else if (is_cell(element) && book->table) {
-        /* A number is shown rounded, and in the writer's locale. */
-        const char *text = book->number ? book->number : g_strstrip(book->text->str);
-        for (guint i = 0; i < book->cell_repeats && *text; i++)
-            any_table_set_cell(book->table, book->column + i, text);
-        book->column = MIN(book->column + book->cell_repeats, ANY_MAX_TABLE_COLUMNS);
-    } else if (any_xml_is(element, "table-row") && book->table) {
-        end_row(book);
+    Reading *reading = data;
+    if (reading->aside_depth > 0 || is_aside(element)) {
+        reading->aside_depth++;
+    } else if (any_xml_is(element, "table")) {
+        const char *style = any_xml_attribute(element, "style-name");
+        reading->declared_columns = 0;
+        any_workbook_start_sheet(reading->book, any_xml_attribute(element, "name"),
+                                 g_hash_table_contains(reading->hiding_styles, style));
+    } else if (any_workbook_has_room(reading->book)) {
+        start_in_sheet(reading, element);
+    } else if (any_xml_is(element, "style")) {
+        g_free(reading->style);
+        reading->style = g_strdup(any_xml_attribute(element, "name"));
+    } else if (any_xml_is(element, "table-properties") && reading->style &&
+               g_str_equal(any_xml_attribute(element, "display"), "false")) {
+        g_hash_table_add(reading->hiding_styles, g_steal_pointer(&reading->style));
     }
 }
 
-static void on_text(ANY_XML_TEXT)
+static void end_cell(Reading *reading)
 {
-    const Book *book = data;
-    if (book->paragraphs > 0 && book->asides == 0)
-        g_string_append_len(book->text, text, (gssize)length);
+    const char *text = g_strstrip(reading->text->str);
+    /* Some programs store the "###" that a narrow column shows. */
+    const gboolean shows_nothing = text[strspn(text, "#")] == 0;
+    const gboolean wants_value = reading->book->options.plain_values && !reading->is_text;
+    if (reading->value && (shows_nothing || wants_value))
+        text = reading->value;
+    const gboolean is_uncalculated = reading->has_formula && !reading->has_result;
+    for (guint i = 0; i < reading->cell_repeats && (*text || is_uncalculated); i++) {
+        if (is_uncalculated)
+            any_workbook_set_uncalculated(reading->book, reading->column + i);
+        else if (reading->value && !reading->is_text)
+            any_workbook_set_number(reading->book, reading->column + i, text);
+        else
+            any_workbook_set_cell(reading->book, reading->column + i, text);
+    }
+    reading->column = MIN(reading->column + reading->cell_repeats, ANY_MAX_TABLE_COLUMNS);
+    reading->cell_repeats = 0;
+    g_string_truncate(reading->text, 0);
 }
 
-gboolean any_read_ods(GHashTable *parts, GPtrArray *tables, GError **error)
+static void on_end(gpointer data, const char *name)
 {
-    static const GMarkupParser parser = {
-        .start_element = on_start, .end_element = on_end, .text = on_text};
-    g_autoptr(GHashTable) hidden = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    Reading *reading = data;
+    if (reading->aside_depth > 0)
+        reading->aside_depth--;
+    else if (g_str_equal(name, "table"))
+        any_workbook_end_sheet(reading->book);
+    else if (reading->paragraphs > 0 && (g_str_equal(name, "p") || g_str_equal(name, "h")))
+        reading->paragraphs--;
+    else if (is_cell(name))
+        end_cell(reading);
+    else if (g_str_equal(name, "table-row"))
+        any_workbook_end_row(reading->book, reading->row_repeats);
+}
+
+static void on_text(gpointer data, const char *text, gsize length)
+{
+    const Reading *reading = data;
+    if (reading->paragraphs > 0 && reading->aside_depth == 0 &&
+        reading->text->len <= ANY_MAX_FILE_BYTES)
+        g_string_append_len(reading->text, text, (gssize)length);
+}
+
+gboolean any_read_ods(AnyPackage *package, AnyWorkbook *book, GError **error)
+{
+    static const AnyXmlReader reader = {.start = on_start, .end = on_end, .text = on_text};
+    g_autoptr(GHashTable) hiding_styles =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GString) text = g_string_new(NULL);
-    Book book = {tables, .hidden = hidden, .text = text};
-    const gboolean sound = any_package_parse(parts, "content.xml", FALSE, &parser, &book, error);
-    g_free(book.style);
-    g_free(book.number);
-    return sound;
+    Reading reading = {book, hiding_styles, .text = text};
+    g_autoptr(GError) fault = NULL;
+    any_package_parse(package, "content.xml", ANY_MAX_UNPACKED_BYTES, &reader, &reading, &fault);
+    g_free(reading.style);
+    g_free(reading.value);
+    if (!fault)
+        return TRUE;
+    if (fault->code != ANY_ERROR_LIMIT || book->sheets->len == 0) {
+        g_propagate_error(error, g_steal_pointer(&fault));
+        return FALSE;
+    }
+    /* All sheets are in one part, and those before the limit are whole. */
+    if (book->table)
+        book->table->too_large = TRUE;
+    any_workbook_end_sheet(book);
+    book->is_cut = TRUE;
+    return TRUE;
 }

@@ -1,30 +1,52 @@
-/* The XML parts of a ZIP archive, as spreadsheets keep them. */
+/* The parts of a ZIP archive, as spreadsheets keep them. A part is unpacked only while it is read,
+ * and its name matches in any letter case. */
 #pragma once
 
-#include "files/tables/table.h"
+#include "base/base.h"
 
-/* From each part's name to its text. Together they must fit the limit on files. The caller owns it.
- */
-GHashTable *any_package_unpack(const GString *bytes, GError **error);
+#define ANY_MAX_UNPACKED_BYTES (256 << 20) /* of all the parts that are read */
 
-/* Parses the part @name. One that is absent is damage, unless it is @optional. */
-gboolean any_package_parse(GHashTable *parts, const char *name, gboolean optional,
-                           const GMarkupParser *parser, gpointer data, GError **error);
+typedef struct AnyPackage AnyPackage;
 
-/* Whether @name is @local, with any prefix. */
-gboolean any_xml_is(const char *name, const char *local);
+/* It borrows @bytes. */
+AnyPackage *any_package_open(const GString *bytes, GError **error);
+void any_package_free(AnyPackage *package);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPackage, any_package_free)
 
-/* The attribute @local, with any prefix; "" if there is none. Borrowed. */
-const char *any_xml_attribute(const char **names, const char **values, const char *local);
+gboolean any_package_has(const AnyPackage *package, const char *name);
 
-/* The parameters of a GMarkupParser's three functions. */
-#define ANY_XML_START                                                                              \
-    GMarkupParseContext *context G_GNUC_UNUSED, const char *element,                               \
-        const char **names G_GNUC_UNUSED, const char **values G_GNUC_UNUSED, gpointer data,        \
-        GError **error G_GNUC_UNUSED
-#define ANY_XML_END                                                                                \
-    GMarkupParseContext *context G_GNUC_UNUSED, const char *element, gpointer data,                \
-        GError **error G_GNUC_UNUSED
-#define ANY_XML_TEXT                                                                               \
-    GMarkupParseContext *context G_GNUC_UNUSED, const char *text, gsize length, gpointer data,     \
-        GError **error G_GNUC_UNUSED
+/* The first few bytes of a part, or "" if it cannot be read. The caller frees them. */
+char *any_package_peek(AnyPackage *package, const char *name);
+
+typedef struct {
+    const char *name;      /* without its prefix */
+    const char *full_name; /* with it */
+    const char **attribute_names, **attribute_values;
+} AnyXmlElement;
+
+/* All but the first are nullable. */
+typedef struct {
+    void (*start)(gpointer data, const AnyXmlElement *element);
+    void (*end)(gpointer data, const char *name);
+    void (*text)(gpointer data, const char *text, gsize length);
+    gboolean (*is_done)(gconstpointer data); /* whether the rest of the part is not needed */
+} AnyXmlReader;
+
+/* Reads the XML part @name. One that is absent is damage. Past @limit bytes, or past the limit on
+ * the whole package, the error is ANY_ERROR_LIMIT. */
+gboolean any_package_parse(AnyPackage *package, const char *name, gsize limit,
+                           const AnyXmlReader *reader, gpointer data, GError **error);
+
+/* Says that the file is damaged at @detail (nullable), and returns FALSE. */
+gboolean any_package_refuse_damage(const char *detail, GError **error);
+
+gboolean any_xml_is(const AnyXmlElement *element, const char *name);
+
+/* The attribute @name, with any prefix; "" if there is none. Borrowed. */
+const char *any_xml_attribute(const AnyXmlElement *element, const char *name);
+
+/* The same as a whole number up to @most; 0 if there is none. */
+guint any_xml_count(const AnyXmlElement *element, const char *name, guint most);
+
+/* Whether the attribute @name is "1" or "true". */
+gboolean any_xml_flag(const AnyXmlElement *element, const char *name);

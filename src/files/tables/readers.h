@@ -2,12 +2,13 @@
  * in its format. The extension of @file_name is a hint. */
 #pragma once
 
-#include "files/tables/table.h"
+#include "files/tables/package.h"
+#include "files/tables/workbook.h"
 
 /* CSV and TSV. */
 void any_read_delimited(const char *text, const char *file_name, GPtrArray *tables);
 
-/* Each array of strings, of objects or of arrays; also JSON Lines. */
+/* Each array of strings, of objects or of arrays. JSON Lines count as one array. */
 gboolean any_read_json(const char *text, const char *file_name, GPtrArray *tables, GError **error);
 
 /* Each table, and the top-level entries of all lists, without their markup. */
@@ -16,6 +17,7 @@ void any_read_markdown(const char *text, const char *file_name, GPtrArray *table
 /* An item a line. This always adds a table. */
 void any_read_lines(const char *text, GPtrArray *tables);
 
-/* Each visible sheet, from the @parts of any_package_unpack(). */
-gboolean any_read_xlsx(GHashTable *parts, GPtrArray *tables, GError **error);
-gboolean any_read_ods(GHashTable *parts, GPtrArray *tables, GError **error);
+/* These add the sheets to @book instead. @main_part is from any_office_main_part(). */
+gboolean any_read_xlsx(AnyPackage *package, const char *main_part, AnyWorkbook *book,
+                       GError **error);
+gboolean any_read_ods(AnyPackage *package, AnyWorkbook *book, GError **error);

@@ -64,6 +64,7 @@ void any_table_free(AnyTable *table)
     g_ptr_array_unref(table->rows);
     g_ptr_array_unref(table->notes);
     g_ptr_array_unref(table->row);
+    g_clear_pointer(&table->worded_numbers, g_hash_table_unref);
     g_free(table);
 }
 
@@ -112,7 +113,7 @@ gboolean any_table_check(const AnyTable *table, GError **error)
                         _("This table is too large: the limits are %d columns and %d MiB."),
                         ANY_MAX_TABLE_COLUMNS, ANY_MAX_FILE_BYTES >> 20);
     return !any_table_is_full(table) ||
-           any_check_size(table->rows->len, ANY_MAX_RANKED_ITEMS, error);
+           any_check_size((gint64)ANY_MAX_TABLE_ROWS, ANY_MAX_RANKED_ITEMS, error);
 }
 
 double any_table_regularity(const AnyTable *table)

@@ -24,6 +24,10 @@ typedef struct {
     GPtrArray *row;     /* the one being read */
     gsize bytes;        /* of all cells */
     gboolean too_large; /* cells were lost to a limit */
+    gboolean too_long;  /* it had too many rows, and they were dropped */
+    /* A set of the cells that are numbers in a spreadsheet, though their format adds words, as in
+     * "4 May 2024". Nullable, and shared by the tables of one sheet. */
+    GHashTable *worded_numbers;
 } AnyTable;
 
 AnyTable *any_table_new(void);
@@ -42,7 +46,7 @@ void any_table_add_name(AnyTable *table, const char *text);
 /* Whether more rows would be in vain. */
 static inline gboolean any_table_is_full(const AnyTable *table)
 {
-    return table->too_large || table->rows->len >= ANY_MAX_TABLE_ROWS;
+    return table->too_large || table->too_long || table->rows->len >= ANY_MAX_TABLE_ROWS;
 }
 
 /* Refuses a table that is full. */

@@ -1,192 +1,251 @@
-/* Excel's workbooks (ECMA-376): the values of their cells, as last calculated. */
-#include "files/tables/package.h"
+/* Excel's workbooks (ECMA-376): the cells of their sheets, as last calculated. */
+#include "files/cell-formats/cell-text.h"
 #include "files/tables/readers.h"
+#include "files/tables/xlsx-parts.h"
 
-#include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
-#define MAX_SHEETS 100
-#define DAYS_TO_1970 25569 /* from Excel's day 0 */
-#define DAYS_TO_1904 1462
-#define LAST_DAY 2957003 /* in the year 9999, from either */
-#define SECONDS_A_DAY 86400
+#define MAX_COLUMN_NUMBER 16384
+
+typedef enum {
+    CELL_NUMBER,
+    CELL_SHARED_STRING,
+    CELL_TEXT,
+    CELL_BOOLEAN,
+    CELL_ISO_DATE,
+    CELL_ERROR,
+} CellType;
 
 typedef struct {
-    GHashTable *targets;      /* from a relationship's id to its part */
-    GPtrArray *sheets;        /* the name, then the relationship, of each visible sheet */
-    GPtrArray *strings;       /* the shared ones */
-    GHashTable *date_formats; /* the ids of the workbook's own formats that show dates or times */
-    GByteArray *is_date;      /* for each style */
-    gboolean in_styles, from_1904;
+    const AnyXlsxParts *parts;
+    AnyWorkbook *book;
+    gboolean zero_is_uncalculated;
+    gboolean has_zero_result, has_other_result; /* among the formulas of the sheet */
+    gboolean lacks_string;
 
-    AnyTable *table;
-    guint column;
-    char type; /* of the cell: s for shared, b for boolean, n for a number, d for a date, else text
-                */
+    /* Of the cell being read. */
+    guint column, style;
+    CellType type;
     GString *text;
+    gboolean has_formula, has_value;
     gboolean in_value, in_phonetics;
-} Book;
+} Reading;
 
-static gboolean shows_date(const char *code)
+static CellType type_of(const char *name)
 {
-    g_autoptr(GRegex) literal = g_regex_new("\"[^\"]*\"|\\[[^]]*\\]|\\\\.", 0, 0, NULL);
-    g_autofree char *bare = g_regex_replace_literal(literal, code, -1, 0, "", 0, NULL);
-    return bare && strpbrk(bare, "ydhsYDH");
+    static const struct {
+        const char *name;
+        CellType type;
+    } types[] = {{"", CELL_NUMBER},   {"n", CELL_NUMBER},   {"s", CELL_SHARED_STRING},
+                 {"b", CELL_BOOLEAN}, {"d", CELL_ISO_DATE}, {"e", CELL_ERROR}};
+    for (guint i = 0; i < G_N_ELEMENTS(types); i++)
+        if (g_str_equal(name, types[i].name))
+            return types[i].type;
+    return CELL_TEXT;
 }
 
-static void start_style(Book *book, const char *element, const char **names, const char **values)
+/* A cell that does not give its place, as "AB12", follows the one before it. */
+static void start_cell(Reading *reading, const AnyXmlElement *element)
 {
-    const char *id = any_xml_attribute(names, values, "numFmtId");
-    const guint64 number = g_ascii_strtoull(id, NULL, 10);
-    if (any_xml_is(element, "numFmt") && shows_date(any_xml_attribute(names, values, "formatCode")))
-        g_hash_table_add(book->date_formats, g_strdup(id));
-    /* The standard fixes these numbers. */
-    const guint8 is_date = (number >= 14 && number <= 22) || (number >= 45 && number <= 47) ||
-                           g_hash_table_contains(book->date_formats, id);
-    if (any_xml_is(element, "xf") && book->in_styles)
-        g_byte_array_append(book->is_date, &is_date, 1);
+    guint number = 0;
+    for (const char *place = any_xml_attribute(element, "r");
+         g_ascii_isalpha(*place) && number <= MAX_COLUMN_NUMBER; place++)
+        number = 26 * number + g_ascii_toupper(*place) - 'A' + 1;
+    if (number > 0)
+        reading->column = number - 1;
+    reading->style = any_xml_count(element, "s", G_MAXUINT);
+    reading->type = type_of(any_xml_attribute(element, "t"));
+    reading->has_formula = reading->has_value = FALSE;
+    g_string_truncate(reading->text, 0);
 }
 
-static void start_cell(Book *book, const char **names, const char **values)
+/* @size names the attribute for the height of a row or the width of a column. */
+static gboolean is_hidden(const AnyXmlElement *element, const char *size)
 {
-    const char *place = any_xml_attribute(names, values, "r"),
-               *type = any_xml_attribute(names, values, "t");
-    const guint64 style = g_ascii_strtoull(any_xml_attribute(names, values, "s"), NULL, 10);
-    guint column = 0;
-    for (; g_ascii_isupper(*place) && column <= ANY_MAX_TABLE_COLUMNS; place++)
-        column = 26 * column + *place - 'A' + 1;
-    book->column = column ? column - 1 : book->column;
-    if (!*type || g_str_equal(type, "n"))
-        book->type = style < book->is_date->len && book->is_date->data[style] ? 'd' : 'n';
-    else
-        book->type = (char)(g_str_equal(type, "s") || g_str_equal(type, "b") ? *type : 't');
-    g_string_truncate(book->text, 0);
+    const char *text = any_xml_attribute(element, size);
+    return any_xml_flag(element, "hidden") || (*text && g_ascii_strtod(text, NULL) == 0);
 }
 
-static void on_start(ANY_XML_START)
+static void on_start(gpointer data, const AnyXmlElement *element)
 {
-    Book *book = data;
-    book->in_value = any_xml_is(element, "t") || any_xml_is(element, "v");
-    book->in_phonetics |= any_xml_is(element, "rPh");
-    book->in_styles |= any_xml_is(element, "cellXfs");
-    if (any_xml_is(element, "c")) {
-        start_cell(book, names, values);
-    } else if (any_xml_is(element, "xf") || any_xml_is(element, "numFmt")) {
-        start_style(book, element, names, values);
-    } else if (any_xml_is(element, "Relationship")) {
-        const char *target = any_xml_attribute(names, values, "Target");
-        g_hash_table_insert(book->targets, g_strdup(any_xml_attribute(names, values, "Id")),
-                            *target == '/' ? g_strdup(target + 1)
-                                           : g_strconcat("xl/", target, NULL));
-    } else if (any_xml_is(element, "workbookPr")) {
-        const char *flag = any_xml_attribute(names, values, "date1904");
-        book->from_1904 |= *flag == '1' || *flag == 't';
-    } else if (any_xml_is(element, "sheet") && !book->table &&
-               !strstr(any_xml_attribute(names, values, "state"), "idden")) {
-        g_ptr_array_add(book->sheets, any_clean_name(any_xml_attribute(names, values, "name")));
-        g_ptr_array_add(book->sheets, g_strdup(any_xml_attribute(names, values, "id")));
+    Reading *reading = data;
+    reading->in_value = any_xml_is(element, "v") || any_xml_is(element, "t");
+    if (reading->in_value) {
+        reading->has_value = TRUE;
+    } else if (any_xml_is(element, "c")) {
+        start_cell(reading, element);
+    } else if (any_xml_is(element, "f")) {
+        reading->has_formula = TRUE;
+    } else if (any_xml_is(element, "rPh")) {
+        reading->in_phonetics = TRUE;
+    } else if (any_xml_is(element, "row")) {
+        reading->column = 0;
+        any_workbook_start_row(reading->book, is_hidden(element, "ht"));
+    } else if (any_xml_is(element, "col") && is_hidden(element, "width")) {
+        const guint first = any_xml_count(element, "min", MAX_COLUMN_NUMBER);
+        const guint last = any_xml_count(element, "max", MAX_COLUMN_NUMBER);
+        if (first > 0 && last >= first)
+            any_workbook_hide_columns(reading->book, first - 1, last - first + 1);
     }
 }
 
-static char *date_text(double days, gboolean from_1904)
+static char *number_text(const Reading *reading, double value)
 {
-    const double seconds =
-        round((days + (from_1904 ? DAYS_TO_1904 : 0) - DAYS_TO_1970) * SECONDS_A_DAY);
-    g_autoptr(GDateTime) date = g_date_time_new_from_unix_utc((gint64)seconds);
-    return g_date_time_format(date, days < 1              ? "%H:%M:%S"
-                                    : days == floor(days) ? "%F"
-                                                          : "%F %H:%M");
-}
-
-/* What XML cannot hold is written as _x000D_. */
-static char *unescape(const char *text)
-{
-    GString *plain = g_string_new(NULL);
-    while (*text) {
-        const gboolean escaped = text[0] == '_' && text[1] == 'x' &&
-                                 strspn(text + 2, "0123456789abcdefABCDEF") == 4 && text[6] == '_';
-        const gunichar u = escaped ? strtoul(text + 2, NULL, 16) : g_utf8_get_char(text);
-        g_string_append_unichar(plain, u && g_unichar_validate(u) ? u : 0xfffd);
-        text = escaped ? text + 7 : g_utf8_next_char(text);
+    const char *code = any_xlsx_format_code(reading->parts, reading->style, value);
+    if (reading->book->options.plain_values && !any_cell_format_is_date(code, value)) {
+        /* Excel shows 15 digits, and stores 17. */
+        char number[G_ASCII_DTOSTR_BUF_SIZE];
+        return g_strdup(g_ascii_formatd(number, sizeof number, "%.15g", value));
     }
-    return g_string_free(plain, FALSE);
+    if (reading->book->options.plain_values)
+        code = any_iso_format_code(value);
+    return any_cell_format_number(code, value, reading->parts->epoch);
 }
 
-static char *cell_text(const Book *book)
+static char *string_text(const Reading *reading, const char *escaped)
 {
-    const char *text = book->text->str;
-    const double value = g_ascii_strtod(text, NULL);
-    char number[G_ASCII_DTOSTR_BUF_SIZE];
-    if (!*text || book->type == 't')
-        return unescape(text);
-    if (book->type == 's')
-        return g_strdup(
-            value >= 0 && value < book->strings->len ? book->strings->pdata[(guint)value] : "");
-    if (book->type == 'b')
-        return g_strdup(value != 0 ? "TRUE" : "FALSE");
-    if (book->type == 'd' && value >= 0 && value < LAST_DAY)
-        return date_text(value, book->from_1904);
-    /* Excel shows 15 digits, and stores 17. */
-    return g_strdup(g_ascii_formatd(number, sizeof number, "%.15g", value));
+    g_autofree char *text = any_xlsx_unescape(escaped);
+    if (reading->book->options.plain_values || !*text)
+        return g_steal_pointer(&text);
+    return any_cell_format_text(any_xlsx_format_code(reading->parts, reading->style, 0), text);
 }
 
-static void on_end(ANY_XML_END)
+static char *iso_date_text(const Reading *reading, const char *text)
 {
-    Book *book = data;
-    book->in_value = FALSE;
-    book->in_phonetics &= !any_xml_is(element, "rPh");
-    book->in_styles &= !any_xml_is(element, "cellXfs");
-    if (any_xml_is(element, "si")) {
-        g_ptr_array_add(book->strings, unescape(book->text->str));
-        g_string_truncate(book->text, 0);
-    } else if (any_xml_is(element, "c") && book->table && !any_table_is_full(book->table)) {
-        g_autofree char *text = cell_text(book);
-        if (*text)
-            any_table_set_cell(book->table, book->column, text);
-        book->column++;
-    } else if (any_xml_is(element, "row") && book->table) {
-        any_table_end_row(book->table);
-        book->column = 0;
+    double days;
+    if (!any_days_from_iso(text, reading->parts->epoch, &days))
+        return g_strdup(text);
+    const char *code = any_xlsx_format_code(reading->parts, reading->style, days);
+    if (g_str_equal(code, "General"))
+        return any_cell_format_number(any_iso_format_code(days), days, reading->parts->epoch);
+    return number_text(reading, days);
+}
+
+/* For a cell that is not empty. The caller frees the text. */
+static char *cell_text(Reading *reading)
+{
+    char *text = reading->text->str, *end;
+    switch (reading->type) {
+    case CELL_NUMBER: {
+        const double value = g_ascii_strtod(g_strstrip(text), &end);
+        return *end || !*text ? g_strdup(text) : number_text(reading, value);
+    }
+    case CELL_SHARED_STRING: {
+        const char *shared =
+            any_xlsx_shared_string(reading->parts, g_ascii_strtoull(text, NULL, 10));
+        reading->lacks_string |= !shared;
+        return string_text(reading, shared ? shared : "");
+    }
+    case CELL_TEXT:
+        return string_text(reading, text);
+    case CELL_BOOLEAN:
+        return g_strdup(strchr("1tT", *text) ? "TRUE" : "FALSE");
+    case CELL_ISO_DATE:
+        return iso_date_text(reading, text);
+    default:
+        return g_strdup(text);
     }
 }
 
-static void on_text(ANY_XML_TEXT)
+/* Empty text is a result, but an empty number is none. */
+static gboolean lacks_result(const Reading *reading)
 {
-    const Book *book = data;
-    if (book->in_value && !book->in_phonetics)
-        g_string_append_len(book->text, text, (gssize)length);
+    return reading->text->len == 0 && !(reading->has_value && reading->type == CELL_TEXT);
 }
 
-gboolean any_read_xlsx(GHashTable *parts, GPtrArray *tables, GError **error)
+static void end_cell(Reading *reading)
 {
-    static const GMarkupParser parser = {
-        .start_element = on_start, .end_element = on_end, .text = on_text};
-    g_autoptr(GHashTable) targets = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    g_autoptr(GHashTable) date_formats =
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_autoptr(GPtrArray) sheets = any_strings_new();
-    g_autoptr(GPtrArray) strings = any_strings_new();
-    g_autoptr(GByteArray) is_date = g_byte_array_new();
-    g_autoptr(GString) text = g_string_new(NULL);
-    Book book = {targets, sheets, strings, date_formats, is_date, .text = text};
-    if (!any_package_parse(parts, "xl/workbook.xml", FALSE, &parser, &book, error) ||
-        !any_package_parse(parts, "xl/_rels/workbook.xml.rels", FALSE, &parser, &book, error) ||
-        !any_package_parse(parts, "xl/styles.xml", TRUE, &parser, &book, error) ||
-        !any_package_parse(parts, "xl/sharedStrings.xml", TRUE, &parser, &book, error))
+    const gboolean is_zero = g_str_equal(reading->text->str, "0") && reading->type == CELL_NUMBER;
+    if (reading->has_formula && reading->text->len > 0) {
+        reading->has_zero_result |= is_zero;
+        reading->has_other_result |= !is_zero;
+    }
+    if (reading->has_formula &&
+        (lacks_result(reading) || (is_zero && reading->zero_is_uncalculated))) {
+        any_workbook_set_uncalculated(reading->book, reading->column);
+    } else if (reading->text->len > 0 && any_workbook_has_room(reading->book)) {
+        g_autofree char *text = cell_text(reading);
+        if (reading->type == CELL_NUMBER || reading->type == CELL_ISO_DATE)
+            any_workbook_set_number(reading->book, reading->column, text);
+        else
+            any_workbook_set_cell(reading->book, reading->column, text);
+    }
+    g_string_truncate(reading->text, 0);
+    reading->column++;
+}
+
+static void on_end(gpointer data, const char *name)
+{
+    Reading *reading = data;
+    reading->in_value = FALSE;
+    if (g_str_equal(name, "c"))
+        end_cell(reading);
+    else if (g_str_equal(name, "row"))
+        any_workbook_end_row(reading->book, 1);
+    else if (g_str_equal(name, "rPh"))
+        reading->in_phonetics = FALSE;
+}
+
+static void on_text(gpointer data, const char *text, gsize length)
+{
+    const Reading *reading = data;
+    if (reading->in_value && !reading->in_phonetics && reading->text->len <= ANY_MAX_FILE_BYTES)
+        g_string_append_len(reading->text, text, (gssize)length);
+}
+
+static gboolean is_done(gconstpointer data)
+{
+    return !any_workbook_has_room(((const Reading *)data)->book);
+}
+
+/* A sheet that is too large is marked so, and refused only if it is the one chosen. */
+static gboolean read_cells(AnyPackage *package, const char *part, Reading *reading, GError **error)
+{
+    static const AnyXmlReader reader = {on_start, on_end, on_text, is_done};
+    g_autoptr(GError) fault = NULL;
+    any_package_parse(package, part, ANY_MAX_UNPACKED_BYTES, &reader, reading, &fault);
+    if (fault && fault->code != ANY_ERROR_LIMIT) {
+        g_propagate_error(error, g_steal_pointer(&fault));
         return FALSE;
-    gsize bytes = 0; /* all sheets share one limit */
-    for (guint i = 0; i < MIN(sheets->len, 2 * MAX_SHEETS); i += 2) {
-        g_autofree char *part = g_strdup(g_hash_table_lookup(targets, sheets->pdata[i + 1]));
-        if (part && strstr(part, "chartsheets/"))
-            continue;
-        g_ptr_array_add(tables, book.table = any_table_new());
-        book.table->name = g_strdup(sheets->pdata[i]);
-        book.table->sheet = i / 2;
-        book.table->bytes = bytes;
-        if (!any_package_parse(parts, part ? part : book.table->name, FALSE, &parser, &book, error))
-            return FALSE;
-        bytes = book.table->bytes;
     }
+    if (reading->lacks_string && !reading->parts->lacks_strings)
+        return any_fail(error, ANY_ERROR_INPUT,
+                        _("It is damaged: the text of some of its cells is missing."));
+    reading->book->table->too_large |= fault || reading->lacks_string;
+    return TRUE;
+}
+
+static gboolean read_sheet(AnyPackage *package, const AnyXlsxParts *parts, const char *part,
+                           AnyWorkbook *book, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    Reading reading = {parts, book, .text = text};
+    if (!read_cells(package, part, &reading, error))
+        return FALSE;
+    /* Some programs cannot calculate, store 0 for every formula, and ask for a calculation. */
+    if (!parts->asks_to_calculate || !reading.has_zero_result || reading.has_other_result ||
+        !any_workbook_has_room(book))
+        return TRUE;
+    any_workbook_restart_sheet(book);
+    reading = (Reading){parts, book, .zero_is_uncalculated = TRUE, .text = text};
+    return read_cells(package, part, &reading, error);
+}
+
+gboolean any_read_xlsx(AnyPackage *package, const char *main_part, AnyWorkbook *book,
+                       GError **error)
+{
+    g_autoptr(AnyXlsxParts) parts = any_xlsx_parts_read(package, main_part, error);
+    if (!parts)
+        return FALSE;
+    for (guint i = 0; i < parts->sheets->len; i++) {
+        const AnyXlsxSheet *sheet = &g_array_index(parts->sheets, AnyXlsxSheet, i);
+        if (!any_workbook_start_sheet(book, sheet->name, sheet->is_hidden))
+            continue;
+        if (!sheet->part)
+            return any_package_refuse_damage(sheet->name, error);
+        if (!read_sheet(package, parts, sheet->part, book, error))
+            return FALSE;
+    }
+    any_workbook_end_sheet(book);
     return TRUE;
 }

@@ -1,0 +1,8 @@
+/* Which sheet of a workbook holds the list. */
+#pragma once
+
+#include "files/tables/table.h"
+
+/* The index in @tables of the first one with anything in it, passing over sheets that only
+ * introduce a later one, as a "Read me" does. It is their number if all are empty. */
+guint any_find_main_sheet(const GPtrArray *tables);
