@@ -1,53 +1,71 @@
 /* anysort rank */
 #include "cli/cli.h"
-#include "cli/progress.h"
+#include "cli/rank-judge.h"
 #include "cli/rank-source.h"
 #include "cli/rank-terminal.h"
 #include "draw/hasse/source-text.h"
 #include "files/input.h"
 #include "files/output.h"
 #include "files/place.h"
-#include "ranking/hearing.h"
 #include "report/ranking-files.h"
 
 #include <glib/gstdio.h>
 
 typedef struct {
-    char *judge, *budget, *timeout, *jobs, *retries, *top, *tiers, *output, *format;
-    gboolean both_ways, double_check;
+    char *budget, *top, *tiers, *output, *format;
+    gboolean double_check, ask_skipped;
+    CliJudgeOptions judge;
     CliRankSource source;
 } Options;
 
-static void show_progress(guint asked, gpointer data)
+/* Appends nothing if @value is NULL. */
+static void append_option(GString *command, const char *name, const char *value)
 {
-    CliProgress *progress = data;
-    progress->total = MAX(progress->total, asked + 1);
-    cli_progress_update(progress, asked);
+    if (!value)
+        return;
+    const gboolean is_plain =
+        *value && !value[strspn(value, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS "./_-")];
+    g_autofree char *quoted = is_plain ? g_strdup(value) : g_shell_quote(value);
+    g_autofree char *shown = g_filename_display_name(quoted);
+    g_string_append_printf(command, " %s %s", name, shown);
 }
 
-static gboolean rank_by_judge(AnyRanking *ranking, AnyHearing hearing, GError **error)
+/* It repeats the options that the file at @path does not keep. The caller frees it. */
+static char *command_to_go_on(const char *path, const Options *options)
 {
-    g_autoptr(AnyStandings) start = any_ranking_standings(ranking);
-    CliProgress progress = cli_progress_start("rank", 0, MIN(hearing.budget, start->remaining));
-    hearing.progress = show_progress;
-    hearing.data = &progress;
-    AnyMinutes minutes;
-    const gboolean done = any_hearing_hold(&hearing, ranking, &minutes, error);
-    cli_progress_end(&progress);
-    if (minutes.conflicts)
+    g_autofree char *start = cli_rank_command(path);
+    GString *command = g_string_new(start);
+    append_option(command, "--judge", options->judge.command);
+    append_option(command, "--timeout", options->judge.timeout);
+    append_option(command, "--jobs", options->judge.jobs);
+    append_option(command, "--retries", options->judge.retries);
+    if (options->judge.both_ways)
+        g_string_append(command, " --both-ways");
+    if (options->judge.skip_failures)
+        g_string_append(command, " --skip-failures");
+    append_option(command, "--tiers", options->tiers);
+    append_option(command, "--format", options->format);
+    append_option(command, "--output", options->output);
+    return g_string_free(command, FALSE);
+}
+
+static void say_how_to_go_on(const AnyStandings *standings, const Options *options,
+                             const char *path)
+{
+    g_autofree char *start = command_to_go_on(path, options);
+    g_autoptr(GString) command = g_string_new(start);
+    /* Once the best are in order, to go on is to rank the others. */
+    if (standings->stage < ANY_STAGE_TOPPED)
+        append_option(command, "--top", options->top);
+    if (standings->stage == ANY_STAGE_SPENT)
         cli_say(
-            _("Answers that were dropped, as they contradicted ones that came back sooner: %u of %u."),
-            minutes.conflicts, minutes.asked);
-    if (minutes.flips)
-        cli_say(_("Pairs that were skipped, as the answer changed with their order: %u of %u."),
-                minutes.flips, minutes.asked);
-    const int side = any_minutes_bias(&minutes);
-    if (side >= 0)
-        cli_say(side ? _("The judge favours the second item, by %u to %u.%s")
-                     : _("The judge favours the first item, by %u to %u.%s"),
-                minutes.sides[side], minutes.sides[!side],
-                hearing.both_ways ? "" : _(" Try --both-ways."));
-    return done;
+            _("More questions would gain little. The answers are saved. To go on all the same: %s --budget %u"),
+            command->str, standings->n);
+    else if (standings->stage == ANY_STAGE_ASKING && !standings->left)
+        cli_say(_("The answers are saved. To ask the skipped pairs again: %s --ask-skipped"),
+                command->str);
+    else
+        cli_say(_("The answers are saved. To go on: %s"), command->str);
 }
 
 /* However the questions end, the ranking so far is printed. */
@@ -56,8 +74,7 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
 {
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
     const gboolean is_needless =
-        is_automatic && (!standings->can_undo || (options->judge && standings->complete));
-    g_autofree char *command = path ? cli_rank_command(path) : NULL;
+        is_automatic && (!standings->can_undo || (options->judge.command && standings->complete));
     if (options->output && !options->format
             ? !any_standings_save(standings, options->output, error)
             : !any_standings_write(standings, format, options->output, error))
@@ -66,34 +83,9 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
         cli_say("%s", any_diagram_source_advice(options->output));
     if (path && is_needless)
         g_unlink(path);
-    else if (path && standings->stage == ANY_STAGE_SPENT)
-        cli_say(
-            _("More questions would gain little. The answers are saved. To go on all the same: %s --budget %u"),
-            command, standings->n);
     else if (path && (is_automatic || !standings->complete))
-        cli_say(_("The answers are saved. To go on: %s"), command);
+        say_how_to_go_on(standings, options, path);
     return TRUE;
-}
-
-static gboolean read_timeout(const char *text, double *seconds, GError **error)
-{
-    char *end = NULL;
-    *seconds = text ? g_ascii_strtod(text, &end) : 0;
-    return !text || (!*end && *seconds > 0 && *seconds < 1e9) ||
-           any_fail(error, ANY_ERROR_USAGE, _("--timeout takes a number of seconds above 0."));
-}
-
-static gboolean read_hearing(const Options *options, AnyHearing *hearing, GError **error)
-{
-    *hearing = (AnyHearing){options->judge, .budget = G_MAXINT, .jobs = 1,
-                            .both_ways = options->both_ways, .stop = &cli_stop};
-    if (!options->judge && (options->jobs || options->retries || options->both_ways))
-        return any_fail(error, ANY_ERROR_USAGE,
-                        _("--jobs, --retries and --both-ways go with --judge."));
-    return cli_number(options->budget, "--budget", 0, G_MAXINT, &hearing->budget, error) &&
-           cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &hearing->jobs, error) &&
-           cli_number(options->retries, "--retries", 0, G_MAXINT, &hearing->retries, error) &&
-           read_timeout(options->timeout, &hearing->timeout, error);
 }
 
 /* A saved ranking keeps its algorithm, but can become robust. */
@@ -105,21 +97,33 @@ static gboolean wants_check(const Options *options, const AnyRanking *ranking)
            (algorithm && algorithm->expects_errors && !any_ranking_is_robust(ranking));
 }
 
+static gboolean reopen_questions(AnyRanking *ranking, const Options *options, GError **error)
+{
+    if (options->ask_skipped && any_ranking_history(ranking)->skipped->len > 0 &&
+        !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_UNSKIP}, error))
+        return FALSE;
+    return !wants_check(options, ranking) ||
+           any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_CHECK}, error);
+}
+
 gboolean cli_rank(char **argv, GError **error)
 {
     Options options = {0};
     const GOptionEntry entries[] = {
-        CLI_OPTION("judge", 0, &options.judge,
-                   _("A shell command that gets two items as $1 and $2, and prints 1, 2 or ="),
+        CLI_OPTION("judge", 0, &options.judge.command,
+                   _("A program or shell command that gets two items and prints 1, 2, = or skip"),
                    _("COMMAND")),
-        CLI_OPTION("timeout", 0, &options.timeout, _("How long the judge may take for one answer"),
-                   _("SECONDS")),
-        CLI_OPTION("jobs", 'j', &options.jobs,
+        CLI_OPTION("timeout", 0, &options.judge.timeout,
+                   _("How long the judge may take for one answer"), _("SECONDS")),
+        CLI_OPTION("jobs", 'j', &options.judge.jobs,
                    _("How many calls of the judge may run at once (default 1)"), "J"),
-        CLI_OPTION("retries", 0, &options.retries, _("Try a call that fails this many times more"),
-                   "N"),
-        CLI_FLAG("both-ways", &options.both_ways,
+        CLI_OPTION("retries", 0, &options.judge.retries,
+                   _("Try a call that fails this many times more"), "N"),
+        CLI_FLAG("both-ways", &options.judge.both_ways,
                  _("Ask each pair in both orders, and skip it if the answers differ")),
+        CLI_FLAG("skip-failures", &options.judge.skip_failures,
+                 _("Skip a pair on which the judge fails, rather than stop")),
+        CLI_FLAG("ask-skipped", &options.ask_skipped, _("Ask the skipped pairs again")),
         CLI_OPTION("top", 0, &options.top, _("Find only the best K, in order"), "K"),
         CLI_OPTION("tiers", 0, &options.tiers,
                    _("Cut the ranking into K tiers; up to 5 show as stars"), "K"),
@@ -159,6 +163,7 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank desserts.txt\n"
         "  anysort rank films.csv --column Title --save films.ranking --budget 50 --format markdown\n"
         "  anysort rank films.ranking --budget 0 --output films.md\n"
+        "  anysort rank jokes.txt --judge 'python3 judge.py' --jobs 4\n"
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
@@ -167,7 +172,8 @@ gboolean cli_rank(char **argv, GError **error)
     AnyHearing hearing;
     cli_words(&options.source.column);
     cli_words(&options.source.table);
-    if (!sources || !read_hearing(&options, &hearing, error) ||
+    if (!sources || !cli_judge_options_read(&options.judge, &hearing, error) ||
+        !cli_number(options.budget, "--budget", 0, G_MAXINT, &hearing.budget, error) ||
         !cli_number(options.top, "--top", 1, ANY_MAX_RANKED_ITEMS, &wishes.goal.top, error) ||
         !cli_number(options.tiers, "--tiers", 1, ANY_MAX_TIERS, &wishes.tiers, error) ||
         !cli_choice(options.format, "--format", any_ranking_format_ids, &format, error))
@@ -194,13 +200,13 @@ gboolean cli_rank(char **argv, GError **error)
     if (warning)
         cli_say("%s", warning);
     any_ranking_set_wishes(ranking, wishes);
-    if (hearing.budget > 0 && wants_check(&options, ranking) &&
-        !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_CHECK}, error))
+    if (hearing.budget > 0 && !reopen_questions(ranking, &options, error))
         return FALSE;
-    const gboolean asked = hearing.budget == 0 ||
-                           (options.judge ? rank_by_judge(ranking, hearing, error)
-                                          : cli_rank_by_keys(ranking, hearing.budget,
-                                                             g_str_equal(sources[0], "-"), error));
+    gboolean asked = TRUE;
+    if (hearing.budget > 0 && options.judge.command)
+        asked = cli_rank_by_judge(ranking, hearing, error);
+    else if (hearing.budget > 0)
+        asked = cli_rank_by_keys(ranking, hearing.budget, g_str_equal(sources[0], "-"), error);
     return report(ranking, &options, format, path,
                   !options.source.save && g_strcmp0(path, sources[0]) != 0, asked ? error : NULL) &&
            asked;

@@ -1,18 +1,16 @@
 /* Puts a ranking's questions to a program, perhaps several at once. */
 #pragma once
 
+#include "ranking/judge-pool.h"
 #include "ranking/ranking.h"
 
 #define ANY_MAX_JUDGES 256
 
 typedef struct {
-    const char *command; /* see judge.h */
-    double timeout;
-    guint budget;        /* of questions */
-    guint jobs;          /* how many may be open at once */
-    guint retries;       /* for each call */
-    gboolean both_ways;  /* a pair whose answer changes with its order is skipped */
-    const AnyStop *stop; /* nullable; asked from several threads */
+    AnyJudgeOptions judge;
+    guint budget;                                 /* of questions */
+    guint jobs;                                   /* how many may be open at once */
+    gboolean skips_failures;                      /* a pair on which the judge fails is skipped */
     void (*progress)(guint asked, gpointer data); /* nullable */
     gpointer data;
 } AnyHearing;
@@ -20,12 +18,16 @@ typedef struct {
 typedef struct {
     guint asked;
     guint conflicts; /* answers that were dropped, as one that came back sooner ruled them out */
-    guint flips;     /* pairs that were skipped */
-    guint
-        sides[2]; /* how often the first item shown won, and the second; both ways, only in flips */
+    guint flips;     /* pairs that were skipped, as the answer changed with their order */
+    guint refusals;  /* pairs that the judge itself skipped */
+    guint failures;  /* pairs that were skipped, as the judge failed on them */
+    /* How often the first item shown won, and the second; both ways, only in flips. */
+    guint sides[2];
 } AnyMinutes;
 
-/* Each answer is saved as it comes. After a failure, the calls under way are still waited for. */
+/* Each answer is saved as it comes. After a failure, the calls under way are still waited for, and
+ * ANY_JUDGE_ERROR_NO_VERDICT names the pair. A judge that gives no answers at all is a failure too,
+ * after which no pair stays skipped. */
 gboolean any_hearing_hold(const AnyHearing *hearing, AnyRanking *ranking, AnyMinutes *minutes,
                           GError **error);
 

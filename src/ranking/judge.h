@@ -1,10 +1,25 @@
 /* A program that answers in a person's place. */
 #pragma once
 
-#include "ranking/history.h"
+#include "base/base.h"
 
-/* Runs `sh -c @command anysort @first @second`, which must print 1, 2 or =; @verdict becomes that
- * character. After @timeout seconds (0 for never), or if @stop asks, all that it started is killed.
- */
+typedef enum {
+    ANY_VERDICT_FIRST,
+    ANY_VERDICT_SECOND,
+    ANY_VERDICT_EQUAL,
+    ANY_VERDICT_SKIP,
+} AnyVerdict;
+
+#define ANY_JUDGE_ERROR (any_judge_error_quark())
+GQuark any_judge_error_quark(void);
+
+typedef enum {
+    ANY_JUDGE_ERROR_NO_VERDICT, /* this call failed, and another may succeed */
+    ANY_JUDGE_ERROR_TERMINAL,   /* it waits for a terminal that it cannot have */
+} AnyJudgeError;
+
+/* Runs `sh -c @command anysort @first @second`, whose last line must be 1, 2, = or skip. After
+ * @timeout seconds (0 for never), or if @stop asks, all that it started is killed. Several threads
+ * may ask at once. */
 gboolean any_judge_ask(const char *command, const char *first, const char *second, double timeout,
-                       const AnyStop *stop, char *verdict, GError **error);
+                       const AnyStop *stop, AnyVerdict *verdict, GError **error);

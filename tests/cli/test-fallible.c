@@ -66,12 +66,13 @@ static void test_ranking(void)
            "before=$(wc -l < c.ranking); anysort rank c.ranking --budget 25 " ERRATIC_JUDGE
            " >&2; expr $(wc -l < c.ranking) - $before");
 
-    expect(0, "every answer was trusted", "anysort rank l.txt --save t.ranking " TRUE_JUDGE);
+    expect(0, "every answer was trusted",
+           "anysort rank --seed 1 l.txt --save t.ranking " TRUE_JUDGE);
     expect(0, "\"trusts_every_answer\": false",
            "anysort rank t.ranking --double-check --budget 999 --jobs 3 --format json " TRUE_JUDGE);
     expect(
         0, "\"top_settled\": 2",
-        "anysort rank l.txt -a epsort-robust --top 2 --save /dev/null --format json " TRUE_JUDGE);
+        "anysort rank --seed 1 l.txt -a epsort-robust --top 2 --save /dev/null --format json " TRUE_JUDGE);
     /* The best and the worst are picked, and the wrong one wins. */
     expect(
         0, "“1” above “7”",
@@ -80,7 +81,7 @@ static void test_ranking(void)
 
 static void test_tiers(void)
 {
-    g_free(shell(0, "seq 6 > l.txt; anysort rank l.txt --save t.ranking %s", TRUE_JUDGE));
+    g_free(shell(0, "seq 6 > l.txt; anysort rank --seed 1 l.txt --save t.ranking %s", TRUE_JUDGE));
     expect(0, "2. ★★★  5\n   3. ★★☆  4\n", "anysort rank t.ranking --budget 0 --tiers 3");
     expect(0, "| 6 | 1 |  | ★☆☆ |",
            "anysort rank t.ranking --budget 0 --tiers 3 --format markdown");
