@@ -16,13 +16,43 @@ static char *describe_progress(const AnyStandings *standings)
                : g_strdup_printf(_("about %u to go"), standings->remaining);
 }
 
+/* No two items are ordered or equal, though answers about removed ones may stand. */
+static gboolean knows_nothing(const AnyStandings *standings)
+{
+    return standings->n > 1 && standings->diagram.n == standings->n &&
+           standings->diagram.n_edges == 0;
+}
+
+static gboolean may_all_stand_anywhere(const AnyStandings *standings)
+{
+    for (guint i = 0; i < standings->n; i++)
+        if (standings->rows[i].low > 1 || standings->rows[i].high < standings->n)
+            return FALSE;
+    return TRUE;
+}
+
+static guint count_placed(const AnyStandings *standings)
+{
+    guint count = 0;
+    for (guint i = 0; i < standings->n; i++)
+        count += standings->rows[i].low == standings->rows[i].high;
+    return count;
+}
+
+/* On a short list the expected error is small even when little is known. */
 static char *describe_error(const AnyStandings *standings)
 {
-    const guint places = (guint)round(standings->expected_error);
-    return places == 0 ? g_strdup(_("most items are in their place"))
-                       : g_strdup_printf(ngettext("items are typically within %u place",
-                                                  "items are typically within %u places", places),
-                                         places);
+    if (knows_nothing(standings))
+        return g_strdup(_("nothing is known yet"));
+    if (standings->n > 1 && may_all_stand_anywhere(standings))
+        return g_strdup(_("little is known yet"));
+    const guint rounded = (guint)round(standings->expected_error);
+    if (rounded == 0 && 2 * count_placed(standings) > standings->n)
+        return g_strdup(_("most items are in their place"));
+    const guint places = MAX(rounded, 1);
+    return g_strdup_printf(ngettext("items are typically within %u place",
+                                    "items are typically within %u places", places),
+                           places);
 }
 
 char *any_standings_describe(const AnyStandings *standings)

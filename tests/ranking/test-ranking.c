@@ -144,6 +144,67 @@ static void test_tiny_lists(void)
     }
 }
 
+static gboolean is_described_as(AnyRanking *ranking, const char *words)
+{
+    g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
+    g_autofree char *description = any_standings_describe(standings);
+    return strstr(description, words) != NULL;
+}
+
+static gboolean has_most_in_place(AnyRanking *ranking, const guint16 *values)
+{
+    g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
+    guint placed = 0;
+    for (const AnyStanding *row = standings->rows; row < standings->rows + standings->n; row++)
+        placed += row->rank == true_rank(standings, values, row->item);
+    return 2 * placed > standings->n;
+}
+
+static void test_claims_on_short_lists(void)
+{
+    guint claims = 0;
+    for (guint seed = 0; seed < 60; seed++) {
+        const guint n = 2 + seed % 5;
+        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
+        g_autoptr(AnyRanking) ranking =
+            ranking_of(n, any_ranking_algorithm_ids[seed % 3], seed, NULL);
+        g_assert_true(is_described_as(ranking, "nothing is known yet"));
+        while (answer(ranking, list->rank, 1)) {
+            const gboolean claims_most = is_described_as(ranking, "most items are in their place");
+            g_assert_false(is_described_as(ranking, "nothing is known"));
+            g_assert_true(!claims_most || has_most_in_place(ranking, list->rank));
+            claims += claims_most;
+        }
+    }
+    g_assert_cmpuint(claims, >, 0);
+
+    g_autoptr(AnyRanking) emptied = ranking_of(3, "epsort", 1, NULL);
+    act(emptied, ANY_EVENT_BETTER, 0, 1);
+    act(emptied, ANY_EVENT_REMOVE, 0, 0);
+    g_assert_true(is_described_as(emptied, "nothing is known yet"));
+
+    g_autoptr(AnyRanking) torn = ranking_of(2, "epsort-robust", 1, NULL);
+    act(torn, ANY_EVENT_BETTER, 0, 1);
+    act(torn, ANY_EVENT_BETTER, 1, 0);
+    g_assert_true(is_described_as(torn, "little is known yet"));
+}
+
+/* Kislitsyn's bound on a knock-out tournament: n - k, plus
+ * the ceiling of log2(j) for each j from n - k + 2 to n. That is 69 for the best 3 of 60. */
+static void test_cost_of_the_best(void)
+{
+    for (guint seed = 0; seed < 600; seed++) {
+        const guint n = seed % 2 ? 60 : 5 + seed / 6, top = seed % 2 ? 3 : 1 + seed % 3;
+        guint bound = n - top;
+        for (guint j = n - top + 2; j <= n; j++)
+            bound += (guint)ceil(log2(j));
+        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_SORTED, n, 0);
+        g_autoptr(AnyRanking) ranking = ranking_of(n, "epsort", seed, NULL);
+        any_ranking_set_wishes(ranking, (AnyRankingWishes){.goal.top = top});
+        g_assert_cmpuint(answer(ranking, list->rank, G_MAXUINT), <=, bound);
+    }
+}
+
 static void test_edits(void)
 {
     const guint16 values[] = {5, 4, 3, 2, 1};
@@ -277,6 +338,8 @@ int main(int argc, char **argv)
     g_test_add_func("/ranking/hundred-items", test_hundred_items);
     add_in_folder("/ranking/random-sessions", test_random_sessions);
     g_test_add_func("/ranking/tiny-lists", test_tiny_lists);
+    g_test_add_func("/ranking/claims-on-short-lists", test_claims_on_short_lists);
+    g_test_add_func("/ranking/cost-of-the-best", test_cost_of_the_best);
     g_test_add_func("/ranking/edits", test_edits);
     g_test_add_func("/ranking/skipping-everything", test_skipping_everything);
     g_test_add_func("/ranking/equals-share-a-node", test_equals_share_a_node);
