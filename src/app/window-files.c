@@ -11,6 +11,7 @@
 typedef struct {
     char *path;
     AnyLesson *lesson;
+    char *warnings; /* about the lesson; nullable */
     AnyResult *result;
     gboolean is_ranking;
 } Opening;
@@ -19,6 +20,7 @@ static void opening_free(gpointer data)
 {
     Opening *opening = data;
     g_free(opening->path);
+    g_free(opening->warnings);
     g_clear_pointer(&opening->lesson, any_lesson_free);
     g_clear_pointer(&opening->result, any_result_unref);
     g_free(opening);
@@ -32,7 +34,7 @@ static gpointer load(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **
     if (opening->is_ranking)
         return NULL;
     if (any_lesson_recognise(opening->path))
-        opening->lesson = any_lesson_load(opening->path, error);
+        opening->lesson = any_lesson_load_with_warnings(opening->path, &opening->warnings, error);
     else if (any_result_recognise(opening->path))
         opening->result = any_result_load(opening->path, error);
     return NULL;
@@ -43,11 +45,14 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
 {
     const Opening *opening = data;
     if (error) {
-        any_show_failure(self, _("Cannot Open the File"), error->message);
+        g_autofree char *message = g_strjoin("\n\n", error->message, opening->warnings, NULL);
+        any_show_failure(self, _("Cannot Open the File"), message);
         return;
     }
     if (opening->lesson) {
         any_window_open_lesson(self, opening->lesson, opening->path);
+        if (opening->warnings)
+            any_show_failure(self, _("Check the Lesson File"), opening->warnings);
         return;
     }
     const gboolean is_script = any_path_has_extension(opening->path, "lua");

@@ -12,6 +12,17 @@ typedef struct {
     gboolean frames, pages, storyboard, lines, sound;
 } Options;
 
+static AnyLesson *load_lesson(const char *path, GError **error)
+{
+    g_autofree char *warnings = NULL;
+    AnyLesson *lesson = any_lesson_load_with_warnings(path, &warnings, error);
+    g_auto(GStrv) lines = g_strsplit(warnings ? warnings : "", "\n", -1);
+    g_autofree char *name = g_filename_display_name(path);
+    for (guint i = 0; lines[i]; i++)
+        cli_say("%s: %s", name, lines[i]);
+    return lesson;
+}
+
 static AnyLesson *open_lesson(const Options *options, GError **error)
 {
     if (!!options->lesson + !!options->example + !!options->order > 1) {
@@ -20,7 +31,7 @@ static AnyLesson *open_lesson(const Options *options, GError **error)
         return NULL;
     }
     if (options->lesson)
-        return any_lesson_load(options->lesson, error);
+        return load_lesson(options->lesson, error);
     if (options->example)
         return any_example_load(options->example, error);
     AnyLesson *lesson = any_lesson_new(options->order ? ANY_LESSON_ESTIMATORS : ANY_LESSON_EXPLORE);

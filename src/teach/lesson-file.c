@@ -5,11 +5,11 @@
 #include "files/output.h"
 #include "files/place.h"
 #include "script/lookup.h"
+#include "teach/lesson-outline.h"
 #include "teach/lesson.h"
 
-#define GROUP "Anysort Lesson"
+#define GROUP ANY_FIRST_SCENE_GROUP
 #define SCRIPTS "Scripts"
-#define LATER_GROUP "Scene"
 #define VERSION 2
 #define PLAIN_CAPTION_LENGTH 400
 #define MAX_BYTES (2 << 20)
@@ -95,7 +95,7 @@ static char *scripts_group(const char *group)
 {
     return g_str_equal(group, GROUP)
                ? g_strdup(SCRIPTS)
-               : g_strjoin(" ", SCRIPTS, group + strlen(LATER_GROUP " "), NULL);
+               : g_strjoin(" ", SCRIPTS, group + strlen(ANY_LATER_SCENE_PREFIX), NULL);
 }
 
 /* Its scripts have ids of their own. */
@@ -130,7 +130,7 @@ char *any_lesson_to_text(const AnyLesson *lesson)
     g_autoptr(GKeyFile) file = g_key_file_new();
     g_key_file_set_integer(file, GROUP, "Version", is_plain(lesson) ? 1 : VERSION);
     for (guint number = 1; lesson; lesson = lesson->next, number++) {
-        g_autofree char *later = g_strdup_printf(LATER_GROUP " %u", number);
+        g_autofree char *later = g_strdup_printf(ANY_LATER_SCENE_PREFIX "%u", number);
         AnyLesson copy = *lesson;
         any_curves_tell_apart(copy.curves, copy.n_curves);
         write_scene(file, number == 1 ? GROUP : later, &copy);
@@ -141,6 +141,7 @@ char *any_lesson_to_text(const AnyLesson *lesson)
 /* The first fault is kept, and later reads do nothing. */
 typedef struct {
     GKeyFile *file;
+    AnyLessonOutline *outline;
     GError *error;
     const char *group, *scripts; /* of the scene being read */
 } Reader;
@@ -166,6 +167,7 @@ static void check_escapes(Reader *reader, const char *group)
 /* NULL if the key is absent. */
 static char *read_text(const Reader *reader, const char *key)
 {
+    any_lesson_outline_mark_used(reader->outline, reader->group, key);
     return reader->error
                ? NULL
                : g_key_file_get_locale_string(reader->file, reader->group, key, NULL, NULL);
@@ -249,6 +251,8 @@ static void read_guidance(Reader *reader, AnyLesson *lesson)
     const guint point = read_number(reader, "Point", 0);
     lesson->view.focus =
         lesson->page > ANY_LESSON_COMPARE ? ANY_NO_ITEM : (int)MIN(point, G_MAXINT) - 1;
+    if (lesson->page <= ANY_LESSON_COMPARE)
+        any_lesson_outline_mark_used(reader->outline, reader->group, "Names");
     if (!reader->error && lesson->page <= ANY_LESSON_COMPARE &&
         g_key_file_has_key(reader->file, reader->group, "Names", NULL))
         lesson->names =
@@ -259,13 +263,23 @@ static void read_guidance(Reader *reader, AnyLesson *lesson)
     }
 }
 
+static void mark_scripts_used(const Reader *reader)
+{
+    g_auto(GStrv) ids = g_key_file_get_keys(reader->file, reader->scripts, NULL, NULL);
+    any_lesson_outline_mark_used(reader->outline, reader->scripts, NULL);
+    for (guint i = 0; ids && ids[i]; i++)
+        any_lesson_outline_mark_used(reader->outline, reader->scripts, ids[i]);
+}
+
 static AnyLesson *read_scene(Reader *reader, const char *group, gboolean is_guided)
 {
-    g_autofree char *scripts = scripts_group(group);
+    g_autofree char *scripts =
+        scripts_group(any_lesson_outline_written_name(reader->outline, group));
     reader->group = group;
     reader->scripts = scripts;
     check_escapes(reader, group);
     check_escapes(reader, scripts);
+    mark_scripts_used(reader);
     AnyLesson *lesson = any_lesson_new(read_choice(reader, "Page", any_lesson_page_ids));
     lesson->title = read_text(reader, "Title");
     lesson->caption = read_text(reader, "Caption");
@@ -304,7 +318,7 @@ static void read_later_scenes(Reader *reader, AnyLesson *last)
 {
     g_auto(GStrv) groups = g_key_file_get_groups(reader->file, NULL);
     for (guint i = 0, count = 1; groups[i] && !reader->error; i++) {
-        if (!g_str_has_prefix(groups[i], LATER_GROUP " "))
+        if (!g_str_has_prefix(groups[i], ANY_LATER_SCENE_PREFIX))
             continue;
         if (++count > ANY_MAX_SCENES) {
             g_set_error(&reader->error, ANY_ERROR, ANY_ERROR_LIMIT,
@@ -317,15 +331,12 @@ static void read_later_scenes(Reader *reader, AnyLesson *last)
     reader->group = NULL;
 }
 
-AnyLesson *any_lesson_parse(const char *text, GError **error)
+/* Sets *@warnings once every scene is read, even if the lesson then proves unsound. */
+static AnyLesson *read_lesson(AnyLessonOutline *outline, char **warnings, GError **error)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    Reader reader = {file, .group = GROUP};
-    if (!strstr(text, "[" GROUP "]")) {
-        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
-                    _("It is not a lesson: it has no line “[%s]”."), GROUP);
-        return NULL;
-    }
+    Reader reader = {file, outline, .group = GROUP};
+    const char *text = any_lesson_outline_text(outline);
     g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_KEEP_TRANSLATIONS,
                               &reader.error);
     check_escapes(&reader, GROUP);
@@ -339,6 +350,8 @@ AnyLesson *any_lesson_parse(const char *text, GError **error)
     g_autoptr(AnyLesson) lesson = read_scene(&reader, GROUP, version > 1);
     if (version > 1)
         read_later_scenes(&reader, lesson);
+    if (!reader.error && warnings)
+        *warnings = any_lesson_outline_warnings(outline);
     if (!reader.error && any_lesson_check(lesson, &reader.error))
         return g_steal_pointer(&lesson);
     g_autofree char *message = g_utf8_make_valid(reader.error->message, -1);
@@ -347,13 +360,43 @@ AnyLesson *any_lesson_parse(const char *text, GError **error)
     return NULL;
 }
 
-AnyLesson *any_lesson_load(const char *path, GError **error)
+static AnyLesson *parse(const char *text, char **warnings, GError **error)
+{
+    if (!strstr(text, "[" GROUP "]")) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("It is not a lesson: it has no line “[%s]”."), GROUP);
+        return NULL;
+    }
+    g_autoptr(AnyLessonOutline) separate = any_lesson_outline_new(text, TRUE);
+    if (!any_lesson_outline_has_separated(separate))
+        return read_lesson(separate, warnings, error);
+    AnyLesson *lesson = read_lesson(separate, warnings, NULL);
+    if (lesson)
+        return lesson;
+    /* The parts of a repeated scene may make sense only together. */
+    if (warnings)
+        g_clear_pointer(warnings, g_free);
+    g_autoptr(AnyLessonOutline) joined = any_lesson_outline_new(text, FALSE);
+    return read_lesson(joined, warnings, error);
+}
+
+AnyLesson *any_lesson_parse(const char *text, GError **error)
+{
+    return parse(text, NULL, error);
+}
+
+AnyLesson *any_lesson_load_with_warnings(const char *path, char **warnings, GError **error)
 {
     g_autofree char *text = any_text_read(path, MAX_BYTES, error);
-    AnyLesson *lesson = text ? any_lesson_parse(text, error) : NULL;
+    AnyLesson *lesson = text ? parse(text, warnings, error) : NULL;
     if (text && !lesson)
         any_blame_file(path, error);
     return lesson;
+}
+
+AnyLesson *any_lesson_load(const char *path, GError **error)
+{
+    return any_lesson_load_with_warnings(path, NULL, error);
 }
 
 gboolean any_lesson_recognise(const char *path)

@@ -111,6 +111,9 @@ AnyView any_lesson_view(const AnyLesson *lesson, AnyRuns *runs, guint k);
 char *any_lesson_to_text(const AnyLesson *lesson);
 AnyLesson *any_lesson_parse(const char *text, GError **error);
 AnyLesson *any_lesson_load(const char *path, GError **error);
+/* If groups or keys are repeated or ignored, *@warnings, which must be NULL, gets a line of text
+ * for each. This may also happen with an error. The caller frees it. */
+AnyLesson *any_lesson_load_with_warnings(const char *path, char **warnings, GError **error);
 /* Whether the file at @path looks like a lesson, by its name or its first line. */
 gboolean any_lesson_recognise(const char *path);
 /* It may replace the lesson that was loaded from there, but no other input. */

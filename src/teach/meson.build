@@ -2,6 +2,7 @@ teach_lib = static_library('teach',
   files(
     'examples.c',
     'lesson-file.c',
+    'lesson-outline.c',
     'lesson.c',
     'staging.c',
     'task.c',

@@ -74,6 +74,74 @@ static void test_refusals(void)
     assert_refused("Version=1\nPage=try\nPicks=1", "Pick 1");
 }
 
+/* Of a lesson whose text has @body from its second line on. @warnings is "" for none. */
+static AnyLesson *assert_warned(const char *body, const char *warnings)
+{
+    g_autofree char *text = g_strconcat("[Anysort Lesson]\n", body, NULL);
+    g_autofree char *said = NULL;
+    write_file("a.lesson", text);
+    AnyLesson *lesson = any_lesson_load_with_warnings("a.lesson", &said, NULL);
+    g_assert_nonnull(lesson);
+    g_assert_true(g_pattern_match_simple(warnings, said ? said : ""));
+    g_assert_cmpuint(count_occurrences(said ? said : "", "\n"), ==,
+                     count_occurrences(warnings, "\n"));
+    return lesson;
+}
+
+static void test_repeated_scenes(void)
+{
+    g_autoptr(AnyLesson) kept = assert_warned(
+        "Version=2\n[Scene 2]\nTitle=B\n[Scene 3]\nTitle=C\n [Scene 2] \r\nTitle=D\nCurves=s.lua\n"
+        "[Scripts 2]\ns.lua=function sort(l, less) table.sort(l, less) end",
+        "Line 7: [Scene 2] is repeated from line 3. Both scenes are kept.");
+    g_assert_cmpuint(any_lesson_count(kept), ==, 4);
+    g_assert_cmpstr(kept->next->title, ==, "B");
+    g_assert_cmpstr(kept->next->next->next->title, ==, "D");
+
+    g_autoptr(AnyLesson) joined =
+        assert_warned("Version=2\n[Scene 2]\nPage=estimators\n[Scene 2]\nOrder=a<b",
+                      "Line 5: [Scene 2] is repeated from line 3. Both are read as one.");
+    g_assert_cmpstr(joined->next->order, ==, "a<b");
+}
+
+static void test_ignored_lines(void)
+{
+    static const char *const cases[][2] = {
+        {"Version=2\n# Titel=x\nTitle=a=b\nTitle[fr]=c\nCaption=[Scene 2]\nList=1 2\nNames=a;b",
+         ""},
+        {"Version=1\nStep=1\n Step = 2", "Line 4: “Step” is repeated, so line 3 is ignored."},
+        {"Version=1\nTitle[fr]=a\nTitle[fr]=b", "Line 4: “Title[fr]” is repeated*"},
+        {"Version=1\ntitle=a\nCaptoin[fr]=b", "Line 3: *“title” is unknown*\nLine 4: *unknown*"},
+        {"Version=1\nOrder=a<b\nHide=rho",
+         "Line 3: “Order” is ignored*\nLine 4: “Hide” is ignored*"},
+        {"Version=1\n[Scene 2]\nTitle=a", "Line 3: [Scene 2] is ignored*Version=2*"},
+        {"Version=2\n[Scene2]\nTitle=a\n[Scripts 3]", "Line 3: [Scene2] is ignored*\nLine 5: *"},
+        {"Version=2\n[Scripts]\na.lua=1\na.lua=2", "Line 5: “a.lua” is repeated*"},
+        {"Version=2\n[Anysort Lesson]\nVersion=2", "Line 3: *read as one.\nLine 4: *repeated*"},
+        {"Version=1\na=\nb=\nc=\nd=\ne=\nf=\ng=\nh=\ni=\nj=\nk=\nl=",
+         "*\n*\n*\n*\n*\n*\n*\n*\n*\n*“j”*\nFurther lines like these: 2."},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_test_message("case %u", i);
+        any_lesson_free(assert_warned(cases[i][0], cases[i][1]));
+    }
+}
+
+static void test_own_files_have_no_warnings(void)
+{
+    g_autofree char *paths =
+        shell(0, "ls '%s'/{samples,release/stored,../resources/examples}/*.lesson",
+              g_test_get_dir(G_TEST_DIST));
+    g_auto(GStrv) files = g_strsplit(g_strchomp(paths), "\n", -1);
+    for (char **file = files; *file; file++) {
+        char *warnings = NULL;
+        g_autoptr(AnyLesson) lesson = any_lesson_load_with_warnings(*file, &warnings, NULL);
+        g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+        any_lesson_free(any_lesson_load_with_warnings("a.lesson", &warnings, NULL));
+        g_assert_cmpstr(warnings, ==, NULL);
+    }
+}
+
 static AnyRuns *example(const char *id)
 {
     g_autoptr(AnyLesson) lesson = any_example_load(id, NULL);
@@ -164,6 +232,9 @@ int main(int argc, char **argv)
     add_in_folder("/lesson/round-trip", test_round_trip);
     g_test_add_func("/lesson/sample", test_sample);
     g_test_add_func("/lesson/refusals", test_refusals);
+    add_in_folder("/lesson/repeated-scenes", test_repeated_scenes);
+    add_in_folder("/lesson/ignored-lines", test_ignored_lines);
+    add_in_folder("/lesson/own-files-have-no-warnings", test_own_files_have_no_warnings);
     g_test_add_func("/lesson/examples", test_examples);
     g_test_add_func("/lesson/guesses", test_guesses);
     return g_test_run();
