@@ -9,11 +9,13 @@
 #include <unistd.h>
 
 /* A GIF has one palette, so that each frame need store only what changed. It is made from a few
- * frames that are sent ahead, since ffmpeg would otherwise hold the whole movie in memory. */
+ * frames that are sent ahead, since ffmpeg would otherwise hold the whole movie in memory.
+ * Frames that repeat are kept: they cost a few bytes, and dropping the last ones changes the
+ * length. */
 #define PALETTE_FRAMES 16
 #define GIF_FILTER                                                                                 \
-    "split[a][b];[a]trim=end_frame=%d,palettegen[p];[b]trim=start_frame=%d,setpts=PTS-STARTPTS,"   \
-    "mpdecimate=hi=64:lo=32:frac=0:max=10[m];[m][p]paletteuse=dither=none"
+    "split[a][b];[a]trim=end_frame=%d,palettegen[p];[b]trim=start_frame=%d,setpts=PTS-STARTPTS"    \
+    "[m];[m][p]paletteuse=dither=none"
 
 gboolean any_movie_check(GError **error)
 {
@@ -41,8 +43,7 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
                                 "libopus", NULL);
     g_autofree char *filter = g_strdup_printf(GIF_FILTER, PALETTE_FRAMES, PALETTE_FRAMES);
     if (gif)
-        g_strv_builder_add_many(builder, "-vf", filter, "-fps_mode", "vfr", "-f", "gif", target,
-                                NULL);
+        g_strv_builder_add_many(builder, "-vf", filter, "-f", "gif", target, NULL);
     else
         g_strv_builder_add_many(builder, "-vf", "scale=out_color_matrix=bt709:out_range=tv",
                                 "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc",

@@ -14,8 +14,9 @@
 
 #define MOVIE_SECONDS 30 /* at most, by default */
 #define MOVIE_SECONDS_A_STEP 1.3
-#define MOVIE_REST_FRAMES 30 /* at each end */
-#define FRAMES_TO_ANIMATE 6  /* with fewer a step, it is not animated */
+#define MOVIE_REST_FRAMES 30   /* at each end, at most */
+#define MOVIE_REST_SHARE 0.125 /* of a movie whose length is given, at most */
+#define FRAMES_TO_ANIMATE 6    /* with fewer a step, it is not animated */
 
 /* Where a picture is taken: a step, and its beat or 0. */
 typedef struct {
@@ -28,6 +29,7 @@ typedef struct {
     const AnyRendering *rendering;
     AnyScene *scene;
     guint length, every, count;
+    guint rest;    /* how many frames a movie stands still at each end */
     GArray *halts; /* line by line, of Halt; else NULL */
 } Tour;
 
@@ -88,9 +90,8 @@ static guint count_moves(const Tour *tour)
 static gboolean turn_frame(guint frame, gpointer data, GError **error)
 {
     const Tour *tour = data;
-    const guint moving = tour->count - 2 * MOVIE_REST_FRAMES;
-    const double clock =
-        CLAMP(((double)frame - MOVIE_REST_FRAMES) / moving, 0, 1) * count_moves(tour);
+    const guint moving = tour->count - 2 * tour->rest;
+    const double clock = CLAMP(((double)frame - tour->rest) / moving, 0, 1) * count_moves(tour);
     const double position =
         any_paced_position(clock, moving >= FRAMES_TO_ANIMATE * count_moves(tour));
     if (!tour->halts)
@@ -192,13 +193,23 @@ static GBytes *record_sound(Tour *tour, GError **error)
     return g_bytes_new_take(g_steal_pointer(&samples), length * tour->count * sizeof(float));
 }
 
+/* A length that is given includes the rests. */
+static void count_frames(Tour *tour)
+{
+    if (tour->rendering->seconds) {
+        tour->count = tour->rendering->seconds * ANY_MOVIE_FRAME_RATE;
+        tour->rest = MIN((guint)(MOVIE_REST_SHARE * tour->count), MOVIE_REST_FRAMES);
+        return;
+    }
+    const double seconds = MIN(MOVIE_SECONDS_A_STEP * count_moves(tour), MOVIE_SECONDS);
+    tour->rest = MOVIE_REST_FRAMES;
+    tour->count = 2 * tour->rest + MAX((guint)(seconds * ANY_MOVIE_FRAME_RATE), 1);
+}
+
 static gboolean save_movie(Tour *tour, const AnyPicture *picture, GError **error)
 {
     const AnyRendering *rendering = tour->rendering;
-    const double seconds = rendering->seconds
-                               ? rendering->seconds
-                               : MIN(MOVIE_SECONDS_A_STEP * count_moves(tour), MOVIE_SECONDS);
-    tour->count = 2 * MOVIE_REST_FRAMES + MAX((guint)(seconds * ANY_MOVIE_FRAME_RATE), 1);
+    count_frames(tour);
     g_autoptr(GBytes) sound = rendering->sound ? record_sound(tour, error) : NULL;
     return (sound || !rendering->sound) &&
            any_movie_save(picture, sound, rendering->path, tour->count, turn_frame, tour, error);

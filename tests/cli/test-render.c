@@ -64,6 +64,35 @@ static void test_movies(void)
     g_assert_cmpuint(count_files("."), ==, 3);
 }
 
+/* Runs with no step, with a few, and with more steps than frames. */
+static void test_movie_length(void)
+{
+    static const struct {
+        const char *options, *file;
+        guint seconds;
+    } movies[] = {
+        {"-n 1", "a.gif", 1},          {"-n 4", "a.gif", 10},          {"-n 30", "a.gif", 1},
+        {"-n 3 --lines", "a.webm", 2}, {"-n 30 --sound", "a.webm", 1},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(movies); i++) {
+        g_autofree char *length =
+            shell(0,
+                  "anysort render %s --panel list --size 100x100 --seconds %u --output %s && "
+                  "ffprobe -v error -of csv=p=0 -show_entries format=duration %s",
+                  movies[i].options, movies[i].seconds, movies[i].file, movies[i].file);
+        /* Opus adds 8 ms; a frame is 40. */
+        g_assert_cmpfloat_with_epsilon(g_ascii_strtod(length, NULL), movies[i].seconds, 0.01);
+    }
+}
+
+static void test_lesson_warnings(void)
+{
+    write_file("a.lesson", "[Anysort Lesson]\nVersion=2\n[Scene 2]\n[Scene 2]\nCaptoin=typo\n");
+    g_autofree char *said = shell(0, "anysort render --lesson a.lesson --scene 3 -o a.dot 2>&1");
+    assert_contains(said, "a.lesson: Line 4: [Scene 2] is repeated");
+    assert_contains(said, "a.lesson: Line 5: the key “Captoin” is unknown");
+}
+
 static void test_text_stays_text(void)
 {
     write_file("order", "\\input{x} < 50% & $y_1$ < \"q\\\", é#~^");
@@ -93,8 +122,9 @@ static void test_views(void)
     expect(2, "use --line", FIGURE_4 "--lines --output a.pdf");
     expect(2, "one algorithm", "anysort render --example figure-1 --line 1 --output a.pdf");
     write_file("list", "apples\napricots\n");
-    expect(0, "{apricots}",
-           "anysort rank list --judge 'echo 1' --save /dev/null --output r.tikz && cat r.tikz");
+    expect(
+        0, "{apricots}",
+        "anysort rank --seed 1 list --judge 'echo 1' --save /dev/null --output r.tikz && cat r.tikz");
     expect(0, "{apricots}",
            "anysort render --order 'apples<jam, apricots<jam' --output a.tikz && cat a.tikz");
 }
@@ -123,6 +153,8 @@ int main(int argc, char **argv)
     add_in_folder("/render/step", test_step);
     add_in_folder("/render/whole-run", test_whole_run);
     add_in_folder("/render/movies", test_movies);
+    add_in_folder("/render/movie-length", test_movie_length);
+    add_in_folder("/render/lesson-warnings", test_lesson_warnings);
     add_in_folder("/render/text-stays-text", test_text_stays_text);
     add_in_folder("/render/views", test_views);
     add_in_folder("/render/plot", test_plot);
