@@ -37,6 +37,17 @@ static void append_button(GString *html, const char *id, const char *name, const
         id, name, name, shape);
 }
 
+/* The style shows one of its two shapes, since WebKit lets no style change a path. */
+static void append_play_button(GString *html)
+{
+    const char *name = _("Play or pause");
+    append_markup(html,
+                  "<button id=\"play\" title=\"%s\" aria-label=\"%s\"><svg viewBox=\"0 0 16 16\">"
+                  "<path id=\"play-shape\" d=\"M3 1.5v13L14 8z\"/>"
+                  "<path id=\"pause-shape\" d=\"M3 2h4v12H3zM9 2h4v12H9z\"/></svg></button>\n",
+                  name, name);
+}
+
 static void append_scenes(GString *html, const AnyLesson *lesson)
 {
     append_markup(
@@ -67,7 +78,7 @@ static void append_player(GString *html)
         _("This page needs JavaScript, and a browser of 2023 or later."));
     append_button(html, "first", _("To the start"), "M2 2h2v12H2zM14 2v12L5 8z");
     append_button(html, "back", _("One step back"), "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z");
-    append_button(html, "play", _("Play or pause"), "M3 1.5v13L14 8z");
+    append_play_button(html);
     append_button(html, "forward", _("One step forward"), "M6 2L4.5 3.5 9 8l-4.5 4.5L6 14l6-6z");
     append_button(html, "last", _("To the end"), "M12 2h2v12h-2zM2 2v12l9-6z");
     append_markup(

@@ -45,6 +45,16 @@ static void click_item(int letter)
     click_at(x, y);
 }
 
+/* By the path's attribute, as WebKit has no style that replaces it. */
+static void assert_play_button_shows(const char *shape)
+{
+    g_assert_cmpstr(
+        evaluate(
+            "[...play.querySelectorAll('path')].filter((path) => path.getBoundingClientRect().width)"
+            ".map((path) => path.getAttribute('d')).join()"),
+        ==, shape);
+}
+
 /* The run is that of the paper's Figure 4. */
 static void test_playing(void)
 {
@@ -65,8 +75,12 @@ static void test_playing(void)
     press(" ");
     wait_until("document.getElementById('status').innerText.startsWith('7 of 7')");
     click("first", 0.5);
+    assert_play_button_shows("M3 1.5v13L14 8z");
+    evaluate("window.setTimeout = () => 0");
     click("play", 0.5);
+    assert_play_button_shows("M3 2h4v12H3zM9 2h4v12H9z");
     click("play", 0.5);
+    assert_play_button_shows("M3 1.5v13L14 8z");
     g_assert_cmpstr(evaluate("play.className"), ==, "");
     evaluate("location.hash = '#step=999'");
     wait_until("document.getElementById('status').innerText.startsWith('7 of 7')");
