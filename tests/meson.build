@@ -34,7 +34,7 @@ suites = {
                                      'paper', 'list', 'trace', 'noise']],
   'files': [[ranking_dep], ['input', 'cell-formats', 'lists/import', 'lists/sheets', 'lists/text-formats']],
   'script': [[show_dep], ['scripts', 'sandbox']],
-  'ranking': [[ranking_dep], ['ranking', 'ranking-file', 'robust']],
+  'ranking': [[ranking_dep], ['ranking', 'ranking-file', 'robust', 'judge-command']],
   'batch': [[batch_dep, plain_dep], ['results', 'checkpoint', 'shortcuts']],
   'show': [[show_dep], ['pair-map', 'walk', 'tones']],
   'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
@@ -75,6 +75,12 @@ foreach suite, contents : suites
       priority: name in long_tests ? 1 : 0)
   endforeach
 endforeach
+
+# ThreadSanitizer must see the pipes and locks that this one uses, so it ignores no module.
+judge_threads_test = executable('test-ranking-judge-threads', 'ranking/test-judge-threads.c',
+  dependencies: [ranking_dep, support_dep])
+test('judge-threads', judge_threads_test, args: '--tap', suite: ['ranking', 'threads'],
+  env: test_env + {'TSAN_OPTIONS': 'halt_on_error=1'}, protocol: 'tap', timeout: 300, depends: anysort)
 
 page_test = executable('test-web-page', 'web/test-page.c', 'web/browser.c',
   dependencies: [export_dep, support_dep, dependency('gio-unix-2.0', include_type: 'system')])

@@ -75,6 +75,15 @@ static void test_lesson_files(void)
     g_assert_cmpstr(scene()->title, ==, "Two pivots");
 }
 
+static void test_lesson_warnings(void)
+{
+    write_file("a.lesson", "[Anysort Lesson]\nVersion=1\nTitle=A\nTitle=B\n<b>Captoin=typo\n");
+    open_path("a.lesson");
+    WAIT_FOR(shows_text("Line 4: “Title” is repeated"));
+    g_assert_true(shows_text("“<b>Captoin” is unknown"));
+    WAIT_FOR(g_strcmp0(scene()->title, "B") == 0);
+}
+
 static void save_lesson_as(const char *name)
 {
     press("ctrl+s");
@@ -172,6 +181,7 @@ int main(int argc, char **argv)
     add_window_test("/pages/lab-history", test_lab_history);
     add_window_test("/pages/try", test_try);
     add_window_test("/pages/lesson-files", test_lesson_files);
+    add_window_test("/pages/lesson-warnings", test_lesson_warnings);
     add_window_test("/pages/save-dialog", test_save_dialog);
     return run_window_tests();
 }

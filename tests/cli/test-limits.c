@@ -24,7 +24,8 @@ static void test_items(void)
     check("seq %u | anysort render --input - --output a.png", 2000, "limit here is 2000");
     check("anysort bench termination --algorithms corsort --sizes %u --lists 1", 20000,
           "limit here is 20000");
-    check("seq %u | anysort rank - --budget 0 --save /dev/null", 5000, "limit here is 5000");
+    check("seq %u | anysort rank --seed 1 - --budget 0 --save /dev/null", 5000,
+          "limit here is 5000");
     check("seq -s '<' %u | anysort estimate --input -", 200, "limit here is 200");
     /* A size past the limit makes a lesson a bad file, not wrong usage. */
     write_file("26.lesson", "[Anysort Lesson]\nVersion=1\nPage=try\nSize=26");
@@ -39,15 +40,15 @@ static void test_sizes(void)
     check(
         "{ printf 7; head -c $((%u - 1)) /dev/zero | tr '\\0' ' '; } > big.txt; anysort trace --input big.txt",
         16 << 20, "16 MiB");
-    check("head -c %u /dev/zero | tr '\\0' x | anysort rank - --save /dev/null --budget 0", 10000,
-          "10000 characters");
+    check("head -c %u /dev/zero | tr '\\0' x | anysort rank --seed 1 - --save /dev/null --budget 0",
+          10000, "10000 characters");
     check("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png", 600,
           "600 characters");
     check(
         "printf '%%-%us' 'function sort(l, less) table.sort(l, less) end' > s.lua; anysort trace -a s.lua -n 3",
         64 << 10, "limit is 64 KiB");
     check(
-        "for x in a b; do echo $x,$(seq -s, 2 %u); done > t.csv; anysort rank t.csv --column 1 --header no --budget 0 --save /dev/null",
+        "for x in a b; do echo $x,$(seq -s, 2 %u); done > t.csv; anysort rank --seed 1 t.csv --column 1 --header no --budget 0 --save /dev/null",
         1000, "1000 columns");
     check("anysort render -n 3 --size %ux64 --output a.png", 8192, "8192");
     check("anysort render -n 3 --size 64x$((128 - %u)) --output a.png", 64, "from 64");
@@ -87,8 +88,9 @@ static void test_courses(void)
 
 static void test_judges(void)
 {
-    check("seq 3 | anysort rank - --save /dev/null --judge 'echo 1' --jobs %u", 256, "256");
-    check("seq 3 | anysort rank - --save /dev/null --budget 0 --tiers %u", 100, "100");
+    check("seq 3 | anysort rank --seed 1 - --save /dev/null --judge 'echo 1' --jobs %u", 256,
+          "256");
+    check("seq 3 | anysort rank --seed 1 - --save /dev/null --budget 0 --tiers %u", 100, "100");
     check(
         "n=%u; r=[$(seq -s, $n)]; { echo '{\"consensus\":'$r',\"wins\":['; yes $r | head -n $n | paste -sd,; echo ']}'; } > j.json; anysort bench profiles --judgements j.json --curves corsort --lists 1",
         500, "limit here is 500");

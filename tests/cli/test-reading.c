@@ -8,15 +8,16 @@ static void test_guesses_are_said(void)
 {
     write_file("t.csv",
                "Date,Name\n2024-01-01,Soups\n\nName,Year\nБорщ со сметаной,1999\nПельмени,2001\n");
-    g_autofree char *said =
-        shell(0, "iconv -f utf8 -t cp1251 t.csv > old.csv; anysort rank old.csv" LOOK " 2>&1");
+    g_autofree char *said = shell(
+        0, "iconv -f utf8 -t cp1251 t.csv > old.csv; anysort rank --seed 1 old.csv" LOOK " 2>&1");
     static const char *const parts[] = {"WINDOWS-1251. If that is wrong, use --encoding",
                                         "use --table", "use --header", "use --column",
                                         ". Пельмени"};
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
         assert_contains(said, parts[i]);
     g_autofree char *quiet = shell(
-        0, "anysort rank old.csv --encoding cp1251 --table 1 --header yes --column 2" LOOK " 2>&1");
+        0, "anysort rank --seed 1 old.csv --encoding cp1251 --table 1 --header yes --column 2" LOOK
+           " 2>&1");
     g_assert_true(g_str_has_prefix(quiet, "   1. Soups"));
 }
 
@@ -26,27 +27,29 @@ static void test_exports_read_back(void)
         "l.json",
         "[{\"name\": \"=SUM(A1)\", \"Title Year\": -5}, {\"name\": \"'=x\", \"note\": \"+a, \\\"b\\\"\"}, {\"name\": \"[x] *a* | <b> &amp;\"},"
         "{\"name\": \"2. Total\"}, {\"name\": \"Name\"}, {\"name\": \"Up (1–2)\"}, {\"name\": \"Été_x_\"}]");
-    g_free(shell(0, "anysort rank l.json --save r.ranking --budget 5" JUDGE));
-    g_autofree char *whole = shell(0, "anysort rank l.json --save /dev/null --format csv" JUDGE);
+    g_free(shell(0, "anysort rank --seed 1 l.json --save r.ranking --budget 5" JUDGE));
+    g_autofree char *whole =
+        shell(0, "anysort rank --seed 1 l.json --save /dev/null --format csv" JUDGE);
     assert_contains(whole, "rank,item,low,high,\"Title Year\",\"note\"\n");
     assert_contains(whole, ",-5,\"\"\n");
-    g_autofree char *names = shell(0, "anysort rank l.json --save /dev/null" JUDGE);
+    g_autofree char *names = shell(0, "anysort rank --seed 1 l.json --save /dev/null" JUDGE);
     static const char *const kinds[] = {"csv", "json", "txt", "md"};
     for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
         g_free(shell(0, "anysort rank r.ranking --budget 0 -o out.%s", kinds[i]));
         g_autofree char *again =
-            shell(0, "anysort rank - --save /dev/null --format %s" JUDGE " < out.%s",
+            shell(0, "anysort rank --seed 1 - --save /dev/null --format %s" JUDGE " < out.%s",
                   i < 2 ? "csv" : "text", kinds[i]);
         g_autofree char *cut = g_strndup(names, strstr(names, "\n\n") - names);
         assert_contains(again, i < 2 ? whole : cut);
     }
-    expect(1, "DOT", "anysort rank r.ranking --budget 0 -o out.dot; anysort rank out.dot");
+    expect(1, "DOT", "anysort rank r.ranking --budget 0 -o out.dot; anysort rank --seed 1 out.dot");
 }
 
 static void test_details_are_shown(void)
 {
     write_file("l.csv", "Id,Title,URL,Year\n7,Tea,https://example.org,1999\n8,Coffee,,2001\n");
-    expect(0, "Tea\n     Year: 1999\n", "anysort rank l.csv --save r.ranking < /dev/null 2>&1");
+    expect(0, "Tea\n     Year: 1999\n",
+           "anysort rank --seed 1 l.csv --save r.ranking < /dev/null 2>&1");
     expect(0, "\"details\": {\"Id\":\"8\",\"URL\":\"\",\"Year\":\"2001\"}",
            "anysort rank r.ranking --budget 0 --format json");
 }
@@ -57,13 +60,15 @@ static void test_list_grows(void)
     expect(0, "3 questions answered · the ranking is complete",
            "anysort rank l.csv --seed 1 --save r.ranking" JUDGE);
     write_file("l.csv", "Name,Year\nHeat,1986\nHeat,1995\nRan,1985\nUp,2009\n");
-    expect(0, "1 new item is added", "anysort rank l.csv --save r.ranking --budget 0 2>&1");
-    expect(0, "\"Heat (1986)\"", "anysort rank l.csv --save r.ranking --budget 0 --format csv");
+    expect(0, "1 new item is added",
+           "anysort rank --seed 1 l.csv --save r.ranking --budget 0 2>&1");
+    expect(0, "\"Heat (1986)\"",
+           "anysort rank --seed 1 l.csv --save r.ranking --budget 0 --format csv");
     expect(0, "2\n", "grep -c '\"add\"' r.ranking");
     expect(0, "\"questions\": 3, \"complete\": false",
            "anysort rank r.ranking --budget 0 --format json");
     expect(1, "another list, one with “Ran”",
-           "sed -i /Ran/d l.csv; anysort rank l.csv --save r.ranking");
+           "sed -i /Ran/d l.csv; anysort rank --seed 1 l.csv --save r.ranking");
 }
 
 static void test_pictures_move(void)
@@ -71,10 +76,10 @@ static void test_pictures_move(void)
 #define SEES " --budget 1 --judge 'echo \"$1\" > seen; test -f \"$1\" && echo 1' > out && cat seen"
     g_free(shell(
         0,
-        "mkdir -p a/pics; touch a/pics/{1,2,3,4,5,6}.jfif; anysort rank a/pics --save a/r.ranking --budget 0; mv a b"));
+        "mkdir -p a/pics; touch a/pics/{1,2,3,4,5,6}.jfif; anysort rank --seed 1 a/pics --save a/r.ranking --budget 0; mv a b"));
     expect(0, "/b/pics/", "anysort rank b/r.ranking" SEES);
     expect(0, "is missing", "mv b/pics c; anysort rank b/r.ranking --budget 0 2>&1");
-    expect(0, "/c/", "touch c/7.heif; anysort rank c --save b/r.ranking" SEES);
+    expect(0, "/c/", "touch c/7.heif; anysort rank --seed 1 c --save b/r.ranking" SEES);
     expect(0, "7.heif", "cat out");
     expect(0, "/c/", "mv b/r.ranking c; anysort rank c/r.ranking" SEES);
 }
@@ -124,17 +129,18 @@ static void test_other_locale(void)
     expect(0,
            "1. \xc9"
            "clair",
-           LATIN "anysort rank l.txt" LOOK);
-    expect(0, "\"Éclair\"", LATIN "anysort rank l.txt --format json" LOOK);
+           LATIN "anysort rank --seed 1 l.txt" LOOK);
+    expect(0, "\"Éclair\"", LATIN "anysort rank --seed 1 l.txt --format json" LOOK);
     expect(0, "\"é\"", LATIN "anysort estimate --order $'\\xe9<b' --format json");
     g_free(shell(0, LATIN "anysort list > names && ! grep -a $'\\xcf\\x81' names"));
 }
 
 static void test_names_in_source_text(void)
 {
-    expect(0, "</svg>",
-           "{ printf 'é%.0s' $(seq 9000); printf '\\nb\\n'; } | anysort rank - -o d.dot" LOOK
-           " && dot -Tsvg d.dot");
+    expect(
+        0, "</svg>",
+        "{ printf 'é%.0s' $(seq 9000); printf '\\nb\\n'; } | anysort rank --seed 1 - -o d.dot" LOOK
+        " && dot -Tsvg d.dot");
     expect(0, "\\guillemotleft}$\\alpha$",
            "anysort render --order '«α»<b' -o a.tex && ! grep -i lua a.tex && cat a.tex");
     expect(0, "LuaLaTeX",

@@ -3,7 +3,7 @@
 
 #include <glib/gstdio.h>
 
-#define RANK "anysort rank --judge '[ $1 -gt $2 ] && echo 1 || echo 2' "
+#define RANK "anysort rank --seed 1 --judge '[ $1 -gt $2 ] && echo 1 || echo 2' "
 
 typedef struct {
     const char *name;
@@ -72,14 +72,14 @@ static void test_frames_on_a_signal(void)
 static void test_inputs_are_kept(void)
 {
     static const char *const commands[] = {
-        "anysort rank l.txt -o ./l.txt",
-        "anysort rank l.txt -o soft.txt",
-        "anysort rank l.txt -o hard.txt",
-        "anysort rank - -o l.txt < l.txt",
-        "anysort rank l.txt --save new.csv -o ./new.csv",
-        "anysort rank pics --save /dev/null -o pics/a.png",
+        "anysort rank --seed 1 l.txt -o ./l.txt",
+        "anysort rank --seed 1 l.txt -o soft.txt",
+        "anysort rank --seed 1 l.txt -o hard.txt",
+        "anysort rank --seed 1 - -o l.txt < l.txt",
+        "anysort rank --seed 1 l.txt --save new.csv -o ./new.csv",
+        "anysort rank --seed 1 pics --save /dev/null -o pics/a.png",
         "anysort rank p.ranking -o pics/a.png",
-        "anysort rank l.txt --format csv -o p.ranking",
+        "anysort rank --seed 1 l.txt --format csv -o p.ranking",
         "anysort trace -i l.txt -o soft.txt",
         "ln -s l.txt f-0.png; anysort render -i l.txt --frames -o f.png",
         "ln -s a.lesson a.svg; anysort render --lesson a.lesson -o a.svg",
@@ -89,7 +89,7 @@ static void test_inputs_are_kept(void)
     write_file("a.lesson", "[Anysort Lesson]\nVersion=1\n");
     g_free(shell(
         0,
-        "seq 3 > l.txt; ln -s l.txt soft.txt; ln l.txt hard.txt; mkdir pics; echo a > pics/a.png; anysort rank pics --save p.ranking --budget 0;"
+        "seq 3 > l.txt; ln -s l.txt soft.txt; ln l.txt hard.txt; mkdir pics; echo a > pics/a.png; anysort rank --seed 1 pics --save p.ranking --budget 0;"
         "anysort bench termination --sizes 4 --lists 2 -o r; md5sum l.txt a.lesson p.ranking pics/* r/* > sums"));
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
         expect(2, "would overwrite an input", commands[i]);
@@ -119,7 +119,7 @@ static void test_movies(void)
     expect(
         0, "bt709",
         "anysort render -n 2 --size 64x64 --seconds 1 -o a.webm; ffprobe -v error -show_entries stream=color_space a.webm");
-    expect(0, "duration=3.4", "ffprobe -v error -show_entries format=duration a.webm");
+    expect(0, "duration=1.0", "ffprobe -v error -show_entries format=duration a.webm");
     write_file("ffmpeg", "#!/bin/sh\ncat > /dev/null; echo 'No space left' >&2\n");
     expect(1, "ffmpeg failed: No space left",
            "chmod +x ffmpeg; PATH=$PWD:$PATH anysort render -n 2 --size 64x64 -o b.gif");
@@ -160,7 +160,7 @@ static void test_judge_on_the_terminal(void)
     write_file("judge", "read a < /dev/tty; echo $a\n");
     expect(
         0, "2 questions answered",
-        "seq 9 > l.txt; { echo 1; echo 2; sleep 1; } | timeout 60 script -qec 'anysort rank l.txt --save /dev/null --budget 2 --judge \"sh judge\"' /dev/null");
+        "seq 9 > l.txt; mkfifo keys; exec 3<> keys; { echo 1; echo 2; } >&3; timeout 60 script -qec 'anysort rank --seed 1 l.txt --save /dev/null --budget 2 --judge \"sh judge\"' /dev/null <&3");
 }
 
 int main(int argc, char **argv)

@@ -126,7 +126,8 @@ static void test_double_check(void)
 static void test_edits(void)
 {
     g_free(shell(
-        0, "printf 'a\\nb\\nc\\nd\\ne' > l.txt; echo 1 1 | anysort rank l.txt --save s.ranking"));
+        0,
+        "printf 'a\\nb\\nc\\nd\\ne' > l.txt; echo 1 1 | anysort rank l.txt --seed 1 --save s.ranking"));
     open_path("s.ranking");
     WAIT_FOR(standings() && standings()->answers->len == 2);
     expect(1, "open in another", "anysort rank s.ranking");
