@@ -12,7 +12,8 @@
 #include <unistd.h>
 
 #define FORMAT "anysort-lists"
-#define VERSION 2
+#define VERSION 3 /* its records may say which runs failed */
+#define HEADER_START "{\"format\":\"" FORMAT "\",\"version\":"
 #define MAX_HEADER ANY_MAX_FILE_BYTES /* it carries the scripts */
 #define SYNC_SECONDS 5
 
@@ -27,6 +28,7 @@ struct AnyCheckpoint {
     FILE *file; /* read through the stream, then appended to through its descriptor */
     AnyPlan plan;
     AnyShard shard;
+    int version;
     off_t end; /* of the last whole record */
     gint64 synced;
 };
@@ -41,15 +43,19 @@ static guint32 checksum(const void *data, gsize size)
     return digest[0];
 }
 
-static char *header_of(const AnyPlan *plan, AnyShard shard)
+static int version_of(const AnyPlan *plan)
+{
+    return any_plan_counts_failures(plan) ? VERSION : any_plan_version(plan);
+}
+
+static char *header_of(const AnyPlan *plan, AnyShard shard, int version)
 {
     g_autofree char *parameters = any_plan_to_json(plan);
     g_autofree char *id = g_strdup_printf("%s%u/%u", parameters, shard.index, shard.count);
-    return g_strdup_printf(
-        "{\"format\":\"%s\",\"version\":%d,\"shard\":\"%u/%u\",\"parameters\":%s,"
-        "\"check\":\"%08x\"}\n",
-        FORMAT, any_plan_version(plan), shard.index, shard.count, parameters,
-        GUINT32_FROM_BE(checksum(id, strlen(id))));
+    return g_strdup_printf(HEADER_START "%d,\"shard\":\"%u/%u\",\"parameters\":%s,"
+                                        "\"check\":\"%08x\"}\n",
+                           version, shard.index, shard.count, parameters,
+                           GUINT32_FROM_BE(checksum(id, strlen(id))));
 }
 
 static gboolean read_header(AnyCheckpoint *checkpoint, GError **error)
@@ -66,7 +72,11 @@ static gboolean read_header(AnyCheckpoint *checkpoint, GError **error)
     const char *shard = any_document_string(&document, ANY_MEMBER(document.root, "shard"));
     any_shard_parse(shard, &checkpoint->shard, any_document_slot(&document));
     if (!document.error) {
-        g_autofree char *expected = header_of(&checkpoint->plan, checkpoint->shard);
+        checkpoint->version = (int)any_document_integer(
+            &document, ANY_MEMBER(document.root, "version"), any_plan_version(&checkpoint->plan),
+            version_of(&checkpoint->plan));
+        g_autofree char *expected =
+            header_of(&checkpoint->plan, checkpoint->shard, checkpoint->version);
         if (!g_str_equal(line, expected))
             any_document_reject(&document, "check");
     }
@@ -144,7 +154,7 @@ AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnySha
                                    GError **error)
 {
     const AnyPlan *plan = any_samples_plan(samples);
-    g_autofree char *header = header_of(plan, shard);
+    g_autofree char *header = header_of(plan, shard, version_of(plan));
     if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_create(path, header, error))
         return NULL;
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "r+be", error);
@@ -171,9 +181,22 @@ AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnySha
     return g_steal_pointer(&checkpoint);
 }
 
+/* An older program would take the records that follow for damage. The version is one digit, which
+ * the header's check does not cover. */
+static gboolean raise_version(AnyCheckpoint *checkpoint, GError **error)
+{
+    const char digit = (char)('0' + version_of(&checkpoint->plan));
+    if (pwrite(fileno(checkpoint->file), &digit, 1, strlen(HEADER_START)) != 1)
+        return any_output_fail(checkpoint->path, errno, error);
+    checkpoint->version = version_of(&checkpoint->plan);
+    return any_checkpoint_sync(checkpoint, error);
+}
+
 gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *record,
                                GError **error)
 {
+    if (checkpoint->version < version_of(&checkpoint->plan) && !raise_version(checkpoint, error))
+        return FALSE;
     gsize size;
     const guint8 *data = g_bytes_get_data(record, &size);
     Frame frame = {GUINT32_TO_LE(index), GUINT32_TO_LE(size), checksum(data, size), 0};

@@ -129,6 +129,22 @@ static double values_per_list(const AnyPlan *plan)
     return values;
 }
 
+gboolean any_plan_is_first_of_algorithm(const AnyPlan *plan, guint curve)
+{
+    for (guint i = 0; i < curve; i++)
+        if (plan->curves[i].algorithm == plan->curves[curve].algorithm)
+            return FALSE;
+    return TRUE;
+}
+
+gboolean any_plan_counts_failures(const AnyPlan *plan)
+{
+    for (guint i = 0; i < plan->n_curves; i++)
+        if (plan->curves[i].algorithm->script)
+            return any_plan_errs(plan);
+    return FALSE;
+}
+
 gboolean any_plan_check(const AnyPlan *plan, guint jobs, GError **error)
 {
     const guint n = plan->sizes[plan->n_sizes - 1];

@@ -54,6 +54,10 @@ static inline gboolean any_plan_ends_sorted(const AnyPlan *plan, guint curve)
     return !any_plan_errs(plan) && !plan->curves[curve].algorithm->is_inexact;
 }
 
+/* Whether a wrong answer can lead one of its algorithms, being a script, into an error. Such runs
+ * are counted. */
+gboolean any_plan_counts_failures(const AnyPlan *plan);
+
 /* Sets the curves from "corsort:rho,asort:native", or the algorithms from "corsort,asort". For
  * @carried, see script/lookup.h. */
 gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *carried,
@@ -64,6 +68,9 @@ gboolean any_plan_parse_sizes(AnyPlan *plan, const char *text, GError **error);
 
 /* Where @curve stands in @plan, or -1. */
 int any_plan_find_curve(const AnyPlan *plan, AnyCurve curve);
+
+/* Whether @curve is the first in @plan that has its algorithm. */
+gboolean any_plan_is_first_of_algorithm(const AnyPlan *plan, guint curve);
 
 gboolean any_plan_same_curves(const AnyPlan *x, const AnyPlan *y);
 

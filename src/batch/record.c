@@ -23,5 +23,12 @@ gboolean any_record_is_valid(const AnyPlan *plan, const guint8 *bytes, gsize siz
             if (!get_checked(&bytes, end, &change) || (value += change) < 0 || value > G_MAXINT32)
                 return FALSE;
     }
-    return bytes == end;
+    if (bytes == end)
+        return TRUE;
+    if (!any_plan_counts_failures(plan) || end - bytes != plan->n_curves)
+        return FALSE;
+    for (; bytes < end; bytes++)
+        if (*bytes > 1)
+            return FALSE;
+    return TRUE;
 }

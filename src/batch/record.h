@@ -1,6 +1,9 @@
 /* The measurements of one list, packed. A record is a run of series: one for each curve of a
  * profile, or one for each algorithm and size of a termination run. A series is its length, then
- * each value as its difference from the one before. Numbers are zigzag LEB128. */
+ * each value as its difference from the one before. Numbers are zigzag LEB128.
+ *
+ * If the plan counts failures, a byte for each curve follows: 1 if its run ended in an error after
+ * a wrong answer, and else 0. Records from checkpoints of version 2 lack these bytes. */
 #pragma once
 
 #include "batch/plan.h"

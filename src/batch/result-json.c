@@ -31,6 +31,8 @@ static void append_curve(GString *json, const AnyResult *result, guint curve)
     if (plan->kind == ANY_PLAN_PROFILES)
         g_string_append_printf(json, "      \"estimator\": \"%s\",\n",
                                plan->curves[curve].estimator->id);
+    if (result->failed_runs[curve] > 0)
+        g_string_append_printf(json, "      \"failed_runs\": %u,\n", result->failed_runs[curve]);
     g_string_append_printf(json, "      \"%s\": [", x_key(plan));
     for (guint p = 0; p < result->n_points; p++)
         g_string_append_printf(json, "%s%u", p ? "," : "", points[p].x);
@@ -49,8 +51,11 @@ char *any_result_to_json(const AnyResult *result)
     GString *json = g_string_new(NULL);
     g_string_printf(json,
                     "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"parameters\": %s,\n"
-                    "  \"lists\": %u,\n  \"curves\": [\n",
+                    "  \"lists\": %u,\n",
                     FORMAT, any_plan_version(&result->plan), parameters, result->lists);
+    if (result->uncounted_lists > 0 && any_result_failed_runs(result) > 0)
+        g_string_append_printf(json, "  \"uncounted_lists\": %u,\n", result->uncounted_lists);
+    g_string_append(json, "  \"curves\": [\n");
     for (guint curve = 0; curve < result->plan.n_curves; curve++)
         append_curve(json, result, curve);
     return g_string_free(g_string_append(json, "  ]\n}\n"), FALSE);
@@ -67,6 +72,14 @@ static JsonArray *read_column(AnyDocument *document, JsonObject *curve, const ch
     return document->error ? NULL : column;
 }
 
+/* A number of lists, which is 0 if its @key is absent. */
+static guint read_count(AnyDocument *document, JsonObject *object, const char *key, guint lists)
+{
+    if (!any_document_member(object, key))
+        return 0;
+    return any_document_integer(document, ANY_MEMBER(object, key), 0, lists);
+}
+
 static void read_curve(AnyDocument *document, JsonObject *object, AnyResult *result, guint curve)
 {
     const AnyPlan *plan = &result->plan;
@@ -78,6 +91,7 @@ static void read_curve(AnyDocument *document, JsonObject *object, AnyResult *res
     if (profiles && !g_str_equal(any_document_string(document, ANY_MEMBER(object, "estimator")),
                                  plan->curves[curve].estimator->id))
         any_document_reject(document, "estimator");
+    result->failed_runs[curve] = read_count(document, object, "failed_runs", result->lists);
 
     JsonArray *column = read_column(document, object, x_key(plan), result->n_points);
     for (guint p = 0; column && p < result->n_points; p++) {
@@ -119,6 +133,7 @@ AnyResult *any_result_parse(const char *json, GError **error)
         return NULL;
 
     g_autoptr(AnyResult) result = any_result_new(&plan, lists, n_points);
+    result->uncounted_lists = read_count(&document, document.root, "uncounted_lists", lists);
     for (guint c = 0; c < n_curves; c++)
         read_curve(&document,
                    any_document_object(&document, json_array_get_element(curves, c), "curves"),

@@ -6,15 +6,16 @@ static void append_numbers(GString *csv, const double *numbers, guint count)
 {
     for (guint i = 0; i < count; i++)
         any_append_number(g_string_append_c(csv, ','), numbers[i], 6);
-    g_string_append_c(csv, '\n');
 }
 
 char *any_result_to_csv(const AnyResult *result)
 {
     const AnyPlan *plan = &result->plan;
     const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
-    GString *csv = g_string_new(profiles ? "algorithm,estimator,n,lists,k,mean,p2_5,median,p97_5\n"
-                                         : "algorithm,n,lists,bound,mean,p2_5,median,p97_5,max\n");
+    GString *csv = g_string_new(profiles ? "algorithm,estimator,n,lists,k,mean,p2_5,median,p97_5"
+                                         : "algorithm,n,lists,bound,mean,p2_5,median,p97_5,max");
+    const gboolean has_failures = any_result_failed_runs(result) > 0;
+    g_string_append(csv, has_failures ? ",failed_runs\n" : "\n");
     for (guint c = 0; c < plan->n_curves; c++) {
         const AnyCurve curve = plan->curves[c];
         g_autofree char *names =
@@ -30,6 +31,9 @@ char *any_result_to_csv(const AnyResult *result)
                                       point->high,
                                       point->max};
             append_numbers(g_string_append(csv, names), numbers, G_N_ELEMENTS(numbers) - profiles);
+            if (has_failures)
+                g_string_append_printf(csv, ",%u", result->failed_runs[c]);
+            g_string_append_c(csv, '\n');
         }
     }
     return g_string_free(csv, FALSE);
@@ -49,7 +53,23 @@ char *any_result_describe(const AnyResult *result)
     g_autofree char *judge = plan->judgements.name ? g_strdup_printf(_("answers replayed from %s"),
                                                                      plan->judgements.name)
                                                    : any_noise_describe(plan->noise);
-    return g_strjoin(" · ", lists, judge, NULL);
+    const guint failed = any_result_failed_runs(result);
+    g_autofree char *failures = g_strdup_printf(
+        ngettext("%u run ended in an error", "%u runs ended in an error", failed), failed);
+    return g_strjoin(" · ", lists, judge, failed > 0 ? failures : NULL, NULL);
+}
+
+char *any_result_describe_failures(const AnyResult *result, guint curve)
+{
+    const guint failed = result->failed_runs[curve];
+    if (failed == 0)
+        return NULL;
+    return g_strdup_printf(
+        ngettext(
+            "%s: %u run of %u ended in an error after a wrong answer, and keeps its last estimate.",
+            "%s: %u runs of %u ended in an error after a wrong answer, and keep their last estimate.",
+            failed),
+        result->plan.curves[curve].algorithm->id, failed, result->lists - result->uncounted_lists);
 }
 
 static void append_header(GString *text, const char *const *names)
@@ -98,6 +118,9 @@ char *any_result_to_text(const AnyResult *result)
         g_autofree char *name = any_curve_name(plan->curves[c]);
         g_string_append_printf(text, "\n%s\n",
                                profiles ? name : _(plan->curves[c].algorithm->name));
+        g_autofree char *failures = any_result_describe_failures(result, c);
+        if (failures)
+            g_string_append_printf(text, "%s\n", failures);
         (profiles ? append_profile : append_termination)(text, any_result_curve(result, c),
                                                          result->n_points);
     }

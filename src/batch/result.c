@@ -8,7 +8,7 @@
 
 /* Reads one list's record, a value at a time. */
 typedef struct {
-    const guint8 *in;
+    const guint8 *in, *end;
     gint32 left; /* in the present series */
     gint32 value;
 } Cursor;
@@ -16,8 +16,8 @@ typedef struct {
 AnyResult *any_result_new(const AnyPlan *plan, guint lists, guint n_points)
 {
     AnyResult *result = g_atomic_rc_box_new(AnyResult);
-    *result =
-        (AnyResult){*plan, lists, n_points, g_new0(AnyPoint, (gsize)plan->n_curves * n_points)};
+    *result = (AnyResult){*plan, lists, n_points,
+                          .points = g_new0(AnyPoint, (gsize)plan->n_curves * n_points)};
     return result;
 }
 
@@ -34,6 +34,15 @@ static void result_clear(gpointer result)
 void any_result_unref(AnyResult *result)
 {
     g_atomic_rc_box_release_full(result, result_clear);
+}
+
+guint any_result_failed_runs(const AnyResult *result)
+{
+    guint count = 0;
+    for (guint curve = 0; curve < result->plan.n_curves; curve++)
+        if (any_plan_is_first_of_algorithm(&result->plan, curve))
+            count += result->failed_runs[curve];
+    return count;
 }
 
 double any_overhead(double comparisons, guint n)
@@ -133,6 +142,16 @@ static guint longest_series(const AnyPlan *plan, const Cursor *cursors, guint co
     return longest;
 }
 
+/* Each cursor must be past its last series. */
+static void count_failures(AnyResult *result, const Cursor *cursors)
+{
+    for (const Cursor *cursor = cursors; cursor < cursors + result->lists; cursor++) {
+        result->uncounted_lists += cursor->in == cursor->end;
+        for (guint curve = 0; cursor->in + curve < cursor->end; curve++)
+            result->failed_runs[curve] += cursor->in[curve];
+    }
+}
+
 AnyResult *any_result_summarise(AnySamples *samples, const AnyStop *stop, GError **error)
 {
     const AnyPlan *plan = any_samples_plan(samples);
@@ -141,8 +160,11 @@ AnyResult *any_result_summarise(AnySamples *samples, const AnyStop *stop, GError
     guint count = 0;
     for (guint i = 0; i < plan->lists; i++) {
         GBytes *record = any_samples_get(samples, i);
-        if (record)
-            cursors[count++].in = g_bytes_get_data(record, NULL);
+        if (!record)
+            continue;
+        gsize size;
+        const guint8 *bytes = g_bytes_get_data(record, &size);
+        cursors[count++] = (Cursor){bytes, .end = bytes + size};
     }
     g_assert(count > 0);
 
@@ -159,5 +181,7 @@ AnyResult *any_result_summarise(AnySamples *samples, const AnyStop *stop, GError
             any_result_curve(result, curve)[p] = next_point(
                 plan, curve, profiles ? p * plan->every : plan->sizes[p], cursors, count, work);
         }
+    if (any_plan_counts_failures(plan))
+        count_failures(result, cursors);
     return g_steal_pointer(&result);
 }

@@ -16,6 +16,9 @@ typedef struct {
     guint lists;      /* finished; fewer than planned after an interruption */
     guint n_points;   /* on each curve */
     AnyPoint *points; /* curve after curve */
+    /* For each curve, the runs that a wrong answer led into a script's error. */
+    guint failed_runs[ANY_MAX_CURVES];
+    guint uncounted_lists; /* they were stored without that count */
 } AnyResult;
 
 /* Of the lists finished so far, of which there must be one. Quantiles are exact: the value at
@@ -33,6 +36,13 @@ static inline AnyPoint *any_result_curve(const AnyResult *result, guint curve)
 {
     return result->points + (gsize)curve * result->n_points;
 }
+
+/* Over all its algorithms; a run that serves several curves counts once. */
+guint any_result_failed_runs(const AnyResult *result);
+
+/* A translated sentence on the failed runs of @curve, or NULL if it has none. The caller frees it.
+ */
+char *any_result_describe_failures(const AnyResult *result, guint curve);
 
 /* How far @comparisons lies above log2(n!), in percent; 0 for a single item. */
 double any_overhead(double comparisons, guint n);

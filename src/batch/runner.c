@@ -14,7 +14,7 @@ typedef struct {
     guint jobs;
     GCancellable *cancellable;
     int next; /* the next list of the shard to hand out */
-    int failed;
+    int end;  /* no list from this one on is run; a failure lowers it */
     pthread_mutex_t
         lock; /* for the checkpoint and the error; ThreadSanitizer cannot see a GMutex */
     GError *error;
@@ -38,29 +38,44 @@ static void run_free(gpointer data)
     g_free(run);
 }
 
+/* The work on one list. */
+typedef struct {
+    Run *run;
+    int number; /* among the lists of the shard */
+} Turn;
+
 static gboolean should_stop(gpointer data)
 {
-    Run *run = data;
-    return g_atomic_int_get(&run->failed) || g_cancellable_is_cancelled(run->cancellable);
+    const Turn *turn = data;
+    return turn->number >= g_atomic_int_get(&turn->run->end) ||
+           g_cancellable_is_cancelled(turn->run->cancellable);
 }
 
 static void keep(Run *run, guint index, GBytes *record)
 {
     pthread_mutex_lock(&run->lock);
-    if (!run->error &&
-        (!run->checkpoint || any_checkpoint_append(run->checkpoint, index, record, &run->error)))
-        any_samples_put(run->samples, index, g_bytes_ref(record));
-    else
-        g_atomic_int_set(&run->failed, TRUE);
+    if (!run->error) {
+        if (!run->checkpoint || any_checkpoint_append(run->checkpoint, index, record, &run->error))
+            any_samples_put(run->samples, index, g_bytes_ref(record));
+        else
+            g_atomic_int_set(&run->end, 0);
+    }
     pthread_mutex_unlock(&run->lock);
 }
 
-/* Takes ownership of @error. */
-static void fail(Run *run, GError *error)
+/* Takes ownership of @error. Earlier lists go on, so that the first one on which a script fails is
+ * reported, whatever the threads. */
+static void fail(const Turn *turn, GError *error)
 {
+    Run *run = turn->run;
     pthread_mutex_lock(&run->lock);
-    g_propagate_error(run->error ? NULL : &run->error, error);
-    g_atomic_int_set(&run->failed, TRUE);
+    if (turn->number < g_atomic_int_get(&run->end)) {
+        g_clear_error(&run->error);
+        run->error = error;
+        g_atomic_int_set(&run->end, turn->number);
+    } else {
+        g_error_free(error);
+    }
     pthread_mutex_unlock(&run->lock);
 }
 
@@ -68,21 +83,22 @@ static gpointer work(gpointer data)
 {
     Run *run = data;
     const AnyPlan *plan = any_samples_plan(run->samples);
-    const guint count = any_shard_size(run->shard, plan->lists);
     g_autoptr(AnyArena) arena = any_arena_new();
-    for (guint turn; !should_stop(run) && (turn = g_atomic_int_add(&run->next, 1)) < count;) {
-        const guint index = turn * run->shard.count + run->shard.index - 1;
+    while (TRUE) {
+        Turn turn = {run, g_atomic_int_add(&run->next, 1)};
+        if (should_stop(&turn))
+            return NULL;
+        const guint index = turn.number * run->shard.count + run->shard.index - 1;
         if (any_samples_get(run->samples, index))
             continue;
         g_autoptr(GError) error = NULL;
         g_autoptr(GBytes) record =
-            any_trial_run(plan, index, arena, &(AnyStop){should_stop, run, NULL}, &error);
+            any_trial_run(plan, index, arena, &(AnyStop){should_stop, &turn, NULL}, &error);
         if (record)
             keep(run, index, record);
         else if (error && error->domain == ANY_SCRIPT_ERROR)
-            fail(run, g_steal_pointer(&error));
+            fail(&turn, g_steal_pointer(&error));
     }
-    return NULL;
 }
 
 static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
@@ -103,7 +119,7 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
     if (run->checkpoint)
         any_checkpoint_sync(run->checkpoint, run->error ? NULL : &run->error);
     if (!run->error && any_samples_count(run->samples) < count)
-        any_stopped(&(AnyStop){should_stop, run, NULL}, &run->error);
+        any_stopped(&(AnyStop){should_stop, &(Turn){run, 0}, NULL}, &run->error);
     GError *error = g_steal_pointer(&run->error);
     hand_over();
     if (error)
@@ -122,6 +138,7 @@ void any_runner_run_async(AnySamples *samples, AnyShard shard, AnyCheckpoint *ch
                  .shard = shard,
                  .checkpoint = checkpoint,
                  .jobs = jobs,
+                 .end = (int)any_shard_size(shard, any_samples_plan(samples)->lists),
                  .cancellable = cancellable};
     pthread_mutex_init(&run->lock, NULL);
     g_task_set_task_data(task, run, run_free);

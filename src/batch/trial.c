@@ -12,6 +12,7 @@ typedef struct {
     gsize size, room;
     guint length;
     guint32 last;
+    guint8 has_failed; /* its run ended in an error after a wrong answer */
 } Series;
 
 typedef struct {
@@ -77,6 +78,7 @@ static gboolean run_profiles(const Trial *trial, guint first)
     const AnyPlan *plan = trial->plan;
     const AnyAlgorithm *algorithm = plan->curves[first].algorithm;
     trial->simulation->every = 0;
+    trial->simulation->outcome = (AnyScriptOutcome){0};
     guint curves[ANY_MAX_CURVES], count = 0;
     gboolean needs_order = FALSE, needs_beliefs = FALSE, needs_scores = FALSE;
     for (guint i = 0; i < plan->n_curves; i++) {
@@ -98,8 +100,10 @@ static gboolean run_profiles(const Trial *trial, guint first)
     if (needs_scores && !sorter->order && algorithm->family == ANY_FAMILY_MERGE)
         sorter->order = any_chains_new(trial->arena, sorter->n);
     AnyGauge gauges[ANY_MAX_CURVES];
-    for (guint i = 0; i < count; i++)
+    for (guint i = 0; i < count; i++) {
         gauges[i] = any_gauge_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
+        trial->series[curves[i]].has_failed = trial->simulation->outcome.misled_error != NULL;
+    }
     while (any_sorter_ask(sorter)) {
         measure(trial, gauges, curves, count);
         any_sorter_answer(sorter, trial->rank);
@@ -140,7 +144,7 @@ static gboolean run_size(const Trial *trial, guint size)
     return TRUE;
 }
 
-static GBytes *pack(const Series *series, guint count)
+static GBytes *pack(const Series *series, guint count, gboolean with_failures)
 {
     GByteArray *record = g_byte_array_new();
     for (guint s = 0; s < count; s++) {
@@ -149,6 +153,8 @@ static GBytes *pack(const Series *series, guint count)
                             any_record_put(length, (gint32)series[s].length) - length);
         g_byte_array_append(record, series[s].bytes, series[s].size);
     }
+    for (guint s = 0; with_failures && s < count; s++)
+        g_byte_array_append(record, &series[s].has_failed, 1);
     GBytes *exact = g_bytes_new(record->data, record->len);
     g_byte_array_unref(record);
     return exact;
@@ -173,7 +179,8 @@ GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const A
         if (!run_size(&trial, size))
             break;
     }
-    GBytes *record = size == plan->n_sizes ? pack(series, count) : NULL;
+    GBytes *record =
+        size == plan->n_sizes ? pack(series, count, any_plan_counts_failures(plan)) : NULL;
     for (guint s = 0; s < count; s++)
         g_free(series[s].bytes);
     if (record)

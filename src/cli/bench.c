@@ -66,7 +66,7 @@ static gboolean run_to_folder(const CliJob *job, AnySamples *samples, AnyTableFo
         return FALSE;
     if (job->shard_text)
         return TRUE;
-    g_autoptr(AnyResult) result = any_result_summarise(samples, &cli_stop, error);
+    g_autoptr(AnyResult) result = cli_summarise(samples, &cli_stop, error);
     return result && any_publish_folder(result, job->output, name, error) &&
            any_publish_table(result, format, NULL, error);
 }
@@ -80,7 +80,7 @@ static gboolean run_to_file(const CliJob *job, AnySamples *samples, AnyTableForm
         !cli_job_run(job, any_plan_kind_ids[any_samples_plan(samples)->kind], samples, checkpoint,
                      error))
         return FALSE;
-    g_autoptr(AnyResult) result = any_result_summarise(samples, &cli_stop, error);
+    g_autoptr(AnyResult) result = cli_summarise(samples, &cli_stop, error);
     if (!result || !any_publish_table(result, format, job->output, error))
         return FALSE;
     g_unlink(checkpoint);
@@ -100,7 +100,7 @@ static gboolean run_to_stream(const CliJob *job, AnySamples *samples, AnyTableFo
     if (!done)
         cli_say(_("These results cover %u of %u lists. With --output DIR, a run can be resumed."),
                 any_samples_count(samples), plan->lists);
-    g_autoptr(AnyResult) result = any_result_summarise(samples, NULL, NULL);
+    g_autoptr(AnyResult) result = cli_summarise(samples, NULL, NULL);
     return any_publish_table(result, format, job->output, done ? error : NULL) && done;
 }
 

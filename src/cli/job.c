@@ -139,10 +139,30 @@ gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
     const gboolean done = any_runner_run(samples, job->shard, checkpoint, job->jobs, cancellable,
                                          tick, &watch, error);
     cli_progress_end(&watch.progress);
-    if (!done && checkpoint)
+    /* A script would only fail again. */
+    const gboolean can_resume =
+        checkpoint && !(error && *error && (*error)->domain == ANY_SCRIPT_ERROR);
+    if (!done && can_resume)
         cli_say(_("%s: %u of %u lists are kept. Run the same command to go on."), label,
                 any_samples_count(samples), total);
     return done;
+}
+
+AnyResult *cli_summarise(AnySamples *samples, const AnyStop *stop, GError **error)
+{
+    AnyResult *result = any_result_summarise(samples, stop, error);
+    if (!result)
+        return NULL;
+    for (guint curve = 0; curve < result->plan.n_curves; curve++) {
+        g_autofree char *failures = any_result_describe_failures(result, curve);
+        if (failures && any_plan_is_first_of_algorithm(&result->plan, curve))
+            cli_say("%s", failures);
+    }
+    if (result->uncounted_lists > 0)
+        cli_say(
+            _("An earlier version ran %u of the lists, and did not count the runs that ended in a script’s error."),
+            result->uncounted_lists);
+    return result;
 }
 
 gboolean cli_publish_experiment(const AnyResult *result, const char *folder, const char *name,

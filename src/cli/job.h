@@ -37,3 +37,6 @@ gboolean cli_output_is_folder(const char *output);
 /* Writes all the files of an experiment in @folder, and prints its comparison with the paper. */
 gboolean cli_publish_experiment(const AnyResult *result, const char *folder, const char *name,
                                 GError **error);
+
+/* As any_result_summarise(), and says on standard error which runs ended in an error. */
+AnyResult *cli_summarise(AnySamples *samples, const AnyStop *stop, GError **error);

@@ -45,7 +45,7 @@ static AnyResult *merge_experiment(GPtrArray *paths, GError **error)
 {
     g_ptr_array_sort(paths, any_compare_strings);
     g_autoptr(AnySamples) samples = any_checkpoint_merge((const char *const *)paths->pdata, error);
-    return samples ? any_result_summarise(samples, &cli_stop, error) : NULL;
+    return samples ? cli_summarise(samples, &cli_stop, error) : NULL;
 }
 
 /* Nothing is written unless every experiment is complete. */

@@ -121,7 +121,12 @@ static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve
     }
     if (format == ANY_TABLE_JSON)
         fputs("\n]}\n", output->stream);
-    return any_output_commit(output, error);
+    if (!any_output_commit(output, error))
+        return FALSE;
+    if (simulation.outcome.misled_error)
+        cli_say(_("After a wrong answer, the script ended in an error: %s"),
+                simulation.outcome.misled_error->message);
+    return TRUE;
 }
 
 gboolean cli_trace(char **argv, GError **error)

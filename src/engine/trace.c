@@ -96,6 +96,7 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
                 break;
             trace->failure = replay->simulation.error;
             trace->blamed = replay->simulation.blamed;
+            trace->misled_error = replay->simulation.outcome.misled_error;
             trace->length = answers->len;
             trace->less = g_array_steal(answers, NULL);
             trace->errors = g_array_steal(errors, NULL);

@@ -17,3 +17,8 @@ typedef struct {
 
 /* For the whole process. Change them only before a script runs. */
 extern AnyScriptLimits any_script_limits;
+
+static inline guint64 any_script_max_questions(guint n)
+{
+    return (guint64)any_script_limits.questions * n * n + 1000;
+}

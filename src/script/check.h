@@ -1,13 +1,14 @@
-/* Tries a script on every order of up to 7 items, then on seeded lists of every shape. */
+/* Tries a script on every order of up to 7 items and on seeded lists of every shape, then on lists
+ * as long as it can sort quickly, then on equal values. Which lists it tries depends on the
+ * script's instructions, never on the clock. */
 #pragma once
 
 #include "engine/curve.h"
-#include "engine/shape.h"
+#include "script/check-lists.h"
 #include "script/script.h"
 
-#define ANY_CHECK_PERMUTED 7
-#define ANY_CHECK_LARGEST 40
-#define ANY_CHECK_ROWS 6 /* all orders of 7 items, then the largest lists of each shape */
+#define ANY_CHECK_SCORED 40
+#define ANY_CHECK_ROWS 6 /* all orders of 7 items, then 40 items in each shape */
 
 typedef struct {
     double comparisons;
@@ -21,11 +22,14 @@ typedef struct {
 typedef struct {
     AnyCurve curve; /* an estimator is tried on Corsort's questions, and an algorithm with ρ */
     guint lists;    /* that it passed */
+    guint largest;  /* the size of the longest of those */
     AnyCheckRow rows[ANY_CHECK_ROWS];
-    guint n; /* of the smallest list that failed, or 0 */
-    guint16 values[ANY_CHECK_LARGEST];
+    AnyCheckList failed;   /* the shortest that was found */
+    gboolean tries_ties;   /* only sort() can meet equal items */
+    AnyCheckList unstable; /* the first on which equal items changed their order */
 } AnyCheck;
 
-/* FALSE if a list failed, or if @stop (nullable) asked to stop. */
-gboolean any_check_script(AnyCheck *check, const AnyScript *script, const AnyStop *stop,
-                          GError **error);
+/* @effort, from 1, multiplies the work that is spent on long lists. FALSE if a list failed, or if
+ * @stop (nullable) asked to stop. */
+gboolean any_check_script(AnyCheck *check, const AnyScript *script, guint effort,
+                          const AnyStop *stop, GError **error);

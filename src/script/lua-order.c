@@ -5,17 +5,31 @@
 
 #define ORDER "order"
 
+G_NORETURN static void refuse_item(lua_State *L, int index, guint n, int line)
+{
+    const char *shown = "nil";
+    const char *hint = N_("Give an item itself, such as list[i].");
+    if (lua_type(L, index) == LUA_TNUMBER) {
+        shown = lua_tostring(L, index);
+        hint = N_(
+            "Give an item, not an index or a value. For an end marker, less() also takes math.huge and -math.huge.");
+    } else if (lua_isnoneornil(L, index)) {
+        hint = N_(
+            "Check the indices: a list goes from 1 to #list, and a middle is (low + high) // 2, not / 2.");
+    } else {
+        shown = lua_pushfstring(L, "(%s)", luaL_typename(L, index));
+    }
+    if (line > 0)
+        hint = N_("choose() must return two items while any pair is open.");
+    any_sandbox_fail(L, line, N_("%s is not an item: the items are the numbers 1 to %u. %s"), shown,
+                     n, any_sandbox_translate(L, hint));
+}
+
 AnyItem any_lua_item(lua_State *L, int index, guint n, int line)
 {
-    const gboolean is_number = lua_type(L, index) == LUA_TNUMBER;
-    const lua_Integer item = is_number ? lua_tointeger(L, index) : 0;
+    const lua_Integer item = lua_type(L, index) == LUA_TNUMBER ? lua_tointeger(L, index) : 0;
     if (G_UNLIKELY(item < 1 || item > n))
-        any_sandbox_fail(L, line, _("%s is not an item: the items are the numbers 1 to %u."),
-                         is_number ? lua_tostring(L, index)
-                         : lua_isnoneornil(L, index)
-                             ? "nil"
-                             : lua_pushfstring(L, "(%s)", luaL_typename(L, index)),
-                         n);
+        refuse_item(L, index, n, line);
     return (AnyItem)(item - 1);
 }
 
@@ -28,8 +42,7 @@ static const AnyOrder *order_of(lua_State *L)
 static AnyItem item_at(lua_State *L, int number)
 {
     if (G_UNLIKELY(!lua_istable(L, 1)))
-        any_sandbox_fail(L, 0, "%s",
-                         _("Call the order’s functions with a colon, as in order:d(x)."));
+        any_sandbox_fail(L, 0, N_("Call the order’s functions with a colon, as in order:d(x)."));
     return any_lua_item(L, number + 1, order_of(L)->n, 0);
 }
 
@@ -86,6 +99,7 @@ static int get_gain(lua_State *L)
     const AnyOrder *order = order_of(L);
     const AnyItem x = item_at(L, 1), y = item_at(L, 2);
     lua_Integer count = 0;
+    any_sandbox_add_work(L, (guint64)order->n * order->d[x] / 2);
     for (guint low = 0; low < order->n && !any_order_comparable(order, x, y); low++)
         if (any_order_leq(order, low, x) && !any_order_leq(order, low, y))
             for (guint high = 0; high < order->n; high++)
@@ -169,7 +183,7 @@ void any_lua_estimate(lua_State *L, const AnyOrder *order, guint64 seed, double 
         if (isnan(scores[x])) {
             const char *given = is_number ? "NaN" : luaL_typename(L, -1);
             any_sandbox_fail(L, any_lua_function_line(L, "score"),
-                             _("score() must return a number, but for item %u it returned: %s."),
+                             N_("score() must return a number, but for item %u it returned: %s."),
                              x + 1, given);
         }
         lua_pop(L, 1);

@@ -12,8 +12,8 @@ void any_lua_order_open(lua_State *L, const AnyOrder *order);
 /* Pushes the global function @name, then that `order`. */
 void any_lua_order_prepare_call(lua_State *L, const char *name);
 
-/* The item at @index on the stack. Anything else ends the run, at @line or, for 0, the present one.
- */
+/* The item at @index on the stack. Anything else ends the run. @line is that of choose(), if it
+ * returned this value, and else 0. */
 AnyItem any_lua_item(lua_State *L, int index, guint n, int line);
 
 /* Sorts the items by score(). @scores is work space for n. Its random numbers depend on @seed and

@@ -31,6 +31,7 @@ static gpointer start_player(AnySorter *sorter)
     AnyTape *tape = any_tape_record(sorter->algorithm->script, sorter->n, sorter->simulation);
     any_arena_adopt(sorter->arena, tape, (GDestroyNotify)any_tape_free);
     *self = (Player){sorter, tape};
+    sorter->simulation->outcome = tape->outcome;
     make_moves(self, 0);
     return self;
 }
@@ -80,10 +81,11 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     const guint end = frame_at(self, self->sorter->k).notes_end;
     if (end > 0)
         show_note(self, end - 1, explanation);
-    any_explanation_say(explanation, explanation->line,
-                        _("The script compares %s and %s, its items %u and %u. %s"),
-                        explanation->labels[pair.first], explanation->labels[pair.second],
-                        pair.first + 1U, pair.second + 1U, _(self->sorter->algorithm->summary));
+    any_explanation_say(
+        explanation, explanation->line,
+        _("The script compares %s and %s, from positions %u and %u of the input. %s"),
+        explanation->labels[pair.first], explanation->labels[pair.second], pair.first + 1U,
+        pair.second + 1U, _(self->sorter->algorithm->summary));
 }
 
 void any_playback_fill_algorithm(AnyAlgorithm *algorithm)
@@ -151,17 +153,29 @@ static int score_items(lua_State *L)
     return 0;
 }
 
+static void run_scorer(Scorer *self)
+{
+    AnySimulation *simulation = self->sorter->simulation;
+    const guint64 work_before = any_sandbox_work(self->sandbox);
+    const gboolean has_run = any_sandbox_run(self->sandbox, score_items, self,
+                                             simulation->error ? NULL : &simulation->error);
+    simulation->outcome.work += any_sandbox_work(self->sandbox) - work_before;
+    if (has_run)
+        return;
+    simulation->outcome.is_over_limit |=
+        any_sandbox_limit(self->sandbox) != ANY_SANDBOX_WITHIN_LIMITS;
+    simulation->blamed = simulation->blamed ? simulation->blamed : self->script;
+    g_clear_pointer(&self->sandbox, any_sandbox_free);
+}
+
 static const AnyItem *estimate(gpointer state)
 {
     Scorer *self = state;
     AnySimulation *simulation = self->sorter->simulation;
     if (self->sorter->order->version < self->kept->len)
         return self->kept->pdata[self->sorter->order->version];
-    if (self->sandbox && !any_sandbox_run(self->sandbox, score_items, self,
-                                          simulation->error ? NULL : &simulation->error)) {
-        g_clear_pointer(&self->sandbox, any_sandbox_free);
-        simulation->blamed = simulation->blamed ? simulation->blamed : self->script;
-    }
+    if (self->sandbox)
+        run_scorer(self);
     if (simulation->is_watched)
         g_ptr_array_add(self->kept, g_memdup2(self->latest, self->sorter->n * sizeof(AnyItem)));
     return self->latest;

@@ -2,10 +2,15 @@
 
 #include "base/text.h"
 #include "script/allowance.h"
+#include "script/hints.h"
 
+#include <locale.h>
 #include <setjmp.h>
 #include <stdlib.h>
 #include <time.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
 
 #define CHUNK "script"
 #define INSTRUCTIONS_A_LOOK 400
@@ -15,7 +20,11 @@
 #define METATABLES "metatables"
 #define FIRST_COLLECTION (512 << 10)
 #define STRING_OVERHEAD 32
-#define MESSAGE_LENGTH 200
+#define THROWN_LENGTH 200 /* the characters that are kept of a script's own message */
+#define MESSAGE_BYTES 2048
+#define WORK_A_CALL 8
+#define BYTES_A_UNIT_OF_WORK 16
+#define WORK_A_LOOK 10000
 
 AnyScriptLimits any_script_limits = {.seconds = 1, .mebibytes = 256, .questions = 4};
 
@@ -33,6 +42,9 @@ struct AnySandbox {
     gpointer data;
     AnyRandom random;
     AnyWatchFunc *watch;
+    locale_t c_locale, user_locale;
+    AnySandboxLimit limit;
+    guint64 work;
 
     Block blocks; /* the head of their ring */
     gsize bytes;
@@ -50,12 +62,30 @@ static AnySandbox *sandbox_of(lua_State *L)
     return *(AnySandbox **)lua_getextraspace(L);
 }
 
+static const char *translate(const AnySandbox *self, const char *text)
+{
+    uselocale(self->user_locale);
+    const char *translated = _(text);
+    uselocale(self->c_locale);
+    return translated;
+}
+
+const char *any_sandbox_translate(lua_State *L, const char *text)
+{
+    return translate(sandbox_of(L), text);
+}
+
+GError *any_script_error_new(const char *id, int line, const char *message)
+{
+    g_autofree char *plain = any_text_plain(message, MESSAGE_BYTES);
+    if (line == 0)
+        return g_error_new(ANY_SCRIPT_ERROR, 0, "%s: %s", id, plain);
+    return g_error_new(ANY_SCRIPT_ERROR, line, "%s:%d: %s", id, line, plain);
+}
+
 G_NORETURN static void escape(AnySandbox *self, int line, const char *message)
 {
-    char *plain = any_text_plain(message, MESSAGE_LENGTH);
-    g_set_error(&self->error, ANY_SCRIPT_ERROR, line, "%s%s%.0d: %s", self->id, line ? ":" : "",
-                line, plain);
-    g_free(plain);
+    self->error = any_script_error_new(self->id, line, message);
     longjmp(self->escape, 1);
 }
 
@@ -82,12 +112,17 @@ static gboolean has_room(const AnySandbox *self, gsize bytes)
 /* While a block is being resized, Lua's frames cannot be read, as it may be their stack. */
 G_NORETURN static void refuse_memory(AnySandbox *self, gboolean is_resizing, gboolean is_string)
 {
-    char message[2 * MESSAGE_LENGTH];
+    char message[MESSAGE_BYTES];
     lua_Debug frame;
-    g_snprintf(message, sizeof message,
-               is_string ? _("A string is over %d KiB, which is the limit.")
-                         : _("The run needs over %u MiB of memory (--memory-limit)."),
-               is_string ? ANY_MAX_SCRIPT_BYTES >> 10 : any_script_limits.mebibytes);
+    if (is_string)
+        g_snprintf(message, sizeof message,
+                   translate(self, N_("A string is over %d KiB, which is the limit.")),
+                   ANY_MAX_SCRIPT_BYTES >> 10);
+    else
+        g_snprintf(message, sizeof message,
+                   translate(self, N_("The run needs over %u MiB of memory (--memory-limit).")),
+                   any_script_limits.mebibytes);
+    self->limit = ANY_SANDBOX_TOO_LARGE;
     escape(self, is_resizing ? self->line : any_sandbox_locate(self->thread, &frame), message);
 }
 
@@ -114,6 +149,7 @@ static void *allocate(void *data, void *memory, size_t old, size_t size)
         free(block);
         return NULL;
     }
+    self->work += size / BYTES_A_UNIT_OF_WORK;
     Block *resized = realloc(block, sizeof *block + size);
     if (resized || block)
         link_block(self, resized ? resized : block);
@@ -123,9 +159,9 @@ static void *allocate(void *data, void *memory, size_t old, size_t size)
     return resized ? resized + 1 : NULL;
 }
 
-const char *any_sandbox_collector_rule(void)
+void any_sandbox_refuse_collector(lua_State *L)
 {
-    return _("Scripts may not use finalisers (__gc) or weak tables (__mode).");
+    any_sandbox_fail(L, 0, N_("Scripts may not use finalisers (__gc) or weak tables (__mode)."));
 }
 
 /* Nothing can interrupt the collector, and weak tables can make it take hours. So it runs only from
@@ -137,7 +173,7 @@ static void collect(lua_State *L)
     for (lua_pushnil(L); lua_next(L, -2); lua_pop(L, 2)) {
         lua_pushliteral(L, "__mode");
         if (lua_rawget(L, -3) != LUA_TNIL)
-            any_sandbox_fail(L, 0, "%s", any_sandbox_collector_rule());
+            any_sandbox_refuse_collector(L);
     }
     lua_pop(L, 1);
     lua_gc(L, LUA_GCCOLLECT);
@@ -185,13 +221,26 @@ static void tick(lua_State *L)
 {
     AnySandbox *self = sandbox_of(L);
     read_clock(self);
+    uselocale(self->user_locale);
     if (any_stopped(self->stop, &self->error))
         longjmp(self->escape, 1);
-    if (self->stalled > any_script_limits.seconds || self->total > self->allowed)
-        any_sandbox_fail(
-            L, 0,
-            _("It is still running after %.0f s: is this an endless loop? If not, raise --time-limit."),
-            self->total);
+    uselocale(self->c_locale);
+    if (self->stalled <= any_script_limits.seconds && self->total <= self->allowed)
+        return;
+    self->limit =
+        2 * self->stalled > any_script_limits.seconds ? ANY_SANDBOX_STUCK : ANY_SANDBOX_TOO_SLOW;
+    any_sandbox_fail(
+        L, 0,
+        N_("It is still running after %.0f s: is this an endless loop? If not, raise --time-limit."),
+        self->total);
+}
+
+void any_sandbox_add_work(lua_State *L, guint64 steps)
+{
+    AnySandbox *self = sandbox_of(L);
+    self->work += steps;
+    if (steps >= WORK_A_LOOK && g_get_monotonic_time() >= self->next_tick)
+        tick(L);
 }
 
 static void hook(lua_State *L, lua_Debug *event)
@@ -200,6 +249,7 @@ static void hook(lua_State *L, lua_Debug *event)
     lua_Debug frame;
     if (event->event == LUA_HOOKCOUNT)
         self->line = any_sandbox_locate(L, &frame);
+    self->work += event->event == LUA_HOOKCOUNT ? INSTRUCTIONS_A_LOOK : WORK_A_CALL;
     if (self->bytes > self->next_collection)
         collect(L);
     if (event->event == LUA_HOOKLINE || event->event == LUA_HOOKRET) {
@@ -238,11 +288,11 @@ int any_sandbox_locate(lua_State *L, lua_Debug *frame)
 
 void any_sandbox_fail(lua_State *L, int line, const char *format, ...)
 {
-    char message[4 * MESSAGE_LENGTH + 8];
+    char message[MESSAGE_BYTES];
     lua_Debug frame;
     va_list arguments;
     va_start(arguments, format);
-    g_vsnprintf(message, sizeof message, format, arguments);
+    g_vsnprintf(message, sizeof message, any_sandbox_translate(L, format), arguments);
     va_end(arguments);
     line = line ? line : any_sandbox_locate(L, &frame);
     escape(sandbox_of(L), line ? line : any_sandbox_locate(sandbox_of(L)->thread, &frame), message);
@@ -251,9 +301,8 @@ void any_sandbox_fail(lua_State *L, int line, const char *format, ...)
 /* Lua has put the place before its message, as "script:12: ". */
 G_NORETURN static void fail_thrown(lua_State *L)
 {
-
     if (lua_type(L, -1) != LUA_TSTRING)
-        any_sandbox_fail(L, 0, _("It raised an error, with a %s for a message."),
+        any_sandbox_fail(L, 0, N_("It raised an error, with a %s for a message."),
                          luaL_typename(L, -1));
     const char *message = lua_tostring(L, -1);
     int line = 0;
@@ -262,7 +311,16 @@ G_NORETURN static void fail_thrown(lua_State *L)
         const gint64 number = g_ascii_strtoll(strchr(message, ':') + 1, &end, 10);
         line = *message == *CHUNK ? (int)CLAMP(number, 0, ANY_MAX_SCRIPT_BYTES) : line;
     }
-    any_sandbox_fail(L, line, "%s", message);
+    char shown[MESSAGE_BYTES];
+    char *plain = any_text_plain(message, THROWN_LENGTH);
+    g_strlcpy(shown, plain, sizeof shown);
+    g_free(plain);
+    if (g_str_has_suffix(shown, "C stack overflow"))
+        sandbox_of(L)->limit = ANY_SANDBOX_TOO_LARGE;
+    const char *hint = any_hint_for_lua_error(shown);
+    if (hint)
+        any_sandbox_fail(L, line, "%s. %s", shown, any_sandbox_translate(L, hint));
+    any_sandbox_fail(L, line, "%s", shown);
 }
 
 void any_sandbox_load(lua_State *L, const char *text)
@@ -283,7 +341,10 @@ AnySandbox *any_sandbox_new(const char *id, guint n, const AnyStop *stop)
 {
     AnySandbox *self = g_new(AnySandbox, 1);
     const double size = MAX((double)n / ANY_SMALL_SCRIPT_LIST, 1);
-    *self = (AnySandbox){id, stop, .blocks = {&self->blocks, &self->blocks},
+    *self = (AnySandbox){id,
+                         stop,
+                         .c_locale = newlocale(LC_ALL_MASK, "C", (locale_t)0),
+                         .blocks = {&self->blocks, &self->blocks},
                          .next_collection = FIRST_COLLECTION,
                          .allowed = any_script_limits.seconds * size * size};
     lua_State *L = lua_newstate(allocate, self);
@@ -302,17 +363,21 @@ void any_sandbox_free(AnySandbox *sandbox)
         next = block->next;
         free(block);
     }
+    if (sandbox->c_locale)
+        freelocale(sandbox->c_locale);
     g_free(sandbox);
 }
 
 gboolean any_sandbox_run(AnySandbox *sandbox, lua_CFunction body, gpointer data, GError **error)
 {
-    if (!sandbox->thread)
+    if (!sandbox->thread || !sandbox->c_locale)
         return any_fail(error, ANY_ERROR_FAILED, _("There is no memory left to run a script."));
     sandbox->data = data;
     sandbox->clock = processor_seconds();
     sandbox->has_progressed = TRUE;
+    sandbox->user_locale = uselocale(sandbox->c_locale);
     if (setjmp(sandbox->escape)) {
+        uselocale(sandbox->user_locale);
         g_propagate_error(error, g_steal_pointer(&sandbox->error));
         return FALSE;
     }
@@ -321,7 +386,18 @@ gboolean any_sandbox_run(AnySandbox *sandbox, lua_CFunction body, gpointer data,
     if (lua_resume(sandbox->thread, NULL, 0, &results) != LUA_OK)
         fail_thrown(sandbox->thread);
     tick(sandbox->thread);
+    uselocale(sandbox->user_locale);
     return TRUE;
+}
+
+AnySandboxLimit any_sandbox_limit(const AnySandbox *sandbox)
+{
+    return sandbox->limit;
+}
+
+guint64 any_sandbox_work(const AnySandbox *sandbox)
+{
+    return sandbox->work;
 }
 
 gpointer any_sandbox_data(lua_State *L)

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "files/input.h"
 #include "script/allowance.h"
+#include "script/hints.h"
 #include "script/library.h"
 #include "script/lua-order.h"
 #include "script/playback.h"
@@ -69,12 +70,16 @@ static int inspect(lua_State *L)
     script->has_choose = any_lua_function_line(L, "choose") > 0;
     script->has_score = any_lua_function_line(L, "score") > 0;
     if (script->has_sort && script->has_choose)
-        any_sandbox_fail(L, any_lua_function_line(L, "choose"), "%s",
-                         _("A script defines sort() or choose(), not both."));
-    if (!any_script_is_algorithm(script) && !script->has_score)
+        any_sandbox_fail(L, any_lua_function_line(L, "choose"),
+                         N_("A script defines sort() or choose(), not both."));
+    if (!any_script_is_algorithm(script) && !script->has_score) {
+        int line;
+        const char *hint = any_hint_for_missing_function(script->text, &line);
         any_sandbox_fail(
-            L, 0, "%s",
-            _("It defines none of the global functions sort(list, less), choose(order) and score(order, x)."));
+            L, line,
+            N_("It defines none of the global functions sort(list, less), choose(order) and score(order, x). %s"),
+            any_sandbox_translate(L, hint));
+    }
     script->algorithm.name = read_words(L, "name", MAX_NAME_LENGTH);
     script->algorithm.summary = read_words(L, "about", MAX_ABOUT_LENGTH);
     return 0;

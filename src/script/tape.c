@@ -2,18 +2,21 @@
 
 #include "base/text.h"
 #include "engine/kernels/kernels.h"
+#include "engine/shape.h"
 #include "script/allowance.h"
 #include "script/library.h"
 #include "script/lua-order.h"
+#include "script/sort-result.h"
 #include "script/variables.h"
+
+#include <math.h>
 
 #define LIST "list"
 #define HOLE G_MAXUINT16
-#define SPARE_QUESTIONS 1000
 #define MAX_NOTE_BYTES (16 << 20) /* later notes have only their line */
 #define MAX_LINES_A_STEP 60
 #define MAX_PRINTED 120
-#define SHOWN_ITEMS 12
+#define OTHER_LIST_SIZE 20
 
 typedef struct {
     const AnyScript *script;
@@ -29,6 +32,10 @@ typedef struct {
     double *scores;            /* likewise */
     guint lines;               /* noted since the last question */
     gboolean is_scoring, has_question_note;
+    AnySortResult result;
+    AnySortVerdict verdict;
+    int sort_line; /* where sort() starts */
+    AnySandboxLimit limit;
 } Recorder;
 
 /* Reads the script's list, in which some items may be missing or stand twice. Of two neighbours
@@ -136,7 +143,7 @@ static gboolean ask(lua_State *L, Recorder *self, AnyPair pair, int line)
     if (self->tape->frames->len >= self->max_questions)
         any_sandbox_fail(
             L, line,
-            _("It has asked %u questions about %u items: does it ever end? If so, raise --question-limit."),
+            N_("It has asked %u questions about %u items: does it ever end? If so, raise --question-limit."),
             self->tape->frames->len, self->n);
     any_sandbox_charge(L, sizeof(AnyTapeFrame));
     any_sandbox_progress(L);
@@ -147,7 +154,11 @@ static gboolean ask(lua_State *L, Recorder *self, AnyPair pair, int line)
     end_frame(self->tape, pair);
     self->lines = self->has_question_note = 0;
 
-    const guint16 *rank = self->simulation->rank;
+    const guint16 *rank = self->simulation->rank, *values = self->simulation->tied_values;
+    if (values)
+        return values[pair.first] < values[pair.second];
+    if (ABS(rank[pair.first] - rank[pair.second]) == 1)
+        self->result.met_next[MIN(rank[pair.first], rank[pair.second])] = TRUE;
     const gboolean truth = rank[pair.first] < rank[pair.second],
                    is_less = self->oracle ? any_oracle_is_less(self->oracle,
                                                                self->tape->frames->len - 1, pair)
@@ -159,53 +170,73 @@ static gboolean ask(lua_State *L, Recorder *self, AnyPair pair, int line)
     return is_less;
 }
 
+/* 1 for an end marker above every item, −1 for one below them, and 0 for anything else. */
+static int marker_side(lua_State *L, int index)
+{
+    if (lua_isinteger(L, index)) {
+        const lua_Integer number = lua_tointeger(L, index);
+        return (number == LUA_MAXINTEGER) - (number == LUA_MININTEGER);
+    }
+    const lua_Number number = lua_tonumber(L, index);
+    return (number == HUGE_VAL) - (number == -HUGE_VAL);
+}
+
 static int less(lua_State *L)
 {
     Recorder *self = any_sandbox_data(L);
-    const AnyPair pair = {any_lua_item(L, 1, self->n, 0), any_lua_item(L, 2, self->n, 0)};
+    const int first_side = marker_side(L, 1), second_side = marker_side(L, 2);
+    const AnyPair pair = {first_side ? 0 : any_lua_item(L, 1, self->n, 0),
+                          second_side ? 0 : any_lua_item(L, 2, self->n, 0)};
     if (self->is_scoring)
-        any_sandbox_fail(L, 0, "%s", _("score() may not ask questions."));
-    lua_pushboolean(L, pair.first != pair.second && ask(L, self, pair, 0));
+        any_sandbox_fail(L, 0, N_("score() may not ask questions."));
+    if (first_side || second_side)
+        lua_pushboolean(L, first_side < second_side);
+    else
+        lua_pushboolean(L, pair.first != pair.second && ask(L, self, pair, 0));
     return 1;
 }
 
-/* Pushes the values of the first few @items, or of the input for NULL. */
-static const char *push_values(lua_State *L, const Recorder *self, const AnyItem *items)
+static AnyItem entry_at(lua_State *L, int list, guint index, guint n)
 {
-    const guint count = MIN(self->n, SHOWN_ITEMS);
-    luaL_checkstack(L, SHOWN_ITEMS + 1, NULL);
-    for (guint p = 0; p < count; p++)
-        lua_pushfstring(L, "%s%d", p ? "," : "", self->simulation->rank[items ? items[p] : p] + 1);
-    lua_pushstring(L, count < self->n ? ",…" : "");
-    lua_concat(L, (int)count + 1);
-    return lua_tostring(L, -1);
+    const int type = lua_rawgeti(L, list, index);
+    const lua_Integer item = type == LUA_TNUMBER ? lua_tointeger(L, -1) : 0;
+    lua_pop(L, 1);
+    if (type == LUA_TNIL)
+        return ANY_ENTRY_NIL;
+    return item >= 1 && item <= n ? (AnyItem)(item - 1) : ANY_ENTRY_OTHER;
 }
 
-static void run_sort(lua_State *L, const Recorder *self)
+static void run_sort(lua_State *L, Recorder *self)
 {
-    const int line = any_lua_function_line(L, "sort");
-    lua_getglobal(L, "sort");
+    self->sort_line = any_lua_function_line(L, "sort");
     lua_createtable(L, (int)self->n, 0);
+    const int list = lua_gettop(L);
     for (guint p = 1; p <= self->n; p++) {
         lua_pushinteger(L, p);
-        lua_rawseti(L, -2, p);
+        lua_rawseti(L, list, p);
     }
-    lua_pushvalue(L, -1);
+    lua_pushvalue(L, list);
     lua_setfield(L, LUA_REGISTRYINDEX, LIST);
+    lua_getglobal(L, "sort");
+    lua_pushvalue(L, list);
     lua_pushcfunction(L, less);
     lua_call(L, 2, 1);
 
-    const gboolean returns_list = lua_istable(L, -1);
-    const char *input = push_values(L, self, NULL);
-    if (!read_list(L, self))
-        any_sandbox_fail(L, line, _("On the list %s, sort() loses, repeats or adds an item."),
-                         input);
-    for (guint p = 0; p < self->n && !self->was_misled; p++)
-        if (self->simulation->rank[self->estimate[p]] != p)
-            any_sandbox_fail(L, line, _("The result is not sorted: sort() turns %s into %s.%s"),
-                             input, push_values(L, self, self->estimate),
-                             returns_list ? _(" It must rearrange the list that it is given.")
-                                          : "");
+    AnySortResult *result = &self->result;
+    result->returns_other_table = lua_istable(L, -1) && !lua_rawequal(L, -1, list);
+    result->uses_index_0 = entry_at(L, list, 0, self->n) < ANY_ENTRY_OTHER;
+    result->questions = self->tape->frames->len;
+    for (guint p = 0; p <= self->n; p++)
+        result->entries[p] = entry_at(L, list, p + 1, self->n);
+    result->is_whole = read_list(L, self);
+}
+
+/* Of a sort() that has returned. After a wrong answer, it only has to keep its items. */
+static AnySortVerdict verdict_of(const Recorder *self)
+{
+    if (self->was_misled && self->result.is_whole)
+        return ANY_SORT_RIGHT;
+    return any_sort_result_verdict(&self->result);
 }
 
 static void run_choose(lua_State *L, Recorder *self)
@@ -218,7 +249,7 @@ static void run_choose(lua_State *L, Recorder *self)
                               any_lua_item(L, -1, self->n, line)};
         lua_pop(L, 2);
         if (pair.first == pair.second)
-            any_sandbox_fail(L, line, _("choose() returned item %u twice."), pair.first + 1U);
+            any_sandbox_fail(L, line, N_("choose() returned item %u twice."), pair.first + 1U);
         ask(L, self, pair, line);
     }
 }
@@ -231,33 +262,41 @@ static int run(lua_State *L)
         any_lua_order_open(L, self->order);
     if (self->simulation->is_watched)
         any_sandbox_watch(L, watch, self->n <= ANY_SMALL_SCRIPT_LIST);
-    if (self->script->has_sort)
+    if (self->script->has_sort) {
         run_sort(L, self);
-    else
+        self->verdict = verdict_of(self);
+    } else {
         run_choose(L, self);
-    if (self->script->algorithm.has_native && self->simulation->every > 0)
+    }
+    if (self->verdict == ANY_SORT_RIGHT && self->script->algorithm.has_native &&
+        self->simulation->every > 0)
         record_estimate(L, self);
     return 0;
 }
 
-AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation)
+static AnyTape *tape_new(void)
 {
     AnyTape *tape = g_new(AnyTape, 1);
     *tape = (AnyTape){g_array_new(FALSE, FALSE, sizeof(AnyTapeFrame)),
                       g_array_new(FALSE, FALSE, sizeof(AnyTapeMove)),
                       g_array_new(FALSE, FALSE, sizeof(AnyTapeNote)),
-                      g_array_new(FALSE, FALSE, sizeof(AnyItem)),
-                      g_string_new_len("", 1),
-                      NULL};
-    g_autoptr(AnyArena) arena = any_arena_new();
-    Recorder recorder = {
+                      g_array_new(FALSE, FALSE, sizeof(AnyItem)), .text = g_string_new_len("", 1)};
+    return tape;
+}
+
+/* Runs the script once. The recorder belongs to @arena, and its tape to the caller. */
+static const Recorder *record(AnyArena *arena, const AnyScript *script, guint n,
+                              const AnySimulation *simulation)
+{
+    Recorder *self = any_arena_array(arena, Recorder, 1);
+    *self = (Recorder){
         script,
         simulation,
-        tape,
+        tape_new(),
         any_oracle_new(arena, simulation, n),
         .n = n,
         .seed = any_simulation_seed(simulation, n),
-        .max_questions = MIN((guint64)any_script_limits.questions * n * n + SPARE_QUESTIONS,
+        .max_questions = MIN(any_script_max_questions(n) + simulation->extra_questions,
                              G_MAXINT / sizeof(AnyTapeFrame)),
         .order = script->has_score || !script->has_sort
                      ? any_order_new(arena, n, &any_kernels_get()->closure)
@@ -266,16 +305,92 @@ AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *
         .estimate = any_arena_array(arena, AnyItem, n),
         .positions = any_arena_array(arena, guint16, n),
         .scores = any_arena_array(arena, double, n),
+        .result = {simulation, n, any_arena_array(arena, AnyItem, n + 1),
+                   .met_next = any_arena_array(arena, gboolean, n)},
     };
     for (guint p = 0; p < n; p++)
-        recorder.shown[p] = p;
+        self->shown[p] = p;
     g_autoptr(AnySandbox) sandbox = any_sandbox_new(script->id, n, simulation->stop);
-    any_sandbox_run(sandbox, run, &recorder, &tape->error);
-    /* Wrong answers can lead a sound sort off its list, or round in circles. It ends there. */
-    if (recorder.was_misled && tape->error && tape->error->domain == ANY_SCRIPT_ERROR)
+    any_sandbox_run(sandbox, run, self, &self->tape->error);
+    end_frame(self->tape, (AnyPair){0, 0});
+    self->limit = any_sandbox_limit(sandbox);
+    self->tape->outcome.work = any_sandbox_work(sandbox);
+    self->tape->outcome.is_over_limit = self->limit != ANY_SANDBOX_WITHIN_LIMITS;
+    return self;
+}
+
+static gboolean asks_on_other_list(AnyArena *arena, const AnyScript *script, const AnyStop *stop)
+{
+    guint16 values[OTHER_LIST_SIZE], rank[OTHER_LIST_SIZE];
+    any_shape_fill(ANY_SHAPE_RANDOM, OTHER_LIST_SIZE, 1, 0, values, rank);
+    const AnySimulation simulation = {rank, .stop = stop};
+    AnyTape *tape = record(arena, script, OTHER_LIST_SIZE, &simulation)->tape;
+    /* One that fails there might have asked later. */
+    const gboolean may_ask = tape->frames->len > 1 || tape->error;
+    any_tape_free(tape);
+    return may_ask;
+}
+
+/* Gives the tape an error if sort() has returned with a wrong result. */
+static void judge_result(AnyArena *arena, const Recorder *self)
+{
+    AnyTape *tape = self->tape;
+    if (tape->error || !self->script->has_sort)
+        return;
+    if (self->verdict == ANY_SORT_RIGHT) {
+        tape->outcome.is_unstable =
+            self->simulation->tied_values && !any_sort_result_is_stable(&self->result);
+        return;
+    }
+    const gboolean asks = self->result.questions > 0 ||
+                          asks_on_other_list(arena, self->script, self->simulation->stop);
+    g_autofree char *message = any_sort_result_explain(&self->result, self->verdict, asks);
+    tape->error = any_script_error_new(self->script->id, self->sort_line, message);
+    tape->outcome.is_unsettled = self->verdict == ANY_SORT_UNSETTLED;
+}
+
+/* Wrong answers can lead a sound sort off its list, or round in circles, and it then ends there.
+ * Whether it is sound shows with true answers. */
+static void judge_misled_run(AnyArena *arena, const Recorder *misled)
+{
+    AnyTape *tape = misled->tape;
+    /* Where a slow run is cut off depends on the machine, so it cannot stand as a result. */
+    if (tape->error &&
+        (tape->error->domain != ANY_SCRIPT_ERROR || misled->limit == ANY_SANDBOX_TOO_SLOW))
+        return;
+    /* choose() is called until the order is total, so it has no result that could be wrong. */
+    if (!tape->error && !misled->script->has_sort)
+        return;
+
+    const AnySimulation *simulation = misled->simulation;
+    /* If the error came from score(), that must run again too. */
+    const AnySimulation truthful = {simulation->rank, simulation->seed,
+                                    .every = tape->error ? simulation->every : 0,
+                                    .stop = simulation->stop};
+    const Recorder *control = record(arena, misled->script, misled->n, &truthful);
+    judge_result(arena, control);
+    const GError *error = control->tape->error;
+    if (!error) {
+        tape->misled_error = g_steal_pointer(&tape->error);
+        tape->outcome.misled_error = tape->misled_error;
+    } else {
         g_clear_error(&tape->error);
-    end_frame(tape, (AnyPair){0, 0});
-    return tape;
+        tape->error = error->domain == ANY_SCRIPT_ERROR
+                          ? g_error_new(error->domain, error->code,
+                                        _("%s (This happens with true answers.)"), error->message)
+                          : g_error_copy(error);
+    }
+    any_tape_free(control->tape);
+}
+
+AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation)
+{
+    g_autoptr(AnyArena) arena = any_arena_new();
+    const Recorder *recorder = record(arena, script, n, simulation);
+    judge_result(arena, recorder);
+    if (recorder->was_misled)
+        judge_misled_run(arena, recorder);
+    return recorder->tape;
 }
 
 void any_tape_free(AnyTape *tape)
@@ -286,5 +401,6 @@ void any_tape_free(AnyTape *tape)
     g_array_unref(tape->lists);
     g_string_free(tape->text, TRUE);
     g_clear_error(&tape->error);
+    g_clear_error(&tape->misled_error);
     g_free(tape);
 }

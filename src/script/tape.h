@@ -25,11 +25,16 @@ typedef struct {
 
 typedef struct {
     GArray *frames, *moves, *notes;
-    GArray *lists; /* of AnyItem */
-    GString *text; /* strings, each with its zero */
-    GError *error; /* why it ends early; nullable */
+    GArray *lists;        /* of AnyItem */
+    GString *text;        /* strings, each with its zero */
+    GError *error;        /* why it ends early; nullable */
+    GError *misled_error; /* in its place, if only a wrong answer led to it; nullable */
+    AnyScriptOutcome outcome;
 } AnyTape;
 
-/* Never NULL, and with at least one frame. The caller frees it. */
+/* Never NULL, and with at least one frame. The caller frees it.
+ *
+ * A run that got a wrong answer cannot be judged by its result. So the script also runs with true
+ * answers, and the tape has an error if it then fails. */
 AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation);
 void any_tape_free(AnyTape *tape);

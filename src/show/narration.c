@@ -116,6 +116,9 @@ char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, guint hidden)
         return g_strdup(trace->failure->message);
     if (trace->list->n == 1)
         return g_strdup(_("A single item is sorted already."));
+    if (trace->misled_error && !step->has_next)
+        return g_strdup_printf(_("After a wrong answer, the script ended in an error: %s"),
+                               trace->misled_error->message);
     char *mishap = step->has_next ? NULL : describe_mishap(trace);
     if (mishap)
         return mishap;

@@ -3,6 +3,7 @@
 
 #define SHUFFLED                                                                                   \
     "function sort(l, less) for i = 2, #l do local j = math.random(i); l[i], l[j] = l[j], l[i] end; table.sort(l, less) end"
+#define FRENCH "{ export LOCPATH=$PWD LC_ALL=fr_FR.UTF-8; } 2>/dev/null; "
 #define BENCH                                                                                      \
     "anysort bench profiles -n 30 --lists 40 --shape sorted --curves a.lua:native,corsort:rho-script "
 
@@ -86,6 +87,7 @@ static void test_failures(void)
     expect(1, "1 of 2", "anysort check bad.lua good.lua --format json > marks");
     expect(0, "\"line\": 2, \"list\": [1,2,3,4]}\n{\"file\": \"good.lua\", \"passed\": true",
            "cat marks");
+    expect(0, "\"largest\": 513, \"stable\": false, \"unstable_list\": [1,1]}", "cat marks");
     expect(1, "bad.lua:2: 5 is not an item",
            "anysort bench termination --algorithms bad.lua --sizes 3,4");
     expect(1, "bad.lua:2", "anysort render -a bad.lua -n 4 --output a.png");
@@ -96,6 +98,59 @@ static void test_failures(void)
     expect(0, "2000 ", "anysort trace -a many.lua -n 4 --question-limit 100");
 }
 
+static void test_no_questions(void)
+{
+    g_free(shell(0, "cp '%s' a.lua", sample("../script/homework/bubble-with-operator.lua")));
+    expect(1, "less() was never called. Items are positions",
+           "anysort bench termination --algorithms a.lua --sizes 8 --shape sorted");
+    expect(1, "less() was never called", "anysort trace -a a.lua --list 1,2,3");
+    write_file("b.lua", "function sort(l, less) less(1, math.min(2, #l)) end");
+    expect(1, "never compares 2 with 3",
+           "anysort bench termination --algorithms b.lua --sizes 8 --shape sorted");
+    /* The command that check offers meets the same fault. */
+    expect(1, "turns 2,1 into 2,1",
+           "eval \"$(anysort check b.lua 2> /dev/null | sed -n 's/^To follow.*step: //p')\"");
+}
+
+static void test_wrong_answers(void)
+{
+    write_file("typo.lua", "function sort(l, less) table.sort(l, less)\ntabel.sort(l) end");
+    expect(1, "typo.lua:2: attempt to index a nil value (global 'tabel')",
+           "anysort bench profiles --curves typo.lua -n 30 --slips 0.3");
+    write_file("sure.lua", "function sort(l, less) table.sort(l, less); assert(less(1, 2)) end");
+    expect(0, "sure.lua: 5 runs of 5 ended in an error after a wrong answer",
+           "anysort bench profiles --curves sure.lua -n 4 --lists 5 --shape sorted --slips 1 "
+           "--format csv 2>&1 > a.csv");
+    expect(0, ",failed_runs\n", "head -n 1 a.csv");
+    expect(0, "After a wrong answer, the script ended in an error: sure.lua:1: assertion failed",
+           "anysort trace -a sure.lua --list 1,2 --slips 1 2>&1");
+}
+
+/* In French, "fine" comes before "Medium", and a number has a comma. */
+static void test_locale(void)
+{
+    make_french_locale(".");
+    write_file("a.lua",
+               "assert('Z' < 'a' and 1.5 .. '' == '1.5' and tostring(2.0) == '2.0')\n"
+               "assert(('%.1f'):format(0.5) == '0.5' and tonumber('1,5') == nil)\n"
+               "function sort(l, less)\n"
+               "  for _, x in pairs({coarse = 2, Medium = 3, fine = 4}) do less(1, x) end\n"
+               "  table.sort(l, less)\n"
+               "end");
+    const char *const commands[] = {
+        "anysort trace -a a.lua -n 9 --format csv",
+        "anysort bench profiles --curves a.lua -n 9 --jobs 3 --format csv"};
+    for (guint i = 0; i < G_N_ELEMENTS(commands); i++) {
+        g_autofree char *plain = shell(0, "%s", commands[i]);
+        g_autofree char *french = shell(0, FRENCH "%s", commands[i]);
+        g_assert_cmpstr(french, ==, plain);
+    }
+    /* Messages are still translated, and the user's locale is back after a run. */
+    write_file("b.lua", "function score(order, x) return order.d(x) end");
+    expect(1, "avec un deux-points", FRENCH "anysort trace -e b.lua -n 3");
+    expect(0, ",0  ", FRENCH "anysort trace -a a.lua -n 4");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -104,5 +159,8 @@ int main(int argc, char **argv)
     add_in_folder("/script-files/stored", test_stored);
     add_in_folder("/script-files/names", test_names);
     add_in_folder("/script-files/failures", test_failures);
+    add_in_folder("/script-files/no-questions", test_no_questions);
+    add_in_folder("/script-files/wrong-answers", test_wrong_answers);
+    add_in_folder("/script-files/locale", test_locale);
     return g_test_run();
 }

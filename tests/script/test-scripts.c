@@ -5,6 +5,8 @@
 #include "show/walk.h"
 #include "support.h"
 
+#include <math.h>
+
 static const char BINARY_INSERTION[] =
     "function sort(list, less)\n"
     "  for i = 2, #list do\n"
@@ -60,9 +62,15 @@ static void test_shipped(gconstpointer id)
 {
     g_autoptr(GError) error = NULL;
     AnyCheck check;
-    any_check_script(&check, any_script_shipped(id), NULL, &error);
+    any_check_script(&check, any_script_shipped(id), 1, NULL, &error);
     g_assert_no_error(error);
-    g_assert_cmpuint(check.lists, ==, 1 + 2 + 6 + 24 + 120 + 720 + 5040 + 9 * 5 * 4);
+    g_assert_cmpuint(check.lists, >, 1 + 2 + 6 + 24 + 120 + 720 + 5040 + 9 * 5 * 4);
+    g_assert_cmpuint(check.largest, >, ANY_CHECK_SCORED);
+    if (check.tries_ties) {
+        const char *const unstable[] = {"selection", "quicksort-median", NULL};
+        g_assert_cmpint(check.unstable.n > 0, ==, g_strv_contains(unstable, id));
+        g_assert_cmpuint(check.largest, ==, ANY_CHECK_LARGEST);
+    }
     /* Selection sort always asks about every pair. */
     if (g_str_equal(id, "selection"))
         g_assert_cmpfloat_with_epsilon(check.rows[0].own.comparisons, 21, 1e-6);
@@ -77,13 +85,51 @@ static void test_smallest_failure(void)
         &check,
         script_of(
             "function sort(l, less) for i = 2, #l do if less(l[i], l[i-1]) then l[i], l[i-1] = l[i-1], l[i] end end end"),
-        NULL, &error));
-    g_assert_cmpmem(check.values, check.n * sizeof(guint16), ((guint16[]){2, 3, 1}),
+        1, NULL, &error));
+    g_assert_cmpmem(check.failed.values, check.failed.n * sizeof(guint16), ((guint16[]){2, 3, 1}),
                     3 * sizeof(guint16));
     assert_contains(error->message, "turns 2,3,1 into 2,1,3");
     g_assert_false(any_check_script(
-        &check, script_of("function score(order, x) return order:a(x) end"), NULL, NULL));
-    g_assert_cmpuint(check.n, ==, 2);
+        &check, script_of("function score(order, x) return order:a(x) end"), 1, NULL, NULL));
+    g_assert_cmpuint(check.failed.n, ==, 2);
+}
+
+/* The orders with ties are the Fubini numbers, less the n! that have none. */
+static void test_all_ties(void)
+{
+    static const guint expected[] = {1 - 1, 3 - 2, 13 - 6, 75 - 24, 541 - 120};
+    for (guint n = 1; n <= G_N_ELEMENTS(expected); n++) {
+        AnyCheckList list;
+        guint count = 0;
+        for (guint index = 0; index < pow(n, n); index++)
+            count += any_check_list_tie(&list, n, index);
+        g_assert_cmpuint(count, ==, expected[n - 1]);
+    }
+}
+
+/* A sort that asks at random, and is handed the right result, fails just when the closure of its
+ * answers leaves a pair open. */
+static void test_unsettled(void)
+{
+    const AnyScript *script =
+        script_of("function sort(list, less) for _ = 1, math.random(0, 5 * #list) do "
+                  "less(math.random(#list), math.random(#list)) end end");
+    static const guint16 rank[] = {0, 1, 2, 3, 4};
+    guint settled = 0;
+    for (guint seed = 0; seed < 200; seed++) {
+        g_autoptr(AnyArena) arena = any_arena_new();
+        AnySimulation simulation = {rank, .seed = seed};
+        const guint n = 2 + seed % 4;
+        AnySorter *sorter =
+            any_sorter_new_simulated(arena, &script->algorithm, n, TRUE, &simulation);
+        while (any_sorter_ask(sorter))
+            any_sorter_answer(sorter, rank);
+        const gboolean is_total = any_order_known_pairs(sorter->order) == any_pair_count(n);
+        g_assert_cmpint(simulation.error == NULL, ==, is_total);
+        settled += is_total;
+        g_clear_error(&simulation.error);
+    }
+    g_assert_true(settled > 20 && settled < 180);
 }
 
 /* Insertion sort holds an item while it shifts the others: the estimate has it in the gap. */
@@ -135,6 +181,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/scripts/same-as-built-in", test_same_as_built_in);
     g_test_add_func("/scripts/smallest-failure", test_smallest_failure);
+    g_test_add_func("/scripts/all-ties", test_all_ties);
+    g_test_add_func("/scripts/unsettled", test_unsettled);
     g_test_add_func("/scripts/held-items", test_held_items);
     g_test_add_func("/scripts/lines-and-variables", test_lines_and_variables);
     for (const char *const *id = any_shipped_ids; *id; id++) {

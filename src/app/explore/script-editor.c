@@ -19,6 +19,7 @@ typedef struct {
     char *id, *path; /* the path is nullable */
     char *stored;    /* NULL until it is read */
     char *text;      /* nullable */
+    guint opening;   /* while it is being saved: the editor's count of openings */
 } Source;
 
 struct _AnyScriptEditor {
@@ -36,6 +37,7 @@ struct _AnyScriptEditor {
     GFileMonitor *monitor;
     GCancellable *reading, *rereading, *compiling, *saving;
     guint drafting;
+    guint openings;   /* of scripts, so far */
     gboolean is_lent; /* a lesson opened it, not the user */
 };
 
@@ -45,8 +47,9 @@ static guint ran_signal;
 
 static Source *source_new(const char *id, const char *path, const char *stored, const char *text)
 {
-    return g_memdup2(&(Source){g_strdup(id), g_strdup(path), g_strdup(stored), g_strdup(text)},
-                     sizeof(Source));
+    return g_memdup2(
+        &(Source){g_strdup(id), g_strdup(path), g_strdup(stored), .text = g_strdup(text)},
+        sizeof(Source));
 }
 
 static void source_clear(const Source *source)
@@ -263,7 +266,7 @@ static void adopt(AnyScriptEditor *self, Source *source)
 {
     source_clear(&self->source);
     self->source = (Source){g_steal_pointer(&source->id), g_steal_pointer(&source->path),
-                            g_steal_pointer(&source->stored), NULL};
+                            .stored = g_steal_pointer(&source->stored)};
     stop_monitor(self);
     g_autoptr(GFile) file = self->source.path ? g_file_new_for_path(self->source.path) : NULL;
     self->monitor = file ? g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL) : NULL;
@@ -290,6 +293,7 @@ static void on_read(gpointer owner, gpointer data, gpointer result G_GNUC_UNUSED
         return;
     }
     settle_draft(self);
+    self->openings++;
     adopt(self, source);
     gtk_text_buffer_begin_irreversible_action(self->buffer);
     gtk_text_buffer_set_text(self->buffer, source->text ? source->text : self->source.stored, -1);
@@ -358,19 +362,24 @@ static void on_written(gpointer owner, gpointer source, gpointer result G_GNUC_U
         any_show_failure(self, _("Cannot Save the Script"), error->message);
         return;
     }
+    /* Another script has been opened meanwhile. */
+    if (((const Source *)source)->opening != self->openings)
+        return;
     g_autofree char *draft = draft_of(&self->source);
     any_draft_keep(draft, NULL);
     adopt(self, source);
     run(self);
 }
 
-static void save_to(gpointer self, const char *path)
+static void save_to(gpointer owner, const char *path)
 {
+    AnyScriptEditor *self = owner;
     static const AnyWork work = {write_source, on_written, source_free, NULL};
     g_autofree char *id = any_script_id_of(path);
     g_autofree char *text = text_of(self);
-    any_work_start(&((AnyScriptEditor *)self)->saving, &work, source_new(id, path, text, NULL),
-                   self);
+    Source *source = source_new(id, path, text, NULL);
+    source->opening = self->openings;
+    any_work_start(&self->saving, &work, source, self);
 }
 
 static void on_action(GtkWidget *widget, const char *action, GVariant *unused G_GNUC_UNUSED)

@@ -7,6 +7,17 @@
 
 typedef struct AnyScript AnyScript;
 
+/* What a script's run has shown, besides its questions. */
+typedef struct {
+    guint64 work;           /* about the number of Lua's instructions; the same on any machine */
+    gboolean is_over_limit; /* its error is that it ran out of time or memory */
+    gboolean is_unsettled;  /* its error is only that its answers do not settle the order */
+    gboolean is_unstable;   /* it has changed the order of equal items */
+    /* The error that ended it after a wrong answer, though it sorts this list with true ones.
+     * Nullable; it lives as long as the sorter. */
+    const GError *misled_error;
+} AnyScriptOutcome;
+
 /* Its owner keeps it for as long as the sorter, and frees its error. */
 typedef struct {
     const guint16 *rank; /* nullable if only an estimator is a script */
@@ -17,6 +28,10 @@ typedef struct {
     AnyNoise noise;
     /* In place of the noise: at [r × n + s], the chance that rank r is called less than rank s. */
     const double *chances;
+    /* Nullable. With these, a script's less() is false both ways between items of equal value. */
+    const guint16 *tied_values;
+    guint64 extra_questions; /* that a script may ask beyond its limit */
+    AnyScriptOutcome outcome;
     GError *error;           /* set once the sort or an estimator has failed */
     const AnyScript *blamed; /* for that */
 } AnySimulation;

@@ -1,0 +1,2 @@
+-- fails: table.sort(list, less)
+function sort(list) table.sort(list) end

@@ -1,0 +1,2 @@
+-- fails: write #list
+function sort(list, less) print(table.getn(list)) end

@@ -1,0 +1,2 @@
+-- fails: write table.unpack
+function sort(list, less) print(unpack(list)) end

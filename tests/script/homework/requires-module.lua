@@ -1,0 +1,2 @@
+-- fails: keep all the code in this file
+local utils = require "utils"

@@ -1,0 +1,2 @@
+-- fails: Only os.time() works
+function sort(list, less) local start = os.clock() end

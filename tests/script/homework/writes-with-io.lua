@@ -1,0 +1,2 @@
+-- fails: write print(value)
+function sort(list, less) io.write("sorting\n") end
