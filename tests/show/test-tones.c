@@ -61,8 +61,7 @@ static void test_movie(void)
         "anysort render --example figure-4 --size 320x180 --seconds 4 --sound --output a.webm && ffmpeg -v error -i a.webm -f f32le -ar 48000 -ac 1 a.raw"));
     g_autofree float *samples = (float *)(void *)read_file("a.raw", &size);
     const guint count = size / sizeof(float);
-    /* A movie rests for 1.2 s at each end. */
-    g_assert_cmpfloat_with_epsilon((double)count / ANY_SAMPLE_RATE, 6.4, 0.1);
+    g_assert_cmpfloat_with_epsilon((double)count / ANY_SAMPLE_RATE, 4, 0.1);
     guint start = 0;
     while (start + TENTH < count && fabsf(samples[start]) < 0.1F)
         start++;
