@@ -57,37 +57,62 @@ static void paint_with_tip(AnyPainter *painter, double width, double height, gpo
     any_term_tip_paint(state->tip, width, height);
 }
 
-GdkTexture *any_canvas_texture(AnyCanvas *self)
+/* It has one pixel for each of the screen's. The caller destroys it. */
+static cairo_surface_t *paint_image(AnyCanvas *self)
 {
     AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
     GtkWidget *widget = GTK_WIDGET(self);
     const int scale = gtk_widget_get_scale_factor(widget);
     const int width = MAX(gtk_widget_get_width(widget), 1),
               height = MAX(gtk_widget_get_height(widget), 1);
-    const int stride = cairo_format_stride_for_width(CAIRO_FORMAT_ARGB32, scale * width);
-    const gsize size = (gsize)stride * scale * height;
-    /* Every painting covers the whole surface. */
-    guchar *pixels = state->paint ? g_malloc(size) : g_malloc0(size);
-    cairo_surface_t *surface = cairo_image_surface_create_for_data(
-        pixels, CAIRO_FORMAT_ARGB32, scale * width, scale * height, stride);
-    cairo_t *cr = cairo_create(surface);
+    cairo_surface_t *image =
+        cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * width, scale * height);
+    cairo_t *cr = cairo_create(image);
     cairo_scale(cr, scale, scale);
     state->painter->text_scale = text_scale(widget);
     if (state->paint)
         any_painter_run(state->painter, cr, any_current_theme(), width, height, paint_with_tip,
                         state);
     cairo_destroy(cr);
-    cairo_surface_destroy(surface);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(pixels, size);
-    return gdk_memory_texture_new(scale * width, scale * height, GDK_MEMORY_DEFAULT, bytes, stride);
+    cairo_surface_flush(image);
+    return image;
+}
+
+GdkTexture *any_canvas_texture(AnyCanvas *self)
+{
+    cairo_surface_t *image = paint_image(self);
+    const int width = cairo_image_surface_get_width(image);
+    const int height = cairo_image_surface_get_height(image);
+    const int stride = cairo_image_surface_get_stride(image);
+    g_autoptr(GBytes) pixels =
+        g_bytes_new_with_free_func(cairo_image_surface_get_data(image), (gsize)stride * height,
+                                   (GDestroyNotify)cairo_surface_destroy, image);
+    return gdk_memory_texture_new(width, height, GDK_MEMORY_DEFAULT, pixels, stride);
+}
+
+static void append_image(AnyCanvas *self, GtkSnapshot *target, const graphene_rect_t *bounds)
+{
+    const int scale = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+    cairo_surface_t *image = paint_image(self);
+    cairo_t *cr = gtk_snapshot_append_cairo(target, bounds);
+    cairo_surface_set_device_scale(image, scale, scale);
+    cairo_set_source_surface(cr, image, 0, 0);
+    cairo_paint(cr);
+    cairo_destroy(cr);
+    cairo_surface_destroy(image);
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *target)
 {
+    const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
+                                                      (float)gtk_widget_get_height(widget));
+    /* With no graphics card, GTK 4.8 would convert each pixel of a texture to floats and back. */
+    if (GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
+        append_image(ANY_CANVAS(widget), target, &bounds);
+        return;
+    }
     g_autoptr(GdkTexture) texture = any_canvas_texture(ANY_CANVAS(widget));
-    gtk_snapshot_append_texture(target, texture,
-                                &GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
-                                                    (float)gtk_widget_get_height(widget)));
+    gtk_snapshot_append_texture(target, texture, &bounds);
 }
 
 static void finalize(GObject *object)
