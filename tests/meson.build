@@ -8,6 +8,8 @@ test_env = {
   'G_TEST_SRCDIR': meson.current_source_dir(),
   'G_TEST_BUILDDIR': meson.current_build_dir(),
   'LC_ALL': 'C.UTF-8',
+  # Meson would otherwise fill fresh and freed memory with a byte that it draws at random.
+  'MALLOC_PERTURB_': '165',
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'leaks.supp',
   'TSAN_OPTIONS': 'halt_on_error=1:ignore_noninstrumented_modules=1',
   'ANYSORT': anysort.full_path(),

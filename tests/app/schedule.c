@@ -112,10 +112,21 @@ void finish_all_jobs(void)
         finish_job(0);
 }
 
+static gboolean is_slow(const AnyPlan *plan)
+{
+    gboolean expects_errors = FALSE;
+    for (guint i = 0; i < plan->n_curves; i++)
+        expects_errors |= plan->curves[i].algorithm->expects_errors;
+    return expects_errors && plan->sizes[plan->n_sizes - 1] > MAX_ITEMS_WORTH_WAITING;
+}
+
+/* A hasty user stops a slow benchmark before its first list is done. */
 gboolean run_few_lists(AnySamples *samples, AnyShard shard, AnyCheckpoint *checkpoint,
                        guint threads, GCancellable *cancellable, GSourceFunc tick,
                        gpointer tick_data, GError **error)
 {
+    if (is_slow(any_samples_plan(samples)))
+        return TRUE;
     shard.count = MAX(any_samples_plan(samples)->lists / BENCHMARK_LISTS, 1);
     return real_any_runner_run(samples, shard, checkpoint, threads, cancellable, tick, tick_data,
                                error);
