@@ -56,7 +56,7 @@ test_packages = {
   'french': 'locales poppler-utils libxml2-utils',
   'reading': 'locales graphviz',
   'writing': 'ffmpeg',
-  'script-files': 'poppler-utils',
+  'script-files': 'locales poppler-utils',
   'fallible': 'poppler-utils',
   'release': 'ffmpeg poppler-utils',
 }
@@ -64,7 +64,7 @@ env = find_program('env')
 unless_lacking = ['bash', files('unless-lacking.sh')]
 
 # These start first, so that no core is idle at the end.
-long_tests = ['algorithms', 'scripts', 'limits', 'writing']
+long_tests = ['algorithms', 'scripts', 'homework', 'limits', 'writing', 'release', 'long-runs', 'rank', 'render']
 
 foreach suite, contents : suites
   foreach path : contents[1]

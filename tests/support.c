@@ -115,8 +115,10 @@ char *shell(int status, const char *format, ...)
     g_autofree char *out = NULL;
     g_autofree char *err = NULL;
     int result;
+    /* With descriptors left open, GLib need not copy this process to start another. */
+    const GSpawnFlags flags = G_SPAWN_SEARCH_PATH | G_SPAWN_LEAVE_DESCRIPTORS_OPEN;
     g_assert_true(g_spawn_sync(NULL, (char *[]){"bash", "-o", "pipefail", "-c", script, NULL}, NULL,
-                               G_SPAWN_SEARCH_PATH, NULL, NULL, &out, &err, &result, NULL));
+                               flags, NULL, NULL, &out, &err, &result, NULL));
     if (!WIFEXITED(result) || WEXITSTATUS(result) != status)
         g_error("“%s” ended with wait status %#x, not exit status %d: %s", command, (guint)result,
                 status, err);
@@ -131,5 +133,10 @@ void expect(int status, const char *part, const char *command)
 
 void make_french_locale(const char *folder)
 {
-    g_free(shell(0, "localedef -i fr_FR -f UTF-8 '%s/fr_FR.UTF-8'", folder));
+    /* It takes seconds, so the tests share one for each version of the C library. */
+    g_free(shell(0,
+                 "kept=\"%s/fr_FR-$(getconf GNU_LIBC_VERSION)\"; exec 9> \"$kept.lock\"; flock 9; "
+                 "[ -d \"$kept\" ] || { localedef -i fr_FR -f UTF-8 \"$kept.new\" && "
+                 "mv \"$kept.new\" \"$kept\"; } && ln -s \"$kept\" '%s/fr_FR.UTF-8'",
+                 g_test_get_dir(G_TEST_BUILT), folder));
 }

@@ -35,5 +35,5 @@ char *shell(int status, const char *format, ...) G_GNUC_PRINTF(2, 3);
 /* The same, for an output that must contain @part. */
 void expect(int status, const char *part, const char *command);
 
-/* Compiles fr_FR.UTF-8 in @folder, for LOCPATH. */
+/* Puts fr_FR.UTF-8 in @folder, for LOCPATH. */
 void make_french_locale(const char *folder);

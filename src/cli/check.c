@@ -172,7 +172,7 @@ gboolean cli_check(char **argv, GError **error)
         return FALSE;
     if (!paths[0])
         return any_fail(error, ANY_ERROR_USAGE, _("Name a script, as in: anysort check mine.lua"));
-    const guint effort = MIN(any_script_limits.seconds, MAX_EFFORT);
+    const guint effort = (guint)MIN(any_script_limits.seconds, MAX_EFFORT);
     for (char **path = paths; *path; path++) {
         g_autoptr(GError) failure = NULL;
         AnyCheck check = {0};

@@ -117,8 +117,11 @@ gboolean cli_dispatch(const CliCommand *commands, const char *about, const char 
 
 static gboolean set_limits(char *const *texts, GError **error)
 {
-    return cli_number(texts[0], "--time-limit", 1, 1000000, &any_script_limits.seconds, error) &&
-           cli_number(texts[1], "--memory-limit", 1, 1000000, &any_script_limits.mebibytes,
+    guint seconds = (guint)any_script_limits.seconds;
+    if (!cli_number(texts[0], "--time-limit", 1, 1000000, &seconds, error))
+        return FALSE;
+    any_script_limits.seconds = seconds;
+    return cli_number(texts[1], "--memory-limit", 1, 1000000, &any_script_limits.mebibytes,
                       error) &&
            cli_number(texts[2], "--question-limit", 1, 1000000, &any_script_limits.questions,
                       error);

@@ -10,7 +10,7 @@
 #define ANY_SMALL_SCRIPT_LIST 30
 
 typedef struct {
-    guint seconds;   /* of processor time, from one question to the next */
+    double seconds;  /* of processor time, from one question to the next */
     guint mebibytes; /* for the script and the record of its run */
     guint questions; /* for each of the n² ordered pairs; a thousand more are always allowed */
 } AnyScriptLimits;

@@ -77,7 +77,7 @@ static void xdotool(char *arguments)
     g_free(arguments);
     g_assert_true(g_shell_parse_argv(command, NULL, &argv, NULL));
     g_autoptr(GSubprocess) process =
-        g_subprocess_newv((const char *const *)argv, G_SUBPROCESS_FLAGS_NONE, NULL);
+        g_subprocess_newv((const char *const *)argv, G_SUBPROCESS_FLAGS_INHERIT_FDS, NULL);
     WAIT_FOR(!g_subprocess_get_identifier(process));
     g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
     settle();

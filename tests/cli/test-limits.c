@@ -113,7 +113,7 @@ static void test_memory_is_worked_out_first(void)
     /* On one core it needs one order, which fits; two would not. */
     expect(
         0, "corsort",
-        "ulimit -d 200000; taskset -c $(taskset -cp $$ | grep -o '[0-9]*$') anysort bench termination --sizes 18000 --lists 2 --algorithms corsort --format csv");
+        "ulimit -d 200000; taskset -c $(taskset -cp $$ | grep -o '[0-9]*$') anysort bench termination --sizes 18000 --shape nearly-sorted --lists 2 --algorithms corsort --format csv");
 }
 
 int main(int argc, char **argv)

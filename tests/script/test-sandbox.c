@@ -51,7 +51,7 @@ static const struct Case {
 /* On a slow machine, the clock must not run out before another limit is reached. */
 static void expect_message(const char *message)
 {
-    any_script_limits.seconds = g_str_equal(message, "endless loop") ? 1 : 100;
+    any_script_limits.seconds = g_str_equal(message, "endless loop") ? 0.2 : 100;
 }
 
 static void test_refused(gconstpointer data)
