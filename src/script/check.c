@@ -276,7 +276,9 @@ static void try_longer_lists(Checker *self, gboolean with_ties)
         {ANY_SHAPE_REVERSED, TIES_IN_PAIRS, FALSE, SIDE_BUDGET},
         {ANY_SHAPE_SORTED, TIES_ALL_EQUAL, FALSE, SIDE_BUDGET},
     };
-    for (const Series *series = all; series < all + G_N_ELEMENTS(all); series++)
+    /* Only sort() moves items itself, so the other functions get the first series alone. */
+    const guint count = self->script->has_sort ? G_N_ELEMENTS(all) : 1;
+    for (const Series *series = all; series < all + count; series++)
         if ((series->ties != TIES_NONE) == with_ties)
             try_series(self, series);
 }

@@ -43,7 +43,7 @@ void any_gallery_free(AnyGallery *gallery)
     g_free(gallery);
 }
 
-/* Takes ownership of @entry. */
+/* Takes ownership of @entry, which is JSON in every table but that of the texts. */
 static guint index_of(const AnyGallery *self, Table table, char *entry)
 {
     guint number = GPOINTER_TO_UINT(g_hash_table_lookup(self->indices[table], entry));
@@ -51,7 +51,10 @@ static guint index_of(const AnyGallery *self, Table table, char *entry)
         g_free(entry);
     } else {
         number = g_hash_table_size(self->indices[table]) + 1;
-        g_string_append_printf(self->entries[table], "%s%s", number > 1 ? "," : "", entry);
+        g_autofree char *quoted = table == TEXTS ? any_json_quote(entry) : NULL;
+        if (number > 1)
+            g_string_append_c(self->entries[table], ',');
+        g_string_append(self->entries[table], quoted ? quoted : entry);
         g_hash_table_insert(self->indices[table], entry, GUINT_TO_POINTER(number));
     }
     return number - 1;
@@ -59,7 +62,7 @@ static guint index_of(const AnyGallery *self, Table table, char *entry)
 
 guint any_gallery_add_text(AnyGallery *gallery, const char *text)
 {
-    return index_of(gallery, TEXTS, any_json_quote(text ? text : ""));
+    return index_of(gallery, TEXTS, g_strdup(text ? text : ""));
 }
 
 /* Lengths are written in tenths. */

@@ -3,15 +3,17 @@
 #include "show/narration.h"
 #include "support.h"
 
-static void assert_same_step(const AnyStep *x, const AnyStep *y)
+/* Of what the step shows. The caller frees it. */
+static char *digest_of(const AnyStep *step)
 {
-    const gsize size = x->diagram.n * sizeof(guint16);
-    g_assert_cmpmem(x->estimate, size, y->estimate, size);
-    g_assert_cmpmem(x->diagram.d, size, y->diagram.d, size);
-    g_assert_cmpmem(x->diagram.edges, x->diagram.n_edges * sizeof(AnyPair), y->diagram.edges,
-                    y->diagram.n_edges * sizeof(AnyPair));
-    g_assert_cmpuint(x->settled, ==, y->settled);
-    g_assert_cmpstr(x->explanation.why, ==, y->explanation.why);
+    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_MD5);
+    const gssize size = (gssize)(step->diagram.n * sizeof(guint16));
+    g_checksum_update(sum, (const guchar *)step->estimate, size);
+    g_checksum_update(sum, (const guchar *)step->diagram.d, size);
+    g_checksum_update(sum, (const guchar *)step->diagram.edges,
+                      (gssize)(step->diagram.n_edges * sizeof(AnyPair)));
+    return g_strdup_printf("%s, %u settled: %s", g_checksum_get_string(sum), step->settled,
+                           step->explanation.why);
 }
 
 /* Long enough that saved states are thinned out. */
@@ -21,13 +23,16 @@ static void test_jumps(gconstpointer data)
     const AnyCurve curve = {algorithm, algorithm->has_native ? &any_native : &any_rho};
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 330, 4);
     g_autoptr(AnyTrace) trace = trace_of_list(list, curve);
-    g_autoptr(GPtrArray) steps = g_ptr_array_new_with_free_func((GDestroyNotify)any_step_free);
-    for (guint k = 0; k <= trace->length; k++)
-        g_ptr_array_add(steps, any_trace_step(trace, k));
+    g_autoptr(GPtrArray) digests = g_ptr_array_new_with_free_func(g_free);
+    for (guint k = 0; k <= trace->length; k++) {
+        g_autoptr(AnyStep) step = any_trace_step(trace, k);
+        g_ptr_array_add(digests, digest_of(step));
+    }
     AnyRandom random = {1};
     for (guint i = 0; i < 200; i++) {
-        g_autoptr(AnyStep) step = any_trace_step(trace, any_random_below(&random, steps->len));
-        assert_same_step(step, steps->pdata[step->k]);
+        g_autoptr(AnyStep) step = any_trace_step(trace, any_random_below(&random, digests->len));
+        g_autofree char *digest = digest_of(step);
+        g_assert_cmpstr(digest, ==, digests->pdata[step->k]);
         g_assert_cmpuint(any_metric_measure(trace->metric, step->estimate, list->rank, list->n), ==,
                          step->error);
     }
