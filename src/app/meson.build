@@ -7,7 +7,7 @@ toolkit_args = [
   '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2', '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
 ]
 app_deps = [report_dep, export_dep, gtk_dep, adwaita_dep, dependency('libpng', include_type: 'system'),
-            dependency('gtksourceview-5', include_type: 'system'), dependency('sdl2', include_type: 'system')]
+            dependency('gtksourceview-5', include_type: 'system'), dependency('sdl2', version: '>= 2.0.16', include_type: 'system')]
 
 app_lib = static_library('app',
   files(

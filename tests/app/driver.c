@@ -2,6 +2,7 @@
 
 #include "app/application.h"
 #include "app/explore/run-page-private.h"
+#include "gtk-leaks.h"
 
 #define PATIENCE_SECONDS 30
 #define SMALLEST_WIDTH 1024
@@ -201,6 +202,11 @@ void enter(const char *name, const char *text)
 
 /* The name is not typed. While its field has the focus, GTK completes it with the name of a file
  * that starts alike, at whatever moment it has read the folder. */
+void expect_file_dialog(void)
+{
+    ignore_new_leaks(TRUE);
+}
+
 void save_in_file_dialog(const char *name)
 {
     note_action("save as %s", name);
@@ -286,6 +292,7 @@ void close_window(void)
 {
     press("ctrl+q");
     WAIT_FOR(!window);
+    ignore_new_leaks(FALSE);
 }
 
 void open_window(void)
@@ -332,6 +339,7 @@ int run_window_tests(void)
     application = GTK_APPLICATION(any_application_new());
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
     g_settings_set_boolean(any_settings(), "offer-course", FALSE);
+    ignore_leaked_events();
     const int status = g_test_run();
     g_free(shell(0, "rm -r '%s'", home));
     return status;

@@ -49,6 +49,9 @@ void drag(gpointer widget, AnyXY from, AnyXY to);
 /* Replaces the text of a field, and presses Enter. */
 void enter(const char *name, const char *text);
 
+/* Call this before GTK's file dialog opens. It leaks, so the rest of the test has no leak check. */
+void expect_file_dialog(void);
+
 /* Waits for GTK's dialog for saving, and saves as @name in the present folder. */
 void save_in_file_dialog(const char *name);
 

@@ -1,5 +1,8 @@
 # Each of these drives the real window, on a display of its own, with real key presses and clicks.
 window_env = test_env + {
+  # The tests stay off the user's buses. To start one, libdbus would fork, which can hang under ASan.
+  'DBUS_SESSION_BUS_ADDRESS': 'disabled:',
+  'DBUS_SYSTEM_BUS_ADDRESS': 'disabled:',
   'GDK_BACKEND': 'x11',
   'GSETTINGS_BACKEND': 'memory',
   'GSETTINGS_SCHEMA_DIR': schema_dir,
@@ -12,7 +15,7 @@ window_env = test_env + {
 }
 window_env += gtk_dep.version().version_compare('>= 4.16') ? {'GDK_DISABLE': 'gl,vulkan'} : {'GDK_DEBUG': 'gl-disable'}
 on_display = ['bash', files('on-display.sh')]
-driver_lib = static_library('driver', 'driver.c', include_directories: '..', dependencies: app_headers_dep)
+driver_lib = static_library('driver', 'driver.c', 'gtk-leaks.c', include_directories: '..', dependencies: app_headers_dep)
 
 # The extra parts of each program.
 window_tests = {

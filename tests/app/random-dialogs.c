@@ -2,10 +2,12 @@
 
 #include "app/widgets/dialogs.h"
 #include "driver.h"
+#include "gtk-leaks.h"
 #include "schedule.h"
 
 /* GTK's file chooser is slow and has threads of its own. So it is shown for only one request in so
- * many, and then cancelled; the others get a path straight away. */
+ * many, and then cancelled; the others get a path straight away. It also leaks, so where leaks are
+ * checked, only the scripted tests show it. */
 #define REQUESTS_A_CHOOSER 8
 
 REPLACE(any_choose_file, hold_request);
@@ -61,7 +63,7 @@ static char *choose_path(const Request *request, AnyRandom *dice)
 static void answer_request(AnyRandom *dice)
 {
     g_autofree Request *request = g_steal_pointer(&pending);
-    if (any_random_below(dice, REQUESTS_A_CHOOSER) == 0) {
+    if (any_random_below(dice, REQUESTS_A_CHOOSER) == 0 && !are_leaks_checked()) {
         note_action("show the file chooser “%s”", request->title);
         real_any_choose_file(request->owner, request->action, request->title, request->name,
                              request->chosen);

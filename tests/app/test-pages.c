@@ -88,6 +88,7 @@ static void save_lesson_as(const char *name)
 {
     press("ctrl+s");
     WAIT_FOR(shows_text("A lesson keeps"));
+    expect_file_dialog();
     press("Return");
     save_in_file_dialog(name);
 }

@@ -19,16 +19,6 @@ static AnyRandom dice;
 #ifdef __SANITIZE_ADDRESS__
 size_t __sanitizer_get_current_allocated_bytes(void);
 #define allocated_bytes() __sanitizer_get_current_allocated_bytes()
-
-/* GLib drops its first table of quarks on purpose when that is full, which the editor's types bring
- * about. No suppression can name it, so it is kept in sight. */
-static const volatile void *volatile first_quarks;
-void __sanitizer_malloc_hook(const volatile void *memory, size_t size);
-void __sanitizer_malloc_hook(const volatile void *memory, size_t size)
-{
-    if (!first_quarks && size == 2048 * sizeof(char *))
-        first_quarks = memory;
-}
 #else
 #define allocated_bytes() (mallinfo2().uordblks + mallinfo2().hblkhd)
 #endif

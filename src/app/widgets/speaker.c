@@ -28,10 +28,9 @@ static void render(void *tones, Uint8 *samples, int bytes)
     any_tones_render(tones, (float *)(void *)samples, bytes / sizeof(float));
 }
 
-static gpointer open_device(gpointer input G_GNUC_UNUSED, const AnyStop *stop G_GNUC_UNUSED,
-                            GError **error G_GNUC_UNUSED)
+/* NULL if there is no audio device. */
+static Device *start_audio(void)
 {
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&lock);
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     SDL_SetHint(SDL_HINT_AUDIO_DEVICE_APP_NAME, "Anysort");
     if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0)
@@ -49,13 +48,30 @@ static gpointer open_device(gpointer input G_GNUC_UNUSED, const AnyStop *stop G_
     return g_steal_pointer(&self);
 }
 
+/* SDL keeps some memory for each thread that calls it, and frees only that of its own threads. */
+static void leave_sdl(void)
+{
+    SDL_TLSCleanup();
+    g_mutex_unlock(&lock);
+}
+
+static gpointer open_device(gpointer input G_GNUC_UNUSED, const AnyStop *stop G_GNUC_UNUSED,
+                            GError **error G_GNUC_UNUSED)
+{
+    g_mutex_lock(&lock);
+    Device *opened = start_audio();
+    leave_sdl();
+    return opened;
+}
+
 static gpointer fade_and_close(gpointer data)
 {
     g_autofree Device *self = data;
     g_usleep(FADE_MICROSECONDS);
-    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&lock);
+    g_mutex_lock(&lock);
     SDL_CloseAudioDevice(self->id);
     SDL_QuitSubSystem(SDL_INIT_AUDIO);
+    leave_sdl();
     return NULL;
 }
 

@@ -76,6 +76,7 @@ static void test_drafts(void)
     type_text(" -- more");
     WAIT_FOR(draft_has("-- more"));
 
+    expect_file_dialog();
     press("ctrl+s");
     save_in_file_dialog("kept.lua");
     WAIT_FOR(g_str_equal(trace()->curve.algorithm->id, "kept.lua") && !draft_has("Kept"));
