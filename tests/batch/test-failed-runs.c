@@ -109,6 +109,19 @@ static void test_version_2(void)
     assert_same_results(resumed, reread);
 }
 
+/* The same run as that of version 2, with its counts. */
+static void test_version_3(void)
+{
+    g_autoptr(AnyResult) released = any_result_load(sample("slips-script-v2.json"), NULL);
+    g_autoptr(AnyResult) stored = merge((const char *[]){sample("slips-script-v3.lists"), NULL});
+    const gsize size = sizeof(AnyPoint) * released->plan.n_curves * released->n_points;
+    g_assert_cmpmem(stored->points, size, released->points, size);
+    g_autoptr(AnyResult) fresh = result_of(&stored->plan, 1);
+    assert_same_results(stored, fresh);
+    g_assert_cmpuint(stored->uncounted_lists, ==, 0);
+    g_assert_cmpuint(any_result_failed_runs(stored), >, 0);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -116,5 +129,6 @@ int main(int argc, char **argv)
     add_in_folder("/failed-runs/count", test_count);
     add_in_folder("/failed-runs/true-answers", test_fails_with_true_answers);
     add_in_folder("/failed-runs/version-2", test_version_2);
+    add_in_folder("/failed-runs/version-3", test_version_3);
     return g_test_run();
 }
