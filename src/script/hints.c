@@ -58,7 +58,8 @@ static const struct {
      N_("A function calls itself without end: check where it stops, and that each call gets a smaller part.")},
     {{"nil value (global '"},
      N_("This name has no value here: check its spelling, and that a local is declared above its first use.")},
-    {{"compare nil with", "with nil", "nil value (field '?')", "position out of bounds"},
+    {{"compare nil with", "with nil", "nil value (field '?')", "position out of bounds",
+      "invalid value (nil) at index"},
      N_("Check the indices: a list goes from 1 to #list.")},
 };
 
