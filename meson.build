@@ -42,8 +42,10 @@ i18n = import('i18n')
 subdir('po')
 subdir('resources')
 subdir('src')
-subdir('bench')
-subdir('tests')
+if get_option('tests')
+  subdir('bench')
+  subdir('tests')
+endif
 
 install_subdir('docs', install_dir: datadir / 'doc/anysort')
 install_data('README.md', install_dir: datadir / 'doc/anysort')
