@@ -31,8 +31,8 @@ window_tests = {
 # schedule.c takes the place of these functions, which needs a linker such as GNU's.
 if cc.has_link_argument('-Wl,--wrap=any_work_start')
   wrap_args = []
-  foreach function : ['any_work_start', 'g_task_run_in_thread', 'any_runner_run', 'g_timeout_add',
-                      'g_timeout_add_once', 'gdk_frame_clock_get_frame_time', 'adw_animation_play']
+  foreach function : ['any_work_start', 'g_task_run_in_thread', 'any_runner_run', 'g_file_monitor_file',
+                      'g_timeout_add', 'g_timeout_add_once', 'gdk_frame_clock_get_frame_time', 'adw_animation_play']
     wrap_args += '-Wl,--wrap=' + function
   endforeach
   schedule_lib = static_library('schedule', 'schedule.c', include_directories: '..', dependencies: app_headers_dep)

@@ -55,7 +55,6 @@ static char *choose_path(const Request *request, AnyRandom *dice)
         return g_strdup("pictures");
     if (request->action == GTK_FILE_CHOOSER_ACTION_OPEN)
         return g_strdup(files[any_random_below(dice, G_N_ELEMENTS(files))]);
-    /* A saved file is never opened again, so its monitor, which follows the real clock, is idle. */
     static guint saved;
     return g_strdup_printf("%u%s", ++saved, strrchr(request->name, '.'));
 }

@@ -13,6 +13,7 @@
 REPLACE(any_work_start, start_work);
 REPLACE(g_task_run_in_thread, hold_task);
 REPLACE(any_runner_run, run_few_lists);
+REPLACE(g_file_monitor_file, monitor_file);
 REPLACE(g_timeout_add, add_timer);
 REPLACE(g_timeout_add_once, add_timer_once);
 REPLACE(gdk_frame_clock_get_frame_time, get_frame_time);
@@ -132,6 +133,55 @@ gboolean run_few_lists(AnySamples *samples, AnyShard shard, AnyCheckpoint *check
                                error);
 }
 
+/* Files. A real monitor tells of a change at a moment that depends on the machine. This one tells
+ * of a change whenever time passes, which is allowed even if the file is as it was. */
+
+typedef struct {
+    GFileMonitor parent;
+    GFile *file;
+} ScheduledMonitor;
+
+typedef GFileMonitorClass ScheduledMonitorClass;
+
+GType scheduled_monitor_get_type(void);
+G_DEFINE_TYPE(ScheduledMonitor, scheduled_monitor, G_TYPE_FILE_MONITOR)
+
+static GQueue monitors; /* borrowed; a monitor is cancelled before it is freed */
+
+static gboolean cancel_monitor(GFileMonitor *monitor)
+{
+    g_queue_remove(&monitors, monitor);
+    g_clear_object(&((ScheduledMonitor *)monitor)->file);
+    return TRUE;
+}
+
+static void scheduled_monitor_class_init(ScheduledMonitorClass *class)
+{
+    class->cancel = cancel_monitor;
+}
+
+static void scheduled_monitor_init(ScheduledMonitor *self)
+{
+    g_queue_push_tail(&monitors, self);
+}
+
+GFileMonitor *monitor_file(GFile *file, GFileMonitorFlags flags G_GNUC_UNUSED,
+                           GCancellable *cancellable G_GNUC_UNUSED, GError **error G_GNUC_UNUSED)
+{
+    ScheduledMonitor *monitor = g_object_new(scheduled_monitor_get_type(), NULL);
+    monitor->file = g_object_ref(file);
+    return &monitor->parent;
+}
+
+static void report_changed_files(void)
+{
+    for (const GList *link = monitors.head; link; link = link->next) {
+        ScheduledMonitor *monitor = link->data;
+        g_file_monitor_emit_event(&monitor->parent, monitor->file, NULL,
+                                  G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT);
+    }
+}
+
 /* Time. */
 
 typedef struct {
@@ -182,6 +232,7 @@ void pass_time(guint milliseconds)
 {
     note_action("pass %u ms", milliseconds);
     now_milliseconds += milliseconds;
+    report_changed_files();
     for (guint left = timers.length; left > 0; left--) {
         Timer *timer = g_queue_pop_head(&timers);
         if (!g_source_is_destroyed(&timer->source) && timer->due <= now_milliseconds)

@@ -23,5 +23,6 @@ void finish_job(guint index);
 /* Finishes them all from the oldest on, and those that they start. */
 void finish_all_jobs(void);
 
-/* Moves the window's clock on, and calls each of its timers that is then due. */
+/* Moves the window's clock on, tells it that the files it watches have changed, and calls each of
+ * its timers that is then due. */
 void pass_time(guint milliseconds);
