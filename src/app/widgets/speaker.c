@@ -13,10 +13,14 @@
 typedef struct {
     SDL_AudioDeviceID id;
     AnyTones tones;
+    guint users; /* under the lock */
 } Device;
 
 /* Opening and closing can take long, and SDL wants one at a time. */
 static GMutex lock;
+
+/* Under the lock. Some devices cannot be opened twice, so one that still fades is used again. */
+static Device *open_now;
 
 /* These belong to the main thread. */
 static Device *device;
@@ -59,18 +63,26 @@ static gpointer open_device(gpointer input G_GNUC_UNUSED, const AnyStop *stop G_
                             GError **error G_GNUC_UNUSED)
 {
     g_mutex_lock(&lock);
-    Device *opened = start_audio();
+    if (!open_now)
+        open_now = start_audio();
+    Device *opened = open_now;
+    if (opened)
+        opened->users++;
     leave_sdl();
     return opened;
 }
 
 static gpointer fade_and_close(gpointer data)
 {
-    g_autofree Device *self = data;
+    Device *self = data;
     g_usleep(FADE_MICROSECONDS);
     g_mutex_lock(&lock);
-    SDL_CloseAudioDevice(self->id);
-    SDL_QuitSubSystem(SDL_INIT_AUDIO);
+    self->users--;
+    if (self->users == 0) {
+        SDL_CloseAudioDevice(self->id);
+        SDL_QuitSubSystem(SDL_INIT_AUDIO);
+        g_clear_pointer(&open_now, g_free);
+    }
     leave_sdl();
     return NULL;
 }

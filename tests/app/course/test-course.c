@@ -262,6 +262,26 @@ static void test_sound(void)
     press("ctrl+m");
 }
 
+static void switch_sound(void)
+{
+    gtk_widget_activate_action(GTK_WIDGET(window), "app.sound", NULL);
+}
+
+/* This driver, like a sound card without a mixer, cannot be opened twice. */
+static void test_sound_on_again_while_fading(void)
+{
+    g_setenv("SDL_AUDIODRIVER", "dummy", TRUE);
+    switch_sound();
+    WAIT_FOR(shows_text("Sound is on"));
+    any_window_toast(window, "No news");
+    switch_sound();
+    switch_sound();
+    WAIT_FOR(!shows_text("No news"));
+    g_assert_true(shows_text("Sound is on"));
+    g_assert_true(is_sound_on());
+    switch_sound();
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -270,5 +290,6 @@ int main(int argc, char **argv)
     add_window_test("/course/making", test_making);
     add_window_test("/course/words", test_words);
     add_window_test("/course/sound", test_sound);
+    add_window_test("/course/sound-on-again-while-fading", test_sound_on_again_while_fading);
     return run_window_tests();
 }
