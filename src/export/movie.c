@@ -42,8 +42,11 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
                                 "-ar", G_STRINGIFY(ANY_SAMPLE_RATE), "-i", "pipe:4", "-c:a",
                                 "libopus", NULL);
     g_autofree char *filter = g_strdup_printf(GIF_FILTER, PALETTE_FRAMES, PALETTE_FRAMES);
+    /* In hundredths of a second. After the filter, ffmpeg 7 no longer knows how long a frame is. */
+    g_autofree char *last_frame_delay = g_strdup_printf("%d", 100 / ANY_MOVIE_FRAME_RATE);
     if (gif)
-        g_strv_builder_add_many(builder, "-vf", filter, "-f", "gif", target, NULL);
+        g_strv_builder_add_many(builder, "-vf", filter, "-f", "gif", "-final_delay",
+                                last_frame_delay, target, NULL);
     else
         g_strv_builder_add_many(builder, "-vf", "scale=out_color_matrix=bt709:out_range=tv",
                                 "-colorspace", "bt709", "-color_primaries", "bt709", "-color_trc",
