@@ -33,6 +33,12 @@ static void on_decoded(gpointer owner, gpointer path, gpointer result, const GEr
                        g_error_matches(error, ANY_ERROR, ANY_ERROR_LIMIT) ? error->message : hint);
 }
 
+void any_rank_card_clear_picture(AnyRankCard *self)
+{
+    any_work_cancel(&self->decoding);
+    gtk_picture_set_paintable(self->picture, NULL);
+}
+
 void any_rank_card_show(AnyRankCard *self, const AnyStanding *item, const char *key)
 {
     const char *name = item->name, *picture = item->picture;
@@ -48,11 +54,10 @@ void any_rank_card_show(AnyRankCard *self, const AnyStanding *item, const char *
     gtk_label_set_text(self->details, details);
     gtk_widget_set_visible(GTK_WIDGET(self->details), *details != 0);
     gtk_label_set_text(self->hint, key);
-    gtk_picture_set_paintable(self->picture, NULL);
     gtk_widget_set_visible(gtk_widget_get_parent(GTK_WIDGET(self->picture)), picture != NULL);
     /* Pictures deserve the room that the diagram would take. */
     gtk_widget_set_vexpand(GTK_WIDGET(self), picture != NULL);
-    any_work_cancel(&self->decoding);
+    any_rank_card_clear_picture(self);
     if (picture)
         any_work_start(&self->decoding, &work, g_strdup(picture), self);
 }

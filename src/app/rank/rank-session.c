@@ -92,6 +92,9 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     if (standings->left) {
         any_rank_card_show(self->left, standings->left, "←");
         any_rank_card_show(self->right, standings->right, "→");
+    } else {
+        any_rank_card_clear_picture(self->left);
+        any_rank_card_clear_picture(self->right);
     }
 }
 
@@ -271,6 +274,8 @@ void any_rank_session_end(AnyRankSession *self)
 {
     close_ranking(self);
     any_canvas_set_paint(ANY_CANVAS(self->canvas), NULL, NULL);
+    any_rank_card_clear_picture(self->left);
+    any_rank_card_clear_picture(self->right);
 }
 
 void any_rank_session_begin(AnyRankSession *self, AnyRanking *ranking, AnyRankingPicture *picture,
