@@ -268,9 +268,23 @@ static void stop_acting(void)
     finish_all_jobs();
 }
 
-/* Measured with small runs on every page, since large ones rightly take more. */
+/* A new copy, since the actions answer the questions of the one before. */
+static void open_small_ranking(void)
+{
+    static guint copies;
+    g_autofree char *name = g_strdup_printf("desserts-%u.ranking", ++copies);
+    g_free(shell(0, "cp '%s' %s", sample("desserts-v1.ranking"), name));
+    open_path(name);
+    finish_jobs_and_dialogs();
+    g_assert_true(any_window_page(window, NULL) == any_window_page(window, "rank"));
+}
+
+/* Measured with small runs on every page and no picture on a card or on the clipboard, since large
+ * runs and pictures rightly take more. */
 static gsize measure_memory(void)
 {
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), "");
+    open_small_ranking();
     any_course_close(any_window_course(window));
     open_example("figure-1");
     open_example("figure-3");
