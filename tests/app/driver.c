@@ -165,11 +165,15 @@ void move_to(gpointer widget, AnyXY point)
     xdotool(motion_to(widget, point));
 }
 
+/* The main loop stands still until the button is up again. GTK ends the grab of a closed menu when
+ * the loop is next idle, which an animation can delay, and that would cancel a click in progress.
+ */
 void click_at(gpointer widget, AnyXY point)
 {
     move_to(widget, point);
-    xdotool(g_strdup("mousedown 1"));
-    xdotool(g_strdup("mouseup 1"));
+    note_action("mousedown 1 mouseup 1");
+    g_free(shell(0, "DISPLAY=%s xdotool mousedown 1 mouseup 1", g_getenv("DISPLAY")));
+    settle();
 }
 
 void drag(gpointer widget, AnyXY from, AnyXY to)
@@ -231,8 +235,7 @@ void choose(const char *name, guint index)
     if (index > 0)
         press(downs->str);
     press("Return");
-    /* A hand that picks from the menu ends over the canvas. If the pointer jumps straight to
-     * another button during an animation, GTK 4.8 on X11 may drop the next press. */
+    /* A hand that picks from the menu ends over the canvas. */
     move_to(window, (AnyXY){900, 400});
 }
 
