@@ -52,9 +52,16 @@ foreach path, parts : window_tests
   program = executable('test-app-' + name, fs.parent(path) / 'test-' + name + '.c',
     link_with: driver_lib, dependencies: [app_dep, support_dep, parts])
   packages = 'xvfb xdotool ' + window_test_packages.get(name, '')
+  priority = name == 'random-actions' ? 3 : 1
+  # The Benchmark page starts by sorting 40 lists of 1000 items, which sanitizers make about ten
+  # times slower. That test then needs the cores to itself, and goes first so that none stays idle.
+  runs_alone = name == 'benchmark' and get_option('b_sanitize') != 'none'
+  if runs_alone
+    priority = 4
+  endif
   test(name, env, suite: 'app', env: window_env, protocol: 'tap', timeout: 600,
     args: unless_lacking + [packages] + on_display + [program, '--tap'],
-    depends: [schemas, translations, anysort], priority: name == 'random-actions' ? 3 : 1)
+    depends: [schemas, translations, anysort], is_parallel: not runs_alone, priority: priority)
 endforeach
 
 # The templates name our own widgets, which GTK's validator cannot know. It checks the other files;
