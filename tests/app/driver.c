@@ -235,8 +235,6 @@ void choose(const char *name, guint index)
     if (index > 0)
         press(downs->str);
     press("Return");
-    /* A hand that picks from the menu ends over the canvas. */
-    move_to(window, (AnyXY){900, 400});
 }
 
 static const AnySpot *find_spot(AnySpotKind kind, int id, guint *count)
