@@ -4,6 +4,9 @@
 #include "driver.h"
 #include "pitch.h"
 
+#define SDL_MAIN_HANDLED
+#include <SDL.h>
+
 static AnyCourse *course(void)
 {
     return any_window_course(window);
@@ -242,6 +245,13 @@ static float *read_tone(guint wanted)
     return NULL;
 }
 
+/* The device closes once its last tone has faded. Until then the next case would share it. */
+static void end_sound(void)
+{
+    press("ctrl+m");
+    WAIT_FOR(!SDL_WasInit(SDL_INIT_AUDIO));
+}
+
 static void test_sound(void)
 {
     g_assert_false(is_sound_on());
@@ -259,11 +269,13 @@ static void test_sound(void)
     g_autofree float *samples = NULL;
     WAIT_FOR((samples = read_tone(ANY_SAMPLE_RATE / 10)));
     assert_pitches(samples, ANY_SAMPLE_RATE / 10, 2, 4);
-    press("ctrl+m");
+    end_sound();
 }
 
-static void switch_sound(void)
+/* Two key presses could take longer than the last tone fades. */
+static void switch_sound_off_and_on(void)
 {
+    gtk_widget_activate_action(GTK_WIDGET(window), "app.sound", NULL);
     gtk_widget_activate_action(GTK_WIDGET(window), "app.sound", NULL);
 }
 
@@ -271,15 +283,15 @@ static void switch_sound(void)
 static void test_sound_on_again_while_fading(void)
 {
     g_setenv("SDL_AUDIODRIVER", "dummy", TRUE);
-    switch_sound();
+    press("ctrl+m");
     WAIT_FOR(shows_text("Sound is on"));
+    g_assert_cmpstr(SDL_GetCurrentAudioDriver(), ==, "dummy");
     any_window_toast(window, "No news");
-    switch_sound();
-    switch_sound();
+    switch_sound_off_and_on();
     WAIT_FOR(!shows_text("No news"));
     g_assert_true(shows_text("Sound is on"));
     g_assert_true(is_sound_on());
-    switch_sound();
+    end_sound();
 }
 
 int main(int argc, char **argv)
