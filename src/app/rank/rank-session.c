@@ -64,6 +64,12 @@ static void paint(AnyPainter *painter, double width, double height, gpointer dat
                              any_diagram_canvas_view(self->canvas));
 }
 
+static void clear_card_pictures(AnyRankSession *self)
+{
+    any_rank_card_clear_picture(self->left);
+    any_rank_card_clear_picture(self->right);
+}
+
 /* Takes ownership of @picture. */
 static void show(AnyRankSession *self, AnyRankingPicture *picture)
 {
@@ -93,8 +99,7 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
         any_rank_card_show(self->left, standings->left, "←");
         any_rank_card_show(self->right, standings->right, "→");
     } else {
-        any_rank_card_clear_picture(self->left);
-        any_rank_card_clear_picture(self->right);
+        clear_card_pictures(self);
     }
 }
 
@@ -274,8 +279,7 @@ void any_rank_session_end(AnyRankSession *self)
 {
     close_ranking(self);
     any_canvas_set_paint(ANY_CANVAS(self->canvas), NULL, NULL);
-    any_rank_card_clear_picture(self->left);
-    any_rank_card_clear_picture(self->right);
+    clear_card_pictures(self);
 }
 
 void any_rank_session_begin(AnyRankSession *self, AnyRanking *ranking, AnyRankingPicture *picture,
