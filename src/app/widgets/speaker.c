@@ -20,7 +20,7 @@ typedef struct {
 static GMutex lock;
 
 /* Under the lock. Some devices cannot be opened twice, so one that still fades is used again. */
-static Device *open_now;
+static Device *shared_device;
 
 /* These belong to the main thread. */
 static Device *device;
@@ -63,9 +63,9 @@ static gpointer open_device(gpointer input G_GNUC_UNUSED, const AnyStop *stop G_
                             GError **error G_GNUC_UNUSED)
 {
     g_mutex_lock(&lock);
-    if (!open_now)
-        open_now = start_audio();
-    Device *opened = open_now;
+    if (!shared_device)
+        shared_device = start_audio();
+    Device *opened = shared_device;
     if (opened)
         opened->users++;
     leave_sdl();
@@ -81,7 +81,7 @@ static gpointer fade_and_close(gpointer data)
     if (self->users == 0) {
         SDL_CloseAudioDevice(self->id);
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
-        g_clear_pointer(&open_now, g_free);
+        g_clear_pointer(&shared_device, g_free);
     }
     leave_sdl();
     return NULL;
