@@ -182,18 +182,41 @@ void drag(gpointer widget, AnyXY from, AnyXY to)
     xdotool(g_strdup("mousedown 1"));
     move_to(widget, (AnyXY){(from.x + to.x) / 2, (from.y + to.y) / 2});
     move_to(widget, to);
-    xdotool(g_strdup("mouseup 1"));
+    release_mouse();
+}
+
+static GtkWidget *wait_until_clickable(const char *name)
+{
+    for (const gint64 since = g_get_monotonic_time(); !find(name) || search(is_popover, NULL);)
+        wait_a_little(since, name);
+    settle();
+    return find(name);
+}
+
+static AnyXY point_to_click(GtkWidget *widget)
+{
+    return (AnyXY){MIN(gtk_widget_get_width(widget) / 2.0, 12),
+                   gtk_widget_get_height(widget) / 2.0};
 }
 
 void click(const char *name)
 {
     note_action("click %s", name);
-    for (const gint64 since = g_get_monotonic_time(); !find(name) || search(is_popover, NULL);)
-        wait_a_little(since, name);
-    settle();
-    GtkWidget *widget = find(name);
-    click_at(widget, (AnyXY){MIN(gtk_widget_get_width(widget) / 2.0, 12),
-                             gtk_widget_get_height(widget) / 2.0});
+    GtkWidget *widget = wait_until_clickable(name);
+    click_at(widget, point_to_click(widget));
+}
+
+void press_mouse_on(const char *name)
+{
+    note_action("press the mouse on %s", name);
+    GtkWidget *widget = wait_until_clickable(name);
+    move_to(widget, point_to_click(widget));
+    xdotool(g_strdup("mousedown 1"));
+}
+
+void release_mouse(void)
+{
+    xdotool(g_strdup("mouseup 1"));
 }
 
 void enter(const char *name, const char *text)

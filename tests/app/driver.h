@@ -46,6 +46,10 @@ void click_at(gpointer widget, AnyXY point);
 void move_to(gpointer widget, AnyXY point);
 void drag(gpointer widget, AnyXY from, AnyXY to);
 
+/* The two halves of a slow click, between which the window goes on drawing. */
+void press_mouse_on(const char *name);
+void release_mouse(void);
+
 /* Replaces the text of a field, and presses Enter. */
 void enter(const char *name, const char *text);
 

@@ -106,7 +106,13 @@ static void test_stop_and_close(void)
     press("alt+1 Right");
     WAIT_FOR(scene()->position == 1);
     press("alt+5");
-    click("run");
+
+    /* A bar that moved under a held button could cancel the click: see any_button_is_held(). */
+    press_mouse_on("run");
+    const double bar_at_press = gtk_progress_bar_get_fraction(find("progress"));
+    WAIT_FOR(lists_shown() / 10000.0 > bar_at_press);
+    g_assert_cmpfloat(gtk_progress_bar_get_fraction(find("progress")), ==, bar_at_press);
+    release_mouse();
     g_assert_false(is_running());
     assert_contains(gtk_progress_bar_get_text(find("progress")), "stopped");
     const double kept = gtk_progress_bar_get_fraction(find("progress"));

@@ -42,6 +42,21 @@ static void test_buttons(void)
     g_assert_cmpfloat(scene()->position, <, 2);
 }
 
+/* A slider that moved under a held button could cancel the click: see any_button_is_held(). */
+static void test_slow_click_while_playing(void)
+{
+    enter("size", "50");
+    WAIT_FOR(scene()->runs->list->n == 50 && !is_recording());
+    click("play");
+    WAIT_FOR(scene()->position > 0);
+    press_mouse_on("play");
+    const double slider_at_press = gtk_range_get_value(find("slider"));
+    WAIT_FOR(scene()->position > slider_at_press + 1);
+    g_assert_cmpfloat(gtk_range_get_value(find("slider")), ==, slider_at_press);
+    release_mouse();
+    g_assert_cmpstr(gtk_button_get_icon_name(find("play")), ==, "media-playback-start-symbolic");
+}
+
 static void test_line_by_line(void)
 {
     open_figure_4();
@@ -221,7 +236,8 @@ static void test_long_recording(void)
     open_path("a.lesson");
     WAIT_FOR(find("recording") && gtk_progress_bar_get_fraction(find("recording")) > 0);
     g_assert_cmpfloat(gtk_widget_get_opacity(find("canvas")), <, 0.5);
-    click("stop");
+    press_mouse_on("stop");
+    release_mouse();
     WAIT_FOR(!find("recording"));
     g_assert_cmpfloat(gtk_widget_get_opacity(find("canvas")), ==, 1);
     g_assert_cmpuint(scene()->runs->list->n, ==, 10);
@@ -252,6 +268,7 @@ int main(int argc, char **argv)
     add_window_test("/explore/large-text", test_large_text);
     add_window_test("/explore/keys", test_keys);
     add_window_test("/explore/buttons", test_buttons);
+    add_window_test("/explore/slow-click-while-playing", test_slow_click_while_playing);
     add_window_test("/explore/line-by-line", test_line_by_line);
     add_window_test("/explore/reduced-animation", test_reduced_animation);
     add_window_test("/explore/changes-during-play", test_changes_during_play);
