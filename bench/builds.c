@@ -1,6 +1,6 @@
 #include "builds.h"
 
-#include "batch/presets.h"
+#include "benchmark/presets.h"
 #include "timing.h"
 
 #include <stdio.h>

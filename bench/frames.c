@@ -1,7 +1,7 @@
 /* How long the window's pictures take, and how much memory a run holds. */
 #include "base/random.h"
-#include "draw/scene/scene-paint.h"
-#include "script/lookup.h"
+#include "draw/pictures/run-picture-paint.h"
+#include "script/name-lookup.h"
 #include "timing.h"
 
 #include <stdio.h>

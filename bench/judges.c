@@ -1,8 +1,8 @@
 /* Rankings by judges who err: their real error, and whether they know it. The judges are simulated,
  * and replayed from each file of judgements that is named. */
-#include "batch/judgements.h"
+#include "benchmark/recorded-judgements.h"
 #include "engine/list.h"
-#include "ranker/outlook.h"
+#include "rank-inference/rank-estimate.h"
 
 #include <math.h>
 #include <stdio.h>

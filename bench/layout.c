@@ -1,6 +1,6 @@
 /* How tangled and how steady the diagram is over whole runs, and how long laying them out takes. */
-#include "draw/scene/moment.h"
-#include "script/lookup.h"
+#include "draw/panels/lane-frame.h"
+#include "script/name-lookup.h"
 #include "timing.h"
 
 #include <math.h>

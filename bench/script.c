@@ -1,7 +1,7 @@
 /* What it costs to write an algorithm in Lua: the same mergesort, scored by ρ on the default grid.
  */
-#include "batch/trial.h"
-#include "script/lookup.h"
+#include "benchmark/measure-list.h"
+#include "script/name-lookup.h"
 #include "timing.h"
 
 #include <stdio.h>

@@ -1,11 +1,11 @@
 /* The engine against the plain transcription, in one run. docs/benchmarks.md has the method.
  * Usage: bench-speed [engine|threads|growth|arranged], or nothing for all; or bench-speed against
  * ANYSORT. */
-#include "base/program.h"
-#include "batch/presets.h"
-#include "batch/record.h"
-#include "batch/runner.h"
-#include "batch/trial.h"
+#include "base/program-setup.h"
+#include "benchmark/list-record.h"
+#include "benchmark/measure-list.h"
+#include "benchmark/presets.h"
+#include "benchmark/runner.h"
 #include "builds.h"
 #include "engine/kernels/kernels.h"
 #include "plain/plain.h"

@@ -19,7 +19,7 @@
     <file>rank/import-bar.ui</file>
     <file>explore/run-page.ui</file>
     <file>explore/script-editor.ui</file>
-    <file>explore/transport.ui</file>
+    <file>explore/playback-bar.ui</file>
     <file>explore/try-page.ui</file>
     <file>widgets/view-menu.ui</file>
     <file>window.ui</file>

@@ -21,7 +21,7 @@ test_env = {
 support_lib = static_library('support', 'support.c', 'failure-report.c', dependencies: script_dep)
 support_dep = declare_dependency(link_whole: support_lib, include_directories: '.', dependencies: script_dep)
 
-fuzz_deps = [batch_dep, ranking_dep, export_dep]
+fuzz_deps = [benchmark_dep, ranking_dep, export_dep]
 fuzz_dep = declare_dependency(sources: 'fuzz/targets.c', dependencies: fuzz_deps)
 fuzzer_lib = static_library('fuzzer', 'fuzz/fuzzer.c', dependencies: fuzz_deps)
 if get_option('fuzz')
@@ -32,16 +32,17 @@ suites = {
   'base': [[base_dep], ['machine', 'text']],
   'lib': [[engine_dep, libanysort_dep], ['library']],
   'fuzz': [[fuzz_dep], ['corpus']],
-  'engine': [[show_dep, script_dep, plain_dep], ['order/order', 'order/extensions', 'algorithms/algorithms', 'algorithms/epsort',
+  'engine': [[view_model_dep, script_dep, plain_dep], ['order/order', 'linear-extensions/extensions', 'algorithms/algorithms', 'algorithms/epsort',
                                      'paper', 'list', 'trace', 'noise']],
   'files': [[ranking_dep], ['input', 'cell-formats', 'lists/import', 'lists/sheets', 'lists/text-formats']],
-  'script': [[show_dep, lua_dep], ['scripts', 'sandbox', 'standard-library', 'homework']],
-  'ranking': [[ranking_dep], ['ranking', 'ranking-file', 'robust', 'judge-command']],
-  'batch': [[batch_dep, plain_dep], ['results', 'checkpoint', 'shortcuts', 'failed-runs']],
-  'show': [[show_dep], ['pair-map', 'walk', 'tones']],
-  'draw': [[draw_dep], ['hasse/layout', 'scene/pictures']],
-  'teach': [[export_dep], ['lesson', 'course']],
-  'cli': [[batch_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing',
+  'script': [[view_model_dep, lua_dep], ['scripts', 'sandbox', 'standard-library', 'homework']],
+  'ranking': [[ranking_dep], ['ranking', 'ranking-file', 'robust']],
+  'judge-program': [[judge_program_dep], ['judge-command']],
+  'benchmark': [[benchmark_dep, plain_dep], ['results', 'checkpoint', 'shortcuts', 'failed-runs']],
+  'view-model': [[view_model_dep], ['pair-map', 'line-by-line', 'sound']],
+  'draw': [[draw_dep], ['hasse/layout', 'pictures/pictures']],
+  'course': [[export_dep], ['lesson', 'course']],
+  'cli': [[benchmark_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing',
                         'script-files', 'fallible']],
   'release': [[files_dep], ['release']],
 }
@@ -49,7 +50,7 @@ suites = {
 # The optional packages that a test needs, by its name. It is skipped where one cannot be had.
 test_packages = {
   'library': 'binutils',
-  'tones': 'ffmpeg',
+  'sound': 'ffmpeg',
   'long-runs': 'parallel',
   'render': 'ffmpeg poppler-utils libxml2-utils graphviz',
   'rank': 'poppler-utils libxml2-utils graphviz',
@@ -79,12 +80,12 @@ foreach suite, contents : suites
 endforeach
 
 # ThreadSanitizer must see the pipes and locks that this one uses, so it ignores no module.
-judge_threads_test = executable('test-ranking-judge-threads', 'ranking/test-judge-threads.c',
-  dependencies: [ranking_dep, support_dep])
-test('judge-threads', judge_threads_test, args: '--tap', suite: ['ranking', 'threads'],
+judge_threads_test = executable('test-judge-threads', 'judge-program/test-judge-threads.c',
+  dependencies: [judge_program_dep, support_dep])
+test('judge-threads', judge_threads_test, args: '--tap', suite: ['judge-program', 'threads'],
   env: test_env + {'TSAN_OPTIONS': 'halt_on_error=1'}, protocol: 'tap', timeout: 300, depends: anysort)
 
-page_test = executable('test-web-page', 'web/test-page.c', 'web/browser.c',
+page_test = executable('test-web-page', 'export/web/test-page.c', 'export/web/browser.c',
   dependencies: [export_dep, support_dep, dependency('gio-unix-2.0', include_type: 'system')])
 test('page', env, args: unless_lacking + ['chromium', page_test, '--tap'],
   suite: 'web', env: test_env, protocol: 'tap', timeout: 300, depends: anysort, priority: 2)

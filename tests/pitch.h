@@ -1,7 +1,7 @@
 /* Hears what is in sound samples, by plain Fourier sums. */
 #pragma once
 
-#include "show/tones.h"
+#include "view-model/sound.h"
 
 #include <math.h>
 

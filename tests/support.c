@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "files/number-list.h"
-#include "script/lookup.h"
+#include "script/name-lookup.h"
 
 #include <glib/gstdio.h>
 #include <sys/wait.h>

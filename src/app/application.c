@@ -1,8 +1,8 @@
 #include "app/application.h"
 
-#include "app/widgets/settings.h"
-#include "app/widgets/speaker.h"
-#include "app/widgets/widgets.h"
+#include "app/services/settings.h"
+#include "app/services/speaker.h"
+#include "app/services/widget-helpers.h"
 #include "app/window.h"
 
 #ifdef __APPLE__

@@ -1,6 +1,6 @@
 #include "app/help.h"
 
-#include "show/glossary.h"
+#include "view-model/glossary.h"
 
 #include <adwaita.h>
 

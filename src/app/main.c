@@ -1,5 +1,5 @@
 #include "app/application.h"
-#include "base/program.h"
+#include "base/program-setup.h"
 
 int main(int argc, char **argv)
 {

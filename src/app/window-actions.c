@@ -2,9 +2,9 @@
 #include "app/explore/run-page.h"
 #include "app/help.h"
 #include "app/lab/lab-page.h"
-#include "app/widgets/dialogs.h"
+#include "app/services/background-save.h"
+#include "app/services/dialogs.h"
 #include "app/widgets/export-dialog.h"
-#include "app/widgets/saving.h"
 #include "app/window.h"
 #include "base/text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/course/course.h"
+#include "app/course/open-course.h"
 #include "app/widgets/page.h"
 
 G_DECLARE_FINAL_TYPE(AnyWindow, any_window, ANY, WINDOW, AdwApplicationWindow)

@@ -1,12 +1,12 @@
 /* anysort check */
-#include "script/check.h"
+#include "script/script-check.h"
 
 #include "base/text.h"
-#include "cli/cli.h"
-#include "files/document.h"
+#include "cli/common/command.h"
+#include "files/json-document.h"
 #include "files/output.h"
-#include "script/allowance.h"
-#include "script/shelf.h"
+#include "script/sandbox/script-limits.h"
+#include "script/script-loader.h"
 
 /* The longest list for which a command is offered that goes through its run. */
 #define MAX_TRACED_ITEMS 12

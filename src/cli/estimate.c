@@ -1,12 +1,12 @@
 /* anysort estimate */
 #include "base/text.h"
-#include "cli/cli.h"
+#include "cli/common/command.h"
 #include "engine/curve.h"
-#include "files/document.h"
 #include "files/input.h"
+#include "files/json-document.h"
 #include "files/output.h"
-#include "script/lookup.h"
-#include "show/assessment.h"
+#include "script/name-lookup.h"
+#include "view-model/estimator-comparison.h"
 
 static void append_names(GString *json, const AnyNamedOrder *named, const AnyItem *items)
 {

@@ -1,11 +1,11 @@
 /* anysort list */
 #include "base/text.h"
-#include "cli/cli.h"
+#include "cli/common/command.h"
+#include "course/lesson.h"
 #include "engine/kernels/kernels.h"
-#include "files/document.h"
+#include "files/json-document.h"
 #include "files/output.h"
-#include "script/shelf.h"
-#include "teach/lesson.h"
+#include "script/script-loader.h"
 
 static void append_row(GString *text, const char *id, const char *summary)
 {

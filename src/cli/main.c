@@ -1,5 +1,5 @@
-#include "base/program.h"
-#include "cli/cli.h"
+#include "base/program-setup.h"
+#include "cli/common/command.h"
 #include "engine/kernels/kernels.h"
 
 #include <stdio.h>

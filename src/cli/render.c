@@ -1,9 +1,9 @@
 /* anysort render */
-#include "export/render.h"
-#include "cli/list-options.h"
-#include "cli/progress.h"
+#include "cli/common/list-options.h"
+#include "cli/common/progress-bar.h"
 #include "draw/hasse/source-text.h"
-#include "draw/paint/picture.h"
+#include "draw/paint/picture-file.h"
+#include "export/lesson-export.h"
 #include "files/input.h"
 
 typedef struct {

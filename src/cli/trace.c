@@ -1,8 +1,8 @@
 /* anysort trace. A long run prints gigabytes, so steps are written as they come. */
 #include "base/text.h"
-#include "cli/list-options.h"
+#include "cli/common/list-options.h"
+#include "export/result-export.h"
 #include "files/output.h"
-#include "report/publish.h"
 
 typedef struct {
     const AnyList *list;

@@ -1,7 +1,7 @@
 /* An algorithm with an estimator: one curve of a plot. */
 #pragma once
 
-#include "engine/gauge.h"
+#include "engine/running-estimator.h"
 
 typedef struct {
     const AnyAlgorithm *algorithm;

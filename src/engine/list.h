@@ -1,7 +1,7 @@
 /* A list of numbers to sort. Immutable and reference-counted, so threads can share it. */
 #pragma once
 
-#include "engine/shape.h"
+#include "engine/list-shape.h"
 
 typedef struct {
     guint n;

@@ -1,7 +1,7 @@
 /* One sort in progress: ask it for a pair, tell it the answer, leave it whenever you like. */
 #pragma once
 
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 /* Starts a sort of @n items, from 1 to ANY_MAX_ITEMS. It belongs to @arena. */
 AnySorter *any_sorter_new_simulated(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,

@@ -1,7 +1,7 @@
 /* Everything that is known after k comparisons: what one picture shows. */
 #pragma once
 
-#include "engine/algorithms/explanation.h"
+#include "engine/algorithm-api/explanation.h"
 #include "engine/order/diagram.h"
 
 /* It owns its arrays, and borrows the labels of its trace. */

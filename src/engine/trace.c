@@ -1,7 +1,7 @@
 #include "engine/trace.h"
 
 #include "engine/algorithms/by-hand.h"
-#include "engine/order/reduction.h"
+#include "engine/order/transitive-reduction.h"
 
 /* A state is saved after so many microseconds of work. When a run outgrows MAX_SAVES, every other
  * one is dropped and the interval doubles. Where they fall changes no result. */

@@ -1,7 +1,15 @@
+export_deps = [course_dep, ranking_dep]
 export_lib = static_library('export',
   files(
+    'lesson-export.c',
     'movie.c',
-    'render.c',
+    'paper-comparison.c',
+    'ranking-export.c',
+    'result-export.c',
+    'web/page-data.c',
+    'web/picture-table.c',
+    'web/web-page.c',
   ),
-  dependencies: web_dep)
-export_dep = declare_dependency(link_with: export_lib, dependencies: web_dep)
+  web_resources,
+  dependencies: export_deps)
+export_dep = declare_dependency(link_with: export_lib, dependencies: export_deps)

@@ -3,7 +3,7 @@
 #include "files/input.h"
 #include "files/output.h"
 
-#include "show/tones.h"
+#include "view-model/sound.h"
 #include <gio/gio.h>
 #include <signal.h>
 #include <unistd.h>

@@ -1,7 +1,7 @@
 /* GIF and WebM, through ffmpeg. */
 #pragma once
 
-#include "draw/paint/picture.h"
+#include "draw/paint/picture-file.h"
 
 #define ANY_MOVIE_FRAME_RATE 25
 

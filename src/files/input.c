@@ -1,6 +1,6 @@
 #include "files/input.h"
 
-#include "files/place.h"
+#include "files/paths.h"
 
 #include <errno.h>
 #include <fcntl.h>

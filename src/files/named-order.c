@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "engine/kernels/kernels.h"
-#include "engine/order/extensions.h"
-#include "engine/order/reduction.h"
+#include "engine/linear-extensions/extensions.h"
+#include "engine/order/transitive-reduction.h"
 
 #include <string.h>
 

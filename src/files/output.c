@@ -1,7 +1,7 @@
 #include "files/output.h"
 
 #include "base/text.h"
-#include "files/place.h"
+#include "files/paths.h"
 
 #include <errno.h>
 #include <fcntl.h>

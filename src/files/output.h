@@ -1,5 +1,5 @@
 /* All output goes through here. A stream is written to. A file is replaced whole or not at all, at
- * the end of its links and with its mode, and never if it is one of the inputs (see place.h). */
+ * the end of its links and with its mode, and never if it is one of the inputs (see paths.h). */
 #pragma once
 
 #include "base/base.h"

@@ -1,6 +1,6 @@
 #include "lib/anysort.h"
 
-#include "engine/gauge.h"
+#include "engine/running-estimator.h"
 
 #include <errno.h>
 

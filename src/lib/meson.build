@@ -6,7 +6,7 @@ endif
 
 libanysort = shared_library('anysort', 'anysort.c', 'ranker.c',
   version: '1.1.0',
-  dependencies: ranker_dep,
+  dependencies: rank_inference_dep,
   link_args: exports,
   link_depends: 'anysort.map',
   install: true,

@@ -1,6 +1,6 @@
 #include "lib/anysort.h"
 
-#include "ranker/outlook.h"
+#include "rank-inference/rank-estimate.h"
 
 #include <errno.h>
 

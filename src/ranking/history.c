@@ -1,6 +1,6 @@
 #include "ranking/history.h"
 
-#include "files/place.h"
+#include "files/paths.h"
 
 #include <string.h>
 

@@ -1,17 +1,13 @@
-ranking_deps = [ranker_dep, files_dep, gio_dep]
+ranking_deps = [rank_inference_dep, files_dep, gio_dep]
 ranking_lib = static_library('ranking',
   files(
-    'export.c',
-    'hearing.c',
+    'history-model.c',
     'history.c',
-    'judge-command.c',
-    'judge-pool.c',
-    'judge.c',
-    'newcomers.c',
+    'new-items.c',
     'ranking-file.c',
     'ranking-folder.c',
     'ranking.c',
-    'roster.c',
+    'standings-export.c',
     'standings-text.c',
     'standings.c',
   ),

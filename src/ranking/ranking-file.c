@@ -1,9 +1,9 @@
 #include "ranking/ranking-file.h"
 
-#include "files/document.h"
 #include "files/input.h"
+#include "files/json-document.h"
 #include "files/output.h"
-#include "files/place.h"
+#include "files/paths.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,7 +2,7 @@
  * docs/file-formats.md describes it. */
 #pragma once
 
-#include "engine/algorithms/algorithm.h"
+#include "engine/algorithm-api/algorithm.h"
 #include "ranking/history.h"
 
 typedef struct AnyRankingFile AnyRankingFile;

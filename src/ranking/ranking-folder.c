@@ -1,6 +1,6 @@
 #include "ranking/ranking-folder.h"
 
-#include "base/names.h"
+#include "base/item-names.h"
 #include "files/input.h"
 #include "files/output.h"
 

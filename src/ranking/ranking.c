@@ -3,7 +3,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "files/input.h"
-#include "files/place.h"
+#include "files/paths.h"
 
 const char *const any_ranking_algorithm_ids[] = {"epsort", "epsort-robust", "corsort", NULL};
 

@@ -2,8 +2,8 @@
  */
 #pragma once
 
-#include "ranker/outlook.h"
-#include "ranking/roster.h"
+#include "rank-inference/rank-estimate.h"
+#include "ranking/history-model.h"
 
 #define ANY_MAX_TIERS 100
 

@@ -1,7 +1,7 @@
 /* The lists that a script is checked on. */
 #pragma once
 
-#include "engine/shape.h"
+#include "engine/list-shape.h"
 
 #define ANY_CHECK_PERMUTED 7
 #define ANY_CHECK_LARGEST 513

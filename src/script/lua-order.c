@@ -1,6 +1,6 @@
 #include "script/lua-order.h"
 
-#include "base/sorting.h"
+#include "base/sort-by-key.h"
 #include <math.h>
 
 #define ORDER "order"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/order/order.h"
-#include "script/sandbox.h"
+#include "script/sandbox/sandbox.h"
 
 /* All of these run inside a sandbox. */
 

@@ -1,7 +1,7 @@
 /* Whether a script's sort() has sorted its list and, if not, what its author should look at. */
 #pragma once
 
-#include "engine/algorithms/simulation.h"
+#include "engine/algorithm-api/simulation.h"
 
 /* Entries of a list that are not items. */
 #define ANY_ENTRY_NIL G_MAXUINT16

@@ -3,7 +3,7 @@
 
 #include "app/application.h"
 #include "app/explore/run-page.h"
-#include "app/widgets/settings.h"
+#include "app/services/settings.h"
 #include "app/window.h"
 #include "failure-report.h"
 #include "support.h"

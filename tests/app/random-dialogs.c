@@ -1,6 +1,6 @@
 #include "random-dialogs.h"
 
-#include "app/widgets/dialogs.h"
+#include "app/services/dialogs.h"
 #include "driver.h"
 #include "gtk-leaks.h"
 #include "schedule.h"

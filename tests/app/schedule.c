@@ -1,8 +1,8 @@
 #include "schedule.h"
 
+#include "app/services/background-work.h"
 #include "app/widgets/page.h"
-#include "app/widgets/work.h"
-#include "batch/runner.h"
+#include "benchmark/runner.h"
 #include "failure-report.h"
 
 #define MAX_QUICK_ITEMS 20

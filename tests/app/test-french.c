@@ -1,6 +1,6 @@
 /* In French, whose words are longer, every page fits the smallest window and cuts no label short.
  */
-#include "base/program.h"
+#include "base/program-setup.h"
 #include "driver.h"
 
 #include <locale.h>

@@ -1,5 +1,5 @@
 /* The limits that a process is under. */
-#include "base/machine.h"
+#include "base/machine-limits.h"
 #include "support.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 /* Judges who err: the simulation, and what algorithms and scripts make of it. */
-#include "script/shelf.h"
-#include "show/narration.h"
-#include "show/walk.h"
+#include "script/script-loader.h"
 #include "support.h"
+#include "view-model/line-by-line.h"
+#include "view-model/narration.h"
 
 #include <math.h>
 

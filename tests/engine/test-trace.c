@@ -1,7 +1,7 @@
 /* Recorded runs, and what they say of each step. */
 #include "base/random.h"
-#include "show/narration.h"
 #include "support.h"
+#include "view-model/narration.h"
 
 /* Of what the step shows. The caller frees it. */
 static char *digest_of(const AnyStep *step)

@@ -1,21 +1,21 @@
 #include "targets.h"
 
 #include "../files/zip-writer.h"
-#include "batch/checkpoint.h"
-#include "batch/record.h"
-#include "batch/result.h"
+#include "benchmark/checkpoint.h"
+#include "benchmark/list-record.h"
+#include "benchmark/result.h"
+#include "course/lesson.h"
 #include "files/cell-formats/cell-text.h"
 #include "files/input.h"
 #include "files/lists/flat-text.h"
 #include "files/lists/import.h"
 #include "files/named-order.h"
 #include "files/number-list.h"
-#include "ranking/export.h"
 #include "ranking/ranking.h"
-#include "script/shelf.h"
-#include "teach/lesson.h"
+#include "ranking/standings-export.h"
+#include "script/script-loader.h"
 
-#include "batch/judgements.h"
+#include "benchmark/recorded-judgements.h"
 #include <stdio.h>
 #include <unistd.h>
 

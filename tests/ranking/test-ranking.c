@@ -1,6 +1,6 @@
 /* Ranking against hidden values, and the faults that users of other ranking tools have reported. */
 #include "base/random.h"
-#include "ranking/export.h"
+#include "ranking/standings-export.h"
 #include "rankings.h"
 
 #include "ranking/standings-text.h"

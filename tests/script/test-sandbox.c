@@ -1,6 +1,6 @@
 /* What a stranger's script cannot do, and the library that it gets in place of Lua's own. */
-#include "script/allowance.h"
-#include "script/lookup.h"
+#include "script/name-lookup.h"
+#include "script/sandbox/script-limits.h"
 #include "support.h"
 
 /* The @body is line 2 of sort(). The caller frees the trace. */

@@ -1,9 +1,9 @@
 /* Scripts as algorithms and estimators, against the built-in ones. */
-#include "script/allowance.h"
-#include "script/check.h"
-#include "script/lookup.h"
-#include "show/walk.h"
+#include "script/name-lookup.h"
+#include "script/sandbox/script-limits.h"
+#include "script/script-check.h"
 #include "support.h"
+#include "view-model/line-by-line.h"
 
 #include <math.h>
 

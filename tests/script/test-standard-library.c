@@ -1,7 +1,7 @@
 /* The library that scripts get, against that of the Lua with which the program is linked. */
-#include "script/allowance.h"
-#include "script/library.h"
-#include "script/pattern-cost.h"
+#include "script/sandbox/pattern-cost.h"
+#include "script/sandbox/script-limits.h"
+#include "script/sandbox/standard-library.h"
 #include "support.h"
 
 #include <lualib.h>

@@ -1,9 +1,9 @@
 #include "app/benchmark/bench-form.h"
 
+#include "app/services/widget-helpers.h"
 #include "app/widgets/script-menu.h"
-#include "app/widgets/widgets.h"
-#include "base/machine.h"
-#include "script/lookup.h"
+#include "base/machine-limits.h"
+#include "script/name-lookup.h"
 
 struct _AnyBenchForm {
     GtkBox parent;

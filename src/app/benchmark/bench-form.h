@@ -1,7 +1,7 @@
 /* The settings of a benchmark. Signal: "changed", by the user. */
 #pragma once
 
-#include "batch/plan.h"
+#include "benchmark/plan.h"
 
 #include <adwaita.h>
 

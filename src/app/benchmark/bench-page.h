@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/widgets/page.h"
-#include "batch/result.h"
+#include "benchmark/result.h"
 
 G_DECLARE_FINAL_TYPE(AnyBenchPage, any_bench_page, ANY, BENCH_PAGE, AnyPage)
 

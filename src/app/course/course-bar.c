@@ -2,9 +2,9 @@
 
 #include "app/course/course-editor.h"
 #include "app/course/task-line.h"
+#include "app/services/widget-helpers.h"
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/page.h"
-#include "app/widgets/widgets.h"
 #include "base/text.h"
 
 #define MENU_LETTERS 48

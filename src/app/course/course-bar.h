@@ -2,7 +2,7 @@
  * scene on its page, and hides itself while there is no course. */
 #pragma once
 
-#include "app/course/course.h"
+#include "app/course/open-course.h"
 
 #include <adwaita.h>
 

@@ -1,9 +1,9 @@
 #include "app/course/course-editor.h"
 
+#include "app/services/widget-helpers.h"
 #include "app/widgets/diagram-canvas.h"
+#include "app/widgets/error-line.h"
 #include "app/widgets/page.h"
-#include "app/widgets/problem.h"
-#include "app/widgets/widgets.h"
 
 struct _AnyCourseEditor {
     GtkBox parent;

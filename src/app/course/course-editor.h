@@ -1,7 +1,7 @@
 /* Where a teacher makes a course: a scene's words and guidance, and the order of the scenes. */
 #pragma once
 
-#include "app/course/course.h"
+#include "app/course/open-course.h"
 
 #include <adwaita.h>
 

@@ -1,6 +1,6 @@
 #include "app/course/task-line.h"
 
-#include "app/widgets/widgets.h"
+#include "app/services/widget-helpers.h"
 
 struct _AnyTaskLine {
     GtkBox parent;

@@ -2,7 +2,7 @@
  * puzzle to be shown. */
 #pragma once
 
-#include "teach/task.h"
+#include "course/task.h"
 
 #include <adwaita.h>
 

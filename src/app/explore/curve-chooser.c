@@ -1,7 +1,7 @@
 #include "app/explore/curve-chooser.h"
 
-#include "app/widgets/widgets.h"
-#include "script/shelf.h"
+#include "app/services/widget-helpers.h"
+#include "script/script-loader.h"
 
 struct _AnyCurveChooser {
     GtkBox parent;

@@ -1,6 +1,6 @@
 #include "app/explore/list-bar.h"
 
-#include "app/widgets/widgets.h"
+#include "app/services/widget-helpers.h"
 
 /* A longer generated list is not spelt out in the field. */
 #define MAX_SHOWN_ITEMS 100

@@ -1,7 +1,7 @@
 /* The fields that choose a list and its judge. Signal: "changed", when the user has edited them. */
 #pragma once
 
-#include "teach/lesson.h"
+#include "course/lesson.h"
 
 #include <adwaita.h>
 

@@ -1,9 +1,9 @@
 /* The controls of a run page, which ask for new runs: list, algorithms and scripts. */
 #include "app/explore/run-page-private.h"
 #include "app/explore/run-page.h"
-#include "app/widgets/dialogs.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
+#include "app/services/background-work.h"
+#include "app/services/dialogs.h"
+#include "app/services/widget-helpers.h"
 
 static const AnyWork RECORD = {any_record_lesson, any_run_page_on_recorded,
                                (GDestroyNotify)any_lesson_free, (GDestroyNotify)any_runs_free};

@@ -4,14 +4,14 @@
 
 #include "app/explore/curve-chooser.h"
 #include "app/explore/list-bar.h"
+#include "app/explore/playback-bar.h"
 #include "app/explore/score-table.h"
 #include "app/explore/script-editor.h"
-#include "app/explore/transport.h"
-#include "app/widgets/busy.h"
+#include "app/widgets/busy-overlay.h"
 #include "app/widgets/diagram-canvas.h"
+#include "app/widgets/error-line.h"
 #include "app/widgets/page.h"
-#include "app/widgets/problem.h"
-#include "draw/scene/scene.h"
+#include "draw/pictures/run-picture.h"
 
 typedef struct _AnyRunPage AnyRunPage;
 

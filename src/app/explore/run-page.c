@@ -2,12 +2,12 @@
 #include "app/explore/run-page.h"
 
 #include "app/explore/run-page-private.h"
-#include "app/widgets/speaker.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
+#include "app/services/background-work.h"
+#include "app/services/speaker.h"
+#include "app/services/widget-helpers.h"
 #include "draw/paint/card.h"
-#include "draw/scene/scene-paint.h"
-#include "show/narration.h"
+#include "draw/pictures/run-picture-paint.h"
+#include "view-model/narration.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/widgets/page.h"
-#include "draw/scene/scene.h"
+#include "draw/pictures/run-picture.h"
 
 G_DECLARE_FINAL_TYPE(AnyRunPage, any_run_page, ANY, RUN_PAGE, AnyPage)
 

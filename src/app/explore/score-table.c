@@ -1,8 +1,8 @@
 #include "app/explore/score-table.h"
 
-#include "app/widgets/widgets.h"
+#include "app/services/widget-helpers.h"
 #include "base/text.h"
-#include "show/glossary.h"
+#include "view-model/glossary.h"
 
 /* Sorting at every frame of a fast run would only flicker. */
 #define REFRESH_MILLISECONDS 80

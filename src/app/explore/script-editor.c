@@ -1,13 +1,13 @@
 #include "app/explore/script-editor.h"
 
-#include "app/widgets/dialogs.h"
-#include "app/widgets/drafts.h"
-#include "app/widgets/problem.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
+#include "app/services/background-work.h"
+#include "app/services/dialogs.h"
+#include "app/services/drafts.h"
+#include "app/services/widget-helpers.h"
+#include "app/widgets/error-line.h"
 #include "files/output.h"
-#include "files/place.h"
-#include "script/shelf.h"
+#include "files/paths.h"
+#include "script/script-loader.h"
 
 #include <gtksourceview/gtksource.h>
 

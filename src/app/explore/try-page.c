@@ -1,10 +1,10 @@
 #include "app/explore/try-page.h"
 
+#include "app/services/background-work.h"
+#include "app/services/speaker.h"
+#include "app/services/widget-helpers.h"
 #include "app/widgets/diagram-canvas.h"
-#include "app/widgets/speaker.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
-#include "draw/scene/scene-paint.h"
+#include "draw/pictures/run-picture-paint.h"
 
 #define STEP_MILLISECONDS 800
 

@@ -1,12 +1,12 @@
 #include "app/lab/lab-page.h"
 
+#include "app/services/background-work.h"
+#include "app/services/widget-helpers.h"
 #include "app/widgets/diagram-canvas.h"
-#include "app/widgets/problem.h"
+#include "app/widgets/error-line.h"
 #include "app/widgets/script-menu.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
-#include "draw/scene/lab-scene.h"
-#include "show/lab.h"
+#include "draw/pictures/lab-picture.h"
+#include "view-model/estimator-lab.h"
 
 #define MAX_UNDO 100
 

@@ -1,6 +1,6 @@
 #include "app/rank/import-bar.h"
 
-#include "app/widgets/widgets.h"
+#include "app/services/widget-helpers.h"
 #include "base/text.h"
 
 struct _AnyImportBar {

@@ -1,7 +1,7 @@
 #include "app/rank/rank-card.h"
 
 #include "app/rank/thumbnail.h"
-#include "app/widgets/work.h"
+#include "app/services/background-work.h"
 
 #define PICTURE_SIDE 1000 /* pixels, at most */
 #define LONG_NAME 40      /* characters */

@@ -3,11 +3,11 @@
 #include "app/rank/rank-session.h"
 #include "app/rank/rank-start.h"
 #include "app/rank/recent-rankings.h"
-#include "app/widgets/dialogs.h"
-#include "app/widgets/saving.h"
+#include "app/services/background-save.h"
+#include "app/services/background-work.h"
+#include "app/services/dialogs.h"
+#include "app/services/widget-helpers.h"
 #include "app/widgets/text-list.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
 #include "ranking/ranking-folder.h"
 
 struct _AnyRankPage {

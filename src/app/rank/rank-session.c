@@ -2,10 +2,10 @@
 
 #include "app/rank/rank-card.h"
 #include "app/rank/rank-sidebar.h"
+#include "app/services/background-work.h"
+#include "app/services/widget-helpers.h"
+#include "app/widgets/error-line.h"
 #include "app/widgets/page.h"
-#include "app/widgets/problem.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
 #include "ranking/standings-text.h"
 
 struct _AnyRankSession {

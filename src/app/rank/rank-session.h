@@ -3,8 +3,8 @@
 #pragma once
 
 #include "app/widgets/diagram-canvas.h"
+#include "export/ranking-export.h"
 #include "ranking/ranking.h"
-#include "report/ranking-files.h"
 
 G_DECLARE_FINAL_TYPE(AnyRankSession, any_rank_session, ANY, RANK_SESSION, GtkBox)
 

@@ -1,8 +1,8 @@
 #include "app/rank/rank-sidebar.h"
 
-#include "app/widgets/dialogs.h"
+#include "app/services/dialogs.h"
+#include "app/services/widget-helpers.h"
 #include "app/widgets/text-list.h"
-#include "app/widgets/widgets.h"
 #include "base/text.h"
 #include "ranking/standings-text.h"
 

@@ -3,18 +3,18 @@
 #include "app/rank/import-bar.h"
 #include "app/rank/recent-rankings.h"
 #include "app/rank/thumbnail.h"
-#include "app/widgets/dialogs.h"
-#include "app/widgets/problem.h"
+#include "app/services/background-work.h"
+#include "app/services/dialogs.h"
+#include "app/services/widget-helpers.h"
+#include "app/widgets/error-line.h"
 #include "app/widgets/text-list.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
 #include "base/text.h"
 #include "engine/metric.h"
 #include "files/input.h"
 #include "ranking/ranking-folder.h"
 #include "ranking/ranking.h"
 
-#include "engine/order/inquiry.h"
+#include "engine/statistics/noisy-pair-choice.h"
 #include <math.h>
 
 /* What to read, and how. */

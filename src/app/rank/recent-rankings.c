@@ -1,6 +1,6 @@
 #include "app/rank/recent-rankings.h"
 
-#include "app/widgets/settings.h"
+#include "app/services/settings.h"
 #include "ranking/ranking-folder.h"
 #include "ranking/ranking.h"
 

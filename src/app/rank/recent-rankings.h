@@ -2,7 +2,7 @@
  * has saved in the usual folder. */
 #pragma once
 
-#include "app/widgets/work.h"
+#include "app/services/background-work.h"
 
 typedef struct {
     char *path;

@@ -1,7 +1,7 @@
 /* A GtkDrawingArea records Cairo calls and replays them; painting on an image of our own is faster,
  * and lets draw/ write pixels directly. */
 #include "app/widgets/canvas.h"
-#include "app/widgets/term-tip.h"
+#include "app/widgets/glossary-tooltip.h"
 
 typedef struct {
     AnyPainter *painter;

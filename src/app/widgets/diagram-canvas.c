@@ -1,6 +1,6 @@
 #include "app/widgets/diagram-canvas.h"
 
-#include "app/widgets/widgets.h"
+#include "app/services/widget-helpers.h"
 
 #include <math.h>
 

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "app/widgets/canvas.h"
-#include "show/view.h"
+#include "view-model/view-settings.h"
 
 G_DECLARE_FINAL_TYPE(AnyDiagramCanvas, any_diagram_canvas, ANY, DIAGRAM_CANVAS, AnyCanvas)
 

@@ -1,14 +1,14 @@
 #include "app/widgets/export-dialog.h"
 
+#include "app/services/background-work.h"
+#include "app/services/dialogs.h"
+#include "app/services/widget-helpers.h"
 #include "app/widgets/canvas.h"
-#include "app/widgets/dialogs.h"
-#include "app/widgets/problem.h"
-#include "app/widgets/widgets.h"
-#include "app/widgets/work.h"
-#include "base/duration.h"
-#include "draw/paint/picture.h"
-#include "export/render.h"
-#include "report/figure.h"
+#include "app/widgets/error-line.h"
+#include "base/duration-text.h"
+#include "draw/chart/result-chart.h"
+#include "draw/paint/picture-file.h"
+#include "export/lesson-export.h"
 
 static const int SIZES[][2] = {{0, 0}, {1280, 720}, {1920, 1080}, {3840, 2160}};
 

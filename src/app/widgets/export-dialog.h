@@ -1,8 +1,8 @@
 /* Asks what to export and where, then does it in a thread, with progress. Closing it cancels. */
 #pragma once
 
+#include "course/lesson.h"
 #include "draw/chart/chart.h"
-#include "teach/lesson.h"
 
 #include <adwaita.h>
 

@@ -1,8 +1,8 @@
 #include "app/widgets/script-menu.h"
 
-#include "app/widgets/dialogs.h"
-#include "app/widgets/work.h"
-#include "script/lookup.h"
+#include "app/services/background-work.h"
+#include "app/services/dialogs.h"
+#include "script/name-lookup.h"
 
 #define KEY "any-script-menu"
 

@@ -1,6 +1,6 @@
 #include "app/widgets/text-list.h"
 
-#include "app/widgets/widgets.h"
+#include "app/services/widget-helpers.h"
 
 #define MAX_SHOWN_CHARACTERS 300
 

@@ -1,6 +1,6 @@
 #include "draw/chart/axes.h"
 
-#include "draw/paint/lettering.h"
+#include "draw/paint/text.h"
 #include "draw/paint/ticks.h"
 
 #include <math.h>

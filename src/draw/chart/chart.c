@@ -1,7 +1,7 @@
 #include "draw/chart/chart.h"
 
 #include "draw/chart/legend.h"
-#include "draw/paint/lettering.h"
+#include "draw/paint/text.h"
 
 #include <math.h>
 

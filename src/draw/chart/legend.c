@@ -1,6 +1,6 @@
 #include "draw/chart/legend.h"
 
-#include "draw/paint/lettering.h"
+#include "draw/paint/text.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 /* The pairs that one line of the pseudocode is about. */
 #include "draw/hasse/painting.h"
-#include "draw/paint/lettering.h"
+#include "draw/paint/text.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 #include "draw/hasse/drawing.h"
 
 #include "base/text.h"
-#include "draw/hasse/names.h"
+#include "draw/hasse/name-placement.h"
 #include "draw/hasse/painting.h"
-#include "draw/paint/lettering.h"
+#include "draw/paint/text.h"
 #include "draw/paint/ticks.h"
 
 #define AXIS_WIDTH 40

@@ -1,7 +1,7 @@
 /* The edges of a Hasse diagram. */
 #include "draw/hasse/painting.h"
-#include "draw/paint/ink.h"
-#include "draw/paint/lettering.h"
+#include "draw/paint/fast-shapes.h"
+#include "draw/paint/text.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "draw/hasse/geometry.h"
 
-#include "show/layout/cloud.h"
+#include "view-model/layout/large-layout.h"
 
-#include "base/sorting.h"
+#include "base/sort-by-key.h"
 #include <math.h>
 
 #define MAX_RADIUS 23.0

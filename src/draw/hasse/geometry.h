@@ -3,7 +3,7 @@
 
 #include "draw/paint/painter.h"
 #include "draw/paint/rect.h"
-#include "show/view.h"
+#include "view-model/view-settings.h"
 
 /* Below this radius nodes are dots without labels. */
 #define ANY_LABEL_RADIUS 7.5

@@ -3,7 +3,7 @@
 
 #include "draw/hasse/geometry.h"
 #include "draw/paint/rect.h"
-#include "engine/algorithms/beat.h"
+#include "engine/algorithm-api/line-step.h"
 
 /* It borrows everything. The pairs are nullable. */
 typedef struct {

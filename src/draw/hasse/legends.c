@@ -1,8 +1,8 @@
 /* The legends of a diagram's two colour scales. */
 #include "base/text.h"
 #include "draw/hasse/drawing.h"
-#include "draw/hasse/names.h"
-#include "draw/paint/lettering.h"
+#include "draw/hasse/name-placement.h"
+#include "draw/paint/text.h"
 
 #include <math.h>
 

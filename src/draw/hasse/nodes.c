@@ -1,9 +1,9 @@
 /* The nodes of a Hasse diagram. */
 #include "base/text.h"
-#include "draw/hasse/names.h"
+#include "draw/hasse/name-placement.h"
 #include "draw/hasse/painting.h"
-#include "draw/paint/ink.h"
-#include "draw/paint/lettering.h"
+#include "draw/paint/fast-shapes.h"
+#include "draw/paint/text.h"
 
 #include <math.h>
 

@@ -1,8 +1,8 @@
 #include "draw/hasse/source-text.h"
 
 #include "base/text.h"
-#include "draw/hasse/names.h"
-#include "draw/hasse/tex.h"
+#include "draw/hasse/name-placement.h"
+#include "draw/hasse/tex-escape.h"
 #include "files/input.h"
 #include "files/output.h"
 

@@ -1,6 +1,6 @@
 #include "draw/paint/card.h"
 
-#include "draw/paint/lettering.h"
+#include "draw/paint/text.h"
 
 AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
 {

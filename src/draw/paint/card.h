@@ -2,7 +2,7 @@
 #pragma once
 
 #include "draw/paint/painter.h"
-#include "show/view.h"
+#include "view-model/view-settings.h"
 
 /* A panel's ground, with its @title (nullable). Returns the room inside, below the title. */
 AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title);

@@ -1,9 +1,9 @@
 /* What all drawing goes through, on the screen and in every export. */
 #pragma once
 
-#include "draw/paint/recorder.h"
-#include "show/glossary.h"
-#include "show/runs.h"
+#include "draw/paint/draw-op-recorder.h"
+#include "view-model/glossary.h"
+#include "view-model/runs.h"
 
 #include <pango/pangocairo.h>
 

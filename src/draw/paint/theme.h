@@ -1,7 +1,7 @@
 /* Colours. */
 #pragma once
 
-#include "engine/algorithms/algorithm.h"
+#include "engine/algorithm-api/algorithm.h"
 
 typedef struct {
     double r, g, b, a;

@@ -1,8 +1,8 @@
 /* The state of binary insertion. */
 #pragma once
 
-#include "engine/algorithms/search.h"
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
+#include "engine/algorithms/binary-search.h"
 
 typedef struct {
     AnySorter *sorter;

@@ -1,7 +1,7 @@
 /* A "sort" that asks the pairs a person has picked. It is not in the table of algorithms. */
 #pragma once
 
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 extern const AnyAlgorithm any_by_hand;
 

@@ -2,7 +2,7 @@
  * it asks the one with the closest scores; ties go to the least information, then to input order.
  * The kernels find that pair without scanning the others. */
 #include "base/text.h"
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 #include "engine/kernels/buckets.h"
 #include "engine/kernels/neighbours.h"
 

@@ -1,7 +1,7 @@
 /* Robust EPsort, Anysort's own algorithm for judges who err. The work is in engine/order:
- * evidence.h weighs the answers, and inquiry.h chooses the questions. */
-#include "engine/algorithms/sort-state.h"
-#include "engine/order/inquiry.h"
+ * noisy-beliefs.h weighs the answers, and noisy-pair-choice.h chooses the questions. */
+#include "engine/algorithm-api/sorter-state.h"
+#include "engine/statistics/noisy-pair-choice.h"
 
 typedef struct {
     AnySorter *sorter;

@@ -1,6 +1,6 @@
 /* EPsort, Anysort's own algorithm. Among the open pairs that are neighbours by their beliefs'
  * means, it asks the one whose answer is hardest to guess and would narrow the ranks the most. */
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 #include <math.h>
 

@@ -3,8 +3,8 @@
  * The recursion is unrolled in the working list. Going down, the first `size` items are paired and
  * the winners gather in front. Coming back up, the winners a1 < a2 < ... are sorted, and their
  * losers b1, b2, ... are inserted into that main chain. */
-#include "engine/algorithms/search.h"
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
+#include "engine/algorithms/binary-search.h"
 
 typedef struct {
     AnySorter *sorter;

@@ -1,6 +1,6 @@
 /* Heapsort. The heap lies backwards in the working list, with its root next to the sorted part,
  * so the list is the native estimate as it stands. */
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 typedef struct {
     AnySorter *sorter;

@@ -2,7 +2,7 @@
  * the order in which they work through the tree. */
 #pragma once
 
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 /* [start, left) is merged; [left, right) and [right, end) are what remains of the two runs. */
 typedef struct {

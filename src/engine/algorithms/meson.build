@@ -19,8 +19,7 @@ algorithms = [
   'swiss',
 ]
 
-algorithm_sources = files('algorithm.c', 'beat.c', 'by-hand.c', 'explanation.c', 'merge.c',
-  'partition.c', 'simulation.c')
+algorithm_sources = files('algorithm-table.c', 'by-hand.c', 'merge.c', 'partition.c')
 rows = []
 foreach id : algorithms
   if fs.exists(id + '.c')

@@ -2,7 +2,7 @@
  * item moves at once to just before it, and the others keep their order. */
 #pragma once
 
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 typedef struct {
     AnySorter *sorter;

@@ -1,4 +1,4 @@
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 /* Ciura's sequence, then 0 for the end. */
 static const guint GAPS[] = {701, 301, 132, 57, 23, 10, 4, 1, 0};

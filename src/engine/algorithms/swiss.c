@@ -1,7 +1,7 @@
 /* A Swiss tournament, the usual way to rank by a judge who errs. Each round pairs neighbours by
  * their Elo ratings and avoids rematches. The estimate is a Bradley-Terry fit, in which each item
  * has also drawn once with an average one. */
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 #define ELO_STEP 32
 #define ELO_SCALE (G_LN10 / 400)

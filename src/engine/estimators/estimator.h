@@ -1,7 +1,7 @@
 /* The table of estimators, which turn a sort in progress into a guess at the sorted list. */
 #pragma once
 
-#include "engine/algorithms/sort-state.h"
+#include "engine/algorithm-api/sorter-state.h"
 
 typedef struct AnyEstimator AnyEstimator;
 

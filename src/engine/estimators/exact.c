@@ -1,6 +1,6 @@
 /* The median rank and the optimal estimate, which need all linear extensions to be counted. */
 #include "engine/estimators/estimator.h"
-#include "engine/order/extensions.h"
+#include "engine/linear-extensions/extensions.h"
 
 /* The count is made again at each step, and takes milliseconds at this size. */
 #define MAX_ITEMS 16

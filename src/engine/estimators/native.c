@@ -1,6 +1,6 @@
 /* The native estimate: the algorithm's own list. */
 #include "engine/estimators/estimator.h"
-#include "engine/estimators/mirror.h"
+#include "engine/estimators/list-ranks.h"
 
 static gpointer start(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
                       const guint16 *rank)

@@ -1,7 +1,7 @@
 /* The paper's score-and-sort estimators, ρ and Δ. */
 #include "engine/estimators/estimator.h"
-#include "engine/estimators/stretches.h"
-#include "engine/estimators/weave.h"
+#include "engine/estimators/list-shortcut.h"
+#include "engine/estimators/merge-shortcut.h"
 #include "engine/kernels/scoreboard.h"
 
 typedef struct {

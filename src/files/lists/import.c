@@ -6,7 +6,7 @@
 #include "files/lists/formats.h"
 #include "files/lists/import-table.h"
 #include "files/lists/sheet-notes.h"
-#include "files/place.h"
+#include "files/paths.h"
 
 /* Takes ownership of @import, and gives it back if it is sound. */
 static AnyImport *finish(AnyImport *import, GError **error)

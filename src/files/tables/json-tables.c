@@ -1,6 +1,6 @@
 /* The arrays of a JSON file, as tables. */
-#include "files/document.h"
 #include "files/input.h"
+#include "files/json-document.h"
 #include "files/tables/json-text.h"
 #include "files/tables/readers.h"
 

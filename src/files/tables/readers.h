@@ -2,8 +2,8 @@
  * in its format. The extension of @file_name is a hint. */
 #pragma once
 
-#include "files/tables/package.h"
 #include "files/tables/workbook.h"
+#include "files/tables/zip-package.h"
 
 /* CSV and TSV. */
 void any_read_delimited(const char *text, const char *file_name, GPtrArray *tables);

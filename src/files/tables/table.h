@@ -1,7 +1,7 @@
 /* Rows of clean cells: what every reader of lists produces. */
 #pragma once
 
-#include "base/names.h"
+#include "base/item-names.h"
 
 /* Reading stops here, which is sure to be past the limit on items. */
 #define ANY_MAX_TABLE_ROWS (2 * ANY_MAX_RANKED_ITEMS)

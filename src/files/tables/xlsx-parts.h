@@ -2,7 +2,7 @@
 #pragma once
 
 #include "files/cell-formats/date-text.h"
-#include "files/tables/package.h"
+#include "files/tables/zip-package.h"
 
 typedef struct {
     char *name;

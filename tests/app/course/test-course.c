@@ -1,5 +1,5 @@
 /* Taking the course, making one, and the words and sounds at hand. */
-#include "app/widgets/drafts.h"
+#include "app/services/drafts.h"
 #include "app/widgets/export-dialog.h"
 #include "driver.h"
 #include "pitch.h"

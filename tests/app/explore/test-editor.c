@@ -1,7 +1,7 @@
 /* Scripts in the window. */
-#include "app/widgets/drafts.h"
+#include "app/services/drafts.h"
 #include "driver.h"
-#include "script/shelf.h"
+#include "script/script-loader.h"
 
 static const AnyTrace *trace(void)
 {

@@ -1,7 +1,7 @@
 /* Properties of the diagram's layout, over algorithms, sizes, layouts and canvases. */
-#include "draw/scene/moment.h"
-#include "show/lab.h"
+#include "draw/panels/lane-frame.h"
 #include "support.h"
+#include "view-model/estimator-lab.h"
 
 #include <math.h>
 

@@ -1,9 +1,9 @@
 /* EPsort and its beliefs. test-algorithms.c sorts every small permutation and every shape with it.
  */
 #include "base/random.h"
-#include "engine/order/reduction.h"
-#include "show/assessment.h"
+#include "engine/order/transitive-reduction.h"
 #include "support.h"
+#include "view-model/estimator-comparison.h"
 
 #include <math.h>
 

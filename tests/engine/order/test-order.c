@@ -1,7 +1,7 @@
 /* The partial order, its reduction and the metrics, against their definitions. */
 #include "base/random.h"
 #include "engine/kernels/kernels.h"
-#include "engine/order/reduction.h"
+#include "engine/order/transitive-reduction.h"
 #include "plain/plain.h"
 #include "support.h"
 

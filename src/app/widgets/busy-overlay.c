@@ -1,0 +1,93 @@
+#include "app/widgets/busy-overlay.h"
+
+#include "app/services/background-work.h"
+#include "app/services/widget-helpers.h"
+
+#define TICK_MILLISECONDS 100
+#define QUIET_TICKS 3 /* quick work shows nothing */
+#define DIMMED 0.25
+
+struct _AnyBusy {
+    AdwBin parent;
+    GtkWidget *notice;
+    GtkProgressBar *progress;
+    GCancellable *work;
+    guint timer, ticks;
+};
+
+G_DEFINE_FINAL_TYPE(AnyBusy, any_busy, ADW_TYPE_BIN)
+
+static guint stop_signal;
+
+static void show_notice(AnyBusy *self, gboolean shown)
+{
+    gtk_widget_set_visible(self->notice, shown);
+    gtk_widget_set_opacity(adw_bin_get_child(ADW_BIN(self)), shown ? DIMMED : 1);
+}
+
+static gboolean on_tick(gpointer data)
+{
+    AnyBusy *self = data;
+    if (!any_button_is_held(self))
+        gtk_progress_bar_set_fraction(self->progress, any_work_progress(self->work));
+    if (++self->ticks == QUIET_TICKS)
+        show_notice(self, TRUE);
+    return G_SOURCE_CONTINUE;
+}
+
+void any_busy_follow(AnyBusy *self, GCancellable *work)
+{
+    g_set_object(&self->work, work);
+    if (work && !self->timer) {
+        self->ticks = 0;
+        self->timer = g_timeout_add(TICK_MILLISECONDS, on_tick, self);
+    } else if (!work) {
+        g_clear_handle_id(&self->timer, g_source_remove);
+        show_notice(self, FALSE);
+    }
+}
+
+static void on_stop(AnyBusy *self)
+{
+    g_signal_emit(self, stop_signal, 0);
+}
+
+/* The notice lies over the child, whenever that is set. */
+static void raise_notice(AnyBusy *self)
+{
+    if (self->notice)
+        gtk_widget_insert_before(self->notice, GTK_WIDGET(self), NULL);
+}
+
+static void dispose(GObject *object)
+{
+    AnyBusy *self = ANY_BUSY(object);
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_object(&self->work);
+    g_clear_pointer(&self->notice, gtk_widget_unparent);
+    G_OBJECT_CLASS(any_busy_parent_class)->dispose(object);
+}
+
+static void any_busy_class_init(AnyBusyClass *class)
+{
+    G_OBJECT_CLASS(class)->dispose = dispose;
+    stop_signal = any_signal_new(class, "stop", 0);
+}
+
+static void any_busy_init(AnyBusy *self)
+{
+    self->notice =
+        g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 12, "halign",
+                     GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "visible", FALSE, NULL);
+    gtk_widget_add_css_class(self->notice, "notice");
+    self->progress =
+        g_object_new(GTK_TYPE_PROGRESS_BAR, "name", "recording", "width-request", 260, NULL);
+    GtkWidget *stop = g_object_new(GTK_TYPE_BUTTON, "name", "stop", "label", _("Stop"), "halign",
+                                   GTK_ALIGN_CENTER, NULL);
+    g_signal_connect_swapped(stop, "clicked", G_CALLBACK(on_stop), self);
+    gtk_box_append(GTK_BOX(self->notice), gtk_label_new(_("Recording the run…")));
+    gtk_box_append(GTK_BOX(self->notice), GTK_WIDGET(self->progress));
+    gtk_box_append(GTK_BOX(self->notice), stop);
+    gtk_widget_set_parent(self->notice, GTK_WIDGET(self));
+    g_signal_connect(self, "notify::child", G_CALLBACK(raise_notice), NULL);
+}

@@ -1,0 +1,31 @@
+/* A file of finished lists (*.lists): the checkpoint of a long run, and the product of a shard.
+ * Records are only ever appended, each under a checksum, so a killed run loses at most its last
+ * one. docs/file-formats.md gives the layout. */
+#pragma once
+
+#include "benchmark/finished-lists.h"
+#include "benchmark/shard.h"
+
+typedef struct AnyCheckpoint AnyCheckpoint;
+
+/* Opens or creates @path for this process alone, and adds its lists to the empty @samples.
+ * A checkpoint of another plan or shard, or a damaged one, is refused and left as it is. */
+AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnyShard shard,
+                                   GError **error);
+
+/* One thread at a time. It syncs the file every few seconds. */
+gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *record,
+                               GError **error);
+
+/* Waits until the appended records are on the disk. */
+gboolean any_checkpoint_sync(AnyCheckpoint *checkpoint, GError **error);
+
+void any_checkpoint_free(AnyCheckpoint *checkpoint);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyCheckpoint, any_checkpoint_free)
+
+/* Reads only what run the checkpoint belongs to. */
+gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, GError **error);
+
+/* Joins the shards at the NULL-terminated @paths. Refuses missing, repeated, unfinished or
+ * mismatched ones. The caller owns the result. */
+AnySamples *any_checkpoint_merge(const char *const *paths, GError **error);

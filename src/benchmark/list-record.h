@@ -1,0 +1,44 @@
+/* The measurements of one list, packed. A record is a run of series: one for each curve of a
+ * profile, or one for each algorithm and size of a termination run. A series is its length, then
+ * each value as its difference from the one before. Numbers are zigzag LEB128.
+ *
+ * If the plan counts failures, a byte for each curve follows: 1 if its run ended in an error after
+ * a wrong answer, and else 0. Records from checkpoints of version 2 lack these bytes. */
+#pragma once
+
+#include "benchmark/plan.h"
+
+#define ANY_RECORD_NUMBER_BYTES 5
+
+static inline guint any_record_series(const AnyPlan *plan)
+{
+    return plan->n_curves * plan->n_sizes;
+}
+
+/* Returns the end of what it wrote. */
+static inline guint8 *any_record_put(guint8 *out, gint32 number)
+{
+    guint32 bits = (guint32)number << 1 ^ (number < 0 ? G_MAXUINT32 : 0);
+    for (; G_UNLIKELY(bits >> 14); bits >>= 7)
+        *out++ = bits | 128;
+    /* One byte or two are about as likely, so that takes no branch. */
+    const guint more = bits > 127;
+    out[more] = bits >> 7;
+    out[0] = bits | more << 7;
+    return out + 1 + more;
+}
+
+/* Advances @in, which must lie in a valid record. */
+static inline gint32 any_record_get(const guint8 **in)
+{
+    const guint more = **in >> 7;
+    guint32 bits = (**in & 127) | (((*in)[more] & 127U) << 7 & -more);
+    *in += more;
+    for (guint shift = 14; G_UNLIKELY(**in > 127); shift += 7)
+        bits |= (guint32)(*++*in & 127) << shift;
+    ++*in;
+    return (gint32)(bits >> 1 ^ -(bits & 1));
+}
+
+/* Whether bytes from a file are safe to read as a record of @plan. */
+gboolean any_record_is_valid(const AnyPlan *plan, const guint8 *bytes, gsize size);

@@ -1,0 +1,128 @@
+/* A result as CSV, and as a table for people. */
+#include "base/text.h"
+#include "benchmark/result.h"
+
+static void append_numbers(GString *csv, const double *numbers, guint count)
+{
+    for (guint i = 0; i < count; i++)
+        any_append_number(g_string_append_c(csv, ','), numbers[i], 6);
+}
+
+char *any_result_to_csv(const AnyResult *result)
+{
+    const AnyPlan *plan = &result->plan;
+    const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
+    GString *csv = g_string_new(profiles ? "algorithm,estimator,n,lists,k,mean,p2_5,median,p97_5"
+                                         : "algorithm,n,lists,bound,mean,p2_5,median,p97_5,max");
+    const gboolean has_failures = any_result_failed_runs(result) > 0;
+    g_string_append(csv, has_failures ? ",failed_runs\n" : "\n");
+    for (guint c = 0; c < plan->n_curves; c++) {
+        const AnyCurve curve = plan->curves[c];
+        g_autofree char *names =
+            g_strjoin(",", curve.algorithm->id, profiles ? curve.estimator->id : NULL, NULL);
+        for (guint p = 0; p < result->n_points; p++) {
+            const AnyPoint *point = &any_result_curve(result, c)[p];
+            const double numbers[] = {profiles ? plan->sizes[0] : point->x,
+                                      result->lists,
+                                      profiles ? point->x : any_comparison_bound(point->x),
+                                      point->mean,
+                                      point->low,
+                                      point->median,
+                                      point->high,
+                                      point->max};
+            append_numbers(g_string_append(csv, names), numbers, G_N_ELEMENTS(numbers) - profiles);
+            if (has_failures)
+                g_string_append_printf(csv, ",%u", result->failed_runs[c]);
+            g_string_append_c(csv, '\n');
+        }
+    }
+    return g_string_free(csv, FALSE);
+}
+
+char *any_result_describe(const AnyResult *result)
+{
+    const AnyPlan *plan = &result->plan;
+    g_autofree char *shape = g_utf8_strdown(any_shape_name(plan->shape), -1);
+    if (plan->kind == ANY_PLAN_TERMINATION)
+        return g_strdup_printf(ngettext("%u list of each size (%s, seed %u)",
+                                        "%u lists of each size (%s, seed %u)", result->lists),
+                               result->lists, shape, plan->seed);
+    g_autofree char *lists = g_strdup_printf(
+        ngettext("%u list, n = %u (%s, seed %u)", "%u lists, n = %u (%s, seed %u)", result->lists),
+        result->lists, plan->sizes[0], shape, plan->seed);
+    g_autofree char *judge = plan->judgements.name ? g_strdup_printf(_("answers replayed from %s"),
+                                                                     plan->judgements.name)
+                                                   : any_noise_describe(plan->noise);
+    const guint failed = any_result_failed_runs(result);
+    g_autofree char *failures = g_strdup_printf(
+        ngettext("%u run ended in an error", "%u runs ended in an error", failed), failed);
+    return g_strjoin(" · ", lists, judge, failed > 0 ? failures : NULL, NULL);
+}
+
+char *any_result_describe_failures(const AnyResult *result, guint curve)
+{
+    const guint failed = result->failed_runs[curve];
+    if (failed == 0)
+        return NULL;
+    return g_strdup_printf(
+        ngettext(
+            "%s: %u run of %u ended in an error after a wrong answer, and keeps its last estimate.",
+            "%s: %u runs of %u ended in an error after a wrong answer, and keep their last estimate.",
+            failed),
+        result->plan.curves[curve].algorithm->id, failed, result->lists - result->uncounted_lists);
+}
+
+static void append_header(GString *text, const char *const *names)
+{
+    for (; *names; names++)
+        any_text_pad(text, *names, 12);
+    g_string_append_c(text, '\n');
+}
+
+static void append_profile(GString *text, const AnyPoint *points, guint count)
+{
+    append_header(text,
+                  (const char *[]){"k", _("mean"), _("2.5 %"), _("median"), _("97.5 %"), NULL});
+    while (count > 1 && points[count - 2].mean == 0)
+        count--;
+    for (const AnyPoint *point = points; point < points + count; point++)
+        g_string_append_printf(text, "%12u%12.3f%12.3f%12.3f%12.3f\n", point->x, point->mean,
+                               point->low, point->median, point->high);
+}
+
+static void append_termination(GString *text, const AnyPoint *points, guint count)
+{
+    append_header(text, (const char *[]){"n", "log₂(n!)", _("mean"), _("2.5 %"), _("median"),
+                                         _("97.5 %"), _("max"), _("overhead"), NULL});
+    for (const AnyPoint *point = points; point < points + count; point++)
+        g_string_append_printf(text, "%12u%12.1f%12.1f%12.1f%12.1f%12.1f%12.0f%10.2f %%\n",
+                               point->x, any_comparison_bound(point->x), point->mean, point->low,
+                               point->median, point->high, point->max,
+                               any_overhead(point->mean, point->x));
+}
+
+char *any_result_to_text(const AnyResult *result)
+{
+    const AnyPlan *plan = &result->plan;
+    const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
+    g_autofree char *description = any_result_describe(result);
+    GString *text = g_string_new(NULL);
+    if (profiles)
+        g_string_printf(text, _("%s after k comparisons, in percent of its maximum."),
+                        any_metric_name(plan->metric));
+    else
+        g_string_assign(text,
+                        _("Comparisons until sorted. The overhead is the mean’s, over log₂(n!)."));
+    g_string_append_printf(text, "\n%s\n", description);
+    for (guint c = 0; c < plan->n_curves; c++) {
+        g_autofree char *name = any_curve_name(plan->curves[c]);
+        g_string_append_printf(text, "\n%s\n",
+                               profiles ? name : _(plan->curves[c].algorithm->name));
+        g_autofree char *failures = any_result_describe_failures(result, c);
+        if (failures)
+            g_string_append_printf(text, "%s\n", failures);
+        (profiles ? append_profile : append_termination)(text, any_result_curve(result, c),
+                                                         result->n_points);
+    }
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,82 @@
+#include "cli/rank/rank-judge.h"
+
+#include "cli/common/command.h"
+#include "cli/common/progress-bar.h"
+#include "judge-program/judge-command.h"
+
+static gboolean read_timeout(const char *text, double *seconds, GError **error)
+{
+    char *end = NULL;
+    *seconds = text ? g_ascii_strtod(text, &end) : 0;
+    return !text || (!*end && *seconds > 0 && *seconds < 1e9) ||
+           any_fail(error, ANY_ERROR_USAGE, _("--timeout takes a number of seconds above 0."));
+}
+
+gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyHearing *hearing, GError **error)
+{
+    *hearing = (AnyHearing){{options->command, .both_ways = options->both_ways, .stop = &cli_stop},
+                            .budget = G_MAXINT,
+                            .jobs = 1,
+                            .skips_failures = options->skip_failures};
+    if (!options->command &&
+        (options->jobs || options->retries || options->both_ways || options->skip_failures))
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("--jobs, --retries, --both-ways and --skip-failures go with --judge."));
+    return cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &hearing->jobs, error) &&
+           cli_number(options->retries, "--retries", 0, G_MAXINT, &hearing->judge.retries, error) &&
+           read_timeout(options->timeout, &hearing->judge.timeout, error);
+}
+
+static void show_progress(guint asked, gpointer data)
+{
+    CliProgress *progress = data;
+    progress->total = MAX(progress->total, asked + 1);
+    cli_progress_update(progress, asked);
+}
+
+static void say_minutes(const AnyMinutes *minutes, gboolean both_ways)
+{
+    if (minutes->conflicts)
+        cli_say(
+            _("Answers that were dropped, as they contradicted ones that came back sooner: %u of %u."),
+            minutes->conflicts, minutes->asked);
+    if (minutes->flips)
+        cli_say(_("Pairs that were skipped, as the answer changed with their order: %u of %u."),
+                minutes->flips, minutes->asked);
+    if (minutes->refusals)
+        cli_say(_("Pairs that the judge skipped: %u of %u."), minutes->refusals, minutes->asked);
+    if (minutes->failures)
+        cli_say(_("Pairs that were skipped, as the judge failed on them: %u of %u."),
+                minutes->failures, minutes->asked);
+    const int side = any_minutes_bias(minutes);
+    const char *advice = both_ways ? "" : _(" Try --both-ways.");
+    if (side >= 0)
+        cli_say(side ? _("The judge favours the second item, by %u to %u.%s")
+                     : _("The judge favours the first item, by %u to %u.%s"),
+                minutes->sides[side], minutes->sides[!side], advice);
+}
+
+gboolean cli_rank_by_judge(AnyRanking *ranking, AnyHearing hearing, GError **error)
+{
+    gboolean sees_items;
+    g_autofree char *command = any_judge_command_complete(hearing.judge.command, &sees_items);
+    if (!sees_items)
+        cli_say(_(
+            "The judge does not get the items. Write \"$1\" and \"$2\" where its command needs them."));
+    g_autoptr(AnyStandings) start = any_ranking_standings(ranking);
+    CliProgress progress = cli_progress_start("rank", 0, MIN(hearing.budget, start->remaining));
+    hearing.judge.command = command;
+    hearing.progress = show_progress;
+    hearing.data = &progress;
+    AnyMinutes minutes;
+    g_autoptr(GError) failure = NULL;
+    const gboolean done = any_hearing_hold(&hearing, ranking, &minutes, &failure);
+    cli_progress_end(&progress);
+    say_minutes(&minutes, hearing.judge.both_ways);
+    if (g_error_matches(failure, ANY_JUDGE_ERROR, ANY_JUDGE_ERROR_NO_VERDICT))
+        return any_fail(error, ANY_ERROR_FAILED, _("%s To skip such pairs, add --skip-failures."),
+                        failure->message);
+    if (!done)
+        g_propagate_error(error, g_steal_pointer(&failure));
+    return done;
+}

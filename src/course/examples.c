@@ -1,0 +1,32 @@
+/* The built-in lessons are ordinary lesson files, compiled in from resources/examples. */
+#include "course/lesson.h"
+
+#include <gio/gio.h>
+
+/* From glib-compile-resources. Naming it keeps the linker from dropping the data. */
+GResource *any_examples_get_resource(void);
+
+const char *const any_example_ids[] = {ANY_COURSE_ID,   "figure-1", "figure-2", "figure-3",
+                                       "figure-4",      "bumps",    "thousand", "epsort",
+                                       "epsort-finish", "mistake",  NULL};
+
+static void translate(char **text)
+{
+    if (*text)
+        any_lesson_set_text(text, _(*text));
+}
+
+AnyLesson *any_example_load(const char *id, GError **error)
+{
+    if (any_lookup(id, any_example_ids, _("Unknown example “%s”. Choose from: %s."), error) < 0)
+        return NULL;
+    g_autofree char *path = g_strdup_printf("/org/anysort/Anysort/examples/%s.lesson", id);
+    g_autoptr(GBytes) bytes = g_resource_lookup_data(any_examples_get_resource(), path,
+                                                     G_RESOURCE_LOOKUP_FLAGS_NONE, error);
+    AnyLesson *lesson = bytes ? any_lesson_parse(g_bytes_get_data(bytes, NULL), error) : NULL;
+    for (AnyLesson *scene = lesson; scene; scene = scene->next) {
+        translate(&scene->title);
+        translate(&scene->caption);
+    }
+    return lesson;
+}

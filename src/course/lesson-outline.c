@@ -1,0 +1,186 @@
+#include "course/lesson-outline.h"
+
+#include "base/base.h"
+#include "base/text.h"
+
+#include <string.h>
+
+#define MAX_WARNINGS 10
+
+static const char *const SCENE_KEYS[] = {
+    "Version", "Title",  "Caption", "Page",      "List",   "Size",      "Shape",
+    "Seed",    "Curves", "Metric",  "Step",      "Layout", "Height",    "Fill",
+    "View",    "Line",   "Slips",   "Blur",      "Order",  "Estimator", "Picks",
+    "Lists",   "Names",  "Hide",    "Spotlight", "Point",  "Task",      NULL};
+
+/* A line that starts a group, or sets a key. */
+typedef struct {
+    guint line;
+    const char *group;  /* as GKeyFile gets it */
+    const char *key;    /* NULL for the start of a group */
+    guint earlier_line; /* of the line that it repeats, or 0 */
+} Entry;
+
+struct AnyLessonOutline {
+    GString *text;
+    GStringChunk *names;
+    GArray *entries;           /* of Entry */
+    GHashTable *written_names; /* for the groups of separated scenes */
+    GHashTable *used;          /* a set of entry_id() */
+};
+
+/* @key is nullable. The caller frees it. */
+static char *entry_id(const char *group, const char *key)
+{
+    return g_strconcat(group, "\n", key, NULL);
+}
+
+/* @lines maps each entry_id() to where it last stood. */
+static Entry *add_entry(AnyLessonOutline *self, GHashTable *lines, Entry entry)
+{
+    char *id = entry_id(entry.group, entry.key);
+    entry.earlier_line = GPOINTER_TO_UINT(g_hash_table_lookup(lines, id));
+    g_hash_table_replace(lines, id, GUINT_TO_POINTER(entry.line));
+    g_array_append_val(self->entries, entry);
+    return &g_array_index(self->entries, Entry, self->entries->len - 1);
+}
+
+static void separate_scene(AnyLessonOutline *self, Entry *start)
+{
+    g_autofree char *unique = g_strdup_printf("%s, line %u", start->group, start->line);
+    char *group = g_string_chunk_insert(self->names, unique);
+    g_hash_table_insert(self->written_names, group, (char *)start->group);
+    start->group = group;
+}
+
+AnyLessonOutline *any_lesson_outline_new(const char *text, gboolean separates_scenes)
+{
+    AnyLessonOutline *self = g_new(AnyLessonOutline, 1);
+    *self = (AnyLessonOutline){g_string_new(NULL), g_string_chunk_new(1024),
+                               g_array_new(FALSE, FALSE, sizeof(Entry)),
+                               g_hash_table_new(g_str_hash, g_str_equal),
+                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+    g_autoptr(GHashTable) lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_auto(GStrv) written = g_strsplit_set(text, "\n", -1);
+    const char *group = NULL;
+    for (guint i = 0; written[i]; i++) {
+        g_autofree char *line = g_strstrip(g_strdup(written[i]));
+        if (line[0] == '[' && g_str_has_suffix(line, "]")) {
+            group = g_string_chunk_insert_len(self->names, line + 1, (gssize)strlen(line) - 2);
+            Entry *start = add_entry(self, lines, (Entry){i + 1, .group = group});
+            if (separates_scenes && start->earlier_line &&
+                g_str_has_prefix(group, ANY_LATER_SCENE_PREFIX)) {
+                separate_scene(self, start);
+                group = start->group;
+                g_string_append_printf(self->text, "[%s]\n", group);
+                continue;
+            }
+        } else if (group && line[0] != '#' && strchr(line, '=')) {
+            *strchr(line, '=') = '\0';
+            const char *key = g_string_chunk_insert(self->names, g_strchomp(line));
+            add_entry(self, lines, (Entry){i + 1, group, .key = key});
+        }
+        g_string_append(self->text, written[i]);
+        if (written[i + 1])
+            g_string_append_c(self->text, '\n');
+    }
+    return self;
+}
+
+void any_lesson_outline_free(AnyLessonOutline *outline)
+{
+    g_string_free(outline->text, TRUE);
+    g_string_chunk_free(outline->names);
+    g_array_unref(outline->entries);
+    g_hash_table_unref(outline->written_names);
+    g_hash_table_unref(outline->used);
+    g_free(outline);
+}
+
+const char *any_lesson_outline_text(const AnyLessonOutline *outline)
+{
+    return outline->text->str;
+}
+
+gboolean any_lesson_outline_has_separated(const AnyLessonOutline *outline)
+{
+    return g_hash_table_size(outline->written_names) > 0;
+}
+
+const char *any_lesson_outline_written_name(const AnyLessonOutline *outline, const char *group)
+{
+    const char *name = g_hash_table_lookup(outline->written_names, group);
+    return name ? name : group;
+}
+
+void any_lesson_outline_mark_used(AnyLessonOutline *outline, const char *group, const char *key)
+{
+    g_hash_table_add(outline->used, entry_id(group, NULL));
+    g_hash_table_add(outline->used, entry_id(group, key));
+}
+
+static gboolean is_used(const AnyLessonOutline *self, const char *group, const char *key)
+{
+    g_autofree char *id = entry_id(group, key);
+    return g_hash_table_contains(self->used, id);
+}
+
+/* These two return NULL if there is nothing to say. */
+static char *describe_group(const AnyLessonOutline *self, const Entry *entry)
+{
+    const char *written_name = any_lesson_outline_written_name(self, entry->group);
+    g_autofree char *name = any_text_excerpt(written_name);
+    const gboolean is_ignored = !is_used(self, entry->group, NULL);
+    if (is_ignored && g_str_has_prefix(entry->group, ANY_LATER_SCENE_PREFIX))
+        return g_strdup_printf(_("Line %u: [%s] is ignored, as further scenes need “Version=2”."),
+                               entry->line, name);
+    if (is_ignored)
+        return g_strdup_printf(
+            _("Line %u: [%s] is ignored, as it is neither a scene nor the scripts of one."),
+            entry->line, name);
+    if (g_hash_table_contains(self->written_names, entry->group))
+        return g_strdup_printf(_("Line %u: [%s] is repeated from line %u. Both scenes are kept."),
+                               entry->line, name, entry->earlier_line);
+    if (entry->earlier_line)
+        return g_strdup_printf(_("Line %u: [%s] is repeated from line %u. Both are read as one."),
+                               entry->line, name, entry->earlier_line);
+    return NULL;
+}
+
+static char *describe_key(const AnyLessonOutline *self, const Entry *entry)
+{
+    if (!is_used(self, entry->group, NULL))
+        return NULL;
+    g_autofree char *name = any_text_excerpt(entry->key);
+    g_autofree char *untranslated = g_strndup(entry->key, strcspn(entry->key, "["));
+    const gboolean is_ignored =
+        !is_used(self, entry->group, untranslated) && !is_used(self, entry->group, entry->key);
+    if (is_ignored && !g_strv_contains(SCENE_KEYS, untranslated))
+        return g_strdup_printf(_("Line %u: the key “%s” is unknown, and is ignored."), entry->line,
+                               name);
+    if (is_ignored)
+        return g_strdup_printf(
+            _("Line %u: “%s” is ignored, as it does not go with this scene’s page or the file’s version."),
+            entry->line, name);
+    if (entry->earlier_line)
+        return g_strdup_printf(_("Line %u: “%s” is repeated, so line %u is ignored."), entry->line,
+                               name, entry->earlier_line);
+    return NULL;
+}
+
+char *any_lesson_outline_warnings(const AnyLessonOutline *outline)
+{
+    g_autoptr(GPtrArray) shown = g_ptr_array_new_null_terminated(0, g_free, TRUE);
+    guint count = 0;
+    for (guint i = 0; i < outline->entries->len; i++) {
+        const Entry *entry = &g_array_index(outline->entries, Entry, i);
+        g_autofree char *warning =
+            entry->key ? describe_key(outline, entry) : describe_group(outline, entry);
+        if (warning && ++count <= MAX_WARNINGS)
+            g_ptr_array_add(shown, g_steal_pointer(&warning));
+    }
+    if (count > MAX_WARNINGS)
+        g_ptr_array_add(shown,
+                        g_strdup_printf(_("Further lines like these: %u."), count - MAX_WARNINGS));
+    return count > 0 ? g_strjoinv("\n", (char **)shown->pdata) : NULL;
+}

@@ -1,0 +1,11 @@
+/* A benchmark's result as a chart. */
+#pragma once
+
+#include "benchmark/result.h"
+#include "draw/chart/chart.h"
+
+/* The caller frees the chart. The paper's experiments get the paper's panels. */
+AnyChart *any_figure_new(const AnyResult *result);
+
+/* A size that suits @chart. */
+void any_figure_default_size(const AnyChart *chart, int *width, int *height);

@@ -1,0 +1,135 @@
+#include "draw/paint/picture-file.h"
+
+#include "base/text.h"
+#include "files/input.h"
+#include "files/output.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+
+#define POINTS_PER_PIXEL 0.75
+
+const char *const any_format_ids[] = {"png", "svg", "pdf", NULL};
+
+gboolean any_picture_parse_size(AnyPicture *picture, const char *text, GError **error)
+{
+    g_auto(GStrv) sides = g_strsplit_set(text, "xX", 2);
+    gint64 width, height;
+    if (g_strv_length(sides) == 2 &&
+        g_ascii_string_to_signed(sides[0], 10, ANY_MIN_PICTURE_SIDE, ANY_MAX_PICTURE_SIDE, &width,
+                                 NULL) &&
+        g_ascii_string_to_signed(sides[1], 10, ANY_MIN_PICTURE_SIDE, ANY_MAX_PICTURE_SIDE, &height,
+                                 NULL)) {
+        picture->width = (int)width;
+        picture->height = (int)height;
+        return TRUE;
+    }
+    g_autofree char *shown = any_text_excerpt(text);
+    return any_fail(error, ANY_ERROR_USAGE,
+                    _("“%s” is not a size. Write WIDTHxHEIGHT, each from %d to %d."), shown,
+                    ANY_MIN_PICTURE_SIDE, ANY_MAX_PICTURE_SIDE);
+}
+
+static void paint_on(cairo_surface_t *surface, const AnyPicture *picture, AnyPainter *painter,
+                     double scale)
+{
+    cairo_t *cr = cairo_create(surface);
+    cairo_scale(cr, scale, scale);
+    any_painter_run(painter, cr, picture->theme, picture->width, picture->height, picture->paint,
+                    picture->data);
+    cairo_destroy(cr);
+}
+
+cairo_surface_t *any_picture_rasterise(const AnyPicture *picture, AnyPainter *painter)
+{
+    cairo_surface_t *surface =
+        cairo_image_surface_create(CAIRO_FORMAT_RGB24, picture->width, picture->height);
+    paint_on(surface, picture, painter, 1);
+    cairo_surface_flush(surface);
+    return surface;
+}
+
+/* A failed write shows when the output is committed. */
+static cairo_status_t write_bytes(void *stream, const unsigned char *data, unsigned int length)
+{
+    fwrite(data, 1, length, stream);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_status_t append_bytes(void *text, const unsigned char *data, unsigned int length)
+{
+    g_string_append_len(text, (const char *)data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+/* Cairo names the page after the number of surfaces that the process has made. Without that name,
+ * the same picture is the same bytes. */
+static void drop_page_name(GString *svg)
+{
+    static const char before[] = "</defs>\n<g id=\"surface";
+    const char *found = strstr(svg->str, before), *name = found ? strchr(found, ' ') : NULL;
+    if (name)
+        g_string_erase(svg, name - svg->str, (gssize)strcspn(name, ">"));
+}
+
+/* Destroys @surface. */
+static gboolean finish(cairo_surface_t *surface, AnyOutput *output, GError **error)
+{
+    cairo_status_t status = CAIRO_STATUS_SUCCESS;
+    if (cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE)
+        status = cairo_surface_write_to_png_stream(surface, write_bytes, output->stream);
+    cairo_surface_finish(surface);
+    if (status == CAIRO_STATUS_SUCCESS)
+        status = cairo_surface_status(surface);
+    cairo_surface_destroy(surface);
+    if (status != CAIRO_STATUS_SUCCESS)
+        return any_fail(error, ANY_ERROR_FAILED, _("Cannot draw the picture: %s."),
+                        cairo_status_to_string(status));
+    return any_output_commit(output, error);
+}
+
+gboolean any_picture_save_pages(const AnyPicture *picture, const char *path, guint count,
+                                AnyPageFunc turn, gpointer turn_data, GError **error)
+{
+    g_autoptr(AnyOutput) output = any_output_open(path, error);
+    if (!output)
+        return FALSE;
+    g_autoptr(AnyPainter) painter = any_painter_new();
+    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
+        write_bytes, output->stream, POINTS_PER_PIXEL * picture->width,
+        POINTS_PER_PIXEL * picture->height);
+    /* With no date, the same picture is the same bytes. */
+    cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
+    for (guint page = 0; page < count; page++) {
+        if (turn && !turn(page, turn_data, error)) {
+            cairo_surface_destroy(surface);
+            return FALSE;
+        }
+        paint_on(surface, picture, painter, POINTS_PER_PIXEL);
+        cairo_surface_show_page(surface);
+    }
+    return finish(surface, output, error);
+}
+
+gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **error)
+{
+    const int format = any_extension_find(path, any_format_ids, error);
+    if (format == ANY_FORMAT_PDF)
+        return any_picture_save_pages(picture, path, 1, NULL, NULL, error);
+    g_autoptr(AnyOutput) output = format < 0 ? NULL : any_output_open(path, error);
+    if (!output)
+        return FALSE;
+    g_autoptr(AnyPainter) painter = any_painter_new();
+    if (format == ANY_FORMAT_PNG)
+        return finish(any_picture_rasterise(picture, painter), output, error);
+
+    g_autoptr(GString) svg = g_string_new(NULL);
+    cairo_surface_t *surface =
+        cairo_svg_surface_create_for_stream(append_bytes, svg, picture->width, picture->height);
+    cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PX);
+    paint_on(surface, picture, painter, 1);
+    cairo_surface_finish(surface);
+    drop_page_name(svg);
+    fwrite(svg->str, 1, svg->len, output->stream);
+    return finish(surface, output, error);
+}

@@ -1,0 +1,26 @@
+#include "draw/panels/item-rows.h"
+
+guint16 *any_places_in(const AnyItem *list, guint n)
+{
+    guint16 *places = g_new0(guint16, n);
+    for (guint p = 0; p < n; p++)
+        places[list[p]] = p;
+    return places;
+}
+
+void any_mark_kin(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at, double size)
+{
+    if (!hasse->kin || hasse->kin[x] == ANY_KIN_NONE)
+        return;
+    if (hasse->kin[x] == ANY_KIN_SELF) {
+        any_paint_disc(painter, at, MAX(size, 3), painter->theme->focus);
+        return;
+    }
+    const double tip = hasse->kin[x] == ANY_KIN_ANCESTOR ? -size : size;
+    if (size < 2)
+        return;
+    cairo_move_to(painter->cr, at.x, at.y + tip);
+    cairo_line_to(painter->cr, at.x - size, at.y - 0.7 * tip);
+    cairo_line_to(painter->cr, at.x + size, at.y - 0.7 * tip);
+    any_paint_fill(painter, painter->theme->focus);
+}

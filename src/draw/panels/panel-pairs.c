@@ -1,0 +1,242 @@
+/* The triangle of pairs. The estimate runs up its diagonal, and the pair of two items lies above
+ * the lesser and left of the greater. */
+#include "draw/paint/text.h"
+#include "draw/panels/panels.h"
+#include "view-model/pair-map.h"
+
+#include <math.h>
+
+#define MAX_STRETCH 2.4 /* of a cell's width over its height */
+#define LEAST_CELL 5.0  /* smaller cells are pixels of an image */
+#define MAX_BINS 400
+#define KEY_ROW 18.0
+
+typedef struct {
+    AnyPainter *painter;
+    const AnyMoment *moment;
+    const AnyStep *step;
+    AnyPairMap map;
+    AnyRect square;
+    AnyColour colours[ANY_PAIR_STATES];
+} Triangle;
+
+static AnyColour colour_of(const AnyTheme *theme, AnyPairState state)
+{
+    return state == ANY_PAIR_OPEN ? any_colour_mix(theme->card, theme->faint, 0.7)
+           : state == ANY_PAIR_WRONG
+               ? any_colour_mix(theme->card, theme->wrong, theme->grey ? 0.3 : 0.9)
+           : state == ANY_PAIR_KNOWN ? any_colour_mix(theme->card, theme->focus, 0.55)
+                                     : any_colour_mix(theme->focus, theme->ink, 0.75);
+}
+
+static const char *name_of(AnyPairState state)
+{
+    const char *const names[] = {_("open"), _("open, and guessed wrong"), _("known"),
+                                 _("settled by this answer")};
+    return names[state];
+}
+
+/* A wrong pair is crossed, so that colour is not all that tells it. */
+static void draw_cell(AnyPainter *painter, AnyRect cell, AnyPairState state, AnyColour colour)
+{
+    any_paint_box(painter, cell, cell.h > 12 ? 2 : 0, colour);
+    const double reach = 0.24 * MIN(cell.w, cell.h);
+    const AnyXY at = {cell.x + cell.w / 2, cell.y + cell.h / 2};
+    for (int side = -1; side <= 1 && state == ANY_PAIR_WRONG && reach > 1.4; side += 2)
+        any_paint_line(painter, (AnyXY){at.x - reach, at.y - side * reach},
+                       (AnyXY){at.x + reach, at.y + side * reach}, CLAMP(reach / 2.5, 1, 2.2),
+                       any_colour_label(colour));
+}
+
+static AnyRect cell_at(const Triangle *triangle, guint p, guint q)
+{
+    const guint n = triangle->map.n;
+    return any_rect_cell(triangle->square, n, n, (n - 1 - q) * n + p, 0);
+}
+
+static void draw_cells(const Triangle *triangle)
+{
+    const double gap = triangle->square.h / triangle->map.n > 9 ? 0.8 : 0.3;
+    for (guint q = 1; q < triangle->map.n; q++)
+        for (guint p = 0; p < q; p++) {
+            const AnyPairState state = any_pair_map_at(&triangle->map, p, q);
+            draw_cell(triangle->painter, any_rect_inset(cell_at(triangle, p, q), gap, gap), state,
+                      triangle->colours[state]);
+        }
+}
+
+/* The mean colour of a bin whose @counts of each state are given; a settled pair outweighs the
+ * others. */
+static guint32 pixel_of(const Triangle *triangle, const guint16 *counts)
+{
+    static const guint weights[ANY_PAIR_STATES] = {1, 2, 1, 8};
+    AnyColour sum = {0};
+    for (AnyPairState state = 0; state < ANY_PAIR_STATES; state++) {
+        const double weight = weights[state] * counts[state];
+        const AnyColour colour = triangle->colours[state];
+        sum = (AnyColour){sum.r + weight * colour.r, sum.g + weight * colour.g,
+                          sum.b + weight * colour.b, sum.a + weight};
+    }
+    const double scale = sum.a > 0 ? 255 / sum.a : 0;
+    return (sum.a > 0 ? 0xff000000U : 0) | (guint32)(scale * sum.r) << 16 |
+           (guint32)(scale * sum.g) << 8 | (guint32)(scale * sum.b);
+}
+
+static void draw_image(const Triangle *triangle)
+{
+    const guint n = triangle->map.n, size = (n + MAX_BINS - 1) / MAX_BINS,
+                bins = (n + size - 1) / size;
+    cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)bins, (int)bins);
+    for (guint row = 0; row < bins; row++) {
+        guint16 counts[MAX_BINS][ANY_PAIR_STATES] = {{0}};
+        for (guint q = row * size; q < MIN((row + 1) * size, n); q++)
+            for (guint p = 0, bin = 0; p < q; bin++)
+                for (const guint end = MIN(p + size, q); p < end; p++)
+                    counts[bin][any_pair_map_at(&triangle->map, p, q)]++;
+        guint32 *pixels =
+            (guint32 *)cairo_image_surface_get_data(image) + (gsize)(bins - 1 - row) * bins;
+        for (guint bin = 0; bin <= row; bin++)
+            pixels[bin] = bin > 0 && memcmp(counts[bin], counts[bin - 1], sizeof counts[0]) == 0
+                              ? pixels[bin - 1]
+                              : pixel_of(triangle, counts[bin]);
+    }
+    cairo_surface_mark_dirty(image);
+    any_paint_image(triangle->painter, image, triangle->square);
+    cairo_surface_destroy(image);
+}
+
+static void draw_diagonal(const Triangle *triangle)
+{
+    const AnyHasse *hasse = &triangle->moment->hasse;
+    const AnyTheme *theme = triangle->painter->theme;
+    for (guint p = 0; p < triangle->map.n; p++) {
+        const AnyItem x = triangle->step->estimate[p];
+        const AnyRect cell = cell_at(triangle, p, p);
+        const gboolean asked =
+            any_pair_has(hasse->question, x) && triangle->step == triangle->moment->from;
+        any_painter_add_spot(triangle->painter, ANY_SPOT_ITEM, x, cell);
+        if (cell.h >= 7.5)
+            any_letter(triangle->painter,
+                       (AnyXY){cell.x + MAX(cell.w / 2 - 7, 2), cell.y + cell.h / 2},
+                       hasse->labels[x],
+                       (AnyType){.size = CLAMP(0.7 * cell.h, 9, 17),
+                                 .bold = TRUE,
+                                 .colour = asked ? theme->question : theme->ink,
+                                 .y = 0.5,
+                                 .width = MAX(cell.w, 40)});
+    }
+}
+
+static guint place_of(const Triangle *triangle, AnyItem x)
+{
+    guint p = 0;
+    while (triangle->step->estimate[p] != x)
+        p++;
+    return p;
+}
+
+static void mark_pair(const Triangle *triangle, AnyPair pair, const char *text, AnyColour colour)
+{
+    const guint p = place_of(triangle, pair.first), q = place_of(triangle, pair.second);
+    AnyRect cell = cell_at(triangle, MIN(p, q), MAX(p, q));
+    cell = any_rect_inset(cell, MIN(cell.w / 2 - 4, 0), MIN(cell.h / 2 - 4, 0));
+    if (cell.h >= 11)
+        any_paint_box(triangle->painter, cell, 2, triangle->painter->theme->card);
+    any_paint_frame(triangle->painter, cell, 2, 2, colour);
+    if (cell.h >= 11)
+        any_letter(triangle->painter, (AnyXY){cell.x + cell.w / 2, cell.y + cell.h / 2}, text,
+                   any_type_centred(CLAMP(0.7 * cell.h, 9, 17), TRUE, colour, cell.w));
+}
+
+/* The question, the candidates for it, and the row and column of the item pointed at. */
+static void draw_marks(const Triangle *triangle)
+{
+    const AnyHasse *hasse = &triangle->moment->hasse;
+    const AnyTheme *theme = triangle->painter->theme;
+    if (hasse->question && triangle->step == triangle->moment->from)
+        mark_pair(triangle, *hasse->question, "?", theme->question);
+    for (guint i = 0;
+         hasse->beat && hasse->beat->kind == ANY_BEAT_REASON && i < hasse->beat->n_pairs; i++) {
+        const AnyCandidate candidate = hasse->beat->pairs[i];
+        g_autofree char *figure = g_strdup_printf("%.0u", candidate.figure);
+        mark_pair(triangle, candidate.pair, figure,
+                  candidate.is_out ? theme->muted : theme->question);
+    }
+    if (triangle->moment->view->focus == ANY_NO_ITEM)
+        return;
+    const guint p = place_of(triangle, triangle->moment->view->focus);
+    const AnyRect cell = cell_at(triangle, p, p), square = triangle->square;
+    any_paint_frame(triangle->painter,
+                    (AnyRect){square.x, cell.y, cell.x + cell.w - square.x, cell.h}, 2, 1.4,
+                    theme->ink);
+    any_paint_frame(triangle->painter,
+                    (AnyRect){cell.x, square.y, cell.w, cell.y + cell.h - square.y}, 2, 1.4,
+                    theme->ink);
+}
+
+static void draw_key(const Triangle *triangle, AnyRect rect)
+{
+    static const AnyPairState states[] = {ANY_PAIR_WRONG, ANY_PAIR_OPEN, ANY_PAIR_SETTLED,
+                                          ANY_PAIR_KNOWN};
+    AnyPainter *painter = triangle->painter;
+    AnyType type = {
+        .size = 12, .colour = painter->theme->muted, .x = 1, .y = 0.5, .width = 0.55 * rect.w};
+    const AnyRect last = any_rect_cut_bottom(&rect, KEY_ROW, 2);
+    any_letter(painter, (AnyXY){last.x + last.w, last.y + last.h / 2},
+               _("A cell for each pair; the estimate runs up the diagonal"), type);
+    type.colour = painter->theme->ink;
+    type.width = 0.36 * rect.w;
+    for (guint i = 0; i < G_N_ELEMENTS(states); i++) {
+        AnyRect row = any_rect_cut_bottom(&rect, KEY_ROW, 0);
+        draw_cell(painter, any_rect_inset(any_rect_cut_right(&row, 14, 6), 0, 2), states[i],
+                  colour_of(painter->theme, states[i]));
+        any_letter_printf(painter, (AnyXY){row.x + row.w, row.y + row.h / 2}, type, _("%s: %u"),
+                          name_of(states[i]), triangle->map.counts[states[i]]);
+    }
+}
+
+void any_panel_pairs_key(AnyPainter *painter, AnyRect row)
+{
+    const AnyType type = {
+        .size = 12, .colour = painter->theme->ink, .x = 1, .y = 0.5, .width = row.w / 3};
+    for (AnyPairState state = 0; state < ANY_PAIR_STATES; state++) {
+        const double left =
+            any_letter(painter, (AnyXY){row.x + row.w, row.y + row.h / 2}, name_of(state), type).x -
+            18;
+        draw_cell(painter, (AnyRect){left, row.y + row.h / 2 - 7, 14, 14}, state,
+                  colour_of(painter->theme, state));
+        any_paint_frame(painter, (AnyRect){left, row.y + row.h / 2 - 7, 14, 14}, 2, 0.8,
+                        painter->theme->edge);
+        row.w = left - 14 - row.x;
+    }
+}
+
+void any_panel_pairs(AnyPainter *painter, AnyRect rect, const AnyMoment *moment, gboolean keyed)
+{
+    /* The new pairs flash as the answer comes, and the items change places once they have been
+     * seen. */
+    const double t = moment->hasse.t;
+    Triangle triangle = {painter, moment, .step = moment->glide < 0.5 ? moment->from : moment->to};
+    any_pair_map_init(&triangle.map, moment->nearer, triangle.step->estimate,
+                      moment->view->hide_values ? NULL : moment->lane->trace->list->rank);
+    for (AnyPairState state = 0; state < ANY_PAIR_STATES; state++)
+        triangle.colours[state] = colour_of(painter->theme, state);
+    triangle.colours[ANY_PAIR_SETTLED] =
+        moment->nearer == moment->to
+            ? any_colour_mix(painter->theme->question, triangle.colours[ANY_PAIR_SETTLED],
+                             t > 0 ? any_ease(t, 0.6, 1) : 1)
+            : any_colour_mix(triangle.colours[ANY_PAIR_SETTLED], triangle.colours[ANY_PAIR_KNOWN],
+                             any_ease(t, 0, 0.25));
+    const AnyRect room = any_rect_inset(rect, 8, 4);
+    const double height = MIN(room.h, 1.4 * room.w), width = MIN(room.w, MAX_STRETCH * height);
+    triangle.square = any_rect_inset(room, (room.w - width) / 2, (room.h - height) / 2);
+    if (MIN(width, height) / triangle.map.n >= LEAST_CELL)
+        draw_cells(&triangle);
+    else
+        draw_image(&triangle);
+    draw_diagonal(&triangle);
+    draw_marks(&triangle);
+    if (keyed)
+        draw_key(&triangle, rect);
+    any_pair_map_clear(&triangle.map);
+}

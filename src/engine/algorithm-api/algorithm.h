@@ -1,0 +1,66 @@
+/* The table of sorting algorithms. Menus, help, plots and tests all read it. */
+#pragma once
+
+#include "engine/algorithm-api/line-step.h"
+#include "engine/algorithm-api/simulation.h"
+#include "engine/order/diagram.h"
+
+typedef struct AnySorter AnySorter;
+
+/* A family builds orders of one known shape, from which d and a follow with no closure. */
+typedef enum {
+    ANY_FAMILY_NONE,
+    ANY_FAMILY_MERGE,     /* it merges the runs of any_merge_plan(), by their heads */
+    ANY_FAMILY_INSERTION, /* its state is an AnyInsertion */
+    ANY_FAMILY_PARTITION, /* its state begins with an AnyPartition */
+} AnyFamily;
+
+/* An algorithm asks about two items and is told the answer; it never sees a value. Its state lives
+ * in the sorter's arena. Texts are untranslated: pass them through _(). */
+typedef struct {
+    const char *id;
+    const char *name;
+    const char *summary;     /* one line */
+    const char *idea;        /* a short paragraph */
+    const char *pseudocode;  /* lines separated by \n */
+    const char *comparisons; /* the two complexities of the paper's Table 1 */
+    const char *operations;
+    const char *interest;
+    guint32 colour; /* 0xRRGGBB */
+    AnyFamily family;
+    gboolean has_native;  /* the sorter's list is an estimate */
+    gboolean fears_order; /* ordered input costs it n²/2 comparisons */
+    gboolean needs_order; /* it reads the sorter's partial order */
+    gboolean
+        expects_errors; /* it does not take answers as true, so its own estimate is the usual one */
+    gboolean is_inexact; /* it may end unsorted though every answer is true */
+
+    const AnyScript *script; /* NULL for a built-in algorithm */
+
+    gpointer (*start)(AnySorter *sorter);
+    /* The next question; FALSE when the list is sorted. Asking twice gives the same pair. */
+    gboolean (*ask)(gpointer state, AnyPair *pair);
+    /* Takes the answer, and makes every move that follows from it. */
+    void (*tell)(gpointer state, gboolean first_is_less);
+    /* Called only while a question is open. */
+    void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
+    /* Optional, likewise: adds a beat for each line on the way to that question. */
+    void (*reason)(gconstpointer state, AnyPair pair, AnyBeats *beats);
+    /* Optional: a translated clause on why an open pair @guess lost to @chosen, or NULL if it only
+     * lost a tie. The caller frees it. */
+    char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
+} AnyAlgorithm;
+
+/* NULL-terminated, in menu order. */
+extern const AnyAlgorithm *const any_algorithms[];
+
+/* Where a sort that expects errors ends at the latest. */
+static inline guint any_algorithm_patience(guint n)
+{
+    return n * (g_bit_storage(n) + 9);
+}
+
+/* NULL, with an error that lists the valid names, if there is no such algorithm. */
+const AnyAlgorithm *any_algorithm_find(const char *id, GError **error);
+
+guint any_algorithm_index(const AnyAlgorithm *algorithm);

@@ -1,0 +1,49 @@
+/* What a sort is told when its answers come from a known order: how its judge errs, and what
+ * scripts need, since they run ahead of the sorter and can fail. */
+#pragma once
+
+#include "base/arena.h"
+#include "engine/statistics/noise.h"
+
+typedef struct AnyScript AnyScript;
+
+/* What a script's run has shown, besides its questions. */
+typedef struct {
+    guint64 work;           /* about the number of Lua's instructions; the same on any machine */
+    gboolean is_over_limit; /* its error is that it ran out of time or memory */
+    gboolean is_unsettled;  /* its error is only that its answers do not settle the order */
+    gboolean is_unstable;   /* it has changed the order of equal items */
+    /* The error that ended it after a wrong answer, though it sorts this list with true ones.
+     * Nullable; it lives as long as the sorter. */
+    const GError *misled_error;
+} AnyScriptOutcome;
+
+/* Its owner keeps it for as long as the sorter, and frees its error. */
+typedef struct {
+    const guint16 *rank; /* nullable if only an estimator is a script */
+    guint64 seed;        /* tells apart two runs on the same ranks */
+    guint every;         /* the native estimate is read after every so many answers; 0 for never */
+    gboolean is_watched; /* it will be explained, and gone back in */
+    const AnyStop *stop; /* nullable */
+    AnyNoise noise;
+    /* In place of the noise: at [r × n + s], the chance that rank r is called less than rank s. */
+    const double *chances;
+    /* Nullable. With these, a script's less() is false both ways between items of equal value. */
+    const guint16 *tied_values;
+    guint64 extra_questions; /* that a script may ask beyond its limit */
+    AnyScriptOutcome outcome;
+    GError *error;           /* set once the sort or an estimator has failed */
+    const AnyScript *blamed; /* for that */
+} AnySimulation;
+
+/* The seed of all that is random in a run on @n items. */
+guint64 any_simulation_seed(const AnySimulation *simulation, guint n);
+
+/* A simulated judge who errs. Its answers depend only on their numbers and pairs. */
+typedef struct AnyOracle AnyOracle;
+
+/* NULL if the judge of @simulation (nullable) is never wrong. It belongs to @arena. */
+const AnyOracle *any_oracle_new(AnyArena *arena, const AnySimulation *simulation, guint n);
+
+/* Its answer number @k, from 0. */
+gboolean any_oracle_is_less(const AnyOracle *oracle, guint k, AnyPair pair);

@@ -1,0 +1,79 @@
+/* What algorithms and estimators see of a sort in progress. engine/sorter.h drives it. */
+#pragma once
+
+#include "engine/algorithm-api/algorithm.h"
+#include "engine/statistics/noisy-beliefs.h"
+
+#include <string.h>
+
+struct AnySorter {
+    AnyArena *arena;
+    const AnyAlgorithm *algorithm;
+    gpointer state;
+    guint n;
+    guint k;         /* comparisons so far */
+    AnyPair pair;    /* the open question, after any_sorter_ask() */
+    AnyOrder *order; /* NULL unless the algorithm or the caller needs it */
+
+    AnyBeliefs *beliefs;   /* likewise */
+    AnyEvidence *evidence; /* NULL unless the algorithm weighs its answers */
+
+    AnySimulation *simulation; /* NULL if the answers come from outside */
+    const AnyOracle *oracle;   /* NULL unless its judge errs */
+    gboolean may_err;          /* an answer may contradict the order, which then stays as it was */
+
+    AnyBeats *beats; /* set only while an answer is being replayed line by line */
+
+    struct AnyMirror *mirror; /* NULL until an estimator wants it */
+
+    AnyItem *list;              /* the working list; it starts in input order */
+    guint moved_from, moved_to; /* it changed only within this range since the range was reset */
+};
+
+/* Has a fresh sorter, which has an order, keep beliefs too. Its algorithm and estimators share
+ * them. */
+static inline const AnyBeliefs *any_sorter_beliefs(AnySorter *sorter)
+{
+    if (!sorter->beliefs)
+        sorter->beliefs = any_beliefs_new(sorter->arena, sorter->order);
+    return sorter->beliefs;
+}
+
+/* For algorithms: the two ways to change the working list. */
+
+static inline void any_sorter_touch(AnySorter *sorter, guint p, guint q)
+{
+    sorter->moved_from = MIN(sorter->moved_from, MIN(p, q));
+    sorter->moved_to = MAX(sorter->moved_to, MAX(p, q) + 1);
+}
+
+/* Moves the item at @from left to @to, or right; those in between shift by one. */
+static inline void any_sorter_move(AnySorter *sorter, guint from, guint to)
+{
+    AnyItem *list = sorter->list;
+    const AnyItem item = list[from];
+    if (to < from)
+        memmove(list + to + 1, list + to, (from - to) * sizeof *list);
+    else
+        memmove(list + from, list + from + 1, (to - from) * sizeof *list);
+    list[to] = item;
+    any_sorter_touch(sorter, from, to);
+}
+
+static inline void any_sorter_swap(AnySorter *sorter, guint p, guint q)
+{
+    const AnyItem item = sorter->list[p];
+    sorter->list[p] = sorter->list[q];
+    sorter->list[q] = item;
+    any_sorter_touch(sorter, p, q);
+}
+
+/* For algorithms, within tell(): says what @line has just done to the items at the positions @p and
+ * @q. The @format takes their labels, and is marked with N_(). */
+static inline void any_sorter_note(AnySorter *sorter, int line, const char *format, guint p,
+                                   guint q)
+{
+    if (G_UNLIKELY(sorter->beats))
+        any_beats_add_move(sorter->beats, line, format, (AnyPair){sorter->list[p], sorter->list[q]},
+                           sorter->list, sorter->n);
+}

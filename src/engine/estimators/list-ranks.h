@@ -1,0 +1,20 @@
+/* The true rank at each position of a sorter's list. The estimators that read that list share it.
+ */
+#pragma once
+
+#include "engine/algorithm-api/sorter-state.h"
+#include "engine/kernels/kernels.h"
+
+typedef struct AnyMirror {
+    AnySorter *sorter;
+    const AnyKernels *kernels;
+    const guint16 *rank; /* of each item */
+    guint16 *ranks;      /* at each position */
+    guint32 footrule;    /* of the list */
+} AnyMirror;
+
+/* It belongs to the sorter's arena. NULL if @rank is. */
+AnyMirror *any_mirror_of(AnySorter *sorter, const guint16 *rank);
+
+/* Looks again where the list has moved. */
+void any_mirror_update(AnyMirror *mirror);

@@ -1,0 +1,15 @@
+/* For binary insertion and the partitions, sorting by ρ or Δ only reorders a few stretches of the
+ * algorithm's own list. So that estimate needs no order, and no sort. */
+#pragma once
+
+#include "engine/estimators/list-ranks.h"
+
+static inline gboolean any_stretches_apply(const AnyAlgorithm *algorithm)
+{
+    return algorithm->family == ANY_FAMILY_INSERTION || algorithm->family == ANY_FAMILY_PARTITION;
+}
+
+void any_stretches_estimate(const AnySorter *sorter, AnyScore score, AnyItem *items);
+
+/* The sorter must have its mirror. */
+guint32 any_stretches_footrule(const AnySorter *sorter, AnyScore score);

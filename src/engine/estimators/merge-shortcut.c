@@ -1,0 +1,34 @@
+#include "engine/estimators/merge-shortcut.h"
+
+/* Finds the chain that starts at @start, of which @chain holds a guess. All its items have the same
+ * I. What a merge has taken so far stops short of its a, and only grows. */
+static void find_chain(const AnySorter *sorter, guint start, AnyChain *chain)
+{
+    const AnyOrder *order = sorter->order;
+    const AnyItem *items = sorter->list + start;
+    const guint whole = any_order_information(order, items[0]), most = order->a[items[0]];
+    const guint16 *ranks = sorter->mirror->ranks + start;
+    guint count = any_order_information(order, items[most - 1]) == whole ? most
+                  : chain->ranks == ranks && chain->whole == (int)whole  ? (guint)chain->count
+                                                                         : 1;
+    while (count < most && any_order_information(order, items[count]) == whole)
+        count++;
+    *chain = (AnyChain){ranks, (int)count, order->d[items[0]], (int)whole};
+}
+
+gboolean any_weave_footrule(AnyWeave *weave, const AnySorter *sorter, guint32 *footrule)
+{
+    const guint n = sorter->n;
+    if (n > ANY_NETWORK_ITEMS ||
+        any_order_information(sorter->order, sorter->list[n - 1]) * ANY_WEAVE_CHAINS < n)
+        return FALSE;
+    guint count = 0;
+    for (guint start = 0; start < n; start += weave->chains[count++].count) {
+        if (count == ANY_WEAVE_CHAINS)
+            return FALSE;
+        find_chain(sorter, start, &weave->chains[count]);
+    }
+    any_mirror_update(sorter->mirror);
+    *footrule = sorter->mirror->kernels->weave(weave->chains, count);
+    return TRUE;
+}

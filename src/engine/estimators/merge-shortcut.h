@@ -1,0 +1,15 @@
+/* Late in a mergesort, its list is a few long chains. An answer then changes ρ for hundreds of
+ * items, but each one's place in the estimate follows from a formula. */
+#pragma once
+
+#include "engine/estimators/list-ranks.h"
+
+#define ANY_WEAVE_CHAINS 8
+
+/* Start with all zeros. */
+typedef struct {
+    AnyChain chains[ANY_WEAVE_CHAINS]; /* as they were last seen */
+} AnyWeave;
+
+/* For a mergesort that has its order and its mirror. FALSE while the list has too many chains. */
+gboolean any_weave_footrule(AnyWeave *weave, const AnySorter *sorter, guint32 *footrule);

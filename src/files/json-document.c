@@ -1,0 +1,165 @@
+#include "files/json-document.h"
+
+#include <math.h>
+#include <string.h>
+
+#define MAX_DEPTH 32
+
+gboolean any_check_version(gint64 version, int supported, GError **error)
+{
+    if (version <= supported)
+        return TRUE;
+    return any_fail(
+        error, ANY_ERROR_INPUT,
+        _("It was saved by a newer Anysort: its format is version %ld, and this one reads up to %d."),
+        (long)version, supported);
+}
+
+/* json-glib recurses without a limit, and leaks when a text holds several values. */
+static gboolean is_one_shallow_value(const char *text)
+{
+    int depth = 0, values = 0;
+    for (const char *c = text; *c && depth <= MAX_DEPTH; c++) {
+        if (depth == 0 && !g_ascii_isspace(*c) && ((*c != '{' && *c != '[') || values++))
+            return FALSE;
+        if (*c == '"')
+            for (c++; *c != '"'; c += *c == '\\' && c[1] ? 2 : 1)
+                if (!*c)
+                    return TRUE;
+        if (*c == '\'' || *c == '/')
+            return FALSE; /* json-glib's own quotes and comments, which could hide brackets */
+        depth += (*c == '[' || *c == '{') - (depth > 0 && (*c == ']' || *c == '}'));
+    }
+    return depth <= MAX_DEPTH;
+}
+
+JsonNode *any_json_parse(const char *text, GError **error)
+{
+    if (!is_one_shallow_value(text)) {
+        g_set_error_literal(error, ANY_ERROR, ANY_ERROR_INPUT,
+                            _("It is not one array or object, or it is nested too deeply."));
+        return NULL;
+    }
+    g_autoptr(JsonParser) parser = json_parser_new();
+    g_autoptr(GError) syntax = NULL;
+    if (json_parser_load_from_data(parser, text, -1, &syntax) && json_parser_get_root(parser))
+        return json_node_copy(json_parser_get_root(parser));
+    g_autofree char *message = g_utf8_make_valid(syntax ? syntax->message : "", -1);
+    g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It is damaged or cut short: %s"), message);
+    return NULL;
+}
+
+void any_document_init(AnyDocument *document, const char *text, const char *format, int version)
+{
+    g_autoptr(GError) syntax = NULL;
+    JsonNode *node = any_json_parse(text, &syntax);
+    *document = (AnyDocument){
+        node, node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL, NULL};
+    if (syntax && (!format || strstr(text, format)))
+        document->error = g_steal_pointer(&syntax);
+    if (!format || document->error)
+        return;
+    if (!g_str_equal(any_document_string(document, ANY_MEMBER(document->root, "format")), format)) {
+        g_clear_error(&document->error);
+        g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
+                    _("It is not in the format “%s”."), format);
+    }
+    const gint64 found =
+        any_document_integer(document, ANY_MEMBER(document->root, "version"), 1, G_MAXINT);
+    any_check_version(found, version, any_document_slot(document));
+}
+
+void any_document_clear(AnyDocument *document)
+{
+    g_clear_pointer(&document->node, json_node_unref);
+    g_clear_error(&document->error);
+}
+
+gboolean any_document_finish(AnyDocument *document, GError **error)
+{
+    if (!document->error)
+        return TRUE;
+    /* An unknown name in a file is bad input, not wrong usage. */
+    document->error->code = ANY_ERROR_INPUT;
+    g_propagate_error(error, g_steal_pointer(&document->error));
+    return FALSE;
+}
+
+GError **any_document_slot(AnyDocument *document)
+{
+    return document->error ? NULL : &document->error;
+}
+
+void any_document_reject(AnyDocument *document, const char *key)
+{
+    g_set_error(any_document_slot(document), ANY_ERROR, ANY_ERROR_INPUT,
+                _("It is damaged: “%s” is missing or has a wrong value."), key);
+}
+
+JsonNode *any_document_member(JsonObject *object, const char *key)
+{
+    return object ? json_object_get_member(object, key) : NULL;
+}
+
+static gboolean holds(JsonNode *node, GType type)
+{
+    return node && json_node_get_value_type(node) == type;
+}
+
+JsonObject *any_document_object(AnyDocument *document, JsonNode *node, const char *key)
+{
+    if (holds(node, JSON_TYPE_OBJECT))
+        return json_node_get_object(node);
+    any_document_reject(document, key);
+    return NULL;
+}
+
+const char *any_document_string(AnyDocument *document, JsonNode *node, const char *key)
+{
+    if (holds(node, G_TYPE_STRING) && g_utf8_validate(json_node_get_string(node), -1, NULL))
+        return json_node_get_string(node);
+    any_document_reject(document, key);
+    return "";
+}
+
+gint64 any_document_integer(AnyDocument *document, JsonNode *node, const char *key, gint64 min,
+                            gint64 max)
+{
+    if (holds(node, G_TYPE_INT64) && json_node_get_int(node) >= min &&
+        json_node_get_int(node) <= max)
+        return json_node_get_int(node);
+    any_document_reject(document, key);
+    return min;
+}
+
+double any_document_number(AnyDocument *document, JsonNode *node, const char *key)
+{
+    if ((holds(node, G_TYPE_INT64) || holds(node, G_TYPE_DOUBLE)) &&
+        isfinite(json_node_get_double(node)))
+        return json_node_get_double(node);
+    any_document_reject(document, key);
+    return 0;
+}
+
+JsonArray *any_document_array(AnyDocument *document, JsonObject *object, const char *key,
+                              guint *length)
+{
+    JsonNode *node = any_document_member(object, key);
+    JsonArray *array = holds(node, JSON_TYPE_ARRAY) ? json_node_get_array(node) : NULL;
+    *length = array ? json_array_get_length(array) : 0;
+    if (!array)
+        any_document_reject(document, key);
+    return array;
+}
+
+char *any_json_object_text(JsonObject *object, gboolean pretty)
+{
+    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
+    return json_to_string(node, pretty);
+}
+
+char *any_json_quote(const char *text)
+{
+    g_autoptr(JsonNode) node = json_node_init_string(json_node_alloc(), text);
+    return json_to_string(node, FALSE);
+}

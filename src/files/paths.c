@@ -1,0 +1,129 @@
+#include "files/paths.h"
+
+#include <glib/gstdio.h>
+#include <pthread.h>
+#include <stdlib.h>
+
+#define MAX_LINKS 40
+
+static GHashTable *inputs; /* of absolute paths */
+static pthread_mutex_t inputs_lock = PTHREAD_MUTEX_INITIALIZER;
+
+static gboolean same_status(const GStatBuf *x, const GStatBuf *y)
+{
+    return x->st_dev == y->st_dev && x->st_ino == y->st_ino;
+}
+
+/* With its links resolved; empty if there is no such folder. */
+static char *folder_of(const char *path)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    char *real = realpath(folder, NULL);
+    return real ? real : g_strdup("");
+}
+
+/* Of any process. */
+static gboolean names_a_descriptor(const char *path)
+{
+    g_autofree char *folder = folder_of(path);
+    return g_str_equal(folder, "/dev/fd") || g_pattern_match_simple("/proc/*/fd", folder);
+}
+
+char *any_follow_links(const char *path)
+{
+    char *place = g_strdup(path);
+    for (guint i = 0; i < MAX_LINKS && !names_a_descriptor(place); i++) {
+        g_autofree char *target = g_file_read_link(place, NULL);
+        if (!target)
+            break;
+        g_autofree char *folder = g_path_get_dirname(place);
+        g_free(place);
+        place = g_path_is_absolute(target) ? g_steal_pointer(&target)
+                                           : g_build_filename(folder, target, NULL);
+    }
+    return place;
+}
+
+int any_path_descriptor(const char *path)
+{
+    g_autofree char *place = any_follow_links(path);
+    g_autofree char *folder = folder_of(place);
+    g_autofree char *own = folder_of("/dev/fd/0");
+    g_autofree char *name = g_path_get_basename(place);
+    guint64 number;
+    return *own && g_str_equal(folder, own) &&
+                   g_ascii_string_to_unsigned(name, 10, 0, G_MAXINT, &number, NULL)
+               ? (int)number
+               : -1;
+}
+
+gboolean any_path_is_stream(const char *path)
+{
+    if (!path || g_str_equal(path, "-"))
+        return TRUE;
+    g_autofree char *place = any_follow_links(path);
+    GStatBuf status;
+    return names_a_descriptor(place) ||
+           (g_stat(place, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
+}
+
+/* The one spelling of a file that need not exist. */
+static char *spelling_of(const char *path)
+{
+    g_autofree char *place = any_follow_links(path);
+    g_autofree char *folder = folder_of(place);
+    g_autofree char *name = g_path_get_basename(place);
+    return *folder ? g_build_filename(folder, name, NULL) : g_steal_pointer(&place);
+}
+
+gboolean any_same_file(const char *first, const char *second)
+{
+    GStatBuf x, y;
+    const gboolean has_first = g_stat(first, &x) == 0, has_second = g_stat(second, &y) == 0;
+    if (has_first || has_second)
+        return has_first && has_second && same_status(&x, &y);
+    g_autofree char *one = spelling_of(first);
+    g_autofree char *other = spelling_of(second);
+    return g_str_equal(one, other);
+}
+
+gboolean any_path_leads_to(const char *path, int descriptor)
+{
+    GStatBuf named, open;
+    return g_stat(path, &named) == 0 && fstat(descriptor, &open) == 0 && same_status(&named, &open);
+}
+
+/* Paths are kept rather than inodes, which a deleted file hands on to the next. */
+void any_inputs_add(const char *path)
+{
+    g_autofree char *here = g_get_current_dir();
+    char *absolute = g_str_equal(path, "-")     ? g_strdup("/dev/stdin")
+                     : g_path_is_absolute(path) ? g_strdup(path)
+                                                : g_build_filename(here, path, NULL);
+    pthread_mutex_lock(&inputs_lock);
+    if (!inputs)
+        inputs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_hash_table_add(inputs, absolute);
+    pthread_mutex_unlock(&inputs_lock);
+}
+
+static gboolean is_same(gpointer input, gpointer value G_GNUC_UNUSED, gpointer path)
+{
+    return any_same_file(input, path);
+}
+
+gboolean any_inputs_include(const char *path)
+{
+    pthread_mutex_lock(&inputs_lock);
+    const gboolean found = inputs && g_hash_table_find(inputs, is_same, (gpointer)path);
+    pthread_mutex_unlock(&inputs_lock);
+    return found;
+}
+
+void any_inputs_remove(const char *path)
+{
+    pthread_mutex_lock(&inputs_lock);
+    if (inputs)
+        g_hash_table_foreach_remove(inputs, is_same, (gpointer)path);
+    pthread_mutex_unlock(&inputs_lock);
+}

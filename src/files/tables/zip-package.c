@@ -1,0 +1,272 @@
+#include "files/tables/zip-package.h"
+
+#include "base/text.h"
+#include "files/encoding.h"
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <string.h>
+
+#define BLOCK_BYTES (1 << 14)
+#define PEEK_BYTES 100
+#define MAX_DEPTH 1000
+
+/* Each opening of a part goes through the archive's directory. That work counts against the limit
+ * as this many bytes for each entry. */
+#define ENTRY_COST 256
+
+typedef struct archive Archive;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
+
+struct AnyPackage {
+    const GString *bytes;
+    GHashTable *places; /* from a part's key to its place in the archive, from 1 */
+    guint n_entries;
+    guint64 unpacked;
+};
+
+gboolean any_package_refuse_damage(const char *detail, GError **error)
+{
+    g_autofree char *shown = any_text_excerpt(detail ? detail : "ZIP");
+    return any_fail(error, ANY_ERROR_INPUT, _("It is damaged or cut short: %s"), shown);
+}
+
+static gboolean refuse_size(gsize limit, GError **error)
+{
+    return any_fail(error, ANY_ERROR_LIMIT,
+                    _("Unpacked, it is too large: the limit is %d MiB. Save the one sheet as CSV."),
+                    (int)(limit >> 20));
+}
+
+/* The same for all the spellings of one part's name. The caller frees it. */
+static char *key_of(const char *name)
+{
+    g_autofree char *unescaped = g_uri_unescape_string(name, NULL);
+    g_autofree char *lower = g_ascii_strdown(unescaped ? unescaped : name, -1);
+    return g_canonicalize_filename(g_strdelimit(lower, "\\", '/'), "/");
+}
+
+/* Sets @status to libarchive's. */
+static Archive *open_archive(const GString *bytes, int *status)
+{
+    Archive *archive = archive_read_new();
+    archive_read_support_format_zip_seekable(archive);
+    *status = archive_read_open_memory(archive, bytes->str, bytes->len);
+    return archive;
+}
+
+AnyPackage *any_package_open(const GString *bytes, GError **error)
+{
+    g_autoptr(AnyPackage) package = g_new0(AnyPackage, 1);
+    package->bytes = bytes;
+    package->places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    int status;
+    g_autoptr(Archive) archive = open_archive(bytes, &status);
+    while (status >= ARCHIVE_WARN) {
+        struct archive_entry *entry;
+        status = archive_read_next_header(archive, &entry);
+        if (status == ARCHIVE_EOF)
+            return g_steal_pointer(&package);
+        const char *name = status >= ARCHIVE_WARN ? archive_entry_pathname(entry) : NULL;
+        package->n_entries++;
+        if (name)
+            g_hash_table_insert(package->places, key_of(name),
+                                GUINT_TO_POINTER(package->n_entries));
+    }
+    any_package_refuse_damage(archive_error_string(archive), error);
+    return NULL;
+}
+
+void any_package_free(AnyPackage *package)
+{
+    g_hash_table_unref(package->places);
+    g_free(package);
+}
+
+/* 0 if there is no such part. */
+static guint place_of(const AnyPackage *package, const char *name)
+{
+    g_autofree char *key = key_of(name);
+    return GPOINTER_TO_UINT(g_hash_table_lookup(package->places, key));
+}
+
+gboolean any_package_has(const AnyPackage *package, const char *name)
+{
+    return place_of(package, name) > 0;
+}
+
+/* The archive, ready to give the bytes of the part @name. */
+static Archive *open_part(AnyPackage *package, const char *name, GError **error)
+{
+    const guint place = place_of(package, name);
+    if (place == 0) {
+        any_package_refuse_damage(name, error);
+        return NULL;
+    }
+    package->unpacked += (guint64)package->n_entries * ENTRY_COST;
+    if (package->unpacked > ANY_MAX_UNPACKED_BYTES) {
+        refuse_size(ANY_MAX_UNPACKED_BYTES, error);
+        return NULL;
+    }
+    int status;
+    g_autoptr(Archive) archive = open_archive(package->bytes, &status);
+    struct archive_entry *entry;
+    for (guint i = 0; i < place && status >= ARCHIVE_WARN; i++)
+        status = archive_read_next_header(archive, &entry);
+    if (status >= ARCHIVE_WARN)
+        return g_steal_pointer(&archive);
+    any_package_refuse_damage(archive_error_string(archive), error);
+    return NULL;
+}
+
+char *any_package_peek(AnyPackage *package, const char *name)
+{
+    g_autoptr(Archive) archive = open_part(package, name, NULL);
+    char start[PEEK_BYTES];
+    const la_ssize_t got = archive ? archive_read_data(archive, start, sizeof start) : 0;
+    return g_strndup(start, MAX(got, 0));
+}
+
+typedef struct {
+    AnyPackage *package;
+    const char *name;
+    Archive *archive;
+    gsize unpacked, limit;
+
+    const AnyXmlReader *reader;
+    gpointer data;
+    guint depth;
+    gsize latest_tag; /* how much was unpacked by then */
+} Parsing;
+
+static const char *without_prefix(const char *name)
+{
+    const char *colon = strchr(name, ':');
+    return colon ? colon + 1 : name;
+}
+
+static void on_start(GMarkupParseContext *context G_GNUC_UNUSED, const char *name,
+                     const char **names, const char **values, gpointer data, GError **error)
+{
+    Parsing *parsing = data;
+    parsing->latest_tag = parsing->unpacked;
+    if (++parsing->depth > MAX_DEPTH)
+        any_package_refuse_damage(parsing->name, error);
+    else
+        parsing->reader->start(parsing->data,
+                               &(AnyXmlElement){without_prefix(name), name, names, values});
+}
+
+static void on_end(GMarkupParseContext *context G_GNUC_UNUSED, const char *name, gpointer data,
+                   GError **error G_GNUC_UNUSED)
+{
+    Parsing *parsing = data;
+    parsing->depth--;
+    if (parsing->reader->end)
+        parsing->reader->end(parsing->data, without_prefix(name));
+}
+
+static void on_text(GMarkupParseContext *context G_GNUC_UNUSED, const char *text, gsize length,
+                    gpointer data, GError **error G_GNUC_UNUSED)
+{
+    const Parsing *parsing = data;
+    if (parsing->reader->text)
+        parsing->reader->text(parsing->data, text, length);
+}
+
+/* Appends the next block of the part to @bytes: nothing, at its end. */
+static gboolean unpack_block(Parsing *parsing, GString *bytes, GError **error)
+{
+    char block[BLOCK_BYTES];
+    const la_ssize_t got = archive_read_data(parsing->archive, block, sizeof block);
+    if (got < 0)
+        return any_package_refuse_damage(archive_error_string(parsing->archive), error);
+    g_string_append_len(bytes, block, got);
+    parsing->unpacked += got;
+    parsing->package->unpacked += got;
+    if (parsing->unpacked > parsing->limit)
+        return refuse_size(parsing->limit, error);
+    if (parsing->package->unpacked > ANY_MAX_UNPACKED_BYTES)
+        return refuse_size(ANY_MAX_UNPACKED_BYTES, error);
+    /* All that stands between two tags is held in memory. */
+    if (parsing->unpacked - parsing->latest_tag > ANY_MAX_FILE_BYTES)
+        return refuse_size(ANY_MAX_FILE_BYTES, error);
+    return TRUE;
+}
+
+static gboolean is_utf8_xml(const GString *start)
+{
+    return !memchr(start->str, 0, start->len) &&
+           !g_regex_match_simple("\\A<\\?xml[^>]*encoding=.(?!utf-8)", start->str,
+                                 G_REGEX_RAW | G_REGEX_CASELESS, 0);
+}
+
+/* Leaves in @bytes the first block of the part or, if that is not in UTF-8, all of it, decoded. */
+static gboolean unpack_start(Parsing *parsing, GString *bytes, GError **error)
+{
+    if (!unpack_block(parsing, bytes, error))
+        return FALSE;
+    if (is_utf8_xml(bytes)) {
+        if (g_str_has_prefix(bytes->str, "\ufeff"))
+            g_string_erase(bytes, 0, strlen("\ufeff"));
+        return TRUE;
+    }
+    for (gsize before = 0; bytes->len > before;) {
+        before = bytes->len;
+        if (!unpack_block(parsing, bytes, error))
+            return FALSE;
+    }
+    g_autofree char *text = any_text_decode(bytes->str, bytes->len, NULL, error);
+    if (text)
+        g_string_assign(bytes, text);
+    return text != NULL;
+}
+
+gboolean any_package_parse(AnyPackage *package, const char *name, gsize limit,
+                           const AnyXmlReader *reader, gpointer data, GError **error)
+{
+    static const GMarkupParser parser = {
+        .start_element = on_start, .end_element = on_end, .text = on_text};
+    g_autoptr(Archive) archive = open_part(package, name, error);
+    Parsing parsing = {package, name, archive, .limit = limit, .reader = reader, .data = data};
+    g_autoptr(GString) bytes = g_string_new(NULL);
+    if (!archive || !unpack_start(&parsing, bytes, error))
+        return FALSE;
+    g_autoptr(GMarkupParseContext) context =
+        g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &parsing, NULL);
+    while (bytes->len > 0) {
+        if (!g_markup_parse_context_parse(context, bytes->str, (gssize)bytes->len, NULL))
+            return any_package_refuse_damage(name, error);
+        if (reader->is_done && reader->is_done(data))
+            return TRUE;
+        if (!unpack_block(&parsing, g_string_truncate(bytes, 0), error))
+            return FALSE;
+    }
+    return g_markup_parse_context_end_parse(context, NULL) ||
+           any_package_refuse_damage(name, error);
+}
+
+gboolean any_xml_is(const AnyXmlElement *element, const char *name)
+{
+    return g_str_equal(element->name, name);
+}
+
+const char *any_xml_attribute(const AnyXmlElement *element, const char *name)
+{
+    for (guint i = 0; element->attribute_names[i]; i++)
+        if (g_str_equal(without_prefix(element->attribute_names[i]), name))
+            return element->attribute_values[i];
+    return "";
+}
+
+guint any_xml_count(const AnyXmlElement *element, const char *name, guint most)
+{
+    const guint64 count = g_ascii_strtoull(any_xml_attribute(element, name), NULL, 10);
+    return MIN(count, most);
+}
+
+gboolean any_xml_flag(const AnyXmlElement *element, const char *name)
+{
+    const char *value = any_xml_attribute(element, name);
+    return g_str_equal(value, "1") || g_ascii_strcasecmp(value, "true") == 0;
+}

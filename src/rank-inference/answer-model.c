@@ -1,0 +1,101 @@
+#include "rank-inference/answer-model.h"
+
+#include <stdlib.h>
+
+/* The algorithms that keep only the partial order can be told of any pair, not just the one they
+ * ask. */
+static gboolean tell(AnyKnowledge *self, AnyItem lower, AnyItem upper)
+{
+    if (any_order_leq(self->sorter->order, lower, upper))
+        return FALSE;
+    self->sorter->pair = (AnyPair){lower, upper};
+    any_sorter_tell(self->sorter, TRUE);
+    return TRUE;
+}
+
+static void list_neighbours(const AnyBeliefs *beliefs, AnyItem x, guint end, GArray *neighbours)
+{
+    g_array_set_size(neighbours, 0);
+    for (guint32 e = beliefs->nodes[x].edges[end]; e; e = beliefs->edges[e].next[end])
+        g_array_append_val(neighbours, beliefs->edges[e].ends[!end]);
+}
+
+/* Puts class @upper right on top of class @lower, with nothing in between or beside. */
+static void glue(AnyKnowledge *self, AnyItem lower, AnyItem upper)
+{
+    g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(AnyItem));
+    list_neighbours(self->sorter->beliefs, upper, ANY_UPPER, others);
+    for (guint i = 0; i < others->len; i++)
+        tell(self, g_array_index(others, AnyItem, i), lower);
+    list_neighbours(self->sorter->beliefs, self->tops[lower], ANY_LOWER, others);
+    for (guint i = 0; i < others->len; i++)
+        tell(self, self->tops[upper], g_array_index(others, AnyItem, i));
+    tell(self, self->tops[lower], upper);
+
+    self->tops[lower] = self->tops[upper];
+    self->n_classes--;
+    for (guint x = 0; x < self->n; x++)
+        if (self->bottoms[x] == upper)
+            self->bottoms[x] = lower;
+}
+
+void any_knowledge_learn(AnyKnowledge *knowledge, AnyPair less, gboolean is_tie)
+{
+    const AnyRelation known = any_knowledge_relation(knowledge, less);
+    const AnyNovelty novelty = known == ANY_RELATION_OPEN ? ANY_ANSWER_NEWS
+                               : known == (is_tie ? ANY_RELATION_EQUAL : ANY_RELATION_WORSE)
+                                   ? ANY_ANSWER_CHECK
+                                   : ANY_ANSWER_CONTRADICTION;
+    const AnyItem worse = knowledge->bottoms[less.first], better = knowledge->bottoms[less.second];
+    knowledge->n_contradictions += novelty == ANY_ANSWER_CONTRADICTION;
+    if (knowledge->evidence && less.first != less.second)
+        any_evidence_add(knowledge->evidence, less, is_tie, novelty);
+    if (novelty != ANY_ANSWER_NEWS || any_knowledge_is_doubted(knowledge))
+        return;
+    if (is_tie)
+        glue(knowledge, worse, better);
+    else
+        knowledge->n_strict += tell(knowledge, knowledge->tops[worse], better);
+}
+
+void any_knowledge_double_check(AnyKnowledge *knowledge)
+{
+    knowledge->quota = knowledge->evidence->count + knowledge->n - 1;
+}
+
+AnyKnowledge *any_knowledge_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust)
+{
+    AnyArena *arena = any_arena_new();
+    /* The evidence is kept here, where ties are known, beside the order of plain EPsort. */
+    AnySorter *sorter = any_sorter_new(
+        arena, algorithm->expects_errors ? any_algorithm_find("epsort", NULL) : algorithm, n, TRUE);
+    AnyKnowledge *self = g_new(AnyKnowledge, 1);
+    *self =
+        (AnyKnowledge){arena,
+                       sorter,
+                       any_gauge_start(&any_ep, sorter, NULL),
+                       is_robust || algorithm->expects_errors ? any_evidence_new(arena, n) : NULL,
+                       n,
+                       n,
+                       .bottoms = any_arena_array(arena, AnyItem, n),
+                       .tops = any_arena_array(arena, AnyItem, n)};
+    for (guint x = 0; x < n; x++)
+        self->bottoms[x] = self->tops[x] = x;
+    return self;
+}
+
+void any_knowledge_free(AnyKnowledge *knowledge)
+{
+    any_arena_free(knowledge->arena);
+    g_free(knowledge);
+}
+
+AnyRelation any_knowledge_relation(const AnyKnowledge *knowledge, AnyPair nodes)
+{
+    const AnyItem x = knowledge->bottoms[nodes.first], y = knowledge->bottoms[nodes.second];
+    if (x == y)
+        return ANY_RELATION_EQUAL;
+    if (any_order_leq(knowledge->sorter->order, y, x))
+        return ANY_RELATION_BETTER;
+    return any_order_leq(knowledge->sorter->order, x, y) ? ANY_RELATION_WORSE : ANY_RELATION_OPEN;
+}

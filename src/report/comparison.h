@@ -1,8 +1,0 @@
-/* Our results beside the numbers that the paper published. */
-#pragma once
-
-#include "batch/presets.h"
-#include "batch/result.h"
-
-/* A table, as translated text that the caller frees. @result must come from @preset's plan. */
-char *any_comparison_text(const AnyPreset *preset, const AnyResult *result);

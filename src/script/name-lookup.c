@@ -1,0 +1,141 @@
+#include "script/name-lookup.h"
+
+#include "base/text.h"
+#include "files/input.h"
+
+/* Leaves *@script NULL, with no error, if @name is not that of a script. */
+static gboolean find_script(const char *name, GHashTable *carried, const AnyScript **script,
+                            GError **error)
+{
+    const char *text = carried ? g_hash_table_lookup(carried, name) : NULL;
+    const gboolean is_path = any_path_has_extension(name, "lua");
+    if (!text && is_path && carried) {
+        g_autofree char *shown = any_text_excerpt(name);
+        return any_fail(error, ANY_ERROR_INPUT, _("It does not carry the text of the script “%s”."),
+                        shown);
+    }
+    *script = text      ? any_script_new(name, text, error)
+              : is_path ? any_script_load(name, error)
+                        : any_script_shipped(name);
+    return *script || !(text || is_path);
+}
+
+static void mention_scripts(GError **error)
+{
+    if (!error)
+        return;
+    char *message = g_strdup_printf(
+        _("%s Or give a script: one from “anysort list”, or a file ending in .lua."),
+        (*error)->message);
+    g_free((*error)->message);
+    (*error)->message = message;
+}
+
+const AnyAlgorithm *any_lookup_algorithm(const char *name, GHashTable *carried, GError **error)
+{
+    const AnyScript *script;
+    if (!find_script(name, carried, &script, error))
+        return NULL;
+    if (script && !any_script_is_algorithm(script)) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
+                    _("%s defines only score(), so it is an estimator and not an algorithm."),
+                    script->id);
+        return NULL;
+    }
+    const AnyAlgorithm *algorithm = script ? &script->algorithm : any_algorithm_find(name, error);
+    if (!algorithm)
+        mention_scripts(error);
+    return algorithm;
+}
+
+const AnyEstimator *any_script_estimator(const AnyScript *script, GError **error)
+{
+    if (!script->has_score)
+        g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
+                    _("%s defines no score(), so it is not an estimator."), script->id);
+    return script->has_score ? &script->estimator : NULL;
+}
+
+const AnyEstimator *any_lookup_estimator(const char *name, GHashTable *carried, GError **error)
+{
+    const AnyScript *script;
+    if (!find_script(name, carried, &script, error))
+        return NULL;
+    if (script)
+        return any_script_estimator(script, error);
+    const AnyEstimator *estimator = any_estimator_find(name, error);
+    if (!estimator)
+        mention_scripts(error);
+    return estimator;
+}
+
+gboolean any_lookup_curve(const char *text, GHashTable *carried, AnyCurve *curve, GError **error)
+{
+    /* A path may have colons of its own. */
+    const char *colon =
+        strstr(text, ".lua:") ? strstr(text, ".lua:") + strlen(".lua") : strchr(text, ':');
+    g_autofree char *algorithm = colon ? g_strndup(text, colon - text) : g_strdup(text);
+    curve->algorithm = any_lookup_algorithm(algorithm, carried, error);
+    if (!curve->algorithm)
+        return FALSE;
+    curve->estimator = colon ? any_lookup_estimator(colon + 1, carried, error)
+                             : any_usual_estimator(curve->algorithm);
+    return curve->estimator != NULL;
+}
+
+GStrv any_split_names(const char *text)
+{
+    g_autoptr(GStrvBuilder) names = g_strv_builder_new();
+    g_auto(GStrv) parts = g_strsplit_set(text, ",;", -1);
+    for (char **part = parts; *part; part++) {
+        g_auto(GStrv) words =
+            g_strsplit_set(g_strstrip(*part), strstr(*part, ".lua") ? "," : " ", -1);
+        for (char **word = words; *word; word++)
+            if (**word)
+                g_strv_builder_add(names, *word);
+    }
+    return g_strv_builder_end(names);
+}
+
+GHashTable *any_carried_new(void)
+{
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+}
+
+/* @script, or a copy of it with an id that no other of the @seen has. It joins them. */
+static const AnyScript *tell_apart(const AnyScript *script, GHashTable *seen)
+{
+    const AnyScript *copy = script;
+    for (guint number = 2; copy && g_hash_table_contains(seen, copy->id) &&
+                           g_hash_table_lookup(seen, copy->id) != copy;
+         number++) {
+        g_autofree char *id = g_strdup_printf("%u-%s", number, script->id);
+        copy = any_script_new(id, script->text, NULL);
+    }
+    copy = copy ? copy : script;
+    g_hash_table_insert(seen, copy->id, (gpointer)copy);
+    return copy;
+}
+
+void any_curves_tell_apart(AnyCurve *curves, guint count)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (AnyCurve *curve = curves; curve < curves + count; curve++) {
+        if (curve->algorithm->script)
+            curve->algorithm = &tell_apart(curve->algorithm->script, seen)->algorithm;
+        if (curve->estimator->script)
+            curve->estimator = &tell_apart(curve->estimator->script, seen)->estimator;
+    }
+}
+
+GPtrArray *any_curves_scripts(const AnyCurve *curves, guint count)
+{
+    GPtrArray *scripts = g_ptr_array_new();
+    for (guint i = 0; i < 2 * count; i++) {
+        const AnyScript *script =
+            i % 2 ? curves[i / 2].estimator->script : curves[i / 2].algorithm->script;
+        if (script && !g_ptr_array_find(scripts, script, NULL))
+            g_ptr_array_add(scripts, (gpointer)script);
+    }
+    return scripts;
+}

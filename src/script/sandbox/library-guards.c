@@ -1,0 +1,261 @@
+#include "script/sandbox/library-guards.h"
+
+#include "script/sandbox/pattern-cost.h"
+
+#include <lualib.h>
+
+/* So many elements of a table with no metatable take about a millisecond. */
+#define MAX_UNWATCHED_ELEMENTS 100000
+
+/* A guard's upvalue is the function that it guards. That runs in the guard's own frame, so its
+ * errors have their usual name and line. */
+static int call_original(lua_State *L)
+{
+    return lua_tocfunction(L, lua_upvalueindex(1))(L);
+}
+
+/* Tables. A long loop, or one that may run through metatables, gets a proxy for its table. Each
+ * access is then a call, at which the limits are checked. */
+
+static int proxy_get(lua_State *L)
+{
+    lua_gettable(L, lua_upvalueindex(1));
+    return 1;
+}
+
+static int proxy_set(lua_State *L)
+{
+    lua_settable(L, lua_upvalueindex(1));
+    return 0;
+}
+
+static int proxy_length(lua_State *L)
+{
+    lua_len(L, lua_upvalueindex(1));
+    return 1;
+}
+
+/* Prepares for a loop over @count elements of the argument at @index. */
+static void guard_loop(lua_State *L, int index, lua_Number count)
+{
+    static const luaL_Reg methods[] = {
+        {"__index", proxy_get}, {"__newindex", proxy_set}, {"__len", proxy_length}, {0}};
+    if (lua_getmetatable(L, index)) {
+        lua_pop(L, 1);
+    } else if (count <= MAX_UNWATCHED_ELEMENTS || !lua_istable(L, index)) {
+        any_sandbox_add_work(L, count > 0 ? (guint64)MIN(count, MAX_UNWATCHED_ELEMENTS) : 0);
+        return;
+    }
+    lua_newtable(L);
+    lua_newtable(L);
+    lua_pushvalue(L, index);
+    luaL_setfuncs(L, methods, 1);
+    lua_setmetatable(L, -2);
+    lua_replace(L, index);
+}
+
+/* The argument at @index, or @fallback if it is no number. Lua's own function checks it later. */
+static lua_Number number_or(lua_State *L, int index, lua_Number fallback)
+{
+    return lua_isnumber(L, index) ? lua_tonumber(L, index) : fallback;
+}
+
+/* Of the first argument, without its metatable. */
+static lua_Number raw_length(lua_State *L)
+{
+    return (lua_Number)lua_rawlen(L, 1);
+}
+
+static int guard_insert(lua_State *L)
+{
+    luaL_checktype(L, 1, LUA_TTABLE);
+    guard_loop(L, 1, lua_gettop(L) > 2 ? raw_length(L) - lua_tonumber(L, 2) : 0);
+    return call_original(L);
+}
+
+static int guard_remove(lua_State *L)
+{
+    luaL_checktype(L, 1, LUA_TTABLE);
+    guard_loop(L, 1, raw_length(L) - number_or(L, 2, raw_length(L)));
+    return call_original(L);
+}
+
+static int guard_concat(lua_State *L)
+{
+    luaL_checktype(L, 1, LUA_TTABLE);
+    guard_loop(L, 1, number_or(L, 4, raw_length(L)) - number_or(L, 3, 1));
+    return call_original(L);
+}
+
+static int guard_unpack(lua_State *L)
+{
+    if (!lua_isnone(L, 1))
+        guard_loop(L, 1, number_or(L, 3, raw_length(L)) - number_or(L, 2, 1));
+    return call_original(L);
+}
+
+static int guard_move(lua_State *L)
+{
+    enum {
+        SOURCE = 1,
+        FIRST,
+        LAST,
+        PLACE,
+        TARGET,
+        RESULT
+    };
+    for (int index = FIRST; index <= PLACE; index++)
+        luaL_checkinteger(L, index);
+    luaL_checktype(L, SOURCE, LUA_TTABLE);
+    const lua_Number count = lua_tonumber(L, LAST) - lua_tonumber(L, FIRST);
+    lua_settop(L, TARGET);
+    if (lua_isnil(L, TARGET) || lua_rawequal(L, SOURCE, TARGET)) {
+        /* Two proxies would hide from Lua that the ranges may overlap. */
+        lua_pushnil(L);
+        lua_replace(L, TARGET);
+        lua_pushvalue(L, SOURCE);
+    } else {
+        luaL_checktype(L, TARGET, LUA_TTABLE);
+        lua_pushvalue(L, TARGET);
+        guard_loop(L, TARGET, count);
+    }
+    guard_loop(L, SOURCE, count);
+    call_original(L);
+    lua_pushvalue(L, RESULT);
+    return 1;
+}
+
+/* Strings. */
+
+static void guard_steps(lua_State *L, guint64 steps)
+{
+    if (steps > ANY_MAX_PATTERN_STEPS)
+        any_sandbox_fail(
+            L, 0,
+            N_("This string operation would take too long. Use a shorter text, or a pattern with fewer repetitions."));
+    any_sandbox_add_work(L, steps);
+}
+
+/* The first match of the pattern that is argument 2, in the text that is argument 1. */
+static AnyPatternSearch read_search(lua_State *L)
+{
+    AnyPatternSearch search = {.max_matches = 1, .can_anchor = TRUE};
+    search.text = luaL_checklstring(L, 1, &search.text_length);
+    search.pattern = luaL_checklstring(L, 2, &search.pattern_length);
+    return search;
+}
+
+/* Argument 3, from 0. A negative one counts from the end. */
+static gsize read_start(lua_State *L, gsize length)
+{
+    const lua_Integer given = luaL_optinteger(L, 3, 1);
+    const lua_Integer position = given < 0 ? (lua_Integer)length + given + 1 : given;
+    return (gsize)CLAMP(position, 1, (lua_Integer)length + 2) - 1;
+}
+
+static int guard_match(lua_State *L)
+{
+    AnyPatternSearch search = read_search(L);
+    search.start = read_start(L, search.text_length);
+    guard_steps(L, any_pattern_cost(&search).steps);
+    return call_original(L);
+}
+
+static gboolean has_special_characters(const AnyPatternSearch *search)
+{
+    for (gsize i = 0; i < search->pattern_length; i++)
+        if (search->pattern[i] && strchr("^$*+?.([%-", search->pattern[i]))
+            return TRUE;
+    return FALSE;
+}
+
+/* A search for plain text never backtracks. */
+static int guard_find(lua_State *L)
+{
+    const AnyPatternSearch search = read_search(L);
+    if (!lua_toboolean(L, 4) && has_special_characters(&search))
+        return guard_match(L);
+    any_sandbox_add_work(L, search.text_length / 16);
+    return call_original(L);
+}
+
+static int guard_gmatch(lua_State *L)
+{
+    AnyPatternSearch search = read_search(L);
+    search.start = read_start(L, search.text_length);
+    search.max_matches = G_MAXINT64;
+    search.can_anchor = FALSE;
+    guard_steps(L, any_pattern_cost(&search).steps);
+    return call_original(L);
+}
+
+static int guard_gsub(lua_State *L)
+{
+    AnyPatternSearch search = read_search(L);
+    search.max_matches = luaL_optinteger(L, 4, G_MAXINT64);
+    guard_steps(L, any_pattern_cost(&search).steps);
+    return call_original(L);
+}
+
+/* The limits on memory end any other repetition, but one of nothing takes none. */
+static int guard_rep(lua_State *L)
+{
+    size_t length, separator_length;
+    luaL_checklstring(L, 1, &length);
+    const lua_Integer count = luaL_checkinteger(L, 2);
+    luaL_optlstring(L, 3, "", &separator_length);
+    if (length + separator_length == 0 && count > 0)
+        guard_steps(L, count);
+    return call_original(L);
+}
+
+/* The collector, which runs with no limits. */
+
+static gboolean has_raw_field(lua_State *L, int index, const char *name)
+{
+    lua_pushstring(L, name);
+    const gboolean has_field = lua_rawget(L, index) != LUA_TNIL;
+    lua_pop(L, 1);
+    return has_field;
+}
+
+static int guard_setmetatable(lua_State *L)
+{
+    if (lua_istable(L, 2)) {
+        if (has_raw_field(L, 2, "__gc") || has_raw_field(L, 2, "__mode"))
+            any_sandbox_refuse_collector(L);
+        any_sandbox_push_metatables(L);
+        lua_pushvalue(L, 2);
+        lua_pushboolean(L, TRUE);
+        lua_rawset(L, -3);
+        lua_pop(L, 1);
+    }
+    return call_original(L);
+}
+
+void any_guards_install(lua_State *L)
+{
+    static const struct {
+        const char *library, *name;
+        lua_CFunction guard;
+    } guards[] = {
+        {LUA_TABLIBNAME, "insert", guard_insert},
+        {LUA_TABLIBNAME, "remove", guard_remove},
+        {LUA_TABLIBNAME, "concat", guard_concat},
+        {LUA_TABLIBNAME, "unpack", guard_unpack},
+        {LUA_TABLIBNAME, "move", guard_move},
+        {LUA_STRLIBNAME, "find", guard_find},
+        {LUA_STRLIBNAME, "match", guard_match},
+        {LUA_STRLIBNAME, "gmatch", guard_gmatch},
+        {LUA_STRLIBNAME, "gsub", guard_gsub},
+        {LUA_STRLIBNAME, "rep", guard_rep},
+        {LUA_GNAME, "setmetatable", guard_setmetatable},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(guards); i++) {
+        lua_getglobal(L, guards[i].library);
+        lua_getfield(L, -1, guards[i].name);
+        lua_pushcclosure(L, guards[i].guard, 1);
+        lua_setfield(L, -2, guards[i].name);
+        lua_pop(L, 1);
+    }
+}

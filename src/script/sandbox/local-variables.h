@@ -1,0 +1,8 @@
+/* A script's local variables, in words. */
+#pragma once
+
+#include "script/sandbox/sandbox.h"
+
+/* Appends those of the @frame as "i = 3, left = {1, 4}". Functions and the order are left out, and
+ * long values are cut. It runs none of the script's code. */
+void any_variables_append(GString *text, lua_State *L, const lua_Debug *frame);

@@ -1,0 +1,191 @@
+#include "script/script-loader.h"
+
+#include "base/text.h"
+#include "files/input.h"
+#include "script/lua-order.h"
+#include "script/sandbox/error-hints.h"
+#include "script/sandbox/script-limits.h"
+#include "script/sandbox/standard-library.h"
+#include "script/script-playback.h"
+
+#include <pthread.h>
+
+#define MAX_ID_LENGTH 60
+#define MAX_NAME_LENGTH 40
+#define MAX_ABOUT_LENGTH 200
+
+const char *const any_shipped_ids[] = {"bubble",
+                                       "insertion",
+                                       "selection",
+                                       "quicksort-median",
+                                       "closest-rho",
+                                       "greatest-gain",
+                                       "chain-merge-v",
+                                       "chain-merge-x",
+                                       "largest-interval",
+                                       "baiesort",
+                                       "corsort-script",
+                                       "rho-script",
+                                       NULL};
+
+/* One for each shipped script, then those that the others share. None is a built-in algorithm's. */
+static const guint32 COLOURS[] = {0x1f9fb5, 0xa0522d, 0x808000, 0xe0457b, 0x3cb371, 0x8a2be2,
+                                  0xff7f50, 0x4169e1, 0xb8860b, 0x9370db, 0x2f7f7f, 0x708090,
+                                  0xd7263d, 0x7b3fe4, 0xe8590c, 0x1c6fd1, 0xb5179e};
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static GSList *scripts;
+
+char *any_script_id_of(const char *path)
+{
+    g_autofree char *name = g_filename_display_basename(path);
+    if (any_path_has_extension(name, "lua"))
+        *strrchr(name, '.') = '\0';
+    GString *id = g_string_new(NULL);
+    guint length = 0;
+    for (const char *c = name; *c && length < MAX_ID_LENGTH; c = g_utf8_next_char(c), length++)
+        g_string_append_unichar(id, g_unichar_isalnum(g_utf8_get_char(c)) ||
+                                            (length > 0 && strchr("-.", *c))
+                                        ? g_utf8_get_char(c)
+                                        : '_');
+    return g_string_free(g_string_append(id, length ? ".lua" : "_.lua"), FALSE);
+}
+
+/* The global string @name, or NULL. */
+static char *read_words(lua_State *L, const char *name, guint length)
+{
+    char *words = lua_getglobal(L, name) == LUA_TSTRING
+                      ? g_strstrip(any_text_plain(lua_tostring(L, -1), length))
+                      : NULL;
+    if (words && !*words)
+        g_clear_pointer(&words, g_free);
+    return words;
+}
+
+static int inspect(lua_State *L)
+{
+    AnyScript *script = any_sandbox_data(L);
+    any_library_start(L, script->text, 0);
+    script->has_sort = any_lua_function_line(L, "sort") > 0;
+    script->has_choose = any_lua_function_line(L, "choose") > 0;
+    script->has_score = any_lua_function_line(L, "score") > 0;
+    if (script->has_sort && script->has_choose)
+        any_sandbox_fail(L, any_lua_function_line(L, "choose"),
+                         N_("A script defines sort() or choose(), not both."));
+    if (!any_script_is_algorithm(script) && !script->has_score) {
+        int line;
+        const char *hint = any_hint_for_missing_function(script->text, &line);
+        any_sandbox_fail(
+            L, line,
+            N_("It defines none of the global functions sort(list, less), choose(order) and score(order, x). %s"),
+            any_sandbox_translate(L, hint));
+    }
+    script->algorithm.name = read_words(L, "name", MAX_NAME_LENGTH);
+    script->algorithm.summary = read_words(L, "about", MAX_ABOUT_LENGTH);
+    return 0;
+}
+
+static guint32 colour_of(const char *id)
+{
+    const guint shipped = G_N_ELEMENTS(any_shipped_ids) - 1;
+    const int index = any_lookup(id, any_shipped_ids, "%s%s", NULL);
+    return COLOURS[index >= 0 ? (guint)index
+                              : shipped + g_str_hash(id) % (G_N_ELEMENTS(COLOURS) - shipped)];
+}
+
+static void describe(AnyScript *script)
+{
+    const char *name = script->algorithm.name ? script->algorithm.name : script->id;
+    const char *about = script->algorithm.summary ? script->algorithm.summary : " ";
+    script->algorithm = (AnyAlgorithm){script->id,
+                                       name,
+                                       about,
+                                       about,
+                                       script->text,
+                                       .colour = colour_of(script->id),
+                                       .has_native = script->has_sort || script->has_score,
+                                       .needs_order = script->has_choose,
+                                       .script = script};
+    script->estimator = (AnyEstimator){
+        script->id,      name, about, .dash = 3, .max_items = ANY_MAX_ITEMS, .needs_order = TRUE,
+        .script = script};
+    any_playback_fill_algorithm(&script->algorithm);
+    any_playback_fill_estimator(&script->estimator);
+}
+
+/* The script on the shelf that is equal to @script. If there is none and it is @ready, it goes
+ * there. */
+static const AnyScript *intern(AnyScript *script, gboolean ready)
+{
+    const AnyScript *found = NULL;
+    pthread_mutex_lock(&lock);
+    for (const GSList *link = scripts; link && !found; link = link->next) {
+        const AnyScript *other = link->data;
+        found = g_str_equal(other->id, script->id) && g_str_equal(other->text, script->text) ? other
+                                                                                             : NULL;
+    }
+    if (!found && ready) {
+        describe(script);
+        scripts = g_slist_prepend(scripts, script);
+        found = script;
+    }
+    pthread_mutex_unlock(&lock);
+    return found;
+}
+
+const AnyScript *any_script_new(const char *id, const char *text, GError **error)
+{
+    if (strlen(text) > ANY_MAX_SCRIPT_BYTES) {
+        g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT, _("A script is limited to %d KiB."),
+                    ANY_MAX_SCRIPT_BYTES >> 10);
+        return NULL;
+    }
+    AnyScript *script = g_new0(AnyScript, 1);
+    script->id = g_strv_contains(any_shipped_ids, id) ? g_strdup(id) : any_script_id_of(id);
+    script->text = g_utf8_make_valid(text, -1);
+    const AnyScript *found = intern(script, FALSE);
+    if (!found) {
+        g_autoptr(AnySandbox) sandbox = any_sandbox_new(script->id, 0, NULL);
+        found = any_sandbox_run(sandbox, inspect, script, error) ? intern(script, TRUE) : NULL;
+    }
+    if (found != script) {
+        g_free((char *)script->algorithm.name);
+        g_free((char *)script->algorithm.summary);
+        g_free(script->id);
+        g_free(script->text);
+        g_free(script);
+    }
+    return found;
+}
+
+char *any_script_read(const char *path, GError **error)
+{
+    g_autofree char *text = any_text_read(path, ANY_MAX_SCRIPT_BYTES, error);
+    if (!text)
+        return NULL;
+    GString *lines = g_string_new(text);
+    g_string_replace(lines, "\r\n", "\n", 0);
+    g_string_replace(lines, "\r", "\n", 0);
+    /* Lua's own loader skips a first line such as "#!/usr/bin/lua". */
+    if (*text == '#')
+        g_string_prepend(lines, "--");
+    return g_string_free(lines, FALSE);
+}
+
+const AnyScript *any_script_load(const char *path, GError **error)
+{
+    g_autofree char *text = any_script_read(path, error);
+    g_autofree char *id = any_script_id_of(path);
+    return text ? any_script_new(id, text, error) : NULL;
+}
+
+const AnyScript *any_script_shipped(const char *id)
+{
+    return g_strv_contains(any_shipped_ids, id) ? any_script_new(id, any_library_text(id), NULL)
+                                                : NULL;
+}
+
+const char *any_script_template(void)
+{
+    return any_library_text("template");
+}

@@ -1,0 +1,90 @@
+#include "view-model/estimator-comparison.h"
+
+#include "engine/algorithms/by-hand.h"
+
+/* An estimator that follows a run is given the edges as if they were its answers. */
+static void estimate_by_replay(const AnyNamedOrder *named, const AnyEstimator *estimator,
+                               AnySimulation *simulation, AnyItem *estimate)
+{
+    g_autoptr(AnyArena) arena = any_arena_new();
+    AnySorter *sorter = any_sorter_new_simulated(arena, &any_by_hand, named->n, TRUE, simulation);
+    any_by_hand_load(sorter, named->diagram.edges, named->diagram.n_edges);
+    const AnyGauge gauge = any_gauge_start(estimator, sorter, NULL);
+    while (any_sorter_ask(sorter))
+        any_sorter_tell(sorter, TRUE);
+    memcpy(estimate, any_gauge_estimate(&gauge), named->n * sizeof *estimate);
+}
+
+static void add_verdict(AnyAssessment *self, const AnyEstimator *estimator,
+                        AnySimulation *simulation)
+{
+    AnyItem *estimate = g_new(AnyItem, self->named->n);
+    if (estimator == &any_median)
+        any_extensions_by_median(self->extensions, estimate);
+    else if (estimator == &any_optimal)
+        any_extensions_optimal(self->extensions, self->named->order, estimate);
+    else
+        estimate_by_replay(self->named, estimator, simulation, estimate);
+    self->verdicts[self->n_verdicts++] = (AnyVerdict){
+        estimator, estimate, any_extensions_expected_error(self->extensions, estimate)};
+}
+
+AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GError **error)
+{
+    g_autoptr(AnyAssessment) self = g_new0(AnyAssessment, 1);
+    self->named = named;
+    self->extensions = any_extensions_count(named->order, stop, NULL);
+    if (!self->extensions)
+        self->extensions = any_extensions_sample(named->order, stop, error);
+    if (!self->extensions)
+        return NULL;
+    /* Δ comes first, as in the paper's Figure 3. */
+    add_verdict(self, &any_delta, NULL);
+    for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++)
+        if ((*estimator)->needs_order && *estimator != &any_delta)
+            add_verdict(self, *estimator, NULL);
+    return g_steal_pointer(&self);
+}
+
+gboolean any_assessment_add(AnyAssessment *assessment, const AnyEstimator *estimator,
+                            const AnyStop *stop, GError **error)
+{
+    AnySimulation simulation = {.stop = stop};
+    if (estimator && estimator->script)
+        add_verdict(assessment, estimator, &simulation);
+    if (!simulation.error)
+        return TRUE;
+    g_free(assessment->verdicts[--assessment->n_verdicts].estimate);
+    g_propagate_error(error, simulation.error);
+    return FALSE;
+}
+
+void any_assessment_free(AnyAssessment *assessment)
+{
+    for (guint i = 0; i < assessment->n_verdicts; i++)
+        g_free(assessment->verdicts[i].estimate);
+    g_clear_pointer(&assessment->extensions, any_extensions_free);
+    any_named_order_free(assessment->named);
+    g_free(assessment);
+}
+
+const AnyVerdict *any_assessment_find(const AnyAssessment *assessment,
+                                      const AnyEstimator *estimator)
+{
+    for (guint i = 0; i < assessment->n_verdicts; i++)
+        if (assessment->verdicts[i].estimator == estimator)
+            return &assessment->verdicts[i];
+    return NULL;
+}
+
+char *any_assessment_describe(const AnyAssessment *assessment)
+{
+    const long double total = assessment->extensions->total;
+    if (!assessment->extensions->exact)
+        return g_strdup_printf(_("Too wide to count: approximated from %d sampled extensions"),
+                               ANY_EXTENSION_SAMPLES);
+    g_autofree char *count =
+        total < 0x1p64L ? g_strdup_printf("%.0Lf", total) : g_strdup_printf("%.4Le", total);
+    return g_strdup_printf(
+        ngettext("%s linear extension", "%s linear extensions", (gulong)MIN(total, 1000)), count);
+}

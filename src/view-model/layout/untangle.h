@@ -1,0 +1,35 @@
+/* Chooses how far to the side each node of a diagram stands, so that few edges cross. It starts
+ * from the places it is given and leaves them reluctantly, so a run looks steady. It reads only the
+ * partial order, and always gives the same answer. */
+#pragma once
+
+#include "view-model/layout/columns.h"
+
+/* A partial order with a place for each node. It borrows both. The places centre on 0, and two
+ * nodes that are about as high are at least 1 apart. */
+typedef struct {
+    const AnyDiagram *diagram;
+    const float *places;
+    float span; /* the width to leave for them, if that is more than they take */
+} AnyPose;
+
+/* Up to ANY_MAX_POSTS items, crossings are counted and minimised. More make a cloud; see
+ * large-layout.h.
+ */
+static inline gboolean any_is_cloud(guint n)
+{
+    return n > ANY_MAX_POSTS;
+}
+
+/* Puts the items in a row, in the order of their @ranks or, for NULL, of their numbers. */
+void any_line_up(guint n, const guint16 *ranks, float *places);
+
+/* After the one new edge @news, or for NULL any change. Hundreds may follow, so it is quick. With
+ * @hurry, it does little more than keep the nodes apart. The @span is that of AnyPose, from step to
+ * step. */
+void any_untangle_step(const AnyDiagram *diagram, const AnyPair *news, gboolean hurry,
+                       float *places, float *span);
+
+/* For a diagram that stands alone, with much more effort. Unless @steady, the @places are only a
+ * start. */
+void any_untangle(const AnyDiagram *diagram, gboolean steady, float *places);

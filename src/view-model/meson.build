@@ -1,0 +1,20 @@
+view_model_lib = static_library('view-model',
+  files(
+    'estimator-comparison.c',
+    'estimator-lab.c',
+    'glossary.c',
+    'layout/columns.c',
+    'layout/heights.c',
+    'layout/large-layout.c',
+    'layout/run-layout.c',
+    'layout/sifting.c',
+    'layout/untangle.c',
+    'line-by-line.c',
+    'narration.c',
+    'pair-map.c',
+    'runs.c',
+    'sound.c',
+    'view-settings.c',
+  ),
+  dependencies: script_dep)
+view_model_dep = declare_dependency(link_with: view_model_lib, dependencies: script_dep)

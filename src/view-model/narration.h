@@ -1,0 +1,35 @@
+/* Sentences about a step, made from its real state. They are translated plain text, which the
+ * caller frees. They leave out what is @hidden; see any_shows(). */
+#pragma once
+
+#include "view-model/runs.h"
+
+/* What the latest comparison found, what it settled, and what the error did.
+ * @labels name the items; NULL stands for their values. */
+char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels,
+                         guint hidden);
+
+/* A wrong edge that the algorithm turns against at this step, borrowed from it; or NULL. */
+const AnyPair *any_find_overruled(const AnyTrace *trace, const AnyStep *step);
+
+/* Why the next pair is asked or, at the end, how the run went. */
+char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, guint hidden);
+
+/* "4 of 7 comparisons · error 2 · 7 of 10 pairs known" */
+char *any_narrate_status(const AnyTrace *trace, const AnyStep *step, guint hidden);
+
+/* The same for one lane; for several, only "4 of 7 comparisons". */
+char *any_narrate_runs(AnyRuns *runs, guint k, guint hidden);
+
+typedef struct {
+    gboolean is_right;   /* it is the next pair, or lost only a tie */
+    const char *verdict; /* a word or two; static */
+    char *reason;        /* why it is not the next pair; NULL if it is. The caller frees it. */
+} AnyGuessVerdict;
+
+AnyGuessVerdict any_judge_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess);
+
+/* Why @guess is not the next pair, if it is not; then why the algorithm asks what it does.
+ * @verdict gets a word or two on the guess, which are static. */
+char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
+                        const char **verdict);

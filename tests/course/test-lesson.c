@@ -1,0 +1,241 @@
+/* Lesson files, and that the examples show what their captions say. */
+#include "course/lesson.h"
+#include "files/input.h"
+#include "support.h"
+#include "view-model/narration.h"
+
+#include <signal.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+static void test_round_trip(void)
+{
+    for (AnyLessonPage page = 0; any_lesson_page_ids[page]; page++) {
+        g_autoptr(AnyLesson) lesson = any_lesson_new(page);
+        any_lesson_set_text(&lesson->caption,
+                            " <b>100 %s</b> \\n\n[Anysort Lesson]\nStep=9; 寿司 ");
+        lesson->view.fill = ANY_SCORE_DELTA;
+        lesson->seed = G_MAXUINT32;
+        if (page == ANY_LESSON_TRY)
+            g_array_append_vals(lesson->picks, (AnyPair[]){{0, 6}, {3, 1}}, 2);
+        g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+        g_autoptr(AnyLesson) back = any_lesson_load("a.lesson", NULL);
+        g_assert_cmpstr(back->caption, ==, lesson->caption);
+        g_assert_true(back->page == page && back->view.fill == ANY_SCORE_DELTA && back->step == 0);
+        g_assert_cmpuint(back->picks->len, ==, lesson->picks->len);
+        g_assert_true(any_lesson_save(back, "b.lesson", NULL));
+        assert_same_files("a.lesson", "b.lesson");
+    }
+}
+
+static void test_sample(void)
+{
+    g_autoptr(AnyLesson) lesson = any_lesson_load(sample("compare-v1.lesson"), NULL);
+    g_assert_cmpstr(lesson->title, ==, "Two pivots");
+    g_assert_cmpstr(lesson->caption, ==, "Watch the <median> & its range.");
+    g_assert_cmpstr(lesson->numbers, ==, "3 2 4 6 7 1 5");
+    g_assert_true(lesson->page == ANY_LESSON_COMPARE && lesson->n_curves == 2 && lesson->step == 7);
+    g_assert_true(lesson->curves[1].estimator == &any_delta &&
+                  lesson->metric == ANY_METRIC_KENDALL);
+    g_assert_true(lesson->view.layout == ANY_LAYOUT_INPUT &&
+                  lesson->view.height == ANY_HEIGHT_DELTA);
+
+    g_autoptr(AnyLesson) second = any_lesson_load(sample("pairs-v2.lesson"), NULL);
+    g_assert_true(second->step == 4 && second->line == 3 && second->view.form == ANY_FORM_PAIRS &&
+                  second->view.height == ANY_HEIGHT_PLACE);
+    g_autofree char *old = any_lesson_to_text(lesson), *new = any_lesson_to_text(second);
+    assert_contains(old, "Version=1");
+    assert_contains(new, "Version=2");
+}
+
+static void assert_refused(const char *body, const char *part)
+{
+    g_autofree char *text = g_strconcat("[Anysort Lesson]\n", body, NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_null(any_lesson_parse(text, &error));
+    assert_contains(error->message, part);
+}
+
+static void test_refusals(void)
+{
+    assert_refused("Version=99\nPage=hologram", "newer");
+    assert_refused("Size=3", "Version=");
+    assert_refused("Version=1\nSize=2001", "limit here is 2000");
+    assert_refused("Version=1\nSize=ten", "“Size”");
+    assert_refused("Version=1\nCaption=\\log n\\", "“Caption” has a lone backslash");
+    assert_refused("Version=1\nTitle=a\\\\\nTitle[de]=\\x", "“Title[de]” has a lone backslash");
+    assert_refused("Version=1\nList=1 x", "“x”");
+    assert_refused("Version=1\nCurves=corsort:native", "no native");
+    assert_refused("Version=1\nCurves=asort,asort,asort,asort,asort", "limit is 4");
+    assert_refused("Version=1\nLayout=spiral", "untangled, input, sorted");
+    assert_refused("Version=1\nPage=estimators\nOrder=a<b<a", "cycle");
+    assert_refused("Version=1\nPage=try\nSize=3\nPicks=1-2,1-4", "Pick 2");
+    assert_refused("Version=1\nPage=try\nPicks=1", "Pick 1");
+}
+
+/* Of a lesson whose text has @body from its second line on. @warnings is "" for none. */
+static AnyLesson *assert_warned(const char *body, const char *warnings)
+{
+    g_autofree char *text = g_strconcat("[Anysort Lesson]\n", body, NULL);
+    g_autofree char *said = NULL;
+    write_file("a.lesson", text);
+    AnyLesson *lesson = any_lesson_load_with_warnings("a.lesson", &said, NULL);
+    g_assert_nonnull(lesson);
+    g_assert_true(g_pattern_match_simple(warnings, said ? said : ""));
+    g_assert_cmpuint(count_occurrences(said ? said : "", "\n"), ==,
+                     count_occurrences(warnings, "\n"));
+    return lesson;
+}
+
+static void test_repeated_scenes(void)
+{
+    g_autoptr(AnyLesson) kept = assert_warned(
+        "Version=2\n[Scene 2]\nTitle=B\n[Scene 3]\nTitle=C\n [Scene 2] \r\nTitle=D\nCurves=s.lua\n"
+        "[Scripts 2]\ns.lua=function sort(l, less) table.sort(l, less) end",
+        "Line 7: [Scene 2] is repeated from line 3. Both scenes are kept.");
+    g_assert_cmpuint(any_lesson_count(kept), ==, 4);
+    g_assert_cmpstr(kept->next->title, ==, "B");
+    g_assert_cmpstr(kept->next->next->next->title, ==, "D");
+
+    g_autoptr(AnyLesson) joined =
+        assert_warned("Version=2\n[Scene 2]\nPage=estimators\n[Scene 2]\nOrder=a<b",
+                      "Line 5: [Scene 2] is repeated from line 3. Both are read as one.");
+    g_assert_cmpstr(joined->next->order, ==, "a<b");
+}
+
+static void test_ignored_lines(void)
+{
+    static const char *const cases[][2] = {
+        {"Version=2\n# Titel=x\nTitle=a=b\nTitle[fr]=c\nCaption=[Scene 2]\nList=1 2\nNames=a;b",
+         ""},
+        {"Version=1\nStep=1\n Step = 2", "Line 4: “Step” is repeated, so line 3 is ignored."},
+        {"Version=1\nTitle[fr]=a\nTitle[fr]=b", "Line 4: “Title[fr]” is repeated*"},
+        {"Version=1\ntitle=a\nCaptoin[fr]=b", "Line 3: *“title” is unknown*\nLine 4: *unknown*"},
+        {"Version=1\nOrder=a<b\nHide=rho",
+         "Line 3: “Order” is ignored*\nLine 4: “Hide” is ignored*"},
+        {"Version=1\n[Scene 2]\nTitle=a", "Line 3: [Scene 2] is ignored*Version=2*"},
+        {"Version=2\n[Scene2]\nTitle=a\n[Scripts 3]", "Line 3: [Scene2] is ignored*\nLine 5: *"},
+        {"Version=2\n[Scripts]\na.lua=1\na.lua=2", "Line 5: “a.lua” is repeated*"},
+        {"Version=2\n[Anysort Lesson]\nVersion=2", "Line 3: *read as one.\nLine 4: *repeated*"},
+        {"Version=1\na=\nb=\nc=\nd=\ne=\nf=\ng=\nh=\ni=\nj=\nk=\nl=",
+         "*\n*\n*\n*\n*\n*\n*\n*\n*\n*“j”*\nFurther lines like these: 2."},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_test_message("case %u", i);
+        any_lesson_free(assert_warned(cases[i][0], cases[i][1]));
+    }
+}
+
+static void test_own_files_have_no_warnings(void)
+{
+    g_autofree char *paths =
+        shell(0, "ls '%s'/{samples,release/stored,../resources/examples}/*.lesson",
+              g_test_get_dir(G_TEST_DIST));
+    g_auto(GStrv) files = g_strsplit(g_strchomp(paths), "\n", -1);
+    for (char **file = files; *file; file++) {
+        char *warnings = NULL;
+        g_autoptr(AnyLesson) lesson = any_lesson_load_with_warnings(*file, &warnings, NULL);
+        g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+        any_lesson_free(any_lesson_load_with_warnings("a.lesson", &warnings, NULL));
+        g_assert_cmpstr(warnings, ==, NULL);
+    }
+}
+
+static AnyRuns *example(const char *id)
+{
+    g_autoptr(AnyLesson) lesson = any_example_load(id, NULL);
+    return any_lesson_record(lesson, NULL, NULL);
+}
+
+static void test_examples(void)
+{
+    g_autoptr(AnyRuns) merges = example("figure-1");
+    for (guint lane = 0; lane < 3; lane++)
+        g_assert_cmpuint(merges->lanes[lane].trace->length, ==, 15);
+
+    g_autoptr(AnyRuns) pivots = example("figure-2");
+    const AnyPair *quick = pivots->lanes[0].trace->less, *asort = pivots->lanes[1].trace->less;
+    g_assert_true(memcmp(quick, asort, 6 * sizeof *quick) == 0 &&
+                  memcmp(quick + 6, asort + 6, sizeof *quick) != 0);
+
+    /* Late in the run, bottom-up merge climbs to well above where it has been, and above multizip.
+     */
+    g_autoptr(AnyRuns) bumps = example("bumps");
+    guint32 lowest = G_MAXUINT32;
+    gboolean bumped = FALSE;
+    for (guint k = 0; k < 7 * bumps->length / 8; k++) {
+        const guint32 error = bumps->lanes[0].trace->errors[k];
+        lowest = MIN(lowest, error);
+        bumped |= error > 1.5 * lowest && error > 1.5 * bumps->lanes[1].trace->errors[k];
+    }
+    g_assert_true(bumped);
+
+    g_autoptr(AnyRuns) thousand = example("thousand");
+    g_assert_cmpfloat_with_epsilon(
+        any_metric_percent(ANY_METRIC_FOOTRULE, thousand->lanes[0].trace->errors[4000], 1000), 5,
+        0.7);
+}
+
+static void assert_judged(AnyTrace *trace, guint k, AnyPair guess, const char *part)
+{
+    g_autoptr(AnyStep) step = any_trace_step(trace, k);
+    const char *verdict;
+    g_autofree char *words = any_narrate_guess(trace, step, guess, &verdict);
+    g_autofree char *text = g_strjoin(" / ", verdict, words, NULL);
+    assert_contains(text, part);
+}
+
+static void test_guesses(void)
+{
+    g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
+    assert_judged(trace, 0, (AnyPair){1, 0}, "Right!");
+    assert_judged(trace, 0, (AnyPair){3, 4}, "just as good! / A tie");
+    assert_judged(trace, 4, (AnyPair){3, 0}, "Not that pair / 1 and 4 are already ordered");
+    assert_judged(trace, 4, (AnyPair){0, 4}, "their Δ differ by 1");
+}
+
+static void test_saving(void)
+{
+    g_autoptr(AnyLesson) lesson = any_lesson_new(ANY_LESSON_EXPLORE);
+    g_free(shell(0, "ln -s real a.lesson; ln -s /dev/full full.lesson; seq 3 > list.txt"));
+    g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+    any_lesson_free(any_lesson_load("a.lesson", NULL));
+    g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+    g_free(any_text_read("list.txt", 100, NULL));
+    g_assert_false(any_lesson_save(lesson, "list.txt", NULL));
+    g_assert_false(any_lesson_save(lesson, "full.lesson", NULL));
+
+    /* Past a limit on its size the write fails or, if the signal is not ignored, the process dies.
+     */
+    lesson->step = 3;
+    for (guint ignored = 0; ignored < 2; ignored++) {
+        const pid_t child = fork();
+        if (child == 0) {
+            signal(SIGXFSZ, ignored ? SIG_IGN : SIG_DFL);
+            setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+            setrlimit(RLIMIT_FSIZE, &(struct rlimit){20, 20});
+            _exit(any_lesson_save(lesson, "a.lesson", NULL));
+        }
+        int status = 0;
+        waitpid(child, &status, 0);
+        g_assert_true(ignored ? status == 0 : WIFSIGNALED(status));
+    }
+    expect(0, "Step=0", "test -L a.lesson && cat real");
+    g_assert_cmpuint(count_files("."), ==, 4);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_in_folder("/lesson/saving", test_saving);
+    add_in_folder("/lesson/round-trip", test_round_trip);
+    g_test_add_func("/lesson/sample", test_sample);
+    g_test_add_func("/lesson/refusals", test_refusals);
+    add_in_folder("/lesson/repeated-scenes", test_repeated_scenes);
+    add_in_folder("/lesson/ignored-lines", test_ignored_lines);
+    add_in_folder("/lesson/own-files-have-no-warnings", test_own_files_have_no_warnings);
+    g_test_add_func("/lesson/examples", test_examples);
+    g_test_add_func("/lesson/guesses", test_guesses);
+    return g_test_run();
+}

@@ -1,0 +1,140 @@
+/* What ends up in the pixels. */
+#include "base/random.h"
+#include "draw/paint/fast-shapes.h"
+#include "draw/paint/picture-file.h"
+#include "draw/pictures/run-picture-paint.h"
+#include "files/number-list.h"
+#include "support.h"
+
+static guint32 pixel_at(cairo_surface_t *surface, double x, double y)
+{
+    return ((const guint32 *)cairo_image_surface_get_data(
+               surface))[(int)y * cairo_image_surface_get_width(surface) + (int)x] &
+           0xffffff;
+}
+
+static void paint_marks(AnyPainter *painter, double width, double height, gpointer direct)
+{
+    AnyRandom random = {1};
+    any_paint_box(painter, (AnyRect){0, 0, width, height}, 0, painter->theme->card);
+    cairo_scale(painter->cr, 1.5, 1.5);
+    any_paint_clip(painter, (AnyRect){10, 10, 180, 180});
+    const AnyInk ink = direct ? any_ink_begin(painter) : (AnyInk){.painter = painter};
+    g_assert_true(!direct == !ink.pixels);
+    for (guint i = 0; i < 30; i++) {
+        AnyXY ends[2];
+        for (guint j = 0; j < 2; j++)
+            ends[j] =
+                (AnyXY){300 * any_random_unit(&random) - 50, 300 * any_random_unit(&random) - 50};
+        any_ink_line(&ink, ends[0], ends[1], 0.5 + i / 20.0,
+                     any_colour_fade(painter->theme->wrong, 0.8));
+        any_ink_dot(&ink, ends[0], 2 + i / 3.0, painter->theme->focus);
+    }
+    any_ink_end(&ink);
+    cairo_restore(painter->cr);
+}
+
+/* The direct path must look like Cairo's, which exports use. */
+static void test_ink(void)
+{
+    g_autoptr(AnyPainter) painter = any_painter_new();
+    cairo_surface_t *ours = any_picture_rasterise(
+        &(AnyPicture){300, 300, &any_theme_light, paint_marks, "direct"}, painter);
+    cairo_surface_t *cairos = any_picture_rasterise(
+        &(AnyPicture){300, 300, &any_theme_light, paint_marks, NULL}, painter);
+    double difference = 0, ink = 0;
+    for (int y = 0; y < 300; y++)
+        for (int x = 0; x < 300; x++) {
+            const int green = (int)(pixel_at(ours, x, y) >> 8 & 255),
+                      expected = (int)(pixel_at(cairos, x, y) >> 8 & 255);
+            difference += ABS(green - expected);
+            ink += 255 - expected;
+            g_assert_true(green == 255 || (MIN(x, y) >= 15 && MAX(x, y) < 285));
+        }
+    g_assert_cmpfloat(difference, <, 0.06 * ink);
+    cairo_surface_destroy(ours);
+    cairo_surface_destroy(cairos);
+}
+
+static guint32 packed(AnyColour colour)
+{
+    return (guint32)(255 * colour.r + 0.5) << 16 | (guint32)(255 * colour.g + 0.5) << 8 |
+           (guint32)(255 * colour.b + 0.5);
+}
+
+/* Each node has the colour of its own score, and the switch swaps the scales. */
+static void test_fills(void)
+{
+    g_autoptr(AnyList) list = any_list_parse("4 2 3 1 5", 5, NULL);
+    g_autoptr(AnyRuns) runs = any_runs_record(list, &(AnyCurve){any_algorithms[0], &any_rho}, 1,
+                                              ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
+    g_autoptr(AnyPainter) painter = any_painter_new();
+    static const double rho[] = {4 / 5.0, 1 / 3.0, 2 / 5.0, 1 / 5.0, 3 / 4.0},
+                        delta[] = {3, -1, -1, -3, 2};
+    for (AnyScore fill = 0; any_score_ids[fill]; fill++) {
+        AnyScene scene = {runs, 4, ANY_VIEW_DEFAULT, .part = ANY_PART_DIAGRAM};
+        scene.view.fill = fill;
+        cairo_surface_t *surface = any_picture_rasterise(
+            &(AnyPicture){900, 600, &any_theme_dark, any_scene_paint, &scene}, painter);
+        guint items = 0;
+        for (guint i = 0; i < painter->spots->len; i++) {
+            const AnySpot spot = g_array_index(painter->spots, AnySpot, i);
+            if (spot.kind != ANY_SPOT_ITEM)
+                continue;
+            items++;
+            const AnyColour expected =
+                fill == ANY_SCORE_RHO ? any_theme_sequential(&any_theme_dark, rho[spot.id])
+                                      : any_theme_diverging(&any_theme_dark, delta[spot.id] / 3);
+            g_assert_cmphex(
+                pixel_at(surface, spot.rect.x + 0.25 * spot.rect.w, spot.rect.y + spot.rect.h / 2),
+                ==, packed(expected));
+        }
+        g_assert_cmpuint(items, ==, 5);
+        cairo_surface_destroy(surface);
+    }
+}
+
+static void check_margins(AnyPainter *painter, AnyScene *scene, int width, int height)
+{
+    cairo_surface_t *surface = any_picture_rasterise(
+        &(AnyPicture){width, height, &any_theme_light, any_scene_paint, scene}, painter);
+    const guint32 ground = pixel_at(surface, 0, 0);
+    for (int x = 0; x < width; x++)
+        g_assert_true(pixel_at(surface, x, 1) == ground &&
+                      pixel_at(surface, x, height - 2) == ground);
+    for (int y = 0; y < height; y++)
+        g_assert_true(pixel_at(surface, 1, y) == ground &&
+                      pixel_at(surface, width - 2, y) == ground);
+    cairo_surface_destroy(surface);
+}
+
+static void test_nothing_leaves_the_canvas(gconstpointer algorithm)
+{
+    static const guint sizes[] = {1, 5, 30, 200};
+    g_autoptr(AnyPainter) painter = any_painter_new();
+    for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
+        const AnyCurve curves[] = {{algorithm, &any_rho},
+                                   curve_of("asort:native"),
+                                   curve_of("multizip:delta"),
+                                   curve_of("heapsort")};
+        g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i], 1);
+        const guint lanes = sizes[i] == 30 ? 1 : 1 + (i + any_algorithm_index(algorithm)) % 4;
+        g_autoptr(AnyRuns) runs =
+            any_runs_record(list, curves, lanes, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
+        for (AnyPart part = 0; any_part_ids[part]; part++) {
+            AnyScene scene = {runs,    runs->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
+                              "Title", .caption = "<b>Caption</b> & more"};
+            scene.view.focus = part % 2 ? ANY_NO_ITEM : 0;
+            check_margins(painter, &scene, 1024, 490);
+        }
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/pictures/ink", test_ink);
+    g_test_add_func("/pictures/fills", test_fills);
+    add_for_each_algorithm("/pictures/nothing-leaves-the-canvas", test_nothing_leaves_the_canvas);
+    return g_test_run();
+}

@@ -1,0 +1,55 @@
+/* A step line by line. */
+#include "support.h"
+#include "view-model/line-by-line.h"
+
+/* Walking changes nothing, stays within the pseudocode, and leads from the answer to the question.
+ */
+static void test_lines(gconstpointer data)
+{
+    const AnyAlgorithm *algorithm = data;
+    g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 17, 2);
+    g_autoptr(AnyTrace) trace = trace_of_list(list, (AnyCurve){algorithm, &any_rho});
+    const int lines = (int)count_occurrences(algorithm->pseudocode, "\n") + 1;
+    guint marked = 0, moves = 0;
+    for (guint k = 0; k < trace->length; k++) {
+        g_autoptr(AnyStep) step = any_trace_step(trace, k);
+        g_autoptr(AnyBeats) beats = any_walk_step(trace, step);
+        g_autoptr(AnyStep) again = any_trace_step(trace, k);
+        g_assert_cmpmem(&step->next, sizeof step->next, &again->next, sizeof again->next);
+        g_assert_cmpint(any_beat_at(beats, G_MAXUINT)->kind, ==, ANY_BEAT_QUESTION);
+        for (guint i = 1; i <= beats->beats->len; i++) {
+            const AnyBeat *beat = any_beat_at(beats, i);
+            g_assert_cmpint(beat->kind, >=, any_beat_at(beats, i - 1)->kind);
+            g_assert_cmpint(beat->explanation.line, <, lines);
+            marked |= 1U << beat->explanation.line;
+            moves += beat->kind == ANY_BEAT_MOVE;
+        }
+    }
+    g_assert_cmpint(__builtin_popcount(marked), >=, 2);
+    g_assert_cmpint(moves > 0, ==, !algorithm->needs_order);
+}
+
+/* In Figure 4 after four answers, 2 and 3 alone share a Δ, and 3 has I = 5. */
+static void test_figure_4(void)
+{
+    g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
+    g_autoptr(AnyStep) step = any_trace_step(trace, 4);
+    g_autoptr(AnyBeats) beats = any_walk_step(trace, step);
+    const AnyBeat *answer = any_beat_at(beats, 1), *closest = any_beat_at(beats, 2),
+                  *judged = any_beat_at(beats, 3);
+    g_assert_cmpuint(beats->beats->len, ==, 4);
+    g_assert_true(answer->n_pairs == 1 && answer->pairs[0].pair.first == 3 &&
+                  answer->pairs[0].pair.second == 4);
+    g_assert_true(closest->n_pairs == 1 && any_pair_has(&closest->pairs[0].pair, 1) &&
+                  any_pair_has(&closest->pairs[0].pair, 2));
+    g_assert_cmpuint(closest->pairs[0].figure, ==, 0);
+    g_assert_cmpuint(judged->pairs[0].figure, ==, 5);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    add_for_each_algorithm("/walk/lines", test_lines);
+    g_test_add_func("/walk/figure-4", test_figure_4);
+    return g_test_run();
+}
