@@ -23,7 +23,7 @@ static void time_frames(const char *id, guint n, AnyLayout layout, AnyForm form)
     g_autoptr(AnyRuns) runs = record(id, n, ANY_SHAPE_RANDOM);
     g_autoptr(AnyPainter) painter = any_painter_new();
     cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1920, 1080);
-    AnyScene scene = {runs, .view = ANY_VIEW_DEFAULT};
+    AnyRunPicture scene = {runs, .view = ANY_VIEW_DEFAULT};
     double times[FRAMES];
     scene.view.layout = layout;
     scene.view.form = form;
@@ -31,7 +31,7 @@ static void time_frames(const char *id, guint n, AnyLayout layout, AnyForm form)
         const double start = seconds_now();
         cairo_t *cr = cairo_create(surface);
         scene.position = (double)runs->length * i / FRAMES;
-        any_painter_run(painter, cr, &any_theme_light, 1920, 1080, any_scene_paint, &scene);
+        any_painter_run(painter, cr, &any_theme_light, 1920, 1080, any_run_picture_paint, &scene);
         cairo_destroy(cr);
         times[i] = seconds_now() - start;
     }

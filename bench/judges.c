@@ -15,20 +15,20 @@ typedef struct {
     double questions, error, expected, covered, found;
 } Score;
 
-static void add_score(Score *score, AnyKnowledge *knowledge, const guint16 *rank, guint asked)
+static void add_score(Score *score, AnyAnswerModel *answer_model, const guint16 *rank, guint asked)
 {
-    const guint n = knowledge->n;
+    const guint n = answer_model->n;
     const double share = 1.0 / LISTS;
-    g_auto(AnyOutlook) outlook;
-    any_outlook_init(&outlook, knowledge, (AnyGoal){0});
+    g_auto(AnyRankEstimate) rank_estimate;
+    any_rank_estimate_init(&rank_estimate, answer_model, (AnyGoal){0});
     for (guint x = 0; x < n; x++) {
-        const AnyProspect prospect = outlook.prospects[x];
+        const AnyNodeEstimate node_estimate = rank_estimate.node_estimates[x];
         const guint truth = n - rank[x];
-        score->error += share * fabs((double)truth - prospect.rank) / n;
-        score->covered += share * (prospect.low <= truth && truth <= prospect.high) / n;
-        score->found += share * (truth <= TOP && prospect.rank <= TOP);
+        score->error += share * fabs((double)truth - node_estimate.rank) / n;
+        score->covered += share * (node_estimate.low <= truth && truth <= node_estimate.high) / n;
+        score->found += share * (truth <= TOP && node_estimate.rank <= TOP);
     }
-    score->expected += share * outlook.expected_error;
+    score->expected += share * rank_estimate.expected_error;
     score->questions += share * asked;
 }
 
@@ -37,20 +37,24 @@ static Score score_of(guint n, AnySimulation judge, AnyGoal goal, guint budget)
     Score score = {0};
     for (guint seed = 1; seed <= LISTS; seed++) {
         g_autoptr(AnyList) truth = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
-        AnyKnowledge *knowledge =
-            any_knowledge_new(any_algorithm_find("epsort-robust", NULL), n, TRUE);
+        AnyAnswerModel *answer_model =
+            any_answer_model_new(any_algorithm_find("epsort-robust", NULL), n, TRUE);
         judge.rank = truth->rank;
-        const AnyOracle *oracle = any_oracle_new(knowledge->arena, &judge, n);
+        const AnySimulatedJudge *simulated_judge =
+            any_simulated_judge_new(answer_model->arena, &judge, n);
         guint k = 0;
         for (AnyPair pair;
-             k < budget && any_next_question(knowledge, (AnyAgenda){.goal = goal}, &pair); k++) {
-            const gboolean is_less = oracle ? any_oracle_is_less(oracle, k, pair)
-                                            : !any_pair_is_wrong(pair, truth->rank);
-            any_knowledge_learn(knowledge, is_less ? pair : (AnyPair){pair.second, pair.first},
-                                FALSE);
+             k < budget &&
+             any_next_question(answer_model, (AnyQuestionConstraints){.goal = goal}, &pair);
+             k++) {
+            const gboolean is_less = simulated_judge
+                                         ? any_simulated_judge_is_less(simulated_judge, k, pair)
+                                         : !any_pair_is_wrong(pair, truth->rank);
+            any_answer_model_learn(answer_model,
+                                   is_less ? pair : (AnyPair){pair.second, pair.first}, FALSE);
         }
-        add_score(&score, knowledge, truth->rank, k);
-        any_knowledge_free(knowledge);
+        add_score(&score, answer_model, truth->rank, k);
+        any_answer_model_free(answer_model);
     }
     return score;
 }

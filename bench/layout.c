@@ -42,16 +42,16 @@ static void add_run(Sums *sums, AnyCurve curve, guint n, guint seed)
     sums->seconds += seconds_now() - start;
     const AnyView view = ANY_VIEW_DEFAULT;
     for (guint k = 0; k < runs->length; k += 1 + n / 200, sums->steps++) {
-        g_auto(AnyMoment) moment;
+        g_auto(AnyLaneFrame) lane_frame;
         g_auto(AnyGeometry) from;
         g_auto(AnyGeometry) to;
-        any_moment_init(&moment, runs, 0, k + 0.5, &view);
-        any_geometry_init(&from, moment.hasse.from, &view, AREA, 0);
-        any_geometry_init(&to, moment.hasse.to, &view, AREA, 0);
+        any_lane_frame_init(&lane_frame, runs, 0, k + 0.5, &view);
+        any_geometry_init(&from, lane_frame.hasse.from, &view, AREA, 0);
+        any_geometry_init(&to, lane_frame.hasse.to, &view, AREA, 0);
         for (guint x = 0; x < n; x++)
             sums->moved += fabs(to.centres[x].x - from.centres[x].x) / AREA.w / n;
         if (k % (n * n / 2000 + 1) == 0) {
-            sums->crossings += count_crossings(&moment.from->diagram, from.centres);
+            sums->crossings += count_crossings(&lane_frame.from->diagram, from.centres);
             sums->samples++;
         }
     }

@@ -19,7 +19,7 @@ static void add_list(Cost *cost, guint n, guint top, guint jobs, guint seed)
                         (AnyRankingSettings){any_algorithm_find("epsort", NULL), seed}, NULL, NULL);
     g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     g_autoptr(GArray) due = g_array_new(FALSE, FALSE, sizeof(guint));
-    any_ranking_set_wishes(ranking, (AnyRankingWishes){.goal.top = top});
+    any_ranking_set_options(ranking, (AnyRankingOptions){.goal.top = top});
     for (guint now = 0;;) {
         for (AnyPair pair;
              pending->len < jobs && any_ranking_further_question(ranking, pending, &pair);

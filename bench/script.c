@@ -40,7 +40,7 @@ int main(void)
         for (guint i = 0; i < 2; i++) {
             plan.curves[0] = (AnyCurve){algorithms[i], &any_rho};
             const double start = seconds_now();
-            records[i] = any_trial_run(&plan, list, arena, NULL, NULL);
+            records[i] = any_measure_list(&plan, list, arena, NULL, NULL);
             times[i][list] = seconds_now() - start;
         }
         same += g_bytes_equal(records[0], records[1]);

@@ -37,7 +37,7 @@ static double time_engine(const AnyPlan *plan, guint lists)
     double times[LISTS];
     for (guint i = 0; i < lists; i++) {
         const double start = seconds_now();
-        g_bytes_unref(any_trial_run(plan, i, arena, NULL, NULL));
+        g_bytes_unref(any_measure_list(plan, i, arena, NULL, NULL));
         times[i] = seconds_now() - start;
     }
     return median_of(times, lists);
@@ -72,7 +72,7 @@ static double time_plain(const AnyPlan *plan)
     const double seconds = seconds_now() - start;
 
     g_autoptr(AnyArena) arena = any_arena_new();
-    g_autoptr(GBytes) record = any_trial_run(plan, 0, arena, NULL, NULL);
+    g_autoptr(GBytes) record = any_measure_list(plan, 0, arena, NULL, NULL);
     const guint8 *in = g_bytes_get_data(record, NULL);
     for (gint32 left = any_record_get(&in), error = 0; left > 0; left--)
         scorer.area -= error += any_record_get(&in);
@@ -119,7 +119,7 @@ static double time_threads(guint jobs)
 {
     AnyPlan plan = figure_6(1000, 40);
     plan.lists = 200;
-    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
     const double start = seconds_now();
     any_runner_run(samples, ANY_WHOLE, NULL, jobs, NULL, NULL, NULL, NULL);
     return seconds_now() - start;
@@ -137,7 +137,7 @@ static gsize memory_of_corsort(guint n)
 {
     g_autoptr(AnyArena) arena = any_arena_new();
     const AnyAlgorithm *corsort = any_algorithm_find("corsort", NULL);
-    any_gauge_start(&any_rho, any_sorter_new(arena, corsort, n, TRUE), NULL);
+    any_running_estimator_start(&any_rho, any_sorter_new(arena, corsort, n, TRUE), NULL);
     g_autoptr(GBytes) state = any_arena_save(arena);
     return g_bytes_get_size(state);
 }

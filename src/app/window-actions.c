@@ -55,8 +55,8 @@ static void save_lesson_to(gpointer self, const char *path)
 
 static void save_course_to(gpointer self, const char *path)
 {
-    if (any_course_scenes(any_window_course(self)))
-        any_course_save(any_window_course(self), self, path);
+    if (any_open_course_scenes(any_window_course(self)))
+        any_open_course_save(any_window_course(self), self, path);
 }
 
 static void choose_lesson_file(AnyWindow *self, const AnyLesson *lesson, AnyPathFunc chosen)
@@ -103,7 +103,7 @@ ACTION(save_lesson)
     GtkWidget *focus = gtk_root_get_focus(self);
     if (focus && GTK_IS_TEXT_VIEW(focus) && gtk_widget_activate_action(focus, "editor.save", NULL))
         return;
-    const AnyLesson *course = any_course_scenes(any_window_course(self));
+    const AnyLesson *course = any_open_course_scenes(any_window_course(self));
     if (course)
         choose_lesson_file(self, course, save_course_to);
     AnyLesson *lesson = course ? NULL : present_lesson(self);
@@ -125,18 +125,18 @@ ACTION(save_lesson)
 
 ACTION(make_course)
 {
-    AnyCourse *course = any_window_course(self);
-    g_autoptr(AnyLesson) lesson = any_course_scenes(course) ? NULL : present_lesson(self);
+    AnyOpenCourse *course = any_window_course(self);
+    g_autoptr(AnyLesson) lesson = any_open_course_scenes(course) ? NULL : present_lesson(self);
     if (lesson)
-        any_course_open(course, lesson, NEW_COURSE);
-    any_course_set_editing(course, TRUE);
+        any_open_course_open(course, lesson, NEW_COURSE);
+    any_open_course_set_editing(course, TRUE);
 }
 
 ACTION(export)
 {
-    AnyCourse *course = any_window_course(self);
+    AnyOpenCourse *course = any_window_course(self);
     AnyPage *page = any_window_page(self, NULL);
-    const AnyLesson *scene = any_course_scene(course);
+    const AnyLesson *scene = any_open_course_scene(course);
     g_autoptr(AnyLesson) shown =
         scene && page == any_window_page(self, any_lesson_page_ids[scene->page])
             ? any_page_get_lesson(page)
@@ -148,7 +148,7 @@ ACTION(export)
     any_lesson_set_text(&shown->title, scene->title);
     any_lesson_set_text(&shown->caption, scene->caption);
     any_export_lesson(self, g_steal_pointer(&shown),
-                      any_lesson_copy_all(any_course_scenes(course)));
+                      any_lesson_copy_all(any_open_course_scenes(course)));
 }
 
 ACTION(show_help)
@@ -168,7 +168,7 @@ ACTION(toggle_presenting)
 {
     any_window_set_presenting(self, !any_window_is_presenting(self));
     if (any_window_is_presenting(self))
-        any_window_toast(self, any_course_scene(any_window_course(self))
+        any_window_toast(self, any_open_course_scene(any_window_course(self))
                                    ? _("N and P change the scene · ← and → step · Esc leaves")
                                    : _("Space plays · ← and → step · Esc leaves"));
 }
@@ -184,7 +184,8 @@ ACTION(show_page)
 
 ACTION(take_step)
 {
-    const AnyScene *scene = any_run_page_scene(ANY_RUN_PAGE(any_window_page(self, "explore")));
+    const AnyRunPicture *scene =
+        any_run_page_picture(ANY_RUN_PAGE(any_window_page(self, "explore")));
     any_lab_page_take(ANY_LAB_PAGE(any_window_page(self, "estimators")),
                       &any_runs_step(scene->runs, 0, any_nearer_step(scene->position))->diagram,
                       (const char *const *)scene->runs->list->labels);
@@ -214,5 +215,5 @@ void any_window_update_actions(AnyWindow *self)
     g_simple_action_set_enabled(
         G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "save-lesson")),
         ANY_PAGE_GET_CLASS(any_window_page(self, NULL))->get_lesson ||
-            any_course_scene(any_window_course(self)));
+            any_open_course_scene(any_window_course(self)));
 }

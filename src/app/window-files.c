@@ -60,7 +60,7 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
                                           : opening->result ? "benchmark"
                                                             : "rank");
     if (any_page_guidance(page) != ANY_GUIDANCE_NONE)
-        any_course_close(any_window_course(self));
+        any_open_course_close(any_window_course(self));
     if (is_script)
         any_run_page_open_script(ANY_RUN_PAGE(page), opening->path);
     else if (opening->result)

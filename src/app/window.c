@@ -61,21 +61,21 @@ static void focus_canvas(AnyWindow *self)
         gtk_widget_grab_focus(canvas);
 }
 
-AnyCourse *any_window_course(AnyWindow *self)
+AnyOpenCourse *any_window_course(AnyWindow *self)
 {
     return any_course_bar_course(self->course_bar);
 }
 
 void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson, const char *origin)
 {
-    AnyCourse *course = any_window_course(self);
+    AnyOpenCourse *course = any_window_course(self);
     if (any_lesson_is_course(lesson)) {
-        any_course_open(course, lesson, origin);
+        any_open_course_open(course, lesson, origin);
         return;
     }
     /* A teacher may want it as a scene. */
-    if (!any_course_is_editing(course))
-        any_course_close(course);
+    if (!any_open_course_is_editing(course))
+        any_open_course_close(course);
     AnyPage *page = any_window_page(self, any_lesson_page_ids[lesson->page]);
     any_page_call(page, open_lesson, lesson);
     any_window_show_page(self, page);
@@ -90,10 +90,10 @@ void any_window_open_file(AnyWindow *self, GFile *file)
 /* Only over the first page: the others need their height. */
 static void show_offer(AnyWindow *self)
 {
-    gtk_widget_set_visible(self->offer,
-                           g_settings_get_boolean(any_settings(), "offer-course") &&
-                               !self->presenting && !any_course_scene(any_window_course(self)) &&
-                               any_window_page(self, NULL) == any_window_page(self, "explore"));
+    gtk_widget_set_visible(
+        self->offer, g_settings_get_boolean(any_settings(), "offer-course") && !self->presenting &&
+                         !any_open_course_scene(any_window_course(self)) &&
+                         any_window_page(self, NULL) == any_window_page(self, "explore"));
 }
 
 void any_window_set_presenting(AnyWindow *self, gboolean presenting)
@@ -105,7 +105,7 @@ void any_window_set_presenting(AnyWindow *self, gboolean presenting)
     gtk_widget_set_visible(self->header, !presenting);
     show_offer(self);
     if (presenting)
-        any_course_set_editing(any_window_course(self), FALSE);
+        any_open_course_set_editing(any_window_course(self), FALSE);
     for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(self->pages)); page;
          page = gtk_widget_get_next_sibling(page))
         any_page_set_presenting(ANY_PAGE(page), presenting);
@@ -297,8 +297,8 @@ static void any_window_class_init(AnyWindowClass *class)
     GTK_WINDOW_CLASS(class)->close_request = close_request;
     /* The templates of the pages name these. */
     const GType types[] = {any_bench_form_get_type(),     any_list_bar_get_type(),
-                           any_problem_get_type(),        any_score_table_get_type(),
-                           any_diagram_canvas_get_type(), any_transport_get_type(),
+                           any_error_line_get_type(),     any_score_table_get_type(),
+                           any_diagram_canvas_get_type(), any_playback_bar_get_type(),
                            any_course_bar_get_type()};
     for (guint i = 0; i < G_N_ELEMENTS(types); i++)
         g_type_ensure(types[i]);

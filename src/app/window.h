@@ -13,7 +13,7 @@ AnyPage *any_window_page(AnyWindow *self, const char *name);
 void any_window_show_page(AnyWindow *self, AnyPage *page);
 
 /* Borrowed. */
-AnyCourse *any_window_course(AnyWindow *self);
+AnyOpenCourse *any_window_course(AnyWindow *self);
 
 /* Goes to the lesson's page, and opens it there. @origin is its path, or its id as an example. */
 void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson, const char *origin);

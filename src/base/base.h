@@ -48,7 +48,7 @@ typedef enum {
 /* A fault of a script. Its code is the line, or 0 for none. */
 #define ANY_SCRIPT_ERROR (g_quark_from_static_string("anysort-script-error"))
 
-static inline int any_error_line(const GError *error)
+static inline int any_script_error_line(const GError *error)
 {
     return error->domain == ANY_SCRIPT_ERROR ? error->code : 0;
 }

@@ -66,22 +66,22 @@ static gboolean read_header(AnyCheckpoint *checkpoint, GError **error)
     const char *line = header->str;
     if (ferror(checkpoint->file))
         return any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
-    g_auto(AnyDocument) document;
-    any_document_init(&document, line, FORMAT, VERSION);
+    g_auto(AnyJsonDocument) document;
+    any_json_document_init(&document, line, FORMAT, VERSION);
     any_plan_read(&checkpoint->plan, &document);
-    const char *shard = any_document_string(&document, ANY_MEMBER(document.root, "shard"));
-    any_shard_parse(shard, &checkpoint->shard, any_document_slot(&document));
+    const char *shard = any_json_document_string(&document, ANY_MEMBER(document.root, "shard"));
+    any_shard_parse(shard, &checkpoint->shard, any_json_document_slot(&document));
     if (!document.error) {
-        checkpoint->version = (int)any_document_integer(
+        checkpoint->version = (int)any_json_document_integer(
             &document, ANY_MEMBER(document.root, "version"), any_plan_version(&checkpoint->plan),
             version_of(&checkpoint->plan));
         g_autofree char *expected =
             header_of(&checkpoint->plan, checkpoint->shard, checkpoint->version);
         if (!g_str_equal(line, expected))
-            any_document_reject(&document, "check");
+            any_json_document_reject(&document, "check");
     }
     checkpoint->end = ftello(checkpoint->file);
-    return any_document_finish(&document, error);
+    return any_json_document_finish(&document, error);
 }
 
 static AnyCheckpoint *open_file(const char *path, const char *mode, GError **error)
@@ -108,7 +108,7 @@ static gboolean ends_in_zeros(FILE *file)
     return byte == EOF;
 }
 
-static gboolean read_records(AnyCheckpoint *checkpoint, AnySamples *samples, GError **error)
+static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *samples, GError **error)
 {
     struct stat status;
     Frame frame;
@@ -118,7 +118,7 @@ static gboolean read_records(AnyCheckpoint *checkpoint, AnySamples *samples, GEr
         sound = frame.frame_sum == checksum(&frame, offsetof(Frame, frame_sum)) && size > 0 &&
                 index < checkpoint->plan.lists &&
                 index % checkpoint->shard.count == checkpoint->shard.index - 1 &&
-                !any_samples_get(samples, index);
+                !any_finished_lists_get(samples, index);
         if (!sound || checkpoint->end + (off_t)sizeof frame + size > status.st_size)
             break;
         g_autofree guint8 *record = g_malloc(size);
@@ -126,7 +126,8 @@ static gboolean read_records(AnyCheckpoint *checkpoint, AnySamples *samples, GEr
                 frame.record_sum == checksum(record, size) &&
                 any_record_is_valid(&checkpoint->plan, record, size);
         if (sound) {
-            any_samples_put(samples, index, g_bytes_new_take(g_steal_pointer(&record), size));
+            any_finished_lists_put(samples, index,
+                                   g_bytes_new_take(g_steal_pointer(&record), size));
             checkpoint->end += (off_t)sizeof frame + size;
         }
     }
@@ -150,10 +151,10 @@ static gboolean check_same_run(const AnyCheckpoint *checkpoint, const AnyPlan *p
     return any_blame_file(checkpoint->path, error);
 }
 
-AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnyShard shard,
+AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *samples, AnyShard shard,
                                    GError **error)
 {
-    const AnyPlan *plan = any_samples_plan(samples);
+    const AnyPlan *plan = any_finished_lists_plan(samples);
     g_autofree char *header = header_of(plan, shard, version_of(plan));
     if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_create(path, header, error))
         return NULL;
@@ -243,14 +244,14 @@ gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, G
 }
 
 /* @seen holds the path of each of the @count shards that was read. */
-static gboolean merge_shard(const char *path, AnySamples *samples, const char **seen, guint count,
-                            GError **error)
+static gboolean merge_shard(const char *path, AnyFinishedLists *samples, const char **seen,
+                            guint count, GError **error)
 {
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "rbe", error);
-    if (!checkpoint || !check_same_run(checkpoint, any_samples_plan(samples), error))
+    if (!checkpoint || !check_same_run(checkpoint, any_finished_lists_plan(samples), error))
         return FALSE;
     const AnyShard shard = checkpoint->shard;
-    const guint before = any_samples_count(samples),
+    const guint before = any_finished_lists_count(samples),
                 expected = any_shard_size(shard, checkpoint->plan.lists);
     if (shard.count != count) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It is one of %u shards, not of %u."),
@@ -261,10 +262,10 @@ static gboolean merge_shard(const char *path, AnySamples *samples, const char **
                     _("Shard %u/%u is repeated: “%s” holds it too."), shard.index, count, other);
     } else if (!read_records(checkpoint, samples, error)) {
         return FALSE;
-    } else if (any_samples_count(samples) - before < expected) {
+    } else if (any_finished_lists_count(samples) - before < expected) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("Shard %u/%u is unfinished (%u of %u lists). Run it again."), shard.index,
-                    count, any_samples_count(samples) - before, expected);
+                    count, any_finished_lists_count(samples) - before, expected);
     } else {
         seen[shard.index - 1] = path;
         return TRUE;
@@ -272,13 +273,13 @@ static gboolean merge_shard(const char *path, AnySamples *samples, const char **
     return any_blame_file(path, error);
 }
 
-AnySamples *any_checkpoint_merge(const char *const *paths, GError **error)
+AnyFinishedLists *any_checkpoint_merge(const char *const *paths, GError **error)
 {
     AnyPlan plan;
     AnyShard first;
     if (!any_checkpoint_peek(paths[0], &plan, &first, error) || !any_plan_check(&plan, 0, error))
         return NULL;
-    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
     g_autofree const char **seen = g_new0(const char *, first.count);
     for (guint i = 0; paths[i]; i++)
         if (!merge_shard(paths[i], samples, seen, first.count, error))

@@ -10,7 +10,7 @@ typedef struct AnyCheckpoint AnyCheckpoint;
 
 /* Opens or creates @path for this process alone, and adds its lists to the empty @samples.
  * A checkpoint of another plan or shard, or a damaged one, is refused and left as it is. */
-AnyCheckpoint *any_checkpoint_open(const char *path, AnySamples *samples, AnyShard shard,
+AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *samples, AnyShard shard,
                                    GError **error);
 
 /* One thread at a time. It syncs the file every few seconds. */
@@ -28,4 +28,4 @@ gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, G
 
 /* Joins the shards at the NULL-terminated @paths. Refuses missing, repeated, unfinished or
  * mismatched ones. The caller owns the result. */
-AnySamples *any_checkpoint_merge(const char *const *paths, GError **error);
+AnyFinishedLists *any_checkpoint_merge(const char *const *paths, GError **error);

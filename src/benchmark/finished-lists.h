@@ -3,19 +3,19 @@
 
 #include "benchmark/plan.h"
 
-typedef struct AnySamples AnySamples;
+typedef struct AnyFinishedLists AnyFinishedLists;
 
-AnySamples *any_samples_new(const AnyPlan *plan);
-AnySamples *any_samples_ref(AnySamples *samples);
-void any_samples_unref(AnySamples *samples);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnySamples, any_samples_unref)
+AnyFinishedLists *any_finished_lists_new(const AnyPlan *plan);
+AnyFinishedLists *any_finished_lists_ref(AnyFinishedLists *samples);
+void any_finished_lists_unref(AnyFinishedLists *samples);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyFinishedLists, any_finished_lists_unref)
 
-const AnyPlan *any_samples_plan(const AnySamples *samples);
+const AnyPlan *any_finished_lists_plan(const AnyFinishedLists *samples);
 
 /* Takes ownership of @record. List @index must not be there yet. */
-void any_samples_put(AnySamples *samples, guint index, GBytes *record);
+void any_finished_lists_put(AnyFinishedLists *samples, guint index, GBytes *record);
 
 /* Borrowed for as long as @samples lives; NULL if that list is not finished. */
-GBytes *any_samples_get(AnySamples *samples, guint index);
+GBytes *any_finished_lists_get(AnyFinishedLists *samples, guint index);
 
-guint any_samples_count(AnySamples *samples);
+guint any_finished_lists_count(AnyFinishedLists *samples);

@@ -65,10 +65,12 @@ static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
     return !trial->simulation->error;
 }
 
-static void measure(const Trial *trial, const AnyGauge *gauges, const guint *curves, guint count)
+static void measure(const Trial *trial, const AnyRunningEstimator *running_estimators,
+                    const guint *curves, guint count)
 {
     for (guint i = 0; i < count; i++)
-        append(&trial->series[curves[i]], any_gauge_error(&gauges[i], trial->plan->metric));
+        append(&trial->series[curves[i]],
+               any_running_estimator_error(&running_estimators[i], trial->plan->metric));
 }
 
 /* One run serves the curve @first and every later one of its algorithm. Its series stop where it
@@ -98,20 +100,21 @@ static gboolean run_profiles(const Trial *trial, guint first)
 
     AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order, needs_beliefs);
     if (needs_scores && !sorter->order && algorithm->family == ANY_FAMILY_MERGE)
-        sorter->order = any_chains_new(trial->arena, sorter->n);
-    AnyGauge gauges[ANY_MAX_CURVES];
+        sorter->order = any_merge_order_new(trial->arena, sorter->n);
+    AnyRunningEstimator running_estimators[ANY_MAX_CURVES];
     for (guint i = 0; i < count; i++) {
-        gauges[i] = any_gauge_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
+        running_estimators[i] =
+            any_running_estimator_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
         trial->series[curves[i]].has_failed = trial->simulation->outcome.misled_error != NULL;
     }
     while (any_sorter_ask(sorter)) {
-        measure(trial, gauges, curves, count);
+        measure(trial, running_estimators, curves, count);
         any_sorter_answer(sorter, trial->rank);
         if (!advance(trial, sorter, plan->every - 1) || has_ended(trial))
             return FALSE;
     }
     if (!any_plan_ends_sorted(plan, first))
-        measure(trial, gauges, curves, count);
+        measure(trial, running_estimators, curves, count);
     return !trial->simulation->error;
 }
 
@@ -160,8 +163,8 @@ static GBytes *pack(const Series *series, guint count, gboolean with_failures)
     return exact;
 }
 
-GBytes *any_trial_run(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop,
-                      GError **error)
+GBytes *any_measure_list(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop,
+                         GError **error)
 {
     const guint count = any_record_series(plan), largest = plan->sizes[plan->n_sizes - 1];
     g_autofree guint16 *values = g_new(guint16, largest);

@@ -63,88 +63,92 @@ char *any_plan_to_json(const AnyPlan *plan)
     return any_json_object_text(object, FALSE);
 }
 
-static GHashTable *read_scripts(AnyDocument *document, JsonObject *object)
+static GHashTable *read_scripts(AnyJsonDocument *document, JsonObject *object)
 {
     GHashTable *carried = any_carried_new();
     guint length = 0;
-    JsonArray *array = any_document_member(object, "scripts")
-                           ? any_document_array(document, object, "scripts", &length)
+    JsonArray *array = any_json_document_member(object, "scripts")
+                           ? any_json_document_array(document, object, "scripts", &length)
                            : NULL;
     for (guint i = 0; i < length; i++) {
         JsonObject *entry =
-            any_document_object(document, json_array_get_element(array, i), "scripts");
-        g_hash_table_replace(carried,
-                             g_strdup(any_document_string(document, ANY_MEMBER(entry, "id"))),
-                             g_strdup(any_document_string(document, ANY_MEMBER(entry, "text"))));
+            any_json_document_object(document, json_array_get_element(array, i), "scripts");
+        g_hash_table_replace(
+            carried, g_strdup(any_json_document_string(document, ANY_MEMBER(entry, "id"))),
+            g_strdup(any_json_document_string(document, ANY_MEMBER(entry, "text"))));
     }
     return carried;
 }
 
-static void read_curves_and_sizes(AnyPlan *plan, AnyDocument *document, JsonObject *object)
+static void read_curves_and_sizes(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     guint length;
-    JsonArray *array = any_document_array(document, object, "curves", &length);
+    JsonArray *array = any_json_document_array(document, object, "curves", &length);
     for (guint i = 0; i < length; i++)
         g_string_append_printf(
-            text, "%s,", any_document_string(document, json_array_get_element(array, i), "curves"));
+            text, "%s,",
+            any_json_document_string(document, json_array_get_element(array, i), "curves"));
     g_autoptr(GHashTable) carried = read_scripts(document, object);
-    any_plan_parse_curves(plan, text->str, carried, any_document_slot(document));
+    any_plan_parse_curves(plan, text->str, carried, any_json_document_slot(document));
 
     g_string_truncate(text, 0);
-    array = any_document_array(document, object, "sizes", &length);
+    array = any_json_document_array(document, object, "sizes", &length);
     for (guint i = 0; i < length; i++)
         g_string_append_printf(text, "%u,",
-                               (guint)any_document_integer(document,
-                                                           json_array_get_element(array, i),
-                                                           "sizes", 1, ANY_MAX_ITEMS));
-    any_plan_parse_sizes(plan, text->str, any_document_slot(document));
+                               (guint)any_json_document_integer(document,
+                                                                json_array_get_element(array, i),
+                                                                "sizes", 1, ANY_MAX_ITEMS));
+    any_plan_parse_sizes(plan, text->str, any_json_document_slot(document));
 }
 
 /* 0 if the key is absent. */
-static double read_noise(AnyDocument *document, JsonObject *object, const char *key, double max)
+static double read_noise(AnyJsonDocument *document, JsonObject *object, const char *key, double max)
 {
-    const double value = any_document_member(object, key)
-                             ? any_document_number(document, ANY_MEMBER(object, key))
+    const double value = any_json_document_member(object, key)
+                             ? any_json_document_number(document, ANY_MEMBER(object, key))
                              : 0;
     if (value < 0 || value > max)
-        any_document_reject(document, key);
+        any_json_document_reject(document, key);
     return value;
 }
 
-static void read_judge(AnyPlan *plan, AnyDocument *document, JsonObject *object)
+static void read_judge(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
 {
     plan->noise = (AnyNoise){read_noise(document, object, "slips", ANY_MAX_SLIPS),
                              read_noise(document, object, "blur", ANY_MAX_BLUR)};
-    if (!any_document_member(object, "judgements"))
+    if (!any_json_document_member(object, "judgements"))
         return;
-    g_autofree char *name = any_text_plain(
-        any_document_string(document, ANY_MEMBER(object, "judgements")), ANY_MAX_JUDGEMENTS_NAME);
-    g_autofree char *digest =
-        any_text_excerpt(any_document_string(document, ANY_MEMBER(object, "judgements_digest")));
+    g_autofree char *name =
+        any_text_plain(any_json_document_string(document, ANY_MEMBER(object, "judgements")),
+                       ANY_MAX_JUDGEMENTS_NAME);
+    g_autofree char *digest = any_text_excerpt(
+        any_json_document_string(document, ANY_MEMBER(object, "judgements_digest")));
     plan->judgements.name = g_intern_string(name);
     plan->judgements.digest = g_intern_string(digest);
 }
 
-void any_plan_read(AnyPlan *plan, AnyDocument *document)
+void any_plan_read(AnyPlan *plan, AnyJsonDocument *document)
 {
-    JsonObject *object = any_document_object(document, ANY_MEMBER(document->root, "parameters"));
-    const char *kind = any_document_string(document, ANY_MEMBER(object, "kind"));
+    JsonObject *object =
+        any_json_document_object(document, ANY_MEMBER(document->root, "parameters"));
+    const char *kind = any_json_document_string(document, ANY_MEMBER(object, "kind"));
     *plan = (AnyPlan){.every = 1};
     if (g_str_equal(kind, any_plan_kind_ids[ANY_PLAN_TERMINATION]))
         plan->kind = ANY_PLAN_TERMINATION;
     else if (!g_str_equal(kind, any_plan_kind_ids[ANY_PLAN_PROFILES]))
-        any_document_reject(document, "kind");
+        any_json_document_reject(document, "kind");
 
     read_curves_and_sizes(plan, document, object);
-    plan->lists = any_document_integer(document, ANY_MEMBER(object, "lists"), 1, ANY_MAX_LISTS);
-    plan->seed = any_document_integer(document, ANY_MEMBER(object, "seed"), 0, ANY_MAX_SEED);
-    const char *shape = any_document_string(document, ANY_MEMBER(object, "shape"));
-    any_shape_find(shape, &plan->shape, any_document_slot(document));
+    plan->lists =
+        any_json_document_integer(document, ANY_MEMBER(object, "lists"), 1, ANY_MAX_LISTS);
+    plan->seed = any_json_document_integer(document, ANY_MEMBER(object, "seed"), 0, ANY_MAX_SEED);
+    const char *shape = any_json_document_string(document, ANY_MEMBER(object, "shape"));
+    any_shape_find(shape, &plan->shape, any_json_document_slot(document));
     if (plan->kind == ANY_PLAN_PROFILES) {
-        plan->every = any_document_integer(document, ANY_MEMBER(object, "every"), 1, G_MAXINT);
-        const char *metric = any_document_string(document, ANY_MEMBER(object, "metric"));
-        any_metric_find(metric, &plan->metric, any_document_slot(document));
+        plan->every = any_json_document_integer(document, ANY_MEMBER(object, "every"), 1, G_MAXINT);
+        const char *metric = any_json_document_string(document, ANY_MEMBER(object, "metric"));
+        any_metric_find(metric, &plan->metric, any_json_document_slot(document));
         read_judge(plan, document, object);
     }
 }

@@ -121,7 +121,7 @@ static double values_per_list(const AnyPlan *plan)
         const gboolean quadratic =
             plan->shape != ANY_SHAPE_RANDOM && plan->curves[i].algorithm->fears_order;
         const double length = plan->curves[i].algorithm->expects_errors
-                                  ? any_algorithm_patience(plan->sizes[0])
+                                  ? any_algorithm_question_limit(plan->sizes[0])
                               : quadratic ? n * n / 2
                                           : 1.5 * n * log2(n);
         values += 1 + length / plan->every;

@@ -98,4 +98,4 @@ int any_plan_version(const AnyPlan *plan);
 char *any_plan_to_json(const AnyPlan *plan);
 
 /* Reads the document's "parameters"; any fault is left in the document. */
-void any_plan_read(AnyPlan *plan, AnyDocument *document);
+void any_plan_read(AnyPlan *plan, AnyJsonDocument *document);

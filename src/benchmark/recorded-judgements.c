@@ -8,13 +8,14 @@
 #define DIGEST_LENGTH 16
 
 /* @node must be an array of @n numbers. */
-static void read_row(AnyDocument *document, JsonNode *node, const char *key, guint n, double *row)
+static void read_row(AnyJsonDocument *document, JsonNode *node, const char *key, guint n,
+                     double *row)
 {
     JsonArray *array = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
     if (!array || json_array_get_length(array) != n)
-        any_document_reject(document, key);
+        any_json_document_reject(document, key);
     for (guint i = 0; i < n && !document->error; i++)
-        row[i] = any_document_number(document, json_array_get_element(array, i), key);
+        row[i] = any_json_document_number(document, json_array_get_element(array, i), key);
 }
 
 static AnyJudgements *weigh_wins(gsize n, const double *consensus, const double *wins)
@@ -35,14 +36,15 @@ static AnyJudgements *weigh_wins(gsize n, const double *consensus, const double 
 
 AnyJudgements *any_judgements_parse(const char *json, GError **error)
 {
-    g_auto(AnyDocument) document;
-    any_document_init(&document, json, NULL, 0);
+    g_auto(AnyJsonDocument) document;
+    any_json_document_init(&document, json, NULL, 0);
     guint n;
-    JsonArray *rows = any_document_array(&document, document.root, "wins", &n);
-    if (!any_document_finish(&document, error) || !any_check_size(n, ANY_MAX_JUDGED_ITEMS, error))
+    JsonArray *rows = any_json_document_array(&document, document.root, "wins", &n);
+    if (!any_json_document_finish(&document, error) ||
+        !any_check_size(n, ANY_MAX_JUDGED_ITEMS, error))
         return NULL;
-    if (any_document_member(document.root, "items"))
-        any_document_integer(&document, ANY_MEMBER(document.root, "items"), n, n);
+    if (any_json_document_member(document.root, "items"))
+        any_json_document_integer(&document, ANY_MEMBER(document.root, "items"), n, n);
     g_autofree double *consensus = g_new0(double, n);
     g_autofree double *wins = g_new0(double, (gsize)n *n);
     read_row(&document, ANY_MEMBER(document.root, "consensus"), n, consensus);
@@ -50,8 +52,8 @@ AnyJudgements *any_judgements_parse(const char *json, GError **error)
         read_row(&document, json_array_get_element(rows, i), "wins", n, wins + (gsize)i * n);
     for (guint i = 0; i < n * n; i++)
         if (wins[i] < 0 || wins[i] > G_MAXINT)
-            any_document_reject(&document, "wins");
-    return any_document_finish(&document, error) ? weigh_wins(n, consensus, wins) : NULL;
+            any_json_document_reject(&document, "wins");
+    return any_json_document_finish(&document, error) ? weigh_wins(n, consensus, wins) : NULL;
 }
 
 AnyJudgements *any_judgements_load(const char *path, GError **error)

@@ -11,9 +11,9 @@ static const struct {
     const char *key;
     gsize offset;
 } COLUMNS[] = {
-    {"mean", offsetof(AnyPoint, mean)},     {"p2_5", offsetof(AnyPoint, low)},
-    {"median", offsetof(AnyPoint, median)}, {"p97_5", offsetof(AnyPoint, high)},
-    {"max", offsetof(AnyPoint, max)},
+    {"mean", offsetof(AnyResultPoint, mean)},     {"p2_5", offsetof(AnyResultPoint, low)},
+    {"median", offsetof(AnyResultPoint, median)}, {"p97_5", offsetof(AnyResultPoint, high)},
+    {"max", offsetof(AnyResultPoint, max)},
 };
 
 static const char *x_key(const AnyPlan *plan)
@@ -25,7 +25,7 @@ static const char *x_key(const AnyPlan *plan)
 static void append_curve(GString *json, const AnyResult *result, guint curve)
 {
     const AnyPlan *plan = &result->plan;
-    const AnyPoint *points = any_result_curve(result, curve);
+    const AnyResultPoint *points = any_result_curve(result, curve);
     g_string_append_printf(json, "    {\n      \"algorithm\": \"%s\",\n",
                            plan->curves[curve].algorithm->id);
     if (plan->kind == ANY_PLAN_PROFILES)
@@ -62,50 +62,52 @@ char *any_result_to_json(const AnyResult *result)
 }
 
 /* NULL unless it has a value for each point. */
-static JsonArray *read_column(AnyDocument *document, JsonObject *curve, const char *key,
+static JsonArray *read_column(AnyJsonDocument *document, JsonObject *curve, const char *key,
                               guint n_points)
 {
     guint length;
-    JsonArray *column = any_document_array(document, curve, key, &length);
+    JsonArray *column = any_json_document_array(document, curve, key, &length);
     if (length != n_points)
-        any_document_reject(document, key);
+        any_json_document_reject(document, key);
     return document->error ? NULL : column;
 }
 
 /* A number of lists, which is 0 if its @key is absent. */
-static guint read_count(AnyDocument *document, JsonObject *object, const char *key, guint lists)
+static guint read_count(AnyJsonDocument *document, JsonObject *object, const char *key, guint lists)
 {
-    if (!any_document_member(object, key))
+    if (!any_json_document_member(object, key))
         return 0;
-    return any_document_integer(document, ANY_MEMBER(object, key), 0, lists);
+    return any_json_document_integer(document, ANY_MEMBER(object, key), 0, lists);
 }
 
-static void read_curve(AnyDocument *document, JsonObject *object, AnyResult *result, guint curve)
+static void read_curve(AnyJsonDocument *document, JsonObject *object, AnyResult *result,
+                       guint curve)
 {
     const AnyPlan *plan = &result->plan;
     const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
-    AnyPoint *points = any_result_curve(result, curve);
-    if (!g_str_equal(any_document_string(document, ANY_MEMBER(object, "algorithm")),
+    AnyResultPoint *points = any_result_curve(result, curve);
+    if (!g_str_equal(any_json_document_string(document, ANY_MEMBER(object, "algorithm")),
                      plan->curves[curve].algorithm->id))
-        any_document_reject(document, "algorithm");
-    if (profiles && !g_str_equal(any_document_string(document, ANY_MEMBER(object, "estimator")),
-                                 plan->curves[curve].estimator->id))
-        any_document_reject(document, "estimator");
+        any_json_document_reject(document, "algorithm");
+    if (profiles &&
+        !g_str_equal(any_json_document_string(document, ANY_MEMBER(object, "estimator")),
+                     plan->curves[curve].estimator->id))
+        any_json_document_reject(document, "estimator");
     result->failed_runs[curve] = read_count(document, object, "failed_runs", result->lists);
 
     JsonArray *column = read_column(document, object, x_key(plan), result->n_points);
     for (guint p = 0; column && p < result->n_points; p++) {
         const gint64 x = profiles ? (gint64)p * plan->every : plan->sizes[p];
-        points[p].x = any_document_integer(document, json_array_get_element(column, p), x_key(plan),
-                                           x, MIN(x, G_MAXUINT32));
+        points[p].x = any_json_document_integer(document, json_array_get_element(column, p),
+                                                x_key(plan), x, MIN(x, G_MAXUINT32));
     }
     for (guint c = 0; c < G_N_ELEMENTS(COLUMNS); c++) {
         column = read_column(document, object, COLUMNS[c].key, result->n_points);
         for (guint p = 0; column && p < result->n_points; p++) {
-            const double value =
-                any_document_number(document, json_array_get_element(column, p), COLUMNS[c].key);
+            const double value = any_json_document_number(
+                document, json_array_get_element(column, p), COLUMNS[c].key);
             if (value < 0 || (value > 0 && value < 1e-7) || value > (profiles ? 100 : G_MAXINT32))
-                any_document_reject(document, COLUMNS[c].key);
+                any_json_document_reject(document, COLUMNS[c].key);
             G_STRUCT_MEMBER(double, &points[p], COLUMNS[c].offset) = value;
         }
     }
@@ -113,32 +115,33 @@ static void read_curve(AnyDocument *document, JsonObject *object, AnyResult *res
 
 AnyResult *any_result_parse(const char *json, GError **error)
 {
-    g_auto(AnyDocument) document;
-    any_document_init(&document, json, FORMAT, VERSION);
+    g_auto(AnyJsonDocument) document;
+    any_json_document_init(&document, json, FORMAT, VERSION);
     AnyPlan plan;
     any_plan_read(&plan, &document);
     const guint lists =
-        any_document_integer(&document, ANY_MEMBER(document.root, "lists"), 1, plan.lists);
+        any_json_document_integer(&document, ANY_MEMBER(document.root, "lists"), 1, plan.lists);
 
     guint n_curves, n_points = 0;
-    JsonArray *curves = any_document_array(&document, document.root, "curves", &n_curves);
+    JsonArray *curves = any_json_document_array(&document, document.root, "curves", &n_curves);
     if (n_curves > 0)
-        any_document_array(
-            &document, any_document_object(&document, json_array_get_element(curves, 0), "curves"),
+        any_json_document_array(
+            &document,
+            any_json_document_object(&document, json_array_get_element(curves, 0), "curves"),
             x_key(&plan), &n_points);
     if (n_curves != plan.n_curves || n_points == 0 || (gsize)n_points * n_curves > strlen(json) ||
         (plan.kind == ANY_PLAN_TERMINATION && n_points != plan.n_sizes))
-        any_document_reject(&document, "curves");
-    if (!any_document_finish(&document, error))
+        any_json_document_reject(&document, "curves");
+    if (!any_json_document_finish(&document, error))
         return NULL;
 
     g_autoptr(AnyResult) result = any_result_new(&plan, lists, n_points);
     result->uncounted_lists = read_count(&document, document.root, "uncounted_lists", lists);
     for (guint c = 0; c < n_curves; c++)
         read_curve(&document,
-                   any_document_object(&document, json_array_get_element(curves, c), "curves"),
+                   any_json_document_object(&document, json_array_get_element(curves, c), "curves"),
                    result, c);
-    return any_document_finish(&document, error) ? g_steal_pointer(&result) : NULL;
+    return any_json_document_finish(&document, error) ? g_steal_pointer(&result) : NULL;
 }
 
 AnyResult *any_result_load(const char *path, GError **error)

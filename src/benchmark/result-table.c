@@ -21,7 +21,7 @@ char *any_result_to_csv(const AnyResult *result)
         g_autofree char *names =
             g_strjoin(",", curve.algorithm->id, profiles ? curve.estimator->id : NULL, NULL);
         for (guint p = 0; p < result->n_points; p++) {
-            const AnyPoint *point = &any_result_curve(result, c)[p];
+            const AnyResultPoint *point = &any_result_curve(result, c)[p];
             const double numbers[] = {profiles ? plan->sizes[0] : point->x,
                                       result->lists,
                                       profiles ? point->x : any_comparison_bound(point->x),
@@ -79,22 +79,22 @@ static void append_header(GString *text, const char *const *names)
     g_string_append_c(text, '\n');
 }
 
-static void append_profile(GString *text, const AnyPoint *points, guint count)
+static void append_profile(GString *text, const AnyResultPoint *points, guint count)
 {
     append_header(text,
                   (const char *[]){"k", _("mean"), _("2.5 %"), _("median"), _("97.5 %"), NULL});
     while (count > 1 && points[count - 2].mean == 0)
         count--;
-    for (const AnyPoint *point = points; point < points + count; point++)
+    for (const AnyResultPoint *point = points; point < points + count; point++)
         g_string_append_printf(text, "%12u%12.3f%12.3f%12.3f%12.3f\n", point->x, point->mean,
                                point->low, point->median, point->high);
 }
 
-static void append_termination(GString *text, const AnyPoint *points, guint count)
+static void append_termination(GString *text, const AnyResultPoint *points, guint count)
 {
     append_header(text, (const char *[]){"n", "log₂(n!)", _("mean"), _("2.5 %"), _("median"),
                                          _("97.5 %"), _("max"), _("overhead"), NULL});
-    for (const AnyPoint *point = points; point < points + count; point++)
+    for (const AnyResultPoint *point = points; point < points + count; point++)
         g_string_append_printf(text, "%12u%12.1f%12.1f%12.1f%12.1f%12.1f%12.0f%10.2f %%\n",
                                point->x, any_comparison_bound(point->x), point->mean, point->low,
                                point->median, point->high, point->max,

@@ -17,7 +17,7 @@ AnyResult *any_result_new(const AnyPlan *plan, guint lists, guint n_points)
 {
     AnyResult *result = g_atomic_rc_box_new(AnyResult);
     *result = (AnyResult){*plan, lists, n_points,
-                          .points = g_new0(AnyPoint, (gsize)plan->n_curves * n_points)};
+                          .points = g_new0(AnyResultPoint, (gsize)plan->n_curves * n_points)};
     return result;
 }
 
@@ -94,8 +94,8 @@ static double present(const AnyPlan *plan, double value)
 }
 
 /* Takes the next value of each list. @work has room for two values a list. */
-static AnyPoint next_point(const AnyPlan *plan, guint curve, guint x, Cursor *cursors, guint count,
-                           guint32 *work)
+static AnyResultPoint next_point(const AnyPlan *plan, guint curve, guint x, Cursor *cursors,
+                                 guint count, guint32 *work)
 {
     guint64 sum = 0;
     guint32 max = 0;
@@ -111,12 +111,12 @@ static AnyPoint next_point(const AnyPlan *plan, guint curve, guint x, Cursor *cu
         max = MAX(max, work[i]);
     }
     const guint32 *sorted = sort_values(work, work + count, count, max);
-    return (AnyPoint){x,
-                      present(plan, (double)sum / count),
-                      present(plan, quantile(sorted, count, 1)),
-                      present(plan, quantile(sorted, count, 20)),
-                      present(plan, quantile(sorted, count, 39)),
-                      present(plan, max)};
+    return (AnyResultPoint){x,
+                            present(plan, (double)sum / count),
+                            present(plan, quantile(sorted, count, 1)),
+                            present(plan, quantile(sorted, count, 20)),
+                            present(plan, quantile(sorted, count, 39)),
+                            present(plan, max)};
 }
 
 static void next_series(Cursor *cursors, guint count)
@@ -152,14 +152,14 @@ static void count_failures(AnyResult *result, const Cursor *cursors)
     }
 }
 
-AnyResult *any_result_summarise(AnySamples *samples, const AnyStop *stop, GError **error)
+AnyResult *any_result_summarise(AnyFinishedLists *samples, const AnyStop *stop, GError **error)
 {
-    const AnyPlan *plan = any_samples_plan(samples);
+    const AnyPlan *plan = any_finished_lists_plan(samples);
     const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
     g_autofree Cursor *cursors = g_new0(Cursor, plan->lists);
     guint count = 0;
     for (guint i = 0; i < plan->lists; i++) {
-        GBytes *record = any_samples_get(samples, i);
+        GBytes *record = any_finished_lists_get(samples, i);
         if (!record)
             continue;
         gsize size;

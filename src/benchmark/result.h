@@ -8,14 +8,14 @@
 typedef struct {
     guint x;
     double mean, low, median, high, max; /* low and high are the 2.5 % and 97.5 % quantiles */
-} AnyPoint;
+} AnyResultPoint;
 
 /* Immutable and reference-counted. */
 typedef struct {
     AnyPlan plan;
-    guint lists;      /* finished; fewer than planned after an interruption */
-    guint n_points;   /* on each curve */
-    AnyPoint *points; /* curve after curve */
+    guint lists;            /* finished; fewer than planned after an interruption */
+    guint n_points;         /* on each curve */
+    AnyResultPoint *points; /* curve after curve */
     /* For each curve, the runs that a wrong answer led into a script's error. */
     guint failed_runs[ANY_MAX_CURVES];
     guint uncounted_lists; /* they were stored without that count */
@@ -24,7 +24,7 @@ typedef struct {
 /* Of the lists finished so far, of which there must be one. Quantiles are exact: the value at
  * position q(L − 1) among the L sorted samples, interpolated linearly (Hyndman and Fan's type 7).
  * A run that has ended keeps its last error. NULL if @stop (nullable) asked to stop. */
-AnyResult *any_result_summarise(AnySamples *samples, const AnyStop *stop, GError **error);
+AnyResult *any_result_summarise(AnyFinishedLists *samples, const AnyStop *stop, GError **error);
 
 /* With zeroed points. */
 AnyResult *any_result_new(const AnyPlan *plan, guint lists, guint n_points);
@@ -32,7 +32,7 @@ AnyResult *any_result_ref(const AnyResult *result);
 void any_result_unref(AnyResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyResult, any_result_unref)
 
-static inline AnyPoint *any_result_curve(const AnyResult *result, guint curve)
+static inline AnyResultPoint *any_result_curve(const AnyResult *result, guint curve)
 {
     return result->points + (gsize)curve * result->n_points;
 }

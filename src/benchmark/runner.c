@@ -8,7 +8,7 @@
 #define TICK_MILLISECONDS 50
 
 typedef struct {
-    AnySamples *samples;
+    AnyFinishedLists *samples;
     AnyShard shard;
     AnyCheckpoint *checkpoint;
     guint jobs;
@@ -33,7 +33,7 @@ static void run_free(gpointer data)
 {
     Run *run = data;
     hand_over();
-    any_samples_unref(run->samples);
+    any_finished_lists_unref(run->samples);
     pthread_mutex_destroy(&run->lock);
     g_free(run);
 }
@@ -56,7 +56,7 @@ static void keep(Run *run, guint index, GBytes *record)
     pthread_mutex_lock(&run->lock);
     if (!run->error) {
         if (!run->checkpoint || any_checkpoint_append(run->checkpoint, index, record, &run->error))
-            any_samples_put(run->samples, index, g_bytes_ref(record));
+            any_finished_lists_put(run->samples, index, g_bytes_ref(record));
         else
             g_atomic_int_set(&run->end, 0);
     }
@@ -82,18 +82,18 @@ static void fail(const Turn *turn, GError *error)
 static gpointer work(gpointer data)
 {
     Run *run = data;
-    const AnyPlan *plan = any_samples_plan(run->samples);
+    const AnyPlan *plan = any_finished_lists_plan(run->samples);
     g_autoptr(AnyArena) arena = any_arena_new();
     while (TRUE) {
         Turn turn = {run, g_atomic_int_add(&run->next, 1)};
         if (should_stop(&turn))
             return NULL;
         const guint index = turn.number * run->shard.count + run->shard.index - 1;
-        if (any_samples_get(run->samples, index))
+        if (any_finished_lists_get(run->samples, index))
             continue;
         g_autoptr(GError) error = NULL;
         g_autoptr(GBytes) record =
-            any_trial_run(plan, index, arena, &(AnyStop){should_stop, &turn, NULL}, &error);
+            any_measure_list(plan, index, arena, &(AnyStop){should_stop, &turn, NULL}, &error);
         if (record)
             keep(run, index, record);
         else if (error && error->domain == ANY_SCRIPT_ERROR)
@@ -106,7 +106,7 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
 {
     Run *run = data;
     hand_over();
-    const guint count = any_shard_size(run->shard, any_samples_plan(run->samples)->lists);
+    const guint count = any_shard_size(run->shard, any_finished_lists_plan(run->samples)->lists);
     g_autoptr(GPtrArray) threads = g_ptr_array_new();
     /* If the system refuses a thread, fewer give the same result. */
     for (GThread *thread; threads->len + 1 < MIN(run->jobs, count) &&
@@ -118,7 +118,7 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
 
     if (run->checkpoint)
         any_checkpoint_sync(run->checkpoint, run->error ? NULL : &run->error);
-    if (!run->error && any_samples_count(run->samples) < count)
+    if (!run->error && any_finished_lists_count(run->samples) < count)
         any_stopped(&(AnyStop){should_stop, &(Turn){run, 0}, NULL}, &run->error);
     GError *error = g_steal_pointer(&run->error);
     hand_over();
@@ -128,17 +128,17 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
         g_task_return_boolean(task, TRUE);
 }
 
-void any_runner_run_async(AnySamples *samples, AnyShard shard, AnyCheckpoint *checkpoint,
+void any_runner_run_async(AnyFinishedLists *samples, AnyShard shard, AnyCheckpoint *checkpoint,
                           guint jobs, GCancellable *cancellable, GAsyncReadyCallback callback,
                           gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, data);
     Run *run = g_new(Run, 1);
-    *run = (Run){.samples = any_samples_ref(samples),
+    *run = (Run){.samples = any_finished_lists_ref(samples),
                  .shard = shard,
                  .checkpoint = checkpoint,
                  .jobs = jobs,
-                 .end = (int)any_shard_size(shard, any_samples_plan(samples)->lists),
+                 .end = (int)any_shard_size(shard, any_finished_lists_plan(samples)->lists),
                  .cancellable = cancellable};
     pthread_mutex_init(&run->lock, NULL);
     g_task_set_task_data(task, run, run_free);
@@ -158,8 +158,8 @@ static void store_result(GObject *source G_GNUC_UNUSED, GAsyncResult *result, gp
     *(GAsyncResult **)slot = g_object_ref(result);
 }
 
-gboolean any_runner_run(AnySamples *samples, AnyShard shard, AnyCheckpoint *checkpoint, guint jobs,
-                        GCancellable *cancellable, GSourceFunc tick, gpointer tick_data,
+gboolean any_runner_run(AnyFinishedLists *samples, AnyShard shard, AnyCheckpoint *checkpoint,
+                        guint jobs, GCancellable *cancellable, GSourceFunc tick, gpointer tick_data,
                         GError **error)
 {
     g_autoptr(GMainContext) context = g_main_context_new();

@@ -44,7 +44,8 @@ static void append_json_failure(GString *json, const AnyCheck *check, const GErr
     g_autofree char *message = any_json_quote(failure->message);
     g_string_append_printf(json, ", \"ties\": %s, \"message\": %s, \"line\": ",
                            check->failed.has_ties ? "true" : "false", message);
-    g_string_append_printf(json, any_error_line(failure) ? "%d" : "null", any_error_line(failure));
+    g_string_append_printf(json, any_script_error_line(failure) ? "%d" : "null",
+                           any_script_error_line(failure));
     append_json_list(json, "list", &check->failed);
 }
 

@@ -17,7 +17,8 @@ static void append_names(GString *json, const AnyNamedOrder *named, const AnyIte
     g_string_append_c(json, ']');
 }
 
-static void append_verdict(GString *json, const AnyNamedOrder *named, const AnyVerdict *verdict)
+static void append_verdict(GString *json, const AnyNamedOrder *named,
+                           const AnyEstimatorResult *verdict)
 {
     g_string_append_printf(json, "\"estimator\": \"%s\", \"estimate\": ", verdict->estimator->id);
     append_names(json, named, verdict->estimate);
@@ -36,17 +37,18 @@ static void append_count(GString *json, const AnyExtensions *extensions)
                         g_ascii_formatd(number, sizeof number, "%.12e", (double)extensions->total));
 }
 
-static char *describe_as_json(const AnyAssessment *assessment, const AnyVerdict *chosen)
+static char *describe_as_json(const AnyEstimatorComparison *estimator_comparison,
+                              const AnyEstimatorResult *chosen)
 {
-    const AnyNamedOrder *named = assessment->named;
+    const AnyNamedOrder *named = estimator_comparison->named;
     GString *json = g_string_new("{");
     append_verdict(json, named, chosen);
     g_string_append_printf(json, ", \"exact\": %s, \"extensions\": ",
-                           assessment->extensions->exact ? "true" : "false");
-    append_count(json, assessment->extensions);
-    for (guint i = 0; i < assessment->n_verdicts; i++) {
+                           estimator_comparison->extensions->exact ? "true" : "false");
+    append_count(json, estimator_comparison->extensions);
+    for (guint i = 0; i < estimator_comparison->n_results; i++) {
         append_verdict(g_string_append(json, i ? ",\n  {" : ",\n \"all\": [\n  {"), named,
-                       &assessment->verdicts[i]);
+                       &estimator_comparison->results[i]);
         g_string_append_c(json, '}');
     }
     append_names(g_string_append(json, "],\n \"items\": "), named, NULL);
@@ -54,28 +56,29 @@ static char *describe_as_json(const AnyAssessment *assessment, const AnyVerdict 
         g_string_append(json, x ? "],\n  [" : ",\n \"rank_chances\": [\n  [");
         for (guint rank = 0; rank < named->n; rank++)
             any_append_number(g_string_append(json, rank ? "," : ""),
-                              any_extensions_chance(assessment->extensions, x, rank), 9);
+                              any_extensions_chance(estimator_comparison->extensions, x, rank), 9);
     }
     return g_string_free(g_string_append(json, "]]}\n"), FALSE);
 }
 
 /* Of @only, or of all. */
-static char *describe_as_text(const AnyAssessment *assessment, const AnyVerdict *only)
+static char *describe_as_text(const AnyEstimatorComparison *estimator_comparison,
+                              const AnyEstimatorResult *only)
 {
-    g_autofree char *count = any_assessment_describe(assessment);
+    g_autofree char *count = any_estimator_comparison_describe(estimator_comparison);
     GString *text = g_string_append(g_string_new(count), "\n\n");
     any_text_pad(text, _("estimator"), -12);
     any_text_pad(text, _("expected error"), 16);
     g_string_append_printf(text, "  %s\n", _("estimate, smallest first"));
-    for (const AnyVerdict *verdict = assessment->verdicts;
-         verdict < assessment->verdicts + assessment->n_verdicts; verdict++) {
+    for (const AnyEstimatorResult *verdict = estimator_comparison->results;
+         verdict < estimator_comparison->results + estimator_comparison->n_results; verdict++) {
         if (only && verdict != only)
             continue;
         g_string_append_printf(text, "%-12s%16.4f  ", verdict->estimator->id,
                                verdict->expected_error);
-        for (guint p = 0; p < assessment->named->n; p++)
+        for (guint p = 0; p < estimator_comparison->named->n; p++)
             g_string_append_printf(text, "%s%s", p ? ", " : "",
-                                   assessment->named->names[verdict->estimate[p]]);
+                                   estimator_comparison->named->names[verdict->estimate[p]]);
         g_string_append_c(text, '\n');
     }
     return g_string_free(text, FALSE);
@@ -120,13 +123,15 @@ gboolean cli_estimate(char **argv, GError **error)
     AnyNamedOrder *named = text ? any_named_order_parse(text, error) : NULL;
     if (text && !named)
         return input ? any_blame_file(input, error) : cli_blame_usage(error);
-    g_autoptr(AnyAssessment) assessment =
-        named ? any_assessment_new(named, &cli_stop, error) : NULL;
-    if (!assessment || !any_assessment_add(assessment, estimator, &cli_stop, error))
+    g_autoptr(AnyEstimatorComparison) estimator_comparison =
+        named ? any_estimator_comparison_new(named, &cli_stop, error) : NULL;
+    if (!estimator_comparison ||
+        !any_estimator_comparison_add(estimator_comparison, estimator, &cli_stop, error))
         return FALSE;
-    const AnyVerdict *verdict = any_assessment_find(assessment, estimator);
-    g_autofree char *report = json ? describe_as_json(assessment, verdict)
-                                   : describe_as_text(assessment, name ? verdict : NULL);
+    const AnyEstimatorResult *verdict =
+        any_estimator_comparison_find(estimator_comparison, estimator);
+    g_autofree char *report = json ? describe_as_json(estimator_comparison, verdict)
+                                   : describe_as_text(estimator_comparison, name ? verdict : NULL);
     return json ? any_output_write(NULL, report, -1, error)
                 : any_output_write_text(NULL, report, error);
 }

@@ -88,14 +88,15 @@ static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
 static gboolean check_extension(const char *path, GError **error)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_STEP));
-    g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_MOVIE));
-    g_strv_builder_addv(builder, (const char **)any_span_extensions(ANY_SPAN_WEB));
+    g_strv_builder_addv(builder, (const char **)any_export_kind_extensions(ANY_EXPORT_STEP));
+    g_strv_builder_addv(builder, (const char **)any_export_kind_extensions(ANY_EXPORT_MOVIE));
+    g_strv_builder_addv(builder, (const char **)any_export_kind_extensions(ANY_EXPORT_WEB));
     g_auto(GStrv) extensions = g_strv_builder_end(builder);
     return any_extension_find(path, (const char *const *)extensions, error) >= 0;
 }
 
-static gboolean configure_rendering(AnyRendering *rendering, const Options *options, GError **error)
+static gboolean configure_rendering(AnyExportOptions *rendering, const Options *options,
+                                    GError **error)
 {
     if (!options->output)
         return any_fail(error, ANY_ERROR_USAGE, _("Name the picture: --output FILE."));
@@ -103,21 +104,22 @@ static gboolean configure_rendering(AnyRendering *rendering, const Options *opti
         return any_fail(error, ANY_ERROR_USAGE,
                         _("Give only one of --frames, --pages and --storyboard."));
     const gboolean movie =
-        any_extension_find(options->output, any_span_extensions(ANY_SPAN_MOVIE), NULL) >= 0;
+        any_extension_find(options->output, any_export_kind_extensions(ANY_EXPORT_MOVIE), NULL) >=
+        0;
     rendering->path = options->output;
-    rendering->span = options->frames                                   ? ANY_SPAN_FRAMES
-                      : options->pages                                  ? ANY_SPAN_PAGES
-                      : options->storyboard                             ? ANY_SPAN_STORYBOARD
-                      : movie                                           ? ANY_SPAN_MOVIE
-                      : any_path_has_extension(options->output, "html") ? ANY_SPAN_WEB
-                                                                        : ANY_SPAN_STEP;
+    rendering->span = options->frames                                   ? ANY_EXPORT_FRAMES
+                      : options->pages                                  ? ANY_EXPORT_PAGES
+                      : options->storyboard                             ? ANY_EXPORT_STORYBOARD
+                      : movie                                           ? ANY_EXPORT_MOVIE
+                      : any_path_has_extension(options->output, "html") ? ANY_EXPORT_WEB
+                                                                        : ANY_EXPORT_STEP;
     rendering->sound = options->sound;
-    if (options->lines && (rendering->span == ANY_SPAN_STEP || rendering->span == ANY_SPAN_WEB ||
-                           options->storyboard))
+    if (options->lines && (rendering->span == ANY_EXPORT_STEP ||
+                           rendering->span == ANY_EXPORT_WEB || options->storyboard))
         return any_fail(
             error, ANY_ERROR_USAGE,
             _("--lines goes with --frames, --pages or a movie. For one picture, use --line."));
-    if (rendering->span == ANY_SPAN_STEP && !check_extension(options->output, error))
+    if (rendering->span == ANY_EXPORT_STEP && !check_extension(options->output, error))
         return FALSE;
     AnyPicture picture = {0};
     if (options->size && !any_picture_parse_size(&picture, options->size, error))
@@ -199,7 +201,7 @@ gboolean cli_render(char **argv, GError **error)
     cli_words(&options.order);
     cli_words(&options.caption);
     CliProgress progress = cli_progress_start("render", 0, 1);
-    AnyRendering rendering = {
+    AnyExportOptions rendering = {
         .stop = &cli_stop, .progress = show_progress, .progress_data = &progress};
     if (!arguments || !configure_rendering(&rendering, &options, error))
         return FALSE;

@@ -87,7 +87,8 @@ static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve
                                 .stop = &cli_stop, .noise = noise};
     AnySorter *sorter = any_sorter_new_simulated(arena, curve.algorithm, list->n,
                                                  curve.estimator->needs_order, &simulation);
-    const AnyGauge gauge = any_gauge_start(curve.estimator, sorter, list->rank);
+    const AnyRunningEstimator running_estimator =
+        any_running_estimator_start(curve.estimator, sorter, list->rank);
     append_header(text, format, curve, metric, list->n, any_noise_errs(noise));
     if (!output->path) {
         g_autofree char *local = any_text_to_locale(text->str);
@@ -100,7 +101,7 @@ static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve
                    .may_err = any_noise_errs(noise),
                    .wrong_mark = mark};
          !ferror(output->stream); row.k++) {
-        row.estimate = any_gauge_estimate(&gauge);
+        row.estimate = any_running_estimator_estimate(&running_estimator);
         if (simulation.error)
             break;
         row.error = any_metric_measure(metric, row.estimate, list->rank, list->n);

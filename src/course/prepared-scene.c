@@ -4,13 +4,13 @@
 #include "draw/chart/result-chart.h"
 #include "draw/pictures/run-picture-paint.h"
 
-static gboolean stage_runs(AnyStaging *self, const AnyLesson *lesson, const AnyStop *stop,
+static gboolean stage_runs(AnyPreparedScene *self, const AnyLesson *lesson, const AnyStop *stop,
                            GError **error)
 {
     AnyRuns *runs = any_lesson_record(lesson, stop, error);
-    self->scene =
-        (AnyScene){runs, .view = lesson->view, .title = lesson->title, .caption = lesson->caption};
-    self->paint = any_scene_paint;
+    self->scene = (AnyRunPicture){runs, .view = lesson->view, .title = lesson->title,
+                                  .caption = lesson->caption};
+    self->paint = any_run_picture_paint;
     self->data = &self->scene;
     for (guint i = 0; runs && i < runs->n_lanes; i++)
         if (runs->lanes[i].trace->failure) {
@@ -20,38 +20,40 @@ static gboolean stage_runs(AnyStaging *self, const AnyLesson *lesson, const AnyS
     return runs != NULL;
 }
 
-static gboolean stage_lab(AnyStaging *self, const AnyLesson *lesson, const AnyStop *stop,
+static gboolean stage_lab(AnyPreparedScene *self, const AnyLesson *lesson, const AnyStop *stop,
                           GError **error)
 {
     const AnyLab *lab = any_lab_new(lesson->order, NULL, 0, stop, error);
     self->lab =
-        (AnyLabScene){lab, lesson->view, .title = lesson->title, .caption = lesson->caption};
+        (AnyLabPicture){lab, lesson->view, .title = lesson->title, .caption = lesson->caption};
     self->paint = any_lab_paint;
     self->data = &self->lab;
-    return lab && any_assessment_add(lab->assessment, lesson->curves[0].estimator, stop, error);
+    return lab && any_estimator_comparison_add(lab->estimator_comparison,
+                                               lesson->curves[0].estimator, stop, error);
 }
 
-static gboolean stage_benchmark(AnyStaging *self, const AnyLesson *lesson, const AnyStop *stop,
-                                GError **error)
+static gboolean stage_benchmark(AnyPreparedScene *self, const AnyLesson *lesson,
+                                const AnyStop *stop, GError **error)
 {
     const AnyPlan plan = any_lesson_plan(lesson);
-    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
     g_autoptr(AnyArena) arena = any_arena_new();
     for (guint i = 0; i < plan.lists; i++) {
-        GBytes *record = any_trial_run(&plan, i, arena, stop, error);
+        GBytes *record = any_measure_list(&plan, i, arena, stop, error);
         if (!record)
             return FALSE;
-        any_samples_put(samples, i, record);
+        any_finished_lists_put(samples, i, record);
     }
     g_autoptr(AnyResult) result = any_result_summarise(samples, stop, error);
-    self->data = self->chart = result ? any_figure_new(result) : NULL;
+    self->data = self->chart = result ? any_result_chart_new(result) : NULL;
     self->paint = any_chart_paint;
     return result != NULL;
 }
 
-AnyStaging *any_staging_new(const AnyLesson *lesson, const AnyStop *stop, GError **error)
+AnyPreparedScene *any_prepared_scene_new(const AnyLesson *lesson, const AnyStop *stop,
+                                         GError **error)
 {
-    g_autoptr(AnyStaging) self = g_new0(AnyStaging, 1);
+    g_autoptr(AnyPreparedScene) self = g_new0(AnyPreparedScene, 1);
     return (lesson->page == ANY_LESSON_ESTIMATORS  ? stage_lab
             : lesson->page == ANY_LESSON_BENCHMARK ? stage_benchmark
                                                    : stage_runs)(self, lesson, stop, error)
@@ -59,18 +61,18 @@ AnyStaging *any_staging_new(const AnyLesson *lesson, const AnyStop *stop, GError
                : NULL;
 }
 
-void any_staging_free(AnyStaging *staging)
+void any_prepared_scene_free(AnyPreparedScene *prepared_scene)
 {
-    g_clear_pointer(&staging->scene.runs, any_runs_free);
-    g_clear_pointer(&staging->chart, any_chart_free);
-    if (staging->lab.lab)
-        any_lab_free((AnyLab *)staging->lab.lab);
-    g_free(staging);
+    g_clear_pointer(&prepared_scene->scene.runs, any_runs_free);
+    g_clear_pointer(&prepared_scene->chart, any_chart_free);
+    if (prepared_scene->lab.lab)
+        any_lab_free((AnyLab *)prepared_scene->lab.lab);
+    g_free(prepared_scene);
 }
 
-guint any_staging_length(const AnyStaging *staging, const AnyLesson *lesson)
+guint any_prepared_scene_length(const AnyPreparedScene *prepared_scene, const AnyLesson *lesson)
 {
-    return !staging->scene.runs             ? 0
+    return !prepared_scene->scene.runs      ? 0
            : lesson->page == ANY_LESSON_TRY ? lesson->picks->len
-                                            : staging->scene.runs->length;
+                                            : prepared_scene->scene.runs->length;
 }

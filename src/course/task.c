@@ -122,15 +122,16 @@ static char *judge_rho(const AnyDiagram *diagram, AnyItem x, gboolean *is_right)
 static char *judge_settled(const AnyPuzzle *self, AnyPair guess, gboolean *is_right)
 {
     const AnyPair answer = self->trace->less[self->scene->step];
-    g_autofree AnyKin *before = any_diagram_kin(&self->step->diagram, guess.first);
-    g_autofree AnyKin *after = any_diagram_kin(&self->after->diagram, guess.first);
-    const AnyPair less =
-        after[guess.second] == ANY_KIN_DESCENDANT ? (AnyPair){guess.second, guess.first} : guess;
+    g_autofree AnyItemRelation *before = any_diagram_relations(&self->step->diagram, guess.first);
+    g_autofree AnyItemRelation *after = any_diagram_relations(&self->after->diagram, guess.first);
+    const AnyPair less = after[guess.second] == ANY_ITEM_RELATION_DESCENDANT
+                             ? (AnyPair){guess.second, guess.first}
+                             : guess;
     const char low = letter_of(less.first), high = letter_of(less.second);
     *is_right = FALSE;
-    if (before[guess.second] != ANY_KIN_NONE)
+    if (before[guess.second] != ANY_ITEM_RELATION_NONE)
         return g_strdup_printf(_("No: %c < %c was known already."), low, high);
-    if (after[guess.second] == ANY_KIN_NONE)
+    if (after[guess.second] == ANY_ITEM_RELATION_NONE)
         return g_strdup_printf(
             _("No: even with the new line, no path climbs from %c to %c, or the other way."), low,
             high);
@@ -145,13 +146,13 @@ static char *judge_settled(const AnyPuzzle *self, AnyPair guess, gboolean *is_ri
     return g_strdup_printf(_("Right: %s, so %c < %c."), chain->str, low, high);
 }
 
-char *any_puzzle_judge(const AnyPuzzle *puzzle, AnyPair guess, gboolean *is_right)
+char *any_puzzle_grade(const AnyPuzzle *puzzle, AnyPair guess, gboolean *is_right)
 {
     if (puzzle->scene->task == ANY_TASK_GREATEST_RHO)
         return judge_rho(&puzzle->step->diagram, guess.first, is_right);
     if (puzzle->scene->task == ANY_TASK_SETTLED_PAIRS)
         return judge_settled(puzzle, guess, is_right);
-    const AnyGuessVerdict verdict = any_judge_guess(puzzle->trace, puzzle->step, guess);
+    const AnyGuessGrade verdict = any_grade_guess(puzzle->trace, puzzle->step, guess);
     g_autofree char *reason = verdict.reason;
     *is_right = verdict.is_right;
     return verdict.is_right ? g_strjoin(" ", verdict.verdict,

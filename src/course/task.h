@@ -24,4 +24,4 @@ static inline gboolean any_puzzle_takes_pairs(const AnyPuzzle *puzzle)
 }
 
 /* Why the try is right or wrong, translated. The caller frees it. */
-char *any_puzzle_judge(const AnyPuzzle *puzzle, AnyPair guess, gboolean *is_right);
+char *any_puzzle_grade(const AnyPuzzle *puzzle, AnyPair guess, gboolean *is_right);

@@ -1,18 +1,21 @@
 #include "engine/running-estimator.h"
 
-AnyGauge any_gauge_start(const AnyEstimator *estimator, AnySorter *sorter, const guint16 *rank)
+AnyRunningEstimator any_running_estimator_start(const AnyEstimator *estimator, AnySorter *sorter,
+                                                const guint16 *rank)
 {
-    return (AnyGauge){estimator, estimator->start(estimator, sorter, rank), rank, sorter->n};
+    return (AnyRunningEstimator){estimator, estimator->start(estimator, sorter, rank), rank,
+                                 sorter->n};
 }
 
-const AnyItem *any_gauge_estimate(const AnyGauge *gauge)
+const AnyItem *any_running_estimator_estimate(const AnyRunningEstimator *running_estimator)
 {
-    return gauge->estimator->estimate(gauge->state);
+    return running_estimator->estimator->estimate(running_estimator->state);
 }
 
-guint32 any_gauge_error(const AnyGauge *gauge, AnyMetric metric)
+guint32 any_running_estimator_error(const AnyRunningEstimator *running_estimator, AnyMetric metric)
 {
-    if (metric == ANY_METRIC_FOOTRULE && gauge->estimator->footrule)
-        return gauge->estimator->footrule(gauge->state);
-    return any_metric_measure(metric, any_gauge_estimate(gauge), gauge->rank, gauge->n);
+    if (metric == ANY_METRIC_FOOTRULE && running_estimator->estimator->footrule)
+        return running_estimator->estimator->footrule(running_estimator->state);
+    return any_metric_measure(metric, any_running_estimator_estimate(running_estimator),
+                              running_estimator->rank, running_estimator->n);
 }

@@ -10,9 +10,10 @@ typedef struct {
     gpointer state;
     const guint16 *rank;
     guint n;
-} AnyGauge;
+} AnyRunningEstimator;
 
 /* @sorter must be fresh, and have at most one native gauge. @rank must outlive the gauge. */
-AnyGauge any_gauge_start(const AnyEstimator *estimator, AnySorter *sorter, const guint16 *rank);
-const AnyItem *any_gauge_estimate(const AnyGauge *gauge);
-guint32 any_gauge_error(const AnyGauge *gauge, AnyMetric metric);
+AnyRunningEstimator any_running_estimator_start(const AnyEstimator *estimator, AnySorter *sorter,
+                                                const guint16 *rank);
+const AnyItem *any_running_estimator_estimate(const AnyRunningEstimator *running_estimator);
+guint32 any_running_estimator_error(const AnyRunningEstimator *running_estimator, AnyMetric metric);

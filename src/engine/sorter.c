@@ -9,8 +9,8 @@ AnySorter *any_sorter_new_simulated(AnyArena *arena, const AnyAlgorithm *algorit
     AnySorter *sorter = any_arena_array(arena, AnySorter, 1);
     *sorter = (AnySorter){
         .arena = arena, .algorithm = algorithm, .n = n, .simulation = simulation, .moved_to = n};
-    sorter->oracle = any_oracle_new(arena, simulation, n);
-    sorter->may_err = sorter->oracle || algorithm->expects_errors;
+    sorter->simulated_judge = any_simulated_judge_new(arena, simulation, n);
+    sorter->may_err = sorter->simulated_judge || algorithm->expects_errors;
     if (with_order || algorithm->needs_order)
         sorter->order = any_order_new(arena, n, &any_kernels_get()->closure);
     sorter->list = any_arena_array(arena, AnyItem, n);
@@ -26,6 +26,6 @@ void any_sorter_explain(AnySorter *sorter, AnyExplanation *explanation)
         explanation->list = g_memdup2(sorter->list, sorter->n * sizeof(AnyItem));
     if (any_sorter_ask(sorter))
         sorter->algorithm->explain(sorter->state, sorter->pair, explanation);
-    else if (!sorter->oracle && !sorter->algorithm->is_inexact)
+    else if (!sorter->simulated_judge && !sorter->algorithm->is_inexact)
         any_explanation_mark(explanation, ANY_MARK_PLACED, 0, sorter->n);
 }

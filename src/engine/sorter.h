@@ -38,8 +38,9 @@ static inline AnyPair any_sorter_tell(AnySorter *sorter, gboolean first_is_less)
 /* Answers the open question from each item's true rank, or as the simulated judge would. */
 static inline AnyPair any_sorter_answer(AnySorter *sorter, const guint16 *rank)
 {
-    if (G_UNLIKELY(sorter->oracle))
-        return any_sorter_tell(sorter, any_oracle_is_less(sorter->oracle, sorter->k, sorter->pair));
+    if (G_UNLIKELY(sorter->simulated_judge))
+        return any_sorter_tell(
+            sorter, any_simulated_judge_is_less(sorter->simulated_judge, sorter->k, sorter->pair));
     return any_sorter_tell(sorter, rank[sorter->pair.first] < rank[sorter->pair.second]);
 }
 

@@ -18,7 +18,7 @@ struct AnyReplay {
     AnySimulation simulation;
     AnySorter *sorter;
     AnyReduction *reduction;
-    AnyGauge gauge;
+    AnyRunningEstimator running_estimator;
     GArray *saves; /* of Save, in order */
     gint64 interval;
 };
@@ -27,7 +27,7 @@ struct AnyReplay {
 static AnyPair advance(AnyReplay *replay)
 {
     const guint version = replay->sorter->order->version;
-    const AnyPair less = any_sorter_answer(replay->sorter, replay->gauge.rank);
+    const AnyPair less = any_sorter_answer(replay->sorter, replay->running_estimator.rank);
     if (replay->sorter->order->version != version)
         any_reduction_add(replay->reduction, less);
     return less;
@@ -59,7 +59,8 @@ static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, AnyNoise noise
     replay->sorter = any_sorter_new_simulated(replay->arena, curve.algorithm, list->n, TRUE,
                                               &replay->simulation);
     replay->reduction = any_reduction_new(replay->arena, replay->sorter->order);
-    replay->gauge = any_gauge_start(curve.estimator, replay->sorter, list->rank);
+    replay->running_estimator =
+        any_running_estimator_start(curve.estimator, replay->sorter, list->rank);
     replay->saves = g_array_new(FALSE, FALSE, sizeof(Save));
     g_array_set_clear_func(replay->saves, save_clear);
     replay->interval = FIRST_INTERVAL;
@@ -70,7 +71,7 @@ static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, AnyNoise noise
 static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric,
                         const AnyStop *stop, GError **error)
 {
-    const AnyCurve curve = {replay->sorter->algorithm, replay->gauge.estimator};
+    const AnyCurve curve = {replay->sorter->algorithm, replay->running_estimator.estimator};
     g_autoptr(AnyTrace) trace = g_new(AnyTrace, 1);
     *trace = (AnyTrace){.list = any_list_ref(list),
                         .curve = curve,
@@ -81,7 +82,7 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
     g_autoptr(GArray) answers = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     g_autoptr(GArray) errors = g_array_new(FALSE, FALSE, sizeof(guint32));
     for (gint64 unsaved = replay->interval; !any_stopped(stop, error);) {
-        const guint32 distance = any_gauge_error(&replay->gauge, metric);
+        const guint32 distance = any_running_estimator_error(&replay->running_estimator, metric);
         g_array_append_val(errors, distance);
         if (unsaved >= replay->interval) {
             save(replay);
@@ -151,7 +152,7 @@ static void seek(AnyReplay *replay, guint k)
 
 static gboolean is_doubted(const AnySorter *sorter)
 {
-    return sorter->evidence && sorter->evidence->is_doubted;
+    return sorter->noisy_beliefs && sorter->noisy_beliefs->is_doubted;
 }
 
 /* Returns how many pairs it orders. */
@@ -180,10 +181,11 @@ static void explain(const AnyTrace *trace, AnyExplanation *explanation)
     if (!trace->failure || trace->replay->sorter->k < trace->length)
         return;
     g_array_set_size(explanation->marks, 0);
-    any_explanation_say(
-        explanation,
-        trace->blamed == trace->curve.algorithm->script ? any_error_line(trace->failure) - 1 : -1,
-        "%s", trace->failure->message);
+    any_explanation_say(explanation,
+                        trace->blamed == trace->curve.algorithm->script
+                            ? any_script_error_line(trace->failure) - 1
+                            : -1,
+                        "%s", trace->failure->message);
 }
 
 AnyStep *any_trace_step(AnyTrace *trace, guint k)
@@ -202,7 +204,8 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     step->known = take_diagram(trace, &step->diagram);
     step->settled = step->known - MIN(known_before, step->known);
     step->is_weighed = is_doubted(sorter);
-    step->estimate = g_memdup2(any_gauge_estimate(&replay->gauge), sorter->n * sizeof(AnyItem));
+    step->estimate = g_memdup2(any_running_estimator_estimate(&replay->running_estimator),
+                               sorter->n * sizeof(AnyItem));
 
     step->spreads = sorter->beliefs ? g_new(double, sorter->n) : NULL;
     for (guint x = 0; x < sorter->n && step->spreads; x++)
@@ -220,18 +223,19 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     return step;
 }
 
-void any_trace_add_beats(AnyTrace *trace, guint k, AnyBeats *beats)
+void any_trace_add_line_steps(AnyTrace *trace, guint k, AnyLineSteps *line_steps)
 {
     AnyReplay *replay = trace->replay;
     AnySorter *sorter = replay->sorter;
     seek(replay, MAX(k, 1) - 1);
     if (k > 0) {
-        any_sorter_explain(sorter, &any_beats_add(beats, ANY_BEAT_ANSWER)->explanation);
-        sorter->beats = beats;
+        any_sorter_explain(sorter,
+                           &any_line_steps_add(line_steps, ANY_LINE_STEP_ANSWER)->explanation);
+        sorter->line_steps = line_steps;
         advance(replay);
-        sorter->beats = NULL;
+        sorter->line_steps = NULL;
     }
     if (sorter->algorithm->reason && any_sorter_ask(sorter))
-        sorter->algorithm->reason(sorter->state, sorter->pair, beats);
-    explain(trace, &any_beats_add(beats, ANY_BEAT_QUESTION)->explanation);
+        sorter->algorithm->reason(sorter->state, sorter->pair, line_steps);
+    explain(trace, &any_line_steps_add(line_steps, ANY_LINE_STEP_QUESTION)->explanation);
 }

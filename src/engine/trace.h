@@ -37,7 +37,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyTrace, any_trace_free)
 AnyStep *any_trace_step(AnyTrace *trace, guint k);
 
 /* Replays step @k line by line. The answer's beat still holds what was said of its question. */
-void any_trace_add_beats(AnyTrace *trace, guint k, AnyBeats *beats);
+void any_trace_add_line_steps(AnyTrace *trace, guint k, AnyLineSteps *line_steps);
 
 /* The error after @k comparisons; past the end it stays as it ended. */
 static inline guint32 any_trace_error(const AnyTrace *trace, guint k)

@@ -9,21 +9,21 @@
 #define ANY_MAX_MOVIE_SECONDS 600
 
 typedef enum {
-    ANY_SPAN_STEP,       /* the lesson's own step: .png, .svg, .pdf, .tex, .tikz, .dot */
-    ANY_SPAN_FRAMES,     /* run.png becomes run-00.png, run-01.png, ...; also .svg and .pdf */
-    ANY_SPAN_PAGES,      /* a .pdf with a page for each step */
-    ANY_SPAN_STORYBOARD, /* one sheet: .png, .svg, .pdf */
-    ANY_SPAN_MOVIE,      /* .gif, .webm */
-    ANY_SPAN_WEB,        /* .html: the only one with all the scenes of a course */
-} AnySpan;
+    ANY_EXPORT_STEP,       /* the lesson's own step: .png, .svg, .pdf, .tex, .tikz, .dot */
+    ANY_EXPORT_FRAMES,     /* run.png becomes run-00.png, run-01.png, ...; also .svg and .pdf */
+    ANY_EXPORT_PAGES,      /* a .pdf with a page for each step */
+    ANY_EXPORT_STORYBOARD, /* one sheet: .png, .svg, .pdf */
+    ANY_EXPORT_MOVIE,      /* .gif, .webm */
+    ANY_EXPORT_WEB,        /* .html: the only one with all the scenes of a course */
+} AnyExportKind;
 
 /* NULL-terminated. */
-const char *const *any_span_extensions(AnySpan span);
+const char *const *any_export_kind_extensions(AnyExportKind span);
 
 /* It borrows everything. Zeros stand for defaults. */
 typedef struct {
     const char *path;
-    AnySpan span;
+    AnyExportKind span;
     AnyPart part;
     int width, height;
     const AnyTheme *theme;
@@ -33,7 +33,7 @@ typedef struct {
     const AnyStop *stop;
     void (*progress)(guint done, guint total, gpointer data); /* called in the rendering thread */
     gpointer progress_data;
-} AnyRendering;
+} AnyExportOptions;
 
 /* Checks everything it can before the work starts. Any thread may call it. */
-gboolean any_render(const AnyLesson *lesson, const AnyRendering *rendering, GError **error);
+gboolean any_render(const AnyLesson *lesson, const AnyExportOptions *rendering, GError **error);

@@ -65,7 +65,7 @@ static GSubprocess *start_ffmpeg(const AnyPicture *picture, const AnyOutput *out
 
 /* FALSE only if @turn failed; @whole says whether ffmpeg took every frame. */
 static gboolean feed(GOutputStream *pipe, const AnyPicture *picture, guint ahead, guint count,
-                     AnyPageFunc turn, gpointer data, gboolean *whole, GError **error)
+                     AnyPreparePageFunc turn, gpointer data, gboolean *whole, GError **error)
 {
     g_autoptr(AnyPainter) painter = any_painter_new();
     *whole = TRUE;
@@ -81,8 +81,9 @@ static gboolean feed(GOutputStream *pipe, const AnyPicture *picture, guint ahead
     return TRUE;
 }
 
-static gboolean encode(const AnyPicture *picture, const char *path, guint count, AnyPageFunc turn,
-                       gpointer data, FILE *log, FILE *track, GError **error)
+static gboolean encode(const AnyPicture *picture, const char *path, guint count,
+                       AnyPreparePageFunc turn, gpointer data, FILE *log, FILE *track,
+                       GError **error)
 {
     g_autoptr(AnyOutput) output = any_output_open(path, error);
     const gboolean gif = any_path_has_extension(path, "gif");
@@ -112,7 +113,7 @@ static gboolean encode(const AnyPicture *picture, const char *path, guint count,
 }
 
 gboolean any_movie_save(const AnyPicture *picture, GBytes *sound, const char *path, guint count,
-                        AnyPageFunc turn, gpointer turn_data, GError **error)
+                        AnyPreparePageFunc turn, gpointer turn_data, GError **error)
 {
     signal(SIGPIPE, SIG_IGN);
     FILE *log = tmpfile(), *track = log && sound ? tmpfile() : NULL;

@@ -9,6 +9,6 @@
 gboolean any_movie_check(GError **error);
 
 /* Calls @turn before painting any of the @count frames, not always in order. The extension of @path
- * chooses the format. @sound (nullable) has the samples of any_tones_render(). */
+ * chooses the format. @sound (nullable) has the samples of any_sound_render(). */
 gboolean any_movie_save(const AnyPicture *picture, GBytes *sound, const char *path, guint count,
-                        AnyPageFunc turn, gpointer turn_data, GError **error);
+                        AnyPreparePageFunc turn, gpointer turn_data, GError **error);

@@ -30,7 +30,7 @@ static const struct {
     {"asort:native", {{11.7, 24.4}, {4.3, 9.0}, {1.3, 3.4}}},
 };
 
-static const AnyPoint *find_curve(const AnyResult *result, const char *id)
+static const AnyResultPoint *find_curve(const AnyResult *result, const char *id)
 {
     AnyCurve curve;
     any_lookup_curve(id, NULL, &curve, NULL);
@@ -45,7 +45,7 @@ static void compare_figure_5(GString *text, const AnyResult *result)
     for (guint p = 0; p < result->n_points; p++)
         g_string_append_printf(text, "%7u", result->plan.sizes[p]);
     for (guint i = 0; i < G_N_ELEMENTS(FIGURE_5); i++) {
-        const AnyPoint *ours = find_curve(result, FIGURE_5[i].algorithm);
+        const AnyResultPoint *ours = find_curve(result, FIGURE_5[i].algorithm);
         for (guint paper = 0; paper < 2; paper++) {
             double median = 0;
             g_string_append_c(text, '\n');
@@ -75,7 +75,8 @@ static void compare_table_2(GString *text, const AnyResult *result)
     for (guint i = 0; i < G_N_ELEMENTS(TABLE_2); i++)
         for (guint row = 0; row < 3; row++) {
             const guint k = 4000 + 2000 * row;
-            const AnyPoint *ours = &find_curve(result, TABLE_2[i].curve)[k / result->plan.every];
+            const AnyResultPoint *ours =
+                &find_curve(result, TABLE_2[i].curve)[k / result->plan.every];
             g_string_append_c(text, '\n');
             any_text_pad(text, row ? "" : TABLE_2[i].curve, -18);
             g_string_append_printf(text, "%6u%9.2f (%5.2f)%8.1f (%4.1f)", k, ours->median,
@@ -99,7 +100,7 @@ static void summarise_profiles(GString *text, const AnyResult *result)
         g_string_append_printf(text, "%9u", k);
     any_text_pad(text, _("area"), 9);
     for (guint c = 0; c < plan->n_curves; c++) {
-        const AnyPoint *points = any_result_curve(result, c);
+        const AnyResultPoint *points = any_result_curve(result, c);
         g_autofree char *name = any_curve_name(plan->curves[c]);
         double area = 0;
         any_text_pad(g_string_append_c(text, '\n'), name, -26);
@@ -129,7 +130,7 @@ static void summarise_termination(GString *text, const AnyResult *result)
     g_string_append_c(text, '\n');
 }
 
-char *any_comparison_text(const AnyPreset *preset, const AnyResult *result)
+char *any_paper_comparison_text(const AnyPreset *preset, const AnyResult *result)
 {
     g_autofree char *description = any_result_describe(result);
     GString *text = g_string_new(NULL);

@@ -5,4 +5,4 @@
 #include "benchmark/result.h"
 
 /* A table, as translated text that the caller frees. @result must come from @preset's plan. */
-char *any_comparison_text(const AnyPreset *preset, const AnyResult *result);
+char *any_paper_comparison_text(const AnyPreset *preset, const AnyResult *result);

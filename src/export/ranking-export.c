@@ -52,12 +52,12 @@ void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
                               const AnyRankingPicture *picture, const AnyView *view)
 {
     const AnyStandings *standings = picture->standings;
-    const AnyPose pose = {&standings->diagram, picture->places, 0};
+    const AnyPlacedDiagram pose = {&standings->diagram, picture->places, 0};
     const AnyPair question = standings->left
                                  ? (AnyPair){standings->left->node, standings->right->node}
                                  : (AnyPair){0, 0};
-    g_autofree AnyKin *kin =
-        view->focus == ANY_NO_ITEM ? NULL : any_diagram_kin(&standings->diagram, view->focus);
+    g_autofree AnyItemRelation *kin =
+        view->focus == ANY_NO_ITEM ? NULL : any_diagram_relations(&standings->diagram, view->focus);
     const AnyHasse hasse = {pose,
                             pose,
                             .labels = (const char *const *)picture->ranks,
@@ -106,10 +106,10 @@ gboolean any_standings_save(const AnyStandings *standings, const char *path, GEr
     if (any_extension_find(path, any_standings_extensions, error) < 0)
         return FALSE;
     g_autoptr(AnyRankingPicture) picture = any_ranking_picture_new(standings, NULL, 0);
-    if (any_extension_find(path, any_format_ids, NULL) >= 0)
+    if (any_extension_find(path, any_picture_format_ids, NULL) >= 0)
         return any_picture_save(&(AnyPicture){1400, 800, &any_theme_light, paint, picture}, path,
                                 error);
-    const AnyPose pose = {&standings->diagram, picture->places, 0};
+    const AnyPlacedDiagram pose = {&standings->diagram, picture->places, 0};
     g_autoptr(GString) text = g_string_new(NULL);
     any_diagram_append_source(text, path,
                               &(AnyHasse){pose, pose, .labels = (const char *const *)picture->ranks,

@@ -13,15 +13,15 @@ typedef enum {
 extern const char *const any_table_format_ids[];
 
 /* Writes to @path, or to standard output for NULL. */
-gboolean any_publish_table(const AnyResult *result, AnyTableFormat format, const char *path,
-                           GError **error);
+gboolean any_result_export_table(const AnyResult *result, AnyTableFormat format, const char *path,
+                                 GError **error);
 
 /* Writes @name with each of the extensions json, csv, txt, png, svg and pdf in @folder. */
-gboolean any_publish_folder(const AnyResult *result, const char *folder, const char *name,
-                            GError **error);
+gboolean any_result_export_folder(const AnyResult *result, const char *folder, const char *name,
+                                  GError **error);
 
 /* Sets @format if the extension of @path (nullable) names one. */
 gboolean any_table_format_of(const char *path, AnyTableFormat *format);
 
 /* Writes to @path in the format that its extension names, or else as JSON. */
-gboolean any_publish_file(const AnyResult *result, const char *path, GError **error);
+gboolean any_result_export_file(const AnyResult *result, const char *path, GError **error);

@@ -49,33 +49,35 @@ JsonNode *any_json_parse(const char *text, GError **error)
     return NULL;
 }
 
-void any_document_init(AnyDocument *document, const char *text, const char *format, int version)
+void any_json_document_init(AnyJsonDocument *document, const char *text, const char *format,
+                            int version)
 {
     g_autoptr(GError) syntax = NULL;
     JsonNode *node = any_json_parse(text, &syntax);
-    *document = (AnyDocument){
+    *document = (AnyJsonDocument){
         node, node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL, NULL};
     if (syntax && (!format || strstr(text, format)))
         document->error = g_steal_pointer(&syntax);
     if (!format || document->error)
         return;
-    if (!g_str_equal(any_document_string(document, ANY_MEMBER(document->root, "format")), format)) {
+    if (!g_str_equal(any_json_document_string(document, ANY_MEMBER(document->root, "format")),
+                     format)) {
         g_clear_error(&document->error);
         g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("It is not in the format “%s”."), format);
     }
     const gint64 found =
-        any_document_integer(document, ANY_MEMBER(document->root, "version"), 1, G_MAXINT);
-    any_check_version(found, version, any_document_slot(document));
+        any_json_document_integer(document, ANY_MEMBER(document->root, "version"), 1, G_MAXINT);
+    any_check_version(found, version, any_json_document_slot(document));
 }
 
-void any_document_clear(AnyDocument *document)
+void any_json_document_clear(AnyJsonDocument *document)
 {
     g_clear_pointer(&document->node, json_node_unref);
     g_clear_error(&document->error);
 }
 
-gboolean any_document_finish(AnyDocument *document, GError **error)
+gboolean any_json_document_finish(AnyJsonDocument *document, GError **error)
 {
     if (!document->error)
         return TRUE;
@@ -85,18 +87,18 @@ gboolean any_document_finish(AnyDocument *document, GError **error)
     return FALSE;
 }
 
-GError **any_document_slot(AnyDocument *document)
+GError **any_json_document_slot(AnyJsonDocument *document)
 {
     return document->error ? NULL : &document->error;
 }
 
-void any_document_reject(AnyDocument *document, const char *key)
+void any_json_document_reject(AnyJsonDocument *document, const char *key)
 {
-    g_set_error(any_document_slot(document), ANY_ERROR, ANY_ERROR_INPUT,
+    g_set_error(any_json_document_slot(document), ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged: “%s” is missing or has a wrong value."), key);
 }
 
-JsonNode *any_document_member(JsonObject *object, const char *key)
+JsonNode *any_json_document_member(JsonObject *object, const char *key)
 {
     return object ? json_object_get_member(object, key) : NULL;
 }
@@ -106,49 +108,49 @@ static gboolean holds(JsonNode *node, GType type)
     return node && json_node_get_value_type(node) == type;
 }
 
-JsonObject *any_document_object(AnyDocument *document, JsonNode *node, const char *key)
+JsonObject *any_json_document_object(AnyJsonDocument *document, JsonNode *node, const char *key)
 {
     if (holds(node, JSON_TYPE_OBJECT))
         return json_node_get_object(node);
-    any_document_reject(document, key);
+    any_json_document_reject(document, key);
     return NULL;
 }
 
-const char *any_document_string(AnyDocument *document, JsonNode *node, const char *key)
+const char *any_json_document_string(AnyJsonDocument *document, JsonNode *node, const char *key)
 {
     if (holds(node, G_TYPE_STRING) && g_utf8_validate(json_node_get_string(node), -1, NULL))
         return json_node_get_string(node);
-    any_document_reject(document, key);
+    any_json_document_reject(document, key);
     return "";
 }
 
-gint64 any_document_integer(AnyDocument *document, JsonNode *node, const char *key, gint64 min,
-                            gint64 max)
+gint64 any_json_document_integer(AnyJsonDocument *document, JsonNode *node, const char *key,
+                                 gint64 min, gint64 max)
 {
     if (holds(node, G_TYPE_INT64) && json_node_get_int(node) >= min &&
         json_node_get_int(node) <= max)
         return json_node_get_int(node);
-    any_document_reject(document, key);
+    any_json_document_reject(document, key);
     return min;
 }
 
-double any_document_number(AnyDocument *document, JsonNode *node, const char *key)
+double any_json_document_number(AnyJsonDocument *document, JsonNode *node, const char *key)
 {
     if ((holds(node, G_TYPE_INT64) || holds(node, G_TYPE_DOUBLE)) &&
         isfinite(json_node_get_double(node)))
         return json_node_get_double(node);
-    any_document_reject(document, key);
+    any_json_document_reject(document, key);
     return 0;
 }
 
-JsonArray *any_document_array(AnyDocument *document, JsonObject *object, const char *key,
-                              guint *length)
+JsonArray *any_json_document_array(AnyJsonDocument *document, JsonObject *object, const char *key,
+                                   guint *length)
 {
-    JsonNode *node = any_document_member(object, key);
+    JsonNode *node = any_json_document_member(object, key);
     JsonArray *array = holds(node, JSON_TYPE_ARRAY) ? json_node_get_array(node) : NULL;
     *length = array ? json_array_get_length(array) : 0;
     if (!array)
-        any_document_reject(document, key);
+        any_json_document_reject(document, key);
     return array;
 }
 

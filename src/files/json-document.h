@@ -10,39 +10,41 @@ typedef struct {
     JsonNode *node;
     JsonObject *root;
     GError *error;
-} AnyDocument;
+} AnyJsonDocument;
 
 /* An array or an object, which the caller owns. */
 JsonNode *any_json_parse(const char *text, GError **error);
 
 /* @text must be an object whose "format" is @format and whose "version" is at most @version.
  * With no @format, any object will do. */
-void any_document_init(AnyDocument *document, const char *text, const char *format, int version);
-void any_document_clear(AnyDocument *document);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyDocument, any_document_clear)
+void any_json_document_init(AnyJsonDocument *document, const char *text, const char *format,
+                            int version);
+void any_json_document_clear(AnyJsonDocument *document);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyJsonDocument, any_json_document_clear)
 
 /* Hands over the first fault, if there was one. */
-gboolean any_document_finish(AnyDocument *document, GError **error);
+gboolean any_json_document_finish(AnyJsonDocument *document, GError **error);
 
 /* Where to put a further error: NULL once there is one. */
-GError **any_document_slot(AnyDocument *document);
+GError **any_json_document_slot(AnyJsonDocument *document);
 
 /* Records that @key has a wrong value. */
-void any_document_reject(AnyDocument *document, const char *key);
+void any_json_document_reject(AnyJsonDocument *document, const char *key);
 
 /* What these return is borrowed from the document. Every @object, @array and @node is nullable;
  * @key names the value in messages. */
-JsonNode *any_document_member(JsonObject *object, const char *key);
-JsonObject *any_document_object(AnyDocument *document, JsonNode *node, const char *key);
-const char *any_document_string(AnyDocument *document, JsonNode *node, const char *key);
-gint64 any_document_integer(AnyDocument *document, JsonNode *node, const char *key, gint64 min,
-                            gint64 max);
-double any_document_number(AnyDocument *document, JsonNode *node, const char *key);
-JsonArray *any_document_array(AnyDocument *document, JsonObject *object, const char *key,
-                              guint *length);
+JsonNode *any_json_document_member(JsonObject *object, const char *key);
+JsonObject *any_json_document_object(AnyJsonDocument *document, JsonNode *node, const char *key);
+const char *any_json_document_string(AnyJsonDocument *document, JsonNode *node, const char *key);
+gint64 any_json_document_integer(AnyJsonDocument *document, JsonNode *node, const char *key,
+                                 gint64 min, gint64 max);
+double any_json_document_number(AnyJsonDocument *document, JsonNode *node, const char *key);
+JsonArray *any_json_document_array(AnyJsonDocument *document, JsonObject *object, const char *key,
+                                   guint *length);
 
-/* The two arguments that name a member: any_document_string(document, ANY_MEMBER(object, "id")). */
-#define ANY_MEMBER(object, key) any_document_member(object, key), (key)
+/* The two arguments that name a member: any_json_document_string(document, ANY_MEMBER(object,
+ * "id")). */
+#define ANY_MEMBER(object, key) any_json_document_member(object, key), (key)
 
 /* Refuses a stored file whose @version is above @supported. */
 gboolean any_check_version(gint64 version, int supported, GError **error);

@@ -18,24 +18,24 @@ typedef enum {
 } Outcome;
 
 typedef struct {
-    const AnyHearing *hearing;
+    const AnyJudgeLoopOptions *hearing;
     AnyRanking *ranking;
-    AnyMinutes *minutes;
+    AnyJudgeCounts *minutes;
     AnyJudgePool *pool;
     guint useless_calls, useless_pairs; /* since the last answer */
     char *last_skip;                    /* why the latest pair was skipped; nullable */
     GError *error;                      /* the first that ends the questions */
 } Session;
 
-static const AnyEntry *entry_of(const Session *session, AnyItem item)
+static const AnyHistoryItem *entry_of(const Session *session, AnyItem item)
 {
-    return any_history_entry(any_ranking_history(session->ranking), item);
+    return any_history_item(any_ranking_history(session->ranking), item);
 }
 
 /* A judge of pictures gets their paths. */
 static const char *argument_for(const Session *session, AnyItem item)
 {
-    const AnyEntry *entry = entry_of(session, item);
+    const AnyHistoryItem *entry = entry_of(session, item);
     return entry->picture ? entry->picture : entry->name;
 }
 
@@ -90,7 +90,7 @@ static gboolean record_answer(Session *session, const AnyJudgeReply *reply, GErr
     AnyPair pair = reply->pair;
     if (reply->verdict == ANY_VERDICT_SECOND)
         pair = (AnyPair){pair.second, pair.first};
-    const AnyRelation known = any_ranking_relation(session->ranking, pair);
+    const AnyRankRelation known = any_ranking_relation(session->ranking, pair);
     if (known != ANY_RELATION_OPEN) {
         session->minutes->conflicts += known != (is_tie ? ANY_RELATION_EQUAL : ANY_RELATION_BETTER);
         return TRUE;
@@ -160,7 +160,7 @@ static gboolean is_in_doubt(const Session *session)
 /* Returns when none is pending, and no more may be asked. */
 static void ask_questions(Session *session)
 {
-    const AnyHearing *hearing = session->hearing;
+    const AnyJudgeLoopOptions *hearing = session->hearing;
     const GArray *pending = any_judge_pool_pending(session->pool);
     for (;;) {
         const gboolean may_ask = !session->error && !is_in_doubt(session) &&
@@ -233,12 +233,12 @@ static void give_up(Session *session)
                 session->useless_calls, session->last_skip);
 }
 
-gboolean any_hearing_hold(const AnyHearing *hearing, AnyRanking *ranking, AnyMinutes *minutes,
-                          GError **error)
+gboolean any_judge_loop_run(const AnyJudgeLoopOptions *hearing, AnyRanking *ranking,
+                            AnyJudgeCounts *minutes, GError **error)
 {
     g_autoptr(AnyJudgePool) pool = any_judge_pool_new(&hearing->judge);
     Session session = {hearing, ranking, minutes, .pool = pool};
-    *minutes = (AnyMinutes){0};
+    *minutes = (AnyJudgeCounts){0};
     ask_questions(&session);
     while (!session.error && is_in_doubt(&session) && minutes->asked < hearing->budget) {
         if (!can_still_answer(&session)) {
@@ -257,7 +257,7 @@ gboolean any_hearing_hold(const AnyHearing *hearing, AnyRanking *ranking, AnyMin
 }
 
 /* Which item is shown first is random, so a fair judge takes each side as a coin does. */
-int any_minutes_bias(const AnyMinutes *minutes)
+int any_judge_counts_bias(const AnyJudgeCounts *minutes)
 {
     const double lead = (double)minutes->sides[1] - minutes->sides[0];
     if (fabs(lead) <= BIAS_DEVIATIONS * sqrt(minutes->sides[0] + minutes->sides[1]))

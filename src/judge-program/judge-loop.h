@@ -13,7 +13,7 @@ typedef struct {
     gboolean skips_failures;                      /* a pair on which the judge fails is skipped */
     void (*progress)(guint asked, gpointer data); /* nullable */
     gpointer data;
-} AnyHearing;
+} AnyJudgeLoopOptions;
 
 typedef struct {
     guint asked;
@@ -23,13 +23,13 @@ typedef struct {
     guint failures;  /* pairs that were skipped, as the judge failed on them */
     /* How often the first item shown won, and the second; both ways, only in flips. */
     guint sides[2];
-} AnyMinutes;
+} AnyJudgeCounts;
 
 /* Each answer is saved as it comes. After a failure, the calls under way are still waited for, and
  * ANY_JUDGE_ERROR_NO_VERDICT names the pair. A judge that gives no answers at all is a failure too,
  * after which no pair stays skipped. */
-gboolean any_hearing_hold(const AnyHearing *hearing, AnyRanking *ranking, AnyMinutes *minutes,
-                          GError **error);
+gboolean any_judge_loop_run(const AnyJudgeLoopOptions *hearing, AnyRanking *ranking,
+                            AnyJudgeCounts *minutes, GError **error);
 
 /* The side that the judge favours beyond chance, as 0 or 1; -1 for neither. */
-int any_minutes_bias(const AnyMinutes *minutes);
+int any_judge_counts_bias(const AnyJudgeCounts *minutes);

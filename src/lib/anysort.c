@@ -9,7 +9,7 @@ G_STATIC_ASSERT(ANYSORT_MAX_ITEMS <= ANY_MAX_ITEMS);
 struct Anysort {
     AnyArena *arena;
     AnySorter *sorter; /* NULL for no items */
-    AnyGauge gauge;
+    AnyRunningEstimator running_estimator;
     bool open;
 };
 
@@ -24,10 +24,10 @@ Anysort *anysort_new(const char *algorithm, size_t n)
     sort->arena = any_arena_new();
     if (n > 0) {
         sort->sorter = any_sorter_new(sort->arena, found, n, TRUE);
-        sort->gauge = any_gauge_start(found->expects_errors   ? &any_native
-                                      : sort->sorter->beliefs ? &any_ep
-                                                              : &any_rho,
-                                      sort->sorter, NULL);
+        sort->running_estimator = any_running_estimator_start(found->expects_errors   ? &any_native
+                                                              : sort->sorter->beliefs ? &any_ep
+                                                                                      : &any_rho,
+                                                              sort->sorter, NULL);
     }
     return sort;
 }
@@ -64,7 +64,8 @@ bool anysort_tell(Anysort *sort, bool first_is_less)
 
 void anysort_estimate(Anysort *sort, size_t *order)
 {
-    const AnyItem *estimate = sort->sorter ? any_gauge_estimate(&sort->gauge) : NULL;
+    const AnyItem *estimate =
+        sort->sorter ? any_running_estimator_estimate(&sort->running_estimator) : NULL;
     for (guint p = 0; estimate && p < sort->sorter->n; p++)
         order[p] = estimate[p];
 }

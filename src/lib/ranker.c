@@ -5,7 +5,7 @@
 #include <errno.h>
 
 struct AnysortRanker {
-    AnyKnowledge *knowledge;
+    AnyAnswerModel *answer_model;
     GArray *pending; /* of AnyPair */
     guint top;
 };
@@ -17,8 +17,8 @@ AnysortRanker *anysort_ranker_new(size_t n, AnysortJudge judge)
         return NULL;
     }
     AnysortRanker *ranker = g_new0(AnysortRanker, 1);
-    ranker->knowledge =
-        any_knowledge_new(any_algorithm_find("epsort", NULL), n, judge == ANYSORT_JUDGE_FALLIBLE);
+    ranker->answer_model = any_answer_model_new(any_algorithm_find("epsort", NULL), n,
+                                                judge == ANYSORT_JUDGE_FALLIBLE);
     ranker->pending = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     return ranker;
 }
@@ -27,21 +27,22 @@ void anysort_ranker_free(AnysortRanker *ranker)
 {
     if (!ranker)
         return;
-    any_knowledge_free(ranker->knowledge);
+    any_answer_model_free(ranker->answer_model);
     g_array_unref(ranker->pending);
     g_free(ranker);
 }
 
 void anysort_ranker_set_top(AnysortRanker *ranker, size_t top)
 {
-    ranker->top = MIN(top, ranker->knowledge->n);
+    ranker->top = MIN(top, ranker->answer_model->n);
 }
 
 bool anysort_ranker_ask(AnysortRanker *ranker, bool insist, size_t *first, size_t *second)
 {
     AnyPair pair;
-    if (!any_next_question(ranker->knowledge,
-                           (AnyAgenda){{ranker->top, insist}, NULL, ranker->pending}, &pair))
+    if (!any_next_question(ranker->answer_model,
+                           (AnyQuestionConstraints){{ranker->top, insist}, NULL, ranker->pending},
+                           &pair))
         return false;
     g_array_append_val(ranker->pending, pair);
     *first = pair.first;
@@ -51,36 +52,36 @@ bool anysort_ranker_ask(AnysortRanker *ranker, bool insist, size_t *first, size_
 
 bool anysort_ranker_tell(AnysortRanker *ranker, size_t first, size_t second, int sign)
 {
-    AnyKnowledge *knowledge = ranker->knowledge;
-    if (first == second || MAX(first, second) >= knowledge->n)
+    AnyAnswerModel *answer_model = ranker->answer_model;
+    if (first == second || MAX(first, second) >= answer_model->n)
         return false;
     for (guint i = ranker->pending->len; i-- > 0;) {
         const AnyPair *open = &g_array_index(ranker->pending, AnyPair, i);
         if (any_pair_has(open, first) && any_pair_has(open, second))
             g_array_remove_index(ranker->pending, i);
     }
-    const guint contradictions = knowledge->n_contradictions;
-    any_knowledge_learn(knowledge, sign > 0 ? (AnyPair){second, first} : (AnyPair){first, second},
-                        sign == 0);
-    return knowledge->evidence || knowledge->n_contradictions == contradictions;
+    const guint contradictions = answer_model->n_contradictions;
+    any_answer_model_learn(
+        answer_model, sign > 0 ? (AnyPair){second, first} : (AnyPair){first, second}, sign == 0);
+    return answer_model->noisy_beliefs || answer_model->n_contradictions == contradictions;
 }
 
 double anysort_ranker_estimate(AnysortRanker *ranker, size_t *order, size_t *low, size_t *high)
 {
-    const guint n = ranker->knowledge->n;
-    g_auto(AnyOutlook) outlook;
-    any_outlook_init(&outlook, ranker->knowledge, (AnyGoal){ranker->top, FALSE});
+    const guint n = ranker->answer_model->n;
+    g_auto(AnyRankEstimate) rank_estimate;
+    any_rank_estimate_init(&rank_estimate, ranker->answer_model, (AnyGoal){ranker->top, FALSE});
     g_autofree guint *sizes = g_new0(guint, n + 1); /* of the class at each rank */
     for (guint x = n; x-- > 0;) {
-        const guint rank = outlook.prospects[x].rank;
+        const guint rank = rank_estimate.node_estimates[x].rank;
         order[n - rank - sizes[rank]++] = x;
     }
     for (guint x = 0; x < n; x++) {
-        const AnyProspect prospect = outlook.prospects[x];
+        const AnyNodeEstimate node_estimate = rank_estimate.node_estimates[x];
         if (low)
-            low[x] = n + 1 - prospect.high - sizes[prospect.rank];
+            low[x] = n + 1 - node_estimate.high - sizes[node_estimate.rank];
         if (high)
-            high[x] = n - prospect.low;
+            high[x] = n - node_estimate.low;
     }
-    return outlook.expected_error;
+    return rank_estimate.expected_error;
 }

@@ -4,7 +4,7 @@
 
 /* The algorithms that keep only the partial order can be told of any pair, not just the one they
  * ask. */
-static gboolean tell(AnyKnowledge *self, AnyItem lower, AnyItem upper)
+static gboolean tell(AnyAnswerModel *self, AnyItem lower, AnyItem upper)
 {
     if (any_order_leq(self->sorter->order, lower, upper))
         return FALSE;
@@ -21,7 +21,7 @@ static void list_neighbours(const AnyBeliefs *beliefs, AnyItem x, guint end, GAr
 }
 
 /* Puts class @upper right on top of class @lower, with nothing in between or beside. */
-static void glue(AnyKnowledge *self, AnyItem lower, AnyItem upper)
+static void glue(AnyAnswerModel *self, AnyItem lower, AnyItem upper)
 {
     g_autoptr(GArray) others = g_array_new(FALSE, FALSE, sizeof(AnyItem));
     list_neighbours(self->sorter->beliefs, upper, ANY_UPPER, others);
@@ -39,63 +39,65 @@ static void glue(AnyKnowledge *self, AnyItem lower, AnyItem upper)
             self->bottoms[x] = lower;
 }
 
-void any_knowledge_learn(AnyKnowledge *knowledge, AnyPair less, gboolean is_tie)
+void any_answer_model_learn(AnyAnswerModel *answer_model, AnyPair less, gboolean is_tie)
 {
-    const AnyRelation known = any_knowledge_relation(knowledge, less);
-    const AnyNovelty novelty = known == ANY_RELATION_OPEN ? ANY_ANSWER_NEWS
-                               : known == (is_tie ? ANY_RELATION_EQUAL : ANY_RELATION_WORSE)
-                                   ? ANY_ANSWER_CHECK
-                                   : ANY_ANSWER_CONTRADICTION;
-    const AnyItem worse = knowledge->bottoms[less.first], better = knowledge->bottoms[less.second];
-    knowledge->n_contradictions += novelty == ANY_ANSWER_CONTRADICTION;
-    if (knowledge->evidence && less.first != less.second)
-        any_evidence_add(knowledge->evidence, less, is_tie, novelty);
-    if (novelty != ANY_ANSWER_NEWS || any_knowledge_is_doubted(knowledge))
+    const AnyRankRelation known = any_answer_model_relation(answer_model, less);
+    const AnyAnswerKind novelty = known == ANY_RELATION_OPEN ? ANY_ANSWER_NEWS
+                                  : known == (is_tie ? ANY_RELATION_EQUAL : ANY_RELATION_WORSE)
+                                      ? ANY_ANSWER_CHECK
+                                      : ANY_ANSWER_CONTRADICTION;
+    const AnyItem worse = answer_model->bottoms[less.first],
+                  better = answer_model->bottoms[less.second];
+    answer_model->n_contradictions += novelty == ANY_ANSWER_CONTRADICTION;
+    if (answer_model->noisy_beliefs && less.first != less.second)
+        any_noisy_beliefs_add(answer_model->noisy_beliefs, less, is_tie, novelty);
+    if (novelty != ANY_ANSWER_NEWS || any_answer_model_is_doubted(answer_model))
         return;
     if (is_tie)
-        glue(knowledge, worse, better);
+        glue(answer_model, worse, better);
     else
-        knowledge->n_strict += tell(knowledge, knowledge->tops[worse], better);
+        answer_model->n_strict += tell(answer_model, answer_model->tops[worse], better);
 }
 
-void any_knowledge_double_check(AnyKnowledge *knowledge)
+void any_answer_model_double_check(AnyAnswerModel *answer_model)
 {
-    knowledge->quota = knowledge->evidence->count + knowledge->n - 1;
+    answer_model->quota = answer_model->noisy_beliefs->count + answer_model->n - 1;
 }
 
-AnyKnowledge *any_knowledge_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust)
+AnyAnswerModel *any_answer_model_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust)
 {
     AnyArena *arena = any_arena_new();
     /* The evidence is kept here, where ties are known, beside the order of plain EPsort. */
     AnySorter *sorter = any_sorter_new(
         arena, algorithm->expects_errors ? any_algorithm_find("epsort", NULL) : algorithm, n, TRUE);
-    AnyKnowledge *self = g_new(AnyKnowledge, 1);
-    *self =
-        (AnyKnowledge){arena,
-                       sorter,
-                       any_gauge_start(&any_ep, sorter, NULL),
-                       is_robust || algorithm->expects_errors ? any_evidence_new(arena, n) : NULL,
-                       n,
-                       n,
-                       .bottoms = any_arena_array(arena, AnyItem, n),
-                       .tops = any_arena_array(arena, AnyItem, n)};
+    AnyAnswerModel *self = g_new(AnyAnswerModel, 1);
+    *self = (AnyAnswerModel){
+        arena,
+        sorter,
+        any_running_estimator_start(&any_ep, sorter, NULL),
+        is_robust || algorithm->expects_errors ? any_noisy_beliefs_new(arena, n) : NULL,
+        n,
+        n,
+        .bottoms = any_arena_array(arena, AnyItem, n),
+        .tops = any_arena_array(arena, AnyItem, n)};
     for (guint x = 0; x < n; x++)
         self->bottoms[x] = self->tops[x] = x;
     return self;
 }
 
-void any_knowledge_free(AnyKnowledge *knowledge)
+void any_answer_model_free(AnyAnswerModel *answer_model)
 {
-    any_arena_free(knowledge->arena);
-    g_free(knowledge);
+    any_arena_free(answer_model->arena);
+    g_free(answer_model);
 }
 
-AnyRelation any_knowledge_relation(const AnyKnowledge *knowledge, AnyPair nodes)
+AnyRankRelation any_answer_model_relation(const AnyAnswerModel *answer_model, AnyPair nodes)
 {
-    const AnyItem x = knowledge->bottoms[nodes.first], y = knowledge->bottoms[nodes.second];
+    const AnyItem x = answer_model->bottoms[nodes.first], y = answer_model->bottoms[nodes.second];
     if (x == y)
         return ANY_RELATION_EQUAL;
-    if (any_order_leq(knowledge->sorter->order, y, x))
+    if (any_order_leq(answer_model->sorter->order, y, x))
         return ANY_RELATION_BETTER;
-    return any_order_leq(knowledge->sorter->order, x, y) ? ANY_RELATION_WORSE : ANY_RELATION_OPEN;
+    return any_order_leq(answer_model->sorter->order, x, y) ? ANY_RELATION_WORSE
+                                                            : ANY_RELATION_OPEN;
 }

@@ -10,29 +10,29 @@
 typedef struct {
     AnyArena *arena;
     AnySorter *sorter;
-    AnyGauge gauge;
-    AnyEvidence *evidence; /* NULL unless it is robust */
+    AnyRunningEstimator running_estimator;
+    AnyNoisyBeliefs *noisy_beliefs; /* NULL unless it is robust */
     guint n, n_classes;
     AnyItem *bottoms;       /* for each node: the lowest of its class, which names the class */
     AnyItem *tops;          /* for each class */
     guint n_strict;         /* strict answers that were news */
     guint n_contradictions; /* answers that the order ruled out */
     guint quota;            /* it is not settled before the evidence has so many answers */
-} AnyKnowledge;
+} AnyAnswerModel;
 
 /* @algorithm must keep only the order. With one that expects errors, it is always robust. */
-AnyKnowledge *any_knowledge_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust);
-void any_knowledge_free(AnyKnowledge *knowledge);
+AnyAnswerModel *any_answer_model_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust);
+void any_answer_model_free(AnyAnswerModel *answer_model);
 
 /* Adds that less.first < less.second or, with @is_tie, that they are level. */
-void any_knowledge_learn(AnyKnowledge *knowledge, AnyPair less, gboolean is_tie);
+void any_answer_model_learn(AnyAnswerModel *answer_model, AnyPair less, gboolean is_tie);
 
 /* Has robust knowledge ask about as many more questions as it has nodes, however sure it is. */
-void any_knowledge_double_check(AnyKnowledge *knowledge);
+void any_answer_model_double_check(AnyAnswerModel *answer_model);
 
-static inline gboolean any_knowledge_is_doubted(const AnyKnowledge *knowledge)
+static inline gboolean any_answer_model_is_doubted(const AnyAnswerModel *answer_model)
 {
-    return knowledge->evidence && knowledge->evidence->is_doubted;
+    return answer_model->noisy_beliefs && answer_model->noisy_beliefs->is_doubted;
 }
 
 typedef enum {
@@ -40,7 +40,7 @@ typedef enum {
     ANY_RELATION_BETTER,
     ANY_RELATION_WORSE,
     ANY_RELATION_EQUAL,
-} AnyRelation;
+} AnyRankRelation;
 
 /* What the order says that the first of two nodes is to the second. */
-AnyRelation any_knowledge_relation(const AnyKnowledge *knowledge, AnyPair nodes);
+AnyRankRelation any_answer_model_relation(const AnyAnswerModel *answer_model, AnyPair nodes);

@@ -1,10 +1,10 @@
 #include "rank-inference/equal-classes.h"
 
-static void list_glued(AnyClasses *self, AnyKnowledge *knowledge)
+static void list_glued(AnyEqualClasses *self, AnyAnswerModel *answer_model)
 {
-    const AnyItem *estimate = any_gauge_estimate(&knowledge->gauge);
-    for (guint p = 0; p < knowledge->n; p++) {
-        const AnyItem x = estimate[p], bottom = knowledge->bottoms[x];
+    const AnyItem *estimate = any_running_estimator_estimate(&answer_model->running_estimator);
+    for (guint p = 0; p < answer_model->n; p++) {
+        const AnyItem x = estimate[p], bottom = answer_model->bottoms[x];
         if (x == bottom)
             self->all[self->class_of[x] = self->count++].bottom = x;
         self->all[self->class_of[x] = self->class_of[bottom]].size++;
@@ -19,60 +19,62 @@ static AnyItem find_root(AnyItem *parents, AnyItem x)
 }
 
 /* Whether the judge has put @x strictly above a member of the latest class. */
-static gboolean has_beaten_last(const AnyClasses *self, const AnyEvidence *evidence, AnyItem x)
+static gboolean has_beaten_last(const AnyEqualClasses *self, const AnyNoisyBeliefs *noisy_beliefs,
+                                AnyItem x)
 {
-    for (guint32 i = evidence->nodes[x].edges[ANY_UPPER]; i;
-         i = evidence->statements[i].edge.next[ANY_UPPER])
-        if (!evidence->statements[i].is_tie &&
-            self->class_of[evidence->statements[i].edge.ends[ANY_LOWER]] == self->count - 1)
+    for (guint32 i = noisy_beliefs->nodes[x].edges[ANY_UPPER]; i;
+         i = noisy_beliefs->statements[i].edge.next[ANY_UPPER])
+        if (!noisy_beliefs->statements[i].is_tie &&
+            self->class_of[noisy_beliefs->statements[i].edge.ends[ANY_LOWER]] == self->count - 1)
             return TRUE;
     return FALSE;
 }
 
 /* A doubted judge's ties hold where they link neighbours that it has not also told apart. */
-static void list_weighed(AnyClasses *self, const AnyEvidence *evidence)
+static void list_weighed(AnyEqualClasses *self, const AnyNoisyBeliefs *noisy_beliefs)
 {
-    g_autofree AnyItem *parents = g_new0(AnyItem, evidence->n);
-    for (guint x = 0; x < evidence->n; x++) {
+    g_autofree AnyItem *parents = g_new0(AnyItem, noisy_beliefs->n);
+    for (guint x = 0; x < noisy_beliefs->n; x++) {
         parents[x] = x;
         self->class_of[x] = G_MAXUINT16;
     }
-    for (guint i = 1; i <= evidence->count; i++) {
-        const AnyPair pair = any_statement_pair(&evidence->statements[i]);
+    for (guint i = 1; i <= noisy_beliefs->count; i++) {
+        const AnyPair pair = any_noisy_answer_pair(&noisy_beliefs->statements[i]);
         const AnyItem root = find_root(parents, pair.first);
-        if (evidence->statements[i].is_tie)
+        if (noisy_beliefs->statements[i].is_tie)
             parents[root] = find_root(parents, pair.second);
     }
-    for (guint p = 0; p < evidence->n; p++) {
-        const AnyItem x = evidence->sorted[p];
-        if (p == 0 || find_root(parents, x) != find_root(parents, evidence->sorted[p - 1]) ||
-            has_beaten_last(self, evidence, x))
+    for (guint p = 0; p < noisy_beliefs->n; p++) {
+        const AnyItem x = noisy_beliefs->sorted[p];
+        if (p == 0 || find_root(parents, x) != find_root(parents, noisy_beliefs->sorted[p - 1]) ||
+            has_beaten_last(self, noisy_beliefs, x))
             self->all[self->count++].bottom = x;
         self->all[self->class_of[x] = self->count - 1].size++;
     }
 }
 
-void any_classes_init(AnyClasses *classes, AnyKnowledge *knowledge)
+void any_equal_classes_init(AnyEqualClasses *classes, AnyAnswerModel *answer_model)
 {
-    *classes = (AnyClasses){0, g_new0(AnyClass, knowledge->n), g_new0(guint16, knowledge->n)};
-    if (any_knowledge_is_doubted(knowledge))
-        list_weighed(classes, knowledge->evidence);
+    *classes = (AnyEqualClasses){0, g_new0(AnyEqualClass, answer_model->n),
+                                 g_new0(guint16, answer_model->n)};
+    if (any_answer_model_is_doubted(answer_model))
+        list_weighed(classes, answer_model->noisy_beliefs);
     else
-        list_glued(classes, knowledge);
+        list_glued(classes, answer_model);
     for (guint c = classes->count, rank = 1; c-- > 0; rank += classes->all[c].size)
         classes->all[c].rank = rank;
-    for (guint x = 0, vertex = 0; x < knowledge->n; x++)
+    for (guint x = 0, vertex = 0; x < answer_model->n; x++)
         if (classes->all[classes->class_of[x]].bottom == x)
             classes->all[classes->class_of[x]].vertex = vertex++;
 }
 
-void any_classes_clear(AnyClasses *classes)
+void any_equal_classes_clear(AnyEqualClasses *classes)
 {
     g_free(classes->all);
     g_free(classes->class_of);
 }
 
-static void add_edge(const AnyClasses *self, const AnyEdge *edge, GArray *edges)
+static void add_edge(const AnyEqualClasses *self, const AnyBeliefEdge *edge, GArray *edges)
 {
     const AnyPair vertices = {self->all[self->class_of[edge->ends[ANY_LOWER]]].vertex,
                               self->all[self->class_of[edge->ends[ANY_UPPER]]].vertex};
@@ -80,34 +82,36 @@ static void add_edge(const AnyClasses *self, const AnyEdge *edge, GArray *edges)
         g_array_append_val(edges, vertices);
 }
 
-static void draw_weighed(const AnyClasses *self, const AnyEvidence *evidence, AnyDiagram *diagram)
+static void draw_weighed(const AnyEqualClasses *self, const AnyNoisyBeliefs *noisy_beliefs,
+                         AnyDiagram *diagram)
 {
     g_autoptr(GArray) answers = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     g_autofree guint16 *places = g_new0(guint16, self->count);
     for (guint c = 0; c < self->count; c++)
         places[self->all[c].vertex] = c;
-    for (guint i = 1; i <= evidence->count; i++)
-        if (!evidence->statements[i].is_tie)
-            add_edge(self, &evidence->statements[i].edge, answers);
+    for (guint i = 1; i <= noisy_beliefs->count; i++)
+        if (!noisy_beliefs->statements[i].is_tie)
+            add_edge(self, &noisy_beliefs->statements[i].edge, answers);
     any_diagram_init_upheld(diagram, self->count, places, (const AnyPair *)answers->data,
                             answers->len);
 }
 
-void any_classes_draw(const AnyClasses *classes, const AnyKnowledge *knowledge, AnyDiagram *diagram)
+void any_equal_classes_draw(const AnyEqualClasses *classes, const AnyAnswerModel *answer_model,
+                            AnyDiagram *diagram)
 {
-    if (any_knowledge_is_doubted(knowledge)) {
-        draw_weighed(classes, knowledge->evidence, diagram);
+    if (any_answer_model_is_doubted(answer_model)) {
+        draw_weighed(classes, answer_model->noisy_beliefs, diagram);
         return;
     }
-    const AnyBeliefs *beliefs = knowledge->sorter->beliefs;
+    const AnyBeliefs *beliefs = answer_model->sorter->beliefs;
     const guint count = classes->count;
     *diagram = (AnyDiagram){.n = count, .d = g_new0(guint16, count), .a = g_new0(guint16, count)};
     g_autofree AnyItem *members = g_new0(AnyItem, count);
     for (guint c = 0; c < count; c++)
         members[classes->all[c].vertex] = classes->all[c].bottom;
-    any_order_restrict(knowledge->sorter->order, members, count, diagram->d, diagram->a);
+    any_order_restrict(answer_model->sorter->order, members, count, diagram->d, diagram->a);
     g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(AnyPair));
-    for (guint x = 0; x < knowledge->n; x++)
+    for (guint x = 0; x < answer_model->n; x++)
         for (guint32 e = beliefs->nodes[x].edges[ANY_LOWER]; e;
              e = beliefs->edges[e].next[ANY_LOWER])
             add_edge(classes, &beliefs->edges[e], edges);

@@ -8,19 +8,19 @@ typedef struct {
     AnyItem vertex; /* in the diagram. These keep the order of the nodes, so they seldom change */
     guint size;
     guint rank; /* the best of its places, from 1 */
-} AnyClass;
+} AnyEqualClass;
 
 /* It owns its arrays. */
 typedef struct {
     guint count;
-    AnyClass *all;     /* the worst first */
-    guint16 *class_of; /* each node */
-} AnyClasses;
+    AnyEqualClass *all; /* the worst first */
+    guint16 *class_of;  /* each node */
+} AnyEqualClasses;
 
-void any_classes_init(AnyClasses *classes, AnyKnowledge *knowledge);
-void any_classes_clear(AnyClasses *classes);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyClasses, any_classes_clear)
+void any_equal_classes_init(AnyEqualClasses *classes, AnyAnswerModel *answer_model);
+void any_equal_classes_clear(AnyEqualClasses *classes);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyEqualClasses, any_equal_classes_clear)
 
 /* Initialises @diagram. Of a doubted judge, it has the answers that agree with the estimate. */
-void any_classes_draw(const AnyClasses *classes, const AnyKnowledge *knowledge,
-                      AnyDiagram *diagram);
+void any_equal_classes_draw(const AnyEqualClasses *classes, const AnyAnswerModel *answer_model,
+                            AnyDiagram *diagram);

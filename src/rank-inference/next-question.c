@@ -20,13 +20,13 @@
 #define EQUAL_SHARE 0.01
 
 typedef struct {
-    AnyKnowledge *knowledge;
+    AnyAnswerModel *answer_model;
     GHashTable *avoided; /* pairs of classes */
     guint8 *is_busy;     /* for each class */
     gboolean only_checks;
 } Search;
 
-static gpointer key_of(const AnyKnowledge *self, AnyItem x, AnyItem y)
+static gpointer key_of(const AnyAnswerModel *self, AnyItem x, AnyItem y)
 {
     return GUINT_TO_POINTER((guint)MIN(self->bottoms[x], self->bottoms[y]) << 16 |
                             MAX(self->bottoms[x], self->bottoms[y]));
@@ -34,31 +34,31 @@ static gpointer key_of(const AnyKnowledge *self, AnyItem x, AnyItem y)
 
 static gboolean is_avoided(const Search *search, AnyItem x, AnyItem y)
 {
-    return g_hash_table_contains(search->avoided, key_of(search->knowledge, x, y));
+    return g_hash_table_contains(search->avoided, key_of(search->answer_model, x, y));
 }
 
 static gboolean is_busy(const Search *search, AnyItem x)
 {
-    return search->is_busy[search->knowledge->bottoms[x]];
+    return search->is_busy[search->answer_model->bottoms[x]];
 }
 
 static void avoid(const Search *search, const GArray *pairs, gboolean are_pending)
 {
-    const AnyKnowledge *knowledge = search->knowledge;
+    const AnyAnswerModel *answer_model = search->answer_model;
     for (guint i = 0; pairs && i < pairs->len; i++) {
         const AnyItem x = g_array_index(pairs, AnyPair, i).first,
                       y = g_array_index(pairs, AnyPair, i).second;
-        g_hash_table_add(search->avoided, key_of(knowledge, x, y));
-        search->is_busy[knowledge->bottoms[x]] |= are_pending;
-        search->is_busy[knowledge->bottoms[y]] |= are_pending;
+        g_hash_table_add(search->avoided, key_of(answer_model, x, y));
+        search->is_busy[answer_model->bottoms[x]] |= are_pending;
+        search->is_busy[answer_model->bottoms[y]] |= are_pending;
     }
 }
 
 /* An even, uncertain pair of neighbours. It looks further afield only if there is none. */
 static gboolean ask_neighbours(const Search *search, AnyPair *pair)
 {
-    const AnyKnowledge *self = search->knowledge;
-    const AnyItem *estimate = any_gauge_estimate(&self->gauge);
+    const AnyAnswerModel *self = search->answer_model;
+    const AnyItem *estimate = any_running_estimator_estimate(&self->running_estimator);
     double best = 0;
     for (guint distance = 1; distance < self->n && (distance <= NEAR_PLACES || best == 0);
          distance++)
@@ -81,9 +81,9 @@ static gboolean ask_neighbours(const Search *search, AnyPair *pair)
     return best > 0;
 }
 
-guint any_count_leaders(const AnyKnowledge *knowledge)
+guint any_count_leaders(const AnyAnswerModel *answer_model)
 {
-    const AnyOrder *order = knowledge->sorter->order;
+    const AnyOrder *order = answer_model->sorter->order;
     guint least = order->n + 1;
     for (guint x = 0; x < order->n; x++)
         if (any_order_information(order, x) <= order->n)
@@ -101,7 +101,7 @@ static int compare_wins(gconstpointer x, gconstpointer y, gpointer order)
  * the fewest others meet first, so that the winner has few to play off for the place after it. */
 static gboolean ask_contenders(const Search *search, guint leaders, AnyPair *pair)
 {
-    AnyOrder *order = search->knowledge->sorter->order;
+    AnyOrder *order = search->answer_model->sorter->order;
     g_autofree AnyItem *contenders = g_new0(AnyItem, order->n);
     guint count = 0;
     for (guint x = 0; x < order->n; x++)
@@ -120,7 +120,7 @@ static gboolean ask_contenders(const Search *search, guint leaders, AnyPair *pai
 static double welcome(AnyPair pair, gconstpointer data)
 {
     const Search *search = data;
-    const AnyRelation known = any_knowledge_relation(search->knowledge, pair);
+    const AnyRankRelation known = any_answer_model_relation(search->answer_model, pair);
     if ((search->only_checks && known == ANY_RELATION_OPEN) ||
         is_avoided(search, pair.first, pair.second))
         return 0;
@@ -129,25 +129,29 @@ static double welcome(AnyPair pair, gconstpointer data)
            (is_busy(search, pair.second) ? BUSY_SHARE : 1);
 }
 
-guint any_count_worthwhile(const AnyKnowledge *knowledge)
+guint any_count_worthwhile(const AnyAnswerModel *answer_model)
 {
-    const guint count = knowledge->evidence->count, patience = any_algorithm_patience(knowledge->n);
-    return MIN(any_inquiry_worthwhile(knowledge->evidence), patience - MIN(count, patience));
+    const guint count = answer_model->noisy_beliefs->count,
+                patience = any_algorithm_question_limit(answer_model->n);
+    return MIN(any_noisy_choice_worthwhile(answer_model->noisy_beliefs),
+               patience - MIN(count, patience));
 }
 
-AnyStage any_stage_of(const AnyKnowledge *knowledge, AnyGoal goal)
+AnyStage any_stage_of(const AnyAnswerModel *answer_model, AnyGoal goal)
 {
-    const AnyEvidence *evidence = knowledge->evidence;
-    const AnyOrder *order = knowledge->sorter->order;
-    if (evidence && evidence->count < knowledge->quota)
+    const AnyNoisyBeliefs *noisy_beliefs = answer_model->noisy_beliefs;
+    const AnyOrder *order = answer_model->sorter->order;
+    if (noisy_beliefs && noisy_beliefs->count < answer_model->quota)
         return ANY_STAGE_ASKING;
-    if (evidence ? any_inquiry_is_settled(evidence, order, knowledge->n - knowledge->n_classes)
-                 : any_order_known_pairs(order) == any_pair_count(order->n))
+    if (noisy_beliefs ? any_noisy_choice_is_settled(noisy_beliefs, order,
+                                                    answer_model->n - answer_model->n_classes)
+                      : any_order_known_pairs(order) == any_pair_count(order->n))
         return ANY_STAGE_SETTLED;
-    if (any_knowledge_is_doubted(knowledge))
-        return any_count_worthwhile(knowledge) == 0 ? ANY_STAGE_SPENT : ANY_STAGE_ASKING;
-    return goal.top && any_count_leaders(knowledge) >= goal.top &&
-                   (!evidence || evidence->checks >= TOP_CHECK_SHARE * evidence->count)
+    if (any_answer_model_is_doubted(answer_model))
+        return any_count_worthwhile(answer_model) == 0 ? ANY_STAGE_SPENT : ANY_STAGE_ASKING;
+    return goal.top && any_count_leaders(answer_model) >= goal.top &&
+                   (!noisy_beliefs ||
+                    noisy_beliefs->checks >= TOP_CHECK_SHARE * noisy_beliefs->count)
                ? ANY_STAGE_TOPPED
                : ANY_STAGE_ASKING;
 }
@@ -155,7 +159,7 @@ AnyStage any_stage_of(const AnyKnowledge *knowledge, AnyGoal goal)
 /* The algorithm's own question, if it will do. */
 static gboolean ask_sorter(const Search *search, AnyPair *pair)
 {
-    AnySorter *sorter = search->knowledge->sorter;
+    AnySorter *sorter = search->answer_model->sorter;
     if (!any_sorter_ask(sorter))
         return FALSE;
     *pair = sorter->pair;
@@ -167,34 +171,38 @@ static gboolean ask_sorter(const Search *search, AnyPair *pair)
 /* An order that is total, and not doubted, is right if each of its neighbours is. */
 static gboolean ask_chain(const Search *search, AnyPair *pair)
 {
-    const AnyKnowledge *self = search->knowledge;
-    const guint count = self->evidence->count;
-    if (count >= self->quota || self->quota - count >= self->n || any_knowledge_is_doubted(self) ||
+    const AnyAnswerModel *self = search->answer_model;
+    const guint count = self->noisy_beliefs->count;
+    if (count >= self->quota || self->quota - count >= self->n ||
+        any_answer_model_is_doubted(self) ||
         any_order_known_pairs(self->sorter->order) < any_pair_count(self->n))
         return FALSE;
-    const AnyItem *upper = any_gauge_estimate(&self->gauge) + (self->quota - count);
+    const AnyItem *upper =
+        any_running_estimator_estimate(&self->running_estimator) + (self->quota - count);
     *pair = (AnyPair){MIN(upper[-1], upper[0]), MAX(upper[-1], upper[0])};
     return welcome(*pair, search) == 1;
 }
 
-gboolean any_next_question(AnyKnowledge *knowledge, AnyAgenda agenda, AnyPair *nodes)
+gboolean any_next_question(AnyAnswerModel *answer_model, AnyQuestionConstraints constraints,
+                           AnyPair *nodes)
 {
-    const AnyStage stage = any_stage_of(knowledge, agenda.goal);
-    if (stage > (agenda.goal.insists ? ANY_STAGE_SPENT : ANY_STAGE_ASKING))
+    const AnyStage stage = any_stage_of(answer_model, constraints.goal);
+    if (stage > (constraints.goal.insists ? ANY_STAGE_SPENT : ANY_STAGE_ASKING))
         return FALSE;
-    const guint top = agenda.goal.top, leaders = top ? any_count_leaders(knowledge) : 0;
-    const gboolean has_top = top && !any_knowledge_is_doubted(knowledge);
+    const guint top = constraints.goal.top, leaders = top ? any_count_leaders(answer_model) : 0;
+    const gboolean has_top = top && !any_answer_model_is_doubted(answer_model);
     g_autoptr(GHashTable) avoided = g_hash_table_new(NULL, NULL);
-    g_autofree guint8 *busy = g_new0(guint8, knowledge->n);
-    const Search search = {knowledge, avoided, busy, has_top && leaders >= top};
-    avoid(&search, agenda.skipped, FALSE);
-    avoid(&search, agenda.pending, TRUE);
-    if (has_top && leaders < top && top <= TOURNAMENT_SHARE * knowledge->n)
+    g_autofree guint8 *busy = g_new0(guint8, answer_model->n);
+    const Search search = {answer_model, avoided, busy, has_top && leaders >= top};
+    avoid(&search, constraints.skipped, FALSE);
+    avoid(&search, constraints.pending, TRUE);
+    if (has_top && leaders < top && top <= TOURNAMENT_SHARE * answer_model->n)
         return ask_contenders(&search, leaders, nodes);
-    if (!knowledge->evidence)
+    if (!answer_model->noisy_beliefs)
         return ask_sorter(&search, nodes);
-    const gboolean is_eager = search.only_checks || knowledge->evidence->count < knowledge->quota;
+    const gboolean is_eager =
+        search.only_checks || answer_model->noisy_beliefs->count < answer_model->quota;
     return ask_chain(&search, nodes) ||
-           any_inquiry_choose(knowledge->evidence, knowledge->sorter->order,
-                              (AnyInquiry){top, is_eager, welcome, &search}, nodes);
+           any_noisy_choice_choose(answer_model->noisy_beliefs, answer_model->sorter->order,
+                                   (AnyNoisyChoice){top, is_eager, welcome, &search}, nodes);
 }

@@ -13,7 +13,7 @@ typedef struct {
     AnyGoal goal;
     const GArray *skipped;
     const GArray *pending; /* asked, and not yet answered */
-} AnyAgenda;
+} AnyQuestionConstraints;
 
 typedef enum {
     ANY_STAGE_ASKING,
@@ -22,13 +22,14 @@ typedef enum {
     ANY_STAGE_SETTLED, /* all are */
 } AnyStage;
 
-AnyStage any_stage_of(const AnyKnowledge *knowledge, AnyGoal goal);
+AnyStage any_stage_of(const AnyAnswerModel *answer_model, AnyGoal goal);
 
 /* Two nodes to ask about. FALSE if there are none, at least until a pending pair is answered. */
-gboolean any_next_question(AnyKnowledge *knowledge, AnyAgenda agenda, AnyPair *nodes);
+gboolean any_next_question(AnyAnswerModel *answer_model, AnyQuestionConstraints constraints,
+                           AnyPair *nodes);
 
 /* How many of the best nodes the order has in their places. */
-guint any_count_leaders(const AnyKnowledge *knowledge);
+guint any_count_leaders(const AnyAnswerModel *answer_model);
 
 /* About how many questions a doubted judge has left before that stage is ANY_STAGE_SPENT. */
-guint any_count_worthwhile(const AnyKnowledge *knowledge);
+guint any_count_worthwhile(const AnyAnswerModel *answer_model);

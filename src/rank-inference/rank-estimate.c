@@ -15,7 +15,7 @@
 #define SWEEPS 2
 #define WARM_UP_SWEEPS 16
 #define RANGE_DEVIATIONS 1.7
-#define EVIDENCE_DEVIATIONS 1.85 /* the noise is itself only estimated */
+#define NOISY_BELIEFS_DEVIATIONS 1.85 /* the noise is itself only estimated */
 
 /* A judge who has not been caught may still be one of those who err like this. Such a judge is
  * seldom caught within two answers an item, and nearly always within three and a half. */
@@ -37,23 +37,24 @@ static void add_sample(Spread *spread, double offset, double weight)
 }
 
 /* The chance that the judge errs. */
-static double suspicion_of(const AnyKnowledge *knowledge, AnyStage stage)
+static double suspicion_of(const AnyAnswerModel *answer_model, AnyStage stage)
 {
-    if (any_knowledge_is_doubted(knowledge))
+    if (any_answer_model_is_doubted(answer_model))
         return 1;
-    if (!knowledge->evidence || stage != ANY_STAGE_ASKING)
+    if (!answer_model->noisy_beliefs || stage != ANY_STAGE_ASKING)
         return 0;
-    const double left = SUSPICION_ENDS - (double)knowledge->evidence->count / knowledge->n;
+    const double left =
+        SUSPICION_ENDS - (double)answer_model->noisy_beliefs->count / answer_model->n;
     return FIRST_SUSPICION * CLAMP(left / (SUSPICION_ENDS - SUSPICION_FALLS), 0, 1);
 }
 
-static guint count_samples(const AnyClasses *classes)
+static guint count_samples(const AnyEqualClasses *classes)
 {
     return CLAMP(SAMPLED_PLACES / classes->count, LEAST_SAMPLES, MOST_SAMPLES);
 }
 
 /* These two add their samples with a @weight, and return their mean distance from the estimate. */
-static double sample_order(const AnyClasses *classes, const AnyDiagram *diagram, double weight,
+static double sample_order(const AnyEqualClasses *classes, const AnyDiagram *diagram, double weight,
                            Spread *spreads)
 {
     const guint n = classes->all[0].rank + classes->all[0].size - 1;
@@ -73,7 +74,7 @@ static double sample_order(const AnyClasses *classes, const AnyDiagram *diagram,
     for (guint sample = 0; sample < count_samples(classes); sample++) {
         const AnyItem *sorted = any_gibbs_next(gibbs, sample ? SWEEPS : WARM_UP_SWEEPS);
         for (guint p = count, rank = 1; p-- > 0; rank += classes->all[sorted[p]].size) {
-            const AnyClass *class = &classes->all[sorted[p]];
+            const AnyEqualClass *class = &classes->all[sorted[p]];
             add_sample(&spreads[sorted[p]], (double)rank - class->rank, weight);
             error += fabs((double)rank - class->rank) * class->size / count_samples(classes) / n;
         }
@@ -81,44 +82,46 @@ static double sample_order(const AnyClasses *classes, const AnyDiagram *diagram,
     return error;
 }
 
-static double sample_evidence(const AnyClasses *classes, const AnyEvidence *evidence, double weight,
-                              Spread *spreads)
+static double sample_noisy_beliefs(const AnyEqualClasses *classes,
+                                   const AnyNoisyBeliefs *noisy_beliefs, double weight,
+                                   Spread *spreads)
 {
-    g_autoptr(AnyChain) chain =
-        any_chain_new(evidence, evidence->is_doubted ? evidence->noise : USUAL_NOISE);
+    g_autoptr(AnyNoisyOrderSampler) chain = any_noisy_order_sampler_new(
+        noisy_beliefs, noisy_beliefs->is_doubted ? noisy_beliefs->noise : USUAL_NOISE);
     double distances = 0;
     for (guint sample = 0; sample < count_samples(classes); sample++) {
-        const AnyItem *sorted = any_chain_next(chain, sample ? SWEEPS : WARM_UP_SWEEPS);
-        for (guint p = 0; p < evidence->n; p++) {
+        const AnyItem *sorted =
+            any_noisy_order_sampler_next(chain, sample ? SWEEPS : WARM_UP_SWEEPS);
+        for (guint p = 0; p < noisy_beliefs->n; p++) {
             const guint c = classes->class_of[sorted[p]], size = classes->all[c].size;
-            const double from_best = (double)evidence->n - p - classes->all[c].rank,
+            const double from_best = (double)noisy_beliefs->n - p - classes->all[c].rank,
                          offset = from_best - CLAMP(from_best, 0, size - 1);
             add_sample(&spreads[c], offset, weight / size);
             distances += fabs(offset);
         }
     }
-    return distances / count_samples(classes) / evidence->n;
+    return distances / count_samples(classes) / noisy_beliefs->n;
 }
 
-static AnyProspect prospect_of(const AnyKnowledge *knowledge, const AnyClass *class, Spread spread,
-                               gboolean is_suspect)
+static AnyNodeEstimate prospect_of(const AnyAnswerModel *answer_model, const AnyEqualClass *class,
+                                   Spread spread, gboolean is_suspect)
 {
-    const AnyOrder *order = knowledge->sorter->order;
+    const AnyOrder *order = answer_model->sorter->order;
     const double shift = spread.sum / spread.count, mean = class->rank + shift,
-                 reach = (is_suspect ? EVIDENCE_DEVIATIONS : RANGE_DEVIATIONS) *
+                 reach = (is_suspect ? NOISY_BELIEFS_DEVIATIONS : RANGE_DEVIATIONS) *
                          sqrt(MAX(spread.squares / spread.count - shift * shift, 0));
-    const double best = is_suspect ? 1 : order->a[knowledge->tops[class->bottom]],
+    const double best = is_suspect ? 1 : order->a[answer_model->tops[class->bottom]],
                  worst = order->n + 2 - (is_suspect ? 1 : order->d[class->bottom]) - class->size;
-    return (AnyProspect){class->vertex, class->rank,
-                         MIN((guint)MAX(round(mean - reach), best), class->rank),
-                         MAX((guint)MIN(round(mean + reach), worst), class->rank)};
+    return (AnyNodeEstimate){class->vertex, class->rank,
+                             MIN((guint)MAX(round(mean - reach), best), class->rank),
+                             MAX((guint)MIN(round(mean + reach), worst), class->rank)};
 }
 
 /* Each answer is worth about a bit, and log2(n!) are needed. But no neighbours of the estimate may
  * stay unordered, and no item needs more than a binary search among its possible places. */
-static guint count_open(const AnyKnowledge *knowledge, const AnyClasses *classes)
+static guint count_open(const AnyAnswerModel *answer_model, const AnyEqualClasses *classes)
 {
-    const AnyOrder *order = knowledge->sorter->order;
+    const AnyOrder *order = answer_model->sorter->order;
     const guint count = classes->count;
     double least = 0, most = 0;
     for (guint c = 0; c < count; c++) {
@@ -126,54 +129,57 @@ static guint count_open(const AnyKnowledge *knowledge, const AnyClasses *classes
         most += log2(order->n + 2 - any_order_information(order, classes->all[c].bottom));
     }
     const double by_bits =
-        any_comparison_bound(count) - (double)knowledge->n_strict * count / order->n;
+        any_comparison_bound(count) - (double)answer_model->n_strict * count / order->n;
     return (guint)ceil(MAX(least, MIN(by_bits, most)) - 1e-9);
 }
 
-static guint guess_remaining(const AnyKnowledge *knowledge, const AnyClasses *classes)
+static guint guess_remaining(const AnyAnswerModel *answer_model, const AnyEqualClasses *classes)
 {
-    const AnyEvidence *evidence = knowledge->evidence;
-    if (!evidence)
-        return count_open(knowledge, classes);
-    const guint length =
-        evidence->is_doubted
-            ? evidence->count + any_count_worthwhile(knowledge)
-            : MAX(evidence->count + count_open(knowledge, classes),
-                  any_inquiry_trusted_length(classes->count) + knowledge->n - classes->count);
-    return MAX(length, knowledge->quota) - evidence->count;
+    const AnyNoisyBeliefs *noisy_beliefs = answer_model->noisy_beliefs;
+    if (!noisy_beliefs)
+        return count_open(answer_model, classes);
+    const guint length = noisy_beliefs->is_doubted
+                             ? noisy_beliefs->count + any_count_worthwhile(answer_model)
+                             : MAX(noisy_beliefs->count + count_open(answer_model, classes),
+                                   any_noisy_choice_trusted_length(classes->count) +
+                                       answer_model->n - classes->count);
+    return MAX(length, answer_model->quota) - noisy_beliefs->count;
 }
 
-void any_outlook_init(AnyOutlook *outlook, AnyKnowledge *knowledge, AnyGoal goal)
+void any_rank_estimate_init(AnyRankEstimate *rank_estimate, AnyAnswerModel *answer_model,
+                            AnyGoal goal)
 {
-    const gboolean is_doubted = any_knowledge_is_doubted(knowledge);
-    g_auto(AnyClasses) classes;
-    any_classes_init(&classes, knowledge);
-    *outlook =
-        (AnyOutlook){g_new0(AnyProspect, knowledge->n), .stage = any_stage_of(knowledge, goal),
-                     .leaders = is_doubted ? knowledge->n : any_count_leaders(knowledge)};
-    outlook->remaining =
-        outlook->stage == ANY_STAGE_SETTLED ? 0 : guess_remaining(knowledge, &classes);
-    any_classes_draw(&classes, knowledge, &outlook->diagram);
+    const gboolean is_doubted = any_answer_model_is_doubted(answer_model);
+    g_auto(AnyEqualClasses) classes;
+    any_equal_classes_init(&classes, answer_model);
+    *rank_estimate = (AnyRankEstimate){
+        g_new0(AnyNodeEstimate, answer_model->n), .stage = any_stage_of(answer_model, goal),
+        .leaders = is_doubted ? answer_model->n : any_count_leaders(answer_model)};
+    rank_estimate->remaining =
+        rank_estimate->stage == ANY_STAGE_SETTLED ? 0 : guess_remaining(answer_model, &classes);
+    any_equal_classes_draw(&classes, answer_model, &rank_estimate->diagram);
     g_autofree Spread *spreads = g_new0(Spread, classes.count);
-    const double suspicion = suspicion_of(knowledge, outlook->stage);
+    const double suspicion = suspicion_of(answer_model, rank_estimate->stage);
     if (suspicion > 0)
-        outlook->expected_error +=
-            suspicion * sample_evidence(&classes, knowledge->evidence, suspicion, spreads);
+        rank_estimate->expected_error +=
+            suspicion *
+            sample_noisy_beliefs(&classes, answer_model->noisy_beliefs, suspicion, spreads);
     if (suspicion < 1)
-        outlook->expected_error +=
-            (1 - suspicion) * sample_order(&classes, &outlook->diagram, 1 - suspicion, spreads);
-    for (guint x = 0; x < knowledge->n; x++) {
+        rank_estimate->expected_error +=
+            (1 - suspicion) *
+            sample_order(&classes, &rank_estimate->diagram, 1 - suspicion, spreads);
+    for (guint x = 0; x < answer_model->n; x++) {
         const Spread spread = spreads[classes.class_of[x]];
-        const AnyProspect prospect = outlook->prospects[x] =
-            prospect_of(knowledge, &classes.all[classes.class_of[x]], spread, suspicion > 0);
+        const AnyNodeEstimate node_estimate = rank_estimate->node_estimates[x] =
+            prospect_of(answer_model, &classes.all[classes.class_of[x]], spread, suspicion > 0);
 
-        if (is_doubted && prospect.low < prospect.high)
-            outlook->leaders = MIN(outlook->leaders, prospect.rank - 1);
+        if (is_doubted && node_estimate.low < node_estimate.high)
+            rank_estimate->leaders = MIN(rank_estimate->leaders, node_estimate.rank - 1);
     }
 }
 
-void any_outlook_clear(AnyOutlook *outlook)
+void any_rank_estimate_clear(AnyRankEstimate *rank_estimate)
 {
-    g_free(outlook->prospects);
-    any_diagram_clear(&outlook->diagram);
+    g_free(rank_estimate->node_estimates);
+    any_diagram_clear(&rank_estimate->diagram);
 }

@@ -12,13 +12,13 @@ static int compare_keys(const void *x, const void *y)
 
 /* Lists often come in order, on which these algorithms start badly. An item's key is its own, so
  * the shuffle of the others survives adding or removing it. */
-static void shuffle(const AnyRoster *self, const AnyHistory *history, guint32 seed)
+static void shuffle(const AnyHistoryModel *self, const AnyHistory *history, guint32 seed)
 {
     g_autofree guint64 *keys = g_new0(guint64, history->n_live);
     for (guint item = 0, count = 0; item < history->entries->len; item++) {
         AnyRandom random = any_random_stream(seed, item, 0);
         self->nodes[item] = ANY_NO_NODE;
-        if (!any_history_entry(history, item)->removed)
+        if (!any_history_item(history, item)->removed)
             keys[count++] = any_random_next(&random) << 16 | item;
     }
     qsort(keys, history->n_live, sizeof *keys, compare_keys);
@@ -27,7 +27,7 @@ static void shuffle(const AnyRoster *self, const AnyHistory *history, guint32 se
 }
 
 /* A removed item that was equal to one that stays is stood for by it. */
-static void adopt_removed(const AnyRoster *self, const GArray *answers)
+static void adopt_removed(const AnyHistoryModel *self, const GArray *answers)
 {
     for (gboolean found = TRUE; found;) {
         found = FALSE;
@@ -44,7 +44,7 @@ static void adopt_removed(const AnyRoster *self, const GArray *answers)
 }
 
 /* For each item without a node: the items that answers put right above it, or level with it. */
-static GPtrArray *list_bridges(const AnyRoster *self, const AnyHistory *history)
+static GPtrArray *list_bridges(const AnyHistoryModel *self, const AnyHistory *history)
 {
     GPtrArray *above = g_ptr_array_new_with_free_func((GDestroyNotify)g_slist_free);
     g_ptr_array_set_size(above, (int)history->entries->len);
@@ -62,16 +62,16 @@ static GPtrArray *list_bridges(const AnyRoster *self, const AnyHistory *history)
 }
 
 /* As evidence, the many answers that a few imply would count for too much. */
-static gboolean is_worth_inferring(const AnyRoster *self, AnyAnswer answer)
+static gboolean is_worth_inferring(const AnyHistoryModel *self, AnyAnswer answer)
 {
-    const AnyPair nodes = any_roster_nodes(self, (AnyPair){answer.worse, answer.better});
-    return !self->knowledge->evidence ||
-           (!any_knowledge_is_doubted(self->knowledge) &&
-            any_knowledge_relation(self->knowledge, nodes) == ANY_RELATION_OPEN);
+    const AnyPair nodes = any_history_model_nodes(self, (AnyPair){answer.worse, answer.better});
+    return !self->answer_model->noisy_beliefs ||
+           (!any_answer_model_is_doubted(self->answer_model) &&
+            any_answer_model_relation(self->answer_model, nodes) == ANY_RELATION_OPEN);
 }
 
 /* Learns that answer.worse is below all that lies above the removed answer.better. */
-static void learn_through(const AnyRoster *self, const GPtrArray *above, AnyAnswer answer)
+static void learn_through(const AnyHistoryModel *self, const GPtrArray *above, AnyAnswer answer)
 {
     g_autofree guint8 *seen = g_new0(guint8, above->len);
     for (GSList *open = g_slist_prepend(NULL, GUINT_TO_POINTER(answer.better)); open;) {
@@ -79,39 +79,40 @@ static void learn_through(const AnyRoster *self, const GPtrArray *above, AnyAnsw
         open = g_slist_delete_link(open, open);
         const gboolean has_node = self->nodes[answer.better] != ANY_NO_NODE;
         if (has_node && is_worth_inferring(self, answer))
-            any_roster_learn(self, answer);
+            any_history_model_learn(self, answer);
         else if (!has_node && !seen[answer.better])
             open = g_slist_concat(g_slist_copy(above->pdata[answer.better]), open);
         seen[answer.better] = TRUE;
     }
 }
 
-void any_roster_init(AnyRoster *roster, const AnyHistory *history, AnyRankingSettings settings)
+void any_history_model_init(AnyHistoryModel *history_model, const AnyHistory *history,
+                            AnyRankingSettings settings)
 {
-    *roster =
-        (AnyRoster){any_knowledge_new(settings.algorithm, history->n_live, history->checked >= 0),
-                    g_new0(AnyItem, history->n_live), g_new0(AnyItem, history->entries->len)};
-    shuffle(roster, history, settings.seed);
-    adopt_removed(roster, history->answers);
-    g_autoptr(GPtrArray) above = list_bridges(roster, history);
+    *history_model = (AnyHistoryModel){
+        any_answer_model_new(settings.algorithm, history->n_live, history->checked >= 0),
+        g_new0(AnyItem, history->n_live), g_new0(AnyItem, history->entries->len)};
+    shuffle(history_model, history, settings.seed);
+    adopt_removed(history_model, history->answers);
+    g_autoptr(GPtrArray) above = list_bridges(history_model, history);
     for (guint i = 0; i <= history->answers->len; i++) {
         if ((int)i == history->checked)
-            any_knowledge_double_check(roster->knowledge);
+            any_answer_model_double_check(history_model->answer_model);
         if (i == history->answers->len)
             break;
         const AnyAnswer answer = g_array_index(history->answers, AnyAnswer, i);
-        if (answer.withdrawn || roster->nodes[answer.worse] == ANY_NO_NODE)
+        if (answer.withdrawn || history_model->nodes[answer.worse] == ANY_NO_NODE)
             continue;
-        if (roster->nodes[answer.better] != ANY_NO_NODE)
-            any_roster_learn(roster, answer);
+        if (history_model->nodes[answer.better] != ANY_NO_NODE)
+            any_history_model_learn(history_model, answer);
         else
-            learn_through(roster, above, answer);
+            learn_through(history_model, above, answer);
     }
 }
 
-void any_roster_clear(AnyRoster *roster)
+void any_history_model_clear(AnyHistoryModel *history_model)
 {
-    g_clear_pointer(&roster->knowledge, any_knowledge_free);
-    g_clear_pointer(&roster->items, g_free);
-    g_clear_pointer(&roster->nodes, g_free);
+    g_clear_pointer(&history_model->answer_model, any_answer_model_free);
+    g_clear_pointer(&history_model->items, g_free);
+    g_clear_pointer(&history_model->nodes, g_free);
 }

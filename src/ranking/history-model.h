@@ -9,24 +9,26 @@
 
 /* It owns all three. */
 typedef struct {
-    AnyKnowledge *knowledge;
+    AnyAnswerModel *answer_model;
     AnyItem *items; /* for each node */
     AnyItem *nodes; /* for each item; a removed one has that of an equal, or ANY_NO_NODE */
-} AnyRoster;
+} AnyHistoryModel;
 
 /* Learns the answers of a settled history. What a removed item showed about the others is kept. */
-void any_roster_init(AnyRoster *roster, const AnyHistory *history, AnyRankingSettings settings);
-void any_roster_clear(AnyRoster *roster);
+void any_history_model_init(AnyHistoryModel *history_model, const AnyHistory *history,
+                            AnyRankingSettings settings);
+void any_history_model_clear(AnyHistoryModel *history_model);
 
-static inline AnyPair any_roster_nodes(const AnyRoster *roster, AnyPair items)
+static inline AnyPair any_history_model_nodes(const AnyHistoryModel *history_model, AnyPair items)
 {
-    return (AnyPair){roster->nodes[items.first], roster->nodes[items.second]};
+    return (AnyPair){history_model->nodes[items.first], history_model->nodes[items.second]};
 }
 
 /* Adds an answer about two items that have nodes. */
-static inline void any_roster_learn(const AnyRoster *roster, AnyAnswer answer)
+static inline void any_history_model_learn(const AnyHistoryModel *history_model, AnyAnswer answer)
 {
-    any_knowledge_learn(roster->knowledge,
-                        any_roster_nodes(roster, (AnyPair){answer.worse, answer.better}),
-                        answer.equal);
+    any_answer_model_learn(
+        history_model->answer_model,
+        any_history_model_nodes(history_model, (AnyPair){answer.worse, answer.better}),
+        answer.equal);
 }

@@ -17,7 +17,7 @@ AnyHistory *any_history_new(void)
     AnyHistory *history = g_new(AnyHistory, 1);
     *history = (AnyHistory){
         .events = g_array_new(FALSE, FALSE, sizeof(AnyEvent)),
-        .entries = g_array_new(FALSE, FALSE, sizeof(AnyEntry)),
+        .entries = g_array_new(FALSE, FALSE, sizeof(AnyHistoryItem)),
         .answers = g_array_new(FALSE, FALSE, sizeof(AnyAnswer)),
         .skipped = g_array_new(FALSE, FALSE, sizeof(AnyPair)),
         .checked = -1,
@@ -49,10 +49,10 @@ static void apply(AnyHistory *history, const AnyEvent *event)
     case ANY_EVENT_ADD:
         for (guint i = 0; event->names[i]; i++, history->n_live++)
             g_array_append_vals(history->entries,
-                                &(AnyEntry){event->names[i],
-                                            event->pictures ? event->pictures[i] : NULL,
-                                            {event->details, i},
-                                            FALSE},
+                                &(AnyHistoryItem){event->names[i],
+                                                  event->pictures ? event->pictures[i] : NULL,
+                                                  {event->details, i},
+                                                  FALSE},
                                 1);
         break;
     case ANY_EVENT_BETTER:
@@ -74,10 +74,10 @@ static void apply(AnyHistory *history, const AnyEvent *event)
         forget(history, event->first);
         break;
     case ANY_EVENT_RENAME:
-        g_array_index(history->entries, AnyEntry, event->first).name = event->names[0];
+        g_array_index(history->entries, AnyHistoryItem, event->first).name = event->names[0];
         break;
     case ANY_EVENT_REMOVE:
-        g_array_index(history->entries, AnyEntry, event->first).removed = TRUE;
+        g_array_index(history->entries, AnyHistoryItem, event->first).removed = TRUE;
         history->n_live--;
         break;
     case ANY_EVENT_CHECK:
@@ -104,7 +104,7 @@ void any_history_settle(AnyHistory *history)
 
 static gboolean check_item(const AnyHistory *history, guint item, GError **error)
 {
-    return (item < history->entries->len && !any_history_entry(history, item)->removed) ||
+    return (item < history->entries->len && !any_history_item(history, item)->removed) ||
            any_fail(error, ANY_ERROR_INPUT, _("There is no item %u."), item + 1);
 }
 

@@ -34,7 +34,7 @@ typedef struct {
     const char *picture; /* a path; nullable */
     AnyItemDetails details;
     gboolean removed;
-} AnyEntry;
+} AnyHistoryItem;
 
 typedef struct {
     AnyItem better, worse;
@@ -47,7 +47,7 @@ typedef struct {
     guint cursor;
     gboolean stale;
 
-    GArray *entries; /* of AnyEntry */
+    GArray *entries; /* of AnyHistoryItem */
     GArray *answers; /* of AnyAnswer */
     GArray *skipped; /* of AnyPair */
     guint n_live;
@@ -81,7 +81,7 @@ static inline gboolean any_history_can_redo(const AnyHistory *history)
     return history->cursor < history->events->len;
 }
 
-static inline const AnyEntry *any_history_entry(const AnyHistory *history, guint item)
+static inline const AnyHistoryItem *any_history_item(const AnyHistory *history, guint item)
 {
-    return &g_array_index(history->entries, AnyEntry, item);
+    return &g_array_index(history->entries, AnyHistoryItem, item);
 }

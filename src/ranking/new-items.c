@@ -25,7 +25,7 @@ static gboolean has_same_details(AnyItemDetails old, AnyItemDetails listed)
 }
 
 /* Marks a row called @name as taken: of several, one with the entry's details. */
-static gboolean take_row(GHashTable *rows, const char *name, const AnyEntry *entry,
+static gboolean take_row(GHashTable *rows, const char *name, const AnyHistoryItem *entry,
                          const AnyImport *import, gboolean *taken)
 {
     const GQueue *queue = g_hash_table_lookup(rows, name);
@@ -62,7 +62,7 @@ static AnyImport *rows_not_taken(const AnyImport *import, const gboolean *taken)
     return rest;
 }
 
-AnyImport *any_find_newcomers(const AnyHistory *history, const AnyImport *import, GError **error)
+AnyImport *any_find_new_items(const AnyHistory *history, const AnyImport *import, GError **error)
 {
     g_autoptr(GHashTable) rows = index_rows(import->names);
     g_autoptr(GHashTable) plain_rows = index_rows(import->plain_names);
@@ -70,7 +70,7 @@ AnyImport *any_find_newcomers(const AnyHistory *history, const AnyImport *import
     for (guint e = 0, item = 0; e < history->cursor; e++) {
         const AnyEvent *event = &g_array_index(history->events, AnyEvent, e);
         for (guint i = 0; event->kind == ANY_EVENT_ADD && event->names[i]; i++) {
-            const AnyEntry *entry = any_history_entry(history, item++);
+            const AnyHistoryItem *entry = any_history_item(history, item++);
             if (take_row(rows, event->names[i], entry, import, taken) ||
                 take_row(plain_rows, event->names[i], entry, import, taken) ||
                 take_row(rows, entry->name, entry, import, taken) || e > 0 || entry->removed)

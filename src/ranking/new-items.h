@@ -7,4 +7,4 @@
 /* The items of @import that the ranking has never had; the caller frees them. NULL, with an error,
  * if
  * @import lacks one that the ranking was started on and still has: then it is another list. */
-AnyImport *any_find_newcomers(const AnyHistory *history, const AnyImport *import, GError **error);
+AnyImport *any_find_new_items(const AnyHistory *history, const AnyImport *import, GError **error);

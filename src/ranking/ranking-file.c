@@ -76,23 +76,24 @@ static char *line_of(const AnyEvent *event)
     return g_strconcat(json, "\n", NULL);
 }
 
-static GStrv read_strings(AnyDocument *document, const char *key)
+static GStrv read_strings(AnyJsonDocument *document, const char *key)
 {
     guint length;
-    JsonArray *array = any_document_array(document, document->root, key, &length);
+    JsonArray *array = any_json_document_array(document, document->root, key, &length);
     GStrv strings = g_new0(char *, length + 1);
     for (guint i = 0; i < length; i++)
-        strings[i] = g_strdup(any_document_string(document, json_array_get_element(array, i), key));
+        strings[i] =
+            g_strdup(any_json_document_string(document, json_array_get_element(array, i), key));
     return strings;
 }
 
-static AnyDetails *read_details(AnyDocument *document)
+static AnyDetails *read_details(AnyJsonDocument *document)
 {
     AnyDetails *details = any_details_new();
     g_auto(GStrv) columns = read_strings(document, "columns");
     g_auto(GStrv) cells = read_strings(document, "cells");
     if (g_strv_length(columns) > ANY_MAX_TABLE_COLUMNS)
-        any_document_reject(document, "columns");
+        any_json_document_reject(document, "columns");
     for (guint i = 0; columns[i] && !document->error; i++) {
         g_autofree char *name = any_clean_name(columns[i]);
         any_details_add_column(details, name, i + 1);
@@ -104,36 +105,38 @@ static AnyDetails *read_details(AnyDocument *document)
 
 static gboolean read_event(const char *line, AnyHistory *history, GError **error)
 {
-    g_auto(AnyDocument) document;
-    any_document_init(&document, line, NULL, 0);
+    g_auto(AnyJsonDocument) document;
+    any_json_document_init(&document, line, NULL, 0);
     AnyEvent event = {0};
     while (event.kind < G_N_ELEMENTS(KINDS) &&
-           !any_document_member(document.root, KINDS[event.kind].key))
+           !any_json_document_member(document.root, KINDS[event.kind].key))
         event.kind++;
     if (event.kind == G_N_ELEMENTS(KINDS))
         return any_fail(error, ANY_ERROR_INPUT, _("It is not an event."));
 
     const char *key = KINDS[event.kind].key;
     guint length;
-    JsonArray *numbers = any_document_array(&document, document.root, key, &length);
+    JsonArray *numbers = any_json_document_array(&document, document.root, key, &length);
     if (event.kind != ANY_EVENT_ADD && length != KINDS[event.kind].numbers)
-        any_document_reject(&document, key);
+        any_json_document_reject(&document, key);
     for (guint i = 0; i < KINDS[event.kind].numbers && !document.error; i++)
         *(i ? &event.second : &event.first) =
-            any_document_integer(&document, json_array_get_element(numbers, i), key, 1, G_MAXINT) -
+            any_json_document_integer(&document, json_array_get_element(numbers, i), key, 1,
+                                      G_MAXINT) -
             1;
     g_auto(GStrv) names = event.kind == ANY_EVENT_ADD      ? read_strings(&document, "add")
                           : event.kind == ANY_EVENT_RENAME ? read_strings(&document, "name")
                                                            : NULL;
-    g_auto(GStrv) uris =
-        any_document_member(document.root, "pictures") ? read_strings(&document, "pictures") : NULL;
+    g_auto(GStrv) uris = any_json_document_member(document.root, "pictures")
+                             ? read_strings(&document, "pictures")
+                             : NULL;
     g_auto(GStrv) pictures = convert_pictures(uris, FALSE);
     g_autoptr(AnyDetails) details =
-        any_document_member(document.root, "columns") ? read_details(&document) : NULL;
+        any_json_document_member(document.root, "columns") ? read_details(&document) : NULL;
     event.details = details;
     event.names = names;
     event.pictures = pictures;
-    if (!any_document_finish(&document, error) || !any_history_check(history, &event, error))
+    if (!any_json_document_finish(&document, error) || !any_history_check(history, &event, error))
         return FALSE;
     any_history_add(history, &event);
     return TRUE;
@@ -141,15 +144,15 @@ static gboolean read_event(const char *line, AnyHistory *history, GError **error
 
 static gboolean read_header(const char *line, AnyRankingSettings *settings, GError **error)
 {
-    g_auto(AnyDocument) document;
-    any_document_init(&document, line, FORMAT, VERSION);
+    g_auto(AnyJsonDocument) document;
+    any_json_document_init(&document, line, FORMAT, VERSION);
     settings->seed =
-        any_document_integer(&document, ANY_MEMBER(document.root, "seed"), 0, G_MAXUINT32);
-    const char *id = any_document_string(&document, ANY_MEMBER(document.root, "algorithm"));
-    settings->algorithm = any_algorithm_find(id, any_document_slot(&document));
+        any_json_document_integer(&document, ANY_MEMBER(document.root, "seed"), 0, G_MAXUINT32);
+    const char *id = any_json_document_string(&document, ANY_MEMBER(document.root, "algorithm"));
+    settings->algorithm = any_algorithm_find(id, any_json_document_slot(&document));
     if (settings->algorithm && !settings->algorithm->needs_order)
-        any_document_reject(&document, "algorithm");
-    return any_document_finish(&document, error);
+        any_json_document_reject(&document, "algorithm");
+    return any_json_document_finish(&document, error);
 }
 
 static off_t find_version_1(const char *text)

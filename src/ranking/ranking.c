@@ -11,8 +11,8 @@ struct AnyRanking {
     AnyRankingSettings settings;
     AnyHistory *history;
     AnyRankingFile *file;
-    AnyRoster roster;
-    AnyRankingWishes wishes;
+    AnyHistoryModel history_model;
+    AnyRankingOptions wishes;
     gboolean has_proposal;
     AnyPair proposal;
 };
@@ -26,9 +26,9 @@ static AnyRanking *allocate(void)
 
 static void rebuild(AnyRanking *ranking)
 {
-    any_roster_clear(&ranking->roster);
+    any_history_model_clear(&ranking->history_model);
     any_history_settle(ranking->history);
-    any_roster_init(&ranking->roster, ranking->history, ranking->settings);
+    any_history_model_init(&ranking->history_model, ranking->history, ranking->settings);
 }
 
 AnyEvent any_event_adding(const AnyImport *import)
@@ -64,7 +64,8 @@ static AnyRanking *load(const char *path, gboolean to_change, GError **error)
     g_autofree char *folder = g_path_get_dirname(place);
     any_history_find_pictures(ranking->history, folder, FALSE);
     rebuild(ranking);
-    if (any_ranking_is_robust(ranking) || ranking->roster.knowledge->n_contradictions == 0)
+    if (any_ranking_is_robust(ranking) ||
+        ranking->history_model.answer_model->n_contradictions == 0)
         return g_steal_pointer(&ranking);
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged: its answers contradict each other."));
@@ -89,7 +90,7 @@ void any_ranking_find_pictures(AnyRanking *ranking, const char *folder)
 
 void any_ranking_free(AnyRanking *ranking)
 {
-    any_roster_clear(&ranking->roster);
+    any_history_model_clear(&ranking->history_model);
     g_clear_pointer(&ranking->file, any_ranking_file_free);
     any_history_free(ranking->history);
     g_free(ranking);
@@ -113,15 +114,15 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
     any_history_add(history, event);
     ranking->has_proposal = FALSE;
     if (is_answer(event))
-        any_roster_learn(&ranking->roster,
-                         g_array_index(history->answers, AnyAnswer, history->answers->len - 1));
+        any_history_model_learn(&ranking->history_model, g_array_index(history->answers, AnyAnswer,
+                                                                       history->answers->len - 1));
     else if (event->kind != ANY_EVENT_SKIP && event->kind != ANY_EVENT_UNSKIP &&
              event->kind != ANY_EVENT_RENAME)
         rebuild(ranking);
     return TRUE;
 }
 
-void any_ranking_set_wishes(AnyRanking *ranking, AnyRankingWishes wishes)
+void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions wishes)
 {
     ranking->wishes = wishes;
 }
@@ -141,15 +142,15 @@ gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error)
 
 gboolean any_ranking_is_robust(const AnyRanking *ranking)
 {
-    return ranking->roster.knowledge->evidence != NULL;
+    return ranking->history_model.answer_model->noisy_beliefs != NULL;
 }
 
-AnyRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items)
+AnyRankRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items)
 {
     return any_ranking_is_robust(ranking)
                ? ANY_RELATION_OPEN
-               : any_knowledge_relation(ranking->roster.knowledge,
-                                        any_roster_nodes(&ranking->roster, items));
+               : any_answer_model_relation(ranking->history_model.answer_model,
+                                           any_history_model_nodes(&ranking->history_model, items));
 }
 
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
@@ -158,11 +159,12 @@ gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
 }
 
 /* Those of the pairs of @items (nullable) that have nodes. */
-static GArray *list_nodes(const AnyRoster *roster, const GArray *items)
+static GArray *list_nodes(const AnyHistoryModel *history_model, const GArray *items)
 {
     GArray *nodes = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     for (guint i = 0; items && i < items->len; i++) {
-        const AnyPair pair = any_roster_nodes(roster, g_array_index(items, AnyPair, i));
+        const AnyPair pair =
+            any_history_model_nodes(history_model, g_array_index(items, AnyPair, i));
         g_array_append_vals(nodes, &pair, !any_pair_has(&pair, ANY_NO_NODE));
     }
     return nodes;
@@ -180,14 +182,15 @@ static gboolean choose_question(AnyRanking *ranking, const GArray *pending, AnyP
         if (any_ranking_relation(ranking, *question) == ANY_RELATION_OPEN)
             return TRUE;
     }
-    const AnyRoster *roster = &ranking->roster;
-    g_autoptr(GArray) skipped = list_nodes(roster, history->skipped);
-    g_autoptr(GArray) waiting = list_nodes(roster, pending);
+    const AnyHistoryModel *history_model = &ranking->history_model;
+    g_autoptr(GArray) skipped = list_nodes(history_model, history->skipped);
+    g_autoptr(GArray) waiting = list_nodes(history_model, pending);
     AnyPair nodes;
-    if (!any_next_question(roster->knowledge, (AnyAgenda){ranking->wishes.goal, skipped, waiting},
+    if (!any_next_question(history_model->answer_model,
+                           (AnyQuestionConstraints){ranking->wishes.goal, skipped, waiting},
                            &nodes))
         return FALSE;
-    *question = (AnyPair){roster->items[nodes.first], roster->items[nodes.second]};
+    *question = (AnyPair){history_model->items[nodes.first], history_model->items[nodes.second]};
     return TRUE;
 }
 
@@ -199,8 +202,9 @@ gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending
     /* A pair that comes again changes sides, so that a judge's favourite side cancels out. */
     guint smaller[2] = {0, 0};
     if (any_ranking_is_robust(ranking))
-        any_evidence_tally(ranking->roster.knowledge->evidence,
-                           any_roster_nodes(&ranking->roster, *question), smaller);
+        any_noisy_beliefs_tally(ranking->history_model.answer_model->noisy_beliefs,
+                                any_history_model_nodes(&ranking->history_model, *question),
+                                smaller);
     const AnyItem low = MIN(question->first, question->second),
                   high = MAX(question->first, question->second);
     AnyRandom random = any_random_stream(ranking->settings.seed, low, high);
@@ -212,7 +216,7 @@ gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending
 AnyStandings *any_ranking_standings(AnyRanking *ranking)
 {
     AnyPair question;
-    return any_standings_new(ranking->history, &ranking->roster, ranking->wishes,
+    return any_standings_new(ranking->history, &ranking->history_model, ranking->wishes,
                              any_ranking_question(ranking, &question) ? &question : NULL);
 }
 
@@ -226,7 +230,7 @@ char *any_ranking_warning(const AnyRanking *ranking)
     if (ranking->file && any_ranking_file_was_cut(ranking->file))
         return g_strdup(_("The file is cut short in its last line, which is ignored."));
     for (guint i = 0; i < ranking->history->entries->len; i++) {
-        const AnyEntry *entry = any_history_entry(ranking->history, i);
+        const AnyHistoryItem *entry = any_history_item(ranking->history, i);
         if (!entry->picture || entry->removed || g_file_test(entry->picture, G_FILE_TEST_EXISTS))
             continue;
         g_autofree char *name = any_text_excerpt(entry->name);

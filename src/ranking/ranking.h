@@ -36,7 +36,7 @@ gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question);
 gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending,
                                       AnyPair *question);
 
-void any_ranking_set_wishes(AnyRanking *ranking, AnyRankingWishes wishes);
+void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions wishes);
 
 /* Makes two @items the next question. If their order is known, the ranking starts a double-check,
  * as the answer may contradict it. */
@@ -46,7 +46,7 @@ gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error)
 gboolean any_ranking_is_robust(const AnyRanking *ranking);
 
 /* What the first item is for certain to the second; always open in a robust ranking. */
-AnyRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items);
+AnyRankRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items);
 
 /* The caller owns it. */
 AnyStandings *any_ranking_standings(AnyRanking *ranking);

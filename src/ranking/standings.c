@@ -25,57 +25,58 @@ static void list_answers(AnyStandings *self, const AnyHistory *history, const ch
     g_array_sort(self->doubted, compare_doubts);
 }
 
-AnyStandings *any_standings_new(const AnyHistory *history, const AnyRoster *roster,
-                                AnyRankingWishes wishes, const AnyPair *question)
+AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel *history_model,
+                                AnyRankingOptions wishes, const AnyPair *question)
 {
-    const guint n = roster->knowledge->n, top = MIN(wishes.goal.top, n);
-    g_auto(AnyOutlook) outlook;
-    any_outlook_init(&outlook, roster->knowledge, wishes.goal);
+    const guint n = history_model->answer_model->n, top = MIN(wishes.goal.top, n);
+    g_auto(AnyRankEstimate) rank_estimate;
+    any_rank_estimate_init(&rank_estimate, history_model->answer_model, wishes.goal);
     AnyStandings *self = g_atomic_rc_box_new(AnyStandings);
     *self = (AnyStandings){
         .n = n,
         .rows = g_new0(AnyStanding, n),
         .answers = g_array_new(FALSE, FALSE, sizeof(AnyGivenAnswer)),
         .doubted = g_array_new(FALSE, FALSE, sizeof(AnyGivenAnswer)),
-        .remaining = outlook.remaining,
-        .expected_error = outlook.expected_error,
-        .stage = outlook.stage,
-        .complete = outlook.stage == ANY_STAGE_SETTLED,
-        .is_trusting = !roster->knowledge->evidence,
+        .remaining = rank_estimate.remaining,
+        .expected_error = rank_estimate.expected_error,
+        .stage = rank_estimate.stage,
+        .complete = rank_estimate.stage == ANY_STAGE_SETTLED,
+        .is_trusting = !history_model->answer_model->noisy_beliefs,
         .top = top,
-        .leaders = MIN(outlook.leaders, top),
+        .leaders = MIN(rank_estimate.leaders, top),
         .tiers = wishes.tiers,
-        .diagram = outlook.diagram,
+        .diagram = rank_estimate.diagram,
         .can_undo = any_history_can_undo(history),
         .can_redo = any_history_can_redo(history),
         .strings = g_string_chunk_new(4096),
         .details = g_ptr_array_new_with_free_func((GDestroyNotify)any_details_unref),
     };
-    outlook.diagram = (AnyDiagram){0};
+    rank_estimate.diagram = (AnyDiagram){0};
 
     /* Equal items stand in the order of the list. */
     g_autofree const char **names = g_new0(const char *, history->entries->len);
     g_autofree guint *ranks = g_new0(guint, history->entries->len);
     g_autofree guint *filled = g_new0(guint, n + 1);
     for (guint item = 0; item < history->entries->len; item++) {
-        const AnyEntry *entry = any_history_entry(history, item);
+        const AnyHistoryItem *entry = any_history_item(history, item);
         names[item] = g_string_chunk_insert(self->strings, entry->name);
         if (entry->details.table && entry->details.row == 0)
             g_ptr_array_add(self->details, any_details_ref(entry->details.table));
         if (entry->removed)
             continue;
-        const AnyProspect prospect = outlook.prospects[roster->nodes[item]];
-        const guint rank = ranks[item] = prospect.rank;
+        const AnyNodeEstimate node_estimate =
+            rank_estimate.node_estimates[history_model->nodes[item]];
+        const guint rank = ranks[item] = node_estimate.rank;
         AnyStanding *row = &self->rows[rank - 1 + filled[rank]++];
         *row = (AnyStanding){item,
-                             prospect.vertex,
+                             node_estimate.vertex,
                              names[item],
                              entry->picture ? g_string_chunk_insert(self->strings, entry->picture)
                                             : NULL,
                              entry->details,
                              rank,
-                             prospect.low,
-                             prospect.high,
+                             node_estimate.low,
+                             node_estimate.high,
                              wishes.tiers ? (rank - 1) * wishes.tiers / n + 1 : 0};
         if (any_pair_has(question, item))
             *(question->first == item ? &self->left : &self->right) = row;

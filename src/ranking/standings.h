@@ -11,7 +11,7 @@
 typedef struct {
     AnyGoal goal;
     guint tiers; /* how many to cut it into; 0 for none */
-} AnyRankingWishes;
+} AnyRankingOptions;
 
 typedef struct {
     AnyItem item; /* its number in the history */
@@ -53,8 +53,8 @@ typedef struct {
 } AnyStandings;
 
 /* @question (nullable) holds items, the left one first. */
-AnyStandings *any_standings_new(const AnyHistory *history, const AnyRoster *roster,
-                                AnyRankingWishes wishes, const AnyPair *question);
+AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel *history_model,
+                                AnyRankingOptions wishes, const AnyPair *question);
 AnyStandings *any_standings_ref(const AnyStandings *standings);
 void any_standings_unref(AnyStandings *standings);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyStandings, any_standings_unref)

@@ -46,14 +46,16 @@ static AnySimulation simulation_of(Checker *self)
 }
 
 /* Once @sorter has ended. */
-static void check_last_score(const Checker *self, AnySorter *sorter, const AnyGauge *gauge)
+static void check_last_score(const Checker *self, AnySorter *sorter,
+                             const AnyRunningEstimator *running_estimator)
 {
     AnySimulation *simulation = sorter->simulation;
     if (!self->script->has_score || self->list.has_ties || simulation->error)
         return;
-    const AnyGauge last =
-        sorter->algorithm->script ? any_gauge_start(&any_native, sorter, self->rank) : *gauge;
-    if (any_gauge_error(&last, ANY_METRIC_FOOTRULE) > 0 && !simulation->error)
+    const AnyRunningEstimator last =
+        sorter->algorithm->script ? any_running_estimator_start(&any_native, sorter, self->rank)
+                                  : *running_estimator;
+    if (any_running_estimator_error(&last, ANY_METRIC_FOOTRULE) > 0 && !simulation->error)
         g_set_error(
             &simulation->error, ANY_SCRIPT_ERROR, 0,
             _("%s: When the order is known in full, score() does not sort the items. It must give a smaller item a smaller score, as order:d(x) does."),
@@ -68,15 +70,17 @@ static Run run_scored(Checker *self, AnyCurve curve, double weight, AnyCheckScor
     const guint n = self->list.n, steps = (guint)ceil(n * log2(n));
     AnySorter *sorter =
         any_sorter_new_simulated(self->arena, curve.algorithm, n, TRUE, &simulation);
-    const AnyGauge gauge = any_gauge_start(curve.estimator, sorter, self->rank);
+    const AnyRunningEstimator running_estimator =
+        any_running_estimator_start(curve.estimator, sorter, self->rank);
     for (; !simulation.error && any_sorter_ask(sorter); any_sorter_answer(sorter, self->rank)) {
-        const guint32 distance = any_gauge_error(&gauge, ANY_METRIC_FOOTRULE);
+        const guint32 distance =
+            any_running_estimator_error(&running_estimator, ANY_METRIC_FOOTRULE);
         if (sorter->k < steps)
             score->error += weight * any_metric_percent(ANY_METRIC_FOOTRULE, distance, n) / steps;
     }
     score->comparisons += weight * sorter->k;
     if (curve.algorithm->script || curve.estimator->script)
-        check_last_score(self, sorter, &gauge);
+        check_last_score(self, sorter, &running_estimator);
     return (Run){simulation.error, simulation.outcome, sorter->k};
 }
 
@@ -91,12 +95,12 @@ static Run run_to_end(Checker *self)
     simulation.extra_questions = (FORECAST_MARGIN - 1) * any_script_max_questions(n);
     AnySorter *sorter = any_sorter_new_simulated(self->arena, curve.algorithm, n,
                                                  curve.estimator->script != NULL, &simulation);
-    AnyGauge gauge = {0};
+    AnyRunningEstimator running_estimator = {0};
     if (curve.estimator->script)
-        gauge = any_gauge_start(curve.estimator, sorter, self->rank);
+        running_estimator = any_running_estimator_start(curve.estimator, sorter, self->rank);
     while (any_sorter_ask(sorter))
         any_sorter_answer(sorter, self->rank);
-    check_last_score(self, sorter, &gauge);
+    check_last_score(self, sorter, &running_estimator);
     return (Run){simulation.error, simulation.outcome, sorter->k};
 }
 

@@ -65,7 +65,7 @@ static char *read_words(lua_State *L, const char *name, guint length)
 static int inspect(lua_State *L)
 {
     AnyScript *script = any_sandbox_data(L);
-    any_library_start(L, script->text, 0);
+    any_standard_library_start(L, script->text, 0);
     script->has_sort = any_lua_function_line(L, "sort") > 0;
     script->has_choose = any_lua_function_line(L, "choose") > 0;
     script->has_score = any_lua_function_line(L, "score") > 0;
@@ -181,11 +181,12 @@ const AnyScript *any_script_load(const char *path, GError **error)
 
 const AnyScript *any_script_shipped(const char *id)
 {
-    return g_strv_contains(any_shipped_ids, id) ? any_script_new(id, any_library_text(id), NULL)
-                                                : NULL;
+    return g_strv_contains(any_shipped_ids, id)
+               ? any_script_new(id, any_standard_library_text(id), NULL)
+               : NULL;
 }
 
 const char *any_script_template(void)
 {
-    return any_library_text("template");
+    return any_standard_library_text("template");
 }

@@ -8,18 +8,20 @@
 
 typedef struct {
     AnySorter *sorter;
-    const AnyTape *tape;
+    const AnyScriptRecording *tape;
 } Player;
 
-static AnyTapeFrame frame_at(const Player *self, gint64 k)
+static AnyScriptRecordingFrame frame_at(const Player *self, gint64 k)
 {
-    return k < 0 ? (AnyTapeFrame){0} : g_array_index(self->tape->frames, AnyTapeFrame, k);
+    return k < 0 ? (AnyScriptRecordingFrame){0}
+                 : g_array_index(self->tape->frames, AnyScriptRecordingFrame, k);
 }
 
 static void make_moves(const Player *self, gint64 k)
 {
     for (guint i = frame_at(self, k - 1).moves_end; i < frame_at(self, k).moves_end; i++) {
-        const AnyTapeMove move = g_array_index(self->tape->moves, AnyTapeMove, i);
+        const AnyScriptRecordingMove move =
+            g_array_index(self->tape->moves, AnyScriptRecordingMove, i);
         self->sorter->list[move.position] = move.item;
         any_sorter_touch(self->sorter, move.position, move.position);
     }
@@ -28,8 +30,9 @@ static void make_moves(const Player *self, gint64 k)
 static gpointer start_player(AnySorter *sorter)
 {
     Player *self = any_arena_array(sorter->arena, Player, 1);
-    AnyTape *tape = any_tape_record(sorter->algorithm->script, sorter->n, sorter->simulation);
-    any_arena_adopt(sorter->arena, tape, (GDestroyNotify)any_tape_free);
+    AnyScriptRecording *tape =
+        any_script_recording_record(sorter->algorithm->script, sorter->n, sorter->simulation);
+    any_arena_adopt(sorter->arena, tape, (GDestroyNotify)any_script_recording_free);
     *self = (Player){sorter, tape};
     sorter->simulation->outcome = tape->outcome;
     make_moves(self, 0);
@@ -50,7 +53,8 @@ static gboolean ask(gpointer state, AnyPair *pair)
 
 static void show_note(const Player *self, guint index, AnyExplanation *explanation)
 {
-    const AnyTapeNote note = g_array_index(self->tape->notes, AnyTapeNote, index);
+    const AnyScriptRecordingNote note =
+        g_array_index(self->tape->notes, AnyScriptRecordingNote, index);
     explanation->line = note.line - 1;
     explanation->variables = g_strdup(self->tape->text->str + note.text);
     if (note.list >= 0 && !explanation->list)
@@ -66,9 +70,9 @@ static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)
     /* The last two notes are of the question's line, as it starts and as it asks. */
     const guint question = k + 2 < self->tape->frames->len ? 2 : 0;
     for (guint i = frame_at(self, k).notes_end;
-         self->sorter->beats && i + question < frame_at(self, k + 1).notes_end; i++) {
+         self->sorter->line_steps && i + question < frame_at(self, k + 1).notes_end; i++) {
         AnyExplanation *explanation =
-            &any_beats_add(self->sorter->beats, ANY_BEAT_MOVE)->explanation;
+            &any_line_steps_add(self->sorter->line_steps, ANY_LINE_STEP_MOVE)->explanation;
         show_note(self, i, explanation);
         any_explanation_say(explanation, explanation->line, _("Line %d is about to run."),
                             explanation->line + 1);
@@ -143,7 +147,7 @@ static int score_items(lua_State *L)
 {
     Scorer *self = any_sandbox_data(L);
     if (!self->is_started) {
-        any_library_start(L, self->script->text, self->seed);
+        any_standard_library_start(L, self->script->text, self->seed);
         any_lua_order_open(L, self->sorter->order);
         self->is_started = TRUE;
     }

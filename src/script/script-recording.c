@@ -21,8 +21,8 @@
 typedef struct {
     const AnyScript *script;
     const AnySimulation *simulation;
-    AnyTape *tape;
-    const AnyOracle *oracle; /* nullable */
+    AnyScriptRecording *tape;
+    const AnySimulatedJudge *simulated_judge; /* nullable */
     gboolean was_misled;
     guint n;
     guint64 seed, max_questions;
@@ -82,17 +82,18 @@ static void record_estimate(lua_State *L, Recorder *self)
     self->is_scoring = FALSE;
     for (guint p = 0; p < self->n; p++)
         if (self->shown[p] != self->estimate[p])
-            g_array_append_vals(moves, &(AnyTapeMove){p, self->shown[p] = self->estimate[p]}, 1);
-    any_sandbox_charge(L, (moves->len - before) * sizeof(AnyTapeMove));
+            g_array_append_vals(
+                moves, &(AnyScriptRecordingMove){p, self->shown[p] = self->estimate[p]}, 1);
+    any_sandbox_charge(L, (moves->len - before) * sizeof(AnyScriptRecordingMove));
 }
 
 static void add_note(lua_State *L, const Recorder *self)
 {
-    AnyTape *tape = self->tape;
+    AnyScriptRecording *tape = self->tape;
     lua_Debug frame;
-    AnyTapeNote note = {any_sandbox_locate(L, &frame), 0, -1};
+    AnyScriptRecordingNote note = {any_sandbox_locate(L, &frame), 0, -1};
     any_sandbox_charge(L, sizeof note);
-    any_library_take_printed(L);
+    any_standard_library_take_printed(L);
     if (note.line > 0 && tape->text->len < MAX_NOTE_BYTES) {
         note.text = tape->text->len;
         any_variables_append(tape->text, L, &frame);
@@ -126,9 +127,10 @@ static void watch(lua_State *L, gboolean returns)
     self->has_question_note |= picks;
 }
 
-static void end_frame(AnyTape *tape, AnyPair pair)
+static void end_frame(AnyScriptRecording *tape, AnyPair pair)
 {
-    g_array_append_vals(tape->frames, &(AnyTapeFrame){pair, tape->moves->len, tape->notes->len}, 1);
+    g_array_append_vals(tape->frames,
+                        &(AnyScriptRecordingFrame){pair, tape->moves->len, tape->notes->len}, 1);
 }
 
 static gboolean wants_estimate(const Recorder *self)
@@ -145,7 +147,7 @@ static gboolean ask(lua_State *L, Recorder *self, AnyPair pair, int line)
             L, line,
             N_("It has asked %u questions about %u items: does it ever end? If so, raise --question-limit."),
             self->tape->frames->len, self->n);
-    any_sandbox_charge(L, sizeof(AnyTapeFrame));
+    any_sandbox_charge(L, sizeof(AnyScriptRecordingFrame));
     any_sandbox_progress(L);
     if (self->simulation->is_watched && !self->has_question_note)
         add_note(L, self);
@@ -160,9 +162,10 @@ static gboolean ask(lua_State *L, Recorder *self, AnyPair pair, int line)
     if (ABS(rank[pair.first] - rank[pair.second]) == 1)
         self->result.met_next[MIN(rank[pair.first], rank[pair.second])] = TRUE;
     const gboolean truth = rank[pair.first] < rank[pair.second],
-                   is_less = self->oracle ? any_oracle_is_less(self->oracle,
+                   is_less = self->simulated_judge
+                                 ? any_simulated_judge_is_less(self->simulated_judge,
                                                                self->tape->frames->len - 1, pair)
-                                          : truth;
+                                 : truth;
     const AnyPair answer = is_less ? pair : (AnyPair){pair.second, pair.first};
     self->was_misled |= is_less != truth;
     if (self->order && !any_order_leq(self->order, answer.second, answer.first))
@@ -257,7 +260,7 @@ static void run_choose(lua_State *L, Recorder *self)
 static int run(lua_State *L)
 {
     Recorder *self = any_sandbox_data(L);
-    any_library_start(L, self->script->text, self->seed);
+    any_standard_library_start(L, self->script->text, self->seed);
     if (self->order)
         any_lua_order_open(L, self->order);
     if (self->simulation->is_watched)
@@ -274,13 +277,14 @@ static int run(lua_State *L)
     return 0;
 }
 
-static AnyTape *tape_new(void)
+static AnyScriptRecording *tape_new(void)
 {
-    AnyTape *tape = g_new(AnyTape, 1);
-    *tape = (AnyTape){g_array_new(FALSE, FALSE, sizeof(AnyTapeFrame)),
-                      g_array_new(FALSE, FALSE, sizeof(AnyTapeMove)),
-                      g_array_new(FALSE, FALSE, sizeof(AnyTapeNote)),
-                      g_array_new(FALSE, FALSE, sizeof(AnyItem)), .text = g_string_new_len("", 1)};
+    AnyScriptRecording *tape = g_new(AnyScriptRecording, 1);
+    *tape = (AnyScriptRecording){g_array_new(FALSE, FALSE, sizeof(AnyScriptRecordingFrame)),
+                                 g_array_new(FALSE, FALSE, sizeof(AnyScriptRecordingMove)),
+                                 g_array_new(FALSE, FALSE, sizeof(AnyScriptRecordingNote)),
+                                 g_array_new(FALSE, FALSE, sizeof(AnyItem)),
+                                 .text = g_string_new_len("", 1)};
     return tape;
 }
 
@@ -293,11 +297,11 @@ static const Recorder *record(AnyArena *arena, const AnyScript *script, guint n,
         script,
         simulation,
         tape_new(),
-        any_oracle_new(arena, simulation, n),
+        any_simulated_judge_new(arena, simulation, n),
         .n = n,
         .seed = any_simulation_seed(simulation, n),
         .max_questions = MIN(any_script_max_questions(n) + simulation->extra_questions,
-                             G_MAXINT / sizeof(AnyTapeFrame)),
+                             G_MAXINT / sizeof(AnyScriptRecordingFrame)),
         .order = script->has_score || !script->has_sort
                      ? any_order_new(arena, n, &any_kernels_get()->closure)
                      : NULL,
@@ -324,17 +328,17 @@ static gboolean asks_on_other_list(AnyArena *arena, const AnyScript *script, con
     guint16 values[OTHER_LIST_SIZE], rank[OTHER_LIST_SIZE];
     any_shape_fill(ANY_SHAPE_RANDOM, OTHER_LIST_SIZE, 1, 0, values, rank);
     const AnySimulation simulation = {rank, .stop = stop};
-    AnyTape *tape = record(arena, script, OTHER_LIST_SIZE, &simulation)->tape;
+    AnyScriptRecording *tape = record(arena, script, OTHER_LIST_SIZE, &simulation)->tape;
     /* One that fails there might have asked later. */
     const gboolean may_ask = tape->frames->len > 1 || tape->error;
-    any_tape_free(tape);
+    any_script_recording_free(tape);
     return may_ask;
 }
 
 /* Gives the tape an error if sort() has returned with a wrong result. */
 static void judge_result(AnyArena *arena, const Recorder *self)
 {
-    AnyTape *tape = self->tape;
+    AnyScriptRecording *tape = self->tape;
     if (tape->error || !self->script->has_sort)
         return;
     if (self->verdict == ANY_SORT_RIGHT) {
@@ -353,7 +357,7 @@ static void judge_result(AnyArena *arena, const Recorder *self)
  * Whether it is sound shows with true answers. */
 static void judge_misled_run(AnyArena *arena, const Recorder *misled)
 {
-    AnyTape *tape = misled->tape;
+    AnyScriptRecording *tape = misled->tape;
     /* Where a slow run is cut off depends on the machine, so it cannot stand as a result. */
     if (tape->error &&
         (tape->error->domain != ANY_SCRIPT_ERROR || misled->limit == ANY_SANDBOX_TOO_SLOW))
@@ -380,10 +384,11 @@ static void judge_misled_run(AnyArena *arena, const Recorder *misled)
                                         _("%s (This happens with true answers.)"), error->message)
                           : g_error_copy(error);
     }
-    any_tape_free(control->tape);
+    any_script_recording_free(control->tape);
 }
 
-AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *simulation)
+AnyScriptRecording *any_script_recording_record(const AnyScript *script, guint n,
+                                                const AnySimulation *simulation)
 {
     g_autoptr(AnyArena) arena = any_arena_new();
     const Recorder *recorder = record(arena, script, n, simulation);
@@ -393,7 +398,7 @@ AnyTape *any_tape_record(const AnyScript *script, guint n, const AnySimulation *
     return recorder->tape;
 }
 
-void any_tape_free(AnyTape *tape)
+void any_script_recording_free(AnyScriptRecording *tape)
 {
     g_array_unref(tape->frames);
     g_array_unref(tape->moves);

@@ -9,13 +9,15 @@ static void estimate_by_replay(const AnyNamedOrder *named, const AnyEstimator *e
     g_autoptr(AnyArena) arena = any_arena_new();
     AnySorter *sorter = any_sorter_new_simulated(arena, &any_by_hand, named->n, TRUE, simulation);
     any_by_hand_load(sorter, named->diagram.edges, named->diagram.n_edges);
-    const AnyGauge gauge = any_gauge_start(estimator, sorter, NULL);
+    const AnyRunningEstimator running_estimator =
+        any_running_estimator_start(estimator, sorter, NULL);
     while (any_sorter_ask(sorter))
         any_sorter_tell(sorter, TRUE);
-    memcpy(estimate, any_gauge_estimate(&gauge), named->n * sizeof *estimate);
+    memcpy(estimate, any_running_estimator_estimate(&running_estimator),
+           named->n * sizeof *estimate);
 }
 
-static void add_verdict(AnyAssessment *self, const AnyEstimator *estimator,
+static void add_verdict(AnyEstimatorComparison *self, const AnyEstimator *estimator,
                         AnySimulation *simulation)
 {
     AnyItem *estimate = g_new(AnyItem, self->named->n);
@@ -25,13 +27,14 @@ static void add_verdict(AnyAssessment *self, const AnyEstimator *estimator,
         any_extensions_optimal(self->extensions, self->named->order, estimate);
     else
         estimate_by_replay(self->named, estimator, simulation, estimate);
-    self->verdicts[self->n_verdicts++] = (AnyVerdict){
+    self->results[self->n_results++] = (AnyEstimatorResult){
         estimator, estimate, any_extensions_expected_error(self->extensions, estimate)};
 }
 
-AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GError **error)
+AnyEstimatorComparison *any_estimator_comparison_new(AnyNamedOrder *named, const AnyStop *stop,
+                                                     GError **error)
 {
-    g_autoptr(AnyAssessment) self = g_new0(AnyAssessment, 1);
+    g_autoptr(AnyEstimatorComparison) self = g_new0(AnyEstimatorComparison, 1);
     self->named = named;
     self->extensions = any_extensions_count(named->order, stop, NULL);
     if (!self->extensions)
@@ -46,41 +49,43 @@ AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GEr
     return g_steal_pointer(&self);
 }
 
-gboolean any_assessment_add(AnyAssessment *assessment, const AnyEstimator *estimator,
-                            const AnyStop *stop, GError **error)
+gboolean any_estimator_comparison_add(AnyEstimatorComparison *estimator_comparison,
+                                      const AnyEstimator *estimator, const AnyStop *stop,
+                                      GError **error)
 {
     AnySimulation simulation = {.stop = stop};
     if (estimator && estimator->script)
-        add_verdict(assessment, estimator, &simulation);
+        add_verdict(estimator_comparison, estimator, &simulation);
     if (!simulation.error)
         return TRUE;
-    g_free(assessment->verdicts[--assessment->n_verdicts].estimate);
+    g_free(estimator_comparison->results[--estimator_comparison->n_results].estimate);
     g_propagate_error(error, simulation.error);
     return FALSE;
 }
 
-void any_assessment_free(AnyAssessment *assessment)
+void any_estimator_comparison_free(AnyEstimatorComparison *estimator_comparison)
 {
-    for (guint i = 0; i < assessment->n_verdicts; i++)
-        g_free(assessment->verdicts[i].estimate);
-    g_clear_pointer(&assessment->extensions, any_extensions_free);
-    any_named_order_free(assessment->named);
-    g_free(assessment);
+    for (guint i = 0; i < estimator_comparison->n_results; i++)
+        g_free(estimator_comparison->results[i].estimate);
+    g_clear_pointer(&estimator_comparison->extensions, any_extensions_free);
+    any_named_order_free(estimator_comparison->named);
+    g_free(estimator_comparison);
 }
 
-const AnyVerdict *any_assessment_find(const AnyAssessment *assessment,
-                                      const AnyEstimator *estimator)
+const AnyEstimatorResult *
+any_estimator_comparison_find(const AnyEstimatorComparison *estimator_comparison,
+                              const AnyEstimator *estimator)
 {
-    for (guint i = 0; i < assessment->n_verdicts; i++)
-        if (assessment->verdicts[i].estimator == estimator)
-            return &assessment->verdicts[i];
+    for (guint i = 0; i < estimator_comparison->n_results; i++)
+        if (estimator_comparison->results[i].estimator == estimator)
+            return &estimator_comparison->results[i];
     return NULL;
 }
 
-char *any_assessment_describe(const AnyAssessment *assessment)
+char *any_estimator_comparison_describe(const AnyEstimatorComparison *estimator_comparison)
 {
-    const long double total = assessment->extensions->total;
-    if (!assessment->extensions->exact)
+    const long double total = estimator_comparison->extensions->total;
+    if (!estimator_comparison->extensions->exact)
         return g_strdup_printf(_("Too wide to count: approximated from %d sampled extensions"),
                                ANY_EXTENSION_SAMPLES);
     g_autofree char *count =

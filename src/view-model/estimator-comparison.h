@@ -5,33 +5,36 @@
 #include "engine/running-estimator.h"
 #include "files/named-order.h"
 
-#define ANY_MAX_VERDICTS 8
+#define ANY_MAX_COMPARED_ESTIMATORS 8
 
 typedef struct {
     const AnyEstimator *estimator;
     AnyItem *estimate;
     double expected_error;
-} AnyVerdict;
+} AnyEstimatorResult;
 
 typedef struct {
     AnyNamedOrder *named;
     AnyExtensions *extensions; /* counted if the order is narrow enough, else sampled */
-    AnyVerdict verdicts[ANY_MAX_VERDICTS];
-    guint n_verdicts;
-} AnyAssessment;
+    AnyEstimatorResult results[ANY_MAX_COMPARED_ESTIMATORS];
+    guint n_results;
+} AnyEstimatorComparison;
 
 /* Takes ownership of @named, even if it fails. The caller frees the result. */
-AnyAssessment *any_assessment_new(AnyNamedOrder *named, const AnyStop *stop, GError **error);
-void any_assessment_free(AnyAssessment *assessment);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyAssessment, any_assessment_free)
+AnyEstimatorComparison *any_estimator_comparison_new(AnyNamedOrder *named, const AnyStop *stop,
+                                                     GError **error);
+void any_estimator_comparison_free(AnyEstimatorComparison *estimator_comparison);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyEstimatorComparison, any_estimator_comparison_free)
 
 /* Adds the verdict of one script. Any other @estimator, or NULL, changes nothing. */
-gboolean any_assessment_add(AnyAssessment *assessment, const AnyEstimator *estimator,
-                            const AnyStop *stop, GError **error);
+gboolean any_estimator_comparison_add(AnyEstimatorComparison *estimator_comparison,
+                                      const AnyEstimator *estimator, const AnyStop *stop,
+                                      GError **error);
 
 /* NULL for an estimator that needs an algorithm. */
-const AnyVerdict *any_assessment_find(const AnyAssessment *assessment,
-                                      const AnyEstimator *estimator);
+const AnyEstimatorResult *
+any_estimator_comparison_find(const AnyEstimatorComparison *estimator_comparison,
+                              const AnyEstimator *estimator);
 
 /* "408 linear extensions", or that they were sampled; translated. The caller frees it. */
-char *any_assessment_describe(const AnyAssessment *assessment);
+char *any_estimator_comparison_describe(const AnyEstimatorComparison *estimator_comparison);

@@ -4,12 +4,13 @@ AnyLab *any_lab_new(const char *text, const float *start, guint n_start, const A
                     GError **error)
 {
     AnyNamedOrder *named = any_named_order_parse(text, error);
-    AnyAssessment *assessment = named ? any_assessment_new(named, stop, error) : NULL;
-    if (!assessment)
+    AnyEstimatorComparison *estimator_comparison =
+        named ? any_estimator_comparison_new(named, stop, error) : NULL;
+    if (!estimator_comparison)
         return NULL;
     const guint n = named->n;
     AnyLab *lab = g_new(AnyLab, 1);
-    *lab = (AnyLab){assessment, {g_new(float, n), g_new(float, n)}};
+    *lab = (AnyLab){estimator_comparison, {g_new(float, n), g_new(float, n)}};
     any_line_up(n, NULL, lab->places[0]);
     any_line_up(n, NULL, lab->places[1]);
     const gboolean steady = n_start > 0 && n_start <= n;
@@ -22,14 +23,14 @@ AnyLab *any_lab_new(const char *text, const float *start, guint n_start, const A
 
 void any_lab_free(AnyLab *lab)
 {
-    any_assessment_free(lab->assessment);
+    any_estimator_comparison_free(lab->estimator_comparison);
     g_free(lab->places[0]);
     g_free(lab->places[1]);
     g_free(lab);
 }
 
-AnyPose any_lab_pose(const AnyLab *lab, AnyLayout layout)
+AnyPlacedDiagram any_lab_placed_diagram(const AnyLab *lab, AnyLayout layout)
 {
-    return (AnyPose){&lab->assessment->named->diagram, lab->places[layout != ANY_LAYOUT_UNTANGLED],
-                     0};
+    return (AnyPlacedDiagram){&lab->estimator_comparison->named->diagram,
+                              lab->places[layout != ANY_LAYOUT_UNTANGLED], 0};
 }

@@ -6,7 +6,7 @@
 #include "view-model/layout/untangle.h"
 
 typedef struct {
-    AnyAssessment *assessment;
+    AnyEstimatorComparison *estimator_comparison;
     float *places[2]; /* untangled, and in input order */
 } AnyLab;
 
@@ -16,4 +16,4 @@ AnyLab *any_lab_new(const char *text, const float *start, guint n_start, const A
 void any_lab_free(AnyLab *lab);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyLab, any_lab_free)
 
-AnyPose any_lab_pose(const AnyLab *lab, AnyLayout layout);
+AnyPlacedDiagram any_lab_placed_diagram(const AnyLab *lab, AnyLayout layout);

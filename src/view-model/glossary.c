@@ -64,9 +64,9 @@ static const struct {
          N_("The judge gives the answers. Slips reverse an answer at random; blur confuses items that are close.")},
 };
 
-AnyExample any_example_of(const AnyDiagram *diagram, const char *label, AnyItem x)
+AnyTermExample any_term_example_of(const AnyDiagram *diagram, const char *label, AnyItem x)
 {
-    AnyExample example = {.d = diagram->d[x], .a = diagram->a[x]};
+    AnyTermExample example = {.d = diagram->d[x], .a = diagram->a[x]};
     g_autofree char *brief = any_text_plain(label, LABEL_LETTERS);
     g_strlcpy(example.label, brief, sizeof example.label);
     return example;
@@ -83,7 +83,7 @@ const char *any_term_meaning(AnyTerm term)
 }
 
 /* NULL if the item has no such number. */
-static char *work_out(AnyTerm term, const AnyExample *example)
+static char *work_out(AnyTerm term, const AnyTermExample *example)
 {
     const guint d = example->d, a = example->a;
     g_autofree char *delta = any_text_signed((int)d - (int)a);
@@ -114,10 +114,10 @@ static char *work_out(AnyTerm term, const AnyExample *example)
     }
 }
 
-char *any_term_explain(AnyTerm term, const AnyExample *example)
+char *any_term_explain(AnyTerm term, const AnyTermExample *example)
 {
     if (term == ANY_TERM_SYMBOLS) {
-        g_autofree char *numbers = example->d ? any_example_explain(example, 0) : NULL;
+        g_autofree char *numbers = example->d ? any_term_example_explain(example, 0) : NULL;
         return g_strjoin(
             "\n",
             _("The pseudocode’s marked line is the one at work. A pair is open while its order is not known."),
@@ -128,7 +128,7 @@ char *any_term_explain(AnyTerm term, const AnyExample *example)
     return g_strjoin("\n", any_term_name(term), any_term_meaning(term), line, NULL);
 }
 
-char *any_example_explain(const AnyExample *example, guint hidden)
+char *any_term_example_explain(const AnyTermExample *example, guint hidden)
 {
     const gboolean counts = any_shows(hidden, ANY_ELEMENT_COUNTS),
                    delta = any_shows(hidden, ANY_ELEMENT_DELTA),

@@ -40,9 +40,9 @@ typedef struct {
     char label[64];
     guint d, a;
     guint place, true_place; /* from 1; 0 where not known */
-} AnyExample;
+} AnyTermExample;
 
-AnyExample any_example_of(const AnyDiagram *diagram, const char *label, AnyItem x);
+AnyTermExample any_term_example_of(const AnyDiagram *diagram, const char *label, AnyItem x);
 
 /* Translated and static. */
 const char *any_term_name(AnyTerm term);
@@ -51,7 +51,7 @@ const char *any_term_meaning(AnyTerm term);
 /* The caller frees these texts. */
 
 /* Its name and meaning, then its value for the @example. */
-char *any_term_explain(AnyTerm term, const AnyExample *example);
+char *any_term_explain(AnyTerm term, const AnyTermExample *example);
 
 /* All the numbers of an item but the @hidden ones; see any_shows(). */
-char *any_example_explain(const AnyExample *example, guint hidden);
+char *any_term_example_explain(const AnyTermExample *example, guint hidden);

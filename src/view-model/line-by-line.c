@@ -4,7 +4,7 @@
 #include "view-model/pair-map.h"
 
 /* The pairs that the latest answer settled, other than itself. */
-static void list_consequences(const AnyTrace *trace, const AnyStep *step, AnyBeat *beat)
+static void list_consequences(const AnyTrace *trace, const AnyStep *step, AnyLineStep *line_step)
 {
     const guint n = step->diagram.n;
     const AnyPair answer = trace->less[step->k - 1];
@@ -16,49 +16,51 @@ static void list_consequences(const AnyTrace *trace, const AnyStep *step, AnyBea
     g_auto(AnyPairMap) map;
     any_pair_map_init(&map, step, sorted, NULL);
     for (guint q = 1; q < n; q++)
-        for (guint p = 0; p < q && beat->n_pairs < ANY_MAX_BEAT_PAIRS; p++)
+        for (guint p = 0; p < q && line_step->n_pairs < ANY_MAX_LINE_STEP_PAIRS; p++)
             if (any_pair_map_at(&map, p, q) == ANY_PAIR_SETTLED &&
                 (sorted[p] != answer.first || sorted[q] != answer.second))
-                beat->pairs[beat->n_pairs++].pair = (AnyPair){sorted[p], sorted[q]};
+                line_step->pairs[line_step->n_pairs++].pair = (AnyPair){sorted[p], sorted[q]};
 }
 
-static void describe_answer(const AnyTrace *trace, const AnyStep *step, AnyBeat *beat)
+static void describe_answer(const AnyTrace *trace, const AnyStep *step, AnyLineStep *line_step)
 {
-    const char *const *labels = beat->explanation.labels;
-    list_consequences(trace, step, beat);
+    const char *const *labels = line_step->explanation.labels;
+    list_consequences(trace, step, line_step);
     g_autoptr(GString) pairs = g_string_new(NULL);
-    for (guint i = 0; i < beat->n_pairs; i++)
+    for (guint i = 0; i < line_step->n_pairs; i++)
         g_string_append_printf(pairs, "%s%s\u00a0<\u00a0%s", i ? ", " : "",
-                               labels[beat->pairs[i].pair.first],
-                               labels[beat->pairs[i].pair.second]);
+                               labels[line_step->pairs[i].pair.first],
+                               labels[line_step->pairs[i].pair.second]);
     /* An algorithm that keeps only the order adds the answer to it on the line after its question.
      */
-    const int line = beat->explanation.line +
+    const int line = line_step->explanation.line +
                      (trace->curve.algorithm->needs_order && !trace->curve.algorithm->script);
-    g_clear_pointer(&beat->explanation.why, g_free);
-    if (beat->n_pairs == 0)
-        any_explanation_say(&beat->explanation, line, "%s", _("No other pair follows from it."));
+    g_clear_pointer(&line_step->explanation.why, g_free);
+    if (line_step->n_pairs == 0)
+        any_explanation_say(&line_step->explanation, line, "%s",
+                            _("No other pair follows from it."));
     else
-        any_explanation_say(&beat->explanation, line,
-                            beat->n_pairs + 1 < step->settled ? _("It follows that %s, and more.")
-                                                              : _("It follows that %s."),
+        any_explanation_say(&line_step->explanation, line,
+                            line_step->n_pairs + 1 < step->settled
+                                ? _("It follows that %s, and more.")
+                                : _("It follows that %s."),
                             pairs->str);
-    beat->explanation.recent = 0;
+    line_step->explanation.recent = 0;
 }
 
-AnyBeats *any_walk_step(AnyTrace *trace, const AnyStep *step)
+AnyLineSteps *any_line_by_line(AnyTrace *trace, const AnyStep *step)
 {
-    AnyBeats *beats = any_beats_new(step->explanation.labels);
-    any_trace_add_beats(trace, step->k, beats);
+    AnyLineSteps *line_steps = any_line_steps_new(step->explanation.labels);
+    any_trace_add_line_steps(trace, step->k, line_steps);
     if (step->k > 0)
-        describe_answer(trace, step, &g_array_index(beats->beats, AnyBeat, 0));
-    return beats;
+        describe_answer(trace, step, &g_array_index(line_steps->line_steps, AnyLineStep, 0));
+    return line_steps;
 }
 
-guint any_first_reason(const AnyBeats *beats)
+guint any_first_reason(const AnyLineSteps *line_steps)
 {
-    for (guint number = 1; number <= beats->beats->len; number++)
-        if (any_beat_at(beats, number)->kind == ANY_BEAT_REASON)
+    for (guint number = 1; number <= line_steps->line_steps->len; number++)
+        if (any_line_step_at(line_steps, number)->kind == ANY_LINE_STEP_REASON)
             return number;
     return 0;
 }

@@ -5,13 +5,14 @@
 #include "engine/trace.h"
 
 /* The caller frees them. There is at least one. */
-AnyBeats *any_walk_step(AnyTrace *trace, const AnyStep *step);
+AnyLineSteps *any_line_by_line(AnyTrace *trace, const AnyStep *step);
 
 /* Beats are numbered from 1, and a @number past the last stands for the last. Borrowed. */
-static inline const AnyBeat *any_beat_at(const AnyBeats *beats, guint number)
+static inline const AnyLineStep *any_line_step_at(const AnyLineSteps *line_steps, guint number)
 {
-    return &g_array_index(beats->beats, AnyBeat, CLAMP(number, 1, beats->beats->len) - 1);
+    return &g_array_index(line_steps->line_steps, AnyLineStep,
+                          CLAMP(number, 1, line_steps->line_steps->len) - 1);
 }
 
 /* The number of the first reason; 0 if there is none. */
-guint any_first_reason(const AnyBeats *beats);
+guint any_first_reason(const AnyLineSteps *line_steps);

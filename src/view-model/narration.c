@@ -62,10 +62,10 @@ static char *describe_effect(const AnyTrace *trace, const AnyStep *step, const c
                                labels[overruled->first], labels[overruled->second]);
     if (!any_noise_errs(trace->noise) && !trace->curve.algorithm->expects_errors)
         return describe_settled(step->settled, hidden);
-    g_autofree AnyKin *kin = any_diagram_kin(&step->before, less.first);
-    if (kin[less.second] == ANY_KIN_DESCENDANT)
+    g_autofree AnyItemRelation *kin = any_diagram_relations(&step->before, less.first);
+    if (kin[less.second] == ANY_ITEM_RELATION_DESCENDANT)
         return g_strdup(_("That contradicts earlier answers."));
-    if (kin[less.second] == ANY_KIN_ANCESTOR)
+    if (kin[less.second] == ANY_ITEM_RELATION_ANCESTOR)
         return g_strdup(_("That agrees with earlier answers."));
     return describe_settled(MAX(step->settled, 1), hidden);
 }
@@ -159,30 +159,30 @@ char *any_narrate_runs(AnyRuns *runs, guint k, guint hidden)
                            runs->length);
 }
 
-AnyGuessVerdict any_judge_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess)
+AnyGuessGrade any_grade_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess)
 {
     const char *x = step->explanation.labels[guess.first],
                *y = step->explanation.labels[guess.second], *wrong = _("Not that pair");
     if (any_pair_has(&guess, step->next.first) && any_pair_has(&guess, step->next.second))
-        return (AnyGuessVerdict){TRUE, _("Right!"), NULL};
-    g_autofree AnyKin *kin = any_diagram_kin(&step->diagram, guess.first);
-    if (kin[guess.second] != ANY_KIN_NONE)
-        return (AnyGuessVerdict){FALSE, wrong,
-                                 g_strdup_printf(_("%s and %s are already ordered."), x, y)};
+        return (AnyGuessGrade){TRUE, _("Right!"), NULL};
+    g_autofree AnyItemRelation *kin = any_diagram_relations(&step->diagram, guess.first);
+    if (kin[guess.second] != ANY_ITEM_RELATION_NONE)
+        return (AnyGuessGrade){FALSE, wrong,
+                               g_strdup_printf(_("%s and %s are already ordered."), x, y)};
     if (!trace->curve.algorithm->judge)
-        return (AnyGuessVerdict){FALSE, wrong, g_strdup_printf(_("Not %s and %s."), x, y)};
+        return (AnyGuessGrade){FALSE, wrong, g_strdup_printf(_("Not %s and %s."), x, y)};
     g_autofree char *reason = trace->curve.algorithm->judge(&step->diagram, guess, step->next);
     if (reason)
-        return (AnyGuessVerdict){FALSE, wrong,
-                                 g_strdup_printf(_("Not %s and %s: %s."), x, y, reason)};
-    return (AnyGuessVerdict){TRUE, _("Right: just as good!"),
-                             g_strdup(_("A tie goes to the first pair in the input."))};
+        return (AnyGuessGrade){FALSE, wrong,
+                               g_strdup_printf(_("Not %s and %s: %s."), x, y, reason)};
+    return (AnyGuessGrade){TRUE, _("Right: just as good!"),
+                           g_strdup(_("A tie goes to the first pair in the input."))};
 }
 
 char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
                         const char **verdict)
 {
-    const AnyGuessVerdict judged = any_judge_guess(trace, step, guess);
+    const AnyGuessGrade judged = any_grade_guess(trace, step, guess);
     g_autofree char *reason = judged.reason;
     *verdict = judged.verdict;
     return reason ? g_strjoin(" ", reason, step->explanation.why, NULL)

@@ -25,9 +25,9 @@ typedef struct {
     gboolean is_right;   /* it is the next pair, or lost only a tie */
     const char *verdict; /* a word or two; static */
     char *reason;        /* why it is not the next pair; NULL if it is. The caller frees it. */
-} AnyGuessVerdict;
+} AnyGuessGrade;
 
-AnyGuessVerdict any_judge_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess);
+AnyGuessGrade any_grade_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess);
 
 /* Why @guess is not the next pair, if it is not; then why the algorithm asks what it does.
  * @verdict gets a word or two on the guess, which are static. */

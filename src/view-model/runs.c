@@ -27,7 +27,7 @@ void any_runs_free(AnyRuns *runs)
             g_clear_pointer(&lane->steps[i], any_step_free);
             g_free(lane->places[i]);
         }
-        g_clear_pointer(&lane->beats, any_beats_free);
+        g_clear_pointer(&lane->line_steps, any_line_steps_free);
         any_run_layout_free(lane->run_layout);
         any_trace_free(lane->trace);
     }
@@ -147,20 +147,20 @@ const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k)
     return *slot;
 }
 
-const AnyBeats *any_runs_beats(AnyRuns *runs, guint lane, guint k)
+const AnyLineSteps *any_runs_line_steps(AnyRuns *runs, guint lane, guint k)
 {
     AnyLane *self = &runs->lanes[lane];
-    if (!self->beats || self->beats_step != k) {
-        g_clear_pointer(&self->beats, any_beats_free);
-        self->beats = any_walk_step(self->trace, any_runs_step(runs, lane, k));
-        self->beats_step = k;
+    if (!self->line_steps || self->line_steps_step != k) {
+        g_clear_pointer(&self->line_steps, any_line_steps_free);
+        self->line_steps = any_line_by_line(self->trace, any_runs_step(runs, lane, k));
+        self->line_steps_step = k;
     }
-    return self->beats;
+    return self->line_steps;
 }
 
-AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout)
+AnyPlacedDiagram any_lane_placed_diagram(AnyLane *lane, const AnyStep *step, AnyLayout layout)
 {
     float *places = lane->places[step->k % 2];
-    return (AnyPose){&step->diagram, places,
-                     any_run_layout_places(lane->run_layout, layout, step->k, places)};
+    return (AnyPlacedDiagram){&step->diagram, places,
+                              any_run_layout_places(lane->run_layout, layout, step->k, places)};
 }

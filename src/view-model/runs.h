@@ -15,8 +15,8 @@ typedef struct {
     guint32 worst;     /* the greatest error of the run */
     AnyStep *steps[2]; /* the two latest looked at, by the parity of k */
     float *places[2];
-    AnyBeats *beats; /* of one step; nullable */
-    guint beats_step;
+    AnyLineSteps *line_steps; /* of one step; nullable */
+    guint line_steps_step;
 } AnyLane;
 
 typedef struct {
@@ -42,10 +42,10 @@ AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint coun
 const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k);
 
 /* The beats of that step, borrowed until those of another are asked for. */
-const AnyBeats *any_runs_beats(AnyRuns *runs, guint lane, guint k);
+const AnyLineSteps *any_runs_line_steps(AnyRuns *runs, guint lane, guint k);
 
 /* The layout of @step, which any_runs_step() has just given; borrowed like it. */
-AnyPose any_lane_pose(AnyLane *lane, const AnyStep *step, AnyLayout layout);
+AnyPlacedDiagram any_lane_placed_diagram(AnyLane *lane, const AnyStep *step, AnyLayout layout);
 
 /* The step that words and numbers describe at @position: they change once the answer has shown. */
 static inline guint any_nearer_step(double position)

@@ -20,7 +20,7 @@ static guint pitch_of(const AnyList *list, AnyItem x)
                         exp2(OCTAVES * (list->height[x] - 1.0) / MAX(list->n - 1, 1)));
 }
 
-void any_tones_strike(AnyTones *tones, const AnyRuns *runs, guint k)
+void any_sound_strike(AnySound *tones, const AnyRuns *runs, guint k)
 {
     const AnyLane *lane = runs->lanes;
     while (lane->trace->length < k)
@@ -31,7 +31,7 @@ void any_tones_strike(AnyTones *tones, const AnyRuns *runs, guint k)
                     pitch_of(runs->list, less.first);
 }
 
-void any_tones_render(AnyTones *tones, float *samples, guint count)
+void any_sound_render(AnySound *tones, float *samples, guint count)
 {
     const guint struck = tones->struck;
     if (struck != tones->heard)

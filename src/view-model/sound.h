@@ -15,10 +15,10 @@ typedef struct {
     struct {
         double phase, hertz;
     } voices[2];
-} AnyTones;
+} AnySound;
 
 /* Plays comparison @k, from 1, of the first lane that makes so many. */
-void any_tones_strike(AnyTones *tones, const AnyRuns *runs, guint k);
+void any_sound_strike(AnySound *tones, const AnyRuns *runs, guint k);
 
 /* The next @count samples. */
-void any_tones_render(AnyTones *tones, float *samples, guint count);
+void any_sound_render(AnySound *tones, float *samples, guint count);

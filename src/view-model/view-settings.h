@@ -94,7 +94,7 @@ static inline AnyScore any_view_second_score(const AnyView *view)
 static inline AnyHeight any_view_height(const AnyView *view, guint n)
 {
     return view->height != ANY_HEIGHT_AUTO        ? view->height
-           : any_is_cloud(n)                      ? ANY_HEIGHT_PLACE
+           : any_layout_is_large(n)               ? ANY_HEIGHT_PLACE
            : view->layout == ANY_LAYOUT_UNTANGLED ? ANY_HEIGHT_LEVEL
                                                   : ANY_HEIGHT_RHO;
 }

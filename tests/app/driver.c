@@ -302,9 +302,9 @@ const char *problem(void)
     return text_of("problem");
 }
 
-const AnyScene *scene(void)
+const AnyRunPicture *scene(void)
 {
-    return any_run_page_scene(ANY_RUN_PAGE(any_window_page(window, NULL)));
+    return any_run_page_picture(ANY_RUN_PAGE(any_window_page(window, NULL)));
 }
 
 gboolean is_recording(void)

@@ -76,7 +76,7 @@ const char *text_of(const char *name);
 gboolean shows_text(const char *text);
 
 /* Of the visible Explore or Compare page. */
-const AnyScene *scene(void);
+const AnyRunPicture *scene(void);
 gboolean is_recording(void);
 
 /* As if it had been chosen in the file dialog, or dropped. */

@@ -122,13 +122,13 @@ static gboolean is_slow(const AnyPlan *plan)
 }
 
 /* A hasty user stops a slow benchmark before its first list is done. */
-gboolean run_few_lists(AnySamples *samples, AnyShard shard, AnyCheckpoint *checkpoint,
+gboolean run_few_lists(AnyFinishedLists *samples, AnyShard shard, AnyCheckpoint *checkpoint,
                        guint threads, GCancellable *cancellable, GSourceFunc tick,
                        gpointer tick_data, GError **error)
 {
-    if (is_slow(any_samples_plan(samples)))
+    if (is_slow(any_finished_lists_plan(samples)))
         return TRUE;
-    shard.count = MAX(any_samples_plan(samples)->lists / BENCHMARK_LISTS, 1);
+    shard.count = MAX(any_finished_lists_plan(samples)->lists / BENCHMARK_LISTS, 1);
     return real_any_runner_run(samples, shard, checkpoint, threads, cancellable, tick, tick_data,
                                error);
 }

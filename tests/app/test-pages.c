@@ -132,7 +132,7 @@ static void test_lab(void)
 
     click("take-step");
     const guint k = any_nearer_step(
-        any_run_page_scene(ANY_RUN_PAGE(any_window_page(window, "explore")))->position);
+        any_run_page_picture(ANY_RUN_PAGE(any_window_page(window, "explore")))->position);
     g_assert_cmpuint(k, >, 0);
     g_assert_cmpuint(count_occurrences(gtk_editable_get_text(find("order")), "<"), ==, k);
     enter("order", "a,b,c,d,e,f,g,h,i,j,k,l,m,n,o,p,q,r,s,t,u,v,w,x,y,z");

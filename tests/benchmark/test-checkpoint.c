@@ -8,19 +8,20 @@ static AnyPlan small_plan(void)
     return plan_of(ANY_PLAN_PROFILES, "corsort,asort:native", "9", 7);
 }
 
-static AnySamples *run_into(const char *path, const AnyPlan *plan, AnyShard shard, GError **error)
+static AnyFinishedLists *run_into(const char *path, const AnyPlan *plan, AnyShard shard,
+                                  GError **error)
 {
-    g_autoptr(AnySamples) samples = any_samples_new(plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(plan);
     g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, samples, shard, error);
     return checkpoint && any_runner_run(samples, shard, checkpoint, 3, NULL, NULL, NULL, error)
                ? g_steal_pointer(&samples)
                : NULL;
 }
 
-static void assert_complete(AnySamples *samples)
+static void assert_complete(AnyFinishedLists *samples)
 {
     g_autoptr(AnyResult) resumed = any_result_summarise(samples, NULL, NULL);
-    g_autoptr(AnyResult) unbroken = result_of(any_samples_plan(samples), 1);
+    g_autoptr(AnyResult) unbroken = result_of(any_finished_lists_plan(samples), 1);
     assert_same_results(resumed, unbroken);
 }
 
@@ -34,14 +35,15 @@ static void store(const char *path, const char *bytes, gsize size)
 static void test_cut_anywhere(void)
 {
     const AnyPlan plan = small_plan();
-    any_samples_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
+    any_finished_lists_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
     gsize size;
     g_autofree char *bytes = read_file("whole", &size);
     for (gsize cut = strchr(bytes, '\n') + 1 - bytes; cut <= size; cut++) {
         store("cut", bytes, cut);
-        g_autoptr(AnySamples) samples = run_into("cut", &plan, ANY_WHOLE, NULL);
+        g_autoptr(AnyFinishedLists) samples = run_into("cut", &plan, ANY_WHOLE, NULL);
         assert_complete(samples);
-        g_autoptr(AnySamples) reread = any_checkpoint_merge((const char *[]){"cut", NULL}, NULL);
+        g_autoptr(AnyFinishedLists) reread =
+            any_checkpoint_merge((const char *[]){"cut", NULL}, NULL);
         assert_complete(reread);
     }
 }
@@ -65,7 +67,7 @@ static gsize last_record(const char *bytes, gsize size)
 static void test_damage_anywhere(void)
 {
     const AnyPlan plan = small_plan();
-    any_samples_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
+    any_finished_lists_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
     gsize size;
     g_autofree char *bytes = read_file("whole", &size);
     const gsize last = last_record(bytes, size);
@@ -76,7 +78,7 @@ static void test_damage_anywhere(void)
         store("copy", bytes, size);
         const gboolean looks_cut = at >= last && bytes[size - 1] == 0;
         bytes[at] ^= 1;
-        g_autoptr(AnySamples) samples = run_into("damaged", &plan, ANY_WHOLE, &error);
+        g_autoptr(AnyFinishedLists) samples = run_into("damaged", &plan, ANY_WHOLE, &error);
         if (looks_cut) {
             assert_complete(samples);
             continue;
@@ -90,7 +92,7 @@ static void test_damage_anywhere(void)
 static void test_others(void)
 {
     AnyPlan plan = small_plan();
-    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
     G_GNUC_UNUSED g_autoptr(AnyCheckpoint) held =
         any_checkpoint_open("checkpoint", samples, ANY_WHOLE, NULL);
     g_autoptr(GError) error = NULL;
@@ -112,15 +114,15 @@ static void assert_no_merge(const char *const *paths, const char *part)
 static void test_shards(void)
 {
     AnyPlan plan = small_plan();
-    any_samples_unref(run_into("1", &plan, (AnyShard){1, 3}, NULL));
-    any_samples_unref(run_into("2", &plan, (AnyShard){2, 3}, NULL));
-    any_samples_unref(run_into("3", &plan, (AnyShard){3, 3}, NULL));
-    any_samples_unref(run_into("half", &plan, (AnyShard){2, 2}, NULL));
+    any_finished_lists_unref(run_into("1", &plan, (AnyShard){1, 3}, NULL));
+    any_finished_lists_unref(run_into("2", &plan, (AnyShard){2, 3}, NULL));
+    any_finished_lists_unref(run_into("3", &plan, (AnyShard){3, 3}, NULL));
+    any_finished_lists_unref(run_into("half", &plan, (AnyShard){2, 2}, NULL));
     plan.every++;
-    any_samples_unref(run_into("other", &plan, (AnyShard){3, 3}, NULL));
+    any_finished_lists_unref(run_into("other", &plan, (AnyShard){3, 3}, NULL));
     g_free(shell(0, "head -c -1 3 > short"));
 
-    g_autoptr(AnySamples) merged =
+    g_autoptr(AnyFinishedLists) merged =
         any_checkpoint_merge((const char *[]){"3", "1", "2", NULL}, NULL);
     assert_complete(merged);
     assert_no_merge((const char *[]){"2", NULL}, "Missing shards: 1/3, 3/3");
@@ -132,7 +134,7 @@ static void test_shards(void)
 
 static void test_sample(void)
 {
-    g_autoptr(AnySamples) samples =
+    g_autoptr(AnyFinishedLists) samples =
         any_checkpoint_merge((const char *[]){sample("profiles-v1.lists"), NULL}, NULL);
     g_autoptr(AnyResult) result = any_result_summarise(samples, NULL, NULL);
     g_autoptr(AnyResult) stored = any_result_load(sample("profiles-v1.json"), NULL);

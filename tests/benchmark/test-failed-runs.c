@@ -23,9 +23,9 @@ static guint count_disagreements(const AnyPlan *plan)
         any_shape_fill(plan->shape, 9, plan->seed, index, values, rank);
         g_autoptr(AnyArena) arena = any_arena_new();
         const AnySimulation simulation = {rank, .noise = plan->noise};
-        const AnyOracle *oracle = any_oracle_new(arena, &simulation, 9);
-        count += any_oracle_is_less(oracle, 0, (AnyPair){0, 1}) !=
-                 any_oracle_is_less(oracle, 1, (AnyPair){0, 1});
+        const AnySimulatedJudge *simulated_judge = any_simulated_judge_new(arena, &simulation, 9);
+        count += any_simulated_judge_is_less(simulated_judge, 0, (AnyPair){0, 1}) !=
+                 any_simulated_judge_is_less(simulated_judge, 1, (AnyPair){0, 1});
     }
     return count;
 }
@@ -33,7 +33,7 @@ static guint count_disagreements(const AnyPlan *plan)
 static AnyResult *run_with_checkpoint(const AnyPlan *plan, AnyShard shard, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(AnySamples) samples = any_samples_new(plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(plan);
     g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, samples, shard, &error);
     g_assert_no_error(error);
     g_assert_true(any_runner_run(samples, shard, checkpoint, 2, NULL, NULL, NULL, NULL));
@@ -43,7 +43,7 @@ static AnyResult *run_with_checkpoint(const AnyPlan *plan, AnyShard shard, const
 static AnyResult *merge(const char *const *paths)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(AnySamples) samples = any_checkpoint_merge(paths, &error);
+    g_autoptr(AnyFinishedLists) samples = any_checkpoint_merge(paths, &error);
     g_assert_no_error(error);
     return any_result_summarise(samples, NULL, NULL);
 }
@@ -83,7 +83,7 @@ static void test_fails_with_true_answers(void)
         AnyPlan plan = noisy_plan(cases[i][0], "a.lua", 40);
         plan.noise.slips = 1;
         g_autoptr(GError) error = NULL;
-        g_autoptr(AnySamples) samples = any_samples_new(&plan);
+        g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
         g_assert_false(any_runner_run(samples, ANY_WHOLE, NULL, 8, NULL, NULL, NULL, &error));
         assert_contains(error->message, cases[i][1]);
         assert_contains(error->message, "with true answers.) (List 1,");
@@ -101,7 +101,7 @@ static void test_version_2(void)
 
     g_free(shell(0, "truncate -s -120 a.lists"));
     g_autoptr(AnyResult) resumed = run_with_checkpoint(&released->plan, ANY_WHOLE, "a.lists");
-    const gsize size = sizeof(AnyPoint) * released->plan.n_curves * released->n_points;
+    const gsize size = sizeof(AnyResultPoint) * released->plan.n_curves * released->n_points;
     g_assert_cmpmem(resumed->points, size, released->points, size);
     g_assert_true(resumed->uncounted_lists > 0 && resumed->uncounted_lists < released->lists);
     expect(0, "\"version\":3,", "head -n 1 a.lists");
@@ -114,7 +114,7 @@ static void test_version_3(void)
 {
     g_autoptr(AnyResult) released = any_result_load(sample("slips-script-v2.json"), NULL);
     g_autoptr(AnyResult) stored = merge((const char *[]){sample("slips-script-v3.lists"), NULL});
-    const gsize size = sizeof(AnyPoint) * released->plan.n_curves * released->n_points;
+    const gsize size = sizeof(AnyResultPoint) * released->plan.n_curves * released->n_points;
     g_assert_cmpmem(stored->points, size, released->points, size);
     g_autoptr(AnyResult) fresh = result_of(&stored->plan, 1);
     assert_same_results(stored, fresh);

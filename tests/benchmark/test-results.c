@@ -50,7 +50,7 @@ static double quantile(const double *sorted, double q)
            (position - floor(position)) * (sorted[(int)position + 1] - sorted[(int)position]);
 }
 
-static void assert_statistics(const AnyPoint *point, double *values)
+static void assert_statistics(const AnyResultPoint *point, double *values)
 {
     double sum = 0;
     qsort(values, LISTS, sizeof *values, compare_doubles);
@@ -72,7 +72,7 @@ static void test_profiles(void)
     for (guint c = 0; c < plan.n_curves; c++) {
         g_autofree PlainProfile *profiles = plain_profiles(&plan, plan.curves[c]);
         for (guint p = 0; p < result->n_points; p++) {
-            const AnyPoint *point = &any_result_curve(result, c)[p];
+            const AnyResultPoint *point = &any_result_curve(result, c)[p];
             double values[LISTS];
             g_assert_cmpuint(point->x, ==, (gsize)p * plan.every);
             for (guint i = 0; i < LISTS; i++) {
@@ -132,7 +132,7 @@ static void test_large_orders(void)
 }
 
 typedef struct {
-    AnySamples *samples;
+    AnyFinishedLists *samples;
     GCancellable *cancellable;
 } Watcher;
 
@@ -140,7 +140,7 @@ typedef struct {
 static gboolean watch(gpointer data)
 {
     const Watcher *watcher = data;
-    if (any_samples_count(watcher->samples) == 0)
+    if (any_finished_lists_count(watcher->samples) == 0)
         return G_SOURCE_CONTINUE;
     g_autoptr(AnyResult) result = any_result_summarise(watcher->samples, NULL, NULL);
     g_assert_cmpfloat(result->points[0].mean, >, 500);
@@ -152,13 +152,13 @@ static gboolean watch(gpointer data)
 static void test_many_threads(void)
 {
     const AnyPlan plan = plan_of(ANY_PLAN_TERMINATION, "corsort", "200", 100000);
-    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
     g_assert_false(any_runner_run(samples, ANY_WHOLE, NULL, 64, cancellable, watch,
                                   &(Watcher){samples, cancellable}, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
-    g_assert_cmpuint(any_samples_count(samples), >, 0);
+    g_assert_cmpuint(any_finished_lists_count(samples), >, 0);
 }
 
 static void assert_unreadable(const char *json, const char *from, const char *to, const char *part)

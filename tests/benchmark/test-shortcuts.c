@@ -46,7 +46,7 @@ static void assert_series(const AnyPlan *plan, const guint32 *expected, guint co
     g_autoptr(AnyArena) arena = any_arena_new();
     for (const AnyKernels *const *set = any_kernels_available(); *set; set++) {
         any_kernels_force((*set)->id, NULL);
-        g_autoptr(GBytes) record = any_trial_run(plan, 0, arena, NULL, NULL);
+        g_autoptr(GBytes) record = any_measure_list(plan, 0, arena, NULL, NULL);
         const guint8 *in = g_bytes_get_data(record, NULL);
         g_assert_cmpint(any_record_get(&in), ==, count);
         for (guint32 i = 0, value = 0; i < count; i++)

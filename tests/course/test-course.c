@@ -111,7 +111,7 @@ static void test_tasks(void)
             if (any_puzzle_takes_pairs(puzzle) == (guess.first == guess.second))
                 continue;
             gboolean is_right;
-            g_autofree char *words = any_puzzle_judge(puzzle, guess, &is_right);
+            g_autofree char *words = any_puzzle_grade(puzzle, guess, &is_right);
             g_assert_cmpint(is_right, ==, is_truly_right(puzzle, guess));
             g_assert_cmpuint(strlen(words), >, 10);
             right += is_right && guess.first <= guess.second;
@@ -125,8 +125,9 @@ static char *words_of(const AnyLesson *scene)
 {
     GString *words = g_string_new(NULL);
     g_autoptr(AnyPuzzle) puzzle = scene->task ? any_puzzle_new(scene, 1) : NULL;
-    g_autoptr(AnyStaging) staging = any_staging_new(puzzle ? puzzle->scene : scene, NULL, NULL);
-    AnyRuns *runs = staging->scene.runs;
+    g_autoptr(AnyPreparedScene) prepared_scene =
+        any_prepared_scene_new(puzzle ? puzzle->scene : scene, NULL, NULL);
+    AnyRuns *runs = prepared_scene->scene.runs;
     g_string_printf(words, "%s %s %s", scene->title, scene->caption, puzzle ? puzzle->prompt : "");
     for (guint k = 0; !puzzle && runs && k <= runs->length; k++) {
         const AnyStep *step = any_runs_step(runs, 0, k);

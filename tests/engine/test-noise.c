@@ -22,13 +22,15 @@ static void test_rates(void)
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 2000, 1);
     for (guint i = 0; i < G_N_ELEMENTS(noises); i++) {
         const AnySimulation simulation = {list->rank, .noise = noises[i]};
-        const AnyOracle *oracle = any_oracle_new(arena, &simulation, list->n);
+        const AnySimulatedJudge *simulated_judge =
+            any_simulated_judge_new(arena, &simulation, list->n);
         const double confused = atan(noises[i].blur / G_SQRT2) / G_PI;
         double wrong = 0;
         for (guint k = 0; k < 100000; k++) {
             const AnyPair pair = {k % 1000, 1000 + k / 100};
-            wrong +=
-                (any_oracle_is_less(oracle, k, pair) == any_pair_is_wrong(pair, list->rank)) / 1e5;
+            wrong += (any_simulated_judge_is_less(simulated_judge, k, pair) ==
+                      any_pair_is_wrong(pair, list->rank)) /
+                     1e5;
         }
         g_assert_cmpfloat_with_epsilon(
             wrong, noises[i].slips + (1 - 2 * noises[i].slips) * confused, 0.008);
@@ -47,8 +49,8 @@ static void test_ends(gconstpointer data)
         g_assert_no_error(trace->failure);
         for (guint k = 0; k <= trace->length; k += 1 + trace->length / 12) {
             g_autoptr(AnyStep) step = any_trace_step(trace, k);
-            g_autoptr(AnyBeats) beats = any_walk_step(trace, step);
-            g_assert_cmpuint(beats->beats->len, >, 0);
+            g_autoptr(AnyLineSteps) line_steps = any_line_by_line(trace, step);
+            g_assert_cmpuint(line_steps->line_steps->len, >, 0);
             g_autofree char *answer = any_narrate_answer(trace, step, NULL, 0);
             g_assert_cmpint(g_str_has_prefix(answer, "Wrong"), ==,
                             k > 0 && any_trace_is_wrong(trace, k));

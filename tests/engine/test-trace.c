@@ -109,12 +109,12 @@ static void test_kin(void)
     g_autoptr(AnyTrace) trace = trace_of_list(list, curve_of("corsort"));
     g_autoptr(AnyStep) step = any_trace_step(trace, 120);
     for (guint x = 0; x < list->n; x++) {
-        g_autofree AnyKin *kin = any_diagram_kin(&step->diagram, x);
+        g_autofree AnyItemRelation *kin = any_diagram_relations(&step->diagram, x);
         guint counts[4] = {0};
         for (guint y = 0; y < list->n; y++)
             counts[kin[y]]++;
-        g_assert_cmpuint(counts[ANY_KIN_ANCESTOR] + 1, ==, step->diagram.a[x]);
-        g_assert_cmpuint(counts[ANY_KIN_DESCENDANT] + 1, ==, step->diagram.d[x]);
+        g_assert_cmpuint(counts[ANY_ITEM_RELATION_ANCESTOR] + 1, ==, step->diagram.a[x]);
+        g_assert_cmpuint(counts[ANY_ITEM_RELATION_DESCENDANT] + 1, ==, step->diagram.d[x]);
     }
 }
 

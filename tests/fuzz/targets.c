@@ -194,7 +194,7 @@ static void judgements(const char *bytes, gsize size)
 static void checkpoints(const char *bytes, gsize size)
 {
     GError *error = NULL;
-    g_autoptr(AnySamples) merged =
+    g_autoptr(AnyFinishedLists) merged =
         any_checkpoint_merge((const char *[]){file_of(bytes, size), NULL}, &error);
     check_outcome(merged, &error);
     if (merged)
@@ -205,8 +205,8 @@ static void checkpoints(const char *bytes, gsize size)
     any_plan_parse_curves(&plan, "corsort,asort", NULL, NULL);
     if (!any_record_is_valid(&plan, (const guint8 *)bytes, size))
         return;
-    g_autoptr(AnySamples) samples = any_samples_new(&plan);
-    any_samples_put(samples, 0, g_bytes_new(bytes, size));
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
+    any_finished_lists_put(samples, 0, g_bytes_new(bytes, size));
     any_result_unref(any_result_summarise(samples, NULL, NULL));
 }
 

@@ -10,9 +10,9 @@
 #define MEET                                                                                       \
     "echo >> met; until [ $(wc -l < met) -ge 4 ]; do kill -0 $PPID || exit; sleep 0.01; done; "
 
-static AnyHearing hearing_of(const char *command)
+static AnyJudgeLoopOptions hearing_of(const char *command)
 {
-    return (AnyHearing){.judge.command = command, .budget = G_MAXINT, .jobs = 4};
+    return (AnyJudgeLoopOptions){.judge.command = command, .budget = G_MAXINT, .jobs = 4};
 }
 
 static void assert_sorted(AnyRanking *ranking)
@@ -28,11 +28,11 @@ static void test_answers(void)
     for (guint is_robust = 0; is_robust < 2; is_robust++) {
         g_autoptr(AnyRanking) ranking =
             ranking_of(10, is_robust ? "epsort-robust" : "epsort", 1, NULL);
-        AnyHearing hearing = hearing_of(MEET COMPARE);
+        AnyJudgeLoopOptions hearing = hearing_of(MEET COMPARE);
         hearing.judge.both_ways = is_robust;
-        AnyMinutes minutes;
+        AnyJudgeCounts minutes;
         write_file("met", "");
-        g_assert_true(any_hearing_hold(&hearing, ranking, &minutes, NULL));
+        g_assert_true(any_judge_loop_run(&hearing, ranking, &minutes, NULL));
         assert_sorted(ranking);
     }
 }
@@ -40,11 +40,11 @@ static void test_answers(void)
 static void test_retries(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(8, "epsort", 1, NULL);
-    AnyHearing hearing = hearing_of(MEET "mkdir $1-$2 2> /dev/null && exit 1; " COMPARE);
+    AnyJudgeLoopOptions hearing = hearing_of(MEET "mkdir $1-$2 2> /dev/null && exit 1; " COMPARE);
     hearing.judge.retries = 1;
     hearing.budget = 4;
-    AnyMinutes minutes;
-    g_assert_true(any_hearing_hold(&hearing, ranking, &minutes, NULL));
+    AnyJudgeCounts minutes;
+    g_assert_true(any_judge_loop_run(&hearing, ranking, &minutes, NULL));
     g_assert_cmpuint(any_ranking_history(ranking)->answers->len, ==, 4);
 }
 
@@ -52,11 +52,11 @@ static void test_retries(void)
 static void test_one_failure(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(8, "epsort", 1, NULL);
-    AnyHearing hearing = hearing_of(MEET "mkdir failed 2> /dev/null && exit 3; " COMPARE);
+    AnyJudgeLoopOptions hearing = hearing_of(MEET "mkdir failed 2> /dev/null && exit 3; " COMPARE);
     hearing.budget = 4;
-    AnyMinutes minutes;
+    AnyJudgeCounts minutes;
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_hearing_hold(&hearing, ranking, &minutes, &error));
+    g_assert_false(any_judge_loop_run(&hearing, ranking, &minutes, &error));
     g_assert_error(error, ANY_JUDGE_ERROR, ANY_JUDGE_ERROR_NO_VERDICT);
     g_assert_cmpuint(any_ranking_history(ranking)->answers->len, ==, 3);
 }
@@ -64,12 +64,12 @@ static void test_one_failure(void)
 static void test_timeouts(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(4, "epsort", 1, NULL);
-    AnyHearing hearing = hearing_of("sleep 100");
+    AnyJudgeLoopOptions hearing = hearing_of("sleep 100");
     hearing.judge.timeout = 0.01;
     hearing.skips_failures = TRUE;
-    AnyMinutes minutes;
+    AnyJudgeCounts minutes;
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_hearing_hold(&hearing, ranking, &minutes, &error));
+    g_assert_false(any_judge_loop_run(&hearing, ranking, &minutes, &error));
     assert_contains(error->message, "timeout");
     g_assert_cmpuint(minutes.failures, ==, 6);
 }
@@ -88,15 +88,16 @@ static void set_flag(guint asked G_GNUC_UNUSED, gpointer flag)
 static void test_stop(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(8, "epsort", 1, NULL);
-    AnyHearing hearing = hearing_of(MEET "mkdir first 2> /dev/null || sleep 1000; " COMPARE);
+    AnyJudgeLoopOptions hearing =
+        hearing_of(MEET "mkdir first 2> /dev/null || sleep 1000; " COMPARE);
     atomic_bool is_stopped = FALSE;
     hearing.judge.stop = &(AnyStop){is_set, &is_stopped, NULL};
     hearing.progress = set_flag;
     hearing.data = &is_stopped;
     hearing.skips_failures = TRUE;
-    AnyMinutes minutes;
+    AnyJudgeCounts minutes;
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_hearing_hold(&hearing, ranking, &minutes, &error));
+    g_assert_false(any_judge_loop_run(&hearing, ranking, &minutes, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
     g_assert_cmpuint(any_ranking_history(ranking)->answers->len, ==, 1);
     g_assert_cmpuint(any_ranking_history(ranking)->skipped->len, ==, 0);

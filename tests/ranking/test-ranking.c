@@ -200,7 +200,7 @@ static void test_cost_of_the_best(void)
             bound += (guint)ceil(log2(j));
         g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_SORTED, n, 0);
         g_autoptr(AnyRanking) ranking = ranking_of(n, "epsort", seed, NULL);
-        any_ranking_set_wishes(ranking, (AnyRankingWishes){.goal.top = top});
+        any_ranking_set_options(ranking, (AnyRankingOptions){.goal.top = top});
         g_assert_cmpuint(answer(ranking, list->rank, G_MAXUINT), <=, bound);
     }
 }
@@ -303,16 +303,16 @@ static void assert_diagram_is_sound(const AnyStandings *standings, const guint16
     const AnyDiagram *diagram = &standings->diagram;
     for (guint i = 0; i < standings->n; i++) {
         const AnyStanding *row = &standings->rows[i];
-        g_autofree AnyKin *kin = any_diagram_kin(diagram, row->node);
+        g_autofree AnyItemRelation *kin = any_diagram_relations(diagram, row->node);
         guint below = 1, above = 1;
         for (guint node = 0; node < diagram->n; node++) {
-            below += kin[node] == ANY_KIN_DESCENDANT;
-            above += kin[node] == ANY_KIN_ANCESTOR;
+            below += kin[node] == ANY_ITEM_RELATION_DESCENDANT;
+            above += kin[node] == ANY_ITEM_RELATION_ANCESTOR;
         }
         g_assert_true(diagram->d[row->node] == below && diagram->a[row->node] == above);
         for (const AnyStanding *other = standings->rows; other < row; other++) {
             g_assert_true((other->node == row->node) == (other->rank == row->rank));
-            g_assert_true(kin[other->node] != ANY_KIN_ANCESTOR ||
+            g_assert_true(kin[other->node] != ANY_ITEM_RELATION_ANCESTOR ||
                           values[other->item] > values[row->item]);
         }
     }

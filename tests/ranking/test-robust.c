@@ -52,11 +52,11 @@ static void test_stopping(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     g_autoptr(AnyRanking) ranking = ranking_of(N, "epsort-robust", 1, NULL);
     g_assert_cmpuint(answer_badly(ranking, random, 0.5, 0, G_MAXUINT), <=,
-                     any_algorithm_patience(N));
+                     any_algorithm_question_limit(N));
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
     g_assert_true(standings->stage == ANY_STAGE_SPENT && !standings->complete);
     g_assert_cmpfloat(standings->expected_error, >, 5);
-    any_ranking_set_wishes(ranking, (AnyRankingWishes){.goal.insists = TRUE});
+    any_ranking_set_options(ranking, (AnyRankingOptions){.goal.insists = TRUE});
     g_assert_cmpuint(answer_badly(ranking, random, 0.5, 0, 500), ==, 500);
 }
 

@@ -62,7 +62,7 @@ static void test_refused(gconstpointer data)
     g_assert_nonnull(trace->failure);
     assert_contains(trace->failure->message, one->message);
     assert_contains(trace->failure->message, "test.lua:2: ");
-    g_assert_cmpint(any_error_line(trace->failure), ==, 2);
+    g_assert_cmpint(any_script_error_line(trace->failure), ==, 2);
 }
 
 static void test_run_so_far(void)

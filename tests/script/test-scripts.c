@@ -164,10 +164,10 @@ static void test_lines_and_variables(void)
     g_autoptr(AnyStep) step = any_trace_step(trace, 1);
     g_assert_cmpint(step->explanation.line + 1, ==, 6);
     assert_contains(step->explanation.variables, "i\u00a0=\u00a03");
-    g_autoptr(AnyBeats) beats = any_walk_step(trace, step);
+    g_autoptr(AnyLineSteps) line_steps = any_line_by_line(trace, step);
     g_autoptr(GString) lines = g_string_new(NULL);
-    for (guint i = 1; i <= beats->beats->len; i++)
-        g_string_append_printf(lines, "%d ", any_beat_at(beats, i)->explanation.line + 1);
+    for (guint i = 1; i <= line_steps->line_steps->len; i++)
+        g_string_append_printf(lines, "%d ", any_line_step_at(line_steps, i)->explanation.line + 1);
     g_assert_cmpstr(lines->str, ==, "6 4 8 2 3 4 5 6 ");
 
     g_autoptr(AnyTrace) chosen = trace_of("corsort-script", "4 2 3 1 5");

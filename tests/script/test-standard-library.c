@@ -23,7 +23,7 @@ static void take_results(lua_State *L, GPtrArray *results)
 static int run_program(lua_State *L)
 {
     const Program *program = any_sandbox_data(L);
-    any_library_start(L, program->text, 1);
+    any_standard_library_start(L, program->text, 1);
     take_results(L, program->results);
     return 0;
 }

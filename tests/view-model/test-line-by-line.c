@@ -13,16 +13,16 @@ static void test_lines(gconstpointer data)
     guint marked = 0, moves = 0;
     for (guint k = 0; k < trace->length; k++) {
         g_autoptr(AnyStep) step = any_trace_step(trace, k);
-        g_autoptr(AnyBeats) beats = any_walk_step(trace, step);
+        g_autoptr(AnyLineSteps) line_steps = any_line_by_line(trace, step);
         g_autoptr(AnyStep) again = any_trace_step(trace, k);
         g_assert_cmpmem(&step->next, sizeof step->next, &again->next, sizeof again->next);
-        g_assert_cmpint(any_beat_at(beats, G_MAXUINT)->kind, ==, ANY_BEAT_QUESTION);
-        for (guint i = 1; i <= beats->beats->len; i++) {
-            const AnyBeat *beat = any_beat_at(beats, i);
-            g_assert_cmpint(beat->kind, >=, any_beat_at(beats, i - 1)->kind);
-            g_assert_cmpint(beat->explanation.line, <, lines);
-            marked |= 1U << beat->explanation.line;
-            moves += beat->kind == ANY_BEAT_MOVE;
+        g_assert_cmpint(any_line_step_at(line_steps, G_MAXUINT)->kind, ==, ANY_LINE_STEP_QUESTION);
+        for (guint i = 1; i <= line_steps->line_steps->len; i++) {
+            const AnyLineStep *line_step = any_line_step_at(line_steps, i);
+            g_assert_cmpint(line_step->kind, >=, any_line_step_at(line_steps, i - 1)->kind);
+            g_assert_cmpint(line_step->explanation.line, <, lines);
+            marked |= 1U << line_step->explanation.line;
+            moves += line_step->kind == ANY_LINE_STEP_MOVE;
         }
     }
     g_assert_cmpint(__builtin_popcount(marked), >=, 2);
@@ -34,10 +34,11 @@ static void test_figure_4(void)
 {
     g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
     g_autoptr(AnyStep) step = any_trace_step(trace, 4);
-    g_autoptr(AnyBeats) beats = any_walk_step(trace, step);
-    const AnyBeat *answer = any_beat_at(beats, 1), *closest = any_beat_at(beats, 2),
-                  *judged = any_beat_at(beats, 3);
-    g_assert_cmpuint(beats->beats->len, ==, 4);
+    g_autoptr(AnyLineSteps) line_steps = any_line_by_line(trace, step);
+    const AnyLineStep *answer = any_line_step_at(line_steps, 1),
+                      *closest = any_line_step_at(line_steps, 2),
+                      *judged = any_line_step_at(line_steps, 3);
+    g_assert_cmpuint(line_steps->line_steps->len, ==, 4);
     g_assert_true(answer->n_pairs == 1 && answer->pairs[0].pair.first == 3 &&
                   answer->pairs[0].pair.second == 4);
     g_assert_true(closest->n_pairs == 1 && any_pair_has(&closest->pairs[0].pair, 1) &&

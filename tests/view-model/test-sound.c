@@ -15,19 +15,19 @@ static AnyRuns *record(guint n)
 static void test_pitches(void)
 {
     g_autoptr(AnyRuns) runs = record(5);
-    AnyTones tones = {0};
+    AnySound tones = {0};
     float samples[TENTH];
-    any_tones_render(&tones, samples, TENTH);
+    any_sound_render(&tones, samples, TENTH);
     assert_pitches(samples, TENTH, 0, 0);
     for (guint k = 1; k <= runs->length; k++) {
         const AnyPair pair = runs->lanes[0].trace->less[k - 1];
-        any_tones_strike(&tones, runs, k);
-        any_tones_render(&tones, samples, TENTH);
+        any_sound_strike(&tones, runs, k);
+        any_sound_render(&tones, samples, TENTH);
         assert_pitches(samples, TENTH, runs->list->rank[pair.first] + 1,
                        runs->list->rank[pair.second] + 1);
     }
     for (guint i = 0; i < 20; i++)
-        any_tones_render(&tones, samples, TENTH);
+        any_sound_render(&tones, samples, TENTH);
     g_assert_cmpfloat(fabsf(samples[0]) + fabsf(samples[20]), <, 1e-4);
 }
 
@@ -37,12 +37,12 @@ static void test_no_clicks(void)
     g_autoptr(AnyRuns) runs = record(100);
     AnyRandom random = any_random_stream(1, 0, 0);
     for (guint longest = 1; longest <= 4096; longest *= 8) {
-        AnyTones tones = {0};
+        AnySound tones = {0};
         float samples[4096], last = 0, slope = 0;
         for (guint k = 1; k <= runs->length; k++) {
             const guint count = 1 + any_random_below(&random, longest);
-            any_tones_strike(&tones, runs, k);
-            any_tones_render(&tones, samples, count);
+            any_sound_strike(&tones, runs, k);
+            any_sound_render(&tones, samples, count);
             for (guint i = 0; i < count; last = samples[i++]) {
                 g_assert_cmpfloat(fabsf(samples[i] - last - slope), <, 0.007);
                 slope = samples[i] - last;

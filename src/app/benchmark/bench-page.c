@@ -24,11 +24,11 @@ struct _AnyBenchPage {
     GtkWidget *save;
     GtkToggleButton *log_scale, *form_toggle;
     GtkProgressBar *progress;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
     AnyBenchForm *form;
     AnyCanvas *canvas;
 
-    AnySamples *samples; /* of the present or latest run */
+    AnyFinishedLists *samples; /* of the present or latest run */
     GCancellable *running, *summarising;
     guint timer;
     gint64 started;
@@ -60,7 +60,7 @@ static void refresh_chart(AnyBenchPage *self)
 /* Takes ownership of @result. */
 static void show_result(AnyBenchPage *self, AnyResult *result)
 {
-    AnyChart *chart = any_figure_new(result);
+    AnyChart *chart = any_result_chart_new(result);
     if (self->chart && !any_plan_difference(&result->plan, &self->result->plan)) {
         chart->hidden = self->chart->hidden;
         chart->pointed = self->chart->pointed;
@@ -87,13 +87,14 @@ static void on_summarised(gpointer self, gpointer samples G_GNUC_UNUSED, gpointe
     show_result(self, result);
 }
 
-static const AnyWork SUMMARISE = {summarise, on_summarised, (GDestroyNotify)any_samples_unref,
+static const AnyWork SUMMARISE = {summarise, on_summarised,
+                                  (GDestroyNotify)any_finished_lists_unref,
                                   (GDestroyNotify)any_result_unref};
 
 static void show_progress(AnyBenchPage *self)
 {
-    const guint done = any_samples_count(self->samples),
-                total = any_samples_plan(self->samples)->lists;
+    const guint done = any_finished_lists_count(self->samples),
+                total = any_finished_lists_plan(self->samples)->lists;
     const double elapsed = (double)(g_get_monotonic_time() - self->started) / G_USEC_PER_SEC;
     g_autofree char *time =
         self->running
@@ -110,12 +111,13 @@ static gboolean on_tick(gpointer data)
 {
     AnyBenchPage *self = data;
     const gboolean same_run =
-        self->result && !any_plan_difference(&self->result->plan, any_samples_plan(self->samples));
+        self->result &&
+        !any_plan_difference(&self->result->plan, any_finished_lists_plan(self->samples));
     if (!any_button_is_held(self))
         show_progress(self);
     if (!self->summarising &&
-        any_samples_count(self->samples) > (same_run ? self->result->lists * 11 / 10 : 0))
-        any_work_start(&self->summarising, &SUMMARISE, any_samples_ref(self->samples), self);
+        any_finished_lists_count(self->samples) > (same_run ? self->result->lists * 11 / 10 : 0))
+        any_work_start(&self->summarising, &SUMMARISE, any_finished_lists_ref(self->samples), self);
     return G_SOURCE_CONTINUE;
 }
 
@@ -136,8 +138,8 @@ static void end_run(AnyBenchPage *self)
     any_work_cancel(&self->running);
     show_running(self);
     show_progress(self);
-    if (any_samples_count(self->samples) > 0)
-        any_work_start(&self->summarising, &SUMMARISE, any_samples_ref(self->samples), self);
+    if (any_finished_lists_count(self->samples) > 0)
+        any_work_start(&self->summarising, &SUMMARISE, any_finished_lists_ref(self->samples), self);
 }
 
 static gpointer run_lists(gpointer samples, const AnyStop *stop, GError **error)
@@ -149,29 +151,30 @@ static gpointer run_lists(gpointer samples, const AnyStop *stop, GError **error)
 static void on_ran(gpointer self, gpointer samples G_GNUC_UNUSED, gpointer result G_GNUC_UNUSED,
                    const GError *error)
 {
-    any_problem_set(ANY_BENCH_PAGE(self)->problem, error, NULL);
+    any_error_line_set(ANY_BENCH_PAGE(self)->problem, error, NULL);
     end_run(self);
 }
 
-static const AnyWork RUN = {run_lists, on_ran, (GDestroyNotify)any_samples_unref, NULL};
+static const AnyWork RUN = {run_lists, on_ran, (GDestroyNotify)any_finished_lists_unref, NULL};
 
 /* A stopped run of the same plan goes on. Its threads may not have ended yet, so its lists are
  * copied. */
 static void start_run(AnyBenchPage *self, const AnyPlan *plan)
 {
-    AnySamples *samples = any_samples_new(plan);
+    AnyFinishedLists *samples = any_finished_lists_new(plan);
     const gboolean resumes = self->samples &&
-                             !any_plan_difference(plan, any_samples_plan(self->samples)) &&
-                             any_samples_count(self->samples) < plan->lists;
+                             !any_plan_difference(plan, any_finished_lists_plan(self->samples)) &&
+                             any_finished_lists_count(self->samples) < plan->lists;
     for (guint i = 0; resumes && i < plan->lists; i++)
-        if (any_samples_get(self->samples, i))
-            any_samples_put(samples, i, g_bytes_ref(any_samples_get(self->samples, i)));
-    g_clear_pointer(&self->samples, any_samples_unref);
+        if (any_finished_lists_get(self->samples, i))
+            any_finished_lists_put(samples, i,
+                                   g_bytes_ref(any_finished_lists_get(self->samples, i)));
+    g_clear_pointer(&self->samples, any_finished_lists_unref);
     self->samples = samples;
     self->started = g_get_monotonic_time();
-    self->started_with = any_samples_count(samples);
+    self->started_with = any_finished_lists_count(samples);
     any_work_cancel(&self->summarising);
-    any_work_start(&self->running, &RUN, any_samples_ref(samples), self);
+    any_work_start(&self->running, &RUN, any_finished_lists_ref(samples), self);
     show_running(self);
 }
 
@@ -179,7 +182,7 @@ static gboolean read_plan(AnyBenchPage *self, AnyPlan *plan)
 {
     g_autoptr(GError) error = NULL;
     const gboolean valid = any_bench_form_read(self->form, plan, &error);
-    any_problem_set(self->problem, error, NULL);
+    any_error_line_set(self->problem, error, NULL);
     return valid;
 }
 
@@ -222,7 +225,7 @@ static void on_preset_chosen(AnyBenchPage *self)
     }
     const AnyPlan plan = any_preset_plan(preset);
     any_bench_form_show(self->form, &plan);
-    any_problem_set(self->problem, NULL, NULL);
+    any_error_line_set(self->problem, NULL, NULL);
 }
 
 static void on_mapped(AnyBenchPage *self)
@@ -238,7 +241,7 @@ void any_bench_page_open(AnyBenchPage *self, const AnyResult *result)
 {
     any_work_cancel(&self->running);
     any_work_cancel(&self->summarising);
-    g_clear_pointer(&self->samples, any_samples_unref);
+    g_clear_pointer(&self->samples, any_finished_lists_unref);
     show_running(self);
     gtk_progress_bar_set_fraction(self->progress, 0);
     gtk_progress_bar_set_text(self->progress, "");
@@ -254,8 +257,8 @@ const AnyResult *any_bench_page_result(AnyBenchPage *self)
 
 void any_bench_page_save(AnyBenchPage *self, const char *path)
 {
-    any_save_in_thread(self, path, (AnySaveFunc)any_publish_file, any_result_ref(self->result),
-                       (GDestroyNotify)any_result_unref);
+    any_save_in_thread(self, path, (AnySaveFunc)any_result_export_file,
+                       any_result_ref(self->result), (GDestroyNotify)any_result_unref);
 }
 
 static void on_save(AnyBenchPage *self)
@@ -341,7 +344,7 @@ static void export(AnyPage *page)
         any_toast(page, "%s", _("There is no result to export yet"));
         return;
     }
-    AnyChart *chart = any_figure_new(self->result);
+    AnyChart *chart = any_result_chart_new(self->result);
     chart->hidden = self->chart->hidden;
     chart->y.log = self->chart->y.log;
     any_export_chart(GTK_WIDGET(page), chart);
@@ -359,7 +362,7 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     AnyBenchPage *self = ANY_BENCH_PAGE(object);
-    g_clear_pointer(&self->samples, any_samples_unref);
+    g_clear_pointer(&self->samples, any_finished_lists_unref);
     g_clear_pointer(&self->result, any_result_unref);
     g_clear_pointer(&self->chart, any_chart_free);
     G_OBJECT_CLASS(any_bench_page_parent_class)->finalize(object);

@@ -17,7 +17,7 @@ struct _AnyCourseBar {
     AnyTaskLine *task;
     AnyCourseEditor *editor;
 
-    AnyCourse *course;
+    AnyOpenCourse *course;
     GSimpleActionGroup *actions;
     GtkStack *pages;
     AnyPage *page; /* of the present scene; nullable */
@@ -25,7 +25,7 @@ struct _AnyCourseBar {
 
 G_DEFINE_FINAL_TYPE(AnyCourseBar, any_course_bar, GTK_TYPE_BOX)
 
-AnyCourse *any_course_bar_course(AnyCourseBar *self)
+AnyOpenCourse *any_course_bar_course(AnyCourseBar *self)
 {
     return self->course;
 }
@@ -38,9 +38,9 @@ static GSimpleAction *action_named(AnyCourseBar *self, const char *name)
 /* On another page, the reader keeps only the way back. */
 static void refresh(AnyCourseBar *self)
 {
-    const AnyLesson *scene = any_course_scene(self->course);
-    const guint index = any_course_index(self->course);
-    const gboolean editing = any_course_is_editing(self->course);
+    const AnyLesson *scene = any_open_course_scene(self->course);
+    const guint index = any_open_course_index(self->course);
+    const gboolean editing = any_open_course_is_editing(self->course);
     g_simple_action_set_enabled(action_named(self, "back"), index > 0);
     g_simple_action_set_enabled(action_named(self, "next"), scene && (scene->next || !editing));
     g_simple_action_set_state(action_named(self, "edit"), g_variant_new_boolean(editing));
@@ -51,8 +51,8 @@ static void refresh(AnyCourseBar *self)
         return;
     const gboolean is_read =
         !editing && gtk_stack_get_visible_child(self->pages) == GTK_WIDGET(self->page);
-    g_autofree char *place = g_strdup_printf(_("%u of %u"), index + 1,
-                                             any_lesson_count(any_course_scenes(self->course)));
+    g_autofree char *place = g_strdup_printf(
+        _("%u of %u"), index + 1, any_lesson_count(any_open_course_scenes(self->course)));
     gtk_menu_button_set_label(self->place, place);
     gtk_button_set_label(self->next, scene->next || editing ? C_("scene", "Next") : _("Finish"));
     gtk_label_set_text(self->title, scene->title ? scene->title : "");
@@ -71,7 +71,7 @@ static void open_on_page(AnyCourseBar *self)
 {
     const AnyPuzzle *puzzle = any_task_line_puzzle(self->task);
     g_autoptr(AnyLesson) scene =
-        any_lesson_copy(puzzle ? puzzle->scene : any_course_scene(self->course));
+        any_lesson_copy(puzzle ? puzzle->scene : any_open_course_scene(self->course));
     g_clear_pointer(&scene->title, g_free);
     g_clear_pointer(&scene->caption, g_free);
     scene->task = ANY_TASK_NONE;
@@ -80,9 +80,9 @@ static void open_on_page(AnyCourseBar *self)
     if (self->page && self->page != page)
         any_page_release(self->page);
     self->page = page;
-    any_page_set_guidance(page, any_course_is_editing(self->course) ? ANY_GUIDANCE_NONE
-                                : puzzle                            ? ANY_GUIDANCE_TASK
-                                                                    : ANY_GUIDANCE_READING);
+    any_page_set_guidance(page, any_open_course_is_editing(self->course) ? ANY_GUIDANCE_NONE
+                                : puzzle                                 ? ANY_GUIDANCE_TASK
+                                                                         : ANY_GUIDANCE_READING);
     any_page_call(page, open_lesson, scene);
     gtk_stack_set_visible_child(self->pages, GTK_WIDGET(page));
     gtk_widget_grab_focus(GTK_WIDGET(any_page_call(page, get_canvas)));
@@ -90,8 +90,8 @@ static void open_on_page(AnyCourseBar *self)
 
 static void on_moved(AnyCourseBar *self)
 {
-    const AnyLesson *scene = any_course_scene(self->course);
-    any_task_line_set(self->task, any_course_is_editing(self->course) ? NULL : scene);
+    const AnyLesson *scene = any_open_course_scene(self->course);
+    any_task_line_set(self->task, any_open_course_is_editing(self->course) ? NULL : scene);
     if (scene)
         open_on_page(self);
     else
@@ -114,7 +114,8 @@ static void list_scenes(GtkMenuButton *button, gpointer data)
     const AnyCourseBar *self = data;
     g_autoptr(GMenu) menu = g_menu_new();
     guint index = 0;
-    for (const AnyLesson *scene = any_course_scenes(self->course); scene; scene = scene->next) {
+    for (const AnyLesson *scene = any_open_course_scenes(self->course); scene;
+         scene = scene->next) {
         g_autofree char *title = any_text_plain(scene->title ? scene->title : "", MENU_LETTERS);
         g_autofree char *action = g_strdup_printf("course.scene(uint32 %u)", index++);
         g_autoptr(GString) label = g_string_new(NULL);
@@ -127,16 +128,16 @@ static void list_scenes(GtkMenuButton *button, gpointer data)
 
 static void on_action(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    AnyCourse *course = ((AnyCourseBar *)data)->course;
+    AnyOpenCourse *course = ((AnyCourseBar *)data)->course;
     const char *name = g_action_get_name(G_ACTION(action));
     if (g_str_equal(name, "close"))
-        any_course_close(course);
+        any_open_course_close(course);
     else if (g_str_equal(name, "edit"))
-        any_course_set_editing(course, !any_course_is_editing(course));
+        any_open_course_set_editing(course, !any_open_course_is_editing(course));
     else
-        any_course_go(course,
-                      parameter ? g_variant_get_uint32(parameter)
-                                : any_course_index(course) + (g_str_equal(name, "next") ? 1 : -1));
+        any_open_course_go(course, parameter ? g_variant_get_uint32(parameter)
+                                             : any_open_course_index(course) +
+                                                   (g_str_equal(name, "next") ? 1 : -1));
 }
 
 gboolean any_course_bar_press_key(AnyCourseBar *self, guint key)
@@ -201,7 +202,7 @@ static void any_course_bar_init(AnyCourseBar *self)
         {.name = "scene", .activate = on_action, .parameter_type = "u", .state = "uint32 0"},
     };
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->course = g_object_new(any_course_get_type(), NULL);
+    self->course = g_object_new(any_open_course_get_type(), NULL);
     self->actions = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);

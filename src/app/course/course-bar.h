@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE(AnyCourseBar, any_course_bar, ANY, COURSE_BAR, GtkBox)
 void any_course_bar_attach(AnyCourseBar *self, GtkWidget *window, GtkStack *pages);
 
 /* Borrowed. */
-AnyCourse *any_course_bar_course(AnyCourseBar *self);
+AnyOpenCourse *any_course_bar_course(AnyCourseBar *self);
 
 /* N and P. TRUE if it used the key. */
 gboolean any_course_bar_press_key(AnyCourseBar *self, guint key);

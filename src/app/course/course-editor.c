@@ -13,9 +13,9 @@ struct _AnyCourseEditor {
     GtkBox *elements;
     GtkCheckButton *shown[ANY_ELEMENTS];
     GtkWidget *add, *earlier, *later, *remove, *undo;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
 
-    AnyCourse *course;
+    AnyOpenCourse *course;
     GtkStack *pages;
     gboolean is_filling; /* the code, not the user, is setting the fields */
 };
@@ -24,18 +24,18 @@ G_DEFINE_FINAL_TYPE(AnyCourseEditor, any_course_editor, GTK_TYPE_BOX)
 
 static void refresh_buttons(AnyCourseEditor *self)
 {
-    const guint index = any_course_index(self->course),
-                count = any_lesson_count(any_course_scenes(self->course));
+    const guint index = any_open_course_index(self->course),
+                count = any_lesson_count(any_open_course_scenes(self->course));
     gtk_widget_set_sensitive(self->add, count < ANY_MAX_SCENES);
     gtk_widget_set_sensitive(self->earlier, index > 0);
     gtk_widget_set_sensitive(self->later, index + 1 < count);
     gtk_widget_set_sensitive(self->remove, count > 1);
-    gtk_widget_set_sensitive(self->undo, any_course_can_undo(self->course));
+    gtk_widget_set_sensitive(self->undo, any_open_course_can_undo(self->course));
 }
 
 static void fill(AnyCourseEditor *self)
 {
-    const AnyLesson *scene = any_course_scene(self->course);
+    const AnyLesson *scene = any_open_course_scene(self->course);
     if (!scene)
         return;
     self->is_filling = TRUE;
@@ -46,7 +46,7 @@ static void fill(AnyCourseEditor *self)
     for (AnyElement element = 0; element < ANY_ELEMENTS; element++)
         gtk_check_button_set_active(self->shown[element], any_shows(scene->view.hidden, element));
     self->is_filling = FALSE;
-    any_problem_set(self->problem, NULL, NULL);
+    any_error_line_set(self->problem, NULL, NULL);
     refresh_buttons(self);
 }
 
@@ -57,7 +57,7 @@ static gboolean check(AnyCourseEditor *self, const AnyLesson *scene)
         any_lesson_check(scene, &error);
     else
         g_set_error_literal(&error, ANY_ERROR, ANY_ERROR_USAGE, any_page_no_lesson());
-    any_problem_set(self->problem, error, NULL);
+    any_error_line_set(self->problem, error, NULL);
     return !error;
 }
 
@@ -65,12 +65,12 @@ static void on_reworded(AnyCourseEditor *self)
 {
     if (self->is_filling || !self->course)
         return;
-    g_autoptr(AnyLesson) scene = any_lesson_copy(any_course_scene(self->course));
+    g_autoptr(AnyLesson) scene = any_lesson_copy(any_open_course_scene(self->course));
     g_clear_pointer(&scene->caption, g_free);
     g_object_get(self->caption, "text", &scene->caption, NULL);
     any_lesson_set_text(&scene->title, gtk_editable_get_text(self->title));
     if (check(self, scene))
-        any_course_reword(self->course, scene->title, scene->caption);
+        any_open_course_reword(self->course, scene->title, scene->caption);
 }
 
 static AnyPage *visible_page(const AnyCourseEditor *self)
@@ -82,7 +82,7 @@ static void on_guidance_chosen(AnyCourseEditor *self)
 {
     if (self->is_filling || !self->course)
         return;
-    const AnyLesson *before = any_course_scene(self->course);
+    const AnyLesson *before = any_open_course_scene(self->course);
     g_autoptr(AnyLesson) scene = any_lesson_copy(before);
     scene->task = gtk_drop_down_get_selected(self->task);
     scene->view.spotlight = gtk_drop_down_get_selected(self->spotlight);
@@ -99,8 +99,8 @@ static void on_guidance_chosen(AnyCourseEditor *self)
     AnyCanvas *canvas = any_page_call(visible_page(self), get_canvas);
     if (ANY_IS_DIAGRAM_CANVAS(canvas) && g_str_equal(gtk_stack_get_visible_child_name(self->pages),
                                                      any_lesson_page_ids[scene->page]))
-        any_diagram_canvas_veil(ANY_DIAGRAM_CANVAS(canvas), &scene->view);
-    any_course_replace(self->course, g_steal_pointer(&scene));
+        any_diagram_canvas_set_hidden(ANY_DIAGRAM_CANVAS(canvas), &scene->view);
+    any_open_course_replace(self->course, g_steal_pointer(&scene));
 }
 
 static void add_scene(AnyCourseEditor *self)
@@ -108,13 +108,13 @@ static void add_scene(AnyCourseEditor *self)
     g_autoptr(AnyLesson) scene = any_page_get_lesson(visible_page(self));
     if (!check(self, scene))
         return;
-    any_course_insert(self->course, g_steal_pointer(&scene));
+    any_open_course_insert(self->course, g_steal_pointer(&scene));
     gtk_widget_grab_focus(GTK_WIDGET(self->title));
 }
 
 static void update_scene(AnyCourseEditor *self)
 {
-    const AnyLesson *before = any_course_scene(self->course);
+    const AnyLesson *before = any_open_course_scene(self->course);
     g_autoptr(AnyLesson) scene = any_page_get_lesson(visible_page(self));
     if (scene) {
         any_lesson_set_text(&scene->title, before->title);
@@ -125,27 +125,27 @@ static void update_scene(AnyCourseEditor *self)
     }
     if (!check(self, scene))
         return;
-    any_course_replace(self->course, g_steal_pointer(&scene));
-    any_course_go(self->course, any_course_index(self->course));
+    any_open_course_replace(self->course, g_steal_pointer(&scene));
+    any_open_course_go(self->course, any_open_course_index(self->course));
     any_toast(self, "%s", _("This scene now shows what is on screen"));
 }
 
 static void shift_scene(AnyCourseEditor *self, GtkWidget *button)
 {
-    any_course_shift(self->course, button == self->later ? 1 : -1);
+    any_open_course_shift(self->course, button == self->later ? 1 : -1);
 }
 
 static void remove_scene(AnyCourseEditor *self)
 {
-    any_course_remove(self->course);
+    any_open_course_remove(self->course);
 }
 
 static void undo(AnyCourseEditor *self)
 {
-    any_course_undo(self->course);
+    any_open_course_undo(self->course);
 }
 
-void any_course_editor_attach(AnyCourseEditor *self, AnyCourse *course, GtkStack *pages)
+void any_course_editor_attach(AnyCourseEditor *self, AnyOpenCourse *course, GtkStack *pages)
 {
     self->course = course;
     self->pages = pages;

@@ -8,4 +8,4 @@
 G_DECLARE_FINAL_TYPE(AnyCourseEditor, any_course_editor, ANY, COURSE_EDITOR, GtkBox)
 
 /* Once; it borrows both. New scenes are taken from the visible one of the @pages. */
-void any_course_editor_attach(AnyCourseEditor *self, AnyCourse *course, GtkStack *pages);
+void any_course_editor_attach(AnyCourseEditor *self, AnyOpenCourse *course, GtkStack *pages);

@@ -12,7 +12,7 @@ typedef struct {
     guint index;
 } State;
 
-struct _AnyCourse {
+struct _AnyOpenCourse {
     GObject parent;
     State now;
     GArray *past; /* of State */
@@ -22,7 +22,7 @@ struct _AnyCourse {
     GCancellable *restoring;
 };
 
-G_DEFINE_FINAL_TYPE(AnyCourse, any_course, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE(AnyOpenCourse, any_open_course, G_TYPE_OBJECT)
 
 static guint moved_signal, edited_signal, restored_signal;
 
@@ -31,33 +31,33 @@ static void state_clear(gpointer state)
     g_clear_pointer(&((State *)state)->scenes, any_lesson_free);
 }
 
-static AnyLesson **present_link(AnyCourse *self)
+static AnyLesson **present_link(AnyOpenCourse *self)
 {
     return any_lesson_link(&self->now.scenes, self->now.index);
 }
 
-const AnyLesson *any_course_scenes(AnyCourse *self)
+const AnyLesson *any_open_course_scenes(AnyOpenCourse *self)
 {
     return self->now.scenes;
 }
 
-const AnyLesson *any_course_scene(AnyCourse *self)
+const AnyLesson *any_open_course_scene(AnyOpenCourse *self)
 {
     return *present_link(self);
 }
 
-guint any_course_index(AnyCourse *self)
+guint any_open_course_index(AnyOpenCourse *self)
 {
     return self->now.index;
 }
 
-static void announce_move(AnyCourse *self)
+static void announce_move(AnyOpenCourse *self)
 {
     self->is_typing = FALSE;
     g_signal_emit(self, moved_signal, 0);
 }
 
-static void forget(AnyCourse *self)
+static void forget(AnyOpenCourse *self)
 {
     any_work_cancel(&self->restoring);
     state_clear(&self->now);
@@ -67,7 +67,7 @@ static void forget(AnyCourse *self)
     self->is_editing = self->has_sought_draft = FALSE;
 }
 
-void any_course_open(AnyCourse *self, const AnyLesson *lesson, const char *origin)
+void any_open_course_open(AnyOpenCourse *self, const AnyLesson *lesson, const char *origin)
 {
     forget(self);
     self->now.scenes = any_lesson_copy_all(lesson);
@@ -81,13 +81,13 @@ void any_course_open(AnyCourse *self, const AnyLesson *lesson, const char *origi
     announce_move(self);
 }
 
-void any_course_close(AnyCourse *self)
+void any_open_course_close(AnyOpenCourse *self)
 {
     forget(self);
     announce_move(self);
 }
 
-void any_course_go(AnyCourse *self, guint index)
+void any_open_course_go(AnyOpenCourse *self, guint index)
 {
     const gboolean ends = index >= any_lesson_count(self->now.scenes);
     if (!self->now.scenes || (ends && self->is_editing))
@@ -101,7 +101,7 @@ void any_course_go(AnyCourse *self, guint index)
     announce_move(self);
 }
 
-static void begin_edit(AnyCourse *self)
+static void begin_edit(AnyOpenCourse *self)
 {
     const State before = {any_lesson_copy_all(self->now.scenes), self->now.index};
     any_work_cancel(&self->restoring);
@@ -111,14 +111,14 @@ static void begin_edit(AnyCourse *self)
     self->is_built_in = self->is_typing = FALSE;
 }
 
-static void end_edit(AnyCourse *self)
+static void end_edit(AnyOpenCourse *self)
 {
     g_autofree char *text = any_lesson_to_text(self->now.scenes);
     any_draft_keep(self->draft, text);
     g_signal_emit(self, edited_signal, 0);
 }
 
-void any_course_insert(AnyCourse *self, AnyLesson *scene)
+void any_open_course_insert(AnyOpenCourse *self, AnyLesson *scene)
 {
     begin_edit(self);
     self->now.index++;
@@ -127,7 +127,7 @@ void any_course_insert(AnyCourse *self, AnyLesson *scene)
     announce_move(self);
 }
 
-void any_course_replace(AnyCourse *self, AnyLesson *scene)
+void any_open_course_replace(AnyOpenCourse *self, AnyLesson *scene)
 {
     begin_edit(self);
     any_lesson_free(any_lesson_take(present_link(self)));
@@ -135,7 +135,7 @@ void any_course_replace(AnyCourse *self, AnyLesson *scene)
     end_edit(self);
 }
 
-void any_course_remove(AnyCourse *self)
+void any_open_course_remove(AnyOpenCourse *self)
 {
     begin_edit(self);
     any_lesson_free(any_lesson_take(present_link(self)));
@@ -144,7 +144,7 @@ void any_course_remove(AnyCourse *self)
     announce_move(self);
 }
 
-void any_course_shift(AnyCourse *self, int direction)
+void any_open_course_shift(AnyOpenCourse *self, int direction)
 {
     begin_edit(self);
     AnyLesson *scene = any_lesson_take(present_link(self));
@@ -153,7 +153,7 @@ void any_course_shift(AnyCourse *self, int direction)
     end_edit(self);
 }
 
-void any_course_reword(AnyCourse *self, const char *title, const char *caption)
+void any_open_course_reword(AnyOpenCourse *self, const char *title, const char *caption)
 {
     if (!self->is_typing)
         begin_edit(self);
@@ -163,12 +163,12 @@ void any_course_reword(AnyCourse *self, const char *title, const char *caption)
     end_edit(self);
 }
 
-gboolean any_course_can_undo(AnyCourse *self)
+gboolean any_open_course_can_undo(AnyOpenCourse *self)
 {
     return self->past->len > 0;
 }
 
-void any_course_undo(AnyCourse *self)
+void any_open_course_undo(AnyOpenCourse *self)
 {
     State *last = &g_array_index(self->past, State, self->past->len - 1);
     state_clear(&self->now);
@@ -187,7 +187,7 @@ static gpointer read_draft(gpointer draft, const AnyStop *stop G_GNUC_UNUSED, GE
 static void on_draft_read(gpointer owner, gpointer draft G_GNUC_UNUSED, gpointer scenes,
                           const GError *error G_GNUC_UNUSED)
 {
-    AnyCourse *self = owner;
+    AnyOpenCourse *self = owner;
     if (!scenes)
         return;
     begin_edit(self);
@@ -197,7 +197,7 @@ static void on_draft_read(gpointer owner, gpointer draft G_GNUC_UNUSED, gpointer
     g_signal_emit(self, restored_signal, 0);
 }
 
-void any_course_set_editing(AnyCourse *self, gboolean editing)
+void any_open_course_set_editing(AnyOpenCourse *self, gboolean editing)
 {
     static const AnyWork restore = {read_draft, on_draft_read, g_free,
                                     (GDestroyNotify)any_lesson_free};
@@ -210,7 +210,7 @@ void any_course_set_editing(AnyCourse *self, gboolean editing)
     announce_move(self);
 }
 
-gboolean any_course_is_editing(AnyCourse *self)
+gboolean any_open_course_is_editing(AnyOpenCourse *self)
 {
     return self->is_editing;
 }
@@ -241,7 +241,7 @@ static gboolean save(gconstpointer data, const char *path, GError **error)
     return TRUE;
 }
 
-void any_course_save(AnyCourse *self, gpointer widget, const char *path)
+void any_open_course_save(AnyOpenCourse *self, gpointer widget, const char *path)
 {
     const Saving saving = {any_lesson_copy_all(self->now.scenes), g_strdup(self->draft)};
     any_save_in_thread(widget, path, save, g_memdup2(&saving, sizeof saving), saving_free);
@@ -249,14 +249,14 @@ void any_course_save(AnyCourse *self, gpointer widget, const char *path)
 
 static void finalize(GObject *object)
 {
-    AnyCourse *self = ANY_COURSE(object);
+    AnyOpenCourse *self = ANY_OPEN_COURSE(object);
     forget(self);
     any_drafts_flush();
     g_array_unref(self->past);
-    G_OBJECT_CLASS(any_course_parent_class)->finalize(object);
+    G_OBJECT_CLASS(any_open_course_parent_class)->finalize(object);
 }
 
-static void any_course_class_init(AnyCourseClass *class)
+static void any_open_course_class_init(AnyOpenCourseClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
     moved_signal = any_signal_new(class, "moved", 0);
@@ -264,7 +264,7 @@ static void any_course_class_init(AnyCourseClass *class)
     restored_signal = any_signal_new(class, "restored", 0);
 }
 
-static void any_course_init(AnyCourse *self)
+static void any_open_course_init(AnyOpenCourse *self)
 {
     self->past = g_array_new(FALSE, FALSE, sizeof(State));
     g_array_set_clear_func(self->past, state_clear);

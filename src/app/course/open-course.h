@@ -6,37 +6,37 @@
 
 #include <glib-object.h>
 
-G_DECLARE_FINAL_TYPE(AnyCourse, any_course, ANY, COURSE, GObject)
+G_DECLARE_FINAL_TYPE(AnyOpenCourse, any_open_course, ANY, OPEN_COURSE, GObject)
 
 /* Takes a copy of @lesson. Its @origin, a path or the id of an example, names its draft. The
  * built-in course opens where it was left. */
-void any_course_open(AnyCourse *self, const AnyLesson *lesson, const char *origin);
-void any_course_close(AnyCourse *self);
+void any_open_course_open(AnyOpenCourse *self, const AnyLesson *lesson, const char *origin);
+void any_open_course_close(AnyOpenCourse *self);
 
 /* Borrowed until the next change; NULL while no course is open. */
-const AnyLesson *any_course_scenes(AnyCourse *self);
-const AnyLesson *any_course_scene(AnyCourse *self);
+const AnyLesson *any_open_course_scenes(AnyOpenCourse *self);
+const AnyLesson *any_open_course_scene(AnyOpenCourse *self);
 
-guint any_course_index(AnyCourse *self);
+guint any_open_course_index(AnyOpenCourse *self);
 
 /* An @index past the last scene ends the course, unless it is being edited. */
-void any_course_go(AnyCourse *self, guint index);
+void any_open_course_go(AnyOpenCourse *self, guint index);
 
 /* The first time, this also brings back unsaved changes, and the signal "restored" says so. */
-void any_course_set_editing(AnyCourse *self, gboolean editing);
-gboolean any_course_is_editing(AnyCourse *self);
+void any_open_course_set_editing(AnyOpenCourse *self, gboolean editing);
+gboolean any_open_course_is_editing(AnyOpenCourse *self);
 
 /* Each edit is kept in the draft, and can be undone. These take ownership of their @scene. */
-void any_course_insert(AnyCourse *self, AnyLesson *scene);
-void any_course_replace(AnyCourse *self, AnyLesson *scene);
-void any_course_remove(AnyCourse *self);
-void any_course_shift(AnyCourse *self, int direction);
+void any_open_course_insert(AnyOpenCourse *self, AnyLesson *scene);
+void any_open_course_replace(AnyOpenCourse *self, AnyLesson *scene);
+void any_open_course_remove(AnyOpenCourse *self);
+void any_open_course_shift(AnyOpenCourse *self, int direction);
 
 /* A stretch of typing is undone as one edit. */
-void any_course_reword(AnyCourse *self, const char *title, const char *caption);
+void any_open_course_reword(AnyOpenCourse *self, const char *title, const char *caption);
 
-gboolean any_course_can_undo(AnyCourse *self);
-void any_course_undo(AnyCourse *self);
+gboolean any_open_course_can_undo(AnyOpenCourse *self);
+void any_open_course_undo(AnyOpenCourse *self);
 
 /* In a thread. The window of @widget hears how it went. */
-void any_course_save(AnyCourse *self, gpointer widget, const char *path);
+void any_open_course_save(AnyOpenCourse *self, gpointer widget, const char *path);

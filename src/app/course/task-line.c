@@ -49,7 +49,7 @@ const AnyPuzzle *any_task_line_puzzle(AnyTaskLine *self)
 void any_task_line_try(AnyTaskLine *self, AnyPair guess)
 {
     gboolean is_right;
-    g_autofree char *words = any_puzzle_judge(self->puzzle, guess, &is_right);
+    g_autofree char *words = any_puzzle_grade(self->puzzle, guess, &is_right);
     if (is_right)
         g_hash_table_add(self->found, GUINT_TO_POINTER(1U << guess.first | 1U << guess.second));
     const guint found = g_hash_table_size(self->found);

@@ -87,7 +87,7 @@ static void on_chosen(AnyCurveChooser *self)
     if (row >= self->algorithms->len || column >= self->estimators->len) {
         any_curve_chooser_set(self, self->current);
         g_signal_emit(self, script_signal, 0,
-                      row < self->algorithms->len ? ANY_WISH_OPEN_ESTIMATOR
+                      row < self->algorithms->len ? ANY_SCRIPT_ACTION_OPEN_ESTIMATOR
                                                   : (int)(row - self->algorithms->len));
         return;
     }
@@ -103,7 +103,7 @@ static void on_chosen(AnyCurveChooser *self)
 
 static void on_edit(AnyCurveChooser *self)
 {
-    g_signal_emit(self, script_signal, 0, ANY_WISH_EDIT);
+    g_signal_emit(self, script_signal, 0, ANY_SCRIPT_ACTION_EDIT);
 }
 
 static void show_short_name(AnyCurveChooser *self, GtkListItem *item)
@@ -192,7 +192,7 @@ static void any_curve_chooser_init(AnyCurveChooser *self)
             estimators,
             g_strdup_printf(_("%s estimate"),
                             _(((const AnyEstimator *)self->estimators->pdata[i])->name)));
-    /* In the order of AnyScriptWish. */
+    /* In the order of AnyScriptAction. */
     gtk_string_list_append(algorithms, _("New Script…"));
     gtk_string_list_append(algorithms, _("Open Script…"));
     gtk_string_list_append(estimators, _("Open Script…"));

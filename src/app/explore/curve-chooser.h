@@ -1,5 +1,5 @@
 /* Chooses an algorithm and an estimator, and tells of them. Signals: "changed", by the user, and
- * "script" with an AnyScriptWish. */
+ * "script" with an AnyScriptAction. */
 #pragma once
 
 #include "engine/curve.h"
@@ -7,11 +7,11 @@
 #include <adwaita.h>
 
 typedef enum {
-    ANY_WISH_NEW,
-    ANY_WISH_OPEN,
-    ANY_WISH_OPEN_ESTIMATOR,
-    ANY_WISH_EDIT,
-} AnyScriptWish;
+    ANY_SCRIPT_ACTION_NEW,
+    ANY_SCRIPT_ACTION_OPEN,
+    ANY_SCRIPT_ACTION_OPEN_ESTIMATOR,
+    ANY_SCRIPT_ACTION_EDIT,
+} AnyScriptAction;
 
 G_DECLARE_FINAL_TYPE(AnyCurveChooser, any_curve_chooser, ANY, CURVE_CHOOSER, GtkBox)
 

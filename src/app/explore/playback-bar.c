@@ -18,7 +18,7 @@
 static const double SPEEDS[] = {0.25, 0.5, 1, 2, 4, 10, 30, 100, 0};
 #define NORMAL_SPEED 2
 
-struct _AnyTransport {
+struct _AnyPlaybackBar {
     GtkBox parent;
     GtkButton *play;
     GtkRange *slider;
@@ -34,25 +34,25 @@ struct _AnyTransport {
     guint target; /* otherwise, where the position is heading */
     gboolean playing, halting;
 
-    const AnyBeats *(*beats)(gpointer owner, guint k); /* nullable */
+    const AnyLineSteps *(*line_steps)(gpointer owner, guint k); /* nullable */
     gpointer owner;
     gboolean by_lines;
-    double beat;     /* 0 unless a line is shown */
-    guint next_beat; /* where that is heading */
-    double lingered; /* while playing by lines: seconds at rest */
+    double line_step;     /* 0 unless a line is shown */
+    guint next_line_step; /* where that is heading */
+    double lingered;      /* while playing by lines: seconds at rest */
 };
 
-G_DEFINE_FINAL_TYPE(AnyTransport, any_transport, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE(AnyPlaybackBar, any_playback_bar, GTK_TYPE_BOX)
 
 static guint moved_signal;
 
-static double steps_a_second(const AnyTransport *self)
+static double steps_a_second(const AnyPlaybackBar *self)
 {
     const double speed = SPEEDS[gtk_drop_down_get_selected(self->speed)];
     return speed > 0 ? speed / SECONDS_A_STEP : (double)self->length / WHOLE_RUN_SECONDS;
 }
 
-static void move_to(AnyTransport *self, double position)
+static void move_to(AnyPlaybackBar *self, double position)
 {
     self->position = position;
     if (!self->playing || !any_button_is_held(self))
@@ -60,34 +60,35 @@ static void move_to(AnyTransport *self, double position)
     g_signal_emit(self, moved_signal, 0);
 }
 
-static void set_playing(AnyTransport *self, gboolean playing)
+static void set_playing(AnyPlaybackBar *self, gboolean playing)
 {
     self->playing = playing;
     gtk_button_set_icon_name(self->play, playing ? "media-playback-pause-symbolic"
                                                  : "media-playback-start-symbolic");
 }
 
-static void leave_lines(AnyTransport *self)
+static void leave_lines(AnyPlaybackBar *self)
 {
-    self->beat = self->next_beat = 0;
+    self->line_step = self->next_line_step = 0;
 }
 
 /* Heads for the next line or the one before. FALSE if there is none. */
-static gboolean aim_at_line(AnyTransport *self, int direction)
+static gboolean aim_at_line(AnyPlaybackBar *self, int direction)
 {
     const guint k = self->target;
-    const AnyBeats *beats = self->beats(self->owner, k);
-    const guint count = beats->beats->len, now = self->next_beat ? self->next_beat : count;
-    if (direction > 0 && self->next_beat == 0 && any_first_reason(beats)) {
+    const AnyLineSteps *line_steps = self->line_steps(self->owner, k);
+    const guint count = line_steps->line_steps->len,
+                now = self->next_line_step ? self->next_line_step : count;
+    if (direction > 0 && self->next_line_step == 0 && any_first_reason(line_steps)) {
         /* The question is already on screen: first, how it was chosen. */
-        self->beat = self->next_beat = any_first_reason(beats);
+        self->line_step = self->next_line_step = any_first_reason(line_steps);
     } else if (direction > 0 ? now < count : now > 1) {
-        self->beat = now;
-        self->next_beat = now + direction;
+        self->line_step = now;
+        self->next_line_step = now + direction;
     } else if (direction > 0 ? k < self->length : k > 0) {
         self->target += direction;
-        self->beat = self->next_beat =
-            direction > 0 ? 1 : self->beats(self->owner, k - 1)->beats->len;
+        self->line_step = self->next_line_step =
+            direction > 0 ? 1 : self->line_steps(self->owner, k - 1)->line_steps->len;
     } else {
         return FALSE;
     }
@@ -95,14 +96,14 @@ static gboolean aim_at_line(AnyTransport *self, int direction)
     return TRUE;
 }
 
-static gboolean is_at_rest(const AnyTransport *self)
+static gboolean is_at_rest(const AnyPlaybackBar *self)
 {
-    return self->position == self->target && self->beat == self->next_beat;
+    return self->position == self->target && self->line_step == self->next_line_step;
 }
 
 static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data)
 {
-    AnyTransport *self = data;
+    AnyPlaybackBar *self = data;
     const gint64 now = gdk_frame_clock_get_frame_time(frames);
     const double elapsed =
         self->last_frame ? MIN((double)(now - self->last_frame) / G_USEC_PER_SEC, 0.25) : 0;
@@ -115,7 +116,7 @@ static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data
         self->lingered = 0;
         set_playing(self, gtk_widget_get_mapped(widget) && aim_at_line(self, 1));
     }
-    const double beat = self->beat;
+    const double line_step = self->line_step;
     double position;
     if (self->playing && !self->by_lines) {
         self->clock = MIN(self->clock + elapsed * steps_a_second(self), self->length);
@@ -128,12 +129,13 @@ static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data
         }
     } else {
         const double stride = elapsed / SECONDS_TO_STEP * CLAMP(pace, 0.5, 3);
-        self->beat = animated ? CLAMP(self->next_beat, beat - 2 * stride, beat + 2 * stride)
-                              : self->next_beat;
+        self->line_step =
+            animated ? CLAMP(self->next_line_step, line_step - 2 * stride, line_step + 2 * stride)
+                     : self->next_line_step;
         position = animated ? CLAMP(self->target, self->position - stride, self->position + stride)
                             : self->target;
     }
-    if (position != self->position || beat != self->beat)
+    if (position != self->position || line_step != self->line_step)
         move_to(self, position);
     if (self->playing || !is_at_rest(self))
         return G_SOURCE_CONTINUE;
@@ -141,7 +143,7 @@ static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data
     return G_SOURCE_REMOVE;
 }
 
-static void start_clock(AnyTransport *self)
+static void start_clock(AnyPlaybackBar *self)
 {
     if (self->tick)
         return;
@@ -149,25 +151,25 @@ static void start_clock(AnyTransport *self)
     self->tick = gtk_widget_add_tick_callback(self->driver, on_frame, self, NULL);
 }
 
-void any_transport_jump(AnyTransport *self, guint step)
+void any_playback_bar_jump(AnyPlaybackBar *self, guint step)
 {
     set_playing(self, FALSE);
     leave_lines(self);
     move_to(self, self->target = MIN(step, self->length));
 }
 
-static void step_by_line(AnyTransport *self, int direction)
+static void step_by_line(AnyPlaybackBar *self, int direction)
 {
     if (self->playing && !self->by_lines)
         self->target = any_nearer_step(self->position);
     set_playing(self, FALSE);
-    self->beat = self->next_beat;
+    self->line_step = self->next_line_step;
     move_to(self, self->target);
     aim_at_line(self, direction);
     start_clock(self);
 }
 
-static void step_by(AnyTransport *self, int direction)
+static void step_by(AnyPlaybackBar *self, int direction)
 {
     if (self->by_lines) {
         step_by_line(self, direction);
@@ -184,27 +186,27 @@ static void step_by(AnyTransport *self, int direction)
     start_clock(self);
 }
 
-static void step_forward(AnyTransport *self)
+static void step_forward(AnyPlaybackBar *self)
 {
     step_by(self, 1);
 }
 
-static void step_back(AnyTransport *self)
+static void step_back(AnyPlaybackBar *self)
 {
     step_by(self, -1);
 }
 
-static void go_to_start(AnyTransport *self)
+static void go_to_start(AnyPlaybackBar *self)
 {
-    any_transport_jump(self, 0);
+    any_playback_bar_jump(self, 0);
 }
 
-static void go_to_end(AnyTransport *self)
+static void go_to_end(AnyPlaybackBar *self)
 {
-    any_transport_jump(self, self->length);
+    any_playback_bar_jump(self, self->length);
 }
 
-static void toggle_play(AnyTransport *self)
+static void toggle_play(AnyPlaybackBar *self)
 {
     if (self->playing) {
         set_playing(self, FALSE);
@@ -213,7 +215,7 @@ static void toggle_play(AnyTransport *self)
         step_forward(self);
     } else if (self->length > 0) {
         if (self->position >= self->length)
-            any_transport_jump(self, 0);
+            any_playback_bar_jump(self, 0);
         if (!self->by_lines)
             leave_lines(self);
         self->lingered = SECONDS_A_LINE;
@@ -224,13 +226,13 @@ static void toggle_play(AnyTransport *self)
     }
 }
 
-static gboolean on_scrubbed(AnyTransport *self, GtkScrollType kind G_GNUC_UNUSED, double value)
+static gboolean on_scrubbed(AnyPlaybackBar *self, GtkScrollType kind G_GNUC_UNUSED, double value)
 {
-    any_transport_jump(self, (guint)round(MAX(value, 0)));
+    any_playback_bar_jump(self, (guint)round(MAX(value, 0)));
     return TRUE;
 }
 
-void any_transport_set_clock(AnyTransport *self, GtkWidget *widget)
+void any_playback_bar_set_clock(AnyPlaybackBar *self, GtkWidget *widget)
 {
     self->driver = widget;
 }
@@ -243,7 +245,7 @@ static guint speed_for(guint length)
     return speed;
 }
 
-void any_transport_load(AnyTransport *self, guint length, guint step)
+void any_playback_bar_load(AnyPlaybackBar *self, guint length, guint step)
 {
     /* A speed that the user chose stays, unless the run is of another order of length. */
     if (speed_for(length) != speed_for(self->length))
@@ -255,45 +257,47 @@ void any_transport_load(AnyTransport *self, guint length, guint step)
     move_to(self, self->clock = self->target = MIN(step, length));
 }
 
-double any_transport_position(AnyTransport *self)
+double any_playback_bar_position(AnyPlaybackBar *self)
 {
     return self->position;
 }
 
-void any_transport_set_lines(AnyTransport *self, const AnyBeats *(*beats)(gpointer owner, guint k),
-                             gpointer owner)
+void any_playback_bar_set_lines(AnyPlaybackBar *self,
+                                const AnyLineSteps *(*line_steps)(gpointer owner, guint k),
+                                gpointer owner)
 {
-    self->beats = beats;
+    self->line_steps = line_steps;
     self->owner = owner;
 }
 
-void any_transport_go_by_lines(AnyTransport *self, gboolean by_lines)
+void any_playback_bar_go_by_lines(AnyPlaybackBar *self, gboolean by_lines)
 {
     if (self->by_lines != by_lines)
-        any_transport_jump(self, any_nearer_step(self->position));
+        any_playback_bar_jump(self, any_nearer_step(self->position));
     self->by_lines = by_lines;
 }
 
-double any_transport_beat(AnyTransport *self)
+double any_playback_bar_line_step(AnyPlaybackBar *self)
 {
-    return self->beat;
+    return self->line_step;
 }
 
-void any_transport_show_beat(AnyTransport *self, guint beat)
+void any_playback_bar_show_line_step(AnyPlaybackBar *self, guint line_step)
 {
-    const guint count = beat ? self->beats(self->owner, self->target)->beats->len : 0;
-    self->beat = self->next_beat = MIN(beat, count);
+    const guint count =
+        line_step ? self->line_steps(self->owner, self->target)->line_steps->len : 0;
+    self->line_step = self->next_line_step = MIN(line_step, count);
     g_signal_emit(self, moved_signal, 0);
 }
 
-void any_transport_set_halting(AnyTransport *self, gboolean halting)
+void any_playback_bar_set_halting(AnyPlaybackBar *self, gboolean halting)
 {
     if (halting && self->playing)
         toggle_play(self);
     self->halting = halting;
 }
 
-void any_transport_reserve_status(AnyTransport *self, const char *text)
+void any_playback_bar_reserve_status(AnyPlaybackBar *self, const char *text)
 {
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self->status), text);
     PangoFontMetrics *metrics =
@@ -306,18 +310,18 @@ void any_transport_reserve_status(AnyTransport *self, const char *text)
     pango_font_metrics_unref(metrics);
 }
 
-void any_transport_set_status(AnyTransport *self, const char *text)
+void any_playback_bar_set_status(AnyPlaybackBar *self, const char *text)
 {
     gtk_inscription_set_text(self->status, text);
 }
 
-gboolean any_transport_press_key(AnyTransport *self, guint key, GdkModifierType modifiers)
+gboolean any_playback_bar_press_key(AnyPlaybackBar *self, guint key, GdkModifierType modifiers)
 {
     const guint speed = gtk_drop_down_get_selected(self->speed);
     if (key == GDK_KEY_space)
         toggle_play(self);
     else if ((key == GDK_KEY_Right || key == GDK_KEY_Left) && modifiers & GDK_SHIFT_MASK &&
-             self->beats)
+             self->line_steps)
         step_by_line(self, key == GDK_KEY_Right ? 1 : -1);
     else if (key == GDK_KEY_Right || key == GDK_KEY_Page_Down)
         step_forward(self);
@@ -338,23 +342,23 @@ gboolean any_transport_press_key(AnyTransport *self, guint key, GdkModifierType 
 
 static void unroot(GtkWidget *widget)
 {
-    AnyTransport *self = ANY_TRANSPORT(widget);
+    AnyPlaybackBar *self = ANY_PLAYBACK_BAR(widget);
     if (self->tick)
         gtk_widget_remove_tick_callback(self->driver, self->tick);
     self->tick = 0;
-    GTK_WIDGET_CLASS(any_transport_parent_class)->unroot(widget);
+    GTK_WIDGET_CLASS(any_playback_bar_parent_class)->unroot(widget);
 }
 
-static void any_transport_class_init(AnyTransportClass *class)
+static void any_playback_bar_class_init(AnyPlaybackBarClass *class)
 {
     GTK_WIDGET_CLASS(class)->unroot = unroot;
     moved_signal = any_signal_new(class, "moved", 0);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/playback-bar.ui"));
-    ANY_BIND(AnyTransport, play);
-    ANY_BIND(AnyTransport, slider);
-    ANY_BIND(AnyTransport, status);
-    ANY_BIND(AnyTransport, speed);
+    ANY_BIND(AnyPlaybackBar, play);
+    ANY_BIND(AnyPlaybackBar, slider);
+    ANY_BIND(AnyPlaybackBar, status);
+    ANY_BIND(AnyPlaybackBar, speed);
     ANY_BIND_CALLBACK(go_to_start);
     ANY_BIND_CALLBACK(step_back);
     ANY_BIND_CALLBACK(toggle_play);
@@ -363,7 +367,7 @@ static void any_transport_class_init(AnyTransportClass *class)
     ANY_BIND_CALLBACK(on_scrubbed);
 }
 
-static void any_transport_init(AnyTransport *self)
+static void any_playback_bar_init(AnyPlaybackBar *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);

@@ -26,13 +26,13 @@ gboolean any_run_page_request(AnyRunPage *self, AnyLesson *lesson, GtkWidget *fi
 {
     g_autoptr(GError) error = NULL;
     const gboolean valid = any_lesson_check(lesson, &error);
-    any_problem_set(self->problem, error, field);
+    any_error_line_set(self->problem, error, field);
     if (valid) {
         any_lesson_free(self->wanted);
         self->wanted = any_lesson_copy(lesson);
         any_list_bar_show(self->list_bar, lesson);
         any_work_start(&self->recording, &RECORD, lesson, self);
-        any_busy_follow(self->busy, self->recording);
+        any_busy_overlay_follow(self->busy, self->recording);
     } else {
         any_lesson_free(lesson);
     }
@@ -43,7 +43,7 @@ gboolean any_run_page_request(AnyRunPage *self, AnyLesson *lesson, GtkWidget *fi
 void any_run_page_stop(AnyRunPage *self)
 {
     any_work_cancel(&self->recording);
-    any_busy_follow(self->busy, NULL);
+    any_busy_overlay_follow(self->busy, NULL);
     if (!self->shown) {
         any_run_page_request(self, any_lesson_new(self->wanted->page), NULL);
         return;
@@ -118,19 +118,19 @@ void any_run_page_open_script(AnyRunPage *self, const char *path)
     any_script_editor_open_file(self->editor, path);
 }
 
-static void on_script_wished(AnyRunPage *self, AnyScriptWish wish, AnyCurveChooser *chooser)
+static void on_script_wished(AnyRunPage *self, AnyScriptAction wish, AnyCurveChooser *chooser)
 {
     const AnyCurve curve = any_curve_chooser_get(chooser);
     for (self->edited = 0; self->choosers[self->edited] != chooser;)
         self->edited++;
-    self->edits_estimator =
-        wish == ANY_WISH_OPEN_ESTIMATOR || (wish == ANY_WISH_EDIT && !curve.algorithm->script);
-    if (wish == ANY_WISH_OPEN || wish == ANY_WISH_OPEN_ESTIMATOR)
+    self->edits_estimator = wish == ANY_SCRIPT_ACTION_OPEN_ESTIMATOR ||
+                            (wish == ANY_SCRIPT_ACTION_EDIT && !curve.algorithm->script);
+    if (wish == ANY_SCRIPT_ACTION_OPEN || wish == ANY_SCRIPT_ACTION_OPEN_ESTIMATOR)
         any_choose_file(self, GTK_FILE_CHOOSER_ACTION_OPEN, _("Open a Script"), NULL,
                         (AnyPathFunc)any_run_page_open_script);
     else
-        any_script_editor_open(self->editor, wish == ANY_WISH_NEW    ? NULL
-                                             : self->edits_estimator ? curve.estimator->script
+        any_script_editor_open(self->editor, wish == ANY_SCRIPT_ACTION_NEW ? NULL
+                                             : self->edits_estimator       ? curve.estimator->script
                                                                      : curve.algorithm->script);
 }
 

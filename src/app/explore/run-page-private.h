@@ -23,20 +23,20 @@ struct _AnyRunPage {
     AnyCurveChooser *choosers[ANY_MAX_LANES];
     GtkWidget *curve_gap; /* ends the row of choosers while the curves stand beside the lanes */
     guint aligning;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
     AnyDiagramCanvas *canvas;
-    AnyBusy *busy;
+    AnyBusyOverlay *busy;
     AnyScriptEditor *editor;
     guint edited;             /* the lane that its script goes to */
     gboolean edits_estimator; /* even if the script is an algorithm too */
     AnyScoreTable *table;
-    AnyTransport *transport;
+    AnyPlaybackBar *playback_bar;
     GtkToggleButton *predict;
 
     AnyLesson *wanted; /* what the controls ask for */
     AnyLesson *shown;  /* what the scene's runs were recorded from */
     GCancellable *recording;
-    AnyScene scene;
+    AnyRunPicture scene;
     guint described; /* the step that the status and the table are about */
     char *remark;    /* on the viewer's guess at this step */
 };

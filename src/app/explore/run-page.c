@@ -13,7 +13,7 @@
 
 G_DEFINE_FINAL_TYPE(AnyRunPage, any_run_page, any_page_get_type())
 
-const AnyScene *any_run_page_scene(AnyRunPage *self)
+const AnyRunPicture *any_run_page_picture(AnyRunPage *self)
 {
     self->scene.view = *any_diagram_canvas_view(self->canvas);
     self->scene.view.hide_next = gtk_toggle_button_get_active(self->predict) && !self->remark;
@@ -51,7 +51,7 @@ static void on_painted(gpointer data)
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     AnyRunPage *self = data;
-    any_scene_paint(painter, width, height, (AnyScene *)any_run_page_scene(self));
+    any_run_picture_paint(painter, width, height, (AnyRunPicture *)any_run_page_picture(self));
     /* The layout must not change while it is being painted. */
     if (self->scene.runs->n_lanes > 1 && !self->aligning)
         self->aligning = g_idle_add_once(on_painted, self);
@@ -65,12 +65,12 @@ static void describe_step(AnyRunPage *self)
     self->described = any_nearer_step(self->scene.position);
     const guint hidden = any_diagram_canvas_view(self->canvas)->hidden;
     g_autofree char *status = any_narrate_runs(runs, self->described, hidden);
-    any_transport_set_status(self->transport, status);
+    any_playback_bar_set_status(self->playback_bar, status);
 
     const AnyStep *step = any_runs_step(runs, 0, self->described);
     /* In a task, the order of the estimate would give the answer away. */
-    any_diagram_canvas_set_tour(self->canvas,
-                                any_shows(hidden, ANY_ELEMENT_ESTIMATE) ? step->estimate : NULL);
+    any_diagram_canvas_set_key_order(
+        self->canvas, any_shows(hidden, ANY_ELEMENT_ESTIMATE) ? step->estimate : NULL);
     if (gtk_widget_get_visible(GTK_WIDGET(self->table)))
         any_score_table_show(self->table, runs->list, &step->diagram);
     g_autofree char *answer = any_narrate_answer(runs->lanes[0].trace, step,
@@ -90,19 +90,20 @@ void any_run_page_follow_script(AnyRunPage *self)
     if (!script || !runs || self->edited >= runs->n_lanes)
         return;
     const AnyTrace *trace = runs->lanes[self->edited].trace;
-    const guint k = any_nearer_step(self->scene.position), beat = any_nearer_step(self->scene.beat);
+    const guint k = any_nearer_step(self->scene.position),
+                line_step = any_nearer_step(self->scene.line_step);
     const AnyExplanation *explanation =
         trace->curve.algorithm->script != script ? NULL
-        : beat ? &any_beat_at(any_runs_beats(runs, 0, k), beat)->explanation
-               : &any_runs_step(runs, self->edited, k)->explanation;
+        : line_step ? &any_line_step_at(any_runs_line_steps(runs, 0, k), line_step)->explanation
+                    : &any_runs_step(runs, self->edited, k)->explanation;
     any_script_editor_follow(self->editor, explanation,
                              trace->blamed == script ? trace->failure : NULL);
 }
 
 static void on_moved(AnyRunPage *self)
 {
-    self->scene.position = any_transport_position(self->transport);
-    self->scene.beat = any_transport_beat(self->transport);
+    self->scene.position = any_playback_bar_position(self->playback_bar);
+    self->scene.line_step = any_playback_bar_line_step(self->playback_bar);
     any_diagram_canvas_view(self->canvas)->picked = ANY_NO_ITEM;
     if (any_nearer_step(self->scene.position) != self->described) {
         if (any_nearer_step(self->scene.position) > self->described)
@@ -118,38 +119,39 @@ void any_run_page_on_recorded(gpointer owner, gpointer lesson, gpointer result, 
 {
     AnyRunPage *self = owner;
     AnyRuns *runs = result;
-    any_busy_follow(self->busy, NULL);
+    any_busy_overlay_follow(self->busy, NULL);
     if (error) {
-        any_problem_set(self->problem, error, NULL);
+        any_error_line_set(self->problem, error, NULL);
         return;
     }
     g_clear_pointer(&self->scene.runs, any_runs_free);
     g_clear_pointer(&self->shown, any_lesson_free);
     self->shown = any_lesson_copy(lesson);
-    self->scene = (AnyScene){runs, .title = self->shown->title, .caption = self->shown->caption};
+    self->scene =
+        (AnyRunPicture){runs, .title = self->shown->title, .caption = self->shown->caption};
     self->described = G_MAXUINT;
     any_diagram_canvas_reset(self->canvas, runs->list->n);
     any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
 
     g_autofree char *last = any_narrate_runs(runs, runs->length, self->shown->view.hidden);
     g_autofree char *longest = g_strdup_printf("%s%u", last, runs->lanes[0].worst);
-    any_transport_reserve_status(self->transport, longest);
-    any_transport_load(self->transport, runs->length, self->shown->step);
-    any_transport_show_beat(self->transport, self->shown->line);
+    any_playback_bar_reserve_status(self->playback_bar, longest);
+    any_playback_bar_load(self->playback_bar, runs->length, self->shown->step);
+    any_playback_bar_show_line_step(self->playback_bar, self->shown->line);
     any_diagram_canvas_view(self->canvas)->focus = self->shown->view.focus;
     /* The editor shows the failure of its own script. */
     for (const AnyLane *lane = runs->lanes; lane < runs->lanes + runs->n_lanes; lane++)
         if (lane->trace->failure &&
             !(gtk_widget_get_visible(GTK_WIDGET(self->editor)) &&
               lane->trace->blamed == any_script_editor_script(self->editor)))
-            any_problem_set(self->problem, lane->trace->failure, NULL);
+            any_error_line_set(self->problem, lane->trace->failure, NULL);
 }
 
 static void on_item_clicked(AnyRunPage *self, int item)
 {
     AnyRuns *runs = self->scene.runs;
     AnyPair guess;
-    if (!any_run_page_scene(self)->view.hide_next || self->described >= runs->length ||
+    if (!any_run_page_picture(self)->view.hide_next || self->described >= runs->length ||
         !any_diagram_canvas_pick(self->canvas, item, &guess))
         return;
     self->remark = any_narrate_guess(runs->lanes[0].trace, any_runs_step(runs, 0, self->described),
@@ -159,14 +161,14 @@ static void on_item_clicked(AnyRunPage *self, int item)
 static void on_predict_toggled(AnyRunPage *self)
 {
     g_clear_pointer(&self->remark, g_free);
-    any_transport_set_halting(self->transport, gtk_toggle_button_get_active(self->predict));
+    any_playback_bar_set_halting(self->playback_bar, gtk_toggle_button_get_active(self->predict));
     on_moved(self);
 }
 
 static void on_sought(AnyRunPage *self, int thousandths)
 {
-    any_transport_jump(self->transport,
-                       (guint)round(self->scene.runs->length * (thousandths / 1000.0)));
+    any_playback_bar_jump(self->playback_bar,
+                          (guint)round(self->scene.runs->length * (thousandths / 1000.0)));
 }
 
 static void on_row_pointed(AnyRunPage *self, int item)
@@ -176,9 +178,9 @@ static void on_row_pointed(AnyRunPage *self, int item)
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
-static const AnyBeats *beats_at(gpointer self, guint k)
+static const AnyLineSteps *line_steps_at(gpointer self, guint k)
 {
-    return any_runs_beats(((AnyRunPage *)self)->scene.runs, 0, k);
+    return any_runs_line_steps(((AnyRunPage *)self)->scene.runs, 0, k);
 }
 
 /* The tools would show what a lesson still hides. */
@@ -186,7 +188,7 @@ static void on_restyled(AnyRunPage *self)
 {
     const AnyView *view = any_diagram_canvas_view(self->canvas);
     const gboolean has_tools = !view->hidden && self->wanted->page == ANY_LESSON_EXPLORE;
-    any_transport_go_by_lines(self->transport, view->by_lines);
+    any_playback_bar_go_by_lines(self->playback_bar, view->by_lines);
     gtk_widget_set_visible(self->view_button, !view->hidden);
     gtk_widget_set_visible(GTK_WIDGET(self->predict), has_tools);
     gtk_widget_set_visible(self->table_toggle, has_tools);
@@ -213,7 +215,7 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
     }
     return !(modifiers & ANY_COMMAND_MASK) &&
            ((any_page_guidance(page) != ANY_GUIDANCE_TASK &&
-             any_transport_press_key(self->transport, key, modifiers)) ||
+             any_playback_bar_press_key(self->playback_bar, key, modifiers)) ||
             any_diagram_canvas_press_key(self->canvas, key));
 }
 
@@ -222,7 +224,7 @@ static AnyLesson *get_lesson(AnyPage *page)
     AnyRunPage *self = ANY_RUN_PAGE(page);
     AnyLesson *lesson = any_lesson_copy(self->shown ? self->shown : self->wanted);
     lesson->step = any_nearer_step(self->scene.position);
-    lesson->line = any_nearer_step(self->scene.beat);
+    lesson->line = any_nearer_step(self->scene.line_step);
     lesson->view = *any_diagram_canvas_view(self->canvas);
     return lesson;
 }
@@ -230,7 +232,7 @@ static AnyLesson *get_lesson(AnyPage *page)
 static void open_lesson(AnyPage *page, const AnyLesson *lesson)
 {
     AnyRunPage *self = ANY_RUN_PAGE(page);
-    any_transport_jump(self->transport, any_nearer_step(self->scene.position));
+    any_playback_bar_jump(self->playback_bar, any_nearer_step(self->scene.position));
     any_diagram_canvas_set_style(self->canvas, &lesson->view);
     any_run_page_request(self, any_lesson_copy(lesson), NULL);
     if (lesson->view.spotlight == ANY_SPOTLIGHT_EDITOR) {
@@ -257,7 +259,7 @@ AnyPage *any_run_page_new(AnyLessonPage page)
     gtk_widget_set_visible(self->lane_buttons, compares);
 
     any_diagram_canvas_offer(self->canvas, TRUE, !compares);
-    any_transport_set_lines(self->transport, compares ? NULL : beats_at, self);
+    any_playback_bar_set_lines(self->playback_bar, compares ? NULL : line_steps_at, self);
     g_signal_connect_swapped(self->canvas, "restyled", G_CALLBACK(on_restyled), self);
     on_restyled(self);
     /* The window opens on Explore, whose keys must work at once. Its first run is tiny. */
@@ -292,7 +294,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_PAGE_CLASS(class)->press_key = press_key;
     ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
     ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
-    g_type_ensure(any_busy_get_type());
+    g_type_ensure(any_busy_overlay_get_type());
     g_type_ensure(any_script_editor_get_type());
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/run-page.ui"));
@@ -309,7 +311,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_BIND(AnyRunPage, busy);
     ANY_BIND(AnyRunPage, table);
     ANY_BIND(AnyRunPage, editor);
-    ANY_BIND(AnyRunPage, transport);
+    ANY_BIND(AnyRunPage, playback_bar);
     ANY_BIND(AnyRunPage, predict);
     any_run_page_bind_controls(GTK_WIDGET_CLASS(class));
     ANY_BIND_CALLBACK(on_item_clicked);
@@ -324,7 +326,7 @@ static void any_run_page_init(AnyRunPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->view_button = any_diagram_canvas_new_view_button(self->canvas);
     gtk_box_append(self->bottom_row, self->view_button);
-    any_transport_set_clock(self->transport, GTK_WIDGET(self));
+    any_playback_bar_set_clock(self->playback_bar, GTK_WIDGET(self));
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
     g_signal_connect_swapped(self->table, "notify::visible", G_CALLBACK(describe_step), self);
 }

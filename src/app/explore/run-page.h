@@ -11,7 +11,7 @@ AnyPage *any_run_page_new(AnyLessonPage page);
 
 /* What is on screen; borrowed until the next turn of the main loop. Its runs are NULL only while
  * Compare records its first run. */
-const AnyScene *any_run_page_scene(AnyRunPage *self);
+const AnyRunPicture *any_run_page_picture(AnyRunPage *self);
 
 /* In the editor, which runs it. */
 void any_run_page_open_script(AnyRunPage *self, const char *path);

@@ -184,9 +184,9 @@ static gboolean on_title_pointed(GtkWidget *title G_GNUC_UNUSED, int x G_GNUC_UN
     const guint selected = gtk_single_selection_get_selected(rows);
     g_autoptr(GObject) row = g_list_model_get_item(
         G_LIST_MODEL(rows), selected == GTK_INVALID_LIST_POSITION ? 0 : selected);
-    const AnyExample example =
-        row ? any_example_of(&self->scores, self->list->labels[item_of(row)], item_of(row))
-            : (AnyExample){0};
+    const AnyTermExample example =
+        row ? any_term_example_of(&self->scores, self->list->labels[item_of(row)], item_of(row))
+            : (AnyTermExample){0};
     g_autofree char *text = any_term_explain(terms[cell->column], &example);
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;

@@ -29,7 +29,7 @@ struct _AnyScriptEditor {
     GtkWidget *revert;
     GtkTextView *view;
     GtkTextBuffer *buffer;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
 
     Source source; /* its text is in the buffer */
     const AnyScript *script;
@@ -101,8 +101,8 @@ static void mark_line(AnyScriptEditor *self, const char *tag, int line)
 
 static void show_failure(AnyScriptEditor *self, const GError *failure)
 {
-    any_problem_set(self->problem, failure, NULL);
-    mark_line(self, "fault", failure ? any_error_line(failure) : 0);
+    any_error_line_set(self->problem, failure, NULL);
+    mark_line(self, "fault", failure ? any_script_error_line(failure) : 0);
 }
 
 void any_script_editor_follow(AnyScriptEditor *self, const AnyExplanation *explanation,

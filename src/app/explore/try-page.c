@@ -38,10 +38,11 @@ static void paint(AnyPainter *painter, double width, double height, gpointer dat
 {
     AnyTryPage *self = data;
     self->lesson->view = *any_diagram_canvas_view(self->canvas);
-    AnyScene scene = {self->runs, self->position,
-                      any_lesson_view(self->lesson, self->runs, any_nearer_step(self->position)),
-                      .title = self->lesson->title, .caption = self->lesson->caption};
-    any_scene_paint(painter, width, height, &scene);
+    AnyRunPicture scene = {
+        self->runs, self->position,
+        any_lesson_view(self->lesson, self->runs, any_nearer_step(self->position)),
+        .title = self->lesson->title, .caption = self->lesson->caption};
+    any_run_picture_paint(painter, width, height, &scene);
 }
 
 static void on_animated(double position, gpointer data)
@@ -97,8 +98,8 @@ static void on_item_clicked(AnyTryPage *self, int item)
     if (n != self->lesson->n || any_step_is_sorted(step) ||
         !any_diagram_canvas_pick(self->canvas, item, &pair))
         return;
-    g_autofree AnyKin *kin = any_diagram_kin(&step->diagram, pair.first);
-    if (kin[pair.second] != ANY_KIN_NONE) {
+    g_autofree AnyItemRelation *kin = any_diagram_relations(&step->diagram, pair.first);
+    if (kin[pair.second] != ANY_ITEM_RELATION_NONE) {
         any_toast(self, _("%s and %s are already ordered: follow the edges between them."),
                   self->runs->letters[pair.first], self->runs->letters[pair.second]);
     } else if (self->lesson->picks->len < n * n) {

@@ -15,7 +15,7 @@ struct _AnyLabPage {
     GtkBox *top_row;
     GtkEditable *entry;
     GtkWidget *undo, *redo;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
     AnyDiagramCanvas *canvas;
 
     GPtrArray *history; /* of AnyLesson; all are valid */
@@ -42,8 +42,8 @@ static const AnyLesson *current(const AnyLabPage *self)
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     AnyLabPage *self = data;
-    AnyLabScene scene = {self->lab, *any_diagram_canvas_view(self->canvas),
-                         .title = current(self)->title, .caption = current(self)->caption};
+    AnyLabPicture scene = {self->lab, *any_diagram_canvas_view(self->canvas),
+                           .title = current(self)->title, .caption = current(self)->caption};
     scene.dragging = any_diagram_canvas_is_dragging(self->canvas, &scene.pointer);
     any_lab_paint(painter, width, height, &scene);
 }
@@ -62,7 +62,8 @@ static gpointer count(gpointer data, const AnyStop *stop, GError **error)
     Request *request = data;
     AnyLab *lab = any_lab_new(request->order, request->places, request->n, stop, error);
     if (lab)
-        any_assessment_add(lab->assessment, request->estimator, stop, &request->failure);
+        any_estimator_comparison_add(lab->estimator_comparison, request->estimator, stop,
+                                     &request->failure);
     return lab;
 }
 
@@ -71,13 +72,14 @@ static void on_counted(gpointer owner, gpointer request, gpointer lab, const GEr
     AnyLabPage *self = owner;
     g_return_if_fail(!error);
     if (((Request *)request)->failure)
-        any_problem_set(self->problem, ((Request *)request)->failure, NULL);
+        any_error_line_set(self->problem, ((Request *)request)->failure, NULL);
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     g_clear_pointer(&self->lab, any_lab_free);
     self->lab = lab;
-    any_diagram_canvas_reset(self->canvas, self->lab->assessment->named->n);
+    any_diagram_canvas_reset(self->canvas, self->lab->estimator_comparison->named->n);
     any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
-    g_autofree char *description = any_assessment_describe(self->lab->assessment);
+    g_autofree char *description =
+        any_estimator_comparison_describe(self->lab->estimator_comparison);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    description, -1);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->entry), description);
@@ -92,11 +94,11 @@ static void show_current(AnyLabPage *self, gboolean steady)
     request->order = g_strdup(current(self)->order);
     request->estimator = current(self)->curves[0].estimator;
     if (steady && self->lab) {
-        request->n = self->lab->assessment->named->n;
+        request->n = self->lab->estimator_comparison->named->n;
         request->places = g_memdup2(self->lab->places[0], request->n * sizeof(float));
     }
     gtk_editable_set_text(self->entry, request->order);
-    any_problem_set(self->problem, NULL, NULL);
+    any_error_line_set(self->problem, NULL, NULL);
     gtk_widget_set_sensitive(self->undo, self->current > 0);
     gtk_widget_set_sensitive(self->redo, self->current + 1 < self->history->len);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
@@ -123,7 +125,7 @@ static gboolean propose(AnyLabPage *self, const char *order, gboolean steady, gp
     lesson->curves[0] = current(self)->curves[0];
     if (any_lesson_check(lesson, &error))
         push(self, g_steal_pointer(&lesson), steady);
-    any_problem_set(self->problem, error, field);
+    any_error_line_set(self->problem, error, field);
     return !error;
 }
 
@@ -142,7 +144,7 @@ static void on_typed(AnyLabPage *self)
 
 static void on_item_dragged(AnyLabPage *self, int from, int to)
 {
-    const AnyNamedOrder *named = self->lab->assessment->named;
+    const AnyNamedOrder *named = self->lab->estimator_comparison->named;
     g_autofree char *order =
         g_strdup_printf("%s, %s<%s", current(self)->order, named->names[from], named->names[to]);
     if (any_order_leq(named->order, from, to))
@@ -175,7 +177,7 @@ void any_lab_page_take(AnyLabPage *self, const AnyDiagram *diagram, const char *
 {
     g_autoptr(GError) error = NULL;
     if (!any_check_size(diagram->n, ANY_MAX_NAMED_ITEMS, &error)) {
-        any_problem_set(self->problem, error, NULL);
+        any_error_line_set(self->problem, error, NULL);
         return;
     }
     g_autofree char *order = any_named_order_write(diagram, names);

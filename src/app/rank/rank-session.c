@@ -14,7 +14,7 @@ struct _AnyRankSession {
     GtkWidget *undo, *redo, *unskip, *export, *check, *question;
     AnyRankCard *left, *right;
     GtkProgressBar *progress;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
     AnyDiagramCanvas *canvas;
     AnyRankSidebar *sidebar;
 
@@ -38,7 +38,7 @@ typedef struct {
     AnyRanking **ranking;
     JobKind kind;
     AnyEvent event; /* of a proposal, only its two items */
-    AnyRankingWishes wishes;
+    AnyRankingOptions wishes;
     float *places;
     guint n;
 } Job;
@@ -106,7 +106,7 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
 static gpointer run_job(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     const Job *job = data;
-    any_ranking_set_wishes(*job->ranking, job->wishes);
+    any_ranking_set_options(*job->ranking, job->wishes);
     if ((job->kind == JOB_EVENT && !any_ranking_do(*job->ranking, &job->event, error)) ||
         (job->kind == JOB_PROPOSAL &&
          !any_ranking_propose(*job->ranking, (AnyPair){job->event.first, job->event.second},
@@ -122,7 +122,7 @@ static void on_done(gpointer owner, gpointer job G_GNUC_UNUSED, gpointer picture
                     const GError *error)
 {
     AnyRankSession *self = owner;
-    any_problem_set(self->problem, error, NULL);
+    any_error_line_set(self->problem, error, NULL);
     if (picture)
         show(self, picture);
     start_next(self);
@@ -135,7 +135,7 @@ static void start_next(AnyRankSession *self)
     Job *job = g_queue_pop_head(&self->waiting);
     if (!job)
         return;
-    job->wishes = any_rank_sidebar_wishes(self->sidebar);
+    job->wishes = any_rank_sidebar_options(self->sidebar);
     job->n = self->picture->standings->diagram.n;
     job->places = g_memdup2(self->picture->places, job->n * sizeof(float));
     any_work_start(&self->working, &work, job, self);
@@ -290,9 +290,9 @@ void any_rank_session_begin(AnyRankSession *self, AnyRanking *ranking, AnyRankin
     close_ranking(self);
     self->ranking = g_rc_box_dup(sizeof ranking, &ranking);
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), where);
-    any_problem_set(self->problem, NULL, NULL);
+    any_error_line_set(self->problem, NULL, NULL);
     show(self, picture);
-    const AnyRankingWishes wishes = any_rank_sidebar_wishes(self->sidebar);
+    const AnyRankingOptions wishes = any_rank_sidebar_options(self->sidebar);
     if (wishes.tiers || wishes.goal.top)
         refresh(self);
 }

@@ -138,10 +138,10 @@ void any_rank_sidebar_connect(AnyRankSidebar *self, const AnyRankRequests *reque
     self->owner = owner;
 }
 
-AnyRankingWishes any_rank_sidebar_wishes(AnyRankSidebar *self)
+AnyRankingOptions any_rank_sidebar_options(AnyRankSidebar *self)
 {
-    return (AnyRankingWishes){{gtk_spin_button_get_value_as_int(self->top), FALSE},
-                              gtk_spin_button_get_value_as_int(self->tiers)};
+    return (AnyRankingOptions){{gtk_spin_button_get_value_as_int(self->top), FALSE},
+                               gtk_spin_button_get_value_as_int(self->tiers)};
 }
 
 static void on_wished(AnyRankSidebar *self)

@@ -21,4 +21,4 @@ void any_rank_sidebar_connect(AnyRankSidebar *self, const AnyRankRequests *reque
 /* It keeps a reference. */
 void any_rank_sidebar_show(AnyRankSidebar *self, const AnyStandings *standings);
 
-AnyRankingWishes any_rank_sidebar_wishes(AnyRankSidebar *self);
+AnyRankingOptions any_rank_sidebar_options(AnyRankSidebar *self);

@@ -31,7 +31,7 @@ struct _AnyRankStart {
     GtkWidget *notes_frame, *start;
     GtkCheckButton *taste;
     AnyImportBar *import_bar;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
 
     Source source; /* its choices are the bar's */
     char *title;
@@ -96,7 +96,7 @@ static void show_summary(AnyRankStart *self)
     const guint n = import ? import->names->len : 0;
     const guint questions =
         MAX((guint)ceil(any_comparison_bound(n) - 1e-9),
-            gtk_check_button_get_active(self->taste) ? any_inquiry_trusted_length(n) : 0);
+            gtk_check_button_get_active(self->taste) ? any_noisy_choice_trusted_length(n) : 0);
     g_autofree char *items = g_strdup_printf(ngettext("%u item", "%u items", n), n);
     /* Translators: the first is "12 items". */
     g_autofree char *summary = g_strdup_printf(
@@ -118,7 +118,7 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
     g_clear_pointer(&self->import, any_import_free);
     self->import = import;
     any_text_list_show(self->preview, n, fill_preview, self);
-    any_problem_set(self->problem, error, NULL);
+    any_error_line_set(self->problem, error, NULL);
     any_import_bar_show(self->import_bar, import);
 
     g_autofree char *notes = list_notes(import);

@@ -12,7 +12,7 @@
 
 typedef struct {
     SDL_AudioDeviceID id;
-    AnyTones tones;
+    AnySound tones;
     guint users; /* under the lock */
 } Device;
 
@@ -29,7 +29,7 @@ static GMenu *menu;
 
 static void render(void *tones, Uint8 *samples, int bytes)
 {
-    any_tones_render(tones, (float *)(void *)samples, bytes / sizeof(float));
+    any_sound_render(tones, (float *)(void *)samples, bytes / sizeof(float));
 }
 
 /* NULL if there is no audio device. */
@@ -138,5 +138,5 @@ GMenuModel *any_speaker_menu(void)
 void any_speaker_play(const AnyRuns *runs, guint k)
 {
     if (device)
-        any_tones_strike(&device->tones, runs, k);
+        any_sound_strike(&device->tones, runs, k);
 }

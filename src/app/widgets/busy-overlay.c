@@ -7,7 +7,7 @@
 #define QUIET_TICKS 3 /* quick work shows nothing */
 #define DIMMED 0.25
 
-struct _AnyBusy {
+struct _AnyBusyOverlay {
     AdwBin parent;
     GtkWidget *notice;
     GtkProgressBar *progress;
@@ -15,11 +15,11 @@ struct _AnyBusy {
     guint timer, ticks;
 };
 
-G_DEFINE_FINAL_TYPE(AnyBusy, any_busy, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(AnyBusyOverlay, any_busy_overlay, ADW_TYPE_BIN)
 
 static guint stop_signal;
 
-static void show_notice(AnyBusy *self, gboolean shown)
+static void show_notice(AnyBusyOverlay *self, gboolean shown)
 {
     gtk_widget_set_visible(self->notice, shown);
     gtk_widget_set_opacity(adw_bin_get_child(ADW_BIN(self)), shown ? DIMMED : 1);
@@ -27,7 +27,7 @@ static void show_notice(AnyBusy *self, gboolean shown)
 
 static gboolean on_tick(gpointer data)
 {
-    AnyBusy *self = data;
+    AnyBusyOverlay *self = data;
     if (!any_button_is_held(self))
         gtk_progress_bar_set_fraction(self->progress, any_work_progress(self->work));
     if (++self->ticks == QUIET_TICKS)
@@ -35,7 +35,7 @@ static gboolean on_tick(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-void any_busy_follow(AnyBusy *self, GCancellable *work)
+void any_busy_overlay_follow(AnyBusyOverlay *self, GCancellable *work)
 {
     g_set_object(&self->work, work);
     if (work && !self->timer) {
@@ -47,13 +47,13 @@ void any_busy_follow(AnyBusy *self, GCancellable *work)
     }
 }
 
-static void on_stop(AnyBusy *self)
+static void on_stop(AnyBusyOverlay *self)
 {
     g_signal_emit(self, stop_signal, 0);
 }
 
 /* The notice lies over the child, whenever that is set. */
-static void raise_notice(AnyBusy *self)
+static void raise_notice(AnyBusyOverlay *self)
 {
     if (self->notice)
         gtk_widget_insert_before(self->notice, GTK_WIDGET(self), NULL);
@@ -61,20 +61,20 @@ static void raise_notice(AnyBusy *self)
 
 static void dispose(GObject *object)
 {
-    AnyBusy *self = ANY_BUSY(object);
+    AnyBusyOverlay *self = ANY_BUSY_OVERLAY(object);
     g_clear_handle_id(&self->timer, g_source_remove);
     g_clear_object(&self->work);
     g_clear_pointer(&self->notice, gtk_widget_unparent);
-    G_OBJECT_CLASS(any_busy_parent_class)->dispose(object);
+    G_OBJECT_CLASS(any_busy_overlay_parent_class)->dispose(object);
 }
 
-static void any_busy_class_init(AnyBusyClass *class)
+static void any_busy_overlay_class_init(AnyBusyOverlayClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     stop_signal = any_signal_new(class, "stop", 0);
 }
 
-static void any_busy_init(AnyBusy *self)
+static void any_busy_overlay_init(AnyBusyOverlay *self)
 {
     self->notice =
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 12, "halign",

@@ -4,7 +4,7 @@
 
 #include <adwaita.h>
 
-G_DECLARE_FINAL_TYPE(AnyBusy, any_busy, ANY, BUSY, AdwBin)
+G_DECLARE_FINAL_TYPE(AnyBusyOverlay, any_busy_overlay, ANY, BUSY_OVERLAY, AdwBin)
 
 /* Follows the @work that any_work_start() put in a slot, or ends for NULL. */
-void any_busy_follow(AnyBusy *self, GCancellable *work);
+void any_busy_overlay_follow(AnyBusyOverlay *self, GCancellable *work);

@@ -7,7 +7,7 @@ typedef struct {
     AnyPainter *painter;
     AnyPaintFunc paint;
     gpointer data;
-    AnyTermTip *tip;
+    AnyGlossaryTooltip *tip;
 } AnyCanvasPrivate;
 
 G_DEFINE_TYPE_WITH_PRIVATE(AnyCanvas, any_canvas, GTK_TYPE_WIDGET)
@@ -33,7 +33,7 @@ void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data)
     AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
     state->paint = paint;
     state->data = data;
-    any_term_tip_hide(state->tip);
+    any_glossary_tooltip_hide(state->tip);
     g_array_set_size(state->painter->spots, 0);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -45,7 +45,8 @@ const AnyPainter *any_canvas_painter(AnyCanvas *self)
 
 const char *any_canvas_tip(AnyCanvas *self)
 {
-    return any_term_tip_text(((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->tip);
+    return any_glossary_tooltip_text(
+        ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->tip);
 }
 
 static void paint_with_tip(AnyPainter *painter, double width, double height, gpointer data)
@@ -54,7 +55,7 @@ static void paint_with_tip(AnyPainter *painter, double width, double height, gpo
     cairo_save(painter->cr);
     state->paint(painter, width, height, state->data);
     cairo_restore(painter->cr);
-    any_term_tip_paint(state->tip, width, height);
+    any_glossary_tooltip_paint(state->tip, width, height);
 }
 
 /* It has one pixel for each of the screen's. The caller destroys it. */
@@ -118,11 +119,11 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *target)
 static void finalize(GObject *object)
 {
     const AnyCanvasPrivate *state = any_canvas_get_instance_private(ANY_CANVAS(object));
-    AnyTermTip *tip = state->tip;
+    AnyGlossaryTooltip *tip = state->tip;
     any_painter_free(state->painter);
     /* Its controllers go with the widget, and may call it until then. */
     G_OBJECT_CLASS(any_canvas_parent_class)->finalize(object);
-    any_term_tip_free(tip);
+    any_glossary_tooltip_free(tip);
 }
 
 static void any_canvas_class_init(AnyCanvasClass *class)
@@ -136,7 +137,7 @@ static void any_canvas_init(AnyCanvas *self)
 {
     AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
     state->painter = any_painter_new();
-    state->tip = any_term_tip_new(GTK_WIDGET(self), state->painter);
+    state->tip = any_glossary_tooltip_new(GTK_WIDGET(self), state->painter);
     g_object_set(self, "name", "canvas", "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE,
                  "width-request", 320, "height-request", 200, NULL);
     g_signal_connect_object(adw_style_manager_get_default(), "notify",

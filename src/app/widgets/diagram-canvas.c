@@ -81,7 +81,7 @@ void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n)
     reset_zoom(self);
 }
 
-void any_diagram_canvas_veil(AnyDiagramCanvas *self, const AnyView *view)
+void any_diagram_canvas_set_hidden(AnyDiagramCanvas *self, const AnyView *view)
 {
     self->view.hidden = view->hidden;
     self->view.spotlight = view->spotlight;
@@ -101,10 +101,10 @@ void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view)
                                        g_variant_new_string(any_height_ids[view->height]));
     g_action_group_change_action_state(actions, "fill",
                                        g_variant_new_string(any_score_ids[view->fill]));
-    any_diagram_canvas_veil(self, view);
+    any_diagram_canvas_set_hidden(self, view);
 }
 
-void any_diagram_canvas_set_tour(AnyDiagramCanvas *self, const AnyItem *items)
+void any_diagram_canvas_set_key_order(AnyDiagramCanvas *self, const AnyItem *items)
 {
     g_free(self->tour);
     self->tour = g_memdup2(items, self->n * sizeof *items);

@@ -17,14 +17,14 @@ AnyView *any_diagram_canvas_view(AnyDiagramCanvas *self);
 void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n);
 
 /* Takes from @view what is hidden, and the spotlight. */
-void any_diagram_canvas_veil(AnyDiagramCanvas *self, const AnyView *view);
+void any_diagram_canvas_set_hidden(AnyDiagramCanvas *self, const AnyView *view);
 
 /* Takes its form, layout, height and fill too. */
 void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view);
 
 /* The order in which Up and Down go through the items, or NULL for that of the list. It is
  * copied. */
-void any_diagram_canvas_set_tour(AnyDiagramCanvas *self, const AnyItem *items);
+void any_diagram_canvas_set_key_order(AnyDiagramCanvas *self, const AnyItem *items);
 
 /* Lets a drag join two items, rather than pan. */
 void any_diagram_canvas_allow_dragging(AnyDiagramCanvas *self);

@@ -1,12 +1,12 @@
 #include "app/widgets/error-line.h"
 
-struct _AnyProblem {
+struct _AnyErrorLine {
     AdwBin parent;
     GtkLabel *label;
     GtkWidget *field; /* the marked one: a neighbour, which lives as long as this does */
 };
 
-G_DEFINE_FINAL_TYPE(AnyProblem, any_problem, ADW_TYPE_BIN)
+G_DEFINE_FINAL_TYPE(AnyErrorLine, any_error_line, ADW_TYPE_BIN)
 
 static void mark(GtkWidget *field, gboolean wrong)
 {
@@ -18,7 +18,7 @@ static void mark(GtkWidget *field, gboolean wrong)
                                           wrong ? "dialog-warning-symbolic" : NULL);
 }
 
-void any_problem_set(AnyProblem *self, const GError *error, gpointer field)
+void any_error_line_set(AnyErrorLine *self, const GError *error, gpointer field)
 {
     mark(self->field, FALSE);
     self->field = error ? field : NULL;
@@ -27,12 +27,12 @@ void any_problem_set(AnyProblem *self, const GError *error, gpointer field)
     gtk_widget_set_visible(GTK_WIDGET(self), error != NULL);
 }
 
-static void any_problem_class_init(AnyProblemClass *class)
+static void any_error_line_class_init(AnyErrorLineClass *class)
 {
     gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_ALERT);
 }
 
-static void any_problem_init(AnyProblem *self)
+static void any_error_line_init(AnyErrorLine *self)
 {
     self->label = g_object_new(GTK_TYPE_LABEL, "name", "problem", "wrap", TRUE, "wrap-mode",
                                PANGO_WRAP_WORD_CHAR, "max-width-chars", 40, "justify",

@@ -3,7 +3,7 @@
 
 #include <adwaita.h>
 
-G_DECLARE_FINAL_TYPE(AnyProblem, any_problem, ANY, PROBLEM, AdwBin)
+G_DECLARE_FINAL_TYPE(AnyErrorLine, any_error_line, ANY, ERROR_LINE, AdwBin)
 
 /* Shows @error and marks @field, or clears both for NULL. @field is nullable. */
-void any_problem_set(AnyProblem *self, const GError *error, gpointer field);
+void any_error_line_set(AnyErrorLine *self, const GError *error, gpointer field);

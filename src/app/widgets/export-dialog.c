@@ -20,7 +20,7 @@ typedef struct {
     AnyChart *chart;
     AnyLesson *course; /* that the lesson is a scene of; nullable */
     gboolean is_whole; /* the course is exported, not that scene */
-    AnyRendering rendering;
+    AnyExportOptions rendering;
     char *path;
     int thousandths;
 } Export;
@@ -32,9 +32,9 @@ struct _AnyExportDialog {
     GtkSwitch *sound;
     GtkSpinButton *every;
     GtkProgressBar *progress;
-    AnyProblem *problem;
+    AnyErrorLine *problem;
 
-    AnySpan spans[ANY_SPAN_WEB + 2]; /* of the choices in that row */
+    AnyExportKind spans[ANY_EXPORT_WEB + 2]; /* of the choices in that row */
     Export *export;
     GCancellable *working;
     guint timer;
@@ -64,7 +64,7 @@ static void note_progress(guint done, guint total, gpointer export)
 static gpointer run_export(gpointer data, const AnyStop *stop, GError **error)
 {
     const Export *export = data;
-    AnyRendering rendering = export->rendering;
+    AnyExportOptions rendering = export->rendering;
     rendering.stop = stop;
     if (export->lesson) {
         any_render(export->is_whole ? export->course : export->lesson, &rendering, error);
@@ -73,7 +73,7 @@ static gpointer run_export(gpointer data, const AnyStop *stop, GError **error)
     AnyPicture picture = {rendering.width, rendering.height, rendering.theme, any_chart_paint,
                           export->chart};
     if (picture.width == 0)
-        any_figure_default_size(export->chart, &picture.width, &picture.height);
+        any_result_chart_default_size(export->chart, &picture.width, &picture.height);
     any_picture_save(&picture, export->path, error);
     return NULL;
 }
@@ -102,38 +102,38 @@ static void on_exported(gpointer owner, gpointer data, gpointer result G_GNUC_UN
     AnyExportDialog *self = owner;
     const Export *export = data;
     set_busy(self, FALSE);
-    any_problem_set(self->problem, error, NULL);
+    any_error_line_set(self->problem, error, NULL);
     if (error)
         return;
     g_autofree char *name = g_filename_display_basename(export->path);
     any_toast(gtk_window_get_transient_for(GTK_WINDOW(self)),
-              export->rendering.span == ANY_SPAN_FRAMES ? _("Exported numbered frames of “%s”")
-                                                        : _("Exported “%s”"),
+              export->rendering.span == ANY_EXPORT_FRAMES ? _("Exported numbered frames of “%s”")
+                                                          : _("Exported “%s”"),
               name);
     gtk_window_destroy(GTK_WINDOW(self));
 }
 
 static const AnyWork EXPORT = {run_export, on_exported, export_unref, NULL};
 
-static AnySpan span_of(const AnyExportDialog *self)
+static AnyExportKind span_of(const AnyExportDialog *self)
 {
     return self->spans[adw_combo_row_get_selected(self->span)];
 }
 
 static const char *const *extensions_of(const AnyExportDialog *self)
 {
-    return self->export->chart ? any_format_ids : any_span_extensions(span_of(self));
+    return self->export->chart ? any_picture_format_ids : any_export_kind_extensions(span_of(self));
 }
 
 void any_export_dialog_save(AnyExportDialog *self, const char *path)
 {
     const int *size =
-        SIZES[span_of(self) == ANY_SPAN_WEB ? 0 : adw_combo_row_get_selected(self->size)];
+        SIZES[span_of(self) == ANY_EXPORT_WEB ? 0 : adw_combo_row_get_selected(self->size)];
     Export *export = self->export;
     g_free(export->path);
     export->path = g_strdup(path);
     export->is_whole = export->course && adw_combo_row_get_selected(self->span) == 0;
-    export->rendering = (AnyRendering){
+    export->rendering = (AnyExportOptions){
         .path = export->path,
         .span = span_of(self),
         .part = gtk_widget_get_visible(GTK_WIDGET(self->part))
@@ -151,7 +151,7 @@ void any_export_dialog_save(AnyExportDialog *self, const char *path)
         .progress_data = export,
     };
     set_busy(self, TRUE);
-    any_problem_set(self->problem, NULL, NULL);
+    any_error_line_set(self->problem, NULL, NULL);
     any_work_start(&self->working, &EXPORT, g_atomic_rc_box_acquire(export), self);
 }
 
@@ -174,7 +174,7 @@ static void on_span_chosen(AnyExportDialog *self)
 {
     if (!self->export)
         return;
-    const AnySpan span = span_of(self);
+    const AnyExportKind span = span_of(self);
     g_autoptr(GtkStringList) formats = gtk_string_list_new(NULL);
     for (const char *const *extension = extensions_of(self); *extension; extension++)
         gtk_string_list_take(
@@ -183,14 +183,14 @@ static void on_span_chosen(AnyExportDialog *self)
                      : g_str_equal(*extension, "dot")  ? g_strdup(_("DOT graph of the diagram"))
                                                        : g_ascii_strup(*extension, -1));
     adw_combo_row_set_model(self->format, G_LIST_MODEL(formats));
-    gtk_widget_set_visible(GTK_WIDGET(self->length), span == ANY_SPAN_MOVIE);
-    gtk_widget_set_visible(self->every_row, span == ANY_SPAN_FRAMES || span == ANY_SPAN_PAGES);
+    gtk_widget_set_visible(GTK_WIDGET(self->length), span == ANY_EXPORT_MOVIE);
+    gtk_widget_set_visible(self->every_row, span == ANY_EXPORT_FRAMES || span == ANY_EXPORT_PAGES);
     gtk_widget_set_visible(GTK_WIDGET(self->part),
                            self->export->lesson &&
                                self->export->lesson->page != ANY_LESSON_BENCHMARK &&
-                               span != ANY_SPAN_STORYBOARD && span != ANY_SPAN_WEB);
-    gtk_widget_set_visible(GTK_WIDGET(self->size), span != ANY_SPAN_WEB);
-    gtk_widget_set_visible(GTK_WIDGET(self->theme), span != ANY_SPAN_WEB);
+                               span != ANY_EXPORT_STORYBOARD && span != ANY_EXPORT_WEB);
+    gtk_widget_set_visible(GTK_WIDGET(self->size), span != ANY_EXPORT_WEB);
+    gtk_widget_set_visible(GTK_WIDGET(self->theme), span != ANY_EXPORT_WEB);
     on_format_chosen(self);
 }
 
@@ -204,9 +204,9 @@ static void offer_spans(AnyExportDialog *self, gboolean is_run, gboolean has_cou
                                _("Web page")};
     const char *names[G_N_ELEMENTS(self->spans) + 1] = {_("Whole course")};
     guint count = has_course;
-    self->spans[0] = ANY_SPAN_WEB;
-    for (AnySpan span = 0; span <= ANY_SPAN_WEB; span++)
-        if (is_run || span == ANY_SPAN_STEP || span == ANY_SPAN_WEB) {
+    self->spans[0] = ANY_EXPORT_WEB;
+    for (AnyExportKind span = 0; span <= ANY_EXPORT_WEB; span++)
+        if (is_run || span == ANY_EXPORT_STEP || span == ANY_EXPORT_WEB) {
             self->spans[count] = span;
             names[count++] = all[span];
         }

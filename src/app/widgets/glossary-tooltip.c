@@ -7,7 +7,7 @@
 #define REST_MILLISECONDS 350
 #define PLAIN_HEIGHT 600 /* on a taller canvas, the type grows */
 
-struct AnyTermTip {
+struct AnyGlossaryTooltip {
     GtkWidget *canvas;
     AnyPainter *painter;
     AnyXY pointer;
@@ -17,7 +17,7 @@ struct AnyTermTip {
 };
 
 /* Term number @number of the latest picture, or NULL. */
-static const AnySpot *term_at(const AnyTermTip *self, int number)
+static const AnySpot *term_at(const AnyGlossaryTooltip *self, int number)
 {
     for (guint i = 0; i < self->painter->spots->len; i++) {
         const AnySpot *spot = &g_array_index(self->painter->spots, AnySpot, i);
@@ -27,7 +27,7 @@ static const AnySpot *term_at(const AnyTermTip *self, int number)
     return NULL;
 }
 
-static int find_pointed(const AnyTermTip *self)
+static int find_pointed(const AnyGlossaryTooltip *self)
 {
     const AnySpot *pointed = any_painter_find_spot(self->painter, ANY_SPOT_TERM, self->pointer);
     if (!pointed || any_painter_find_spot(self->painter, ANY_SPOT_ITEM, self->pointer))
@@ -38,7 +38,7 @@ static int find_pointed(const AnyTermTip *self)
     return number;
 }
 
-static void show(AnyTermTip *self, int number)
+static void show(AnyGlossaryTooltip *self, int number)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     if (self->shown != number)
@@ -46,13 +46,13 @@ static void show(AnyTermTip *self, int number)
     self->shown = number;
 }
 
-void any_term_tip_hide(AnyTermTip *tip)
+void any_glossary_tooltip_hide(AnyGlossaryTooltip *tip)
 {
     show(tip, 0);
 }
 
 /* Tab goes through the terms of the picture before it leaves. */
-static gboolean on_key(AnyTermTip *self, guint key, guint code G_GNUC_UNUSED,
+static gboolean on_key(AnyGlossaryTooltip *self, guint key, guint code G_GNUC_UNUSED,
                        GdkModifierType modifiers)
 {
     if ((key != GDK_KEY_Tab && key != GDK_KEY_ISO_Left_Tab) || modifiers & GDK_CONTROL_MASK)
@@ -65,12 +65,12 @@ static gboolean on_key(AnyTermTip *self, guint key, guint code G_GNUC_UNUSED,
 
 static void on_rested(gpointer data)
 {
-    AnyTermTip *self = data;
+    AnyGlossaryTooltip *self = data;
     self->timer = 0;
     show(self, find_pointed(self));
 }
 
-static void on_motion(AnyTermTip *self, double x, double y)
+static void on_motion(AnyGlossaryTooltip *self, double x, double y)
 {
     /* GTK repeats the last motion after each frame. */
     if (hypot(x - self->pointer.x, y - self->pointer.y) < 1)
@@ -82,7 +82,7 @@ static void on_motion(AnyTermTip *self, double x, double y)
         self->timer = g_timeout_add_once(REST_MILLISECONDS, on_rested, self);
 }
 
-void any_term_tip_paint(AnyTermTip *tip, double width, double height)
+void any_glossary_tooltip_paint(AnyGlossaryTooltip *tip, double width, double height)
 {
     AnyPainter *painter = tip->painter;
     const AnySpot *spot = term_at(tip, tip->shown);
@@ -99,24 +99,24 @@ void any_term_tip_paint(AnyTermTip *tip, double width, double height)
                           spot->rect.h / scale};
     cairo_scale(painter->cr, scale, scale);
     any_paint_frame(painter, near, 5, 2, painter->theme->focus);
-    any_letter_tip(painter, near, (AnyRect){4, 4, width / scale - 8, height / scale - 8},
-                   tip->text);
+    any_paint_tooltip(painter, near, (AnyRect){4, 4, width / scale - 8, height / scale - 8},
+                      tip->text);
 }
 
-const char *any_term_tip_text(const AnyTermTip *tip)
+const char *any_glossary_tooltip_text(const AnyGlossaryTooltip *tip)
 {
     return tip->text;
 }
 
-AnyTermTip *any_term_tip_new(GtkWidget *canvas, AnyPainter *painter)
+AnyGlossaryTooltip *any_glossary_tooltip_new(GtkWidget *canvas, AnyPainter *painter)
 {
-    AnyTermTip *self = g_new(AnyTermTip, 1);
-    *self = (AnyTermTip){canvas, .painter = painter};
+    AnyGlossaryTooltip *self = g_new(AnyGlossaryTooltip, 1);
+    *self = (AnyGlossaryTooltip){canvas, .painter = painter};
     GtkEventController *motion = gtk_event_controller_motion_new(),
                        *focus = gtk_event_controller_focus_new();
     g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-    g_signal_connect_swapped(motion, "leave", G_CALLBACK(any_term_tip_hide), self);
-    g_signal_connect_swapped(focus, "leave", G_CALLBACK(any_term_tip_hide), self);
+    g_signal_connect_swapped(motion, "leave", G_CALLBACK(any_glossary_tooltip_hide), self);
+    g_signal_connect_swapped(focus, "leave", G_CALLBACK(any_glossary_tooltip_hide), self);
     GtkEventController *keys = gtk_event_controller_key_new();
     g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
     gtk_widget_add_controller(canvas, keys);
@@ -125,7 +125,7 @@ AnyTermTip *any_term_tip_new(GtkWidget *canvas, AnyPainter *painter)
     return self;
 }
 
-void any_term_tip_free(AnyTermTip *tip)
+void any_glossary_tooltip_free(AnyGlossaryTooltip *tip)
 {
     g_clear_handle_id(&tip->timer, g_source_remove);
     g_free(tip->text);

@@ -6,16 +6,16 @@
 
 #include <gtk/gtk.h>
 
-typedef struct AnyTermTip AnyTermTip;
+typedef struct AnyGlossaryTooltip AnyGlossaryTooltip;
 
 /* It borrows both. Free it when @canvas is finalised. */
-AnyTermTip *any_term_tip_new(GtkWidget *canvas, AnyPainter *painter);
-void any_term_tip_free(AnyTermTip *tip);
+AnyGlossaryTooltip *any_glossary_tooltip_new(GtkWidget *canvas, AnyPainter *painter);
+void any_glossary_tooltip_free(AnyGlossaryTooltip *tip);
 
 /* Over the picture that the painter has just made. */
-void any_term_tip_paint(AnyTermTip *tip, double width, double height);
+void any_glossary_tooltip_paint(AnyGlossaryTooltip *tip, double width, double height);
 
-void any_term_tip_hide(AnyTermTip *tip);
+void any_glossary_tooltip_hide(AnyGlossaryTooltip *tip);
 
 /* What it says now, borrowed; or NULL. */
-const char *any_term_tip_text(const AnyTermTip *tip);
+const char *any_glossary_tooltip_text(const AnyGlossaryTooltip *tip);

@@ -54,7 +54,7 @@ void any_page_release(AnyPage *self)
     any_page_set_guidance(self, ANY_GUIDANCE_NONE);
     AnyCanvas *canvas = any_page_call(self, get_canvas);
     if (ANY_IS_DIAGRAM_CANVAS(canvas))
-        any_diagram_canvas_veil(ANY_DIAGRAM_CANVAS(canvas), &ANY_VIEW_DEFAULT);
+        any_diagram_canvas_set_hidden(ANY_DIAGRAM_CANVAS(canvas), &ANY_VIEW_DEFAULT);
 }
 
 void any_page_set_presenting(AnyPage *self, gboolean presenting)

@@ -26,7 +26,7 @@ static gboolean run_experiment(const CliJob *job, const AnyPreset *preset, const
                                GError **error)
 {
     const gint64 start = g_get_monotonic_time();
-    g_autoptr(AnySamples) samples = any_samples_new(plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(plan);
     g_autofree char *checkpoint = cli_job_checkpoint_path(job, preset->id);
     if (!cli_job_run(job, preset->id, samples, checkpoint, error))
         return FALSE;

@@ -55,10 +55,10 @@ static gboolean read_options(const Options *options, AnyPlan *plan, AnyJudgement
            (!options->metric || any_metric_find(options->metric, &plan->metric, error));
 }
 
-static gboolean run_to_folder(const CliJob *job, AnySamples *samples, AnyTableFormat format,
+static gboolean run_to_folder(const CliJob *job, AnyFinishedLists *samples, AnyTableFormat format,
                               GError **error)
 {
-    const AnyPlan *plan = any_samples_plan(samples);
+    const AnyPlan *plan = any_finished_lists_plan(samples);
     const char *name = any_plan_kind_ids[plan->kind];
     g_autofree char *checkpoint = cli_job_checkpoint_path(job, name);
     if (!cli_check_folder(job->output, name, plan, error) ||
@@ -67,41 +67,42 @@ static gboolean run_to_folder(const CliJob *job, AnySamples *samples, AnyTableFo
     if (job->shard_text)
         return TRUE;
     g_autoptr(AnyResult) result = cli_summarise(samples, &cli_stop, error);
-    return result && any_publish_folder(result, job->output, name, error) &&
-           any_publish_table(result, format, NULL, error);
+    return result && any_result_export_folder(result, job->output, name, error) &&
+           any_result_export_table(result, format, NULL, error);
 }
 
 /* The checkpoint lies beside the file until that is written. */
-static gboolean run_to_file(const CliJob *job, AnySamples *samples, AnyTableFormat format,
+static gboolean run_to_file(const CliJob *job, AnyFinishedLists *samples, AnyTableFormat format,
                             GError **error)
 {
     g_autofree char *checkpoint = g_strconcat(job->output, ".lists", NULL);
     if (!any_output_check(job->output, error) ||
-        !cli_job_run(job, any_plan_kind_ids[any_samples_plan(samples)->kind], samples, checkpoint,
-                     error))
+        !cli_job_run(job, any_plan_kind_ids[any_finished_lists_plan(samples)->kind], samples,
+                     checkpoint, error))
         return FALSE;
     g_autoptr(AnyResult) result = cli_summarise(samples, &cli_stop, error);
-    if (!result || !any_publish_table(result, format, job->output, error))
+    if (!result || !any_result_export_table(result, format, job->output, error))
         return FALSE;
     g_unlink(checkpoint);
     return TRUE;
 }
 
 /* With nowhere to keep them, an interrupted run reports on the lists it has finished. */
-static gboolean run_to_stream(const CliJob *job, AnySamples *samples, AnyTableFormat format,
+static gboolean run_to_stream(const CliJob *job, AnyFinishedLists *samples, AnyTableFormat format,
                               GError **error)
 {
-    const AnyPlan *plan = any_samples_plan(samples);
+    const AnyPlan *plan = any_finished_lists_plan(samples);
     if (!any_output_check(job->output, error))
         return FALSE;
     const gboolean done = cli_job_run(job, any_plan_kind_ids[plan->kind], samples, NULL, error);
-    if (any_samples_count(samples) == 0 || (!done && error && (*error)->domain == ANY_SCRIPT_ERROR))
+    if (any_finished_lists_count(samples) == 0 ||
+        (!done && error && (*error)->domain == ANY_SCRIPT_ERROR))
         return FALSE;
     if (!done)
         cli_say(_("These results cover %u of %u lists. With --output DIR, a run can be resumed."),
-                any_samples_count(samples), plan->lists);
+                any_finished_lists_count(samples), plan->lists);
     g_autoptr(AnyResult) result = cli_summarise(samples, NULL, NULL);
-    return any_publish_table(result, format, job->output, done ? error : NULL) && done;
+    return any_result_export_table(result, format, job->output, done ? error : NULL) && done;
 }
 
 static gboolean run(CliSyntax syntax, const char *preset, Options *options, char **argv,
@@ -133,7 +134,7 @@ static gboolean run(CliSyntax syntax, const char *preset, Options *options, char
         !cli_job_configure(&job, &plan, error))
         return FALSE;
 
-    g_autoptr(AnySamples) samples = any_samples_new(&plan);
+    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
     if (cli_output_is_folder(job.output))
         return run_to_folder(&job, samples, format, error);
     return (any_path_is_stream(job.output) ? run_to_stream : run_to_file)(&job, samples, format,

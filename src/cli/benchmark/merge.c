@@ -44,7 +44,8 @@ static int compare_names(gconstpointer x, gconstpointer y, gpointer data G_GNUC_
 static AnyResult *merge_experiment(GPtrArray *paths, GError **error)
 {
     g_ptr_array_sort(paths, any_compare_strings);
-    g_autoptr(AnySamples) samples = any_checkpoint_merge((const char *const *)paths->pdata, error);
+    g_autoptr(AnyFinishedLists) samples =
+        any_checkpoint_merge((const char *const *)paths->pdata, error);
     return samples ? cli_summarise(samples, &cli_stop, error) : NULL;
 }
 
@@ -71,7 +72,7 @@ static gboolean merge_all(GTree *experiments, const char *output, AnyTableFormat
             return FALSE;
     }
     if (!to_folder)
-        return any_publish_table(results->pdata[0], format, output, error);
+        return any_result_export_table(results->pdata[0], format, output, error);
     guint i = 0;
     for (GTreeNode *node = g_tree_node_first(experiments); node; node = g_tree_node_next(node))
         if (!cli_publish_experiment(results->pdata[i++], output, g_tree_node_key(node), error))

@@ -108,7 +108,7 @@ gboolean cli_check_folder(const char *folder, const char *name, const AnyPlan *p
 }
 
 typedef struct {
-    AnySamples *samples;
+    AnyFinishedLists *samples;
     GCancellable *cancellable;
     CliProgress progress;
 } Watch;
@@ -118,19 +118,19 @@ static gboolean tick(gpointer data)
     Watch *watch = data;
     if (cli_interrupted())
         g_cancellable_cancel(watch->cancellable);
-    cli_progress_update(&watch->progress, any_samples_count(watch->samples));
+    cli_progress_update(&watch->progress, any_finished_lists_count(watch->samples));
     return G_SOURCE_CONTINUE;
 }
 
-gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
+gboolean cli_job_run(const CliJob *job, const char *label, AnyFinishedLists *samples,
                      const char *checkpoint_path, GError **error)
 {
     g_autoptr(AnyCheckpoint) checkpoint =
         checkpoint_path ? any_checkpoint_open(checkpoint_path, samples, job->shard, error) : NULL;
     if (checkpoint_path && !checkpoint)
         return FALSE;
-    const guint kept = any_samples_count(samples),
-                total = any_shard_size(job->shard, any_samples_plan(samples)->lists);
+    const guint kept = any_finished_lists_count(samples),
+                total = any_shard_size(job->shard, any_finished_lists_plan(samples)->lists);
     if (kept > 0 && kept < total)
         cli_say(_("%s: resuming after %u of %u lists."), label, kept, total);
 
@@ -144,11 +144,11 @@ gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
         checkpoint && !(error && *error && (*error)->domain == ANY_SCRIPT_ERROR);
     if (!done && can_resume)
         cli_say(_("%s: %u of %u lists are kept. Run the same command to go on."), label,
-                any_samples_count(samples), total);
+                any_finished_lists_count(samples), total);
     return done;
 }
 
-AnyResult *cli_summarise(AnySamples *samples, const AnyStop *stop, GError **error)
+AnyResult *cli_summarise(AnyFinishedLists *samples, const AnyStop *stop, GError **error)
 {
     AnyResult *result = any_result_summarise(samples, stop, error);
     if (!result)
@@ -168,12 +168,12 @@ AnyResult *cli_summarise(AnySamples *samples, const AnyStop *stop, GError **erro
 gboolean cli_publish_experiment(const AnyResult *result, const char *folder, const char *name,
                                 GError **error)
 {
-    if (!any_publish_folder(result, folder, name, error))
+    if (!any_result_export_folder(result, folder, name, error))
         return FALSE;
     const AnyPreset *preset = any_preset_find(name, NULL);
     if (!preset || !any_preset_matches(preset, &result->plan))
         return TRUE;
-    g_autofree char *text = any_comparison_text(preset, result);
+    g_autofree char *text = any_paper_comparison_text(preset, result);
     g_autofree char *spaced = g_strconcat(text, "\n", NULL);
     g_autofree char *path = g_strdup_printf("%s/%s.summary.txt", folder, name);
     return any_output_write(path, text, -1, error) && any_output_write_text(NULL, spaced, error);

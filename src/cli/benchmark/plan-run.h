@@ -28,7 +28,7 @@ gboolean cli_check_folder(const char *folder, const char *name, const AnyPlan *p
 
 /* Runs the lists that @samples lacks, resuming from the checkpoint at @checkpoint_path (nullable).
  */
-gboolean cli_job_run(const CliJob *job, const char *label, AnySamples *samples,
+gboolean cli_job_run(const CliJob *job, const char *label, AnyFinishedLists *samples,
                      const char *checkpoint_path, GError **error);
 
 /* Whether @output names a folder, rather than one file or standard output. */
@@ -39,4 +39,4 @@ gboolean cli_publish_experiment(const AnyResult *result, const char *folder, con
                                 GError **error);
 
 /* As any_result_summarise(), and says on standard error which runs ended in an error. */
-AnyResult *cli_summarise(AnySamples *samples, const AnyStop *stop, GError **error);
+AnyResult *cli_summarise(AnyFinishedLists *samples, const AnyStop *stop, GError **error);

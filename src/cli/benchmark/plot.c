@@ -62,7 +62,7 @@ gboolean cli_plot(char **argv, GError **error)
                         _("Name one result and a picture: anysort plot RESULTS --output FILE."));
     AnyPicture picture = {.theme = any_theme_find(theme ? theme : "light", error),
                           .paint = any_chart_paint};
-    if (!picture.theme || any_extension_find(output, any_format_ids, error) < 0 ||
+    if (!picture.theme || any_extension_find(output, any_picture_format_ids, error) < 0 ||
         !any_output_check(output, error))
         return FALSE;
 
@@ -70,12 +70,12 @@ gboolean cli_plot(char **argv, GError **error)
     g_autoptr(AnyResult) result = path ? any_result_load(path, error) : NULL;
     if (!result)
         return FALSE;
-    g_autoptr(AnyChart) chart = picture.data = any_figure_new(result);
+    g_autoptr(AnyChart) chart = picture.data = any_result_chart_new(result);
     if (title) {
         g_free(chart->title);
         chart->title = any_text_from_locale(title);
     }
-    any_figure_default_size(chart, &picture.width, &picture.height);
+    any_result_chart_default_size(chart, &picture.width, &picture.height);
     return (!size || any_picture_parse_size(&picture, size, error)) &&
            read_scale(scale, "--scale", &chart->y, error) &&
            read_scale(x_scale, "--x-scale", &chart->x, error) &&

@@ -12,12 +12,14 @@ static gboolean read_timeout(const char *text, double *seconds, GError **error)
            any_fail(error, ANY_ERROR_USAGE, _("--timeout takes a number of seconds above 0."));
 }
 
-gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyHearing *hearing, GError **error)
+gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOptions *hearing,
+                                GError **error)
 {
-    *hearing = (AnyHearing){{options->command, .both_ways = options->both_ways, .stop = &cli_stop},
-                            .budget = G_MAXINT,
-                            .jobs = 1,
-                            .skips_failures = options->skip_failures};
+    *hearing = (AnyJudgeLoopOptions){
+        {options->command, .both_ways = options->both_ways, .stop = &cli_stop},
+        .budget = G_MAXINT,
+        .jobs = 1,
+        .skips_failures = options->skip_failures};
     if (!options->command &&
         (options->jobs || options->retries || options->both_ways || options->skip_failures))
         return any_fail(error, ANY_ERROR_USAGE,
@@ -34,7 +36,7 @@ static void show_progress(guint asked, gpointer data)
     cli_progress_update(progress, asked);
 }
 
-static void say_minutes(const AnyMinutes *minutes, gboolean both_ways)
+static void say_minutes(const AnyJudgeCounts *minutes, gboolean both_ways)
 {
     if (minutes->conflicts)
         cli_say(
@@ -48,7 +50,7 @@ static void say_minutes(const AnyMinutes *minutes, gboolean both_ways)
     if (minutes->failures)
         cli_say(_("Pairs that were skipped, as the judge failed on them: %u of %u."),
                 minutes->failures, minutes->asked);
-    const int side = any_minutes_bias(minutes);
+    const int side = any_judge_counts_bias(minutes);
     const char *advice = both_ways ? "" : _(" Try --both-ways.");
     if (side >= 0)
         cli_say(side ? _("The judge favours the second item, by %u to %u.%s")
@@ -56,7 +58,7 @@ static void say_minutes(const AnyMinutes *minutes, gboolean both_ways)
                 minutes->sides[side], minutes->sides[!side], advice);
 }
 
-gboolean cli_rank_by_judge(AnyRanking *ranking, AnyHearing hearing, GError **error)
+gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions hearing, GError **error)
 {
     gboolean sees_items;
     g_autofree char *command = any_judge_command_complete(hearing.judge.command, &sees_items);
@@ -68,9 +70,9 @@ gboolean cli_rank_by_judge(AnyRanking *ranking, AnyHearing hearing, GError **err
     hearing.judge.command = command;
     hearing.progress = show_progress;
     hearing.data = &progress;
-    AnyMinutes minutes;
+    AnyJudgeCounts minutes;
     g_autoptr(GError) failure = NULL;
-    const gboolean done = any_hearing_hold(&hearing, ranking, &minutes, &failure);
+    const gboolean done = any_judge_loop_run(&hearing, ranking, &minutes, &failure);
     cli_progress_end(&progress);
     say_minutes(&minutes, hearing.judge.both_ways);
     if (g_error_matches(failure, ANY_JUDGE_ERROR, ANY_JUDGE_ERROR_NO_VERDICT))

@@ -10,8 +10,8 @@ typedef struct {
 } CliJudgeOptions;
 
 /* @hearing borrows from @options, and has no limit on its budget. */
-gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyHearing *hearing,
+gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOptions *hearing,
                                 GError **error);
 
 /* Asks with a progress bar, and then says what was skipped, dropped or biased. */
-gboolean cli_rank_by_judge(AnyRanking *ranking, AnyHearing hearing, GError **error);
+gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions hearing, GError **error);

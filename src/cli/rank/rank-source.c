@@ -50,7 +50,7 @@ static AnyRanking *resume(const char *path, const char *source, const AnyImport 
     if (import->pictures)
         any_ranking_find_pictures(ranking, source);
     g_autoptr(AnyImport) newcomers =
-        any_find_newcomers(any_ranking_history(ranking), import, error);
+        any_find_new_items(any_ranking_history(ranking), import, error);
     if (!newcomers) {
         any_blame_file(path, error);
         return NULL;
@@ -82,7 +82,7 @@ static void mention_earlier(const char *title, const AnyImport *import)
         const char *path = g_array_index(found, AnySavedRanking, i).path;
         g_autoptr(AnyRanking) earlier = any_ranking_peek(path, NULL);
         g_autoptr(AnyImport) newcomers =
-            earlier ? any_find_newcomers(any_ranking_history(earlier), import, NULL) : NULL;
+            earlier ? any_find_new_items(any_ranking_history(earlier), import, NULL) : NULL;
         if (!newcomers || newcomers->names->len > 0 ||
             any_ranking_history(earlier)->answers->len == 0)
             continue;

@@ -167,9 +167,9 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
-    AnyRankingWishes wishes = {.goal.insists = options.budget != NULL};
+    AnyRankingOptions wishes = {.goal.insists = options.budget != NULL};
     guint format = ANY_RANKING_TEXT;
-    AnyHearing hearing;
+    AnyJudgeLoopOptions hearing;
     cli_words(&options.source.column);
     cli_words(&options.source.table);
     if (!sources || !cli_judge_options_read(&options.judge, &hearing, error) ||
@@ -199,7 +199,7 @@ gboolean cli_rank(char **argv, GError **error)
     g_autofree char *warning = any_ranking_warning(ranking);
     if (warning)
         cli_say("%s", warning);
-    any_ranking_set_wishes(ranking, wishes);
+    any_ranking_set_options(ranking, wishes);
     if (hearing.budget > 0 && !reopen_questions(ranking, &options, error))
         return FALSE;
     gboolean asked = TRUE;

@@ -62,12 +62,12 @@ AnyXY any_axes_place(const AnyAxes *axes, double x, double y)
                    axes->area.y + axes->area.h * (1 - share_of(&axes->y, y))};
 }
 
-static double widest(AnyPainter *painter, const Ticks *ticks, AnyType type)
+static double widest(AnyPainter *painter, const Ticks *ticks, AnyTextStyle type)
 {
     double width = 0;
     for (guint i = 0; i < ticks->count; i++) {
         g_autofree char *text = tick_text(ticks->values[i], ticks->max);
-        const double measured = any_letter_measure(painter, text, type).x;
+        const double measured = any_measure_text(painter, text, type).x;
         width = MAX(width, measured);
     }
     return width;
@@ -77,8 +77,8 @@ AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, d
 {
     const AnyTheme *theme = painter->theme;
     const double line = 1.45 * type_size;
-    const AnyType beside = {.size = type_size, .colour = theme->muted, .x = 1, .y = 0.5};
-    const AnyType below = {.size = type_size, .colour = theme->muted, .x = 0.5};
+    const AnyTextStyle beside = {.size = type_size, .colour = theme->muted, .x = 1, .y = 0.5};
+    const AnyTextStyle below = {.size = type_size, .colour = theme->muted, .x = 0.5};
     AnyAxes axes = {rect, x, y};
     AnyRect *area = &axes.area;
     any_rect_cut_top(area, line / 2, 0);
@@ -94,13 +94,13 @@ AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, d
         const double place = any_axes_place(&axes, 1, y_ticks.values[i]).y;
         any_paint_box(painter, (AnyRect){area->x, place - 0.5, area->w, 1}, 0,
                       y_ticks.values[i] == 0 ? theme->edge : theme->faint);
-        any_letter(painter, (AnyXY){area->x - 6, place}, text, beside);
+        any_paint_text(painter, (AnyXY){area->x - 6, place}, text, beside);
     }
     for (guint i = 0; i < x_ticks.count; i++) {
         g_autofree char *text = tick_text(x_ticks.values[i], x_ticks.max);
         const double place = any_axes_place(&axes, x_ticks.values[i], 1).x;
         any_paint_box(painter, (AnyRect){place - 0.5, area->y + area->h, 1, 4}, 0, theme->edge);
-        any_letter(painter, (AnyXY){place, area->y + area->h + 4}, text, below);
+        any_paint_text(painter, (AnyXY){place, area->y + area->h + 4}, text, below);
     }
     any_paint_box(painter, (AnyRect){area->x, area->y + area->h - 0.5, area->w, 1}, 0, theme->edge);
 
@@ -110,14 +110,14 @@ AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, d
                          (AnyRect){area->x, area->y + area->h + 2, area->w,
                                    rect.y + rect.h - area->y - area->h - 2});
     if (x.label)
-        any_letter(painter, (AnyXY){area->x + area->w / 2, rect.y + rect.h - line / 2}, x.label,
-                   any_type_centred(type_size, FALSE, theme->ink, area->w));
+        any_paint_text(painter, (AnyXY){area->x + area->w / 2, rect.y + rect.h - line / 2}, x.label,
+                       any_text_style_centred(type_size, FALSE, theme->ink, area->w));
     if (y.label) {
         cairo_save(painter->cr);
         cairo_translate(painter->cr, rect.x + line / 2, area->y + area->h / 2);
         cairo_rotate(painter->cr, -G_PI_2);
-        any_letter(painter, (AnyXY){0, 0}, y.label,
-                   any_type_centred(type_size, FALSE, theme->ink, area->h + line));
+        any_paint_text(painter, (AnyXY){0, 0}, y.label,
+                       any_text_style_centred(type_size, FALSE, theme->ink, area->h + line));
         cairo_restore(painter->cr);
     }
     return axes;

@@ -177,7 +177,7 @@ static void draw_readout(AnyPainter *painter, const AnyChart *chart, const Panel
         if (any_rect_contains(area, centre))
             any_curve_marker(painter, series->curve, centre, 5);
     }
-    any_letter_tip(painter, (AnyRect){place - 4, area.y, 8, area.h / 2}, bounds, text->str);
+    any_paint_tooltip(painter, (AnyRect){place - 4, area.y, 8, area.h / 2}, bounds, text->str);
 }
 
 /* Draws the legend of the series in the panels of @mask, and leaves the rest of @rect. */
@@ -214,14 +214,15 @@ void any_chart_paint(AnyPainter *painter, double width, double height, gpointer 
     AnyRect room = any_rect_inset(whole, 16, 12);
 
     const AnyRect heading = any_rect_cut_top(&room, is_tall ? 54 : 38, 4);
-    any_letter(painter, (AnyXY){heading.x, heading.y}, chart->title,
-               (AnyType){.size = 16, .bold = TRUE, .colour = theme->ink, .width = heading.w});
+    any_paint_text(
+        painter, (AnyXY){heading.x, heading.y}, chart->title,
+        (AnyTextStyle){.size = 16, .bold = TRUE, .colour = theme->ink, .width = heading.w});
     any_painter_add_spot(painter, ANY_SPOT_TERM, ANY_TERM_BAND,
-                         any_letter(painter, (AnyXY){heading.x, heading.y + 21}, chart->note,
-                                    (AnyType){.size = 12,
-                                              .colour = theme->muted,
-                                              .width = heading.w,
-                                              .height = is_tall ? 32 : 0}));
+                         any_paint_text(painter, (AnyXY){heading.x, heading.y + 21}, chart->note,
+                                        (AnyTextStyle){.size = 12,
+                                                       .colour = theme->muted,
+                                                       .width = heading.w,
+                                                       .height = is_tall ? 32 : 0}));
 
     AnyAxis x = chart->x, y = chart->y;
     find_ranges(chart, &x, &y);
@@ -230,9 +231,9 @@ void any_chart_paint(AnyPainter *painter, double width, double height, gpointer 
         AnyRect rect = any_rect_cell(room, columns, rows, index, small ? 6 : 14);
         if (chart->panel_titles[index]) {
             const AnyRect row = any_rect_cut_top(&rect, 20, 0);
-            any_letter(painter, (AnyXY){row.x + row.w / 2 + 16, row.y + 11},
-                       chart->panel_titles[index],
-                       any_type_centred(13, TRUE, theme->ink, row.w - 32));
+            any_paint_text(painter, (AnyXY){row.x + row.w / 2 + 16, row.y + 11},
+                           chart->panel_titles[index],
+                           any_text_style_centred(13, TRUE, theme->ink, row.w - 32));
         }
         draw_legend(painter, chart, 1U << index, &rect, small ? 11 : 12.5);
         y.label = index % columns == 0 ? chart->y.label : "";

@@ -56,11 +56,11 @@ void any_curve_marker(AnyPainter *painter, AnyCurve curve, AnyXY centre, double 
 void any_legend_draw(AnyPainter *painter, AnyRect *rect, const AnyLegendEntry *entries,
                      const guint *ids, guint count, double type_size)
 {
-    AnyType type = {.size = type_size, .y = 0.5};
+    AnyTextStyle type = {.size = type_size, .y = 0.5};
     double width = 0;
     for (guint i = 0; i < count; i++) {
         const double measured =
-            SAMPLE_WIDTH + any_letter_measure(painter, entries[i].label, type).x + 18;
+            SAMPLE_WIDTH + any_measure_text(painter, entries[i].label, type).x + 18;
         width = MAX(width, measured);
     }
     width = MIN(width, rect->w);
@@ -83,7 +83,7 @@ void any_legend_draw(AnyPainter *painter, AnyRect *rect, const AnyLegendEntry *e
                              3.6);
         type.colour = any_colour_fade(painter->theme->ink, entries[i].hidden ? 0.4 : 1);
         const AnyRect text =
-            any_letter(painter, (AnyXY){cell.x + SAMPLE_WIDTH + 6, y}, entries[i].label, type);
+            any_paint_text(painter, (AnyXY){cell.x + SAMPLE_WIDTH + 6, y}, entries[i].label, type);
         if (entries[i].hidden)
             any_paint_line(painter, (AnyXY){text.x, y}, (AnyXY){text.x + text.w, y}, 1,
                            type.colour);

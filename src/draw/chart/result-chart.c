@@ -9,7 +9,7 @@ G_STATIC_ASSERT(ANY_MAX_CURVES <= ANY_MAX_SERIES);
 static void add_points(GArray *points, const AnyResult *result, guint curve)
 {
     for (guint p = 0; p < result->n_points; p++) {
-        const AnyPoint *in = &any_result_curve(result, curve)[p];
+        const AnyResultPoint *in = &any_result_curve(result, curve)[p];
         AnyChartPoint out = {in->x, in->low, in->median, in->high};
         if (result->plan.kind == ANY_PLAN_TERMINATION)
             out = (AnyChartPoint){in->x, any_overhead(in->low, in->x),
@@ -47,7 +47,7 @@ static void add_profile(AnyChart *chart, const AnyResult *result, guint index, g
     add_points(any_chart_add(chart, curve, label, panels), result, index);
 }
 
-AnyChart *any_figure_new(const AnyResult *result)
+AnyChart *any_result_chart_new(const AnyResult *result)
 {
     const AnyPlan *plan = &result->plan;
     const AnyPreset *preset = any_preset_of(plan);
@@ -82,7 +82,7 @@ AnyChart *any_figure_new(const AnyResult *result)
     return chart;
 }
 
-void any_figure_default_size(const AnyChart *chart, int *width, int *height)
+void any_result_chart_default_size(const AnyChart *chart, int *width, int *height)
 {
     *width = chart->n_panels == 1 ? 1200 : chart->n_panels == 2 ? 1600 : 1800;
     *height = chart->n_panels > 2 ? 100 + 440 * (int)((chart->n_panels + 4) / 5) : 800;

@@ -5,7 +5,7 @@
 #include "draw/chart/chart.h"
 
 /* The caller frees the chart. The paper's experiments get the paper's panels. */
-AnyChart *any_figure_new(const AnyResult *result);
+AnyChart *any_result_chart_new(const AnyResult *result);
 
 /* A size that suits @chart. */
-void any_figure_default_size(const AnyChart *chart, int *width, int *height);
+void any_result_chart_default_size(const AnyChart *chart, int *width, int *height);

@@ -43,33 +43,33 @@ void any_hasse_draw_candidates(const AnyHassePainting *painting, gboolean figure
 {
     AnyPainter *painter = painting->painter;
     const AnyTheme *theme = painter->theme;
-    const AnyBeat *beat = painting->hasse->beat;
-    AnyXY middles[ANY_MAX_BEAT_PAIRS];
-    for (guint i = 0; i < beat->n_pairs; i++) {
-        const AnyCandidate candidate = beat->pairs[i];
+    const AnyLineStep *line_step = painting->hasse->line_step;
+    AnyXY middles[ANY_MAX_LINE_STEP_PAIRS];
+    for (guint i = 0; i < line_step->n_pairs; i++) {
+        const AnyCandidate candidate = line_step->pairs[i];
         const AnyXY from = painting->now.centres[candidate.pair.first],
                     to = painting->now.centres[candidate.pair.second];
         const AnyXY bulge = find_bulge(painting, from, to, middles, i);
-        const AnyColour colour = beat->kind == ANY_BEAT_ANSWER ? theme->focus
-                                 : candidate.is_out            ? theme->muted
-                                                               : theme->question;
+        const AnyColour colour = line_step->kind == ANY_LINE_STEP_ANSWER ? theme->focus
+                                 : candidate.is_out                      ? theme->muted
+                                                                         : theme->question;
         middles[i] = (AnyXY){(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y};
         if (!figures) {
             any_path_arc(painter, from, to, bulge);
             any_paint_stroke(painter, candidate.is_out ? 1 : 1.8,
-                             beat->kind == ANY_BEAT_ANSWER ? 0 : 4, colour);
+                             line_step->kind == ANY_LINE_STEP_ANSWER ? 0 : 4, colour);
         } else if (candidate.figure > 0) {
             g_autofree char *text = g_strdup_printf("%u", candidate.figure);
             const AnyColour fill = candidate.is_out ? theme->card : colour;
-            const AnyType type = any_type_centred(
+            const AnyTextStyle type = any_text_style_centred(
                 11, !candidate.is_out, candidate.is_out ? colour : any_colour_label(fill), 0);
             const double spare =
-                MAX(any_letter_measure(painter, text, type).x / 2 + 3 - FIGURE_RADIUS, 0);
+                MAX(any_measure_text(painter, text, type).x / 2 + 3 - FIGURE_RADIUS, 0);
             const AnyRect box =
                 any_rect_inset(any_rect_around(middles[i], FIGURE_RADIUS), -spare, 0);
             any_paint_box(painter, box, 4, fill);
             any_paint_frame(painter, box, 4, 1, colour);
-            any_letter(painter, middles[i], text, type);
+            any_paint_text(painter, middles[i], text, type);
         }
     }
 }

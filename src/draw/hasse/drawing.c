@@ -8,18 +8,19 @@
 
 #define AXIS_WIDTH 40
 
-static AnyExample example_of(const AnyHasse *hasse, AnyItem x)
+static AnyTermExample example_of(const AnyHasse *hasse, AnyItem x)
 {
-    return any_example_of(ANY_PHASE_GLIDE(hasse->t) < 0.5 ? hasse->from.diagram : hasse->to.diagram,
-                          (hasse->names ? hasse->names : hasse->labels)[x], x);
+    return any_term_example_of(ANY_PHASE_GLIDE(hasse->t) < 0.5 ? hasse->from.diagram
+                                                               : hasse->to.diagram,
+                               (hasse->names ? hasse->names : hasse->labels)[x], x);
 }
 
 static char *describe_item(const AnyHasse *hasse, AnyItem x)
 {
     if (hasse->names && hasse->labels && hasse->names != hasse->labels)
         return any_text_excerpt(hasse->names[x]);
-    const AnyExample example = example_of(hasse, x);
-    return any_example_explain(&example, hasse->hidden);
+    const AnyTermExample example = example_of(hasse, x);
+    return any_term_example_explain(&example, hasse->hidden);
 }
 
 AnyItem any_hasse_present_item(const AnyHasse *hasse, const AnyView *view)
@@ -56,7 +57,7 @@ static void draw_axis(const AnyHassePainting *painting)
                         : room < 4                    ? 0.5
                         : room < 12                   ? 0.25
                                                       : any_round_step(1, room);
-    const AnyType type = {
+    const AnyTextStyle type = {
         .size = 11, .colour = painter->theme->muted, .x = 1, .y = 0.5, .width = AXIS_WIDTH - 14};
     for (int i = (int)ceil(MIN(now->low, 1) / step); i * step <= now->high + 1e-9; i++) {
         const double y = now->height == ANY_HEIGHT_LEVEL
@@ -67,7 +68,7 @@ static void draw_axis(const AnyHassePainting *painting)
             continue;
         g_autofree char *text = tick_text(now->height, i * step);
         any_paint_box(painter, (AnyRect){area.x, y - 0.5, area.w, 1}, 0, painter->theme->faint);
-        any_letter(painter, (AnyXY){area.x - 4, y}, text, type);
+        any_paint_text(painter, (AnyXY){area.x - 4, y}, text, type);
     }
     static const AnyTerm terms[] = {[ANY_HEIGHT_RHO] = ANY_TERM_RHO,
                                     [ANY_HEIGHT_DELTA] = ANY_TERM_DELTA,
@@ -79,12 +80,12 @@ static void draw_axis(const AnyHassePainting *painting)
     cairo_translate(painter->cr, area.x - AXIS_WIDTH + 3, area.y + area.h / 2);
     if (now->height >= ANY_HEIGHT_LEVEL) {
         cairo_rotate(painter->cr, -G_PI_2);
-        any_letter(painter, (AnyXY){0, 0},
-                   now->height == ANY_HEIGHT_LEVEL ? _("level") : _("estimated place"),
-                   any_type_centred(12, FALSE, painter->theme->ink, area.h));
+        any_paint_text(painter, (AnyXY){0, 0},
+                       now->height == ANY_HEIGHT_LEVEL ? _("level") : _("estimated place"),
+                       any_text_style_centred(12, FALSE, painter->theme->ink, area.h));
     } else {
-        any_letter(painter, (AnyXY){0, 0}, now->height == ANY_HEIGHT_RHO ? "ρ" : "Δ",
-                   any_type_centred(15, TRUE, painter->theme->ink, 0));
+        any_paint_text(painter, (AnyXY){0, 0}, now->height == ANY_HEIGHT_RHO ? "ρ" : "Δ",
+                       any_text_style_centred(15, TRUE, painter->theme->ink, 0));
     }
     cairo_restore(painter->cr);
 }
@@ -103,15 +104,17 @@ static void draw_tip(const AnyHassePainting *painting)
         guint hidden = 0;
         for (guint x = 0; x < painting->now.n; x++)
             if (any_rect_contains(covered, painting->now.centres[x]))
-                hidden += x == item ? 3 * painting->now.n : hasse->kin[x] != ANY_KIN_NONE ? 2 : 1;
+                hidden += x == item                                 ? 3 * painting->now.n
+                          : hasse->kin[x] != ANY_ITEM_RELATION_NONE ? 2
+                                                                    : 1;
         best = hidden < least ? corner : best;
         least = MIN(least, hidden);
     }
     g_autofree char *text = describe_item(hasse, item);
-    any_letter_tip(painting->painter,
-                   (AnyRect){best & 1 ? area.x + area.w + 6 : area.x - 6,
-                             best & 2 ? area.y + area.h : area.y, 0, 0},
-                   area, text);
+    any_paint_tooltip(painting->painter,
+                      (AnyRect){best & 1 ? area.x + area.w + 6 : area.x - 6,
+                                best & 2 ? area.y + area.h : area.y, 0, 0},
+                      area, text);
 }
 
 AnyRect any_hasse_area(AnyRect rect)
@@ -143,10 +146,10 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
                    view->zoom > 1 ? painting.area : any_rect_inset(painting.area, -10, -6));
     any_hasse_draw_spreads(&painting);
     any_hasse_draw_edges(&painting);
-    if (hasse->beat)
+    if (hasse->line_step)
         any_hasse_draw_candidates(&painting, FALSE);
     any_hasse_draw_nodes(&painting);
-    if (hasse->beat)
+    if (hasse->line_step)
         any_hasse_draw_candidates(&painting, TRUE);
     cairo_restore(painter->cr);
     any_painter_untag(painter);

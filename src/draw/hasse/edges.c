@@ -32,16 +32,18 @@ static void path_edge(const AnyHassePainting *painting, AnyPair edge, double sha
 /* With an item pointed at, only the paths through it stay strong. */
 static double edge_strength(const AnyHassePainting *painting, AnyPair edge)
 {
-    const AnyKin *kin = painting->hasse->kin;
+    const AnyItemRelation *kin = painting->hasse->kin;
     if (!kin)
         return 1;
-    return kin[edge.first] == ANY_KIN_SELF || kin[edge.first] == ANY_KIN_ANCESTOR ||
-                   kin[edge.second] == ANY_KIN_SELF || kin[edge.second] == ANY_KIN_DESCENDANT
+    return kin[edge.first] == ANY_ITEM_RELATION_SELF ||
+                   kin[edge.first] == ANY_ITEM_RELATION_ANCESTOR ||
+                   kin[edge.second] == ANY_ITEM_RELATION_SELF ||
+                   kin[edge.second] == ANY_ITEM_RELATION_DESCENDANT
                ? 1
                : 0.15;
 }
 
-static void draw_edge(const AnyHassePainting *painting, const AnyInk *ink, AnyPair edge,
+static void draw_edge(const AnyHassePainting *painting, const AnyFastShapes *ink, AnyPair edge,
                       double alpha)
 {
     const AnyGeometry *now = &painting->now;
@@ -65,10 +67,11 @@ static void draw_edge(const AnyHassePainting *painting, const AnyInk *ink, AnyPa
                          (painting->area.w * painting->view->zoom);
     if (!any_nodes_labelled(painting) || any_node_visible(painting, edge.first) ||
         any_node_visible(painting, edge.second))
-        alpha *= CLAMP((any_is_cloud(now->n) ? 2.2 : 5) / sqrt(crowd + 1), 0.12, 0.95);
+        alpha *= CLAMP((any_layout_is_large(now->n) ? 2.2 : 5) / sqrt(crowd + 1), 0.12, 0.95);
     else
         alpha *= 0.1;
-    any_ink_line(ink, from, to, CLAMP(now->radius / 2.6, 0.7, 1.4), any_colour_fade(colour, alpha));
+    any_fast_shapes_line(ink, from, to, CLAMP(now->radius / 2.6, 0.7, 1.4),
+                         any_colour_fade(colour, alpha));
 }
 
 /* The edges of a diagram by their lower ends, so that one is found at once. */
@@ -119,7 +122,7 @@ static void draw_wrong(const AnyHassePainting *painting, AnyPair edge, double da
 static void draw_known(const AnyHassePainting *painting, const EdgeIndex indexes[2], gboolean wrong)
 {
     const gboolean inked = !wrong && !any_geometry_bends(&painting->now);
-    const AnyInk ink = inked ? any_ink_begin(painting->painter) : (AnyInk){0};
+    const AnyFastShapes ink = inked ? any_fast_shapes_begin(painting->painter) : (AnyFastShapes){0};
     const double fade = ANY_PHASE_FADE(painting->hasse->t);
     for (guint later = 0; later < (fade > 0 ? 2U : 1U); later++)
         for (guint e = 0; e < indexes[later].diagram->n_edges; e++) {
@@ -135,7 +138,7 @@ static void draw_known(const AnyHassePainting *painting, const EdgeIndex indexes
             else
                 draw_edge(painting, inked ? &ink : NULL, edge, alpha);
         }
-    any_ink_end(&ink);
+    any_fast_shapes_end(&ink);
 }
 
 static void draw_answer(const AnyHassePainting *painting, const EdgeIndex *edges)
@@ -179,7 +182,8 @@ static void draw_question(const AnyHassePainting *painting)
     if (any_nodes_labelled(painting)) {
         const AnyXY middle = {(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y};
         any_paint_disc(painter, middle, 7.5, any_colour_fade(painter->theme->card, alpha));
-        any_letter(painter, middle, "?", any_type_centred(CLAMP(radius, 13, 17), TRUE, colour, 0));
+        any_paint_text(painter, middle, "?",
+                       any_text_style_centred(CLAMP(radius, 13, 17), TRUE, colour, 0));
     }
 }
 

@@ -60,7 +60,7 @@ static double way_out(const AnyGeometry *geometry, const AnyItem *placed, guint 
 
 /* Sets the places, and returns their width. Where rows are closer than the nodes are large, the
  * diagram leans to the right by just as much as keeps them apart. */
-static double place_columns(AnyGeometry *geometry, AnyPose pose, const AnyHeights *heights,
+static double place_columns(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyHeights *heights,
                             double *left)
 {
     const AnyDiagram *diagram = pose.diagram;
@@ -96,7 +96,7 @@ static double place_columns(AnyGeometry *geometry, AnyPose pose, const AnyHeight
 }
 
 /* An untangled diagram gets the largest nodes that fit, and is centred. */
-static void fit_untangled(AnyGeometry *geometry, AnyPose pose, const AnyHeights *heights,
+static void fit_untangled(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyHeights *heights,
                           AnyRect whole, double zoom, double name_width)
 {
     double span = pose.span;
@@ -133,12 +133,12 @@ static void fit_untangled(AnyGeometry *geometry, AnyPose pose, const AnyHeights 
 }
 
 /* In a cloud and in the layouts with a column for each item, the scale never changes. */
-static void fit_evenly(AnyGeometry *geometry, AnyPose pose, const AnyHeights *heights,
+static void fit_evenly(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyHeights *heights,
                        AnyRect whole, const AnyView *view, gboolean named)
 {
     const guint n = geometry->n;
     const gboolean is_cloud = view->layout == ANY_LAYOUT_UNTANGLED;
-    double reach = is_cloud ? any_cloud_reach(n) : 0;
+    double reach = is_cloud ? any_large_layout_half_width(n) : 0;
     for (guint x = 0; x < n && !is_cloud; x++)
         reach = MAX(reach, fabsf(pose.places[x]) * n / MAX(n - 1, 1));
     /* A cloud's nodes have no columns: they grow with the zoom, as far as they would fit in a row.
@@ -154,8 +154,8 @@ static void fit_evenly(AnyGeometry *geometry, AnyPose pose, const AnyHeights *he
             whole.x + whole.w / 2 + (reach > 0 ? room * pose.places[x] / reach : 0);
 }
 
-void any_geometry_init(AnyGeometry *geometry, AnyPose pose, const AnyView *view, AnyRect area,
-                       double name_width)
+void any_geometry_init(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyView *view,
+                       AnyRect area, double name_width)
 {
     const guint n = pose.diagram->n;
     const AnyRect whole = {area.x - view->pan_x * view->zoom * area.w,
@@ -169,7 +169,7 @@ void any_geometry_init(AnyGeometry *geometry, AnyPose pose, const AnyView *view,
                               .low = heights.low,
                               .high = heights.high,
                               .rungs = g_new0(double, n + 1)};
-    if (view->layout == ANY_LAYOUT_UNTANGLED && !any_is_cloud(n))
+    if (view->layout == ANY_LAYOUT_UNTANGLED && !any_layout_is_large(n))
         fit_untangled(geometry, pose, &heights, whole, view->zoom, name_width);
     else
         fit_evenly(geometry, pose, &heights, whole, view, name_width > 0);

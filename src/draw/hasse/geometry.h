@@ -28,8 +28,8 @@ typedef struct {
 } AnyGeometry;
 
 /* Fits @pose in @area. @name_width is the room that the longest name beside a node wants, or 0. */
-void any_geometry_init(AnyGeometry *geometry, AnyPose pose, const AnyView *view, AnyRect area,
-                       double name_width);
+void any_geometry_init(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyView *view,
+                       AnyRect area, double name_width);
 /* The geometry at a @share of the way between two others. */
 void any_geometry_mix(AnyGeometry *geometry, const AnyGeometry *from, const AnyGeometry *to,
                       double share);

@@ -28,7 +28,7 @@ AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, Any
     return any_colour_mix(painter->theme->card, colour, any_hasse_strength(hasse, x));
 }
 
-AnyHasse any_hasse_named(AnyPose pose, const char *const *names)
+AnyHasse any_hasse_named(AnyPlacedDiagram pose, const char *const *names)
 {
     for (guint x = 0; x < pose.diagram->n; x++)
         if (g_utf8_strlen(names[x], -1) > LABEL_LETTERS)

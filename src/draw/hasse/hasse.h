@@ -7,20 +7,20 @@
 
 /* It borrows everything. The pairs are nullable. */
 typedef struct {
-    AnyPose from, to; /* the same, at rest */
-    double t;         /* from 0 to 1 */
+    AnyPlacedDiagram from, to; /* the same, at rest */
+    double t;                  /* from 0 to 1 */
     const char *const
         *labels; /* in the nodes, unless they are the names; nullable if there are names */
     const char *const *names;                /* beside them, in place of the badges; nullable */
     const double *from_spreads, *to_spreads; /* see AnyStep; nullable */
     const AnyPair *question;                 /* asked at `from` */
     const AnyPair
-        *answer;          /* the latest comparison: at rest the last one, else the one being made */
-    double range;         /* of the Δ colours, where several diagrams share a legend; else 0 */
-    const AnyBeat *beat;  /* whose pairs are drawn; nullable */
-    const AnyKin *kin;    /* of the item pointed at; nullable */
-    const guint16 *truth; /* the true ranks, if an edge may go against them; else NULL */
-    guint hidden;         /* see any_shows() */
+        *answer;  /* the latest comparison: at rest the last one, else the one being made */
+    double range; /* of the Δ colours, where several diagrams share a legend; else 0 */
+    const AnyLineStep *line_step; /* whose pairs are drawn; nullable */
+    const AnyItemRelation *kin;   /* of the item pointed at; nullable */
+    const guint16 *truth;         /* the true ranks, if an edge may go against them; else NULL */
+    guint hidden;                 /* see any_shows() */
 } AnyHasse;
 
 static inline gboolean any_hasse_is_wrong(const AnyHasse *hasse, AnyPair edge)
@@ -37,7 +37,7 @@ static inline gboolean any_hasse_is_wrong(const AnyHasse *hasse, AnyPair edge)
 AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
                            double range, AnyItem x);
 /* At rest, with @names in the nodes if they are all short, and else beside them. */
-AnyHasse any_hasse_named(AnyPose pose, const char *const *names);
+AnyHasse any_hasse_named(AnyPlacedDiagram pose, const char *const *names);
 
 /* About how wide the longest name is in type of @size, up to where names wrap; 0 with no names. */
 double any_hasse_name_width(const AnyHasse *hasse, double size);
@@ -55,5 +55,5 @@ static inline double any_hasse_spread(const AnyHasse *hasse, AnyItem x)
 /* How strongly item @x shows: less, if it is no kin of the item pointed at. */
 static inline double any_hasse_strength(const AnyHasse *hasse, AnyItem x)
 {
-    return !hasse->kin || hasse->kin[x] != ANY_KIN_NONE ? 1 : 0.22;
+    return !hasse->kin || hasse->kin[x] != ANY_ITEM_RELATION_NONE ? 1 : 0.22;
 }

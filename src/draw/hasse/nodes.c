@@ -55,12 +55,12 @@ static void draw_discs(const AnyHassePainting *painting)
 {
     const double radius = painting->now.radius, ring = CLAMP(radius / 6, 1.3, 3.6);
     const AnyColour card = painting->painter->theme->card;
-    const AnyInk ink = any_ink_begin(painting->painter);
+    const AnyFastShapes ink = any_fast_shapes_begin(painting->painter);
     /* A clear rim, so that an edge which passes behind a node does not seem to end there. */
     for (guint x = 0; x < painting->now.n && radius >= ANY_RING_RADIUS; x++)
         if (any_node_visible(painting, x) && !any_nodes_labelled(painting)) {
             any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
-            any_ink_dot(&ink, painting->now.centres[x], radius + 0.8, card);
+            any_fast_shapes_dot(&ink, painting->now.centres[x], radius + 0.8, card);
         }
     for (guint x = 0; x < painting->now.n; x++) {
         if (!any_node_visible(painting, x))
@@ -70,13 +70,15 @@ static void draw_discs(const AnyHassePainting *painting)
         any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
         if (radius >= ANY_RING_RADIUS &&
             any_shows_score(painting->hasse->hidden, painting->second)) {
-            any_ink_dot(&ink, centre, radius, any_node_colour(painting, painting->second, x));
-            any_ink_dot(&ink, centre, inner -= ring, card);
+            any_fast_shapes_dot(&ink, centre, radius,
+                                any_node_colour(painting, painting->second, x));
+            any_fast_shapes_dot(&ink, centre, inner -= ring, card);
             inner -= ring / 2.6;
         }
-        any_ink_dot(&ink, centre, inner, any_node_colour(painting, painting->view->fill, x));
+        any_fast_shapes_dot(&ink, centre, inner,
+                            any_node_colour(painting, painting->view->fill, x));
     }
-    any_ink_end(&ink);
+    any_fast_shapes_end(&ink);
 }
 
 /* At the node's upper right, or as near to it as the next column allows. */
@@ -97,13 +99,13 @@ static void draw_badge(const AnyHassePainting *painting, AnyItem x)
         is_scored ? any_node_colour(painting, painting->second, x)
                   : any_colour_mix(painting->painter->theme->card, painting->painter->theme->ink,
                                    any_hasse_strength(painting->hasse, x));
-    const AnyType type = any_type_centred(
+    const AnyTextStyle type = any_text_style_centred(
         0.74 * now->badge, TRUE,
         any_colour_fade(any_colour_label(fill), any_hasse_strength(painting->hasse, x)),
         now->pitch - 1);
-    const double width = MIN(
-        MAX(any_letter_measure(painting->painter, text, type).x + 0.45 * now->badge, now->badge),
-        now->pitch);
+    const double width =
+        MIN(MAX(any_measure_text(painting->painter, text, type).x + 0.45 * now->badge, now->badge),
+            now->pitch);
     const double reach = now->radius + 0.3 * now->badge,
                  right = CLAMP((now->pitch - width) / 2, 0, 0.8 * reach);
     const AnyXY centre = {now->centres[x].x + 1.15 * right,
@@ -111,7 +113,7 @@ static void draw_badge(const AnyHassePainting *painting, AnyItem x)
     any_paint_box(painting->painter,
                   (AnyRect){centre.x - width / 2, centre.y - now->badge / 2, width, now->badge},
                   now->badge, fill);
-    any_letter(painting->painter, centre, text, type);
+    any_paint_text(painting->painter, centre, text, type);
 }
 
 static const char *text_beside(const AnyHassePainting *painting, AnyItem x)
@@ -120,26 +122,27 @@ static const char *text_beside(const AnyHassePainting *painting, AnyItem x)
 }
 
 /* A name has two lines at most. Only at the first and widest wrap may it be cut to fit them. */
-static AnyType name_type(const AnyHassePainting *painting, double wrap)
+static AnyTextStyle name_type(const AnyHassePainting *painting, double wrap)
 {
     const gboolean is_roomy = painting->hasse->names == painting->hasse->labels &&
                               painting->area.w > 70 * painting->now.n;
     const double size = !painting->hasse->names ? 10
                         : is_roomy              ? 1.35 * ANY_NAME_SIZE
                                                 : ANY_NAME_SIZE;
-    return (AnyType){.size = size,
-                     .width = wrap,
-                     .height = 34 * MAX(size / ANY_NAME_SIZE, 1) * painting->painter->type_scale};
+    return (AnyTextStyle){.size = size,
+                          .width = wrap,
+                          .height =
+                              34 * MAX(size / ANY_NAME_SIZE, 1) * painting->painter->type_scale};
 }
 
 static AnyXY measure_name(AnyItem x, double wrap, gpointer data)
 {
     const AnyHassePainting *painting = data;
-    const AnyType type = name_type(painting, wrap);
+    const AnyTextStyle type = name_type(painting, wrap);
     const char *text = text_beside(painting, x);
-    return wrap < ANY_NAME_WRAP && !any_letter_is_whole(painting->painter, text, type)
+    return wrap < ANY_NAME_WRAP && !any_text_fits_whole(painting->painter, text, type)
                ? (AnyXY){0, 0}
-               : any_letter_measure(painting->painter, text, type);
+               : any_measure_text(painting->painter, text, type);
 }
 
 /* While nodes glide, each name keeps to the side that it has at the nearer end. */
@@ -158,11 +161,11 @@ static void draw_names(const AnyHassePainting *painting)
         box.x += painting->now.centres[x].x - nearer->centres[x].x;
         box.y += painting->now.centres[x].y - nearer->centres[x].y;
         any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
-        AnyType type = name_type(painting, places[x].wrap);
+        AnyTextStyle type = name_type(painting, places[x].wrap);
         type.colour = any_colour_fade(theme->ink, any_hasse_strength(painting->hasse, x));
         any_paint_box(painting->painter, any_rect_inset(box, -1, 2), 3,
                       any_colour_fade(theme->card, 0.8));
-        any_letter(painting->painter, (AnyXY){box.x, box.y}, text_beside(painting, x), type);
+        any_paint_text(painting->painter, (AnyXY){box.x, box.y}, text_beside(painting, x), type);
     }
 }
 
@@ -181,11 +184,11 @@ static void draw_labels(const AnyHassePainting *painting)
         any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
         const AnyColour colour =
             any_colour_label(any_node_colour(painting, painting->view->fill, x));
-        any_letter(
-            painting->painter, painting->now.centres[x], painting->hasse->labels[x],
-            any_type_centred(MAX(0.85 * radius, 9), TRUE,
-                             any_colour_fade(colour, sqrt(any_hasse_strength(painting->hasse, x))),
-                             1.55 * radius));
+        any_paint_text(painting->painter, painting->now.centres[x], painting->hasse->labels[x],
+                       any_text_style_centred(
+                           MAX(0.85 * radius, 9), TRUE,
+                           any_colour_fade(colour, sqrt(any_hasse_strength(painting->hasse, x))),
+                           1.55 * radius));
         if (painting->now.badge > 0)
             draw_badge(painting, x);
     }

@@ -114,10 +114,10 @@ static AnyRect area_for(const AnyHasse *hasse, const AnyView *view, double name_
     for (guint x = 0; x < n; x++)
         span = MAX(span, 2 * fabsf(hasse->from.places[x]));
     const double rows =
-        any_is_cloud(n) ? sqrt(n) : MIN((heights.high - heights.low) / heights.step, n);
-    const AnyXY cell = hasse->names      ? (AnyXY){MAX(0.7 * name_width, 20), 40}
-                       : any_is_cloud(n) ? (AnyXY){4, 8}
-                                         : (AnyXY){17, 22};
+        any_layout_is_large(n) ? sqrt(n) : MIN((heights.high - heights.low) / heights.step, n);
+    const AnyXY cell = hasse->names             ? (AnyXY){MAX(0.7 * name_width, 20), 40}
+                       : any_layout_is_large(n) ? (AnyXY){4, 8}
+                                                : (AnyXY){17, 22};
     return (AnyRect){0, 0, CLAMP(cell.x * (span + 2), WIDTH, MAX_SIDE),
                      CLAMP(cell.y * (rows + 1.5), HEIGHT, MAX_SIDE)};
 }

@@ -10,9 +10,9 @@ AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
     AnyRect inside = any_rect_inset(rect, 12, 6);
     if (title) {
         const AnyRect row = any_rect_cut_top(&inside, ANY_TITLE_HEIGHT - 4, 0);
-        any_letter(
+        any_paint_text(
             painter, (AnyXY){row.x, row.y + row.h / 2}, title,
-            (AnyType){
+            (AnyTextStyle){
                 .size = 13, .bold = TRUE, .colour = painter->theme->ink, .y = 0.5, .width = row.w});
     }
     return inside;
@@ -20,18 +20,19 @@ AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
 
 AnyRect any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text)
 {
-    return any_letter(painter, (AnyXY){card.x + card.w - 12, card.y + 4 + ANY_TITLE_HEIGHT / 2},
-                      text,
-                      (AnyType){.size = 12,
-                                .colour = painter->theme->muted,
-                                .x = 1,
-                                .y = 0.5,
-                                .width = share * card.w});
+    return any_paint_text(painter, (AnyXY){card.x + card.w - 12, card.y + 4 + ANY_TITLE_HEIGHT / 2},
+                          text,
+                          (AnyTextStyle){.size = 12,
+                                         .colour = painter->theme->muted,
+                                         .x = 1,
+                                         .y = 0.5,
+                                         .width = share * card.w});
 }
 
 AnyRect any_paint_term_card(AnyPainter *painter, AnyRect rect, const char *title, AnyTerm term)
 {
-    const double width = any_letter_measure(painter, title, (AnyType){.size = 13, .bold = TRUE}).x;
+    const double width =
+        any_measure_text(painter, title, (AnyTextStyle){.size = 13, .bold = TRUE}).x;
     any_painter_add_spot(
         painter, ANY_SPOT_TERM, (int)term,
         (AnyRect){rect.x + 8, rect.y + 6, MIN(width + 8, rect.w - 16), ANY_TITLE_HEIGHT - 4});

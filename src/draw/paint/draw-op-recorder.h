@@ -8,12 +8,12 @@
 
 /* Each says what its numbers are. They are in the units of the surface. */
 typedef enum {
-    ANY_DAB_PATH,  /* points, for the operators M, L, C and Z of its text */
-    ANY_DAB_BOX,   /* x, y, width, height, radius */
-    ANY_DAB_DISC,  /* x, y, radius */
-    ANY_DAB_TEXT,  /* the x of its anchor, the y of its baseline, its size, its width */
-    ANY_DAB_IMAGE, /* x, y, width, height; its text is a data URI */
-} AnyDabKind;
+    ANY_DRAW_OP_PATH,  /* points, for the operators M, L, C and Z of its text */
+    ANY_DRAW_OP_BOX,   /* x, y, width, height, radius */
+    ANY_DRAW_OP_DISC,  /* x, y, radius */
+    ANY_DRAW_OP_TEXT,  /* the x of its anchor, the y of its baseline, its size, its width */
+    ANY_DRAW_OP_IMAGE, /* x, y, width, height; its text is a data URI */
+} AnyDrawOpKind;
 
 typedef enum {
     ANY_LAYER_STILL,
@@ -34,7 +34,7 @@ typedef struct {
 } AnyTag;
 
 typedef struct {
-    AnyDabKind kind;
+    AnyDrawOpKind kind;
     AnyColour colour;
     double line;      /* its width; 0 for a fill */
     double dashes[4]; /* zeros for none */
@@ -44,13 +44,13 @@ typedef struct {
     AnyTag tag;
     AnyRect clip;       /* 0 wide for none */
     guint first, count; /* of the recorder's numbers */
-} AnyDab;
+} AnyDrawOp;
 
 /* Read its fields freely. */
 typedef struct {
-    GArray *dabs;    /* of AnyDab */
-    GArray *numbers; /* of double */
-    GPtrArray *tips; /* for each lane: NULL, or a GStrv with the words on each item */
+    GArray *draw_ops; /* of AnyDrawOp */
+    GArray *numbers;  /* of double */
+    GPtrArray *tips;  /* for each lane: NULL, or a GStrv with the words on each item */
     GStringChunk *strings;
     AnyTag tag; /* of the dabs to come */
     AnyXY size;
@@ -60,9 +60,9 @@ AnyRecorder *any_recorder_new(AnyXY size);
 void any_recorder_free(AnyRecorder *recorder);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyRecorder, any_recorder_free)
 
-/* Adds @dab at a @place, then with @count further @lengths; both are in the units of @cr. */
-void any_recorder_add(AnyRecorder *recorder, cairo_t *cr, AnyDab dab, AnyXY place,
+/* Adds @draw_op at a @place, then with @count further @lengths; both are in the units of @cr. */
+void any_recorder_add(AnyRecorder *recorder, cairo_t *cr, AnyDrawOp draw_op, AnyXY place,
                       const double *lengths, guint count);
 
-/* Adds @dab with the current path, which it clears. */
-void any_recorder_add_path(AnyRecorder *recorder, cairo_t *cr, AnyDab dab);
+/* Adds @draw_op with the current path, which it clears. */
+void any_recorder_add_path(AnyRecorder *recorder, cairo_t *cr, AnyDrawOp draw_op);

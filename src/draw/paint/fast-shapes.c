@@ -2,9 +2,9 @@
 
 #include <math.h>
 
-AnyInk any_ink_begin(AnyPainter *painter)
+AnyFastShapes any_fast_shapes_begin(AnyPainter *painter)
 {
-    AnyInk ink = {.painter = painter};
+    AnyFastShapes ink = {.painter = painter};
     cairo_surface_t *surface = cairo_get_target(painter->cr);
     if (cairo_surface_get_type(surface) != CAIRO_SURFACE_TYPE_IMAGE)
         return ink;
@@ -24,13 +24,13 @@ AnyInk any_ink_begin(AnyPainter *painter)
     return ink;
 }
 
-void any_ink_end(const AnyInk *ink)
+void any_fast_shapes_end(const AnyFastShapes *ink)
 {
     if (ink->pixels)
         cairo_surface_mark_dirty(cairo_get_target(ink->painter->cr));
 }
 
-static AnyXY to_pixels(const AnyInk *ink, AnyXY point)
+static AnyXY to_pixels(const AnyFastShapes *ink, AnyXY point)
 {
     return (AnyXY){point.x * ink->matrix.xx + ink->matrix.x0,
                    point.y * ink->matrix.yy + ink->matrix.y0};
@@ -64,7 +64,8 @@ typedef struct {
     gssize step;
 } Axis;
 
-void any_ink_line(const AnyInk *ink, AnyXY from, AnyXY to, double width, AnyColour colour)
+void any_fast_shapes_line(const AnyFastShapes *ink, AnyXY from, AnyXY to, double width,
+                          AnyColour colour)
 {
     if (!ink->pixels) {
         any_paint_line(ink->painter, from, to, width, colour);
@@ -101,7 +102,7 @@ void any_ink_line(const AnyInk *ink, AnyXY from, AnyXY to, double width, AnyColo
     }
 }
 
-void any_ink_dot(const AnyInk *ink, AnyXY centre, double radius, AnyColour colour)
+void any_fast_shapes_dot(const AnyFastShapes *ink, AnyXY centre, double radius, AnyColour colour)
 {
     if (!ink->pixels) {
         any_paint_disc(ink->painter, centre, radius, colour);
@@ -122,7 +123,7 @@ void any_ink_dot(const AnyInk *ink, AnyXY centre, double radius, AnyColour colou
         }
 }
 
-void any_ink_bar(const AnyInk *ink, AnyRect rect, AnyColour colour)
+void any_fast_shapes_bar(const AnyFastShapes *ink, AnyRect rect, AnyColour colour)
 {
     if (!ink->pixels) {
         any_paint_box(ink->painter, rect, 0, colour);

@@ -11,12 +11,13 @@ typedef struct {
     gssize stride;   /* in pixels */
     cairo_matrix_t matrix;
     int left, top, right, bottom; /* the clip, in pixels */
-} AnyInk;
+} AnyFastShapes;
 
 /* The ground must be opaque. Use no other drawing between these two calls. */
-AnyInk any_ink_begin(AnyPainter *painter);
-void any_ink_end(const AnyInk *ink);
+AnyFastShapes any_fast_shapes_begin(AnyPainter *painter);
+void any_fast_shapes_end(const AnyFastShapes *ink);
 
-void any_ink_line(const AnyInk *ink, AnyXY from, AnyXY to, double width, AnyColour colour);
-void any_ink_dot(const AnyInk *ink, AnyXY centre, double radius, AnyColour colour);
-void any_ink_bar(const AnyInk *ink, AnyRect rect, AnyColour colour);
+void any_fast_shapes_line(const AnyFastShapes *ink, AnyXY from, AnyXY to, double width,
+                          AnyColour colour);
+void any_fast_shapes_dot(const AnyFastShapes *ink, AnyXY centre, double radius, AnyColour colour);
+void any_fast_shapes_bar(const AnyFastShapes *ink, AnyRect rect, AnyColour colour);

@@ -31,7 +31,7 @@ typedef struct {
     double text_scale; /* 1, unless the desktop asks for large text */
     double type_scale; /* the part of that which any_painter_fit() had no room for */
     GArray *spots;     /* of AnySpot, from the latest painting */
-    AnyExample
+    AnyTermExample
         examples[ANY_MAX_LANES]; /* likewise: the item that illustrates the terms in each lane */
     guint lane;                  /* that is being painted */
     AnyRecorder *recorder;       /* nullable; it gets the painting in place of the surface */

@@ -9,7 +9,7 @@
 
 #define POINTS_PER_PIXEL 0.75
 
-const char *const any_format_ids[] = {"png", "svg", "pdf", NULL};
+const char *const any_picture_format_ids[] = {"png", "svg", "pdf", NULL};
 
 gboolean any_picture_parse_size(AnyPicture *picture, const char *text, GError **error)
 {
@@ -89,7 +89,7 @@ static gboolean finish(cairo_surface_t *surface, AnyOutput *output, GError **err
 }
 
 gboolean any_picture_save_pages(const AnyPicture *picture, const char *path, guint count,
-                                AnyPageFunc turn, gpointer turn_data, GError **error)
+                                AnyPreparePageFunc turn, gpointer turn_data, GError **error)
 {
     g_autoptr(AnyOutput) output = any_output_open(path, error);
     if (!output)
@@ -113,14 +113,14 @@ gboolean any_picture_save_pages(const AnyPicture *picture, const char *path, gui
 
 gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **error)
 {
-    const int format = any_extension_find(path, any_format_ids, error);
-    if (format == ANY_FORMAT_PDF)
+    const int format = any_extension_find(path, any_picture_format_ids, error);
+    if (format == ANY_PICTURE_PDF)
         return any_picture_save_pages(picture, path, 1, NULL, NULL, error);
     g_autoptr(AnyOutput) output = format < 0 ? NULL : any_output_open(path, error);
     if (!output)
         return FALSE;
     g_autoptr(AnyPainter) painter = any_painter_new();
-    if (format == ANY_FORMAT_PNG)
+    if (format == ANY_PICTURE_PNG)
         return finish(any_picture_rasterise(picture, painter), output, error);
 
     g_autoptr(GString) svg = g_string_new(NULL);

@@ -7,13 +7,13 @@
 #define ANY_MAX_PICTURE_SIDE 8192
 
 typedef enum {
-    ANY_FORMAT_PNG,
-    ANY_FORMAT_SVG,
-    ANY_FORMAT_PDF,
-} AnyFormat;
+    ANY_PICTURE_PNG,
+    ANY_PICTURE_SVG,
+    ANY_PICTURE_PDF,
+} AnyPictureFormat;
 
-/* Indexed by AnyFormat; NULL-terminated. */
-extern const char *const any_format_ids[];
+/* Indexed by AnyPictureFormat; NULL-terminated. */
+extern const char *const any_picture_format_ids[];
 
 /* Sizes are pixels in PNG and SVG; a PDF has 96 of them to the inch. */
 typedef struct {
@@ -33,8 +33,8 @@ cairo_surface_t *any_picture_rasterise(const AnyPicture *picture, AnyPainter *pa
 gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **error);
 
 /* Called before each page; FALSE, with an error, abandons the file. */
-typedef gboolean (*AnyPageFunc)(guint page, gpointer data, GError **error);
+typedef gboolean (*AnyPreparePageFunc)(guint page, gpointer data, GError **error);
 
 /* A PDF of @count pages. */
 gboolean any_picture_save_pages(const AnyPicture *picture, const char *path, guint count,
-                                AnyPageFunc turn, gpointer turn_data, GError **error);
+                                AnyPreparePageFunc turn, gpointer turn_data, GError **error);

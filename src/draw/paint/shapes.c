@@ -6,7 +6,7 @@
 void any_paint_fill(AnyPainter *painter, AnyColour colour)
 {
     if (painter->recorder) {
-        any_recorder_add_path(painter->recorder, painter->cr, (AnyDab){.colour = colour});
+        any_recorder_add_path(painter->recorder, painter->cr, (AnyDrawOp){.colour = colour});
         return;
     }
     cairo_set_source_rgba(painter->cr, colour.r, colour.g, colour.b, colour.a);
@@ -17,8 +17,8 @@ void any_paint_pattern(AnyPainter *painter, double width, const double dashes[4]
 {
     if (painter->recorder) {
         any_recorder_add_path(painter->recorder, painter->cr,
-                              (AnyDab){ANY_DAB_PATH, colour, width,
-                                       .dashes = {dashes[0], dashes[1], dashes[2], dashes[3]}});
+                              (AnyDrawOp){ANY_DRAW_OP_PATH, colour, width,
+                                          .dashes = {dashes[0], dashes[1], dashes[2], dashes[3]}});
         return;
     }
     cairo_set_dash(painter->cr, dashes, dashes[0] > 0 ? 4 : 0, 0);
@@ -57,8 +57,8 @@ void any_paint_frame(AnyPainter *painter, AnyRect rect, double radius, double wi
 {
     if (painter->recorder) {
         any_recorder_add(painter->recorder, painter->cr,
-                         (AnyDab){ANY_DAB_BOX, colour, .line = width}, (AnyXY){rect.x, rect.y},
-                         (double[]){rect.w, rect.h, radius}, 3);
+                         (AnyDrawOp){ANY_DRAW_OP_BOX, colour, .line = width},
+                         (AnyXY){rect.x, rect.y}, (double[]){rect.w, rect.h, radius}, 3);
         return;
     }
     path_box(painter->cr, rect, radius);
@@ -75,7 +75,7 @@ void any_paint_ring(AnyPainter *painter, AnyXY centre, double radius, double wid
 {
     if (painter->recorder) {
         any_recorder_add(painter->recorder, painter->cr,
-                         (AnyDab){ANY_DAB_DISC, colour, .line = width}, centre, &radius, 1);
+                         (AnyDrawOp){ANY_DRAW_OP_DISC, colour, .line = width}, centre, &radius, 1);
         return;
     }
     cairo_new_sub_path(painter->cr);
@@ -103,7 +103,8 @@ void any_paint_image(AnyPainter *painter, cairo_surface_t *image, AnyRect rect)
         cairo_surface_write_to_png_stream(image, append_bytes, png);
         g_autofree char *encoded = g_base64_encode(png->data, png->len);
         g_autofree char *uri = g_strconcat("data:image/png;base64,", encoded, NULL);
-        any_recorder_add(painter->recorder, cr, (AnyDab){ANY_DAB_IMAGE, {.a = 1}, .text = uri},
+        any_recorder_add(painter->recorder, cr,
+                         (AnyDrawOp){ANY_DRAW_OP_IMAGE, {.a = 1}, .text = uri},
                          (AnyXY){rect.x, rect.y}, (double[]){rect.w, rect.h}, 2);
         return;
     }

@@ -6,7 +6,7 @@
 #define LEAST_SHRINK 0.7
 #define TIP_WIDTH 380
 
-static gboolean overflows(PangoLayout *layout, AnyType type)
+static gboolean overflows(PangoLayout *layout, AnyTextStyle type)
 {
     int width, height;
     pango_layout_get_size(layout, &width, &height);
@@ -23,7 +23,7 @@ static void set_font(PangoLayout *layout, double size, gboolean bold)
     pango_font_description_free(font);
 }
 
-static PangoLayout *make_layout(AnyPainter *painter, const char *text, AnyType type)
+static PangoLayout *make_layout(AnyPainter *painter, const char *text, AnyTextStyle type)
 {
     PangoLayout *layout = pango_layout_new(painter->context);
     pango_layout_set_text(layout, text, -1);
@@ -49,7 +49,7 @@ static PangoLayout *make_layout(AnyPainter *painter, const char *text, AnyType t
     return layout;
 }
 
-static PangoLayout *find_layout(AnyPainter *painter, const char *text, AnyType type)
+static PangoLayout *find_layout(AnyPainter *painter, const char *text, AnyTextStyle type)
 {
     /* Rounded, so that an animation meets the same layouts again. */
     type.size = MAX(round(2 * type.size * painter->type_scale), 2) / 2;
@@ -74,13 +74,13 @@ static AnyRect extents_of(PangoLayout *layout)
                      pango_units_to_double(box.width), pango_units_to_double(box.height)};
 }
 
-AnyXY any_letter_measure(AnyPainter *painter, const char *text, AnyType type)
+AnyXY any_measure_text(AnyPainter *painter, const char *text, AnyTextStyle type)
 {
     const AnyRect box = extents_of(find_layout(painter, text, type));
     return (AnyXY){box.w, box.h};
 }
 
-gboolean any_letter_is_whole(AnyPainter *painter, const char *text, AnyType type)
+gboolean any_text_fits_whole(AnyPainter *painter, const char *text, AnyTextStyle type)
 {
     PangoLayout *layout = find_layout(painter, text, type);
     const PangoLayoutLine *second = pango_layout_get_line_readonly(layout, 1);
@@ -91,7 +91,8 @@ gboolean any_letter_is_whole(AnyPainter *painter, const char *text, AnyType type
 }
 
 /* Each line is a dab, so that a player with another font keeps the breaks and the widths. */
-static void record_lines(const AnyPainter *painter, PangoLayout *layout, AnyXY origin, AnyType type)
+static void record_lines(const AnyPainter *painter, PangoLayout *layout, AnyXY origin,
+                         AnyTextStyle type)
 {
     const double size = pango_units_to_double(
                      pango_font_description_get_size(pango_layout_get_font_description(layout))),
@@ -113,8 +114,8 @@ static void record_lines(const AnyPainter *painter, PangoLayout *layout, AnyXY o
         const double width = pango_units_to_double(box.width);
         any_recorder_add(
             painter->recorder, painter->cr,
-            (AnyDab){ANY_DAB_TEXT, type.colour, .text = text->str, .anchor = anchor,
-                     .is_bold = type.bold},
+            (AnyDrawOp){ANY_DRAW_OP_TEXT, type.colour, .text = text->str, .anchor = anchor,
+                        .is_bold = type.bold},
             (AnyXY){origin.x + pango_units_to_double(box.x) + anchor * width,
                     origin.y + pango_units_to_double(pango_layout_iter_get_baseline(lines))},
             (double[]){size, width}, 2);
@@ -122,7 +123,7 @@ static void record_lines(const AnyPainter *painter, PangoLayout *layout, AnyXY o
     pango_layout_iter_free(lines);
 }
 
-AnyRect any_letter(AnyPainter *painter, AnyXY at, const char *text, AnyType type)
+AnyRect any_paint_text(AnyPainter *painter, AnyXY at, const char *text, AnyTextStyle type)
 {
     PangoLayout *layout = find_layout(painter, text, type);
     const AnyRect box = extents_of(layout);
@@ -138,22 +139,23 @@ AnyRect any_letter(AnyPainter *painter, AnyXY at, const char *text, AnyType type
     return placed;
 }
 
-AnyRect any_letter_printf(AnyPainter *painter, AnyXY at, AnyType type, const char *format, ...)
+AnyRect any_paint_text_printf(AnyPainter *painter, AnyXY at, AnyTextStyle type, const char *format,
+                              ...)
 {
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    return any_letter(painter, at, text, type);
+    return any_paint_text(painter, at, text, type);
 }
 
-void any_letter_tip(AnyPainter *painter, AnyRect near, AnyRect bounds, const char *text)
+void any_paint_tooltip(AnyPainter *painter, AnyRect near, AnyRect bounds, const char *text)
 {
-    const AnyType type = {.size = 13,
-                          .colour = painter->theme->ink,
-                          .width = MIN(bounds.w - 20, TIP_WIDTH),
-                          .height = bounds.h - 12};
-    const AnyXY size = any_letter_measure(painter, text, type);
+    const AnyTextStyle type = {.size = 13,
+                               .colour = painter->theme->ink,
+                               .width = MIN(bounds.w - 20, TIP_WIDTH),
+                               .height = bounds.h - 12};
+    const AnyXY size = any_measure_text(painter, text, type);
     AnyRect tip = {near.x + near.w + 8, near.y + near.h / 2 - size.y / 2 - 6, size.x + 20,
                    size.y + 12};
     if (tip.x + tip.w > bounds.x + bounds.w)
@@ -161,5 +163,5 @@ void any_letter_tip(AnyPainter *painter, AnyRect near, AnyRect bounds, const cha
     tip.y = MAX(MIN(tip.y, bounds.y + bounds.h - tip.h), bounds.y);
     any_paint_box(painter, tip, 7, any_colour_fade(painter->theme->card, 0.95));
     any_paint_frame(painter, tip, 7, 1.2, painter->theme->focus);
-    any_letter(painter, (AnyXY){tip.x + 10, tip.y + 6}, text, type);
+    any_paint_text(painter, (AnyXY){tip.x + 10, tip.y + 6}, text, type);
 }

@@ -11,24 +11,25 @@ typedef struct {
         y; /* which point of the text is put in place: 0 its left or top, 1 its right or bottom */
     double width;  /* if set, longer text shrinks a little, then is cut with an ellipsis */
     double height; /* if set too, text wraps first */
-} AnyType;
+} AnyTextStyle;
 
 /* Returns the box that the text takes. */
-AnyRect any_letter(AnyPainter *painter, AnyXY at, const char *text, AnyType type);
-AnyRect any_letter_printf(AnyPainter *painter, AnyXY at, AnyType type, const char *format, ...)
-    G_GNUC_PRINTF(4, 5);
+AnyRect any_paint_text(AnyPainter *painter, AnyXY at, const char *text, AnyTextStyle type);
+AnyRect any_paint_text_printf(AnyPainter *painter, AnyXY at, AnyTextStyle type, const char *format,
+                              ...) G_GNUC_PRINTF(4, 5);
 
 /* Its width and height, without drawing it. */
-AnyXY any_letter_measure(AnyPainter *painter, const char *text, AnyType type);
+AnyXY any_measure_text(AnyPainter *painter, const char *text, AnyTextStyle type);
 
 /* Whether it fits at its full size, with no word broken. */
-gboolean any_letter_is_whole(AnyPainter *painter, const char *text, AnyType type);
+gboolean any_text_fits_whole(AnyPainter *painter, const char *text, AnyTextStyle type);
 
 /* Lines of @text on a card with an outline, beside @near and within @bounds. */
-void any_letter_tip(AnyPainter *painter, AnyRect near, AnyRect bounds, const char *text);
+void any_paint_tooltip(AnyPainter *painter, AnyRect near, AnyRect bounds, const char *text);
 
-static inline AnyType any_type_centred(double size, gboolean bold, AnyColour colour, double width)
+static inline AnyTextStyle any_text_style_centred(double size, gboolean bold, AnyColour colour,
+                                                  double width)
 {
-    return (AnyType){
+    return (AnyTextStyle){
         .size = size, .bold = bold, .colour = colour, .x = 0.5, .y = 0.5, .width = width};
 }

@@ -8,15 +8,15 @@ guint16 *any_places_in(const AnyItem *list, guint n)
     return places;
 }
 
-void any_mark_kin(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at, double size)
+void any_mark_relation(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at, double size)
 {
-    if (!hasse->kin || hasse->kin[x] == ANY_KIN_NONE)
+    if (!hasse->kin || hasse->kin[x] == ANY_ITEM_RELATION_NONE)
         return;
-    if (hasse->kin[x] == ANY_KIN_SELF) {
+    if (hasse->kin[x] == ANY_ITEM_RELATION_SELF) {
         any_paint_disc(painter, at, MAX(size, 3), painter->theme->focus);
         return;
     }
-    const double tip = hasse->kin[x] == ANY_KIN_ANCESTOR ? -size : size;
+    const double tip = hasse->kin[x] == ANY_ITEM_RELATION_ANCESTOR ? -size : size;
     if (size < 2)
         return;
     cairo_move_to(painter->cr, at.x, at.y + tip);

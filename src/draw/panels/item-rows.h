@@ -8,4 +8,5 @@
 guint16 *any_places_in(const AnyItem *list, guint n);
 
 /* Marks what item @x is to the item pointed at, with a small triangle or dot at @at. */
-void any_mark_kin(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at, double size);
+void any_mark_relation(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at,
+                       double size);

@@ -2,8 +2,8 @@
 
 #include <math.h>
 
-void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double position,
-                     const AnyView *view)
+void any_lane_frame_init(AnyLaneFrame *lane_frame, AnyRuns *runs, guint lane, double position,
+                         const AnyView *view)
 {
     AnyLane *self = &runs->lanes[lane];
     position = CLAMP(position, 0, self->trace->length);
@@ -15,7 +15,7 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
     const AnyLayout layout = view->hide_values && view->layout == ANY_LAYOUT_SORTED
                                  ? ANY_LAYOUT_UNTANGLED
                                  : view->layout;
-    *moment = (AnyMoment){
+    *lane_frame = (AnyLaneFrame){
         self,
         view,
         from,
@@ -24,8 +24,8 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
         ANY_PHASE_GLIDE(t),
         .hasse =
             {
-                .from = any_lane_pose(self, from, layout),
-                .to = any_lane_pose(self, to, layout),
+                .from = any_lane_placed_diagram(self, from, layout),
+                .to = any_lane_placed_diagram(self, to, layout),
                 .t = t,
                 .labels =
                     (const char *const *)(view->hide_values ? runs->letters : runs->list->labels),
@@ -41,8 +41,9 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
                         : NULL,
                 .answer = to->k > 0 ? &self->trace->less[to->k - 1] : NULL,
                 .truth = any_noise_errs(self->trace->noise) ? runs->list->rank : NULL,
-                .kin = view->focus == ANY_NO_ITEM ? NULL
-                                                  : any_diagram_kin(&nearer->diagram, view->focus),
+                .kin = view->focus == ANY_NO_ITEM
+                           ? NULL
+                           : any_diagram_relations(&nearer->diagram, view->focus),
             },
         .from_list = &from->explanation,
         .to_list = &to->explanation,
@@ -51,33 +52,34 @@ void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double positi
     };
 }
 
-void any_moment_clear(AnyMoment *moment)
+void any_lane_frame_clear(AnyLaneFrame *lane_frame)
 {
-    g_free((AnyKin *)moment->hasse.kin);
+    g_free((AnyItemRelation *)lane_frame->hasse.kin);
 }
 
 /* A beat with no list of its own shows that of its step. */
-static const AnyExplanation *list_of(const AnyBeat *beat, const AnyStep *step)
+static const AnyExplanation *list_of(const AnyLineStep *line_step, const AnyStep *step)
 {
-    return beat->explanation.list ? &beat->explanation : &step->explanation;
+    return line_step->explanation.list ? &line_step->explanation : &step->explanation;
 }
 
-void any_moment_set_beat(AnyMoment *moment, AnyRuns *runs, double beat)
+void any_lane_frame_set_line_step(AnyLaneFrame *lane_frame, AnyRuns *runs, double line_step)
 {
-    const AnyBeats *beats = any_runs_beats(runs, 0, moment->to->k);
-    const AnyBeat *next = any_beat_at(beats, (guint)ceil(beat)),
-                  *nearer = any_beat_at(beats, any_nearer_step(beat));
-    moment->to_list = list_of(next, moment->to);
-    if (moment->from == moment->to) {
-        moment->from_list = list_of(any_beat_at(beats, (guint)beat), moment->to);
-        moment->list_glide = any_ease(fmod(beat, 1), 0.1, 0.9);
+    const AnyLineSteps *line_steps = any_runs_line_steps(runs, 0, lane_frame->to->k);
+    const AnyLineStep *next = any_line_step_at(line_steps, (guint)ceil(line_step)),
+                      *nearer = any_line_step_at(line_steps, any_nearer_step(line_step));
+    lane_frame->to_list = list_of(next, lane_frame->to);
+    if (lane_frame->from == lane_frame->to) {
+        lane_frame->from_list =
+            list_of(any_line_step_at(line_steps, (guint)line_step), lane_frame->to);
+        lane_frame->list_glide = any_ease(fmod(line_step, 1), 0.1, 0.9);
     }
-    if (moment->nearer != moment->to || nearer->kind == ANY_BEAT_QUESTION)
+    if (lane_frame->nearer != lane_frame->to || nearer->kind == ANY_LINE_STEP_QUESTION)
         return;
-    moment->beat = nearer;
-    moment->explanation = &nearer->explanation;
-    if (moment->from == moment->to) {
-        moment->hasse.beat = nearer;
-        moment->hasse.question = NULL;
+    lane_frame->line_step = nearer;
+    lane_frame->explanation = &nearer->explanation;
+    if (lane_frame->from == lane_frame->to) {
+        lane_frame->hasse.line_step = nearer;
+        lane_frame->hasse.question = NULL;
     }
 }

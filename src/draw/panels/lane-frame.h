@@ -13,19 +13,19 @@ typedef struct {
     double glide;
     AnyHasse hasse;
 
-    const AnyBeat *beat; /* the line that words describe; NULL at a question */
+    const AnyLineStep *line_step; /* the line that words describe; NULL at a question */
     /* The algorithm's list goes from one of these to the other, and words are those of the nearer.
      */
     const AnyExplanation *from_list, *to_list, *explanation;
     double list_glide;
-} AnyMoment;
+} AnyLaneFrame;
 
 /* @position is k at rest, and runs to k + 1 during a step. */
-void any_moment_init(AnyMoment *moment, AnyRuns *runs, guint lane, double position,
-                     const AnyView *view);
-void any_moment_clear(AnyMoment *moment);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyMoment, any_moment_clear)
+void any_lane_frame_init(AnyLaneFrame *lane_frame, AnyRuns *runs, guint lane, double position,
+                         const AnyView *view);
+void any_lane_frame_clear(AnyLaneFrame *lane_frame);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyLaneFrame, any_lane_frame_clear)
 
-/* Moves a fresh moment of the first lane to its @beat, from 1, which also runs on to the next.
+/* Moves a fresh moment of the first lane to its @line_step, from 1, which also runs on to the next.
  * During a step, the beat is that of the step to come. */
-void any_moment_set_beat(AnyMoment *moment, AnyRuns *runs, double beat);
+void any_lane_frame_set_line_step(AnyLaneFrame *lane_frame, AnyRuns *runs, double line_step);

@@ -11,7 +11,7 @@ void any_panel_diagram(AnyPainter *painter, AnyRect rect, const char *title, con
     AnyRect inside =
         any_rect_inset(any_paint_term_card(painter, rect, title, ANY_TERM_KNOWN), 0, 3);
     const double taken =
-        any_letter_measure(painter, title, (AnyType){.size = 13, .bold = TRUE}).x + 12;
+        any_measure_text(painter, title, (AnyTextStyle){.size = 13, .bold = TRUE}).x + 12;
     const gboolean has_legends =
         any_shows(hasse->hidden, ANY_ELEMENT_RHO) || any_shows(hasse->hidden, ANY_ELEMENT_DELTA);
     const AnyRect row =

@@ -83,17 +83,17 @@ static void draw_names(AnyPainter *painter, const AnyAxes *axes, const AnyRuns *
         g_autofree char *name = any_curve_name(curve);
         y = MAX(MIN(heights[lanes[i]], area.y + area.h - NAME_ROW * (runs->n_lanes - i - 0.3)),
                 y + NAME_ROW);
-        const AnyType type = {
+        const AnyTextStyle type = {
             .size = 12,
             .bold = TRUE,
             .colour = any_colour_mix(any_curve_colour(painter, curve), painter->theme->ink, 0.25),
             .y = 0.5,
             .width = 0.45 * area.w};
-        const double width = any_letter_measure(painter, name, type).x,
+        const double width = any_measure_text(painter, name, type).x,
                      x = at_left ? cursor - 10 - width : cursor + 10;
         any_paint_box(painter, (AnyRect){x - 3, y - NAME_ROW / 2, width + 6, NAME_ROW}, 4,
                       any_colour_fade(painter->theme->card, 0.8));
-        any_letter(painter, (AnyXY){x, y}, name, type);
+        any_paint_text(painter, (AnyXY){x, y}, name, type);
     }
 }
 

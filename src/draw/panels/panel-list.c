@@ -12,7 +12,7 @@
 
 typedef struct {
     AnyPainter *painter;
-    const AnyMoment *moment;
+    const AnyLaneFrame *lane_frame;
     const AnyExplanation *shown; /* whose marks are shown */
     const AnyStep *step;
     guint n;
@@ -34,7 +34,8 @@ static double edge_x(const Strip *strip, double position)
 
 static double item_x(const Strip *strip, AnyItem x)
 {
-    return edge_x(strip, any_mix(strip->from[x], strip->to[x], strip->moment->list_glide) + 0.5);
+    return edge_x(strip,
+                  any_mix(strip->from[x], strip->to[x], strip->lane_frame->list_glide) + 0.5);
 }
 
 static void draw_bracket(const Strip *strip, double x, double serif)
@@ -94,14 +95,15 @@ static void draw_arc(const Strip *strip, AnyPair pair, double width, double dash
 
 static void draw_arcs(const Strip *strip)
 {
-    const AnyHasse *hasse = &strip->moment->hasse;
+    const AnyHasse *hasse = &strip->lane_frame->hasse;
     const AnyTheme *theme = strip->painter->theme;
     const guint recent = MIN(strip->shown->recent, strip->circles ? MAX_ARCS : MAX_ARCS / 4);
     for (guint i = 1; i <= recent; i++)
-        draw_arc(strip, strip->moment->lane->trace->less[strip->step->k - i], 1.2, 0, theme->edge);
+        draw_arc(strip, strip->lane_frame->lane->trace->less[strip->step->k - i], 1.2, 0,
+                 theme->edge);
     if (hasse->t > 0 && hasse->answer)
         draw_arc(strip, *hasse->answer, 2, 0,
-                 any_colour_fade(theme->question, 1 - strip->moment->glide));
+                 any_colour_fade(theme->question, 1 - strip->lane_frame->glide));
     else if (hasse->question)
         draw_arc(strip, *hasse->question, 2, 4.5, theme->question);
 }
@@ -111,7 +113,7 @@ static void draw_circle(const Strip *strip, AnyItem x, guint roles)
 {
     AnyPainter *painter = strip->painter;
     const AnyTheme *theme = painter->theme;
-    const AnyHasse *hasse = &strip->moment->hasse;
+    const AnyHasse *hasse = &strip->lane_frame->hasse;
     const AnyXY centre = {item_x(strip, x), strip->middle};
     const double strength = any_hasse_strength(hasse, x), radius = strip->radius;
     const gboolean placed = roles & 1 << ANY_MARK_PLACED, pivot = roles & 1 << ANY_MARK_PIVOT;
@@ -120,7 +122,7 @@ static void draw_circle(const Strip *strip, AnyItem x, guint roles)
                                           : placed ? theme->ink
                                                    : theme->card,
                                           strength);
-    const gboolean asked = any_pair_has(hasse->question, x) && strip->moment->glide < 0.5;
+    const gboolean asked = any_pair_has(hasse->question, x) && strip->lane_frame->glide < 0.5;
     any_painter_tag(painter, ANY_LAYER_CELL, x);
     any_paint_disc(painter, centre, radius, fill);
     any_paint_ring(painter, centre, radius, asked ? 2.2 : 1.2,
@@ -130,18 +132,18 @@ static void draw_circle(const Strip *strip, AnyItem x, guint roles)
                                    strength));
     if (roles & 1 << ANY_MARK_MEDIAN)
         any_paint_ring(painter, centre, radius - 2, 1.3, theme->card);
-    any_letter(painter, centre, hasse->labels[x],
-               any_type_centred(MAX(radius, 9), TRUE,
-                                any_colour_fade(any_colour_label(fill), sqrt(strength)),
-                                1.7 * radius));
-    any_mark_kin(painter, hasse, x, (AnyXY){centre.x, centre.y - radius - 6}, 4);
+    any_paint_text(painter, centre, hasse->labels[x],
+                   any_text_style_centred(MAX(radius, 9), TRUE,
+                                          any_colour_fade(any_colour_label(fill), sqrt(strength)),
+                                          1.7 * radius));
+    any_mark_relation(painter, hasse, x, (AnyXY){centre.x, centre.y - radius - 6}, 4);
 }
 
 static void draw_items(const Strip *strip, const guint8 *roles)
 {
     const AnyTheme *theme = strip->painter->theme;
-    const guint16 *height = strip->moment->lane->trace->list->height;
-    const AnyInk ink = any_ink_begin(strip->painter);
+    const guint16 *height = strip->lane_frame->lane->trace->list->height;
+    const AnyFastShapes ink = any_fast_shapes_begin(strip->painter);
     for (guint x = 0; x < strip->n && !strip->circles; x++) {
         const gboolean pivot = roles[x] & 1 << ANY_MARK_PIVOT;
         const AnyColour colour = pivot ? theme->focus
@@ -151,13 +153,13 @@ static void draw_items(const Strip *strip, const guint8 *roles)
         const double size = 1 + (2 * strip->radius - 1) * height[x] / strip->n;
         const double width = MAX(strip->pitch * (strip->pitch > 5 ? 0.84 : 1), pivot ? 2 : 0);
         any_painter_tag(strip->painter, ANY_LAYER_CELL, x);
-        any_ink_bar(
+        any_fast_shapes_bar(
             &ink,
             (AnyRect){item_x(strip, x) - width / 2, strip->middle + strip->radius - size, width,
                       size},
-            any_colour_mix(theme->card, colour, any_hasse_strength(&strip->moment->hasse, x)));
+            any_colour_mix(theme->card, colour, any_hasse_strength(&strip->lane_frame->hasse, x)));
     }
-    any_ink_end(&ink);
+    any_fast_shapes_end(&ink);
     for (guint x = 0; x < strip->n; x++) {
         if (strip->circles)
             draw_circle(strip, x, roles[x]);
@@ -174,23 +176,23 @@ static const AnyItem *list_of(const AnyExplanation *explanation, const AnyStep *
     return explanation->list ? explanation->list : step->estimate;
 }
 
-void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
+void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame)
 {
-    if (!any_panel_list_applies(moment->lane)) {
-        any_letter(painter, (AnyXY){rect.x + rect.w / 2, rect.y + rect.h / 2},
-                   _("It keeps no list, only the partial order."),
-                   any_type_centred(13, FALSE, painter->theme->muted, rect.w));
+    if (!any_panel_list_applies(lane_frame->lane)) {
+        any_paint_text(painter, (AnyXY){rect.x + rect.w / 2, rect.y + rect.h / 2},
+                       _("It keeps no list, only the partial order."),
+                       any_text_style_centred(13, FALSE, painter->theme->muted, rect.w));
         return;
     }
-    const guint n = moment->from->diagram.n;
-    g_autofree guint16 *from = any_places_in(list_of(moment->from_list, moment->from), n);
-    g_autofree guint16 *to = any_places_in(list_of(moment->to_list, moment->to), n);
+    const guint n = lane_frame->from->diagram.n;
+    g_autofree guint16 *from = any_places_in(list_of(lane_frame->from_list, lane_frame->from), n);
+    g_autofree guint16 *to = any_places_in(list_of(lane_frame->to_list, lane_frame->to), n);
     const double pitch = MIN(rect.w / n, MAX_PITCH),
                  radius = MIN(0.4 * pitch, MIN(0.25 * rect.h, 17));
     Strip strip = {painter,
-                   moment,
-                   moment->list_glide < 0.5 ? moment->from_list : moment->to_list,
-                   moment->glide < 0.5 ? moment->from : moment->to,
+                   lane_frame,
+                   lane_frame->list_glide < 0.5 ? lane_frame->from_list : lane_frame->to_list,
+                   lane_frame->glide < 0.5 ? lane_frame->from : lane_frame->to,
                    n,
                    any_rect_inset(rect, (rect.w - pitch * n) / 2, 0),
                    pitch,

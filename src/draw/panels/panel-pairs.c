@@ -13,7 +13,7 @@
 
 typedef struct {
     AnyPainter *painter;
-    const AnyMoment *moment;
+    const AnyLaneFrame *lane_frame;
     const AnyStep *step;
     AnyPairMap map;
     AnyRect square;
@@ -107,23 +107,23 @@ static void draw_image(const Triangle *triangle)
 
 static void draw_diagonal(const Triangle *triangle)
 {
-    const AnyHasse *hasse = &triangle->moment->hasse;
+    const AnyHasse *hasse = &triangle->lane_frame->hasse;
     const AnyTheme *theme = triangle->painter->theme;
     for (guint p = 0; p < triangle->map.n; p++) {
         const AnyItem x = triangle->step->estimate[p];
         const AnyRect cell = cell_at(triangle, p, p);
         const gboolean asked =
-            any_pair_has(hasse->question, x) && triangle->step == triangle->moment->from;
+            any_pair_has(hasse->question, x) && triangle->step == triangle->lane_frame->from;
         any_painter_add_spot(triangle->painter, ANY_SPOT_ITEM, x, cell);
         if (cell.h >= 7.5)
-            any_letter(triangle->painter,
-                       (AnyXY){cell.x + MAX(cell.w / 2 - 7, 2), cell.y + cell.h / 2},
-                       hasse->labels[x],
-                       (AnyType){.size = CLAMP(0.7 * cell.h, 9, 17),
-                                 .bold = TRUE,
-                                 .colour = asked ? theme->question : theme->ink,
-                                 .y = 0.5,
-                                 .width = MAX(cell.w, 40)});
+            any_paint_text(triangle->painter,
+                           (AnyXY){cell.x + MAX(cell.w / 2 - 7, 2), cell.y + cell.h / 2},
+                           hasse->labels[x],
+                           (AnyTextStyle){.size = CLAMP(0.7 * cell.h, 9, 17),
+                                          .bold = TRUE,
+                                          .colour = asked ? theme->question : theme->ink,
+                                          .y = 0.5,
+                                          .width = MAX(cell.w, 40)});
     }
 }
 
@@ -144,27 +144,28 @@ static void mark_pair(const Triangle *triangle, AnyPair pair, const char *text, 
         any_paint_box(triangle->painter, cell, 2, triangle->painter->theme->card);
     any_paint_frame(triangle->painter, cell, 2, 2, colour);
     if (cell.h >= 11)
-        any_letter(triangle->painter, (AnyXY){cell.x + cell.w / 2, cell.y + cell.h / 2}, text,
-                   any_type_centred(CLAMP(0.7 * cell.h, 9, 17), TRUE, colour, cell.w));
+        any_paint_text(triangle->painter, (AnyXY){cell.x + cell.w / 2, cell.y + cell.h / 2}, text,
+                       any_text_style_centred(CLAMP(0.7 * cell.h, 9, 17), TRUE, colour, cell.w));
 }
 
 /* The question, the candidates for it, and the row and column of the item pointed at. */
 static void draw_marks(const Triangle *triangle)
 {
-    const AnyHasse *hasse = &triangle->moment->hasse;
+    const AnyHasse *hasse = &triangle->lane_frame->hasse;
     const AnyTheme *theme = triangle->painter->theme;
-    if (hasse->question && triangle->step == triangle->moment->from)
+    if (hasse->question && triangle->step == triangle->lane_frame->from)
         mark_pair(triangle, *hasse->question, "?", theme->question);
-    for (guint i = 0;
-         hasse->beat && hasse->beat->kind == ANY_BEAT_REASON && i < hasse->beat->n_pairs; i++) {
-        const AnyCandidate candidate = hasse->beat->pairs[i];
+    for (guint i = 0; hasse->line_step && hasse->line_step->kind == ANY_LINE_STEP_REASON &&
+                      i < hasse->line_step->n_pairs;
+         i++) {
+        const AnyCandidate candidate = hasse->line_step->pairs[i];
         g_autofree char *figure = g_strdup_printf("%.0u", candidate.figure);
         mark_pair(triangle, candidate.pair, figure,
                   candidate.is_out ? theme->muted : theme->question);
     }
-    if (triangle->moment->view->focus == ANY_NO_ITEM)
+    if (triangle->lane_frame->view->focus == ANY_NO_ITEM)
         return;
-    const guint p = place_of(triangle, triangle->moment->view->focus);
+    const guint p = place_of(triangle, triangle->lane_frame->view->focus);
     const AnyRect cell = cell_at(triangle, p, p), square = triangle->square;
     any_paint_frame(triangle->painter,
                     (AnyRect){square.x, cell.y, cell.x + cell.w - square.x, cell.h}, 2, 1.4,
@@ -179,29 +180,30 @@ static void draw_key(const Triangle *triangle, AnyRect rect)
     static const AnyPairState states[] = {ANY_PAIR_WRONG, ANY_PAIR_OPEN, ANY_PAIR_SETTLED,
                                           ANY_PAIR_KNOWN};
     AnyPainter *painter = triangle->painter;
-    AnyType type = {
+    AnyTextStyle type = {
         .size = 12, .colour = painter->theme->muted, .x = 1, .y = 0.5, .width = 0.55 * rect.w};
     const AnyRect last = any_rect_cut_bottom(&rect, KEY_ROW, 2);
-    any_letter(painter, (AnyXY){last.x + last.w, last.y + last.h / 2},
-               _("A cell for each pair; the estimate runs up the diagonal"), type);
+    any_paint_text(painter, (AnyXY){last.x + last.w, last.y + last.h / 2},
+                   _("A cell for each pair; the estimate runs up the diagonal"), type);
     type.colour = painter->theme->ink;
     type.width = 0.36 * rect.w;
     for (guint i = 0; i < G_N_ELEMENTS(states); i++) {
         AnyRect row = any_rect_cut_bottom(&rect, KEY_ROW, 0);
         draw_cell(painter, any_rect_inset(any_rect_cut_right(&row, 14, 6), 0, 2), states[i],
                   colour_of(painter->theme, states[i]));
-        any_letter_printf(painter, (AnyXY){row.x + row.w, row.y + row.h / 2}, type, _("%s: %u"),
-                          name_of(states[i]), triangle->map.counts[states[i]]);
+        any_paint_text_printf(painter, (AnyXY){row.x + row.w, row.y + row.h / 2}, type, _("%s: %u"),
+                              name_of(states[i]), triangle->map.counts[states[i]]);
     }
 }
 
 void any_panel_pairs_key(AnyPainter *painter, AnyRect row)
 {
-    const AnyType type = {
+    const AnyTextStyle type = {
         .size = 12, .colour = painter->theme->ink, .x = 1, .y = 0.5, .width = row.w / 3};
     for (AnyPairState state = 0; state < ANY_PAIR_STATES; state++) {
         const double left =
-            any_letter(painter, (AnyXY){row.x + row.w, row.y + row.h / 2}, name_of(state), type).x -
+            any_paint_text(painter, (AnyXY){row.x + row.w, row.y + row.h / 2}, name_of(state), type)
+                .x -
             18;
         draw_cell(painter, (AnyRect){left, row.y + row.h / 2 - 7, 14, 14}, state,
                   colour_of(painter->theme, state));
@@ -211,18 +213,20 @@ void any_panel_pairs_key(AnyPainter *painter, AnyRect row)
     }
 }
 
-void any_panel_pairs(AnyPainter *painter, AnyRect rect, const AnyMoment *moment, gboolean keyed)
+void any_panel_pairs(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame,
+                     gboolean keyed)
 {
     /* The new pairs flash as the answer comes, and the items change places once they have been
      * seen. */
-    const double t = moment->hasse.t;
-    Triangle triangle = {painter, moment, .step = moment->glide < 0.5 ? moment->from : moment->to};
-    any_pair_map_init(&triangle.map, moment->nearer, triangle.step->estimate,
-                      moment->view->hide_values ? NULL : moment->lane->trace->list->rank);
+    const double t = lane_frame->hasse.t;
+    Triangle triangle = {painter, lane_frame,
+                         .step = lane_frame->glide < 0.5 ? lane_frame->from : lane_frame->to};
+    any_pair_map_init(&triangle.map, lane_frame->nearer, triangle.step->estimate,
+                      lane_frame->view->hide_values ? NULL : lane_frame->lane->trace->list->rank);
     for (AnyPairState state = 0; state < ANY_PAIR_STATES; state++)
         triangle.colours[state] = colour_of(painter->theme, state);
     triangle.colours[ANY_PAIR_SETTLED] =
-        moment->nearer == moment->to
+        lane_frame->nearer == lane_frame->to
             ? any_colour_mix(painter->theme->question, triangle.colours[ANY_PAIR_SETTLED],
                              t > 0 ? any_ease(t, 0.6, 1) : 1)
             : any_colour_mix(triangle.colours[ANY_PAIR_SETTLED], triangle.colours[ANY_PAIR_KNOWN],

@@ -14,17 +14,17 @@ double any_panel_pseudocode_height(const AnyAlgorithm *algorithm)
                              : LINE_HEIGHT * g_strv_length(lines) + 2;
 }
 
-void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyMoment *moment)
+void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame)
 {
     const AnyTheme *theme = painter->theme;
-    const AnyAlgorithm *algorithm = moment->lane->trace->curve.algorithm;
+    const AnyAlgorithm *algorithm = lane_frame->lane->trace->curve.algorithm;
     g_auto(GStrv) lines =
         g_strsplit(algorithm->script ? algorithm->pseudocode : _(algorithm->pseudocode), "\n", -1);
     const int count = (int)g_strv_length(lines),
               shown = algorithm->script ? MIN(count, SCRIPT_LINES) : count;
     /* A script turns by half pages, so that it stands still within a loop. */
     const int first =
-        CLAMP((moment->explanation->line - 1) / (SCRIPT_LINES / 2) * (SCRIPT_LINES / 2), 0,
+        CLAMP((lane_frame->explanation->line - 1) / (SCRIPT_LINES / 2) * (SCRIPT_LINES / 2), 0,
               count - shown);
     gsize margin = G_MAXSIZE;
     for (int i = first; i < first + shown; i++)
@@ -32,7 +32,7 @@ void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyMoment *mo
                                                                 : margin;
     for (int i = first; i < first + shown; i++) {
         const AnyRect row = any_rect_cut_top(&rect, LINE_HEIGHT, 0);
-        const gboolean current = i == moment->explanation->line;
+        const gboolean current = i == lane_frame->explanation->line;
         const gsize spaces = strspn(lines[i], " ");
         const double indent = 4 + INDENT * (double)MIN(spaces - MIN(margin, spaces), 8);
         if (current) {
@@ -40,19 +40,19 @@ void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyMoment *mo
                           any_colour_fade(theme->question, 0.13));
             any_paint_box(painter, (AnyRect){row.x - 5, row.y, 3, row.h}, 1.5, theme->question);
         }
-        any_letter(painter, (AnyXY){row.x + indent, row.y + row.h / 2}, lines[i] + spaces,
-                   (AnyType){.size = 13,
-                             .bold = current,
-                             .colour = current ? theme->ink : theme->muted,
-                             .y = 0.5,
-                             .width = row.w - indent});
+        any_paint_text(painter, (AnyXY){row.x + indent, row.y + row.h / 2}, lines[i] + spaces,
+                       (AnyTextStyle){.size = 13,
+                                      .bold = current,
+                                      .colour = current ? theme->ink : theme->muted,
+                                      .y = 0.5,
+                                      .width = row.w - indent});
     }
-    if (moment->explanation->variables)
-        any_letter(painter, (AnyXY){rect.x + 4, rect.y + 3}, moment->explanation->variables,
-                   (AnyType){.size = 12,
-                             .colour = theme->question,
-                             .width = rect.w - 4,
-                             .height = VARIABLES_HEIGHT - 3});
+    if (lane_frame->explanation->variables)
+        any_paint_text(painter, (AnyXY){rect.x + 4, rect.y + 3}, lane_frame->explanation->variables,
+                       (AnyTextStyle){.size = 12,
+                                      .colour = theme->question,
+                                      .width = rect.w - 4,
+                                      .height = VARIABLES_HEIGHT - 3});
 }
 
 void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_heading,
@@ -67,11 +67,12 @@ void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_headin
         if (!texts[i])
             continue;
         const AnyRect row = any_rect_cut_top(&room, 20, 0);
-        any_letter(painter, (AnyXY){row.x, row.y + 3}, headings[i],
-                   (AnyType){.size = 13, .bold = TRUE, .colour = colours[i], .width = row.w});
-        any_letter(
+        any_paint_text(
+            painter, (AnyXY){row.x, row.y + 3}, headings[i],
+            (AnyTextStyle){.size = 13, .bold = TRUE, .colour = colours[i], .width = row.w});
+        any_paint_text(
             painter, (AnyXY){room.x, room.y}, texts[i],
-            (AnyType){
+            (AnyTextStyle){
                 .size = 14, .colour = painter->theme->ink, .width = room.w, .height = room.h});
     }
 }

@@ -9,10 +9,10 @@
 #define ANY_LABEL_PITCH 15.0
 
 /* The estimate as bars, each with its distance from its true place. */
-void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
+void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame);
 
 /* The list as the algorithm holds it, with its brackets, arcs and pivots. */
-void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
+void any_panel_list(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame);
 
 /* Whether any step of the lane has such a list. */
 gboolean any_panel_list_applies(const AnyLane *lane);
@@ -22,7 +22,7 @@ void any_panel_curve(AnyPainter *painter, AnyRect rect, const AnyRuns *runs, dou
                      gboolean whole);
 
 /* The pseudocode with the current line marked, and the height it wants. */
-void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyMoment *moment);
+void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame);
 double any_panel_pseudocode_height(const AnyAlgorithm *algorithm);
 
 /* Two headed paragraphs, the second in the colour of the next question. Texts are nullable. */
@@ -31,7 +31,8 @@ void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_headin
 
 /* The triangle of pairs, with a row and a column for each place of the estimate. With @keyed, its
  * key and counts stand in the corner that it leaves. */
-void any_panel_pairs(AnyPainter *painter, AnyRect rect, const AnyMoment *moment, gboolean keyed);
+void any_panel_pairs(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame,
+                     gboolean keyed);
 
 /* That key in one line, against the right end of @row. */
 void any_panel_pairs_key(AnyPainter *painter, AnyRect row);

@@ -19,26 +19,27 @@ static AnyRect rank_columns(AnyRect rect)
     return rect;
 }
 
-static void draw_verdict(AnyPainter *painter, AnyRect row, const AnyLabScene *scene,
-                         const AnyHasse *hasse, const AnyVerdict *verdict)
+static void draw_verdict(AnyPainter *painter, AnyRect row, const AnyLabPicture *scene,
+                         const AnyHasse *hasse, const AnyEstimatorResult *verdict)
 {
     const AnyTheme *theme = painter->theme;
-    const AnyVerdict *best = any_assessment_find(scene->lab->assessment, &any_optimal);
+    const AnyEstimatorResult *best =
+        any_estimator_comparison_find(scene->lab->estimator_comparison, &any_optimal);
     const gboolean is_best = verdict->expected_error < best->expected_error + 1e-9;
     const guint n = hasse->from.diagram->n;
     const double middle = row.y + row.h / 2, range = any_hasse_range(hasse);
-    any_letter(
+    any_paint_text(
         painter, (AnyXY){row.x, middle}, _(verdict->estimator->name),
-        (AnyType){
+        (AnyTextStyle){
             .size = 14, .bold = TRUE, .colour = theme->ink, .y = 0.5, .width = NAME_WIDTH - 4});
-    any_letter_printf(painter, (AnyXY){row.x + row.w, middle},
-                      (AnyType){.size = 14,
-                                .bold = is_best,
-                                .colour = theme->ink,
-                                .x = 1,
-                                .y = 0.5,
-                                .width = ERROR_WIDTH - 4},
-                      "%s%.2f", is_best ? "★ " : "", verdict->expected_error);
+    any_paint_text_printf(painter, (AnyXY){row.x + row.w, middle},
+                          (AnyTextStyle){.size = 14,
+                                         .bold = is_best,
+                                         .colour = theme->ink,
+                                         .x = 1,
+                                         .y = 0.5,
+                                         .width = ERROR_WIDTH - 4},
+                          "%s%.2f", is_best ? "★ " : "", verdict->expected_error);
     for (guint p = 0; p < n; p++) {
         const AnyItem x = verdict->estimate[p];
         const AnyRect cell =
@@ -46,11 +47,12 @@ static void draw_verdict(AnyPainter *painter, AnyRect row, const AnyLabScene *sc
         const AnyColour fill = any_hasse_colour(painter, hasse, scene->view.fill, range, x);
         any_paint_box(painter, cell, n > 60 ? 0 : 4, fill);
         if (cell.w >= 9)
-            any_letter(painter, (AnyXY){cell.x + cell.w / 2, middle}, hasse->labels[x],
-                       any_type_centred(CLAMP(0.7 * cell.w, 9, 14), TRUE,
-                                        any_colour_fade(any_colour_label(fill),
-                                                        sqrt(any_hasse_strength(hasse, x))),
-                                        cell.w - 1));
+            any_paint_text(
+                painter, (AnyXY){cell.x + cell.w / 2, middle}, hasse->labels[x],
+                any_text_style_centred(
+                    CLAMP(0.7 * cell.w, 9, 14), TRUE,
+                    any_colour_fade(any_colour_label(fill), sqrt(any_hasse_strength(hasse, x))),
+                    cell.w - 1));
         if (x != best->estimate[p] && !is_best)
             any_paint_box(painter, (AnyRect){cell.x, cell.y + cell.h + 1, cell.w, 2.5}, 0,
                           theme->wrong);
@@ -58,19 +60,19 @@ static void draw_verdict(AnyPainter *painter, AnyRect row, const AnyLabScene *sc
     }
 }
 
-static void draw_verdicts(AnyPainter *painter, AnyRect rect, const AnyLabScene *scene,
+static void draw_verdicts(AnyPainter *painter, AnyRect rect, const AnyLabPicture *scene,
                           const AnyHasse *hasse)
 {
-    const AnyAssessment *assessment = scene->lab->assessment;
+    const AnyEstimatorComparison *estimator_comparison = scene->lab->estimator_comparison;
     const AnyRect inside = any_paint_term_card(painter, rect, _("Estimates"), ANY_TERM_ESTIMATE);
     any_painter_add_spot(
         painter, ANY_SPOT_TERM, ANY_TERM_EXPECTED,
         any_paint_card_aside(painter, rect, 0.75,
                              _("underlined: not as in the optimal one · right: expected error")));
     any_paint_spotlight(painter, rect, &scene->view, ANY_SPOTLIGHT_ESTIMATE);
-    for (guint i = 0; i < assessment->n_verdicts; i++)
-        draw_verdict(painter, any_rect_cell(inside, 1, assessment->n_verdicts, i, 0), scene, hasse,
-                     &assessment->verdicts[i]);
+    for (guint i = 0; i < estimator_comparison->n_results; i++)
+        draw_verdict(painter, any_rect_cell(inside, 1, estimator_comparison->n_results, i, 0),
+                     scene, hasse, &estimator_comparison->results[i]);
 }
 
 /* The square root lets small chances show. */
@@ -93,16 +95,16 @@ static void draw_heat_row(AnyPainter *painter, AnyRect row, const AnyExtensions 
         const AnyXY centre = {cell.x + cell.w / 2, cell.y + cell.h / 2};
         if (chance == 0)
             continue;
-        const AnyInk ink = any_ink_begin(painter);
-        any_ink_bar(&ink, cell, fill);
-        any_ink_end(&ink);
+        const AnyFastShapes ink = any_fast_shapes_begin(painter);
+        any_fast_shapes_bar(&ink, cell, fill);
+        any_fast_shapes_end(&ink);
         if (cell.w >= 17 && cell.h >= 10.5) {
             g_autofree char *text =
                 chance < 0.005 ? g_strdup("<1") : g_strdup_printf("%.0f", 100 * chance);
-            any_letter(painter, centre, text,
-                       any_type_centred(CLAMP(0.6 * MIN(cell.h, 0.8 * cell.w), 9, 14),
-                                        rank == median,
-                                        any_colour_fade(any_colour_label(fill), strength), cell.w));
+            any_paint_text(painter, centre, text,
+                           any_text_style_centred(
+                               CLAMP(0.6 * MIN(cell.h, 0.8 * cell.w), 9, 14), rank == median,
+                               any_colour_fade(any_colour_label(fill), strength), cell.w));
         }
         if (rank == median && gap > 0)
             any_paint_frame(painter, cell, 0, 1.3, any_colour_fade(theme->ink, strength));
@@ -112,26 +114,27 @@ static void draw_heat_row(AnyPainter *painter, AnyRect row, const AnyExtensions 
 static void draw_heat_key(AnyPainter *painter, AnyRect rect)
 {
     static const double chances[] = {1, 0.5, 0.25, 0.1, 0.01};
-    const AnyType type = {
+    const AnyTextStyle type = {
         .size = 11, .colour = painter->theme->muted, .y = 0.5, .width = rect.w - 16};
     for (guint i = 0; i < G_N_ELEMENTS(chances); i++) {
         const AnyRect row = any_rect_cut_top(&rect, 12, 4);
         any_paint_box(painter, (AnyRect){row.x, row.y, 12, 12}, 0,
                       heat(painter->theme, chances[i]));
-        any_letter_printf(painter, (AnyXY){row.x + 16, row.y + 6}, type, "%.0f %%",
-                          100 * chances[i]);
+        any_paint_text_printf(painter, (AnyXY){row.x + 16, row.y + 6}, type, "%.0f %%",
+                              100 * chances[i]);
     }
     any_paint_frame(painter, (AnyRect){rect.x, rect.y + 4, 12, 12}, 0, 1.3, painter->theme->ink);
-    any_letter(painter, (AnyXY){rect.x + 16, rect.y + 10}, _("median"), type);
+    any_paint_text(painter, (AnyXY){rect.x + 16, rect.y + 10}, _("median"), type);
 }
 
-static void draw_heat_map(AnyPainter *painter, AnyRect rect, const AnyAssessment *assessment,
-                          const AnyHasse *hasse)
+static void draw_heat_map(AnyPainter *painter, AnyRect rect,
+                          const AnyEstimatorComparison *estimator_comparison, const AnyHasse *hasse)
 {
     const AnyTheme *theme = painter->theme;
-    const guint n = assessment->named->n;
-    const AnyItem *rows = any_assessment_find(assessment, &any_optimal)->estimate;
-    g_autofree char *count = any_assessment_describe(assessment);
+    const guint n = estimator_comparison->named->n;
+    const AnyItem *rows =
+        any_estimator_comparison_find(estimator_comparison, &any_optimal)->estimate;
+    g_autofree char *count = any_estimator_comparison_describe(estimator_comparison);
     AnyRect inside =
         any_paint_term_card(painter, rect, _("Chance of each rank"), ANY_TERM_EXTENSION);
     any_painter_add_spot(painter, ANY_SPOT_TERM, ANY_TERM_EXTENSION,
@@ -140,32 +143,33 @@ static void draw_heat_map(AnyPainter *painter, AnyRect rect, const AnyAssessment
                   grid = rank_columns(inside);
     draw_heat_key(painter, (AnyRect){grid.x + grid.w + 8, grid.y + 2, ERROR_WIDTH, grid.h});
 
-    any_letter(painter, (AnyXY){inside.x, axis.y + 8}, _("rank"),
-               (AnyType){.size = 11, .colour = theme->muted, .y = 0.5, .width = NAME_WIDTH});
+    any_paint_text(
+        painter, (AnyXY){inside.x, axis.y + 8}, _("rank"),
+        (AnyTextStyle){.size = 11, .colour = theme->muted, .y = 0.5, .width = NAME_WIDTH});
     const guint every = grid.w / n >= 15 ? 1 : grid.w / n >= 5 ? 5 : 20;
     for (guint rank = every; rank <= n; rank += every)
-        any_letter_printf(painter, (AnyXY){axis.x + axis.w * (rank - 0.5) / n, axis.y + 8},
-                          any_type_centred(11, FALSE, theme->muted, 0), "%u", rank);
+        any_paint_text_printf(painter, (AnyXY){axis.x + axis.w * (rank - 0.5) / n, axis.y + 8},
+                              any_text_style_centred(11, FALSE, theme->muted, 0), "%u", rank);
 
     /* The smallest item is at the bottom, as in the diagram. */
     for (guint p = 0; p < n; p++) {
         const AnyRect row = any_rect_cell(grid, 1, n, n - 1 - p, 0);
-        draw_heat_row(painter, row, assessment->extensions, hasse, rows[p]);
+        draw_heat_row(painter, row, estimator_comparison->extensions, hasse, rows[p]);
         if (row.h >= 7)
-            any_letter(
-                painter, (AnyXY){row.x - 6, row.y + row.h / 2}, hasse->labels[rows[p]],
-                (AnyType){.size = CLAMP(0.85 * row.h, 8, 14),
-                          .bold = TRUE,
-                          .colour = any_colour_fade(theme->ink, any_hasse_strength(hasse, rows[p])),
-                          .x = 1,
-                          .y = 0.5,
-                          .width = NAME_WIDTH - 6});
+            any_paint_text(painter, (AnyXY){row.x - 6, row.y + row.h / 2}, hasse->labels[rows[p]],
+                           (AnyTextStyle){.size = CLAMP(0.85 * row.h, 8, 14),
+                                          .bold = TRUE,
+                                          .colour = any_colour_fade(
+                                              theme->ink, any_hasse_strength(hasse, rows[p])),
+                                          .x = 1,
+                                          .y = 0.5,
+                                          .width = NAME_WIDTH - 6});
         any_painter_add_spot(painter, ANY_SPOT_ITEM, rows[p], row);
     }
 }
 
 /* The diagram's spots come first, and are in the surface's units. */
-static void draw_drag(AnyPainter *painter, const AnyLabScene *scene, double scale)
+static void draw_drag(AnyPainter *painter, const AnyLabPicture *scene, double scale)
 {
     for (guint i = 0; i < painter->spots->len; i++) {
         const AnySpot spot = g_array_index(painter->spots, AnySpot, i);
@@ -184,15 +188,16 @@ static void draw_drag(AnyPainter *painter, const AnyLabScene *scene, double scal
 
 void any_lab_paint(AnyPainter *painter, double width, double height, gpointer data)
 {
-    const AnyLabScene *scene = data;
-    const AnyAssessment *assessment = scene->lab->assessment;
-    const AnyDiagram *diagram = &assessment->named->diagram;
-    const AnyPose pose = any_lab_pose(scene->lab, scene->view.layout);
-    g_autofree AnyKin *kin = scene->view.focus == ANY_NO_ITEM || scene->view.picked != ANY_NO_ITEM
-                                 ? NULL
-                                 : any_diagram_kin(diagram, scene->view.focus);
-    const AnyHasse hasse = {pose, pose, .labels = (const char *const *)assessment->named->names,
-                            .kin = kin};
+    const AnyLabPicture *scene = data;
+    const AnyEstimatorComparison *estimator_comparison = scene->lab->estimator_comparison;
+    const AnyDiagram *diagram = &estimator_comparison->named->diagram;
+    const AnyPlacedDiagram pose = any_lab_placed_diagram(scene->lab, scene->view.layout);
+    g_autofree AnyItemRelation *kin =
+        scene->view.focus == ANY_NO_ITEM || scene->view.picked != ANY_NO_ITEM
+            ? NULL
+            : any_diagram_relations(diagram, scene->view.focus);
+    const AnyHasse hasse = {
+        pose, pose, .labels = (const char *const *)estimator_comparison->named->names, .kin = kin};
 
     const AnyRect whole = any_painter_fit(
         painter, scene->diagram_only ? painter->theme->card : painter->theme->background, width,
@@ -203,7 +208,7 @@ void any_lab_paint(AnyPainter *painter, double width, double height, gpointer da
         scene->view.large ? 1 : 0.7);
     AnyRect rect = any_rect_inset(whole, ANY_GAP, ANY_GAP), side = {0};
     if (!scene->diagram_only) {
-        any_scene_caption(painter, &rect, scene->title, scene->caption);
+        any_paint_caption(painter, &rect, scene->title, scene->caption);
         side = height > width ? any_rect_cut_bottom(&rect, 0.56 * rect.h, ANY_GAP)
                               : any_rect_cut_right(&rect, rect.w / 2, ANY_GAP);
     }
@@ -212,11 +217,12 @@ void any_lab_paint(AnyPainter *painter, double width, double height, gpointer da
     drawn.hidden = scene->view.hidden;
     any_panel_diagram(painter, rect, _("The partial order"), &drawn, &scene->view);
     if (!scene->diagram_only) {
-        draw_verdicts(painter,
-                      any_rect_cut_top(
-                          &side, 34 + CLAMP(side.h / 18, 26, 34) * assessment->n_verdicts, ANY_GAP),
-                      scene, &hasse);
-        draw_heat_map(painter, side, assessment, &hasse);
+        draw_verdicts(
+            painter,
+            any_rect_cut_top(
+                &side, 34 + CLAMP(side.h / 18, 26, 34) * estimator_comparison->n_results, ANY_GAP),
+            scene, &hasse);
+        draw_heat_map(painter, side, estimator_comparison, &hasse);
     }
     if (scene->dragging)
         draw_drag(painter, scene, width / whole.w);

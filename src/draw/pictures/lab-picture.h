@@ -13,7 +13,7 @@ typedef struct {
     const char *title, *caption; /* nullable */
     gboolean dragging;           /* from view.picked to the pointer */
     AnyXY pointer;               /* in the units of the surface */
-} AnyLabScene;
+} AnyLabPicture;
 
-/* An AnyPaintFunc for an AnyLabScene. */
+/* An AnyPaintFunc for an AnyLabPicture. */
 void any_lab_paint(AnyPainter *painter, double width, double height, gpointer data);

@@ -3,11 +3,11 @@
 
 #include "draw/pictures/run-picture.h"
 
-/* An AnyPaintFunc for an AnyScene. One lane is shown in full, and several side by side. */
-void any_scene_paint(AnyPainter *painter, double width, double height, gpointer data);
+/* An AnyPaintFunc for an AnyRunPicture. One lane is shown in full, and several side by side. */
+void any_run_picture_paint(AnyPainter *painter, double width, double height, gpointer data);
 
 /* A size that suits @part. */
 void any_part_default_size(AnyPart part, int *width, int *height);
 
 /* The height that the whole scene wants at ANY_TALL_WIDTH. */
-double any_scene_tall_height(const AnyScene *scene);
+double any_run_picture_tall_height(const AnyRunPicture *scene);

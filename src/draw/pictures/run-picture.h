@@ -24,12 +24,12 @@ typedef struct {
     const char *title, *caption; /* of a lesson; nullable */
     const char *verdict,
         *remark;             /* take the place of the next step's heading and words; nullable */
-    double beat;             /* see any_moment_set_beat(); 0 for none */
+    double line_step;        /* see any_lane_frame_set_line_step(); 0 for none */
     gboolean is_beside_code; /* an editor shows the code, and leaves little width */
-} AnyScene;
+} AnyRunPicture;
 
 /* Cuts a band off the top of @rect for a lesson's @title and @caption, if it has either. */
-void any_scene_caption(AnyPainter *painter, AnyRect *rect, const char *title, const char *caption);
+void any_paint_caption(AnyPainter *painter, AnyRect *rect, const char *title, const char *caption);
 
 /* Whether the first lane is a person's, with the second only there to be raced. */
-gboolean any_scene_is_by_hand(const AnyScene *scene);
+gboolean any_run_picture_is_by_hand(const AnyRunPicture *scene);

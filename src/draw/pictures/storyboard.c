@@ -37,21 +37,22 @@ void any_storyboard_default_size(const AnyStoryboard *storyboard, int *width, in
     *height = (int)(scale * size.y);
 }
 
-static void draw_cell(AnyPainter *painter, AnyRect cell, const AnyMoment *moment, gboolean named)
+static void draw_cell(AnyPainter *painter, AnyRect cell, const AnyLaneFrame *lane_frame,
+                      gboolean named)
 {
-    g_autofree char *name = any_curve_name(moment->lane->trace->curve);
+    g_autofree char *name = any_curve_name(lane_frame->lane->trace->curve);
     g_autofree char *title =
-        g_strdup_printf("k = %u%s%s", moment->from->k, named ? " · " : "", named ? name : "");
-    g_autofree char *error = g_strdup_printf(_("error %u"), moment->from->error);
+        g_strdup_printf("k = %u%s%s", lane_frame->from->k, named ? " · " : "", named ? name : "");
+    g_autofree char *error = g_strdup_printf(_("error %u"), lane_frame->from->error);
     AnyRect inside = any_paint_card(painter, cell, title);
     any_paint_card_aside(painter, cell, 0.25, error);
-    any_panel_estimate(painter, any_rect_cut_bottom(&inside, 58, 0), moment);
-    if (any_panel_list_applies(moment->lane))
-        any_panel_list(painter, any_rect_cut_bottom(&inside, 50, 0), moment);
-    if (moment->view->form == ANY_FORM_PAIRS)
-        any_panel_pairs(painter, inside, moment, FALSE);
+    any_panel_estimate(painter, any_rect_cut_bottom(&inside, 58, 0), lane_frame);
+    if (any_panel_list_applies(lane_frame->lane))
+        any_panel_list(painter, any_rect_cut_bottom(&inside, 50, 0), lane_frame);
+    if (lane_frame->view->form == ANY_FORM_PAIRS)
+        any_panel_pairs(painter, inside, lane_frame, FALSE);
     else
-        any_hasse_draw(painter, inside, &moment->hasse, moment->view);
+        any_hasse_draw(painter, inside, &lane_frame->hasse, lane_frame->view);
 }
 
 void any_storyboard_paint(AnyPainter *painter, double width, double height, gpointer data)
@@ -65,24 +66,24 @@ void any_storyboard_paint(AnyPainter *painter, double width, double height, gpoi
     const AnyRect heading = any_rect_inset(any_rect_cut_top(&rect, HEADING - 12, 6), 6, 0);
     g_autofree char *name = any_curve_name(runs->lanes[0].trace->curve);
     if (runs->n_lanes == 1)
-        any_letter(painter, (AnyXY){heading.x, heading.y + heading.h / 2}, name,
-                   (AnyType){.size = 16,
-                             .bold = TRUE,
-                             .colour = painter->theme->ink,
-                             .y = 0.5,
-                             .width = heading.w / 3});
+        any_paint_text(painter, (AnyXY){heading.x, heading.y + heading.h / 2}, name,
+                       (AnyTextStyle){.size = 16,
+                                      .bold = TRUE,
+                                      .colour = painter->theme->ink,
+                                      .y = 0.5,
+                                      .width = heading.w / 3});
 
     for (guint i = 0; i < any_storyboard_cells(storyboard); i++) {
         const guint k = i / runs->n_lanes * storyboard->every;
         const AnyRect cell = any_rect_cell(rect, columns, rows, i, ANY_GAP);
-        g_auto(AnyMoment) moment;
-        any_moment_init(&moment, runs, i % runs->n_lanes, k, &storyboard->view);
-        moment.hasse.range = any_runs_shared_range(runs);
-        draw_cell(painter, cell, &moment, runs->n_lanes > 1);
+        g_auto(AnyLaneFrame) lane_frame;
+        any_lane_frame_init(&lane_frame, runs, i % runs->n_lanes, k, &storyboard->view);
+        lane_frame.hasse.range = any_runs_shared_range(runs);
+        draw_cell(painter, cell, &lane_frame, runs->n_lanes > 1);
         if (i == 0 && storyboard->view.form == ANY_FORM_PAIRS)
             any_panel_pairs_key(painter, heading);
         else if (i == 0)
-            any_hasse_legends(painter, heading, any_rect_inset(cell, 12, 60), &moment.hasse,
+            any_hasse_legends(painter, heading, any_rect_inset(cell, 12, 60), &lane_frame.hasse,
                               &storyboard->view);
     }
 }

@@ -45,7 +45,7 @@ typedef struct {
     /* Called only while a question is open. */
     void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
     /* Optional, likewise: adds a beat for each line on the way to that question. */
-    void (*reason)(gconstpointer state, AnyPair pair, AnyBeats *beats);
+    void (*reason)(gconstpointer state, AnyPair pair, AnyLineSteps *line_steps);
     /* Optional: a translated clause on why an open pair @guess lost to @chosen, or NULL if it only
      * lost a tie. The caller frees it. */
     char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
@@ -55,7 +55,7 @@ typedef struct {
 extern const AnyAlgorithm *const any_algorithms[];
 
 /* Where a sort that expects errors ends at the latest. */
-static inline guint any_algorithm_patience(guint n)
+static inline guint any_algorithm_question_limit(guint n)
 {
     return n * (g_bit_storage(n) + 9);
 }

@@ -1,38 +1,38 @@
 #include "engine/algorithm-api/line-step.h"
 
-static void beat_clear(gpointer beat)
+static void line_step_clear(gpointer line_step)
 {
-    any_explanation_clear(&((AnyBeat *)beat)->explanation);
+    any_explanation_clear(&((AnyLineStep *)line_step)->explanation);
 }
 
-AnyBeats *any_beats_new(const char *const *labels)
+AnyLineSteps *any_line_steps_new(const char *const *labels)
 {
-    AnyBeats *beats = g_new(AnyBeats, 1);
-    *beats = (AnyBeats){labels, g_array_new(FALSE, FALSE, sizeof(AnyBeat))};
-    g_array_set_clear_func(beats->beats, beat_clear);
-    return beats;
+    AnyLineSteps *line_steps = g_new(AnyLineSteps, 1);
+    *line_steps = (AnyLineSteps){labels, g_array_new(FALSE, FALSE, sizeof(AnyLineStep))};
+    g_array_set_clear_func(line_steps->line_steps, line_step_clear);
+    return line_steps;
 }
 
-void any_beats_free(AnyBeats *beats)
+void any_line_steps_free(AnyLineSteps *line_steps)
 {
-    g_array_unref(beats->beats);
-    g_free(beats);
+    g_array_unref(line_steps->line_steps);
+    g_free(line_steps);
 }
 
-AnyBeat *any_beats_add(AnyBeats *beats, AnyBeatKind kind)
+AnyLineStep *any_line_steps_add(AnyLineSteps *line_steps, AnyLineStepKind kind)
 {
-    AnyBeat beat = {.kind = kind};
-    any_explanation_init(&beat.explanation, beats->labels);
-    g_array_append_val(beats->beats, beat);
-    return &g_array_index(beats->beats, AnyBeat, beats->beats->len - 1);
+    AnyLineStep line_step = {.kind = kind};
+    any_explanation_init(&line_step.explanation, line_steps->labels);
+    g_array_append_val(line_steps->line_steps, line_step);
+    return &g_array_index(line_steps->line_steps, AnyLineStep, line_steps->line_steps->len - 1);
 }
 
-void any_beats_add_move(AnyBeats *beats, int line, const char *format, AnyPair items,
-                        const AnyItem *list, guint n)
+void any_line_steps_add_move(AnyLineSteps *line_steps, int line, const char *format, AnyPair items,
+                             const AnyItem *list, guint n)
 {
-    AnyExplanation *explanation = &any_beats_add(beats, ANY_BEAT_MOVE)->explanation;
-    any_explanation_say(explanation, line, _(format), beats->labels[items.first],
-                        beats->labels[items.second]);
+    AnyExplanation *explanation = &any_line_steps_add(line_steps, ANY_LINE_STEP_MOVE)->explanation;
+    any_explanation_say(explanation, line, _(format), line_steps->labels[items.first],
+                        line_steps->labels[items.second]);
     explanation->list = g_memdup2(list, n * sizeof *list);
     for (guint p = 0; list && p < n; p++)
         if (list[p] == items.first)

@@ -5,14 +5,14 @@
 #include "engine/algorithm-api/explanation.h"
 
 /* A beat lists no more pairs than this. */
-#define ANY_MAX_BEAT_PAIRS 16
+#define ANY_MAX_LINE_STEP_PAIRS 16
 
 typedef enum {
-    ANY_BEAT_ANSWER,   /* its pairs follow from the answer */
-    ANY_BEAT_MOVE,     /* the algorithm acts on the answer */
-    ANY_BEAT_REASON,   /* it chooses the next question; its pairs are the candidates */
-    ANY_BEAT_QUESTION, /* the step as it is usually shown */
-} AnyBeatKind;
+    ANY_LINE_STEP_ANSWER,   /* its pairs follow from the answer */
+    ANY_LINE_STEP_MOVE,     /* the algorithm acts on the answer */
+    ANY_LINE_STEP_REASON,   /* it chooses the next question; its pairs are the candidates */
+    ANY_LINE_STEP_QUESTION, /* the step as it is usually shown */
+} AnyLineStepKind;
 
 typedef struct {
     AnyPair pair;
@@ -21,25 +21,25 @@ typedef struct {
 } AnyCandidate;
 
 typedef struct {
-    AnyBeatKind kind;
+    AnyLineStepKind kind;
     AnyExplanation explanation;
-    AnyCandidate pairs[ANY_MAX_BEAT_PAIRS];
+    AnyCandidate pairs[ANY_MAX_LINE_STEP_PAIRS];
     guint n_pairs;
-} AnyBeat;
+} AnyLineStep;
 
 typedef struct {
     const char *const *labels; /* borrowed */
-    GArray *beats;             /* of AnyBeat */
-} AnyBeats;
+    GArray *line_steps;        /* of AnyLineStep */
+} AnyLineSteps;
 
-AnyBeats *any_beats_new(const char *const *labels);
-void any_beats_free(AnyBeats *beats);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyBeats, any_beats_free)
+AnyLineSteps *any_line_steps_new(const char *const *labels);
+void any_line_steps_free(AnyLineSteps *line_steps);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyLineSteps, any_line_steps_free)
 
 /* An empty beat, for the caller to fill in; borrowed until the next is added. */
-AnyBeat *any_beats_add(AnyBeats *beats, AnyBeatKind kind);
+AnyLineStep *any_line_steps_add(AnyLineSteps *line_steps, AnyLineStepKind kind);
 
 /* A move on @line. The untranslated @format takes the labels of @items, of which the first is
  * marked in the @list of @n items. With no list (NULL), the step's own is shown. */
-void any_beats_add_move(AnyBeats *beats, int line, const char *format, AnyPair items,
-                        const AnyItem *list, guint n);
+void any_line_steps_add_move(AnyLineSteps *line_steps, int line, const char *format, AnyPair items,
+                             const AnyItem *list, guint n);

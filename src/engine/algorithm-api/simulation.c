@@ -9,7 +9,7 @@ enum {
     STREAM_ANSWERS
 };
 
-struct AnyOracle {
+struct AnySimulatedJudge {
     const AnySimulation *simulation;
     const AnyGaussian *gaussian;
     gsize n;
@@ -30,13 +30,14 @@ static int compare_values(const void *x, const void *y)
     return (*(const double *)x > *(const double *)y) - (*(const double *)x < *(const double *)y);
 }
 
-const AnyOracle *any_oracle_new(AnyArena *arena, const AnySimulation *simulation, guint n)
+const AnySimulatedJudge *any_simulated_judge_new(AnyArena *arena, const AnySimulation *simulation,
+                                                 guint n)
 {
     if (!simulation || !(simulation->chances || any_noise_errs(simulation->noise)))
         return NULL;
-    AnyOracle *self = any_arena_array(arena, AnyOracle, 1);
-    *self = (AnyOracle){simulation, any_gaussian(), n, any_simulation_seed(simulation, n),
-                        any_arena_array(arena, double, n)};
+    AnySimulatedJudge *self = any_arena_array(arena, AnySimulatedJudge, 1);
+    *self = (AnySimulatedJudge){simulation, any_gaussian(), n, any_simulation_seed(simulation, n),
+                                any_arena_array(arena, double, n)};
     AnyRandom random = any_random_stream(self->seed, STREAM_VALUES, 0);
     for (guint r = 0; r < n; r++)
         self->values[r] = any_gaussian_quantile(self->gaussian, any_random_unit(&random));
@@ -44,7 +45,7 @@ const AnyOracle *any_oracle_new(AnyArena *arena, const AnySimulation *simulation
     return self;
 }
 
-static double chance_of_less(const AnyOracle *self, guint r, guint s)
+static double chance_of_less(const AnySimulatedJudge *self, guint r, guint s)
 {
     const AnyNoise noise = self->simulation->noise;
     if (self->simulation->chances)
@@ -56,9 +57,12 @@ static double chance_of_less(const AnyOracle *self, guint r, guint s)
 }
 
 /* The draw decides whether the answer is wrong, so that all algorithms meet the same slips. */
-gboolean any_oracle_is_less(const AnyOracle *oracle, guint k, AnyPair pair)
+gboolean any_simulated_judge_is_less(const AnySimulatedJudge *simulated_judge, guint k,
+                                     AnyPair pair)
 {
-    const guint r = oracle->simulation->rank[pair.first], s = oracle->simulation->rank[pair.second];
-    AnyRandom random = any_random_stream(oracle->seed, STREAM_ANSWERS, k);
-    return (any_random_unit(&random) < chance_of_less(oracle, MIN(r, s), MAX(r, s))) == (r < s);
+    const guint r = simulated_judge->simulation->rank[pair.first],
+                s = simulated_judge->simulation->rank[pair.second];
+    AnyRandom random = any_random_stream(simulated_judge->seed, STREAM_ANSWERS, k);
+    return (any_random_unit(&random) < chance_of_less(simulated_judge, MIN(r, s), MAX(r, s))) ==
+           (r < s);
 }

@@ -40,10 +40,12 @@ typedef struct {
 guint64 any_simulation_seed(const AnySimulation *simulation, guint n);
 
 /* A simulated judge who errs. Its answers depend only on their numbers and pairs. */
-typedef struct AnyOracle AnyOracle;
+typedef struct AnySimulatedJudge AnySimulatedJudge;
 
 /* NULL if the judge of @simulation (nullable) is never wrong. It belongs to @arena. */
-const AnyOracle *any_oracle_new(AnyArena *arena, const AnySimulation *simulation, guint n);
+const AnySimulatedJudge *any_simulated_judge_new(AnyArena *arena, const AnySimulation *simulation,
+                                                 guint n);
 
 /* Its answer number @k, from 0. */
-gboolean any_oracle_is_less(const AnyOracle *oracle, guint k, AnyPair pair);
+gboolean any_simulated_judge_is_less(const AnySimulatedJudge *simulated_judge, guint k,
+                                     AnyPair pair);

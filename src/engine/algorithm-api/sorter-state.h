@@ -15,16 +15,16 @@ struct AnySorter {
     AnyPair pair;    /* the open question, after any_sorter_ask() */
     AnyOrder *order; /* NULL unless the algorithm or the caller needs it */
 
-    AnyBeliefs *beliefs;   /* likewise */
-    AnyEvidence *evidence; /* NULL unless the algorithm weighs its answers */
+    AnyBeliefs *beliefs;            /* likewise */
+    AnyNoisyBeliefs *noisy_beliefs; /* NULL unless the algorithm weighs its answers */
 
-    AnySimulation *simulation; /* NULL if the answers come from outside */
-    const AnyOracle *oracle;   /* NULL unless its judge errs */
-    gboolean may_err;          /* an answer may contradict the order, which then stays as it was */
+    AnySimulation *simulation;                /* NULL if the answers come from outside */
+    const AnySimulatedJudge *simulated_judge; /* NULL unless its judge errs */
+    gboolean may_err; /* an answer may contradict the order, which then stays as it was */
 
-    AnyBeats *beats; /* set only while an answer is being replayed line by line */
+    AnyLineSteps *line_steps; /* set only while an answer is being replayed line by line */
 
-    struct AnyMirror *mirror; /* NULL until an estimator wants it */
+    struct AnyListRanks *list_ranks; /* NULL until an estimator wants it */
 
     AnyItem *list;              /* the working list; it starts in input order */
     guint moved_from, moved_to; /* it changed only within this range since the range was reset */
@@ -73,7 +73,8 @@ static inline void any_sorter_swap(AnySorter *sorter, guint p, guint q)
 static inline void any_sorter_note(AnySorter *sorter, int line, const char *format, guint p,
                                    guint q)
 {
-    if (G_UNLIKELY(sorter->beats))
-        any_beats_add_move(sorter->beats, line, format, (AnyPair){sorter->list[p], sorter->list[q]},
-                           sorter->list, sorter->n);
+    if (G_UNLIKELY(sorter->line_steps))
+        any_line_steps_add_move(sorter->line_steps, line, format,
+                                (AnyPair){sorter->list[p], sorter->list[q]}, sorter->list,
+                                sorter->n);
 }

@@ -97,11 +97,11 @@ static gint64 compare_gaps(const Corsort *self, AnyPair one, AnyPair other)
 /* The paper's scan of all pairs, for the one step that is looked at. Lists the first few that are
  * as close as the @chosen one, which leads them. Returns how many there are, and how many of them
  * @tie. */
-static guint list_closest(const Corsort *self, AnyPair chosen, AnyBeat *beat, guint *tie)
+static guint list_closest(const Corsort *self, AnyPair chosen, AnyLineStep *line_step, guint *tie)
 {
     const guint least = information_of(self, chosen);
-    guint count = *tie = beat->n_pairs = 1;
-    beat->pairs[0] = (AnyCandidate){chosen, least, FALSE};
+    guint count = *tie = line_step->n_pairs = 1;
+    line_step->pairs[0] = (AnyCandidate){chosen, least, FALSE};
     for (guint x = 0; x < self->order->n; x++)
         for (guint y = x + 1; y < self->order->n; y++) {
             const AnyPair pair = {x, y};
@@ -111,36 +111,36 @@ static guint list_closest(const Corsort *self, AnyPair chosen, AnyBeat *beat, gu
             const guint information = information_of(self, pair);
             count++;
             *tie += information == least;
-            if (beat->n_pairs < ANY_MAX_BEAT_PAIRS)
-                beat->pairs[beat->n_pairs++] =
+            if (line_step->n_pairs < ANY_MAX_LINE_STEP_PAIRS)
+                line_step->pairs[line_step->n_pairs++] =
                     (AnyCandidate){pair, information, information > least};
         }
     return count;
 }
 
-static void reason(gconstpointer state, AnyPair pair, AnyBeats *beats)
+static void reason(gconstpointer state, AnyPair pair, AnyLineSteps *line_steps)
 {
     const Corsort *self = state;
-    AnyBeat judged = {0};
+    AnyLineStep judged = {0};
     guint tie;
     const guint count = list_closest(self, pair, &judged, &tie);
 
-    AnyBeat *beat = any_beats_add(beats, ANY_BEAT_REASON);
+    AnyLineStep *line_step = any_line_steps_add(line_steps, ANY_LINE_STEP_REASON);
     g_autofree char *cut = count > judged.n_pairs
                                ? g_strdup_printf(_(" The first %u are drawn."), judged.n_pairs)
                                : g_strdup("");
     any_explanation_say(
-        &beat->explanation, 2,
+        &line_step->explanation, 2,
         ngettext("%u open pair is closest in %s.%s", "%u open pairs are closest in %s.%s", count),
         count, self->by_rho ? "ρ" : "Δ", cut);
-    for (; beat->n_pairs < judged.n_pairs; beat->n_pairs++)
-        beat->pairs[beat->n_pairs].pair = judged.pairs[beat->n_pairs].pair;
+    for (; line_step->n_pairs < judged.n_pairs; line_step->n_pairs++)
+        line_step->pairs[line_step->n_pairs].pair = judged.pairs[line_step->n_pairs].pair;
 
-    beat = any_beats_add(beats, ANY_BEAT_REASON);
-    beat->n_pairs = judged.n_pairs;
-    memcpy(beat->pairs, judged.pairs, sizeof judged.pairs);
+    line_step = any_line_steps_add(line_steps, ANY_LINE_STEP_REASON);
+    line_step->n_pairs = judged.n_pairs;
+    memcpy(line_step->pairs, judged.pairs, sizeof judged.pairs);
     any_explanation_say(
-        &beat->explanation, 3,
+        &line_step->explanation, 3,
         ngettext(
             "Each pair shows its %s. The least is %u, and %u pair has it.",
             "Each pair shows its %s. The least is %u; of the %u pairs that have it, the first in the input wins.",

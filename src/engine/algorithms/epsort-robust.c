@@ -15,7 +15,7 @@ static gpointer start(AnySorter *sorter)
 {
     Robust *self = any_arena_array(sorter->arena, Robust, 1);
     self->sorter = sorter;
-    sorter->evidence = any_evidence_new(sorter->arena, sorter->n);
+    sorter->noisy_beliefs = any_noisy_beliefs_new(sorter->arena, sorter->n);
     return self;
 }
 
@@ -23,12 +23,13 @@ static gboolean ask(gpointer state, AnyPair *pair)
 {
     Robust *self = state;
     const AnySorter *sorter = self->sorter;
-    const AnyEvidence *evidence = sorter->evidence;
+    const AnyNoisyBeliefs *noisy_beliefs = sorter->noisy_beliefs;
     if (self->chosen != sorter->k + 1)
         self->goes_on =
-            !(evidence->is_doubted && sorter->k >= any_algorithm_patience(sorter->n)) &&
-            !any_inquiry_is_settled(evidence, sorter->order, 0) &&
-            any_inquiry_choose(evidence, sorter->order, (AnyInquiry){0}, &self->question);
+            !(noisy_beliefs->is_doubted && sorter->k >= any_algorithm_question_limit(sorter->n)) &&
+            !any_noisy_choice_is_settled(noisy_beliefs, sorter->order, 0) &&
+            any_noisy_choice_choose(noisy_beliefs, sorter->order, (AnyNoisyChoice){0},
+                                    &self->question);
     self->chosen = sorter->k + 1;
     *pair = self->question;
     return self->goes_on;
@@ -41,13 +42,13 @@ static void tell(gpointer state, gboolean first_is_less)
     AnySorter *sorter = self->sorter;
     const AnyPair less =
         first_is_less ? sorter->pair : (AnyPair){sorter->pair.second, sorter->pair.first};
-    any_evidence_add(sorter->evidence, less, FALSE,
-                     sorter->order->version != self->version ? ANY_ANSWER_NEWS
-                     : any_order_leq(sorter->order, less.first, less.second)
-                         ? ANY_ANSWER_CHECK
-                         : ANY_ANSWER_CONTRADICTION);
+    any_noisy_beliefs_add(sorter->noisy_beliefs, less, FALSE,
+                          sorter->order->version != self->version ? ANY_ANSWER_NEWS
+                          : any_order_leq(sorter->order, less.first, less.second)
+                              ? ANY_ANSWER_CHECK
+                              : ANY_ANSWER_CONTRADICTION);
     self->version = sorter->order->version;
-    any_inquiry_estimate(sorter->evidence, sorter->order, sorter->list);
+    any_noisy_choice_estimate(sorter->noisy_beliefs, sorter->order, sorter->list);
     any_sorter_touch(sorter, 0, sorter->n - 1);
 }
 
@@ -56,12 +57,12 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     const AnySorter *sorter = ((const Robust *)state)->sorter;
     const char *first = explanation->labels[pair.first], *second = explanation->labels[pair.second];
     guint smaller[2];
-    any_evidence_tally(sorter->evidence, pair, smaller);
+    any_noisy_beliefs_tally(sorter->noisy_beliefs, pair, smaller);
     if (smaller[0] + smaller[1] > 0)
         any_explanation_say(explanation, 3,
                             _("%s and %s are asked again: the answers so far may be wrong."), first,
                             second);
-    else if (!sorter->evidence->is_doubted &&
+    else if (!sorter->noisy_beliefs->is_doubted &&
              any_order_comparable(sorter->order, pair.first, pair.second))
         any_explanation_say(explanation, 3, _("%s and %s are asked to check on the judge."), first,
                             second);
@@ -70,18 +71,19 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
                             _("%s and %s are hard to call, and their places are the least sure."),
                             first, second);
     explanation->caption =
-        g_strdup(sorter->evidence->is_doubted ? _("the judge has contradicted itself")
-                                              : _("no contradiction so far"));
+        g_strdup(sorter->noisy_beliefs->is_doubted ? _("the judge has contradicted itself")
+                                                   : _("no contradiction so far"));
 }
 
-static void reason(gconstpointer state, AnyPair pair G_GNUC_UNUSED, AnyBeats *beats)
+static void reason(gconstpointer state, AnyPair pair G_GNUC_UNUSED, AnyLineSteps *line_steps)
 {
-    const AnyEvidence *evidence = ((const Robust *)state)->sorter->evidence;
-    AnyExplanation *explanation = &any_beats_add(beats, ANY_BEAT_REASON)->explanation;
-    if (evidence->is_doubted)
+    const AnyNoisyBeliefs *noisy_beliefs = ((const Robust *)state)->sorter->noisy_beliefs;
+    AnyExplanation *explanation =
+        &any_line_steps_add(line_steps, ANY_LINE_STEP_REASON)->explanation;
+    if (noisy_beliefs->is_doubted)
         any_explanation_say(explanation, 5,
                             _("The answers suggest slips of %.2f and a blur of %.2f."),
-                            evidence->noise.slips, evidence->noise.blur);
+                            noisy_beliefs->noise.slips, noisy_beliefs->noise.blur);
     else
         any_explanation_say(explanation, 5, "%s",
                             _("No answer has contradicted another, so the judge is trusted."));

@@ -31,8 +31,8 @@ static guint size_of(const FordJohnson *self)
 /* The working list lacks the losers that wait, so these moves are told without it. */
 static void note(const FordJohnson *self, int line, const char *format, AnyItem x, AnyItem y)
 {
-    if (G_UNLIKELY(self->sorter->beats))
-        any_beats_add_move(self->sorter->beats, line, format, (AnyPair){x, y}, NULL, 0);
+    if (G_UNLIKELY(self->sorter->line_steps))
+        any_line_steps_add_move(self->sorter->line_steps, line, format, (AnyPair){x, y}, NULL, 0);
 }
 
 static void start_insertion(FordJohnson *self)

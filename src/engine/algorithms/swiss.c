@@ -77,7 +77,7 @@ static gpointer start(AnySorter *sorter)
     Swiss *self = any_arena_array(sorter->arena, Swiss, 1);
     *self = (Swiss){sorter, any_arena_array(sorter->arena, Player, n),
                     any_arena_array(sorter->arena, AnyItem, n),
-                    .rounds = n > 1 ? any_algorithm_patience(n) / (n / 2) : 0};
+                    .rounds = n > 1 ? any_algorithm_question_limit(n) / (n / 2) : 0};
     Game *games = any_arena_array(sorter->arena, Game, (gsize)n * self->rounds + 1);
     for (gsize x = 0; x < n; x++) {
         self->players[x] = (Player){.strength = 1, .games = games + x * self->rounds};
@@ -133,9 +133,9 @@ static void tell(gpointer state, gboolean first_is_less)
     }
     sort_players(self, sorter->list, FALSE);
     any_sorter_touch(sorter, 0, sorter->n - 1);
-    if (G_UNLIKELY(sorter->beats))
-        any_beats_add_move(sorter->beats, 4, N_("%s takes points from %s."), game, sorter->list,
-                           sorter->n);
+    if (G_UNLIKELY(sorter->line_steps))
+        any_line_steps_add_move(sorter->line_steps, 4, N_("%s takes points from %s."), game,
+                                sorter->list, sorter->n);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)

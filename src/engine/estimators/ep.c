@@ -63,7 +63,7 @@ static const AnyItem *estimate(gpointer state)
         guint depth = self->cursors[self->by_mean[p]] != DONE;
         for (self->stack[0] = self->by_mean[p]; depth > 0;) {
             const AnyItem x = self->stack[depth - 1];
-            const AnyEdge *edge = &beliefs->edges[self->cursors[x]];
+            const AnyBeliefEdge *edge = &beliefs->edges[self->cursors[x]];
             if (self->cursors[x] == 0) {
                 self->cursors[self->items[count++] = x] = DONE;
                 depth--;

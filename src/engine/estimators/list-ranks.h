@@ -5,16 +5,16 @@
 #include "engine/algorithm-api/sorter-state.h"
 #include "engine/kernels/kernels.h"
 
-typedef struct AnyMirror {
+typedef struct AnyListRanks {
     AnySorter *sorter;
     const AnyKernels *kernels;
     const guint16 *rank; /* of each item */
     guint16 *ranks;      /* at each position */
     guint32 footrule;    /* of the list */
-} AnyMirror;
+} AnyListRanks;
 
 /* It belongs to the sorter's arena. NULL if @rank is. */
-AnyMirror *any_mirror_of(AnySorter *sorter, const guint16 *rank);
+AnyListRanks *any_list_ranks_of(AnySorter *sorter, const guint16 *rank);
 
 /* Looks again where the list has moved. */
-void any_mirror_update(AnyMirror *mirror);
+void any_list_ranks_update(AnyListRanks *list_ranks);

@@ -75,7 +75,7 @@ static Stretches stretches_of(const AnySorter *sorter, AnyScore score)
                                                              : of_partition(sorter->state, score);
 }
 
-void any_stretches_estimate(const AnySorter *sorter, AnyScore score, AnyItem *items)
+void any_list_shortcut_estimate(const AnySorter *sorter, AnyScore score, AnyItem *items)
 {
     const Stretches stretches = stretches_of(sorter, score);
     memcpy(items, sorter->list, sorter->n * sizeof *items);
@@ -86,24 +86,24 @@ void any_stretches_estimate(const AnySorter *sorter, AnyScore score, AnyItem *it
     }
 }
 
-guint32 any_stretches_footrule(const AnySorter *sorter, AnyScore score)
+guint32 any_list_shortcut_footrule(const AnySorter *sorter, AnyScore score)
 {
     const Stretches stretches = stretches_of(sorter, score);
-    AnyMirror *mirror = sorter->mirror;
-    any_mirror_update(mirror);
+    AnyListRanks *list_ranks = sorter->list_ranks;
+    any_list_ranks_update(list_ranks);
     guint32 footrule = 0;
     guint place = stretches.start;
     for (guint i = 0; i < STRETCHES; i++) {
         const guint count = stretches.parts[i].to - stretches.parts[i].from;
-        footrule += count ? mirror->kernels->distances(mirror->ranks + stretches.parts[i].from,
-                                                       count, place)
+        footrule += count ? list_ranks->kernels->distances(
+                                list_ranks->ranks + stretches.parts[i].from, count, place)
                           : 0;
         place += count;
     }
     /* The places that stay: whichever way has fewer to add up. */
     if (place == sorter->n && stretches.start < place / 2)
-        return footrule + mirror->kernels->distances(mirror->ranks, stretches.start, 0);
-    return footrule + mirror->footrule -
-           mirror->kernels->distances(mirror->ranks + stretches.start, place - stretches.start,
-                                      stretches.start);
+        return footrule + list_ranks->kernels->distances(list_ranks->ranks, stretches.start, 0);
+    return footrule + list_ranks->footrule -
+           list_ranks->kernels->distances(list_ranks->ranks + stretches.start,
+                                          place - stretches.start, stretches.start);
 }

@@ -4,12 +4,12 @@
 
 #include "engine/estimators/list-ranks.h"
 
-static inline gboolean any_stretches_apply(const AnyAlgorithm *algorithm)
+static inline gboolean any_list_shortcut_apply(const AnyAlgorithm *algorithm)
 {
     return algorithm->family == ANY_FAMILY_INSERTION || algorithm->family == ANY_FAMILY_PARTITION;
 }
 
-void any_stretches_estimate(const AnySorter *sorter, AnyScore score, AnyItem *items);
+void any_list_shortcut_estimate(const AnySorter *sorter, AnyScore score, AnyItem *items);
 
 /* The sorter must have its mirror. */
-guint32 any_stretches_footrule(const AnySorter *sorter, AnyScore score);
+guint32 any_list_shortcut_footrule(const AnySorter *sorter, AnyScore score);

@@ -7,7 +7,7 @@ static void find_chain(const AnySorter *sorter, guint start, AnyChain *chain)
     const AnyOrder *order = sorter->order;
     const AnyItem *items = sorter->list + start;
     const guint whole = any_order_information(order, items[0]), most = order->a[items[0]];
-    const guint16 *ranks = sorter->mirror->ranks + start;
+    const guint16 *ranks = sorter->list_ranks->ranks + start;
     guint count = any_order_information(order, items[most - 1]) == whole ? most
                   : chain->ranks == ranks && chain->whole == (int)whole  ? (guint)chain->count
                                                                          : 1;
@@ -16,19 +16,20 @@ static void find_chain(const AnySorter *sorter, guint start, AnyChain *chain)
     *chain = (AnyChain){ranks, (int)count, order->d[items[0]], (int)whole};
 }
 
-gboolean any_weave_footrule(AnyWeave *weave, const AnySorter *sorter, guint32 *footrule)
+gboolean any_merge_shortcut_footrule(AnyMergeShortcut *weave, const AnySorter *sorter,
+                                     guint32 *footrule)
 {
     const guint n = sorter->n;
     if (n > ANY_NETWORK_ITEMS ||
-        any_order_information(sorter->order, sorter->list[n - 1]) * ANY_WEAVE_CHAINS < n)
+        any_order_information(sorter->order, sorter->list[n - 1]) * ANY_MERGE_SHORTCUT_CHAINS < n)
         return FALSE;
     guint count = 0;
     for (guint start = 0; start < n; start += weave->chains[count++].count) {
-        if (count == ANY_WEAVE_CHAINS)
+        if (count == ANY_MERGE_SHORTCUT_CHAINS)
             return FALSE;
         find_chain(sorter, start, &weave->chains[count]);
     }
-    any_mirror_update(sorter->mirror);
-    *footrule = sorter->mirror->kernels->weave(weave->chains, count);
+    any_list_ranks_update(sorter->list_ranks);
+    *footrule = sorter->list_ranks->kernels->weave(weave->chains, count);
     return TRUE;
 }

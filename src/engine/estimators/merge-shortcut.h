@@ -4,12 +4,13 @@
 
 #include "engine/estimators/list-ranks.h"
 
-#define ANY_WEAVE_CHAINS 8
+#define ANY_MERGE_SHORTCUT_CHAINS 8
 
 /* Start with all zeros. */
 typedef struct {
-    AnyChain chains[ANY_WEAVE_CHAINS]; /* as they were last seen */
-} AnyWeave;
+    AnyChain chains[ANY_MERGE_SHORTCUT_CHAINS]; /* as they were last seen */
+} AnyMergeShortcut;
 
 /* For a mergesort that has its order and its mirror. FALSE while the list has too many chains. */
-gboolean any_weave_footrule(AnyWeave *weave, const AnySorter *sorter, guint32 *footrule);
+gboolean any_merge_shortcut_footrule(AnyMergeShortcut *weave, const AnySorter *sorter,
+                                     guint32 *footrule);

@@ -5,7 +5,7 @@
 static gpointer start(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *sorter,
                       const guint16 *rank)
 {
-    any_mirror_of(sorter, rank);
+    any_list_ranks_of(sorter, rank);
     return sorter;
 }
 
@@ -16,9 +16,9 @@ static const AnyItem *estimate(gpointer sorter)
 
 static guint32 footrule(gpointer sorter)
 {
-    AnyMirror *mirror = ((AnySorter *)sorter)->mirror;
-    any_mirror_update(mirror);
-    return mirror->footrule;
+    AnyListRanks *list_ranks = ((AnySorter *)sorter)->list_ranks;
+    any_list_ranks_update(list_ranks);
+    return list_ranks->footrule;
 }
 
 const AnyEstimator any_native = {

@@ -8,7 +8,7 @@ typedef struct {
     const AnySorter *sorter;
     AnyScore score;
     AnyScoreboard *board; /* NULL where stretches apply */
-    AnyWeave weave;
+    AnyMergeShortcut weave;
     AnyItem *items;
 } Scores;
 
@@ -17,8 +17,8 @@ static gpointer start(AnySorter *sorter, AnyScore score, const guint16 *rank)
     Scores *self = any_arena_array(sorter->arena, Scores, 1);
     *self = (Scores){sorter, score, .items = any_arena_array(sorter->arena, AnyItem, sorter->n)};
     if (sorter->algorithm->family)
-        any_mirror_of(sorter, rank);
-    if (any_stretches_apply(sorter->algorithm))
+        any_list_ranks_of(sorter, rank);
+    if (any_list_shortcut_apply(sorter->algorithm))
         return self;
     self->board = any_scoreboard_new(sorter->arena, sorter->order, score, rank);
     if (rank)
@@ -42,7 +42,7 @@ static const AnyItem *estimate(gpointer state)
 {
     const Scores *self = state;
     if (!self->board) {
-        any_stretches_estimate(self->sorter, self->score, self->items);
+        any_list_shortcut_estimate(self->sorter, self->score, self->items);
         return self->items;
     }
     any_scoreboard_update(self->board);
@@ -56,10 +56,10 @@ static guint32 footrule(gpointer state)
     Scores *self = state;
     guint32 woven;
     if (self->sorter->algorithm->family == ANY_FAMILY_MERGE && self->score == ANY_SCORE_RHO &&
-        any_weave_footrule(&self->weave, self->sorter, &woven))
+        any_merge_shortcut_footrule(&self->weave, self->sorter, &woven))
         return woven;
     return self->board ? any_scoreboard_footrule(self->board)
-                       : any_stretches_footrule(self->sorter, self->score);
+                       : any_list_shortcut_footrule(self->sorter, self->score);
 }
 
 const AnyEstimator any_rho = {

@@ -64,7 +64,7 @@ void any_extensions_optimal(const AnyExtensions *extensions, const AnyOrder *ord
             costs[x * n + p] = expected_distance(extensions, x, p);
     /* Where the median ranks do as well, they are the more natural answer. */
     g_autofree AnyItem *assigned = g_new(AnyItem, n);
-    any_hungarian(costs, n, assigned);
+    any_hungarian_method(costs, n, assigned);
     any_extensions_by_median(extensions, estimate);
     if (any_extensions_expected_error(extensions, estimate) <
         any_extensions_expected_error(extensions, assigned) + 1e-10)

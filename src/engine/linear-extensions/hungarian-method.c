@@ -43,7 +43,7 @@ static guint find_path(const double *costs, guint n, Column *columns, double *ro
     return current;
 }
 
-void any_hungarian(const double *costs, guint n, AnyItem *rows)
+void any_hungarian_method(const double *costs, guint n, AnyItem *rows)
 {
     g_autofree Column *columns = g_new0(Column, n + 1);
     g_autofree double *row_prices = g_new0(double, n);

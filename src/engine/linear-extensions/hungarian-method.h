@@ -5,4 +5,4 @@
 
 /* @costs[row * n + column]. Fills @rows with the row given to each column, at the least total cost.
  */
-void any_hungarian(const double *costs, guint n, AnyItem *rows);
+void any_hungarian_method(const double *costs, guint n, AnyItem *rows);

@@ -121,17 +121,17 @@ AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without)
     return parts;
 }
 
-AnyKin *any_diagram_kin(const AnyDiagram *diagram, AnyItem item)
+AnyItemRelation *any_diagram_relations(const AnyDiagram *diagram, AnyItem item)
 {
     g_autofree AnyPair *edges = any_diagram_rising_edges(diagram);
-    AnyKin *kin = g_new0(AnyKin, diagram->n);
-    kin[item] = ANY_KIN_SELF;
+    AnyItemRelation *kin = g_new0(AnyItemRelation, diagram->n);
+    kin[item] = ANY_ITEM_RELATION_SELF;
     for (guint i = 0; i < diagram->n_edges; i++)
-        if (kin[edges[i].first] != ANY_KIN_NONE)
-            kin[edges[i].second] = ANY_KIN_ANCESTOR;
+        if (kin[edges[i].first] != ANY_ITEM_RELATION_NONE)
+            kin[edges[i].second] = ANY_ITEM_RELATION_ANCESTOR;
     for (guint i = diagram->n_edges; i-- > 0;)
-        if (edges[i].second == item || kin[edges[i].second] == ANY_KIN_DESCENDANT)
-            kin[edges[i].first] = ANY_KIN_DESCENDANT;
+        if (edges[i].second == item || kin[edges[i].second] == ANY_ITEM_RELATION_DESCENDANT)
+            kin[edges[i].first] = ANY_ITEM_RELATION_DESCENDANT;
     return kin;
 }
 

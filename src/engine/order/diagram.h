@@ -50,14 +50,14 @@ AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram);
 AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without);
 
 typedef enum {
-    ANY_KIN_NONE,
-    ANY_KIN_SELF,
-    ANY_KIN_ANCESTOR,
-    ANY_KIN_DESCENDANT,
-} AnyKin;
+    ANY_ITEM_RELATION_NONE,
+    ANY_ITEM_RELATION_SELF,
+    ANY_ITEM_RELATION_ANCESTOR,
+    ANY_ITEM_RELATION_DESCENDANT,
+} AnyItemRelation;
 
 /* What each item is to @item. The caller frees the array. */
-AnyKin *any_diagram_kin(const AnyDiagram *diagram, AnyItem item);
+AnyItemRelation *any_diagram_relations(const AnyDiagram *diagram, AnyItem item);
 
 /* The Δ that the top of the diagram, and the end of its colour scale, stand for. */
 int any_diagram_delta_range(const AnyDiagram *diagram);

@@ -36,7 +36,7 @@ static void close_chains(AnyOrder *order, AnyPair less)
     }
 }
 
-AnyOrder *any_chains_new(AnyArena *arena, guint n)
+AnyOrder *any_merge_order_new(AnyArena *arena, guint n)
 {
     static const AnyClosure closure = {.close = close_chains};
     Chains *self = any_arena_array(arena, Chains, 1);

@@ -6,4 +6,4 @@
 
 /* It belongs to @arena. Only its d, its a and its changes may be read. The chains must be those of
  * halved stretches of the input, merged by their heads. */
-AnyOrder *any_chains_new(AnyArena *arena, guint n);
+AnyOrder *any_merge_order_new(AnyArena *arena, guint n);

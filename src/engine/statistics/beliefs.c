@@ -20,8 +20,8 @@ AnyBeliefs *any_beliefs_new(AnyArena *arena, const AnyOrder *order)
         .arena = arena,
         .order = order,
         .gaussian = any_gaussian(),
-        .nodes = any_arena_array(arena, AnyNode, n),
-        .edges = any_arena_array(arena, AnyEdge, 3 * n + 1),
+        .nodes = any_arena_array(arena, AnyBeliefNode, n),
+        .edges = any_arena_array(arena, AnyBeliefEdge, 3 * n + 1),
         .n_edges = 1,
         .capacity = 3 * n + 1,
         .queue = any_arena_array(arena, AnyItem, 1U << g_bit_storage(n)),
@@ -31,7 +31,7 @@ AnyBeliefs *any_beliefs_new(AnyArena *arena, const AnyOrder *order)
         .moved = any_arena_array(arena, AnyItem, n),
     };
     for (guint x = 0; x < n; x++) {
-        self->nodes[x] = (AnyNode){.total = {1, 0}, .settled = {0, 1}};
+        self->nodes[x] = (AnyBeliefNode){.total = {1, 0}, .settled = {0, 1}};
         self->sorted[x] = self->places[x] = x;
     }
     return self;
@@ -39,7 +39,8 @@ AnyBeliefs *any_beliefs_new(AnyArena *arena, const AnyOrder *order)
 
 /* Takes the edge's messages out of its two beliefs, matches the moments of those beliefs cut down
  * to lower < upper, and stores the difference as the new messages. */
-static inline __attribute__((always_inline)) void update_edge(const AnyBeliefs *self, AnyEdge *edge)
+static inline __attribute__((always_inline)) void update_edge(const AnyBeliefs *self,
+                                                              AnyBeliefEdge *edge)
 {
     const AnyMessage lower = self->nodes[edge->ends[ANY_LOWER]].total,
                      upper = self->nodes[edge->ends[ANY_UPPER]].total;
@@ -78,7 +79,7 @@ static inline void enqueue(AnyBeliefs *self, Queue *queue, AnyItem x, gboolean w
 
 static inline void enqueue_if_moved(AnyBeliefs *self, Queue *queue, AnyItem x)
 {
-    const AnyNode *node = &self->nodes[x];
+    const AnyBeliefNode *node = &self->nodes[x];
     const double shift = node->total.pull - node->settled.mean * node->total.precision;
     enqueue(self, queue, x,
             (node->queued == 0) & (shift * shift > TOLERANCE * TOLERANCE * node->total.precision));
@@ -86,9 +87,9 @@ static inline void enqueue_if_moved(AnyBeliefs *self, Queue *queue, AnyItem x)
 
 static void unlink_edge(AnyBeliefs *self, Queue *queue, guint32 index)
 {
-    AnyEdge *edge = &self->edges[index];
+    AnyBeliefEdge *edge = &self->edges[index];
     for (guint end = 0; end < 2; end++) {
-        AnyNode *node = &self->nodes[edge->ends[end]];
+        AnyBeliefNode *node = &self->nodes[edge->ends[end]];
         guint32 *link = &node->edges[end];
         while (*link != index)
             link = &self->edges[*link].next[end];
@@ -106,7 +107,7 @@ static inline void drop_redundant(AnyBeliefs *self, Queue *queue, AnyItem x, gui
                                   AnyPair less)
 {
     for (guint32 index = self->nodes[x].edges[end], next; index; index = next) {
-        const AnyEdge *edge = &self->edges[index];
+        const AnyBeliefEdge *edge = &self->edges[index];
         next = edge->next[end];
         if (end == ANY_LOWER ? any_order_leq(self->order, less.second, edge->ends[ANY_UPPER])
                              : any_order_leq(self->order, edge->ends[ANY_LOWER], less.first))
@@ -114,18 +115,18 @@ static inline void drop_redundant(AnyBeliefs *self, Queue *queue, AnyItem x, gui
     }
 }
 
-static AnyEdge *add_edge(AnyBeliefs *self, AnyPair less)
+static AnyBeliefEdge *add_edge(AnyBeliefs *self, AnyPair less)
 {
     if (!self->spare && self->n_edges == self->capacity) {
-        AnyEdge *larger = any_arena_array(self->arena, AnyEdge, self->capacity *= 2);
+        AnyBeliefEdge *larger = any_arena_array(self->arena, AnyBeliefEdge, self->capacity *= 2);
         self->edges = memcpy(larger, self->edges, self->n_edges * sizeof *larger);
     }
     const guint32 index = self->spare ? self->spare : self->n_edges++;
-    AnyEdge *edge = &self->edges[index];
+    AnyBeliefEdge *edge = &self->edges[index];
     guint32 *up = &self->nodes[less.first].edges[ANY_LOWER],
             *down = &self->nodes[less.second].edges[ANY_UPPER];
     self->spare = self->spare ? edge->next[0] : 0;
-    *edge = (AnyEdge){.ends = {less.first, less.second}, .next = {*up, *down}};
+    *edge = (AnyBeliefEdge){.ends = {less.first, less.second}, .next = {*up, *down}};
     *up = *down = index;
     return edge;
 }
@@ -133,7 +134,7 @@ static AnyEdge *add_edge(AnyBeliefs *self, AnyPair less)
 /* Takes the present belief of @x as settled, and moves it to its place among the others. */
 static inline void settle(AnyBeliefs *self, AnyItem x)
 {
-    AnyNode *nodes = self->nodes;
+    AnyBeliefNode *nodes = self->nodes;
     AnyItem *sorted = self->sorted;
     const double mean = (nodes[x].settled = any_beliefs_of(self, x)).mean;
     guint p = self->places[x];
@@ -156,7 +157,7 @@ static void propagate(AnyBeliefs *self, Queue *queue)
         for (guint end = 0; end < 2; end++)
             for (guint32 index = self->nodes[x].edges[end]; index && updates < MAX_UPDATES;
                  index = self->edges[index].next[end], updates++) {
-                AnyEdge *edge = &self->edges[index];
+                AnyBeliefEdge *edge = &self->edges[index];
                 update_edge(self, edge);
                 enqueue_if_moved(self, queue, edge->ends[!end]);
             }

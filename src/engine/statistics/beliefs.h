@@ -20,7 +20,7 @@ typedef struct {
     AnyMessage messages[2]; /* to its lower and its upper end */
     AnyItem ends[2];
     guint32 next[2]; /* the next edge with the same item at that end; 0 for none */
-} AnyEdge;
+} AnyBeliefEdge;
 
 typedef struct {
     double mean, variance;
@@ -31,15 +31,15 @@ typedef struct {
     AnyBelief settled; /* its belief when its edges were last updated */
     guint32 edges[2];  /* the first edge of which it is the lower end, and the upper */
     guint8 queued, moved;
-} AnyNode;
+} AnyBeliefNode;
 
 /* Read its fields freely. */
 typedef struct AnyBeliefs {
     AnyArena *arena;
     const AnyOrder *order;
     const AnyGaussian *gaussian;
-    AnyNode *nodes;
-    AnyEdge *edges;                   /* from 1 */
+    AnyBeliefNode *nodes;
+    AnyBeliefEdge *edges;             /* from 1 */
     guint32 n_edges, capacity, spare; /* spare ones are linked by next[0] */
     AnyItem *queue;
     guint queue_mask;

@@ -23,38 +23,38 @@
 /* Reviews come this many times in n answers. */
 #define REVIEWS 10
 
-AnyEvidence *any_evidence_new(AnyArena *arena, guint n)
+AnyNoisyBeliefs *any_noisy_beliefs_new(AnyArena *arena, guint n)
 {
-    AnyEvidence *self = any_arena_array(arena, AnyEvidence, 1);
-    *self = (AnyEvidence){
+    AnyNoisyBeliefs *self = any_arena_array(arena, AnyNoisyBeliefs, 1);
+    *self = (AnyNoisyBeliefs){
         .arena = arena,
         .gaussian = any_gaussian(),
         .n = n,
-        .nodes = any_arena_array(arena, AnyNode, n),
-        .statements = any_arena_array(arena, AnyStatement, 4 * (gsize)n),
+        .nodes = any_arena_array(arena, AnyBeliefNode, n),
+        .statements = any_arena_array(arena, AnyNoisyAnswer, 4 * (gsize)n),
         .capacity = 4 * n,
         .sorted = any_arena_array(arena, AnyItem, n),
         .noise = {TRUSTED_SLIPS, TRUSTED_BLUR},
         .gain = 1,
     };
     for (guint x = 0; x < n; x++) {
-        self->nodes[x] = (AnyNode){.total = {1, 0}, .settled = {0, 1}};
+        self->nodes[x] = (AnyBeliefNode){.total = {1, 0}, .settled = {0, 1}};
         self->sorted[x] = x;
     }
     return self;
 }
 
 /* The belief about one @end of an answer, without that answer. */
-static inline AnyBelief cavity(const AnyEvidence *self, const AnyEdge *edge, guint end)
+static inline AnyBelief cavity(const AnyNoisyBeliefs *self, const AnyBeliefEdge *edge, guint end)
 {
     const AnyMessage total = self->nodes[edge->ends[end]].total;
     const double variance = 1 / MAX(total.precision - edge->messages[end].precision, 1);
     return (AnyBelief){(total.pull - edge->messages[end].pull) * variance, variance};
 }
 
-static void weigh(const AnyEvidence *self, AnyStatement *statement)
+static void weigh(const AnyNoisyBeliefs *self, AnyNoisyAnswer *statement)
 {
-    AnyEdge *edge = &statement->edge;
+    AnyBeliefEdge *edge = &statement->edge;
     const AnyBelief ends[] = {cavity(self, edge, ANY_LOWER), cavity(self, edge, ANY_UPPER)};
     const AnyNoise noise = self->noise;
     const double inverse = 1 / sqrt(ends[0].variance + ends[1].variance + noise.blur * noise.blur),
@@ -76,23 +76,23 @@ static void weigh(const AnyEvidence *self, AnyStatement *statement)
     }
 }
 
-static void settle(AnyNode *node)
+static void settle(AnyBeliefNode *node)
 {
     const double variance = 1 / node->total.precision;
     node->settled = (AnyBelief){node->total.pull * variance, variance};
 }
 
-static void propagate(const AnyEvidence *self, AnyPair start)
+static void propagate(const AnyNoisyBeliefs *self, AnyPair start)
 {
     AnyItem queue[MAX_VISITS] = {start.first, start.second};
     self->nodes[start.first].queued = self->nodes[start.second].queued = TRUE;
     for (guint head = 0, tail = 2; head < tail; head++) {
-        AnyNode *node = &self->nodes[queue[head]];
+        AnyBeliefNode *node = &self->nodes[queue[head]];
         for (guint end = 0; end < 2; end++)
             for (guint32 i = node->edges[end]; i; i = self->statements[i].edge.next[end]) {
                 weigh(self, &self->statements[i]);
                 const AnyItem y = self->statements[i].edge.ends[!end];
-                AnyNode *other = &self->nodes[y];
+                AnyBeliefNode *other = &self->nodes[y];
                 const double shift =
                     other->total.pull - other->settled.mean * other->total.precision;
                 if (other->queued || tail == MAX_VISITS ||
@@ -106,7 +106,7 @@ static void propagate(const AnyEvidence *self, AnyPair start)
     }
 }
 
-static void weigh_all(const AnyEvidence *self)
+static void weigh_all(const AnyNoisyBeliefs *self)
 {
     for (guint i = 1; i <= self->count; i++)
         weigh(self, &self->statements[i]);
@@ -127,7 +127,7 @@ static Likelihood scale_by(Likelihood likelihood, double factor)
 
 /* @gaps holds, for each strict answer, what the others say of its difference. The prior keeps the
  * noise off zero, and the slips rare. */
-static Likelihood likelihood_of(const AnyEvidence *self, const GArray *gaps, AnyNoise noise)
+static Likelihood likelihood_of(const AnyNoisyBeliefs *self, const GArray *gaps, AnyNoise noise)
 {
     Likelihood likelihood = {
         sqrt(noise.blur * noise.slips) * any_exponential(-SLIPS_PRIOR_DECAY * noise.slips), 0};
@@ -142,7 +142,7 @@ static Likelihood likelihood_of(const AnyEvidence *self, const GArray *gaps, Any
 }
 
 /* Multiplies the noise by @factors for as long as that pays. FALSE if it did not at all. */
-static gboolean climb(AnyEvidence *self, const GArray *gaps, AnyNoise factors, Likelihood *best)
+static gboolean climb(AnyNoisyBeliefs *self, const GArray *gaps, AnyNoise factors, Likelihood *best)
 {
     for (guint steps = 0; steps < MAX_STEPS; steps++) {
         const AnyNoise noise = {CLAMP(self->noise.slips * factors.slips, LEAST_SLIPS, MOST_SLIPS),
@@ -157,10 +157,10 @@ static gboolean climb(AnyEvidence *self, const GArray *gaps, AnyNoise factors, L
     return TRUE;
 }
 
-static void learn_noise(AnyEvidence *self)
+static void learn_noise(AnyNoisyBeliefs *self)
 {
     g_autoptr(GArray) gaps = g_array_sized_new(FALSE, FALSE, sizeof(AnyBelief), self->count);
-    for (const AnyStatement *one = self->statements + 1; one <= self->statements + self->count;
+    for (const AnyNoisyAnswer *one = self->statements + 1; one <= self->statements + self->count;
          one++) {
         const AnyBelief lower = cavity(self, &one->edge, ANY_LOWER),
                         upper = cavity(self, &one->edge, ANY_UPPER);
@@ -175,7 +175,7 @@ static void learn_noise(AnyEvidence *self)
         climb(self, gaps, (AnyNoise){BLUR_STEP * BLUR_STEP, 1}, &best);
 }
 
-static void review(AnyEvidence *self)
+static void review(AnyNoisyBeliefs *self)
 {
     self->next_review = self->count + MAX(self->n / REVIEWS, 2);
     for (guint round = 0; round < 2 && self->is_doubted; round++) {
@@ -192,7 +192,7 @@ static void review(AnyEvidence *self)
     weigh_all(self);
 }
 
-static void sort_by_mean(const AnyEvidence *self)
+static void sort_by_mean(const AnyNoisyBeliefs *self)
 {
     AnyItem *sorted = self->sorted;
     for (guint x = 0; x < self->n; x++)
@@ -208,57 +208,58 @@ static void sort_by_mean(const AnyEvidence *self)
 
 /* An item's error in rank is about 0.8 n times its deviation times the density there, and an even
  * question takes 2 / π of the variance that it bears on. */
-static void note_gain(AnyEvidence *self, AnyPair pair)
+static void note_gain(AnyNoisyBeliefs *self, AnyPair pair)
 {
     const double sureness = 1 - 2 * self->noise.slips;
-    const double gain =
-        0.8 * ANY_GAUSSIAN_PEAK * (2 / G_PI) * sureness * sureness *
-        any_evidence_worth(self, self->nodes[pair.first].settled, self->nodes[pair.second].settled,
-                           any_evidence_weight(self, pair.first) +
-                               any_evidence_weight(self, pair.second));
+    const double gain = 0.8 * ANY_GAUSSIAN_PEAK * (2 / G_PI) * sureness * sureness *
+                        any_noisy_beliefs_worth(self, self->nodes[pair.first].settled,
+                                                self->nodes[pair.second].settled,
+                                                any_noisy_beliefs_weight(self, pair.first) +
+                                                    any_noisy_beliefs_weight(self, pair.second));
     self->gain += (gain - self->gain) / MIN(self->count + 1, self->n / 4 + 2);
 }
 
-void any_evidence_add(AnyEvidence *evidence, AnyPair less, gboolean is_tie, AnyNovelty kind)
+void any_noisy_beliefs_add(AnyNoisyBeliefs *noisy_beliefs, AnyPair less, gboolean is_tie,
+                           AnyAnswerKind kind)
 {
-    note_gain(evidence, less);
-    if (++evidence->count == evidence->capacity) {
-        AnyStatement *larger =
-            any_arena_array(evidence->arena, AnyStatement, evidence->capacity *= 2);
-        evidence->statements =
-            memcpy(larger, evidence->statements, evidence->count * sizeof *larger);
+    note_gain(noisy_beliefs, less);
+    if (++noisy_beliefs->count == noisy_beliefs->capacity) {
+        AnyNoisyAnswer *larger =
+            any_arena_array(noisy_beliefs->arena, AnyNoisyAnswer, noisy_beliefs->capacity *= 2);
+        noisy_beliefs->statements =
+            memcpy(larger, noisy_beliefs->statements, noisy_beliefs->count * sizeof *larger);
     }
-    guint32 *up = &evidence->nodes[less.first].edges[ANY_LOWER],
-            *down = &evidence->nodes[less.second].edges[ANY_UPPER];
-    evidence->statements[evidence->count] =
-        (AnyStatement){{.ends = {less.first, less.second}, .next = {*up, *down}}, is_tie};
-    *up = *down = evidence->count;
+    guint32 *up = &noisy_beliefs->nodes[less.first].edges[ANY_LOWER],
+            *down = &noisy_beliefs->nodes[less.second].edges[ANY_UPPER];
+    noisy_beliefs->statements[noisy_beliefs->count] =
+        (AnyNoisyAnswer){{.ends = {less.first, less.second}, .next = {*up, *down}}, is_tie};
+    *up = *down = noisy_beliefs->count;
 
-    evidence->is_doubted |= kind == ANY_ANSWER_CONTRADICTION;
-    evidence->checks += kind == ANY_ANSWER_CHECK && !evidence->is_doubted;
-    propagate(evidence, less);
-    if (evidence->count >= evidence->next_review)
-        review(evidence);
-    sort_by_mean(evidence);
+    noisy_beliefs->is_doubted |= kind == ANY_ANSWER_CONTRADICTION;
+    noisy_beliefs->checks += kind == ANY_ANSWER_CHECK && !noisy_beliefs->is_doubted;
+    propagate(noisy_beliefs, less);
+    if (noisy_beliefs->count >= noisy_beliefs->next_review)
+        review(noisy_beliefs);
+    sort_by_mean(noisy_beliefs);
 }
 
-void any_evidence_tally(const AnyEvidence *evidence, AnyPair pair, guint smaller[2])
+void any_noisy_beliefs_tally(const AnyNoisyBeliefs *noisy_beliefs, AnyPair pair, guint smaller[2])
 {
     smaller[0] = smaller[1] = 0;
     for (guint end = 0; end < 2; end++)
-        for (guint32 i = evidence->nodes[pair.first].edges[end]; i;
-             i = evidence->statements[i].edge.next[end]) {
-            const AnyStatement *statement = &evidence->statements[i];
+        for (guint32 i = noisy_beliefs->nodes[pair.first].edges[end]; i;
+             i = noisy_beliefs->statements[i].edge.next[end]) {
+            const AnyNoisyAnswer *statement = &noisy_beliefs->statements[i];
             const gboolean is_about = statement->edge.ends[!end] == pair.second;
             smaller[end] += is_about;
             smaller[!end] += is_about && statement->is_tie;
         }
 }
 
-double any_evidence_weight(const AnyEvidence *evidence, AnyItem x)
+double any_noisy_beliefs_weight(const AnyNoisyBeliefs *noisy_beliefs, AnyItem x)
 {
-    const AnyBelief belief = evidence->nodes[x].settled;
+    const AnyBelief belief = noisy_beliefs->nodes[x].settled;
     const double inverse = 1 / sqrt(1 + belief.variance);
     return belief.variance * sqrt(belief.variance) * inverse *
-           any_gaussian_bell(evidence->gaussian, belief.mean * inverse);
+           any_gaussian_bell(noisy_beliefs->gaussian, belief.mean * inverse);
 }

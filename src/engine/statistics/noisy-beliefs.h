@@ -14,20 +14,20 @@ typedef enum {
     ANY_ANSWER_NEWS,
     ANY_ANSWER_CHECK,         /* it was implied */
     ANY_ANSWER_CONTRADICTION, /* its opposite was */
-} AnyNovelty;
+} AnyAnswerKind;
 
 typedef struct {
-    AnyEdge edge;
+    AnyBeliefEdge edge;
     gboolean is_tie;
-} AnyStatement;
+} AnyNoisyAnswer;
 
 /* Read its fields freely. */
 typedef struct {
     AnyArena *arena;
     const AnyGaussian *gaussian;
     guint n;
-    AnyNode *nodes;           /* their settled beliefs are up to date */
-    AnyStatement *statements; /* from 1 to count */
+    AnyBeliefNode *nodes;       /* their settled beliefs are up to date */
+    AnyNoisyAnswer *statements; /* from 1 to count */
     guint count, capacity;
     AnyItem *sorted; /* by mean */
 
@@ -36,29 +36,30 @@ typedef struct {
     gboolean is_doubted; /* the judge has been caught in a contradiction */
     double gain;         /* of late: how much of the greatest error n more answers would remove */
     guint next_review;
-} AnyEvidence;
+} AnyNoisyBeliefs;
 
 /* It belongs to @arena. */
-AnyEvidence *any_evidence_new(AnyArena *arena, guint n);
+AnyNoisyBeliefs *any_noisy_beliefs_new(AnyArena *arena, guint n);
 
 /* The judge says that less.first < less.second or, with @is_tie, that they are level. */
-void any_evidence_add(AnyEvidence *evidence, AnyPair less, gboolean is_tie, AnyNovelty kind);
+void any_noisy_beliefs_add(AnyNoisyBeliefs *noisy_beliefs, AnyPair less, gboolean is_tie,
+                           AnyAnswerKind kind);
 
 /* How often the judge has called each of the two the smaller. A tie counts for both. */
-void any_evidence_tally(const AnyEvidence *evidence, AnyPair pair, guint smaller[2]);
+void any_noisy_beliefs_tally(const AnyNoisyBeliefs *noisy_beliefs, AnyPair pair, guint smaller[2]);
 
 /* How much a narrower belief about @x would lower the error. */
-double any_evidence_weight(const AnyEvidence *evidence, AnyItem x);
+double any_noisy_beliefs_weight(const AnyNoisyBeliefs *noisy_beliefs, AnyItem x);
 
 /* In proportion to what a question gains, for two beliefs and the sum of their weights. */
-static inline double any_evidence_worth(const AnyEvidence *evidence, AnyBelief x, AnyBelief y,
-                                        double weights)
+static inline double any_noisy_beliefs_worth(const AnyNoisyBeliefs *noisy_beliefs, AnyBelief x,
+                                             AnyBelief y, double weights)
 {
-    const double gap = x.mean - y.mean, blur = evidence->noise.blur;
+    const double gap = x.mean - y.mean, blur = noisy_beliefs->noise.blur;
     return weights / (x.variance + y.variance + blur * blur + 4 * gap * gap);
 }
 
-static inline AnyPair any_statement_pair(const AnyStatement *statement)
+static inline AnyPair any_noisy_answer_pair(const AnyNoisyAnswer *statement)
 {
     return (AnyPair){statement->edge.ends[ANY_LOWER], statement->edge.ends[ANY_UPPER]};
 }

@@ -12,8 +12,8 @@ typedef struct {
     gint16 sign; /* 1 if the other was called greater, -1 if smaller, 0 for a tie */
 } Link;
 
-struct AnyChain {
-    const AnyEvidence *evidence;
+struct AnyNoisyOrderSampler {
+    const AnyNoisyBeliefs *noisy_beliefs;
     AnyNoise noise;
     guint *starts; /* of each item's links */
     Link *links;
@@ -32,31 +32,32 @@ static double draw(AnyRandom *random)
     return sum * sqrt(3);
 }
 
-AnyChain *any_chain_new(const AnyEvidence *evidence, AnyNoise noise)
+AnyNoisyOrderSampler *any_noisy_order_sampler_new(const AnyNoisyBeliefs *noisy_beliefs,
+                                                  AnyNoise noise)
 {
-    const guint n = evidence->n;
-    AnyChain *self = g_new(AnyChain, 1);
-    *self = (AnyChain){evidence,
-                       noise,
-                       g_new0(guint, n + 1),
-                       g_new0(Link, 2 * evidence->count + 1),
-                       g_new0(double, n),
-                       g_memdup2(evidence->sorted, n * sizeof(AnyItem)),
-                       any_random_stream(0, n, 0)};
+    const guint n = noisy_beliefs->n;
+    AnyNoisyOrderSampler *self = g_new(AnyNoisyOrderSampler, 1);
+    *self = (AnyNoisyOrderSampler){noisy_beliefs,
+                                   noise,
+                                   g_new0(guint, n + 1),
+                                   g_new0(Link, 2 * noisy_beliefs->count + 1),
+                                   g_new0(double, n),
+                                   g_memdup2(noisy_beliefs->sorted, n * sizeof(AnyItem)),
+                                   any_random_stream(0, n, 0)};
     for (guint x = 0, count = 0; x < n; self->starts[++x] = count) {
-        self->values[x] = evidence->nodes[x].settled.mean;
+        self->values[x] = noisy_beliefs->nodes[x].settled.mean;
         for (guint end = 0; end < 2; end++)
-            for (guint32 i = evidence->nodes[x].edges[end]; i;
-                 i = evidence->statements[i].edge.next[end])
-                self->links[count++] = (Link){evidence->statements[i].edge.ends[!end],
-                                              (gint16)(evidence->statements[i].is_tie ? 0
-                                                       : end == ANY_LOWER             ? 1
-                                                                                      : -1)};
+            for (guint32 i = noisy_beliefs->nodes[x].edges[end]; i;
+                 i = noisy_beliefs->statements[i].edge.next[end])
+                self->links[count++] = (Link){noisy_beliefs->statements[i].edge.ends[!end],
+                                              (gint16)(noisy_beliefs->statements[i].is_tie ? 0
+                                                       : end == ANY_LOWER                  ? 1
+                                                                                           : -1)};
     }
     return self;
 }
 
-void any_chain_free(AnyChain *chain)
+void any_noisy_order_sampler_free(AnyNoisyOrderSampler *chain)
 {
     g_free(chain->starts);
     g_free(chain->links);
@@ -65,21 +66,21 @@ void any_chain_free(AnyChain *chain)
     g_free(chain);
 }
 
-static inline double chance_of(const AnyChain *self, Link link, double t)
+static inline double chance_of(const AnyNoisyOrderSampler *self, Link link, double t)
 {
-    const AnyEvidence *evidence = self->evidence;
-    return link.sign ? any_noise_chance(evidence->gaussian, self->noise.slips, link.sign * t)
-                     : any_gaussian_bell(evidence->gaussian, t);
+    const AnyNoisyBeliefs *noisy_beliefs = self->noisy_beliefs;
+    return link.sign ? any_noise_chance(noisy_beliefs->gaussian, self->noise.slips, link.sign * t)
+                     : any_gaussian_bell(noisy_beliefs->gaussian, t);
 }
 
-static void move(AnyChain *self, AnyItem x)
+static void move(AnyNoisyOrderSampler *self, AnyItem x)
 {
-    const AnyEvidence *evidence = self->evidence;
+    const AnyNoisyBeliefs *noisy_beliefs = self->noisy_beliefs;
     const double old = self->values[x], sharpness = 1 / self->noise.blur;
     const double value =
-        old + LONG_STEP * sqrt(evidence->nodes[x].settled.variance) * draw(&self->random);
-    double ratio =
-        any_gaussian_bell(evidence->gaussian, value) / any_gaussian_bell(evidence->gaussian, old);
+        old + LONG_STEP * sqrt(noisy_beliefs->nodes[x].settled.variance) * draw(&self->random);
+    double ratio = any_gaussian_bell(noisy_beliefs->gaussian, value) /
+                   any_gaussian_bell(noisy_beliefs->gaussian, old);
     for (guint i = self->starts[x]; i < self->starts[x + 1]; i++) {
         const Link link = self->links[i];
         const double other = self->values[link.other];
@@ -90,9 +91,9 @@ static void move(AnyChain *self, AnyItem x)
         self->values[x] = value;
 }
 
-const AnyItem *any_chain_next(AnyChain *chain, guint sweeps)
+const AnyItem *any_noisy_order_sampler_next(AnyNoisyOrderSampler *chain, guint sweeps)
 {
-    const guint n = chain->evidence->n;
+    const guint n = chain->noisy_beliefs->n;
     AnyItem *sorted = chain->sorted;
     for (guint sweep = 0; sweep < sweeps; sweep++)
         for (guint x = 0; x < n; x++)

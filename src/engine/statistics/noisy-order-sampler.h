@@ -5,13 +5,15 @@
 
 #include "engine/statistics/noisy-beliefs.h"
 
-typedef struct AnyChain AnyChain;
+typedef struct AnyNoisyOrderSampler AnyNoisyOrderSampler;
 
-/* For a judge with that @noise, whose blur is above 0. The seed is fixed. It borrows @evidence. */
-AnyChain *any_chain_new(const AnyEvidence *evidence, AnyNoise noise);
-void any_chain_free(AnyChain *chain);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyChain, any_chain_free)
+/* For a judge with that @noise, whose blur is above 0. The seed is fixed. It borrows
+ * @noisy_beliefs. */
+AnyNoisyOrderSampler *any_noisy_order_sampler_new(const AnyNoisyBeliefs *noisy_beliefs,
+                                                  AnyNoise noise);
+void any_noisy_order_sampler_free(AnyNoisyOrderSampler *chain);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyNoisyOrderSampler, any_noisy_order_sampler_free)
 
 /* Tries to move every value @sweeps times. Returns the items, smallest first; borrowed until the
  * next call. */
-const AnyItem *any_chain_next(AnyChain *chain, guint sweeps);
+const AnyItem *any_noisy_order_sampler_next(AnyNoisyOrderSampler *chain, guint sweeps);

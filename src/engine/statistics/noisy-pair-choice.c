@@ -27,47 +27,49 @@ static gboolean is_total(const AnyOrder *order)
 }
 
 /* For each place. Towards a top, an item matters as far as it may belong there. */
-static double *list_weights(const AnyEvidence *evidence, guint top)
+static double *list_weights(const AnyNoisyBeliefs *noisy_beliefs, guint top)
 {
-    const guint n = evidence->n;
+    const guint n = noisy_beliefs->n;
     double *weights = g_new0(double, n);
-    const AnyBelief last = evidence->nodes[evidence->sorted[n - CLAMP(top, 1, n)]].settled;
+    const AnyBelief last =
+        noisy_beliefs->nodes[noisy_beliefs->sorted[n - CLAMP(top, 1, n)]].settled;
     for (guint p = 0; p < n; p++) {
-        const AnyBelief belief = evidence->nodes[evidence->sorted[p]].settled;
-        weights[p] = any_evidence_weight(evidence, evidence->sorted[p]);
+        const AnyBelief belief = noisy_beliefs->nodes[noisy_beliefs->sorted[p]].settled;
+        weights[p] = any_noisy_beliefs_weight(noisy_beliefs, noisy_beliefs->sorted[p]);
         if (top > 0 && top < n)
             weights[p] = belief.variance * sqrt(belief.variance) *
-                         any_noise_chance(evidence->gaussian, 1e-6,
+                         any_noise_chance(noisy_beliefs->gaussian, 1e-6,
                                           (belief.mean - last.mean) / sqrt(belief.variance));
     }
     return weights;
 }
 
-gboolean any_inquiry_choose(const AnyEvidence *evidence, const AnyOrder *order, AnyInquiry inquiry,
-                            AnyPair *pair)
+gboolean any_noisy_choice_choose(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+                                 AnyNoisyChoice inquiry, AnyPair *pair)
 {
-    const guint n = evidence->n;
-    const AnyItem *sorted = evidence->sorted;
-    const double blur = evidence->noise.blur,
+    const guint n = noisy_beliefs->n;
+    const AnyItem *sorted = noisy_beliefs->sorted;
+    const double blur = noisy_beliefs->noise.blur,
                  repeat = blur < SHARP_BLUR ? SHARP_REPEAT : BLURRED_REPEAT;
-    const gboolean may_check = evidence->is_doubted || inquiry.is_eager ||
-                               evidence->checks < CHECK_SHARE * evidence->count || is_total(order);
+    const gboolean may_check = noisy_beliefs->is_doubted || inquiry.is_eager ||
+                               noisy_beliefs->checks < CHECK_SHARE * noisy_beliefs->count ||
+                               is_total(order);
     const guint reach = MIN(NEAR_PLACES + (guint)(blur * n / 2), FAR_PLACES);
-    g_autofree double *weights = list_weights(evidence, inquiry.top);
+    g_autofree double *weights = list_weights(noisy_beliefs, inquiry.top);
     g_autofree AnyBelief *beliefs = g_new0(AnyBelief, n);
     for (guint p = 0; p < n; p++)
-        beliefs[p] = evidence->nodes[sorted[p]].settled;
+        beliefs[p] = noisy_beliefs->nodes[sorted[p]].settled;
 
     double best = 0;
     for (guint distance = 1; distance < n && (distance <= reach || best == 0); distance++)
         for (guint p = 0, q = distance; q < n; p++, q++) {
-            double worth =
-                any_evidence_worth(evidence, beliefs[p], beliefs[q], weights[p] + weights[q]);
+            double worth = any_noisy_beliefs_worth(noisy_beliefs, beliefs[p], beliefs[q],
+                                                   weights[p] + weights[q]);
             const AnyPair candidate = {MIN(sorted[p], sorted[q]), MAX(sorted[p], sorted[q])};
             if (worth <= best || (!may_check && any_order_comparable(order, sorted[p], sorted[q])))
                 continue;
             guint smaller[2];
-            any_evidence_tally(evidence, candidate, smaller);
+            any_noisy_beliefs_tally(noisy_beliefs, candidate, smaller);
             worth /= 1 + repeat * (smaller[0] + smaller[1]);
             if (worth > best && inquiry.welcome)
                 worth *= inquiry.welcome(candidate, inquiry.data);
@@ -79,7 +81,7 @@ gboolean any_inquiry_choose(const AnyEvidence *evidence, const AnyOrder *order, 
     return best > 0;
 }
 
-guint any_inquiry_trusted_length(guint n)
+guint any_noisy_choice_trusted_length(guint n)
 {
     /* log₂(n!) from a running product, with its last bit by a chord. */
     double product = 1;
@@ -92,18 +94,21 @@ guint any_inquiry_trusted_length(guint n)
     return (guint)(ANSWERS_A_BIT * (bits + 2 * product - 2));
 }
 
-gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *order, guint ties)
+gboolean any_noisy_choice_is_settled(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+                                     guint ties)
 {
-    const guint n = evidence->n;
-    if (!evidence->is_doubted)
-        return is_total(order) && evidence->count >= any_inquiry_trusted_length(n - ties) + ties;
-    const double wrong = any_noise_chance(evidence->gaussian, evidence->noise.slips,
-                                          -NEIGHBOUR_GAP / n / evidence->noise.blur);
+    const guint n = noisy_beliefs->n;
+    if (!noisy_beliefs->is_doubted)
+        return is_total(order) &&
+               noisy_beliefs->count >= any_noisy_choice_trusted_length(n - ties) + ties;
+    const double wrong = any_noise_chance(noisy_beliefs->gaussian, noisy_beliefs->noise.slips,
+                                          -NEIGHBOUR_GAP / n / noisy_beliefs->noise.blur);
     double swaps = 0;
     for (guint p = 0; p + 1 < n && swaps < SETTLED_SWAPS; p++) {
         guint smaller[2];
-        any_evidence_tally(evidence, (AnyPair){evidence->sorted[p], evidence->sorted[p + 1]},
-                           smaller);
+        any_noisy_beliefs_tally(noisy_beliefs,
+                                (AnyPair){noisy_beliefs->sorted[p], noisy_beliefs->sorted[p + 1]},
+                                smaller);
         double odds = 1;
         for (guint lead = smaller[1]; lead < smaller[0]; lead++)
             odds *= wrong / (1 - wrong);
@@ -112,17 +117,18 @@ gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *ord
     return swaps < SETTLED_SWAPS;
 }
 
-guint any_inquiry_worthwhile(const AnyEvidence *evidence)
+guint any_noisy_choice_worthwhile(const AnyNoisyBeliefs *noisy_beliefs)
 {
     /* The gain falls about as the square of the answers. The end is in sight for a sharp judge. */
-    const double spent = evidence->noise.blur < SHARP_BLUR ? SPENT_GAIN / 10 : SPENT_GAIN;
-    return (guint)ceil(evidence->count * MAX(sqrt(evidence->gain / spent) - 1, 0));
+    const double spent = noisy_beliefs->noise.blur < SHARP_BLUR ? SPENT_GAIN / 10 : SPENT_GAIN;
+    return (guint)ceil(noisy_beliefs->count * MAX(sqrt(noisy_beliefs->gain / spent) - 1, 0));
 }
 
-void any_inquiry_estimate(const AnyEvidence *evidence, const AnyOrder *order, AnyItem *sorted)
+void any_noisy_choice_estimate(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+                               AnyItem *sorted)
 {
-    if (evidence->is_doubted || !is_total(order))
-        memcpy(sorted, evidence->sorted, evidence->n * sizeof *sorted);
+    if (noisy_beliefs->is_doubted || !is_total(order))
+        memcpy(sorted, noisy_beliefs->sorted, noisy_beliefs->n * sizeof *sorted);
     else
         for (guint x = 0; x < order->n; x++)
             sorted[order->d[x] - 1] = x;

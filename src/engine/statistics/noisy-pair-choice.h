@@ -10,22 +10,24 @@ typedef struct {
     /* Optional: how welcome a question is, from 0 to 1. */
     double (*welcome)(AnyPair pair, gconstpointer data);
     gconstpointer data;
-} AnyInquiry;
+} AnyNoisyChoice;
 
 /* The question that should lower the error most. FALSE if none is welcome. */
-gboolean any_inquiry_choose(const AnyEvidence *evidence, const AnyOrder *order, AnyInquiry inquiry,
-                            AnyPair *pair);
+gboolean any_noisy_choice_choose(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+                                 AnyNoisyChoice inquiry, AnyPair *pair);
 
 /* Whether nothing is left to learn: a trusted judge has given a total order and passed its checks,
  * or a doubted one has confirmed all neighbours often enough for its slips. @ties is how many
  * answers have joined items as equal. */
-gboolean any_inquiry_is_settled(const AnyEvidence *evidence, const AnyOrder *order, guint ties);
+gboolean any_noisy_choice_is_settled(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+                                     guint ties);
 
 /* About how many more questions to a doubted judge would gain enough; perhaps none. */
-guint any_inquiry_worthwhile(const AnyEvidence *evidence);
+guint any_noisy_choice_worthwhile(const AnyNoisyBeliefs *noisy_beliefs);
 
 /* How many answers a trusted judge gives in all, unless the order takes more. */
-guint any_inquiry_trusted_length(guint n);
+guint any_noisy_choice_trusted_length(guint n);
 
 /* Fills @sorted with the estimate, smallest first. */
-void any_inquiry_estimate(const AnyEvidence *evidence, const AnyOrder *order, AnyItem *sorted);
+void any_noisy_choice_estimate(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+                               AnyItem *sorted);

@@ -9,7 +9,8 @@ typedef struct {
     const AnyStop *stop; /* nullable */
     void (*progress)(guint done, guint total, gpointer data); /* nullable */
     gpointer data;
-} AnyReeling;
+} AnyWebOptions;
 
 /* Of a checked @lesson. The caller frees it. */
-GString *any_reel_new(const AnyLesson *lesson, const AnyReeling *reeling, GError **error);
+GString *any_page_data_new(const AnyLesson *lesson, const AnyWebOptions *web_options,
+                           GError **error);

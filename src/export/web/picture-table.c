@@ -6,25 +6,25 @@
 
 typedef enum {
     TEXTS,
-    COLOURS, /* [light, dark] */
-    STYLES,  /* [kind, line, dashes, text, anchor, bold, upright, clip] */
-    TAGS,    /* [layer, lane, item, item] */
-    DABS,    /* [style, colour, tag, number, ...] */
-    SPOTS,   /* [kind, id, lane, text, x, y, width, height] */
+    COLOURS,  /* [light, dark] */
+    STYLES,   /* [kind, line, dashes, text, anchor, bold, upright, clip] */
+    TAGS,     /* [layer, lane, item, item] */
+    DRAW_OPS, /* [style, colour, tag, number, ...] */
+    SPOTS,    /* [kind, id, lane, text, x, y, width, height] */
     TABLES
 } Table;
 
 static const char *const NAMES[TABLES] = {"texts", "colours", "styles", "tags", "dabs", "spots"};
 
-struct AnyGallery {
+struct AnyPictureTable {
     AnyPainter *painter;
     GHashTable *indices[TABLES]; /* of each entry, from 1 */
     GString *entries[TABLES];
 };
 
-AnyGallery *any_gallery_new(void)
+AnyPictureTable *any_picture_table_new(void)
 {
-    AnyGallery *self = g_new0(AnyGallery, 1);
+    AnyPictureTable *self = g_new0(AnyPictureTable, 1);
     self->painter = any_painter_new();
     for (Table table = 0; table < TABLES; table++) {
         self->indices[table] = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -33,18 +33,18 @@ AnyGallery *any_gallery_new(void)
     return self;
 }
 
-void any_gallery_free(AnyGallery *gallery)
+void any_picture_table_free(AnyPictureTable *picture_table)
 {
     for (Table table = 0; table < TABLES; table++) {
-        g_hash_table_unref(gallery->indices[table]);
-        g_string_free(gallery->entries[table], TRUE);
+        g_hash_table_unref(picture_table->indices[table]);
+        g_string_free(picture_table->entries[table], TRUE);
     }
-    any_painter_free(gallery->painter);
-    g_free(gallery);
+    any_painter_free(picture_table->painter);
+    g_free(picture_table);
 }
 
 /* Takes ownership of @entry, which is JSON in every table but that of the texts. */
-static guint index_of(const AnyGallery *self, Table table, char *entry)
+static guint index_of(const AnyPictureTable *self, Table table, char *entry)
 {
     guint number = GPOINTER_TO_UINT(g_hash_table_lookup(self->indices[table], entry));
     if (number) {
@@ -60,9 +60,9 @@ static guint index_of(const AnyGallery *self, Table table, char *entry)
     return number - 1;
 }
 
-guint any_gallery_add_text(AnyGallery *gallery, const char *text)
+guint any_picture_table_add_text(AnyPictureTable *picture_table, const char *text)
 {
-    return index_of(gallery, TEXTS, g_strdup(text ? text : ""));
+    return index_of(picture_table, TEXTS, g_strdup(text ? text : ""));
 }
 
 /* Lengths are written in tenths. */
@@ -81,38 +81,41 @@ static guint32 pack(AnyColour colour)
 }
 
 /* Only an image has a text of its own in the @dark. */
-static guint add_style(AnyGallery *self, const AnyDab *dab, const AnyDab *dark)
+static guint add_style(AnyPictureTable *self, const AnyDrawOp *draw_op, const AnyDrawOp *dark)
 {
-    const guint text = any_gallery_add_text(self, dab->text),
-                dark_text =
-                    dab->kind == ANY_DAB_IMAGE ? any_gallery_add_text(self, dark->text) : text;
+    const guint text = any_picture_table_add_text(self, draw_op->text),
+                dark_text = draw_op->kind == ANY_DRAW_OP_IMAGE
+                                ? any_picture_table_add_text(self, dark->text)
+                                : text;
     return index_of(
         self, STYLES,
-        g_strdup_printf("[%d,%ld,[%ld,%ld,%ld,%ld],[%u,%u],%ld,%d,%d,[%ld,%ld,%ld,%ld]]", dab->kind,
-                        tenths(dab->line), tenths(dab->dashes[0]), tenths(dab->dashes[1]),
-                        tenths(dab->dashes[2]), tenths(dab->dashes[3]), text, dark_text,
-                        lround(2 * dab->anchor), dab->is_bold, dab->is_upright, tenths(dab->clip.x),
-                        tenths(dab->clip.y), tenths(dab->clip.w), tenths(dab->clip.h)));
+        g_strdup_printf("[%d,%ld,[%ld,%ld,%ld,%ld],[%u,%u],%ld,%d,%d,[%ld,%ld,%ld,%ld]]",
+                        draw_op->kind, tenths(draw_op->line), tenths(draw_op->dashes[0]),
+                        tenths(draw_op->dashes[1]), tenths(draw_op->dashes[2]),
+                        tenths(draw_op->dashes[3]), text, dark_text, lround(2 * draw_op->anchor),
+                        draw_op->is_bold, draw_op->is_upright, tenths(draw_op->clip.x),
+                        tenths(draw_op->clip.y), tenths(draw_op->clip.w), tenths(draw_op->clip.h)));
 }
 
-static guint add_dab(AnyGallery *self, const AnyRecorder *recorder, const AnyDab *dab,
-                     const AnyDab *dark)
+static guint add_draw_op(AnyPictureTable *self, const AnyRecorder *recorder,
+                         const AnyDrawOp *draw_op, const AnyDrawOp *dark)
 {
-    const guint style = add_style(self, dab, dark);
+    const guint style = add_style(self, draw_op, dark);
     const guint colour =
         index_of(self, COLOURS,
-                 g_strdup_printf("[\"%08x\",\"%08x\"]", pack(dab->colour), pack(dark->colour)));
-    const guint tag = index_of(self, TAGS,
-                               g_strdup_printf("[%d,%u,%d,%d]", dab->tag.layer, dab->tag.lane,
-                                               dab->tag.items.first, dab->tag.items.second));
+                 g_strdup_printf("[\"%08x\",\"%08x\"]", pack(draw_op->colour), pack(dark->colour)));
+    const guint tag =
+        index_of(self, TAGS,
+                 g_strdup_printf("[%d,%u,%d,%d]", draw_op->tag.layer, draw_op->tag.lane,
+                                 draw_op->tag.items.first, draw_op->tag.items.second));
     GString *entry = g_string_new(NULL);
     g_string_printf(entry, "[%u,%u,%u", style, colour, tag);
-    for (guint i = dab->first; i < dab->first + dab->count; i++)
+    for (guint i = draw_op->first; i < draw_op->first + draw_op->count; i++)
         g_string_append_printf(entry, ",%ld", tenths(g_array_index(recorder->numbers, double, i)));
-    return index_of(self, DABS, g_string_free(g_string_append_c(entry, ']'), FALSE));
+    return index_of(self, DRAW_OPS, g_string_free(g_string_append_c(entry, ']'), FALSE));
 }
 
-static guint add_spot(AnyGallery *self, const AnyRecorder *recorder, const AnySpot *spot)
+static guint add_spot(AnyPictureTable *self, const AnyRecorder *recorder, const AnySpot *spot)
 {
     g_autofree char *meaning =
         spot->kind == ANY_SPOT_TERM
@@ -121,7 +124,7 @@ static guint add_spot(AnyGallery *self, const AnyRecorder *recorder, const AnySp
     char **tips = spot->kind == ANY_SPOT_ITEM && spot->lane < recorder->tips->len
                       ? recorder->tips->pdata[spot->lane]
                       : NULL;
-    const guint text = any_gallery_add_text(self, tips ? tips[spot->id] : meaning);
+    const guint text = any_picture_table_add_text(self, tips ? tips[spot->id] : meaning);
     return index_of(self, SPOTS,
                     g_strdup_printf("[%d,%d,%u,%u,%.0f,%.0f,%.0f,%.0f]", spot->kind, spot->id,
                                     spot->lane, text, spot->rect.x, spot->rect.y,
@@ -141,41 +144,44 @@ static AnyRecorder *record(AnyPainter *painter, const AnyTheme *theme, AnyXY siz
     return g_steal_pointer(&painter->recorder);
 }
 
-void any_gallery_add_picture(AnyGallery *gallery, AnyXY size, AnyPaintFunc paint, gpointer data,
-                             GString *json)
+void any_picture_table_add_picture(AnyPictureTable *picture_table, AnyXY size, AnyPaintFunc paint,
+                                   gpointer data, GString *json)
 {
-    g_autoptr(AnyRecorder) dark = record(gallery->painter, &any_theme_dark, size, paint, data);
-    g_autoptr(AnyRecorder) light = record(gallery->painter, &any_theme_light, size, paint, data);
-    g_return_if_fail(dark->dabs->len == light->dabs->len);
+    g_autoptr(AnyRecorder) dark =
+        record(picture_table->painter, &any_theme_dark, size, paint, data);
+    g_autoptr(AnyRecorder) light =
+        record(picture_table->painter, &any_theme_light, size, paint, data);
+    g_return_if_fail(dark->draw_ops->len == light->draw_ops->len);
     /* Indices are written as steps from the one before, which repeat from picture to picture. */
     g_string_append(json, "{\"dabs\":[");
-    for (int i = 0, last = 0; i < (int)light->dabs->len; i++) {
-        const int index = (int)add_dab(gallery, light, &g_array_index(light->dabs, AnyDab, i),
-                                       &g_array_index(dark->dabs, AnyDab, i));
+    for (int i = 0, last = 0; i < (int)light->draw_ops->len; i++) {
+        const int index =
+            (int)add_draw_op(picture_table, light, &g_array_index(light->draw_ops, AnyDrawOp, i),
+                             &g_array_index(dark->draw_ops, AnyDrawOp, i));
         g_string_append_printf(json, "%s%d", i ? "," : "", index - last);
         last = index;
     }
     g_string_append(json, "],\"spots\":[");
-    const GArray *spots = gallery->painter->spots;
+    const GArray *spots = picture_table->painter->spots;
     for (int i = 0, last = 0; i < (int)spots->len; i++) {
-        const int index = (int)add_spot(gallery, light, &g_array_index(spots, AnySpot, i));
+        const int index = (int)add_spot(picture_table, light, &g_array_index(spots, AnySpot, i));
         g_string_append_printf(json, "%s%d", i ? "," : "", index - last);
         last = index;
     }
     g_string_append(json, "]}");
 }
 
-gsize any_gallery_size(const AnyGallery *gallery)
+gsize any_picture_table_size(const AnyPictureTable *picture_table)
 {
     gsize size = 0;
     for (Table table = 0; table < TABLES; table++)
-        size += gallery->entries[table]->len;
+        size += picture_table->entries[table]->len;
     return size;
 }
 
-void any_gallery_append(const AnyGallery *gallery, GString *json)
+void any_picture_table_append(const AnyPictureTable *picture_table, GString *json)
 {
     for (Table table = 0; table < TABLES; table++)
         g_string_append_printf(json, "%s\"%s\":[%s]", table ? "," : "", NAMES[table],
-                               gallery->entries[table]->str);
+                               picture_table->entries[table]->str);
 }

@@ -4,21 +4,21 @@
 
 #include "draw/paint/painter.h"
 
-typedef struct AnyGallery AnyGallery;
+typedef struct AnyPictureTable AnyPictureTable;
 
-AnyGallery *any_gallery_new(void);
-void any_gallery_free(AnyGallery *gallery);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyGallery, any_gallery_free)
+AnyPictureTable *any_picture_table_new(void);
+void any_picture_table_free(AnyPictureTable *picture_table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPictureTable, any_picture_table_free)
 
 /* The index of @text in the table of texts. */
-guint any_gallery_add_text(AnyGallery *gallery, const char *text);
+guint any_picture_table_add_text(AnyPictureTable *picture_table, const char *text);
 
 /* Paints a picture in both themes, and appends its object to @json. */
-void any_gallery_add_picture(AnyGallery *gallery, AnyXY size, AnyPaintFunc paint, gpointer data,
-                             GString *json);
+void any_picture_table_add_picture(AnyPictureTable *picture_table, AnyXY size, AnyPaintFunc paint,
+                                   gpointer data, GString *json);
 
 /* How many bytes the tables take so far. */
-gsize any_gallery_size(const AnyGallery *gallery);
+gsize any_picture_table_size(const AnyPictureTable *picture_table);
 
 /* Appends the tables, as members of an object. */
-void any_gallery_append(const AnyGallery *gallery, GString *json);
+void any_picture_table_append(const AnyPictureTable *picture_table, GString *json);

@@ -123,11 +123,12 @@ static GString *write_page(const AnyLesson *lesson, const GString *reel)
     return g_string_append(html, "</script>\n</html>\n");
 }
 
-gboolean any_web_page_save(const AnyLesson *lesson, AnyReeling reeling, const char *path,
+gboolean any_web_page_save(const AnyLesson *lesson, AnyWebOptions web_options, const char *path,
                            GError **error)
 {
-    for (reeling.budget = FIRST_BUDGET; reeling.budget >= LEAST_BUDGET; reeling.budget /= 2) {
-        g_autoptr(GString) reel = any_reel_new(lesson, &reeling, error);
+    for (web_options.budget = FIRST_BUDGET; web_options.budget >= LEAST_BUDGET;
+         web_options.budget /= 2) {
+        g_autoptr(GString) reel = any_page_data_new(lesson, &web_options, error);
         if (!reel)
             return FALSE;
         g_autoptr(GString) html = write_page(lesson, reel);

@@ -6,6 +6,6 @@
 #define ANY_MAX_PAGE_BYTES (8 << 20)
 
 /* Of a checked @lesson. Steps are left out until the page is within its limit; the budget of
- * @reeling is ignored. */
-gboolean any_web_page_save(const AnyLesson *lesson, AnyReeling reeling, const char *path,
+ * @web_options is ignored. */
+gboolean any_web_page_save(const AnyLesson *lesson, AnyWebOptions web_options, const char *path,
                            GError **error);

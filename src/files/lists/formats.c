@@ -98,17 +98,17 @@ static gboolean check_not_markup(const char *text, const char *file_name, GError
 
 /* The name of the format of a ZIP archive that is no spreadsheet to be read, or NULL. @main_part
  * (nullable) is that of an Office file, and @type that of an OpenDocument. */
-static const char *name_foreign_package(const AnyPackage *package, const char *main_part,
+static const char *name_foreign_package(const AnyZipPackage *package, const char *main_part,
                                         const char *type)
 {
     const char *part = main_part ? main_part : "";
-    if (g_str_has_prefix(part, "/word/") || any_package_has(package, "word/document.xml"))
+    if (g_str_has_prefix(part, "/word/") || any_zip_package_has(package, "word/document.xml"))
         return "Word";
     if (g_str_has_prefix(part, "/ppt/"))
         return "PowerPoint";
-    if (g_str_has_suffix(part, ".bin") || any_package_has(package, "xl/workbook.bin"))
+    if (g_str_has_suffix(part, ".bin") || any_zip_package_has(package, "xl/workbook.bin"))
         return "Excel xlsb";
-    if (any_package_has(package, "Index/Document.iwa"))
+    if (any_zip_package_has(package, "Index/Document.iwa"))
         return "Apple Numbers, Pages";
     if (strstr(type, "opendocument.text"))
         return "OpenDocument Text";
@@ -117,11 +117,11 @@ static const char *name_foreign_package(const AnyPackage *package, const char *m
 
 static gboolean read_sheets(const GString *bytes, AnyWorkbook *book, GError **error)
 {
-    g_autoptr(AnyPackage) package = any_package_open(bytes, error);
+    g_autoptr(AnyZipPackage) package = any_zip_package_open(bytes, error);
     if (!package)
         return FALSE;
     g_autofree char *main_part = any_office_main_part(package);
-    g_autofree char *type = any_package_peek(package, "mimetype");
+    g_autofree char *type = any_zip_package_peek(package, "mimetype");
     const char *foreign = name_foreign_package(package, main_part, type);
     if (foreign)
         return refuse(foreign, error);

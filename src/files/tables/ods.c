@@ -206,7 +206,7 @@ static void on_text(gpointer data, const char *text, gsize length)
         g_string_append_len(reading->text, text, (gssize)length);
 }
 
-gboolean any_read_ods(AnyPackage *package, AnyWorkbook *book, GError **error)
+gboolean any_read_ods(AnyZipPackage *package, AnyWorkbook *book, GError **error)
 {
     static const AnyXmlReader reader = {.start = on_start, .end = on_end, .text = on_text};
     g_autoptr(GHashTable) hiding_styles =
@@ -214,7 +214,8 @@ gboolean any_read_ods(AnyPackage *package, AnyWorkbook *book, GError **error)
     g_autoptr(GString) text = g_string_new(NULL);
     Reading reading = {book, hiding_styles, .text = text};
     g_autoptr(GError) fault = NULL;
-    any_package_parse(package, "content.xml", ANY_MAX_UNPACKED_BYTES, &reader, &reading, &fault);
+    any_zip_package_parse(package, "content.xml", ANY_MAX_UNPACKED_BYTES, &reader, &reading,
+                          &fault);
     g_free(reading.style);
     g_free(reading.value);
     if (!fault)

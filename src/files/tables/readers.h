@@ -18,6 +18,6 @@ void any_read_markdown(const char *text, const char *file_name, GPtrArray *table
 void any_read_lines(const char *text, GPtrArray *tables);
 
 /* These add the sheets to @book instead. @main_part is from any_office_main_part(). */
-gboolean any_read_xlsx(AnyPackage *package, const char *main_part, AnyWorkbook *book,
+gboolean any_read_xlsx(AnyZipPackage *package, const char *main_part, AnyWorkbook *book,
                        GError **error);
-gboolean any_read_ods(AnyPackage *package, AnyWorkbook *book, GError **error);
+gboolean any_read_ods(AnyZipPackage *package, AnyWorkbook *book, GError **error);

@@ -43,7 +43,7 @@ static void start_relationship(gpointer data, const AnyXmlElement *element)
 }
 
 /* Fills in the zeroed @relationships of @part, which starts with a slash. */
-static gboolean read_relationships(AnyPackage *package, const char *part,
+static gboolean read_relationships(AnyZipPackage *package, const char *part,
                                    Relationships *relationships, GError **error)
 {
     static const AnyXmlReader reader = {.start = start_relationship};
@@ -52,16 +52,16 @@ static gboolean read_relationships(AnyPackage *package, const char *part,
     relationships->by_id = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     relationships->by_type = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autofree char *name = g_strconcat(relationships->folder, "_rels/", file, ".rels", NULL);
-    return any_package_parse(package, name, ANY_MAX_FILE_BYTES, &reader, relationships, error);
+    return any_zip_package_parse(package, name, ANY_MAX_FILE_BYTES, &reader, relationships, error);
 }
 
-char *any_office_main_part(AnyPackage *package)
+char *any_office_main_part(AnyZipPackage *package)
 {
     g_auto(Relationships) relationships = {0};
     if (read_relationships(package, "/", &relationships, NULL) &&
         g_hash_table_contains(relationships.by_type, "officedocument"))
         return g_strdup(g_hash_table_lookup(relationships.by_type, "officedocument"));
-    return any_package_has(package, USUAL_MAIN_PART) ? g_strdup("/" USUAL_MAIN_PART) : NULL;
+    return any_zip_package_has(package, USUAL_MAIN_PART) ? g_strdup("/" USUAL_MAIN_PART) : NULL;
 }
 
 typedef struct {
@@ -157,13 +157,13 @@ static gboolean has_enough_strings(gconstpointer data)
 }
 
 /* Those of a small sheet may be among the first, so too many strings are no error yet. */
-static gboolean read_strings(AnyPackage *package, const char *part, Reading *reading,
+static gboolean read_strings(AnyZipPackage *package, const char *part, Reading *reading,
                              GError **error)
 {
     static const AnyXmlReader reader = {start_in_strings, end_in_strings, text_in_strings,
                                         has_enough_strings};
     g_autoptr(GError) fault = NULL;
-    any_package_parse(package, part, ANY_MAX_UNPACKED_BYTES / 2, &reader, reading, &fault);
+    any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES / 2, &reader, reading, &fault);
     if (fault && fault->code != ANY_ERROR_LIMIT) {
         g_propagate_error(error, g_steal_pointer(&fault));
         return FALSE;
@@ -173,13 +173,13 @@ static gboolean read_strings(AnyPackage *package, const char *part, Reading *rea
 }
 
 /* The part of that @type or else the one with the @usual name, if it is there; else NULL. */
-static const char *find_part(const AnyPackage *package, const Relationships *relationships,
+static const char *find_part(const AnyZipPackage *package, const Relationships *relationships,
                              const char *type, const char *usual)
 {
     const char *part = g_hash_table_lookup(relationships->by_type, type);
-    if (part && any_package_has(package, part))
+    if (part && any_zip_package_has(package, part))
         return part;
-    return any_package_has(package, usual) ? usual : NULL;
+    return any_zip_package_has(package, usual) ? usual : NULL;
 }
 
 static void sheet_clear(gpointer sheet)
@@ -188,7 +188,7 @@ static void sheet_clear(gpointer sheet)
     g_free(((AnyXlsxSheet *)sheet)->part);
 }
 
-AnyXlsxParts *any_xlsx_parts_read(AnyPackage *package, const char *main_part, GError **error)
+AnyXlsxParts *any_xlsx_parts_read(AnyZipPackage *package, const char *main_part, GError **error)
 {
     static const AnyXmlReader workbook_reader = {.start = start_in_workbook};
     static const AnyXmlReader styles_reader = {.start = start_in_styles, .end = end_in_styles};
@@ -201,15 +201,15 @@ AnyXlsxParts *any_xlsx_parts_read(AnyPackage *package, const char *main_part, GE
     g_array_set_clear_func(parts->sheets, sheet_clear);
     Reading reading = {.parts = parts};
     g_auto(Relationships) relationships = {0};
-    if (!any_package_parse(package, main_part, ANY_MAX_FILE_BYTES, &workbook_reader, &reading,
-                           error) ||
+    if (!any_zip_package_parse(package, main_part, ANY_MAX_FILE_BYTES, &workbook_reader, &reading,
+                               error) ||
         !read_relationships(package, main_part, &relationships, error))
         return NULL;
     find_sheets(parts->sheets, &relationships);
 
     const char *styles = find_part(package, &relationships, "styles", "xl/styles.xml");
-    if (styles &&
-        !any_package_parse(package, styles, ANY_MAX_FILE_BYTES, &styles_reader, &reading, error))
+    if (styles && !any_zip_package_parse(package, styles, ANY_MAX_FILE_BYTES, &styles_reader,
+                                         &reading, error))
         return NULL;
     const char *strings =
         find_part(package, &relationships, "sharedstrings", "xl/sharedStrings.xml");

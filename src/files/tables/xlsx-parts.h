@@ -25,9 +25,9 @@ typedef struct {
 } AnyXlsxParts;
 
 /* The name of the main part of an Office file of any kind, or NULL. The caller frees it. */
-char *any_office_main_part(AnyPackage *package);
+char *any_office_main_part(AnyZipPackage *package);
 
-AnyXlsxParts *any_xlsx_parts_read(AnyPackage *package, const char *main_part, GError **error);
+AnyXlsxParts *any_xlsx_parts_read(AnyZipPackage *package, const char *main_part, GError **error);
 void any_xlsx_parts_free(AnyXlsxParts *parts);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyXlsxParts, any_xlsx_parts_free)
 

@@ -199,11 +199,12 @@ static gboolean is_done(gconstpointer data)
 }
 
 /* A sheet that is too large is marked so, and refused only if it is the one chosen. */
-static gboolean read_cells(AnyPackage *package, const char *part, Reading *reading, GError **error)
+static gboolean read_cells(AnyZipPackage *package, const char *part, Reading *reading,
+                           GError **error)
 {
     static const AnyXmlReader reader = {on_start, on_end, on_text, is_done};
     g_autoptr(GError) fault = NULL;
-    any_package_parse(package, part, ANY_MAX_UNPACKED_BYTES, &reader, reading, &fault);
+    any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES, &reader, reading, &fault);
     if (fault && fault->code != ANY_ERROR_LIMIT) {
         g_propagate_error(error, g_steal_pointer(&fault));
         return FALSE;
@@ -215,7 +216,7 @@ static gboolean read_cells(AnyPackage *package, const char *part, Reading *readi
     return TRUE;
 }
 
-static gboolean read_sheet(AnyPackage *package, const AnyXlsxParts *parts, const char *part,
+static gboolean read_sheet(AnyZipPackage *package, const AnyXlsxParts *parts, const char *part,
                            AnyWorkbook *book, GError **error)
 {
     g_autoptr(GString) text = g_string_new(NULL);
@@ -231,7 +232,7 @@ static gboolean read_sheet(AnyPackage *package, const AnyXlsxParts *parts, const
     return read_cells(package, part, &reading, error);
 }
 
-gboolean any_read_xlsx(AnyPackage *package, const char *main_part, AnyWorkbook *book,
+gboolean any_read_xlsx(AnyZipPackage *package, const char *main_part, AnyWorkbook *book,
                        GError **error)
 {
     g_autoptr(AnyXlsxParts) parts = any_xlsx_parts_read(package, main_part, error);
@@ -242,7 +243,7 @@ gboolean any_read_xlsx(AnyPackage *package, const char *main_part, AnyWorkbook *
         if (!any_workbook_start_sheet(book, sheet->name, sheet->is_hidden))
             continue;
         if (!sheet->part)
-            return any_package_refuse_damage(sheet->name, error);
+            return any_zip_package_refuse_damage(sheet->name, error);
         if (!read_sheet(package, parts, sheet->part, book, error))
             return FALSE;
     }

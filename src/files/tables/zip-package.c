@@ -18,14 +18,14 @@
 typedef struct archive Archive;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
 
-struct AnyPackage {
+struct AnyZipPackage {
     const GString *bytes;
     GHashTable *places; /* from a part's key to its place in the archive, from 1 */
     guint n_entries;
     guint64 unpacked;
 };
 
-gboolean any_package_refuse_damage(const char *detail, GError **error)
+gboolean any_zip_package_refuse_damage(const char *detail, GError **error)
 {
     g_autofree char *shown = any_text_excerpt(detail ? detail : "ZIP");
     return any_fail(error, ANY_ERROR_INPUT, _("It is damaged or cut short: %s"), shown);
@@ -55,9 +55,9 @@ static Archive *open_archive(const GString *bytes, int *status)
     return archive;
 }
 
-AnyPackage *any_package_open(const GString *bytes, GError **error)
+AnyZipPackage *any_zip_package_open(const GString *bytes, GError **error)
 {
-    g_autoptr(AnyPackage) package = g_new0(AnyPackage, 1);
+    g_autoptr(AnyZipPackage) package = g_new0(AnyZipPackage, 1);
     package->bytes = bytes;
     package->places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     int status;
@@ -73,34 +73,34 @@ AnyPackage *any_package_open(const GString *bytes, GError **error)
             g_hash_table_insert(package->places, key_of(name),
                                 GUINT_TO_POINTER(package->n_entries));
     }
-    any_package_refuse_damage(archive_error_string(archive), error);
+    any_zip_package_refuse_damage(archive_error_string(archive), error);
     return NULL;
 }
 
-void any_package_free(AnyPackage *package)
+void any_zip_package_free(AnyZipPackage *package)
 {
     g_hash_table_unref(package->places);
     g_free(package);
 }
 
 /* 0 if there is no such part. */
-static guint place_of(const AnyPackage *package, const char *name)
+static guint place_of(const AnyZipPackage *package, const char *name)
 {
     g_autofree char *key = key_of(name);
     return GPOINTER_TO_UINT(g_hash_table_lookup(package->places, key));
 }
 
-gboolean any_package_has(const AnyPackage *package, const char *name)
+gboolean any_zip_package_has(const AnyZipPackage *package, const char *name)
 {
     return place_of(package, name) > 0;
 }
 
 /* The archive, ready to give the bytes of the part @name. */
-static Archive *open_part(AnyPackage *package, const char *name, GError **error)
+static Archive *open_part(AnyZipPackage *package, const char *name, GError **error)
 {
     const guint place = place_of(package, name);
     if (place == 0) {
-        any_package_refuse_damage(name, error);
+        any_zip_package_refuse_damage(name, error);
         return NULL;
     }
     package->unpacked += (guint64)package->n_entries * ENTRY_COST;
@@ -115,11 +115,11 @@ static Archive *open_part(AnyPackage *package, const char *name, GError **error)
         status = archive_read_next_header(archive, &entry);
     if (status >= ARCHIVE_WARN)
         return g_steal_pointer(&archive);
-    any_package_refuse_damage(archive_error_string(archive), error);
+    any_zip_package_refuse_damage(archive_error_string(archive), error);
     return NULL;
 }
 
-char *any_package_peek(AnyPackage *package, const char *name)
+char *any_zip_package_peek(AnyZipPackage *package, const char *name)
 {
     g_autoptr(Archive) archive = open_part(package, name, NULL);
     char start[PEEK_BYTES];
@@ -128,7 +128,7 @@ char *any_package_peek(AnyPackage *package, const char *name)
 }
 
 typedef struct {
-    AnyPackage *package;
+    AnyZipPackage *package;
     const char *name;
     Archive *archive;
     gsize unpacked, limit;
@@ -151,7 +151,7 @@ static void on_start(GMarkupParseContext *context G_GNUC_UNUSED, const char *nam
     Parsing *parsing = data;
     parsing->latest_tag = parsing->unpacked;
     if (++parsing->depth > MAX_DEPTH)
-        any_package_refuse_damage(parsing->name, error);
+        any_zip_package_refuse_damage(parsing->name, error);
     else
         parsing->reader->start(parsing->data,
                                &(AnyXmlElement){without_prefix(name), name, names, values});
@@ -180,7 +180,7 @@ static gboolean unpack_block(Parsing *parsing, GString *bytes, GError **error)
     char block[BLOCK_BYTES];
     const la_ssize_t got = archive_read_data(parsing->archive, block, sizeof block);
     if (got < 0)
-        return any_package_refuse_damage(archive_error_string(parsing->archive), error);
+        return any_zip_package_refuse_damage(archive_error_string(parsing->archive), error);
     g_string_append_len(bytes, block, got);
     parsing->unpacked += got;
     parsing->package->unpacked += got;
@@ -222,8 +222,8 @@ static gboolean unpack_start(Parsing *parsing, GString *bytes, GError **error)
     return text != NULL;
 }
 
-gboolean any_package_parse(AnyPackage *package, const char *name, gsize limit,
-                           const AnyXmlReader *reader, gpointer data, GError **error)
+gboolean any_zip_package_parse(AnyZipPackage *package, const char *name, gsize limit,
+                               const AnyXmlReader *reader, gpointer data, GError **error)
 {
     static const GMarkupParser parser = {
         .start_element = on_start, .end_element = on_end, .text = on_text};
@@ -236,14 +236,14 @@ gboolean any_package_parse(AnyPackage *package, const char *name, gsize limit,
         g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &parsing, NULL);
     while (bytes->len > 0) {
         if (!g_markup_parse_context_parse(context, bytes->str, (gssize)bytes->len, NULL))
-            return any_package_refuse_damage(name, error);
+            return any_zip_package_refuse_damage(name, error);
         if (reader->is_done && reader->is_done(data))
             return TRUE;
         if (!unpack_block(&parsing, g_string_truncate(bytes, 0), error))
             return FALSE;
     }
     return g_markup_parse_context_end_parse(context, NULL) ||
-           any_package_refuse_damage(name, error);
+           any_zip_package_refuse_damage(name, error);
 }
 
 gboolean any_xml_is(const AnyXmlElement *element, const char *name)

@@ -6,17 +6,17 @@
 
 #define ANY_MAX_UNPACKED_BYTES (256 << 20) /* of all the parts that are read */
 
-typedef struct AnyPackage AnyPackage;
+typedef struct AnyZipPackage AnyZipPackage;
 
 /* It borrows @bytes. */
-AnyPackage *any_package_open(const GString *bytes, GError **error);
-void any_package_free(AnyPackage *package);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPackage, any_package_free)
+AnyZipPackage *any_zip_package_open(const GString *bytes, GError **error);
+void any_zip_package_free(AnyZipPackage *package);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyZipPackage, any_zip_package_free)
 
-gboolean any_package_has(const AnyPackage *package, const char *name);
+gboolean any_zip_package_has(const AnyZipPackage *package, const char *name);
 
 /* The first few bytes of a part, or "" if it cannot be read. The caller frees them. */
-char *any_package_peek(AnyPackage *package, const char *name);
+char *any_zip_package_peek(AnyZipPackage *package, const char *name);
 
 typedef struct {
     const char *name;      /* without its prefix */
@@ -34,11 +34,11 @@ typedef struct {
 
 /* Reads the XML part @name. One that is absent is damage. Past @limit bytes, or past the limit on
  * the whole package, the error is ANY_ERROR_LIMIT. */
-gboolean any_package_parse(AnyPackage *package, const char *name, gsize limit,
-                           const AnyXmlReader *reader, gpointer data, GError **error);
+gboolean any_zip_package_parse(AnyZipPackage *package, const char *name, gsize limit,
+                               const AnyXmlReader *reader, gpointer data, GError **error);
 
 /* Says that the file is damaged at @detail (nullable), and returns FALSE. */
-gboolean any_package_refuse_damage(const char *detail, GError **error);
+gboolean any_zip_package_refuse_damage(const char *detail, GError **error);
 
 gboolean any_xml_is(const AnyXmlElement *element, const char *name);
 

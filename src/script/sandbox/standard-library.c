@@ -12,7 +12,7 @@
 /* From glib-compile-resources. Naming it keeps the linker from dropping the data. */
 GResource *any_scripts_get_resource(void);
 
-const char *any_library_text(const char *name)
+const char *any_standard_library_text(const char *name)
 {
     g_autofree char *path = g_strdup_printf("/org/anysort/Anysort/scripts/%s.lua", name);
     g_autoptr(GBytes) bytes = g_resource_lookup_data(any_scripts_get_resource(), path,
@@ -79,7 +79,7 @@ static int keep_printed(lua_State *L)
     return 0;
 }
 
-void any_library_take_printed(lua_State *L)
+void any_standard_library_take_printed(lua_State *L)
 {
     lua_getfield(L, LUA_REGISTRYINDEX, PRINTED);
     lua_pushnil(L);
@@ -111,7 +111,7 @@ static int append_compiled(lua_State *L G_GNUC_UNUSED, const void *bytes, size_t
 
 static void compile_guards(void)
 {
-    const char *text = any_library_text("guards");
+    const char *text = any_standard_library_text("guards");
     lua_State *L = luaL_newstate();
     if (!L || luaL_loadbufferx(L, text, strlen(text), "=library", "t") != LUA_OK)
         g_error("guards.lua cannot be compiled");
@@ -132,7 +132,7 @@ static void run_guards(lua_State *L, guint64 seed)
     lua_call(L, 2, 0);
 }
 
-void any_library_start(lua_State *L, const char *text, guint64 seed)
+void any_standard_library_start(lua_State *L, const char *text, guint64 seed)
 {
     static const luaL_Reg libraries[] = {
         {LUA_GNAME, luaopen_base},          {LUA_TABLIBNAME, luaopen_table},

@@ -4,10 +4,10 @@
 #include "script/sandbox/sandbox.h"
 
 /* Inside a sandbox: opens the library, seeds math.random, and runs the top level of @text. */
-void any_library_start(lua_State *L, const char *text, guint64 seed);
+void any_standard_library_start(lua_State *L, const char *text, guint64 seed);
 
 /* The text of a file under resources/scripts, such as "bubble"; static. */
-const char *any_library_text(const char *name);
+const char *any_standard_library_text(const char *name);
 
 /* Pushes what print() was last given, or nil, and forgets it. */
-void any_library_take_printed(lua_State *L);
+void any_standard_library_take_printed(lua_State *L);

@@ -9,7 +9,7 @@
 #define AT_REST 0.002F
 #define PUSH 3.0F /* against a link's pull of about 0.5 */
 
-static void list_nearby(AnyPosts *posts)
+static void list_nearby(AnyColumns *posts)
 {
     AnyLink *links = (AnyLink *)posts->links->data;
     const guint count = posts->links->len;
@@ -32,13 +32,14 @@ static void list_nearby(AnyPosts *posts)
     }
 }
 
-void any_posts_init(AnyPosts *posts, const AnyDiagram *diagram, const int *levels,
-                    const AnyItem *parts, AnyItem part)
+void any_columns_init(AnyColumns *posts, const AnyDiagram *diagram, const int *levels,
+                      const AnyItem *parts, AnyItem part)
 {
-    guint8 ups[ANY_MAX_POSTS] = {0}, downs[ANY_MAX_POSTS] = {0}, is_joined[ANY_MAX_POSTS] = {0};
+    guint8 ups[ANY_MAX_COLUMNS] = {0}, downs[ANY_MAX_COLUMNS] = {0},
+           is_joined[ANY_MAX_COLUMNS] = {0};
     g_autofree AnyPair *edges = any_diagram_rising_edges(diagram);
     const AnyPair *end = edges + diagram->n_edges;
-    *posts = (AnyPosts){.links = g_array_new(FALSE, FALSE, sizeof(AnyLink))};
+    *posts = (AnyColumns){.links = g_array_new(FALSE, FALSE, sizeof(AnyLink))};
     for (const AnyPair *edge = edges; edge < end; edge++) {
         ups[edge->first]++;
         downs[edge->second]++;
@@ -69,7 +70,7 @@ void any_posts_init(AnyPosts *posts, const AnyDiagram *diagram, const int *level
     list_nearby(posts);
 }
 
-void any_posts_clear(AnyPosts *posts)
+void any_columns_clear(AnyColumns *posts)
 {
     g_clear_pointer(&posts->links, g_array_unref);
     g_clear_pointer(&posts->nearby, g_array_unref);
@@ -77,20 +78,20 @@ void any_posts_clear(AnyPosts *posts)
 
 /* The pairs of posts that clash with no other between them, each with its left one first, from left
  * to right. */
-static GArray *list_neighbours(const AnyPosts *posts, const AnyStance *stance)
+static GArray *list_neighbours(const AnyColumns *posts, const AnyColumnPositions *positions)
 {
-    double keys[ANY_MAX_POSTS];
+    double keys[ANY_MAX_COLUMNS];
     for (guint p = 0; p < posts->count; p++)
-        keys[p] = stance->x[p];
+        keys[p] = positions->x[p];
     g_autofree AnyItem *sorted = any_sort_by(keys, posts->count);
     GArray *pairs = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     for (guint i = 0; i < posts->count; i++) {
         const guint first = pairs->len;
         for (guint j = i + 1; j < posts->count; j++) {
-            gboolean is_next = any_posts_clash(posts, sorted[i], sorted[j]);
+            gboolean is_next = any_columns_clash(posts, sorted[i], sorted[j]);
             for (guint k = first; k < pairs->len && is_next; k++)
                 is_next =
-                    !any_posts_clash(posts, g_array_index(pairs, AnyPair, k).second, sorted[j]);
+                    !any_columns_clash(posts, g_array_index(pairs, AnyPair, k).second, sorted[j]);
             if (is_next)
                 g_array_append_vals(pairs, &(AnyPair){sorted[i], sorted[j]}, 1);
         }
@@ -98,27 +99,27 @@ static GArray *list_neighbours(const AnyPosts *posts, const AnyStance *stance)
     return pairs;
 }
 
-void any_posts_separate(const AnyPosts *posts, AnyStance *stance)
+void any_columns_separate(const AnyColumns *posts, AnyColumnPositions *positions)
 {
     /* Pushing all to the right keeps the distances, as does pushing to the left, and so does the
      * mean. */
-    g_autoptr(GArray) neighbours = list_neighbours(posts, stance);
+    g_autoptr(GArray) neighbours = list_neighbours(posts, positions);
     const AnyPair *pairs = (const AnyPair *)neighbours->data;
-    AnyStance right = *stance, left = *stance;
+    AnyColumnPositions right = *positions, left = *positions;
     for (guint i = 0; i < neighbours->len; i++)
         right.x[pairs[i].second] = MAX(right.x[pairs[i].second], right.x[pairs[i].first] + 1);
     for (guint i = neighbours->len; i-- > 0;)
         left.x[pairs[i].first] = MIN(left.x[pairs[i].first], left.x[pairs[i].second] - 1);
     for (guint p = 0; p < posts->count; p++)
-        stance->x[p] = (left.x[p] + right.x[p]) / 2;
+        positions->x[p] = (left.x[p] + right.x[p]) / 2;
 }
 
-void any_posts_balance(const AnyPosts *posts, AnyStance *stance)
+void any_columns_balance(const AnyColumns *posts, AnyColumnPositions *positions)
 {
-    g_autoptr(GArray) neighbours = list_neighbours(posts, stance);
+    g_autoptr(GArray) neighbours = list_neighbours(posts, positions);
     const AnyPair *pairs = (const AnyPair *)neighbours->data;
     const AnyLink *links = (const AnyLink *)posts->links->data;
-    float *x = stance->x, speed[ANY_MAX_POSTS] = {0}, mass[ANY_MAX_POSTS] = {0};
+    float *x = positions->x, speed[ANY_MAX_COLUMNS] = {0}, mass[ANY_MAX_COLUMNS] = {0};
     for (guint i = 0; i < posts->links->len; i++) {
         mass[links[i].from] += any_link_stiffness(&links[i]);
         mass[links[i].to] += any_link_stiffness(&links[i]);
@@ -128,7 +129,7 @@ void any_posts_balance(const AnyPosts *posts, AnyStance *stance)
         mass[pairs[i].second] += PUSH;
     }
     for (guint round = 0; round < BALANCE_ROUNDS && posts->count > 1; round++) {
-        float force[ANY_MAX_POSTS] = {0}, unrest = 0;
+        float force[ANY_MAX_COLUMNS] = {0}, unrest = 0;
         for (guint i = 0; i < posts->links->len; i++) {
             /* A link pulls no harder once it is long, or the ends of a wide fan would crush its
              * middle. */
@@ -150,5 +151,5 @@ void any_posts_balance(const AnyPosts *posts, AnyStance *stance)
         if (unrest < AT_REST)
             break;
     }
-    any_posts_separate(posts, stance);
+    any_columns_separate(posts, positions);
 }

@@ -8,7 +8,7 @@
 #include "engine/order/diagram.h"
 
 /* The most items that can be laid out this way. */
-#define ANY_MAX_POSTS 128
+#define ANY_MAX_COLUMNS 128
 
 /* Posts that overlap in height push each other apart up to this distance. */
 #define ANY_EASY_GAP 2.0F
@@ -22,28 +22,28 @@ typedef struct {
 
 typedef struct {
     guint count;
-    float foot[ANY_MAX_POSTS], top[ANY_MAX_POSTS];
-    float weight[ANY_MAX_POSTS];   /* how many nodes it has */
-    guint8 post_of[ANY_MAX_POSTS]; /* for each item of the part */
-    GArray *links;                 /* of AnyLink */
+    float foot[ANY_MAX_COLUMNS], top[ANY_MAX_COLUMNS];
+    float weight[ANY_MAX_COLUMNS];   /* how many nodes it has */
+    guint8 post_of[ANY_MAX_COLUMNS]; /* for each item of the part */
+    GArray *links;                   /* of AnyLink */
     /* Of guint16. For each link, the links that it could cross, then the posts that it could meet.
      */
     GArray *nearby;
-} AnyPosts;
+} AnyColumns;
 
 /* Where each post stands. */
 typedef struct {
-    float x[ANY_MAX_POSTS];
-} AnyStance;
+    float x[ANY_MAX_COLUMNS];
+} AnyColumnPositions;
 
 /* Of the items whose entry in @parts is @part. */
-void any_posts_init(AnyPosts *posts, const AnyDiagram *diagram, const int *levels,
-                    const AnyItem *parts, AnyItem part);
-void any_posts_clear(AnyPosts *posts);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyPosts, any_posts_clear)
+void any_columns_init(AnyColumns *posts, const AnyDiagram *diagram, const int *levels,
+                      const AnyItem *parts, AnyItem part);
+void any_columns_clear(AnyColumns *posts);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyColumns, any_columns_clear)
 
 /* Whether two posts overlap in height, or nearly. */
-static inline gboolean any_posts_clash(const AnyPosts *posts, guint p, guint q)
+static inline gboolean any_columns_clash(const AnyColumns *posts, guint p, guint q)
 {
     return posts->foot[p] - posts->top[q] < 2 && posts->foot[q] - posts->top[p] < 2;
 }
@@ -55,15 +55,15 @@ static inline float any_link_stiffness(const AnyLink *link)
 }
 
 /* Where @link is at the height @y. */
-static inline float any_link_at(const AnyLink *link, const AnyStance *stance, float y)
+static inline float any_link_at(const AnyLink *link, const AnyColumnPositions *positions, float y)
 {
-    return stance->x[link->from] +
-           (stance->x[link->to] - stance->x[link->from]) * (y - link->low) * link->per_level;
+    return positions->x[link->from] +
+           (positions->x[link->to] - positions->x[link->from]) * (y - link->low) * link->per_level;
 }
 
 /* Moves posts that are too close apart, keeping their order. */
-void any_posts_separate(const AnyPosts *posts, AnyStance *stance);
+void any_columns_separate(const AnyColumns *posts, AnyColumnPositions *positions);
 
 /* Lets the links pull and the posts push until all is at rest. There is one such balance for each
  * order of the posts, so it is as symmetric as that order. */
-void any_posts_balance(const AnyPosts *posts, AnyStance *stance);
+void any_columns_balance(const AnyColumns *posts, AnyColumnPositions *positions);

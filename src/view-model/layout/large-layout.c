@@ -9,7 +9,7 @@
 #define FULL_WIDTH_SHARE 0.2
 #define SPINE_SHARE 0.12
 
-double any_cloud_reach(guint n)
+double any_large_layout_half_width(guint n)
 {
     return 1.5 * sqrt(n);
 }
@@ -38,9 +38,10 @@ static double *find_reaches(const AnyDiagram *diagram, const AnyItem *rising, gu
     for (guint p = 0; p < n; p++) {
         const guint from = p - MIN(p, window), to = MIN(p + window + 1, n);
         const double open = (sums[to] - sums[from]) / (to - from) / n;
-        reaches[rising[p]] = any_diagram_is_placed(diagram, rising[p])
-                                 ? 0
-                                 : any_cloud_reach(n) * sqrt(MIN(open / FULL_WIDTH_SHARE, 1));
+        reaches[rising[p]] =
+            any_diagram_is_placed(diagram, rising[p])
+                ? 0
+                : any_large_layout_half_width(n) * sqrt(MIN(open / FULL_WIDTH_SHARE, 1));
     }
     return reaches;
 }
@@ -93,7 +94,7 @@ static void straighten(const AnyDiagram *diagram, const AnyItem *chains, float *
         places[x] = sums[chains[x]].is_placed ? 0 : sums[chains[x]].mean;
 }
 
-void any_spread_cloud(const AnyDiagram *diagram, guint rounds, float *places)
+void any_large_layout_improve(const AnyDiagram *diagram, guint rounds, float *places)
 {
     const guint n = diagram->n, band = (guint)(1.5 * sqrt(n));
     g_auto(AnyHeights) heights;

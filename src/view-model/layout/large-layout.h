@@ -6,7 +6,7 @@
 #include "engine/order/diagram.h"
 
 /* Improves the @places, of which only the order counts, for some @rounds. They then lie between
- * -any_cloud_reach() and any_cloud_reach(). */
-void any_spread_cloud(const AnyDiagram *diagram, guint rounds, float *places);
+ * -any_large_layout_half_width() and any_large_layout_half_width(). */
+void any_large_layout_improve(const AnyDiagram *diagram, guint rounds, float *places);
 
-double any_cloud_reach(guint n);
+double any_large_layout_half_width(guint n);

@@ -18,7 +18,7 @@ struct AnyRunLayout {
 AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **error)
 {
     const gsize n = trace->list->n;
-    const guint interval = any_is_cloud(n) ? trace->length / KEYFRAMES + 1 : 1;
+    const guint interval = any_layout_is_large(n) ? trace->length / KEYFRAMES + 1 : 1;
     const guint count = (trace->length + interval - 1) / interval + 1;
     g_autofree float *keyframes = g_new(float, count *n);
     g_autofree float *spans = g_new0(float, count);
@@ -35,8 +35,8 @@ AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **
         }
         /* The effort depends on the step and not on the length, so a run that grows keeps its past.
          */
-        if (any_is_cloud(n))
-            any_spread_cloud(&step->diagram, 1, places);
+        if (any_layout_is_large(n))
+            any_large_layout_improve(&step->diagram, 1, places);
         else if (step->is_weighed ? !any_diagram_equal(&step->diagram, &step->before)
                                   : step->settled > 0)
             any_untangle_step(&step->diagram, step->is_weighed ? NULL : &trace->less[frame - 1],

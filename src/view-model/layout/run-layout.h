@@ -19,6 +19,6 @@ typedef struct AnyRunLayout AnyRunLayout;
 AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **error);
 void any_run_layout_free(AnyRunLayout *run_layout);
 
-/* Fills in each item's place at step @k, and returns the span; see AnyPose. */
+/* Fills in each item's place at step @k, and returns the span; see AnyPlacedDiagram. */
 float any_run_layout_places(const AnyRunLayout *run_layout, AnyLayout layout, guint k,
                             float *places);

@@ -45,7 +45,7 @@ static inline float shadow(const Ray *ray, float x, float y)
            (x - ray->far_x) * fabsf(ray->y - ray->far_y) / (fabsf(y - ray->far_y) + 1 / FAR);
 }
 
-static void charge_ray(Places *places, const AnyPosts *posts, const AnyStance *stance,
+static void charge_ray(Places *places, const AnyColumns *posts, const AnyColumnPositions *positions,
                        const AnyLink *own, const Ray *ray)
 {
     const float low = own->low, high = own->high;
@@ -53,13 +53,13 @@ static void charge_ray(Places *places, const AnyPosts *posts, const AnyStance *s
     for (guint i = own->rivals; i < own->obstacles; i++) {
         const AnyLink *link = &g_array_index(posts->links, AnyLink, nearby[i]);
         const float from = MAX(link->low, low), to = MIN(link->high, high);
-        charge(places, shadow(ray, any_link_at(link, stance, from), from),
-               shadow(ray, any_link_at(link, stance, to), to), 1);
+        charge(places, shadow(ray, any_link_at(link, positions, from), from),
+               shadow(ray, any_link_at(link, positions, to), to), 1);
     }
     for (guint i = own->obstacles; i < own->end; i++) {
         const guint p = nearby[i];
         const float from = MAX(posts->foot[p], low), to = MIN(posts->top[p], high),
-                    x = stance->x[p];
+                    x = positions->x[p];
         if (from < to)
             charge(places, shadow(ray, x, from), shadow(ray, x, to), 1);
         const float y = from == low ? to : from;
@@ -89,10 +89,10 @@ static inline float moving_cost(const AnySifting *sifting, guint post, float x)
 }
 
 /* Fills in the cost of each of the @places. */
-static void cost_places(const AnySifting *sifting, const AnyStance *stance, guint post,
+static void cost_places(const AnySifting *sifting, const AnyColumnPositions *positions, guint post,
                         Places *places, float *costs)
 {
-    const AnyPosts *posts = sifting->posts;
+    const AnyColumns *posts = sifting->posts;
     const float foot = posts->foot[post], top = posts->top[post];
     const AnyLink *links = (const AnyLink *)posts->links->data;
     for (int i = 0; i < CELLS; i++)
@@ -100,22 +100,22 @@ static void cost_places(const AnySifting *sifting, const AnyStance *stance, guin
     for (const AnyLink *link = links; link < links + posts->links->len; link++) {
         if (link->from == post || link->to == post) {
             const Ray ray = link->from == post
-                                ? (Ray){stance->x[link->to], link->high, link->low}
-                                : (Ray){stance->x[link->from], link->low, link->high};
+                                ? (Ray){positions->x[link->to], link->high, link->low}
+                                : (Ray){positions->x[link->from], link->low, link->high};
 
-            charge_ray(places, posts, stance, link, &ray);
+            charge_ray(places, posts, positions, link, &ray);
             for (int i = 0; i < CELLS; i++)
                 costs[i] += length_cost(link, fabsf(places->origin + CELL * (float)i - ray.far_x));
         } else if (link->low < top && link->high > foot) {
-            const float x = any_link_at(link, stance, MAX(link->low, foot)),
-                        y = any_link_at(link, stance, MIN(link->high, top));
+            const float x = any_link_at(link, positions, MAX(link->low, foot)),
+                        y = any_link_at(link, positions, MIN(link->high, top));
             charge(places, x, y, 1);
             charge(places, x - GRAZING_REACH, x + GRAZING_REACH, GRAZING);
         }
     }
     for (guint p = 0; p < posts->count; p++) {
-        const float at = (stance->x[p] - places->origin) / CELL, reach = ANY_EASY_GAP / CELL;
-        if (p == post || !any_posts_clash(posts, p, post))
+        const float at = (positions->x[p] - places->origin) / CELL, reach = ANY_EASY_GAP / CELL;
+        if (p == post || !any_columns_clash(posts, p, post))
             continue;
         for (int i = MAX((int)(at - reach), 0); i < MIN((int)(at + reach) + 1, CELLS); i++)
             costs[i] += crowding_at(CELL * fabsf((float)i - at));
@@ -125,16 +125,16 @@ static void cost_places(const AnySifting *sifting, const AnyStance *stance, guin
         costs[i] += charged += places->steps[i];
 }
 
-guint any_sift(const AnySifting *sifting, const AnyItem *group, guint count, AnyStance *stance,
-               float noise, AnyRandom *random)
+guint any_sift(const AnySifting *sifting, const AnyItem *group, guint count,
+               AnyColumnPositions *positions, float noise, AnyRandom *random)
 {
     guint moved = 0;
     for (guint turn = 0; turn < count; turn++) {
         const guint post = group[turn];
         const int here = CELLS / 2;
-        Places places = {.origin = stance->x[post] - CELL * here};
+        Places places = {.origin = positions->x[post] - CELL * here};
         float costs[CELLS];
-        cost_places(sifting, stance, post, &places, costs);
+        cost_places(sifting, positions, post, &places, costs);
         int best = here;
         /* The noise is the same over some cells, or the best of many draws would drown it. */
         float least = noise > 0 ? FAR : costs[here] - 0.01F, draw = 0;
@@ -146,41 +146,43 @@ guint any_sift(const AnySifting *sifting, const AnyItem *group, guint count, Any
                 best = i;
             }
         }
-        stance->x[post] += CELL * (float)(best - here);
+        positions->x[post] += CELL * (float)(best - here);
         moved += best != here;
     }
     return moved;
 }
 
-AnyCost any_stance_cost(const AnySifting *sifting, const AnyStance *stance)
+AnyLayoutCost any_positions_cost(const AnySifting *sifting, const AnyColumnPositions *positions)
 {
-    const AnyPosts *posts = sifting->posts;
+    const AnyColumns *posts = sifting->posts;
     const AnyLink *links = (const AnyLink *)posts->links->data;
     const guint16 *nearby = (const guint16 *)posts->nearby->data;
     float faults = 0, rest = 0;
     for (const AnyLink *link = links; link < links + posts->links->len; link++) {
-        rest += length_cost(link, fabsf(stance->x[link->from] - stance->x[link->to]));
+        rest += length_cost(link, fabsf(positions->x[link->from] - positions->x[link->to]));
         for (guint i = link->rivals; i < link->obstacles && links + nearby[i] < link; i++) {
             const AnyLink *other = &links[nearby[i]];
             const float low = MAX(link->low, other->low), high = MIN(link->high, other->high);
-            faults += (any_link_at(link, stance, low) - any_link_at(other, stance, low)) *
-                          (any_link_at(link, stance, high) - any_link_at(other, stance, high)) <=
-                      0;
+            faults +=
+                (any_link_at(link, positions, low) - any_link_at(other, positions, low)) *
+                    (any_link_at(link, positions, high) - any_link_at(other, positions, high)) <=
+                0;
         }
         for (guint i = link->obstacles; i < link->end; i++) {
             const guint p = nearby[i];
-            const float x = any_link_at(link, stance, MAX(link->low, posts->foot[p])) -
-                            stance->x[p],
-                        y = any_link_at(link, stance, MIN(link->high, posts->top[p])) -
-                            stance->x[p];
+            const float x = any_link_at(link, positions, MAX(link->low, posts->foot[p])) -
+                            positions->x[p],
+                        y = any_link_at(link, positions, MIN(link->high, posts->top[p])) -
+                            positions->x[p];
             faults += (float)(x * y < 0) + (fabsf(x) < GRAZING_REACH ? GRAZING : 0);
         }
     }
     for (guint p = 0; p < posts->count; p++) {
-        rest += moving_cost(sifting, p, stance->x[p]);
+        rest += moving_cost(sifting, p, positions->x[p]);
         for (guint q = 0; q < p; q++)
-            rest +=
-                any_posts_clash(posts, p, q) ? crowding_at(fabsf(stance->x[p] - stance->x[q])) : 0;
+            rest += any_columns_clash(posts, p, q)
+                        ? crowding_at(fabsf(positions->x[p] - positions->x[q]))
+                        : 0;
     }
-    return (AnyCost){faults, faults + rest};
+    return (AnyLayoutCost){faults, faults + rest};
 }

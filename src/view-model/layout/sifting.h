@@ -6,20 +6,20 @@
 #include "view-model/layout/columns.h"
 
 typedef struct {
-    const AnyPosts *posts;
-    const AnyStance *before; /* leaving these places costs; nullable */
-    float reluctance;        /* how much, in crossings, to move one node at all */
+    const AnyColumns *posts;
+    const AnyColumnPositions *before; /* leaving these places costs; nullable */
+    float reluctance;                 /* how much, in crossings, to move one node at all */
 } AnySifting;
 
 /* Sifts the @count posts of @group once, and returns how many moved. With some @noise, in
  * crossings, it also makes moves that are a little worse, which leads out of dead ends. */
-guint any_sift(const AnySifting *sifting, const AnyItem *group, guint count, AnyStance *stance,
-               float noise, AnyRandom *random);
+guint any_sift(const AnySifting *sifting, const AnyItem *group, guint count,
+               AnyColumnPositions *positions, float noise, AnyRandom *random);
 
 /* What a stance is charged, in crossings. */
 typedef struct {
     float faults; /* crossings, and links that pass through a node */
     float total;  /* with long links, crowding and moves */
-} AnyCost;
+} AnyLayoutCost;
 
-AnyCost any_stance_cost(const AnySifting *sifting, const AnyStance *stance);
+AnyLayoutCost any_positions_cost(const AnySifting *sifting, const AnyColumnPositions *positions);

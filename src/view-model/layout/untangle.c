@@ -32,12 +32,12 @@ typedef struct {
     const AnyDiagram *diagram;
     const AnyItem *parts;
     AnyItem part;
-    AnyPosts posts;
+    AnyColumns posts;
     AnySifting sifting;
     AnyRandom random;
-    AnyItem group[ANY_MAX_POSTS]; /* the posts that an attempt sifts */
-    AnyStance best;
-    AnyCost cost;
+    AnyItem group[ANY_MAX_COLUMNS]; /* the posts that an attempt sifts */
+    AnyColumnPositions best;
+    AnyLayoutCost cost;
 } Search;
 
 void any_line_up(guint n, const guint16 *ranks, float *places)
@@ -46,19 +46,20 @@ void any_line_up(guint n, const guint16 *ranks, float *places)
         places[x] = PART_GAP * ((float)(ranks ? ranks[x] : x) - (float)(n - 1) / 2);
 }
 
-/* Sifts the first @count posts of the group in @stance, and keeps that if it is the best so far. */
-static void attempt(Search *search, AnyStance stance, guint count, guint noisy_sweeps)
+/* Sifts the first @count posts of the group in @positions, and keeps that if it is the best so far.
+ */
+static void attempt(Search *search, AnyColumnPositions positions, guint count, guint noisy_sweeps)
 {
     for (guint i = noisy_sweeps; i > 0; i--)
-        any_sift(&search->sifting, search->group, count, &stance,
+        any_sift(&search->sifting, search->group, count, &positions,
                  NOISE * (float)i / (float)noisy_sweeps, &search->random);
     for (guint i = 0; i < SETTLING_SWEEPS && any_sift(&search->sifting, search->group, count,
-                                                      &stance, 0, &search->random) > 0;)
+                                                      &positions, 0, &search->random) > 0;)
         i++;
-    any_posts_separate(&search->posts, &stance);
-    const AnyCost cost = any_stance_cost(&search->sifting, &stance);
+    any_columns_separate(&search->posts, &positions);
+    const AnyLayoutCost cost = any_positions_cost(&search->sifting, &positions);
     if (cost.total < search->cost.total) {
-        search->best = stance;
+        search->best = positions;
         search->cost = cost;
     }
 }
@@ -70,7 +71,7 @@ static guint gather(Search *search, guint post, guint count)
     const AnyLink *links = (const AnyLink *)search->posts.links->data;
     const guint n_links = search->posts.links->len,
                 start = any_random_below(&search->random, MAX(n_links, 1));
-    gboolean is_in[ANY_MAX_POSTS] = {0};
+    gboolean is_in[ANY_MAX_COLUMNS] = {0};
     guint found = 0;
     is_in[search->group[found++] = post] = TRUE;
     for (guint i = 0; i < found; i++)
@@ -89,13 +90,13 @@ static guint gather(Search *search, guint post, guint count)
  * smaller side is tried beside the other and under it, both ways round. */
 static void attempt_branch(Search *search, AnyPair edge)
 {
-    const AnyPosts *posts = &search->posts;
+    const AnyColumns *posts = &search->posts;
     g_autofree AnyItem *sides = any_diagram_parts(search->diagram, &edge);
     if (sides[edge.first] == sides[edge.second] ||
         posts->post_of[edge.first] == posts->post_of[edge.second])
         return;
-    const AnyStance start = search->best;
-    gboolean is_upper[ANY_MAX_POSTS] = {0};
+    const AnyColumnPositions start = search->best;
+    gboolean is_upper[ANY_MAX_COLUMNS] = {0};
     guint sizes[2] = {0, 0};
     float left[2] = {INFINITY, INFINITY}, right[2] = {-INFINITY, -INFINITY};
     for (guint x = 0; x < search->diagram->n; x++) {
@@ -115,11 +116,11 @@ static void attempt_branch(Search *search, AnyPair edge)
                     ends[] = {turn * (left[moving] - own), turn * (right[moving] - own)};
         const float anchors[] = {other, left[!moving] - PART_GAP - MAX(ends[0], ends[1]),
                                  right[!moving] + PART_GAP - MIN(ends[0], ends[1])};
-        AnyStance stance = start;
+        AnyColumnPositions positions = start;
         for (guint p = 0; p < posts->count; p++)
             if (is_upper[p] == moving)
-                stance.x[p] = anchors[variant / 2] + turn * (start.x[p] - own);
-        attempt(search, stance, gather(search, posts->post_of[edge.first], BRANCH_GROUP), 0);
+                positions.x[p] = anchors[variant / 2] + turn * (start.x[p] - own);
+        attempt(search, positions, gather(search, posts->post_of[edge.first], BRANCH_GROUP), 0);
     }
 }
 
@@ -128,11 +129,11 @@ static void attempt_group(Search *search, guint kind)
 {
     const guint post = any_random_below(&search->random, search->posts.count);
     const guint count = gather(search, post, 2 + any_random_below(&search->random, LARGEST_GROUP));
-    AnyStance stance = search->best;
-    const float centre = stance.x[post],
+    AnyColumnPositions positions = search->best;
+    const float centre = positions.x[post],
                 shift = LONGEST_SHIFT * (2 * (float)any_random_unit(&search->random) - 1);
     for (guint i = 0; i < count && kind > 0; i++) {
-        float *x = &stance.x[search->group[i]];
+        float *x = &positions.x[search->group[i]];
         *x = kind == 1 ? 2 * centre - *x : *x + shift;
     }
     /* The outermost first, or the first would just go back. */
@@ -141,7 +142,7 @@ static void attempt_group(Search *search, guint kind)
         search->group[i] = search->group[count - 1 - i];
         search->group[count - 1 - i] = swapped;
     }
-    attempt(search, stance, count, kind == 0 ? COOLING_SWEEPS : 0);
+    attempt(search, positions, count, kind == 0 ? COOLING_SWEEPS : 0);
 }
 
 /* A small part is brought to its balance at once. A large one creeps there, so that a long order
@@ -153,20 +154,20 @@ static void balance(Search *search)
                              search->sifting.reluctance == 0;
     if (count > BALANCED_POSTS && search->cost.faults > BALANCED_FAULTS * (float)count)
         return;
-    AnyStance stance = search->best;
-    any_posts_balance(&search->posts, &stance);
+    AnyColumnPositions positions = search->best;
+    any_columns_balance(&search->posts, &positions);
     for (guint p = 0; p < count && !at_once; p++)
-        stance.x[p] = search->best.x[p] + CREEP * (stance.x[p] - search->best.x[p]);
-    if (any_stance_cost(&search->sifting, &stance).faults <= search->cost.faults)
-        search->best = stance;
+        positions.x[p] = search->best.x[p] + CREEP * (positions.x[p] - search->best.x[p]);
+    if (any_positions_cost(&search->sifting, &positions).faults <= search->cost.faults)
+        search->best = positions;
 }
 
 static void lay_out_part(Search *search, const AnyPair *news, guint effort, float reluctance,
                          float *places)
 {
     const AnyDiagram *diagram = search->diagram;
-    const AnyPosts *posts = &search->posts;
-    AnyStance before = {{0}};
+    const AnyColumns *posts = &search->posts;
+    AnyColumnPositions before = {{0}};
     for (guint x = 0; x < diagram->n; x++)
         if (search->parts[x] == search->part)
             before.x[posts->post_of[x]] += places[x] / posts->weight[posts->post_of[x]];
@@ -193,9 +194,9 @@ static void lay_out_part(Search *search, const AnyPair *news, guint effort, floa
  * stays where it is, if that leaves no more than @slack beyond the usual gap. */
 static void pack(guint n, const AnyItem *parts, AnyItem fixed, float slack, float *places)
 {
-    double middles[ANY_MAX_POSTS] = {0};
-    float left[ANY_MAX_POSTS] = {0}, right[ANY_MAX_POSTS] = {0}, shifts[ANY_MAX_POSTS] = {0};
-    guint sizes[ANY_MAX_POSTS] = {0};
+    double middles[ANY_MAX_COLUMNS] = {0};
+    float left[ANY_MAX_COLUMNS] = {0}, right[ANY_MAX_COLUMNS] = {0}, shifts[ANY_MAX_COLUMNS] = {0};
+    guint sizes[ANY_MAX_COLUMNS] = {0};
     for (guint x = 0; x < n; x++) {
         const guint part = parts[x];
         left[part] = sizes[part] ? MIN(left[part], places[x]) : places[x];
@@ -257,9 +258,9 @@ static void untangle(const AnyDiagram *diagram, const AnyPair *news, guint effor
         if (parts[news ? news->first : part] != part)
             continue;
         Search search = {diagram, parts, .part = part};
-        any_posts_init(&search.posts, diagram, levels, parts, part);
+        any_columns_init(&search.posts, diagram, levels, parts, part);
         lay_out_part(&search, news, effort, reluctance, places);
-        any_posts_clear(&search.posts);
+        any_columns_clear(&search.posts);
     }
     pack(diagram->n, parts, news ? parts[news->first] : 0,
          news ? PART_SLACK * looseness(diagram->n) : 0, places);
@@ -276,8 +277,8 @@ void any_untangle_step(const AnyDiagram *diagram, const AnyPair *news, gboolean 
 
 void any_untangle(const AnyDiagram *diagram, gboolean steady, float *places)
 {
-    if (any_is_cloud(diagram->n)) {
-        any_spread_cloud(diagram, steady ? 2 : 12, places);
+    if (any_layout_is_large(diagram->n)) {
+        any_large_layout_improve(diagram, steady ? 2 : 12, places);
         return;
     }
     untangle(diagram, NULL, steady ? STEP_EFFORT : WHOLE_EFFORT, steady ? RELUCTANCE : 0, places);

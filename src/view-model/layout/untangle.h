@@ -11,22 +11,22 @@ typedef struct {
     const AnyDiagram *diagram;
     const float *places;
     float span; /* the width to leave for them, if that is more than they take */
-} AnyPose;
+} AnyPlacedDiagram;
 
-/* Up to ANY_MAX_POSTS items, crossings are counted and minimised. More make a cloud; see
+/* Up to ANY_MAX_COLUMNS items, crossings are counted and minimised. More make a cloud; see
  * large-layout.h.
  */
-static inline gboolean any_is_cloud(guint n)
+static inline gboolean any_layout_is_large(guint n)
 {
-    return n > ANY_MAX_POSTS;
+    return n > ANY_MAX_COLUMNS;
 }
 
 /* Puts the items in a row, in the order of their @ranks or, for NULL, of their numbers. */
 void any_line_up(guint n, const guint16 *ranks, float *places);
 
 /* After the one new edge @news, or for NULL any change. Hundreds may follow, so it is quick. With
- * @hurry, it does little more than keep the nodes apart. The @span is that of AnyPose, from step to
- * step. */
+ * @hurry, it does little more than keep the nodes apart. The @span is that of AnyPlacedDiagram,
+ * from step to step. */
 void any_untangle_step(const AnyDiagram *diagram, const AnyPair *news, gboolean hurry,
                        float *places, float *span);
 

@@ -7,7 +7,7 @@
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
 
-static AnyCourse *course(void)
+static AnyOpenCourse *course(void)
 {
     return any_window_course(window);
 }
@@ -52,15 +52,15 @@ static void solve_settled_pairs(void)
     const AnyStep *step = task_step("It settles");
     AnyTrace *trace = (AnyTrace *)scene()->runs->lanes[0].trace;
     const AnyPair answer = trace->less[step->k];
-    g_autofree AnyKin *low = any_diagram_kin(&step->diagram, answer.first),
-                      *high = any_diagram_kin(&step->diagram, answer.second);
+    g_autofree AnyItemRelation *low = any_diagram_relations(&step->diagram, answer.first),
+                               *high = any_diagram_relations(&step->diagram, answer.second);
     g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     for (guint i = 0, n = step->diagram.n; i < n * n; i++) {
         const AnyPair pair = {i / n, i % n};
-        g_autofree AnyKin *kin = any_diagram_kin(&step->diagram, pair.first);
-        if ((pair.first == answer.first || low[pair.first] == ANY_KIN_DESCENDANT) &&
-            (pair.second == answer.second || high[pair.second] == ANY_KIN_ANCESTOR) &&
-            kin[pair.second] == ANY_KIN_NONE && memcmp(&pair, &answer, sizeof pair) != 0)
+        g_autofree AnyItemRelation *kin = any_diagram_relations(&step->diagram, pair.first);
+        if ((pair.first == answer.first || low[pair.first] == ANY_ITEM_RELATION_DESCENDANT) &&
+            (pair.second == answer.second || high[pair.second] == ANY_ITEM_RELATION_ANCESTOR) &&
+            kin[pair.second] == ANY_ITEM_RELATION_NONE && memcmp(&pair, &answer, sizeof pair) != 0)
             g_array_append_val(pairs, pair);
     }
     try_pair(trace->less[0], "was known already");
@@ -177,17 +177,17 @@ static void test_making(void)
     choose("task", ANY_TASK_NEXT_PAIR);
     assert_contains(problem(), "A task needs");
     click("earlier-scene");
-    assert_titles(any_course_scenes(course()), "<one>:0 three:0 two:21 ");
+    assert_titles(any_open_course_scenes(course()), "<one>:0 three:0 two:21 ");
     click("remove-scene");
-    assert_titles(any_course_scenes(course()), "<one>:0 two:21 ");
+    assert_titles(any_open_course_scenes(course()), "<one>:0 two:21 ");
     click("undo-scene");
 
     /* It was never saved. */
     close_window();
     open_window();
     gtk_widget_activate_action(GTK_WIDGET(window), "win.make-course", NULL);
-    WAIT_FOR(any_course_scenes(course())->next);
-    any_course_save(course(), window, "mine.lesson");
+    WAIT_FOR(any_open_course_scenes(course())->next);
+    any_open_course_save(course(), window, "mine.lesson");
     WAIT_FOR(shows_text("Saved"));
     g_autofree char *draft = any_draft_path("", "lesson");
     g_assert_null(any_draft_read(draft));

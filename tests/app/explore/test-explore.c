@@ -63,19 +63,20 @@ static void test_line_by_line(void)
     press("Right");
     WAIT_FOR(scene()->position == 1);
     press("shift+Right");
-    WAIT_FOR(scene()->beat == 2);
+    WAIT_FOR(scene()->line_step == 2);
     press("shift+Right shift+Right shift+Right");
-    WAIT_FOR(scene()->position == 2 && scene()->beat == 1);
+    WAIT_FOR(scene()->position == 2 && scene()->line_step == 1);
     press("shift+Left");
-    WAIT_FOR(scene()->position == 1 && scene()->beat == 4);
+    WAIT_FOR(scene()->position == 1 && scene()->line_step == 4);
     press("Right");
-    WAIT_FOR(scene()->position == 2 && scene()->beat == 0);
+    WAIT_FOR(scene()->position == 2 && scene()->line_step == 0);
 
     g_assert_true(gtk_widget_activate_action(find("view"), "view.by-lines", NULL));
     click("forward");
-    WAIT_FOR(scene()->position == 2 && scene()->beat == 2);
+    WAIT_FOR(scene()->position == 2 && scene()->line_step == 2);
     open_path(sample("pairs-v2.lesson"));
-    WAIT_FOR(scene()->position == 4 && scene()->beat == 3 && scene()->view.form == ANY_FORM_PAIRS);
+    WAIT_FOR(scene()->position == 4 && scene()->line_step == 3 &&
+             scene()->view.form == ANY_FORM_PAIRS);
 }
 
 static void test_reduced_animation(void)

@@ -18,7 +18,8 @@ static void check_geometry(const AnyGeometry *geometry, const AnyDiagram *diagra
             any_rect_inset(area, geometry->radius - 1e-6, geometry->radius), centres[x]));
     /* Only dots at their least size, and those of a cloud, may touch. */
     for (guint x = 0;
-         x < diagram->n && geometry->radius > ANY_DOT_RADIUS && !any_is_cloud(diagram->n); x++)
+         x < diagram->n && geometry->radius > ANY_DOT_RADIUS && !any_layout_is_large(diagram->n);
+         x++)
         for (guint y = 0; y < x; y++)
             g_assert_cmpfloat(hypot(centres[x].x - centres[y].x, centres[x].y - centres[y].y), >=,
                               2 * geometry->radius);
@@ -42,11 +43,12 @@ static void test_properties(gconstpointer algorithm)
                 AnyView view = ANY_VIEW_DEFAULT;
                 view.layout = variant / 6;
                 view.height = (variant + k) % 5;
-                g_auto(AnyMoment) moment;
+                g_auto(AnyLaneFrame) lane_frame;
                 g_auto(AnyGeometry) geometry;
-                any_moment_init(&moment, runs, 0, k, &view);
-                any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[variant / 2 % 3], 0);
-                check_geometry(&geometry, &moment.from->diagram, AREAS[variant / 2 % 3]);
+                any_lane_frame_init(&lane_frame, runs, 0, k, &view);
+                any_geometry_init(&geometry, lane_frame.hasse.from, &view, AREAS[variant / 2 % 3],
+                                  0);
+                check_geometry(&geometry, &lane_frame.from->diagram, AREAS[variant / 2 % 3]);
             }
     }
 }
@@ -65,11 +67,11 @@ static void tally_step(Tally *tally, AnyRuns *runs, guint k, AnyLayout layout)
 {
     AnyView view = ANY_VIEW_DEFAULT;
     view.layout = layout;
-    g_auto(AnyMoment) moment;
+    g_auto(AnyLaneFrame) lane_frame;
     g_auto(AnyGeometry) geometry;
-    any_moment_init(&moment, runs, 0, k + 0.5, &view);
-    any_geometry_init(&geometry, moment.hasse.from, &view, AREAS[2], 0);
-    const AnyDiagram *diagram = &moment.from->diagram;
+    any_lane_frame_init(&lane_frame, runs, 0, k + 0.5, &view);
+    any_geometry_init(&geometry, lane_frame.hasse.from, &view, AREAS[2], 0);
+    const AnyDiagram *diagram = &lane_frame.from->diagram;
     const AnyXY *at = geometry.centres;
     for (const AnyPair *e = diagram->edges; e < diagram->edges + diagram->n_edges; e++) {
         tally->edges++;
@@ -84,7 +86,7 @@ static void tally_step(Tally *tally, AnyRuns *runs, guint k, AnyLayout layout)
                                     0;
     }
     for (guint x = 0; x < diagram->n; x++, tally->nodes++)
-        tally->moved += ABS(moment.hasse.from.places[x] - moment.hasse.to.places[x]);
+        tally->moved += ABS(lane_frame.hasse.from.places[x] - lane_frame.hasse.to.places[x]);
 }
 
 static void test_untangled(void)
@@ -119,12 +121,12 @@ static void test_straight_chains(void)
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
         g_autoptr(AnyRuns) runs = show_of(curve_of("merge-top-down").algorithm, sizes[i], 1);
         /* A cloud is spread at its keyframes. */
-        const guint every = any_is_cloud(sizes[i]) ? runs->length / 80 + 1 : 1;
+        const guint every = any_layout_is_large(sizes[i]) ? runs->length / 80 + 1 : 1;
         for (guint k = 0; k < runs->length; k += every) {
-            g_auto(AnyMoment) moment;
-            any_moment_init(&moment, runs, 0, k, &view);
-            const AnyDiagram *diagram = &moment.from->diagram;
-            const float *places = moment.hasse.from.places;
+            g_auto(AnyLaneFrame) lane_frame;
+            any_lane_frame_init(&lane_frame, runs, 0, k, &view);
+            const AnyDiagram *diagram = &lane_frame.from->diagram;
+            const float *places = lane_frame.hasse.from.places;
             for (const AnyPair *e = diagram->edges; e < diagram->edges + diagram->n_edges; e++)
                 if (diagram->d[e->second] == diagram->d[e->first] + 1 &&
                     diagram->a[e->first] == diagram->a[e->second] + 1) {
@@ -145,7 +147,7 @@ static void test_symmetry(void)
     for (guint i = 0; i < G_N_ELEMENTS(orders); i++) {
         g_autoptr(AnyLab) lab = any_lab_new(orders[i], NULL, 0, NULL, NULL);
         g_auto(AnyGeometry) geometry;
-        any_geometry_init(&geometry, any_lab_pose(lab, view.layout), &view, AREAS[2], 0);
+        any_geometry_init(&geometry, any_lab_placed_diagram(lab, view.layout), &view, AREAS[2], 0);
         for (guint x = 0; x < geometry.n; x++) {
             const AnyXY mirror = {2 * AREAS[2].x + AREAS[2].w - geometry.centres[x].x,
                                   geometry.centres[x].y};
@@ -162,13 +164,13 @@ static void test_zoom(void)
 {
     AnyView view = ANY_VIEW_DEFAULT;
     g_autoptr(AnyRuns) runs = show_of(any_algorithms[0], 1000, 1);
-    g_auto(AnyMoment) moment;
+    g_auto(AnyLaneFrame) lane_frame;
     g_auto(AnyGeometry) whole;
     g_auto(AnyGeometry) close;
-    any_moment_init(&moment, runs, 0, 4000, &view);
-    any_geometry_init(&whole, moment.hasse.from, &view, AREAS[0], 0);
+    any_lane_frame_init(&lane_frame, runs, 0, 4000, &view);
+    any_geometry_init(&whole, lane_frame.hasse.from, &view, AREAS[0], 0);
     any_view_zoom(&view, 1000, 0.25, 0.5, 1000);
-    any_geometry_init(&close, moment.hasse.from, &view, AREAS[0], 0);
+    any_geometry_init(&close, lane_frame.hasse.from, &view, AREAS[0], 0);
     g_assert_cmpfloat(whole.radius, <, ANY_LABEL_RADIUS);
     g_assert_cmpfloat(close.badge, >, 0);
     g_assert_cmpfloat_with_epsilon(view.pan_x + 0.25 / view.zoom, 0.25, 1e-9);

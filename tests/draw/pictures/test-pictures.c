@@ -19,18 +19,19 @@ static void paint_marks(AnyPainter *painter, double width, double height, gpoint
     any_paint_box(painter, (AnyRect){0, 0, width, height}, 0, painter->theme->card);
     cairo_scale(painter->cr, 1.5, 1.5);
     any_paint_clip(painter, (AnyRect){10, 10, 180, 180});
-    const AnyInk ink = direct ? any_ink_begin(painter) : (AnyInk){.painter = painter};
+    const AnyFastShapes ink =
+        direct ? any_fast_shapes_begin(painter) : (AnyFastShapes){.painter = painter};
     g_assert_true(!direct == !ink.pixels);
     for (guint i = 0; i < 30; i++) {
         AnyXY ends[2];
         for (guint j = 0; j < 2; j++)
             ends[j] =
                 (AnyXY){300 * any_random_unit(&random) - 50, 300 * any_random_unit(&random) - 50};
-        any_ink_line(&ink, ends[0], ends[1], 0.5 + i / 20.0,
-                     any_colour_fade(painter->theme->wrong, 0.8));
-        any_ink_dot(&ink, ends[0], 2 + i / 3.0, painter->theme->focus);
+        any_fast_shapes_line(&ink, ends[0], ends[1], 0.5 + i / 20.0,
+                             any_colour_fade(painter->theme->wrong, 0.8));
+        any_fast_shapes_dot(&ink, ends[0], 2 + i / 3.0, painter->theme->focus);
     }
-    any_ink_end(&ink);
+    any_fast_shapes_end(&ink);
     cairo_restore(painter->cr);
 }
 
@@ -72,10 +73,10 @@ static void test_fills(void)
     static const double rho[] = {4 / 5.0, 1 / 3.0, 2 / 5.0, 1 / 5.0, 3 / 4.0},
                         delta[] = {3, -1, -1, -3, 2};
     for (AnyScore fill = 0; any_score_ids[fill]; fill++) {
-        AnyScene scene = {runs, 4, ANY_VIEW_DEFAULT, .part = ANY_PART_DIAGRAM};
+        AnyRunPicture scene = {runs, 4, ANY_VIEW_DEFAULT, .part = ANY_PART_DIAGRAM};
         scene.view.fill = fill;
         cairo_surface_t *surface = any_picture_rasterise(
-            &(AnyPicture){900, 600, &any_theme_dark, any_scene_paint, &scene}, painter);
+            &(AnyPicture){900, 600, &any_theme_dark, any_run_picture_paint, &scene}, painter);
         guint items = 0;
         for (guint i = 0; i < painter->spots->len; i++) {
             const AnySpot spot = g_array_index(painter->spots, AnySpot, i);
@@ -94,10 +95,10 @@ static void test_fills(void)
     }
 }
 
-static void check_margins(AnyPainter *painter, AnyScene *scene, int width, int height)
+static void check_margins(AnyPainter *painter, AnyRunPicture *scene, int width, int height)
 {
     cairo_surface_t *surface = any_picture_rasterise(
-        &(AnyPicture){width, height, &any_theme_light, any_scene_paint, scene}, painter);
+        &(AnyPicture){width, height, &any_theme_light, any_run_picture_paint, scene}, painter);
     const guint32 ground = pixel_at(surface, 0, 0);
     for (int x = 0; x < width; x++)
         g_assert_true(pixel_at(surface, x, 1) == ground &&
@@ -122,8 +123,9 @@ static void test_nothing_leaves_the_canvas(gconstpointer algorithm)
         g_autoptr(AnyRuns) runs =
             any_runs_record(list, curves, lanes, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
         for (AnyPart part = 0; any_part_ids[part]; part++) {
-            AnyScene scene = {runs,    runs->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
-                              "Title", .caption = "<b>Caption</b> & more"};
+            AnyRunPicture scene = {
+                runs,    runs->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
+                "Title", .caption = "<b>Caption</b> & more"};
             scene.view.focus = part % 2 ? ANY_NO_ITEM : 0;
             check_margins(painter, &scene, 1024, 490);
         }

@@ -31,17 +31,17 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
 {
     any_arena_reset(arena);
     AnySorter *sorter = any_sorter_new(arena, algorithm, n, TRUE);
-    const AnyGauge rho = any_gauge_start(&any_rho, sorter, NULL);
-    const AnyGauge delta = any_gauge_start(&any_delta, sorter, NULL);
-    const AnyGauge ep = any_gauge_start(&any_ep, sorter, NULL);
-    const gsize most = algorithm->expects_errors ? any_algorithm_patience(n) : (gsize)n * n;
+    const AnyRunningEstimator rho = any_running_estimator_start(&any_rho, sorter, NULL);
+    const AnyRunningEstimator delta = any_running_estimator_start(&any_delta, sorter, NULL);
+    const AnyRunningEstimator ep = any_running_estimator_start(&any_ep, sorter, NULL);
+    const gsize most = algorithm->expects_errors ? any_algorithm_question_limit(n) : (gsize)n * n;
     g_autofree AnyPair *facts = g_new0(AnyPair, most);
     for (guint k = 0; any_sorter_ask(sorter); k++) {
         g_assert_cmpuint(k, <, most);
         facts[k] = any_sorter_answer(sorter, rank);
-        assert_extension(any_gauge_estimate(&rho), n, facts, k + 1);
-        assert_extension(any_gauge_estimate(&delta), n, facts, k + 1);
-        assert_extension(any_gauge_estimate(&ep), n, facts, k + 1);
+        assert_extension(any_running_estimator_estimate(&rho), n, facts, k + 1);
+        assert_extension(any_running_estimator_estimate(&delta), n, facts, k + 1);
+        assert_extension(any_running_estimator_estimate(&ep), n, facts, k + 1);
         if (algorithm->has_native)
             assert_extension(sorter->list, n, facts, 0);
     }
@@ -49,7 +49,7 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
         return sorter->k;
     g_assert_cmpuint(any_order_known_pairs(sorter->order), ==, n * (n - 1) / 2);
     for (guint p = 0; p < n; p++) {
-        g_assert_cmpuint(rank[any_gauge_estimate(&rho)[p]], ==, p);
+        g_assert_cmpuint(rank[any_running_estimator_estimate(&rho)[p]], ==, p);
         g_assert_true(!algorithm->has_native || rank[sorter->list[p]] == p);
     }
     return sorter->k;
@@ -90,7 +90,7 @@ static void test_shapes(gconstpointer algorithm)
 /* One engine for each instruction set, which follows the plain run step by step. */
 typedef struct {
     AnySorter *sorters[ANY_MAX_KERNEL_SETS];
-    AnyGauge gauges[ANY_MAX_KERNEL_SETS];
+    AnyRunningEstimator running_estimators[ANY_MAX_KERNEL_SETS];
     guint count;
     const int *rank;
 } Followers;
@@ -100,19 +100,19 @@ static void follow(int less, int greater, const int *estimate, gpointer data)
     Followers *followers = data;
     for (guint i = 0; i < followers->count; i++) {
         AnySorter *sorter = followers->sorters[i];
-        const AnyGauge *gauge = &followers->gauges[i];
+        const AnyRunningEstimator *running_estimator = &followers->running_estimators[i];
         if (less >= 0) {
             g_assert_true(any_sorter_ask(sorter));
-            const AnyPair answer = any_sorter_answer(sorter, gauge->rank);
+            const AnyPair answer = any_sorter_answer(sorter, running_estimator->rank);
             g_assert_cmpint(answer.first, ==, less);
             g_assert_cmpint(answer.second, ==, greater);
         }
         /* Skipping some steps exercises the full sort as well as the repair. */
         if (sorter->k % 23 > 19)
             continue;
-        g_assert_cmpint(any_gauge_error(gauge, ANY_METRIC_FOOTRULE), ==,
+        g_assert_cmpint(any_running_estimator_error(running_estimator, ANY_METRIC_FOOTRULE), ==,
                         plain_footrule(estimate, followers->rank, (int)sorter->n));
-        const AnyItem *ours = any_gauge_estimate(gauge);
+        const AnyItem *ours = any_running_estimator_estimate(running_estimator);
         for (guint p = 0; p < sorter->n; p++)
             g_assert_cmpint(ours[p], ==, estimate[p]);
     }
@@ -131,7 +131,8 @@ static void check_against_plain(AnyCurve curve, AnyShape shape, guint n)
         AnySorter *sorter = any_sorter_new(arena, curve.algorithm, n, TRUE);
         g_assert_true(sorter->order->closure == &(*set)->closure);
         followers.sorters[followers.count] = sorter;
-        followers.gauges[followers.count++] = any_gauge_start(curve.estimator, sorter, list->rank);
+        followers.running_estimators[followers.count++] =
+            any_running_estimator_start(curve.estimator, sorter, list->rank);
     }
     any_kernels_force(NULL, NULL);
     plain_run(curve.algorithm->id, curve.estimator->id, rank, (int)n, follow, &followers);
@@ -218,16 +219,19 @@ static void test_sparse_scoring(void)
             any_arena_reset(arena);
             g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i / 4], i);
             AnySorter *sorter = any_sorter_new(arena, any_algorithms[i % 3], list->n, TRUE);
-            const AnyGauge gauge =
-                any_gauge_start(i % 2 ? &any_delta : &any_rho, sorter, list->rank);
+            const AnyRunningEstimator running_estimator =
+                any_running_estimator_start(i % 2 ? &any_delta : &any_rho, sorter, list->rank);
             for (gboolean open = TRUE; open;) {
                 const guint stride = sorter->k % 300 < 60 ? 1 : 2 + list->n / 20;
                 for (guint k = 0; k < stride && (open = any_sorter_ask(sorter)); k++)
                     any_sorter_answer(sorter, list->rank);
-                const guint32 error = any_gauge_error(&gauge, ANY_METRIC_FOOTRULE);
-                g_assert_cmpuint(error, ==,
-                                 any_metric_measure(ANY_METRIC_FOOTRULE, any_gauge_estimate(&gauge),
-                                                    list->rank, list->n));
+                const guint32 error =
+                    any_running_estimator_error(&running_estimator, ANY_METRIC_FOOTRULE);
+                g_assert_cmpuint(
+                    error, ==,
+                    any_metric_measure(ANY_METRIC_FOOTRULE,
+                                       any_running_estimator_estimate(&running_estimator),
+                                       list->rank, list->n));
             }
         }
     any_kernels_force(NULL, NULL);

@@ -50,10 +50,11 @@ static gboolean oppose(Opponent opponent, const AnySorter *sorter, AnyRandom *ra
     return opponent == FIRST || any_random_below(random, 2);
 }
 
-static void check_state(const AnySorter *sorter, const AnyGauge *gauge, AnyReduction *reduction)
+static void check_state(const AnySorter *sorter, const AnyRunningEstimator *running_estimator,
+                        AnyReduction *reduction)
 {
     const AnyBeliefs *beliefs = sorter->beliefs;
-    const AnyItem *estimate = any_gauge_estimate(gauge);
+    const AnyItem *estimate = any_running_estimator_estimate(running_estimator);
     g_autofree guint *place = g_new0(guint, sorter->n);
     guint n_edges = 0, n_covers;
     for (guint p = 0; p < sorter->n; p++)
@@ -78,14 +79,15 @@ static void play(const char *algorithm, guint n, Opponent opponent)
     g_autoptr(AnyArena) arena = any_arena_new();
     AnySorter *sorter = any_sorter_new(arena, curve_of(algorithm).algorithm, n, TRUE);
     AnyReduction *reduction = any_reduction_new(arena, sorter->order);
-    const AnyGauge gauge = any_gauge_start(&any_ep, sorter, NULL);
+    const AnyRunningEstimator running_estimator =
+        any_running_estimator_start(&any_ep, sorter, NULL);
     AnyRandom random = {n};
     while (any_sorter_ask(sorter)) {
         g_assert_false(
             any_order_comparable(sorter->order, sorter->pair.first, sorter->pair.second));
         any_reduction_add(reduction, any_sorter_tell(sorter, oppose(opponent, sorter, &random)));
         if (sorter->k % (1 + n / 10) == 0)
-            check_state(sorter, &gauge, reduction);
+            check_state(sorter, &running_estimator, reduction);
     }
     g_assert_cmpuint(any_order_known_pairs(sorter->order), ==, n * (n - 1) / 2);
     if (g_str_equal(algorithm, "epsort")) {
@@ -116,11 +118,11 @@ static void test_against_exact(void)
             trace_of_list(list, (AnyCurve){any_algorithms[seed % 8], &any_ep});
         g_autoptr(AnyStep) step = any_trace_step(trace, 10 + seed % 15);
         g_autofree char *text = any_named_order_write(&step->diagram, step->explanation.labels);
-        g_autoptr(AnyAssessment) exact =
-            any_assessment_new(any_named_order_parse(text, NULL), NULL, NULL);
+        g_autoptr(AnyEstimatorComparison) exact =
+            any_estimator_comparison_new(any_named_order_parse(text, NULL), NULL, NULL);
         ep += any_extensions_expected_error(exact->extensions, step->estimate);
-        rho += any_assessment_find(exact, &any_rho)->expected_error;
-        optimal += any_assessment_find(exact, &any_optimal)->expected_error;
+        rho += any_estimator_comparison_find(exact, &any_rho)->expected_error;
+        optimal += any_estimator_comparison_find(exact, &any_optimal)->expected_error;
     }
     g_test_message("expected error over the optimal: ep %.3f, rho %.3f", ep / optimal,
                    rho / optimal);

@@ -6,30 +6,36 @@
 
 #define MAX_BRUTE 7
 
-static AnyAssessment *assess(const char *text)
+static AnyEstimatorComparison *assess(const char *text)
 {
     g_autoptr(GError) error = NULL;
     AnyNamedOrder *named = any_named_order_parse(text, &error);
     g_assert_no_error(error);
-    return any_assessment_new(named, NULL, NULL);
+    return any_estimator_comparison_new(named, NULL, NULL);
 }
 
 static void test_figure_3(void)
 {
-    g_autoptr(AnyAssessment) assessment = assess("a<b, c<d<e<f<g<h<i<j<k<l<m<n<o, n<p<q");
-    g_assert_true(assessment->extensions->exact);
-    g_assert_true(assessment->extensions->total == 408);
-    g_assert_cmpfloat_with_epsilon(any_assessment_find(assessment, &any_delta)->expected_error,
-                                   16.1618, 5e-5);
-    g_assert_cmpfloat_with_epsilon(any_assessment_find(assessment, &any_rho)->expected_error,
-                                   14.0441, 5e-5);
-    g_assert_cmpfloat_with_epsilon(any_assessment_find(assessment, &any_median)->expected_error,
-                                   13.9265, 5e-5);
-    g_assert_cmpfloat_with_epsilon(any_assessment_find(assessment, &any_optimal)->expected_error,
-                                   13.9265, 5e-5);
+    g_autoptr(AnyEstimatorComparison) estimator_comparison =
+        assess("a<b, c<d<e<f<g<h<i<j<k<l<m<n<o, n<p<q");
+    g_assert_true(estimator_comparison->extensions->exact);
+    g_assert_true(estimator_comparison->extensions->total == 408);
+    g_assert_cmpfloat_with_epsilon(
+        any_estimator_comparison_find(estimator_comparison, &any_delta)->expected_error, 16.1618,
+        5e-5);
+    g_assert_cmpfloat_with_epsilon(
+        any_estimator_comparison_find(estimator_comparison, &any_rho)->expected_error, 14.0441,
+        5e-5);
+    g_assert_cmpfloat_with_epsilon(
+        any_estimator_comparison_find(estimator_comparison, &any_median)->expected_error, 13.9265,
+        5e-5);
+    g_assert_cmpfloat_with_epsilon(
+        any_estimator_comparison_find(estimator_comparison, &any_optimal)->expected_error, 13.9265,
+        5e-5);
     for (guint p = 0; p < 17; p++)
-        g_assert_cmpint('a' + any_assessment_find(assessment, &any_median)->estimate[p], ==,
-                        "cdefaghijklmbnpoq"[p]);
+        g_assert_cmpint(
+            'a' + any_estimator_comparison_find(estimator_comparison, &any_median)->estimate[p], ==,
+            "cdefaghijklmbnpoq"[p]);
 }
 
 static guint factorial(guint n)
@@ -84,32 +90,34 @@ static void test_against_brute_force(void)
     for (guint seed = 0; seed < 150; seed++) {
         const guint n = 1 + seed % MAX_BRUTE;
         g_autofree char *text = random_order(n, seed % 11, seed);
-        g_autoptr(AnyAssessment) assessment = assess(text);
+        g_autoptr(AnyEstimatorComparison) estimator_comparison = assess(text);
         guint counts[MAX_BRUTE][MAX_BRUTE] = {{0}}, total = 0, least = G_MAXUINT;
         AnyItem items[MAX_BRUTE] = {0};
         for (guint number = 0; number < factorial(n); number++) {
             nth_permutation(number, n, items);
-            if (!is_extension(assessment->named->order, items))
+            if (!is_extension(estimator_comparison->named->order, items))
                 continue;
             total++;
             for (guint p = 0; p < n; p++)
                 counts[items[p]][p]++;
         }
-        g_assert_true(assessment->extensions->total == total);
+        g_assert_true(estimator_comparison->extensions->total == total);
         for (guint i = 0; i < n * n; i++) {
             const guint item = i / n, rank = i % n;
-            g_assert_true(assessment->extensions->counts[i] == counts[item][rank]);
+            g_assert_true(estimator_comparison->extensions->counts[i] == counts[item][rank]);
         }
         for (guint number = 0; number < factorial(n); number++) {
             nth_permutation(number, n, items);
             least = MIN(least, total_error(counts, items, n));
         }
         g_assert_cmpuint(
-            total_error(counts, any_assessment_find(assessment, &any_optimal)->estimate, n), ==,
-            least);
-        for (const AnyVerdict *verdict = assessment->verdicts;
-             verdict < assessment->verdicts + assessment->n_verdicts; verdict++) {
-            g_assert_true(is_extension(assessment->named->order, verdict->estimate));
+            total_error(counts,
+                        any_estimator_comparison_find(estimator_comparison, &any_optimal)->estimate,
+                        n),
+            ==, least);
+        for (const AnyEstimatorResult *verdict = estimator_comparison->results;
+             verdict < estimator_comparison->results + estimator_comparison->n_results; verdict++) {
+            g_assert_true(is_extension(estimator_comparison->named->order, verdict->estimate));
             g_assert_cmpfloat_with_epsilon(verdict->expected_error * total,
                                            total_error(counts, verdict->estimate, n), 1e-6);
         }
@@ -132,7 +140,7 @@ static void test_assignment(void)
                 cost += costs[rows[c] * n + c];
             least = MIN(least, cost);
         }
-        any_hungarian(costs, n, rows);
+        any_hungarian_method(costs, n, rows);
         for (guint c = 0; c < n; c++)
             found += costs[rows[c] * n + c];
         g_assert_cmpfloat(found, ==, least);
@@ -142,32 +150,32 @@ static void test_assignment(void)
 static void test_limits_of_counting(void)
 {
     g_autofree char *twenty = random_order(20, 0, 1);
-    g_autoptr(AnyAssessment) widest = assess(twenty);
+    g_autoptr(AnyEstimatorComparison) widest = assess(twenty);
     g_assert_true(widest->extensions->exact && widest->extensions->total == 2432902008176640000.0L);
 
     /* Two chains of 100 have C(200, 100) extensions. */
     g_autoptr(GString) chains = g_string_new(NULL);
     for (guint x = 0; x < 200; x++)
         g_string_append_printf(chains, "%sx%u", x % 100 ? "<" : ",", x);
-    g_autoptr(AnyAssessment) narrow = assess(chains->str);
+    g_autoptr(AnyEstimatorComparison) narrow = assess(chains->str);
     g_assert_true(narrow->extensions->exact);
     g_assert_cmpfloat_with_epsilon((double)narrow->extensions->total / 9.054851465610328e58, 1,
                                    1e-12);
 
     g_autofree char *wide = random_order(40, 12, 1);
-    g_autoptr(AnyAssessment) sampled = assess(wide);
-    g_autofree char *description = any_assessment_describe(sampled);
+    g_autoptr(AnyEstimatorComparison) sampled = assess(wide);
+    g_autofree char *description = any_estimator_comparison_describe(sampled);
     g_assert_false(sampled->extensions->exact);
     assert_contains(description, "sampled");
-    for (guint i = 0; i < sampled->n_verdicts; i++)
-        g_assert_true(is_extension(sampled->named->order, sampled->verdicts[i].estimate));
+    for (guint i = 0; i < sampled->n_results; i++)
+        g_assert_true(is_extension(sampled->named->order, sampled->results[i].estimate));
 }
 
 static void test_sampling(void)
 {
     for (guint seed = 0; seed < 4; seed++) {
         g_autofree char *text = random_order(16, 10 + 10 * seed, seed);
-        g_autoptr(AnyAssessment) exact = assess(text);
+        g_autoptr(AnyEstimatorComparison) exact = assess(text);
         g_autoptr(AnyExtensions) sampled = any_extensions_sample(exact->named->order, NULL, NULL);
         for (guint i = 0; i < 16 * 16; i++)
             g_assert_cmpfloat_with_epsilon(any_extensions_chance(sampled, i / 16, i % 16),
@@ -210,10 +218,11 @@ static void test_in_runs(void)
     for (guint k = 0; k <= trace->length; k++) {
         g_autoptr(AnyStep) step = any_trace_step(trace, k);
         g_autofree char *text = any_named_order_write(&step->diagram, step->explanation.labels);
-        g_autoptr(AnyAssessment) assessment = assess(text);
-        for (guint i = 0; i < assessment->n_verdicts; i++)
-            g_assert_cmpfloat(any_extensions_expected_error(assessment->extensions, step->estimate),
-                              <=, assessment->verdicts[i].expected_error + 1e-9);
+        g_autoptr(AnyEstimatorComparison) estimator_comparison = assess(text);
+        for (guint i = 0; i < estimator_comparison->n_results; i++)
+            g_assert_cmpfloat(
+                any_extensions_expected_error(estimator_comparison->extensions, step->estimate), <=,
+                estimator_comparison->results[i].expected_error + 1e-9);
     }
     g_autoptr(GError) error = NULL;
     g_assert_true(any_curve_check(curve_of("corsort:median"), 16, NULL));
