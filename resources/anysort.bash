@@ -6,6 +6,12 @@ _anysort_names() {
     LC_ALL=C.UTF-8 LANGUAGE='' "${COMP_WORDS[0]}" list | sed -n "/^$1/,/^\$/s/^  \([a-z0-9-]*\) .*/\1/p"
 }
 
+# _anysort_panels: the ids in the help of --panel, which reads "a (default), b, c or d".
+_anysort_panels() {
+    LC_ALL=C.UTF-8 LANGUAGE='' "${COMP_WORDS[0]}" render --help |
+        sed -n '/^  --panel/{s/^  [^ ]* *//; s/ (default)//; s/,//g; s/ or / /; p;}'
+}
+
 _anysort() {
     local line=${COMP_LINE:0:COMP_POINT} typed command=() words='' done='' current previous
     # Split here, since bash breaks its own words at ':' and '='.
@@ -30,7 +36,7 @@ _anysort() {
         --format) words='text csv json markdown' ;;
         --theme) words='light dark grey' ;;
         --layout) words='untangled input sorted' ;;
-        --panel) words='scene diagram curve estimate list words' ;;
+        --panel) words=$(_anysort_panels) ;;
         --view) words='diagram pairs' ;;
         --height) words='auto level place rho delta' ;;
         --fill) words='rho delta' ;;

@@ -42,7 +42,7 @@ suites = {
   'benchmark': [[benchmark_dep, plain_dep], ['results', 'checkpoint', 'shortcuts', 'failed-runs']],
   'view-model': [[view_model_dep], ['pair-map', 'line-by-line', 'sound']],
   'draw': [[draw_dep], ['hasse/layout', 'pictures/pictures']],
-  'course': [[export_dep], ['lesson', 'course']],
+  'course': [[export_dep], ['lesson', 'course', 'panels']],
   'cli': [[benchmark_dep], ['commands', 'long-runs', 'render', 'rank', 'limits', 'french', 'reading', 'writing',
                         'script-files', 'fallible']],
   'release': [[files_dep], ['release']],

@@ -95,6 +95,36 @@ static gboolean check_extension(const char *path, GError **error)
     return any_extension_find(path, (const char *const *)extensions, error) >= 0;
 }
 
+#define WHOLE_PICTURE_ID "scene"
+
+/* Leaves @panel alone if @text is NULL or names the whole picture. */
+static gboolean choose_panel(const char *text, const AnyPanel **panel, GError **error)
+{
+    const AnyPanelList panels = any_panels_for_export();
+    const char *ids[1 + ANY_MAX_RUN_PANELS + 1] = {WHOLE_PICTURE_ID};
+    for (guint i = 0; i < panels.count; i++)
+        ids[1 + i] = any_panel_export_id(panels.at[i]);
+    guint choice = 0;
+    if (!cli_choice(text, "--panel", ids, &choice, error))
+        return FALSE;
+    if (choice > 0)
+        *panel = panels.at[choice - 1];
+    return TRUE;
+}
+
+/* The help of --panel, from which the bash completion also takes the ids. The caller frees it. */
+static char *describe_panels(void)
+{
+    const AnyPanelList panels = any_panels_for_export();
+    const guint last = panels.count - 1;
+    const char *ids[ANY_MAX_RUN_PANELS] = {NULL};
+    for (guint i = 0; i < last; i++)
+        ids[i] = any_panel_export_id(panels.at[i]);
+    g_autofree char *others = g_strjoinv(", ", (char **)ids);
+    return g_strdup_printf(_("%s (default), %s or %s"), WHOLE_PICTURE_ID, others,
+                           any_panel_export_id(panels.at[last]));
+}
+
 static gboolean configure_rendering(AnyExportOptions *rendering, const Options *options,
                                     GError **error)
 {
@@ -127,8 +157,7 @@ static gboolean configure_rendering(AnyExportOptions *rendering, const Options *
     rendering->width = picture.width;
     rendering->height = picture.height;
     rendering->theme = any_theme_find(options->theme ? options->theme : "light", error);
-    return rendering->theme &&
-           cli_choice(options->panel, "--panel", any_part_ids, &rendering->part, error) &&
+    return rendering->theme && choose_panel(options->panel, &rendering->panel, error) &&
            cli_number(options->every, "--every", 1, G_MAXINT, &rendering->every, error) &&
            cli_number(options->seconds, "--seconds", 1, ANY_MAX_MOVIE_SECONDS, &rendering->seconds,
                       error);
@@ -145,6 +174,7 @@ gboolean cli_render(char **argv, GError **error)
     g_auto(CliListOptions) list_options;
     cli_list_options_init(&list_options);
     Options options = {0};
+    g_autofree char *panel_help = describe_panels();
     const GOptionEntry entries[] = {
         CLI_OPTION("curves", 0, &options.curves,
                    _("Two to four pairs algorithm:estimator, side by side"), "A:E,…"),
@@ -170,8 +200,7 @@ gboolean cli_render(char **argv, GError **error)
         CLI_OPTION("seconds", 0, &options.seconds, _("The length of a movie"), "S"),
         CLI_FLAG("sound", &options.sound,
                  _("In a WebM movie, play each comparison as two pitches")),
-        CLI_OPTION("panel", 0, &options.panel,
-                   _("scene (default), diagram, curve, estimate, list or words"), _("PANEL")),
+        CLI_OPTION("panel", 0, &options.panel, panel_help, _("PANEL")),
         CLI_OPTION("size", 0, &options.size, _("Its size in pixels"), "WxH"),
         CLI_OPTION("theme", 0, &options.theme, _("light (default), dark or grey"), _("THEME")),
         CLI_OPTION("view", 0, &options.view, _("What is known, as a diagram (default) or as pairs"),

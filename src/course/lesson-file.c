@@ -1,5 +1,6 @@
 /* A lesson as a key file, which a teacher can also write or translate by hand. */
 #include "base/text.h"
+#include "course/hide-and-spotlight.h"
 #include "course/lesson-outline.h"
 #include "course/lesson.h"
 #include "files/input.h"
@@ -66,14 +67,16 @@ static void write_runs(GKeyFile *file, const char *group, const AnyLesson *lesso
 static void write_guidance(GKeyFile *file, const char *group, const AnyLesson *lesson)
 {
     g_autoptr(GString) hidden = g_string_new(NULL);
-    for (AnyElement element = 0; element < ANY_ELEMENTS; element++)
-        if (!any_shows(lesson->view.hidden, element))
-            g_string_append_printf(hidden, "%s%s", hidden->len ? "," : "",
-                                   any_element_ids[element]);
+    const AnyLessonChoices to_hide = any_hide_choices();
+    for (guint i = 0; i < to_hide.count; i++)
+        if (!any_shows_choice(lesson->view.hidden, i))
+            g_string_append_printf(hidden, "%s%s", hidden->len ? "," : "", to_hide.ids[i]);
     if (hidden->len)
         g_key_file_set_string(file, group, "Hide", hidden->str);
-    if (lesson->view.spotlight)
-        g_key_file_set_string(file, group, "Spotlight", any_spotlight_ids[lesson->view.spotlight]);
+    const AnyLessonChoices spotlights = any_spotlight_choices();
+    if (any_spotlight_is_on(lesson->view.spotlight))
+        g_key_file_set_string(file, group, "Spotlight",
+                              spotlights.ids[any_spotlight_to_choice(lesson->view.spotlight)]);
     if (lesson->task)
         g_key_file_set_string(file, group, "Task", any_task_ids[lesson->task]);
 }
@@ -241,12 +244,16 @@ static void read_guidance(Reader *reader, AnyLesson *lesson)
 {
     g_autofree char *text = read_text(reader, "Hide");
     g_auto(GStrv) hidden = any_split_names(text ? text : "");
+    const AnyLessonChoices to_hide = any_hide_choices();
     for (guint i = 0; hidden[i] && !reader->error; i++) {
-        const int found = any_lookup(hidden[i], any_element_ids,
+        const int found = any_lookup(hidden[i], to_hide.ids,
                                      _("Unknown value “%s”. Choose from: %s."), &reader->error);
-        lesson->view.hidden |= found < 0 ? 0 : 1U << found;
+        if (found >= 0)
+            any_hide_choice(&lesson->view.hidden, found);
     }
-    lesson->view.spotlight = read_choice(reader, "Spotlight", any_spotlight_ids);
+    const AnyLessonChoices spotlights = any_spotlight_choices();
+    const guint spotlight = read_choice(reader, "Spotlight", spotlights.ids);
+    lesson->view.spotlight = any_spotlight_from_choice(spotlight);
     lesson->task = read_choice(reader, "Task", any_task_ids);
     const guint point = read_number(reader, "Point", 0);
     lesson->view.focus =

@@ -100,8 +100,8 @@ void any_lesson_insert(AnyLesson **link, AnyLesson *scene)
 
 gboolean any_lesson_is_course(const AnyLesson *lesson)
 {
-    return lesson->next || lesson->task || lesson->view.hidden || lesson->view.spotlight ||
-           lesson->page == ANY_LESSON_BENCHMARK;
+    return lesson->next || lesson->task || !any_shows_everything(lesson->view.hidden) ||
+           any_spotlight_is_on(lesson->view.spotlight) || lesson->page == ANY_LESSON_BENCHMARK;
 }
 
 AnyPlan any_lesson_plan(const AnyLesson *lesson)

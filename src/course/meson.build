@@ -1,6 +1,7 @@
 course_lib = static_library('course',
   files(
     'examples.c',
+    'hide-and-spotlight.c',
     'lesson-file.c',
     'lesson-outline.c',
     'lesson.c',

@@ -1,6 +1,7 @@
 #include "course/task.h"
 
 #include "base/random.h"
+#include "draw/panels/panel-table.h"
 #include "view-model/narration.h"
 
 #define MOST_PAIRS_TO_FIND 3
@@ -73,6 +74,27 @@ static char *write_prompt(const AnyPuzzle *self)
         letter_of(answer.first), letter_of(answer.second), self->needed);
 }
 
+/* The task's own answer stays out of sight, and what it takes to find it is shown. */
+static AnyHidden hidden_in_task(const AnyLesson *lesson)
+{
+    AnyHidden hidden = ANY_NOTHING_HIDDEN;
+    if (lesson->task == ANY_TASK_SETTLED_PAIRS) {
+        hidden = lesson->view.hidden;
+        any_unhide(&hidden, ANY_ELEMENT_NEXT);
+    } else {
+        any_hide(&hidden, ANY_ELEMENT_NEXT);
+        any_hide(&hidden, ANY_ELEMENT_RHO);
+    }
+    if (lesson->task == ANY_TASK_GREATEST_RHO)
+        any_hide(&hidden, ANY_ELEMENT_DELTA);
+    any_hide(&hidden, ANY_ELEMENT_AXIS);
+    /* Only the diagram stays. A task runs Corsort, which has no list to hide. */
+    for (guint i = 0; any_panels[i]; i++)
+        if (!any_panels[i]->is_essential && any_panels[i] != &any_list_panel)
+            any_hide_panel(&hidden, any_panels[i]);
+    return hidden;
+}
+
 AnyPuzzle *any_puzzle_new(const AnyLesson *lesson, guint32 seed)
 {
     g_autoptr(AnyList) list = any_lesson_list(lesson, NULL);
@@ -81,14 +103,7 @@ AnyPuzzle *any_puzzle_new(const AnyLesson *lesson, guint32 seed)
     AnyLesson *scene = self->scene = any_lesson_new(ANY_LESSON_EXPLORE);
     scene->n = list->n;
     scene->task = lesson->task;
-    /* The task's own answer stays out of sight, and what it takes to find it is shown. */
-    static const guint always = 1U << ANY_ELEMENT_ESTIMATE | 1U << ANY_ELEMENT_ERROR |
-                                1U << ANY_ELEMENT_CODE | 1U << ANY_ELEMENT_WORDS |
-                                1U << ANY_ELEMENT_AXIS;
-    scene->view.hidden = always |
-                         (is_about_answer ? lesson->view.hidden & ~(1U << ANY_ELEMENT_NEXT)
-                                          : 1U << ANY_ELEMENT_NEXT | 1U << ANY_ELEMENT_RHO) |
-                         (lesson->task == ANY_TASK_GREATEST_RHO) << ANY_ELEMENT_DELTA;
+    scene->view.hidden = hidden_in_task(lesson);
     scene->view.hide_values = lesson->task != ANY_TASK_NEXT_PAIR;
     guint tries = 0;
     do

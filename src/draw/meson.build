@@ -1,3 +1,5 @@
+subdir('panels')
+
 draw_deps = [view_model_dep, benchmark_dep, pango_dep]
 draw_lib = static_library('draw',
   files(
@@ -24,20 +26,15 @@ draw_lib = static_library('draw',
     'paint/shapes.c',
     'paint/text.c',
     'paint/theme.c',
-    'panels/item-rows.c',
-    'panels/lane-frame.c',
-    'panels/panel-diagram.c',
-    'panels/panel-error.c',
-    'panels/panel-estimate.c',
-    'panels/panel-list.c',
-    'panels/pair-triangle.c',
-    'panels/panel-words.c',
+    'pictures/caption.c',
     'pictures/lab-picture.c',
-    'pictures/panel-cards.c',
+    'pictures/one-lane.c',
+    'pictures/panel-stack.c',
     'pictures/run-picture-paint.c',
     'pictures/run-picture.c',
     'pictures/side-by-side.c',
     'pictures/storyboard.c',
   ),
+  panel_sources,
   dependencies: draw_deps)
 draw_dep = declare_dependency(link_with: draw_lib, dependencies: draw_deps)

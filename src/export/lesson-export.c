@@ -228,7 +228,7 @@ static gboolean render_run(const AnyLesson *lesson, AnyPreparedScene *prepared_s
                  any_prepared_scene_length(prepared_scene, lesson),
                  MAX(rendering->every, 1),
                  .count = 1};
-    prepared_scene->scene.part = rendering->part;
+    prepared_scene->scene.panel = rendering->panel;
     if (rendering->span == ANY_EXPORT_STEP)
         return save_step(&tour, &picture, error);
     if (rendering->span == ANY_EXPORT_STORYBOARD)
@@ -275,8 +275,9 @@ static gboolean check_rendering(const AnyLesson *lesson, const AnyExportOptions 
         return FALSE;
     if (rendering->sound && !any_path_has_extension(rendering->path, "webm"))
         return any_fail(error, ANY_ERROR_USAGE, _("Only a WebM movie can carry sound."));
-    if (lesson->page == ANY_LESSON_ESTIMATORS &&
-        (is_whole_run || rendering->part > ANY_PART_DIAGRAM))
+    const gboolean needs_run =
+        is_whole_run || (rendering->panel && rendering->panel != &any_diagram_panel);
+    if (lesson->page == ANY_LESSON_ESTIMATORS && needs_run)
         return any_fail(
             error, ANY_ERROR_USAGE,
             _("A partial order has no steps, and only the panels “scene” and “diagram”."));
@@ -302,13 +303,13 @@ gboolean any_render(const AnyLesson *lesson, const AnyExportOptions *rendering, 
     AnyPicture picture = {.theme = rendering->theme ? rendering->theme : &any_theme_light,
                           .paint = prepared_scene->paint,
                           .data = prepared_scene->data};
-    any_part_default_size(rendering->part, &picture.width, &picture.height);
+    any_run_picture_default_size(rendering->panel, &picture.width, &picture.height);
     if (rendering->span == ANY_EXPORT_MOVIE) {
         picture.width = picture.width * 2 / 5 * 2;
         picture.height = picture.height * 2 / 5 * 2;
     }
     apply_size(&picture, rendering);
-    prepared_scene->lab.diagram_only = rendering->part == ANY_PART_DIAGRAM;
+    prepared_scene->lab.diagram_only = rendering->panel == &any_diagram_panel;
     return prepared_scene->scene.runs
                ? render_run(lesson, prepared_scene, rendering, picture, error)
                : render_still(lesson, prepared_scene, rendering->path, &picture, error);

@@ -24,7 +24,7 @@ const char *const *any_export_kind_extensions(AnyExportKind span);
 typedef struct {
     const char *path;
     AnyExportKind span;
-    AnyPart part;
+    const AnyPanel *panel; /* the only one to export; NULL for the whole picture */
     int width, height;
     const AnyTheme *theme;
     guint every;    /* of a whole run, keep only every so many steps, and the last */

@@ -2,7 +2,7 @@
 
 #include "draw/hasse/source-text.h"
 #include "draw/paint/card.h"
-#include "draw/panels/panels.h"
+#include "draw/panels/panel-diagram.h"
 #include "files/input.h"
 #include "files/output.h"
 #include "files/paths.h"
@@ -66,10 +66,10 @@ void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
                             .kin = kin};
     const AnyRect rect =
         any_painter_fit(painter, painter->theme->background, width, height, (AnyXY){560, 220}, 0.5);
-    any_panel_diagram(painter, any_rect_inset(rect, ANY_GAP, ANY_GAP),
-                      standings->doubted->len ? _("The answers that it believes")
-                                              : _("What is known"),
-                      &hasse, view);
+    any_paint_diagram_card(painter, any_rect_inset(rect, ANY_GAP, ANY_GAP),
+                           standings->doubted->len ? _("The answers that it believes")
+                                                   : _("What is known"),
+                           &hasse, view);
 }
 
 static void paint(AnyPainter *painter, double width, double height, gpointer picture)

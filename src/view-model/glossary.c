@@ -117,7 +117,8 @@ static char *work_out(AnyTerm term, const AnyTermExample *example)
 char *any_term_explain(AnyTerm term, const AnyTermExample *example)
 {
     if (term == ANY_TERM_SYMBOLS) {
-        g_autofree char *numbers = example->d ? any_term_example_explain(example, 0) : NULL;
+        g_autofree char *numbers =
+            example->d ? any_term_example_explain(example, ANY_NOTHING_HIDDEN) : NULL;
         return g_strjoin(
             "\n",
             _("The pseudocode’s marked line is the one at work. A pair is open while its order is not known."),
@@ -128,7 +129,7 @@ char *any_term_explain(AnyTerm term, const AnyTermExample *example)
     return g_strjoin("\n", any_term_name(term), any_term_meaning(term), line, NULL);
 }
 
-char *any_term_example_explain(const AnyTermExample *example, guint hidden)
+char *any_term_example_explain(const AnyTermExample *example, AnyHidden hidden)
 {
     const gboolean counts = any_shows(hidden, ANY_ELEMENT_COUNTS),
                    delta = any_shows(hidden, ANY_ELEMENT_DELTA),

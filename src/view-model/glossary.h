@@ -3,6 +3,7 @@
 
 #include "engine/metric.h"
 #include "engine/order/diagram.h"
+#include "view-model/hidden.h"
 
 typedef enum {
     ANY_TERM_ANYTIME,
@@ -54,4 +55,4 @@ const char *any_term_meaning(AnyTerm term);
 char *any_term_explain(AnyTerm term, const AnyTermExample *example);
 
 /* All the numbers of an item but the @hidden ones; see any_shows(). */
-char *any_term_example_explain(const AnyTermExample *example, guint hidden);
+char *any_term_example_explain(const AnyTermExample *example, AnyHidden hidden);

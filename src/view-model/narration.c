@@ -1,7 +1,7 @@
 #include "view-model/narration.h"
 #include "view-model/view-settings.h"
 
-static char *describe_settled(guint settled, guint hidden)
+static char *describe_settled(guint settled, AnyHidden hidden)
 {
     if (settled == 0)
         return g_strdup(_("That was already implied: the comparison was wasted."));
@@ -54,7 +54,7 @@ const AnyPair *any_find_overruled(const AnyTrace *trace, const AnyStep *step)
 }
 
 static char *describe_effect(const AnyTrace *trace, const AnyStep *step, const char *const *labels,
-                             guint hidden)
+                             AnyHidden hidden)
 {
     const AnyPair less = trace->less[step->k - 1], *overruled = any_find_overruled(trace, step);
     if (overruled)
@@ -93,9 +93,9 @@ static char *describe_mishap(const AnyTrace *trace)
 }
 
 char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels,
-                         guint hidden)
+                         AnyHidden hidden)
 {
-    if (step->k == 0 && !any_shows(hidden, ANY_ELEMENT_ERROR))
+    if (step->k == 0 && !any_shows(hidden, ANY_ELEMENT_ERROR_VALUE))
         return g_strdup(_("Nothing has been compared yet."));
     if (step->k == 0)
         return g_strdup_printf(
@@ -106,11 +106,11 @@ char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char 
     g_autofree char *answer = describe_verdict(trace, step->k, labels);
     g_autofree char *settled = describe_effect(trace, step, labels, hidden);
     g_autofree char *error = describe_error(trace->errors[step->k - 1], step->error);
-    return g_strjoin(" ", answer, settled, any_shows(hidden, ANY_ELEMENT_ERROR) ? error : NULL,
-                     NULL);
+    return g_strjoin(" ", answer, settled,
+                     any_shows(hidden, ANY_ELEMENT_ERROR_VALUE) ? error : NULL, NULL);
 }
 
-char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, guint hidden)
+char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, AnyHidden hidden)
 {
     if (trace->failure && !step->has_next)
         return g_strdup(trace->failure->message);
@@ -122,7 +122,7 @@ char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, guint hidden)
     char *mishap = step->has_next ? NULL : describe_mishap(trace);
     if (mishap)
         return mishap;
-    if (!any_shows(hidden, ANY_ELEMENT_CODE))
+    if (!any_shows(hidden, ANY_ELEMENT_REASON))
         return step->has_next ? g_strdup_printf(_("%s and %s are compared next."),
                                                 step->explanation.labels[step->next.first],
                                                 step->explanation.labels[step->next.second])
@@ -138,7 +138,7 @@ char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, guint hidden)
                      step->next_implied ? _("The answer is already implied.") : NULL, NULL);
 }
 
-char *any_narrate_status(const AnyTrace *trace, const AnyStep *step, guint hidden)
+char *any_narrate_status(const AnyTrace *trace, const AnyStep *step, AnyHidden hidden)
 {
     const guint n = trace->list->n, pairs = any_pair_count(n);
     g_autofree char *comparisons =
@@ -147,11 +147,12 @@ char *any_narrate_status(const AnyTrace *trace, const AnyStep *step, guint hidde
     g_autofree char *error = g_strdup_printf(_("error %u"), step->error);
     g_autofree char *known = g_strdup_printf(
         ngettext("%u of %u pair known", "%u of %u pairs known", pairs), step->known, pairs);
-    return any_shows(hidden, ANY_ELEMENT_ERROR) ? g_strjoin(" · ", comparisons, error, known, NULL)
-                                                : g_strjoin(" · ", comparisons, known, NULL);
+    return any_shows(hidden, ANY_ELEMENT_ERROR_VALUE)
+               ? g_strjoin(" · ", comparisons, error, known, NULL)
+               : g_strjoin(" · ", comparisons, known, NULL);
 }
 
-char *any_narrate_runs(AnyRuns *runs, guint k, guint hidden)
+char *any_narrate_runs(AnyRuns *runs, guint k, AnyHidden hidden)
 {
     if (runs->n_lanes == 1)
         return any_narrate_status(runs->lanes[0].trace, any_runs_step(runs, 0, k), hidden);

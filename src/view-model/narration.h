@@ -2,24 +2,25 @@
  * caller frees. They leave out what is @hidden; see any_shows(). */
 #pragma once
 
+#include "view-model/hidden.h"
 #include "view-model/runs.h"
 
 /* What the latest comparison found, what it settled, and what the error did.
  * @labels name the items; NULL stands for their values. */
 char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels,
-                         guint hidden);
+                         AnyHidden hidden);
 
 /* A wrong edge that the algorithm turns against at this step, borrowed from it; or NULL. */
 const AnyPair *any_find_overruled(const AnyTrace *trace, const AnyStep *step);
 
 /* Why the next pair is asked or, at the end, how the run went. */
-char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, guint hidden);
+char *any_narrate_next(const AnyTrace *trace, const AnyStep *step, AnyHidden hidden);
 
 /* "4 of 7 comparisons · error 2 · 7 of 10 pairs known" */
-char *any_narrate_status(const AnyTrace *trace, const AnyStep *step, guint hidden);
+char *any_narrate_status(const AnyTrace *trace, const AnyStep *step, AnyHidden hidden);
 
 /* The same for one lane; for several, only "4 of 7 comparisons". */
-char *any_narrate_runs(AnyRuns *runs, guint k, guint hidden);
+char *any_narrate_runs(AnyRuns *runs, guint k, AnyHidden hidden);
 
 typedef struct {
     gboolean is_right;   /* it is the next pair, or lost only a tie */

@@ -2,12 +2,9 @@
 
 #include <math.h>
 
-const char *const any_score_ids[] = {"rho", "delta", NULL};
-const char *const any_form_ids[] = {"diagram", "pairs", NULL};
-const char *const any_element_ids[] = {"next",     "counts", "delta", "rho",  "i",     "axis",
-                                       "estimate", "error",  "list",  "code", "words", NULL};
-const char *const any_spotlight_ids[] = {"none", "diagram", "estimate", "error", "list",
-                                         "code", "words",   "editor",   NULL};
+const char *const any_score_ids[] = {[ANY_SCORE_RHO] = "rho", [ANY_SCORE_DELTA] = "delta", NULL};
+const char *const any_form_ids[] = {
+    [ANY_FORM_DIAGRAM] = "diagram", [ANY_FORM_PAIRS] = "pairs", NULL};
 
 void any_view_pan(AnyView *view, double x, double y)
 {

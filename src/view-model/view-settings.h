@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engine/order/order.h"
+#include "view-model/hidden.h"
 #include "view-model/layout/heights.h"
 #include "view-model/layout/run-layout.h"
 #include "view-model/layout/untangle.h"
@@ -20,44 +21,26 @@ typedef enum {
 /* Indexed by AnyForm; NULL-terminated. */
 extern const char *const any_form_ids[];
 
-/* What a lesson may keep out of sight until it has introduced it. */
-typedef enum {
-    ANY_ELEMENT_NEXT,   /* the next question */
-    ANY_ELEMENT_COUNTS, /* d and a, which are on the badges while the second score is hidden */
-    ANY_ELEMENT_DELTA,
-    ANY_ELEMENT_RHO,
-    ANY_ELEMENT_INFORMATION, /* I */
-    ANY_ELEMENT_AXIS,
-    ANY_ELEMENT_ESTIMATE,
-    ANY_ELEMENT_ERROR,
-    ANY_ELEMENT_LIST,
-    ANY_ELEMENT_CODE,
-    ANY_ELEMENT_WORDS,
-    ANY_ELEMENTS
-} AnyElement;
+typedef struct AnyPanel AnyPanel;
 
-/* What it may draw the eye to. */
-typedef enum {
-    ANY_SPOTLIGHT_NONE,
-    ANY_SPOTLIGHT_DIAGRAM,
-    ANY_SPOTLIGHT_ESTIMATE,
-    ANY_SPOTLIGHT_ERROR,
-    ANY_SPOTLIGHT_LIST,
-    ANY_SPOTLIGHT_CODE,
-    ANY_SPOTLIGHT_WORDS,
-    ANY_SPOTLIGHT_EDITOR,
+/* What a lesson draws the eye to: a panel, the script editor, or neither. The editor is a widget
+ * beside the picture, and so it is not a panel. */
+typedef struct {
+    const AnyPanel *panel; /* nullable */
+    gboolean is_on_editor;
 } AnySpotlight;
 
-/* Indexed by those two; NULL-terminated. */
-extern const char *const any_element_ids[], *const any_spotlight_ids[];
-
-/* @hidden has a bit for each AnyElement. */
-static inline gboolean any_shows(guint hidden, AnyElement element)
+static inline gboolean any_spotlight_equal(AnySpotlight a, AnySpotlight b)
 {
-    return !(hidden >> element & 1);
+    return a.panel == b.panel && a.is_on_editor == b.is_on_editor;
 }
 
-static inline gboolean any_shows_score(guint hidden, AnyScore score)
+static inline gboolean any_spotlight_is_on(AnySpotlight spotlight)
+{
+    return spotlight.panel || spotlight.is_on_editor;
+}
+
+static inline gboolean any_shows_score(AnyHidden hidden, AnyScore score)
 {
     return any_shows(hidden, score == ANY_SCORE_RHO ? ANY_ELEMENT_RHO : ANY_ELEMENT_DELTA);
 }
@@ -72,7 +55,7 @@ typedef struct {
     int focus;           /* the item pointed at, or ANY_NO_ITEM */
     int picked;          /* the first item of a pair being chosen, or ANY_NO_ITEM */
     int recent;          /* the item last pointed at, or ANY_NO_ITEM */
-    guint hidden;        /* see any_shows() */
+    AnyHidden hidden;
     AnySpotlight spotlight;
     gboolean by_lines;    /* a run goes line by line */
     gboolean hide_next;   /* the next comparison is for the viewer to find */
@@ -93,10 +76,11 @@ static inline AnyScore any_view_second_score(const AnyView *view)
  * crowd. */
 static inline AnyHeight any_view_height(const AnyView *view, guint n)
 {
-    return view->height != ANY_HEIGHT_AUTO        ? view->height
-           : any_layout_is_large(n)               ? ANY_HEIGHT_PLACE
-           : view->layout == ANY_LAYOUT_UNTANGLED ? ANY_HEIGHT_LEVEL
-                                                  : ANY_HEIGHT_RHO;
+    if (view->height != ANY_HEIGHT_AUTO)
+        return view->height;
+    if (any_layout_is_large(n))
+        return ANY_HEIGHT_PLACE;
+    return view->layout == ANY_LAYOUT_UNTANGLED ? ANY_HEIGHT_LEVEL : ANY_HEIGHT_RHO;
 }
 
 /* Multiplies the zoom by @factor, up to what @n items need. The point at the shares @x and @y of

@@ -14,8 +14,11 @@ static void test_sample(void)
     g_autoptr(AnyLesson) back = any_lesson_parse(text, NULL);
     g_assert_cmpuint(any_lesson_count(back), ==, 3);
     g_assert_cmpstr(back->names[2], ==, "Earl Grey");
-    g_assert_true(back->view.focus == 1 && back->view.spotlight == ANY_SPOTLIGHT_ESTIMATE);
-    g_assert_cmpuint(back->view.hidden, ==, 1U << ANY_ELEMENT_RHO | 1U << ANY_ELEMENT_CODE);
+    g_assert_true(back->view.focus == 1 && back->view.spotlight.panel == &any_estimate_panel);
+    AnyHidden hidden = ANY_NOTHING_HIDDEN;
+    any_hide(&hidden, ANY_ELEMENT_RHO);
+    any_hide_panel(&hidden, &any_code_panel);
+    g_assert_true(any_hidden_equal(back->view.hidden, hidden));
     g_assert_true(back->next->task == ANY_TASK_NEXT_PAIR && back->next->next->lists == 30);
     assert_contains(back->next->next->curves[1].algorithm->script->text, "table.sort");
     assert_contains(text, "Version=2");

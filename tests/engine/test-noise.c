@@ -51,7 +51,7 @@ static void test_ends(gconstpointer data)
             g_autoptr(AnyStep) step = any_trace_step(trace, k);
             g_autoptr(AnyLineSteps) line_steps = any_line_by_line(trace, step);
             g_assert_cmpuint(line_steps->line_steps->len, >, 0);
-            g_autofree char *answer = any_narrate_answer(trace, step, NULL, 0);
+            g_autofree char *answer = any_narrate_answer(trace, step, NULL, ANY_NOTHING_HIDDEN);
             g_assert_cmpint(g_str_has_prefix(answer, "Wrong"), ==,
                             k > 0 && any_trace_is_wrong(trace, k));
             g_assert_cmpuint(any_metric_measure(trace->metric, step->estimate, trace->list->rank,

@@ -91,15 +91,15 @@ static void test_narration(void)
 {
     g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
     g_autoptr(AnyStep) step = any_trace_step(trace, 3);
-    g_autofree char *answer = any_narrate_answer(trace, step, NULL, 0);
-    g_autofree char *status = any_narrate_status(trace, step, 0);
+    g_autofree char *answer = any_narrate_answer(trace, step, NULL, ANY_NOTHING_HIDDEN);
+    g_autofree char *status = any_narrate_status(trace, step, ANY_NOTHING_HIDDEN);
     assert_contains(answer, "3 < 4. That settles 1 more pair by transitivity.");
     assert_contains(status, "3 of 7 comparisons");
     assert_contains(status, "4 of 10 pairs known");
 
     g_autoptr(AnyTrace) heap = trace_of("heapsort", "1 2 3");
     g_autoptr(AnyStep) last = any_trace_step(heap, heap->length);
-    g_autofree char *end = any_narrate_next(heap, last, 0);
+    g_autofree char *end = any_narrate_next(heap, last, ANY_NOTHING_HIDDEN);
     assert_contains(end, "sorted after 3 comparisons");
 }
 

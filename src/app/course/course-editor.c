@@ -4,6 +4,7 @@
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/error-line.h"
 #include "app/widgets/page.h"
+#include "course/hide-and-spotlight.h"
 
 struct _AnyCourseEditor {
     GtkBox parent;
@@ -11,7 +12,8 @@ struct _AnyCourseEditor {
     GtkTextBuffer *caption;
     GtkDropDown *spotlight, *task;
     GtkBox *elements;
-    GtkCheckButton *shown[ANY_ELEMENTS];
+    GtkCheckButton *shown[ANY_MAX_LESSON_CHOICES]; /* one for each of any_hide_choices() */
+    guint n_shown;
     GtkWidget *add, *earlier, *later, *remove, *undo;
     AnyErrorLine *problem;
 
@@ -41,10 +43,10 @@ static void fill(AnyCourseEditor *self)
     self->is_filling = TRUE;
     gtk_editable_set_text(self->title, scene->title ? scene->title : "");
     gtk_text_buffer_set_text(self->caption, scene->caption ? scene->caption : "", -1);
-    gtk_drop_down_set_selected(self->spotlight, scene->view.spotlight);
+    gtk_drop_down_set_selected(self->spotlight, any_spotlight_to_choice(scene->view.spotlight));
     gtk_drop_down_set_selected(self->task, scene->task);
-    for (AnyElement element = 0; element < ANY_ELEMENTS; element++)
-        gtk_check_button_set_active(self->shown[element], any_shows(scene->view.hidden, element));
+    for (guint i = 0; i < self->n_shown; i++)
+        gtk_check_button_set_active(self->shown[i], any_shows_choice(scene->view.hidden, i));
     self->is_filling = FALSE;
     any_error_line_set(self->problem, NULL, NULL);
     refresh_buttons(self);
@@ -85,12 +87,14 @@ static void on_guidance_chosen(AnyCourseEditor *self)
     const AnyLesson *before = any_open_course_scene(self->course);
     g_autoptr(AnyLesson) scene = any_lesson_copy(before);
     scene->task = gtk_drop_down_get_selected(self->task);
-    scene->view.spotlight = gtk_drop_down_get_selected(self->spotlight);
-    scene->view.hidden = 0;
-    for (AnyElement element = 0; element < ANY_ELEMENTS; element++)
-        scene->view.hidden |= (guint)!gtk_check_button_get_active(self->shown[element]) << element;
-    if (scene->task == before->task && scene->view.spotlight == before->view.spotlight &&
-        scene->view.hidden == before->view.hidden)
+    scene->view.spotlight = any_spotlight_from_choice(gtk_drop_down_get_selected(self->spotlight));
+    scene->view.hidden = ANY_NOTHING_HIDDEN;
+    for (guint i = 0; i < self->n_shown; i++)
+        if (!gtk_check_button_get_active(self->shown[i]))
+            any_hide_choice(&scene->view.hidden, i);
+    if (scene->task == before->task &&
+        any_spotlight_equal(scene->view.spotlight, before->view.spotlight) &&
+        any_hidden_equal(scene->view.hidden, before->view.hidden))
         return;
     if (!check(self, scene)) {
         gtk_drop_down_set_selected(self->task, before->task);
@@ -186,29 +190,17 @@ static void any_course_editor_class_init(AnyCourseEditorClass *class)
 
 static void any_course_editor_init(AnyCourseEditor *self)
 {
-    const char *const elements[ANY_ELEMENTS] = {_("The next question"),
-                                                _("d and a"),
-                                                "Δ",
-                                                "ρ",
-                                                "I",
-                                                _("The diagram’s axis"),
-                                                _("Estimate"),
-                                                _("Error curve"),
-                                                _("The algorithm’s list"),
-                                                _("Pseudocode"),
-                                                _("Narration")};
+    const AnyLessonChoices to_hide = any_hide_choices();
+    const AnyLessonChoices spotlights = any_spotlight_choices();
     gtk_widget_init_template(GTK_WIDGET(self));
     g_object_set(self->title, "max-length", ANY_MAX_CAPTION_LENGTH, NULL);
-    any_set_choices(self->spotlight,
-                    (const char *[]){_("No spotlight"), _("Diagram"), _("Estimate"),
-                                     _("Error curve"), _("The algorithm’s list"), _("Pseudocode"),
-                                     _("Narration"), _("Script editor"), NULL});
+    any_set_choices(self->spotlight, spotlights.labels);
     any_set_choices(self->task, (const char *[]){_("No task"), _("Settled pairs"), _("Greatest ρ"),
                                                  _("Corsort’s next pair"), NULL});
-    for (AnyElement element = 0; element < ANY_ELEMENTS; element++) {
-        self->shown[element] = GTK_CHECK_BUTTON(gtk_check_button_new_with_label(elements[element]));
-        g_signal_connect_swapped(self->shown[element], "toggled", G_CALLBACK(on_guidance_chosen),
-                                 self);
-        gtk_box_append(self->elements, GTK_WIDGET(self->shown[element]));
+    self->n_shown = to_hide.count;
+    for (guint i = 0; i < self->n_shown; i++) {
+        self->shown[i] = GTK_CHECK_BUTTON(gtk_check_button_new_with_label(to_hide.labels[i]));
+        g_signal_connect_swapped(self->shown[i], "toggled", G_CALLBACK(on_guidance_chosen), self);
+        gtk_box_append(self->elements, GTK_WIDGET(self->shown[i]));
     }
 }

@@ -63,14 +63,14 @@ static void describe_step(AnyRunPage *self)
     if (!runs)
         return;
     self->described = any_nearer_step(self->scene.position);
-    const guint hidden = any_diagram_canvas_view(self->canvas)->hidden;
+    const AnyHidden hidden = any_diagram_canvas_view(self->canvas)->hidden;
     g_autofree char *status = any_narrate_runs(runs, self->described, hidden);
     any_playback_bar_set_status(self->playback_bar, status);
 
     const AnyStep *step = any_runs_step(runs, 0, self->described);
     /* In a task, the order of the estimate would give the answer away. */
     any_diagram_canvas_set_key_order(
-        self->canvas, any_shows(hidden, ANY_ELEMENT_ESTIMATE) ? step->estimate : NULL);
+        self->canvas, any_shows_panel(hidden, &any_estimate_panel) ? step->estimate : NULL);
     if (gtk_widget_get_visible(GTK_WIDGET(self->table)))
         any_score_table_show(self->table, runs->list, &step->diagram);
     g_autofree char *answer = any_narrate_answer(runs->lanes[0].trace, step,
@@ -187,16 +187,17 @@ static const AnyLineSteps *line_steps_at(gpointer self, guint k)
 static void on_restyled(AnyRunPage *self)
 {
     const AnyView *view = any_diagram_canvas_view(self->canvas);
-    const gboolean has_tools = !view->hidden && self->wanted->page == ANY_LESSON_EXPLORE;
+    const gboolean has_tools =
+        any_shows_everything(view->hidden) && self->wanted->page == ANY_LESSON_EXPLORE;
     any_playback_bar_go_by_lines(self->playback_bar, view->by_lines);
-    gtk_widget_set_visible(self->view_button, !view->hidden);
+    gtk_widget_set_visible(self->view_button, any_shows_everything(view->hidden));
     gtk_widget_set_visible(GTK_WIDGET(self->predict), has_tools);
     gtk_widget_set_visible(self->table_toggle, has_tools);
     if (!has_tools) {
         gtk_toggle_button_set_active(self->predict, FALSE);
         gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->table_toggle), FALSE);
     }
-    if (view->spotlight != ANY_SPOTLIGHT_EDITOR)
+    if (!view->spotlight.is_on_editor)
         any_script_editor_lend(self->editor, NULL);
     describe_step(self);
 }
@@ -235,7 +236,7 @@ static void open_lesson(AnyPage *page, const AnyLesson *lesson)
     any_playback_bar_jump(self->playback_bar, any_nearer_step(self->scene.position));
     any_diagram_canvas_set_style(self->canvas, &lesson->view);
     any_run_page_request(self, any_lesson_copy(lesson), NULL);
-    if (lesson->view.spotlight == ANY_SPOTLIGHT_EDITOR) {
+    if (lesson->view.spotlight.is_on_editor) {
         self->edited = 0;
         self->edits_estimator = FALSE;
         any_script_editor_lend(self->editor, lesson->curves[0].algorithm->script);

@@ -35,6 +35,7 @@ struct _AnyExportDialog {
     AnyErrorLine *problem;
 
     AnyExportKind spans[ANY_EXPORT_WEB + 2]; /* of the choices in that row */
+    AnyPanelList panels; /* of the choices in the row of parts; NULL stands for the whole picture */
     Export *export;
     GCancellable *working;
     guint timer;
@@ -120,6 +121,13 @@ static AnyExportKind span_of(const AnyExportDialog *self)
     return self->spans[adw_combo_row_get_selected(self->span)];
 }
 
+static const AnyPanel *panel_of(const AnyExportDialog *self)
+{
+    if (!gtk_widget_get_visible(GTK_WIDGET(self->part)))
+        return NULL;
+    return self->panels.at[adw_combo_row_get_selected(self->part)];
+}
+
 static const char *const *extensions_of(const AnyExportDialog *self)
 {
     return self->export->chart ? any_picture_format_ids : any_export_kind_extensions(span_of(self));
@@ -136,9 +144,7 @@ void any_export_dialog_save(AnyExportDialog *self, const char *path)
     export->rendering = (AnyExportOptions){
         .path = export->path,
         .span = span_of(self),
-        .part = gtk_widget_get_visible(GTK_WIDGET(self->part))
-                    ? adw_combo_row_get_selected(self->part)
-                    : ANY_PART_SCENE,
+        .panel = panel_of(self),
         .width = size[0],
         .height = size[1],
         .theme = any_themes[adw_combo_row_get_selected(self->theme)],
@@ -213,22 +219,26 @@ static void offer_spans(AnyExportDialog *self, gboolean is_run, gboolean has_cou
     any_set_choices(self->span, names);
 }
 
+static void offer_panels(AnyExportDialog *self, gboolean is_run)
+{
+    const AnyPanelList all = any_panels_for_export();
+    const char *names[ANY_MAX_RUN_PANELS + 1] = {_("Whole scene")};
+    any_panel_list_add(&self->panels, NULL);
+    for (guint i = 0; i < all.count; i++)
+        if (is_run || all.at[i] == &any_diagram_panel) {
+            names[self->panels.count] = any_panel_export_label(all.at[i]);
+            any_panel_list_add(&self->panels, all.at[i]);
+        }
+    any_set_choices(self->part, names);
+}
+
 static void present(GtkWidget *widget, AnyLesson *lesson, AnyLesson *course, AnyChart *chart)
 {
     AnyExportDialog *self = g_object_new(any_export_dialog_get_type(), "transient-for",
                                          gtk_widget_get_root(widget), NULL);
     const gboolean is_run =
         lesson && lesson->page != ANY_LESSON_ESTIMATORS && lesson->page != ANY_LESSON_BENCHMARK;
-    const char *parts[] = {_("Whole scene"),
-                           _("Diagram"),
-                           _("Error curve"),
-                           _("Estimate"),
-                           _("The algorithm’s list"),
-                           _("Pseudocode and narration"),
-                           NULL};
-    if (!is_run)
-        parts[ANY_PART_DIAGRAM + 1] = NULL;
-    any_set_choices(self->part, parts);
+    offer_panels(self, is_run);
     offer_spans(self, is_run, course != NULL);
     any_set_choices(self->size, (const char *[]){_("Automatic"), "1280 × 720", "1920 × 1080",
                                                  "3840 × 2160", NULL});

@@ -20,7 +20,7 @@ typedef struct {
     const AnyLineStep *line_step; /* whose pairs are drawn; nullable */
     const AnyItemRelation *kin;   /* of the item pointed at; nullable */
     const guint16 *truth;         /* the true ranks, if an edge may go against them; else NULL */
-    guint hidden;                 /* see any_shows() */
+    AnyHidden hidden;
 } AnyHasse;
 
 static inline gboolean any_hasse_is_wrong(const AnyHasse *hasse, AnyPair edge)

@@ -39,8 +39,9 @@ AnyRect any_paint_term_card(AnyPainter *painter, AnyRect rect, const char *title
     return any_paint_card(painter, rect, title);
 }
 
-void any_paint_spotlight(AnyPainter *painter, AnyRect card, const AnyView *view, AnySpotlight panel)
+void any_paint_spotlight(AnyPainter *painter, AnyRect card, const AnyView *view,
+                         const AnyPanel *panel)
 {
-    if (view->spotlight == panel)
+    if (view->spotlight.panel == panel)
         any_paint_frame(painter, any_rect_inset(card, -1, -1), 11, 3, painter->theme->focus);
 }

@@ -12,7 +12,7 @@ AnyRect any_paint_term_card(AnyPainter *painter, AnyRect rect, const char *title
 
 /* Outlines the @card of a @panel, if the view has that in its spotlight. */
 void any_paint_spotlight(AnyPainter *painter, AnyRect card, const AnyView *view,
-                         AnySpotlight panel);
+                         const AnyPanel *panel);
 
 /* Lesser words at the right end of a card's title row, in at most @share of its width. Returns
  * their box. */

@@ -16,9 +16,9 @@ void any_mark_relation(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, An
         any_paint_disc(painter, at, MAX(size, 3), painter->theme->focus);
         return;
     }
-    const double tip = hasse->kin[x] == ANY_ITEM_RELATION_ANCESTOR ? -size : size;
     if (size < 2)
         return;
+    const double tip = hasse->kin[x] == ANY_ITEM_RELATION_ANCESTOR ? -size : size;
     cairo_move_to(painter->cr, at.x, at.y + tip);
     cairo_line_to(painter->cr, at.x - size, at.y - 0.7 * tip);
     cairo_line_to(painter->cr, at.x + size, at.y - 0.7 * tip);

@@ -1,76 +1,96 @@
+/* The panel of the estimate: a bar for each item, with its distance from its true place. */
+#include "draw/paint/card.h"
 #include "draw/paint/fast-shapes.h"
 #include "draw/paint/text.h"
 #include "draw/panels/item-rows.h"
-#include "draw/panels/panels.h"
+#include "draw/panels/panel-table.h"
 
 #include <math.h>
 
+/* The pitch is the distance from one bar to the next. */
 #define MAX_PITCH 76.0
+#define LEAST_PITCH_FOR_LABELS 15.0
+#define LEAST_PITCH_FOR_ARROWS 24.0
 
 typedef struct {
-    const AnyLaneFrame *lane_frame;
+    const AnyLaneFrame *frame;
     const AnyList *list;
     AnyRect bars;
     double pitch;
-    guint16 *from, *to; /* each item's place */
+    double range;             /* of the Δ colours */
+    const guint16 *from, *to; /* each item's place */
 } Strip;
 
 static AnyRect bar_of(const Strip *strip, AnyItem x)
 {
     const double gap = strip->pitch > 5 ? 0.16 * strip->pitch : 0;
     const double share =
-        strip->lane_frame->view->hide_values ? 1 : (double)strip->list->height[x] / strip->list->n;
+        strip->frame->view->hide_values ? 1 : (double)strip->list->height[x] / strip->list->n;
     const double height = any_mix(2, strip->bars.h, share);
-    return (AnyRect){strip->bars.x +
-                         strip->pitch *
-                             any_mix(strip->from[x], strip->to[x], strip->lane_frame->glide) +
-                         gap / 2,
+    const double place = any_mix(strip->from[x], strip->to[x], strip->frame->glide);
+    return (AnyRect){strip->bars.x + strip->pitch * place + gap / 2,
                      strip->bars.y + strip->bars.h - height, strip->pitch - gap, height};
+}
+
+static AnyColour colour_of(const AnyPainter *painter, const Strip *strip, AnyItem x)
+{
+    return any_hasse_colour(painter, &strip->frame->hasse, strip->frame->view->fill, strip->range,
+                            x);
+}
+
+/* The caller frees the text. */
+static char *describe_distance(int distance, double pitch)
+{
+    if (pitch < LEAST_PITCH_FOR_ARROWS)
+        return g_strdup_printf("%d", ABS(distance));
+    if (distance < 0)
+        return g_strdup_printf("←%d", -distance);
+    return g_strdup_printf("%d→", distance);
 }
 
 static void draw_labels(AnyPainter *painter, const Strip *strip, AnyItem x, AnyColour fill)
 {
-    const AnyLaneFrame *lane_frame = strip->lane_frame;
+    const AnyLaneFrame *frame = strip->frame;
     const AnyTheme *theme = painter->theme;
     const AnyRect bar = bar_of(strip, x);
-    const double centre = bar.x + bar.w / 2, strength = any_hasse_strength(&lane_frame->hasse, x);
+    const double centre = bar.x + bar.w / 2;
+    const double strength = any_hasse_strength(&frame->hasse, x);
     const double size = CLAMP(0.55 * strip->pitch, 10, 14);
-    if (lane_frame->view->hide_values) {
-        any_paint_text(painter, (AnyXY){centre, bar.y + bar.h / 2}, lane_frame->hasse.labels[x],
+    if (frame->view->hide_values) {
+        any_paint_text(painter, (AnyXY){centre, bar.y + bar.h / 2}, frame->hasse.labels[x],
                        any_text_style_centred(size + 3, TRUE, any_colour_label(fill), bar.w));
         return;
     }
-    const AnyColour ink = any_pair_has(lane_frame->hasse.question, x)
-                              ? any_colour_mix(theme->question, theme->ink, lane_frame->glide)
-                              : theme->ink;
+    const AnyColour colour = any_pair_has(frame->hasse.question, x)
+                                 ? any_colour_mix(theme->question, theme->ink, frame->glide)
+                                 : theme->ink;
     any_paint_text(
-        painter, (AnyXY){centre, bar.y + bar.h + 9}, lane_frame->hasse.labels[x],
-        any_text_style_centred(size, TRUE, any_colour_fade(ink, strength), strip->pitch - 1));
+        painter, (AnyXY){centre, bar.y + bar.h + 9}, frame->hasse.labels[x],
+        any_text_style_centred(size, TRUE, any_colour_fade(colour, strength), strip->pitch - 1));
 
-    const int distance =
-        strip->list->rank[x] - (lane_frame->glide < 0.5 ? strip->from : strip->to)[x];
-    if (distance != 0 && !lane_frame->hasse.kin &&
-        any_shows(lane_frame->view->hidden, ANY_ELEMENT_ERROR))
-        any_paint_text_printf(painter, (AnyXY){centre, bar.y - 7},
-                              any_text_style_centred(size - 2, TRUE, theme->wrong, strip->pitch),
-                              strip->pitch < 24 ? "%d"
-                              : distance < 0    ? "←%d"
-                                                : "%d→",
-                              ABS(distance));
+    const guint16 *places = frame->glide < 0.5 ? strip->from : strip->to;
+    const int distance = strip->list->rank[x] - places[x];
+    if (distance == 0 || frame->hasse.kin ||
+        !any_shows(frame->view->hidden, ANY_ELEMENT_ERROR_VALUE))
+        return;
+    g_autofree char *text = describe_distance(distance, strip->pitch);
+    any_paint_text(painter, (AnyXY){centre, bar.y - 7}, text,
+                   any_text_style_centred(size - 2, TRUE, theme->wrong, strip->pitch));
 }
 
 /* Where bars are too thin for numbers: the outline that the sorted list would have. */
-static void draw_goal(AnyPainter *painter, const Strip *strip)
+static void draw_sorted_outline(AnyPainter *painter, const Strip *strip)
 {
     const AnyRect bars = strip->bars;
     const guint n = strip->list->n;
     g_autofree guint16 *sorted = any_places_in(strip->list->rank, n);
     for (guint p = 0; p < n; p++) {
         const double height = any_mix(2, bars.h, (double)strip->list->height[sorted[p]] / n);
-        const gboolean plain_rise = p > 0 && p + 1 < n && strip->list->height[sorted[p - 1]] == p &&
-                                    strip->list->height[sorted[p]] == p + 1 &&
-                                    strip->list->height[sorted[p + 1]] == p + 2;
-        if (!plain_rise)
+        /* A point within a straight part of the outline adds nothing to it. */
+        const gboolean is_straight =
+            p > 0 && p + 1 < n && strip->list->height[sorted[p - 1]] == p &&
+            strip->list->height[sorted[p]] == p + 1 && strip->list->height[sorted[p + 1]] == p + 2;
+        if (!is_straight)
             cairo_line_to(painter->cr, bars.x + (p + 0.5) * strip->pitch, bars.y + bars.h - height);
     }
     any_paint_stroke(painter, 1.2, 0, painter->theme->wrong);
@@ -81,59 +101,113 @@ static void draw_goal(AnyPainter *painter, const Strip *strip)
 static void draw_spreads(AnyPainter *painter, const Strip *strip)
 {
     const AnyRect bars = strip->bars;
-    const AnyFastShapes ink = any_fast_shapes_begin(painter);
+    const AnyFastShapes shapes = any_fast_shapes_begin(painter);
     for (guint x = 0; x < strip->list->n; x++) {
         const AnyRect bar = bar_of(strip, x);
-        const double middle = (bar.x + bar.w / 2 - bars.x) / bars.w,
-                     reach = any_hasse_spread(&strip->lane_frame->hasse, x);
+        const double middle = (bar.x + bar.w / 2 - bars.x) / bars.w;
+        const double reach = any_hasse_spread(&strip->frame->hasse, x);
         const double top = MIN(middle + reach, 1), bottom = MAX(middle - reach, 0);
         any_fast_shapes_bar(
-            &ink, (AnyRect){bar.x, bars.y + bars.h * (1 - top), bar.w, bars.h * (top - bottom)},
+            &shapes, (AnyRect){bar.x, bars.y + bars.h * (1 - top), bar.w, bars.h * (top - bottom)},
             any_colour_fade(painter->theme->focus, 0.45));
     }
-    any_fast_shapes_end(&ink);
+    any_fast_shapes_end(&shapes);
 }
 
-void any_panel_estimate(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame)
+static void draw_thin_bars(AnyPainter *painter, const Strip *strip)
 {
-    const AnyList *list = lane_frame->lane->trace->list;
-    g_autofree guint16 *from = any_places_in(lane_frame->from->estimate, list->n);
-    g_autofree guint16 *to = any_places_in(lane_frame->to->estimate, list->n);
-    const double pitch = MIN(rect.w / list->n, MAX_PITCH),
-                 range = any_hasse_range(&lane_frame->hasse);
-    const gboolean labelled = pitch >= ANY_LABEL_PITCH;
-    Strip strip = {lane_frame, list, any_rect_inset(rect, (rect.w - pitch * list->n) / 2, 0),
-                   pitch,      from, to};
-    any_rect_cut_bottom(&strip.bars, labelled && !lane_frame->view->hide_values ? 17 : 3, 0);
-    any_rect_cut_top(&strip.bars, labelled ? 11 : 4, 0);
-
-    const AnyFastShapes ink = any_fast_shapes_begin(painter);
-    for (guint x = 0; x < list->n && !labelled; x++) {
+    const AnyFastShapes shapes = any_fast_shapes_begin(painter);
+    for (guint x = 0; x < strip->list->n; x++) {
         any_painter_tag(painter, ANY_LAYER_BAR, x);
-        any_fast_shapes_bar(
-            &ink, bar_of(&strip, x),
-            any_hasse_colour(painter, &lane_frame->hasse, lane_frame->view->fill, range, x));
+        any_fast_shapes_bar(&shapes, bar_of(strip, x), colour_of(painter, strip, x));
     }
     any_painter_untag(painter);
-    any_fast_shapes_end(&ink);
-    if (!labelled && lane_frame->hasse.from_spreads)
-        draw_spreads(painter, &strip);
-    if (!labelled && !lane_frame->view->hide_values)
-        draw_goal(painter, &strip);
+    any_fast_shapes_end(&shapes);
+    if (strip->frame->hasse.from_spreads)
+        draw_spreads(painter, strip);
+    if (!strip->frame->view->hide_values)
+        draw_sorted_outline(painter, strip);
+}
 
+static void paint_content(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *frame)
+{
+    const AnyList *list = frame->lane->trace->list;
+    g_autofree guint16 *from = any_places_in(frame->from->estimate, list->n);
+    g_autofree guint16 *to = any_places_in(frame->to->estimate, list->n);
+    const double pitch = MIN(rect.w / list->n, MAX_PITCH);
+    const gboolean labelled = pitch >= LEAST_PITCH_FOR_LABELS;
+    Strip strip = {.frame = frame,
+                   .list = list,
+                   .bars = any_rect_inset(rect, (rect.w - pitch * list->n) / 2, 0),
+                   .pitch = pitch,
+                   .range = any_hasse_range(&frame->hasse),
+                   .from = from,
+                   .to = to};
+    any_rect_cut_bottom(&strip.bars, labelled && !frame->view->hide_values ? 17 : 3, 0);
+    any_rect_cut_top(&strip.bars, labelled ? 11 : 4, 0);
+
+    if (!labelled)
+        draw_thin_bars(painter, &strip);
     for (guint x = 0; x < list->n; x++) {
         const AnyRect bar = bar_of(&strip, x);
         if (labelled) {
             any_painter_tag(painter, ANY_LAYER_BAR, x);
-            const AnyColour fill =
-                any_hasse_colour(painter, &lane_frame->hasse, lane_frame->view->fill, range, x);
+            const AnyColour fill = colour_of(painter, &strip, x);
             any_paint_box(painter, bar, 3, fill);
             draw_labels(painter, &strip, x, fill);
         }
-        any_mark_relation(painter, &lane_frame->hasse, x, (AnyXY){bar.x + bar.w / 2, bar.y - 6},
+        any_mark_relation(painter, &frame->hasse, x, (AnyXY){bar.x + bar.w / 2, bar.y - 6},
                           MIN(pitch / 2.5, 4));
         any_painter_add_spot(painter, ANY_SPOT_ITEM, (int)x,
                              (AnyRect){bar.x - 1, rect.y, bar.w + 2, rect.h});
     }
     any_painter_untag(painter);
 }
+
+/* The caller frees the title. */
+static char *title_of(const AnyLaneFrame *frame)
+{
+    if (!any_shows(frame->view->hidden, ANY_ELEMENT_RHO))
+        return g_strdup(_("Estimate"));
+    return g_strdup_printf(_("Estimate (%s)"), _(frame->lane->trace->curve.estimator->name));
+}
+
+/* How to read the bars, when they are painted at this @width. */
+static const char *key_of(const AnyLaneFrame *frame, double width)
+{
+    if (frame->view->hide_values || !any_shows(frame->view->hidden, ANY_ELEMENT_ERROR_VALUE))
+        return _("smallest first");
+    if (width / frame->lane->trace->list->n >= LEAST_PITCH_FOR_LABELS)
+        return _("above a bar: how far it is from its place");
+    if (frame->hasse.from_spreads)
+        return _("the line is the sorted list; blue: each item’s uncertainty");
+    return _("the line is the sorted list");
+}
+
+static void paint(AnyPainter *painter, AnyRect rect, const AnyPanelContext *context)
+{
+    g_autofree char *title = title_of(context->frame);
+    const AnyRect inside = any_paint_term_card(painter, rect, title, ANY_TERM_ESTIMATE);
+    any_paint_spotlight(painter, rect, context->view, &any_estimate_panel);
+    const double title_width =
+        any_measure_text(painter, title, (AnyTextStyle){.size = 13, .bold = TRUE}).x;
+    any_paint_text(
+        painter, (AnyXY){rect.x + 24 + title_width, rect.y + 17}, key_of(context->frame, inside.w),
+        (AnyTextStyle){
+            .size = 12, .colour = painter->theme->muted, .y = 0.5, .width = 0.6 * rect.w});
+    paint_content(painter, inside, context->frame);
+}
+
+const AnyPanel any_estimate_panel = {
+    .id = "estimate",
+    .label = N_("Estimate"),
+    .paint = paint,
+    .paint_content = paint_content,
+    .place = ANY_PLACE_STRIP,
+    .tall_height = 40,
+    .strip = {.height = {.share = 0.2, .least = 96, .most = 150},
+              .share_if_only = 0.24,
+              .side_by_side = {.share = 0.15, .least = 50, .most = 76},
+              .storyboard_height = 58},
+    .alone = {.least = {620, 130}, .width = 1280, .height = 300},
+};

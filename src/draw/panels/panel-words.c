@@ -1,78 +1,114 @@
-/* Pseudocode and narration. */
+/* The panel of the narration: a paragraph on the latest comparison, and one on what comes next. */
+#include "draw/paint/card.h"
 #include "draw/paint/text.h"
-#include "draw/panels/panels.h"
+#include "draw/panels/panel-table.h"
+#include "view-model/narration.h"
 
-#define LINE_HEIGHT 18.0
-#define SCRIPT_LINES 6 /* of a script, round the present one */
-#define VARIABLES_HEIGHT 36.0
-#define INDENT 7.0 /* for each leading space */
+/* The second paragraph stays put while the first changes length, so that the eye can rest. */
+#define FIRST_PARAGRAPH_SHARE 0.43
 
-double any_panel_pseudocode_height(const AnyAlgorithm *algorithm)
+static double height(const AnyPanelContext *context G_GNUC_UNUSED, double picture_height)
 {
-    g_auto(GStrv) lines = g_strsplit(algorithm->pseudocode, "\n", -1);
-    return algorithm->script ? LINE_HEIGHT * SCRIPT_LINES + VARIABLES_HEIGHT
-                             : LINE_HEIGHT * g_strv_length(lines) + 2;
+    return CLAMP(0.42 * picture_height, 210, 250) - 36;
 }
 
-void any_panel_pseudocode(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *lane_frame)
+static char *describe_race(const AnyRuns *runs, const AnyStep *step)
 {
-    const AnyTheme *theme = painter->theme;
-    const AnyAlgorithm *algorithm = lane_frame->lane->trace->curve.algorithm;
-    g_auto(GStrv) lines =
-        g_strsplit(algorithm->script ? algorithm->pseudocode : _(algorithm->pseudocode), "\n", -1);
-    const int count = (int)g_strv_length(lines),
-              shown = algorithm->script ? MIN(count, SCRIPT_LINES) : count;
-    /* A script turns by half pages, so that it stands still within a loop. */
-    const int first =
-        CLAMP((lane_frame->explanation->line - 1) / (SCRIPT_LINES / 2) * (SCRIPT_LINES / 2), 0,
-              count - shown);
-    gsize margin = G_MAXSIZE;
-    for (int i = first; i < first + shown; i++)
-        margin = *g_strchomp(g_strdelimit(lines[i], "\t", ' ')) ? MIN(margin, strspn(lines[i], " "))
-                                                                : margin;
-    for (int i = first; i < first + shown; i++) {
-        const AnyRect row = any_rect_cut_top(&rect, LINE_HEIGHT, 0);
-        const gboolean current = i == lane_frame->explanation->line;
-        const gsize spaces = strspn(lines[i], " ");
-        const double indent = 4 + INDENT * (double)MIN(spaces - MIN(margin, spaces), 8);
-        if (current) {
-            any_paint_box(painter, any_rect_inset(row, -5, 0), 4,
-                          any_colour_fade(theme->question, 0.13));
-            any_paint_box(painter, (AnyRect){row.x - 5, row.y, 3, row.h}, 1.5, theme->question);
-        }
-        any_paint_text(painter, (AnyXY){row.x + indent, row.y + row.h / 2}, lines[i] + spaces,
-                       (AnyTextStyle){.size = 13,
-                                      .bold = current,
-                                      .colour = current ? theme->ink : theme->muted,
-                                      .y = 0.5,
-                                      .width = row.w - indent});
-    }
-    if (lane_frame->explanation->variables)
-        any_paint_text(painter, (AnyXY){rect.x + 4, rect.y + 3}, lane_frame->explanation->variables,
-                       (AnyTextStyle){.size = 12,
-                                      .colour = theme->question,
-                                      .width = rect.w - 4,
-                                      .height = VARIABLES_HEIGHT - 3});
+    const AnyTrace *rival = runs->lanes[1].trace;
+    if (any_step_is_sorted(step))
+        return g_strdup_printf(
+            _("Sorted! Your comparisons: %u. Corsort’s: %u. No method can average fewer than %.1f."),
+            step->k, rival->length, any_comparison_bound(runs->list->n));
+    if (step->k == 0)
+        return g_strdup(_(
+            "The values are hidden. Click two items to compare them, and bring the error down as fast as you can."));
+    return g_strdup_printf(
+        _("Click two more items. Your error is %u; at this point Corsort’s is %u."), step->error,
+        any_trace_error(rival, step->k));
 }
 
-void any_panel_words(AnyPainter *painter, AnyRect rect, const char *first_heading,
-                     const char *first, const char *second_heading, const char *second)
+static gboolean viewer_must_guess(const AnyPanelContext *context)
 {
-    const char *headings[] = {first_heading, second_heading}, *texts[] = {first, second};
-    const AnyColour colours[] = {painter->theme->ink, painter->theme->question};
-    /* The second paragraph stays put while the first changes length, so the eye can rest. */
-    const AnyRect upper = any_rect_cut_top(&rect, second ? 0.43 * rect.h : rect.h, 0);
-    for (guint i = 0; i < 2; i++) {
-        AnyRect room = i == 0 ? upper : rect;
-        if (!texts[i])
-            continue;
-        const AnyRect row = any_rect_cut_top(&room, 20, 0);
-        any_paint_text(
-            painter, (AnyXY){row.x, row.y + 3}, headings[i],
-            (AnyTextStyle){.size = 13, .bold = TRUE, .colour = colours[i], .width = row.w});
-        any_paint_text(
-            painter, (AnyXY){room.x, room.y}, texts[i],
-            (AnyTextStyle){
-                .size = 14, .colour = painter->theme->ink, .width = room.w, .height = room.h});
-    }
+    return context->view->hide_next && context->frame->nearer->has_next;
 }
+
+static char *latest_heading(const AnyStep *step)
+{
+    if (step->k == 0)
+        return g_strdup(_("At the start"));
+    return g_strdup_printf(_("Comparison %u"), step->k);
+}
+
+static const char *next_heading(const AnyPanelContext *context)
+{
+    if (context->remark)
+        return context->remark_heading;
+    if (context->frame->line_step)
+        return _("This line");
+    const gboolean is_done =
+        context->is_by_hand ? !context->view->hide_values : !context->frame->nearer->has_next;
+    if (is_done)
+        return context->lane->trace->failure ? _("The script has failed") : _("Done");
+    if (context->is_by_hand || viewer_must_guess(context))
+        return _("Your turn");
+    return _("Next");
+}
+
+/* The caller frees the text, which may be NULL. */
+static char *next_text(const AnyPanelContext *context)
+{
+    const AnyLaneFrame *frame = context->frame;
+    if (context->remark)
+        return g_strdup(context->remark);
+    if (frame->line_step)
+        return g_strdup(frame->explanation->why);
+    if (context->is_by_hand)
+        return describe_race(context->runs, frame->nearer);
+    if (viewer_must_guess(context))
+        return g_strdup(_("Which two items will be compared next? Click them."));
+    return any_narrate_next(context->lane->trace, frame->nearer, context->view->hidden);
+}
+
+static void draw_paragraph(AnyPainter *painter, AnyRect rect, const char *heading,
+                           AnyColour heading_colour, const char *text)
+{
+    if (!text)
+        return;
+    const AnyRect row = any_rect_cut_top(&rect, 20, 0);
+    any_paint_text(
+        painter, (AnyXY){row.x, row.y + 3}, heading,
+        (AnyTextStyle){.size = 13, .bold = TRUE, .colour = heading_colour, .width = row.w});
+    any_paint_text(
+        painter, (AnyXY){rect.x, rect.y}, text,
+        (AnyTextStyle){
+            .size = 14, .colour = painter->theme->ink, .width = rect.w, .height = rect.h});
+}
+
+static void paint(AnyPainter *painter, AnyRect rect, const AnyPanelContext *context)
+{
+    const AnyLaneFrame *frame = context->frame;
+    g_autofree char *heading = latest_heading(frame->nearer);
+    g_autofree char *latest = any_narrate_answer(context->lane->trace, frame->nearer,
+                                                 frame->hasse.labels, context->view->hidden);
+    g_autofree char *next = next_text(context);
+
+    AnyRect inside = any_paint_card(painter, rect, NULL);
+    const double first_height = next ? FIRST_PARAGRAPH_SHARE * inside.h : inside.h;
+    const AnyRect first = any_rect_cut_top(&inside, first_height, 0);
+    draw_paragraph(painter, first, heading, painter->theme->ink, latest);
+    draw_paragraph(painter, inside, next_heading(context), painter->theme->question, next);
+    any_paint_spotlight(painter, rect, context->view, &any_words_panel);
+}
+
+const AnyPanel any_words_panel = {
+    .id = "words",
+    .label = N_("Narration"),
+    .paint = paint,
+    .place = ANY_PLACE_TEXT,
+    .tall_height = 180,
+    .text = {.height = height, .takes_rest = TRUE},
+    .alone = {.least = {360, 350},
+              .width = 800,
+              .height = 760,
+              .label = N_("Pseudocode and narration")},
+};

@@ -1,4 +1,4 @@
-/* Lays the panels of a scene out, and paints them. */
+/* Chooses the scale and the layout of a run picture, and paints it. */
 #pragma once
 
 #include "draw/pictures/run-picture.h"
@@ -6,8 +6,8 @@
 /* An AnyPaintFunc for an AnyRunPicture. One lane is shown in full, and several side by side. */
 void any_run_picture_paint(AnyPainter *painter, double width, double height, gpointer data);
 
-/* A size that suits @part. */
-void any_part_default_size(AnyPart part, int *width, int *height);
+/* A size that suits @panel alone, or the whole picture if that is NULL. */
+void any_run_picture_default_size(const AnyPanel *panel, int *width, int *height);
 
-/* The height that the whole scene wants at ANY_TALL_WIDTH. */
-double any_run_picture_tall_height(const AnyRunPicture *scene);
+/* The height that the whole picture wants at ANY_TALL_WIDTH. */
+double any_run_picture_tall_height(const AnyRunPicture *picture);

@@ -28,7 +28,7 @@ static void append_text(const Reel *self, const char *key, const char *text)
 }
 
 /* The page shows these as text of its own. */
-static char *narrate(const AnyRunPicture *scene, guint k, guint hidden)
+static char *narrate(const AnyRunPicture *scene, guint k, AnyHidden hidden)
 {
     GString *words = g_string_new(NULL);
     const guint lanes = any_run_picture_is_by_hand(scene) ? 1 : scene->runs->n_lanes;
@@ -54,10 +54,10 @@ static char *narrate(const AnyRunPicture *scene, guint k, guint hidden)
 static void list_sizes(const AnyPreparedScene *prepared_scene, AnyXY sizes[2])
 {
     const AnyRunPicture *scene = &prepared_scene->scene;
-    sizes[0] =
-        scene->runs && scene->runs->n_lanes == 1 && !any_shows(scene->view.hidden, ANY_ELEMENT_CODE)
-            ? WIDE_AND_PLAIN
-            : WIDE;
+    sizes[0] = scene->runs && scene->runs->n_lanes == 1 &&
+                       !any_shows_panel(scene->view.hidden, &any_code_panel)
+                   ? WIDE_AND_PLAIN
+                   : WIDE;
     sizes[1] = (AnyXY){ANY_TALL_WIDTH, scene->runs             ? any_run_picture_tall_height(scene)
                                        : prepared_scene->chart ? TALL_CHART
                                                                : TALL_LAB};
@@ -71,9 +71,9 @@ static void go_to(AnyPreparedScene *prepared_scene, const AnyLesson *lesson, gui
     scene->position = k;
     if (scene->runs)
         scene->view = any_lesson_view(lesson, scene->runs, k);
-    if (scene->view.spotlight == ANY_SPOTLIGHT_EDITOR)
-        scene->view.spotlight = ANY_SPOTLIGHT_CODE;
-    scene->view.hidden |= 1U << ANY_ELEMENT_WORDS;
+    if (scene->view.spotlight.is_on_editor)
+        scene->view.spotlight = (AnySpotlight){.panel = &any_code_panel};
+    any_hide_panel(&scene->view.hidden, &any_words_panel);
     scene->view.focus = scene->view.picked = prepared_scene->lab.view.focus = ANY_NO_ITEM;
     any_view_reset_zoom(&scene->view);
 }

@@ -1,6 +1,7 @@
 /* Taking the course, making one, and the words and sounds at hand. */
 #include "app/services/drafts.h"
 #include "app/widgets/export-dialog.h"
+#include "course/hide-and-spotlight.h"
 #include "driver.h"
 #include "pitch.h"
 
@@ -128,7 +129,8 @@ static void test_taking(void)
     go_on(0, "Over to you");
     g_assert_null(find("script"));
     press("n");
-    g_assert_true(!find("scene-title") && find("predict") && !scene()->view.hidden);
+    g_assert_true(!find("scene-title") && find("predict") &&
+                  any_shows_everything(scene()->view.hidden));
     g_assert_cmpuint(g_settings_get_uint(any_settings(), "course-scene"), ==, 0);
 }
 
@@ -144,7 +146,7 @@ static void test_leaving(void)
     press("alt+1");
     g_assert_nonnull(find("scene-caption"));
     click("close-course");
-    g_assert_true(find("list") && !scene()->view.hidden);
+    g_assert_true(find("list") && any_shows_everything(scene()->view.hidden));
 }
 
 static void assert_titles(const AnyLesson *scene, const char *expected)
@@ -171,8 +173,8 @@ static void test_making(void)
     click("caption-field");
     type_text("Look & see");
     add_scene("End", "two");
-    choose("spotlight", ANY_SPOTLIGHT_ERROR);
-    g_assert_cmpint(scene()->view.spotlight, ==, ANY_SPOTLIGHT_ERROR);
+    choose("spotlight", any_spotlight_to_choice((AnySpotlight){.panel = &any_error_panel}));
+    g_assert_true(scene()->view.spotlight.panel == &any_error_panel);
     add_scene("alt+3", "three");
     choose("task", ANY_TASK_NEXT_PAIR);
     assert_contains(problem(), "A task needs");

@@ -201,7 +201,7 @@ static void test_export(void)
         gdk_clipboard_get_formats(gtk_widget_get_clipboard(GTK_WIDGET(window))), GDK_TYPE_TEXTURE));
 
     AnyExportDialog *dialog = open_export();
-    adw_combo_row_set_selected(find("part"), ANY_PART_DIAGRAM);
+    adw_combo_row_set_selected(find("part"), 1); /* the diagram, after the whole scene */
     any_export_dialog_save(dialog, "absent/window.png");
     WAIT_FOR(strstr(problem(), "Cannot write"));
     any_export_dialog_save(dialog, "window.png");

@@ -73,10 +73,10 @@ static void test_fills(void)
     static const double rho[] = {4 / 5.0, 1 / 3.0, 2 / 5.0, 1 / 5.0, 3 / 4.0},
                         delta[] = {3, -1, -1, -3, 2};
     for (AnyScore fill = 0; any_score_ids[fill]; fill++) {
-        AnyRunPicture scene = {runs, 4, ANY_VIEW_DEFAULT, .part = ANY_PART_DIAGRAM};
-        scene.view.fill = fill;
+        AnyRunPicture picture = {runs, 4, ANY_VIEW_DEFAULT, .panel = &any_diagram_panel};
+        picture.view.fill = fill;
         cairo_surface_t *surface = any_picture_rasterise(
-            &(AnyPicture){900, 600, &any_theme_dark, any_run_picture_paint, &scene}, painter);
+            &(AnyPicture){900, 600, &any_theme_dark, any_run_picture_paint, &picture}, painter);
         guint items = 0;
         for (guint i = 0; i < painter->spots->len; i++) {
             const AnySpot spot = g_array_index(painter->spots, AnySpot, i);
@@ -95,10 +95,10 @@ static void test_fills(void)
     }
 }
 
-static void check_margins(AnyPainter *painter, AnyRunPicture *scene, int width, int height)
+static void check_margins(AnyPainter *painter, AnyRunPicture *picture, int width, int height)
 {
     cairo_surface_t *surface = any_picture_rasterise(
-        &(AnyPicture){width, height, &any_theme_light, any_run_picture_paint, scene}, painter);
+        &(AnyPicture){width, height, &any_theme_light, any_run_picture_paint, picture}, painter);
     const guint32 ground = pixel_at(surface, 0, 0);
     for (int x = 0; x < width; x++)
         g_assert_true(pixel_at(surface, x, 1) == ground &&
@@ -122,12 +122,17 @@ static void test_nothing_leaves_the_canvas(gconstpointer algorithm)
         const guint lanes = sizes[i] == 30 ? 1 : 1 + (i + any_algorithm_index(algorithm)) % 4;
         g_autoptr(AnyRuns) runs =
             any_runs_record(list, curves, lanes, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
-        for (AnyPart part = 0; any_part_ids[part]; part++) {
-            AnyRunPicture scene = {
-                runs,    runs->length * (0.1 + 0.18 * part), ANY_VIEW_DEFAULT, part,
-                "Title", .caption = "<b>Caption</b> & more"};
-            scene.view.focus = part % 2 ? ANY_NO_ITEM : 0;
-            check_margins(painter, &scene, 1024, 490);
+        /* The whole picture comes first, and then each panel alone. */
+        const AnyPanelList panels = any_panels_for_export();
+        for (guint part = 0; part <= panels.count; part++) {
+            AnyRunPicture picture = {.runs = runs,
+                                     .position = runs->length * (0.1 + 0.9 * part / panels.count),
+                                     .view = ANY_VIEW_DEFAULT,
+                                     .panel = part > 0 ? panels.at[part - 1] : NULL,
+                                     .title = "Title",
+                                     .caption = "<b>Caption</b> & more"};
+            picture.view.focus = part % 2 ? ANY_NO_ITEM : 0;
+            check_margins(painter, &picture, 1024, 490);
         }
     }
 }
