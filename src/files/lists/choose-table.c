@@ -1,8 +1,8 @@
 /* Which of a file's tables holds the list. */
 #include "base/text.h"
-#include "files/lists/choose-sheet.h"
-#include "files/lists/import-table.h"
-#include "files/tables/headers.h"
+#include "files/lists/main-sheet.h"
+#include "files/lists/table-to-items.h"
+#include "files/tables/header-detection.h"
 
 static gboolean same_rows(const GPtrArray *x, const GPtrArray *y)
 {

@@ -1,7 +1,7 @@
 #include "files/lists/details.h"
 
 #include "base/text.h"
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 
 #include <string.h>
 

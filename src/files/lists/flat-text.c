@@ -1,9 +1,9 @@
 #include "files/lists/flat-text.h"
 
 #include "files/input.h"
-#include "files/lists/choose-sheet.h"
-#include "files/lists/formats.h"
-#include "files/lists/sheet-notes.h"
+#include "files/lists/file-content.h"
+#include "files/lists/main-sheet.h"
+#include "files/lists/sheet-omissions.h"
 
 static char *join_cells(const AnyTable *table)
 {

@@ -2,10 +2,10 @@
 
 #include "base/text.h"
 #include "files/input.h"
-#include "files/lists/duplicates.h"
-#include "files/lists/formats.h"
-#include "files/lists/import-table.h"
-#include "files/lists/sheet-notes.h"
+#include "files/lists/duplicate-names.h"
+#include "files/lists/file-content.h"
+#include "files/lists/sheet-omissions.h"
+#include "files/lists/table-to-items.h"
 #include "files/paths.h"
 
 /* Takes ownership of @import, and gives it back if it is sound. */

@@ -1,6 +1,6 @@
 #include "files/tables/workbook.h"
 
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 
 /* Cells that were read in vain, as their sheets proved too large. */
 #define MAX_DROPPED_BYTES (4 * (gsize)ANY_MAX_FILE_BYTES)

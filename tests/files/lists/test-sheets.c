@@ -1,7 +1,7 @@
 /* Spreadsheets: from real programs (see samples/sheets/make.py), and made here. */
 #include "../zip-writer.h"
+#include "assert-items.h"
 #include "files/lists/flat-text.h"
-#include "items.h"
 #include "support.h"
 
 #define GUESS ((AnyImportChoices){0})

@@ -1,5 +1,5 @@
 /* What CSV, Markdown and JSON allow, beyond the usual. */
-#include "items.h"
+#include "assert-items.h"
 #include "support.h"
 
 static AnyImport *import_with(const char *file_name, const char *text, AnyImportChoices choices)

@@ -1,7 +1,7 @@
-#include "files/lists/sheet-notes.h"
+#include "files/lists/sheet-omissions.h"
 
 #include "base/text.h"
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 
 /* A sheet that seems empty is passed over, so what it lacks matters as much as in the chosen one.
  */

@@ -1,7 +1,7 @@
-#include "files/lists/duplicates.h"
+#include "files/lists/duplicate-names.h"
 
 #include "base/text.h"
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* CSV and TSV: finding the separator, and what quotation marks mean. */
 #include "files/input.h"
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 #include "files/tables/readers.h"
 
 #include <csv.h>

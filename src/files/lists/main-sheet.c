@@ -1,6 +1,6 @@
-#include "files/lists/choose-sheet.h"
+#include "files/lists/main-sheet.h"
 
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 
 #include <string.h>
 

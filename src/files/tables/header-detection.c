@@ -1,4 +1,4 @@
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 
 #include <string.h>
 

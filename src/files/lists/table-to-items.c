@@ -1,7 +1,7 @@
-#include "files/lists/import-table.h"
+#include "files/lists/table-to-items.h"
 
 #include "base/text.h"
-#include "files/tables/headers.h"
+#include "files/tables/header-detection.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "files/tables/json-text.h"
+#include "files/tables/json-preprocess.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "files/lists/formats.h"
+#include "files/lists/file-content.h"
 
 #include "files/input.h"
 #include "files/tables/markdown-html.h"

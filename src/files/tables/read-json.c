@@ -1,7 +1,7 @@
 /* The arrays of a JSON file, as tables. */
 #include "files/input.h"
 #include "files/json-document.h"
-#include "files/tables/json-text.h"
+#include "files/tables/json-preprocess.h"
 #include "files/tables/readers.h"
 
 #include <string.h>
