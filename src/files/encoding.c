@@ -58,17 +58,17 @@ static const char *detect_encoding(const char *bytes, gsize size, gsize *skip)
 
 static char *convert(const char *bytes, gsize size, const char *name, gsize *length, GError **error)
 {
-    g_autoptr(GError) fault = NULL;
+    g_autoptr(GError) local_error = NULL;
     gsize read = 0;
     g_autofree char *text =
-        name ? g_convert(bytes, (gssize)size, "UTF-8", name, &read, length, &fault) : NULL;
+        name ? g_convert(bytes, (gssize)size, "UTF-8", name, &read, length, &local_error) : NULL;
     if (text && read == size && g_utf8_validate_len(text, *length, NULL))
         return g_steal_pointer(&text);
     guint line = 1;
     for (gsize i = 0; i < read; i++)
         line += bytes[i] == '\n';
     g_autofree char *shown = any_text_excerpt(name ? name : "");
-    if (g_error_matches(fault, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
+    if (g_error_matches(local_error, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
                     _("Unknown encoding “%s”. “iconv -l” lists the names."), shown);
     else if (name && read < size)

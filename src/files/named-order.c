@@ -12,13 +12,13 @@
 typedef struct {
     GPtrArray *names;
     GArray *facts; /* of AnyPair */
-} Reading;
+} Reader;
 
 /* The item called @name, which is added if it is new; -1 on error. */
-static int find_item(Reading *reading, const char *name, const char *chain, GError **error)
+static int find_item(Reader *reader, const char *name, const char *chain, GError **error)
 {
     guint item;
-    if (g_ptr_array_find_with_equal_func(reading->names, name, g_str_equal, &item))
+    if (g_ptr_array_find_with_equal_func(reader->names, name, g_str_equal, &item))
         return (int)item;
     g_autofree char *shown = any_text_excerpt(*name && !strchr(name, '=') ? name : chain);
     if (!*name)
@@ -30,26 +30,26 @@ static int find_item(Reading *reading, const char *name, const char *chain, GErr
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("The name “%s” has control characters, or over %d characters."), shown,
                     ANY_MAX_NAME_LENGTH);
-    else if (any_check_size(reading->names->len + 1, ANY_MAX_NAMED_ITEMS, error)) {
-        g_ptr_array_add(reading->names, g_strdup(name));
-        return (int)reading->names->len - 1;
+    else if (any_check_size(reader->names->len + 1, ANY_MAX_NAMED_ITEMS, error)) {
+        g_ptr_array_add(reader->names, g_strdup(name));
+        return (int)reader->names->len - 1;
     }
     return -1;
 }
 
-static gboolean read_chain(Reading *reading, const char *chain, GError **error)
+static gboolean read_chain(Reader *reader, const char *chain, GError **error)
 {
     int previous = -1;
     for (const char *start = chain;; start++) {
         const gsize length = strcspn(start, "<>");
         g_autofree char *name = g_strndup(start, length);
-        const int item = find_item(reading, g_strstrip(name), chain, error);
+        const int item = find_item(reader, g_strstrip(name), chain, error);
         if (item < 0)
             return FALSE;
         if (previous >= 0) {
             const AnyPair fact =
                 start[-1] == '<' ? (AnyPair){previous, item} : (AnyPair){item, previous};
-            g_array_append_val(reading->facts, fact);
+            g_array_append_val(reader->facts, fact);
         }
         previous = item;
         start += length;
@@ -137,7 +137,7 @@ AnyNamedOrder *any_named_order_parse(const char *text, GError **error)
     g_autoptr(GPtrArray) names = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     g_autoptr(GArray) facts = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     for (char *rest = plain->str, *chain; (chain = cut_chain(&rest));)
-        if (*g_strstrip(chain) && !read_chain(&(Reading){names, facts}, chain, error))
+        if (*g_strstrip(chain) && !read_chain(&(Reader){names, facts}, chain, error))
             return NULL;
     if (names->len == 0) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,

@@ -23,7 +23,7 @@ gboolean any_output_fail(const char *path, int error_number, GError **error)
 /* Opening /dev/stdout anew would empty a file that the shell has opened to append to. */
 static int open_stream(const char *path)
 {
-    const int descriptor = any_path_descriptor(path);
+    const int descriptor = any_path_to_descriptor(path);
     return descriptor >= 0 ? fcntl(descriptor, F_DUPFD_CLOEXEC, 0)
                            : g_open(path, O_WRONLY | O_APPEND | O_CLOEXEC, 0);
 }
@@ -109,7 +109,7 @@ static int rename_if_free(const char *from, const char *to)
 }
 
 /* Only a file with a name can take another's place. */
-static gboolean give_a_name(AnyOutput *output, const char *folder)
+static gboolean ensure_temporary_name(AnyOutput *output, const char *folder)
 {
     g_autofree char *nameless = g_strdup_printf("/proc/self/fd/%d", fileno(output->stream));
     while (!output->temporary) {
@@ -139,7 +139,7 @@ static gboolean commit(AnyOutput *output, int (*move)(const char *, const char *
     if (!output->target)
         return TRUE;
     g_autofree char *folder = g_path_get_dirname(output->target);
-    if (g_fsync(fileno(output->stream)) != 0 || !give_a_name(output, folder) ||
+    if (g_fsync(fileno(output->stream)) != 0 || !ensure_temporary_name(output, folder) ||
         move(output->temporary, output->target) != 0)
         return any_output_fail(output->path, errno, error);
     g_clear_pointer(&output->temporary, g_free);
@@ -176,7 +176,7 @@ gboolean any_output_check(const char *path, GError **error)
 {
     /* Opening a pipe would wait for its reader, and closing it would send that reader away. */
     if (path && any_path_is_stream(path) && !g_str_equal(path, "-") &&
-        any_path_descriptor(path) < 0)
+        any_path_to_descriptor(path) < 0)
         return g_access(path, W_OK) == 0 || any_output_fail(path, errno, error);
     g_autoptr(AnyOutput) output = any_output_open(path, error);
     return output != NULL;

@@ -9,13 +9,13 @@
 static GHashTable *inputs; /* of absolute paths */
 static pthread_mutex_t inputs_lock = PTHREAD_MUTEX_INITIALIZER;
 
-static gboolean same_status(const GStatBuf *x, const GStatBuf *y)
+static gboolean same_inode(const GStatBuf *x, const GStatBuf *y)
 {
     return x->st_dev == y->st_dev && x->st_ino == y->st_ino;
 }
 
 /* With its links resolved; empty if there is no such folder. */
-static char *folder_of(const char *path)
+static char *real_folder_of(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
     char *real = realpath(folder, NULL);
@@ -25,31 +25,31 @@ static char *folder_of(const char *path)
 /* Of any process. */
 static gboolean names_a_descriptor(const char *path)
 {
-    g_autofree char *folder = folder_of(path);
+    g_autofree char *folder = real_folder_of(path);
     return g_str_equal(folder, "/dev/fd") || g_pattern_match_simple("/proc/*/fd", folder);
 }
 
 char *any_follow_links(const char *path)
 {
-    char *place = g_strdup(path);
-    for (guint i = 0; i < MAX_LINKS && !names_a_descriptor(place); i++) {
-        g_autofree char *target = g_file_read_link(place, NULL);
+    char *resolved = g_strdup(path);
+    for (guint i = 0; i < MAX_LINKS && !names_a_descriptor(resolved); i++) {
+        g_autofree char *target = g_file_read_link(resolved, NULL);
         if (!target)
             break;
-        g_autofree char *folder = g_path_get_dirname(place);
-        g_free(place);
-        place = g_path_is_absolute(target) ? g_steal_pointer(&target)
-                                           : g_build_filename(folder, target, NULL);
+        g_autofree char *folder = g_path_get_dirname(resolved);
+        g_free(resolved);
+        resolved = g_path_is_absolute(target) ? g_steal_pointer(&target)
+                                              : g_build_filename(folder, target, NULL);
     }
-    return place;
+    return resolved;
 }
 
-int any_path_descriptor(const char *path)
+int any_path_to_descriptor(const char *path)
 {
-    g_autofree char *place = any_follow_links(path);
-    g_autofree char *folder = folder_of(place);
-    g_autofree char *own = folder_of("/dev/fd/0");
-    g_autofree char *name = g_path_get_basename(place);
+    g_autofree char *resolved = any_follow_links(path);
+    g_autofree char *folder = real_folder_of(resolved);
+    g_autofree char *own = real_folder_of("/dev/fd/0");
+    g_autofree char *name = g_path_get_basename(resolved);
     guint64 number;
     return *own && g_str_equal(folder, own) &&
                    g_ascii_string_to_unsigned(name, 10, 0, G_MAXINT, &number, NULL)
@@ -61,19 +61,19 @@ gboolean any_path_is_stream(const char *path)
 {
     if (!path || g_str_equal(path, "-"))
         return TRUE;
-    g_autofree char *place = any_follow_links(path);
+    g_autofree char *resolved = any_follow_links(path);
     GStatBuf status;
-    return names_a_descriptor(place) ||
-           (g_stat(place, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
+    return names_a_descriptor(resolved) ||
+           (g_stat(resolved, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
 /* The one spelling of a file that need not exist. */
-static char *spelling_of(const char *path)
+static char *canonical_path(const char *path)
 {
-    g_autofree char *place = any_follow_links(path);
-    g_autofree char *folder = folder_of(place);
-    g_autofree char *name = g_path_get_basename(place);
-    return *folder ? g_build_filename(folder, name, NULL) : g_steal_pointer(&place);
+    g_autofree char *resolved = any_follow_links(path);
+    g_autofree char *folder = real_folder_of(resolved);
+    g_autofree char *name = g_path_get_basename(resolved);
+    return *folder ? g_build_filename(folder, name, NULL) : g_steal_pointer(&resolved);
 }
 
 gboolean any_same_file(const char *first, const char *second)
@@ -81,16 +81,16 @@ gboolean any_same_file(const char *first, const char *second)
     GStatBuf x, y;
     const gboolean has_first = g_stat(first, &x) == 0, has_second = g_stat(second, &y) == 0;
     if (has_first || has_second)
-        return has_first && has_second && same_status(&x, &y);
-    g_autofree char *one = spelling_of(first);
-    g_autofree char *other = spelling_of(second);
+        return has_first && has_second && same_inode(&x, &y);
+    g_autofree char *one = canonical_path(first);
+    g_autofree char *other = canonical_path(second);
     return g_str_equal(one, other);
 }
 
 gboolean any_path_leads_to(const char *path, int descriptor)
 {
     GStatBuf named, open;
-    return g_stat(path, &named) == 0 && fstat(descriptor, &open) == 0 && same_status(&named, &open);
+    return g_stat(path, &named) == 0 && fstat(descriptor, &open) == 0 && same_inode(&named, &open);
 }
 
 /* Paths are kept rather than inodes, which a deleted file hands on to the next. */

@@ -8,7 +8,7 @@
 char *any_follow_links(const char *path);
 
 /* The descriptor of this process that @path names, as /dev/stdout names 1; or -1. */
-int any_path_descriptor(const char *path);
+int any_path_to_descriptor(const char *path);
 
 /* Whether @path can only be written to, not replaced: NULL, "-", a descriptor, a device or a pipe.
  */

@@ -1,23 +1,25 @@
 /* What the commands read, and what they say of it. */
 #include "support.h"
 
-#define LOOK " --budget 0 --save /dev/null"
+#define NO_QUESTIONS " --budget 0 --save /dev/null"
 #define JUDGE " --judge 'expr \"x$1\" \\> \"x$2\" > /dev/null && echo 1 || echo 2'"
 
-static void test_guesses_are_said(void)
+static void test_guesses_are_reported(void)
 {
     write_file("t.csv",
                "Date,Name\n2024-01-01,Soups\n\nName,Year\nБорщ со сметаной,1999\nПельмени,2001\n");
-    g_autofree char *said = shell(
-        0, "iconv -f utf8 -t cp1251 t.csv > old.csv; anysort rank --seed 1 old.csv" LOOK " 2>&1");
+    g_autofree char *output = shell(
+        0, "iconv -f utf8 -t cp1251 t.csv > old.csv; anysort rank --seed 1 old.csv" NO_QUESTIONS
+           " 2>&1");
     static const char *const parts[] = {"WINDOWS-1251. If that is wrong, use --encoding",
                                         "use --table", "use --header", "use --column",
                                         ". Пельмени"};
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
-        assert_contains(said, parts[i]);
+        assert_contains(output, parts[i]);
     g_autofree char *quiet = shell(
-        0, "anysort rank --seed 1 old.csv --encoding cp1251 --table 1 --header yes --column 2" LOOK
-           " 2>&1");
+        0,
+        "anysort rank --seed 1 old.csv --encoding cp1251 --table 1 --header yes --column 2" NO_QUESTIONS
+        " 2>&1");
     g_assert_true(g_str_has_prefix(quiet, "   1. Soups"));
 }
 
@@ -73,15 +75,17 @@ static void test_list_grows(void)
 
 static void test_pictures_move(void)
 {
-#define SEES " --budget 1 --judge 'echo \"$1\" > seen; test -f \"$1\" && echo 1' > out && cat seen"
+#define PRINT_JUDGED_PATH                                                                          \
+    " --budget 1 --judge 'echo \"$1\" > seen; test -f \"$1\" && echo 1' > out && cat seen"
     g_free(shell(
         0,
         "mkdir -p a/pics; touch a/pics/{1,2,3,4,5,6}.jfif; anysort rank --seed 1 a/pics --save a/r.ranking --budget 0; mv a b"));
-    expect(0, "/b/pics/", "anysort rank b/r.ranking" SEES);
+    expect(0, "/b/pics/", "anysort rank b/r.ranking" PRINT_JUDGED_PATH);
     expect(0, "is missing", "mv b/pics c; anysort rank b/r.ranking --budget 0 2>&1");
-    expect(0, "/c/", "touch c/7.heif; anysort rank --seed 1 c --save b/r.ranking" SEES);
+    expect(0, "/c/",
+           "touch c/7.heif; anysort rank --seed 1 c --save b/r.ranking" PRINT_JUDGED_PATH);
     expect(0, "7.heif", "cat out");
-    expect(0, "/c/", "mv b/r.ranking c; anysort rank c/r.ranking" SEES);
+    expect(0, "/c/", "mv b/r.ranking c; anysort rank c/r.ranking" PRINT_JUDGED_PATH);
 }
 
 static void test_numbers_and_orders(void)
@@ -103,22 +107,24 @@ static void test_hidden_cells(void)
 {
     g_free(shell(0, "cp '%s' l.ods", sample("sheets/films-libreoffice.ods")));
     expect(0, "1 hidden sheet is left out. If that is wrong, use --hidden include.",
-           "anysort rank l.ods" LOOK " 2>&1");
-    expect(0, "0\n", "anysort rank l.ods --format csv" LOOK " | grep -c 'Fee\\|Lanterns' || true");
+           "anysort rank l.ods" NO_QUESTIONS " 2>&1");
+    expect(0, "0\n",
+           "anysort rank l.ods --format csv" NO_QUESTIONS " | grep -c 'Fee\\|Lanterns' || true");
     expect(0, "2\n",
-           "anysort rank l.ods --hidden include --format csv" LOOK " | grep -c 'Fee\\|Lanterns'");
-    expect(2, "omit", "anysort rank l.ods --hidden perhaps" LOOK);
+           "anysort rank l.ods --hidden include --format csv" NO_QUESTIONS
+           " | grep -c 'Fee\\|Lanterns'");
+    expect(2, "omit", "anysort rank l.ods --hidden perhaps" NO_QUESTIONS);
 }
 
 static void test_formatted_numbers(void)
 {
     static const char *const files[] = {"sheets/numbers.xlsx", "sheets/numbers.ods"};
     for (guint i = 0; i < G_N_ELEMENTS(files); i++) {
-        g_autofree char *said =
+        g_autofree char *output =
             shell(0, "anysort trace --input '%s' --format csv 2>&1", sample(files[i]));
-        assert_contains(said, ",-1234.5 0.155 1.5 7.25 42 1500000\n");
-        assert_contains(said, "The sheet “Scores” is read.");
-        assert_contains(said, "Hidden rows and columns are read too.");
+        assert_contains(output, ",-1234.5 0.155 1.5 7.25 42 1500000\n");
+        assert_contains(output, "The sheet “Scores” is read.");
+        assert_contains(output, "Hidden rows and columns are read too.");
     }
 }
 
@@ -129,8 +135,8 @@ static void test_other_locale(void)
     expect(0,
            "1. \xc9"
            "clair",
-           LATIN "anysort rank --seed 1 l.txt" LOOK);
-    expect(0, "\"Éclair\"", LATIN "anysort rank --seed 1 l.txt --format json" LOOK);
+           LATIN "anysort rank --seed 1 l.txt" NO_QUESTIONS);
+    expect(0, "\"Éclair\"", LATIN "anysort rank --seed 1 l.txt --format json" NO_QUESTIONS);
     expect(0, "\"é\"", LATIN "anysort estimate --order $'\\xe9<b' --format json");
     g_free(shell(0, LATIN "anysort list > names && ! grep -a $'\\xcf\\x81' names"));
 }
@@ -139,7 +145,7 @@ static void test_names_in_source_text(void)
 {
     expect(
         0, "</svg>",
-        "{ printf 'é%.0s' $(seq 9000); printf '\\nb\\n'; } | anysort rank --seed 1 - -o d.dot" LOOK
+        "{ printf 'é%.0s' $(seq 9000); printf '\\nb\\n'; } | anysort rank --seed 1 - -o d.dot" NO_QUESTIONS
         " && dot -Tsvg d.dot");
     expect(0, "\\guillemotleft}$\\alpha$",
            "anysort render --order '«α»<b' -o a.tex && ! grep -i lua a.tex && cat a.tex");
@@ -150,7 +156,7 @@ static void test_names_in_source_text(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    add_in_folder("/reading/guesses-are-said", test_guesses_are_said);
+    add_in_folder("/reading/guesses-are-said", test_guesses_are_reported);
     add_in_folder("/reading/exports-read-back", test_exports_read_back);
     add_in_folder("/reading/details-are-shown", test_details_are_shown);
     add_in_folder("/reading/list-grows", test_list_grows);

@@ -7,12 +7,12 @@
 
 typedef struct {
     const char *name;
-    const char *file;    /* which the command writes in the folder "out" */
-    const char *command; /* its %u is a number of items */
-    guint quick, slow;   /* that make over 1 KiB; that take some seconds */
-} Kind;
+    const char *file;       /* which the command writes in the folder "out" */
+    const char *command;    /* its %u is a number of items */
+    guint quick_size, slow; /* that make over 1 KiB; that take some seconds */
+} OutputKind;
 
-static const Kind KINDS[] = {
+static const OutputKind KINDS[] = {
     {"data", "a.csv", "anysort trace -o out/a.csv -a quicksort --shape sorted -n %u", 30, 2000},
     {"picture", "a.pdf", "anysort render --pages -o out/a.pdf -n %u", 3, 300},
     {"frames", "a-0.png", "anysort render --frames --size 600x400 -o out/a.png -n %u", 3, 0},
@@ -22,15 +22,15 @@ static const Kind KINDS[] = {
 };
 
 /* Starts a command line. It waits for processor time, so other load does not matter. */
-#define SIGNAL_AT_WORK                                                                             \
+#define SIGNAL_WHEN_BUSY                                                                           \
     "signal_at_work() { signal=$1; shift; \"$@\" & "                                               \
     "while read -ra stat < /proc/$!/stat && ((stat[13] + stat[14] < 30)); do sleep 0.02; done; "   \
     "kill -s $signal $!; wait $!; }; signal_at_work "
 
 static void test_kind(gconstpointer data)
 {
-    const Kind *kind = data;
-    g_autofree char *command = g_strdup_printf(kind->command, kind->quick);
+    const OutputKind *kind = data;
+    g_autofree char *command = g_strdup_printf(kind->command, kind->quick_size);
     g_free(shell(0, "mkdir out real; ln -s ../real/file out/%s; %s; test -L out/%s -a -s real/file",
                  kind->file, command, kind->file));
     g_autofree char *mode = shell(
@@ -44,7 +44,7 @@ static void test_kind(gconstpointer data)
     g_free(shell(1, "echo old > real/file; ulimit -f 1; %s", command));
     g_autofree char *slow = g_strdup_printf(kind->command, kind->slow);
     for (guint i = 0; i < 3 && kind->slow; i++)
-        g_free(shell(i == 2 ? 137 : 130, SIGNAL_AT_WORK "%s %s",
+        g_free(shell(i == 2 ? 137 : 130, SIGNAL_WHEN_BUSY "%s %s",
                      (const char *[]){"TERM", "HUP", "KILL"}[i], slow));
     expect(0, "old\n", "cat real/file");
     g_assert_cmpuint(count_files("real"), ==, 1);
@@ -110,7 +110,7 @@ static void test_streams(void)
     /* A file under /dev is a file, so it gets a checkpoint. */
     if (g_access("/dev/shm", W_OK) == 0)
         expect(130, "lists are kept",
-               "d=$(mktemp -d -p /dev/shm); " SIGNAL_AT_WORK
+               "d=$(mktemp -d -p /dev/shm); " SIGNAL_WHEN_BUSY
                "TERM anysort bench profiles --lists 9999 -o $d/a.json; s=$?; rm -r $d; exit $s");
 }
 
@@ -151,7 +151,8 @@ static void test_checkpoints(void)
         g_assert_cmpstr(again, ==, whole);
     }
     expect(0, "corsort",
-           SIGNAL_AT_WORK "TERM anysort bench profiles -n 100 --lists 99999 --format csv || true");
+           SIGNAL_WHEN_BUSY
+           "TERM anysort bench profiles -n 100 --lists 99999 --format csv || true");
 }
 
 /* script(1) gives it a terminal. */

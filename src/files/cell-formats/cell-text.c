@@ -98,7 +98,7 @@ static SectionKind kind_of(const AnyFormatSection *section)
     if (any_section_has(section, ANY_TOKEN_UNKNOWN_LETTER))
         return SECTION_UNKNOWN;
     if (any_section_has(section, ANY_TOKEN_DATE_PART) ||
-        any_section_has(section, ANY_TOKEN_ELAPSED) || any_section_has(section, ANY_TOKEN_HALF_DAY))
+        any_section_has(section, ANY_TOKEN_ELAPSED) || any_section_has(section, ANY_TOKEN_AM_PM))
         return SECTION_DATE;
     return any_section_has(section, ANY_TOKEN_OTHER_CALENDAR) ? SECTION_UNKNOWN : SECTION_NUMBER;
 }

@@ -109,7 +109,7 @@ static void append_clock_part(GString *text, const AnyFormatSection *section, To
         append_padded(text, wraps ? seconds % 60 : seconds, token->length);
     else if (unit_of(token) == 'm')
         append_padded(text, wraps ? minutes % 60 : minutes, token->length);
-    else if (wraps && any_section_has(section, ANY_TOKEN_HALF_DAY))
+    else if (wraps && any_section_has(section, ANY_TOKEN_AM_PM))
         append_padded(text, (hours + 11) % 12 + 1, token->length);
     else
         append_padded(text, wraps ? hours % 24 : hours, token->length);
@@ -143,9 +143,9 @@ static void append_token(GString *text, const AnyFormatSection *section, Token t
         append_part(text, section, token, time);
     else if (token->kind == ANY_TOKEN_SUBSECONDS)
         g_string_append_printf(text, ".%0*d", time->subsecond_digits, time->subseconds);
-    else if (token->kind == ANY_TOKEN_HALF_DAY && token->length == strlen("A/P"))
+    else if (token->kind == ANY_TOKEN_AM_PM && token->length == strlen("A/P"))
         g_string_append_c(text, token->text[is_morning ? 0 : 2]);
-    else if (token->kind == ANY_TOKEN_HALF_DAY)
+    else if (token->kind == ANY_TOKEN_AM_PM)
         g_string_append(text, is_morning ? "AM" : "PM");
     else
         any_token_append(text, token);

@@ -58,9 +58,9 @@ static AnyFormatToken read_letters(const char *text, const AnyFormatSection *sec
     if (starts_with(text, "General"))
         return (AnyFormatToken){ANY_TOKEN_GENERAL, text, strlen("General")};
     if (starts_with(text, "AM/PM"))
-        return (AnyFormatToken){ANY_TOKEN_HALF_DAY, text, strlen("AM/PM")};
+        return (AnyFormatToken){ANY_TOKEN_AM_PM, text, strlen("AM/PM")};
     if (starts_with(text, "A/P"))
-        return (AnyFormatToken){ANY_TOKEN_HALF_DAY, text, strlen("A/P")};
+        return (AnyFormatToken){ANY_TOKEN_AM_PM, text, strlen("A/P")};
     if (letter == 'e' && (text[1] == '+' || text[1] == '-') &&
         any_section_has(section, ANY_TOKEN_DIGIT))
         return (AnyFormatToken){ANY_TOKEN_EXPONENT, text, 2};

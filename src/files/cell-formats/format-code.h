@@ -20,7 +20,7 @@ typedef enum {
     ANY_TOKEN_DATE_PART,      /* a run of y, m, d, h or s */
     ANY_TOKEN_ELAPSED,        /* a run of h, m or s that stood in brackets */
     ANY_TOKEN_SUBSECONDS,     /* ".00" after the seconds */
-    ANY_TOKEN_HALF_DAY,       /* AM/PM or A/P */
+    ANY_TOKEN_AM_PM,          /* AM/PM or A/P */
     ANY_TOKEN_OTHER_CALENDAR, /* an era, its year, or a weekday in an Asian language */
     ANY_TOKEN_UNKNOWN_LETTER,
 } AnyTokenKind;

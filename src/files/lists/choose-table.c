@@ -31,8 +31,8 @@ static AnyTable *cut_table(AnyTable *table)
         AnyTable *rest = any_table_new();
         rest->name = g_strdup(table->name);
         rest->sheet = table->sheet;
-        if (table->worded_numbers)
-            rest->worded_numbers = g_hash_table_ref(table->worded_numbers);
+        if (table->numbers_with_words)
+            rest->numbers_with_words = g_hash_table_ref(table->numbers_with_words);
         while (i < rows->len)
             g_ptr_array_add(rest->rows, g_ptr_array_steal_index(rows, i));
         return rest;
@@ -48,7 +48,7 @@ static guint weight_of(const AnyTable *table)
                                                       : any_table_find_header(table);
     gboolean named = table->header != ANY_HEADER_YES || !table->name;
     for (guint i = 0; top >= 0 && i < ((const GPtrArray *)table->rows->pdata[top])->len; i++)
-        named |= any_column_role(any_row_cell(table->rows->pdata[top], i)) >= ANY_COLUMN_THING;
+        named |= any_column_role(any_row_cell(table->rows->pdata[top], i)) >= ANY_COLUMN_ITEM_KIND;
     return table->rows->len - (top + 1) + (named ? 2 * ANY_MAX_TABLE_ROWS : 0);
 }
 
@@ -64,7 +64,7 @@ static char *describe(const AnyTable *table)
                            any_row_cell(row, 1));
 }
 
-void any_import_list_tables(AnyImport *import, GPtrArray *tables)
+void any_import_split_tables(AnyImport *import, GPtrArray *tables)
 {
     for (guint i = 0; i < tables->len; i++) {
         AnyTable *table = tables->pdata[i], *rest = cut_table(table);
@@ -102,13 +102,13 @@ AnyTable *any_import_choose_table(AnyImport *import, const GPtrArray *tables, co
     if (!wanted && tables->len > 1)
         import->guesses[ANY_GUESS_TABLE] =
             g_strdup_printf(_("Only table %u is read, of these: %s."), import->table + 1, choices);
-    g_autoptr(GError) fault = NULL;
-    if (any_table_check(tables->pdata[found], &fault))
+    g_autoptr(GError) local_error = NULL;
+    if (any_table_check_size(tables->pdata[found], &local_error))
         return tables->pdata[found];
     if (import->guesses[ANY_GUESS_TABLE])
-        g_set_error(error, ANY_ERROR, fault->code, "%s %s", import->guesses[ANY_GUESS_TABLE],
-                    fault->message);
+        g_set_error(error, ANY_ERROR, local_error->code, "%s %s", import->guesses[ANY_GUESS_TABLE],
+                    local_error->message);
     else
-        g_propagate_error(error, g_steal_pointer(&fault));
+        g_propagate_error(error, g_steal_pointer(&local_error));
     return NULL;
 }

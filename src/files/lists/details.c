@@ -60,8 +60,8 @@ char *any_details_summary(AnyItemDetails item)
              i++) {
             const char *column = item.table->columns->pdata[i], *cell = any_details_cell(item, i);
             const AnyColumnRole role = any_column_role(column);
-            if (!*cell || strstr(cell, "://") || role == ANY_COLUMN_CLERICAL ||
-                (role == ANY_COLUMN_IDENTITY) != (pass == 0))
+            if (!*cell || strstr(cell, "://") || role == ANY_COLUMN_ID_OR_LINK ||
+                (role == ANY_COLUMN_DISTINGUISHING) != (pass == 0))
                 continue;
             g_autofree char *name = any_text_excerpt(column);
             g_autofree char *value = any_text_excerpt(cell);

@@ -19,9 +19,9 @@ static guint merit_of(const AnyImport *import, const GArray *group, guint column
         g_hash_table_add(values, any_text_excerpt(cell_of(import, group, i, column)));
     const AnyColumnRole role = any_column_role(import->details->columns->pdata[column]);
     const gboolean clerical =
-        role == ANY_COLUMN_CLERICAL || strstr(cell_of(import, group, 0, column), "://");
+        role == ANY_COLUMN_ID_OR_LINK || strstr(cell_of(import, group, 0, column), "://");
     const guint count = g_hash_table_size(values);
-    return count < 2 ? 0 : clerical ? 1 : 2 * count + (role == ANY_COLUMN_IDENTITY);
+    return count < 2 ? 0 : clerical ? 1 : 2 * count + (role == ANY_COLUMN_DISTINGUISHING);
 }
 
 static void tell_apart(gpointer name G_GNUC_UNUSED, gpointer items, gpointer data)
@@ -60,7 +60,7 @@ static void note_duplicates(AnyImport *import)
     }
 }
 
-void any_import_settle_duplicates(AnyImport *import)
+void any_import_distinguish_duplicates(AnyImport *import)
 {
     g_autoptr(GHashTable) groups =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_array_unref);

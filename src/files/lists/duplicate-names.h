@@ -5,4 +5,4 @@
 
 /* Adds to equal names what tells them apart, as in "Night Harbour (1962)", where a column does, and
  * notes the duplicates that remain. It fills in the plain names. */
-void any_import_settle_duplicates(AnyImport *import);
+void any_import_distinguish_duplicates(AnyImport *import);

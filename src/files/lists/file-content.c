@@ -130,20 +130,21 @@ static gboolean read_sheets(const GString *bytes, AnyWorkbook *book, GError **er
     return any_read_ods(package, book, error);
 }
 
-GString *any_content_read_bytes(const char *path, GError **error)
+GString *any_file_content_read_bytes(const char *path, GError **error)
 {
     const gboolean is_zip = any_file_opens_with(path, ZIP_SIGNATURE);
     return any_bytes_read(path, is_zip ? MAX_ZIP_BYTES : ANY_MAX_FILE_BYTES, error);
 }
 
-void any_content_clear(AnyContent *content)
+void any_file_content_clear(AnyFileContent *content)
 {
     g_clear_pointer(&content->book, any_workbook_free);
     g_clear_pointer(&content->text, g_free);
 }
 
-gboolean any_content_decode(AnyContent *content, const GString *bytes, const char *file_name,
-                            AnyEncoding *encoding, AnySheetOptions options, GError **error)
+gboolean any_file_content_decode(AnyFileContent *content, const GString *bytes,
+                                 const char *file_name, AnyEncoding *encoding,
+                                 AnySheetOptions options, GError **error)
 {
     if (g_str_has_prefix(bytes->str, ZIP_SIGNATURE)) {
         content->book = any_workbook_new(options);
@@ -157,7 +158,8 @@ gboolean any_content_decode(AnyContent *content, const GString *bytes, const cha
            (!is_rich_yaml(content->text, file_name) || refuse("YAML", error));
 }
 
-GPtrArray *any_content_tables(const AnyContent *content, const char *file_name, GError **error)
+GPtrArray *any_file_content_tables(const AnyFileContent *content, const char *file_name,
+                                   GError **error)
 {
     if (content->book)
         return g_ptr_array_ref(content->book->tables);
@@ -168,7 +170,7 @@ GPtrArray *any_content_tables(const AnyContent *content, const char *file_name, 
     if (tables->len == 0 && !delimited)
         any_read_markdown(content->text, file_name, tables);
     if (tables->len == 0)
-        any_read_delimited(content->text, file_name, tables);
+        any_read_csv(content->text, file_name, tables);
     if (tables->len == 0)
         any_read_lines(content->text, tables);
     return g_steal_pointer(&tables);

@@ -8,18 +8,20 @@
 typedef struct {
     AnyWorkbook *book;
     char *text;
-} AnyContent;
+} AnyFileContent;
 
-void any_content_clear(AnyContent *content);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyContent, any_content_clear)
+void any_file_content_clear(AnyFileContent *content);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyFileContent, any_file_content_clear)
 
 /* Reads a file, or standard input for "-". A spreadsheet may be larger than text, since only one of
  * its sheets is needed. The caller frees the bytes. */
-GString *any_content_read_bytes(const char *path, GError **error);
+GString *any_file_content_read_bytes(const char *path, GError **error);
 
 /* Fills in the zeroed @content. The extension of @file_name is a hint. */
-gboolean any_content_decode(AnyContent *content, const GString *bytes, const char *file_name,
-                            AnyEncoding *encoding, AnySheetOptions options, GError **error);
+gboolean any_file_content_decode(AnyFileContent *content, const GString *bytes,
+                                 const char *file_name, AnyEncoding *encoding,
+                                 AnySheetOptions options, GError **error);
 
 /* All the tables in @content, of which there may be none. The caller owns the array. */
-GPtrArray *any_content_tables(const AnyContent *content, const char *file_name, GError **error);
+GPtrArray *any_file_content_tables(const AnyFileContent *content, const char *file_name,
+                                   GError **error);

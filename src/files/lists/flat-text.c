@@ -44,7 +44,7 @@ static char *flatten(const AnyWorkbook *book, GPtrArray *notes, GError **error)
     if (chosen == book->tables->len)
         return g_strdup("");
     const AnyTable *table = book->tables->pdata[chosen];
-    if (!any_table_check(table, error))
+    if (!any_table_check_size(table, error))
         return NULL;
     if (passes_over)
         any_notes_add(notes, _("The sheet “%s” is read."), table->name);
@@ -56,10 +56,10 @@ static char *flatten(const AnyWorkbook *book, GPtrArray *notes, GError **error)
 char *any_flat_text_read(const char *path, AnyEncoding *encoding, GPtrArray *notes, GError **error)
 {
     const AnySheetOptions options = {.with_hidden_rows = TRUE, .plain_values = TRUE};
-    g_autoptr(GString) bytes = any_content_read_bytes(path, error);
-    g_auto(AnyContent) content = {0};
+    g_autoptr(GString) bytes = any_file_content_read_bytes(path, error);
+    g_auto(AnyFileContent) content = {0};
     char *text = NULL;
-    if (bytes && any_content_decode(&content, bytes, path, encoding, options, error))
+    if (bytes && any_file_content_decode(&content, bytes, path, encoding, options, error))
         text = content.book ? flatten(content.book, notes, error) : g_steal_pointer(&content.text);
     if (bytes && !text)
         any_blame_file(path, error);

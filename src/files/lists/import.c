@@ -11,7 +11,7 @@
 /* Takes ownership of @import, and gives it back if it is sound. */
 static AnyImport *finish(AnyImport *import, GError **error)
 {
-    any_import_settle_duplicates(import);
+    any_import_distinguish_duplicates(import);
     if (import->column < 0 || any_check_names((char **)import->names->pdata, error))
         return import;
     any_import_free(import);
@@ -22,7 +22,7 @@ static AnyImport *finish(AnyImport *import, GError **error)
 static gboolean import_tables(AnyImport *import, GPtrArray *tables, const AnyWorkbook *book,
                               AnyImportChoices choices, GError **error)
 {
-    any_import_list_tables(import, tables);
+    any_import_split_tables(import, tables);
     AnyTable *table = NULL;
     if (tables->len > 0) {
         table = any_import_choose_table(import, tables, choices.table, error);
@@ -31,7 +31,7 @@ static gboolean import_tables(AnyImport *import, GPtrArray *tables, const AnyWor
     }
     if (book && !choices.with_hidden)
         any_import_leave_out_hidden(import, book, table, choices.column);
-    if (table && table->rows->len > 0 && !any_import_table(import, table, choices, error))
+    if (table && table->rows->len > 0 && !any_import_take_items(import, table, choices, error))
         return FALSE;
     return !book || any_import_check_sheets(import, book, table, error);
 }
@@ -40,18 +40,18 @@ AnyImport *any_import_bytes(const GString *bytes, const char *file_name, AnyImpo
                             GError **error)
 {
     g_autoptr(AnyImport) import = any_import_new();
-    g_auto(AnyContent) content = {0};
+    g_auto(AnyFileContent) content = {0};
     AnyEncoding encoding = {.given = choices.encoding};
     file_name = file_name ? file_name : "";
     const AnySheetOptions options = {.with_hidden_sheets = choices.with_hidden,
                                      .with_hidden_rows = choices.with_hidden};
-    if (!any_content_decode(&content, bytes, file_name, &encoding, options, error))
+    if (!any_file_content_decode(&content, bytes, file_name, &encoding, options, error))
         return NULL;
     import->encoding = encoding.guessed;
     if (encoding.guessed)
-        any_import_guess(import, ANY_GUESS_ENCODING, _("The text is taken to be in %s."),
-                         encoding.guessed);
-    g_autoptr(GPtrArray) tables = any_content_tables(&content, file_name, error);
+        any_import_record_guess(import, ANY_GUESS_ENCODING, _("The text is taken to be in %s."),
+                                encoding.guessed);
+    g_autoptr(GPtrArray) tables = any_file_content_tables(&content, file_name, error);
     if (!tables || !import_tables(import, tables, content.book, choices, error))
         return NULL;
     return finish(g_steal_pointer(&import), error);
@@ -99,7 +99,7 @@ static AnyImport *import_folder(GDir *folder, const char *path, GError **error)
 AnyImport *any_import_path(const char *path, AnyImportChoices choices, GError **error)
 {
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    g_autoptr(GString) bytes = folder ? NULL : any_content_read_bytes(path, error);
+    g_autoptr(GString) bytes = folder ? NULL : any_file_content_read_bytes(path, error);
     if (!folder && !bytes)
         return NULL;
     AnyImport *import =

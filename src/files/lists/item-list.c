@@ -29,7 +29,8 @@ void any_import_free(AnyImport *import)
     g_free(import);
 }
 
-void any_import_guess(AnyImport *import, AnyGuess guess, const char *format, const char *text)
+void any_import_record_guess(AnyImport *import, AnyGuess guess, const char *format,
+                             const char *text)
 {
     g_autofree char *shown = any_text_excerpt(text);
     g_free(import->guesses[guess]);

@@ -44,7 +44,8 @@ void any_import_free(AnyImport *import);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyImport, any_import_free)
 
 /* Records a guess whose @format takes an excerpt of @text. */
-void any_import_guess(AnyImport *import, AnyGuess guess, const char *format, const char *text);
+void any_import_record_guess(AnyImport *import, AnyGuess guess, const char *format,
+                             const char *text);
 
 /* "1 “Dish”, 2 “Chef”". The caller frees it. */
 char *any_list_choices(const GPtrArray *choices);

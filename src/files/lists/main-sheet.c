@@ -14,7 +14,7 @@
     "info(rmation)?s?|help|how to( use)?|meta.?data|legend|disclaimer|(table of )?contents|"                \
     "lisez.?moi|à propos|mode d.emploi|sommaire|lies.?mich|hinweise|anleitung|l[ée]e.?me|leggimi|"        \
     "instrucciones"
-#define DOUBTFUL_NAMES "notes?|summary|overview|index|title( page)?|source"
+#define POSSIBLE_INTRODUCTION_NAMES "notes?|summary|overview|index|title( page)?|source"
 
 static gboolean is_one_of(const char *names, const char *text)
 {
@@ -63,7 +63,7 @@ static gboolean is_named_introduction(const AnyTable *table)
 static gboolean has_header(const AnyTable *table)
 {
     return any_table_find_header(table) >= 0 ||
-           any_has_text_over_numbers(table, any_table_find_top(table));
+           any_has_text_over_numbers(table, any_table_count_title_rows(table));
 }
 
 /* Where its name does not tell, @table gives way only to a @later one that can be ranked and is
@@ -77,9 +77,10 @@ static gboolean introduces(const AnyTable *table, const AnyTable *later)
     if (!is_short(table) || has_header(table) || any_table_is_full(later) ||
         later->rows->len > ANY_MAX_RANKED_ITEMS + 1)
         return FALSE;
-    const gboolean is_doubtful =
-        table->rows->len == 1 || is_called(table, DOUBTFUL_NAMES) || reads_like_prose(table);
-    return is_doubtful && (has_header(later) || later->rows->len > table->rows->len);
+    const gboolean may_be_introduction = table->rows->len == 1 ||
+                                         is_called(table, POSSIBLE_INTRODUCTION_NAMES) ||
+                                         reads_like_prose(table);
+    return may_be_introduction && (has_header(later) || later->rows->len > table->rows->len);
 }
 
 guint any_find_main_sheet(const GPtrArray *tables)

@@ -5,7 +5,7 @@
 
 /* A sheet that seems empty is passed over, so what it lacks matters as much as in the chosen one.
  */
-static gboolean matters(const AnyWorkbook *book, guint index, const AnyTable *table)
+static gboolean is_chosen_or_empty(const AnyWorkbook *book, guint index, const AnyTable *table)
 {
     const AnySheet *sheet = book->sheets->pdata[index];
     return sheet->is_empty || (table && table->sheet == index);
@@ -29,7 +29,7 @@ static guint empty_hidden_columns(const AnySheet *sheet, AnyTable *table, const 
 {
     int kept = -1;
     if (wanted) {
-        const GPtrArray *top = table->rows->pdata[any_table_find_top(table)];
+        const GPtrArray *top = table->rows->pdata[any_table_count_title_rows(table)];
         g_autoptr(GPtrArray) headers = g_ptr_array_new();
         for (guint column = 0; column < top->len; column++)
             g_ptr_array_add(headers, (char *)any_row_cell(top, column));
@@ -46,7 +46,7 @@ static guint empty_hidden_columns(const AnySheet *sheet, AnyTable *table, const 
 }
 
 /* @sentence takes @count. */
-static void add_count(GString *text, const char *sentence, guint count)
+static void append_count(GString *text, const char *sentence, guint count)
 {
     if (count == 0)
         return;
@@ -60,22 +60,24 @@ void any_import_leave_out_hidden(AnyImport *import, const AnyWorkbook *book, Any
 {
     guint rows = 0;
     for (guint i = 0; i < book->sheets->len; i++)
-        if (matters(book, i, table))
+        if (is_chosen_or_empty(book, i, table))
             rows += ((const AnySheet *)book->sheets->pdata[i])->hidden_rows;
     const guint columns =
         table ? empty_hidden_columns(book->sheets->pdata[table->sheet], table, wanted) : 0;
     const guint sheets = book->hidden_sheets;
-    g_autoptr(GString) said = g_string_new(NULL);
-    add_count(said, ngettext("%u hidden row is left out.", "%u hidden rows are left out.", rows),
-              rows);
-    add_count(said,
-              ngettext("%u hidden column is left out.", "%u hidden columns are left out.", columns),
-              columns);
-    add_count(said,
-              ngettext("%u hidden sheet is left out.", "%u hidden sheets are left out.", sheets),
-              sheets);
-    if (said->len > 0)
-        import->guesses[ANY_GUESS_HIDDEN] = g_strdup(said->str);
+    g_autoptr(GString) message = g_string_new(NULL);
+    append_count(message,
+                 ngettext("%u hidden row is left out.", "%u hidden rows are left out.", rows),
+                 rows);
+    append_count(
+        message,
+        ngettext("%u hidden column is left out.", "%u hidden columns are left out.", columns),
+        columns);
+    append_count(message,
+                 ngettext("%u hidden sheet is left out.", "%u hidden sheets are left out.", sheets),
+                 sheets);
+    if (message->len > 0)
+        import->guesses[ANY_GUESS_HIDDEN] = g_strdup(message->str);
 }
 
 static char *describe_uncalculated(const AnySheet *sheet)
@@ -109,7 +111,7 @@ gboolean any_import_check_sheets(AnyImport *import, const AnyWorkbook *book, con
 {
     for (guint i = 0; i < book->sheets->len; i++) {
         const AnySheet *sheet = book->sheets->pdata[i];
-        if (!matters(book, i, table) || any_sheet_count_uncalculated(sheet) == 0)
+        if (!is_chosen_or_empty(book, i, table) || any_sheet_count_uncalculated(sheet) == 0)
             continue;
         if (lacks_names(import, sheet, i, table))
             return any_refuse_uncalculated(sheet, error);
@@ -120,7 +122,7 @@ gboolean any_import_check_sheets(AnyImport *import, const AnyWorkbook *book, con
             error, ANY_ERROR_INPUT,
             _("It shows no items. %s Show them in a spreadsheet program, or use --hidden include."),
             import->guesses[ANY_GUESS_HIDDEN]);
-    if (book->is_cut)
+    if (book->is_truncated)
         g_ptr_array_add(
             import->notes,
             g_strdup(_("The file is too large to be read to its end: later sheets are left out.")));

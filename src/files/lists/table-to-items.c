@@ -30,12 +30,12 @@ static gboolean is_own_export(const GPtrArray *header)
 static int column_by_header(const Layout *layout)
 {
     const GPtrArray *header = layout->rows->pdata[layout->top];
-    AnyColumnRole best = ANY_COLUMN_IDENTITY;
+    AnyColumnRole best = ANY_COLUMN_DISTINGUISHING;
     int column = -2;
     for (guint i = 0; i < header->len; i++) {
         const AnyColumnRole role = any_column_role(any_row_cell(header, i));
         /* "Track" may hold a number, and "Content" nothing. */
-        if (role < best || role < ANY_COLUMN_THING ||
+        if (role < best || role < ANY_COLUMN_ITEM_KIND ||
             (role < ANY_COLUMN_NAME && !any_column_is_text(layout->table, layout->top + 1, i)))
             continue;
         column = role == best ? -1 : (int)i;
@@ -53,7 +53,7 @@ static int guess_column(const Layout *layout, gboolean has_header)
     guint texts = 0, used = 0;
     for (guint i = 0; i < first->len; i++) {
         if (any_column_is_text(layout->table, layout->top + has_header, i) &&
-            !(has_header && any_column_role(any_row_cell(first, i)) == ANY_COLUMN_CLERICAL)) {
+            !(has_header && any_column_role(any_row_cell(first, i)) == ANY_COLUMN_ID_OR_LINK)) {
             texts++;
             column = (int)i;
         }
@@ -88,14 +88,14 @@ static gboolean choose_columns(AnyImport *import, const Layout *layout, AnyHeade
         return TRUE;
     const char *cell = any_row_cell(first, import->column);
     if (header == ANY_HEADER_GUESS)
-        any_import_guess(import, ANY_GUESS_HEADER,
-                         import->has_header
-                             ? _("The row with “%s” is taken for a header.")
-                             : _("The row with “%s” is taken for an item, not a header."),
-                         cell);
+        any_import_record_guess(import, ANY_GUESS_HEADER,
+                                import->has_header
+                                    ? _("The row with “%s” is taken for a header.")
+                                    : _("The row with “%s” is taken for an item, not a header."),
+                                cell);
     if (!wanted && any_row_count_filled(first) > 1)
-        any_import_guess(import, ANY_GUESS_COLUMN,
-                         _("The names are taken from the column with “%s”."), cell);
+        any_import_record_guess(import, ANY_GUESS_COLUMN,
+                                _("The names are taken from the column with “%s”."), cell);
     return TRUE;
 }
 
@@ -177,8 +177,8 @@ static void take_items(AnyImport *import, const Layout *layout, const GArray *it
     import->details = others->len > 0 ? g_steal_pointer(&details) : NULL;
 }
 
-gboolean any_import_table(AnyImport *import, const AnyTable *table, AnyImportChoices choices,
-                          GError **error)
+gboolean any_import_take_items(AnyImport *import, const AnyTable *table, AnyImportChoices choices,
+                               GError **error)
 {
     const GPtrArray *rows = table->rows;
     for (guint i = 0; i < table->notes->len; i++)
@@ -193,7 +193,7 @@ gboolean any_import_table(AnyImport *import, const AnyTable *table, AnyImportCho
     const int header = table->header == ANY_HEADER_GUESS ? any_table_find_header(table) : -1;
     const gboolean whole = table->header != ANY_HEADER_GUESS ||
                            (choices.header == ANY_HEADER_NO && any_table_regularity(table) == 0);
-    Layout layout = {table, rows, .top = whole ? 0 : any_table_find_top(table)};
+    Layout layout = {table, rows, .top = whole ? 0 : any_table_count_title_rows(table)};
     layout.own = choices.header != ANY_HEADER_NO && is_own_export(rows->pdata[layout.top]);
     for (guint i = layout.top; i < rows->len; i++)
         layout.width = MAX(layout.width, ((const GPtrArray *)rows->pdata[i])->len);

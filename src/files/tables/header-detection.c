@@ -2,29 +2,30 @@
 
 #include <string.h>
 
-#define HEADER_WITHIN 8 /* rows from the top */
+#define MAX_HEADER_SEARCH_ROWS 8 /* rows from the top */
 #define MAX_HEADER_BYTES 60
 
 /* Each word stands between spaces, in lower case and with letters alone. */
-static const char NAMES[] =
+static const char NAME_WORDS[] =
     " name names title titles item items nom noms titre titres libellé élément nombre título titel"
     " nome titolo naam nazwa tytuł название имя 名称 名前 タイトル 标题 제목 이름 ";
-static const char THINGS[] =
+static const char ITEM_KIND_WORDS[] =
     " summary subject content task tasks card object product products recipe recipes feature issue"
     " track tracks song songs movie movies film films book books game games show shows episode full"
     " display entry option options candidate candidates idea ideas livre chanson jeu tâche buch spiel"
     " película libro canción ";
-static const char IDENTITIES[] =
+static const char DISTINGUISHING_WORDS[] =
     " year années année jahr año anno год author authors auteur autor artist artists artiste"
     " artistname artistnames director directors réalisateur yearpublished releasedate platform brand"
     " city country ";
-static const char OTHERS[] =
+static const char PROPERTY_WORDS[] =
     " album albums label labels date rating ratings score price prix preis precio genre genres type"
     " category catégorie status description notes note comment comments review tags priority owner"
     " assignee publisher pages duration length time runtime dish dishes dessert desserts wine wines"
     " restaurant restaurants place places team teams player players project projects band bands word"
     " words series anime food fruit list value count quantity low high plays votes ";
-static const char CLERICAL[] = " id key uri url link isbn const position rank index no number ";
+static const char ID_OR_LINK_WORDS[] =
+    " id key uri url link isbn const position rank index no number ";
 
 static gboolean is_in(const char *words, const char *word, gsize length)
 {
@@ -59,24 +60,25 @@ AnyColumnRole any_column_role(const char *header)
     const gsize length = strlen(word);
     /* "track.trackName" is judged by its own key, and "track.name" whole. */
     const char *key = strrchr(header, '.');
-    if (key && !strchr(header, ' ') && any_column_role(key + 1) == ANY_COLUMN_THING)
-        return ANY_COLUMN_THING;
-    if (is_in(NAMES, word, length))
+    if (key && !strchr(header, ' ') && any_column_role(key + 1) == ANY_COLUMN_ITEM_KIND)
+        return ANY_COLUMN_ITEM_KIND;
+    if (is_in(NAME_WORDS, word, length))
         return ANY_COLUMN_NAME;
-    if (is_in(IDENTITIES, word, length))
-        return ANY_COLUMN_IDENTITY;
+    if (is_in(DISTINGUISHING_WORDS, word, length))
+        return ANY_COLUMN_DISTINGUISHING;
     const gsize stem = length - (g_str_has_suffix(word, "name")    ? 4
                                  : g_str_has_suffix(word, "title") ? 5
                                                                    : 0);
-    if (is_in(THINGS, word, stem))
-        return ANY_COLUMN_THING;
-    if (stem < length && (last == stem || is_in(OTHERS, word, stem)))
-        return ANY_COLUMN_SOME_NAME;
-    if (is_in(OTHERS, word, length))
-        return ANY_COLUMN_OTHER;
-    const gboolean is_key = g_str_has_suffix(word, "id") && is_in(THINGS, word, length - 2);
-    return is_key || g_str_equal(header, "#") || is_in(CLERICAL, word + last, length - last)
-               ? ANY_COLUMN_CLERICAL
+    if (is_in(ITEM_KIND_WORDS, word, stem))
+        return ANY_COLUMN_ITEM_KIND;
+    if (stem < length && (last == stem || is_in(PROPERTY_WORDS, word, stem)))
+        return ANY_COLUMN_OTHER_NAME;
+    if (is_in(PROPERTY_WORDS, word, length))
+        return ANY_COLUMN_PROPERTY;
+    const gboolean is_key =
+        g_str_has_suffix(word, "id") && is_in(ITEM_KIND_WORDS, word, length - 2);
+    return is_key || g_str_equal(header, "#") || is_in(ID_OR_LINK_WORDS, word + last, length - last)
+               ? ANY_COLUMN_ID_OR_LINK
                : ANY_COLUMN_UNKNOWN;
 }
 
@@ -104,7 +106,8 @@ gboolean any_row_is_usual_header(const GPtrArray *row)
     guint texts = 0;
     for (guint i = 0; i < row->len; i++)
         texts += any_cell_is_text(any_row_cell(row, i)) || g_str_equal(any_row_cell(row, i), "#");
-    return texts == any_row_count_filled(row) && 2 * count_roles(row, ANY_COLUMN_CLERICAL) > texts;
+    return texts == any_row_count_filled(row) &&
+           2 * count_roles(row, ANY_COLUMN_ID_OR_LINK) > texts;
 }
 
 /* How many rows at the top are like "# Exported: today". If all are, they are names. */
@@ -137,16 +140,16 @@ static gboolean heads_one_column(const GPtrArray *rows, guint first, guint index
     const AnyColumnRole role = any_column_role(any_row_first_filled(rows->pdata[index]));
     if (role == ANY_COLUMN_NAME)
         return index == first || are_labelled(rows, first + 1, index);
-    return index == first && role >= ANY_COLUMN_OTHER && role != ANY_COLUMN_SOME_NAME &&
+    return index == first && role >= ANY_COLUMN_PROPERTY && role != ANY_COLUMN_OTHER_NAME &&
            !any_row_is_usual_header(rows->pdata[index + 1]);
 }
 
 static int find_header_from(const GPtrArray *rows, guint first)
 {
-    for (guint i = first; i + 1 < rows->len && i < first + HEADER_WITHIN; i++) {
+    for (guint i = first; i + 1 < rows->len && i < first + MAX_HEADER_SEARCH_ROWS; i++) {
         const GPtrArray *row = rows->pdata[i];
         const guint filled = any_row_count_filled(row);
-        const AnyColumnRole least = i == first ? ANY_COLUMN_THING : ANY_COLUMN_NAME;
+        const AnyColumnRole least = i == first ? ANY_COLUMN_ITEM_KIND : ANY_COLUMN_NAME;
         if (filled > 1 ? count_roles(row, least) > 0 || any_row_is_usual_header(row)
                        : heads_one_column(rows, first, i))
             return (int)i;
@@ -184,7 +187,7 @@ static guint skip_titles(const GPtrArray *rows)
     return top;
 }
 
-guint any_table_find_top(const AnyTable *table)
+guint any_table_count_title_rows(const AnyTable *table)
 {
     const int header = any_table_find_header(table);
     return header >= 0 ? (guint)header : skip_titles(table->rows);
@@ -193,7 +196,7 @@ guint any_table_find_top(const AnyTable *table)
 gboolean any_table_cell_is_text(const AnyTable *table, const char *cell)
 {
     return any_cell_is_text(cell) &&
-           !(table->worded_numbers && g_hash_table_contains(table->worded_numbers, cell));
+           !(table->numbers_with_words && g_hash_table_contains(table->numbers_with_words, cell));
 }
 
 gboolean any_column_is_text(const AnyTable *table, guint first, guint column)

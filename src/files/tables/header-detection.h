@@ -5,12 +5,12 @@
 
 typedef enum {
     ANY_COLUMN_UNKNOWN,
-    ANY_COLUMN_CLERICAL,  /* a key, a link or a position: nothing that helps a person to choose */
-    ANY_COLUMN_OTHER,     /* a usual header, such as "Price" */
-    ANY_COLUMN_IDENTITY,  /* tells two items of one name apart, as "Year" and "Artist" do */
-    ANY_COLUMN_SOME_NAME, /* a name, perhaps of something else: "Album Name" */
-    ANY_COLUMN_THING,     /* very likely the items: "Song", "Card Name" */
-    ANY_COLUMN_NAME,      /* "Name", "Title" */
+    ANY_COLUMN_ID_OR_LINK, /* a key, a link or a position: nothing that helps a person to choose */
+    ANY_COLUMN_PROPERTY,   /* a usual header, such as "Price" */
+    ANY_COLUMN_DISTINGUISHING, /* tells two items of one name apart, as "Year" and "Artist" do */
+    ANY_COLUMN_OTHER_NAME,     /* a name, perhaps of something else: "Album Name" */
+    ANY_COLUMN_ITEM_KIND,      /* very likely the items: "Song", "Card Name" */
+    ANY_COLUMN_NAME,           /* "Name", "Title" */
 } AnyColumnRole;
 
 AnyColumnRole any_column_role(const char *header);
@@ -29,7 +29,7 @@ gboolean any_row_is_usual_header(const GPtrArray *row);
 int any_table_find_header(const AnyTable *table);
 
 /* The index of the first row that is no title or comment. @table must have a row. */
-guint any_table_find_top(const AnyTable *table);
+guint any_table_count_title_rows(const AnyTable *table);
 
 /* Whether most cells of @column hold words, from the row @first on. */
 gboolean any_column_is_text(const AnyTable *table, guint first, guint column);

@@ -87,7 +87,7 @@ static const char *copy_word(GString *copy, const char *text)
     return end;
 }
 
-char *any_json_prepare(const char *text)
+char *any_json_preprocess(const char *text)
 {
     GString *copy = g_string_new(NULL);
     const char first = text[strspn(text, SPACES)];

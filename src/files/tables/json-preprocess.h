@@ -6,4 +6,4 @@
 /* @text with each number in quotation marks, so that it keeps its digits, and with U+FFFD for each
  * escape that is no character. JSON Lines become one array. Lines keep their numbers. The caller
  * frees it. */
-char *any_json_prepare(const char *text);
+char *any_json_preprocess(const char *text);

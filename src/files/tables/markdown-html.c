@@ -60,19 +60,19 @@ static const char *close_gap(GString *kept, const char *rest)
     return follows_space ? next : rest;
 }
 
-char *any_html_without_comments(const char *text, gboolean *is_cut)
+char *any_html_without_comments(const char *text, gboolean *is_truncated)
 {
     GString *kept = g_string_new(NULL);
     const char *last_end = g_strrstr(text, COMMENT_END);
-    *is_cut = FALSE;
-    while (*text && !*is_cut) {
+    *is_truncated = FALSE;
+    while (*text && !*is_truncated) {
         const gboolean opens = strncmp(text, COMMENT_START, strlen(COMMENT_START)) == 0;
         /* The dashes of the start may be those of the end, as in "<!-->". */
         const char *dashes = opens ? text + strlen("<!") : NULL;
         if (opens && last_end && last_end >= dashes) {
             text = close_gap(kept, strstr(dashes, COMMENT_END) + strlen(COMMENT_END));
         } else if (opens && indent_at_end(kept) >= 0) {
-            *is_cut = TRUE;
+            *is_truncated = TRUE;
         } else {
             const char *end = text + 1;
             if (*text == '`')

@@ -8,8 +8,9 @@
  */
 gboolean any_is_markdown_with_html(const char *text);
 
-/* Sets @is_cut if a comment is never closed, and so hides the rest. The caller frees the text. */
-char *any_html_without_comments(const char *text, gboolean *is_cut);
+/* Sets @is_truncated if a comment is never closed, and so hides the rest. The caller frees the
+ * text. */
+char *any_html_without_comments(const char *text, gboolean *is_truncated);
 
 typedef enum {
     ANY_TAG_UNKNOWN,  /* no HTML, like the end of "List<int>" */

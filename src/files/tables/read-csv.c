@@ -9,20 +9,20 @@
 typedef struct {
     AnyTable *table;
     guint column;
-} Reading;
+} Reader;
 
 static void on_cell(void *bytes, size_t size, void *data)
 {
-    Reading *reading = data;
+    Reader *reader = data;
     g_autofree char *text = g_strndup(size ? bytes : "", size);
-    any_table_set_cell(reading->table, reading->column++, text);
+    any_table_set_cell(reader->table, reader->column++, text);
 }
 
 static void on_row(int ending G_GNUC_UNUSED, void *data)
 {
-    Reading *reading = data;
-    any_table_end_row(reading->table);
-    reading->column = 0;
+    Reader *reader = data;
+    any_table_end_row(reader->table);
+    reader->column = 0;
 }
 
 static int is_blank(unsigned char c)
@@ -119,20 +119,20 @@ static AnyTable *split(const char *text, char separator, guint *strays)
         g_string_free(proper, TRUE);
         proper = quote_properly(text, separator, TRUE, &(guint){0});
     }
-    Reading reading = {any_table_new(), 0};
+    Reader reader = {any_table_new(), 0};
     struct csv_parser parser;
     csv_init(&parser, 0);
     csv_set_delim(&parser, separator);
     csv_set_space_func(&parser, is_blank);
-    csv_parse(&parser, proper->str, proper->len, on_cell, on_row, &reading);
-    csv_fini(&parser, on_cell, on_row, &reading);
+    csv_parse(&parser, proper->str, proper->len, on_cell, on_row, &reader);
+    csv_fini(&parser, on_cell, on_row, &reader);
     csv_free(&parser);
     if (*strays > 0)
         g_ptr_array_add(
-            reading.table->notes,
+            reader.table->notes,
             g_strdup(_(
                 "Quotation marks are read as part of the text, since not all of them close a cell.")));
-    return reading.table;
+    return reader.table;
 }
 
 static gboolean splits_header(const AnyTable *table)
@@ -162,7 +162,7 @@ static double fit_of(const AnyTable *table, char separator, guint strays)
                : MAX(regularity, separator == ',' ? 1e-6 : 0);
 }
 
-void any_read_delimited(const char *text, const char *file_name, GPtrArray *tables)
+void any_read_csv(const char *text, const char *file_name, GPtrArray *tables)
 {
     const gboolean tsv =
         any_path_has_extension(file_name, "tsv") || any_path_has_extension(file_name, "tab");

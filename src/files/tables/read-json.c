@@ -14,7 +14,7 @@ typedef struct {
     AnyTable *table;
     GPtrArray *keys;
     guint8 is_noted[ANY_MAX_TABLE_COLUMNS]; /* for having lost values */
-} Reading;
+} Reader;
 
 static char *text_of(JsonNode *node, gboolean *drops_values);
 
@@ -66,50 +66,50 @@ static char *text_of(JsonNode *node, gboolean *drops_values)
 }
 
 /* @key names the column in a note. */
-static void set_cell(Reading *reading, guint column, const char *key, JsonNode *value)
+static void set_cell(Reader *reader, guint column, const char *key, JsonNode *value)
 {
     gboolean drops_values = FALSE;
     g_autofree char *text = text_of(value, &drops_values);
-    any_table_set_cell(reading->table, column, text);
-    if (drops_values && column < ANY_MAX_TABLE_COLUMNS && !reading->is_noted[column]) {
-        reading->is_noted[column] = TRUE;
-        any_notes_add(reading->table->notes,
+    any_table_set_cell(reader->table, column, text);
+    if (drops_values && column < ANY_MAX_TABLE_COLUMNS && !reader->is_noted[column]) {
+        reader->is_noted[column] = TRUE;
+        any_notes_add(reader->table->notes,
                       _("Of the objects in the column “%s”, only the names are kept."), key);
     }
 }
 
 /* The members of an inner object are columns too, as "track.name". Our own export's "details" need
  * no such prefix. */
-static void read_object(Reading *reading, JsonObject *object, const char *prefix)
+static void read_object(Reader *reader, JsonObject *object, const char *prefix)
 {
     JsonObjectIter members;
     const char *key;
     JsonNode *value;
     json_object_iter_init_ordered(&members, object);
     while (json_object_iter_next_ordered(&members, &key, &value) &&
-           !any_table_is_full(reading->table)) {
+           !any_table_is_full(reader->table)) {
         g_autofree char *path = g_strconcat(prefix, key, NULL);
         if (JSON_NODE_HOLDS_OBJECT(value)) {
             g_autofree char *inner =
                 g_str_equal(path, "details") ? g_strdup(" ") : g_strconcat(path, ".", NULL);
-            read_object(reading, json_node_get_object(value), inner);
+            read_object(reader, json_node_get_object(value), inner);
             continue;
         }
-        guint column = reading->keys->len;
-        if (!g_ptr_array_find_with_equal_func(reading->keys, path, g_str_equal, &column))
-            g_ptr_array_add(reading->keys, g_strdup(path));
+        guint column = reader->keys->len;
+        if (!g_ptr_array_find_with_equal_func(reader->keys, path, g_str_equal, &column))
+            g_ptr_array_add(reader->keys, g_strdup(path));
         if (column < ANY_MAX_TABLE_COLUMNS)
-            set_cell(reading, column, path, value);
+            set_cell(reader, column, path, value);
         else
-            reading->table->too_large = TRUE;
+            reader->table->too_large = TRUE;
     }
 }
 
-static void read_row(Reading *reading, JsonArray *cells)
+static void read_row(Reader *reader, JsonArray *cells)
 {
     for (guint column = 0; column < json_array_get_length(cells); column++) {
         g_autofree char *number = g_strdup_printf("%u", column + 1);
-        set_cell(reading, column, number, json_array_get_element(cells, column));
+        set_cell(reader, column, number, json_array_get_element(cells, column));
     }
 }
 
@@ -117,17 +117,17 @@ static AnyTable *read_array(JsonArray *array)
 {
     g_autoptr(GPtrArray) keys = any_strings_new();
     AnyTable *table = any_table_new();
-    Reading reading = {.table = table, .keys = keys};
+    Reader reader = {.table = table, .keys = keys};
     table->is_list = TRUE;
     for (guint i = 0; i < json_array_get_length(array) && !any_table_is_full(table); i++) {
         JsonNode *node = json_array_get_element(array, i);
         table->is_list &= !JSON_NODE_HOLDS_ARRAY(node) && !JSON_NODE_HOLDS_OBJECT(node);
         if (JSON_NODE_HOLDS_OBJECT(node))
-            read_object(&reading, json_node_get_object(node), "");
+            read_object(&reader, json_node_get_object(node), "");
         else if (JSON_NODE_HOLDS_ARRAY(node))
-            read_row(&reading, json_node_get_array(node));
+            read_row(&reader, json_node_get_array(node));
         else
-            set_cell(&reading, 0, "1", node);
+            set_cell(&reader, 0, "1", node);
         any_table_end_row(table);
     }
     if (keys->len > 0 && table->rows->len > 0) {
@@ -196,7 +196,7 @@ gboolean any_read_json(const char *text, const char *file_name, GPtrArray *table
         return TRUE;
     if (!declared && g_str_has_prefix(text, "[[") && g_ascii_isalpha(text[2]))
         return TRUE;
-    g_autofree char *whole = any_json_prepare(text);
+    g_autofree char *whole = any_json_preprocess(text);
     guint values = 0;
     for (const char *c = whole; *c; c++)
         values += *c == ',' || *c == '[' || *c == '{';

@@ -16,58 +16,58 @@ typedef struct {
     gboolean in_tag;      /* one that goes on over several lines */
     gboolean after_break; /* a tag has just parted two words */
     GString *text;
-} Reading;
+} Reader;
 
 /* Puts the text so far where it belongs. */
-static void flush(Reading *reading)
+static void flush(Reader *reader)
 {
-    const char *text = g_strstrip(reading->text->str);
+    const char *text = g_strstrip(reader->text->str);
     if (!*text) {
         /* Nothing to place. */
-    } else if (reading->depth == 1 && !reading->named) {
-        any_table_add_name(reading->list, text);
-        reading->named = TRUE;
-    } else if (reading->depth > 0) {
-        any_notes_add(reading->list->notes, _("Left out, as it stands under another item: “%s”."),
+    } else if (reader->depth == 1 && !reader->named) {
+        any_table_add_name(reader->list, text);
+        reader->named = TRUE;
+    } else if (reader->depth > 0) {
+        any_notes_add(reader->list->notes, _("Left out, as it stands under another item: “%s”."),
                       text);
     } else {
-        any_notes_add(reading->list->notes, _("Left out as a title: “%s”."), text);
-        if (reading->in_heading)
-            any_notes_add(reading->prose->notes, _("Left out as a title: “%s”."), text);
+        any_notes_add(reader->list->notes, _("Left out as a title: “%s”."), text);
+        if (reader->in_heading)
+            any_notes_add(reader->prose->notes, _("Left out as a title: “%s”."), text);
         else
-            any_table_add_name(reading->prose, text);
+            any_table_add_name(reader->prose, text);
     }
-    g_string_truncate(reading->text, 0);
+    g_string_truncate(reader->text, 0);
 }
 
 static int enter_block(MD_BLOCKTYPE type, void *detail G_GNUC_UNUSED, void *data)
 {
-    Reading *reading = data;
-    flush(reading);
-    reading->in_heading = type == MD_BLOCK_H;
-    if (type == MD_BLOCK_LI && ++reading->depth == 1)
-        reading->named = FALSE;
+    Reader *reader = data;
+    flush(reader);
+    reader->in_heading = type == MD_BLOCK_H;
+    if (type == MD_BLOCK_LI && ++reader->depth == 1)
+        reader->named = FALSE;
     if (type == MD_BLOCK_TABLE) {
-        g_ptr_array_add(reading->tables, reading->table = any_table_new());
-        reading->table->header = ANY_HEADER_YES;
+        g_ptr_array_add(reader->tables, reader->table = any_table_new());
+        reader->table->header = ANY_HEADER_YES;
     }
     return 0;
 }
 
 static int leave_block(MD_BLOCKTYPE type, void *detail G_GNUC_UNUSED, void *data)
 {
-    Reading *reading = data;
+    Reader *reader = data;
     if (type == MD_BLOCK_TH || type == MD_BLOCK_TD) {
-        any_table_set_cell(reading->table, reading->column++, reading->text->str);
-        g_string_truncate(reading->text, 0);
+        any_table_set_cell(reader->table, reader->column++, reader->text->str);
+        g_string_truncate(reader->text, 0);
     } else if (type == MD_BLOCK_TR) {
-        if (reading->table->rows->len == 0 && any_row_count_filled(reading->table->row) == 0)
-            reading->table->header = ANY_HEADER_NO;
-        any_table_end_row(reading->table);
-        reading->column = 0;
+        if (reader->table->rows->len == 0 && any_row_count_filled(reader->table->row) == 0)
+            reader->table->header = ANY_HEADER_NO;
+        any_table_end_row(reader->table);
+        reader->column = 0;
     }
-    flush(reading);
-    reading->depth -= type == MD_BLOCK_LI;
+    flush(reader);
+    reader->depth -= type == MD_BLOCK_LI;
     return 0;
 }
 
@@ -77,45 +77,45 @@ static int pass_span(MD_SPANTYPE type G_GNUC_UNUSED, void *detail G_GNUC_UNUSED,
     return 0;
 }
 
-static void append_text(Reading *reading, const char *text)
+static void append_text(Reader *reader, const char *text)
 {
-    GString *so_far = reading->text;
-    if (reading->after_break) {
+    GString *so_far = reader->text;
+    if (reader->after_break) {
         text += strspn(text, " \n");
         if (so_far->len > 0 && !g_ascii_isspace(so_far->str[so_far->len - 1]))
             g_string_append_c(so_far, ' ');
     }
-    reading->after_break &= *text == 0;
+    reader->after_break &= *text == 0;
     g_string_append(so_far, text);
 }
 
 /* "List<int>" is a name, though Markdown takes its end for a tag. */
-static void read_html(Reading *reading, const char *html)
+static void read_html(Reader *reader, const char *html)
 {
-    if (!reading->in_tag) {
+    if (!reader->in_tag) {
         const AnyTagKind kind = *html == '<' ? any_html_tag_kind(html) : ANY_TAG_UNKNOWN;
         if (kind == ANY_TAG_UNKNOWN) {
-            append_text(reading, html);
+            append_text(reader, html);
             return;
         }
-        reading->after_break |= kind == ANY_TAG_BREAKING;
+        reader->after_break |= kind == ANY_TAG_BREAKING;
     }
-    reading->in_tag = !g_str_has_suffix(html, ">");
+    reader->in_tag = !g_str_has_suffix(html, ">");
 }
 
 static int on_text(MD_TEXTTYPE type, const MD_CHAR *bytes, MD_SIZE size, void *data)
 {
-    Reading *reading = data;
+    Reader *reader = data;
     g_autofree char *text = g_strndup(bytes, size);
     if (type == MD_TEXT_HTML) {
-        read_html(reading, text);
+        read_html(reader, text);
     } else if (type == MD_TEXT_ENTITY) {
         g_autofree char *decoded = any_html_decode_entity(text);
-        append_text(reading, decoded);
-    } else if ((type == MD_TEXT_SOFTBR && reading->depth == 0) || type == MD_TEXT_BR) {
-        flush(reading);
+        append_text(reader, decoded);
+    } else if ((type == MD_TEXT_SOFTBR && reader->depth == 0) || type == MD_TEXT_BR) {
+        flush(reader);
     } else {
-        append_text(reading, text);
+        append_text(reader, text);
     }
     return 0;
 }
@@ -171,8 +171,8 @@ void any_read_markdown(const char *text, const char *file_name, GPtrArray *table
         .leave_span = pass_span,
         .text = on_text,
     };
-    gboolean is_cut;
-    g_autofree char *visible = any_html_without_comments(text, &is_cut);
+    gboolean is_truncated;
+    g_autofree char *visible = any_html_without_comments(text, &is_truncated);
     g_autofree char *body = body_of(visible);
     /* Other text is Markdown if it has a table's rule, HTML beside its lists, or an entry that
      * starts in bold or as a link. */
@@ -187,12 +187,12 @@ void any_read_markdown(const char *text, const char *file_name, GPtrArray *table
     g_autoptr(AnyTable) prose = any_table_new();
     g_autoptr(GString) pending = g_string_new(NULL);
     list->is_list = prose->is_list = TRUE;
-    md_parse(body, strlen(body), &parser, &(Reading){tables, list, prose, .text = pending});
+    md_parse(body, strlen(body), &parser, &(Reader){tables, list, prose, .text = pending});
     if (list->rows->len > 0)
         g_ptr_array_add(tables, g_steal_pointer(&list));
     else if (tables->len == 0 && !matches_a_line("^•", body))
         g_ptr_array_add(tables, g_steal_pointer(&prose));
-    for (guint i = 0; i < tables->len && is_cut; i++)
+    for (guint i = 0; i < tables->len && is_truncated; i++)
         g_ptr_array_add(((AnyTable *)tables->pdata[i])->notes,
                         g_strdup(_("A comment is never closed, so all after “<!--” is left out.")));
 }

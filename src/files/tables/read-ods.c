@@ -14,17 +14,17 @@ typedef struct {
     char *style;               /* the one being defined */
     guint declared_columns;    /* of the sheet, so far */
     guint row_repeats;
-    guint paragraphs;  /* how many are open */
-    guint aside_depth; /* within a comment or a drawing */
+    guint paragraphs;    /* how many are open */
+    guint ignored_depth; /* within a comment or a drawing */
 
     /* Of the cell being read. */
     guint column, cell_repeats;
     GString *text;
     char *value; /* as text, for want of a paragraph; nullable */
     gboolean is_text, has_formula, has_result;
-} Reading;
+} Reader;
 
-static guint repeats_of(const AnyXmlElement *element, const char *attribute, guint most)
+static guint repeat_count(const AnyXmlElement *element, const char *attribute, guint most)
 {
     const guint count = any_xml_count(element, attribute, most);
     return MAX(count, 1);
@@ -35,7 +35,7 @@ static gboolean is_cell(const char *name)
     return g_str_equal(name, "table-cell") || g_str_equal(name, "covered-table-cell");
 }
 
-static gboolean is_aside(const AnyXmlElement *element)
+static gboolean is_ignored(const AnyXmlElement *element)
 {
     return any_xml_is(element, "annotation") || any_xml_is(element, "dde-links") ||
            g_str_has_prefix(element->full_name, "draw:");
@@ -99,135 +99,135 @@ static char *value_of(const AnyXmlElement *cell, gboolean plain)
     return *number ? g_strdup(number) : NULL;
 }
 
-static void start_cell(Reading *reading, const AnyXmlElement *cell)
+static void start_cell(Reader *reader, const AnyXmlElement *cell)
 {
     const char *type = any_xml_attribute(cell, "value-type");
-    reading->cell_repeats = repeats_of(cell, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS + 1);
-    g_string_truncate(reading->text, 0);
-    g_free(reading->value);
-    reading->value = value_of(cell, reading->book->options.plain_values);
-    reading->is_text = g_str_equal(type, "string");
-    reading->has_formula = *any_xml_attribute(cell, "formula") != 0;
-    reading->has_result = reading->value || reading->is_text;
+    reader->cell_repeats = repeat_count(cell, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS + 1);
+    g_string_truncate(reader->text, 0);
+    g_free(reader->value);
+    reader->value = value_of(cell, reader->book->options.plain_values);
+    reader->is_text = g_str_equal(type, "string");
+    reader->has_formula = *any_xml_attribute(cell, "formula") != 0;
+    reader->has_result = reader->value || reader->is_text;
 }
 
-static void append_spaces(Reading *reading, guint count)
+static void append_spaces(Reader *reader, guint count)
 {
-    for (guint i = 0; i < count && reading->text->len <= ANY_MAX_FILE_BYTES; i++)
-        g_string_append_c(reading->text, ' ');
+    for (guint i = 0; i < count && reader->text->len <= ANY_MAX_FILE_BYTES; i++)
+        g_string_append_c(reader->text, ' ');
 }
 
-static void start_in_sheet(Reading *reading, const AnyXmlElement *element)
+static void start_in_sheet(Reader *reader, const AnyXmlElement *element)
 {
     if (is_cell(element->name)) {
-        start_cell(reading, element);
+        start_cell(reader, element);
     } else if (any_xml_is(element, "p") || any_xml_is(element, "h")) {
-        reading->paragraphs++;
-        reading->has_result = TRUE;
-        append_spaces(reading, 1);
+        reader->paragraphs++;
+        reader->has_result = TRUE;
+        append_spaces(reader, 1);
     } else if (any_xml_is(element, "s") || any_xml_is(element, "tab") ||
                any_xml_is(element, "line-break")) {
-        append_spaces(reading, repeats_of(element, "c", MAX_SPACES));
+        append_spaces(reader, repeat_count(element, "c", MAX_SPACES));
     } else if (any_xml_is(element, "table-row")) {
-        reading->row_repeats = repeats_of(element, "number-rows-repeated", MAX_ROW_REPEATS);
-        reading->column = reading->paragraphs = 0;
-        any_workbook_start_row(reading->book, is_hidden(element));
+        reader->row_repeats = repeat_count(element, "number-rows-repeated", MAX_ROW_REPEATS);
+        reader->column = reader->paragraphs = 0;
+        any_workbook_start_row(reader->book, is_hidden(element));
     } else if (any_xml_is(element, "table-column")) {
-        const guint count = repeats_of(element, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS);
+        const guint count = repeat_count(element, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS);
         if (is_hidden(element))
-            any_workbook_hide_columns(reading->book, reading->declared_columns, count);
-        reading->declared_columns = MIN(reading->declared_columns + count, ANY_MAX_TABLE_COLUMNS);
+            any_workbook_hide_columns(reader->book, reader->declared_columns, count);
+        reader->declared_columns = MIN(reader->declared_columns + count, ANY_MAX_TABLE_COLUMNS);
     }
 }
 
 static void on_start(gpointer data, const AnyXmlElement *element)
 {
-    Reading *reading = data;
-    if (reading->aside_depth > 0 || is_aside(element)) {
-        reading->aside_depth++;
+    Reader *reader = data;
+    if (reader->ignored_depth > 0 || is_ignored(element)) {
+        reader->ignored_depth++;
     } else if (any_xml_is(element, "table")) {
         const char *style = any_xml_attribute(element, "style-name");
-        reading->declared_columns = 0;
-        any_workbook_start_sheet(reading->book, any_xml_attribute(element, "name"),
-                                 g_hash_table_contains(reading->hiding_styles, style));
-    } else if (any_workbook_has_room(reading->book)) {
-        start_in_sheet(reading, element);
+        reader->declared_columns = 0;
+        any_workbook_start_sheet(reader->book, any_xml_attribute(element, "name"),
+                                 g_hash_table_contains(reader->hiding_styles, style));
+    } else if (any_workbook_has_room(reader->book)) {
+        start_in_sheet(reader, element);
     } else if (any_xml_is(element, "style")) {
-        g_free(reading->style);
-        reading->style = g_strdup(any_xml_attribute(element, "name"));
-    } else if (any_xml_is(element, "table-properties") && reading->style &&
+        g_free(reader->style);
+        reader->style = g_strdup(any_xml_attribute(element, "name"));
+    } else if (any_xml_is(element, "table-properties") && reader->style &&
                g_str_equal(any_xml_attribute(element, "display"), "false")) {
-        g_hash_table_add(reading->hiding_styles, g_steal_pointer(&reading->style));
+        g_hash_table_add(reader->hiding_styles, g_steal_pointer(&reader->style));
     }
 }
 
-static void end_cell(Reading *reading)
+static void end_cell(Reader *reader)
 {
-    const char *text = g_strstrip(reading->text->str);
+    const char *text = g_strstrip(reader->text->str);
     /* Some programs store the "###" that a narrow column shows. */
     const gboolean shows_nothing = text[strspn(text, "#")] == 0;
-    const gboolean wants_value = reading->book->options.plain_values && !reading->is_text;
-    if (reading->value && (shows_nothing || wants_value))
-        text = reading->value;
-    const gboolean is_uncalculated = reading->has_formula && !reading->has_result;
-    for (guint i = 0; i < reading->cell_repeats && (*text || is_uncalculated); i++) {
+    const gboolean wants_value = reader->book->options.plain_values && !reader->is_text;
+    if (reader->value && (shows_nothing || wants_value))
+        text = reader->value;
+    const gboolean is_uncalculated = reader->has_formula && !reader->has_result;
+    for (guint i = 0; i < reader->cell_repeats && (*text || is_uncalculated); i++) {
         if (is_uncalculated)
-            any_workbook_set_uncalculated(reading->book, reading->column + i);
-        else if (reading->value && !reading->is_text)
-            any_workbook_set_number(reading->book, reading->column + i, text);
+            any_workbook_set_uncalculated(reader->book, reader->column + i);
+        else if (reader->value && !reader->is_text)
+            any_workbook_set_number(reader->book, reader->column + i, text);
         else
-            any_workbook_set_cell(reading->book, reading->column + i, text);
+            any_workbook_set_cell(reader->book, reader->column + i, text);
     }
-    reading->column = MIN(reading->column + reading->cell_repeats, ANY_MAX_TABLE_COLUMNS);
-    reading->cell_repeats = 0;
-    g_string_truncate(reading->text, 0);
+    reader->column = MIN(reader->column + reader->cell_repeats, ANY_MAX_TABLE_COLUMNS);
+    reader->cell_repeats = 0;
+    g_string_truncate(reader->text, 0);
 }
 
 static void on_end(gpointer data, const char *name)
 {
-    Reading *reading = data;
-    if (reading->aside_depth > 0)
-        reading->aside_depth--;
+    Reader *reader = data;
+    if (reader->ignored_depth > 0)
+        reader->ignored_depth--;
     else if (g_str_equal(name, "table"))
-        any_workbook_end_sheet(reading->book);
-    else if (reading->paragraphs > 0 && (g_str_equal(name, "p") || g_str_equal(name, "h")))
-        reading->paragraphs--;
+        any_workbook_end_sheet(reader->book);
+    else if (reader->paragraphs > 0 && (g_str_equal(name, "p") || g_str_equal(name, "h")))
+        reader->paragraphs--;
     else if (is_cell(name))
-        end_cell(reading);
+        end_cell(reader);
     else if (g_str_equal(name, "table-row"))
-        any_workbook_end_row(reading->book, reading->row_repeats);
+        any_workbook_end_row(reader->book, reader->row_repeats);
 }
 
 static void on_text(gpointer data, const char *text, gsize length)
 {
-    const Reading *reading = data;
-    if (reading->paragraphs > 0 && reading->aside_depth == 0 &&
-        reading->text->len <= ANY_MAX_FILE_BYTES)
-        g_string_append_len(reading->text, text, (gssize)length);
+    const Reader *reader = data;
+    if (reader->paragraphs > 0 && reader->ignored_depth == 0 &&
+        reader->text->len <= ANY_MAX_FILE_BYTES)
+        g_string_append_len(reader->text, text, (gssize)length);
 }
 
 gboolean any_read_ods(AnyZipPackage *package, AnyWorkbook *book, GError **error)
 {
-    static const AnyXmlReader reader = {.start = on_start, .end = on_end, .text = on_text};
+    static const AnyXmlCallbacks callbacks = {.start = on_start, .end = on_end, .text = on_text};
     g_autoptr(GHashTable) hiding_styles =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GString) text = g_string_new(NULL);
-    Reading reading = {book, hiding_styles, .text = text};
-    g_autoptr(GError) fault = NULL;
-    any_zip_package_parse(package, "content.xml", ANY_MAX_UNPACKED_BYTES, &reader, &reading,
-                          &fault);
-    g_free(reading.style);
-    g_free(reading.value);
-    if (!fault)
+    Reader reader = {book, hiding_styles, .text = text};
+    g_autoptr(GError) local_error = NULL;
+    any_zip_package_parse(package, "content.xml", ANY_MAX_UNPACKED_BYTES, &callbacks, &reader,
+                          &local_error);
+    g_free(reader.style);
+    g_free(reader.value);
+    if (!local_error)
         return TRUE;
-    if (fault->code != ANY_ERROR_LIMIT || book->sheets->len == 0) {
-        g_propagate_error(error, g_steal_pointer(&fault));
+    if (local_error->code != ANY_ERROR_LIMIT || book->sheets->len == 0) {
+        g_propagate_error(error, g_steal_pointer(&local_error));
         return FALSE;
     }
     /* All sheets are in one part, and those before the limit are whole. */
     if (book->table)
         book->table->too_large = TRUE;
     any_workbook_end_sheet(book);
-    book->is_cut = TRUE;
+    book->is_truncated = TRUE;
     return TRUE;
 }

@@ -29,7 +29,7 @@ typedef struct {
     GString *text;
     gboolean has_formula, has_value;
     gboolean in_value, in_phonetics;
-} Reading;
+} Reader;
 
 static CellType type_of(const char *name)
 {
@@ -45,18 +45,18 @@ static CellType type_of(const char *name)
 }
 
 /* A cell that does not give its place, as "AB12", follows the one before it. */
-static void start_cell(Reading *reading, const AnyXmlElement *element)
+static void start_cell(Reader *reader, const AnyXmlElement *element)
 {
     guint number = 0;
     for (const char *place = any_xml_attribute(element, "r");
          g_ascii_isalpha(*place) && number <= MAX_COLUMN_NUMBER; place++)
         number = 26 * number + g_ascii_toupper(*place) - 'A' + 1;
     if (number > 0)
-        reading->column = number - 1;
-    reading->style = any_xml_count(element, "s", G_MAXUINT);
-    reading->type = type_of(any_xml_attribute(element, "t"));
-    reading->has_formula = reading->has_value = FALSE;
-    g_string_truncate(reading->text, 0);
+        reader->column = number - 1;
+    reader->style = any_xml_count(element, "s", G_MAXUINT);
+    reader->type = type_of(any_xml_attribute(element, "t"));
+    reader->has_formula = reader->has_value = FALSE;
+    g_string_truncate(reader->text, 0);
 }
 
 /* @size names the attribute for the height of a row or the width of a column. */
@@ -68,151 +68,150 @@ static gboolean is_hidden(const AnyXmlElement *element, const char *size)
 
 static void on_start(gpointer data, const AnyXmlElement *element)
 {
-    Reading *reading = data;
-    reading->in_value = any_xml_is(element, "v") || any_xml_is(element, "t");
-    if (reading->in_value) {
-        reading->has_value = TRUE;
+    Reader *reader = data;
+    reader->in_value = any_xml_is(element, "v") || any_xml_is(element, "t");
+    if (reader->in_value) {
+        reader->has_value = TRUE;
     } else if (any_xml_is(element, "c")) {
-        start_cell(reading, element);
+        start_cell(reader, element);
     } else if (any_xml_is(element, "f")) {
-        reading->has_formula = TRUE;
+        reader->has_formula = TRUE;
     } else if (any_xml_is(element, "rPh")) {
-        reading->in_phonetics = TRUE;
+        reader->in_phonetics = TRUE;
     } else if (any_xml_is(element, "row")) {
-        reading->column = 0;
-        any_workbook_start_row(reading->book, is_hidden(element, "ht"));
+        reader->column = 0;
+        any_workbook_start_row(reader->book, is_hidden(element, "ht"));
     } else if (any_xml_is(element, "col") && is_hidden(element, "width")) {
         const guint first = any_xml_count(element, "min", MAX_COLUMN_NUMBER);
         const guint last = any_xml_count(element, "max", MAX_COLUMN_NUMBER);
         if (first > 0 && last >= first)
-            any_workbook_hide_columns(reading->book, first - 1, last - first + 1);
+            any_workbook_hide_columns(reader->book, first - 1, last - first + 1);
     }
 }
 
-static char *number_text(const Reading *reading, double value)
+static char *number_text(const Reader *reader, double value)
 {
-    const char *code = any_xlsx_format_code(reading->parts, reading->style, value);
-    if (reading->book->options.plain_values && !any_cell_format_is_date(code, value)) {
+    const char *code = any_xlsx_format_code(reader->parts, reader->style, value);
+    if (reader->book->options.plain_values && !any_cell_format_is_date(code, value)) {
         /* Excel shows 15 digits, and stores 17. */
         char number[G_ASCII_DTOSTR_BUF_SIZE];
         return g_strdup(g_ascii_formatd(number, sizeof number, "%.15g", value));
     }
-    if (reading->book->options.plain_values)
+    if (reader->book->options.plain_values)
         code = any_iso_format_code(value);
-    return any_cell_format_number(code, value, reading->parts->epoch);
+    return any_cell_format_number(code, value, reader->parts->epoch);
 }
 
-static char *string_text(const Reading *reading, const char *escaped)
+static char *string_text(const Reader *reader, const char *escaped)
 {
     g_autofree char *text = any_xlsx_unescape(escaped);
-    if (reading->book->options.plain_values || !*text)
+    if (reader->book->options.plain_values || !*text)
         return g_steal_pointer(&text);
-    return any_cell_format_text(any_xlsx_format_code(reading->parts, reading->style, 0), text);
+    return any_cell_format_text(any_xlsx_format_code(reader->parts, reader->style, 0), text);
 }
 
-static char *iso_date_text(const Reading *reading, const char *text)
+static char *iso_date_text(const Reader *reader, const char *text)
 {
     double days;
-    if (!any_days_from_iso(text, reading->parts->epoch, &days))
+    if (!any_days_from_iso(text, reader->parts->epoch, &days))
         return g_strdup(text);
-    const char *code = any_xlsx_format_code(reading->parts, reading->style, days);
+    const char *code = any_xlsx_format_code(reader->parts, reader->style, days);
     if (g_str_equal(code, "General"))
-        return any_cell_format_number(any_iso_format_code(days), days, reading->parts->epoch);
-    return number_text(reading, days);
+        return any_cell_format_number(any_iso_format_code(days), days, reader->parts->epoch);
+    return number_text(reader, days);
 }
 
 /* For a cell that is not empty. The caller frees the text. */
-static char *cell_text(Reading *reading)
+static char *cell_text(Reader *reader)
 {
-    char *text = reading->text->str, *end;
-    switch (reading->type) {
+    char *text = reader->text->str, *end;
+    switch (reader->type) {
     case CELL_NUMBER: {
         const double value = g_ascii_strtod(g_strstrip(text), &end);
-        return *end || !*text ? g_strdup(text) : number_text(reading, value);
+        return *end || !*text ? g_strdup(text) : number_text(reader, value);
     }
     case CELL_SHARED_STRING: {
         const char *shared =
-            any_xlsx_shared_string(reading->parts, g_ascii_strtoull(text, NULL, 10));
-        reading->lacks_string |= !shared;
-        return string_text(reading, shared ? shared : "");
+            any_xlsx_shared_string(reader->parts, g_ascii_strtoull(text, NULL, 10));
+        reader->lacks_string |= !shared;
+        return string_text(reader, shared ? shared : "");
     }
     case CELL_TEXT:
-        return string_text(reading, text);
+        return string_text(reader, text);
     case CELL_BOOLEAN:
         return g_strdup(strchr("1tT", *text) ? "TRUE" : "FALSE");
     case CELL_ISO_DATE:
-        return iso_date_text(reading, text);
+        return iso_date_text(reader, text);
     default:
         return g_strdup(text);
     }
 }
 
 /* Empty text is a result, but an empty number is none. */
-static gboolean lacks_result(const Reading *reading)
+static gboolean lacks_result(const Reader *reader)
 {
-    return reading->text->len == 0 && !(reading->has_value && reading->type == CELL_TEXT);
+    return reader->text->len == 0 && !(reader->has_value && reader->type == CELL_TEXT);
 }
 
-static void end_cell(Reading *reading)
+static void end_cell(Reader *reader)
 {
-    const gboolean is_zero = g_str_equal(reading->text->str, "0") && reading->type == CELL_NUMBER;
-    if (reading->has_formula && reading->text->len > 0) {
-        reading->has_zero_result |= is_zero;
-        reading->has_other_result |= !is_zero;
+    const gboolean is_zero = g_str_equal(reader->text->str, "0") && reader->type == CELL_NUMBER;
+    if (reader->has_formula && reader->text->len > 0) {
+        reader->has_zero_result |= is_zero;
+        reader->has_other_result |= !is_zero;
     }
-    if (reading->has_formula &&
-        (lacks_result(reading) || (is_zero && reading->zero_is_uncalculated))) {
-        any_workbook_set_uncalculated(reading->book, reading->column);
-    } else if (reading->text->len > 0 && any_workbook_has_room(reading->book)) {
-        g_autofree char *text = cell_text(reading);
-        if (reading->type == CELL_NUMBER || reading->type == CELL_ISO_DATE)
-            any_workbook_set_number(reading->book, reading->column, text);
+    if (reader->has_formula &&
+        (lacks_result(reader) || (is_zero && reader->zero_is_uncalculated))) {
+        any_workbook_set_uncalculated(reader->book, reader->column);
+    } else if (reader->text->len > 0 && any_workbook_has_room(reader->book)) {
+        g_autofree char *text = cell_text(reader);
+        if (reader->type == CELL_NUMBER || reader->type == CELL_ISO_DATE)
+            any_workbook_set_number(reader->book, reader->column, text);
         else
-            any_workbook_set_cell(reading->book, reading->column, text);
+            any_workbook_set_cell(reader->book, reader->column, text);
     }
-    g_string_truncate(reading->text, 0);
-    reading->column++;
+    g_string_truncate(reader->text, 0);
+    reader->column++;
 }
 
 static void on_end(gpointer data, const char *name)
 {
-    Reading *reading = data;
-    reading->in_value = FALSE;
+    Reader *reader = data;
+    reader->in_value = FALSE;
     if (g_str_equal(name, "c"))
-        end_cell(reading);
+        end_cell(reader);
     else if (g_str_equal(name, "row"))
-        any_workbook_end_row(reading->book, 1);
+        any_workbook_end_row(reader->book, 1);
     else if (g_str_equal(name, "rPh"))
-        reading->in_phonetics = FALSE;
+        reader->in_phonetics = FALSE;
 }
 
 static void on_text(gpointer data, const char *text, gsize length)
 {
-    const Reading *reading = data;
-    if (reading->in_value && !reading->in_phonetics && reading->text->len <= ANY_MAX_FILE_BYTES)
-        g_string_append_len(reading->text, text, (gssize)length);
+    const Reader *reader = data;
+    if (reader->in_value && !reader->in_phonetics && reader->text->len <= ANY_MAX_FILE_BYTES)
+        g_string_append_len(reader->text, text, (gssize)length);
 }
 
 static gboolean is_done(gconstpointer data)
 {
-    return !any_workbook_has_room(((const Reading *)data)->book);
+    return !any_workbook_has_room(((const Reader *)data)->book);
 }
 
 /* A sheet that is too large is marked so, and refused only if it is the one chosen. */
-static gboolean read_cells(AnyZipPackage *package, const char *part, Reading *reading,
-                           GError **error)
+static gboolean read_cells(AnyZipPackage *package, const char *part, Reader *reader, GError **error)
 {
-    static const AnyXmlReader reader = {on_start, on_end, on_text, is_done};
-    g_autoptr(GError) fault = NULL;
-    any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES, &reader, reading, &fault);
-    if (fault && fault->code != ANY_ERROR_LIMIT) {
-        g_propagate_error(error, g_steal_pointer(&fault));
+    static const AnyXmlCallbacks callbacks = {on_start, on_end, on_text, is_done};
+    g_autoptr(GError) local_error = NULL;
+    any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES, &callbacks, reader, &local_error);
+    if (local_error && local_error->code != ANY_ERROR_LIMIT) {
+        g_propagate_error(error, g_steal_pointer(&local_error));
         return FALSE;
     }
-    if (reading->lacks_string && !reading->parts->lacks_strings)
+    if (reader->lacks_string && !reader->parts->lacks_strings)
         return any_fail(error, ANY_ERROR_INPUT,
                         _("It is damaged: the text of some of its cells is missing."));
-    reading->book->table->too_large |= fault || reading->lacks_string;
+    reader->book->table->too_large |= local_error || reader->lacks_string;
     return TRUE;
 }
 
@@ -220,16 +219,16 @@ static gboolean read_sheet(AnyZipPackage *package, const AnyXlsxParts *parts, co
                            AnyWorkbook *book, GError **error)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    Reading reading = {parts, book, .text = text};
-    if (!read_cells(package, part, &reading, error))
+    Reader reader = {parts, book, .text = text};
+    if (!read_cells(package, part, &reader, error))
         return FALSE;
     /* Some programs cannot calculate, store 0 for every formula, and ask for a calculation. */
-    if (!parts->asks_to_calculate || !reading.has_zero_result || reading.has_other_result ||
+    if (!parts->asks_to_calculate || !reader.has_zero_result || reader.has_other_result ||
         !any_workbook_has_room(book))
         return TRUE;
     any_workbook_restart_sheet(book);
-    reading = (Reading){parts, book, .zero_is_uncalculated = TRUE, .text = text};
-    return read_cells(package, part, &reading, error);
+    reader = (Reader){parts, book, .zero_is_uncalculated = TRUE, .text = text};
+    return read_cells(package, part, &reader, error);
 }
 
 gboolean any_read_xlsx(AnyZipPackage *package, const char *main_part, AnyWorkbook *book,

@@ -6,7 +6,7 @@
 #include "files/tables/zip-package.h"
 
 /* CSV and TSV. */
-void any_read_delimited(const char *text, const char *file_name, GPtrArray *tables);
+void any_read_csv(const char *text, const char *file_name, GPtrArray *tables);
 
 /* Each array of strings, of objects or of arrays. JSON Lines count as one array. */
 gboolean any_read_json(const char *text, const char *file_name, GPtrArray *tables, GError **error);

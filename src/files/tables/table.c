@@ -64,7 +64,7 @@ void any_table_free(AnyTable *table)
     g_ptr_array_unref(table->rows);
     g_ptr_array_unref(table->notes);
     g_ptr_array_unref(table->row);
-    g_clear_pointer(&table->worded_numbers, g_hash_table_unref);
+    g_clear_pointer(&table->numbers_with_words, g_hash_table_unref);
     g_free(table);
 }
 
@@ -106,7 +106,7 @@ void any_table_add_name(AnyTable *table, const char *text)
     any_table_end_row(table);
 }
 
-gboolean any_table_check(const AnyTable *table, GError **error)
+gboolean any_table_check_size(const AnyTable *table, GError **error)
 {
     if (table->too_large)
         return any_fail(error, ANY_ERROR_LIMIT,

@@ -15,19 +15,19 @@ typedef enum {
 
 /* It owns all that it points to. */
 typedef struct {
-    char *name;         /* of its sheet, or its key in JSON; nullable */
-    guint sheet;        /* from 0 */
-    AnyHeader header;   /* as far as the format tells */
-    gboolean is_list;   /* a plain list: one name a row, and no header */
-    GPtrArray *rows;    /* arrays of cells, NULL where empty; blank rows are left out */
-    GPtrArray *notes;   /* translated: what the reader left out; NULL-terminated */
-    GPtrArray *row;     /* the one being read */
-    gsize bytes;        /* of all cells */
-    gboolean too_large; /* cells were lost to a limit */
-    gboolean too_long;  /* it had too many rows, and they were dropped */
+    char *name;             /* of its sheet, or its key in JSON; nullable */
+    guint sheet;            /* from 0 */
+    AnyHeader header;       /* as far as the format tells */
+    gboolean is_list;       /* a plain list: one name a row, and no header */
+    GPtrArray *rows;        /* arrays of cells, NULL where empty; blank rows are left out */
+    GPtrArray *notes;       /* translated: what the reader left out; NULL-terminated */
+    GPtrArray *row;         /* the one being read */
+    gsize bytes;            /* of all cells */
+    gboolean too_large;     /* cells were lost to a limit */
+    gboolean too_many_rows; /* it had too many rows, and they were dropped */
     /* A set of the cells that are numbers in a spreadsheet, though their format adds words, as in
      * "4 May 2024". Nullable, and shared by the tables of one sheet. */
-    GHashTable *worded_numbers;
+    GHashTable *numbers_with_words;
 } AnyTable;
 
 AnyTable *any_table_new(void);
@@ -46,11 +46,11 @@ void any_table_add_name(AnyTable *table, const char *text);
 /* Whether more rows would be in vain. */
 static inline gboolean any_table_is_full(const AnyTable *table)
 {
-    return table->too_large || table->too_long || table->rows->len >= ANY_MAX_TABLE_ROWS;
+    return table->too_large || table->too_many_rows || table->rows->len >= ANY_MAX_TABLE_ROWS;
 }
 
 /* Refuses a table that is full. */
-gboolean any_table_check(const AnyTable *table, GError **error);
+gboolean any_table_check_size(const AnyTable *table, GError **error);
 
 /* The share of the rows that have the commonest number of cells, if that is two or more. */
 double any_table_regularity(const AnyTable *table);

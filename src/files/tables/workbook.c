@@ -45,7 +45,7 @@ static void open_sheet(AnyWorkbook *book, const char *name, gboolean is_hidden)
     book->table = any_table_new();
     book->table->name = g_strdup(book->sheet->name);
     book->table->sheet = book->sheets->len;
-    book->table->worded_numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    book->table->numbers_with_words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     /* All the sheets that are kept share one limit. */
     book->table->bytes = book->kept_bytes;
 }
@@ -58,7 +58,7 @@ gboolean any_workbook_start_sheet(AnyWorkbook *book, const char *name, gboolean 
         return FALSE;
     }
     if (book->sheets->len == ANY_MAX_SHEETS || book->dropped_bytes > MAX_DROPPED_BYTES) {
-        book->is_cut = TRUE;
+        book->is_truncated = TRUE;
         return FALSE;
     }
     open_sheet(book, name, is_hidden);
@@ -94,10 +94,10 @@ void any_workbook_end_sheet(AnyWorkbook *book)
         return;
     if (any_table_is_full(table)) {
         book->dropped_bytes += table->bytes - book->kept_bytes;
-        table->too_long = !table->too_large;
+        table->too_many_rows = !table->too_large;
         g_ptr_array_set_size(table->rows, 0);
         g_ptr_array_set_size(table->row, 0);
-        g_hash_table_remove_all(table->worded_numbers);
+        g_hash_table_remove_all(table->numbers_with_words);
     } else {
         book->kept_bytes = table->bytes;
         book->sheet->is_empty = table->rows->len == 0;
@@ -146,7 +146,7 @@ void any_workbook_set_number(AnyWorkbook *book, guint column, const char *text)
         return;
     const char *cell = any_row_cell(book->table->row, column);
     if (any_cell_is_text(cell))
-        g_hash_table_add(book->table->worded_numbers, g_strdup(cell));
+        g_hash_table_add(book->table->numbers_with_words, g_strdup(cell));
 }
 
 void any_workbook_set_uncalculated(AnyWorkbook *book, guint column)

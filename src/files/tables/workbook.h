@@ -23,10 +23,10 @@ typedef struct {
 /* It owns all that it points to. */
 typedef struct {
     AnySheetOptions options;
-    GPtrArray *sheets;   /* of AnySheet */
-    GPtrArray *tables;   /* of AnyTable, whose sheet is an index of the former */
-    guint hidden_sheets; /* that were not read */
-    gboolean is_cut;     /* a limit kept its last sheets from being read */
+    GPtrArray *sheets;     /* of AnySheet */
+    GPtrArray *tables;     /* of AnyTable, whose sheet is an index of the former */
+    guint hidden_sheets;   /* that were not read */
+    gboolean is_truncated; /* a limit kept its last sheets from being read */
 
     /* Being read; NULL between sheets. */
     AnySheet *sheet;

@@ -46,13 +46,14 @@ static void start_relationship(gpointer data, const AnyXmlElement *element)
 static gboolean read_relationships(AnyZipPackage *package, const char *part,
                                    Relationships *relationships, GError **error)
 {
-    static const AnyXmlReader reader = {.start = start_relationship};
+    static const AnyXmlCallbacks callbacks = {.start = start_relationship};
     const char *file = strrchr(part, '/') + 1;
     relationships->folder = g_strndup(part, file - part);
     relationships->by_id = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     relationships->by_type = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
     g_autofree char *name = g_strconcat(relationships->folder, "_rels/", file, ".rels", NULL);
-    return any_zip_package_parse(package, name, ANY_MAX_FILE_BYTES, &reader, relationships, error);
+    return any_zip_package_parse(package, name, ANY_MAX_FILE_BYTES, &callbacks, relationships,
+                                 error);
 }
 
 char *any_office_main_part(AnyZipPackage *package)
@@ -68,12 +69,12 @@ typedef struct {
     AnyXlsxParts *parts;
     gboolean in_formats, in_cell_styles, in_text, in_phonetics;
     guint string_start;
-} Reading;
+} Reader;
 
 /* Until the relationships are known, a sheet's part is the id of its relationship. */
 static void start_in_workbook(gpointer data, const AnyXmlElement *element)
 {
-    AnyXlsxParts *parts = ((Reading *)data)->parts;
+    AnyXlsxParts *parts = ((Reader *)data)->parts;
     if (any_xml_is(element, "workbookPr") && any_xml_flag(element, "date1904")) {
         parts->epoch = ANY_EPOCH_1904;
     } else if (any_xml_is(element, "calcPr")) {
@@ -102,73 +103,74 @@ static void find_sheets(GArray *sheets, const Relationships *relationships)
 /* Conditional formatting has formats too, outside these two lists. */
 static void start_in_styles(gpointer data, const AnyXmlElement *element)
 {
-    Reading *reading = data;
+    Reader *reader = data;
     const guint id = any_xml_count(element, "numFmtId", G_MAXUINT);
     if (any_xml_is(element, "numFmts"))
-        reading->in_formats = TRUE;
+        reader->in_formats = TRUE;
     else if (any_xml_is(element, "cellXfs"))
-        reading->in_cell_styles = TRUE;
-    else if (any_xml_is(element, "numFmt") && reading->in_formats)
-        g_hash_table_insert(reading->parts->format_codes, GUINT_TO_POINTER(id),
+        reader->in_cell_styles = TRUE;
+    else if (any_xml_is(element, "numFmt") && reader->in_formats)
+        g_hash_table_insert(reader->parts->format_codes, GUINT_TO_POINTER(id),
                             g_strdup(any_xml_attribute(element, "formatCode")));
-    else if (any_xml_is(element, "xf") && reading->in_cell_styles)
-        g_array_append_val(reading->parts->format_ids, id);
+    else if (any_xml_is(element, "xf") && reader->in_cell_styles)
+        g_array_append_val(reader->parts->format_ids, id);
 }
 
 static void end_in_styles(gpointer data, const char *name)
 {
-    Reading *reading = data;
+    Reader *reader = data;
     if (g_str_equal(name, "numFmts") || g_str_equal(name, "cellXfs"))
-        reading->in_formats = reading->in_cell_styles = FALSE;
+        reader->in_formats = reader->in_cell_styles = FALSE;
 }
 
 static void start_in_strings(gpointer data, const AnyXmlElement *element)
 {
-    Reading *reading = data;
-    reading->in_text = any_xml_is(element, "t");
-    reading->in_phonetics |= any_xml_is(element, "rPh");
+    Reader *reader = data;
+    reader->in_text = any_xml_is(element, "t");
+    reader->in_phonetics |= any_xml_is(element, "rPh");
 }
 
 static void end_in_strings(gpointer data, const char *name)
 {
-    Reading *reading = data;
-    AnyXlsxParts *parts = reading->parts;
-    reading->in_text = FALSE;
+    Reader *reader = data;
+    AnyXlsxParts *parts = reader->parts;
+    reader->in_text = FALSE;
     if (g_str_equal(name, "rPh")) {
-        reading->in_phonetics = FALSE;
+        reader->in_phonetics = FALSE;
     } else if (g_str_equal(name, "si")) {
         g_string_append_c(parts->strings, 0);
-        g_array_append_val(parts->string_starts, reading->string_start);
-        reading->string_start = parts->strings->len;
+        g_array_append_val(parts->string_starts, reader->string_start);
+        reader->string_start = parts->strings->len;
     }
 }
 
 static void text_in_strings(gpointer data, const char *text, gsize length)
 {
-    const Reading *reading = data;
-    if (reading->in_text && !reading->in_phonetics)
-        g_string_append_len(reading->parts->strings, text, (gssize)length);
+    const Reader *reader = data;
+    if (reader->in_text && !reader->in_phonetics)
+        g_string_append_len(reader->parts->strings, text, (gssize)length);
 }
 
 static gboolean has_enough_strings(gconstpointer data)
 {
-    const AnyXlsxParts *parts = ((const Reading *)data)->parts;
+    const AnyXlsxParts *parts = ((const Reader *)data)->parts;
     return parts->strings->len + sizeof(guint) * parts->string_starts->len > MAX_STRING_BYTES;
 }
 
 /* Those of a small sheet may be among the first, so too many strings are no error yet. */
-static gboolean read_strings(AnyZipPackage *package, const char *part, Reading *reading,
+static gboolean read_strings(AnyZipPackage *package, const char *part, Reader *reader,
                              GError **error)
 {
-    static const AnyXmlReader reader = {start_in_strings, end_in_strings, text_in_strings,
-                                        has_enough_strings};
-    g_autoptr(GError) fault = NULL;
-    any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES / 2, &reader, reading, &fault);
-    if (fault && fault->code != ANY_ERROR_LIMIT) {
-        g_propagate_error(error, g_steal_pointer(&fault));
+    static const AnyXmlCallbacks callbacks = {start_in_strings, end_in_strings, text_in_strings,
+                                              has_enough_strings};
+    g_autoptr(GError) local_error = NULL;
+    any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES / 2, &callbacks, reader,
+                          &local_error);
+    if (local_error && local_error->code != ANY_ERROR_LIMIT) {
+        g_propagate_error(error, g_steal_pointer(&local_error));
         return FALSE;
     }
-    reading->parts->lacks_strings = fault || has_enough_strings(reading);
+    reader->parts->lacks_strings = local_error || has_enough_strings(reader);
     return TRUE;
 }
 
@@ -190,8 +192,9 @@ static void sheet_clear(gpointer sheet)
 
 AnyXlsxParts *any_xlsx_parts_read(AnyZipPackage *package, const char *main_part, GError **error)
 {
-    static const AnyXmlReader workbook_reader = {.start = start_in_workbook};
-    static const AnyXmlReader styles_reader = {.start = start_in_styles, .end = end_in_styles};
+    static const AnyXmlCallbacks workbook_callbacks = {.start = start_in_workbook};
+    static const AnyXmlCallbacks styles_callbacks = {.start = start_in_styles,
+                                                     .end = end_in_styles};
     g_autoptr(AnyXlsxParts) parts = g_new(AnyXlsxParts, 1);
     *parts = (AnyXlsxParts){.sheets = g_array_new(FALSE, FALSE, sizeof(AnyXlsxSheet)),
                             .format_ids = g_array_new(FALSE, FALSE, sizeof(guint)),
@@ -199,21 +202,21 @@ AnyXlsxParts *any_xlsx_parts_read(AnyZipPackage *package, const char *main_part,
                             .strings = g_string_new(NULL),
                             .string_starts = g_array_new(FALSE, FALSE, sizeof(guint))};
     g_array_set_clear_func(parts->sheets, sheet_clear);
-    Reading reading = {.parts = parts};
+    Reader reader = {.parts = parts};
     g_auto(Relationships) relationships = {0};
-    if (!any_zip_package_parse(package, main_part, ANY_MAX_FILE_BYTES, &workbook_reader, &reading,
+    if (!any_zip_package_parse(package, main_part, ANY_MAX_FILE_BYTES, &workbook_callbacks, &reader,
                                error) ||
         !read_relationships(package, main_part, &relationships, error))
         return NULL;
     find_sheets(parts->sheets, &relationships);
 
     const char *styles = find_part(package, &relationships, "styles", "xl/styles.xml");
-    if (styles && !any_zip_package_parse(package, styles, ANY_MAX_FILE_BYTES, &styles_reader,
-                                         &reading, error))
+    if (styles && !any_zip_package_parse(package, styles, ANY_MAX_FILE_BYTES, &styles_callbacks,
+                                         &reader, error))
         return NULL;
     const char *strings =
         find_part(package, &relationships, "sharedstrings", "xl/sharedStrings.xml");
-    if (strings && !read_strings(package, strings, &reading, error))
+    if (strings && !read_strings(package, strings, &reader, error))
         return NULL;
     return g_steal_pointer(&parts);
 }

@@ -20,7 +20,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
 
 struct AnyZipPackage {
     const GString *bytes;
-    GHashTable *places; /* from a part's key to its place in the archive, from 1 */
+    GHashTable *entry_numbers; /* from a part's key to its place in the archive, from 1 */
     guint n_entries;
     guint64 unpacked;
 };
@@ -39,7 +39,7 @@ static gboolean refuse_size(gsize limit, GError **error)
 }
 
 /* The same for all the spellings of one part's name. The caller frees it. */
-static char *key_of(const char *name)
+static char *canonical_name(const char *name)
 {
     g_autofree char *unescaped = g_uri_unescape_string(name, NULL);
     g_autofree char *lower = g_ascii_strdown(unescaped ? unescaped : name, -1);
@@ -59,7 +59,7 @@ AnyZipPackage *any_zip_package_open(const GString *bytes, GError **error)
 {
     g_autoptr(AnyZipPackage) package = g_new0(AnyZipPackage, 1);
     package->bytes = bytes;
-    package->places = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    package->entry_numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     int status;
     g_autoptr(Archive) archive = open_archive(bytes, &status);
     while (status >= ARCHIVE_WARN) {
@@ -70,7 +70,7 @@ AnyZipPackage *any_zip_package_open(const GString *bytes, GError **error)
         const char *name = status >= ARCHIVE_WARN ? archive_entry_pathname(entry) : NULL;
         package->n_entries++;
         if (name)
-            g_hash_table_insert(package->places, key_of(name),
+            g_hash_table_insert(package->entry_numbers, canonical_name(name),
                                 GUINT_TO_POINTER(package->n_entries));
     }
     any_zip_package_refuse_damage(archive_error_string(archive), error);
@@ -79,27 +79,27 @@ AnyZipPackage *any_zip_package_open(const GString *bytes, GError **error)
 
 void any_zip_package_free(AnyZipPackage *package)
 {
-    g_hash_table_unref(package->places);
+    g_hash_table_unref(package->entry_numbers);
     g_free(package);
 }
 
 /* 0 if there is no such part. */
-static guint place_of(const AnyZipPackage *package, const char *name)
+static guint entry_number(const AnyZipPackage *package, const char *name)
 {
-    g_autofree char *key = key_of(name);
-    return GPOINTER_TO_UINT(g_hash_table_lookup(package->places, key));
+    g_autofree char *key = canonical_name(name);
+    return GPOINTER_TO_UINT(g_hash_table_lookup(package->entry_numbers, key));
 }
 
 gboolean any_zip_package_has(const AnyZipPackage *package, const char *name)
 {
-    return place_of(package, name) > 0;
+    return entry_number(package, name) > 0;
 }
 
 /* The archive, ready to give the bytes of the part @name. */
 static Archive *open_part(AnyZipPackage *package, const char *name, GError **error)
 {
-    const guint place = place_of(package, name);
-    if (place == 0) {
+    const guint number = entry_number(package, name);
+    if (number == 0) {
         any_zip_package_refuse_damage(name, error);
         return NULL;
     }
@@ -111,7 +111,7 @@ static Archive *open_part(AnyZipPackage *package, const char *name, GError **err
     int status;
     g_autoptr(Archive) archive = open_archive(package->bytes, &status);
     struct archive_entry *entry;
-    for (guint i = 0; i < place && status >= ARCHIVE_WARN; i++)
+    for (guint i = 0; i < number && status >= ARCHIVE_WARN; i++)
         status = archive_read_next_header(archive, &entry);
     if (status >= ARCHIVE_WARN)
         return g_steal_pointer(&archive);
@@ -133,11 +133,11 @@ typedef struct {
     Archive *archive;
     gsize unpacked, limit;
 
-    const AnyXmlReader *reader;
+    const AnyXmlCallbacks *callbacks;
     gpointer data;
     guint depth;
     gsize latest_tag; /* how much was unpacked by then */
-} Parsing;
+} PartParser;
 
 static const char *without_prefix(const char *name)
 {
@@ -148,48 +148,48 @@ static const char *without_prefix(const char *name)
 static void on_start(GMarkupParseContext *context G_GNUC_UNUSED, const char *name,
                      const char **names, const char **values, gpointer data, GError **error)
 {
-    Parsing *parsing = data;
-    parsing->latest_tag = parsing->unpacked;
-    if (++parsing->depth > MAX_DEPTH)
-        any_zip_package_refuse_damage(parsing->name, error);
+    PartParser *parser = data;
+    parser->latest_tag = parser->unpacked;
+    if (++parser->depth > MAX_DEPTH)
+        any_zip_package_refuse_damage(parser->name, error);
     else
-        parsing->reader->start(parsing->data,
-                               &(AnyXmlElement){without_prefix(name), name, names, values});
+        parser->callbacks->start(parser->data,
+                                 &(AnyXmlElement){without_prefix(name), name, names, values});
 }
 
 static void on_end(GMarkupParseContext *context G_GNUC_UNUSED, const char *name, gpointer data,
                    GError **error G_GNUC_UNUSED)
 {
-    Parsing *parsing = data;
-    parsing->depth--;
-    if (parsing->reader->end)
-        parsing->reader->end(parsing->data, without_prefix(name));
+    PartParser *parser = data;
+    parser->depth--;
+    if (parser->callbacks->end)
+        parser->callbacks->end(parser->data, without_prefix(name));
 }
 
 static void on_text(GMarkupParseContext *context G_GNUC_UNUSED, const char *text, gsize length,
                     gpointer data, GError **error G_GNUC_UNUSED)
 {
-    const Parsing *parsing = data;
-    if (parsing->reader->text)
-        parsing->reader->text(parsing->data, text, length);
+    const PartParser *parser = data;
+    if (parser->callbacks->text)
+        parser->callbacks->text(parser->data, text, length);
 }
 
 /* Appends the next block of the part to @bytes: nothing, at its end. */
-static gboolean unpack_block(Parsing *parsing, GString *bytes, GError **error)
+static gboolean unpack_block(PartParser *parser, GString *bytes, GError **error)
 {
     char block[BLOCK_BYTES];
-    const la_ssize_t got = archive_read_data(parsing->archive, block, sizeof block);
+    const la_ssize_t got = archive_read_data(parser->archive, block, sizeof block);
     if (got < 0)
-        return any_zip_package_refuse_damage(archive_error_string(parsing->archive), error);
+        return any_zip_package_refuse_damage(archive_error_string(parser->archive), error);
     g_string_append_len(bytes, block, got);
-    parsing->unpacked += got;
-    parsing->package->unpacked += got;
-    if (parsing->unpacked > parsing->limit)
-        return refuse_size(parsing->limit, error);
-    if (parsing->package->unpacked > ANY_MAX_UNPACKED_BYTES)
+    parser->unpacked += got;
+    parser->package->unpacked += got;
+    if (parser->unpacked > parser->limit)
+        return refuse_size(parser->limit, error);
+    if (parser->package->unpacked > ANY_MAX_UNPACKED_BYTES)
         return refuse_size(ANY_MAX_UNPACKED_BYTES, error);
     /* All that stands between two tags is held in memory. */
-    if (parsing->unpacked - parsing->latest_tag > ANY_MAX_FILE_BYTES)
+    if (parser->unpacked - parser->latest_tag > ANY_MAX_FILE_BYTES)
         return refuse_size(ANY_MAX_FILE_BYTES, error);
     return TRUE;
 }
@@ -202,9 +202,9 @@ static gboolean is_utf8_xml(const GString *start)
 }
 
 /* Leaves in @bytes the first block of the part or, if that is not in UTF-8, all of it, decoded. */
-static gboolean unpack_start(Parsing *parsing, GString *bytes, GError **error)
+static gboolean unpack_start(PartParser *parser, GString *bytes, GError **error)
 {
-    if (!unpack_block(parsing, bytes, error))
+    if (!unpack_block(parser, bytes, error))
         return FALSE;
     if (is_utf8_xml(bytes)) {
         if (g_str_has_prefix(bytes->str, "\ufeff"))
@@ -213,7 +213,7 @@ static gboolean unpack_start(Parsing *parsing, GString *bytes, GError **error)
     }
     for (gsize before = 0; bytes->len > before;) {
         before = bytes->len;
-        if (!unpack_block(parsing, bytes, error))
+        if (!unpack_block(parser, bytes, error))
             return FALSE;
     }
     g_autofree char *text = any_text_decode(bytes->str, bytes->len, NULL, error);
@@ -223,23 +223,24 @@ static gboolean unpack_start(Parsing *parsing, GString *bytes, GError **error)
 }
 
 gboolean any_zip_package_parse(AnyZipPackage *package, const char *name, gsize limit,
-                               const AnyXmlReader *reader, gpointer data, GError **error)
+                               const AnyXmlCallbacks *callbacks, gpointer data, GError **error)
 {
-    static const GMarkupParser parser = {
+    static const GMarkupParser markup_parser = {
         .start_element = on_start, .end_element = on_end, .text = on_text};
     g_autoptr(Archive) archive = open_part(package, name, error);
-    Parsing parsing = {package, name, archive, .limit = limit, .reader = reader, .data = data};
+    PartParser parser = {package,     name, archive, .limit = limit, .callbacks = callbacks,
+                         .data = data};
     g_autoptr(GString) bytes = g_string_new(NULL);
-    if (!archive || !unpack_start(&parsing, bytes, error))
+    if (!archive || !unpack_start(&parser, bytes, error))
         return FALSE;
     g_autoptr(GMarkupParseContext) context =
-        g_markup_parse_context_new(&parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &parsing, NULL);
+        g_markup_parse_context_new(&markup_parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &parser, NULL);
     while (bytes->len > 0) {
         if (!g_markup_parse_context_parse(context, bytes->str, (gssize)bytes->len, NULL))
             return any_zip_package_refuse_damage(name, error);
-        if (reader->is_done && reader->is_done(data))
+        if (callbacks->is_done && callbacks->is_done(data))
             return TRUE;
-        if (!unpack_block(&parsing, g_string_truncate(bytes, 0), error))
+        if (!unpack_block(&parser, g_string_truncate(bytes, 0), error))
             return FALSE;
     }
     return g_markup_parse_context_end_parse(context, NULL) ||

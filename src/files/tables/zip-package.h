@@ -30,12 +30,12 @@ typedef struct {
     void (*end)(gpointer data, const char *name);
     void (*text)(gpointer data, const char *text, gsize length);
     gboolean (*is_done)(gconstpointer data); /* whether the rest of the part is not needed */
-} AnyXmlReader;
+} AnyXmlCallbacks;
 
 /* Reads the XML part @name. One that is absent is damage. Past @limit bytes, or past the limit on
  * the whole package, the error is ANY_ERROR_LIMIT. */
 gboolean any_zip_package_parse(AnyZipPackage *package, const char *name, gsize limit,
-                               const AnyXmlReader *reader, gpointer data, GError **error);
+                               const AnyXmlCallbacks *callbacks, gpointer data, GError **error);
 
 /* Says that the file is damaged at @detail (nullable), and returns FALSE. */
 gboolean any_zip_package_refuse_damage(const char *detail, GError **error);
