@@ -7,6 +7,7 @@
 
 #define MAX_TEXT_BYTES (1 << 17) /* more than a cell can hold */
 
+/* The format codes that xlsx files give by their number alone (ECMA-376, part 1, 18.8.30). */
 static const char *const BUILT_IN[] = {
     [1] = "0",
     [2] = "0.00",
@@ -112,15 +113,16 @@ static const AnyFormatSection *find_text_section(const AnyFormatCode *code)
     return NULL;
 }
 
-static gboolean meets(double value, const char *comparison, double bound)
+static gboolean meets_condition(double value, const char *comparison, double bound)
 {
     if (value == bound)
         return strchr(comparison, '=') != NULL;
     return strchr(comparison, value < bound ? '<' : '>') != NULL;
 }
 
-/* Of @count sections with no conditions, the first is for positive numbers, the second for negative
- * ones and the third for zero. */
+/* The signs of the comparisons with its bound that the section @index accepts. Of @count sections
+ * with no conditions, the first is for positive numbers, the second for negative ones and the third
+ * for zero. */
 static const char *comparison_of(const AnyFormatCode *code, guint index, guint count)
 {
     if (*code->sections[index].comparison)
@@ -136,14 +138,15 @@ static const char *comparison_of(const AnyFormatCode *code, guint index, guint c
  * so @value loses it. */
 static const AnyFormatSection *choose_section(const AnyFormatCode *code, double *value)
 {
-    const guint count = code->n_sections - (find_text_section(code) != NULL);
+    const guint count = find_text_section(code) ? code->n_sections - 1 : code->n_sections;
     gboolean positives_are_taken = FALSE;
     for (guint i = 0; i < count; i++) {
         const char *comparison = comparison_of(code, i, count);
         const double bound = code->sections[i].bound;
         const gboolean takes_greater = strchr(comparison, '>') != NULL;
-        if (!meets(*value, comparison, bound)) {
-            positives_are_taken |= takes_greater && bound <= 0;
+        if (!meets_condition(*value, comparison, bound)) {
+            if (takes_greater && bound <= 0)
+                positives_are_taken = TRUE;
             continue;
         }
         if (positives_are_taken || (!takes_greater && bound <= 0))
@@ -170,8 +173,9 @@ char *any_cell_format_number(const char *code, double value, AnyEpoch epoch)
         return g_strdup("#NUM!");
     AnyFormatCode parsed;
     double shown = value;
-    const AnyFormatSection *section =
-        *code && any_format_code_parse(&parsed, code) ? choose_section(&parsed, &shown) : NULL;
+    const AnyFormatSection *section = NULL;
+    if (*code && any_format_code_parse(&parsed, code))
+        section = choose_section(&parsed, &shown);
     const SectionKind kind = section ? kind_of(section) : SECTION_UNKNOWN;
     if (kind == SECTION_DATE && any_section_has(section, ANY_TOKEN_OTHER_CALENDAR))
         return any_cell_format_number(any_iso_format_code(value), value, epoch);
@@ -181,7 +185,11 @@ char *any_cell_format_number(const char *code, double value, AnyEpoch epoch)
         const gboolean is_nonzero = any_append_formatted_number(text, section, fabs(shown));
         if (shown < 0 && is_nonzero)
             g_string_prepend_c(text, '-');
-    } else if (kind == SECTION_UNKNOWN || !any_append_formatted_date(text, section, shown, epoch)) {
+    } else if (kind == SECTION_DATE) {
+        const gboolean is_in_range = any_append_formatted_date(text, section, shown, epoch);
+        if (!is_in_range)
+            any_append_general_number(text, value);
+    } else {
         any_append_general_number(text, value);
     }
     return without_padding(text);
@@ -190,8 +198,9 @@ char *any_cell_format_number(const char *code, double value, AnyEpoch epoch)
 char *any_cell_format_text(const char *code, const char *text)
 {
     AnyFormatCode parsed;
-    const AnyFormatSection *section =
-        any_format_code_parse(&parsed, code) ? find_text_section(&parsed) : NULL;
+    if (!any_format_code_parse(&parsed, code))
+        return g_strdup(text);
+    const AnyFormatSection *section = find_text_section(&parsed);
     if (!section || strlen(text) > MAX_TEXT_BYTES)
         return g_strdup(text);
     GString *shown = g_string_new(NULL);
@@ -207,7 +216,8 @@ char *any_cell_format_text(const char *code, const char *text)
 gboolean any_cell_format_is_date(const char *code, double value)
 {
     AnyFormatCode parsed;
-    const AnyFormatSection *section =
-        any_format_code_parse(&parsed, code) ? choose_section(&parsed, &value) : NULL;
+    if (!any_format_code_parse(&parsed, code))
+        return FALSE;
+    const AnyFormatSection *section = choose_section(&parsed, &value);
     return section && kind_of(section) == SECTION_DATE && any_section_shows_calendar(section);
 }

@@ -7,6 +7,7 @@
 /* With a @code that is not understood, or a date out of range, it is the plain number. */
 char *any_cell_format_number(const char *code, double value, AnyEpoch epoch);
 
+/* The same for a cell that holds @text. */
 char *any_cell_format_text(const char *code, const char *text);
 
 /* Whether @code shows @value as a day of the calendar. */

@@ -30,7 +30,7 @@ static const char *const MONTHS[] = {"January",   "February", "March",    "April
 static const char *const WEEKDAYS[] = {"Monday", "Tuesday",  "Wednesday", "Thursday",
                                        "Friday", "Saturday", "Sunday"};
 
-/* y, m, d, h or s; else 0. */
+/* The letter of the unit that @token shows: y, m, d, h or s. For any other token it is 0. */
 static char unit_of(Token token)
 {
     if (token->kind != ANY_TOKEN_DATE_PART && token->kind != ANY_TOKEN_ELAPSED)
@@ -138,13 +138,14 @@ static void append_part(GString *text, const AnyFormatSection *section, Token to
 static void append_token(GString *text, const AnyFormatSection *section, Token token,
                          const DateTime *time)
 {
+    /* The code "A/P" shows one of its own two letters, in the case that it is written in. */
     const gboolean is_morning = time->seconds % SECONDS_A_DAY < SECONDS_A_DAY / 2;
     if (unit_of(token))
         append_part(text, section, token, time);
     else if (token->kind == ANY_TOKEN_SUBSECONDS)
         g_string_append_printf(text, ".%0*d", time->subsecond_digits, time->subseconds);
     else if (token->kind == ANY_TOKEN_AM_PM && token->length == strlen("A/P"))
-        g_string_append_c(text, token->text[is_morning ? 0 : 2]);
+        g_string_append_c(text, token->text[is_morning ? 0 : strlen("A/")]);
     else if (token->kind == ANY_TOKEN_AM_PM)
         g_string_append(text, is_morning ? "AM" : "PM");
     else
@@ -160,12 +161,16 @@ gboolean any_append_formatted_date(GString *text, const AnyFormatSection *sectio
     const Token subseconds = any_tokens_find(section->begin, section->end, ANY_TOKEN_SUBSECONDS);
     if (subseconds < section->end)
         time.subsecond_digits = MIN((int)subseconds->length - 1, MAX_SUBSECOND_DIGITS);
+    /* A tick is the smallest part of a second that is shown. */
     const gint64 ticks_a_second = llround(pow(10, time.subsecond_digits));
     const gint64 ticks_a_day = ticks_a_second * SECONDS_A_DAY;
     gint64 ticks = llround(days * (double)ticks_a_day);
 
     if (any_section_shows_calendar(section)) {
-        const gint64 whole_days = ticks / ticks_a_day - (ticks % ticks_a_day < 0);
+        /* Round down, also before the epoch. */
+        gint64 whole_days = ticks / ticks_a_day;
+        if (ticks % ticks_a_day < 0)
+            whole_days--;
         if (!set_date(&time, whole_days, epoch))
             return FALSE;
         ticks -= whole_days * ticks_a_day;
@@ -184,8 +189,10 @@ gboolean any_days_from_iso(const char *text, AnyEpoch epoch, double *days)
 {
     const gboolean has_time = strchr(text, ':') != NULL;
     const gboolean has_date = strspn(text, "0123456789") == 4;
-    g_autofree char *whole =
-        g_strconcat(has_date ? "" : "2000-01-01T", text, has_time ? "" : "T00:00:00", NULL);
+    /* GLib parses only a date with a time, so the missing one is made up. */
+    const char *dummy_date = has_date ? "" : "2000-01-01T";
+    const char *midnight = has_time ? "" : "T00:00:00";
+    g_autofree char *whole = g_strconcat(dummy_date, text, midnight, NULL);
     g_autoptr(GTimeZone) zone = g_time_zone_new_utc();
     g_autoptr(GDateTime) time = g_date_time_new_from_iso8601(whole, zone);
     if (!time)

@@ -14,7 +14,8 @@ guint any_tokens_count(const AnyFormatToken *begin, const AnyFormatToken *end, A
 {
     guint count = 0;
     for (const AnyFormatToken *token = begin; token < end; token++)
-        count += token->kind == kind;
+        if (token->kind == kind)
+            count++;
     return count;
 }
 
@@ -33,7 +34,7 @@ static gboolean starts_with(const char *text, const char *word)
     return g_ascii_strncasecmp(text, word, strlen(word)) == 0;
 }
 
-/* How often the first letter of @text stands there, in either case. */
+/* How many times @text repeats its first letter at its start, in either case. */
 static guint run_length(const char *text)
 {
     guint length = 1;
@@ -135,8 +136,10 @@ static const char *read_token(const char *text, AnyFormatSection *section, AnyFo
         /* "_x" is a space as wide as x, and "*x" fills what is left of the column with x. */
         if (*text == '\\')
             *token = (AnyFormatToken){ANY_TOKEN_LITERAL, next, character_length(next)};
+        else if (*text == '_')
+            *token = (AnyFormatToken){ANY_TOKEN_LITERAL, " ", 1};
         else
-            *token = (AnyFormatToken){ANY_TOKEN_LITERAL, " ", *text == '_' ? 1 : 0};
+            *token = (AnyFormatToken){ANY_TOKEN_LITERAL, "", 0};
         return g_utf8_next_char(next);
     }
     if (g_ascii_isalpha(*text))
@@ -168,7 +171,8 @@ gboolean any_format_code_parse(AnyFormatCode *code, const char *text)
         text = read_token(text, section, token);
         if (!text)
             return FALSE;
-        section->end = ++token;
+        token++;
+        section->end = token;
     }
     return TRUE;
 }

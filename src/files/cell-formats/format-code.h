@@ -31,10 +31,11 @@ typedef struct {
     guint length;
 } AnyFormatToken;
 
+/* The part of a code between semicolons. Each is for some of the values, such as negative ones. */
 typedef struct {
     const AnyFormatToken *begin, *end;
     char comparison[3]; /* of its condition, as ">=" in "[>=100]"; empty if it has none */
-    double bound;
+    double bound;       /* what the condition compares with */
 } AnyFormatSection;
 
 /* Its sections point to its tokens, so it cannot be copied. */

@@ -31,6 +31,7 @@ static Decimal decimal_of(double magnitude, int shift)
 {
     char text[G_ASCII_DTOSTR_BUF_SIZE];
     g_ascii_formatd(text, sizeof text, "%.14e", magnitude);
+    /* The text is one digit, a point, the other digits and the exponent. */
     Decimal number = {.digits = {text[0]}};
     memcpy(number.digits + 1, text + 2, SHOWN_DIGITS - 1);
     number.point = (int)strtol(strchr(text, 'e') + 1, NULL, 10) + 1 + shift;
@@ -38,7 +39,7 @@ static Decimal decimal_of(double magnitude, int shift)
     return number;
 }
 
-/* Halves go up. */
+/* Rounds to that many @decimals. Halves go up. */
 static void round_decimal(Decimal *number, int decimals)
 {
     int kept = number->point + decimals;
@@ -49,7 +50,7 @@ static void round_decimal(Decimal *number, int decimals)
         kept--;
     number->digits[MAX(kept, 0)] = 0;
     if (goes_up && kept == 0)
-        *number = (Decimal){"1", number->point + 1};
+        *number = (Decimal){.digits = "1", .point = number->point + 1};
     else if (goes_up)
         number->digits[kept - 1]++;
     drop_final_zeros(number);
@@ -59,7 +60,9 @@ static void round_decimal(Decimal *number, int decimals)
 static char digit_at(const Decimal *number, int power)
 {
     const int index = number->point - 1 - power;
-    return (char)(index >= 0 && index < (int)strlen(number->digits) ? number->digits[index] : '0');
+    if (index < 0 || index >= (int)strlen(number->digits))
+        return '0';
+    return number->digits[index];
 }
 
 static int count_decimals(const Decimal *number)
@@ -106,7 +109,8 @@ static int count_commas(const AnyFormatSection *section, CommaRole role)
 {
     int count = 0;
     for (Token token = section->begin; token < section->end; token++)
-        count += token->kind == ANY_TOKEN_COMMA && role_of_comma(section, token) == role;
+        if (token->kind == ANY_TOKEN_COMMA && role_of_comma(section, token) == role)
+            count++;
     return count;
 }
 
@@ -129,15 +133,17 @@ static void append_whole_part(GString *text, const AnyFormatSection *section, To
 {
     const int places = (int)any_tokens_count(begin, end, ANY_TOKEN_DIGIT);
     int power = MAX(places, number->point) - 1, places_left = places;
-    gboolean pads = FALSE;
+    gboolean pads_with_zeros = FALSE;
     for (Token token = begin; token < end; token++) {
         if (token->kind != ANY_TOKEN_DIGIT) {
             append_literal(text, section, token);
             continue;
         }
-        pads |= *token->text == '0';
-        for (places_left--; power >= places_left; power--)
-            if (power < number->point || pads)
+        if (*token->text == '0')
+            pads_with_zeros = TRUE;
+        places_left--;
+        for (; power >= places_left; power--)
+            if (power < number->point || pads_with_zeros)
                 append_whole_digit(text, number, power, grouped);
     }
     for (; power >= 0; power--)
@@ -202,8 +208,11 @@ static gboolean append_decimal_number(GString *text, const AnyFormatSection *sec
     const int places = (int)any_tokens_count(begin, point, ANY_TOKEN_DIGIT);
     const int decimals = (int)any_tokens_count(point, mark, ANY_TOKEN_DIGIT);
     const int percent_shift = any_section_has(section, ANY_TOKEN_PERCENT) ? 2 : 0;
-    Decimal number = decimal_of(magnitude, percent_shift - 3 * count_commas(section, COMMA_SCALES));
-    const int exponent = mark < end ? take_exponent(&number, places, decimals) : 0;
+    const int thousands_shift = 3 * count_commas(section, COMMA_SCALES);
+    Decimal number = decimal_of(magnitude, percent_shift - thousands_shift);
+    int exponent = 0;
+    if (mark < end)
+        exponent = take_exponent(&number, places, decimals);
     round_decimal(&number, decimals);
     append_whole_part(text, section, begin, point, &number,
                       count_commas(section, COMMA_GROUPS) > 0);
@@ -233,9 +242,11 @@ static Fraction nearest_fraction(double value, guint64 limit)
         const guint64 taken = term > (double)most ? most : (guint64)term;
         const Fraction next = {earlier.numerator + taken * latest.numerator,
                                earlier.denominator + taken * latest.denominator};
-        if (term > (double)most)
-            return taken > 0 && distance_to(next, value) < distance_to(latest, value) ? next
-                                                                                      : latest;
+        if (term > (double)most) {
+            const gboolean next_is_nearer =
+                taken > 0 && distance_to(next, value) < distance_to(latest, value);
+            return next_is_nearer ? next : latest;
+        }
         earlier = latest;
         latest = next;
         rest = 1 / rest - term;
@@ -282,6 +293,7 @@ static gboolean append_fraction(GString *text, const AnyFormatSection *section, 
         numerator--;
     while (suffix < section->end && is_in_denominator(suffix))
         suffix++;
+    /* In a mixed fraction such as "# ?/?", a gap separates the units from the numerator. */
     Token gap = numerator;
     while (gap > section->begin && gap[-1].kind != ANY_TOKEN_DIGIT)
         gap--;
@@ -297,7 +309,7 @@ static gboolean append_fraction(GString *text, const AnyFormatSection *section, 
     append_whole_part(text, section, section->begin, gap, &whole,
                       count_commas(section, COMMA_GROUPS) > 0);
     if (!is_whole) {
-        /* What parts the units from the fraction is not shown without them. */
+        /* The gap is not shown without the units. */
         const gboolean shows_units = text->len > 0 && g_ascii_isdigit(text->str[text->len - 1]);
         for (Token token = gap; token < numerator && (shows_units || !is_mixed); token++)
             append_literal(text, section, token);
