@@ -1,10 +1,12 @@
-/* Which of a file's tables holds the list. */
+#include "files/lists/choose-table.h"
+
 #include "base/text.h"
 #include "files/lists/main-sheet.h"
-#include "files/lists/table-to-items.h"
 #include "files/tables/header-detection.h"
 
-static gboolean same_rows(const GPtrArray *x, const GPtrArray *y)
+#define NAMES_BONUS (2 * ANY_MAX_TABLE_ROWS) /* outweighs any number of rows */
+
+static gboolean rows_are_equal(const GPtrArray *x, const GPtrArray *y)
 {
     for (guint i = 0; i < MAX(x->len, y->len); i++)
         if (!g_str_equal(any_row_cell(x, i), any_row_cell(y, i)))
@@ -12,77 +14,108 @@ static gboolean same_rows(const GPtrArray *x, const GPtrArray *y)
     return TRUE;
 }
 
-/* Moves the rows from the next other header on to a table of their own; NULL if there is none.
- * A header that is repeated, as on each page of a report, is dropped. */
-static AnyTable *cut_table(AnyTable *table)
+/* Moves the rows from @first on to a new table. */
+static AnyTable *split_off_rows(AnyTable *table, guint first)
 {
-    const int top =
-        table->header == ANY_HEADER_GUESS && !table->is_list && !any_table_is_full(table)
-            ? any_table_find_header(table)
-            : -1;
-    GPtrArray *rows = table->rows;
-    for (guint i = top + 2; top >= 0 && i + 1 < rows->len; i++) {
-        if (any_row_count_filled(rows->pdata[i]) < 2 || !any_row_is_usual_header(rows->pdata[i]))
-            continue;
-        if (same_rows(rows->pdata[i], rows->pdata[top])) {
-            g_ptr_array_remove_index(rows, i--);
-            continue;
-        }
-        AnyTable *rest = any_table_new();
-        rest->name = g_strdup(table->name);
-        rest->sheet = table->sheet;
-        if (table->numbers_with_words)
-            rest->numbers_with_words = g_hash_table_ref(table->numbers_with_words);
-        while (i < rows->len)
-            g_ptr_array_add(rest->rows, g_ptr_array_steal_index(rows, i));
-        return rest;
+    AnyTable *rest = any_table_new();
+    rest->name = g_strdup(table->name);
+    rest->sheet = table->sheet;
+    if (table->numbers_with_words)
+        rest->numbers_with_words = g_hash_table_ref(table->numbers_with_words);
+    while (first < table->rows->len)
+        g_ptr_array_add(rest->rows, g_ptr_array_steal_index(table->rows, first));
+    return rest;
+}
+
+/* Moves the rows from the next different header on to a new table; NULL if there is no such header.
+ * A header that is repeated, as on each page of a report, is dropped. */
+static AnyTable *split_at_next_header(AnyTable *table)
+{
+    if (table->header != ANY_HEADER_GUESS || table->is_list || any_table_is_full(table))
+        return NULL;
+    const int header = any_table_find_header(table);
+    if (header < 0)
+        return NULL;
+    /* Each header has at least one row under it. */
+    guint i = header + 2;
+    while (i + 1 < table->rows->len) {
+        const GPtrArray *row = any_table_row(table, i);
+        if (any_row_count_filled(row) < 2 || !any_row_is_usual_header(row))
+            i++;
+        else if (rows_are_equal(row, any_table_row(table, header)))
+            g_ptr_array_remove_index(table->rows, i);
+        else
+            return split_off_rows(table, i);
     }
     return NULL;
 }
 
-/* The longer table wins, but in JSON an array with no names, such as a log, comes last. */
-static guint weight_of(const AnyTable *table)
+/* The index of the header, or -1. */
+static int header_row(const AnyTable *table)
 {
-    const int top = table->is_list                    ? -1
-                    : table->header == ANY_HEADER_YES ? 0
-                                                      : any_table_find_header(table);
-    gboolean named = table->header != ANY_HEADER_YES || !table->name;
-    for (guint i = 0; top >= 0 && i < ((const GPtrArray *)table->rows->pdata[top])->len; i++)
-        named |= any_column_role(any_row_cell(table->rows->pdata[top], i)) >= ANY_COLUMN_ITEM_KIND;
-    return table->rows->len - (top + 1) + (named ? 2 * ANY_MAX_TABLE_ROWS : 0);
+    if (table->is_list)
+        return -1;
+    return table->header == ANY_HEADER_YES ? 0 : any_table_find_header(table);
 }
 
+static gboolean has_column_of_names(const GPtrArray *header)
+{
+    for (guint i = 0; i < header->len; i++)
+        if (any_role_names_items(any_column_role(any_row_cell(header, i))))
+            return TRUE;
+    return FALSE;
+}
+
+/* The longer table wins, but in JSON an array of objects with no names, such as a log, comes last.
+ */
+static guint score_table(const AnyTable *table)
+{
+    const int header = header_row(table);
+    const guint data_rows = table->rows->len - (header + 1);
+    const gboolean is_json_member = table->header == ANY_HEADER_YES && table->name;
+    const gboolean has_names =
+        !is_json_member || (header >= 0 && has_column_of_names(any_table_row(table, header)));
+    return has_names ? data_rows + NAMES_BONUS : data_rows;
+}
+
+/* The name of @table, or else the first cells of its header or first row. */
 static char *describe(const AnyTable *table)
 {
     if (table->name && *table->name)
         return g_strdup(table->name);
     if (table->rows->len == 0)
         return g_strdup("…");
-    const GPtrArray *row =
-        table->rows->pdata[table->is_list ? 0 : MAX(any_table_find_header(table), 0)];
-    return g_strdup_printf("%s%s%s, …", any_row_cell(row, 0), row->len > 1 ? ", " : "",
-                           any_row_cell(row, 1));
+    const int header = table->is_list ? -1 : any_table_find_header(table);
+    const GPtrArray *row = any_table_row(table, MAX(header, 0));
+    if (row->len > 1)
+        return g_strdup_printf("%s, %s, …", any_row_cell(row, 0), any_row_cell(row, 1));
+    return g_strdup_printf("%s, …", any_row_cell(row, 0));
 }
 
 void any_import_split_tables(AnyImport *import, GPtrArray *tables)
 {
-    for (guint i = 0; i < tables->len; i++) {
-        AnyTable *table = tables->pdata[i], *rest = cut_table(table);
+    guint i = 0;
+    while (i < tables->len) {
+        AnyTable *table = tables->pdata[i];
+        if (any_table_is_empty(table)) {
+            g_ptr_array_remove_index(tables, i);
+            continue;
+        }
+        AnyTable *rest = split_at_next_header(table);
         if (rest)
             g_ptr_array_insert(tables, (int)i + 1, rest);
-        if (table->rows->len == 0 && !any_table_is_full(table))
-            g_ptr_array_remove_index(tables, i--);
-        else
-            g_ptr_array_add(import->tables, describe(table));
+        g_ptr_array_add(import->tables, describe(table));
+        i++;
     }
 }
 
+/* The best table of the main sheet. Of two that are as good, it is the later. */
 static guint guess_table(const GPtrArray *tables)
 {
     const AnyTable *const *all = (const AnyTable *const *)tables->pdata;
     guint best = any_find_main_sheet(tables);
     for (guint i = best + 1; i < tables->len && all[i]->sheet == all[best]->sheet; i++)
-        if (weight_of(all[i]) >= weight_of(all[best]))
+        if (score_table(all[i]) >= score_table(all[best]))
             best = i;
     return best;
 }
@@ -91,7 +124,11 @@ AnyTable *any_import_choose_table(AnyImport *import, const GPtrArray *tables, co
                                   GError **error)
 {
     g_autofree char *choices = any_list_choices(import->tables);
-    const int found = wanted ? any_find_choice(import->tables, wanted) : (int)guess_table(tables);
+    int found;
+    if (wanted)
+        found = any_find_choice(import->tables, wanted);
+    else
+        found = (int)guess_table(tables);
     if (found < 0) {
         g_autofree char *shown = any_text_excerpt(wanted);
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,

@@ -10,7 +10,7 @@
 
 AnyDetails *any_details_new(void)
 {
-    AnyDetails details = {any_strings_new(), any_strings_new()};
+    AnyDetails details = {.columns = any_strings_new(), .cells = any_strings_new()};
     return g_atomic_rc_box_dup(sizeof details, &details);
 }
 
@@ -42,35 +42,57 @@ void any_details_add_column(AnyDetails *details, const char *name, guint number)
 
 const char *any_details_find(AnyItemDetails item, const char *name)
 {
+    if (!item.table)
+        return "";
     guint column;
-    return item.table &&
-                   g_ptr_array_find_with_equal_func(item.table->columns, name, g_str_equal, &column)
-               ? any_details_cell(item, column)
-               : "";
+    if (!g_ptr_array_find_with_equal_func(item.table->columns, name, g_str_equal, &column))
+        return "";
+    return any_details_cell(item, column);
+}
+
+static void append_cell(GString *summary, const char *column_name, const char *cell)
+{
+    g_autofree char *name = any_text_excerpt(column_name);
+    g_autofree char *value = any_text_excerpt(cell);
+    /* A table with no header has numbers for names, which are not worth showing. */
+    const gboolean is_numbered = column_name[strspn(column_name, "0123456789")] == 0;
+    if (is_numbered)
+        g_string_append(summary, value);
+    else
+        g_string_append_printf(summary, _("%s: %s"), name, value);
+}
+
+/* Appends the cells of the @distinguishing columns, or those of the others, while there is room.
+ * @shown counts the cells in @summary. */
+static void append_cells(GString *summary, AnyItemDetails item, gboolean distinguishing,
+                         guint *shown)
+{
+    for (guint i = 0; i < item.table->columns->len; i++) {
+        if (*shown >= SUMMARY_CELLS || g_utf8_strlen(summary->str, -1) >= SUMMARY_LENGTH)
+            return;
+        const char *column_name = item.table->columns->pdata[i];
+        const char *cell = any_details_cell(item, i);
+        const AnyColumnRole role = any_column_role(column_name);
+        const gboolean is_distinguishing = role == ANY_COLUMN_DISTINGUISHING;
+        if (is_distinguishing != distinguishing)
+            continue;
+        if (!*cell || strstr(cell, "://") || role == ANY_COLUMN_ID_OR_LINK)
+            continue;
+        if (*shown > 0)
+            g_string_append(summary, " · ");
+        append_cell(summary, column_name, cell);
+        (*shown)++;
+    }
 }
 
 char *any_details_summary(AnyItemDetails item)
 {
+    if (!item.table)
+        return g_strdup("");
     GString *summary = g_string_new(NULL);
     guint shown = 0;
-    /* First what says which item this is, then the rest. */
-    for (guint pass = 0; pass < 2 && item.table; pass++)
-        for (guint i = 0; i < item.table->columns->len && shown < SUMMARY_CELLS &&
-                          g_utf8_strlen(summary->str, -1) < SUMMARY_LENGTH;
-             i++) {
-            const char *column = item.table->columns->pdata[i], *cell = any_details_cell(item, i);
-            const AnyColumnRole role = any_column_role(column);
-            if (!*cell || strstr(cell, "://") || role == ANY_COLUMN_ID_OR_LINK ||
-                (role == ANY_COLUMN_DISTINGUISHING) != (pass == 0))
-                continue;
-            g_autofree char *name = any_text_excerpt(column);
-            g_autofree char *value = any_text_excerpt(cell);
-            g_string_append(summary, shown++ ? " · " : "");
-            /* A table with no header has numbers for names. */
-            if (column[strspn(column, "0123456789")])
-                g_string_append_printf(summary, _("%s: %s"), name, value);
-            else
-                g_string_append(summary, value);
-        }
+    /* What says which item this is comes first. */
+    append_cells(summary, item, TRUE, &shown);
+    append_cells(summary, item, FALSE, &shown);
     return g_string_free(summary, FALSE);
 }

@@ -1,5 +1,5 @@
-/* The other columns of a table, which stay with its items. Immutable once shared, and
- * reference-counted. */
+/* The details of items: the columns of their table other than the names. They are
+ * reference-counted, and immutable once shared. */
 #pragma once
 
 #include "files/tables/table.h"
@@ -19,7 +19,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyDetails, any_details_unref)
  */
 void any_details_add_column(AnyDetails *details, const char *name, guint number);
 
-/* What is known of one item. It borrows the table, which is NULL if nothing is. */
+/* The details of one item. It borrows the table, which is NULL if there are none. */
 typedef struct {
     const AnyDetails *table;
     guint row;

@@ -1,4 +1,4 @@
-/* Items with the same name. */
+/* Tells apart the items that have the same name. */
 #pragma once
 
 #include "files/lists/item-list.h"

@@ -1,4 +1,4 @@
-/* Tells what format a file is in, and reads it or refuses it by name. */
+/* Decodes a file to a workbook or to text, and passes the text to the reader for its format. */
 #pragma once
 
 #include "files/encoding.h"

@@ -28,10 +28,10 @@ static gboolean has_hidden_cells(const AnySheet *sheet, const AnyTable *table)
     return sheet->hidden_rows > 0;
 }
 
-static char *flatten(const AnyWorkbook *book, GPtrArray *notes, GError **error)
+static char *main_sheet_text(const AnyWorkbook *book, GPtrArray *notes, GError **error)
 {
     const guint chosen = any_find_main_sheet(book->tables);
-    gboolean passes_over = FALSE;
+    gboolean skips_a_sheet = FALSE;
     for (guint i = 0; i < book->tables->len && i <= chosen; i++) {
         const AnyTable *table = book->tables->pdata[i];
         const AnySheet *sheet = book->sheets->pdata[table->sheet];
@@ -39,29 +39,40 @@ static char *flatten(const AnyWorkbook *book, GPtrArray *notes, GError **error)
             any_refuse_uncalculated(sheet, error);
             return NULL;
         }
-        passes_over |= i < chosen && !sheet->is_empty;
+        if (i < chosen && !sheet->is_empty)
+            skips_a_sheet = TRUE;
     }
     if (chosen == book->tables->len)
         return g_strdup("");
     const AnyTable *table = book->tables->pdata[chosen];
     if (!any_table_check_size(table, error))
         return NULL;
-    if (passes_over)
+    if (skips_a_sheet)
         any_notes_add(notes, _("The sheet “%s” is read."), table->name);
     if (has_hidden_cells(book->sheets->pdata[table->sheet], table))
         g_ptr_array_add(notes, g_strdup(_("Hidden rows and columns are read too.")));
     return join_cells(table);
 }
 
-char *any_flat_text_read(const char *path, AnyEncoding *encoding, GPtrArray *notes, GError **error)
+static char *decode_as_text(const GString *bytes, const char *path, AnyEncoding *encoding,
+                            GPtrArray *notes, GError **error)
 {
     const AnySheetOptions options = {.with_hidden_rows = TRUE, .plain_values = TRUE};
-    g_autoptr(GString) bytes = any_file_content_read_bytes(path, error);
     g_auto(AnyFileContent) content = {0};
-    char *text = NULL;
-    if (bytes && any_file_content_decode(&content, bytes, path, encoding, options, error))
-        text = content.book ? flatten(content.book, notes, error) : g_steal_pointer(&content.text);
-    if (bytes && !text)
+    if (!any_file_content_decode(&content, bytes, path, encoding, options, error))
+        return NULL;
+    if (content.book)
+        return main_sheet_text(content.book, notes, error);
+    return g_steal_pointer(&content.text);
+}
+
+char *any_flat_text_read(const char *path, AnyEncoding *encoding, GPtrArray *notes, GError **error)
+{
+    g_autoptr(GString) bytes = any_file_content_read_bytes(path, error);
+    if (!bytes)
+        return NULL;
+    char *text = decode_as_text(bytes, path, encoding, notes, error);
+    if (!text)
         any_blame_file(path, error);
     return text;
 }

@@ -1,4 +1,4 @@
-/* The text of a file of numbers, or of an order. */
+/* Reads a text file or a spreadsheet as plain text, for the parsers of numbers and of orders. */
 #pragma once
 
 #include "files/encoding.h"

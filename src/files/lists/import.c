@@ -2,13 +2,15 @@
 
 #include "base/text.h"
 #include "files/input.h"
+#include "files/lists/choose-table.h"
 #include "files/lists/duplicate-names.h"
 #include "files/lists/file-content.h"
 #include "files/lists/sheet-omissions.h"
 #include "files/lists/table-to-items.h"
 #include "files/paths.h"
 
-/* Takes ownership of @import, and gives it back if it is sound. */
+/* Takes ownership of @import, and returns it if its names are valid or its column is yet to be
+ * chosen. */
 static AnyImport *finish(AnyImport *import, GError **error)
 {
     any_import_distinguish_duplicates(import);
@@ -33,7 +35,9 @@ static gboolean import_tables(AnyImport *import, GPtrArray *tables, const AnyWor
         any_import_leave_out_hidden(import, book, table, choices.column);
     if (table && table->rows->len > 0 && !any_import_take_items(import, table, choices, error))
         return FALSE;
-    return !book || any_import_check_sheets(import, book, table, error);
+    if (!book)
+        return TRUE;
+    return any_import_check_sheets(import, book, table, error);
 }
 
 AnyImport *any_import_bytes(const GString *bytes, const char *file_name, AnyImportChoices choices,
@@ -67,17 +71,19 @@ AnyImport *any_import_text(const char *text, const char *file_name, AnyImportCho
 /* Pictures are known by their names here, and decoded only when they are shown. */
 static AnyImport *import_folder(GDir *folder, const char *path, GError **error)
 {
-    static const char *const kinds[] = {"png",  "jpg",  "jpeg", "jfif", "jpe",  "gif",
-                                        "webp", "svg",  "bmp",  "tif",  "tiff", "avif",
-                                        "heic", "heif", "hif",  "jxl",  NULL};
+    static const char *const extensions[] = {"png",  "jpg",  "jpeg", "jfif", "jpe",  "gif",
+                                             "webp", "svg",  "bmp",  "tif",  "tiff", "avif",
+                                             "heic", "heif", "hif",  "jxl",  NULL};
     g_autoptr(AnyImport) import = any_import_new();
     import->pictures = any_strings_new();
-    for (const char *file;
-         (file = g_dir_read_name(folder)) && import->pictures->len <= ANY_MAX_RANKED_ITEMS;) {
+    while (import->pictures->len <= ANY_MAX_RANKED_ITEMS) {
+        const char *file = g_dir_read_name(folder);
+        if (!file)
+            break;
         g_autofree char *relative = g_build_filename(path, file, NULL);
         if (file[0] == '.' || any_path_has_extension(file, "ranking"))
             continue;
-        if (any_extension_find(file, kinds, NULL) >= 0 &&
+        if (any_extension_find(file, extensions, NULL) >= 0 &&
             g_file_test(relative, G_FILE_TEST_IS_REGULAR))
             g_ptr_array_add(import->pictures, g_canonicalize_filename(relative, NULL));
         else
@@ -99,11 +105,15 @@ static AnyImport *import_folder(GDir *folder, const char *path, GError **error)
 AnyImport *any_import_path(const char *path, AnyImportChoices choices, GError **error)
 {
     g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
-    g_autoptr(GString) bytes = folder ? NULL : any_file_content_read_bytes(path, error);
-    if (!folder && !bytes)
-        return NULL;
-    AnyImport *import =
-        folder ? import_folder(folder, path, error) : any_import_bytes(bytes, path, choices, error);
+    AnyImport *import;
+    if (folder) {
+        import = import_folder(folder, path, error);
+    } else {
+        g_autoptr(GString) bytes = any_file_content_read_bytes(path, error);
+        if (!bytes)
+            return NULL;
+        import = any_import_bytes(bytes, path, choices, error);
+    }
     if (!import)
         any_blame_file(path, error);
     return import;

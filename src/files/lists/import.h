@@ -1,5 +1,6 @@
-/* Lists of items as people save them: text, Markdown, CSV, JSON, spreadsheets, or a folder of
- * pictures. */
+/* Imports a list of items as people save it: text, Markdown, CSV, JSON, a spreadsheet, or a folder
+ * of pictures. A file is decoded to tables (file-content.h), one table is chosen (choose-table.h),
+ * and the items are taken from it (table-to-items.h). */
 #pragma once
 
 #include "files/lists/item-list.h"

@@ -4,7 +4,7 @@
 #include "files/encoding.h"
 #include "files/lists/details.h"
 
-/* A zeroed one leaves everything to be found out. The strings are nullable. */
+/* What the user says about a file. What is left zero is guessed. The strings are nullable. */
 typedef struct {
     const char *column; /* a header, or a number from 1 */
     AnyHeader header;
@@ -13,6 +13,7 @@ typedef struct {
     gboolean with_hidden; /* a spreadsheet's hidden rows, columns and sheets are read too */
 } AnyImportChoices;
 
+/* What may have to be guessed. */
 typedef enum {
     ANY_GUESS_ENCODING,
     ANY_GUESS_TABLE,
@@ -22,7 +23,8 @@ typedef enum {
     ANY_GUESSES
 } AnyGuess;
 
-/* It owns all but the encoding. The arrays hold strings, and are NULL-terminated. */
+/* The result of an import. It owns all but the encoding. The arrays hold strings, and are
+ * NULL-terminated. */
 typedef struct {
     GPtrArray *names;       /* empty if the column is ambiguous */
     GPtrArray *plain_names; /* the same, without what was added to tell equal ones apart */
@@ -47,7 +49,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyImport, any_import_free)
 void any_import_record_guess(AnyImport *import, AnyGuess guess, const char *format,
                              const char *text);
 
-/* "1 “Dish”, 2 “Chef”". The caller frees it. */
+/* Numbers the strings in @choices for a message, as "1 “Dish”, 2 “Chef”". The caller frees it. */
 char *any_list_choices(const GPtrArray *choices);
 
 /* The index of the one of @choices that is @wanted, in any case or by its number; else -1. */

@@ -7,7 +7,8 @@
 #define MAX_INTRODUCTION_ROWS 50
 #define SENTENCE_WORDS 4
 
-/* Patterns for the name of a sheet, or for its first cell. A list may have one of the second kind.
+/* Patterns for the name of a sheet, or for its first cell. The possible names may also be those of
+ * a list.
  */
 #define INTRODUCTION_NAMES                                                                                  \
     "read.?me( first)?|start here|about( this \\w+)?|instructions?|intro(duction)?|cover( ?page| ?sheet)?|" \
@@ -31,7 +32,8 @@ static gboolean is_sentence(const char *cell)
 {
     guint words = 1;
     for (const char *c = cell; *c; c++)
-        words += c[0] == ' ' && c[1] != ' ';
+        if (c[0] == ' ' && c[1] != ' ')
+            words++;
     return words >= SENTENCE_WORDS || (words > 1 && g_str_has_suffix(cell, ".")) ||
            g_str_has_suffix(cell, ":") || g_str_has_prefix(cell, "# ");
 }
@@ -40,14 +42,10 @@ static gboolean reads_like_prose(const AnyTable *table)
 {
     guint sentences = 0;
     for (guint i = 0; i < table->rows->len; i++)
-        sentences += is_sentence(any_row_first_filled(table->rows->pdata[i]));
+        if (is_sentence(any_row_first_filled(table->rows->pdata[i])))
+            sentences++;
     return 2 * sentences >= table->rows->len ||
            is_one_of(INTRODUCTION_NAMES, any_row_first_filled(table->rows->pdata[0]));
-}
-
-static gboolean is_empty(const AnyTable *table)
-{
-    return table->rows->len == 0 && !any_table_is_full(table);
 }
 
 static gboolean is_short(const AnyTable *table)
@@ -66,11 +64,11 @@ static gboolean has_header(const AnyTable *table)
            any_has_text_over_numbers(table, any_table_count_title_rows(table));
 }
 
-/* Where its name does not tell, @table gives way only to a @later one that can be ranked and is
- * more like a list. */
+/* Whether @table is only an introduction to the @later one. Where its name does not tell, that
+ * holds only if the later one can be ranked and is more like a list. */
 static gboolean introduces(const AnyTable *table, const AnyTable *later)
 {
-    if (is_empty(later) || is_named_introduction(later))
+    if (any_table_is_empty(later) || is_named_introduction(later))
         return FALSE;
     if (is_named_introduction(table))
         return TRUE;
@@ -87,7 +85,7 @@ guint any_find_main_sheet(const GPtrArray *tables)
 {
     const AnyTable *const *all = (const AnyTable *const *)tables->pdata;
     guint chosen = 0;
-    while (chosen < tables->len && is_empty(all[chosen]))
+    while (chosen < tables->len && any_table_is_empty(all[chosen]))
         chosen++;
     for (guint i = chosen + 1; i < tables->len; i++)
         if (all[i]->sheet != all[chosen]->sheet && introduces(all[chosen], all[i]))

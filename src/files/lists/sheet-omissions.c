@@ -12,20 +12,21 @@ static gboolean is_chosen_or_empty(const AnyWorkbook *book, guint index, const A
 }
 
 /* Returns whether the column held anything. */
-static gboolean empty_column(AnyTable *table, guint column)
+static gboolean clear_column(AnyTable *table, guint column)
 {
     gboolean was_filled = FALSE;
     for (guint i = 0; i < table->rows->len; i++) {
         GPtrArray *row = table->rows->pdata[i];
-        was_filled |= *any_row_cell(row, column) != 0;
+        if (*any_row_cell(row, column))
+            was_filled = TRUE;
         if (column < row->len)
             g_clear_pointer(&row->pdata[column], g_free);
     }
     return was_filled;
 }
 
-/* Returns how many held anything. */
-static guint empty_hidden_columns(const AnySheet *sheet, AnyTable *table, const char *wanted)
+/* Clears the hidden columns but the @wanted one, and returns how many of them held anything. */
+static guint clear_hidden_columns(const AnySheet *sheet, AnyTable *table, const char *wanted)
 {
     int kept = -1;
     if (wanted) {
@@ -36,16 +37,20 @@ static guint empty_hidden_columns(const AnySheet *sheet, AnyTable *table, const 
         kept = any_find_choice(headers, wanted);
     }
     guint count = 0;
-    for (guint column = 0; column < ANY_MAX_TABLE_COLUMNS; column++)
-        if (sheet->is_column_hidden[column] && (int)column != kept)
-            count += empty_column(table, column);
+    for (guint column = 0; column < ANY_MAX_TABLE_COLUMNS; column++) {
+        if (!sheet->is_column_hidden[column] || (int)column == kept)
+            continue;
+        const gboolean was_filled = clear_column(table, column);
+        if (was_filled)
+            count++;
+    }
     for (guint i = table->rows->len; i-- > 0;)
         if (any_row_count_filled(table->rows->pdata[i]) == 0)
             g_ptr_array_remove_index(table->rows, i);
     return count;
 }
 
-/* @sentence takes @count. */
+/* Appends @sentence, a format that takes @count, unless that is 0. */
 static void append_count(GString *text, const char *sentence, guint count)
 {
     if (count == 0)
@@ -59,11 +64,14 @@ void any_import_leave_out_hidden(AnyImport *import, const AnyWorkbook *book, Any
                                  const char *wanted)
 {
     guint rows = 0;
-    for (guint i = 0; i < book->sheets->len; i++)
+    for (guint i = 0; i < book->sheets->len; i++) {
+        const AnySheet *sheet = book->sheets->pdata[i];
         if (is_chosen_or_empty(book, i, table))
-            rows += ((const AnySheet *)book->sheets->pdata[i])->hidden_rows;
-    const guint columns =
-        table ? empty_hidden_columns(book->sheets->pdata[table->sheet], table, wanted) : 0;
+            rows += sheet->hidden_rows;
+    }
+    guint columns = 0;
+    if (table)
+        columns = clear_hidden_columns(book->sheets->pdata[table->sheet], table, wanted);
     const guint sheets = book->hidden_sheets;
     g_autoptr(GString) message = g_string_new(NULL);
     append_count(message,

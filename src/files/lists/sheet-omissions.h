@@ -1,4 +1,5 @@
-/* What a spreadsheet hides or has not calculated, and what is said of that. */
+/* Leaves out what a spreadsheet hides, and tells the user of that and of formulas with no result.
+ */
 #pragma once
 
 #include "files/lists/item-list.h"

@@ -4,8 +4,10 @@
 
 #define MAX_HEADER_SEARCH_ROWS 8 /* rows from the top */
 #define MAX_HEADER_BYTES 60
+#define MAX_UNIT_LETTERS 3 /* as in "12 min" */
 
-/* Each word stands between spaces, in lower case and with letters alone. */
+/* The headers that give a column each role. Each stands between spaces, in lower case and with
+ * letters alone. */
 static const char NAME_WORDS[] =
     " name names title titles item items nom noms titre titres libellé élément nombre título titel"
     " nome titolo naam nazwa tytuł название имя 名称 名前 タイトル 标题 제목 이름 ";
@@ -27,99 +29,128 @@ static const char PROPERTY_WORDS[] =
 static const char ID_OR_LINK_WORDS[] =
     " id key uri url link isbn const position rank index no number ";
 
-static gboolean is_in(const char *words, const char *word, gsize length)
+static gboolean is_listed(const char *words, const char *word, gsize length)
 {
     g_autofree char *spaced = g_strdup_printf(" %.*s ", (int)length, word);
     return length > 0 && strstr(words, spaced);
 }
 
-/* Its letters in lower case. Sets @last to where the last word starts, as in "Track ID" or
- * "trackId". */
-static char *letters_of(const char *header, gsize *last)
+/* The letters and digits of @header, in lower case. Sets @last_word to where the last word starts
+ * among them, as in "Track ID" or "trackId". */
+static char *fold_header(const char *header, gsize *last_word)
 {
-    GString *letters = g_string_new(NULL);
+    GString *folded = g_string_new(NULL);
     gunichar before = ' ';
     for (const char *c = header; *c; c = g_utf8_next_char(c)) {
         const gunichar u = g_utf8_get_char(c);
-        if (g_unichar_isalnum(u) &&
-            (!g_unichar_isalnum(before) || (g_unichar_islower(before) && g_unichar_isupper(u))))
-            *last = letters->len;
-        if (g_unichar_isalnum(u))
-            g_string_append_unichar(letters, g_unichar_tolower(u));
+        if (g_unichar_isalnum(u)) {
+            const gboolean is_camel_case = g_unichar_islower(before) && g_unichar_isupper(u);
+            if (!g_unichar_isalnum(before) || is_camel_case)
+                *last_word = folded->len;
+            g_string_append_unichar(folded, g_unichar_tolower(u));
+        }
         before = u;
     }
-    return g_string_free(letters, FALSE);
+    return g_string_free(folded, FALSE);
+}
+
+/* The length of @folded without a final "name" or "title". */
+static gsize stem_length(const char *folded)
+{
+    if (g_str_has_suffix(folded, "name"))
+        return strlen(folded) - strlen("name");
+    if (g_str_has_suffix(folded, "title"))
+        return strlen(folded) - strlen("title");
+    return strlen(folded);
 }
 
 AnyColumnRole any_column_role(const char *header)
 {
     if (strlen(header) > MAX_HEADER_BYTES)
         return ANY_COLUMN_UNKNOWN;
-    gsize last = 0;
-    g_autofree char *word = letters_of(header, &last);
-    const gsize length = strlen(word);
-    /* "track.trackName" is judged by its own key, and "track.name" whole. */
-    const char *key = strrchr(header, '.');
-    if (key && !strchr(header, ' ') && any_column_role(key + 1) == ANY_COLUMN_ITEM_KIND)
+    /* "track.trackName" takes the role of its last key, but "track.name" is read whole. */
+    const char *dot = strrchr(header, '.');
+    if (dot && !strchr(header, ' ') && any_column_role(dot + 1) == ANY_COLUMN_ITEM_KIND)
         return ANY_COLUMN_ITEM_KIND;
-    if (is_in(NAME_WORDS, word, length))
+
+    gsize last_word = 0;
+    g_autofree char *folded = fold_header(header, &last_word);
+    const gsize length = strlen(folded);
+    const gsize stem = stem_length(folded);
+    if (is_listed(NAME_WORDS, folded, length))
         return ANY_COLUMN_NAME;
-    if (is_in(DISTINGUISHING_WORDS, word, length))
+    if (is_listed(DISTINGUISHING_WORDS, folded, length))
         return ANY_COLUMN_DISTINGUISHING;
-    const gsize stem = length - (g_str_has_suffix(word, "name")    ? 4
-                                 : g_str_has_suffix(word, "title") ? 5
-                                                                   : 0);
-    if (is_in(ITEM_KIND_WORDS, word, stem))
+    if (is_listed(ITEM_KIND_WORDS, folded, stem))
         return ANY_COLUMN_ITEM_KIND;
-    if (stem < length && (last == stem || is_in(PROPERTY_WORDS, word, stem)))
+    if (stem < length && (last_word == stem || is_listed(PROPERTY_WORDS, folded, stem)))
         return ANY_COLUMN_OTHER_NAME;
-    if (is_in(PROPERTY_WORDS, word, length))
+    if (is_listed(PROPERTY_WORDS, folded, length))
         return ANY_COLUMN_PROPERTY;
-    const gboolean is_key =
-        g_str_has_suffix(word, "id") && is_in(ITEM_KIND_WORDS, word, length - 2);
-    return is_key || g_str_equal(header, "#") || is_in(ID_OR_LINK_WORDS, word + last, length - last)
-               ? ANY_COLUMN_ID_OR_LINK
-               : ANY_COLUMN_UNKNOWN;
+    if (g_str_has_suffix(folded, "id") && is_listed(ITEM_KIND_WORDS, folded, length - strlen("id")))
+        return ANY_COLUMN_ID_OR_LINK;
+    if (g_str_equal(header, "#") ||
+        is_listed(ID_OR_LINK_WORDS, folded + last_word, length - last_word))
+        return ANY_COLUMN_ID_OR_LINK;
+    return ANY_COLUMN_UNKNOWN;
+}
+
+gboolean any_role_names_items(AnyColumnRole role)
+{
+    return role == ANY_COLUMN_NAME || role == ANY_COLUMN_ITEM_KIND;
 }
 
 gboolean any_cell_is_text(const char *cell)
 {
     guint letters = 0, digits = 0;
-    for (; *cell; cell = g_utf8_next_char(cell)) {
-        letters += g_unichar_isalpha(g_utf8_get_char(cell)) ||
-                   g_unichar_type(g_utf8_get_char(cell)) == G_UNICODE_OTHER_SYMBOL;
-        digits += g_ascii_isdigit(*cell);
+    for (const char *c = cell; *c; c = g_utf8_next_char(c)) {
+        const gunichar u = g_utf8_get_char(c);
+        /* Emoji and other symbols count as letters. */
+        if (g_unichar_isalpha(u) || g_unichar_type(u) == G_UNICODE_OTHER_SYMBOL)
+            letters++;
+        else if (g_ascii_isdigit(*c))
+            digits++;
     }
-    return letters > 0 && (digits == 0 || letters > 3 || letters > digits);
+    return letters > MAX_UNIT_LETTERS || letters > digits;
 }
 
-static guint count_roles(const GPtrArray *row, AnyColumnRole least)
+static gboolean has_role(const GPtrArray *row, AnyColumnRole role)
 {
-    guint count = 0;
     for (guint i = 0; i < row->len; i++)
-        count += any_column_role(any_row_cell(row, i)) >= least;
-    return count;
+        if (any_column_role(any_row_cell(row, i)) == role)
+            return TRUE;
+    return FALSE;
 }
 
 gboolean any_row_is_usual_header(const GPtrArray *row)
 {
-    guint texts = 0;
+    for (guint i = 0; i < row->len; i++) {
+        const char *cell = any_row_cell(row, i);
+        if (*cell && !any_cell_is_text(cell) && !g_str_equal(cell, "#"))
+            return FALSE;
+    }
+    guint known = 0;
     for (guint i = 0; i < row->len; i++)
-        texts += any_cell_is_text(any_row_cell(row, i)) || g_str_equal(any_row_cell(row, i), "#");
-    return texts == any_row_count_filled(row) &&
-           2 * count_roles(row, ANY_COLUMN_ID_OR_LINK) > texts;
+        if (any_column_role(any_row_cell(row, i)) != ANY_COLUMN_UNKNOWN)
+            known++;
+    return 2 * known > any_row_count_filled(row);
 }
 
-/* How many rows at the top are like "# Exported: today". If all are, they are names. */
+/* Whether @row is like "# Exported: today", or a "#" alone. */
+static gboolean is_comment(const GPtrArray *row)
+{
+    const char *cell = any_row_first_filled(row);
+    if (g_str_equal(cell, "#"))
+        return any_row_count_filled(row) == 1;
+    return *cell == '#' && g_regex_match_simple("^#+( |\\pL[\\pL ]*:)", cell, 0, 0);
+}
+
+/* How many rows at the top are comments. If all look so, they are names, and none is a comment. */
 static guint count_comments(const GPtrArray *rows)
 {
-    for (guint i = 0; i < rows->len; i++) {
-        const char *cell = any_row_first_filled(rows->pdata[i]);
-        const gboolean is_bare =
-            g_str_equal(cell, "#") && any_row_count_filled(rows->pdata[i]) == 1;
-        if (!is_bare && !(*cell == '#' && g_regex_match_simple("^#+( |\\pL[\\pL ]*:)", cell, 0, 0)))
+    for (guint i = 0; i < rows->len; i++)
+        if (!is_comment(rows->pdata[i]))
             return i;
-    }
     return 0;
 }
 
@@ -132,27 +163,44 @@ static gboolean are_labelled(const GPtrArray *rows, guint first, guint end)
     return TRUE;
 }
 
-/* One word of the trade, such as "Game", heads a column only if it is not a list of such words. */
+/* Whether the row @index, which has one cell, is the header of a single column. @first is the first
+ * row below the comments. */
 static gboolean heads_one_column(const GPtrArray *rows, guint first, guint index)
 {
-    if (any_row_count_filled(rows->pdata[index + 1]) != 1)
+    const GPtrArray *next = rows->pdata[index + 1];
+    if (any_row_count_filled(next) != 1)
         return FALSE;
-    const AnyColumnRole role = any_column_role(any_row_first_filled(rows->pdata[index]));
-    if (role == ANY_COLUMN_NAME)
+    switch (any_column_role(any_row_first_filled(rows->pdata[index]))) {
+    case ANY_COLUMN_NAME:
         return index == first || are_labelled(rows, first + 1, index);
-    return index == first && role >= ANY_COLUMN_PROPERTY && role != ANY_COLUMN_OTHER_NAME &&
-           !any_row_is_usual_header(rows->pdata[index + 1]);
+    case ANY_COLUMN_ITEM_KIND:
+    case ANY_COLUMN_DISTINGUISHING:
+    case ANY_COLUMN_PROPERTY:
+        /* A word such as "Game" is no header in a list of such words. */
+        return index == first && !any_row_is_usual_header(next);
+    default:
+        return FALSE;
+    }
+}
+
+static gboolean is_header(const GPtrArray *rows, guint first, guint index)
+{
+    const GPtrArray *row = rows->pdata[index];
+    if (any_row_count_filled(row) <= 1)
+        return heads_one_column(rows, first, index);
+    if (has_role(row, ANY_COLUMN_NAME) || any_row_is_usual_header(row))
+        return TRUE;
+    /* Further down, a word such as "Game" may well be data. */
+    return index == first && has_role(row, ANY_COLUMN_ITEM_KIND);
 }
 
 static int find_header_from(const GPtrArray *rows, guint first)
 {
     for (guint i = first; i + 1 < rows->len && i < first + MAX_HEADER_SEARCH_ROWS; i++) {
-        const GPtrArray *row = rows->pdata[i];
-        const guint filled = any_row_count_filled(row);
-        const AnyColumnRole least = i == first ? ANY_COLUMN_ITEM_KIND : ANY_COLUMN_NAME;
-        if (filled > 1 ? count_roles(row, least) > 0 || any_row_is_usual_header(row)
-                       : heads_one_column(rows, first, i))
+        if (is_header(rows, first, i))
             return (int)i;
+        /* A row as full as the last one is no title, so the data has begun. */
+        const guint filled = any_row_count_filled(rows->pdata[i]);
         if (filled > 2 && filled >= any_row_count_filled(rows->pdata[rows->len - 1]))
             break;
     }
@@ -162,26 +210,34 @@ static int find_header_from(const GPtrArray *rows, guint first)
 int any_table_find_header(const AnyTable *table)
 {
     const guint comments = count_comments(table->rows);
-    /* The last of them may be the header itself, as "# Name,Year" or "# of votes,Title". */
     const int header = find_header_from(table->rows, comments);
-    if (header >= 0 || comments == 0 || any_row_count_filled(table->rows->pdata[comments - 1]) == 1)
+    if (header >= 0 || comments == 0)
         return header;
+    /* The last comment may be the header itself, as "# Name,Year" or "# of votes,Title". */
+    if (any_row_count_filled(any_table_row(table, comments - 1)) == 1)
+        return -1;
     return find_header_from(table->rows, comments - 1);
+}
+
+/* A comment with as many cells as the @next row is a row of the table, as "# of votes,Dish". */
+static gboolean comment_is_table_row(const GPtrArray *comment, const GPtrArray *next)
+{
+    const guint filled = any_row_count_filled(comment);
+    return filled > 1 && filled == any_row_count_filled(next) &&
+           !strchr(any_row_first_filled(comment), ':');
 }
 
 /* Titles fill fewer cells than the rows of data do. */
 static guint skip_titles(const GPtrArray *rows)
 {
     guint top = count_comments(rows);
-    /* A comment with as many cells as the next row is a row of the table, as "# of votes,Dish". */
-    while (top > 0 && any_row_count_filled(rows->pdata[top - 1]) > 1 &&
-           any_row_count_filled(rows->pdata[top - 1]) == any_row_count_filled(rows->pdata[top]) &&
-           !strchr(any_row_first_filled(rows->pdata[top - 1]), ':'))
+    while (top > 0 && comment_is_table_row(rows->pdata[top - 1], rows->pdata[top]))
         top--;
-    guint full = 0;
+    guint wide_rows = 0;
     for (guint i = top; i < rows->len; i++)
-        full += any_row_count_filled(rows->pdata[i]) > 1;
-    const gboolean has_columns = 2 * full > rows->len - top;
+        if (any_row_count_filled(rows->pdata[i]) > 1)
+            wide_rows++;
+    const gboolean has_columns = 2 * wide_rows > rows->len - top;
     while (has_columns && any_row_count_filled(rows->pdata[top]) == 1)
         top++;
     return top;
@@ -195,15 +251,17 @@ guint any_table_count_title_rows(const AnyTable *table)
 
 gboolean any_table_cell_is_text(const AnyTable *table, const char *cell)
 {
-    return any_cell_is_text(cell) &&
-           !(table->numbers_with_words && g_hash_table_contains(table->numbers_with_words, cell));
+    if (table->numbers_with_words && g_hash_table_contains(table->numbers_with_words, cell))
+        return FALSE;
+    return any_cell_is_text(cell);
 }
 
 gboolean any_column_is_text(const AnyTable *table, guint first, guint column)
 {
     guint count = 0;
     for (guint i = first; i < table->rows->len; i++)
-        count += any_table_cell_is_text(table, any_row_cell(table->rows->pdata[i], column));
+        if (any_table_cell_is_text(table, any_row_cell(table->rows->pdata[i], column)))
+            count++;
     return 2 * count > table->rows->len - first;
 }
 
@@ -217,8 +275,10 @@ static gboolean holds_numbers(const AnyTable *table, guint first, guint column)
     guint filled = 0, texts = 0;
     for (guint i = first; i < table->rows->len; i++) {
         const char *cell = any_row_cell(table->rows->pdata[i], column);
-        filled += *cell != 0;
-        texts += any_table_cell_is_text(table, cell);
+        if (*cell)
+            filled++;
+        if (any_table_cell_is_text(table, cell))
+            texts++;
     }
     return filled > 2 * texts;
 }

@@ -1,4 +1,4 @@
-/* What the words of a table's header say of its columns. */
+/* Finds the header of a table, and tells from its words what each column holds. */
 #pragma once
 
 #include "files/tables/table.h"
@@ -15,6 +15,9 @@ typedef enum {
 
 AnyColumnRole any_column_role(const char *header);
 
+/* Whether a column with that @role is likely to hold the names of the items. */
+gboolean any_role_names_items(AnyColumnRole role);
+
 /* Whether @cell holds words. Numbers, prices, dates and times have no letters, or a unit's few. */
 gboolean any_cell_is_text(const char *cell);
 
@@ -28,7 +31,8 @@ gboolean any_row_is_usual_header(const GPtrArray *row);
  */
 int any_table_find_header(const AnyTable *table);
 
-/* The index of the first row that is no title or comment. @table must have a row. */
+/* How many rows of titles and comments stand above the header or, if there is none, above the data.
+ * @table must have a row. */
 guint any_table_count_title_rows(const AnyTable *table);
 
 /* Whether most cells of @column hold words, from the row @first on. */

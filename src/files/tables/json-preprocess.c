@@ -30,7 +30,7 @@ static gboolean is_low_surrogate(int unit)
     return unit >= 0xdc00 && unit < 0xe000;
 }
 
-/* Each of these copies what starts at @text, and returns its end. */
+/* Each copy_*() function copies what starts at @text, and returns its end. */
 
 /* A text that was cut within an emoji ends in half a pair of surrogates. */
 static const char *copy_escape(GString *copy, const char *text)
@@ -64,7 +64,7 @@ static const char *copy_string(GString *copy, const char *text)
 /* Where the number at @text ends; @text itself if there is none. */
 static const char *end_of_number(const char *text)
 {
-    const char *end = text + (*text == '-');
+    const char *end = *text == '-' ? text + 1 : text;
     if (!g_ascii_isdigit(*end))
         return text;
     end += strspn(end, DIGITS);
@@ -72,11 +72,14 @@ static const char *end_of_number(const char *text)
         end += 1 + strspn(end + 1, DIGITS);
     if (*end != 'e' && *end != 'E')
         return end;
-    const char *exponent = end + 1 + (end[1] == '+' || end[1] == '-');
+    const char *exponent = end + 1;
+    if (*exponent == '+' || *exponent == '-')
+        exponent++;
     return g_ascii_isdigit(*exponent) ? exponent + strspn(exponent, DIGITS) : end;
 }
 
-/* A number, "true", "false", "null", or what the parser will refuse. */
+/* A word is a number, which gets quotation marks; "true", "false" or "null"; or something that the
+ * parser will refuse. */
 static const char *copy_word(GString *copy, const char *text)
 {
     const char *end = text + strcspn(text, SPACES "\"[]{},:");
@@ -93,8 +96,11 @@ char *any_json_preprocess(const char *text)
     const char first = text[strspn(text, SPACES)];
     guint depth = 0, values = 0;
     while (*text) {
-        if (depth == 0 && !strchr(SPACES, *text) && values++ > 0)
-            g_string_append_c(copy, ',');
+        if (depth == 0 && !strchr(SPACES, *text)) {
+            if (values > 0)
+                g_string_append_c(copy, ',');
+            values++;
+        }
         if (*text == '[' || *text == '{')
             depth++;
         else if ((*text == ']' || *text == '}') && depth > 0)

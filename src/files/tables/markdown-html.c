@@ -18,9 +18,12 @@ gboolean any_is_markdown_with_html(const char *text)
     const char *start = text + strspn(text, " \t\n");
     if (matches("\\A<(\\?xml|!doctype|html[\\s>])", start))
         return FALSE;
-    const gboolean has_html = (*start == '<' && any_html_tag_kind(start) != ANY_TAG_UNKNOWN) ||
-                              matches("^ *(([-*+]|\\d+[.)]) .*)?" COMMENT_START, start);
-    return has_html && matches("^(#{1,6}|[-*+]|\\d+[.)]) +\\S|^\\|( *:?-+:? *\\|)+ *$", start);
+    const gboolean opens_with_tag = *start == '<' && any_html_tag_kind(start) != ANY_TAG_UNKNOWN;
+    const char *comment_in_list = "^ *(([-*+]|\\d+[.)]) .*)?" COMMENT_START;
+    if (!opens_with_tag && !matches(comment_in_list, start))
+        return FALSE;
+    /* Look for a heading, an entry of a list, or the rule under a table's header. */
+    return matches("^(#{1,6}|[-*+]|\\d+[.)]) +\\S|^\\|( *:?-+:? *\\|)+ *$", start);
 }
 
 /* The end of the code span that opens at @text, or else of its backticks. */
@@ -37,7 +40,8 @@ static const char *end_of_code(const char *text)
     return inside;
 }
 
-/* How many bytes of @text make up the indent of its last line; -1 if that has more. */
+/* How many bytes of @text make up the indent of its last line; -1 if that line holds more than an
+ * indent. */
 static gssize indent_at_end(const GString *text)
 {
     gsize start = text->len;
@@ -98,7 +102,9 @@ AnyTagKind any_html_tag_kind(const char *tag)
         "h5",         "h6",         "hr",      "li",    "ol",      "p",   "picture",
         "pre",        "source",     "summary", "table", "tbody",   "td",  "th",
         "thead",      "tr",         "ul",      "video", NULL};
-    const char *start = tag + 1 + (tag[1] == '/');
+    const char *start = tag + strlen("<");
+    if (*start == '/')
+        start++;
     g_autofree char *name = g_ascii_strdown(start, (gssize)strcspn(start, " \t\n/>"));
     if (g_strv_contains(inline_tags, name))
         return ANY_TAG_INLINE;
@@ -113,11 +119,13 @@ static void append_output(const MD_CHAR *bytes, MD_SIZE size, void *html)
 /* MD4C knows all of HTML's entities, but tells them only through the HTML that it writes. */
 char *any_html_decode_entity(const char *entity)
 {
-    static const char *const escapes[][2] = {{"<p>", ""},   {"</p>\n", ""},   {"&lt;", "<"},
-                                             {"&gt;", ">"}, {"&quot;", "\""}, {"&amp;", "&"}};
+    static const struct {
+        const char *html, *plain;
+    } escapes[] = {{"<p>", ""},   {"</p>\n", ""},   {"&lt;", "<"},
+                   {"&gt;", ">"}, {"&quot;", "\""}, {"&amp;", "&"}};
     GString *html = g_string_new(NULL);
     md_html(entity, strlen(entity), append_output, html, 0, 0);
     for (guint i = 0; i < G_N_ELEMENTS(escapes); i++)
-        g_string_replace(html, escapes[i][0], escapes[i][1], 1);
+        g_string_replace(html, escapes[i].html, escapes[i].plain, 1);
     return g_string_free(html, FALSE);
 }

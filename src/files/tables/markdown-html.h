@@ -15,7 +15,7 @@ char *any_html_without_comments(const char *text, gboolean *is_truncated);
 typedef enum {
     ANY_TAG_UNKNOWN,  /* no HTML, like the end of "List<int>" */
     ANY_TAG_INLINE,   /* may stand within a word, as <b> */
-    ANY_TAG_BREAKING, /* parts two words, as <br> */
+    ANY_TAG_BREAKING, /* separates two words, as <br> */
 } AnyTagKind;
 
 /* @tag starts with "<". */

@@ -1,4 +1,4 @@
-/* The arrays of a JSON file, as tables. */
+/* Reads each array of a JSON file as a table. */
 #include "files/input.h"
 #include "files/json-document.h"
 #include "files/tables/json-preprocess.h"
@@ -13,7 +13,7 @@
 typedef struct {
     AnyTable *table;
     GPtrArray *keys;
-    guint8 is_noted[ANY_MAX_TABLE_COLUMNS]; /* for having lost values */
+    guint8 is_noted[ANY_MAX_TABLE_COLUMNS]; /* a note already says that the column lost values */
 } Reader;
 
 static char *text_of(JsonNode *node, gboolean *drops_values);
@@ -23,18 +23,22 @@ static char *text_of_array(JsonArray *array, gboolean *drops_values)
     GString *text = g_string_new(NULL);
     for (guint i = 0; i < json_array_get_length(array); i++) {
         g_autofree char *part = text_of(json_array_get_element(array, i), drops_values);
-        g_string_append_printf(text, "%s%s", text->len && *part ? ", " : "", part);
+        if (*part && text->len > 0)
+            g_string_append(text, ", ");
+        g_string_append(text, part);
     }
     return g_string_free(text, FALSE);
 }
 
-/* Its name if it has one, as an artist does; its only value; or "role: user; content: Hello". */
+/* An object is shown by its name if it has one, as an artist does. Otherwise it is shown by its
+ * only value, or as "role: user; content: Hello". */
 static char *text_of_object(JsonObject *object, gboolean *drops_values)
 {
     const gboolean has_several = json_object_get_size(object) > 1;
     JsonNode *name = json_object_get_member(object, "name");
     if (name && JSON_NODE_HOLDS_VALUE(name)) {
-        *drops_values |= has_several;
+        if (has_several)
+            *drops_values = TRUE;
         return text_of(name, drops_values);
     }
     GString *text = g_string_new(NULL);
@@ -62,7 +66,9 @@ static char *text_of(JsonNode *node, gboolean *drops_values)
         return text_of_object(json_node_get_object(node), drops_values);
     if (json_node_get_value_type(node) == G_TYPE_STRING)
         return g_strdup(json_node_get_string(node));
-    return JSON_NODE_HOLDS_NULL(node) ? g_strdup("") : json_to_string(node, FALSE);
+    if (JSON_NODE_HOLDS_NULL(node))
+        return g_strdup("");
+    return json_to_string(node, FALSE);
 }
 
 /* @key names the column in a note. */
@@ -90,9 +96,11 @@ static void read_object(Reader *reader, JsonObject *object, const char *prefix)
            !any_table_is_full(reader->table)) {
         g_autofree char *path = g_strconcat(prefix, key, NULL);
         if (JSON_NODE_HOLDS_OBJECT(value)) {
-            g_autofree char *inner =
-                g_str_equal(path, "details") ? g_strdup(" ") : g_strconcat(path, ".", NULL);
-            read_object(reader, json_node_get_object(value), inner);
+            g_autofree char *dotted = g_strconcat(path, ".", NULL);
+            /* The space keeps a detail apart from an outer key of the same name. It is trimmed
+             * later. */
+            const char *inner_prefix = g_str_equal(path, "details") ? " " : dotted;
+            read_object(reader, json_node_get_object(value), inner_prefix);
             continue;
         }
         guint column = reader->keys->len;
@@ -121,7 +129,8 @@ static AnyTable *read_array(JsonArray *array)
     table->is_list = TRUE;
     for (guint i = 0; i < json_array_get_length(array) && !any_table_is_full(table); i++) {
         JsonNode *node = json_array_get_element(array, i);
-        table->is_list &= !JSON_NODE_HOLDS_ARRAY(node) && !JSON_NODE_HOLDS_OBJECT(node);
+        if (JSON_NODE_HOLDS_ARRAY(node) || JSON_NODE_HOLDS_OBJECT(node))
+            table->is_list = FALSE;
         if (JSON_NODE_HOLDS_OBJECT(node))
             read_object(&reader, json_node_get_object(node), "");
         else if (JSON_NODE_HOLDS_ARRAY(node))
@@ -140,37 +149,52 @@ static AnyTable *read_array(JsonArray *array)
     return table;
 }
 
-/* Within the elements of an array, only arrays of objects count: the rest are cells. */
-static void find_arrays(JsonNode *node, const char *key, gboolean in_array, GPtrArray *tables)
+static void find_arrays(JsonNode *node, const char *key, gboolean in_array, GPtrArray *tables);
+
+/* Adds the arrays within the elements of @array that are longer than it. A few playlists hold their
+ * tracks, which are a list; many tracks only hold their artists, which are not. */
+static void find_longer_inner_arrays(JsonArray *array, GPtrArray *tables)
 {
-    if (JSON_NODE_HOLDS_OBJECT(node)) {
-        JsonObjectIter members;
-        JsonNode *value;
-        json_object_iter_init_ordered(&members, json_node_get_object(node));
-        while (json_object_iter_next_ordered(&members, &key, &value))
-            find_arrays(value, key, in_array, tables);
-    } else if (JSON_NODE_HOLDS_ARRAY(node) && tables->len < MAX_TABLES) {
-        JsonArray *array = json_node_get_array(node);
-        const guint length = json_array_get_length(array);
-        if (length == 0 || (in_array && !JSON_NODE_HOLDS_OBJECT(json_array_get_element(array, 0))))
-            return;
-        AnyTable *table = read_array(array);
-        table->name = key ? any_clean_name(key) : NULL;
-        g_ptr_array_add(tables, table);
-        /* A few playlists hold their tracks; many tracks only hold their artists. */
-        for (guint i = 0; i < length; i++) {
-            g_autoptr(GPtrArray) inner = any_tables_new();
-            find_arrays(json_array_get_element(array, i), NULL, TRUE, inner);
-            for (guint j = 0; j < inner->len && tables->len < MAX_TABLES;)
-                if (((const AnyTable *)inner->pdata[j])->rows->len > length + 1)
-                    g_ptr_array_add(tables, g_ptr_array_steal_index(inner, j));
-                else
-                    j++;
+    const guint length = json_array_get_length(array);
+    for (guint i = 0; i < length; i++) {
+        g_autoptr(GPtrArray) inner = any_tables_new();
+        find_arrays(json_array_get_element(array, i), NULL, TRUE, inner);
+        while (inner->len > 0 && tables->len < MAX_TABLES) {
+            g_autoptr(AnyTable) table = g_ptr_array_steal_index(inner, 0);
+            /* One of its rows is the header. */
+            if (table->rows->len > length + 1)
+                g_ptr_array_add(tables, g_steal_pointer(&table));
         }
     }
 }
 
-/* Without the code fence that a chat puts around it. The caller frees it. */
+/* Adds a table for each array in @node, whose @key is nullable. Within the elements of an array,
+ * only arrays of objects count: the rest are cells. */
+static void find_arrays(JsonNode *node, const char *key, gboolean in_array, GPtrArray *tables)
+{
+    if (JSON_NODE_HOLDS_OBJECT(node)) {
+        JsonObjectIter members;
+        const char *member_key;
+        JsonNode *value;
+        json_object_iter_init_ordered(&members, json_node_get_object(node));
+        while (json_object_iter_next_ordered(&members, &member_key, &value))
+            find_arrays(value, member_key, in_array, tables);
+        return;
+    }
+    if (!JSON_NODE_HOLDS_ARRAY(node) || tables->len >= MAX_TABLES)
+        return;
+    JsonArray *array = json_node_get_array(node);
+    if (json_array_get_length(array) == 0)
+        return;
+    if (in_array && !JSON_NODE_HOLDS_OBJECT(json_array_get_element(array, 0)))
+        return;
+    AnyTable *table = read_array(array);
+    table->name = key ? any_clean_name(key) : NULL;
+    g_ptr_array_add(tables, table);
+    find_longer_inner_arrays(array, tables);
+}
+
+/* @text without the code fence that a chat puts around it. The caller frees it. */
 static char *without_fence(const char *text)
 {
     char *inside = g_strstrip(g_strdup(text));
@@ -182,33 +206,46 @@ static char *without_fence(const char *text)
     return g_strchug(inside);
 }
 
+/* A line of a plain list may open with a bracket too, as "[REC]" and the link "[[Tea]]" do. */
+static gboolean looks_like_json(const char *text)
+{
+    static const char start[] = "\\A(\\[\\s*[\\[{\"]" /* an array of arrays, objects or strings */
+                                "|\\{\\s*\""          /* an object */
+                                "|\\[-?[\\d.]+, ?\""  /* an array of a number and then a string */
+                                "|\\[[-\\d.,\\s]+\\]\\s*\\z)"; /* one array of numbers */
+    if (g_str_has_prefix(text, "[[") && g_ascii_isalpha(text[2]))
+        return FALSE;
+    return g_regex_match_simple(start, text, G_REGEX_RAW, 0);
+}
+
+/* It is too high if strings hold commas or brackets. */
+static guint estimate_value_count(const char *json)
+{
+    guint count = 0;
+    for (const char *c = json; *c; c++)
+        if (*c == ',' || *c == '[' || *c == '{')
+            count++;
+    return count;
+}
+
 gboolean any_read_json(const char *text, const char *file_name, GPtrArray *tables, GError **error)
 {
+    static const char *const extensions[] = {"json", "jsonl", "ndjson", NULL};
     g_autofree char *inside = without_fence(text);
-    text = inside;
-    const gboolean declared =
-        any_extension_find(file_name, (const char *[]){"json", "jsonl", "ndjson", NULL}, NULL) >= 0;
-    /* A line of a plain list may open with a bracket too, as "[REC]" does. */
-    if (!declared &&
-        !g_regex_match_simple(
-            "\\A(\\[\\s*[\\[{\"]|\\{\\s*\"|\\[-?[\\d.]+, ?\"|\\[[-\\d.,\\s]+\\]\\s*\\z)", text,
-            G_REGEX_RAW, 0))
+    const gboolean is_declared = any_extension_find(file_name, extensions, NULL) >= 0;
+    if (!is_declared && !looks_like_json(inside))
         return TRUE;
-    if (!declared && g_str_has_prefix(text, "[[") && g_ascii_isalpha(text[2]))
-        return TRUE;
-    g_autofree char *whole = any_json_preprocess(text);
-    guint values = 0;
-    for (const char *c = whole; *c; c++)
-        values += *c == ',' || *c == '[' || *c == '{';
-    if (values > MAX_VALUES)
+    g_autofree char *json = any_json_preprocess(inside);
+    if (estimate_value_count(json) > MAX_VALUES)
         return any_fail(error, ANY_ERROR_LIMIT,
                         _("This JSON has too many values: the limit is %d."), MAX_VALUES);
-    g_autoptr(JsonNode) root = any_json_parse(whole, error);
+    g_autoptr(JsonNode) root = any_json_parse(json, error);
     if (!root) {
         g_prefix_error_literal(error, _("It is not valid JSON. "));
         return FALSE;
     }
     find_arrays(root, NULL, FALSE, tables);
-    return tables->len > 0 ||
-           any_fail(error, ANY_ERROR_INPUT, _("This JSON holds no array of items."));
+    if (tables->len == 0)
+        return any_fail(error, ANY_ERROR_INPUT, _("This JSON holds no array of items."));
+    return TRUE;
 }

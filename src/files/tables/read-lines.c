@@ -1,29 +1,53 @@
-/* Plain lists: an item a line, perhaps with bullets or numbers. */
+/* Reads plain lists: one item on each line, perhaps after a marker, which is a bullet or a number.
+ */
 #include "files/tables/readers.h"
 
 #include <string.h>
 
 #define TAB_WIDTH 4
+#define MAX_LINES (20 * ANY_MAX_RANKED_ITEMS) /* so many are sure to break the limit on items */
 
 typedef struct {
-    char *text; /* clean */
+    char *text; /* from any_clean_name(), and not empty */
     guint indent;
 } Line;
 
-/* Past "- ", "1. " and a task's box; NULL if @line is no entry of a marked list. */
+/* Returns the text after "1." or "1)" and before a space, or NULL. */
+static const char *skip_number(const char *line)
+{
+    const char *end = line + strspn(line, "0123456789");
+    if (end == line || (*end != '.' && *end != ')'))
+        return NULL;
+    return end[1] == ' ' ? end + 1 : NULL;
+}
+
+/* Returns the text after a bullet that stands before a space or alone, or NULL. */
+static const char *skip_bullet(const char *line)
+{
+    if (*line != '-' && *line != '*' && *line != '+' && !g_str_has_prefix(line, "•"))
+        return NULL;
+    const char *rest = g_utf8_next_char(line);
+    return *rest == ' ' || !*rest ? rest : NULL;
+}
+
+static gboolean starts_with_checkbox(const char *text)
+{
+    return g_str_has_prefix(text, "[ ] ") || g_str_has_prefix(text, "[x] ") ||
+           g_str_has_prefix(text, "[X] ");
+}
+
+/* Returns the text after the marker and any checkbox, or NULL if @line has no marker. */
 static const char *skip_marker(const char *line)
 {
-    const gsize digits = strspn(line, "0123456789");
-    const char *rest = digits                        ? line + digits
-                       : g_str_has_prefix(line, "•") ? line + strlen("•") - 1
-                                                     : line;
-    if (!(digits ? *rest == '.' || *rest == ')' : rest != line || strchr("-*+", *rest)) ||
-        (rest[1] != ' ' && (rest[1] || digits)))
+    const char *rest = skip_number(line);
+    if (!rest)
+        rest = skip_bullet(line);
+    if (!rest)
         return NULL;
-    rest += 1 + strspn(rest + 1, " ");
-    if (rest[0] == '[' && rest[1] && strchr(" xX", rest[1]) && g_str_has_prefix(rest + 2, "] "))
-        rest += 3 + strspn(rest + 3, " ");
-    return rest;
+    rest += strspn(rest, " ");
+    if (starts_with_checkbox(rest))
+        rest += strlen("[x]");
+    return rest + strspn(rest, " ");
 }
 
 static gboolean is_heading(const char *line)
@@ -31,6 +55,7 @@ static gboolean is_heading(const char *line)
     return line[0] == '#' && line[strspn(line, "#")] == ' ';
 }
 
+/* Whether @line is a horizontal rule, such as "---". */
 static gboolean is_rule(const char *line)
 {
     return strlen(line) >= 3 && !line[strspn(line, "-=*_")];
@@ -41,26 +66,30 @@ static void line_clear(gpointer line)
     g_free(((Line *)line)->text);
 }
 
-/* Stops well past the limit, which is then sure to be broken. */
+/* Leaves out blank lines and code fences. */
 static GArray *split_lines(const char *text)
 {
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(Line));
     g_array_set_clear_func(lines, line_clear);
-    while (*(text += strspn(text, "\r\n")) && lines->len < 20 * ANY_MAX_RANKED_ITEMS) {
-        guint indent = 0;
+    while (*text && lines->len < MAX_LINES) {
+        Line line = {0};
         for (; *text == ' ' || *text == '\t'; text++)
-            indent += *text == ' ' ? 1 : TAB_WIDTH;
+            line.indent += *text == ' ' ? 1 : TAB_WIDTH;
         const gsize length = strcspn(text, "\r\n");
         g_autofree char *raw = g_strndup(text, length);
-        g_autofree char *line = any_clean_name(raw);
-        if (*line && !any_is_code_fence(line))
-            g_array_append_vals(lines, &(Line){g_steal_pointer(&line), indent}, 1);
+        line.text = any_clean_name(raw);
+        if (*line.text && !any_is_code_fence(line.text))
+            g_array_append_val(lines, line);
+        else
+            line_clear(&line);
         text += length;
+        text += strspn(text, "\r\n");
     }
     return lines;
 }
 
-/* Our own export: ranks, names and likely ranks, then a line on how far the ranking is. */
+/* Reads our own export: ranks, names and likely ranks, then a line on the progress of the ranking.
+ * Returns FALSE, with @table empty, for any other text. */
 static gboolean read_ranking(const Line *lines, guint count, AnyTable *table)
 {
     g_autoptr(GRegex) row = g_regex_new("^\\d+\\.\\h(.+?)(\\h\\h\\(\\d+[–-]\\d+\\))?$", 0, 0, NULL);
@@ -78,35 +107,52 @@ static gboolean read_ranking(const Line *lines, guint count, AnyTable *table)
     return TRUE;
 }
 
-/* In a marked list, what comes before the first entry is its title. */
-static void read_list(const Line *lines, guint count, AnyTable *table)
+/* Whether most of the lines that may be items have a marker. */
+static gboolean is_marked_list(const Line *lines, guint count)
 {
     guint marked = 0, plain = 0;
     for (guint i = 0; i < count; i++) {
-        marked += skip_marker(lines[i].text) != NULL;
-        plain +=
-            !skip_marker(lines[i].text) && !is_heading(lines[i].text) && !is_rule(lines[i].text);
+        if (skip_marker(lines[i].text))
+            marked++;
+        else if (!is_heading(lines[i].text) && !is_rule(lines[i].text))
+            plain++;
     }
-    const gboolean is_marked = marked > plain;
-    guint level = G_MAXINT; /* the indent of the latest item */
+    return marked > plain;
+}
+
+/* Whether the line @index, which has no marker, is a title. It @may_open_list if no item comes
+ * before it, and some line after it. */
+static gboolean is_title(const Line *lines, guint index, gboolean is_marked, gboolean may_open_list)
+{
+    const char *line = lines[index].text;
+    if (is_marked)
+        return may_open_list || is_heading(line);
+    if (!may_open_list)
+        return FALSE;
+    if (is_heading(line))
+        return TRUE;
+    return index == 0 && (g_str_has_suffix(line, ":") || is_rule(lines[index + 1].text));
+}
+
+static void read_list(const Line *lines, guint count, AnyTable *table)
+{
+    const gboolean is_marked = is_marked_list(lines, count);
+    guint item_indent = G_MAXINT; /* of the latest item */
     for (guint i = 0; i < count; i++) {
-        const char *line = lines[i].text, *entry = is_marked ? skip_marker(line) : NULL;
-        const gboolean first = table->rows->len == 0 && i + 1 < count;
-        const gboolean title =
-            is_heading(line) ? is_marked || first
-            : is_marked
-                ? first
-                : first && i == 0 && (g_str_has_suffix(line, ":") || is_rule(lines[1].text));
-        if (is_rule(line) || (entry && !*entry))
+        const char *line = lines[i].text;
+        const char *after_marker = is_marked ? skip_marker(line) : NULL;
+        const char *name = after_marker ? after_marker : line;
+        if (is_rule(line) || !*name)
             continue;
-        if (!entry && title) {
+        const gboolean may_open_list = table->rows->len == 0 && i + 1 < count;
+        if (!after_marker && is_title(lines, i, is_marked, may_open_list)) {
             any_notes_add(table->notes, _("Left out as a title: “%s”."), line);
-        } else if (is_marked && lines[i].indent > level + 1) {
+        } else if (is_marked && lines[i].indent > item_indent + 1) {
             any_notes_add(table->notes, _("Left out, as it stands under another item: “%s”."),
-                          entry ? entry : line);
+                          name);
         } else {
-            any_table_add_name(table, entry ? entry : line);
-            level = lines[i].indent;
+            any_table_add_name(table, name);
+            item_indent = lines[i].indent;
         }
     }
 }

@@ -1,4 +1,4 @@
-/* Markdown, through MD4C. */
+/* Reads the tables and the lists of Markdown, through MD4C. */
 #include "files/input.h"
 #include "files/tables/markdown-html.h"
 #include "files/tables/readers.h"
@@ -8,14 +8,16 @@
 
 typedef struct {
     GPtrArray *tables;
-    AnyTable *list, *prose; /* the entries of all lists; the lines outside them */
-    AnyTable *table;        /* the one being read */
-    guint column, depth;    /* in that table; of lists */
-    gboolean named;         /* the present top-level entry has given its name */
+    AnyTable *list;  /* the top-level entries of all lists */
+    AnyTable *prose; /* the lines outside lists, which are the items if there is no list */
+    AnyTable *table; /* the one being read */
+    guint column;    /* in that table */
+    guint list_depth;
+    gboolean entry_has_name; /* the present top-level entry has given its name */
     gboolean in_heading;
-    gboolean in_tag;      /* one that goes on over several lines */
-    gboolean after_break; /* a tag has just parted two words */
-    GString *text;
+    gboolean in_tag;      /* within a tag that goes on over several lines */
+    gboolean after_break; /* a tag has just separated two words */
+    GString *text;        /* read, but not yet put in a table */
 } Reader;
 
 /* Puts the text so far where it belongs. */
@@ -24,10 +26,10 @@ static void flush(Reader *reader)
     const char *text = g_strstrip(reader->text->str);
     if (!*text) {
         /* Nothing to place. */
-    } else if (reader->depth == 1 && !reader->named) {
+    } else if (reader->list_depth == 1 && !reader->entry_has_name) {
         any_table_add_name(reader->list, text);
-        reader->named = TRUE;
-    } else if (reader->depth > 0) {
+        reader->entry_has_name = TRUE;
+    } else if (reader->list_depth > 0) {
         any_notes_add(reader->list->notes, _("Left out, as it stands under another item: “%s”."),
                       text);
     } else {
@@ -45,10 +47,14 @@ static int enter_block(MD_BLOCKTYPE type, void *detail G_GNUC_UNUSED, void *data
     Reader *reader = data;
     flush(reader);
     reader->in_heading = type == MD_BLOCK_H;
-    if (type == MD_BLOCK_LI && ++reader->depth == 1)
-        reader->named = FALSE;
+    if (type == MD_BLOCK_LI) {
+        reader->list_depth++;
+        if (reader->list_depth == 1)
+            reader->entry_has_name = FALSE;
+    }
     if (type == MD_BLOCK_TABLE) {
-        g_ptr_array_add(reader->tables, reader->table = any_table_new());
+        reader->table = any_table_new();
+        g_ptr_array_add(reader->tables, reader->table);
         reader->table->header = ANY_HEADER_YES;
     }
     return 0;
@@ -67,12 +73,13 @@ static int leave_block(MD_BLOCKTYPE type, void *detail G_GNUC_UNUSED, void *data
         reader->column = 0;
     }
     flush(reader);
-    reader->depth -= type == MD_BLOCK_LI;
+    if (type == MD_BLOCK_LI)
+        reader->list_depth--;
     return 0;
 }
 
-static int pass_span(MD_SPANTYPE type G_GNUC_UNUSED, void *detail G_GNUC_UNUSED,
-                     void *data G_GNUC_UNUSED)
+static int ignore_span(MD_SPANTYPE type G_GNUC_UNUSED, void *detail G_GNUC_UNUSED,
+                       void *data G_GNUC_UNUSED)
 {
     return 0;
 }
@@ -85,7 +92,8 @@ static void append_text(Reader *reader, const char *text)
         if (so_far->len > 0 && !g_ascii_isspace(so_far->str[so_far->len - 1]))
             g_string_append_c(so_far, ' ');
     }
-    reader->after_break &= *text == 0;
+    if (*text)
+        reader->after_break = FALSE;
     g_string_append(so_far, text);
 }
 
@@ -98,7 +106,8 @@ static void read_html(Reader *reader, const char *html)
             append_text(reader, html);
             return;
         }
-        reader->after_break |= kind == ANY_TAG_BREAKING;
+        if (kind == ANY_TAG_BREAKING)
+            reader->after_break = TRUE;
     }
     reader->in_tag = !g_str_has_suffix(html, ">");
 }
@@ -112,7 +121,7 @@ static int on_text(MD_TEXTTYPE type, const MD_CHAR *bytes, MD_SIZE size, void *d
     } else if (type == MD_TEXT_ENTITY) {
         g_autofree char *decoded = any_html_decode_entity(text);
         append_text(reader, decoded);
-    } else if ((type == MD_TEXT_SOFTBR && reader->depth == 0) || type == MD_TEXT_BR) {
+    } else if ((type == MD_TEXT_SOFTBR && reader->list_depth == 0) || type == MD_TEXT_BR) {
         flush(reader);
     } else {
         append_text(reader, text);
@@ -141,7 +150,8 @@ static char *with_long_rules(const char *text)
     return longer ? longer : g_strdup(text);
 }
 
-/* Without the front matter of a note, and the fences around a list from a chat. */
+/* @text as MD4C should see it: without the front matter of a note or the fences around a list from
+ * a chat, and with its tables mended. The caller frees it. */
 static char *body_of(const char *text)
 {
     g_autoptr(GRegex) around = g_regex_new(
@@ -160,6 +170,20 @@ static gboolean matches_a_line(const char *pattern, const char *text)
     return g_regex_match_simple(pattern, text, G_REGEX_MULTILINE | G_REGEX_RAW, 0);
 }
 
+/* @body is the body_of() @text. */
+static gboolean is_markdown(const char *text, const char *body, const char *file_name)
+{
+    static const char markup[] =
+        "^\\|( *:?-+:? *\\|)+ *$"                 /* the rule under a table's header */
+        "|^([-*+]|\\d+[.)]) +(\\[[ xX]\\] )?"     /* or an entry of a list */
+        "(\\*\\*\\S.*\\*\\*|\\[.+\\]\\(\\S+\\))"; /* that starts in bold or as a link */
+    if (any_path_has_extension(file_name, "md") || any_path_has_extension(file_name, "markdown"))
+        return TRUE;
+    const gboolean has_front_matter =
+        g_str_has_prefix(text, "---") && !g_str_has_prefix(body, "---");
+    return has_front_matter || any_is_markdown_with_html(text) || matches_a_line(markup, body);
+}
+
 void any_read_markdown(const char *text, const char *file_name, GPtrArray *tables)
 {
     static const MD_PARSER parser = {
@@ -167,27 +191,23 @@ void any_read_markdown(const char *text, const char *file_name, GPtrArray *table
                  MD_FLAG_NOINDENTEDCODEBLOCKS | MD_FLAG_NOHTMLBLOCKS,
         .enter_block = enter_block,
         .leave_block = leave_block,
-        .enter_span = pass_span,
-        .leave_span = pass_span,
+        .enter_span = ignore_span,
+        .leave_span = ignore_span,
         .text = on_text,
     };
     gboolean is_truncated;
     g_autofree char *visible = any_html_without_comments(text, &is_truncated);
     g_autofree char *body = body_of(visible);
-    /* Other text is Markdown if it has a table's rule, HTML beside its lists, or an entry that
-     * starts in bold or as a link. */
-    if (!any_path_has_extension(file_name, "md") &&
-        !any_path_has_extension(file_name, "markdown") && !any_is_markdown_with_html(text) &&
-        !matches_a_line(
-            "^\\|( *:?-+:? *\\|)+ *$|^([-*+]|\\d+[.)]) +(\\[[ xX]\\] )?(\\*\\*\\S.*\\*\\*|\\[.+\\]\\(\\S+\\))",
-            body) &&
-        !(g_str_has_prefix(text, "---") && !g_str_has_prefix(body, "---")))
+    if (!is_markdown(text, body, file_name))
         return;
     g_autoptr(AnyTable) list = any_table_new();
     g_autoptr(AnyTable) prose = any_table_new();
     g_autoptr(GString) pending = g_string_new(NULL);
-    list->is_list = prose->is_list = TRUE;
-    md_parse(body, strlen(body), &parser, &(Reader){tables, list, prose, .text = pending});
+    list->is_list = TRUE;
+    prose->is_list = TRUE;
+    Reader reader = {.tables = tables, .list = list, .prose = prose, .text = pending};
+    md_parse(body, strlen(body), &parser, &reader);
+    /* Markdown does not know the bullet "•", so such a list is left to the reader of lines. */
     if (list->rows->len > 0)
         g_ptr_array_add(tables, g_steal_pointer(&list));
     else if (tables->len == 0 && !matches_a_line("^•", body))

@@ -1,9 +1,10 @@
-/* OpenDocument spreadsheets: the text that their cells show. */
+/* Reads OpenDocument spreadsheets: the text that their cells show. */
 #include "files/cell-formats/cell-text.h"
 #include "files/tables/readers.h"
 
 #include <string.h>
 
+#define DIGITS "0123456789"
 #define MAX_SPACES 100 /* in one run */
 #define MAX_NUMBER_LENGTH 20
 #define MAX_ROW_REPEATS (1 << 20)
@@ -15,12 +16,12 @@ typedef struct {
     guint declared_columns;    /* of the sheet, so far */
     guint row_repeats;
     guint paragraphs;    /* how many are open */
-    guint ignored_depth; /* within a comment or a drawing */
+    guint ignored_depth; /* of the elements open within a comment or a drawing */
 
     /* Of the cell being read. */
     guint column, cell_repeats;
     GString *text;
-    char *value; /* as text, for want of a paragraph; nullable */
+    char *value; /* from its attributes, for when it shows no text; nullable */
     gboolean is_text, has_formula, has_result;
 } Reader;
 
@@ -47,20 +48,35 @@ static gboolean is_hidden(const AnyXmlElement *element)
     return g_str_equal(visibility, "collapse") || g_str_equal(visibility, "filter");
 }
 
-/* From ISO 8601, as "PT36H30M00S". */
+/* How many of the @unit of an ISO 8601 duration make a day; 0 for any other letter. */
+static double units_in_a_day(char unit)
+{
+    switch (unit) {
+    case 'D':
+        return 1;
+    case 'H':
+        return 24;
+    case 'M':
+        return 24 * 60;
+    case 'S':
+        return 24 * 60 * 60;
+    default:
+        return 0;
+    }
+}
+
+/* Reads an ISO 8601 duration, such as "PT36H30M00S". */
 static double days_of_duration(const char *text)
 {
-    static const char units[] = "DHMS";
-    static const double units_a_day[] = {1, 24, 24 * 60, 24 * 60 * 60};
     const double sign = *text == '-' ? -1 : 1;
     double days = 0;
-    while (*(text += strcspn(text, "0123456789"))) {
-        char *end;
-        const double count = g_ascii_strtod(text, &end);
-        const char *unit = *end ? strchr(units, *end) : NULL;
-        if (unit)
-            days += count / units_a_day[unit - units];
-        text = end;
+    const char *number = strpbrk(text, DIGITS);
+    while (number) {
+        char *unit;
+        const double count = g_ascii_strtod(number, &unit);
+        if (units_in_a_day(*unit) > 0)
+            days += count / units_in_a_day(*unit);
+        number = strpbrk(unit, DIGITS);
     }
     return sign * days;
 }
@@ -130,7 +146,8 @@ static void start_in_sheet(Reader *reader, const AnyXmlElement *element)
         append_spaces(reader, repeat_count(element, "c", MAX_SPACES));
     } else if (any_xml_is(element, "table-row")) {
         reader->row_repeats = repeat_count(element, "number-rows-repeated", MAX_ROW_REPEATS);
-        reader->column = reader->paragraphs = 0;
+        reader->column = 0;
+        reader->paragraphs = 0;
         any_workbook_start_row(reader->book, is_hidden(element));
     } else if (any_xml_is(element, "table-column")) {
         const guint count = repeat_count(element, "number-columns-repeated", ANY_MAX_TABLE_COLUMNS);
@@ -212,7 +229,7 @@ gboolean any_read_ods(AnyZipPackage *package, AnyWorkbook *book, GError **error)
     g_autoptr(GHashTable) hiding_styles =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GString) text = g_string_new(NULL);
-    Reader reader = {book, hiding_styles, .text = text};
+    Reader reader = {.book = book, .hiding_styles = hiding_styles, .text = text};
     g_autoptr(GError) local_error = NULL;
     any_zip_package_parse(package, "content.xml", ANY_MAX_UNPACKED_BYTES, &callbacks, &reader,
                           &local_error);

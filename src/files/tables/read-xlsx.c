@@ -1,4 +1,6 @@
-/* Excel's workbooks (ECMA-376): the cells of their sheets, as last calculated. */
+/* Reads Excel's workbooks (ECMA-376): the cells of their sheets, as last calculated. In a sheet's
+ * XML, <c> is a cell, <v> its value, <t> its text, <f> its formula and <rPh> a hint on
+ * pronunciation. */
 #include "files/cell-formats/cell-text.h"
 #include "files/tables/readers.h"
 #include "files/tables/xlsx-parts.h"
@@ -21,7 +23,7 @@ typedef struct {
     AnyWorkbook *book;
     gboolean zero_is_uncalculated;
     gboolean has_zero_result, has_other_result; /* among the formulas of the sheet */
-    gboolean lacks_string;
+    gboolean lacks_string; /* a cell refers to a shared string that is not there */
 
     /* Of the cell being read. */
     guint column, style;
@@ -55,7 +57,8 @@ static void start_cell(Reader *reader, const AnyXmlElement *element)
         reader->column = number - 1;
     reader->style = any_xml_count(element, "s", G_MAXUINT);
     reader->type = type_of(any_xml_attribute(element, "t"));
-    reader->has_formula = reader->has_value = FALSE;
+    reader->has_formula = FALSE;
+    reader->has_value = FALSE;
     g_string_truncate(reader->text, 0);
 }
 
@@ -124,16 +127,21 @@ static char *iso_date_text(const Reader *reader, const char *text)
 /* For a cell that is not empty. The caller frees the text. */
 static char *cell_text(Reader *reader)
 {
-    char *text = reader->text->str, *end;
+    char *text = reader->text->str;
     switch (reader->type) {
     case CELL_NUMBER: {
-        const double value = g_ascii_strtod(g_strstrip(text), &end);
-        return *end || !*text ? g_strdup(text) : number_text(reader, value);
+        g_strstrip(text);
+        char *end;
+        const double value = g_ascii_strtod(text, &end);
+        if (*end || !*text)
+            return g_strdup(text);
+        return number_text(reader, value);
     }
     case CELL_SHARED_STRING: {
         const char *shared =
             any_xlsx_shared_string(reader->parts, g_ascii_strtoull(text, NULL, 10));
-        reader->lacks_string |= !shared;
+        if (!shared)
+            reader->lacks_string = TRUE;
         return string_text(reader, shared ? shared : "");
     }
     case CELL_TEXT:
@@ -157,8 +165,10 @@ static void end_cell(Reader *reader)
 {
     const gboolean is_zero = g_str_equal(reader->text->str, "0") && reader->type == CELL_NUMBER;
     if (reader->has_formula && reader->text->len > 0) {
-        reader->has_zero_result |= is_zero;
-        reader->has_other_result |= !is_zero;
+        if (is_zero)
+            reader->has_zero_result = TRUE;
+        else
+            reader->has_other_result = TRUE;
     }
     if (reader->has_formula &&
         (lacks_result(reader) || (is_zero && reader->zero_is_uncalculated))) {
@@ -201,7 +211,8 @@ static gboolean is_done(gconstpointer data)
 /* A sheet that is too large is marked so, and refused only if it is the one chosen. */
 static gboolean read_cells(AnyZipPackage *package, const char *part, Reader *reader, GError **error)
 {
-    static const AnyXmlCallbacks callbacks = {on_start, on_end, on_text, is_done};
+    static const AnyXmlCallbacks callbacks = {
+        .start = on_start, .end = on_end, .text = on_text, .is_done = is_done};
     g_autoptr(GError) local_error = NULL;
     any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES, &callbacks, reader, &local_error);
     if (local_error && local_error->code != ANY_ERROR_LIMIT) {
@@ -211,7 +222,8 @@ static gboolean read_cells(AnyZipPackage *package, const char *part, Reader *rea
     if (reader->lacks_string && !reader->parts->lacks_strings)
         return any_fail(error, ANY_ERROR_INPUT,
                         _("It is damaged: the text of some of its cells is missing."));
-    reader->book->table->too_large |= local_error || reader->lacks_string;
+    if (local_error || reader->lacks_string)
+        reader->book->table->too_large = TRUE;
     return TRUE;
 }
 
@@ -219,15 +231,15 @@ static gboolean read_sheet(AnyZipPackage *package, const AnyXlsxParts *parts, co
                            AnyWorkbook *book, GError **error)
 {
     g_autoptr(GString) text = g_string_new(NULL);
-    Reader reader = {parts, book, .text = text};
+    Reader reader = {.parts = parts, .book = book, .text = text};
     if (!read_cells(package, part, &reader, error))
         return FALSE;
     /* Some programs cannot calculate, store 0 for every formula, and ask for a calculation. */
-    if (!parts->asks_to_calculate || !reader.has_zero_result || reader.has_other_result ||
-        !any_workbook_has_room(book))
+    const gboolean all_results_are_zero = reader.has_zero_result && !reader.has_other_result;
+    if (!parts->asks_to_calculate || !all_results_are_zero || !any_workbook_has_room(book))
         return TRUE;
     any_workbook_restart_sheet(book);
-    reader = (Reader){parts, book, .zero_is_uncalculated = TRUE, .text = text};
+    reader = (Reader){.parts = parts, .book = book, .zero_is_uncalculated = TRUE, .text = text};
     return read_cells(package, part, &reader, error);
 }
 

@@ -14,7 +14,7 @@ gboolean any_read_json(const char *text, const char *file_name, GPtrArray *table
 /* Each table, and the top-level entries of all lists, without their markup. */
 void any_read_markdown(const char *text, const char *file_name, GPtrArray *tables);
 
-/* An item a line. This always adds a table. */
+/* One item on each line. This always adds a table. */
 void any_read_lines(const char *text, GPtrArray *tables);
 
 /* These add the sheets to @book instead. @main_part is from any_office_main_part(). */

@@ -14,18 +14,21 @@ GPtrArray *any_strings_new(void)
 void any_notes_add(GPtrArray *notes, const char *format, const char *text)
 {
     g_autofree char *shown = any_text_excerpt(text);
-    if (notes->len <= MAX_NOTES)
-        g_ptr_array_add(notes, notes->len < MAX_NOTES ? g_strdup_printf(format, shown)
-                                                      : g_strdup(_("There are more like these.")));
+    if (notes->len < MAX_NOTES)
+        g_ptr_array_add(notes, g_strdup_printf(format, shown));
+    else if (notes->len == MAX_NOTES)
+        g_ptr_array_add(notes, g_strdup(_("There are more like these.")));
 }
 
 gboolean any_is_code_fence(const char *line)
 {
     if (!g_str_has_prefix(line, "```"))
         return FALSE;
-    for (line += strspn(line, "`"); g_ascii_isalpha(*line);)
-        line++;
-    return *line == 0;
+    /* The name of a language may follow. */
+    const char *rest = line + strspn(line, "`");
+    while (g_ascii_isalpha(*rest))
+        rest++;
+    return *rest == 0;
 }
 
 const char *any_row_cell(const GPtrArray *row, guint column)
@@ -37,7 +40,8 @@ guint any_row_count_filled(const GPtrArray *row)
 {
     guint count = 0;
     for (guint i = 0; i < row->len; i++)
-        count += *any_row_cell(row, i) != 0;
+        if (*any_row_cell(row, i))
+            count++;
     return count;
 }
 
@@ -78,8 +82,9 @@ void any_table_set_cell(AnyTable *table, guint column, const char *text)
     GPtrArray *row = table->row;
     if (any_table_is_full(table) || (column >= ANY_MAX_TABLE_COLUMNS && !*text))
         return;
-    /* Cells that are passed over count too. */
-    table->bytes += strlen(text) + column - MIN(column, row->len);
+    /* Cells that are passed over take memory too, so each counts as a byte. */
+    const guint passed_over = column > row->len ? column - row->len : 0;
+    table->bytes += strlen(text) + passed_over;
     table->too_large = column >= ANY_MAX_TABLE_COLUMNS || table->bytes > ANY_MAX_FILE_BYTES;
     if (table->too_large)
         return;
@@ -112,8 +117,9 @@ gboolean any_table_check_size(const AnyTable *table, GError **error)
         return any_fail(error, ANY_ERROR_LIMIT,
                         _("This table is too large: the limits are %d columns and %d MiB."),
                         ANY_MAX_TABLE_COLUMNS, ANY_MAX_FILE_BYTES >> 20);
-    return !any_table_is_full(table) ||
-           any_check_size((gint64)ANY_MAX_TABLE_ROWS, ANY_MAX_RANKED_ITEMS, error);
+    if (!any_table_is_full(table))
+        return TRUE;
+    return any_check_size((gint64)ANY_MAX_TABLE_ROWS, ANY_MAX_RANKED_ITEMS, error);
 }
 
 double any_table_regularity(const AnyTable *table)
@@ -121,8 +127,9 @@ double any_table_regularity(const AnyTable *table)
     const GPtrArray *rows = table->rows;
     guint counts[ANY_MAX_TABLE_COLUMNS + 1] = {0}, commonest = 1;
     for (guint i = 0; i < rows->len; i++) {
-        const guint width = ((const GPtrArray *)rows->pdata[i])->len;
-        if (++counts[width] >= counts[commonest])
+        const guint width = any_table_row(table, i)->len;
+        counts[width]++;
+        if (counts[width] >= counts[commonest])
             commonest = width;
     }
     return commonest > 1 ? (double)counts[commonest] / rows->len : 0;

@@ -1,4 +1,5 @@
-/* Rows of clean cells: what every reader of lists produces. */
+/* A table of text, which is what every reader of lists produces. Its cells have gone through
+ * any_clean_name(). */
 #pragma once
 
 #include "base/item-names.h"
@@ -7,6 +8,7 @@
 #define ANY_MAX_TABLE_ROWS (2 * ANY_MAX_RANKED_ITEMS)
 #define ANY_MAX_TABLE_COLUMNS 1000
 
+/* Whether the first row of a table is a header. */
 typedef enum {
     ANY_HEADER_GUESS,
     ANY_HEADER_YES,
@@ -43,10 +45,22 @@ void any_table_end_row(AnyTable *table);
 /* A row of one cell. */
 void any_table_add_name(AnyTable *table, const char *text);
 
-/* Whether more rows would be in vain. */
+/* Borrowed. */
+static inline const GPtrArray *any_table_row(const AnyTable *table, guint index)
+{
+    return table->rows->pdata[index];
+}
+
+/* Whether @table has reached a limit, so that its reader may stop. */
 static inline gboolean any_table_is_full(const AnyTable *table)
 {
     return table->too_large || table->too_many_rows || table->rows->len >= ANY_MAX_TABLE_ROWS;
+}
+
+/* A full table may have lost all its rows, but it is not empty. */
+static inline gboolean any_table_is_empty(const AnyTable *table)
+{
+    return table->rows->len == 0 && !any_table_is_full(table);
 }
 
 /* Refuses a table that is full. */

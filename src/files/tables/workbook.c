@@ -2,7 +2,7 @@
 
 #include "files/tables/header-detection.h"
 
-/* Cells that were read in vain, as their sheets proved too large. */
+/* The limit on cells that are read and then dropped, because their sheets prove too large. */
 #define MAX_DROPPED_BYTES (4 * (gsize)ANY_MAX_FILE_BYTES)
 
 static void sheet_free(gpointer sheet)
@@ -80,7 +80,8 @@ static guint place_for_sheet(const AnyWorkbook *book)
     guint place = book->tables->len;
     while (place > 0 && !book->sheet->is_hidden) {
         const AnyTable *before = book->tables->pdata[place - 1];
-        if (!((const AnySheet *)book->sheets->pdata[before->sheet])->is_hidden)
+        const AnySheet *sheet_before = book->sheets->pdata[before->sheet];
+        if (!sheet_before->is_hidden)
             break;
         place--;
     }

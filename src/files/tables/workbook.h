@@ -1,4 +1,5 @@
-/* The sheets of a spreadsheet, with what their cells do not tell. Its readers fill it in. */
+/* A spreadsheet: a table for each sheet, and what is hidden or was never calculated. The readers of
+ * xlsx and OpenDocument fill it in. */
 #pragma once
 
 #include "files/tables/table.h"
@@ -24,7 +25,7 @@ typedef struct {
 typedef struct {
     AnySheetOptions options;
     GPtrArray *sheets;     /* of AnySheet */
-    GPtrArray *tables;     /* of AnyTable, whose sheet is an index of the former */
+    GPtrArray *tables;     /* of AnyTable, each with its index in the sheets */
     guint hidden_sheets;   /* that were not read */
     gboolean is_truncated; /* a limit kept its last sheets from being read */
 
@@ -41,7 +42,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyWorkbook, any_workbook_free)
 
 guint any_sheet_count_uncalculated(const AnySheet *sheet);
 
-/* For the readers. Between sheets, those that add to a sheet do nothing. */
+/* The readers call what follows. Between sheets, the functions that add to a sheet do nothing. */
 
 /* FALSE if the sheet is not to be read. */
 gboolean any_workbook_start_sheet(AnyWorkbook *book, const char *name, gboolean is_hidden);

@@ -8,7 +8,8 @@
 
 #define USUAL_MAIN_PART "xl/workbook.xml"
 #define MAX_STRING_BYTES (4 * (gsize)ANY_MAX_FILE_BYTES) /* of all the shared ones */
-#define ESCAPE_LENGTH 7
+#define ESCAPE_LENGTH 7                                  /* of "_x000D_" */
+#define REPLACEMENT_CHARACTER 0xfffd
 
 /* The links from one part to others (ECMA-376, part 2). */
 typedef struct {
@@ -59,8 +60,8 @@ static gboolean read_relationships(AnyZipPackage *package, const char *part,
 char *any_office_main_part(AnyZipPackage *package)
 {
     g_auto(Relationships) relationships = {0};
-    if (read_relationships(package, "/", &relationships, NULL) &&
-        g_hash_table_contains(relationships.by_type, "officedocument"))
+    const gboolean is_read = read_relationships(package, "/", &relationships, NULL);
+    if (is_read && g_hash_table_contains(relationships.by_type, "officedocument"))
         return g_strdup(g_hash_table_lookup(relationships.by_type, "officedocument"));
     return any_zip_package_has(package, USUAL_MAIN_PART) ? g_strdup("/" USUAL_MAIN_PART) : NULL;
 }
@@ -81,15 +82,17 @@ static void start_in_workbook(gpointer data, const AnyXmlElement *element)
         parts->asks_to_calculate = any_xml_flag(element, "fullCalcOnLoad");
     } else if (any_xml_is(element, "sheet") && parts->sheets->len <= 2 * ANY_MAX_SHEETS) {
         const char *state = any_xml_attribute(element, "state");
-        const AnyXlsxSheet sheet = {any_xlsx_unescape(any_xml_attribute(element, "name")),
-                                    g_strdup(any_xml_attribute(element, "id")),
-                                    g_str_equal(state, "hidden") ||
-                                        g_str_equal(state, "veryHidden")};
+        const AnyXlsxSheet sheet = {
+            .name = any_xlsx_unescape(any_xml_attribute(element, "name")),
+            .part = g_strdup(any_xml_attribute(element, "id")),
+            .is_hidden = g_str_equal(state, "hidden") || g_str_equal(state, "veryHidden"),
+        };
         g_array_append_val(parts->sheets, sheet);
     }
 }
 
-static void find_sheets(GArray *sheets, const Relationships *relationships)
+/* Turns the id of each sheet into the name of its part, and drops the sheets that have no cells. */
+static void resolve_sheet_parts(GArray *sheets, const Relationships *relationships)
 {
     for (guint i = sheets->len; i-- > 0;) {
         AnyXlsxSheet *sheet = &g_array_index(sheets, AnyXlsxSheet, i);
@@ -119,15 +122,18 @@ static void start_in_styles(gpointer data, const AnyXmlElement *element)
 static void end_in_styles(gpointer data, const char *name)
 {
     Reader *reader = data;
-    if (g_str_equal(name, "numFmts") || g_str_equal(name, "cellXfs"))
-        reader->in_formats = reader->in_cell_styles = FALSE;
+    if (g_str_equal(name, "numFmts") || g_str_equal(name, "cellXfs")) {
+        reader->in_formats = FALSE;
+        reader->in_cell_styles = FALSE;
+    }
 }
 
 static void start_in_strings(gpointer data, const AnyXmlElement *element)
 {
     Reader *reader = data;
     reader->in_text = any_xml_is(element, "t");
-    reader->in_phonetics |= any_xml_is(element, "rPh");
+    if (any_xml_is(element, "rPh"))
+        reader->in_phonetics = TRUE;
 }
 
 static void end_in_strings(gpointer data, const char *name)
@@ -157,12 +163,15 @@ static gboolean has_enough_strings(gconstpointer data)
     return parts->strings->len + sizeof(guint) * parts->string_starts->len > MAX_STRING_BYTES;
 }
 
-/* Those of a small sheet may be among the first, so too many strings are no error yet. */
+/* Reads the shared strings. Too many are no error yet, since those of a small sheet may be among
+ * the first. */
 static gboolean read_strings(AnyZipPackage *package, const char *part, Reader *reader,
                              GError **error)
 {
-    static const AnyXmlCallbacks callbacks = {start_in_strings, end_in_strings, text_in_strings,
-                                              has_enough_strings};
+    static const AnyXmlCallbacks callbacks = {.start = start_in_strings,
+                                              .end = end_in_strings,
+                                              .text = text_in_strings,
+                                              .is_done = has_enough_strings};
     g_autoptr(GError) local_error = NULL;
     any_zip_package_parse(package, part, ANY_MAX_UNPACKED_BYTES / 2, &callbacks, reader,
                           &local_error);
@@ -205,10 +214,11 @@ AnyXlsxParts *any_xlsx_parts_read(AnyZipPackage *package, const char *main_part,
     Reader reader = {.parts = parts};
     g_auto(Relationships) relationships = {0};
     if (!any_zip_package_parse(package, main_part, ANY_MAX_FILE_BYTES, &workbook_callbacks, &reader,
-                               error) ||
-        !read_relationships(package, main_part, &relationships, error))
+                               error))
         return NULL;
-    find_sheets(parts->sheets, &relationships);
+    if (!read_relationships(package, main_part, &relationships, error))
+        return NULL;
+    resolve_sheet_parts(parts->sheets, &relationships);
 
     const char *styles = find_part(package, &relationships, "styles", "xl/styles.xml");
     if (styles && !any_zip_package_parse(package, styles, ANY_MAX_FILE_BYTES, &styles_callbacks,
@@ -268,7 +278,7 @@ char *any_xlsx_unescape(const char *text)
             u = 0x10000 + ((u - 0xd800) << 10) + (low - 0xdc00);
             text += ESCAPE_LENGTH;
         }
-        g_string_append_unichar(plain, u && g_unichar_validate(u) ? u : 0xfffd);
+        g_string_append_unichar(plain, u && g_unichar_validate(u) ? u : REPLACEMENT_CHARACTER);
     }
     return g_string_free(plain, FALSE);
 }

@@ -37,5 +37,6 @@ const char *any_xlsx_format_code(const AnyXlsxParts *parts, guint style, double 
 /* NULL if there is no such string. Borrowed, and still escaped. */
 const char *any_xlsx_shared_string(const AnyXlsxParts *parts, guint64 index);
 
-/* What XML cannot hold is written as _x000D_. The caller frees the text. */
+/* Decodes the escapes, such as _x000D_, for characters that XML cannot hold. The caller frees the
+ * text. */
 char *any_xlsx_unescape(const char *text);

@@ -20,9 +20,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Archive, archive_read_free)
 
 struct AnyZipPackage {
     const GString *bytes;
-    GHashTable *entry_numbers; /* from a part's key to its place in the archive, from 1 */
+    GHashTable
+        *entry_numbers; /* from a part's canonical name to its entry in the archive, from 1 */
     guint n_entries;
-    guint64 unpacked;
+    guint64 unpacked; /* bytes so far, of all parts */
 };
 
 gboolean any_zip_package_refuse_damage(const char *detail, GError **error)
@@ -122,8 +123,10 @@ static Archive *open_part(AnyZipPackage *package, const char *name, GError **err
 char *any_zip_package_peek(AnyZipPackage *package, const char *name)
 {
     g_autoptr(Archive) archive = open_part(package, name, NULL);
+    if (!archive)
+        return g_strdup("");
     char start[PEEK_BYTES];
-    const la_ssize_t got = archive ? archive_read_data(archive, start, sizeof start) : 0;
+    const la_ssize_t got = archive_read_data(archive, start, sizeof start);
     return g_strndup(start, MAX(got, 0));
 }
 
@@ -136,7 +139,7 @@ typedef struct {
     const AnyXmlCallbacks *callbacks;
     gpointer data;
     guint depth;
-    gsize latest_tag; /* how much was unpacked by then */
+    gsize unpacked_at_latest_tag;
 } PartParser;
 
 static const char *without_prefix(const char *name)
@@ -149,12 +152,17 @@ static void on_start(GMarkupParseContext *context G_GNUC_UNUSED, const char *nam
                      const char **names, const char **values, gpointer data, GError **error)
 {
     PartParser *parser = data;
-    parser->latest_tag = parser->unpacked;
-    if (++parser->depth > MAX_DEPTH)
+    parser->unpacked_at_latest_tag = parser->unpacked;
+    parser->depth++;
+    if (parser->depth > MAX_DEPTH) {
         any_zip_package_refuse_damage(parser->name, error);
-    else
-        parser->callbacks->start(parser->data,
-                                 &(AnyXmlElement){without_prefix(name), name, names, values});
+        return;
+    }
+    const AnyXmlElement element = {.name = without_prefix(name),
+                                   .full_name = name,
+                                   .attribute_names = names,
+                                   .attribute_values = values};
+    parser->callbacks->start(parser->data, &element);
 }
 
 static void on_end(GMarkupParseContext *context G_GNUC_UNUSED, const char *name, gpointer data,
@@ -189,7 +197,7 @@ static gboolean unpack_block(PartParser *parser, GString *bytes, GError **error)
     if (parser->package->unpacked > ANY_MAX_UNPACKED_BYTES)
         return refuse_size(ANY_MAX_UNPACKED_BYTES, error);
     /* All that stands between two tags is held in memory. */
-    if (parser->unpacked - parser->latest_tag > ANY_MAX_FILE_BYTES)
+    if (parser->unpacked - parser->unpacked_at_latest_tag > ANY_MAX_FILE_BYTES)
         return refuse_size(ANY_MAX_FILE_BYTES, error);
     return TRUE;
 }
@@ -217,9 +225,10 @@ static gboolean unpack_start(PartParser *parser, GString *bytes, GError **error)
             return FALSE;
     }
     g_autofree char *text = any_text_decode(bytes->str, bytes->len, NULL, error);
-    if (text)
-        g_string_assign(bytes, text);
-    return text != NULL;
+    if (!text)
+        return FALSE;
+    g_string_assign(bytes, text);
+    return TRUE;
 }
 
 gboolean any_zip_package_parse(AnyZipPackage *package, const char *name, gsize limit,
@@ -228,10 +237,16 @@ gboolean any_zip_package_parse(AnyZipPackage *package, const char *name, gsize l
     static const GMarkupParser markup_parser = {
         .start_element = on_start, .end_element = on_end, .text = on_text};
     g_autoptr(Archive) archive = open_part(package, name, error);
-    PartParser parser = {package,     name, archive, .limit = limit, .callbacks = callbacks,
+    if (!archive)
+        return FALSE;
+    PartParser parser = {.package = package,
+                         .name = name,
+                         .archive = archive,
+                         .limit = limit,
+                         .callbacks = callbacks,
                          .data = data};
     g_autoptr(GString) bytes = g_string_new(NULL);
-    if (!archive || !unpack_start(&parser, bytes, error))
+    if (!unpack_start(&parser, bytes, error))
         return FALSE;
     g_autoptr(GMarkupParseContext) context =
         g_markup_parse_context_new(&markup_parser, G_MARKUP_TREAT_CDATA_AS_TEXT, &parser, NULL);
@@ -240,11 +255,13 @@ gboolean any_zip_package_parse(AnyZipPackage *package, const char *name, gsize l
             return any_zip_package_refuse_damage(name, error);
         if (callbacks->is_done && callbacks->is_done(data))
             return TRUE;
-        if (!unpack_block(&parser, g_string_truncate(bytes, 0), error))
+        g_string_truncate(bytes, 0);
+        if (!unpack_block(&parser, bytes, error))
             return FALSE;
     }
-    return g_markup_parse_context_end_parse(context, NULL) ||
-           any_zip_package_refuse_damage(name, error);
+    if (!g_markup_parse_context_end_parse(context, NULL))
+        return any_zip_package_refuse_damage(name, error);
+    return TRUE;
 }
 
 gboolean any_xml_is(const AnyXmlElement *element, const char *name)

@@ -1,5 +1,5 @@
-/* The parts of a ZIP archive, as spreadsheets keep them. A part is unpacked only while it is read,
- * and its name matches in any letter case. */
+/* Reads the XML files within a ZIP archive, which the standards for spreadsheets call the parts of
+ * a package. A part is unpacked only while it is read, and its name matches in any letter case. */
 #pragma once
 
 #include "base/base.h"
