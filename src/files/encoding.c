@@ -5,6 +5,9 @@
 
 #include <string.h>
 
+#define BYTE_ORDER_MARK "\ufeff"
+#define CTRL_Z 0x1a
+
 const char *const any_encoding_names[] = {"UTF-8",        "WINDOWS-1250", "WINDOWS-1251",
                                           "WINDOWS-1252", "WINDOWS-1253", "WINDOWS-1254",
                                           "WINDOWS-1255", "WINDOWS-1256", "WINDOWS-1257",
@@ -17,19 +20,42 @@ const char *const any_encoding_names[] = {"UTF-8",        "WINDOWS-1250", "WINDO
  * a code page seldom holds a valid sequence by chance. */
 static gboolean is_mostly_utf8(const char *bytes, gsize size)
 {
-    gssize balance = 0;
+    gsize valid = 0, invalid = 0;
     for (gsize i = 0; i < size; i++) {
         if ((guchar)bytes[i] < 0x80)
             continue;
-        const gboolean valid =
-            (gint32)g_utf8_get_char_validated(bytes + i, (gssize)(size - i)) >= 0;
-        balance += valid ? 1 : -1;
-        i += valid ? g_utf8_skip[(guchar)bytes[i]] - 1 : 0;
+        const gunichar u = g_utf8_get_char_validated(bytes + i, (gssize)(size - i));
+        if (u == (gunichar)-1 || u == (gunichar)-2) {
+            invalid++;
+        } else {
+            valid++;
+            i += g_utf8_skip[(guchar)bytes[i]] - 1;
+        }
     }
-    return balance >= 0;
+    return valid >= invalid;
 }
 
-/* Sets @skip to the length of the byte-order mark. NULL for a legacy code page. */
+/* UTF-16 with no byte-order mark shows by its zero bytes: they are many, and nearly all at even
+ * offsets or nearly all at odd ones. Returns NULL for other text. */
+static const char *detect_unmarked_utf16(const char *bytes, gsize size)
+{
+    gsize even_zeros = 0, odd_zeros = 0;
+    for (gsize i = 0; i < size; i++) {
+        if (bytes[i] != 0)
+            continue;
+        if (i % 2 == 0)
+            even_zeros++;
+        else
+            odd_zeros++;
+    }
+    if (odd_zeros > 8 * even_zeros + size / 8)
+        return "UTF-16LE";
+    if (even_zeros > 8 * odd_zeros + size / 8)
+        return "UTF-16BE";
+    return NULL;
+}
+
+/* Sets @skip to the length of the byte-order mark. Returns NULL for a legacy code page. */
 static const char *detect_encoding(const char *bytes, gsize size, gsize *skip)
 {
     static const struct {
@@ -47,15 +73,13 @@ static const char *detect_encoding(const char *bytes, gsize size, gsize *skip)
             return marks[i].encoding;
     }
     *skip = 0;
-    /* Unmarked UTF-16 shows by its zero bytes, which all fall on one side. */
-    gsize zeros[2] = {0, 0};
-    for (gsize i = 0; i < size; i++)
-        zeros[i % 2] += bytes[i] == 0;
-    if (MAX(zeros[0], zeros[1]) > 8 * MIN(zeros[0], zeros[1]) + size / 8)
-        return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+    const char *utf16 = detect_unmarked_utf16(bytes, size);
+    if (utf16)
+        return utf16;
     return is_mostly_utf8(bytes, size) ? "UTF-8" : NULL;
 }
 
+/* Converts from the encoding @name, which is NULL if none was found. Sets @length. */
 static char *convert(const char *bytes, gsize size, const char *name, gsize *length, GError **error)
 {
     g_autoptr(GError) local_error = NULL;
@@ -66,7 +90,8 @@ static char *convert(const char *bytes, gsize size, const char *name, gsize *len
         return g_steal_pointer(&text);
     guint line = 1;
     for (gsize i = 0; i < read; i++)
-        line += bytes[i] == '\n';
+        if (bytes[i] == '\n')
+            line++;
     g_autofree char *shown = any_text_excerpt(name ? name : "");
     if (g_error_matches(local_error, G_CONVERT_ERROR, G_CONVERT_ERROR_NO_CONVERSION))
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
@@ -82,26 +107,39 @@ static char *convert(const char *bytes, gsize size, const char *name, gsize *len
     return NULL;
 }
 
+/* In place, drops a byte-order mark and turns \r\n and \r into \n. */
+static void normalize_text(char *text)
+{
+    const char *in = text;
+    if (g_str_has_prefix(text, BYTE_ORDER_MARK))
+        in += strlen(BYTE_ORDER_MARK);
+    char *out = text;
+    for (; *in; in++) {
+        if (*in != '\r')
+            *out++ = *in;
+        else if (in[1] != '\n')
+            *out++ = '\n';
+    }
+    *out = 0;
+}
+
 char *any_text_decode(const char *bytes, gsize size, AnyEncoding *encoding, GError **error)
 {
     gsize skip = 0, length = 0;
-    const char *name =
-        encoding && encoding->given ? encoding->given : detect_encoding(bytes, size, &skip);
+    const char *name = encoding ? encoding->given : NULL;
+    if (!name)
+        name = detect_encoding(bytes, size, &skip);
     if (!name && !memchr(bytes, 0, size)) {
         name = any_guess_code_page(bytes, size);
         if (encoding)
             encoding->guessed = name;
     }
-    g_autofree char *text = convert(bytes + skip, size - skip, name, &length, error);
+    char *text = convert(bytes + skip, size - skip, name, &length, error);
     if (!text)
         return NULL;
     /* DOS tools end a file with Ctrl-Z. */
-    if (length && text[length - 1] == 0x1a)
+    if (length > 0 && text[length - 1] == CTRL_Z)
         text[length - 1] = 0;
-    char *out = text;
-    for (const char *in = text + (g_str_has_prefix(text, "\ufeff") ? 3 : 0); *in; in++)
-        if (in[0] != '\r' || in[1] != '\n')
-            *out++ = (char)(*in == '\r' ? '\n' : *in);
-    *out = 0;
-    return g_steal_pointer(&text);
+    normalize_text(text);
+    return text;
 }

@@ -1,15 +1,15 @@
-/* Text in the encodings that people save it in. */
+/* Decodes text from the encodings that people save it in. */
 #pragma once
 
 #include "base/base.h"
 
-/* A zeroed one leaves the encoding to be found out. */
+/* If it is zeroed, the encoding is detected or guessed. */
 typedef struct {
     const char *given;   /* a name that iconv knows; nullable */
     const char *guessed; /* set if the bytes did not tell; static */
 } AnyEncoding;
 
-/* What a guess can be, and UTF-8; NULL-terminated. */
+/* UTF-8 and every encoding that may be guessed; NULL-terminated. */
 extern const char *const any_encoding_names[];
 
 /* Decodes to UTF-8 with \n line ends and no byte-order mark. @encoding is nullable. The caller

@@ -8,6 +8,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#define KIB 1024
+#define MIB (1024 * 1024)
+
 static GString *fail_to_read(const char *path, int error_number, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
@@ -19,26 +22,33 @@ static GString *fail_to_read(const char *path, int error_number, GError **error)
 GString *any_bytes_read_from(int descriptor, const char *path, gsize limit, GError **error)
 {
     g_autoptr(GString) bytes = g_string_new(NULL);
-    char block[1 << 14];
+    char block[16 * KIB];
     any_inputs_add(path);
     while (bytes->len <= limit) {
         const gssize got = read(descriptor, block, sizeof block);
-        if (got <= 0)
-            return got == 0 ? g_steal_pointer(&bytes) : fail_to_read(path, errno, error);
+        if (got < 0)
+            return fail_to_read(path, errno, error);
+        if (got == 0)
+            return g_steal_pointer(&bytes);
         g_string_append_len(bytes, block, got);
     }
     g_autofree char *name = g_filename_display_name(path);
-    g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT,
-                limit >> 20 ? _("“%s” is too large: the limit is %u MiB.")
-                            : _("“%s” is too large: the limit is %u KiB."),
-                name, (guint)(limit >> 20 ? limit >> 20 : limit >> 10));
+    if (limit >= MIB)
+        g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT, _("“%s” is too large: the limit is %u MiB."),
+                    name, (guint)(limit / MIB));
+    else
+        g_set_error(error, ANY_ERROR, ANY_ERROR_LIMIT, _("“%s” is too large: the limit is %u KiB."),
+                    name, (guint)(limit / KIB));
     return NULL;
 }
 
 GString *any_bytes_read(const char *path, gsize limit, GError **error)
 {
-    const int descriptor =
-        g_str_equal(path, "-") ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    int descriptor;
+    if (g_str_equal(path, "-"))
+        descriptor = dup(STDIN_FILENO);
+    else
+        descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return fail_to_read(path, errno, error);
     GString *bytes = any_bytes_read_from(descriptor, path, limit, error);
@@ -49,8 +59,10 @@ GString *any_bytes_read(const char *path, gsize limit, GError **error)
 char *any_text_read(const char *path, gsize limit, GError **error)
 {
     g_autoptr(GString) bytes = any_bytes_read(path, limit, error);
-    char *text = bytes ? any_text_decode(bytes->str, bytes->len, NULL, error) : NULL;
-    if (bytes && !text)
+    if (!bytes)
+        return NULL;
+    char *text = any_text_decode(bytes->str, bytes->len, NULL, error);
+    if (!text)
         any_blame_file(path, error);
     return text;
 }
@@ -70,13 +82,16 @@ gboolean any_path_has_extension(const char *path, const char *extension)
 
 gboolean any_file_opens_with(const char *path, const char *mark)
 {
+    /* What is read from a pipe would be lost to its real reader. */
+    if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))
+        return FALSE;
+    FILE *file = fopen(path, "rbe");
+    if (!file)
+        return FALSE;
     char start[48] = "";
-    FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rbe") : NULL;
-    const gboolean marked =
-        file && fread(start, 1, sizeof start - 1, file) > 0 && strstr(start, mark);
-    if (file)
-        fclose(file);
-    return marked;
+    const size_t got = fread(start, 1, sizeof start - 1, file);
+    fclose(file);
+    return got > 0 && strstr(start, mark);
 }
 
 int any_extension_find(const char *path, const char *const *extensions, GError **error)

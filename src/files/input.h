@@ -7,9 +7,10 @@
  * may replace it. */
 GString *any_bytes_read(const char *path, gsize limit, GError **error);
 
+/* The same, from the open @descriptor of @path, which stays open. */
 GString *any_bytes_read_from(int descriptor, const char *path, gsize limit, GError **error);
 
-/* The same, decoded. */
+/* As any_bytes_read(), but decoded to UTF-8. */
 char *any_text_read(const char *path, gsize limit, GError **error);
 
 /* Puts "Cannot use @path." before the message of @error, and returns FALSE. */
@@ -21,5 +22,6 @@ gboolean any_path_has_extension(const char *path, const char *extension);
 /* Whether @mark stands in the first few bytes of the regular file at @path. */
 gboolean any_file_opens_with(const char *path, const char *mark);
 
-/* The index in @extensions of that of @path, or -1 with an error that lists them. */
+/* The index of the extension of @path in the NULL-terminated @extensions, or -1 with an error that
+ * lists them. */
 int any_extension_find(const char *path, const char *const *extensions, GError **error);

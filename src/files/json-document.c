@@ -15,22 +15,53 @@ gboolean any_check_version(gint64 version, int supported, GError **error)
         (long)version, supported);
 }
 
-/* json-glib recurses without a limit, and leaks when a text holds several values. */
+/* The quotation mark that closes the string at @string, or else the end of the text. */
+static const char *find_closing_quote(const char *string)
+{
+    const char *c = string + 1;
+    for (; *c && *c != '"'; c++)
+        if (*c == '\\' && c[1])
+            c++;
+    return c;
+}
+
+/* JSON-GLib recurses without a limit, and leaks when a text holds several values. Other errors of
+ * syntax are left for it to report. */
 static gboolean is_one_shallow_value(const char *text)
 {
-    int depth = 0, values = 0;
-    for (const char *c = text; *c && depth <= MAX_DEPTH; c++) {
-        if (depth == 0 && !g_ascii_isspace(*c) && ((*c != '{' && *c != '[') || values++))
+    int depth = 0;
+    gboolean has_value = FALSE;
+    for (const char *c = text; *c; c++) {
+        if (depth == 0 && !g_ascii_isspace(*c)) {
+            if (has_value || (*c != '{' && *c != '['))
+                return FALSE;
+            has_value = TRUE;
+        }
+        switch (*c) {
+        case '"':
+            c = find_closing_quote(c);
+            if (!*c)
+                return TRUE;
+            break;
+        case '\'':
+        case '/':
+            /* JSON-GLib's own quotes and comments could hide brackets. */
             return FALSE;
-        if (*c == '"')
-            for (c++; *c != '"'; c += *c == '\\' && c[1] ? 2 : 1)
-                if (!*c)
-                    return TRUE;
-        if (*c == '\'' || *c == '/')
-            return FALSE; /* json-glib's own quotes and comments, which could hide brackets */
-        depth += (*c == '[' || *c == '{') - (depth > 0 && (*c == ']' || *c == '}'));
+        case '[':
+        case '{':
+            depth++;
+            if (depth > MAX_DEPTH)
+                return FALSE;
+            break;
+        case ']':
+        case '}':
+            depth--;
+            break;
+        default:
+            break;
+        }
     }
-    return depth <= MAX_DEPTH;
+    return TRUE;
 }
 
 JsonNode *any_json_parse(const char *text, GError **error)
@@ -54,21 +85,24 @@ void any_json_document_init(AnyJsonDocument *document, const char *text, const c
 {
     g_autoptr(GError) syntax = NULL;
     JsonNode *node = any_json_parse(text, &syntax);
-    *document = (AnyJsonDocument){
-        node, node && JSON_NODE_HOLDS_OBJECT(node) ? json_node_get_object(node) : NULL, NULL};
+    *document = (AnyJsonDocument){.node = node};
+    if (node && JSON_NODE_HOLDS_OBJECT(node))
+        document->root = json_node_get_object(node);
+    /* A text that never names the format is some other file, not a damaged one. */
     if (syntax && (!format || strstr(text, format)))
         document->error = g_steal_pointer(&syntax);
     if (!format || document->error)
         return;
-    if (!g_str_equal(any_json_document_string(document, ANY_MEMBER(document->root, "format")),
-                     format)) {
+    const char *found_format =
+        any_json_document_string(document, ANY_MEMBER(document->root, "format"));
+    if (!g_str_equal(found_format, format)) {
         g_clear_error(&document->error);
         g_set_error(&document->error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("It is not in the format “%s”."), format);
     }
-    const gint64 found =
+    const gint64 found_version =
         any_json_document_integer(document, ANY_MEMBER(document->root, "version"), 1, G_MAXINT);
-    any_check_version(found, version, any_json_document_slot(document));
+    any_check_version(found_version, version, any_json_document_slot(document));
 }
 
 void any_json_document_clear(AnyJsonDocument *document)
@@ -147,10 +181,13 @@ JsonArray *any_json_document_array(AnyJsonDocument *document, JsonObject *object
                                    guint *length)
 {
     JsonNode *node = any_json_document_member(object, key);
-    JsonArray *array = holds(node, JSON_TYPE_ARRAY) ? json_node_get_array(node) : NULL;
-    *length = array ? json_array_get_length(array) : 0;
-    if (!array)
+    if (!holds(node, JSON_TYPE_ARRAY)) {
         any_json_document_reject(document, key);
+        *length = 0;
+        return NULL;
+    }
+    JsonArray *array = json_node_get_array(node);
+    *length = json_array_get_length(array);
     return array;
 }
 

@@ -1,4 +1,4 @@
-/* Reading JSON that may have been damaged or edited. The first fault is kept, and later reads give
+/* Reading JSON that may have been damaged or edited. The first error is kept, and later reads give
  * harmless values, so a reader checks once, at its end. */
 #pragma once
 
@@ -7,12 +7,12 @@
 #include <json-glib/json-glib.h>
 
 typedef struct {
-    JsonNode *node;
-    JsonObject *root;
-    GError *error;
+    JsonNode *node;   /* owned; NULL if the text is not JSON */
+    JsonObject *root; /* the object in the node; nullable */
+    GError *error;    /* the first one; owned */
 } AnyJsonDocument;
 
-/* An array or an object, which the caller owns. */
+/* Parses an array or an object. The caller owns the node. */
 JsonNode *any_json_parse(const char *text, GError **error);
 
 /* @text must be an object whose "format" is @format and whose "version" is at most @version.
@@ -22,7 +22,7 @@ void any_json_document_init(AnyJsonDocument *document, const char *text, const c
 void any_json_document_clear(AnyJsonDocument *document);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyJsonDocument, any_json_document_clear)
 
-/* Hands over the first fault, if there was one. */
+/* Hands over the first error, if there was one. */
 gboolean any_json_document_finish(AnyJsonDocument *document, GError **error);
 
 /* Where to put a further error: NULL once there is one. */

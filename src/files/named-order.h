@@ -13,8 +13,8 @@ typedef struct {
     AnyArena *arena;
 } AnyNamedOrder;
 
-/* Chains with <, > or arrows, separated by commas, semicolons or new lines. A name alone declares
- * an item. A cycle is refused and named. The caller frees the result. */
+/* Reads chains with <, > or arrows, separated by commas, semicolons or new lines. A name alone
+ * declares an item. A cycle is refused and named. The caller frees the result. */
 AnyNamedOrder *any_named_order_parse(const char *text, GError **error);
 void any_named_order_free(AnyNamedOrder *named);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyNamedOrder, any_named_order_free)

@@ -24,8 +24,9 @@ gboolean any_output_fail(const char *path, int error_number, GError **error)
 static int open_stream(const char *path)
 {
     const int descriptor = any_path_to_descriptor(path);
-    return descriptor >= 0 ? fcntl(descriptor, F_DUPFD_CLOEXEC, 0)
-                           : g_open(path, O_WRONLY | O_APPEND | O_CLOEXEC, 0);
+    if (descriptor >= 0)
+        return fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    return g_open(path, O_WRONLY | O_APPEND | O_CLOEXEC, 0);
 }
 
 /* Where the system can, the file has no name until it is whole, so not even a kill leaves it
@@ -34,11 +35,12 @@ static int open_unfinished(AnyOutput *output)
 {
     g_autofree char *folder = g_path_get_dirname(output->target);
 #ifdef O_TMPFILE
-    const int nameless = g_access("/proc/self/fd", X_OK) == 0
-                             ? g_open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666)
-                             : -1;
-    if (nameless >= 0)
-        return nameless;
+    /* The file will get its name through /proc. */
+    if (g_access("/proc/self/fd", X_OK) == 0) {
+        const int nameless = g_open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+        if (nameless >= 0)
+            return nameless;
+    }
 #endif
     g_autofree char *name = g_build_filename(folder, ".anysort-XXXXXX", NULL);
     const int descriptor = g_mkstemp_full(name, O_WRONLY | O_CLOEXEC, 0666);
@@ -47,38 +49,58 @@ static int open_unfinished(AnyOutput *output)
     return descriptor;
 }
 
-/* Sets errno on failure. */
+/* Only root may keep another user's ownership, and some file systems have no owners or modes. So a
+ * failure is no error. */
+static void copy_owner_and_mode(int descriptor, const GStatBuf *old)
+{
+    if (fchown(descriptor, old->st_uid, old->st_gid) != 0) {
+        G_GNUC_UNUSED const int ignored = fchown(descriptor, -1, old->st_gid);
+    }
+    fchmod(descriptor, old->st_mode & 0777);
+}
+
+/* Opens the file that will take the place of the output's path. Sets errno on failure. */
 static int open_replacement(AnyOutput *output)
 {
     output->target = any_follow_links(output->path);
     GStatBuf old;
     const gboolean exists = g_stat(output->target, &old) == 0;
-    if (exists ? S_ISDIR(old.st_mode) : g_str_has_suffix(output->target, "/")) {
+    const gboolean is_folder =
+        exists ? S_ISDIR(old.st_mode) : g_str_has_suffix(output->target, "/");
+    if (is_folder) {
         errno = EISDIR;
         return -1;
     }
-    if (exists ? g_access(output->target, W_OK) != 0 : errno != ENOENT || !*output->target)
+    if (!exists && (errno != ENOENT || !*output->target))
+        return -1;
+    if (exists && g_access(output->target, W_OK) != 0)
         return -1;
     const int descriptor = open_unfinished(output);
-    if (descriptor >= 0 && exists) {
-        /* Only root may keep another's ownership, and some file systems have neither. */
-        G_GNUC_UNUSED const gboolean kept = fchown(descriptor, old.st_uid, old.st_gid) == 0 ||
-                                            fchown(descriptor, -1, old.st_gid) == 0;
-        fchmod(descriptor, old.st_mode & 0777);
-    }
+    if (descriptor >= 0 && exists)
+        copy_owner_and_mode(descriptor, &old);
     return descriptor;
+}
+
+static gboolean is_standard_output(const char *path)
+{
+    return !path || g_str_equal(path, "-");
 }
 
 static AnyOutput *open_output(const char *path, GError **error)
 {
     g_autoptr(AnyOutput) output = g_new0(AnyOutput, 1);
-    if (!path || g_str_equal(path, "-")) {
+    if (is_standard_output(path)) {
         output->stream = stdout;
         return g_steal_pointer(&output);
     }
     output->path = g_strdup(path);
-    const int descriptor = any_path_is_stream(path) ? open_stream(path) : open_replacement(output);
-    output->stream = descriptor >= 0 ? fdopen(descriptor, "wb") : NULL;
+    int descriptor;
+    if (any_path_is_stream(path))
+        descriptor = open_stream(path);
+    else
+        descriptor = open_replacement(output);
+    if (descriptor >= 0)
+        output->stream = fdopen(descriptor, "wb");
     if (output->stream)
         return g_steal_pointer(&output);
     any_output_fail(path, errno, error);
@@ -97,7 +119,8 @@ AnyOutput *any_output_open(const char *path, GError **error)
     return NULL;
 }
 
-/* A hard link fails where the name is taken. Some file systems have none. */
+/* As rename(), but it fails if @to exists. A hard link checks that atomically, but some file
+ * systems have no hard links. */
 static int rename_if_free(const char *from, const char *to)
 {
     if (link(from, to) == 0)
@@ -122,7 +145,7 @@ static gboolean ensure_temporary_name(AnyOutput *output, const char *folder)
     return TRUE;
 }
 
-/* So that the new name survives a power cut. Not every file system can. */
+/* Makes the new name survive a power cut, on the file systems that can. */
 static void sync_folder(const char *folder)
 {
     const int descriptor = g_open(folder, O_RDONLY | O_CLOEXEC, 0);
@@ -139,8 +162,11 @@ static gboolean commit(AnyOutput *output, int (*move)(const char *, const char *
     if (!output->target)
         return TRUE;
     g_autofree char *folder = g_path_get_dirname(output->target);
-    if (g_fsync(fileno(output->stream)) != 0 || !ensure_temporary_name(output, folder) ||
-        move(output->temporary, output->target) != 0)
+    if (g_fsync(fileno(output->stream)) != 0)
+        return any_output_fail(output->path, errno, error);
+    if (!ensure_temporary_name(output, folder))
+        return any_output_fail(output->path, errno, error);
+    if (move(output->temporary, output->target) != 0)
         return any_output_fail(output->path, errno, error);
     g_clear_pointer(&output->temporary, g_free);
     sync_folder(folder);
@@ -155,9 +181,10 @@ gboolean any_output_commit(AnyOutput *output, GError **error)
 gboolean any_output_create(const char *path, const char *text, GError **error)
 {
     g_autoptr(AnyOutput) output = open_output(path, error);
-    if (output)
-        fputs(text, output->stream);
-    return output && commit(output, rename_if_free, error);
+    if (!output)
+        return FALSE;
+    fputs(text, output->stream);
+    return commit(output, rename_if_free, error);
 }
 
 void any_output_free(AnyOutput *output)
@@ -172,12 +199,18 @@ void any_output_free(AnyOutput *output)
     g_free(output);
 }
 
+static gboolean check_access(const char *path, int mode, GError **error)
+{
+    if (g_access(path, mode) != 0)
+        return any_output_fail(path, errno, error);
+    return TRUE;
+}
+
 gboolean any_output_check(const char *path, GError **error)
 {
     /* Opening a pipe would wait for its reader, and closing it would send that reader away. */
-    if (path && any_path_is_stream(path) && !g_str_equal(path, "-") &&
-        any_path_to_descriptor(path) < 0)
-        return g_access(path, W_OK) == 0 || any_output_fail(path, errno, error);
+    if (!is_standard_output(path) && any_path_is_stream(path) && any_path_to_descriptor(path) < 0)
+        return check_access(path, W_OK, error);
     g_autoptr(AnyOutput) output = any_output_open(path, error);
     return output != NULL;
 }
@@ -186,7 +219,7 @@ gboolean any_output_make_folder(const char *path, GError **error)
 {
     if (g_mkdir_with_parents(path, 0777) != 0)
         return any_output_fail(path, errno, error);
-    return g_access(path, W_OK | X_OK) == 0 || any_output_fail(path, errno, error);
+    return check_access(path, W_OK | X_OK, error);
 }
 
 gboolean any_output_write(const char *path, const void *data, gssize size, GError **error)
@@ -200,6 +233,8 @@ gboolean any_output_write(const char *path, const void *data, gssize size, GErro
 
 gboolean any_output_write_text(const char *path, const char *text, GError **error)
 {
-    g_autofree char *local = !path || g_str_equal(path, "-") ? any_text_to_locale(text) : NULL;
-    return any_output_write(path, local ? local : text, -1, error);
+    if (!is_standard_output(path))
+        return any_output_write(path, text, -1, error);
+    g_autofree char *local = any_text_to_locale(text);
+    return any_output_write(path, local, -1, error);
 }

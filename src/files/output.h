@@ -1,5 +1,6 @@
-/* All output goes through here. A stream is written to. A file is replaced whole or not at all, at
- * the end of its links and with its mode, and never if it is one of the inputs (see paths.h). */
+/* All output goes through here. A stream, such as a pipe, is written to directly. A file is
+ * replaced whole or not at all, and keeps its mode; symbolic links to it are followed. A file that
+ * is one of the inputs (see paths.h) is never replaced. */
 #pragma once
 
 #include "base/base.h"
@@ -26,7 +27,7 @@ gboolean any_output_commit(AnyOutput *output, GError **error);
 void any_output_free(AnyOutput *output);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyOutput, any_output_free)
 
-/* All three at once. A @size of -1 stands for a string's length. */
+/* Opens, writes and commits. A @size of -1 stands for a string's length. */
 gboolean any_output_write(const char *path, const void *data, gssize size, GError **error);
 
 /* The same, for text that a person reads: standard output gets it in the locale's encoding. */

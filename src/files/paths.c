@@ -14,7 +14,7 @@ static gboolean same_inode(const GStatBuf *x, const GStatBuf *y)
     return x->st_dev == y->st_dev && x->st_ino == y->st_ino;
 }
 
-/* With its links resolved; empty if there is no such folder. */
+/* The folder of @path, with its links resolved; empty if there is no such folder. */
 static char *real_folder_of(const char *path)
 {
     g_autofree char *folder = g_path_get_dirname(path);
@@ -22,7 +22,7 @@ static char *real_folder_of(const char *path)
     return real ? real : g_strdup("");
 }
 
-/* Of any process. */
+/* Whether @path names a file descriptor, of this process or another. */
 static gboolean names_a_descriptor(const char *path)
 {
     g_autofree char *folder = real_folder_of(path);
@@ -38,8 +38,10 @@ char *any_follow_links(const char *path)
             break;
         g_autofree char *folder = g_path_get_dirname(resolved);
         g_free(resolved);
-        resolved = g_path_is_absolute(target) ? g_steal_pointer(&target)
-                                              : g_build_filename(folder, target, NULL);
+        if (g_path_is_absolute(target))
+            resolved = g_steal_pointer(&target);
+        else
+            resolved = g_build_filename(folder, target, NULL);
     }
     return resolved;
 }
@@ -48,13 +50,14 @@ int any_path_to_descriptor(const char *path)
 {
     g_autofree char *resolved = any_follow_links(path);
     g_autofree char *folder = real_folder_of(resolved);
-    g_autofree char *own = real_folder_of("/dev/fd/0");
+    g_autofree char *own_descriptors = real_folder_of("/dev/fd/0");
     g_autofree char *name = g_path_get_basename(resolved);
+    if (!*own_descriptors || !g_str_equal(folder, own_descriptors))
+        return -1;
     guint64 number;
-    return *own && g_str_equal(folder, own) &&
-                   g_ascii_string_to_unsigned(name, 10, 0, G_MAXINT, &number, NULL)
-               ? (int)number
-               : -1;
+    if (!g_ascii_string_to_unsigned(name, 10, 0, G_MAXINT, &number, NULL))
+        return -1;
+    return (int)number;
 }
 
 gboolean any_path_is_stream(const char *path)
@@ -62,24 +65,30 @@ gboolean any_path_is_stream(const char *path)
     if (!path || g_str_equal(path, "-"))
         return TRUE;
     g_autofree char *resolved = any_follow_links(path);
+    if (names_a_descriptor(resolved))
+        return TRUE;
     GStatBuf status;
-    return names_a_descriptor(resolved) ||
-           (g_stat(resolved, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
+    if (g_stat(resolved, &status) != 0)
+        return FALSE;
+    return !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode);
 }
 
-/* The one spelling of a file that need not exist. */
+/* The same text for all the paths to one file, which need not exist. */
 static char *canonical_path(const char *path)
 {
     g_autofree char *resolved = any_follow_links(path);
     g_autofree char *folder = real_folder_of(resolved);
     g_autofree char *name = g_path_get_basename(resolved);
-    return *folder ? g_build_filename(folder, name, NULL) : g_steal_pointer(&resolved);
+    if (!*folder)
+        return g_steal_pointer(&resolved);
+    return g_build_filename(folder, name, NULL);
 }
 
 gboolean any_same_file(const char *first, const char *second)
 {
     GStatBuf x, y;
-    const gboolean has_first = g_stat(first, &x) == 0, has_second = g_stat(second, &y) == 0;
+    const gboolean has_first = g_stat(first, &x) == 0;
+    const gboolean has_second = g_stat(second, &y) == 0;
     if (has_first || has_second)
         return has_first && has_second && same_inode(&x, &y);
     g_autofree char *one = canonical_path(first);
@@ -90,16 +99,25 @@ gboolean any_same_file(const char *first, const char *second)
 gboolean any_path_leads_to(const char *path, int descriptor)
 {
     GStatBuf named, open;
-    return g_stat(path, &named) == 0 && fstat(descriptor, &open) == 0 && same_inode(&named, &open);
+    if (g_stat(path, &named) != 0 || fstat(descriptor, &open) != 0)
+        return FALSE;
+    return same_inode(&named, &open);
+}
+
+static char *absolute_input_path(const char *path)
+{
+    if (g_str_equal(path, "-"))
+        return g_strdup("/dev/stdin");
+    if (g_path_is_absolute(path))
+        return g_strdup(path);
+    g_autofree char *here = g_get_current_dir();
+    return g_build_filename(here, path, NULL);
 }
 
 /* Paths are kept rather than inodes, which a deleted file hands on to the next. */
 void any_inputs_add(const char *path)
 {
-    g_autofree char *here = g_get_current_dir();
-    char *absolute = g_str_equal(path, "-")     ? g_strdup("/dev/stdin")
-                     : g_path_is_absolute(path) ? g_strdup(path)
-                                                : g_build_filename(here, path, NULL);
+    char *absolute = absolute_input_path(path);
     pthread_mutex_lock(&inputs_lock);
     if (!inputs)
         inputs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -107,7 +125,7 @@ void any_inputs_add(const char *path)
     pthread_mutex_unlock(&inputs_lock);
 }
 
-static gboolean is_same(gpointer input, gpointer value G_GNUC_UNUSED, gpointer path)
+static gboolean is_same_input(gpointer input, gpointer value G_GNUC_UNUSED, gpointer path)
 {
     return any_same_file(input, path);
 }
@@ -115,7 +133,7 @@ static gboolean is_same(gpointer input, gpointer value G_GNUC_UNUSED, gpointer p
 gboolean any_inputs_include(const char *path)
 {
     pthread_mutex_lock(&inputs_lock);
-    const gboolean found = inputs && g_hash_table_find(inputs, is_same, (gpointer)path);
+    const gboolean found = inputs && g_hash_table_find(inputs, is_same_input, (gpointer)path);
     pthread_mutex_unlock(&inputs_lock);
     return found;
 }
@@ -124,6 +142,6 @@ void any_inputs_remove(const char *path)
 {
     pthread_mutex_lock(&inputs_lock);
     if (inputs)
-        g_hash_table_foreach_remove(inputs, is_same, (gpointer)path);
+        g_hash_table_foreach_remove(inputs, is_same_input, (gpointer)path);
     pthread_mutex_unlock(&inputs_lock);
 }
