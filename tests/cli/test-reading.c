@@ -35,14 +35,22 @@ static void test_exports_read_back(void)
     assert_contains(whole, "rank,item,low,high,\"Title Year\",\"note\"\n");
     assert_contains(whole, ",-5,\"\"\n");
     g_autofree char *names = shell(0, "anysort rank --seed 1 l.json --save /dev/null" JUDGE);
-    static const char *const kinds[] = {"csv", "json", "txt", "md"};
-    for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
-        g_free(shell(0, "anysort rank r.ranking --budget 0 -o out.%s", kinds[i]));
+    g_autofree char *ranked_names = g_strndup(names, strstr(names, "\n\n") - names);
+    /* Only CSV and JSON keep the details. */
+    const struct {
+        const char *extension, *shown_as, *expected;
+    } exports[] = {
+        {"csv", "csv", whole},
+        {"json", "csv", whole},
+        {"txt", "text", ranked_names},
+        {"md", "text", ranked_names},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(exports); i++) {
+        g_free(shell(0, "anysort rank r.ranking --budget 0 -o out.%s", exports[i].extension));
         g_autofree char *again =
             shell(0, "anysort rank --seed 1 - --save /dev/null --format %s" JUDGE " < out.%s",
-                  i < 2 ? "csv" : "text", kinds[i]);
-        g_autofree char *cut = g_strndup(names, strstr(names, "\n\n") - names);
-        assert_contains(again, i < 2 ? whole : cut);
+                  exports[i].shown_as, exports[i].extension);
+        assert_contains(again, exports[i].expected);
     }
     expect(1, "DOT", "anysort rank r.ranking --budget 0 -o out.dot; anysort rank --seed 1 out.dot");
 }

@@ -7,9 +7,10 @@
 
 typedef struct {
     const char *name;
-    const char *file;       /* which the command writes in the folder "out" */
-    const char *command;    /* its %u is a number of items */
-    guint quick_size, slow; /* that make over 1 KiB; that take some seconds */
+    const char *file;    /* which the command writes in the folder "out" */
+    const char *command; /* its %u is one of the sizes */
+    guint quick_size;    /* makes a file of over 1 KiB */
+    guint slow_size;     /* takes some seconds; 0 if signals are not tried */
 } OutputKind;
 
 static const OutputKind KINDS[] = {
@@ -21,11 +22,12 @@ static const OutputKind KINDS[] = {
     {"export", "a.json", "seq %u > l.txt; " RANK "l.txt --save /dev/null -o out/a.json", 30, 0},
 };
 
-/* Starts a command line. It waits for processor time, so other load does not matter. */
+/* Takes a signal and a command, and sends the signal once the command has used some processor time.
+ * So other load does not matter. */
 #define SIGNAL_WHEN_BUSY                                                                           \
-    "signal_at_work() { signal=$1; shift; \"$@\" & "                                               \
+    "signal_when_busy() { signal=$1; shift; \"$@\" & "                                             \
     "while read -ra stat < /proc/$!/stat && ((stat[13] + stat[14] < 30)); do sleep 0.02; done; "   \
-    "kill -s $signal $!; wait $!; }; signal_at_work "
+    "kill -s $signal $!; wait $!; }; signal_when_busy "
 
 static void test_kind(gconstpointer data)
 {
@@ -42,10 +44,13 @@ static void test_kind(gconstpointer data)
     /* A limit on the size of files stands in for a full disk, and so does /dev/full. */
     const guint count = count_files("out");
     g_free(shell(1, "echo old > real/file; ulimit -f 1; %s", command));
-    g_autofree char *slow = g_strdup_printf(kind->command, kind->slow);
-    for (guint i = 0; i < 3 && kind->slow; i++)
-        g_free(shell(i == 2 ? 137 : 130, SIGNAL_WHEN_BUSY "%s %s",
-                     (const char *[]){"TERM", "HUP", "KILL"}[i], slow));
+    g_autofree char *slow = g_strdup_printf(kind->command, kind->slow_size);
+    static const struct {
+        const char *name;
+        int exit_status;
+    } signals[] = {{"TERM", 130}, {"HUP", 130}, {"KILL", 137}};
+    for (guint i = 0; i < G_N_ELEMENTS(signals) && kind->slow_size > 0; i++)
+        g_free(shell(signals[i].exit_status, SIGNAL_WHEN_BUSY "%s %s", signals[i].name, slow));
     expect(0, "old\n", "cat real/file");
     g_assert_cmpuint(count_files("real"), ==, 1);
     g_assert_cmpuint(count_files("out"), ==, count);

@@ -23,11 +23,13 @@ static void test_as_other_programs(void)
     g_assert_cmpuint(g_strv_length(lines), >, 700);
     for (char **line = lines; **line; line++) {
         g_auto(GStrv) cells = g_strsplit(*line, "\t", 3);
-        const double value = g_ascii_strtod(cells[1], NULL);
         const char *code = cells[0];
+        const double value = g_ascii_strtod(cells[1], NULL);
+        const char *expected = cells[2];
         if (g_str_has_prefix(code, "id "))
-            code = any_built_in_format_code(g_ascii_strtoull(code + 3, NULL, 10), value);
-        assert_shows(code, value, cells[2]);
+            code =
+                any_built_in_format_code(g_ascii_strtoull(code + strlen("id "), NULL, 10), value);
+        assert_shows(code, value, expected);
     }
 }
 
@@ -68,13 +70,15 @@ static void test_unusual_dates(void)
 
 static void test_text(void)
 {
-    static const char *const cases[][2] = {{"General", "Tea"},
-                                           {"0.00;-0.00", "Tea"},
-                                           {"\"Dr \"@", "Dr Tea"},
-                                           {"0;0;0;\"<\"@\">\"", "<Tea>"}};
+    static const struct {
+        const char *code, *expected;
+    } cases[] = {{"General", "Tea"},
+                 {"0.00;-0.00", "Tea"},
+                 {"\"Dr \"@", "Dr Tea"},
+                 {"0;0;0;\"<\"@\">\"", "<Tea>"}};
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_autofree char *shown = any_cell_format_text(cases[i][0], "Tea");
-        g_assert_cmpstr(shown, ==, cases[i][1]);
+        g_autofree char *shown = any_cell_format_text(cases[i].code, "Tea");
+        g_assert_cmpstr(shown, ==, cases[i].expected);
     }
 }
 

@@ -2,18 +2,22 @@
 #include "files/input.h"
 #include "support.h"
 
+static void assert_decodes(const char *encoding, const char *saved, const char *expected)
+{
+    gsize size;
+    g_autofree char *bytes = g_convert(saved, -1, encoding, "UTF-8", NULL, &size, NULL);
+    g_autofree char *text = any_text_decode(bytes, size, NULL, NULL);
+    g_assert_cmpstr(text, ==, expected);
+}
+
 static void test_encodings(void)
 {
-    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE",
-                                            "WINDOWS-1252"};
-    for (guint i = 0; i < G_N_ELEMENTS(encodings); i++)
-        for (guint marked = i == 3; marked <= (i < 4); marked++) {
-            gsize size;
-            g_autofree char *bytes = g_convert(marked ? "\ufeffCrème\r\n4\r2\n" : "Crème\r\n4\r2\n",
-                                               -1, encodings[i], "UTF-8", NULL, &size, NULL);
-            g_autofree char *text = any_text_decode(bytes, size, NULL, NULL);
-            g_assert_cmpstr(text, ==, "Crème\n4\n2\n");
-        }
+    static const char *const unmarked[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "WINDOWS-1252"};
+    static const char *const marked[] = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE"};
+    for (guint i = 0; i < G_N_ELEMENTS(unmarked); i++)
+        assert_decodes(unmarked[i], "Crème\r\n4\r2\n", "Crème\n4\n2\n");
+    for (guint i = 0; i < G_N_ELEMENTS(marked); i++)
+        assert_decodes(marked[i], "\ufeffCrème\r\n4\r2\n", "Crème\n4\n2\n");
     g_autoptr(GError) error = NULL;
     g_assert_null(any_text_decode("PK\3\4\0\0\0\0\x81", 9, NULL, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_INPUT);
@@ -28,7 +32,9 @@ static void test_encodings(void)
 /* Lists are short, which is the hard case for a guess. */
 static void test_code_pages(void)
 {
-    static const char *const lists[][2] = {
+    static const struct {
+        const char *encoding, *text;
+    } lists[] = {
         {"CP1252", "Crème brûlée\nTarte Tatin\nÎle flottante\nÉclair"},
         {"CP1252", "Crème\n4\n2"},
         {"CP1252", "Käsespätzle\nBrötchen\nWeißwurst\nMüsli"},
@@ -71,10 +77,10 @@ static void test_code_pages(void)
     for (guint i = 0; i < G_N_ELEMENTS(lists); i++) {
         gsize size;
         g_autofree char *bytes =
-            g_convert(lists[i][1], -1, lists[i][0], "UTF-8", NULL, &size, NULL);
+            g_convert(lists[i].text, -1, lists[i].encoding, "UTF-8", NULL, &size, NULL);
         AnyEncoding encoding = {0};
         g_autofree char *text = any_text_decode(bytes, size, &encoding, NULL);
-        g_assert_cmpstr(text, ==, lists[i][1]);
+        g_assert_cmpstr(text, ==, lists[i].text);
         g_assert_true(encoding.guessed && g_strv_contains(any_encoding_names, encoding.guessed));
     }
 }

@@ -1,7 +1,8 @@
-/* What the tests of lists compare. */
+/* Assertions that the tests of lists share. */
 #pragma once
 
 #include "files/lists/import.h"
+#include "support.h"
 
 /* Asserts the names and details of @import, written as "Tea/1999/green|Coffee/2001/black". */
 static inline void assert_items(const AnyImport *import, const char *expected)
@@ -16,4 +17,12 @@ static inline void assert_items(const AnyImport *import, const char *expected)
                 found, "/%s", any_details_cell((AnyItemDetails){import->details, row}, column));
     }
     g_assert_cmpstr(found->str, ==, expected);
+}
+
+/* Asserts that @text is refused with a message that contains @part. */
+static inline void assert_text_refused(const char *file_name, const char *text, const char *part)
+{
+    g_autoptr(GError) error = NULL;
+    g_assert_null(any_import_text(text, file_name, (AnyImportChoices){0}, &error));
+    assert_contains(error->message, part);
 }

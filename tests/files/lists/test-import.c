@@ -1,5 +1,5 @@
 /* Lists as people save them. */
-#include "files/lists/import.h"
+#include "assert-items.h"
 #include "support.h"
 
 #include <glib/gstdio.h>
@@ -72,15 +72,15 @@ static void test_surroundings(void)
 static void test_ambiguous(void)
 {
     const char *text = "Dish,Chef\nFlan,Someone\nTart,Another";
-    g_autoptr(AnyImport) open = any_import_text(text, "a.csv", (AnyImportChoices){0}, NULL);
-    g_autofree char *columns = any_list_choices(open->columns);
-    g_assert_true(open->column < 0 && open->names->len == 0);
+    g_autoptr(AnyImport) ambiguous = any_import_text(text, "a.csv", (AnyImportChoices){0}, NULL);
+    g_autofree char *columns = any_list_choices(ambiguous->columns);
+    g_assert_true(ambiguous->column < 0 && ambiguous->names->len == 0);
     g_assert_cmpstr(columns, ==, "1 “Dish”, 2 “Chef”");
 
     g_autoptr(AnyImport) named =
         any_import_text(text, "a.csv", (AnyImportChoices){.column = "dish"}, NULL);
-    g_autoptr(AnyImport) numbered =
-        any_import_text(text, "a.csv", (AnyImportChoices){"2", .header = ANY_HEADER_YES}, NULL);
+    g_autoptr(AnyImport) numbered = any_import_text(
+        text, "a.csv", (AnyImportChoices){.column = "2", .header = ANY_HEADER_YES}, NULL);
     g_autofree char *dishes = joined(named->names);
     g_autofree char *chefs = joined(numbered->names);
     g_assert_cmpstr(dishes, ==, "Flan|Tart");
@@ -99,35 +99,28 @@ static void test_nothing_is_dropped_silently(void)
     assert_contains(notes, "no name: the row with “2”");
 }
 
-static void assert_refused(const char *file_name, const char *text, const char *part)
-{
-    g_autoptr(GError) error = NULL;
-    g_assert_null(any_import_text(text, file_name, (AnyImportChoices){0}, &error));
-    assert_contains(error->message, part);
-}
-
 static void test_refusals(void)
 {
-    assert_refused("a.txt", " \n\n", "at least one item");
-    assert_refused("a.csv", ";;\n", "at least one item");
-    assert_refused("a.txt", "<?xml version=\"1.0\"?>\n<a/>", "XML");
-    assert_refused(NULL, "<list>\n<show>Tea</show>\n</list>", "XML");
-    assert_refused(NULL, "<!DOCTYPE html>\n<p>Tea", "HTML");
-    assert_refused("a.csv", "%PDF-1.7\nTea", "PDF");
-    assert_refused("a.xlsx", "\xd0\xcf\x11\xe0", "Excel 97");
-    assert_refused(NULL, "BEGIN:VCALENDAR\nBEGIN:VTODO", "iCalendar");
-    assert_refused("a.yaml", "- name: Tea\n- name: Coffee\n", "YAML");
-    assert_refused("a.json", "[\"Tea\",\n\"Coff", "not valid JSON");
-    assert_refused(NULL, "{\"Tea\": 1}", "no array");
-    assert_refused("a.xlsx", "PK\3\4 and no more", "damaged");
+    assert_text_refused("a.txt", " \n\n", "at least one item");
+    assert_text_refused("a.csv", ";;\n", "at least one item");
+    assert_text_refused("a.txt", "<?xml version=\"1.0\"?>\n<a/>", "XML");
+    assert_text_refused(NULL, "<list>\n<show>Tea</show>\n</list>", "XML");
+    assert_text_refused(NULL, "<!DOCTYPE html>\n<p>Tea", "HTML");
+    assert_text_refused("a.csv", "%PDF-1.7\nTea", "PDF");
+    assert_text_refused("a.xlsx", "\xd0\xcf\x11\xe0", "Excel 97");
+    assert_text_refused(NULL, "BEGIN:VCALENDAR\nBEGIN:VTODO", "iCalendar");
+    assert_text_refused("a.yaml", "- name: Tea\n- name: Coffee\n", "YAML");
+    assert_text_refused("a.json", "[\"Tea\",\n\"Coff", "not valid JSON");
+    assert_text_refused(NULL, "{\"Tea\": 1}", "no array");
+    assert_text_refused("a.xlsx", "PK\3\4 and no more", "damaged");
     g_autoptr(GError) error = NULL;
     g_assert_null(any_import_path(sample("bomb.xlsx"), (AnyImportChoices){0}, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_LIMIT);
     g_autoptr(GString) many = g_string_new(NULL);
     for (guint i = 0; i <= ANY_MAX_RANKED_ITEMS; i++)
         g_string_append_printf(many, "item %u\n", i);
-    assert_refused("a.txt", many->str, "limit here is 5000");
-    assert_refused("a.csv", many->str, "limit here is 5000");
+    assert_text_refused("a.txt", many->str, "limit here is 5000");
+    assert_text_refused("a.csv", many->str, "limit here is 5000");
 }
 
 static AnyImport *import_sample(const char *name, AnyImportChoices choices)
@@ -155,8 +148,9 @@ static void test_exports_of_other_tools(void)
 
 static void test_sheets(void)
 {
-    for (guint i = 0; i < 2; i++) {
-        const char *file = i ? "workbook.ods" : "workbook.xlsx";
+    static const char *const files[] = {"workbook.xlsx", "workbook.ods"};
+    for (guint i = 0; i < G_N_ELEMENTS(files); i++) {
+        const char *file = files[i];
         g_autoptr(AnyImport) first = import_sample(file, (AnyImportChoices){0});
         g_autofree char *summary = any_details_summary((AnyItemDetails){first->details, 2});
         g_assert_cmpstr(summary, ==, "Seen: 2024-02-29 · Stars: 4.1 · Plot: 4.1");
@@ -187,13 +181,13 @@ static void test_guesses(void)
     g_assert_cmpuint(second->names->len, ==, 2);
     assert_contains(second->guesses[ANY_GUESS_HEADER], "“Song” is taken for a header");
     g_assert_null(second->guesses[ANY_GUESS_COLUMN]);
-    g_autoptr(AnyImport) told =
-        any_import_text(songs, "a.csv", (AnyImportChoices){"2", .header = ANY_HEADER_NO}, NULL);
+    g_autoptr(AnyImport) told = any_import_text(
+        songs, "a.csv", (AnyImportChoices){.column = "2", .header = ANY_HEADER_NO}, NULL);
     g_assert_true(told->names->len == 3 && !told->guesses[ANY_GUESS_HEADER]);
-    g_autoptr(AnyImport) open =
+    g_autoptr(AnyImport) ambiguous =
         any_import_text("Artist,Album,Label,Year\nOwls,Ports,Acme,1999\nMoth,Skies,Blue,2001",
                         "a.csv", (AnyImportChoices){0}, NULL);
-    g_assert_cmpint(open->column, ==, -1);
+    g_assert_cmpint(ambiguous->column, ==, -1);
     assert_reads("a.csv", "Film\nBook\nGame", "Film|Book|Game");
     g_autoptr(AnyImport) other = import_sample("film-list.csv", (AnyImportChoices){.table = "1"});
     g_assert_cmpstr(other->names->pdata[0], ==, "For rainy days");

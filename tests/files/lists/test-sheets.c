@@ -51,8 +51,10 @@ static GString *make_xlsx(const char *const *sheets)
         g_autofree char *sheet = g_strconcat("<worksheet>", sheets[i + 1], "</worksheet>", NULL);
         zip_add(&zip, name, sheet);
     }
-    zip_add(&zip, "xl/workbook.xml", g_string_append(book, "</workbook>")->str);
-    zip_add(&zip, "xl/_rels/workbook.xml.rels", g_string_append(links, "</Relationships>")->str);
+    g_string_append(book, "</workbook>");
+    g_string_append(links, "</Relationships>");
+    zip_add(&zip, "xl/workbook.xml", book->str);
+    zip_add(&zip, "xl/_rels/workbook.xml.rels", links->str);
     return zip_finish(&zip);
 }
 
@@ -61,9 +63,10 @@ static GString *make_ods(const char *const *sheets)
     g_autoptr(GString) content = g_string_new("<document>");
     for (guint i = 0; sheets[i]; i += 2)
         g_string_append_printf(content, "<table name='%s'>%s</table>", sheets[i], sheets[i + 1]);
+    g_string_append(content, "</document>");
     const ZipWriter zip = zip_start();
     zip_add(&zip, "mimetype", ODS_TYPE);
-    zip_add(&zip, "content.xml", g_string_append(content, "</document>")->str);
+    zip_add(&zip, "content.xml", content->str);
     return zip_finish(&zip);
 }
 
@@ -223,7 +226,9 @@ static GString *make_two_sheets(gboolean is_ods, const char *name, const char *f
     g_autofree char *first_rows = rows_of(first, is_ods);
     g_autofree char *second_rows = rows_of(second, is_ods);
     const char *const sheets[] = {name, first_rows, "Second", second_rows, NULL};
-    return is_ods ? make_ods(sheets) : make_xlsx(sheets);
+    if (is_ods)
+        return make_ods(sheets);
+    return make_xlsx(sheets);
 }
 
 static void test_choice_of_sheet(void)
@@ -274,7 +279,7 @@ static void test_small_beside_huge(void)
     }
 }
 
-/* Zeros before a ZIP archive's directory leave it sound. */
+/* A ZIP archive stays valid with zeros before its directory. */
 static void test_large_file(void)
 {
     g_autoptr(GString) zip = make_xlsx((const char *[]){"S", "<row>" TEXT("Tea") "</row>", NULL});
@@ -295,8 +300,10 @@ static void test_large_file(void)
 static void test_deep_nesting(void)
 {
     g_autoptr(GString) deep = g_string_new(NULL);
-    for (guint i = 0; i < 2000; i++)
-        g_string_append(g_string_prepend(deep, "<a>"), "</a>");
+    for (guint i = 0; i < 2000; i++) {
+        g_string_prepend(deep, "<a>");
+        g_string_append(deep, "</a>");
+    }
     g_autoptr(GString) zip = make_xlsx((const char *[]){"S", deep->str, NULL});
     assert_refused(zip, GUESS, "damaged");
 }

@@ -16,13 +16,6 @@ static void assert_reads(const char *file_name, const char *text, const char *ex
     assert_items(import, expected);
 }
 
-static void assert_refused(const char *file_name, const char *text, const char *part)
-{
-    g_autoptr(GError) error = NULL;
-    g_assert_null(any_import_text(text, file_name, (AnyImportChoices){0}, &error));
-    assert_contains(error->message, part);
-}
-
 static void test_csv_line_breaks(void)
 {
     assert_reads("a.csv", "Name,Address\nInn,\"1 High St\nBath, UK\"\nPub,\"2 Low Rd\nNice, FR\"\n",
@@ -101,10 +94,10 @@ static void test_markdown_html(void)
                          "</div>\n\n# Drinks\n\n<details>\n\n- Tea\n- Coffee\n</details>\n";
     assert_reads("README.md", readme, "Tea|Coffee");
     assert_reads(NULL, readme, "Tea|Coffee");
-    assert_refused("a.html", readme, "HTML");
+    assert_text_refused("a.html", readme, "HTML");
     assert_reads("a.md", "<p><img src=\"y\"\n alt=\"z\"></p>\n\nTea\nCoffee", "Tea|Coffee");
-    assert_refused("a.md", "<ul>\n<li>Tea</li>\n</ul>", "HTML");
-    assert_refused(NULL, "<notes>\n<note>\n- Tea\n</note>\n</notes>", "XML");
+    assert_text_refused("a.md", "<ul>\n<li>Tea</li>\n</ul>", "HTML");
+    assert_text_refused(NULL, "<notes>\n<note>\n- Tea\n</note>\n</notes>", "XML");
     assert_reads("a.md", "# Drinks\n| Name | N |\n|:-|--|\n| Tea | 1 |\n| - | - |", "Tea/1|-/-");
     assert_reads("a.md", "- Iced<br>tea\n- Hot <BR /> milk<br>\n- H<sub>2</sub>O",
                  "Iced tea|Hot milk|H2O");
@@ -121,7 +114,7 @@ static void test_json_lines(void)
     assert_reads("a.jsonl", "[\"name\",\"year\"]\n[\"Tea\",1]\r\n[\"Coffee\",2]", "Tea/1|Coffee/2");
     assert_reads(NULL, "[1,\"Tea\"]\n[2,\"Coffee\"]", "Tea/1|Coffee/2");
     assert_reads(NULL, "```json\n[\n\"Tea\",\n\"Coffee\"\n]\n```\n", "Tea|Coffee");
-    assert_refused("a.jsonl", "\"Tea\"\nCoffee\n", ":2:");
+    assert_text_refused("a.jsonl", "\"Tea\"\nCoffee\n", ":2:");
 }
 
 static void test_json_values(void)
@@ -134,7 +127,7 @@ static void test_json_values(void)
         "a.json",
         "[{\"name\":\"a 1\",\"id\":12345678901234567890,\"v\":[2.50,-1E-7,1e999],\"b\":true}]",
         "a 1/12345678901234567890/2.50, -1E-7, 1e999/true");
-    assert_refused("a.json", "[12abc]", "not valid JSON");
+    assert_text_refused("a.json", "[12abc]", "not valid JSON");
 }
 
 static void test_json_nesting(void)
