@@ -15,22 +15,26 @@ static double side_of(AnyXY from, AnyXY to, AnyXY point)
     return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x);
 }
 
+/* Whether the ends of the edge @other lie on opposite sides of the line through @edge. */
+static gboolean separates(const AnyXY *at, AnyPair edge, AnyPair other)
+{
+    const AnyXY from = at[edge.first];
+    const AnyXY to = at[edge.second];
+    return side_of(from, to, at[other.first]) * side_of(from, to, at[other.second]) < 0;
+}
+
 static guint count_crossings(const AnyDiagram *diagram, const AnyXY *at)
 {
     guint count = 0;
     for (const AnyPair *e = diagram->edges; e < diagram->edges + diagram->n_edges; e++)
         for (const AnyPair *f = diagram->edges; f < e; f++)
-            count += side_of(at[e->first], at[e->second], at[f->first]) *
-                             side_of(at[e->first], at[e->second], at[f->second]) <
-                         0 &&
-                     side_of(at[f->first], at[f->second], at[e->first]) *
-                             side_of(at[f->first], at[f->second], at[e->second]) <
-                         0;
+            if (separates(at, *e, *f) && separates(at, *f, *e))
+                count++;
     return count;
 }
 
 typedef struct {
-    double moved, steps, crossings, samples, seconds;
+    double moved, steps, crossings, counted_steps, seconds;
 } Sums;
 
 static void add_run(Sums *sums, AnyCurve curve, guint n, guint seed)
@@ -41,18 +45,22 @@ static void add_run(Sums *sums, AnyCurve curve, guint n, guint seed)
         any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
     sums->seconds += seconds_now() - start;
     const AnyView view = ANY_VIEW_DEFAULT;
-    for (guint k = 0; k < runs->length; k += 1 + n / 200, sums->steps++) {
-        g_auto(AnyLaneFrame) lane_frame;
+    /* Long runs are sampled, and more thinly for the crossings, which are slow to count. */
+    const guint move_interval = 1 + n / 200;
+    const guint crossing_interval = 1 + n * n / 2000;
+    for (guint k = 0; k < runs->length; k += move_interval) {
+        sums->steps++;
+        g_auto(AnyLaneFrame) frame;
         g_auto(AnyGeometry) from;
         g_auto(AnyGeometry) to;
-        any_lane_frame_init(&lane_frame, runs, 0, k + 0.5, &view);
-        any_geometry_init(&from, lane_frame.hasse.from, &view, AREA, 0);
-        any_geometry_init(&to, lane_frame.hasse.to, &view, AREA, 0);
+        any_lane_frame_init(&frame, runs, 0, k + 0.5, &view);
+        any_geometry_init(&from, frame.hasse.from, &view, AREA, 0);
+        any_geometry_init(&to, frame.hasse.to, &view, AREA, 0);
         for (guint x = 0; x < n; x++)
             sums->moved += fabs(to.centres[x].x - from.centres[x].x) / AREA.w / n;
-        if (k % (n * n / 2000 + 1) == 0) {
-            sums->crossings += count_crossings(&lane_frame.from->diagram, from.centres);
-            sums->samples++;
+        if (k % crossing_interval == 0) {
+            sums->crossings += count_crossings(&frame.from->diagram, from.centres);
+            sums->counted_steps++;
         }
     }
 }
@@ -75,7 +83,8 @@ int main(void)
             slowest = MAX(slowest, sums.seconds / SEEDS);
         }
         printf("n = %-5u moves %.3f %%   crossings %8.1f   slowest algorithm ready in %.2f s\n",
-               sizes[i], 100 * sums.moved / sums.steps, sums.crossings / sums.samples, slowest);
+               sizes[i], 100 * sums.moved / sums.steps, sums.crossings / sums.counted_steps,
+               slowest);
     }
     return 0;
 }

@@ -24,8 +24,8 @@ typedef struct {
     double *values;
     double low, high; /* the ends of the scale */
     double step;      /* about what an edge climbs at least */
-    guint levels;     /* by level only: how many there are */
-    double *rungs;    /* and the height of each, from index 1 */
+    guint levels;     /* for ANY_HEIGHT_LEVEL only: how many levels there are */
+    double *rungs;    /* and the height of each level, from index 1 */
 } AnyHeights;
 
 /* @height is not ANY_HEIGHT_AUTO. */

@@ -1,134 +1,177 @@
 #include "view-model/layout/large-layout.h"
 
+#include "base/sort-by-key.h"
 #include "view-model/layout/heights.h"
 
-#include "base/sort-by-key.h"
 #include <math.h>
 
 /* A band with this share of its pairs open, or more, takes the whole width. */
 #define FULL_WIDTH_SHARE 0.2
-#define SPINE_SHARE 0.12
+/* The longest path is drawn straight once it holds this share of the items. */
+#define STRAIGHT_PATH_SHARE 0.12
 
 double any_large_layout_half_width(guint n)
 {
     return 1.5 * sqrt(n);
 }
 
-/* Spreads the @count @items evenly, in the order of their @keys. */
-static void spread_band(const AnyItem *items, guint count, const double *keys,
-                        const double *reaches, float *places)
+/* How many items are not yet comparable with @item. */
+static guint count_open_pairs(const AnyDiagram *diagram, AnyItem item)
 {
-    g_autofree double *own = g_new0(double, count);
-    for (guint i = 0; i < count; i++)
-        own[i] = keys[items[i]];
-    g_autofree AnyItem *sorted = any_sort_by(own, count);
-    for (guint i = 0; i < count; i++)
-        places[items[sorted[i]]] = (float)(reaches[items[sorted[i]]] * ((2.0 * i + 1) / count - 1));
+    return diagram->n + 1 - any_diagram_information(diagram, item);
 }
 
-/* How far each item may stand from the middle: by the open pairs of those that are about as high.
- */
-static double *find_reaches(const AnyDiagram *diagram, const AnyItem *rising, guint window)
+/* Spreads the @count @items evenly, in the order of their @targets. */
+static void spread_band(const AnyItem *items, guint count, const double *targets,
+                        const double *half_widths, float *places)
+{
+    g_autofree double *keys = g_new0(double, count);
+    for (guint i = 0; i < count; i++)
+        keys[i] = targets[items[i]];
+    g_autofree AnyItem *sorted = any_sort_by(keys, count);
+    for (guint i = 0; i < count; i++) {
+        const AnyItem item = items[sorted[i]];
+        places[item] = (float)(half_widths[item] * ((2.0 * i + 1) / count - 1));
+    }
+}
+
+/* How far each item may be from the middle. That grows with the open pairs of the items within
+ * @window of it in the order @by_height. The caller frees the array. */
+static double *find_half_widths(const AnyDiagram *diagram, const AnyItem *by_height, guint window)
 {
     const guint n = diagram->n;
-    g_autofree double *sums = g_new0(double, n + 1);
-    double *reaches = g_new0(double, n);
+    g_autofree double *open_before = g_new0(double, n + 1);
     for (guint p = 0; p < n; p++)
-        sums[p + 1] = sums[p] + n + 1 - any_diagram_information(diagram, rising[p]);
+        open_before[p + 1] = open_before[p] + count_open_pairs(diagram, by_height[p]);
+    double *half_widths = g_new0(double, n);
     for (guint p = 0; p < n; p++) {
-        const guint from = p - MIN(p, window), to = MIN(p + window + 1, n);
-        const double open = (sums[to] - sums[from]) / (to - from) / n;
-        reaches[rising[p]] =
-            any_diagram_is_placed(diagram, rising[p])
-                ? 0
-                : any_large_layout_half_width(n) * sqrt(MIN(open / FULL_WIDTH_SHARE, 1));
+        if (any_diagram_is_placed(diagram, by_height[p]))
+            continue;
+        const guint from = p - MIN(p, window);
+        const guint to = MIN(p + window + 1, n);
+        const double open_share = (open_before[to] - open_before[from]) / (to - from) / n;
+        half_widths[by_height[p]] =
+            any_large_layout_half_width(n) * sqrt(MIN(open_share / FULL_WIDTH_SHARE, 1));
     }
-    return reaches;
+    return half_widths;
 }
 
-/* For each item, the lowest of the chain that it stands in: a run of edges without a fork, or the
- * longest path if that holds a good share of all items, as a list that is inserted into does. */
-static AnyItem *find_chains(const AnyDiagram *diagram)
+typedef struct {
+    guint16 edges_up, edges_down;
+    guint16 depth;    /* the length of the longest path that ends here */
+    AnyItem previous; /* on that path */
+} Node;
+
+/* For each item, the item that names its column. Here the longest path is a column too if it holds
+ * a good share of all items, as the sorted list of an insertion sort does. The caller frees the
+ * array. */
+static AnyItem *find_columns(const AnyDiagram *diagram)
 {
     const guint n = diagram->n;
     g_autofree AnyPair *edges = any_diagram_rising_edges(diagram);
-    g_autofree struct {
-        guint16 ups, downs, depth;
-        AnyItem under;
-    } *nodes = g_malloc0_n(n, sizeof *nodes);
-    AnyItem *chains = g_new0(AnyItem, n), top = 0;
+    g_autofree Node *nodes = g_new0(Node, n);
+    AnyItem deepest = 0;
     for (const AnyPair *edge = edges; edge < edges + diagram->n_edges; edge++) {
-        nodes[edge->first].ups++;
-        nodes[edge->second].downs++;
-        if (nodes[edge->first].depth >= nodes[edge->second].depth) {
-            nodes[edge->second].depth = nodes[edge->first].depth + 1;
-            nodes[edge->second].under = edge->first;
+        Node *lower = &nodes[edge->first];
+        Node *upper = &nodes[edge->second];
+        lower->edges_up++;
+        upper->edges_down++;
+        if (lower->depth >= upper->depth) {
+            upper->depth = lower->depth + 1;
+            upper->previous = edge->first;
         }
-        top = nodes[edge->second].depth > nodes[top].depth ? edge->second : top;
+        if (upper->depth > nodes[deepest].depth)
+            deepest = edge->second;
     }
+    AnyItem *column_of = g_new0(AnyItem, n);
     for (guint x = 0; x < n; x++)
-        chains[x] = x;
+        column_of[x] = x;
     for (const AnyPair *edge = edges; edge < edges + diagram->n_edges; edge++)
-        if (nodes[edge->first].ups == 1 && nodes[edge->second].downs == 1)
-            chains[edge->second] = chains[edge->first];
-    if (nodes[top].depth >= SPINE_SHARE * n)
-        for (AnyItem x = top; nodes[x].depth > 0; x = nodes[x].under)
-            chains[nodes[x].under] = chains[top];
-    return chains;
+        if (nodes[edge->first].edges_up == 1 && nodes[edge->second].edges_down == 1)
+            column_of[edge->second] = column_of[edge->first];
+    if (nodes[deepest].depth >= STRAIGHT_PATH_SHARE * n)
+        for (AnyItem x = deepest; nodes[x].depth > 0; x = nodes[x].previous)
+            column_of[nodes[x].previous] = column_of[deepest];
+    return column_of;
 }
 
-/* Gives the items of each chain the mean of their @places; a chain with a placed item is in the
- * middle. */
-static void straighten(const AnyDiagram *diagram, const AnyItem *chains, float *places)
+typedef struct {
+    float mean_place;
+    guint n_items;
+    gboolean has_placed_item;
+} Column;
+
+/* Gives the items of each column the mean of their @places. A column goes to the middle if one of
+ * its items has found its rank. */
+static void straighten_columns(const AnyDiagram *diagram, const AnyItem *column_of, float *places)
 {
-    g_autofree struct {
-        float mean;
-        guint size;
-        gboolean is_placed;
-    } *sums = g_malloc0_n(diagram->n, sizeof *sums);
+    g_autofree Column *columns = g_new0(Column, diagram->n);
     for (guint x = 0; x < diagram->n; x++) {
-        sums[chains[x]].mean += (places[x] - sums[chains[x]].mean) / (float)++sums[chains[x]].size;
-        sums[chains[x]].is_placed |= any_diagram_is_placed(diagram, x);
+        Column *column = &columns[column_of[x]];
+        column->n_items++;
+        column->mean_place += (places[x] - column->mean_place) / (float)column->n_items;
+        if (any_diagram_is_placed(diagram, x))
+            column->has_placed_item = TRUE;
+    }
+    for (guint x = 0; x < diagram->n; x++) {
+        const Column *column = &columns[column_of[x]];
+        places[x] = column->has_placed_item ? 0 : column->mean_place;
+    }
+}
+
+/* For each item, the mean of its own place and its neighbours'. The caller frees the array. */
+static double *find_targets(const AnyDiagram *diagram, const float *places)
+{
+    double *targets = g_new0(double, diagram->n);
+    g_autofree guint *n_neighbours = g_new0(guint, diagram->n);
+    for (guint x = 0; x < diagram->n; x++)
+        targets[x] = places[x];
+    for (const AnyPair *edge = diagram->edges; edge < diagram->edges + diagram->n_edges; edge++) {
+        targets[edge->first] += places[edge->second];
+        targets[edge->second] += places[edge->first];
+        n_neighbours[edge->first]++;
+        n_neighbours[edge->second]++;
     }
     for (guint x = 0; x < diagram->n; x++)
-        places[x] = sums[chains[x]].is_placed ? 0 : sums[chains[x]].mean;
+        targets[x] /= n_neighbours[x] + 1;
+    return targets;
+}
+
+/* Where the band ends that begins at @start in the order @by_height. */
+static guint find_band_end(const AnyDiagram *diagram, const double *heights,
+                           const AnyItem *by_height, guint start, guint max_size)
+{
+    /* A band holds no more items than could well be side by side. */
+    const guint size = MIN(count_open_pairs(diagram, by_height[start]) / 2 + 1, max_size);
+    /* Less than half a band is not left over. */
+    if (start + 3 * size / 2 > diagram->n)
+        return diagram->n;
+    /* Items of one height share a band. */
+    guint end = start + size;
+    while (end < diagram->n && heights[by_height[end]] == heights[by_height[end - 1]])
+        end++;
+    return end;
 }
 
 void any_large_layout_improve(const AnyDiagram *diagram, guint rounds, float *places)
 {
-    const guint n = diagram->n, band = (guint)(1.5 * sqrt(n));
+    const guint n = diagram->n;
+    const guint max_band_size = (guint)any_large_layout_half_width(n);
     g_auto(AnyHeights) heights;
     any_heights_init(&heights, diagram, ANY_HEIGHT_PLACE);
-    g_autofree AnyItem *rising = any_sort_by(heights.values, n);
-    g_autofree double *reaches = find_reaches(diagram, rising, band / 3);
-    g_autofree double *keys = g_new0(double, n);
-    g_autofree double *weights = g_new0(double, n);
-    g_autofree AnyItem *chains = find_chains(diagram);
+    g_autofree AnyItem *by_height = any_sort_by(heights.values, n);
+    g_autofree double *half_widths = find_half_widths(diagram, by_height, max_band_size / 3);
+    g_autofree AnyItem *column_of = find_columns(diagram);
     for (guint round = 0; round < rounds; round++) {
-        straighten(diagram, chains, places);
-        for (guint x = 0; x < n; x++) {
-            keys[x] = places[x];
-            weights[x] = 1;
-        }
-        for (const AnyPair *edge = diagram->edges; edge < diagram->edges + diagram->n_edges;
-             edge++) {
-            keys[edge->first] += places[edge->second];
-            keys[edge->second] += places[edge->first];
-            weights[edge->first]++;
-            weights[edge->second]++;
-        }
-        for (guint x = 0; x < n; x++)
-            keys[x] /= weights[x];
-        /* Items of one height share a band. */
-        for (guint start = 0, end; start < n; start = end) {
-            /* A band holds no more items than could well be side by side. */
-            const guint size =
-                CLAMP((n + 1 - any_diagram_information(diagram, rising[start])) / 2 + 1, 1, band);
-            end = start + 3 * size / 2 > n ? n : start + size;
-            while (end < n && heights.values[rising[end]] == heights.values[rising[end - 1]])
-                end++;
-            spread_band(rising + start, end - start, keys, reaches, places);
+        straighten_columns(diagram, column_of, places);
+        g_autofree double *targets = find_targets(diagram, places);
+        guint start = 0;
+        while (start < n) {
+            const guint end =
+                find_band_end(diagram, heights.values, by_height, start, max_band_size);
+            spread_band(by_height + start, end - start, targets, half_widths, places);
+            start = end;
         }
     }
-    straighten(diagram, chains, places);
+    straighten_columns(diagram, column_of, places);
 }

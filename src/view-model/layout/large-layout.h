@@ -1,6 +1,7 @@
-/* The layout of a large diagram, whose single edges nobody follows. By its estimated place, each
- * node is in a band; there it stands near its neighbours. A band is as wide as its items are
- * uncertain, so the cloud narrows to a line as the order is found. */
+/* The layout of a large diagram, whose single edges nobody follows. The nodes are cut into
+ * horizontal bands by their estimated places, and within its band a node goes near its neighbours.
+ * A band is as wide as its items are uncertain, so the diagram narrows to a line as the order is
+ * found. */
 #pragma once
 
 #include "engine/order/diagram.h"

@@ -3,73 +3,100 @@
 #include "view-model/layout/large-layout.h"
 #include "view-model/layout/untangle.h"
 
-/* A cloud is spread at this many steps, and interpolated in between. */
-#define KEYFRAMES 80
+/* A large diagram is laid out at about this many steps, and interpolated in between. */
+#define LARGE_KEYFRAMES 80
 
-const char *const any_layout_ids[] = {"untangled", "input", "sorted", NULL};
+const char *const any_layout_ids[] = {
+    [ANY_LAYOUT_UNTANGLED] = "untangled",
+    [ANY_LAYOUT_INPUT] = "input",
+    [ANY_LAYOUT_SORTED] = "sorted",
+    NULL,
+};
 
 struct AnyRunLayout {
     AnyList *list;
-    guint length, interval;
-    float *keyframes; /* n places each */
-    float *spans;
+    guint length;     /* of the run, in steps */
+    guint interval;   /* the steps from one keyframe to the next */
+    float *keyframes; /* n places for each keyframe */
+    float *spans;     /* one for each keyframe */
 };
+
+/* Turns the @places and *@span of the keyframe before step @k into those of that step. */
+static void lay_out_step(AnyTrace *trace, guint k, float *places, float *span)
+{
+    const guint n = trace->list->n;
+    g_autoptr(AnyStep) step = any_trace_step(trace, k);
+    if (any_layout_is_large(n)) {
+        any_large_layout_improve(&step->diagram, 1, places);
+        return;
+    }
+    /* Steps past about 2 n log₂ n get little effort. That depends on the step and not on the run's
+     * length, so the earlier steps of a run look the same after it has grown. */
+    const gboolean least_effort = k > 2 * n * g_bit_storage(n);
+    if (step->is_weighed) {
+        if (!any_diagram_equal(&step->diagram, &step->before))
+            any_untangle_step(&step->diagram, NULL, least_effort, places, span);
+    } else if (step->settled > 0) {
+        any_untangle_step(&step->diagram, &trace->less[k - 1], least_effort, places, span);
+    }
+}
 
 AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **error)
 {
     const gsize n = trace->list->n;
-    const guint interval = any_layout_is_large(n) ? trace->length / KEYFRAMES + 1 : 1;
+    const guint interval = any_layout_is_large(n) ? trace->length / LARGE_KEYFRAMES + 1 : 1;
     const guint count = (trace->length + interval - 1) / interval + 1;
-    g_autofree float *keyframes = g_new(float, count *n);
+    const gsize n_places = count * n;
+    g_autofree float *keyframes = g_new(float, n_places);
     g_autofree float *spans = g_new0(float, count);
     any_line_up(n, NULL, keyframes);
     for (guint frame = 0; frame < count; frame++) {
         if (any_stopped(stop, error))
             return NULL;
         any_report_progress(stop, (double)frame / count);
-        g_autoptr(AnyStep) step = any_trace_step(trace, MIN(frame * interval, trace->length));
         float *places = keyframes + frame * n;
         if (frame > 0) {
             memcpy(places, places - n, n * sizeof *places);
             spans[frame] = spans[frame - 1];
         }
-        /* The effort depends on the step and not on the length, so a run that grows keeps its past.
-         */
-        if (any_layout_is_large(n))
-            any_large_layout_improve(&step->diagram, 1, places);
-        else if (step->is_weighed ? !any_diagram_equal(&step->diagram, &step->before)
-                                  : step->settled > 0)
-            any_untangle_step(&step->diagram, step->is_weighed ? NULL : &trace->less[frame - 1],
-                              frame > 2 * n * g_bit_storage(n), places, &spans[frame]);
+        lay_out_step(trace, MIN(frame * interval, trace->length), places, &spans[frame]);
     }
-    AnyRunLayout *run_layout = g_new(AnyRunLayout, 1);
-    *run_layout = (AnyRunLayout){any_list_ref(trace->list), trace->length, interval,
-                                 g_steal_pointer(&keyframes), g_steal_pointer(&spans)};
-    return run_layout;
+    AnyRunLayout *self = g_new(AnyRunLayout, 1);
+    *self = (AnyRunLayout){
+        .list = any_list_ref(trace->list),
+        .length = trace->length,
+        .interval = interval,
+        .keyframes = g_steal_pointer(&keyframes),
+        .spans = g_steal_pointer(&spans),
+    };
+    return self;
 }
 
-void any_run_layout_free(AnyRunLayout *run_layout)
+void any_run_layout_free(AnyRunLayout *self)
 {
-    any_list_unref(run_layout->list);
-    g_free(run_layout->keyframes);
-    g_free(run_layout->spans);
-    g_free(run_layout);
+    any_list_unref(self->list);
+    g_free(self->keyframes);
+    g_free(self->spans);
+    g_free(self);
 }
 
-float any_run_layout_places(const AnyRunLayout *run_layout, AnyLayout layout, guint k,
-                            float *places)
+float any_run_layout_places(const AnyRunLayout *self, AnyLayout layout, guint k, float *places)
 {
-    const gsize n = run_layout->list->n;
+    const gsize n = self->list->n;
     if (layout != ANY_LAYOUT_UNTANGLED) {
-        any_line_up(n, layout == ANY_LAYOUT_SORTED ? run_layout->list->rank : NULL, places);
+        any_line_up(n, layout == ANY_LAYOUT_SORTED ? self->list->rank : NULL, places);
         return 0;
     }
-    const guint frame = k / run_layout->interval, start = frame * run_layout->interval;
-    const float *before = run_layout->keyframes + frame * n;
-    const float share = k == start ? 0
-                                   : (float)(k - start) / (float)MIN(run_layout->interval,
-                                                                     run_layout->length - start);
-    for (guint x = 0; x < n; x++)
-        places[x] = share > 0 ? before[x] + share * (before[n + x] - before[x]) : before[x];
-    return run_layout->spans[frame];
+    const guint frame = k / self->interval;
+    const guint start = frame * self->interval;
+    const float *before = self->keyframes + frame * n;
+    if (k == start) {
+        memcpy(places, before, n * sizeof *places);
+    } else {
+        const float *after = before + n;
+        const float share = (float)(k - start) / (float)MIN(self->interval, self->length - start);
+        for (guint x = 0; x < n; x++)
+            places[x] = before[x] + share * (after[x] - before[x]);
+    }
+    return self->spans[frame];
 }

@@ -17,8 +17,7 @@ typedef struct AnyRunLayout AnyRunLayout;
 /* Untangles the run once, from first step to last, so that a step looks the same however it is
  * reached. NULL if @stop (nullable) asked to stop. */
 AnyRunLayout *any_run_layout_new(AnyTrace *trace, const AnyStop *stop, GError **error);
-void any_run_layout_free(AnyRunLayout *run_layout);
+void any_run_layout_free(AnyRunLayout *self);
 
 /* Fills in each item's place at step @k, and returns the span; see AnyPlacedDiagram. */
-float any_run_layout_places(const AnyRunLayout *run_layout, AnyLayout layout, guint k,
-                            float *places);
+float any_run_layout_places(const AnyRunLayout *self, AnyLayout layout, guint k, float *places);

@@ -1,6 +1,6 @@
 /* Chooses how far to the side each node of a diagram stands, so that few edges cross. It starts
- * from the places it is given and leaves them reluctantly, so a run looks steady. It reads only the
- * partial order, and always gives the same answer. */
+ * from the places it is given and moves a node only for a gain, so a run looks steady. It reads
+ * only the partial order, and always gives the same answer. */
 #pragma once
 
 #include "view-model/layout/columns.h"
@@ -13,8 +13,7 @@ typedef struct {
     float span; /* the width to leave for them, if that is more than they take */
 } AnyPlacedDiagram;
 
-/* Up to ANY_MAX_COLUMNS items, crossings are counted and minimised. More make a cloud; see
- * large-layout.h.
+/* Up to ANY_MAX_COLUMNS items, crossings are counted and minimised. For more, see large-layout.h.
  */
 static inline gboolean any_layout_is_large(guint n)
 {
@@ -24,12 +23,12 @@ static inline gboolean any_layout_is_large(guint n)
 /* Puts the items in a row, in the order of their @ranks or, for NULL, of their numbers. */
 void any_line_up(guint n, const guint16 *ranks, float *places);
 
-/* After the one new edge @news, or for NULL any change. Hundreds may follow, so it is quick. With
- * @hurry, it does little more than keep the nodes apart. The @span is that of AnyPlacedDiagram,
- * from step to step. */
-void any_untangle_step(const AnyDiagram *diagram, const AnyPair *news, gboolean hurry,
+/* Updates the @places after one step of a run, which added the @new_edge or, for NULL, changed
+ * anything. Hundreds of steps may follow, so it is quick. With @least_effort, it does little more
+ * than keep the nodes apart. *@span is that of AnyPlacedDiagram, and is kept from step to step. */
+void any_untangle_step(const AnyDiagram *diagram, const AnyPair *new_edge, gboolean least_effort,
                        float *places, float *span);
 
-/* For a diagram that stands alone, with much more effort. Unless @steady, the @places are only a
- * start. */
+/* Lays out a diagram that is not part of a run. If @steady, the nodes stay near their @places.
+ * Otherwise those are only a start, and the search takes much longer. */
 void any_untangle(const AnyDiagram *diagram, gboolean steady, float *places);
