@@ -10,7 +10,7 @@ typedef struct {
     gboolean log;    /* then min must be positive */
     gboolean whole;  /* ticks fall on whole numbers */
     gboolean binary; /* on a log axis, ticks fall on powers of two */
-    AnyTerm term;
+    AnyTerm term;    /* what is explained when the pointer is over the axis */
 } AnyAxis;
 
 typedef struct {
@@ -19,7 +19,7 @@ typedef struct {
 } AnyAxes;
 
 /* Draws the frame within @rect. The y axis grows to end on a tick. */
-AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, double type_size);
+AnyAxes any_axes_draw(AnyPainter *painter, AnyRect rect, AnyAxis x, AnyAxis y, double font_size);
 
 /* Where a data point goes. On a log axis, 0 lies well below the area. */
 AnyXY any_axes_place(const AnyAxes *axes, double x, double y);

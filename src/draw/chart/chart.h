@@ -29,17 +29,21 @@ typedef struct {
     gboolean mark_all; /* a marker on every point, rather than a few along the line */
     GArray *series;    /* of AnySeries */
 
-    guint64 hidden; /* a bit for each series */
-    gboolean pointed;
-    AnyXY pointer; /* in the units of the surface */
+    guint64 hidden;   /* a bit for each series */
+    gboolean pointed; /* whether the pointer is over the chart */
+    AnyXY pointer;    /* in the units of the surface */
 } AnyChart;
 
 AnyChart *any_chart_new(void);
 void any_chart_free(AnyChart *chart);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyChart, any_chart_free)
 
-/* Takes ownership of @label. Returns the series' empty array of points, for the caller to fill. */
+/* Adds a series, and takes ownership of @label. Returns the series' empty array of points, for the
+ * caller to fill. */
 GArray *any_chart_add(AnyChart *chart, AnyCurve curve, char *label, guint panels);
+
+/* How many rows of panels it has. */
+guint any_chart_rows(const AnyChart *chart);
 
 /* An AnyPaintFunc for an AnyChart. */
 void any_chart_paint(AnyPainter *painter, double width, double height, gpointer data);

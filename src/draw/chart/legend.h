@@ -10,6 +10,7 @@ typedef struct {
     AnyCurve curve;
     const char *label;
     gboolean hidden;
+    guint id; /* of the spot that lets a pointer find the entry */
 } AnyLegendEntry;
 
 AnyColour any_curve_colour(const AnyPainter *painter, AnyCurve curve);
@@ -18,7 +19,6 @@ AnyColour any_curve_colour(const AnyPainter *painter, AnyCurve curve);
 void any_curve_stroke(AnyPainter *painter, AnyCurve curve, double width, double alpha);
 void any_curve_marker(AnyPainter *painter, AnyCurve curve, AnyXY centre, double radius);
 
-/* Cuts room for the entries off the bottom of @rect and draws them there, in columns. Entry i makes
- * a spot with the id @ids[i], if @ids is given. */
-void any_legend_draw(AnyPainter *painter, AnyRect *rect, const AnyLegendEntry *entries,
-                     const guint *ids, guint count, double type_size);
+/* Cuts room for the entries off the bottom of @rect, and draws them there in columns. */
+void any_legend_draw(AnyPainter *painter, AnyRect *rect, const AnyLegendEntry *entries, guint count,
+                     double font_size);
