@@ -6,10 +6,16 @@
 /* From Caizergues, Durand and Mathieu, Anytime Sorting Algorithms (arXiv 2405.08564). They are only
  * ever printed beside ours, labelled as the paper's. */
 
+/* The first column of each table names its rows. */
+#define NAME_WIDTH 18
+#define CURVE_NAME_WIDTH 26
+
+#define FIGURE_5_SIZES 9
+
 /* Figure 5's medians, converted back to comparisons, for n = 8, 16, ..., 2048. */
 static const struct {
     const char *algorithm;
-    guint medians[9];
+    guint medians[FIGURE_5_SIZES];
 } FIGURE_5[] = {
     {"heapsort", {26, 81, 223, 572, 1398, 3306, 7635, 17318, 38730}},
     {"shellsort", {21, 61, 168, 430, 1068, 2577, 6037, 13880, 31364}},
@@ -20,10 +26,16 @@ static const struct {
     {"ford-johnson", {16, 45, 119, 298, 720, 1691, 3890, 8798, 19638}},
 };
 
-/* Table 2: the median and the 97.5 % quantile, at k = 4000, 6000 and 8000. */
+/* Table 2 gives the error after each of these numbers of comparisons. */
+static const guint TABLE_2_STEPS[] = {4000, 6000, 8000};
+
+typedef struct {
+    double median, high; /* the latter is the 97.5 % quantile */
+} PublishedError;
+
 static const struct {
     const char *curve;
-    double cells[3][2];
+    PublishedError errors[G_N_ELEMENTS(TABLE_2_STEPS)];
 } TABLE_2[] = {
     {"corsort:rho", {{5.4, 5.7}, {1.2, 1.3}, {0.2, 0.2}}},
     {"multizip:rho", {{9.7, 11.4}, {4.4, 6.2}, {1.1, 2.0}}},
@@ -37,27 +49,42 @@ static const AnyResultPoint *find_curve(const AnyResult *result, const char *id)
     return any_result_curve(result, any_plan_find_curve(&result->plan, curve));
 }
 
+static void start_row(GString *text, const char *name, int width)
+{
+    g_string_append_c(text, '\n');
+    any_text_pad(text, name, -width);
+}
+
+/* @source says whose @medians they are. There is one for each size of the @result. */
+static void append_medians(GString *text, const char *source, const double *medians,
+                           const AnyResult *result)
+{
+    any_text_pad(text, source, 7);
+    for (guint p = 0; p < result->n_points; p++)
+        g_string_append_printf(text, "%7.0f", medians[p]);
+    const guint last = result->n_points - 1;
+    g_string_append_printf(text, "%8.2f %%", any_overhead(medians[last], result->plan.sizes[last]));
+}
+
 static void compare_figure_5(GString *text, const AnyResult *result)
 {
     g_string_append(
         text, _("Median number of comparisons, and overhead over log₂(n!) at the largest n.\n\n"));
-    any_text_pad(text, "n", 25);
+    any_text_pad(text, "n", NAME_WIDTH + 7);
     for (guint p = 0; p < result->n_points; p++)
         g_string_append_printf(text, "%7u", result->plan.sizes[p]);
     for (guint i = 0; i < G_N_ELEMENTS(FIGURE_5); i++) {
-        const AnyResultPoint *ours = find_curve(result, FIGURE_5[i].algorithm);
-        for (guint paper = 0; paper < 2; paper++) {
-            double median = 0;
-            g_string_append_c(text, '\n');
-            any_text_pad(
-                text, paper ? "" : _(any_algorithm_find(FIGURE_5[i].algorithm, NULL)->name), -18);
-            any_text_pad(text, paper ? _("paper") : _("ours"), 7);
-            for (guint p = 0; p < result->n_points; p++)
-                g_string_append_printf(text, "%7.0f",
-                                       median = paper ? FIGURE_5[i].medians[p] : ours[p].median);
-            g_string_append_printf(text, "%8.2f %%",
-                                   any_overhead(median, ours[result->n_points - 1].x));
+        const AnyResultPoint *points = find_curve(result, FIGURE_5[i].algorithm);
+        double ours[FIGURE_5_SIZES];
+        double published[FIGURE_5_SIZES];
+        for (guint p = 0; p < FIGURE_5_SIZES; p++) {
+            ours[p] = points[p].median;
+            published[p] = FIGURE_5[i].medians[p];
         }
+        start_row(text, _(any_algorithm_find(FIGURE_5[i].algorithm, NULL)->name), NAME_WIDTH);
+        append_medians(text, _("ours"), ours, result);
+        start_row(text, "", NAME_WIDTH);
+        append_medians(text, _("paper"), published, result);
     }
     g_string_append(
         text,
@@ -69,19 +96,20 @@ static void compare_table_2(GString *text, const AnyResult *result)
 {
     /* xgettext:no-c-format */
     g_string_append(text, _("Table 2: error in percent, median (97.5 % quantile).\n\n"));
-    any_text_pad(text, "k", 24);
+    any_text_pad(text, "k", NAME_WIDTH + 6);
     any_text_pad(text, _("ours"), 17);
     any_text_pad(text, _("paper"), 15);
-    for (guint i = 0; i < G_N_ELEMENTS(TABLE_2); i++)
-        for (guint row = 0; row < 3; row++) {
-            const guint k = 4000 + 2000 * row;
-            const AnyResultPoint *ours =
-                &find_curve(result, TABLE_2[i].curve)[k / result->plan.every];
-            g_string_append_c(text, '\n');
-            any_text_pad(text, row ? "" : TABLE_2[i].curve, -18);
+    for (guint i = 0; i < G_N_ELEMENTS(TABLE_2); i++) {
+        const AnyResultPoint *points = find_curve(result, TABLE_2[i].curve);
+        for (guint row = 0; row < G_N_ELEMENTS(TABLE_2_STEPS); row++) {
+            const guint k = TABLE_2_STEPS[row];
+            const AnyResultPoint *ours = &points[k / result->plan.every];
+            const PublishedError *published = &TABLE_2[i].errors[row];
+            start_row(text, row == 0 ? TABLE_2[i].curve : "", NAME_WIDTH);
             g_string_append_printf(text, "%6u%9.2f (%5.2f)%8.1f (%4.1f)", k, ours->median,
-                                   ours->high, TABLE_2[i].cells[row][0], TABLE_2[i].cells[row][1]);
+                                   ours->high, published->median, published->high);
         }
+    }
     g_string_append(
         text,
         _("\n\nFor multizip at 8000 the paper prints 2.0, but its authors’ package gives 2.6.\n"));
@@ -95,18 +123,18 @@ static void summarise_profiles(GString *text, const AnyResult *result)
     g_string_append(
         text,
         _("Median error in percent, and the area under the mean error in units of n comparisons.\n\n"));
-    any_text_pad(text, "k", 26);
+    any_text_pad(text, "k", CURVE_NAME_WIDTH);
     for (guint k = 2 * n; k <= 8 * n; k += 2 * n)
         g_string_append_printf(text, "%9u", k);
     any_text_pad(text, _("area"), 9);
     for (guint c = 0; c < plan->n_curves; c++) {
         const AnyResultPoint *points = any_result_curve(result, c);
         g_autofree char *name = any_curve_name(plan->curves[c]);
-        double area = 0;
-        any_text_pad(g_string_append_c(text, '\n'), name, -26);
+        start_row(text, name, CURVE_NAME_WIDTH);
         for (guint k = 2 * n; k <= 8 * n; k += 2 * n)
             g_string_append_printf(text, "%9.2f",
                                    points[MIN(k / plan->every, result->n_points - 1)].median);
+        double area = 0;
         for (guint p = 1; p < result->n_points; p++)
             area += (points[p - 1].mean + points[p].mean) / 2 * plan->every / n;
         g_string_append_printf(text, "%9.1f", area);
@@ -117,11 +145,11 @@ static void summarise_profiles(GString *text, const AnyResult *result)
 static void summarise_termination(GString *text, const AnyResult *result)
 {
     g_string_append(text, _("Mean number of comparisons over log₂(n!), in percent.\n\n"));
-    any_text_pad(text, "n", 18);
+    any_text_pad(text, "n", NAME_WIDTH);
     for (guint p = 0; p < result->n_points; p++)
         g_string_append_printf(text, "%8u", result->plan.sizes[p]);
     for (guint c = 0; c < result->plan.n_curves; c++) {
-        any_text_pad(g_string_append_c(text, '\n'), _(result->plan.curves[c].algorithm->name), -18);
+        start_row(text, _(result->plan.curves[c].algorithm->name), NAME_WIDTH);
         for (guint p = 0; p < result->n_points; p++)
             g_string_append_printf(
                 text, "%8.2f",

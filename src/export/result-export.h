@@ -1,4 +1,4 @@
-/* A result as files. */
+/* Writes a benchmark's result as tables and pictures. */
 #pragma once
 
 #include "benchmark/result.h"
