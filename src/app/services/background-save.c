@@ -5,7 +5,7 @@
 
 typedef struct {
     GWeakRef widget;
-    GCancellable *slot;
+    GCancellable *slot; /* its own, so that nothing cancels it */
     char *path;
     AnySaveFunc save;
     gpointer data;
@@ -33,19 +33,22 @@ static void on_saved(gpointer owner G_GNUC_UNUSED, gpointer data, gpointer resul
 {
     Saving *saving = data;
     g_autoptr(GtkWidget) widget = g_weak_ref_get(&saving->widget);
+    if (!widget) {
+        if (error)
+            g_printerr("anysort-gui: %s\n", error->message);
+        return;
+    }
     g_autofree char *name = g_filename_display_basename(saving->path);
-    if (widget && error)
+    if (error)
         any_show_failure(widget, _("Cannot Save"), error->message);
-    else if (error)
-        g_printerr("anysort-gui: %s\n", error->message);
-    else if (widget)
+    else
         any_toast(widget, _("Saved “%s”"), name);
 }
 
 void any_save_in_thread(gpointer widget, const char *path, AnySaveFunc save, gpointer data,
                         GDestroyNotify free_data)
 {
-    static const AnyWork work = {run_save, on_saved, saving_free, NULL};
+    static const AnyWork work = {.run = run_save, .done = on_saved, .free_input = saving_free};
     Saving *saving = g_new(Saving, 1);
     *saving = (Saving){.path = g_strdup(path), .save = save, .data = data, .free_data = free_data};
     g_weak_ref_init(&saving->widget, widget);

@@ -20,8 +20,9 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
                           GCancellable *cancellable)
 {
     Job *job = data;
-    job->result = job->work->run(job->input, &(AnyStop){is_cancelled, cancellable, job->progress},
-                                 &job->error);
+    const AnyStop stop = {
+        .requested = is_cancelled, .data = cancellable, .progress = job->progress};
+    job->result = job->work->run(job->input, &stop, &job->error);
     g_task_return_boolean(task, TRUE);
 }
 
@@ -45,10 +46,16 @@ void any_work_start(GCancellable **slot, const AnyWork *work, gpointer input, gp
     any_work_cancel(slot);
     *slot = g_cancellable_new();
     Job *job = g_new(Job, 1);
-    *job = (Job){work,  slot,           g_application_get_default(),
-                 input, .owner = owner, .progress = g_new0(int, 1)};
+    *job = (Job){
+        .work = work,
+        .slot = slot,
+        .application = g_application_get_default(),
+        .input = input,
+        .owner = owner,
+        .progress = g_new0(int, 1),
+    };
     g_object_set_data_full(G_OBJECT(*slot), PROGRESS_KEY, job->progress, g_free);
-    /* The program does not exit under a thread that has yet to clean up. */
+    /* The program must not exit while the thread has yet to clean up. */
     g_application_hold(job->application);
     g_autoptr(GTask) task = g_task_new(NULL, *slot, finish, job);
     g_task_set_task_data(task, job, NULL);

@@ -1,4 +1,5 @@
-/* Work off the main thread, where only the latest request counts. */
+/* Runs work in a thread, where only the latest request counts. A slot is a variable of the work's
+ * owner, which holds the GCancellable of the work that is under way, or NULL. */
 #pragma once
 
 #include "base/base.h"

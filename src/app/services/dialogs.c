@@ -29,12 +29,15 @@ static void finish(const Request *pending, GFile *file)
 {
     const Request request = *pending;
     g_object_set_data(request.owner, REQUEST_KEY, NULL);
-    const char *path = file ? any_require_local(request.owner, file) : NULL;
+    if (!file)
+        return;
+    const char *path = any_require_local(request.owner, file);
     if (path)
         request.chosen(request.owner, path);
 }
 
-/* The dialog has not asked about replacing a file of the completed name, so it must come back. */
+/* The name has been completed with an extension. If such a file exists, the dialog is shown again,
+ * since it has not yet asked about replacing that one. */
 static void on_completed_name_checked(GObject *source, GAsyncResult *result, gpointer data)
 {
     GFile *file = G_FILE(source);
@@ -54,12 +57,20 @@ static void on_completed_name_checked(GObject *source, GAsyncResult *result, gpo
     gtk_native_dialog_show(request->dialog);
 }
 
+/* @path is absolute. */
+static gboolean has_extension(const char *path)
+{
+    const char *name = strrchr(path, '/');
+    return strchr(name, '.') != NULL;
+}
+
 static void on_response(GtkFileChooser *chooser, int response, Request *request)
 {
-    g_autoptr(GFile) file =
-        response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
+    g_autoptr(GFile) file = NULL;
+    if (response == GTK_RESPONSE_ACCEPT)
+        file = gtk_file_chooser_get_file(chooser);
     const char *path = file ? g_file_peek_path(file) : NULL;
-    if (!path || !request->extension || strchr(strrchr(path, '/'), '.')) {
+    if (!path || !request->extension || has_extension(path)) {
         finish(request, file);
         return;
     }
@@ -76,8 +87,13 @@ void any_choose_file(gpointer owner, GtkFileChooserAction action, const char *ti
     GtkFileChooserNative *dialog = gtk_file_chooser_native_new(
         title, GTK_WINDOW(gtk_widget_get_root(owner)), action, NULL, NULL);
     Request *request = g_new(Request, 1);
-    *request = (Request){owner, chosen, GTK_NATIVE_DIALOG(dialog),
-                         name ? g_strdup(strrchr(name, '.')) : NULL, g_cancellable_new()};
+    *request = (Request){
+        .owner = owner,
+        .chosen = chosen,
+        .dialog = GTK_NATIVE_DIALOG(dialog),
+        .extension = name ? g_strdup(strrchr(name, '.')) : NULL,
+        .cancellable = g_cancellable_new(),
+    };
     g_object_set_data_full(owner, REQUEST_KEY, request, request_free);
     g_signal_connect(dialog, "response", G_CALLBACK(on_response), request);
     if (name)
@@ -97,10 +113,12 @@ const char *any_require_local(gpointer widget, GFile *file)
 static GtkWidget *new_message(gpointer widget, const char *heading, const char *body)
 {
     GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(gtk_widget_get_root(widget)), NULL, NULL);
-    /* libadwaita 1.7 measures a heading of its own at widths that make GTK 4.18 warn. */
+    /* The heading is part of the body, since libadwaita 1.7 measures a real one at widths that make
+     * GTK 4.18 warn. */
+    const char *separator = body ? "\n\n" : "";
     adw_message_dialog_format_body_markup(ADW_MESSAGE_DIALOG(dialog),
                                           "<span size='x-large' weight='bold'>%s</span>%s%s",
-                                          heading, body ? "\n\n" : "", body ? body : "");
+                                          heading, separator, body ? body : "");
     gtk_accessible_update_property(GTK_ACCESSIBLE(dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
                                    -1);
     return dialog;

@@ -1,4 +1,4 @@
-/* Asking for a file, and reporting a failure. */
+/* Dialogs that ask for a file, ask a question, or report a failure. */
 #pragma once
 
 #include <adwaita.h>

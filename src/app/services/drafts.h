@@ -10,8 +10,9 @@ char *any_draft_path(const char *origin, const char *extension);
 /* Writes @text, or removes the draft for NULL: in the background, and in the order of the calls. */
 void any_draft_keep(const char *draft, const char *text);
 
-/* Waits until that is done. */
+/* Waits until every draft is written or removed. */
 void any_drafts_flush(void);
 
-/* NULL if there is none. It waits for the disk, and the caller frees the text. */
+/* The text of a draft, or NULL if there is none. It waits for the disk, and the caller frees the
+ * text. */
 char *any_draft_read(const char *draft);

@@ -12,7 +12,7 @@
 
 typedef struct {
     SDL_AudioDeviceID id;
-    AnySound tones;
+    AnySound sound;
     guint users; /* under the lock */
 } Device;
 
@@ -27,9 +27,9 @@ static Device *device;
 static GCancellable *opening;
 static GMenu *menu;
 
-static void render(void *tones, Uint8 *samples, int bytes)
+static void fill_buffer(void *sound, Uint8 *samples, int bytes)
 {
-    any_sound_render(tones, (float *)(void *)samples, bytes / sizeof(float));
+    any_sound_render(sound, (float *)(void *)samples, bytes / sizeof(float));
 }
 
 /* NULL if there is no audio device. */
@@ -40,10 +40,15 @@ static Device *start_audio(void)
     if (SDL_InitSubSystem(SDL_INIT_AUDIO) != 0)
         return NULL;
     g_autofree Device *self = g_new0(Device, 1);
-    const SDL_AudioSpec wish = {ANY_SAMPLE_RATE,    AUDIO_F32SYS,
-                                .channels = 1,      .samples = BUFFER_SAMPLES,
-                                .callback = render, .userdata = &self->tones};
-    self->id = SDL_OpenAudioDevice(NULL, FALSE, &wish, NULL, 0);
+    const SDL_AudioSpec wanted = {
+        .freq = ANY_SAMPLE_RATE,
+        .format = AUDIO_F32SYS,
+        .channels = 1,
+        .samples = BUFFER_SAMPLES,
+        .callback = fill_buffer,
+        .userdata = &self->sound,
+    };
+    self->id = SDL_OpenAudioDevice(NULL, FALSE, &wanted, NULL, 0);
     if (!self->id) {
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
         return NULL;
@@ -53,7 +58,7 @@ static Device *start_audio(void)
 }
 
 /* SDL keeps some memory for each thread that calls it, and frees only that of its own threads. */
-static void leave_sdl(void)
+static void clean_up_and_unlock(void)
 {
     SDL_TLSCleanup();
     g_mutex_unlock(&lock);
@@ -68,7 +73,7 @@ static gpointer open_device(gpointer input G_GNUC_UNUSED, const AnyStop *stop G_
     Device *opened = shared_device;
     if (opened)
         opened->users++;
-    leave_sdl();
+    clean_up_and_unlock();
     return opened;
 }
 
@@ -83,7 +88,7 @@ static gpointer fade_and_close(gpointer data)
         SDL_QuitSubSystem(SDL_INIT_AUDIO);
         g_clear_pointer(&shared_device, g_free);
     }
-    leave_sdl();
+    clean_up_and_unlock();
     return NULL;
 }
 
@@ -92,7 +97,7 @@ static void close_device(gpointer data)
     g_thread_unref(g_thread_new("speaker", fade_and_close, data));
 }
 
-static void name_switch(const char *label)
+static void set_menu_label(const char *label)
 {
     g_menu_remove_all(menu);
     g_menu_append(menu, label, "app.sound");
@@ -104,17 +109,20 @@ static void on_opened(gpointer action, gpointer input G_GNUC_UNUSED, gpointer re
     GtkWindow *window =
         gtk_application_get_active_window(GTK_APPLICATION(g_application_get_default()));
     device = result;
-    name_switch(device ? _("So_und") : _("So_und: No Audio Device"));
+    set_menu_label(device ? _("So_und") : _("So_und: No Audio Device"));
     g_simple_action_set_state(action, g_variant_new_boolean(device != NULL));
-    if (window)
-        any_toast(window, "%s",
-                  device ? _("Sound is on: each comparison plays its two items")
-                         : _("There is no audio device to play on"));
+    if (!window)
+        return;
+    if (device)
+        any_toast(window, "%s", _("Sound is on: each comparison plays its two items"));
+    else
+        any_toast(window, "%s", _("There is no audio device to play on"));
 }
 
 static void on_switched(GSimpleAction *action, GVariant *state, gpointer data G_GNUC_UNUSED)
 {
-    static const AnyWork work = {open_device, on_opened, NULL, close_device};
+    static const AnyWork work = {
+        .run = open_device, .done = on_opened, .free_result = close_device};
     any_work_cancel(&opening);
     g_clear_pointer(&device, close_device);
     g_simple_action_set_state(action, state);
@@ -124,10 +132,11 @@ static void on_switched(GSimpleAction *action, GVariant *state, gpointer data G_
 
 void any_speaker_add_action(GActionMap *application)
 {
-    static const GActionEntry entry = {"sound", .state = "false", .change_state = on_switched};
+    static const GActionEntry entry = {
+        .name = "sound", .state = "false", .change_state = on_switched};
     g_action_map_add_action_entries(application, &entry, 1, NULL);
     menu = g_menu_new();
-    name_switch(_("So_und"));
+    set_menu_label(_("So_und"));
 }
 
 GMenuModel *any_speaker_menu(void)
@@ -138,5 +147,5 @@ GMenuModel *any_speaker_menu(void)
 void any_speaker_play(const AnyRuns *runs, guint k)
 {
     if (device)
-        any_sound_strike(&device->tones, runs, k);
+        any_sound_strike(&device->sound, runs, k);
 }

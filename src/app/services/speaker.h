@@ -5,11 +5,11 @@
 
 #include <gio/gio.h>
 
-/* Adds the switch "sound", once. If there is no device, it switches itself off again. */
+/* Adds the on/off action "sound", once. If there is no device, it switches itself off again. */
 void any_speaker_add_action(GActionMap *application);
 
-/* Borrowed. Its one item is that switch, and says when there is no device. */
+/* Borrowed. Its one item is that action, and says when there is no device. */
 GMenuModel *any_speaker_menu(void);
 
-/* Comparison @k, from 1, if sound is on. It never waits. */
+/* Plays comparison @k, from 1, if sound is on. It never waits. */
 void any_speaker_play(const AnyRuns *runs, guint k);

@@ -43,10 +43,13 @@ gboolean any_button_is_held(gpointer widget)
 {
     GtkNative *native = gtk_widget_get_native(widget);
     GdkSeat *seat = gdk_display_get_default_seat(gtk_widget_get_display(widget));
-    GdkDevice *pointer = seat ? gdk_seat_get_pointer(seat) : NULL;
+    if (!native || !seat)
+        return FALSE;
+    GdkSurface *surface = gtk_native_get_surface(native);
+    GdkDevice *pointer = gdk_seat_get_pointer(seat);
+    if (!surface || !pointer)
+        return FALSE;
     GdkModifierType state = 0;
-    if (pointer && native && gtk_native_get_surface(native))
-        gdk_surface_get_device_position(gtk_native_get_surface(native), pointer, NULL, NULL,
-                                        &state);
+    gdk_surface_get_device_position(surface, pointer, NULL, NULL, &state);
     return (state & GDK_BUTTON1_MASK) != 0;
 }

@@ -13,7 +13,7 @@
 #define ANY_BIND_CALLBACK(name)                                                                    \
     gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), name)
 
-/* Declares a signal with no result, whose parameters are @count ints. */
+/* Declares a signal with no result, whose parameters are @count ints, at most two. */
 guint any_signal_new(gpointer class, const char *name, guint count);
 
 /* Gives a GtkDropDown or an AdwComboRow the NULL-terminated @names. */
