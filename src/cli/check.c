@@ -1,10 +1,9 @@
-/* anysort check */
+/* `anysort check` tests scripts, and reports on each as text or JSON. */
 #include "script/script-check.h"
 
 #include "base/text.h"
 #include "cli/common/command.h"
-#include "files/json-document.h"
-#include "files/output.h"
+#include "files/json-writer.h"
 #include "script/sandbox/script-limits.h"
 #include "script/script-loader.h"
 
@@ -13,70 +12,91 @@
 /* A time limit that is raised to spare a slow machine must not make the check last for hours. */
 #define MAX_EFFORT 10
 
-static void append_values(GString *text, const AnyCheckList *list)
-{
-    for (guint p = 0; p < list->n; p++)
-        g_string_append_printf(text, "%s%u", p ? "," : "", list->values[p]);
-}
+#define JSON_DECIMALS 3
+#define LABEL_WIDTH 24
+#define NUMBER_WIDTH 13
 
-static void append_json_list(GString *json, const char *key, const AnyCheckList *list)
-{
-    g_string_append_printf(json, ", \"%s\": %s", key, list->n ? "[" : "null");
-    append_values(json, list);
-    g_string_append(json, list->n ? "]" : "");
-}
-
-static void append_score(GString *json, const char *prefix, AnyCheckScore score)
-{
-    g_string_append_printf(json, ", \"%scomparisons\": ", prefix);
-    any_append_number(json, score.comparisons, 3);
-    g_string_append_printf(json, ", \"%serror\": ", prefix);
-    any_append_number(json, score.error, 3);
-}
-
+/* The first row of a check is for all orders of a short list. A row for each shape follows. */
 static guint size_of_row(guint row)
 {
     return row > 0 ? ANY_CHECK_SCORED : ANY_CHECK_PERMUTED;
 }
 
-static void append_json_failure(GString *json, const AnyCheck *check, const GError *failure)
+/* NULL for the first row. */
+static const char *shape_of_row(guint row)
 {
-    g_autofree char *message = any_json_quote(failure->message);
-    g_string_append_printf(json, ", \"ties\": %s, \"message\": %s, \"line\": ",
-                           check->failed.has_ties ? "true" : "false", message);
-    g_string_append_printf(json, any_script_error_line(failure) ? "%d" : "null",
-                           any_script_error_line(failure));
-    append_json_list(json, "list", &check->failed);
+    return row > 0 ? any_shape_ids[row - 1] : NULL;
 }
 
-static void append_json_results(GString *json, const AnyCheck *check)
+static void write_list(AnyJsonWriter *json, const char *key, const AnyCheckList *list)
 {
-    g_string_append(json, ", \"results\": [");
-    for (guint i = 0; i < ANY_CHECK_ROWS; i++) {
-        g_string_append_printf(json, "%s{\"shape\": \"%s\", \"n\": %u", i ? ", " : "",
-                               i ? any_shape_ids[i - 1] : "all", size_of_row(i));
-        append_score(json, "", check->rows[i].own);
-        append_score(json, "corsort_", check->rows[i].corsort);
-        g_string_append_c(json, '}');
+    if (list->n == 0) {
+        any_json_write_null(json, key);
+        return;
     }
-    const char *stable = check->unstable.n == 0 ? "true" : "false";
-    g_string_append_printf(json, "], \"largest\": %u, \"stable\": %s", check->largest,
-                           check->tries_ties ? stable : "null");
-    append_json_list(json, "unstable_list", &check->unstable);
+    any_json_begin_compact_array(json, key);
+    for (guint p = 0; p < list->n; p++)
+        any_json_write_integer(json, NULL, list->values[p]);
+    any_json_end_array(json);
 }
 
-static void append_json(GString *json, const char *path, const AnyCheck *check,
+static void write_failure(AnyJsonWriter *json, const AnyCheck *check, const GError *failure)
+{
+    any_json_write_boolean(json, "ties", check->failed.has_ties);
+    any_json_write_string(json, "message", failure->message);
+    const int line = any_script_error_line(failure);
+    if (line != 0)
+        any_json_write_integer(json, "line", line);
+    else
+        any_json_write_null(json, "line");
+    write_list(json, "list", &check->failed);
+}
+
+static void write_results(AnyJsonWriter *json, const AnyCheck *check)
+{
+    any_json_begin_array(json, "results");
+    for (guint i = 0; i < ANY_CHECK_ROWS; i++) {
+        const AnyCheckRow *row = &check->rows[i];
+        const char *shape = shape_of_row(i);
+        any_json_begin_object(json, NULL);
+        any_json_write_string(json, "shape", shape ? shape : "all");
+        any_json_write_integer(json, "n", size_of_row(i));
+        any_json_write_decimal(json, "comparisons", row->own.comparisons, JSON_DECIMALS);
+        any_json_write_decimal(json, "error", row->own.error, JSON_DECIMALS);
+        any_json_write_decimal(json, "corsort_comparisons", row->corsort.comparisons,
+                               JSON_DECIMALS);
+        any_json_write_decimal(json, "corsort_error", row->corsort.error, JSON_DECIMALS);
+        any_json_end_object(json);
+    }
+    any_json_end_array(json);
+    any_json_write_integer(json, "largest", check->largest);
+    if (check->tries_ties)
+        any_json_write_boolean(json, "stable", check->unstable.n == 0);
+    else
+        any_json_write_null(json, "stable");
+    write_list(json, "unstable_list", &check->unstable);
+}
+
+static void append_json(GString *text, const char *name, const AnyCheck *check,
                         const GError *failure)
 {
-    g_autofree char *name = g_filename_display_name(path);
-    g_autofree char *file = any_json_quote(name);
-    g_string_append_printf(json, "{\"file\": %s, \"passed\": %s, \"lists\": %u", file,
-                           failure ? "false" : "true", check->lists);
+    AnyJsonWriter json = any_json_writer(text, ANY_JSON_SPACED);
+    any_json_begin_object(&json, NULL);
+    any_json_write_string(&json, "file", name);
+    any_json_write_boolean(&json, "passed", failure == NULL);
+    any_json_write_integer(&json, "lists", check->lists);
     if (failure)
-        append_json_failure(json, check, failure);
+        write_failure(&json, check, failure);
     else
-        append_json_results(json, check);
-    g_string_append(json, "}\n");
+        write_results(&json, check);
+    any_json_end_object(&json);
+    g_string_append_c(text, '\n');
+}
+
+static void append_values(GString *text, const AnyCheckList *list)
+{
+    for (guint p = 0; p < list->n; p++)
+        g_string_append_printf(text, "%s%u", p > 0 ? "," : "", list->values[p]);
 }
 
 static void append_text_failure(GString *text, const char *name, const AnyCheck *check,
@@ -86,7 +106,8 @@ static void append_text_failure(GString *text, const char *name, const AnyCheck 
     g_string_append_printf(text, _("%s fails.\n%s\n"), name, failure->message);
     if (list->n == 0)
         return;
-    append_values(g_string_append(text, _("The smallest list that fails: ")), list);
+    g_string_append(text, _("The smallest list that fails: "));
+    append_values(text, list);
     g_string_append_c(text, '\n');
     /* In a trace, equal values are told apart by their positions. */
     if (list->n == 1 || list->n > MAX_TRACED_ITEMS || list->has_ties)
@@ -114,19 +135,26 @@ static void append_stability(GString *text, const AnyCheck *check)
     g_string_append_c(text, '\n');
 }
 
+static void append_score(GString *text, double own, double corsort)
+{
+    g_string_append_printf(text, "%*.1f%*.1f", NUMBER_WIDTH, own, NUMBER_WIDTH, corsort);
+}
+
 static void append_table(GString *text, const AnyCheck *check)
 {
     const char *headings[] = {_("comparisons"), "Corsort", _("error, %"), "Corsort"};
-    any_text_pad(text, _("lists"), -24);
+    any_text_pad(text, _("lists"), -LABEL_WIDTH);
     for (guint i = 0; i < G_N_ELEMENTS(headings); i++)
-        any_text_pad(text, headings[i], 13);
+        any_text_pad(text, headings[i], NUMBER_WIDTH);
     for (guint i = 0; i < ANY_CHECK_ROWS; i++) {
         const AnyCheckRow *row = &check->rows[i];
+        const char *shape = shape_of_row(i);
         g_autofree char *label =
-            g_strdup_printf("%s, n = %u", i ? any_shape_ids[i - 1] : _("all"), size_of_row(i));
-        any_text_pad(g_string_append_c(text, '\n'), label, -24);
-        g_string_append_printf(text, "%13.1f%13.1f%13.1f%13.1f", row->own.comparisons,
-                               row->corsort.comparisons, row->own.error, row->corsort.error);
+            g_strdup_printf("%s, n = %u", shape ? shape : _("all"), size_of_row(i));
+        g_string_append_c(text, '\n');
+        any_text_pad(text, label, -LABEL_WIDTH);
+        append_score(text, row->own.comparisons, row->corsort.comparisons);
+        append_score(text, row->own.error, row->corsort.error);
     }
     g_autofree char *curve = any_curve_id(check->curve);
     g_string_append_printf(
@@ -134,10 +162,9 @@ static void append_table(GString *text, const AnyCheck *check)
         curve);
 }
 
-static void append_text(GString *text, const char *path, const AnyCheck *check,
+static void append_text(GString *text, const char *name, const AnyCheck *check,
                         const GError *failure)
 {
-    g_autofree char *name = g_filename_display_name(path);
     if (failure) {
         append_text_failure(text, name, check, failure);
         return;
@@ -150,43 +177,70 @@ static void append_text(GString *text, const char *path, const AnyCheck *check,
             _("Longer lists were left out, as it would come near its limits on them."));
     if (check->tries_ties)
         append_stability(text, check);
-    append_table(g_string_append_c(text, '\n'), check);
+    g_string_append_c(text, '\n');
+    append_table(text, check);
+}
+
+/* Checks the script that @path names, and appends to the @report. Returns whether it passed. */
+static gboolean check_script(const char *path, CliReportFormat format, GString *report)
+{
+    g_autoptr(GError) failure = NULL;
+    const AnyScript *script = any_script_shipped(path);
+    if (!script)
+        script = any_script_load(path, &failure);
+    const guint effort = (guint)MIN(any_script_limits.seconds, MAX_EFFORT);
+    AnyCheck check = {0};
+    gboolean passed = FALSE;
+    if (script)
+        passed = any_check_script(&check, script, effort, &cli_stop, &failure);
+
+    g_autofree char *name = g_filename_display_name(path);
+    if (format == CLI_REPORT_JSON)
+        append_json(report, name, &check, failure);
+    else
+        append_text(report, name, &check, failure);
+    return passed;
 }
 
 gboolean cli_check(char **argv, GError **error)
 {
-    char *format = NULL;
-    const GOptionEntry entries[] = {
-        CLI_OPTION("format", 0, &format, _("text, or json with a line for each file"), _("FORMAT")),
-        {0}};
+    char *format_name = NULL;
+    const GOptionEntry entries[] = {CLI_OPTION("format", 0, &format_name,
+                                               _("text, or json with a line for each file"),
+                                               _("FORMAT")),
+                                    {0}};
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {
-        _("FILE.lua…"),
-        _("Tries scripts on every order of up to 7 items, on longer lists of every shape, and on equal values."),
-        "  anysort check mine.lua\n  anysort check homework/*.lua --format json",
-        {entries},
-        TRUE};
+        .arguments = _("FILE.lua…"),
+        .summary = _(
+            "Tries scripts on every order of up to 7 items, on longer lists of every shape, and on equal values."),
+        .examples = "  anysort check mine.lua\n  anysort check homework/*.lua --format json",
+        .entries = {entries},
+        .runs_scripts = TRUE,
+    };
     g_auto(GStrv) paths = cli_parse(&syntax, argv, error);
-    guint json = FALSE, failed = 0;
-    if (!paths ||
-        !cli_choice(format, "--format", (const char *[]){"text", "json", NULL}, &json, error))
+    if (!paths)
+        return FALSE;
+    CliReportFormat format = CLI_REPORT_TEXT;
+    if (!cli_choice(format_name, "--format", cli_report_format_ids, &format, error))
         return FALSE;
     if (!paths[0])
         return any_fail(error, ANY_ERROR_USAGE, _("Name a script, as in: anysort check mine.lua"));
-    const guint effort = (guint)MIN(any_script_limits.seconds, MAX_EFFORT);
-    for (char **path = paths; *path; path++) {
-        g_autoptr(GError) failure = NULL;
-        AnyCheck check = {0};
-        const AnyScript *script = any_script_shipped(*path);
-        script = script ? script : any_script_load(*path, &failure);
-        failed += !script || !any_check_script(&check, script, effort, &cli_stop, &failure);
-        g_autoptr(GString) report = g_string_new(path > paths && !json ? "\n" : NULL);
-        (json ? append_json : append_text)(report, *path, &check, failure);
-        if (any_stopped(&cli_stop, error) ||
-            !(json ? any_output_write(NULL, report->str, -1, error)
-                   : any_output_write_text(NULL, report->str, error)))
+
+    guint failed = 0;
+    for (guint i = 0; paths[i]; i++) {
+        g_autoptr(GString) report = g_string_new(NULL);
+        if (i > 0 && format == CLI_REPORT_TEXT)
+            g_string_append_c(report, '\n');
+        if (!check_script(paths[i], format, report))
+            failed++;
+        if (any_stopped(&cli_stop, error))
+            return FALSE;
+        if (!cli_print_report(report->str, format, error))
             return FALSE;
     }
-    return failed == 0 || any_fail(error, ANY_ERROR_FAILED, _("Scripts that failed: %u of %u."),
-                                   failed, g_strv_length(paths));
+    if (failed > 0)
+        return any_fail(error, ANY_ERROR_FAILED, _("Scripts that failed: %u of %u."), failed,
+                        g_strv_length(paths));
+    return TRUE;
 }

@@ -1,21 +1,23 @@
-/* anysort list */
+/* `anysort list` prints the names that the other commands accept. */
 #include "base/text.h"
 #include "cli/common/command.h"
 #include "course/lesson.h"
 #include "engine/kernels/kernels.h"
-#include "files/json-document.h"
-#include "files/output.h"
+#include "files/json-writer.h"
 #include "script/script-loader.h"
+
+#define ID_WIDTH 19
 
 static void append_row(GString *text, const char *id, const char *summary)
 {
-    any_text_pad(g_string_append(text, "  "), id, -19);
+    g_string_append(text, "  ");
+    any_text_pad(text, id, -ID_WIDTH);
     g_string_append_printf(text, "%s\n", summary);
 }
 
-static char *describe_as_text(void)
+static void append_text(GString *text)
 {
-    GString *text = g_string_new(_("Algorithms (* no native estimate):\n"));
+    g_string_append(text, _("Algorithms (* no native estimate):\n"));
     for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++) {
         g_autofree char *summary =
             g_strconcat(_((*algorithm)->summary), (*algorithm)->has_native ? "" : " *", NULL);
@@ -40,58 +42,122 @@ static char *describe_as_text(void)
         text,
         _("\nShapes: %s\nLimits: %d items in a trace or a picture, %d in a benchmark\nInstruction set: %s\n"),
         shapes, ANY_MAX_TRACE_ITEMS, ANY_MAX_ITEMS, any_kernels_get()->id);
-    return g_string_free(text, FALSE);
 }
 
-static JsonObject *add_entry(JsonArray *array, const char *id, const char *name,
-                             const char *summary)
+/* Each value of the JSON has a line of its own, so that tools such as sed can pick it out. */
+static void break_line(AnyJsonWriter *json)
 {
-    JsonObject *entry = json_object_new();
-    json_object_set_string_member(entry, "id", id);
-    json_object_set_string_member(entry, "name", name);
-    json_object_set_string_member(entry, "summary", summary);
-    json_array_add_object_element(array, entry);
-    return entry;
+    any_json_break_line(json, 2 * json->depth);
 }
 
-static JsonArray *add_array(JsonObject *object, const char *key, const char *const *strings)
+static void break_line_before_bracket(AnyJsonWriter *json)
 {
-    JsonArray *array = json_array_new();
-    for (; strings && *strings; strings++)
-        json_array_add_string_element(array, *strings);
-    json_object_set_array_member(object, key, array);
-    return array;
+    any_json_break_line(json, 2 * (json->depth - 1));
 }
 
-static char *describe_as_json(void)
+static void write_string_line(AnyJsonWriter *json, const char *key, const char *value)
 {
-    g_autoptr(JsonObject) root = json_object_new();
-    JsonArray *algorithms = add_array(root, "algorithms", NULL),
-              *estimators = add_array(root, "estimators", NULL);
-    for (const AnyAlgorithm *const *one = any_algorithms; *one; one++)
-        json_object_set_boolean_member(
-            add_entry(algorithms, (*one)->id, (*one)->name, (*one)->summary), "native",
-            (*one)->has_native);
-    for (const AnyEstimator *const *one = any_estimators; *one; one++)
-        json_object_set_int_member(add_entry(estimators, (*one)->id, (*one)->name, (*one)->summary),
-                                   "max_items", (*one)->max_items);
-    JsonArray *scripts = add_array(root, "scripts", NULL);
+    break_line(json);
+    any_json_write_string(json, key, value);
+}
+
+static void begin_section(AnyJsonWriter *json, const char *key)
+{
+    break_line(json);
+    any_json_begin_array(json, key);
+}
+
+static void end_section(AnyJsonWriter *json)
+{
+    break_line_before_bracket(json);
+    any_json_end_array(json);
+}
+
+static void begin_entry(AnyJsonWriter *json, const char *id, const char *name, const char *summary)
+{
+    break_line(json);
+    any_json_begin_object(json, NULL);
+    write_string_line(json, "id", id);
+    write_string_line(json, "name", name);
+    write_string_line(json, "summary", summary);
+}
+
+static void end_entry(AnyJsonWriter *json)
+{
+    break_line_before_bracket(json);
+    any_json_end_object(json);
+}
+
+static void write_algorithms(AnyJsonWriter *json)
+{
+    begin_section(json, "algorithms");
+    for (guint i = 0; any_algorithms[i]; i++) {
+        const AnyAlgorithm *algorithm = any_algorithms[i];
+        begin_entry(json, algorithm->id, algorithm->name, algorithm->summary);
+        break_line(json);
+        any_json_write_boolean(json, "native", algorithm->has_native);
+        end_entry(json);
+    }
+    end_section(json);
+}
+
+static void write_estimators(AnyJsonWriter *json)
+{
+    begin_section(json, "estimators");
+    for (guint i = 0; any_estimators[i]; i++) {
+        const AnyEstimator *estimator = any_estimators[i];
+        begin_entry(json, estimator->id, estimator->name, estimator->summary);
+        break_line(json);
+        any_json_write_integer(json, "max_items", estimator->max_items);
+        end_entry(json);
+    }
+    end_section(json);
+}
+
+static void write_scripts(AnyJsonWriter *json)
+{
+    begin_section(json, "scripts");
     for (const char *const *id = any_shipped_ids; *id; id++) {
         const AnyScript *script = any_script_shipped(*id);
-        JsonObject *entry =
-            add_entry(scripts, *id, script->algorithm.name, script->algorithm.summary);
-        json_object_set_string_member(entry, "kind",
-                                      any_script_is_algorithm(script) ? "algorithm" : "estimator");
-        json_object_set_string_member(entry, "text", script->text);
+        begin_entry(json, *id, script->algorithm.name, script->algorithm.summary);
+        write_string_line(json, "kind",
+                          any_script_is_algorithm(script) ? "algorithm" : "estimator");
+        write_string_line(json, "text", script->text);
+        end_entry(json);
     }
-    add_array(root, "metrics", any_metric_ids);
-    add_array(root, "shapes", any_shape_ids);
-    add_array(root, "examples", any_example_ids);
-    JsonArray *sets = add_array(root, "instruction_sets", NULL);
+    end_section(json);
+}
+
+static void write_ids(AnyJsonWriter *json, const char *key, const char *const *ids)
+{
+    begin_section(json, key);
+    for (const char *const *id = ids; *id; id++)
+        write_string_line(json, NULL, *id);
+    end_section(json);
+}
+
+static void write_instruction_sets(AnyJsonWriter *json)
+{
+    begin_section(json, "instruction_sets");
     for (const AnyKernels *const *set = any_kernels_available(); *set; set++)
-        json_array_add_string_element(sets, (*set)->id);
-    g_autofree char *json = any_json_object_text(root, TRUE);
-    return g_strconcat(json, "\n", NULL);
+        write_string_line(json, NULL, (*set)->id);
+    end_section(json);
+}
+
+static void append_json(GString *text)
+{
+    AnyJsonWriter json = any_json_writer(text, ANY_JSON_SPACED);
+    any_json_begin_object(&json, NULL);
+    write_algorithms(&json);
+    write_estimators(&json);
+    write_scripts(&json);
+    write_ids(&json, "metrics", any_metric_ids);
+    write_ids(&json, "shapes", any_shape_ids);
+    write_ids(&json, "examples", any_example_ids);
+    write_instruction_sets(&json);
+    break_line_before_bracket(&json);
+    any_json_end_object(&json);
+    g_string_append_c(text, '\n');
 }
 
 gboolean cli_list(char **argv, GError **error)
@@ -100,14 +166,21 @@ gboolean cli_list(char **argv, GError **error)
     const GOptionEntry entries[] = {
         CLI_OPTION("format", 0, &format_name, _("text or json"), _("FORMAT")), {0}};
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
-    const CliSyntax syntax = {NULL, _("Lists the names that the other commands accept."),
-                              "  anysort list\n  anysort list --format json", .entries = {entries}};
+    const CliSyntax syntax = {
+        .summary = _("Lists the names that the other commands accept."),
+        .examples = "  anysort list\n  anysort list --format json",
+        .entries = {entries},
+    };
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
-    guint json = FALSE;
-    if (!arguments ||
-        !cli_choice(format_name, "--format", (const char *[]){"text", "json", NULL}, &json, error))
+    if (!arguments)
         return FALSE;
-    g_autofree char *text = json ? describe_as_json() : describe_as_text();
-    return json ? any_output_write(NULL, text, -1, error)
-                : any_output_write_text(NULL, text, error);
+    CliReportFormat format = CLI_REPORT_TEXT;
+    if (!cli_choice(format_name, "--format", cli_report_format_ids, &format, error))
+        return FALSE;
+    g_autoptr(GString) report = g_string_new(NULL);
+    if (format == CLI_REPORT_JSON)
+        append_json(report);
+    else
+        append_text(report);
+    return cli_print_report(report->str, format, error);
 }

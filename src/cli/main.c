@@ -1,8 +1,7 @@
+/* The program `anysort`: its table of commands, and its exit status. */
 #include "base/program-setup.h"
 #include "cli/common/command.h"
 #include "engine/kernels/kernels.h"
-
-#include <stdio.h>
 
 enum {
     EXIT_DONE = 0,
@@ -41,6 +40,16 @@ static gboolean run(char **argv, GError **error)
         argv, error);
 }
 
+static int exit_status_of(const GError *error)
+{
+    if (cli_interrupted())
+        return EXIT_INTERRUPTED;
+    if (g_error_matches(error, ANY_ERROR, ANY_ERROR_USAGE) ||
+        g_error_matches(error, ANY_ERROR, ANY_ERROR_LIMIT))
+        return EXIT_USAGE;
+    return EXIT_FAILED;
+}
+
 int main(int argc G_GNUC_UNUSED, char **argv)
 {
     any_program_init(argv[0]);
@@ -50,10 +59,5 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     if (run(argv, &error))
         return EXIT_DONE;
     cli_say("%s", error->message);
-    if (cli_interrupted())
-        return EXIT_INTERRUPTED;
-    return g_error_matches(error, ANY_ERROR, ANY_ERROR_USAGE) ||
-                   g_error_matches(error, ANY_ERROR, ANY_ERROR_LIMIT)
-               ? EXIT_USAGE
-               : EXIT_FAILED;
+    return exit_status_of(error);
 }

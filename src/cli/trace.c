@@ -1,127 +1,222 @@
-/* anysort trace. A long run prints gigabytes, so steps are written as they come. */
+/* `anysort trace` prints every step of one run. A long run prints gigabytes, so each step is
+ * written as it comes. */
 #include "base/text.h"
 #include "cli/common/list-options.h"
 #include "export/result-export.h"
+#include "files/json-writer.h"
 #include "files/output.h"
+
+#define PERCENT_DECIMALS 6
 
 typedef struct {
     const AnyList *list;
-    AnyTableFormat format;
+    AnyCurve curve;
+    AnyMetric metric;
+    AnyNoise noise;
+} Run;
+
+typedef struct {
     guint k;
-    const char *less, *greater; /* NULL at step 0 */
-    gboolean may_err, is_wrong;
-    const char *wrong_mark; /* in the output's encoding */
+    const char *less, *greater; /* the labels of the answer; NULL at step 0 */
+    gboolean is_wrong;
     const AnyItem *estimate;
     guint32 error;
     double percent;
-} Row;
+} Step;
 
-static void append_estimate(GString *text, const Row *row, char separator)
+typedef struct {
+    const Run *run;
+    GString *text;          /* what has yet to be written out */
+    AnyJsonWriter json;     /* appends to that text */
+    const char *wrong_mark; /* in the output's encoding */
+} Printer;
+
+static void append_estimate(Printer *printer, const Step *step)
 {
-    for (guint p = 0; p < row->list->n; p++) {
+    const AnyList *list = printer->run->list;
+    for (guint p = 0; p < list->n; p++) {
         if (p > 0)
-            g_string_append_c(text, separator);
-        g_string_append(text, row->list->labels[row->estimate[p]]);
+            g_string_append_c(printer->text, ' ');
+        g_string_append(printer->text, list->labels[step->estimate[p]]);
     }
 }
 
-static void append_header(GString *text, AnyTableFormat format, AnyCurve curve, AnyMetric metric,
-                          guint n, gboolean may_err)
+static void print_text_header(Printer *printer)
 {
-    if (format == ANY_TABLE_JSON) {
-        g_string_append_printf(
-            text,
-            "{\"algorithm\": \"%s\", \"estimator\": \"%s\", \"metric\": \"%s\", \"n\": %u, \"steps\": [",
-            curve.algorithm->id, curve.estimator->id, any_metric_ids[metric], n);
-    } else if (format == ANY_TABLE_CSV) {
-        g_string_append_printf(text, "k,less,greater,error,percent,estimate%s\n",
-                               may_err ? ",wrong" : "");
-    } else {
-        any_text_pad(text, "k", 6);
-        any_text_pad(text, _("answer"), 14);
-        any_text_pad(text, _("error"), 9);
-        g_string_append_printf(text, "%8s  %s\n", "%", _("estimate"));
-    }
+    any_text_pad(printer->text, "k", 6);
+    any_text_pad(printer->text, _("answer"), 14);
+    any_text_pad(printer->text, _("error"), 9);
+    g_string_append_printf(printer->text, "%8s  %s\n", "%", _("estimate"));
 }
 
-static void append_row(GString *text, const Row *row)
+static void print_text_step(Printer *printer, const Step *step)
 {
-    if (row->format == ANY_TABLE_JSON) {
-        g_autofree char *less =
-            row->less ? g_strdup_printf("[%s, %s]", row->less, row->greater) : g_strdup("null");
-        g_string_append_printf(text, "%s\n  {\"k\": %u, \"less\": %s, \"estimate\": [",
-                               row->k ? "," : "", row->k, less);
-        append_estimate(text, row, ',');
-        g_string_append_printf(text, "], \"error\": %u, \"percent\": ", row->error);
-        any_append_number(text, row->percent, 6);
-        if (row->may_err)
-            g_string_append_printf(text, ", \"wrong\": %s", row->is_wrong ? "true" : "false");
-        g_string_append_c(text, '}');
-        return;
-    }
-    if (row->format == ANY_TABLE_CSV) {
-        g_string_append_printf(text, "%u,%s,%s,%u,", row->k, row->less ? row->less : "",
-                               row->less ? row->greater : "", row->error);
-        any_append_number(text, row->percent, 6);
-        g_string_append_c(text, ',');
-    } else {
-        g_autofree char *answer =
-            row->less ? g_strjoin(" < ", row->less, row->greater, NULL) : g_strdup("");
-        g_string_append_printf(text, "%6u %13s %8u %7.1f  ", row->k, answer, row->error,
-                               row->percent);
-    }
-    append_estimate(text, row, ' ');
-    if (row->may_err && row->format == ANY_TABLE_CSV)
-        g_string_append_printf(text, ",%d", row->is_wrong);
-    else if (row->is_wrong)
-        g_string_append_printf(text, "  %s", row->wrong_mark);
+    g_autofree char *answer = NULL;
+    if (step->less)
+        answer = g_strconcat(step->less, " < ", step->greater, NULL);
+    g_string_append_printf(printer->text, "%6u %13s %8u %7.1f  ", step->k, answer ? answer : "",
+                           step->error, step->percent);
+    append_estimate(printer, step);
+    if (step->is_wrong)
+        g_string_append_printf(printer->text, "  %s", printer->wrong_mark);
+    g_string_append_c(printer->text, '\n');
+}
+
+static void print_csv_header(Printer *printer)
+{
+    g_string_append(printer->text, "k,less,greater,error,percent,estimate");
+    if (any_noise_errs(printer->run->noise))
+        g_string_append(printer->text, ",wrong");
+    g_string_append_c(printer->text, '\n');
+}
+
+static void print_csv_step(Printer *printer, const Step *step)
+{
+    GString *text = printer->text;
+    const char *less = step->less ? step->less : "";
+    const char *greater = step->greater ? step->greater : "";
+    g_string_append_printf(text, "%u,%s,%s,%u,", step->k, less, greater, step->error);
+    any_append_number(text, step->percent, PERCENT_DECIMALS);
+    g_string_append_c(text, ',');
+    append_estimate(printer, step);
+    if (any_noise_errs(printer->run->noise))
+        g_string_append(text, step->is_wrong ? ",1" : ",0");
     g_string_append_c(text, '\n');
 }
 
-static gboolean write_run(AnyOutput *output, const AnyList *list, AnyCurve curve, AnyMetric metric,
-                          AnyNoise noise, AnyTableFormat format, GError **error)
+static void print_json_header(Printer *printer)
 {
-    g_autoptr(AnyArena) arena = any_arena_new();
-    g_autoptr(GString) text = g_string_new(NULL);
-    AnySimulation simulation = {list->rank, .every = curve.estimator == &any_native,
-                                .stop = &cli_stop, .noise = noise};
-    AnySorter *sorter = any_sorter_new_simulated(arena, curve.algorithm, list->n,
-                                                 curve.estimator->needs_order, &simulation);
-    const AnyRunningEstimator running_estimator =
-        any_running_estimator_start(curve.estimator, sorter, list->rank);
-    append_header(text, format, curve, metric, list->n, any_noise_errs(noise));
-    if (!output->path) {
-        g_autofree char *local = any_text_to_locale(text->str);
-        g_string_assign(text, local);
+    const Run *run = printer->run;
+    AnyJsonWriter *json = &printer->json;
+    any_json_begin_object(json, NULL);
+    any_json_write_string(json, "algorithm", run->curve.algorithm->id);
+    any_json_write_string(json, "estimator", run->curve.estimator->id);
+    any_json_write_string(json, "metric", any_metric_ids[run->metric]);
+    any_json_write_integer(json, "n", run->list->n);
+    any_json_begin_array(json, "steps");
+}
+
+/* The labels of a list are valid JSON numbers, and keep the digits that their user wrote. */
+static void print_json_step(Printer *printer, const Step *step)
+{
+    const AnyList *list = printer->run->list;
+    AnyJsonWriter *json = &printer->json;
+    any_json_break_line(json, 2);
+    any_json_begin_object(json, NULL);
+    any_json_write_integer(json, "k", step->k);
+    if (step->less) {
+        any_json_begin_array(json, "less");
+        any_json_write_verbatim(json, NULL, step->less);
+        any_json_write_verbatim(json, NULL, step->greater);
+        any_json_end_array(json);
+    } else {
+        any_json_write_null(json, "less");
     }
-    g_autofree char *mark =
-        output->path ? g_strdup(_("(wrong answer)")) : any_text_to_locale(_("(wrong answer)"));
-    for (Row row = {.list = list,
-                   .format = format,
-                   .may_err = any_noise_errs(noise),
-                   .wrong_mark = mark};
-         !ferror(output->stream); row.k++) {
-        row.estimate = any_running_estimator_estimate(&running_estimator);
-        if (simulation.error)
-            break;
-        row.error = any_metric_measure(metric, row.estimate, list->rank, list->n);
-        row.percent = any_metric_percent(metric, row.error, list->n);
-        append_row(text, &row);
-        fputs(text->str, output->stream);
-        g_string_truncate(text, 0);
-        if (any_stopped(&cli_stop, &simulation.error) || !any_sorter_ask(sorter))
-            break;
+    any_json_begin_compact_array(json, "estimate");
+    for (guint p = 0; p < list->n; p++)
+        any_json_write_verbatim(json, NULL, list->labels[step->estimate[p]]);
+    any_json_end_array(json);
+    any_json_write_integer(json, "error", step->error);
+    any_json_write_decimal(json, "percent", step->percent, PERCENT_DECIMALS);
+    if (any_noise_errs(printer->run->noise))
+        any_json_write_boolean(json, "wrong", step->is_wrong);
+    any_json_end_object(json);
+}
+
+static void print_json_footer(Printer *printer)
+{
+    any_json_break_line(&printer->json, 0);
+    any_json_end_array(&printer->json);
+    any_json_end_object(&printer->json);
+    g_string_append_c(printer->text, '\n');
+}
+
+typedef struct {
+    void (*print_header)(Printer *printer);
+    void (*print_step)(Printer *printer, const Step *step);
+    void (*print_footer)(Printer *printer); /* nullable */
+} Format;
+
+static const Format FORMATS[] = {
+    [ANY_TABLE_TEXT] = {print_text_header, print_text_step, NULL},
+    [ANY_TABLE_CSV] = {print_csv_header, print_csv_step, NULL},
+    [ANY_TABLE_JSON] = {print_json_header, print_json_step, print_json_footer},
+};
+
+static void flush(Printer *printer, AnyOutput *output)
+{
+    fputs(printer->text->str, output->stream);
+    g_string_truncate(printer->text, 0);
+}
+
+/* A file gets UTF-8, and standard output the locale's encoding. The caller frees the result. */
+static char *encode_for(const AnyOutput *output, const char *text)
+{
+    return output->path ? g_strdup(text) : any_text_to_locale(text);
+}
+
+/* Runs the sort until it ends, the output fails, or @simulation has an error. */
+static void print_steps(Printer *printer, const Format *format, AnySimulation *simulation,
+                        AnyArena *arena, AnyOutput *output)
+{
+    const Run *run = printer->run;
+    const AnyList *list = run->list;
+    AnySorter *sorter = any_sorter_new_simulated(arena, run->curve.algorithm, list->n,
+                                                 run->curve.estimator->needs_order, simulation);
+    const AnyRunningEstimator estimator =
+        any_running_estimator_start(run->curve.estimator, sorter, list->rank);
+    Step step = {0};
+    while (!ferror(output->stream)) {
+        step.estimate = any_running_estimator_estimate(&estimator);
+        if (simulation->error)
+            return;
+        step.error = any_metric_measure(run->metric, step.estimate, list->rank, list->n);
+        step.percent = any_metric_percent(run->metric, step.error, list->n);
+        format->print_step(printer, &step);
+        flush(printer, output);
+
+        if (any_stopped(&cli_stop, &simulation->error))
+            return;
+        if (!any_sorter_ask(sorter))
+            return;
         const AnyPair less = any_sorter_answer(sorter, list->rank);
-        row.less = list->labels[less.first];
-        row.greater = list->labels[less.second];
-        row.is_wrong = any_pair_is_wrong(less, list->rank);
+        step.k++;
+        step.less = list->labels[less.first];
+        step.greater = list->labels[less.second];
+        step.is_wrong = any_pair_is_wrong(less, list->rank);
     }
+}
+
+static gboolean print_run(const Run *run, const Format *format, AnyOutput *output, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autofree char *wrong_mark = encode_for(output, _("(wrong answer)"));
+    Printer printer = {
+        .run = run,
+        .text = text,
+        .json = any_json_writer(text, ANY_JSON_SPACED),
+        .wrong_mark = wrong_mark,
+    };
+    format->print_header(&printer);
+    g_autofree char *header = encode_for(output, text->str);
+    g_string_assign(text, header);
+
+    g_autoptr(AnyArena) arena = any_arena_new();
+    AnySimulation simulation = {
+        .rank = run->list->rank,
+        .every = run->curve.estimator == &any_native ? 1 : 0,
+        .stop = &cli_stop,
+        .noise = run->noise,
+    };
+    print_steps(&printer, format, &simulation, arena, output);
     if (simulation.error) {
         g_propagate_error(error, simulation.error);
         return FALSE;
     }
-    if (format == ANY_TABLE_JSON)
-        fputs("\n]}\n", output->stream);
+    if (format->print_footer) {
+        format->print_footer(&printer);
+        flush(&printer, output);
+    }
     if (!any_output_commit(output, error))
         return FALSE;
     if (simulation.outcome.misled_error)
@@ -134,7 +229,8 @@ gboolean cli_trace(char **argv, GError **error)
 {
     g_auto(CliListOptions) options;
     cli_list_options_init(&options);
-    char *format_name = NULL, *path = NULL;
+    char *format_name = NULL;
+    char *path = NULL;
     const GOptionEntry entries[] = {
         CLI_OPTION("format", 0, &format_name, _("text, csv or json"), _("FORMAT")),
         CLI_OPTION("output", 'o', &path, _("Write to a file rather than standard output"),
@@ -143,26 +239,36 @@ gboolean cli_trace(char **argv, GError **error)
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {
-        NULL,
-        _("Prints the answer, the estimate and its error after each comparison."),
-        "  anysort trace --algorithm corsort --estimator rho --list 4,2,3,1,5 --format json\n"
-        "  anysort trace --algorithm quicksort --estimator native -n 20 --seed 7 --shape nearly-sorted\n"
-        "  anysort trace --input numbers.txt --metric kendall",
-        {options.entries, entries},
-        TRUE};
+        .summary = _("Prints the answer, the estimate and its error after each comparison."),
+        .examples =
+            "  anysort trace --algorithm corsort --estimator rho --list 4,2,3,1,5 --format json\n"
+            "  anysort trace --algorithm quicksort --estimator native -n 20 --seed 7 --shape nearly-sorted\n"
+            "  anysort trace --input numbers.txt --metric kendall",
+        .entries = {options.entries, entries},
+        .runs_scripts = TRUE,
+    };
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
-    AnyCurve curve = {any_algorithms[0], &any_rho};
-    AnyMetric metric = ANY_METRIC_FOOTRULE;
-    AnyNoise noise = ANY_NO_NOISE;
-    guint format = ANY_TABLE_TEXT;
-    if (!arguments || !cli_list_options_curve(&options, &curve, &metric, &noise, error))
+    if (!arguments)
         return FALSE;
+    Run run = {
+        .curve = {.algorithm = any_algorithms[0], .estimator = &any_rho},
+        .metric = ANY_METRIC_FOOTRULE,
+        .noise = ANY_NO_NOISE,
+    };
+    if (!cli_list_options_curve(&options, &run.curve, &run.metric, &run.noise, error))
+        return FALSE;
+    AnyTableFormat format = ANY_TABLE_TEXT;
     any_table_format_of(path, &format);
     if (!cli_choice(format_name, "--format", any_table_format_ids, &format, error))
         return FALSE;
     g_autoptr(AnyList) list = cli_list_options_list(&options, error);
-    if (!list || !any_curve_check(curve, list->n, error))
+    if (!list)
+        return FALSE;
+    run.list = list;
+    if (!any_curve_check(run.curve, list->n, error))
         return FALSE;
     g_autoptr(AnyOutput) output = any_output_open(path, error);
-    return output && write_run(output, list, curve, metric, noise, format, error);
+    if (!output)
+        return FALSE;
+    return print_run(&run, &FORMATS[format], output, error);
 }

@@ -51,9 +51,12 @@ static void test_judgements(void)
         "anysort bench profiles --judgements '%s' --every 350 --lists 60 --format csv | awk -F, 'NR == 1 {for (i = 1; i <= NF; i++) c[$i] = i} $c[\"k\"] == 350 {print $c[\"mean\"]}'",
         sample("arguments-35.json"));
     char *rest = means;
-    const double trusting = g_ascii_strtod(rest, &rest), swiss = g_ascii_strtod(rest, &rest),
-                 robust = g_ascii_strtod(rest, &rest);
-    g_assert_true(trusting > 1.5 * swiss && swiss > robust && robust > 5);
+    const double trusting = g_ascii_strtod(rest, &rest);
+    const double swiss = g_ascii_strtod(rest, &rest);
+    const double robust = g_ascii_strtod(rest, &rest);
+    g_assert_cmpfloat(trusting, >, 1.5 * swiss);
+    g_assert_cmpfloat(swiss, >, robust);
+    g_assert_cmpfloat(robust, >, 5);
 }
 
 static void test_ranking(void)

@@ -9,7 +9,7 @@
 #endif
 
 /* @command has one %u, which is @limit and then one more. */
-static void check(const char *command, guint limit, const char *refusal)
+static void check_limit(const char *command, guint limit, const char *refusal)
 {
     g_autofree char *within = g_strdup_printf(command, limit);
     g_autofree char *beyond = g_strdup_printf(command, limit + 1);
@@ -20,61 +20,68 @@ static void check(const char *command, guint limit, const char *refusal)
 
 static void test_items(void)
 {
-    check("anysort render -n %u --step 9000 --output a.png", 2000, "2000");
-    check("seq %u | anysort render --input - --output a.png", 2000, "limit here is 2000");
-    check("anysort bench termination --algorithms corsort --sizes %u --lists 1", 20000,
-          "limit here is 20000");
-    check("seq %u | anysort rank --seed 1 - --budget 0 --save /dev/null", 5000,
-          "limit here is 5000");
-    check("seq -s '<' %u | anysort estimate --input -", 200, "limit here is 200");
+    check_limit("anysort render -n %u --step 9000 --output a.png", 2000, "2000");
+    check_limit("seq %u | anysort render --input - --output a.png", 2000, "limit here is 2000");
+    check_limit("anysort bench termination --algorithms corsort --sizes %u --lists 1", 20000,
+                "limit here is 20000");
+    check_limit("seq %u | anysort rank --seed 1 - --budget 0 --save /dev/null", 5000,
+                "limit here is 5000");
+    check_limit("seq -s '<' %u | anysort estimate --input -", 200, "limit here is 200");
     /* A size past the limit makes a lesson a bad file, not wrong usage. */
     write_file("26.lesson", "[Anysort Lesson]\nVersion=1\nPage=try\nSize=26");
     write_file("27.lesson", "[Anysort Lesson]\nVersion=1\nPage=try\nSize=27");
     g_free(shell(0, CAP "anysort render --lesson 26.lesson --output a.png"));
     expect(1, "limit here is 26", CAP "anysort render --lesson 27.lesson --output a.png");
-    check("anysort trace --estimator optimal -n %u", 16, "limited to 16");
+    check_limit("anysort trace --estimator optimal -n %u", 16, "limited to 16");
 }
 
 static void test_sizes(void)
 {
-    check(
+    check_limit(
         "{ printf 7; head -c $((%u - 1)) /dev/zero | tr '\\0' ' '; } > big.txt; anysort trace --input big.txt",
         16 << 20, "16 MiB");
-    check("head -c %u /dev/zero | tr '\\0' x | anysort rank --seed 1 - --save /dev/null --budget 0",
-          10000, "10000 characters");
-    check("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png", 600,
-          "600 characters");
-    check(
+    check_limit(
+        "head -c %u /dev/zero | tr '\\0' x | anysort rank --seed 1 - --save /dev/null --budget 0",
+        10000, "10000 characters");
+    check_limit("anysort render -n 3 --caption $(head -c %u /dev/zero | tr '\\0' x) --output a.png",
+                600, "600 characters");
+    check_limit(
         "printf '%%-%us' 'function sort(l, less) table.sort(l, less) end' > s.lua; anysort trace -a s.lua -n 3",
         64 << 10, "limit is 64 KiB");
-    check(
+    check_limit(
         "for x in a b; do echo $x,$(seq -s, 2 %u); done > t.csv; anysort rank --seed 1 t.csv --column 1 --header no --budget 0 --save /dev/null",
         1000, "1000 columns");
-    check("anysort render -n 3 --size %ux64 --output a.png", 8192, "8192");
-    check("anysort render -n 3 --size 64x$((128 - %u)) --output a.png", 64, "from 64");
+    check_limit("anysort render -n 3 --size %ux64 --output a.png", 8192, "8192");
+    check_limit("anysort render -n 3 --size 64x$((128 - %u)) --output a.png", 64, "from 64");
     /* The runs of this seed and the next have 119 and 120 comparisons. */
-    check("anysort render -n 32 --seed %u --storyboard --every 1 --size 64x64 --output a.png", 79,
-          "121 pictures, and the limit on one sheet is 120");
-    check(
+    check_limit("anysort render -n 32 --seed %u --storyboard --every 1 --size 64x64 --output a.png",
+                79, "121 pictures, and the limit on one sheet is 120");
+    check_limit(
         "anysort bench profiles -n 3 --lists 1 --curves $(printf '%%s\\n' {corsort{,-delta-sum,-rho-max,-rho-sum},merge-{top-down,bottom-up},multizip,asort,quicksort,heapsort,shellsort,epsort,ford-johnson}:{rho,delta,ep,median,optimal} | sed -n 1,%up | paste -sd,)",
         64, "limit is 64");
-    check("anysort bench termination --sizes $(seq -s, %u) --lists 1", 64, "limit is 64");
-    check("anysort bench termination --sizes 2 --lists 1 --jobs %u", 1024, "1024");
-    check("anysort trace -n 2 --seed $((%u + 4294967294))", 1, "4294967295");
+    check_limit("anysort bench termination --sizes $(seq -s, %u) --lists 1", 64, "limit is 64");
+    check_limit("anysort bench termination --sizes 2 --lists 1 --jobs %u", 1024, "1024");
+    check_limit("anysort trace -n 2 --seed $((%u + 4294967294))", 1, "4294967295");
 }
 
-/* @lines is a command that prints a lesson's keys. Past a limit, a lesson is a bad file. */
+/* @lines is a command that prints a lesson's keys, and its one %u is @value. The caller frees the
+ * output. */
+static char *render_lesson(int status, const char *lines, guint value)
+{
+    g_autofree char *keys = g_strdup_printf(lines, value);
+    return shell(
+        status,
+        CAP
+        "{ printf '[Anysort Lesson]\\nVersion=2\\n'; %s; } > a.lesson; anysort render --lesson a.lesson --output a.html",
+        keys);
+}
+
+/* Past a limit, a lesson is a bad file. */
 static void check_lesson(const char *lines, guint limit, const char *refusal)
 {
-    for (guint past = 0; past < 2; past++) {
-        g_autofree char *keys = g_strdup_printf(lines, limit + past);
-        g_autofree char *message = shell(
-            (int)past,
-            CAP
-            "{ printf '[Anysort Lesson]\\nVersion=2\\n'; %s; } > a.lesson; anysort render --lesson a.lesson --output a.html",
-            keys);
-        assert_contains(message, past ? refusal : "");
-    }
+    g_free(render_lesson(0, lines, limit));
+    g_autofree char *message = render_lesson(1, lines, limit + 1);
+    assert_contains(message, refusal);
 }
 
 static void test_courses(void)
@@ -88,10 +95,11 @@ static void test_courses(void)
 
 static void test_judges(void)
 {
-    check("seq 3 | anysort rank --seed 1 - --save /dev/null --judge 'echo 1' --jobs %u", 256,
-          "256");
-    check("seq 3 | anysort rank --seed 1 - --save /dev/null --budget 0 --tiers %u", 100, "100");
-    check(
+    check_limit("seq 3 | anysort rank --seed 1 - --save /dev/null --judge 'echo 1' --jobs %u", 256,
+                "256");
+    check_limit("seq 3 | anysort rank --seed 1 - --save /dev/null --budget 0 --tiers %u", 100,
+                "100");
+    check_limit(
         "n=%u; r=[$(seq -s, $n)]; { echo '{\"consensus\":'$r',\"wins\":['; yes $r | head -n $n | paste -sd,; echo ']}'; } > j.json; anysort bench profiles --judgements j.json --curves corsort --lists 1",
         500, "limit here is 500");
 }
@@ -99,10 +107,10 @@ static void test_judges(void)
 static void test_memory_is_worked_out_first(void)
 {
     expect(2, "of memory", CAP "anysort bench profiles --every 1 --lists 10000000");
-    if (*CAP)
-        expect(2, "768.0", CAP "anysort bench profiles -n 20000 --jobs 16");
-    if (!*CAP)
+    const gboolean can_cap_memory = CAP[0] != '\0';
+    if (!can_cap_memory)
         return;
+    expect(2, "768.0", CAP "anysort bench profiles -n 20000 --jobs 16");
     expect(
         2, "of memory",
         "ulimit -d 200000; anysort bench profiles -n 20000 --lists 2 --jobs 2 --curves corsort:rho");

@@ -43,7 +43,7 @@ static void test_resume(void)
     g_free(shell(0, RUN " --output whole"));
     assert_same_results("broken", "whole");
 
-    /* Without its checkpoint, a folder's result still says whose it is. */
+    /* Without its checkpoint, a folder's result still says which plan it came from. */
     expect(1, "another --seed", "rm whole/*.lists; " RUN " --seed 2 --output whole");
     assert_same_results("broken", "whole");
 }

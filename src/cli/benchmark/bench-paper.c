@@ -1,19 +1,30 @@
-/* anysort bench paper */
+/* `anysort bench paper` runs the paper's experiments, and writes their data and figures. */
 #include "base/duration-text.h"
 #include "benchmark/presets.h"
 #include "cli/benchmark/plan-run.h"
 
-static GPtrArray *choose_presets(const char *only, GError **error)
+static GPtrArray *list_paper_presets(void)
 {
-    g_autoptr(GPtrArray) presets = g_ptr_array_new();
-    for (const AnyPreset *preset = any_presets; preset->id && !only; preset++)
+    GPtrArray *presets = g_ptr_array_new();
+    for (const AnyPreset *preset = any_presets; preset->id; preset++)
         if (preset->in_paper)
             g_ptr_array_add(presets, (gpointer)preset);
-    g_auto(GStrv) names = only ? g_strsplit(*only ? only : " ", ",", -1) : NULL;
-    for (guint i = 0; names && names[i]; i++) {
+    return presets;
+}
+
+/* The presets that the comma-separated @only names or, for NULL, the paper's. The caller frees the
+ * array. */
+static GPtrArray *choose_presets(const char *only, GError **error)
+{
+    if (!only)
+        return list_paper_presets();
+    /* An empty text would split into no names at all, and so would not be refused. */
+    g_auto(GStrv) names = g_strsplit(*only ? only : " ", ",", -1);
+    g_autoptr(GPtrArray) presets = g_ptr_array_new();
+    for (guint i = 0; names[i]; i++) {
         /* Table 2 is read off Figure 6's run. */
-        const AnyPreset *preset =
-            any_preset_find(g_str_equal(names[i], "table-2") ? "figure-6" : names[i], error);
+        const char *id = g_str_equal(names[i], "table-2") ? "figure-6" : names[i];
+        const AnyPreset *preset = any_preset_find(id, error);
         if (!preset)
             return NULL;
         if (!g_ptr_array_find(presets, preset, NULL))
@@ -22,17 +33,19 @@ static GPtrArray *choose_presets(const char *only, GError **error)
     return g_steal_pointer(&presets);
 }
 
-static gboolean run_experiment(const CliJob *job, const AnyPreset *preset, const AnyPlan *plan,
-                               GError **error)
+static gboolean run_experiment(const CliRunOptions *options, const AnyPreset *preset,
+                               const AnyPlan *plan, GError **error)
 {
     const gint64 start = g_get_monotonic_time();
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(plan);
-    g_autofree char *checkpoint = cli_job_checkpoint_path(job, preset->id);
-    if (!cli_job_run(job, preset->id, samples, checkpoint, error))
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(plan);
+    g_autofree char *checkpoint = cli_checkpoint_path(options, preset->id);
+    if (!cli_run_plan(options, preset->id, finished, checkpoint, error))
         return FALSE;
-    if (!job->shard_text) {
-        g_autoptr(AnyResult) result = any_result_summarise(samples, &cli_stop, error);
-        if (!result || !cli_publish_experiment(result, job->output, preset->id, error))
+    if (!options->shard_text) {
+        g_autoptr(AnyResult) result = any_result_summarise(finished, &cli_stop, error);
+        if (!result)
+            return FALSE;
+        if (!cli_write_experiment(result, options->output, preset->id, error))
             return FALSE;
     }
     g_autofree char *duration =
@@ -43,8 +56,8 @@ static gboolean run_experiment(const CliJob *job, const AnyPreset *preset, const
 
 gboolean cli_bench_paper(char **argv, GError **error)
 {
-    g_auto(CliJob) job;
-    cli_job_init(&job, _("The folder for data, figures and checkpoints"), _("DIR"));
+    g_auto(CliRunOptions) options;
+    cli_run_options_init(&options, _("The folder for data, figures and checkpoints"), _("DIR"));
     char *only = NULL;
     const GOptionEntry entries[] = {
         CLI_OPTION(
@@ -55,18 +68,21 @@ gboolean cli_bench_paper(char **argv, GError **error)
     };
     G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
     const CliSyntax syntax = {
-        NULL,
-        _("Runs the paper’s experiments on 10,000 lists each, writes their data and figures, and\n"
-          "prints the comparison with the published numbers. The same command resumes a stopped run."),
-        "  anysort bench paper --output quick --lists 200\n"
-        "  anysort bench paper --output paper --only figure-5,figure-6\n"
-        "  anysort bench paper --output shards --shard 3/8",
-        .entries = {job.entries, entries}};
+        .summary = _(
+            "Runs the paper’s experiments on 10,000 lists each, writes their data and figures, and\n"
+            "prints the comparison with the published numbers. The same command resumes a stopped run."),
+        .examples = "  anysort bench paper --output quick --lists 200\n"
+                    "  anysort bench paper --output paper --only figure-5,figure-6\n"
+                    "  anysort bench paper --output shards --shard 3/8",
+        .entries = {options.entries, entries},
+    };
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
-    g_autoptr(GPtrArray) presets = arguments ? choose_presets(only, error) : NULL;
+    if (!arguments)
+        return FALSE;
+    g_autoptr(GPtrArray) presets = choose_presets(only, error);
     if (!presets)
         return FALSE;
-    if (!job.output)
+    if (!options.output)
         return any_fail(error, ANY_ERROR_USAGE, _("Name a folder for the results: --output DIR."));
 
     /* Every part is checked before the first one starts. */
@@ -74,15 +90,16 @@ gboolean cli_bench_paper(char **argv, GError **error)
     for (guint i = 0; i < presets->len; i++) {
         const AnyPreset *preset = presets->pdata[i];
         plans[i] = any_preset_plan(preset);
-        if (!cli_job_configure(&job, &plans[i], error) ||
-            !cli_check_folder(job.output, preset->id, &plans[i], error))
+        if (!cli_run_options_apply(&options, &plans[i], error))
+            return FALSE;
+        if (!cli_prepare_folder(options.output, preset->id, &plans[i], error))
             return FALSE;
     }
     for (guint i = 0; i < presets->len; i++)
-        if (!run_experiment(&job, presets->pdata[i], &plans[i], error))
+        if (!run_experiment(&options, presets->pdata[i], &plans[i], error))
             return FALSE;
-    g_autofree char *folder = g_filename_display_name(job.output);
-    if (!job.shard_text)
+    g_autofree char *folder = g_filename_display_name(options.output);
+    if (!options.shard_text)
         cli_say(_("The figures and their data are in “%s”."), folder);
     return TRUE;
 }

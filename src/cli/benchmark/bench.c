@@ -1,19 +1,21 @@
-/* anysort bench profiles, anysort bench termination */
+/* `anysort bench` and its commands `profiles` and `termination`, which each run one plan. */
+#include "base/text.h"
 #include "benchmark/presets.h"
+#include "benchmark/recorded-judgements.h"
 #include "cli/benchmark/plan-run.h"
+#include "cli/common/noise-options.h"
 #include "export/result-export.h"
 #include "files/output.h"
 #include "files/paths.h"
 
-#include "base/text.h"
-#include "benchmark/recorded-judgements.h"
 #include <glib/gstdio.h>
 
 #define DEFAULT_LISTS 100
 #define FALLIBLE_CURVES "epsort:ep,swiss,epsort-robust" /* the default for a judge who errs */
 
 typedef struct {
-    char *curves, *sizes, *every, *shape, *metric, *format, *noise[2], *judgements;
+    char *curves, *sizes, *every, *shape, *metric, *format, *judgements;
+    CliNoiseOptions noise;
 } Options;
 
 /* Sets *@recorded, from which the plan borrows. */
@@ -41,77 +43,103 @@ static gboolean read_judgements(const Options *options, AnyPlan *plan, AnyJudgem
 static gboolean read_options(const Options *options, AnyPlan *plan, AnyJudgements **recorded,
                              GError **error)
 {
-    if ((options->sizes && !any_plan_parse_sizes(plan, options->sizes, error)) ||
-        (options->shape && !any_shape_find(options->shape, &plan->shape, error)) ||
-        !cli_noise(options->noise, &plan->noise, error) ||
-        (options->judgements && !read_judgements(options, plan, recorded, error)))
+    if (options->sizes && !any_plan_parse_sizes(plan, options->sizes, error))
         return FALSE;
-    const char *curves =
-        options->curves || !any_plan_errs(plan) ? options->curves : FALLIBLE_CURVES;
+    if (options->shape && !any_shape_find(options->shape, &plan->shape, error))
+        return FALSE;
+    if (!cli_noise_options_apply(&options->noise, &plan->noise, error))
+        return FALSE;
+    if (options->judgements && !read_judgements(options, plan, recorded, error))
+        return FALSE;
+
+    const char *curves = options->curves;
+    if (!curves && any_plan_errs(plan))
+        curves = FALLIBLE_CURVES;
     plan->lists = DEFAULT_LISTS;
     plan->every = any_plan_default_every(plan->sizes[0]);
-    return (!curves || any_plan_parse_curves(plan, curves, NULL, error)) &&
-           cli_number(options->every, "--every", 1, G_MAXINT, &plan->every, error) &&
-           (!options->metric || any_metric_find(options->metric, &plan->metric, error));
+    if (curves && !any_plan_parse_curves(plan, curves, NULL, error))
+        return FALSE;
+    if (!cli_number(options->every, "--every", 1, G_MAXINT, &plan->every, error))
+        return FALSE;
+    return !options->metric || any_metric_find(options->metric, &plan->metric, error);
 }
 
-static gboolean run_to_folder(const CliJob *job, AnyFinishedLists *samples, AnyTableFormat format,
-                              GError **error)
+/* "profiles" or "termination". */
+static const char *experiment_name(AnyFinishedLists *finished)
 {
-    const AnyPlan *plan = any_finished_lists_plan(samples);
-    const char *name = any_plan_kind_ids[plan->kind];
-    g_autofree char *checkpoint = cli_job_checkpoint_path(job, name);
-    if (!cli_check_folder(job->output, name, plan, error) ||
-        !cli_job_run(job, name, samples, checkpoint, error))
+    return any_plan_kind_ids[any_finished_lists_plan(finished)->kind];
+}
+
+static gboolean run_to_folder(const CliRunOptions *run_options, AnyFinishedLists *finished,
+                              AnyTableFormat format, GError **error)
+{
+    const AnyPlan *plan = any_finished_lists_plan(finished);
+    const char *name = experiment_name(finished);
+    g_autofree char *checkpoint = cli_checkpoint_path(run_options, name);
+    if (!cli_prepare_folder(run_options->output, name, plan, error))
         return FALSE;
-    if (job->shard_text)
+    if (!cli_run_plan(run_options, name, finished, checkpoint, error))
+        return FALSE;
+    if (run_options->shard_text)
         return TRUE;
-    g_autoptr(AnyResult) result = cli_summarise(samples, &cli_stop, error);
-    return result && any_result_export_folder(result, job->output, name, error) &&
-           any_result_export_table(result, format, NULL, error);
+    g_autoptr(AnyResult) result = cli_summarise(finished, &cli_stop, error);
+    if (!result)
+        return FALSE;
+    if (!any_result_export_folder(result, run_options->output, name, error))
+        return FALSE;
+    return any_result_export_table(result, format, NULL, error);
 }
 
 /* The checkpoint lies beside the file until that is written. */
-static gboolean run_to_file(const CliJob *job, AnyFinishedLists *samples, AnyTableFormat format,
-                            GError **error)
+static gboolean run_to_file(const CliRunOptions *run_options, AnyFinishedLists *finished,
+                            AnyTableFormat format, GError **error)
 {
-    g_autofree char *checkpoint = g_strconcat(job->output, ".lists", NULL);
-    if (!any_output_check(job->output, error) ||
-        !cli_job_run(job, any_plan_kind_ids[any_finished_lists_plan(samples)->kind], samples,
-                     checkpoint, error))
+    g_autofree char *checkpoint = g_strconcat(run_options->output, ".lists", NULL);
+    if (!any_output_check(run_options->output, error))
         return FALSE;
-    g_autoptr(AnyResult) result = cli_summarise(samples, &cli_stop, error);
-    if (!result || !any_result_export_table(result, format, job->output, error))
+    if (!cli_run_plan(run_options, experiment_name(finished), finished, checkpoint, error))
+        return FALSE;
+    g_autoptr(AnyResult) result = cli_summarise(finished, &cli_stop, error);
+    if (!result)
+        return FALSE;
+    if (!any_result_export_table(result, format, run_options->output, error))
         return FALSE;
     g_unlink(checkpoint);
     return TRUE;
 }
 
 /* With nowhere to keep them, an interrupted run reports on the lists it has finished. */
-static gboolean run_to_stream(const CliJob *job, AnyFinishedLists *samples, AnyTableFormat format,
-                              GError **error)
+static gboolean run_to_stream(const CliRunOptions *run_options, AnyFinishedLists *finished,
+                              AnyTableFormat format, GError **error)
 {
-    const AnyPlan *plan = any_finished_lists_plan(samples);
-    if (!any_output_check(job->output, error))
+    const AnyPlan *plan = any_finished_lists_plan(finished);
+    if (!any_output_check(run_options->output, error))
         return FALSE;
-    const gboolean done = cli_job_run(job, any_plan_kind_ids[plan->kind], samples, NULL, error);
-    if (any_finished_lists_count(samples) == 0 ||
-        (!done && error && (*error)->domain == ANY_SCRIPT_ERROR))
+    const gboolean done =
+        cli_run_plan(run_options, experiment_name(finished), finished, NULL, error);
+    if (any_finished_lists_count(finished) == 0 || cli_is_script_error(error))
         return FALSE;
     if (!done)
         cli_say(_("These results cover %u of %u lists. With --output DIR, a run can be resumed."),
-                any_finished_lists_count(samples), plan->lists);
-    g_autoptr(AnyResult) result = cli_summarise(samples, NULL, NULL);
-    return any_result_export_table(result, format, job->output, done ? error : NULL) && done;
+                any_finished_lists_count(finished), plan->lists);
+    g_autoptr(AnyResult) result = cli_summarise(finished, NULL, NULL);
+    if (done)
+        return any_result_export_table(result, format, run_options->output, error);
+    /* @error already says why the run stopped. */
+    any_result_export_table(result, format, run_options->output, NULL);
+    return FALSE;
 }
 
-static gboolean run(CliSyntax syntax, const char *preset, Options *options, char **argv,
-                    GError **error)
+/* Adds the shared options to a command's @syntax, whose one table of entries fills in @options.
+ * Then runs the plan of the preset @preset_id, as the options change it. */
+static gboolean run_command(CliSyntax syntax, const char *preset_id, Options *options, char **argv,
+                            GError **error)
 {
-    g_auto(CliJob) job;
-    cli_job_init(&job,
-                 _("A folder for data, plots and the checkpoint; or one .txt, .csv or .json file"),
-                 _("PATH"));
+    g_auto(CliRunOptions) run_options;
+    cli_run_options_init(
+        &run_options,
+        _("A folder for data, plots and the checkpoint; or one .txt, .csv or .json file"),
+        _("PATH"));
     const GOptionEntry entries[] = {
         CLI_OPTION("shape", 0, &options->shape,
                    _("random (default), sorted, reversed, nearly-sorted or few-distinct"),
@@ -122,23 +150,29 @@ static gboolean run(CliSyntax syntax, const char *preset, Options *options, char
     G_GNUC_UNUSED g_auto(CliStrings) own = syntax.entries[0];
     G_GNUC_UNUSED g_auto(CliStrings) shared = entries;
     syntax.runs_scripts = TRUE;
-    syntax.entries[1] = job.entries;
+    syntax.entries[1] = run_options.entries;
     syntax.entries[2] = entries;
     g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
-    AnyPlan plan = any_preset_plan(any_preset_find(preset, NULL));
-    AnyTableFormat format = ANY_TABLE_TEXT;
-    any_table_format_of(job.output, &format);
-    g_autoptr(AnyJudgements) recorded = NULL;
-    if (!arguments || !read_options(options, &plan, &recorded, error) ||
-        !cli_choice(options->format, "--format", any_table_format_ids, &format, error) ||
-        !cli_job_configure(&job, &plan, error))
+    if (!arguments)
         return FALSE;
 
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
-    if (cli_output_is_folder(job.output))
-        return run_to_folder(&job, samples, format, error);
-    return (any_path_is_stream(job.output) ? run_to_stream : run_to_file)(&job, samples, format,
-                                                                          error);
+    AnyPlan plan = any_preset_plan(any_preset_find(preset_id, NULL));
+    g_autoptr(AnyJudgements) recorded = NULL;
+    if (!read_options(options, &plan, &recorded, error))
+        return FALSE;
+    AnyTableFormat format = ANY_TABLE_TEXT;
+    any_table_format_of(run_options.output, &format);
+    if (!cli_choice(options->format, "--format", any_table_format_ids, &format, error))
+        return FALSE;
+    if (!cli_run_options_apply(&run_options, &plan, error))
+        return FALSE;
+
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
+    if (cli_output_is_folder(run_options.output))
+        return run_to_folder(&run_options, finished, format, error);
+    if (any_path_is_stream(run_options.output))
+        return run_to_stream(&run_options, finished, format, error);
+    return run_to_file(&run_options, finished, format, error);
 }
 
 static gboolean bench_profiles(char **argv, GError **error)
@@ -150,19 +184,21 @@ static gboolean bench_profiles(char **argv, GError **error)
         CLI_OPTION("items", 'n', &options.sizes, _("The size of the lists (default 1000)"), "N"),
         CLI_OPTION("every", 0, &options.every, _("Score every so many steps (default N/25)"), "K"),
         CLI_OPTION("metric", 0, &options.metric, _("footrule (default) or kendall"), _("NAME")),
-        CLI_NOISE_OPTIONS(options.noise),
+        CLI_NOISE_OPTIONS(&options.noise),
         CLI_OPTION("judgements", 0, &options.judgements,
                    _("Replay the answers recorded in this JSON file"), _("FILE")),
         {0},
     };
     const CliSyntax syntax = {
-        NULL,
-        _("Measures the error after k comparisons, in percent of its maximum, on 100 lists by default."),
-        "  anysort bench profiles --curves corsort:rho,asort:native -n 1000 --lists 100 --format csv\n"
-        "  anysort bench profiles --curves swiss,epsort-robust -n 100 --slips 0.05\n"
-        "  anysort bench profiles --lists 2000 --output results",
-        .entries = {entries}};
-    return run(syntax, "figure-6", &options, argv, error);
+        .summary = _(
+            "Measures the error after k comparisons, in percent of its maximum, on 100 lists by default."),
+        .examples =
+            "  anysort bench profiles --curves corsort:rho,asort:native -n 1000 --lists 100 --format csv\n"
+            "  anysort bench profiles --curves swiss,epsort-robust -n 100 --slips 0.05\n"
+            "  anysort bench profiles --lists 2000 --output results",
+        .entries = {entries},
+    };
+    return run_command(syntax, "figure-6", &options, argv, error);
 }
 
 static gboolean bench_termination(char **argv, GError **error)
@@ -176,12 +212,14 @@ static gboolean bench_termination(char **argv, GError **error)
         {0},
     };
     const CliSyntax syntax = {
-        NULL,
-        _("Counts the comparisons until the list is sorted, on 100 lists of each size by default."),
-        "  anysort bench termination --algorithms corsort,multizip --sizes 8,16 --lists 100 --format csv\n"
-        "  anysort bench termination --output termination.json",
-        .entries = {entries}};
-    return run(syntax, "figure-5", &options, argv, error);
+        .summary = _(
+            "Counts the comparisons until the list is sorted, on 100 lists of each size by default."),
+        .examples =
+            "  anysort bench termination --algorithms corsort,multizip --sizes 8,16 --lists 100 --format csv\n"
+            "  anysort bench termination --output termination.json",
+        .entries = {entries},
+    };
+    return run_command(syntax, "figure-5", &options, argv, error);
 }
 
 gboolean cli_bench(char **argv, GError **error)

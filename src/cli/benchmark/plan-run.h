@@ -5,38 +5,47 @@
 #include "benchmark/shard.h"
 #include "cli/common/command.h"
 
+/* The options that every benchmark command takes. */
 typedef struct {
     char *lists, *seed, *jobs_text, *shard_text, *output;
-    GOptionEntry entries[6];
+    GOptionEntry entries[6]; /* one for each of those, and the terminator */
+
+    /* These are set by cli_run_options_apply(). */
     guint jobs;
     AnyShard shard;
-} CliJob;
+} CliRunOptions;
 
-void cli_job_init(CliJob *job, const char *output_help, const char *output_value);
-void cli_job_clear(CliJob *job);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliJob, cli_job_clear)
+void cli_run_options_init(CliRunOptions *options, const char *output_help,
+                          const char *output_value);
+void cli_run_options_clear(CliRunOptions *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliRunOptions, cli_run_options_clear)
 
-/* Reads the options into @job and @plan, and checks the plan. */
-gboolean cli_job_configure(CliJob *job, AnyPlan *plan, GError **error);
+/* Parses the texts of the @options, changes @plan as they say, and checks it. */
+gboolean cli_run_options_apply(CliRunOptions *options, AnyPlan *plan, GError **error);
 
 /* The checkpoint of experiment @name in the output folder. The caller frees the path. */
-char *cli_job_checkpoint_path(const CliJob *job, const char *name);
+char *cli_checkpoint_path(const CliRunOptions *options, const char *name);
 
-/* Refuses an output folder that holds experiment @name with other parameters. */
-gboolean cli_check_folder(const char *folder, const char *name, const AnyPlan *plan,
-                          GError **error);
-
-/* Runs the lists that @samples lacks, resuming from the checkpoint at @checkpoint_path (nullable).
+/* Makes the output @folder if need be. Refuses one that holds experiment @name with another plan.
  */
-gboolean cli_job_run(const CliJob *job, const char *label, AnyFinishedLists *samples,
-                     const char *checkpoint_path, GError **error);
+gboolean cli_prepare_folder(const char *folder, const char *name, const AnyPlan *plan,
+                            GError **error);
+
+/* Runs the lists of the plan that are not yet @finished, with a progress bar. It resumes from the
+ * checkpoint at @checkpoint_path (nullable). */
+gboolean cli_run_plan(const CliRunOptions *options, const char *label, AnyFinishedLists *finished,
+                      const char *checkpoint_path, GError **error);
+
+/* Whether *@error is set to the fault of a script. @error is nullable. */
+gboolean cli_is_script_error(GError *const *error);
 
 /* Whether @output names a folder, rather than one file or standard output. */
 gboolean cli_output_is_folder(const char *output);
 
 /* Writes all the files of an experiment in @folder, and prints its comparison with the paper. */
-gboolean cli_publish_experiment(const AnyResult *result, const char *folder, const char *name,
-                                GError **error);
+gboolean cli_write_experiment(const AnyResult *result, const char *folder, const char *name,
+                              GError **error);
 
-/* As any_result_summarise(), and says on standard error which runs ended in an error. */
-AnyResult *cli_summarise(AnyFinishedLists *samples, const AnyStop *stop, GError **error);
+/* As any_result_summarise(), and says on standard error which runs ended in an error. The caller
+ * owns the result. */
+AnyResult *cli_summarise(AnyFinishedLists *finished, const AnyStop *stop, GError **error);

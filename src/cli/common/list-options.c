@@ -25,7 +25,7 @@ void cli_list_options_init(CliListOptions *options)
             CLI_OPTION("shape", 0, &options->shape,
                        _("random (default), sorted, reversed, nearly-sorted or few-distinct"),
                        _("SHAPE")),
-            CLI_NOISE_OPTIONS(options->noise),
+            CLI_NOISE_OPTIONS(&options->noise),
         }};
 }
 
@@ -42,16 +42,42 @@ gboolean cli_list_options_given(const CliListOptions *options)
 static AnyList *read_list(const char *path, const char *encoding, GError **error)
 {
     g_autofree char *text = cli_read_input(path, encoding, error);
-    AnyList *list = text ? any_list_parse(text, ANY_MAX_TRACE_ITEMS, error) : NULL;
-    if (text && !list)
+    if (!text)
+        return NULL;
+    AnyList *list = any_list_parse(text, ANY_MAX_TRACE_ITEMS, error);
+    if (!list)
         any_blame_file(path, error);
     return list;
 }
 
+static AnyList *generate_list(const CliListOptions *options, GError **error)
+{
+    guint n = 0;
+    if (!cli_number(options->size, "-n", 1, ANY_MAX_TRACE_ITEMS, &n, error))
+        return NULL;
+    guint seed = 1;
+    if (!cli_number(options->seed, "--seed", 0, G_MAXUINT32, &seed, error))
+        return NULL;
+    AnyShape shape = ANY_SHAPE_RANDOM;
+    if (!cli_choice(options->shape, "--shape", any_shape_ids, &shape, error))
+        return NULL;
+    return any_list_generate(shape, n, seed);
+}
+
+static gboolean gives_list_in_one_way(const CliListOptions *options)
+{
+    if (options->size)
+        return !options->numbers && !options->input;
+    if (options->seed || options->shape)
+        return FALSE;
+    if (options->numbers)
+        return !options->input;
+    return options->input != NULL;
+}
+
 AnyList *cli_list_options_list(const CliListOptions *options, GError **error)
 {
-    if (!!options->numbers + !!options->input + !!options->size != 1 ||
-        (!options->size && (options->seed || options->shape))) {
+    if (!gives_list_in_one_way(options)) {
         g_set_error(
             error, ANY_ERROR, ANY_ERROR_USAGE,
             _("Give the list in one way: --list 4,2,3, or --input FILE, or -n N with --seed and --shape if you like."));
@@ -65,23 +91,25 @@ AnyList *cli_list_options_list(const CliListOptions *options, GError **error)
             cli_blame_usage(error);
         return list;
     }
-    guint n = 0, seed = 1, shape = ANY_SHAPE_RANDOM;
-    if (!cli_number(options->size, "-n", 1, ANY_MAX_TRACE_ITEMS, &n, error) ||
-        !cli_number(options->seed, "--seed", 0, G_MAXUINT32, &seed, error) ||
-        !cli_choice(options->shape, "--shape", any_shape_ids, &shape, error))
-        return NULL;
-    return any_list_generate(shape, n, seed);
+    return generate_list(options, error);
 }
 
 gboolean cli_list_options_curve(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
                                 AnyNoise *noise, GError **error)
 {
-    if (options->algorithm)
+    if (options->algorithm) {
         curve->algorithm = any_lookup_algorithm(options->algorithm, NULL, error);
-    if (curve->algorithm && options->estimator)
+        if (!curve->algorithm)
+            return FALSE;
+        if (curve->algorithm->expects_errors)
+            curve->estimator = any_usual_estimator(curve->algorithm);
+    }
+    if (options->estimator) {
         curve->estimator = any_lookup_estimator(options->estimator, NULL, error);
-    else if (curve->algorithm && options->algorithm && curve->algorithm->expects_errors)
-        curve->estimator = any_usual_estimator(curve->algorithm);
-    return curve->algorithm && curve->estimator && cli_noise(options->noise, noise, error) &&
-           (!options->metric || any_metric_find(options->metric, metric, error));
+        if (!curve->estimator)
+            return FALSE;
+    }
+    if (!cli_noise_options_apply(&options->noise, noise, error))
+        return FALSE;
+    return !options->metric || any_metric_find(options->metric, metric, error);
 }

@@ -5,8 +5,8 @@
 
 typedef struct {
     const char *label; /* borrowed */
-    guint start, total;
-    gint64 started, drawn;
+    guint done_at_start, total;
+    gint64 start_time, draw_time; /* monotonic */
     gboolean visible;
 } CliProgress;
 
