@@ -3,14 +3,14 @@
  * The kernels find that pair without scanning the others. */
 #include "base/text.h"
 #include "engine/algorithm-api/sorter-state.h"
-#include "engine/kernels/buckets.h"
-#include "engine/kernels/neighbours.h"
+#include "engine/kernels/delta-buckets.h"
+#include "engine/kernels/rho-neighbours.h"
 
 typedef struct {
     const AnyOrder *order;
     AnyTieBreak tie_break;
-    AnyBuckets *by_delta; /* one of these two is set */
-    AnyNeighbours *by_rho;
+    AnyDeltaBuckets *by_delta; /* one of these two is set */
+    AnyRhoNeighbours *by_rho;
 } Corsort;
 
 static gpointer start_variant(AnySorter *sorter, AnyScore closeness, AnyTieBreak tie_break)
@@ -19,17 +19,17 @@ static gpointer start_variant(AnySorter *sorter, AnyScore closeness, AnyTieBreak
     self->order = sorter->order;
     self->tie_break = tie_break;
     if (closeness == ANY_SCORE_DELTA)
-        self->by_delta = any_buckets_new(sorter->arena, sorter->order, tie_break);
+        self->by_delta = any_delta_buckets_new(sorter->arena, sorter->order, tie_break);
     else
-        self->by_rho = any_neighbours_new(sorter->arena, sorter->order, tie_break);
+        self->by_rho = any_rho_neighbours_new(sorter->arena, sorter->order, tie_break);
     return self;
 }
 
 static gboolean ask(gpointer state, AnyPair *pair)
 {
     const Corsort *self = state;
-    return self->by_delta ? any_buckets_closest(self->by_delta, pair)
-                          : any_neighbours_closest(self->by_rho, pair);
+    return self->by_delta ? any_delta_buckets_closest(self->by_delta, pair)
+                          : any_rho_neighbours_closest(self->by_rho, pair);
 }
 
 /* The sorter has put the answer in the partial order, which is all that Corsort knows. */
@@ -37,7 +37,7 @@ static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)
 {
     const Corsort *self = state;
     if (self->by_delta)
-        any_buckets_update(self->by_delta);
+        any_delta_buckets_update(self->by_delta);
 }
 
 static char *describe_closeness(const Corsort *self, AnyPair pair, const char *x, const char *y)

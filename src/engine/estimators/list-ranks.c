@@ -22,11 +22,12 @@ void any_list_ranks_update(AnyListRanks *list_ranks)
     const AnyItem *list = sorter->list;
     const guint16 *rank = list_ranks->rank;
     guint16 *restrict ranks = list_ranks->ranks;
-    const guint32 before = list_ranks->kernels->distances(ranks + from, to - from, from);
+    const guint32 before = list_ranks->kernels->sum_distances(ranks + from, to - from, from);
 #pragma GCC unroll 4
     for (gsize p = from; p < to; p++)
         ranks[p] = rank[list[p]];
-    list_ranks->footrule += list_ranks->kernels->distances(ranks + from, to - from, from) - before;
+    list_ranks->footrule +=
+        list_ranks->kernels->sum_distances(ranks + from, to - from, from) - before;
     sorter->moved_from = sorter->n;
     sorter->moved_to = 0;
 }

@@ -3,15 +3,15 @@
 #include "engine/algorithms/binary-insertion.h"
 #include "engine/algorithms/partition.h"
 
-#define STRETCHES 4
+#define MAX_RANGES 4
 
 /* These positions of the list, in turn, take the places from @start on. All others stay. */
 typedef struct {
     guint start;
     struct {
         guint from, to;
-    } parts[STRETCHES];
-} Stretches;
+    } parts[MAX_RANGES];
+} Rearrangement;
 
 typedef struct {
     int d, a;
@@ -25,13 +25,13 @@ static gboolean is_at_most(AnyScore score, Counts x, Counts y)
 /* The open range holds the smaller items, the pivot, the greater ones and the unseen ones. Those of
  * a kind tie, and are in input order. The unseen belong on one side of the pivot, which wins a tie.
  */
-static Stretches of_partition(const AnyPartition *self, AnyScore score)
+static Rearrangement of_partition(const AnyPartition *self, AnyScore score)
 {
     const guint pivot = self->pivot, scan = self->scan;
     const Counts unseen = {(int)self->start + 1, (int)(self->sorter->n - self->end) + 1};
     const Counts own = {(int)pivot + 1, unseen.a + (int)(scan - pivot) - 1};
     const guint start = pivot + is_at_most(score, own, unseen);
-    return (Stretches){start, {{scan, self->end}, {start, scan}}};
+    return (Rearrangement){start, {{scan, self->end}, {start, scan}}};
 }
 
 /* How many items of the chain, at least @low and at most @high, score no more than @limit. */
@@ -52,24 +52,25 @@ static guint count_at_most(const AnyInsertion *self, AnyScore score, Counts limi
 
 /* The list holds the chain, the item being inserted and the unseen ones, which is also how they
  * break ties. That item and the unseen each cut the chain. */
-static Stretches of_insertion(const AnyInsertion *self, AnyScore score)
+static Rearrangement of_insertion(const AnyInsertion *self, AnyScore score)
 {
     const AnySearch *search = &self->search;
     const guint n = self->sorter->n, item = self->sorted;
     if (item == n)
-        return (Stretches){0};
+        return (Rearrangement){0};
     const Counts unseen = {1, 1}, own = {search->low + 2, (int)item - search->high + 1};
     const int half = (int)item / 2;
     const guint middle =
         count_at_most(self, score, unseen, MAX(half - 1, 0), MIN(half + 2, (int)item));
     const guint place = count_at_most(self, score, own, search->low + 1, search->high);
     if (is_at_most(score, own, unseen))
-        return (Stretches){place,
-                           {{item, item + 1}, {place, middle}, {item + 1, n}, {middle, item}}};
-    return (Stretches){middle, {{item + 1, n}, {middle, place}, {item, item + 1}, {place, item}}};
+        return (Rearrangement){place,
+                               {{item, item + 1}, {place, middle}, {item + 1, n}, {middle, item}}};
+    return (Rearrangement){middle,
+                           {{item + 1, n}, {middle, place}, {item, item + 1}, {place, item}}};
 }
 
-static Stretches stretches_of(const AnySorter *sorter, AnyScore score)
+static Rearrangement rearrangement_of(const AnySorter *sorter, AnyScore score)
 {
     return sorter->algorithm->family == ANY_FAMILY_INSERTION ? of_insertion(sorter->state, score)
                                                              : of_partition(sorter->state, score);
@@ -77,33 +78,34 @@ static Stretches stretches_of(const AnySorter *sorter, AnyScore score)
 
 void any_list_shortcut_estimate(const AnySorter *sorter, AnyScore score, AnyItem *items)
 {
-    const Stretches stretches = stretches_of(sorter, score);
+    const Rearrangement rearrangement = rearrangement_of(sorter, score);
     memcpy(items, sorter->list, sorter->n * sizeof *items);
-    for (guint i = 0, place = stretches.start; i < STRETCHES; i++) {
-        const guint count = stretches.parts[i].to - stretches.parts[i].from;
-        memcpy(items + place, sorter->list + stretches.parts[i].from, count * sizeof *items);
+    for (guint i = 0, place = rearrangement.start; i < MAX_RANGES; i++) {
+        const guint count = rearrangement.parts[i].to - rearrangement.parts[i].from;
+        memcpy(items + place, sorter->list + rearrangement.parts[i].from, count * sizeof *items);
         place += count;
     }
 }
 
 guint32 any_list_shortcut_footrule(const AnySorter *sorter, AnyScore score)
 {
-    const Stretches stretches = stretches_of(sorter, score);
+    const Rearrangement rearrangement = rearrangement_of(sorter, score);
     AnyListRanks *list_ranks = sorter->list_ranks;
     any_list_ranks_update(list_ranks);
     guint32 footrule = 0;
-    guint place = stretches.start;
-    for (guint i = 0; i < STRETCHES; i++) {
-        const guint count = stretches.parts[i].to - stretches.parts[i].from;
-        footrule += count ? list_ranks->kernels->distances(
-                                list_ranks->ranks + stretches.parts[i].from, count, place)
+    guint place = rearrangement.start;
+    for (guint i = 0; i < MAX_RANGES; i++) {
+        const guint count = rearrangement.parts[i].to - rearrangement.parts[i].from;
+        footrule += count ? list_ranks->kernels->sum_distances(
+                                list_ranks->ranks + rearrangement.parts[i].from, count, place)
                           : 0;
         place += count;
     }
     /* The places that stay: whichever way has fewer to add up. */
-    if (place == sorter->n && stretches.start < place / 2)
-        return footrule + list_ranks->kernels->distances(list_ranks->ranks, stretches.start, 0);
+    if (place == sorter->n && rearrangement.start < place / 2)
+        return footrule +
+               list_ranks->kernels->sum_distances(list_ranks->ranks, rearrangement.start, 0);
     return footrule + list_ranks->footrule -
-           list_ranks->kernels->distances(list_ranks->ranks + stretches.start,
-                                          place - stretches.start, stretches.start);
+           list_ranks->kernels->sum_distances(list_ranks->ranks + rearrangement.start,
+                                              place - rearrangement.start, rearrangement.start);
 }

@@ -4,7 +4,7 @@
 
 #include "engine/estimators/list-ranks.h"
 
-static inline gboolean any_list_shortcut_apply(const AnyAlgorithm *algorithm)
+static inline gboolean any_list_shortcut_applies(const AnyAlgorithm *algorithm)
 {
     return algorithm->family == ANY_FAMILY_INSERTION || algorithm->family == ANY_FAMILY_PARTITION;
 }

@@ -8,9 +8,9 @@
 
 /* Start with all zeros. */
 typedef struct {
-    AnyChain chains[ANY_MERGE_SHORTCUT_CHAINS]; /* as they were last seen */
+    AnyRhoChain chains[ANY_MERGE_SHORTCUT_CHAINS]; /* as they were last seen */
 } AnyMergeShortcut;
 
 /* For a mergesort that has its order and its mirror. FALSE while the list has too many chains. */
-gboolean any_merge_shortcut_footrule(AnyMergeShortcut *weave, const AnySorter *sorter,
+gboolean any_merge_shortcut_footrule(AnyMergeShortcut *shortcut, const AnySorter *sorter,
                                      guint32 *footrule);

@@ -2,13 +2,13 @@
 #include "engine/estimators/estimator.h"
 #include "engine/estimators/list-shortcut.h"
 #include "engine/estimators/merge-shortcut.h"
-#include "engine/kernels/scoreboard.h"
+#include "engine/kernels/sorted-scores.h"
 
 typedef struct {
     const AnySorter *sorter;
     AnyScore score;
-    AnyScoreboard *board; /* NULL where stretches apply */
-    AnyMergeShortcut weave;
+    AnySortedScores *sorted_scores; /* NULL where stretches apply */
+    AnyMergeShortcut shortcut;
     AnyItem *items;
 } Scores;
 
@@ -18,11 +18,11 @@ static gpointer start(AnySorter *sorter, AnyScore score, const guint16 *rank)
     *self = (Scores){sorter, score, .items = any_arena_array(sorter->arena, AnyItem, sorter->n)};
     if (sorter->algorithm->family)
         any_list_ranks_of(sorter, rank);
-    if (any_list_shortcut_apply(sorter->algorithm))
+    if (any_list_shortcut_applies(sorter->algorithm))
         return self;
-    self->board = any_scoreboard_new(sorter->arena, sorter->order, score, rank);
+    self->sorted_scores = any_sorted_scores_new(sorter->arena, sorter->order, score, rank);
     if (rank)
-        any_scoreboard_keep_tally(self->board, sorter->arena);
+        any_sorted_scores_add_tracker(self->sorted_scores, sorter->arena);
     return self;
 }
 
@@ -41,25 +41,25 @@ static gpointer start_delta(const AnyEstimator *estimator G_GNUC_UNUSED, AnySort
 static const AnyItem *estimate(gpointer state)
 {
     const Scores *self = state;
-    if (!self->board) {
+    if (!self->sorted_scores) {
         any_list_shortcut_estimate(self->sorter, self->score, self->items);
         return self->items;
     }
-    any_scoreboard_update(self->board);
-    for (guint p = 0; p < self->board->order->n; p++)
-        self->items[p] = any_key_item(self->board->keys[p]);
+    any_sorted_scores_update(self->sorted_scores);
+    for (guint p = 0; p < self->sorted_scores->order->n; p++)
+        self->items[p] = any_score_key_item(self->sorted_scores->keys[p]);
     return self->items;
 }
 
 static guint32 footrule(gpointer state)
 {
     Scores *self = state;
-    guint32 woven;
+    guint32 by_chains;
     if (self->sorter->algorithm->family == ANY_FAMILY_MERGE && self->score == ANY_SCORE_RHO &&
-        any_merge_shortcut_footrule(&self->weave, self->sorter, &woven))
-        return woven;
-    return self->board ? any_scoreboard_footrule(self->board)
-                       : any_list_shortcut_footrule(self->sorter, self->score);
+        any_merge_shortcut_footrule(&self->shortcut, self->sorter, &by_chains))
+        return by_chains;
+    return self->sorted_scores ? any_sorted_scores_footrule(self->sorted_scores)
+                               : any_list_shortcut_footrule(self->sorter, self->score);
 }
 
 const AnyEstimator any_rho = {

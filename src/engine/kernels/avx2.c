@@ -1,5 +1,5 @@
 /* The kernels for AVX2 with BMI2. */
-#include "engine/kernels/x86.h"
+#include "engine/kernels/x86-primitives.h"
 
 static inline __m256i load(const void *memory)
 {
@@ -11,7 +11,7 @@ static inline guint lowest_bit(guint64 word)
     return _tzcnt_u64(word);
 }
 
-#include "engine/kernels/bit-list.h"
+#include "engine/kernels/list-bits.h"
 
 static inline guint64 block_difference(guint64 *restrict out, const guint64 *x, const guint64 *y)
 {
@@ -28,17 +28,17 @@ static inline guint64 block_difference(guint64 *restrict out, const guint64 *x, 
 #define WORDS_PER_BIT 4
 
 /* Bits are counted a nibble at a time, by table. */
-static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsize words)
+static inline guint row_add_bits(guint64 *restrict row, const guint64 *gained, gsize words)
 {
     const __m256i table =
         _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
     const __m256i nibble = _mm256_set1_epi8(15), zero = _mm256_setzero_si256();
     __m256i sums = zero;
     for (gsize w = 0; w < words; w += 4) {
-        const __m256i old = load(row + w), fresh = _mm256_andnot_si256(old, load(gained + w));
-        _mm256_store_si256((__m256i *)(row + w), old | fresh);
-        const __m256i low = _mm256_shuffle_epi8(table, fresh & nibble);
-        const __m256i high = _mm256_shuffle_epi8(table, _mm256_srli_epi16(fresh, 4) & nibble);
+        const __m256i old = load(row + w), added = _mm256_andnot_si256(old, load(gained + w));
+        _mm256_store_si256((__m256i *)(row + w), old | added);
+        const __m256i low = _mm256_shuffle_epi8(table, added & nibble);
+        const __m256i high = _mm256_shuffle_epi8(table, _mm256_srli_epi16(added, 4) & nibble);
         sums = _mm256_add_epi8(sums, _mm256_add_epi8(low, high));
     }
     sums = _mm256_sad_epu8(sums, zero);
@@ -94,7 +94,7 @@ static inline Lanes lanes_choose(Mask mask, Lanes yes, Lanes no)
     return (Lanes)_mm256_blendv_ps((__m256)no, (__m256)yes, (__m256)mask);
 }
 
-static inline Lanes lanes_straddle(Lanes low, Lanes high, int direction)
+static inline Lanes lanes_shift(Lanes low, Lanes high, int direction)
 {
     const __m256i middle = _mm256_permute2x128_si256((__m256i)low, (__m256i)high, 0x21);
     return (Lanes)(direction > 0 ? _mm256_alignr_epi8(middle, (__m256i)low, 4)
@@ -120,4 +120,4 @@ static inline Lanes lanes_exchange(Lanes lanes, guint bit)
 
 #define KERNELS any_kernels_avx2
 #define KERNELS_ID "avx2"
-#include "engine/kernels/bodies.h"
+#include "engine/kernels/kernel-set-template.h"

@@ -1,5 +1,5 @@
 /* The kernels for AVX-512 with VBMI2 and VPOPCNTDQ: Ice Lake, Zen 4 and later. */
-#include "engine/kernels/x86.h"
+#include "engine/kernels/x86-primitives.h"
 
 static inline __m512i load(const void *memory)
 {
@@ -32,7 +32,7 @@ static inline guint64 block_difference(guint64 *restrict out, const guint64 *x, 
 
 #define WORDS_PER_BIT 12
 
-static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsize words)
+static inline guint row_add_bits(guint64 *restrict row, const guint64 *gained, gsize words)
 {
     __m512i sums = _mm512_setzero_si512();
     for (gsize w = 0; w < words; w += 8) {
@@ -87,7 +87,7 @@ static inline Lanes lanes_choose(Mask mask, Lanes yes, Lanes no)
     return (Lanes)_mm512_mask_blend_epi32(mask, (__m512i)no, (__m512i)yes);
 }
 
-static inline Lanes lanes_straddle(Lanes low, Lanes high, int direction)
+static inline Lanes lanes_shift(Lanes low, Lanes high, int direction)
 {
     return (Lanes)(direction > 0 ? _mm512_alignr_epi32((__m512i)high, (__m512i)low, 1)
                                  : _mm512_alignr_epi32((__m512i)high, (__m512i)low, 15));
@@ -111,4 +111,4 @@ static inline Lanes lanes_exchange(Lanes lanes, guint bit)
 
 #define KERNELS any_kernels_avx512
 #define KERNELS_ID "avx512"
-#include "engine/kernels/bodies.h"
+#include "engine/kernels/kernel-set-template.h"

@@ -1,6 +1,6 @@
 /* The kernels for any processor. */
-#include "engine/kernels/buckets.h"
-#include "engine/kernels/scoreboard.h"
+#include "engine/kernels/delta-buckets.h"
+#include "engine/kernels/sorted-scores.h"
 
 static inline guint count_bits(guint64 word)
 {
@@ -17,11 +17,11 @@ static inline guint list_bits(guint64 word, guint base, AnyItem *items, guint co
     return count;
 }
 
-#include "engine/kernels/plain-block.h"
+#include "engine/kernels/scalar-block-difference.h"
 
 #define WORDS_PER_BIT 1
 
-static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsize words)
+static inline guint row_add_bits(guint64 *restrict row, const guint64 *gained, gsize words)
 {
     guint count = 0;
     for (gsize w = 0; w < words; w++) {
@@ -65,4 +65,4 @@ static inline void bucket_remove(AnyBucket *bucket, guint32 key)
 
 #define KERNELS any_kernels_portable
 #define KERNELS_ID "portable"
-#include "engine/kernels/bodies.h"
+#include "engine/kernels/kernel-set-template.h"

@@ -1,7 +1,7 @@
 /* The kernels for vectors of 128 bits: SSE4.2 with POPCNT, and NEON. Only the first few functions
  * differ between them. */
-#include "engine/kernels/buckets.h"
-#include "engine/kernels/scoreboard.h"
+#include "engine/kernels/delta-buckets.h"
+#include "engine/kernels/sorted-scores.h"
 
 #include <string.h>
 
@@ -69,12 +69,12 @@ static inline guint lowest_bit(guint64 word)
     return __builtin_ctzll(word | any_bit(ANY_WORD_BITS - 1));
 }
 
-#include "engine/kernels/bit-list.h"
-#include "engine/kernels/plain-block.h"
+#include "engine/kernels/list-bits.h"
+#include "engine/kernels/scalar-block-difference.h"
 
 #define WORDS_PER_BIT 3
 
-static inline guint row_absorb(guint64 *restrict row, const guint64 *gained, gsize words)
+static inline guint row_add_bits(guint64 *restrict row, const guint64 *gained, gsize words)
 {
     Bytes sums = {0};
     for (gsize w = 0; w < words; w += 2) {
@@ -104,7 +104,7 @@ static inline Mask lanes_less(Lanes x, Lanes y)
     return (Mask)x < (Mask)y;
 }
 
-static inline Lanes lanes_straddle(Lanes low, Lanes high, int direction)
+static inline Lanes lanes_shift(Lanes low, Lanes high, int direction)
 {
     return direction > 0 ? __builtin_shufflevector(low, high, 1, 2, 3, 4)
                          : __builtin_shufflevector(low, high, 3, 4, 5, 6);
@@ -128,17 +128,17 @@ static inline void bucket_insert(AnyBucket *bucket, guint32 key)
 {
     Lanes *halves = (Lanes *)bucket;
     const Lanes low = halves[0], high = halves[1], none = {0}, keys = none + key;
-    halves[0] = lanes_min(low, lanes_max(lanes_straddle(none, low, -1), keys));
-    halves[1] = lanes_min(high, lanes_max(lanes_straddle(low, high, -1), keys));
+    halves[0] = lanes_min(low, lanes_max(lanes_shift(none, low, -1), keys));
+    halves[1] = lanes_min(high, lanes_max(lanes_shift(low, high, -1), keys));
 }
 
 static inline void bucket_remove(AnyBucket *bucket, guint32 key)
 {
     Lanes *halves = (Lanes *)bucket;
     const Lanes low = halves[0], high = halves[1];
-    halves[0] = lanes_choose(low >= key, lanes_straddle(low, high, 1), low);
+    halves[0] = lanes_choose(low >= key, lanes_shift(low, high, 1), low);
     halves[1] = lanes_choose(high >= key, __builtin_shufflevector(high, high, 1, 2, 3, 3), high);
 }
 
 #define KERNELS any_kernels_simd128
-#include "engine/kernels/bodies.h"
+#include "engine/kernels/kernel-set-template.h"

@@ -29,8 +29,8 @@ static inline gsize any_block_of(gsize slot)
     return slot / ANY_BLOCK_BITS;
 }
 
-/* Where word @word of a row lies, if the row's blocks are @stride words apart. */
-static inline gsize any_word_offset(gsize word, gsize stride)
+/* Where word @word of a row lies, if the row's blocks are @block_stride words apart. */
+static inline gsize any_word_offset(gsize word, gsize block_stride)
 {
-    return word / ANY_BLOCK_WORDS * stride + word % ANY_BLOCK_WORDS;
+    return word / ANY_BLOCK_WORDS * block_stride + word % ANY_BLOCK_WORDS;
 }

@@ -20,7 +20,7 @@ static void close_chains(AnyOrder *order, AnyPair less)
     const AnyItem *chain = self->places[y];
     guint16 *restrict d = order->d;
     order->fallen[0] = x;
-    order->n_risen = count;
+    order->n_changed_above = count;
     memcpy(order->risen, chain, count * sizeof *chain);
 #pragma GCC unroll 4
     for (gsize i = 0; i < count; i++)
@@ -40,7 +40,7 @@ AnyOrder *any_merge_order_new(AnyArena *arena, guint n)
 {
     static const AnyClosure closure = {.close = close_chains};
     Chains *self = any_arena_array(arena, Chains, 1);
-    any_order_init_bare(&self->order, arena, n, &closure);
+    any_order_init_without_rows(&self->order, arena, n, &closure);
     self->order.n_fallen = 1;
     self->order.risen = self->order.fallen + 1;
     self->tiers = any_arena_array(arena, AnyItem, (gsize)n * (g_bit_storage(n) + 1));

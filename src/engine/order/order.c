@@ -5,7 +5,8 @@ static guint words_for(guint n)
     return (any_block_of(n - 1) + 1) * ANY_BLOCK_WORDS;
 }
 
-void any_order_init_bare(AnyOrder *order, AnyArena *arena, guint n, const AnyClosure *closure)
+void any_order_init_without_rows(AnyOrder *order, AnyArena *arena, guint n,
+                                 const AnyClosure *closure)
 {
     const gsize words = words_for(n);
     *order = (AnyOrder){
@@ -30,9 +31,9 @@ void any_order_init_bare(AnyOrder *order, AnyArena *arena, guint n, const AnyClo
 AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
 {
     AnyOrder *order = any_arena_array(arena, AnyOrder, 1);
-    any_order_init_bare(order, arena, n, closure);
-    order->pitch = n <= ANY_SMALL_ORDER ? order->words : ANY_BLOCK_WORDS;
-    order->stride = n <= ANY_SMALL_ORDER ? ANY_BLOCK_WORDS : ANY_BLOCK_WORDS * (gsize)n;
+    any_order_init_without_rows(order, arena, n, closure);
+    order->row_stride = n <= ANY_SMALL_ORDER ? order->words : ANY_BLOCK_WORDS;
+    order->block_stride = n <= ANY_SMALL_ORDER ? ANY_BLOCK_WORDS : ANY_BLOCK_WORDS * (gsize)n;
     order->descendants = any_arena_array(arena, guint64, (gsize)n * order->words);
     order->ancestors = any_arena_array(arena, guint64, (gsize)n * order->words);
     for (guint x = 0; x < n; x++) {

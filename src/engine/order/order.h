@@ -29,18 +29,18 @@ struct AnyOrder {
     guint n;
     /* A bit row for each item, in blocks of 512 bits: any_order_word() finds a bit. */
     guint64 *descendants, *ancestors;
-    guint words;         /* in a row */
-    gsize pitch, stride; /* in words: from row to row, and from block to block */
-    AnyItem *slots;      /* each item's row and column */
-    gboolean arranged;   /* the slots are not the items' own numbers */
-    AnyItem *slot_items; /* the item in each slot */
-    guint16 *d, *a;      /* how many bits each row holds */
-    guint version;       /* how many answers brought news */
+    guint words;                    /* in a row */
+    gsize row_stride, block_stride; /* in words: from row to row, and from block to block */
+    AnyItem *slots;                 /* each item's row and column */
+    gboolean arranged;              /* the slots are not the items' own numbers */
+    AnyItem *slot_items;            /* the item in each slot */
+    guint16 *d, *a;                 /* how many bits each row holds */
+    guint version;                  /* how many answers brought news */
 
     /* Whom the latest news changed, in the order of their slots: the fallen gained ancestors, and
      * the risen gained descendants. The risen follow the fallen in one array. */
     AnyItem *fallen, *risen;
-    guint n_fallen, n_risen;
+    guint n_fallen, n_changed_above;
 
     guint64 *scratch; /* two rows for the kernels */
     const AnyClosure *closure;
@@ -50,7 +50,8 @@ struct AnyOrder {
 AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure);
 
 /* The same with no rows, for a @closure that needs none. It takes every answer as news. */
-void any_order_init_bare(AnyOrder *order, AnyArena *arena, guint n, const AnyClosure *closure);
+void any_order_init_without_rows(AnyOrder *order, AnyArena *arena, guint n,
+                                 const AnyClosure *closure);
 
 /* Up to this size an order fits a processor's cache, and its rows lie one after another. */
 #define ANY_SMALL_ORDER 1024
@@ -79,7 +80,7 @@ gsize any_order_bytes(guint n);
 
 static inline gsize any_order_word(const AnyOrder *order, gsize row, gsize column)
 {
-    return row * order->pitch + any_word_offset(any_word_of(column), order->stride);
+    return row * order->row_stride + any_word_offset(any_word_of(column), order->block_stride);
 }
 
 /* Whether x ⪯ y is known. */

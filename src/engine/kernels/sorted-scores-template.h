@@ -1,4 +1,4 @@
-/* The scoreboard's keys, written once for every instruction set. scoreboard.h explains them.
+/* The scoreboard's keys, written once for every instruction set. sorted-scores.h explains them.
  *
  * Invariant: the keys rise between their sentinels and, if has_positions, each item's position says
  * where its key is. After an answer, the keys of the fallen slide left and those of the risen slide
@@ -11,38 +11,38 @@
 #define SHORT_SCORE_BITS 21
 
 /* The score of an item with @d and @a, scaled to lie strictly between 0 and 2^@bits. */
-static inline guint32 scaled_score(const AnyScoreboard *board, int d, int a, guint bits)
+static inline guint32 scaled_score(const AnySortedScores *scores, int d, int a, guint bits)
 {
-    if (board->score == ANY_SCORE_DELTA)
-        return (guint32)(d - a + board->order->n) << (bits - board->bin_bits);
+    if (scores->score == ANY_SCORE_DELTA)
+        return (guint32)(d - a + scores->order->n) << (bits - scores->bin_bits);
     return bits == SHORT_SCORE_BITS ? (gint32)((float)d * (float)(1U << bits) / (float)(d + a))
                                     : (gint32)((double)d * (double)(1U << bits) / (double)(d + a));
 }
 
 /* The keys of @items or, for NULL, of all. */
-static inline void make_keys(const AnyScoreboard *board, const AnyItem *items, guint count,
+static inline void make_keys(const AnySortedScores *scores, const AnyItem *items, guint count,
                              guint64 *restrict keys)
 {
-    const guint16 *d = board->order->d, *a = board->order->a;
-    const guint32 *tags = board->tags;
+    const guint16 *d = scores->order->d, *a = scores->order->a;
+    const guint32 *tags = scores->tags;
     for (gsize i = 0; i < count; i++) {
         const gsize x = items ? items[i] : i;
-        keys[i] = any_key(scaled_score(board, d[x], a[x], LONG_SCORE_BITS), tags[x]);
+        keys[i] = any_score_key(scaled_score(scores, d[x], a[x], LONG_SCORE_BITS), tags[x]);
     }
 }
 
 static inline guint bin_of(guint64 key, guint bin_bits)
 {
-    return any_key_score(key) >> (LONG_SCORE_BITS - bin_bits);
+    return any_score_key_score(key) >> (LONG_SCORE_BITS - bin_bits);
 }
 
 /* Scores spread evenly or tie, so a stable distribution into 2n bins leaves little to insert. */
-static void sort_board(AnyScoreboard *board)
+static void sort_scores(AnySortedScores *scores)
 {
-    const guint n = board->order->n, bins = 1U << board->bin_bits, bin_bits = board->bin_bits;
-    guint64 *restrict keys = board->keys, *restrict unsorted = board->unsorted;
-    guint16 *restrict counts = board->counts;
-    make_keys(board, NULL, n, unsorted);
+    const guint n = scores->order->n, bins = 1U << scores->bin_bits, bin_bits = scores->bin_bits;
+    guint64 *restrict keys = scores->keys, *restrict unsorted = scores->unsorted;
+    guint16 *restrict counts = scores->counts;
+    make_keys(scores, NULL, n, unsorted);
     memset(counts, 0, bins * sizeof *counts);
     for (guint x = 0; x < n; x++)
         counts[bin_of(unsorted[x], bin_bits)]++;
@@ -64,9 +64,9 @@ static void sort_board(AnyScoreboard *board)
     }
     gint32 footrule = 0;
     for (int p = 0; p < (int)n; p++)
-        footrule += ABS(p - (int)any_key_rank(keys[p]));
-    board->footrule = footrule;
-    board->has_positions = FALSE;
+        footrule += ABS(p - (int)any_score_key_rank(keys[p]));
+    scores->footrule = footrule;
+    scores->has_positions = FALSE;
 }
 
 /* Shifts eight keys by one, against @direction. Returns how many get further from their place. */
@@ -76,17 +76,17 @@ static inline gssize shift_eight(guint64 *keys, guint16 *positions, gssize from,
     const Eight moved = *(const Eight *)(keys + from),
                 places = from + (Eight){0, 1, 2, 3, 4, 5, 6, 7};
     for (gssize i = 0; i < 8; i++)
-        positions[any_key_item(keys[from + i])] = from + i - direction;
+        positions[any_score_key_item(keys[from + i])] = from + i - direction;
     *(Eight *)(keys + from - direction) = moved;
     const Eight away =
-        direction > 0 ? any_key_rank(moved) >= places : any_key_rank(moved) <= places;
+        direction > 0 ? any_score_key_rank(moved) >= places : any_score_key_rank(moved) <= places;
     return -(away[0] + away[1] + away[2] + away[3] + away[4] + away[5] + away[6] + away[7]);
 }
 
 /* Slides @key from its item's place in @direction (1 or -1). Returns the footrule's change. */
 static inline gssize slide(guint64 *keys, guint16 *positions, guint64 key, gssize direction)
 {
-    const gssize start = positions[any_key_item(key)], rank = any_key_rank(key);
+    const gssize start = positions[any_score_key_item(key)], rank = any_score_key_rank(key);
     gssize p = start, away = 0; /* how many others are pushed further from their place */
     guint64 other = keys[p + direction];
     if (direction > 0 ? other > key : other < key) {
@@ -97,30 +97,31 @@ static inline gssize slide(guint64 *keys, guint16 *positions, guint64 key, gssiz
         away += shift_eight(keys, positions, direction > 0 ? p + 1 : p - 8, direction);
     for (; other = keys[p + direction], direction > 0 ? other < key : other > key; p += direction) {
         keys[p] = other;
-        positions[any_key_item(other)] = p;
-        away += direction > 0 ? (gssize)any_key_rank(other) > p : (gssize)any_key_rank(other) < p;
+        positions[any_score_key_item(other)] = p;
+        away += direction > 0 ? (gssize)any_score_key_rank(other) > p
+                              : (gssize)any_score_key_rank(other) < p;
     }
     keys[p] = key;
-    positions[any_key_item(key)] = p;
+    positions[any_score_key_item(key)] = p;
     return 2 * away - direction * (p - start) + ABS(p - rank) - ABS(start - rank);
 }
 
-static void repair_board(AnyScoreboard *board)
+static void repair_scores(AnySortedScores *scores)
 {
-    const AnyOrder *order = board->order;
-    if (!board->has_positions)
+    const AnyOrder *order = scores->order;
+    if (!scores->has_positions)
         for (guint p = 0; p < order->n; p++)
-            board->positions[any_key_item(board->keys[p])] = p;
-    board->has_positions = TRUE;
+            scores->positions[any_score_key_item(scores->keys[p])] = p;
+    scores->has_positions = TRUE;
     /* In these directions, tied items that move together do not pass each other. */
-    guint64 *keys = board->keys, *fresh = board->unsorted;
-    guint16 *positions = board->positions;
-    const guint n_fallen = order->n_fallen, count = n_fallen + order->n_risen;
+    guint64 *keys = scores->keys, *new_keys = scores->unsorted;
+    guint16 *positions = scores->positions;
+    const guint n_fallen = order->n_fallen, count = n_fallen + order->n_changed_above;
     gssize change = 0;
-    make_keys(board, order->fallen, count, fresh);
+    make_keys(scores, order->fallen, count, new_keys);
     for (guint i = 0; i < n_fallen; i++)
-        change += slide(keys, positions, fresh[i], -1);
+        change += slide(keys, positions, new_keys[i], -1);
     for (guint i = count; i-- > n_fallen;)
-        change += slide(keys, positions, fresh[i], 1);
-    board->footrule += change;
+        change += slide(keys, positions, new_keys[i], 1);
+    scores->footrule += change;
 }

@@ -25,43 +25,45 @@
 
 typedef guint32 AnyBucket __attribute__((vector_size(4 * ANY_BUCKET_SLOTS)));
 
-struct AnyBuckets {
+struct AnyDeltaBuckets {
     const AnyOrder *order;
     const AnyKernels *kernels;
     AnyTieBreak tie_break;
-    guint count;        /* of buckets: whole groups */
-    AnyBucket *buckets; /* at Δ + n */
-    guint32 *firsts;    /* each one's least key */
-    guint32 *bounds;    /* each one's bound */
-    guint32 *groups;    /* in a large order, for each group of buckets: at most their least bound */
-    guint16 *homes;     /* for each item: its bucket; 0 beyond the last item */
-    guint32 *keys;      /* for each item */
-    AnyItem *members;   /* work space */
-    guint32 *across;
+    guint count;         /* of buckets: whole groups */
+    AnyBucket *buckets;  /* at Δ + n */
+    guint32 *first_keys; /* each one's least key */
+    guint32 *bounds;     /* each one's bound */
+    guint32
+        *group_bounds; /* in a large order, for each group of buckets: at most their least bound */
+    guint16 *item_buckets; /* for each item: its bucket; 0 beyond the last item */
+    guint32 *keys;         /* for each item */
+    AnyItem *members;      /* work space */
+    guint32 *adjacent_bounds;
 };
 
-static inline guint any_whole_groups(guint count)
+static inline guint any_round_up_to_groups(guint count)
 {
     return (count + ANY_GROUP_BUCKETS - 1) / ANY_GROUP_BUCKETS * ANY_GROUP_BUCKETS;
 }
 
 /* How many groups there are for @count buckets, padded as they are. */
-static inline guint any_buckets_groups(guint count)
+static inline guint any_bucket_group_count(guint count)
 {
-    return any_whole_groups(count / ANY_GROUP_BUCKETS);
+    return any_round_up_to_groups(count / ANY_GROUP_BUCKETS);
 }
 
 /* For an empty order. It belongs to @arena. */
-AnyBuckets *any_buckets_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak tie_break);
+AnyDeltaBuckets *any_delta_buckets_new(AnyArena *arena, const AnyOrder *order,
+                                       AnyTieBreak tie_break);
 
 /* Call after each piece of news to the order. */
-static inline void any_buckets_update(AnyBuckets *buckets)
+static inline void any_delta_buckets_update(AnyDeltaBuckets *buckets)
 {
-    buckets->kernels->rebucket(buckets);
+    buckets->kernels->update_buckets(buckets);
 }
 
 /* FALSE when the order is total. */
-static inline gboolean any_buckets_closest(AnyBuckets *buckets, AnyPair *pair)
+static inline gboolean any_delta_buckets_closest(AnyDeltaBuckets *buckets, AnyPair *pair)
 {
-    return buckets->kernels->closest(buckets, pair);
+    return buckets->kernels->closest_pair(buckets, pair);
 }

@@ -9,31 +9,32 @@
  *   bucket_insert(bucket, key)                the last slot drops out
  *   bucket_remove(bucket, key)                the last slot stays
  *
- * and, if it has vectors to sort with, those that network-body.h and tally-body.h name. */
+ * and, if it has vectors to sort with, those that sorting-network-template.h and
+ * footrule-tracker-template.h name. */
 #include <stdlib.h>
 #include <string.h>
 
-#include "engine/kernels/buckets-body.h"
-#include "engine/kernels/closure-body.h"
-#include "engine/kernels/distances-body.h"
-#include "engine/kernels/scoreboard-body.h"
+#include "engine/kernels/closure-template.h"
+#include "engine/kernels/delta-buckets-template.h"
+#include "engine/kernels/footrule-template.h"
+#include "engine/kernels/sorted-scores-template.h"
 #ifdef LANE_BITS
-#include "engine/kernels/network-body.h"
-#include "engine/kernels/tally-body.h"
+#include "engine/kernels/footrule-tracker-template.h"
+#include "engine/kernels/sorting-network-template.h"
 #endif
 
 const AnyKernels KERNELS = {
     .id = KERNELS_ID,
     .closure = {close_order, count_between},
-    .rebucket = rebucket,
-    .closest = closest,
-    .sort = sort_board,
-    .repair = repair_board,
-    .distances = add_distances,
-    .weave = weave_chains,
+    .update_buckets = update_buckets,
+    .closest_pair = closest_pair,
+    .sort_scores = sort_scores,
+    .repair_scores = repair_scores,
+    .sum_distances = sum_distances,
+    .chains_footrule = chains_footrule,
 #ifdef LANE_BITS
-    .measure = measure_board,
-    .start_tally = start_tally,
-    .repair_tally = repair_tally,
+    .network_footrule = network_footrule,
+    .start_tracker = start_tracker,
+    .repair_tracker = repair_tracker,
 #endif
 };

@@ -1,6 +1,6 @@
 /* A tally follows the footrule of a scoreboard of up to ANY_NETWORK_ITEMS from answer to answer, in
- * a form that vectors can repair. It holds the short keys (see network-body.h) in rising order, and
- * beside each its item's offset from its true place, in rows of LANES.
+ * a form that vectors can repair. It holds the short keys (see sorting-network-template.h) in
+ * rising order, and beside each its item's offset from its true place, in rows of LANES.
  *
  * It does not know where an item's key is, so the keys that one passes need no update of their own.
  * An item has only a hint: the row where its key last landed. Others may have pushed it since, so a
@@ -19,16 +19,16 @@
 
 #define FEW_MOVES 8
 
-static void start_tally(AnyScoreboard *board)
+static void start_tracker(AnySortedScores *scores)
 {
-    AnyTally *tally = board->tally;
-    for (guint p = board->order->n; p < ANY_NETWORK_ITEMS + ANY_TALLY_MARGIN; p++)
-        tally->keys[ANY_TALLY_MARGIN + p] = G_MAXINT32;
-    for (guint p = 0; p < board->order->n; p++) {
-        const AnyItem x = any_key_item(board->keys[p]);
-        tally->keys[ANY_TALLY_MARGIN + p] = tally->item_keys[x] = short_key_of(board, x);
-        tally->offsets[ANY_TALLY_MARGIN + p] = any_key_rank(board->keys[p]) - p;
-        tally->hints[x] = p / LANES;
+    AnyFootruleTracker *tracker = scores->tracker;
+    for (guint p = scores->order->n; p < ANY_NETWORK_ITEMS + ANY_TRACKER_MARGIN; p++)
+        tracker->keys[ANY_TRACKER_MARGIN + p] = G_MAXINT32;
+    for (guint p = 0; p < scores->order->n; p++) {
+        const AnyItem x = any_score_key_item(scores->keys[p]);
+        tracker->keys[ANY_TRACKER_MARGIN + p] = tracker->item_keys[x] = short_key_of(scores, x);
+        tracker->offsets[ANY_TRACKER_MARGIN + p] = any_score_key_rank(scores->keys[p]) - p;
+        tracker->hints[x] = p / LANES;
     }
 }
 
@@ -49,13 +49,13 @@ static inline gboolean is_passed(const Lanes *row, guint32 old, guint32 key, int
 
 /* Gives item @x its new key, which lies in @direction. The keys in between shift by one, a whole
  * vector at a time. Returns the footrule's change, spread over the lanes. */
-INLINE Lanes move_key(AnyTally *tally, gsize x, guint32 key, guint32 rank, int direction,
-                      gboolean is_far)
+INLINE Lanes move_key(AnyFootruleTracker *tracker, gsize x, guint32 key, guint32 rank,
+                      int direction, gboolean is_far)
 {
-    Lanes *keys = (Lanes *)(tally->keys + ANY_TALLY_MARGIN),
-          *offsets = (Lanes *)(tally->offsets + ANY_TALLY_MARGIN);
-    const guint32 old = tally->item_keys[x];
-    gssize row = tally->hints[x];
+    Lanes *keys = (Lanes *)(tracker->keys + ANY_TRACKER_MARGIN),
+          *offsets = (Lanes *)(tracker->offsets + ANY_TRACKER_MARGIN);
+    const guint32 old = tracker->item_keys[x];
+    gssize row = tracker->hints[x];
     /* Starting a row too early does no harm. */
     while (direction > 0 ? keys[row][0] > old : keys[row][LANES - 1] < old)
         row -= direction;
@@ -64,7 +64,7 @@ INLINE Lanes move_key(AnyTally *tally, gsize x, guint32 key, guint32 rank, int d
     for (guint lane = 0; lane < LANES; lane++)
         own[lane] = -lane;
     own += rank - (guint32)row * LANES;
-    const Lanes olds = old + change, news = key + change;
+    const Lanes old_keys = old + change, new_keys = key + change;
     do {
         const Lanes here = keys[row], was = offsets[row];
         Lanes now;
@@ -72,57 +72,60 @@ INLINE Lanes move_key(AnyTally *tally, gsize x, guint32 key, guint32 rank, int d
             now = lanes_beside(offsets + row, direction) + (guint32)direction;
             keys[row] = lanes_beside(keys + row, direction);
         } else if (direction > 0) {
-            const Lanes next = lanes_straddle(here, keys[row + 1], 1);
-            const Mask moves = lanes_less(here, news) ^ lanes_less(here, olds);
-            now = lanes_choose(lanes_less(next, news), lanes_straddle(was, offsets[row + 1], 1) + 1,
-                               own);
+            const Lanes next = lanes_shift(here, keys[row + 1], 1);
+            const Mask moves = lanes_less(here, new_keys) ^ lanes_less(here, old_keys);
+            now = lanes_choose(lanes_less(next, new_keys),
+                               lanes_shift(was, offsets[row + 1], 1) + 1, own);
             now = lanes_choose(moves, now, was);
-            keys[row] = lanes_choose(moves, lanes_min(next, news), here);
+            keys[row] = lanes_choose(moves, lanes_min(next, new_keys), here);
         } else {
-            const Lanes next = lanes_straddle(keys[row - 1], here, -1);
-            const Mask moves = lanes_less(news, here) ^ lanes_less(olds, here);
-            now = lanes_choose(lanes_less(news, next),
-                               lanes_straddle(offsets[row - 1], was, -1) - 1, own);
+            const Lanes next = lanes_shift(keys[row - 1], here, -1);
+            const Mask moves = lanes_less(new_keys, here) ^ lanes_less(old_keys, here);
+            now = lanes_choose(lanes_less(new_keys, next),
+                               lanes_shift(offsets[row - 1], was, -1) - 1, own);
             now = lanes_choose(moves, now, was);
-            keys[row] = lanes_choose(moves, lanes_max(next, news), here);
+            keys[row] = lanes_choose(moves, lanes_max(next, new_keys), here);
         }
         offsets[row] = now;
         change += lanes_abs(now) - lanes_abs(was);
         own -= (guint32)(direction * LANES);
         row += direction;
     } while (direction > 0 ? keys[row][0] < key : keys[row][LANES - 1] > key);
-    tally->item_keys[x] = key;
-    tally->hints[x] = row - direction;
+    tracker->item_keys[x] = key;
+    tracker->hints[x] = row - direction;
     return change;
 }
 
-INLINE Lanes move_keys(const AnyScoreboard *board, gboolean are_far)
+INLINE Lanes move_keys(const AnySortedScores *scores, gboolean are_far)
 {
-    const AnyItem *items = board->order->fallen;
-    const guint32 *tags = board->tags;
-    const gsize n_fallen = board->order->n_fallen, count = n_fallen + board->order->n_risen;
-    AnyTally *tally = board->tally;
-    guint32 fresh[ANY_NETWORK_ITEMS];
+    const AnyItem *items = scores->order->fallen;
+    const guint32 *tags = scores->tags;
+    const gsize n_fallen = scores->order->n_fallen,
+                count = n_fallen + scores->order->n_changed_above;
+    AnyFootruleTracker *tracker = scores->tracker;
+    guint32 new_keys[ANY_NETWORK_ITEMS];
     for (gsize i = 0; i < count; i++)
-        fresh[i] = short_key_of(board, items[i]);
+        new_keys[i] = short_key_of(scores, items[i]);
     Lanes change = {0};
     for (gsize i = 0; i < n_fallen; i++)
-        change += move_key(tally, items[i], fresh[i], any_low_half(tags[items[i]]), -1, are_far);
+        change +=
+            move_key(tracker, items[i], new_keys[i], any_packed_low(tags[items[i]]), -1, are_far);
     for (gsize i = count; i-- > n_fallen;)
-        change += move_key(tally, items[i], fresh[i], any_low_half(tags[items[i]]), 1, are_far);
+        change +=
+            move_key(tracker, items[i], new_keys[i], any_packed_low(tags[items[i]]), 1, are_far);
     return change;
 }
 
 /* Early in a sort, an answer changes few items and moves them far. */
-static void repair_tally(AnyScoreboard *board)
+static void repair_tracker(AnySortedScores *scores)
 {
-    const AnyOrder *order = board->order;
+    const AnyOrder *order = scores->order;
     const Lanes change =
-        order->version < 3 * order->n && order->n_fallen + order->n_risen <= FEW_MOVES
-            ? move_keys(board, TRUE)
-            : move_keys(board, FALSE);
+        order->version < 3 * order->n && order->n_fallen + order->n_changed_above <= FEW_MOVES
+            ? move_keys(scores, TRUE)
+            : move_keys(scores, FALSE);
     guint32 sum = 0;
     for (guint lane = 0; lane < LANES; lane++)
         sum += change[lane];
-    board->footrule += (gint32)sum;
+    scores->footrule += (gint32)sum;
 }

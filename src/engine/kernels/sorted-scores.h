@@ -6,8 +6,9 @@
  *   key   an item's score, then its tag
  *
  * The footrule is found in the cheapest of three ways. After one answer, the few keys that changed
- * slide to their new places (scoreboard-body.h), or do so in a tally (tally-body.h). After several,
- * a network sorts from nothing and keeps no keys (network-body.h).
+ * slide to their new places (sorted-scores-template.h), or do so in a tally
+ * (footrule-tracker-template.h). After several, a network sorts from nothing and keeps no keys
+ * (sorting-network-template.h).
  *
  * Invariant: `footrule`, and whichever of the keys and the tally is marked fresh, are right for the
  * order as it was at `version`. */
@@ -15,29 +16,29 @@
 
 #include "engine/kernels/kernels.h"
 
-#define ANY_TALLY_MARGIN 16
+#define ANY_TRACKER_MARGIN 16
 
-/* See tally-body.h. */
+/* See footrule-tracker-template.h. */
 typedef struct {
-    guint32 keys[ANY_NETWORK_ITEMS + 2 * ANY_TALLY_MARGIN]; /* sorted, between sentinels */
-    guint32 offsets[ANY_NETWORK_ITEMS +
-                    2 * ANY_TALLY_MARGIN]; /* the true rank at each position, less that position */
+    guint32 keys[ANY_NETWORK_ITEMS + 2 * ANY_TRACKER_MARGIN];    /* sorted, between sentinels */
+    guint32 offsets[ANY_NETWORK_ITEMS + 2 * ANY_TRACKER_MARGIN]; /* the true rank at each position,
+                                                                    less that position */
     guint32 item_keys[ANY_NETWORK_ITEMS];
     guint8 hints[ANY_NETWORK_ITEMS]; /* for each item: the vector where it last landed */
-} AnyTally;
+} AnyFootruleTracker;
 
-struct AnyScoreboard {
+struct AnySortedScores {
     const AnyOrder *order;
     const AnyKernels *kernels;
     AnyScore score;
     guint version;
-    gboolean keys_fresh, tally_fresh;
+    gboolean keys_are_current, tracker_is_current;
     guint64 *keys;      /* sorted, with sentinels on both sides */
     guint32 *tags;      /* for each item */
     guint16 *positions; /* for each item: where its key is */
     gboolean has_positions;
     gint32 footrule;
-    AnyTally *tally; /* nullable */
+    AnyFootruleTracker *tracker; /* nullable */
 
     guint64 *unsorted; /* work space */
     guint16 *counts;
@@ -45,32 +46,32 @@ struct AnyScoreboard {
 };
 
 /* @rank is nullable, and without it the footrule means nothing. It belongs to @arena. */
-AnyScoreboard *any_scoreboard_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
-                                  const guint16 *rank);
+AnySortedScores *any_sorted_scores_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
+                                       const guint16 *rank);
 
 /* Has a fresh board follow its footrule in a tally, where the kernels can. That is faster, unless
  * the caller wants the keys too. */
-void any_scoreboard_keep_tally(AnyScoreboard *board, AnyArena *arena);
+void any_sorted_scores_add_tracker(AnySortedScores *scores, AnyArena *arena);
 
 /* Brings the keys and the footrule up to date with the order. */
-void any_scoreboard_update(AnyScoreboard *board);
+void any_sorted_scores_update(AnySortedScores *scores);
 
 /* The present footrule. This may leave the keys as they were. */
-guint32 any_scoreboard_footrule(AnyScoreboard *board);
+guint32 any_sorted_scores_footrule(AnySortedScores *scores);
 
-static inline guint64 any_key(guint32 score, guint32 tag)
+static inline guint64 any_score_key(guint32 score, guint32 tag)
 {
     return (guint64)score << 32 | tag;
 }
 
-#define any_key_rank(key) any_low_half(key)
+#define any_score_key_rank(key) any_packed_low(key)
 
-static inline AnyItem any_key_item(guint64 key)
+static inline AnyItem any_score_key_item(guint64 key)
 {
-    return any_high_half((guint32)key);
+    return any_packed_high((guint32)key);
 }
 
-static inline guint32 any_key_score(guint64 key)
+static inline guint32 any_score_key_score(guint64 key)
 {
     return (guint32)(key >> 32);
 }

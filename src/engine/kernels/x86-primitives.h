@@ -1,6 +1,6 @@
 /* Primitives that AVX2 and AVX-512 share. */
-#include "engine/kernels/buckets.h"
-#include "engine/kernels/scoreboard.h"
+#include "engine/kernels/delta-buckets.h"
+#include "engine/kernels/sorted-scores.h"
 
 #include <immintrin.h>
 

@@ -93,18 +93,18 @@ static inline guint32 short_key(guint32 score, int x)
 
 #define short_key_item(key) ((key) & (ANY_NETWORK_ITEMS - 1))
 
-static inline guint32 short_key_of(const AnyScoreboard *board, int x)
+static inline guint32 short_key_of(const AnySortedScores *scores, int x)
 {
-    return short_key(scaled_score(board, board->order->d[x], board->order->a[x], SHORT_SCORE_BITS),
-                     x);
+    return short_key(
+        scaled_score(scores, scores->order->d[x], scores->order->a[x], SHORT_SCORE_BITS), x);
 }
 
-static guint32 measure_board(const AnyScoreboard *board)
+static guint32 network_footrule(const AnySortedScores *scores)
 {
     /* Copies, so that stores cannot seem to change them. */
-    const AnyOrder order = *board->order;
-    const AnyScoreboard local = {
-        .order = &order, .score = board->score, .bin_bits = board->bin_bits};
+    const AnyOrder order = *scores->order;
+    const AnySortedScores local = {
+        .order = &order, .score = scores->score, .bin_bits = scores->bin_bits};
     const int n = (int)order.n;
     const guint row_bits = MAX(g_bit_storage(n - 1), LANE_BITS + 3) - LANE_BITS;
     Lanes rows[MAX_ROWS];
@@ -123,7 +123,7 @@ static guint32 measure_board(const AnyScoreboard *board)
     for (guint lane = 0; lane < LANES; lane++)
         places[lane] = lane << row_bits;
     for (guint row = 0; row < 1U << row_bits; row++, places += 1) {
-        const Lanes ranks = any_low_half(lanes_gather(board->tags, short_key_item(rows[row])));
+        const Lanes ranks = any_packed_low(lanes_gather(scores->tags, short_key_item(rows[row])));
         sums += lanes_max(ranks, places) - lanes_min(ranks, places);
     }
     guint32 footrule = 0;

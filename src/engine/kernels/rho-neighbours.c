@@ -1,56 +1,58 @@
-#include "engine/kernels/neighbours.h"
+#include "engine/kernels/rho-neighbours.h"
 
-struct AnyNeighbours {
-    AnyScoreboard *board;
+struct AnyRhoNeighbours {
+    AnySortedScores *scores;
     AnyTieBreak tie_break;
 };
 
-AnyNeighbours *any_neighbours_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak tie_break)
+AnyRhoNeighbours *any_rho_neighbours_new(AnyArena *arena, const AnyOrder *order,
+                                         AnyTieBreak tie_break)
 {
-    AnyNeighbours *self = any_arena_array(arena, AnyNeighbours, 1);
-    *self = (AnyNeighbours){any_scoreboard_new(arena, order, ANY_SCORE_RHO, NULL), tie_break};
+    AnyRhoNeighbours *self = any_arena_array(arena, AnyRhoNeighbours, 1);
+    *self = (AnyRhoNeighbours){any_sorted_scores_new(arena, order, ANY_SCORE_RHO, NULL), tie_break};
     return self;
 }
 
 /* Orders pairs that are equally close: by information, then by input order. */
-static guint64 priority_of(const AnyNeighbours *self, AnyItem x, AnyItem y)
+static guint64 priority_of(const AnyRhoNeighbours *self, AnyItem x, AnyItem y)
 {
-    const AnyOrder *order = self->board->order;
+    const AnyOrder *order = self->scores->order;
     const guint32 information = any_tie_break(self->tie_break, any_order_information(order, x),
                                               any_order_information(order, y));
-    return any_key(information, any_halves(MIN(x, y), MAX(x, y)));
+    return any_score_key(information, any_pack(MIN(x, y), MAX(x, y)));
 }
 
 /* Items of equal ρ are never comparable. A run of them is in input order, and its best pair
  * is found from its two least known items. */
-static guint64 best_of_run(const AnyNeighbours *self, const guint64 *keys, guint count)
+static guint64 best_of_run(const AnyRhoNeighbours *self, const guint64 *keys, guint count)
 {
-    const AnyOrder *order = self->board->order;
+    const AnyOrder *order = self->scores->order;
     guint least = G_MAXUINT, second = G_MAXUINT;
     for (guint p = 0; p < count; p++) {
-        const guint key = any_halves(any_order_information(order, any_key_item(keys[p])), p);
+        const guint key = any_pack(any_order_information(order, any_score_key_item(keys[p])), p);
         second = MIN(second, MAX(least, key));
         least = MIN(least, key);
     }
-    guint p = any_low_half(least), q = any_low_half(second);
+    guint p = any_packed_low(least), q = any_packed_low(second);
     if (self->tie_break == ANY_TIE_BREAK_MAX) {
         /* Any two with I up to the second least are as good, so take the first two. */
-        for (p = 0; any_order_information(order, any_key_item(keys[p])) > any_high_half(second);)
+        for (p = 0;
+             any_order_information(order, any_score_key_item(keys[p])) > any_packed_high(second);)
             p++;
         for (q = p + 1;
-             any_order_information(order, any_key_item(keys[q])) > any_high_half(second);)
+             any_order_information(order, any_score_key_item(keys[q])) > any_packed_high(second);)
             q++;
     }
-    return priority_of(self, any_key_item(keys[p]), any_key_item(keys[q]));
+    return priority_of(self, any_score_key_item(keys[p]), any_score_key_item(keys[q]));
 }
 
-static guint64 best_tie(const AnyNeighbours *self)
+static guint64 best_tie(const AnyRhoNeighbours *self)
 {
-    const guint64 *keys = self->board->keys;
+    const guint64 *keys = self->scores->keys;
     guint64 best = G_MAXUINT64;
-    for (guint p = 0; p + 1 < self->board->order->n; p++) {
+    for (guint p = 0; p + 1 < self->scores->order->n; p++) {
         const guint first = p;
-        while (any_key_score(keys[p + 1]) == any_key_score(keys[first]))
+        while (any_score_key_score(keys[p + 1]) == any_score_key_score(keys[first]))
             p++;
         if (p > first) {
             const guint64 priority = best_of_run(self, keys + first, p + 1 - first);
@@ -60,15 +62,15 @@ static guint64 best_tie(const AnyNeighbours *self)
     return best;
 }
 
-static guint64 best_gap(const AnyNeighbours *self)
+static guint64 best_gap(const AnyRhoNeighbours *self)
 {
-    const AnyOrder *order = self->board->order;
-    const guint64 *keys = self->board->keys;
+    const AnyOrder *order = self->scores->order;
+    const guint64 *keys = self->scores->keys;
     guint64 best = G_MAXUINT64, numerator = 1, denominator = 1;
     guint32 reach = G_MAXUINT32; /* a rounded gap above this cannot win */
     for (guint p = 0; p + 1 < order->n; p++) {
-        const guint32 rounded = any_key_score(keys[p + 1]) - any_key_score(keys[p]);
-        const AnyItem x = any_key_item(keys[p]), y = any_key_item(keys[p + 1]);
+        const guint32 rounded = any_score_key_score(keys[p + 1]) - any_score_key_score(keys[p]);
+        const AnyItem x = any_score_key_item(keys[p]), y = any_score_key_item(keys[p + 1]);
         if (rounded > reach || any_order_leq(order, x, y))
             continue;
         const guint64 ix = any_order_information(order, x), iy = any_order_information(order, y);
@@ -84,12 +86,12 @@ static guint64 best_gap(const AnyNeighbours *self)
     return best;
 }
 
-gboolean any_neighbours_closest(AnyNeighbours *neighbours, AnyPair *pair)
+gboolean any_rho_neighbours_closest(AnyRhoNeighbours *neighbours, AnyPair *pair)
 {
-    any_scoreboard_update(neighbours->board);
+    any_sorted_scores_update(neighbours->scores);
     guint64 best = best_tie(neighbours);
     if (best == G_MAXUINT64)
         best = best_gap(neighbours);
-    *pair = (AnyPair){any_high_half(best), any_low_half(best)};
+    *pair = (AnyPair){any_packed_high(best), any_packed_low(best)};
     return best != G_MAXUINT64;
 }

@@ -15,18 +15,18 @@ typedef struct {
     guint64 *row;
     AnyItem *list;
     guint count;
-} Change;
+} SlotSet;
 
 /* @out := @x & ~@y. Lists its bits, and returns their count. */
 static inline guint row_difference(guint64 *restrict out, const guint64 *x, const guint64 *y,
-                                   gsize words, gsize stride, AnyItem *items)
+                                   gsize words, gsize block_stride, AnyItem *items)
 {
     guint count = 0;
     for (gsize start = 0; start < words; start += ANY_WORD_BITS) {
         /* Knowing the non-empty words beforehand saves a branch that is hard to predict. */
         guint64 occupied = 0;
         for (gsize w = start; w < MIN(words, start + ANY_WORD_BITS); w += ANY_BLOCK_WORDS) {
-            const gsize at = any_word_offset(w, stride);
+            const gsize at = any_word_offset(w, block_stride);
             occupied |= block_difference(out + w, x + at, y + at) << (w - start);
         }
         for (; occupied; occupied &= occupied - 1) {
@@ -38,23 +38,23 @@ static inline guint row_difference(guint64 *restrict out, const guint64 *x, cons
 }
 
 /* Every target gains something, so if there is only @item to gain, it gains that. */
-static inline void spread_one(guint64 *restrict column, guint16 *restrict counts, gsize pitch,
-                              Change targets, AnyItem item)
+static inline void add_one_to_rows(guint64 *restrict column, guint16 *restrict counts,
+                                   gsize row_stride, SlotSet targets, AnyItem item)
 {
     const guint64 bit = any_bit(item);
 #pragma GCC unroll 4
     for (guint i = 0; i < targets.count; i++) {
-        column[targets.list[i] * pitch] |= bit;
+        column[targets.list[i] * row_stride] |= bit;
         counts[targets.list[i]]++;
     }
 }
 
 /* In a small order: adds the items of @gained to the row of each item of @targets. */
-static inline void spread(guint64 *restrict rows, guint16 *restrict counts, gsize words,
-                          Change targets, Change gained)
+static inline void add_to_rows(guint64 *restrict rows, guint16 *restrict counts, gsize words,
+                               SlotSet targets, SlotSet gained)
 {
     if (gained.count == 1) {
-        spread_one(rows + any_word_of(gained.list[0]), counts, words, targets, gained.list[0]);
+        add_one_to_rows(rows + any_word_of(gained.list[0]), counts, words, targets, gained.list[0]);
     } else if ((gsize)gained.count * WORDS_PER_BIT <= words) {
         for (guint i = 0; i < targets.count; i++) {
             guint64 *row = rows + targets.list[i] * words;
@@ -69,26 +69,26 @@ static inline void spread(guint64 *restrict rows, guint16 *restrict counts, gsiz
     } else {
         for (guint i = 0; i < targets.count; i++)
             counts[targets.list[i]] +=
-                row_absorb(rows + targets.list[i] * words, gained.row, words);
+                row_add_bits(rows + targets.list[i] * words, gained.row, words);
     }
 }
 
 /* In a large order: the same, but only in the blocks where something is gained. A block with few
  * such words goes word by word. */
 #define SPARSE_WORDS (12 / WORDS_PER_BIT)
-static inline void spread_by_blocks(const AnyOrder *order, guint64 *restrict rows,
-                                    guint16 *restrict counts, Change targets, Change gained)
+static inline void add_to_rows_by_blocks(const AnyOrder *order, guint64 *restrict rows,
+                                         guint16 *restrict counts, SlotSet targets, SlotSet gained)
 {
     const AnyItem *items = order->slot_items;
     if (gained.count == 1 && !order->arranged) {
-        spread_one(rows + any_order_word(order, 0, gained.list[0]), counts, ANY_BLOCK_WORDS,
-                   targets, gained.list[0]);
+        add_one_to_rows(rows + any_order_word(order, 0, gained.list[0]), counts, ANY_BLOCK_WORDS,
+                        targets, gained.list[0]);
         return;
     }
     for (guint j = 0; j < gained.count;) {
         const gsize block = any_block_of(gained.list[j]);
         const guint64 *words = gained.row + block * ANY_BLOCK_WORDS;
-        guint64 *lines = rows + block * order->stride;
+        guint64 *lines = rows + block * order->block_stride;
         guint occupied = 0;
         for (gsize w = 0; w < ANY_BLOCK_WORDS; w++) {
             j += count_bits(words[w]);
@@ -96,15 +96,15 @@ static inline void spread_by_blocks(const AnyOrder *order, guint64 *restrict row
         }
         if (count_bits(occupied) > SPARSE_WORDS) {
             for (guint i = 0; i < targets.count; i++)
-                counts[items[targets.list[i]]] += row_absorb(
-                    lines + (gsize)targets.list[i] * order->pitch, words, ANY_BLOCK_WORDS);
+                counts[items[targets.list[i]]] += row_add_bits(
+                    lines + (gsize)targets.list[i] * order->row_stride, words, ANY_BLOCK_WORDS);
             continue;
         }
         for (; occupied; occupied &= occupied - 1) {
-            const gsize w = __builtin_ctz(occupied), pitch = order->pitch;
+            const gsize w = __builtin_ctz(occupied), row_stride = order->row_stride;
             const guint64 extra = words[w];
             for (guint i = 0; i < targets.count; i++) {
-                guint64 *word = lines + targets.list[i] * pitch + w;
+                guint64 *word = lines + targets.list[i] * row_stride + w;
                 counts[items[targets.list[i]]] += count_bits(extra & ~*word);
                 *word |= extra;
             }
@@ -116,22 +116,22 @@ static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, An
                                                              gsize words, gboolean small)
 {
     guint64 *down = order->descendants, *up = order->ancestors;
-    const gsize x = small ? less.first * words : order->slots[less.first] * order->pitch;
-    const gsize y = small ? less.second * words : order->slots[less.second] * order->pitch;
-    const gsize stride = small ? ANY_BLOCK_WORDS : order->stride;
-    Change fallen = {order->scratch, order->fallen, 0}, risen = {order->scratch + words, NULL, 0};
+    const gsize x = small ? less.first * words : order->slots[less.first] * order->row_stride;
+    const gsize y = small ? less.second * words : order->slots[less.second] * order->row_stride;
+    const gsize block_stride = small ? ANY_BLOCK_WORDS : order->block_stride;
+    SlotSet fallen = {order->scratch, order->fallen, 0}, risen = {order->scratch + words, NULL, 0};
     order->n_fallen = fallen.count =
-        row_difference(fallen.row, down + x, down + y, words, stride, fallen.list);
+        row_difference(fallen.row, down + x, down + y, words, block_stride, fallen.list);
     order->risen = risen.list = fallen.list + fallen.count;
-    order->n_risen = risen.count =
-        row_difference(risen.row, up + y, up + x, words, stride, risen.list);
+    order->n_changed_above = risen.count =
+        row_difference(risen.row, up + y, up + x, words, block_stride, risen.list);
     if (small) {
-        spread(up, order->a, words, fallen, risen);
-        spread(down, order->d, words, risen, fallen);
+        add_to_rows(up, order->a, words, fallen, risen);
+        add_to_rows(down, order->d, words, risen, fallen);
         return;
     }
-    spread_by_blocks(order, up, order->a, fallen, risen);
-    spread_by_blocks(order, down, order->d, risen, fallen);
+    add_to_rows_by_blocks(order, up, order->a, fallen, risen);
+    add_to_rows_by_blocks(order, down, order->d, risen, fallen);
     for (guint i = 0; i < fallen.count + risen.count && order->arranged; i++)
         fallen.list[i] = order->slot_items[fallen.list[i]];
 }
@@ -150,12 +150,12 @@ static void close_order(AnyOrder *order, AnyPair less)
 
 static guint count_between(const AnyOrder *order, AnyPair less)
 {
-    const guint64 *above = order->ancestors + order->slots[less.first] * order->pitch;
-    const guint64 *below = order->descendants + order->slots[less.second] * order->pitch;
+    const guint64 *above = order->ancestors + order->slots[less.first] * order->row_stride;
+    const guint64 *below = order->descendants + order->slots[less.second] * order->row_stride;
     guint count = 0;
     for (gsize block = 0; block < order->words / ANY_BLOCK_WORDS; block++)
         for (gsize w = 0; w < ANY_BLOCK_WORDS; w++)
-            count +=
-                count_bits(above[block * order->stride + w] & below[block * order->stride + w]);
+            count += count_bits(above[block * order->block_stride + w] &
+                                below[block * order->block_stride + w]);
     return count;
 }

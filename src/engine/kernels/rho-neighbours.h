@@ -5,13 +5,14 @@
  * open neighbours with the least gap. Gaps are sifted by rounded scores, then compared exactly. */
 #pragma once
 
-#include "engine/kernels/scoreboard.h"
+#include "engine/kernels/sorted-scores.h"
 #include "engine/kernels/tie-break.h"
 
-typedef struct AnyNeighbours AnyNeighbours;
+typedef struct AnyRhoNeighbours AnyRhoNeighbours;
 
 /* It belongs to @arena. */
-AnyNeighbours *any_neighbours_new(AnyArena *arena, const AnyOrder *order, AnyTieBreak tie_break);
+AnyRhoNeighbours *any_rho_neighbours_new(AnyArena *arena, const AnyOrder *order,
+                                         AnyTieBreak tie_break);
 
 /* FALSE when the order is total. */
-gboolean any_neighbours_closest(AnyNeighbours *neighbours, AnyPair *pair);
+gboolean any_rho_neighbours_closest(AnyRhoNeighbours *neighbours, AnyPair *pair);

@@ -3,15 +3,15 @@
 
 #include <glib.h>
 
-static inline guint32 any_halves(guint32 high, guint32 low)
+static inline guint32 any_pack(guint32 high, guint32 low)
 {
     return high << 16 | low;
 }
 
-static inline guint32 any_high_half(guint32 halves)
+static inline guint32 any_packed_high(guint32 halves)
 {
     return halves >> 16;
 }
 
 /* A macro, so that it serves vectors too. */
-#define any_low_half(halves) ((halves)&G_MAXUINT16)
+#define any_packed_low(halves) ((halves)&G_MAXUINT16)
