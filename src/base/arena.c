@@ -6,7 +6,7 @@
 #define CACHE_LINE 64
 #define HUGE_PAGE (2 << 20)
 
-/* One allocation a block, so that memory checkers see overruns. */
+/* Each allocation has a block of its own, so that memory checkers see overruns. */
 typedef struct {
     gpointer memory;
     gsize size, capacity;
@@ -15,11 +15,12 @@ typedef struct {
 typedef struct {
     gpointer data;
     GDestroyNotify destroy;
-} Ward;
+} Adopted;
 
 struct AnyArena {
-    GArray *blocks, *wards;
-    guint used;
+    GArray *blocks;  /* of Block */
+    guint used;      /* how many of them this run has taken */
+    GArray *adopted; /* of Adopted */
 };
 
 static void block_clear(gpointer block)
@@ -27,9 +28,10 @@ static void block_clear(gpointer block)
     g_aligned_free(((Block *)block)->memory);
 }
 
-static void ward_clear(gpointer ward)
+static void adopted_clear(gpointer element)
 {
-    ((Ward *)ward)->destroy(((Ward *)ward)->data);
+    const Adopted *adopted = element;
+    adopted->destroy(adopted->data);
 }
 
 /* A large order is read at random, which ordinary pages make several times slower. */
@@ -51,14 +53,14 @@ AnyArena *any_arena_new(void)
     AnyArena *arena = g_new0(AnyArena, 1);
     arena->blocks = g_array_new(FALSE, TRUE, sizeof(Block));
     g_array_set_clear_func(arena->blocks, block_clear);
-    arena->wards = g_array_new(FALSE, FALSE, sizeof(Ward));
-    g_array_set_clear_func(arena->wards, ward_clear);
+    arena->adopted = g_array_new(FALSE, FALSE, sizeof(Adopted));
+    g_array_set_clear_func(arena->adopted, adopted_clear);
     return arena;
 }
 
 void any_arena_free(AnyArena *arena)
 {
-    g_array_unref(arena->wards);
+    g_array_unref(arena->adopted);
     g_array_unref(arena->blocks);
     g_free(arena);
 }
@@ -79,12 +81,12 @@ gpointer any_arena_alloc(AnyArena *arena, gsize size)
 
 void any_arena_adopt(AnyArena *arena, gpointer data, GDestroyNotify destroy)
 {
-    g_array_append_vals(arena->wards, &(Ward){data, destroy}, 1);
+    g_array_append_vals(arena->adopted, &(Adopted){data, destroy}, 1);
 }
 
 void any_arena_reset(AnyArena *arena)
 {
-    g_array_set_size(arena->wards, 0);
+    g_array_set_size(arena->adopted, 0);
     arena->used = 0;
 }
 
@@ -94,7 +96,8 @@ GBytes *any_arena_save(const AnyArena *arena)
     gsize size = 0;
     for (guint i = 0; i < arena->used; i++)
         size += blocks[i].size;
-    guint8 *copy = g_malloc(size), *out = copy;
+    guint8 *copy = g_malloc(size);
+    guint8 *out = copy;
     for (guint i = 0; i < arena->used; i++) {
         memcpy(out, blocks[i].memory, blocks[i].size);
         out += blocks[i].size;
@@ -105,7 +108,8 @@ GBytes *any_arena_save(const AnyArena *arena)
 void any_arena_restore(AnyArena *arena, GBytes *saved)
 {
     gsize size;
-    const guint8 *in = g_bytes_get_data(saved, &size), *end = in + size;
+    const guint8 *in = g_bytes_get_data(saved, &size);
+    const guint8 *end = in + size;
     for (arena->used = 0; in < end; arena->used++) {
         const Block *block = &g_array_index(arena->blocks, Block, arena->used);
         memcpy(block->memory, in, block->size);

@@ -14,7 +14,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyArena, any_arena_free)
 gpointer any_arena_alloc(AnyArena *arena, gsize size) __attribute__((returns_nonnull));
 #define any_arena_array(arena, type, count) ((type *)any_arena_alloc(arena, sizeof(type) * (count)))
 
-/* Takes ownership of @data, which lies outside: it is not saved, and goes with the run. */
+/* Takes ownership of @data, which lies outside the arena. It is not saved, and is destroyed when
+ * the arena is reset or freed. */
 void any_arena_adopt(AnyArena *arena, gpointer data, GDestroyNotify destroy);
 
 /* Forgets every allocation, and keeps the blocks for the next run. */

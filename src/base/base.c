@@ -41,7 +41,8 @@ gboolean any_parse_decimal(const char *text, const char *name, double max, doubl
     g_autofree char *plain = g_strdelimit(g_strstrip(g_strdup(text)), ",", '.');
     char *end;
     const double number = g_ascii_strtod(plain, &end);
-    if (end > plain && !*end && number >= 0 && number <= max) {
+    const gboolean is_number = end > plain && *end == '\0';
+    if (is_number && number >= 0 && number <= max) {
         /* What is written to a file has six decimals, and must read back the same. */
         *value = (double)(gint64)(number * 1e6 + 0.5) / 1e6;
         return TRUE;

@@ -17,7 +17,7 @@ static inline guint any_pair_count(guint n)
     return n * (n - 1) / 2;
 }
 
-/* @pair is nullable. */
+/* Whether @x is one of the items of @pair (nullable). */
 static inline gboolean any_pair_has(const AnyPair *pair, AnyItem x)
 {
     return pair && (pair->first == x || pair->second == x);
@@ -45,7 +45,7 @@ typedef enum {
     ANY_ERROR_CANCELLED,
 } AnyError;
 
-/* A fault of a script. Its code is the line, or 0 for none. */
+/* The domain of errors in a script. An error's code is its line, or 0 if it has none. */
 #define ANY_SCRIPT_ERROR (g_quark_from_static_string("anysort-script-error"))
 
 static inline int any_script_error_line(const GError *error)
@@ -53,7 +53,7 @@ static inline int any_script_error_line(const GError *error)
     return error->domain == ANY_SCRIPT_ERROR ? error->code : 0;
 }
 
-/* Sets @error and is FALSE, for `return any_fail(...)`. */
+/* Sets @error and evaluates to FALSE, for `return any_fail(...)`. */
 #define any_fail(error, code, ...) (g_set_error(error, ANY_ERROR, code, __VA_ARGS__), FALSE)
 
 /* Lets another thread follow and stop long work. The engine has no GIO, hence no GCancellable. */

@@ -2,13 +2,16 @@
 
 #include <math.h>
 
+#define MINUTE 60
+#define HOUR (60 * MINUTE)
+
 char *any_describe_duration(double seconds)
 {
     const guint whole = (guint)MIN(ceil(seconds), G_MAXINT);
-    if (whole >= 3600)
-        return g_strdup_printf(_("%u h %02u min"), whole / 3600, whole / 60 % 60);
-    if (whole >= 60)
-        return g_strdup_printf(_("%u min %02u s"), whole / 60, whole % 60);
+    if (whole >= HOUR)
+        return g_strdup_printf(_("%u h %02u min"), whole / HOUR, whole % HOUR / MINUTE);
+    if (whole >= MINUTE)
+        return g_strdup_printf(_("%u min %02u s"), whole / MINUTE, whole % MINUTE);
     return g_strdup_printf(_("%u s"), whole);
 }
 

@@ -2,6 +2,21 @@
 
 #include "base/text.h"
 
+#define BYTE_ORDER_MARK 0xfeff
+#define ZERO_WIDTH_SPACE 0x200b
+
+static gboolean is_space(gunichar u)
+{
+    return g_unichar_isspace(u) || u == BYTE_ORDER_MARK || u == ZERO_WIDTH_SPACE;
+}
+
+static gunichar replace_control(gunichar u)
+{
+    if (!g_unichar_iscntrl(u))
+        return u;
+    return is_space(u) ? ' ' : ANY_REPLACEMENT_CHARACTER;
+}
+
 char *any_clean_name(const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
@@ -9,20 +24,22 @@ char *any_clean_name(const char *text)
     gsize end = 0; /* of the last character that is not a space */
     for (const char *c = valid; *c; c = g_utf8_next_char(c)) {
         const gunichar u = g_utf8_get_char(c);
-        const gboolean space = g_unichar_isspace(u) || u == 0xfeff || u == 0x200b;
-        if (space && name->len == 0)
+        if (is_space(u) && name->len == 0)
             continue;
-        g_string_append_unichar(name, !g_unichar_iscntrl(u) ? u : space ? ' ' : 0xfffd);
-        end = space ? end : name->len;
+        g_string_append_unichar(name, replace_control(u));
+        if (!is_space(u))
+            end = name->len;
     }
-    return g_string_free(g_string_truncate(name, end), FALSE);
+    g_string_truncate(name, end);
+    return g_string_free(name, FALSE);
 }
 
 gboolean any_check_names(char *const *names, GError **error)
 {
-    if (!any_check_size(names ? g_strv_length((char **)names) : 0, ANY_MAX_RANKED_ITEMS, error))
+    const guint count = names ? g_strv_length((char **)names) : 0;
+    if (!any_check_size(count, ANY_MAX_RANKED_ITEMS, error))
         return FALSE;
-    for (guint i = 0; names && names[i]; i++) {
+    for (guint i = 0; i < count; i++) {
         g_autofree char *clean = any_clean_name(names[i]);
         g_autofree char *shown = any_text_excerpt(names[i]);
         if (!*clean || !g_str_equal(clean, names[i]))

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-/* By the process's affinity and the CPU quota of its control groups; at least 1. */
+/* The number of cores that the process's affinity and control groups allow; at least 1. */
 guint any_machine_cores(void);
 
 /* In bytes: what some work needs, and the tightest limit on it. */

@@ -22,8 +22,8 @@ static void init_locale(void)
     /* A bare C locale would turn ρ, Δ and quotation marks into question marks. */
     if (g_str_equal(setlocale(LC_CTYPE, NULL), "C"))
         setlocale(LC_CTYPE, "C.UTF-8");
-    bindtextdomain(GETTEXT_PACKAGE,
-                   g_file_test(build_file, G_FILE_TEST_EXISTS) ? built : ANY_LOCALE_DIR);
+    const gboolean is_in_build_folder = g_file_test(build_file, G_FILE_TEST_EXISTS);
+    bindtextdomain(GETTEXT_PACKAGE, is_in_build_folder ? built : ANY_LOCALE_DIR);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 }
@@ -35,6 +35,6 @@ void any_program_init(const char *command)
     program_folder = real ? g_path_get_dirname(real) : NULL;
     init_locale();
     any_machine_prepare();
-    /* A limit on the size of files then makes an ordinary failed write. */
+    /* With this, going past the limit on the size of files is an ordinary failed write. */
     signal(SIGXFSZ, SIG_IGN);
 }

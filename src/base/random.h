@@ -10,7 +10,8 @@ typedef struct {
 
 static inline guint64 any_random_next(AnyRandom *random)
 {
-    guint64 z = random->state += 0x9e3779b97f4a7c15U;
+    random->state += 0x9e3779b97f4a7c15U;
+    guint64 z = random->state;
     z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9U;
     z = (z ^ (z >> 27)) * 0x94d049bb133111ebU;
     return z ^ (z >> 31);

@@ -1,10 +1,10 @@
 #include "base/sort-by-key.h"
 
-static int compare_keys(gconstpointer first, gconstpointer second, gpointer keys)
+static int compare_keys(gconstpointer first, gconstpointer second, gpointer data)
 {
-    const double x = ((const double *)keys)[*(const AnyItem *)first],
-                 y = ((const double *)keys)[*(const AnyItem *)second];
-    return (x > y) - (x < y);
+    const double *keys = data;
+    const AnyItem *x = first, *y = second;
+    return any_compare_doubles(keys[*x], keys[*y]);
 }
 
 void any_sort_into(const double *keys, guint count, AnyItem *sorted)

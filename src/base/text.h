@@ -3,6 +3,9 @@
 
 #include <glib.h>
 
+/* What stands for a character that cannot be shown. */
+#define ANY_REPLACEMENT_CHARACTER 0xfffd
+
 /* @text made safe to quote in a message: valid UTF-8, short, with no control characters. */
 char *any_text_excerpt(const char *text);
 
@@ -12,8 +15,8 @@ char *any_text_plain(const char *text, guint length);
 /* "−2", "0" or "+3". */
 char *any_text_signed(int value);
 
-/* Appends @cell in a column of @width characters: to the right, or to the left if it is negative.
- */
+/* Appends @cell in a column of @width characters, with at least one space. As in printf(), it is
+ * aligned to the right, or to the left if @width is negative. */
 void any_text_pad(GString *text, const char *cell, int width);
 
 /* Appends @value with at most @decimals decimals and a point, whatever the locale. */
