@@ -15,7 +15,8 @@ static gpointer start(const AnyEstimator *estimator G_GNUC_UNUSED, AnySorter *so
                       const guint16 *rank G_GNUC_UNUSED)
 {
     Exact *self = any_arena_array(sorter->arena, Exact, 1);
-    *self = (Exact){sorter->order, any_arena_array(sorter->arena, AnyItem, sorter->n), 0};
+    *self = (Exact){.order = sorter->order,
+                    .items = any_arena_array(sorter->arena, AnyItem, sorter->n)};
     return self;
 }
 

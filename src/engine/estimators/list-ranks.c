@@ -4,12 +4,16 @@ AnyListRanks *any_list_ranks_of(AnySorter *sorter, const guint16 *rank)
 {
     if (sorter->list_ranks || !rank)
         return sorter->list_ranks;
-    AnyListRanks *self = sorter->list_ranks = any_arena_array(sorter->arena, AnyListRanks, 1);
-    *self =
-        (AnyListRanks){sorter, any_kernels_get(), rank,
-                       any_arena_array(sorter->arena, guint16, sorter->n + ANY_KERNEL_SLACK), 0};
+    AnyListRanks *self = any_arena_array(sorter->arena, AnyListRanks, 1);
+    *self = (AnyListRanks){
+        .sorter = sorter,
+        .kernels = any_kernels_get(),
+        .rank = rank,
+        .ranks = any_arena_array(sorter->arena, guint16, sorter->n + ANY_KERNEL_SLACK),
+    };
     for (guint p = 0; p < sorter->n; p++)
         self->ranks[p] = p;
+    sorter->list_ranks = self;
     return self;
 }
 
@@ -26,8 +30,8 @@ void any_list_ranks_update(AnyListRanks *list_ranks)
 #pragma GCC unroll 4
     for (gsize p = from; p < to; p++)
         ranks[p] = rank[list[p]];
-    list_ranks->footrule +=
-        list_ranks->kernels->sum_distances(ranks + from, to - from, from) - before;
+    const guint32 after = list_ranks->kernels->sum_distances(ranks + from, to - from, from);
+    list_ranks->footrule += after - before;
     sorter->moved_from = sorter->n;
     sorter->moved_to = 0;
 }

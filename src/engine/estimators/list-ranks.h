@@ -1,5 +1,5 @@
-/* The true rank at each position of a sorter's list. The estimators that read that list share it.
- */
+/* The true rank at each position of a sorter's list. All estimators that read that list share
+ * these ranks. */
 #pragma once
 
 #include "engine/algorithm-api/sorter-state.h"
@@ -13,8 +13,9 @@ typedef struct AnyListRanks {
     guint32 footrule;    /* of the list */
 } AnyListRanks;
 
-/* It belongs to the sorter's arena. NULL if @rank is. */
+/* The sorter's list ranks, which the first call makes in its arena. None are made if @rank is
+ * NULL. */
 AnyListRanks *any_list_ranks_of(AnySorter *sorter, const guint16 *rank);
 
-/* Looks again where the list has moved. */
+/* Brings the ranks and the footrule up to date, where the list has changed. */
 void any_list_ranks_update(AnyListRanks *list_ranks);

@@ -1,4 +1,4 @@
-/* For binary insertion and the partitions, sorting by ρ or Δ only reorders a few stretches of the
+/* For binary insertion and the partitions, sorting by ρ or Δ only reorders a few ranges of the
  * algorithm's own list. So that estimate needs no order, and no sort. */
 #pragma once
 
@@ -11,5 +11,5 @@ static inline gboolean any_list_shortcut_applies(const AnyAlgorithm *algorithm)
 
 void any_list_shortcut_estimate(const AnySorter *sorter, AnyScore score, AnyItem *items);
 
-/* The sorter must have its mirror. */
+/* The sorter must have its list ranks. */
 guint32 any_list_shortcut_footrule(const AnySorter *sorter, AnyScore score);

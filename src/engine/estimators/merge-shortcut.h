@@ -6,11 +6,12 @@
 
 #define ANY_MERGE_SHORTCUT_CHAINS 8
 
-/* Start with all zeros. */
+/* It must start as all zeros. */
 typedef struct {
     AnyRhoChain chains[ANY_MERGE_SHORTCUT_CHAINS]; /* as they were last seen */
 } AnyMergeShortcut;
 
-/* For a mergesort that has its order and its mirror. FALSE while the list has too many chains. */
+/* Sets the @footrule of the estimate by ρ, for a mergesort that has its order and its list ranks.
+ * FALSE while the list has too many chains. */
 gboolean any_merge_shortcut_footrule(AnyMergeShortcut *shortcut, const AnySorter *sorter,
                                      guint32 *footrule);

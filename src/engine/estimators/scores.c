@@ -7,16 +7,18 @@
 typedef struct {
     const AnySorter *sorter;
     AnyScore score;
-    AnySortedScores *sorted_scores; /* NULL where stretches apply */
-    AnyMergeShortcut shortcut;
+    AnySortedScores *sorted_scores; /* NULL where the list shortcut applies */
+    AnyMergeShortcut merge_shortcut;
     AnyItem *items;
 } Scores;
 
 static gpointer start(AnySorter *sorter, AnyScore score, const guint16 *rank)
 {
     Scores *self = any_arena_array(sorter->arena, Scores, 1);
-    *self = (Scores){sorter, score, .items = any_arena_array(sorter->arena, AnyItem, sorter->n)};
-    if (sorter->algorithm->family)
+    *self = (Scores){.sorter = sorter,
+                     .score = score,
+                     .items = any_arena_array(sorter->arena, AnyItem, sorter->n)};
+    if (sorter->algorithm->family != ANY_FAMILY_NONE)
         any_list_ranks_of(sorter, rank);
     if (any_list_shortcut_applies(sorter->algorithm))
         return self;
@@ -54,12 +56,14 @@ static const AnyItem *estimate(gpointer state)
 static guint32 footrule(gpointer state)
 {
     Scores *self = state;
-    guint32 by_chains;
-    if (self->sorter->algorithm->family == ANY_FAMILY_MERGE && self->score == ANY_SCORE_RHO &&
-        any_merge_shortcut_footrule(&self->shortcut, self->sorter, &by_chains))
-        return by_chains;
-    return self->sorted_scores ? any_sorted_scores_footrule(self->sorted_scores)
-                               : any_list_shortcut_footrule(self->sorter, self->score);
+    if (self->sorter->algorithm->family == ANY_FAMILY_MERGE && self->score == ANY_SCORE_RHO) {
+        guint32 by_chains;
+        if (any_merge_shortcut_footrule(&self->merge_shortcut, self->sorter, &by_chains))
+            return by_chains;
+    }
+    if (self->sorted_scores)
+        return any_sorted_scores_footrule(self->sorted_scores);
+    return any_list_shortcut_footrule(self->sorter, self->score);
 }
 
 const AnyEstimator any_rho = {

@@ -56,8 +56,9 @@ static inline guint find_equal(const guint16 *values, guint count, guint16 wante
             const __m256i packed =
                 _mm256_packs_epi16(_mm256_cmpeq_epi16(load(values + i + j), target),
                                    _mm256_cmpeq_epi16(load(values + i + j + 16), target));
-            matches |=
-                (guint64)(guint32)_mm256_movemask_epi8(_mm256_permute4x64_epi64(packed, 0xd8)) << j;
+            /* Packing interleaves the two vectors by quarters, which this undoes. */
+            const __m256i in_order = _mm256_permute4x64_epi64(packed, _MM_SHUFFLE(3, 1, 2, 0));
+            matches |= (guint64)(guint32)_mm256_movemask_epi8(in_order) << j;
         }
         found = list_bits(matches, i, items, found);
     }
@@ -106,16 +107,24 @@ static inline Lanes lanes_gather(const guint32 *table, Lanes indices)
     return (Lanes)_mm256_i32gather_epi32((const int *)table, (__m256i)indices, 4);
 }
 
+/* Each lane is compared with the lane whose number differs in @bit. The lanes that have that bit
+ * set, which the blend's mask lists, take the greater value. */
 static inline Lanes lanes_exchange(Lanes lanes, guint bit)
 {
-    const __m256i v = (__m256i)lanes;
-    const __m256i other = bit == 0   ? _mm256_shuffle_epi32(v, 0xb1)
-                          : bit == 1 ? _mm256_shuffle_epi32(v, 0x4e)
-                                     : _mm256_permute2x128_si256(v, v, 1);
-    const __m256i low = _mm256_min_epu32(v, other), high = _mm256_max_epu32(v, other);
-    return (Lanes)(bit == 0   ? _mm256_blend_epi32(low, high, 0xaa)
-                   : bit == 1 ? _mm256_blend_epi32(low, high, 0xcc)
-                              : _mm256_blend_epi32(low, high, 0xf0));
+    const __m256i own = (__m256i)lanes;
+    __m256i other;
+    if (bit == 0)
+        other = _mm256_shuffle_epi32(own, _MM_SHUFFLE(2, 3, 0, 1));
+    else if (bit == 1)
+        other = _mm256_shuffle_epi32(own, _MM_SHUFFLE(1, 0, 3, 2));
+    else
+        other = _mm256_permute2x128_si256(own, own, 1);
+    const __m256i low = _mm256_min_epu32(own, other), high = _mm256_max_epu32(own, other);
+    if (bit == 0)
+        return (Lanes)_mm256_blend_epi32(low, high, 0xaa);
+    if (bit == 1)
+        return (Lanes)_mm256_blend_epi32(low, high, 0xcc);
+    return (Lanes)_mm256_blend_epi32(low, high, 0xf0);
 }
 
 #define KERNELS any_kernels_avx2

@@ -98,15 +98,23 @@ static inline Lanes lanes_gather(const guint32 *table, Lanes indices)
     return (Lanes)_mm512_i32gather_epi32((__m512i)indices, table, 4);
 }
 
+/* Each lane is compared with the lane whose number differs in @bit. The lanes that have that bit
+ * set take the greater value. */
 static inline Lanes lanes_exchange(Lanes lanes, guint bit)
 {
-    static const __mmask16 upper[] = {0xaaaa, 0xcccc, 0xf0f0, 0xff00};
-    const __m512i v = (__m512i)lanes;
-    const __m512i other = bit == 0   ? _mm512_shuffle_epi32(v, 0xb1)
-                          : bit == 1 ? _mm512_shuffle_epi32(v, 0x4e)
-                          : bit == 2 ? _mm512_shuffle_i32x4(v, v, 0xb1)
-                                     : _mm512_shuffle_i32x4(v, v, 0x4e);
-    return (Lanes)_mm512_mask_max_epu32(_mm512_min_epu32(v, other), upper[bit], v, other);
+    static const __mmask16 lanes_with_bit[] = {0xaaaa, 0xcccc, 0xf0f0, 0xff00};
+    const __m512i own = (__m512i)lanes;
+    __m512i other;
+    if (bit == 0)
+        other = _mm512_shuffle_epi32(own, _MM_SHUFFLE(2, 3, 0, 1));
+    else if (bit == 1)
+        other = _mm512_shuffle_epi32(own, _MM_SHUFFLE(1, 0, 3, 2));
+    else if (bit == 2)
+        other = _mm512_shuffle_i32x4(own, own, _MM_SHUFFLE(2, 3, 0, 1));
+    else
+        other = _mm512_shuffle_i32x4(own, own, _MM_SHUFFLE(1, 0, 3, 2));
+    return (Lanes)_mm512_mask_max_epu32(_mm512_min_epu32(own, other), lanes_with_bit[bit], own,
+                                        other);
 }
 
 #define KERNELS any_kernels_avx512

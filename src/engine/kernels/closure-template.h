@@ -1,14 +1,16 @@
-/* The transitive closure, written once over the primitives of the file that includes it.
+/* The kernels that keep an order closed under transitivity (the paper's Algorithm 4).
  *
- * Each item has two rows of bits: down(x), all that is known to be at most x, and up(x), all that
- * is known to be at least x. Invariant: the rows are closed under transitivity, y is in up(x)
- * exactly when x is in down(y), and d and a count their bits.
+ * Each item has two rows of bits: down(x), its descendants, and up(x), its ancestors. The rows are
+ * always closed under transitivity, y is in up(x) exactly when x is in down(y), and d and a count
+ * their bits.
  *
- * On learning x < y, only the fallen, down(x) \ down(y), gain ancestors, and only the risen,
- * up(y) \ up(x), gain descendants. Each of the two sets gains nothing outside the other.
+ * The new fact x < y changes two sets of items. The set `below`, down(x) \ down(y), gains
+ * ancestors, and the set `above`, up(y) \ up(x), gains descendants. Each gains only items of the
+ * other.
  *
- * With p < q, p < s and r < s known, the answer q < r makes p and q fall, and r and s rise. Then
- * up(q) gains r and s, but up(p) only r: what a row gains has to be counted. */
+ * For example, let p < q, p < s and r < s be known. For the answer q < r, `below` is {p, q} and
+ * `above` is {r, s}. Then up(q) gains r and s, but up(p) gains only r. So what a row gains has to
+ * be counted. */
 
 /* A set of slots, both as a row and as a list. */
 typedef struct {
@@ -17,7 +19,7 @@ typedef struct {
     guint count;
 } SlotSet;
 
-/* @out := @x & ~@y. Lists its bits, and returns their count. */
+/* Sets the row @out to @x & ~@y, lists its bits in @items, and returns their count. */
 static inline guint row_difference(guint64 *restrict out, const guint64 *x, const guint64 *y,
                                    gsize words, gsize block_stride, AnyItem *items)
 {
@@ -37,7 +39,7 @@ static inline guint row_difference(guint64 *restrict out, const guint64 *x, cons
     return count;
 }
 
-/* Every target gains something, so if there is only @item to gain, it gains that. */
+/* Every target gains something. If there is only @item to gain, each count grows by exactly 1. */
 static inline void add_one_to_rows(guint64 *restrict column, guint16 *restrict counts,
                                    gsize row_stride, SlotSet targets, AnyItem item)
 {
@@ -73,9 +75,10 @@ static inline void add_to_rows(guint64 *restrict rows, guint16 *restrict counts,
     }
 }
 
-/* In a large order: the same, but only in the blocks where something is gained. A block with few
- * such words goes word by word. */
+/* A block with up to this many non-empty words is faster to add word by word. */
 #define SPARSE_WORDS (12 / WORDS_PER_BIT)
+
+/* add_to_rows() for a large order. It visits only the blocks in which something is gained. */
 static inline void add_to_rows_by_blocks(const AnyOrder *order, guint64 *restrict rows,
                                          guint16 *restrict counts, SlotSet targets, SlotSet gained)
 {
@@ -88,7 +91,7 @@ static inline void add_to_rows_by_blocks(const AnyOrder *order, guint64 *restric
     for (guint j = 0; j < gained.count;) {
         const gsize block = any_block_of(gained.list[j]);
         const guint64 *words = gained.row + block * ANY_BLOCK_WORDS;
-        guint64 *lines = rows + block * order->block_stride;
+        guint64 *blocks = rows + block * order->block_stride;
         guint occupied = 0;
         for (gsize w = 0; w < ANY_BLOCK_WORDS; w++) {
             j += count_bits(words[w]);
@@ -97,14 +100,14 @@ static inline void add_to_rows_by_blocks(const AnyOrder *order, guint64 *restric
         if (count_bits(occupied) > SPARSE_WORDS) {
             for (guint i = 0; i < targets.count; i++)
                 counts[items[targets.list[i]]] += row_add_bits(
-                    lines + (gsize)targets.list[i] * order->row_stride, words, ANY_BLOCK_WORDS);
+                    blocks + (gsize)targets.list[i] * order->row_stride, words, ANY_BLOCK_WORDS);
             continue;
         }
         for (; occupied; occupied &= occupied - 1) {
             const gsize w = __builtin_ctz(occupied), row_stride = order->row_stride;
             const guint64 extra = words[w];
             for (guint i = 0; i < targets.count; i++) {
-                guint64 *word = lines + targets.list[i] * row_stride + w;
+                guint64 *word = blocks + targets.list[i] * row_stride + w;
                 counts[items[targets.list[i]]] += count_bits(extra & ~*word);
                 *word |= extra;
             }
@@ -119,21 +122,23 @@ static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, An
     const gsize x = small ? less.first * words : order->slots[less.first] * order->row_stride;
     const gsize y = small ? less.second * words : order->slots[less.second] * order->row_stride;
     const gsize block_stride = small ? ANY_BLOCK_WORDS : order->block_stride;
-    SlotSet fallen = {order->scratch, order->fallen, 0}, risen = {order->scratch + words, NULL, 0};
-    order->n_fallen = fallen.count =
-        row_difference(fallen.row, down + x, down + y, words, block_stride, fallen.list);
-    order->risen = risen.list = fallen.list + fallen.count;
-    order->n_changed_above = risen.count =
-        row_difference(risen.row, up + y, up + x, words, block_stride, risen.list);
+    SlotSet below = {.row = order->scratch, .list = order->fallen};
+    SlotSet above = {.row = order->scratch + words};
+    below.count = row_difference(below.row, down + x, down + y, words, block_stride, below.list);
+    order->n_fallen = below.count;
+    above.list = below.list + below.count;
+    above.count = row_difference(above.row, up + y, up + x, words, block_stride, above.list);
+    order->n_changed_above = above.count;
     if (small) {
-        add_to_rows(up, order->a, words, fallen, risen);
-        add_to_rows(down, order->d, words, risen, fallen);
+        add_to_rows(up, order->a, words, below, above);
+        add_to_rows(down, order->d, words, above, below);
         return;
     }
-    add_to_rows_by_blocks(order, up, order->a, fallen, risen);
-    add_to_rows_by_blocks(order, down, order->d, risen, fallen);
-    for (guint i = 0; i < fallen.count + risen.count && order->arranged; i++)
-        fallen.list[i] = order->slot_items[fallen.list[i]];
+    add_to_rows_by_blocks(order, up, order->a, below, above);
+    add_to_rows_by_blocks(order, down, order->d, above, below);
+    /* Both lists hold slots so far, and the order's users expect items. */
+    for (guint i = 0; i < below.count + above.count && order->arranged; i++)
+        below.list[i] = order->slot_items[below.list[i]];
 }
 
 static void close_order(AnyOrder *order, AnyPair less)

@@ -1,14 +1,14 @@
-/* Corsort's buckets, written once over the primitives of the file that includes it. delta-buckets.h
- * explains keys, horizons and bounds.
+/* The kernels of delta-buckets.h, which explains keys, cutoffs and bounds.
  *
- * After an answer, rebucket() takes each item whose Δ changed out of its old bucket and into its
- * new one, and renews both bounds. closest() then takes the bucket with the least bound. In a large
- * order it looks at the groups first; a group's figure may be too low, and is raised when it wins.
- */
+ * After an answer, update_buckets() moves each item whose Δ changed to its new bucket, and updates
+ * the bounds of both. closest_pair() then takes the bucket with the least bound. In a large order
+ * it looks at the groups first. A group's bound may be too low, and is corrected when it wins. */
 
-#define NO_PAIR any_pack(G_MAXUINT16, 0) /* the priority with an empty slot, at least */
+/* A priority is at least this if one of its two slots is empty. */
+#define NO_PAIR any_pack(G_MAXUINT16, 0)
 #define CUTOFF_SLOT (ANY_BUCKET_SLOTS - 1)
 
+/* The priority of the pair with the keys @x and @y. The pair with the least one is asked. */
 static inline guint32 priority_of(AnyTieBreak tie_break, guint32 x, guint32 y)
 {
     const guint32 information = any_tie_break(tie_break, any_packed_high(x), any_packed_high(y));
@@ -20,6 +20,8 @@ static inline void update_bound(const AnyDeltaBuckets *self, AnyTieBreak tie_bre
     const guint32 first = self->buckets[b][0];
     self->first_keys[b] = first;
     const guint32 second = self->buckets[b][1];
+    /* The second key has the larger I, so by the maximum only the lesser item remains to be found.
+     */
     self->bounds[b] = tie_break == ANY_TIE_BREAK_MAX
                           ? MIN(second, second - any_packed_low(second) + any_packed_low(first))
                           : priority_of(tie_break, first, second);
@@ -28,7 +30,7 @@ static inline void update_bound(const AnyDeltaBuckets *self, AnyTieBreak tie_bre
 static inline __attribute__((always_inline)) void
 move_changed_items(const AnyDeltaBuckets *self, AnyTieBreak tie_break, gboolean large)
 {
-    const AnyDeltaBuckets local = *self; /* so that stores cannot seem to change it */
+    const AnyDeltaBuckets local = *self; /* the compiler knows that no store changes a copy */
     const guint16 *d = self->order->d, *a = self->order->a;
     const AnyItem *items = self->order->fallen;
     const guint n = self->order->n, count = self->order->n_fallen + self->order->n_changed_above;
@@ -49,6 +51,7 @@ move_changed_items(const AnyDeltaBuckets *self, AnyTieBreak tie_break, gboolean 
 
 static void update_buckets(AnyDeltaBuckets *self)
 {
+    /* Constant arguments give the usual cases loops of their own. */
     const gboolean large = self->order->n > ANY_SMALL_ORDER;
     if (self->tie_break == ANY_TIE_BREAK_MAX && !large)
         move_changed_items(self, ANY_TIE_BREAK_MAX, FALSE);
@@ -58,7 +61,8 @@ static void update_buckets(AnyDeltaBuckets *self)
         move_changed_items(self, ANY_TIE_BREAK_SUM, large);
 }
 
-/* No item of a bucket has an I below |Δ| + 2. So the scan ends once that is the horizon's. */
+/* Fills bucket @b by a scan of the items. None of its items has an I below |Δ| + 2, so the scan can
+ * end once the cutoff has that I. */
 static void refill(AnyDeltaBuckets *self, guint b)
 {
     const guint least = ABS((int)b - (int)self->order->n) + 2;
@@ -68,6 +72,7 @@ static void refill(AnyDeltaBuckets *self, guint b)
         const guint count =
             find_equal(self->item_buckets + start, ANY_BLOCK_BITS, b, self->members);
         const guint32 *keys = self->keys + start;
+        /* The first keys are likely to enter the bucket, and the later ones are not. */
         guint i = 0;
         for (; i < MIN(count, 2 * ANY_BUCKET_SLOTS); i++)
             bucket_insert(&bucket, keys[self->members[i]]);
@@ -81,6 +86,7 @@ static void refill(AnyDeltaBuckets *self, guint b)
     update_bound(self, self->tie_break, b);
 }
 
+/* @count is a multiple of 4. Reading four quarters at once keeps more vectors in flight. */
 static inline guint32 least_of(const guint32 *values, gsize count)
 {
     guint32 least = G_MAXUINT32;
@@ -92,7 +98,7 @@ static inline guint32 least_of(const guint32 *values, gsize count)
     return least;
 }
 
-/* Of the last value that is @wanted. */
+/* The index of the last value that equals @wanted. The mask lets the loop become vector code. */
 static inline guint index_of(const guint32 *values, guint count, guint32 wanted)
 {
     guint index = 0;
@@ -101,8 +107,8 @@ static inline guint index_of(const guint32 *values, guint count, guint32 wanted)
     return index;
 }
 
-/* No bucket holds two items. One whose horizon is too near may hide its only item, but it would
- * have had a bound, and been filled again. */
+/* Finds the pair when no bucket holds two items. A bucket whose cutoff hides its only item would
+ * have had a bound, and so has been filled again by now. */
 static gboolean closest_in_adjacent_buckets(const AnyDeltaBuckets *self, AnyPair *pair)
 {
     const guint32 *first_keys = self->first_keys;
@@ -134,19 +140,19 @@ static guint best_bucket(AnyDeltaBuckets *self)
         const guint likely = likely_bucket(self, best);
         return self->bounds[likely] == best ? likely : index_of(self->bounds, self->count, best);
     }
-    for (const guint count = any_bucket_group_count(self->count);;) {
-        const guint32 least_bound = least_of(self->group_bounds, count);
+    const guint n_groups = any_bucket_group_count(self->count);
+    for (;;) {
+        const guint32 least_bound = least_of(self->group_bounds, n_groups);
         const guint likely = likely_bucket(self, least_bound);
         if (self->bounds[likely] == least_bound)
             return likely;
         const gsize group =
-            least_bound < NO_PAIR ? index_of(self->group_bounds, count, least_bound) : 0;
-        self->group_bounds[group] =
-            least_of(self->bounds + ANY_GROUP_BUCKETS * group, ANY_GROUP_BUCKETS);
+            least_bound < NO_PAIR ? index_of(self->group_bounds, n_groups, least_bound) : 0;
+        const gsize start = ANY_GROUP_BUCKETS * group;
+        self->group_bounds[group] = least_of(self->bounds + start, ANY_GROUP_BUCKETS);
         if (self->group_bounds[group] == least_bound || least_bound >= NO_PAIR)
-            return ANY_GROUP_BUCKETS * group + index_of(self->bounds + ANY_GROUP_BUCKETS * group,
-                                                        ANY_GROUP_BUCKETS,
-                                                        self->group_bounds[group]);
+            return start +
+                   index_of(self->bounds + start, ANY_GROUP_BUCKETS, self->group_bounds[group]);
     }
 }
 
@@ -158,12 +164,14 @@ static gboolean closest_pair(AnyDeltaBuckets *self, AnyPair *pair)
         if (best >= NO_PAIR)
             return closest_in_adjacent_buckets(self, pair);
         const guint32 *keys = (const guint32 *)&self->buckets[b];
+        /* The pair depends on the first three keys, so they must lie below the cutoff. */
         if (keys[2] == keys[CUTOFF_SLOT] && keys[CUTOFF_SLOT] != ANY_NO_KEY) {
             refill(self, b);
             continue;
         }
         AnyItem second = MAX((AnyItem)keys[0], (AnyItem)keys[1]);
-        /* By the larger I, the least known item is no better a partner than the third. */
+        /* If the third key has the I of the second, it gives the same maximum, and input order
+         * decides. */
         if (self->tie_break == ANY_TIE_BREAK_MAX &&
             any_packed_high(keys[2]) == any_packed_high(keys[1]))
             second = MIN(second, (AnyItem)keys[2]);

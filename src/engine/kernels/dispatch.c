@@ -1,3 +1,4 @@
+/* Chooses the set of kernels by what the processor supports. */
 #include "engine/kernels/kernels.h"
 
 #include <pthread.h>
@@ -5,23 +6,42 @@
 static const AnyKernels *supported[ANY_MAX_KERNEL_SETS + 1];
 static const AnyKernels *forced;
 
+#ifdef ANY_X86_KERNELS
+/* Every feature that meson.build enables for a set must be checked here. */
+static gboolean has_sse4(void)
+{
+    return __builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt");
+}
+
+static gboolean has_avx2(void)
+{
+    return has_sse4() && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+           __builtin_cpu_supports("bmi2");
+}
+
+static gboolean has_avx512(void)
+{
+    return has_avx2() && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
+           __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
+           __builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vpopcntdq");
+}
+#endif
+
 static void detect(void)
 {
-    supported[0] = &any_kernels_portable;
+    guint count = 0;
+    supported[count++] = &any_kernels_portable;
 #ifdef ANY_X86_KERNELS
-    /* Every feature that meson.build enables for a set is checked here. */
-    if (__builtin_cpu_supports("sse4.2") && __builtin_cpu_supports("popcnt"))
-        supported[1] = &any_kernels_simd128;
-    if (supported[1] && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
-        __builtin_cpu_supports("bmi2"))
-        supported[2] = &any_kernels_avx2;
-    if (supported[2] && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512bw") &&
-        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512vl") &&
-        __builtin_cpu_supports("avx512vbmi2") && __builtin_cpu_supports("avx512vpopcntdq"))
-        supported[3] = &any_kernels_avx512;
+    if (has_sse4())
+        supported[count++] = &any_kernels_simd128;
+    if (has_avx2())
+        supported[count++] = &any_kernels_avx2;
+    if (has_avx512())
+        supported[count++] = &any_kernels_avx512;
 #elif defined(ANY_ARM_KERNELS)
-    supported[1] = &any_kernels_simd128;
+    supported[count++] = &any_kernels_simd128;
 #endif
+    supported[count] = NULL;
 }
 
 const AnyKernels *const *any_kernels_available(void)

@@ -1,8 +1,8 @@
-/* list_bits() for the sets that can count bits, but have no vector for listing them. */
+/* list_bits() for the instruction sets that can count bits, but cannot list them with a vector. */
 
 #define BITS_AT_ONCE 4
 
-/* Most words have few bits. Writing too many costs less than a branch for each. */
+/* Most words have few bits. Writing a few items too many costs less than a branch for each. */
 static inline guint list_bits(guint64 word, guint base, AnyItem *items, guint count)
 {
     const guint total = count + count_bits(word);

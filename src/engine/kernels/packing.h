@@ -1,4 +1,5 @@
-/* Two 16-bit numbers in one, so that a single comparison goes by the first and then the second. */
+/* Two 16-bit numbers packed into one, so that a single comparison orders by the high one first and
+ * by the low one next. */
 #pragma once
 
 #include <glib.h>
@@ -8,10 +9,10 @@ static inline guint32 any_pack(guint32 high, guint32 low)
     return high << 16 | low;
 }
 
-static inline guint32 any_packed_high(guint32 halves)
+static inline guint32 any_packed_high(guint32 packed)
 {
-    return halves >> 16;
+    return packed >> 16;
 }
 
-/* A macro, so that it serves vectors too. */
-#define any_packed_low(halves) ((halves)&G_MAXUINT16)
+/* This is a macro so that it serves vectors too. */
+#define any_packed_low(packed) ((packed)&G_MAXUINT16)

@@ -2,6 +2,7 @@
 #include "engine/kernels/delta-buckets.h"
 #include "engine/kernels/sorted-scores.h"
 
+/* Adds up the bits in pairs, then nibbles, then bytes. */
 static inline guint count_bits(guint64 word)
 {
     word -= word >> 1 & 0x5555555555555555U;
@@ -31,6 +32,7 @@ static inline guint row_add_bits(guint64 *restrict row, const guint64 *gained, g
     return count;
 }
 
+/* The first inner loop becomes vector code, and lets most groups of 32 values be skipped. */
 static inline guint find_equal(const guint16 *values, guint count, guint16 wanted, AnyItem *items)
 {
     guint found = 0;
@@ -59,6 +61,7 @@ static inline void bucket_insert(AnyBucket *bucket, guint32 key)
 static inline void bucket_remove(AnyBucket *bucket, guint32 key)
 {
     guint32 *slots = (guint32 *)bucket;
+    /* From the key on, each slot takes the value of the next. */
     for (guint i = 0; i + 1 < ANY_BUCKET_SLOTS; i++)
         slots[i] += (slots[i + 1] - slots[i]) & -(guint32)(slots[i] >= key);
 }

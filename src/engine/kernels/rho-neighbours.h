@@ -1,8 +1,9 @@
-/* Finds the pair that a Corsort on ρ asks next, from a scoreboard.
+/* Finds the pair that a Corsort on ρ asks next, from the items sorted by ρ.
  *
  * If z lies between x and y by ρ and is comparable with both, then x and y are comparable. So the
- * closest open pair are neighbours by ρ: two of a run of equal scores if there is one, and else the
- * open neighbours with the least gap. Gaps are sifted by rounded scores, then compared exactly. */
+ * closest incomparable items are neighbours by ρ. They are two of a run of equal scores if there is
+ * one, and otherwise the incomparable neighbours with the least gap. Gaps are first filtered by
+ * rounded scores, and then compared exactly. */
 #pragma once
 
 #include "engine/kernels/sorted-scores.h"

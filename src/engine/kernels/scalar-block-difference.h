@@ -1,4 +1,4 @@
-/* block_difference() for the sets that have nothing better than plain C. */
+/* block_difference() for the instruction sets that have nothing better than plain C. */
 
 static inline guint64 block_difference(guint64 *restrict out, const guint64 *x, const guint64 *y)
 {

@@ -63,7 +63,7 @@ static inline guint count_bits(guint64 word)
     return __builtin_popcountll(word);
 }
 
-/* Any value will do for 0. */
+/* The result for 0 is never used, but must be defined. */
 static inline guint lowest_bit(guint64 word)
 {
     return __builtin_ctzll(word | any_bit(ANY_WORD_BITS - 1));

@@ -1,5 +1,6 @@
 #include "engine/kernels/sorted-scores.h"
 
+/* slide() looks this many_changed keys ahead, in both directions. */
 #define SENTINELS 8
 
 AnySortedScores *any_sorted_scores_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
@@ -17,7 +18,7 @@ AnySortedScores *any_sorted_scores_new(AnyArena *arena, const AnyOrder *order, A
         .tags = any_arena_array(arena, guint32, n_tags),
         .positions = any_arena_array(arena, guint16, n),
         .unsorted = any_arena_array(arena, guint64, n),
-        .counts = any_arena_array(arena, guint16, MAX(1U << bin_bits, 32)),
+        .bin_counts = any_arena_array(arena, guint16, MAX(1U << bin_bits, 32)),
         .bin_bits = bin_bits,
     };
     for (guint p = n; p < n + SENTINELS; p++)
@@ -46,31 +47,32 @@ void any_sorted_scores_add_tracker(AnySortedScores *scores, AnyArena *arena)
 void any_sorted_scores_update(AnySortedScores *scores)
 {
     const AnyOrder *order = scores->order;
-    /* The changes of an arranged order come in no useful sequence, and many tied items would keep
-     * passing each other. */
-    const gboolean many =
+    /* The changes of an arranged order come in no useful sequence, and many_changed tied items
+     * would keep passing each other. */
+    const gboolean many_changed =
         order->arranged && order->n_fallen + order->n_changed_above > order->n / 16;
-    const guint age = order->version - scores->version;
-    if (age == 1 && scores->keys_are_current && !many)
+    const guint new_facts = order->version - scores->version;
+    if (new_facts == 1 && scores->keys_are_current && !many_changed)
         scores->kernels->repair_scores(scores);
-    else if (age > 0 || !scores->keys_are_current)
+    else if (new_facts > 0 || !scores->keys_are_current)
         scores->kernels->sort_scores(scores);
     scores->keys_are_current = TRUE;
-    scores->tracker_is_current &= age == 0;
+    if (new_facts > 0)
+        scores->tracker_is_current = FALSE;
     scores->version = order->version;
 }
 
 guint32 any_sorted_scores_footrule(AnySortedScores *scores)
 {
-    const guint age = scores->order->version - scores->version;
-    /* Keys or a tally pay off only for a caller who asks after every answer. */
-    if (age > 1 && has_vectors(scores)) {
+    const guint new_facts = scores->order->version - scores->version;
+    /* Repairing the keys or the tracker pays off only for a caller who asks after every answer. */
+    if (new_facts > 1 && has_vectors(scores)) {
         scores->footrule = scores->kernels->network_footrule(scores);
         scores->keys_are_current = scores->tracker_is_current = FALSE;
-    } else if (age == 1 && scores->tracker_is_current) {
+    } else if (new_facts == 1 && scores->tracker_is_current) {
         scores->kernels->repair_tracker(scores);
         scores->keys_are_current = FALSE;
-    } else if (age > 0) {
+    } else if (new_facts > 0) {
         any_sorted_scores_update(scores);
         if (scores->tracker)
             scores->kernels->start_tracker(scores);

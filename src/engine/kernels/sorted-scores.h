@@ -1,30 +1,31 @@
 /* The items of an order, kept sorted by Δ or ρ, and the footrule of that estimate. Equal scores
  * keep input order.
+ *   tag   An item's number, packed with its true rank. The rank never decides the order. It is only
+ *         carried along, so that the footrule can be updated with each move.
+ *   key   An item's score, followed by its tag.
  *
- *   tag   an item's number, then its true rank. The rank decides nothing: it rides along, so
- *         that the footrule can follow each move.
- *   key   an item's score, then its tag
+ * The footrule is found in the cheapest of three ways:
  *
- * The footrule is found in the cheapest of three ways. After one answer, the few keys that changed
- * slide to their new places (sorted-scores-template.h), or do so in a tally
- * (footrule-tracker-template.h). After several, a network sorts from nothing and keeps no keys
- * (sorting-network-template.h).
+ * - After one answer, the few keys that changed slide to their places (sorted-scores-template.h).
+ * - If only the footrule is wanted, a tracker does so with vectors (footrule-tracker-template.h).
+ * - After several answers, a sorting network starts from scratch (sorting-network-template.h).
  *
- * Invariant: `footrule`, and whichever of the keys and the tally is marked fresh, are right for the
- * order as it was at `version`. */
+ * `footrule` is always right for the order as it was at `version`. So are the keys and the tracker,
+ * while they are marked as current. */
 #pragma once
 
 #include "engine/kernels/kernels.h"
 
+/* The tracker's arrays have a vector of sentinels at each end. */
 #define ANY_TRACKER_MARGIN 16
+#define ANY_TRACKER_SLOTS (ANY_NETWORK_ITEMS + 2 * ANY_TRACKER_MARGIN)
 
 /* See footrule-tracker-template.h. */
 typedef struct {
-    guint32 keys[ANY_NETWORK_ITEMS + 2 * ANY_TRACKER_MARGIN];    /* sorted, between sentinels */
-    guint32 offsets[ANY_NETWORK_ITEMS + 2 * ANY_TRACKER_MARGIN]; /* the true rank at each position,
-                                                                    less that position */
+    guint32 keys[ANY_TRACKER_SLOTS];    /* sorted */
+    guint32 offsets[ANY_TRACKER_SLOTS]; /* the true rank at each position, minus that position */
     guint32 item_keys[ANY_NETWORK_ITEMS];
-    guint8 hints[ANY_NETWORK_ITEMS]; /* for each item: the vector where it last landed */
+    guint8 hints[ANY_NETWORK_ITEMS]; /* for each item: the vector to which it last moved */
 } AnyFootruleTracker;
 
 struct AnySortedScores {
@@ -40,8 +41,9 @@ struct AnySortedScores {
     gint32 footrule;
     AnyFootruleTracker *tracker; /* nullable */
 
-    guint64 *unsorted; /* work space */
-    guint16 *counts;
+    /* Work space for sorting. */
+    guint64 *unsorted;
+    guint16 *bin_counts;
     guint bin_bits; /* Δ + n is below 2^bin_bits */
 };
 
@@ -49,8 +51,8 @@ struct AnySortedScores {
 AnySortedScores *any_sorted_scores_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
                                        const guint16 *rank);
 
-/* Has a fresh board follow its footrule in a tally, where the kernels can. That is faster, unless
- * the caller wants the keys too. */
+/* Makes new @scores follow their footrule with a tracker, if the kernels have one. That is faster,
+ * unless the caller wants the keys too. */
 void any_sorted_scores_add_tracker(AnySortedScores *scores, AnyArena *arena);
 
 /* Brings the keys and the footrule up to date with the order. */

@@ -1,9 +1,9 @@
-/* The footrule of a scoreboard of up to ANY_NETWORK_ITEMS, from nothing, by a bitonic sorting
- * network on short keys: a score and an item in 32 bits.
+/* The footrule of up to ANY_NETWORK_ITEMS scores, found from scratch by a bitonic sorting network.
+ * It sorts short keys, which hold a score and an item in 32 bits.
  *
  * The keys fill rows of LANES. The low bits of a position choose the row and the high bits the
  * lane, so most steps compare whole rows and need no shuffle. With 4 rows, position 6 is row 2,
- * lane 1. Invariant: after phase p, each run of 2^p positions is sorted.
+ * lane 1. After phase p, each run of 2^p positions is sorted.
  *
  * The including file defines Lanes, LANE_BITS, lanes_min(), lanes_max(), lanes_gather() and
  * lanes_exchange(vector, bit), which orders the lanes that differ in that bit. */
@@ -18,11 +18,13 @@
 #define INLINE static inline __attribute__((always_inline))
 #endif
 
-/* Descending blocks are stored inverted, so every exchange ascends. Which ones are changes with
- * each phase, by the Gray code of the position. */
+/* Descending blocks are stored with their bits inverted, so that every exchange ascends. This is
+ * the mask to apply at @position when @phase starts: all ones if its block changes direction. */
 static inline guint32 flip_of(guint position, guint phase)
 {
-    return -(guint32)((position >> phase ^ (phase > 1 ? position >> (phase - 1) : 0)) & 1);
+    const guint descends_now = position >> phase;
+    const guint descended_before = phase > 1 ? position >> (phase - 1) : 0;
+    return -(guint32)((descends_now ^ descended_before) & 1);
 }
 
 /* @number with @bits zeros put in above its @low lowest bits. */
@@ -31,8 +33,9 @@ static inline guint with_gap(guint number, guint low, guint bits)
     return number >> low << (low + bits) | (number & ((1U << low) - 1));
 }
 
-/* The steps on @bits bits of the row, from @low up, in registers. A phase's first pass also flips,
- * and makes the steps between lanes. */
+/* Makes the network's steps for @bits bits of the row number, from bit @low up, in registers. The
+ * first pass of a phase gets its number as @opened_phase, and the others get 0. That pass also
+ * inverts the blocks that change direction, and makes the steps between lanes. */
 INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, guint opened_phase)
 {
     const guint count = 1U << bits;
@@ -69,6 +72,7 @@ INLINE void network_pass(Lanes *rows, guint row_bits, guint low, guint bits, gui
     }
 }
 
+/* A pass takes up to 3 bits, since 8 rows fit in registers. Its width must be a constant. */
 INLINE void network_sort(Lanes *rows, guint row_bits)
 {
 #pragma GCC unroll 10
@@ -85,7 +89,7 @@ INLINE void network_sort(Lanes *rows, guint row_bits)
     }
 }
 
-/* None is 0, nor as great as G_MAXINT32. */
+/* An item's key is above 0 and below G_MAXINT32, which the tracker uses as sentinels. */
 static inline guint32 short_key(guint32 score, int x)
 {
     return score << ITEM_BITS | x;
@@ -101,7 +105,7 @@ static inline guint32 short_key_of(const AnySortedScores *scores, int x)
 
 static guint32 network_footrule(const AnySortedScores *scores)
 {
-    /* Copies, so that stores cannot seem to change them. */
+    /* The compiler knows that no store changes these copies. */
     const AnyOrder order = *scores->order;
     const AnySortedScores local = {
         .order = &order, .score = scores->score, .bin_bits = scores->bin_bits};

@@ -14,18 +14,21 @@ void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair 
     };
 }
 
+/* Does @row |= @other, and returns how many bits were new. */
 static guint merge_row(guint64 *row, const guint64 *other, gsize words)
 {
     guint gained = 0;
     for (gsize w = 0; w < words; w++) {
-        const guint64 news = other[w] & ~row[w];
-        row[w] |= news;
-        gained += news ? __builtin_popcountll(news) : 0;
+        const guint64 added = other[w] & ~row[w];
+        row[w] |= added;
+        gained += added ? __builtin_popcountll(added) : 0;
     }
     return gained;
 }
 
-/* Takes each item's answers from the nearest down: one that the nearer ones imply is no edge. */
+/* Finds the edges and d. @rows has a row for each place, with a bit for each lower place that was
+ * answered to be smaller; it ends with all descendants. An item's answers are taken from the
+ * nearest place down, and one that the nearer ones imply is no edge. */
 static void find_covers(AnyDiagram *diagram, const AnyItem *sorted, guint64 *rows, gsize words)
 {
     g_autoptr(GArray) edges = g_array_new(FALSE, FALSE, sizeof(AnyPair));
@@ -47,6 +50,21 @@ static void find_covers(AnyDiagram *diagram, const AnyItem *sorted, guint64 *row
     diagram->edges = g_array_steal(edges, NULL);
 }
 
+/* Finds a from the edges that find_covers() listed. @rows is work space. */
+static void count_ancestors(AnyDiagram *diagram, const guint16 *places, guint64 *rows, gsize words)
+{
+    memset(rows, 0, diagram->n * words * sizeof *rows);
+    for (gsize p = 0; p < diagram->n; p++) {
+        rows[p * words + any_word_of(p)] = any_bit(p);
+        diagram->a[p] = 1;
+    }
+    for (guint e = diagram->n_edges; e-- > 0;) {
+        const AnyPair edge = diagram->edges[e];
+        diagram->a[edge.first] +=
+            merge_row(rows + places[edge.first] * words, rows + places[edge.second] * words, words);
+    }
+}
+
 void any_diagram_init_upheld(AnyDiagram *diagram, guint n, const guint16 *places,
                              const AnyPair *answers, guint count)
 {
@@ -61,17 +79,7 @@ void any_diagram_init_upheld(AnyDiagram *diagram, guint n, const guint16 *places
         rows[q * words + any_word_of(p)] |= p < q ? any_bit(p) : 0;
     }
     find_covers(diagram, sorted, rows, words);
-
-    memset(rows, 0, n * words * sizeof *rows);
-    for (gsize p = 0; p < n; p++) {
-        rows[p * words + any_word_of(p)] = any_bit(p);
-        diagram->a[p] = 1;
-    }
-    for (guint e = diagram->n_edges; e-- > 0;) {
-        const AnyPair edge = diagram->edges[e];
-        diagram->a[edge.first] +=
-            merge_row(rows + places[edge.first] * words, rows + places[edge.second] * words, words);
-    }
+    count_ancestors(diagram, places, rows, words);
 }
 
 void any_diagram_clear(AnyDiagram *diagram)
@@ -89,16 +97,28 @@ gboolean any_diagram_equal(const AnyDiagram *x, const AnyDiagram *y)
 
 AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram)
 {
-    /* d grows along every edge, so they are counted into its order. */
+    /* d grows along every edge, so a counting sort by the d of each edge's lower end will do. */
     g_autofree guint *starts = g_new0(guint, diagram->n + 2);
     AnyPair *edges = g_new0(AnyPair, diagram->n_edges + 1);
     for (guint e = 0; e < diagram->n_edges; e++)
         starts[diagram->d[diagram->edges[e].first] + 1]++;
     for (guint d = 1; d <= diagram->n; d++)
         starts[d] += starts[d - 1];
-    for (guint e = 0; e < diagram->n_edges; e++)
-        edges[starts[diagram->d[diagram->edges[e].first]]++] = diagram->edges[e];
+    for (guint e = 0; e < diagram->n_edges; e++) {
+        const guint d = diagram->d[diagram->edges[e].first];
+        edges[starts[d]++] = diagram->edges[e];
+    }
     return edges;
+}
+
+/* The root of @x in a union-find forest. It halves the path on the way. */
+static AnyItem find_root(AnyItem *parents, AnyItem x)
+{
+    while (parents[x] != x) {
+        parents[x] = parents[parents[x]];
+        x = parents[x];
+    }
+    return x;
 }
 
 AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without)
@@ -107,13 +127,10 @@ AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without)
     for (guint x = 0; x < diagram->n; x++)
         parts[x] = x;
     for (const AnyPair *edge = diagram->edges; edge < diagram->edges + diagram->n_edges; edge++) {
-        AnyItem x = edge->first, y = edge->second;
-        if (any_pair_has(without, x) && any_pair_has(without, y))
+        if (any_pair_has(without, edge->first) && any_pair_has(without, edge->second))
             continue;
-        while (parts[x] != x)
-            x = parts[x] = parts[parts[x]];
-        while (parts[y] != y)
-            y = parts[y] = parts[parts[y]];
+        const AnyItem x = find_root(parts, edge->first);
+        const AnyItem y = find_root(parts, edge->second);
         parts[MAX(x, y)] = MIN(x, y);
     }
     for (guint x = 0; x < diagram->n; x++)
@@ -124,15 +141,15 @@ AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without)
 AnyItemRelation *any_diagram_relations(const AnyDiagram *diagram, AnyItem item)
 {
     g_autofree AnyPair *edges = any_diagram_rising_edges(diagram);
-    AnyItemRelation *kin = g_new0(AnyItemRelation, diagram->n);
-    kin[item] = ANY_ITEM_RELATION_SELF;
+    AnyItemRelation *relations = g_new0(AnyItemRelation, diagram->n);
+    relations[item] = ANY_ITEM_RELATION_SELF;
     for (guint i = 0; i < diagram->n_edges; i++)
-        if (kin[edges[i].first] != ANY_ITEM_RELATION_NONE)
-            kin[edges[i].second] = ANY_ITEM_RELATION_ANCESTOR;
+        if (relations[edges[i].first] != ANY_ITEM_RELATION_NONE)
+            relations[edges[i].second] = ANY_ITEM_RELATION_ANCESTOR;
     for (guint i = diagram->n_edges; i-- > 0;)
-        if (edges[i].second == item || kin[edges[i].second] == ANY_ITEM_RELATION_DESCENDANT)
-            kin[edges[i].first] = ANY_ITEM_RELATION_DESCENDANT;
-    return kin;
+        if (edges[i].second == item || relations[edges[i].second] == ANY_ITEM_RELATION_DESCENDANT)
+            relations[edges[i].first] = ANY_ITEM_RELATION_DESCENDANT;
+    return relations;
 }
 
 int any_diagram_delta_range(const AnyDiagram *diagram)

@@ -13,9 +13,12 @@ typedef struct {
 
 void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair *edges,
                       guint n_edges);
-/* The order that those of the @count @answers imply which rise by their items' @places. */
+
+/* The diagram of those of the @count @answers that agree with an estimate. @places gives each
+ * item's place in that estimate. */
 void any_diagram_init_upheld(AnyDiagram *diagram, guint n, const guint16 *places,
                              const AnyPair *answers, guint count);
+
 void any_diagram_clear(AnyDiagram *diagram);
 
 /* Whether they list the same edges. */
@@ -45,7 +48,8 @@ static inline int any_diagram_delta(const AnyDiagram *diagram, AnyItem x)
 /* Its edges in an order in which one pass follows every path upwards. The caller frees them. */
 AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram);
 
-/* For each item, the least one that edges connect it with, leaving out the edge @without
+/* The connected components: for each item, the lowest-numbered item that edges connect it with. It
+ * leaves out the edge @without
  * (nullable). The caller frees the array. */
 AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without);
 

@@ -5,5 +5,5 @@
 #include "engine/order/order.h"
 
 /* It belongs to @arena. Only its d, its a and its changes may be read. The chains must be those of
- * halved stretches of the input, merged by their heads. */
+ * the merges of any_merge_plan(). */
 AnyOrder *any_merge_order_new(AnyArena *arena, guint n);

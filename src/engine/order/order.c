@@ -20,8 +20,9 @@ void any_order_init_without_rows(AnyOrder *order, AnyArena *arena, guint n,
         .scratch = any_arena_array(arena, guint64, 2 * words),
         .closure = closure,
     };
-    /* With no pitch and no stride, every row is this empty block. */
-    order->descendants = order->ancestors = order->scratch;
+    /* While both strides are 0, every row is this empty block. */
+    order->descendants = order->scratch;
+    order->ancestors = order->scratch;
     for (guint x = 0; x < n; x++) {
         order->slots[x] = order->slot_items[x] = x;
         order->d[x] = order->a[x] = 1;
@@ -32,8 +33,15 @@ AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
 {
     AnyOrder *order = any_arena_array(arena, AnyOrder, 1);
     any_order_init_without_rows(order, arena, n, closure);
-    order->row_stride = n <= ANY_SMALL_ORDER ? order->words : ANY_BLOCK_WORDS;
-    order->block_stride = n <= ANY_SMALL_ORDER ? ANY_BLOCK_WORDS : ANY_BLOCK_WORDS * (gsize)n;
+    if (n <= ANY_SMALL_ORDER) {
+        /* The rows lie one after another. */
+        order->row_stride = order->words;
+        order->block_stride = ANY_BLOCK_WORDS;
+    } else {
+        /* The first blocks of all rows lie together, then the second blocks, and so on. */
+        order->row_stride = ANY_BLOCK_WORDS;
+        order->block_stride = ANY_BLOCK_WORDS * (gsize)n;
+    }
     order->descendants = any_arena_array(arena, guint64, (gsize)n * order->words);
     order->ancestors = any_arena_array(arena, guint64, (gsize)n * order->words);
     for (guint x = 0; x < n; x++) {
@@ -46,8 +54,10 @@ AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure)
 void any_order_arrange(AnyOrder *order, const guint16 *places)
 {
     g_assert(order->version == 0);
-    order->arranged = order->n > ANY_SMALL_ORDER;
-    for (guint x = 0; x < order->n && order->arranged; x++) {
+    if (order->n <= ANY_SMALL_ORDER)
+        return;
+    order->arranged = TRUE;
+    for (guint x = 0; x < order->n; x++) {
         order->slots[x] = places[x];
         order->slot_items[places[x]] = x;
     }
@@ -97,5 +107,6 @@ gboolean any_order_is_cover(const AnyOrder *order, AnyPair less)
 
 gsize any_order_bytes(guint n)
 {
+    /* An item has two rows, and an entry in five arrays of 16 bits. */
     return (gsize)n * (words_for(n) * sizeof(guint64) * 2 + 5 * sizeof(guint16));
 }

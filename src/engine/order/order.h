@@ -27,19 +27,22 @@ typedef struct {
  * among its own descendants and ancestors. */
 struct AnyOrder {
     guint n;
-    /* A bit row for each item, in blocks of 512 bits: any_order_word() finds a bit. */
-    guint64 *descendants, *ancestors;
-    guint words;                    /* in a row */
-    gsize row_stride, block_stride; /* in words: from row to row, and from block to block */
-    AnyItem *slots;                 /* each item's row and column */
-    gboolean arranged;              /* the slots are not the items' own numbers */
-    AnyItem *slot_items;            /* the item in each slot */
-    guint16 *d, *a;                 /* how many bits each row holds */
-    guint version;                  /* how many answers brought news */
 
-    /* Whom the latest news changed, in the order of their slots: the fallen gained ancestors, and
-     * the risen gained descendants. The risen follow the fallen in one array. */
-    AnyItem *fallen, *risen;
+    /* A row of bits for each item, in blocks of 512 bits. any_order_word() finds a bit. */
+    guint64 *descendants, *ancestors;
+    guint words;         /* in a row */
+    gsize row_stride;    /* in words, from one row to the next */
+    gsize block_stride;  /* in words, from one block of a row to the next */
+    AnyItem *slots;      /* for each item: the number of its row and of its column */
+    gboolean arranged;   /* the slots are not the items' own numbers */
+    AnyItem *slot_items; /* the item in each slot */
+    guint16 *d, *a;      /* each item's number of descendants and of ancestors */
+    guint version;       /* how many facts were new when they were added */
+
+    /* The items that the latest new fact changed. First come those at or below its smaller item,
+     * which gained ancestors. Then come those at or above its larger item, which gained
+     * descendants. Each part is in the order of the slots. */
+    AnyItem *fallen;
     guint n_fallen, n_changed_above;
 
     guint64 *scratch; /* two rows for the kernels */
@@ -49,7 +52,7 @@ struct AnyOrder {
 /* An order in which nothing is known. It belongs to @arena. */
 AnyOrder *any_order_new(AnyArena *arena, guint n, const AnyClosure *closure);
 
-/* The same with no rows, for a @closure that needs none. It takes every answer as news. */
+/* The same with no rows, for a @closure that needs none. It takes every fact as new. */
 void any_order_init_without_rows(AnyOrder *order, AnyArena *arena, guint n,
                                  const AnyClosure *closure);
 
@@ -57,8 +60,8 @@ void any_order_init_without_rows(AnyOrder *order, AnyArena *arena, guint n,
 #define ANY_SMALL_ORDER 1024
 
 /* Lays out a large order that is still empty, so that items with near @places lie together in
- * memory. News concerns items of nearby ranks, so a simulation that knows the ranks saves most
- * cache misses this way. It changes no result. */
+ * memory. A new fact concerns items of nearby ranks, so a simulation that knows the ranks saves
+ * most cache misses this way. It changes no result. */
 void any_order_arrange(AnyOrder *order, const guint16 *places);
 
 /* Learns that less.first < less.second, which must not contradict the order.
@@ -78,6 +81,7 @@ gboolean any_order_is_cover(const AnyOrder *order, AnyPair less);
 /* The memory that an order of @n items takes. */
 gsize any_order_bytes(guint n);
 
+/* The index of the word that holds the bit of @column in @row. Both are slots. */
 static inline gsize any_order_word(const AnyOrder *order, gsize row, gsize column)
 {
     return row * order->row_stride + any_word_offset(any_word_of(column), order->block_stride);

@@ -3,13 +3,14 @@
 #include <string.h>
 
 /* Every edge was once an answer, and an answer that stops being an edge never is one again.
- * So it is enough to keep the answers, and to weed them when asked or when they pile up. */
+ * So it is enough to keep the answers, and to drop those that are implied when the edges are
+ * asked for or the answers pile up. */
 struct AnyReduction {
     AnyArena *arena;
     const AnyOrder *order;
     AnyPair *edges;
     guint count, capacity;
-    guint since_weeding;
+    guint added_since_room; /* answers added since make_room() */
 };
 
 AnyReduction *any_reduction_new(AnyArena *arena, const AnyOrder *order)
@@ -20,7 +21,7 @@ AnyReduction *any_reduction_new(AnyArena *arena, const AnyOrder *order)
     return reduction;
 }
 
-static void weed(AnyReduction *reduction)
+static void drop_implied(AnyReduction *reduction)
 {
     guint kept = 0;
     for (guint i = 0; i < reduction->count; i++)
@@ -33,25 +34,27 @@ static void weed(AnyReduction *reduction)
  * between, so that a replay allocates just as the first pass did. */
 static void make_room(AnyReduction *reduction)
 {
-    weed(reduction);
-    reduction->since_weeding = 0;
+    drop_implied(reduction);
+    reduction->added_since_room = 0;
     if (reduction->count + reduction->order->n <= reduction->capacity)
         return;
     reduction->capacity *= 2;
     AnyPair *larger = any_arena_array(reduction->arena, AnyPair, reduction->capacity);
-    reduction->edges = memcpy(larger, reduction->edges, reduction->count * sizeof(AnyPair));
+    memcpy(larger, reduction->edges, reduction->count * sizeof(AnyPair));
+    reduction->edges = larger;
 }
 
 void any_reduction_add(AnyReduction *reduction, AnyPair less)
 {
     reduction->edges[reduction->count++] = less;
-    if (++reduction->since_weeding == reduction->order->n)
+    reduction->added_since_room++;
+    if (reduction->added_since_room == reduction->order->n)
         make_room(reduction);
 }
 
 const AnyPair *any_reduction_edges(AnyReduction *reduction, guint *count)
 {
-    weed(reduction);
+    drop_implied(reduction);
     *count = reduction->count;
     return reduction->edges;
 }

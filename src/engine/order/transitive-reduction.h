@@ -8,7 +8,7 @@ typedef struct AnyReduction AnyReduction;
 /* Follows @order, which must be empty so far. It belongs to @arena. */
 AnyReduction *any_reduction_new(AnyArena *arena, const AnyOrder *order);
 
-/* Call with each fact that was news to the order. */
+/* Call this with each fact that was new to the order. */
 void any_reduction_add(AnyReduction *reduction, AnyPair less);
 
 /* The edges, oldest first, smaller end first. Borrowed until the next addition. */
