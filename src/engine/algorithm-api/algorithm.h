@@ -1,4 +1,5 @@
-/* The table of sorting algorithms. Menus, help, plots and tests all read it. */
+/* What a sorting algorithm provides, and the table of them. Menus, help, plots and tests all read
+ * it. */
 #pragma once
 
 #include "engine/algorithm-api/line-step.h"
@@ -28,33 +29,34 @@ typedef struct {
     const char *interest;
     guint32 colour; /* 0xRRGGBB */
     AnyFamily family;
-    gboolean has_native;  /* the sorter's list is an estimate */
-    gboolean fears_order; /* ordered input costs it n²/2 comparisons */
-    gboolean needs_order; /* it reads the sorter's partial order */
-    gboolean
-        expects_errors; /* it does not take answers as true, so its own estimate is the usual one */
-    gboolean is_inexact; /* it may end unsorted though every answer is true */
+
+    gboolean has_native;     /* the sorter's list is an estimate */
+    gboolean fears_order;    /* sorted input costs it n²/2 comparisons */
+    gboolean needs_order;    /* it reads the sorter's partial order */
+    gboolean expects_errors; /* it allows for wrong answers */
+    gboolean is_inexact;     /* it may end unsorted though every answer is true */
 
     const AnyScript *script; /* NULL for a built-in algorithm */
 
+    /* Returns the state that the functions below are given. */
     gpointer (*start)(AnySorter *sorter);
     /* The next question; FALSE when the list is sorted. Asking twice gives the same pair. */
     gboolean (*ask)(gpointer state, AnyPair *pair);
     /* Takes the answer, and makes every move that follows from it. */
     void (*tell)(gpointer state, gboolean first_is_less);
-    /* Called only while a question is open. */
+    /* Says why it asks @pair. This is called only while that question is open. */
     void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
-    /* Optional, likewise: adds a beat for each line on the way to that question. */
+    /* Optional: adds a line step for each line that leads to the open question @pair. */
     void (*reason)(gconstpointer state, AnyPair pair, AnyLineSteps *line_steps);
-    /* Optional: a translated clause on why an open pair @guess lost to @chosen, or NULL if it only
-     * lost a tie. The caller frees it. */
+    /* Optional: a translated clause on why the incomparable pair @guess lost to @chosen, or NULL if
+     * it only lost a tie. The caller frees it. */
     char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
 } AnyAlgorithm;
 
 /* NULL-terminated, in menu order. */
 extern const AnyAlgorithm *const any_algorithms[];
 
-/* Where a sort that expects errors ends at the latest. */
+/* The most questions that an algorithm which expects errors may ask. */
 static inline guint any_algorithm_question_limit(guint n)
 {
     return n * (g_bit_storage(n) + 9);
@@ -63,4 +65,5 @@ static inline guint any_algorithm_question_limit(guint n)
 /* NULL, with an error that lists the valid names, if there is no such algorithm. */
 const AnyAlgorithm *any_algorithm_find(const char *id, GError **error);
 
+/* Its index in any_algorithms, or the length of that table if it is not there. */
 guint any_algorithm_index(const AnyAlgorithm *algorithm);

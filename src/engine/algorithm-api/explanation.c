@@ -3,7 +3,7 @@
 void any_explanation_init(AnyExplanation *explanation, const char *const *labels)
 {
     *explanation = (AnyExplanation){
-        .labels = labels, .line = -1, .marks = g_array_new(FALSE, FALSE, sizeof(AnyMark))};
+        .labels = labels, .line = ANY_NO_LINE, .marks = g_array_new(FALSE, FALSE, sizeof(AnyMark))};
 }
 
 void any_explanation_clear(AnyExplanation *explanation)
@@ -27,7 +27,7 @@ void any_explanation_say(AnyExplanation *explanation, int line, const char *form
 
 void any_explanation_mark(AnyExplanation *explanation, AnyMarkKind kind, guint from, guint to)
 {
-    const AnyMark mark = {kind, from, from, to};
+    const AnyMark mark = {.kind = kind, .from = from, .middle = from, .to = to};
     if (from != to)
         g_array_append_val(explanation->marks, mark);
 }

@@ -1,5 +1,5 @@
-/* What an algorithm says of its own state: why it asks its next question, and how it sees the list.
- */
+/* What an algorithm says of its own state: why it asks its next question, and how it sees the
+ * list. */
 #pragma once
 
 #include "base/base.h"
@@ -21,10 +21,12 @@ typedef struct {
     guint16 from, middle, to;
 } AnyMark;
 
-/* It owns all it points to but the labels. */
+#define ANY_NO_LINE (-1)
+
+/* It owns all that it points to, except the labels. */
 typedef struct {
-    const char *const *labels; /* given: what to call each item */
-    int line;                  /* of the pseudocode, from 0; -1 for none */
+    const char *const *labels; /* what to call each item */
+    int line;                  /* of the pseudocode, from 0, or ANY_NO_LINE */
     char *why;                 /* translated plain text; NULL once the run has ended */
     char *caption;             /* a few words on the list, such as "gap 4"; nullable */
     char *variables;           /* of a script, in words; nullable */
@@ -36,6 +38,9 @@ typedef struct {
 void any_explanation_init(AnyExplanation *explanation, const char *const *labels);
 void any_explanation_clear(AnyExplanation *explanation);
 
+/* Sets the line, and the text that says why. */
 void any_explanation_say(AnyExplanation *explanation, int line, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
+
+/* Adds a mark, unless its range is empty. */
 void any_explanation_mark(AnyExplanation *explanation, AnyMarkKind kind, guint from, guint to);

@@ -8,7 +8,8 @@ static void line_step_clear(gpointer line_step)
 AnyLineSteps *any_line_steps_new(const char *const *labels)
 {
     AnyLineSteps *line_steps = g_new(AnyLineSteps, 1);
-    *line_steps = (AnyLineSteps){labels, g_array_new(FALSE, FALSE, sizeof(AnyLineStep))};
+    *line_steps = (AnyLineSteps){.labels = labels,
+                                 .line_steps = g_array_new(FALSE, FALSE, sizeof(AnyLineStep))};
     g_array_set_clear_func(line_steps->line_steps, line_step_clear);
     return line_steps;
 }
@@ -30,11 +31,14 @@ AnyLineStep *any_line_steps_add(AnyLineSteps *line_steps, AnyLineStepKind kind)
 void any_line_steps_add_move(AnyLineSteps *line_steps, int line, const char *format, AnyPair items,
                              const AnyItem *list, guint n)
 {
-    AnyExplanation *explanation = &any_line_steps_add(line_steps, ANY_LINE_STEP_MOVE)->explanation;
+    AnyLineStep *move = any_line_steps_add(line_steps, ANY_LINE_STEP_MOVE);
+    AnyExplanation *explanation = &move->explanation;
     any_explanation_say(explanation, line, _(format), line_steps->labels[items.first],
                         line_steps->labels[items.second]);
+    if (!list)
+        return;
     explanation->list = g_memdup2(list, n * sizeof *list);
-    for (guint p = 0; list && p < n; p++)
+    for (guint p = 0; p < n; p++)
         if (list[p] == items.first)
             any_explanation_mark(explanation, ANY_MARK_PIVOT, p, p + 1);
 }

@@ -1,10 +1,10 @@
-/* One line of the pseudocode at work. The beats of a step lead from its answer to the next
- * question. */
+/* A line step shows one line of the pseudocode at work. The line steps of a step lead from its
+ * answer to the next question. */
 #pragma once
 
 #include "engine/algorithm-api/explanation.h"
 
-/* A beat lists no more pairs than this. */
+/* A line step lists no more pairs than this. */
 #define ANY_MAX_LINE_STEP_PAIRS 16
 
 typedef enum {
@@ -16,8 +16,8 @@ typedef enum {
 
 typedef struct {
     AnyPair pair;
-    guint figure;    /* what it is judged by; 0 for none */
-    gboolean is_out; /* it has lost by that */
+    guint figure;    /* the number by which the candidates are compared; 0 for none */
+    gboolean is_out; /* another candidate has a better one */
 } AnyCandidate;
 
 typedef struct {
@@ -36,10 +36,10 @@ AnyLineSteps *any_line_steps_new(const char *const *labels);
 void any_line_steps_free(AnyLineSteps *line_steps);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyLineSteps, any_line_steps_free)
 
-/* An empty beat, for the caller to fill in; borrowed until the next is added. */
+/* Adds an empty line step, for the caller to fill in. It is borrowed until the next is added. */
 AnyLineStep *any_line_steps_add(AnyLineSteps *line_steps, AnyLineStepKind kind);
 
-/* A move on @line. The untranslated @format takes the labels of @items, of which the first is
- * marked in the @list of @n items. With no list (NULL), the step's own is shown. */
+/* Adds a move made on @line. The untranslated @format takes the labels of @items, of which the
+ * first is marked in the @list of @n items. With no list (NULL), the step's own is shown. */
 void any_line_steps_add_move(AnyLineSteps *line_steps, int line, const char *format, AnyPair items,
                              const AnyItem *list, guint n);

@@ -1,6 +1,7 @@
 #include "engine/algorithm-api/simulation.h"
 
 #include "base/random.h"
+#include "base/sort-by-key.h"
 
 #include <stdlib.h>
 
@@ -14,7 +15,7 @@ struct AnySimulatedJudge {
     const AnyGaussian *gaussian;
     gsize n;
     guint64 seed;
-    double *values; /* by rank */
+    double *values; /* the hidden value of each rank, for a judge who blurs */
 };
 
 guint64 any_simulation_seed(const AnySimulation *simulation, guint n)
@@ -27,7 +28,7 @@ guint64 any_simulation_seed(const AnySimulation *simulation, guint n)
 
 static int compare_values(const void *x, const void *y)
 {
-    return (*(const double *)x > *(const double *)y) - (*(const double *)x < *(const double *)y);
+    return any_compare_doubles(*(const double *)x, *(const double *)y);
 }
 
 const AnySimulatedJudge *any_simulated_judge_new(AnyArena *arena, const AnySimulation *simulation,
@@ -35,34 +36,41 @@ const AnySimulatedJudge *any_simulated_judge_new(AnyArena *arena, const AnySimul
 {
     if (!simulation || !(simulation->chances || any_noise_errs(simulation->noise)))
         return NULL;
-    AnySimulatedJudge *self = any_arena_array(arena, AnySimulatedJudge, 1);
-    *self = (AnySimulatedJudge){simulation, any_gaussian(), n, any_simulation_seed(simulation, n),
-                                any_arena_array(arena, double, n)};
-    AnyRandom random = any_random_stream(self->seed, STREAM_VALUES, 0);
+    AnySimulatedJudge *judge = any_arena_array(arena, AnySimulatedJudge, 1);
+    *judge = (AnySimulatedJudge){
+        .simulation = simulation,
+        .gaussian = any_gaussian(),
+        .n = n,
+        .seed = any_simulation_seed(simulation, n),
+        .values = any_arena_array(arena, double, n),
+    };
+    AnyRandom random = any_random_stream(judge->seed, STREAM_VALUES, 0);
     for (guint r = 0; r < n; r++)
-        self->values[r] = any_gaussian_quantile(self->gaussian, any_random_unit(&random));
-    qsort(self->values, n, sizeof *self->values, compare_values);
-    return self;
+        judge->values[r] = any_gaussian_quantile(judge->gaussian, any_random_unit(&random));
+    qsort(judge->values, n, sizeof *judge->values, compare_values);
+    return judge;
 }
 
-static double chance_of_less(const AnySimulatedJudge *self, guint r, guint s)
+/* The chance that the judge calls rank @r less than rank @s. */
+static double chance_of_less(const AnySimulatedJudge *judge, guint r, guint s)
 {
-    const AnyNoise noise = self->simulation->noise;
-    if (self->simulation->chances)
-        return self->simulation->chances[r * self->n + s];
+    const AnyNoise noise = judge->simulation->noise;
+    if (judge->simulation->chances)
+        return judge->simulation->chances[r * judge->n + s];
     if (noise.blur == 0)
         return r < s ? 1 - noise.slips : noise.slips;
-    return any_noise_chance(self->gaussian, noise.slips,
-                            (self->values[s] - self->values[r]) / noise.blur);
+    return any_noise_chance(judge->gaussian, noise.slips,
+                            (judge->values[s] - judge->values[r]) / noise.blur);
 }
 
 /* The draw decides whether the answer is wrong, so that all algorithms meet the same slips. */
-gboolean any_simulated_judge_is_less(const AnySimulatedJudge *simulated_judge, guint k,
-                                     AnyPair pair)
+gboolean any_simulated_judge_is_less(const AnySimulatedJudge *judge, guint k, AnyPair pair)
 {
-    const guint r = simulated_judge->simulation->rank[pair.first],
-                s = simulated_judge->simulation->rank[pair.second];
-    AnyRandom random = any_random_stream(simulated_judge->seed, STREAM_ANSWERS, k);
-    return (any_random_unit(&random) < chance_of_less(simulated_judge, MIN(r, s), MAX(r, s))) ==
-           (r < s);
+    const guint r = judge->simulation->rank[pair.first];
+    const guint s = judge->simulation->rank[pair.second];
+    AnyRandom random = any_random_stream(judge->seed, STREAM_ANSWERS, k);
+    const double chance_of_truth = chance_of_less(judge, MIN(r, s), MAX(r, s));
+    const gboolean is_truthful = any_random_unit(&random) < chance_of_truth;
+    const gboolean is_less = r < s;
+    return is_truthful == is_less;
 }

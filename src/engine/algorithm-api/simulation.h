@@ -30,10 +30,10 @@ typedef struct {
     const double *chances;
     /* Nullable. With these, a script's less() is false both ways between items of equal value. */
     const guint16 *tied_values;
-    guint64 extra_questions; /* that a script may ask beyond its limit */
+    guint64 extra_questions; /* how many a script may ask beyond its limit */
     AnyScriptOutcome outcome;
     GError *error;           /* set once the sort or an estimator has failed */
-    const AnyScript *blamed; /* for that */
+    const AnyScript *blamed; /* the script that caused the error */
 } AnySimulation;
 
 /* The seed of all that is random in a run on @n items. */
@@ -46,6 +46,5 @@ typedef struct AnySimulatedJudge AnySimulatedJudge;
 const AnySimulatedJudge *any_simulated_judge_new(AnyArena *arena, const AnySimulation *simulation,
                                                  guint n);
 
-/* Its answer number @k, from 0. */
-gboolean any_simulated_judge_is_less(const AnySimulatedJudge *simulated_judge, guint k,
-                                     AnyPair pair);
+/* Whether its answer number @k, from 0, says that the first item of @pair is the smaller. */
+gboolean any_simulated_judge_is_less(const AnySimulatedJudge *judge, guint k, AnyPair pair);

@@ -15,7 +15,7 @@ struct AnySorter {
     AnyPair pair;    /* the open question, after any_sorter_ask() */
     AnyOrder *order; /* NULL unless the algorithm or the caller needs it */
 
-    AnyBeliefs *beliefs;            /* likewise */
+    AnyBeliefs *beliefs;            /* NULL until any_sorter_beliefs() is called */
     AnyNoisyBeliefs *noisy_beliefs; /* NULL unless the algorithm weighs its answers */
 
     AnySimulation *simulation;                /* NULL if the answers come from outside */
@@ -30,8 +30,8 @@ struct AnySorter {
     guint moved_from, moved_to; /* it changed only within this range since the range was reset */
 };
 
-/* Has a fresh sorter, which has an order, keep beliefs too. Its algorithm and estimators share
- * them. */
+/* The beliefs that the sorter's algorithm and estimators share. The first call must come before any
+ * answer, and the sorter must have an order. */
 static inline const AnyBeliefs *any_sorter_beliefs(AnySorter *sorter)
 {
     if (!sorter->beliefs)
@@ -39,15 +39,15 @@ static inline const AnyBeliefs *any_sorter_beliefs(AnySorter *sorter)
     return sorter->beliefs;
 }
 
-/* For algorithms: the two ways to change the working list. */
-
+/* Records that the working list has changed between the positions @p and @q, both included. An
+ * algorithm calls this if it writes to the list other than by the two functions below. */
 static inline void any_sorter_touch(AnySorter *sorter, guint p, guint q)
 {
     sorter->moved_from = MIN(sorter->moved_from, MIN(p, q));
     sorter->moved_to = MAX(sorter->moved_to, MAX(p, q) + 1);
 }
 
-/* Moves the item at @from left to @to, or right; those in between shift by one. */
+/* Moves the item at position @from to position @to. Those in between shift by one. */
 static inline void any_sorter_move(AnySorter *sorter, guint from, guint to)
 {
     AnyItem *list = sorter->list;
@@ -68,8 +68,9 @@ static inline void any_sorter_swap(AnySorter *sorter, guint p, guint q)
     any_sorter_touch(sorter, p, q);
 }
 
-/* For algorithms, within tell(): says what @line has just done to the items at the positions @p and
- * @q. The @format takes their labels, and is marked with N_(). */
+/* For algorithms, within tell(): adds a line step that says what @line has just done to the items
+ * at the positions @p and @q. The @format takes their labels, and is marked with N_(). It may leave
+ * the second label unused. This does nothing unless the answer is being replayed line by line. */
 static inline void any_sorter_note(AnySorter *sorter, int line, const char *format, guint p,
                                    guint q)
 {

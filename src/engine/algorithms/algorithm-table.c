@@ -1,3 +1,4 @@
+/* The table of algorithms. To add one, add a row in the meson.build of this folder. */
 #include "engine/algorithm-api/algorithm.h"
 
 #include "engine/algorithms/table.h" /* made from the table in algorithms/meson.build */

@@ -1,15 +1,23 @@
-/* ASort (Giesen, Schuberth and Stojaković), with quickselect to find each median. */
+/* ASort (Giesen, Schuberth and Stojaković): it places the median, then the median of each half,
+ * and so on. Quickselect finds each of them. */
 #include "engine/algorithms/partition.h"
 
-/* Exclusive bounds. */
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_PIVOT = 3,
+    LINE_COMPARE = 4,
+    LINE_MOVE = 5,
+};
+
+/* The positions strictly between two bounds. */
 typedef struct {
     int low, high;
 } Span;
 
 typedef struct {
-    AnyPartition partition;
-    Span *spans; /* one for each position, breadth first */
-    guint found; /* how many of their medians are in place */
+    AnyPartition partition; /* first, as ANY_FAMILY_PARTITION requires */
+    Span *spans;            /* one for each position, breadth first */
+    guint found;            /* how many of their medians are in place */
 } ASort;
 
 static guint median_of(Span span)
@@ -19,24 +27,32 @@ static guint median_of(Span span)
 
 static void seek_next_median(ASort *self)
 {
-    while (self->found < self->partition.sorter->n &&
-           !any_partition_open(&self->partition, median_of(self->spans[self->found])))
-        self->found++;
+    for (; self->found < self->partition.sorter->n; self->found++)
+        if (any_partition_open(&self->partition, median_of(self->spans[self->found])))
+            return;
+}
+
+/* The whole list, its two halves, their halves and so on: @n spans in all. */
+static Span *plan_spans(AnyArena *arena, guint n)
+{
+    Span *spans = any_arena_array(arena, Span, n);
+    guint count = 0;
+    spans[count++] = (Span){.low = -1, .high = (int)n};
+    for (guint i = 0; i < count; i++) {
+        const int median = (int)median_of(spans[i]);
+        if (median - spans[i].low > 1)
+            spans[count++] = (Span){.low = spans[i].low, .high = median};
+        if (spans[i].high - median > 1)
+            spans[count++] = (Span){.low = median, .high = spans[i].high};
+    }
+    return spans;
 }
 
 static gpointer start(AnySorter *sorter)
 {
     ASort *self = any_arena_array(sorter->arena, ASort, 1);
-    any_partition_init(&self->partition, sorter, 3, 5);
-    Span *spans = self->spans = any_arena_array(sorter->arena, Span, sorter->n);
-    spans[0] = (Span){-1, (int)sorter->n};
-    for (guint i = 0, count = 1; i < count; i++) {
-        const int median = (int)median_of(spans[i]);
-        if (median - spans[i].low > 1)
-            spans[count++] = (Span){spans[i].low, median};
-        if (spans[i].high - median > 1)
-            spans[count++] = (Span){median, spans[i].high};
-    }
+    any_partition_init(&self->partition, sorter, LINE_PIVOT, LINE_MOVE);
+    self->spans = plan_spans(sorter->arena, sorter->n);
     seek_next_median(self);
     return self;
 }
@@ -64,7 +80,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
         any_explanation_mark(explanation, ANY_MARK_MEDIAN, median, median + 1);
     }
     any_explanation_mark(explanation, ANY_MARK_TARGET, target, target + 1);
-    any_explanation_say(explanation, 4,
+    any_explanation_say(explanation, LINE_COMPARE,
                         _("ASort seeks the median of positions %d to %d, which belongs at %u. The "
                           "range around it has the pivot %s, and %s is the next item to place."),
                         span.low + 2, span.high, target + 1, explanation->labels[pair.second],

@@ -1,9 +1,18 @@
+/* Binary insertion sort: each item in turn is inserted into the sorted part by a binary search. */
 #include "engine/algorithms/binary-insertion.h"
+
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_NEXT_ITEM = 0,
+    LINE_COMPARE = 3,
+    LINE_KEEP_HALF = 4,
+    LINE_MOVE = 5,
+};
 
 static gpointer start(AnySorter *sorter)
 {
     AnyInsertion *self = any_arena_array(sorter->arena, AnyInsertion, 1);
-    *self = (AnyInsertion){sorter, 1, any_search_among(1)};
+    *self = (AnyInsertion){.sorter = sorter, .sorted = 1, .search = any_search_among(1)};
     return self;
 }
 
@@ -20,18 +29,19 @@ static gboolean ask(gpointer state, AnyPair *pair)
 static void tell(gpointer state, gboolean item_is_less)
 {
     AnyInsertion *self = state;
-    any_sorter_note(self->sorter, 4,
+    any_sorter_note(self->sorter, LINE_KEEP_HALF,
                     item_is_less ? N_("%s belongs in the half before %s.")
                                  : N_("%s belongs in the half after %s."),
                     self->sorted, any_search_probe(&self->search));
     if (any_search_narrow(&self->search, item_is_less))
         return;
     any_sorter_move(self->sorter, self->sorted, self->search.high);
-    any_sorter_note(self->sorter, 5, N_("One place is left, and %s moves there."),
+    any_sorter_note(self->sorter, LINE_MOVE, N_("One place is left, and %s moves there."),
                     self->search.high, 0);
-    self->search = any_search_among(++self->sorted);
+    self->sorted++;
+    self->search = any_search_among(self->sorted);
     if (self->sorted < self->sorter->n)
-        any_sorter_note(self->sorter, 0, N_("%s is the next item."), self->sorted, 0);
+        any_sorter_note(self->sorter, LINE_NEXT_ITEM, N_("%s is the next item."), self->sorted, 0);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
@@ -42,7 +52,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     any_explanation_mark(explanation, ANY_MARK_RANGE, search->low + 1, search->high);
     any_explanation_mark(explanation, ANY_MARK_PIVOT, self->sorted, self->sorted + 1);
     explanation->recent = search->probes;
-    any_explanation_say(explanation, 3,
+    any_explanation_say(explanation, LINE_COMPARE,
                         _("%s is being inserted into the sorted part, where %d places are still "
                           "possible. %s is in the middle of them."),
                         explanation->labels[pair.first], search->high - search->low,

@@ -1,4 +1,4 @@
-/* The state of binary insertion. */
+/* The state of binary insertion, which estimators/list-shortcut.c reads too. */
 #pragma once
 
 #include "engine/algorithm-api/sorter-state.h"

@@ -6,21 +6,23 @@
 /* The item belongs after position @low and before position @high. */
 typedef struct {
     int low, high;
-    guint probes;
+    guint probes; /* comparisons so far */
 } AnySearch;
 
 /* A search among positions 0 to @count - 1. */
 static inline AnySearch any_search_among(guint count)
 {
-    return (AnySearch){-1, (int)count, 0};
+    return (AnySearch){.low = -1, .high = (int)count};
 }
 
+/* The position to compare the item with next. */
 static inline guint any_search_probe(const AnySearch *search)
 {
     return (guint)(search->low + search->high) / 2;
 }
 
-/* FALSE when the place is known: it is search->high. */
+/* Takes the answer. FALSE when the place is known: it is search->high. Both bounds are assigned
+ * either way, so that the answer needs no branch. */
 static inline gboolean any_search_narrow(AnySearch *search, gboolean item_is_less)
 {
     const int probe = (int)any_search_probe(search);

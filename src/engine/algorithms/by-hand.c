@@ -14,15 +14,16 @@ void any_by_hand_load(AnySorter *sorter, const AnyPair *picks, guint count)
     AnyPair *copy = any_arena_array(sorter->arena, AnyPair, count);
     for (guint i = 0; i < count; i++)
         copy[i] = picks[i];
-    *(Picks *)sorter->state = (Picks){copy, copy + count};
+    *(Picks *)sorter->state = (Picks){.next = copy, .end = copy + count};
 }
 
 static gboolean ask(gpointer state, AnyPair *pair)
 {
     const Picks *self = state;
-    if (self->next != self->end)
-        *pair = *self->next;
-    return self->next != self->end;
+    if (self->next == self->end)
+        return FALSE;
+    *pair = *self->next;
+    return TRUE;
 }
 
 static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)
@@ -33,7 +34,7 @@ static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)
 static void explain(gconstpointer state G_GNUC_UNUSED, AnyPair pair G_GNUC_UNUSED,
                     AnyExplanation *explanation)
 {
-    any_explanation_say(explanation, -1, "%s", _("You picked this pair."));
+    any_explanation_say(explanation, ANY_NO_LINE, "%s", _("You picked this pair."));
 }
 
 const AnyAlgorithm any_by_hand = {

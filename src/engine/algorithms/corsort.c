@@ -6,6 +6,13 @@
 #include "engine/kernels/delta-buckets.h"
 #include "engine/kernels/rho-neighbours.h"
 
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_KEEP_CLOSEST = 2,
+    LINE_BREAK_TIES = 3,
+    LINE_COMPARE = 4,
+};
+
 typedef struct {
     const AnyOrder *order;
     AnyTieBreak tie_break;
@@ -28,8 +35,9 @@ static gpointer start_variant(AnySorter *sorter, AnyScore closeness, AnyTieBreak
 static gboolean ask(gpointer state, AnyPair *pair)
 {
     const Corsort *self = state;
-    return self->by_delta ? any_delta_buckets_closest(self->by_delta, pair)
-                          : any_rho_neighbours_closest(self->by_rho, pair);
+    if (self->by_delta)
+        return any_delta_buckets_closest(self->by_delta, pair);
+    return any_rho_neighbours_closest(self->by_rho, pair);
 }
 
 /* The sorter has put the answer in the partial order, which is all that Corsort knows. */
@@ -48,8 +56,8 @@ static char *describe_closeness(const Corsort *self, AnyPair pair, const char *x
                                  "(%u/%u and %u/%u)."),
                                x, y, order->d[pair.first], any_order_information(order, pair.first),
                                order->d[pair.second], any_order_information(order, pair.second));
-    const int first = any_order_delta(order, pair.first),
-              second = any_order_delta(order, pair.second);
+    const int first = any_order_delta(order, pair.first);
+    const int second = any_order_delta(order, pair.second);
     g_autofree char *first_text = any_text_signed(first);
     g_autofree char *second_text = any_text_signed(second);
     if (first == second)
@@ -72,84 +80,113 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     g_autofree char *closeness = describe_closeness(self, pair, explanation->labels[pair.first],
                                                     explanation->labels[pair.second]);
     any_explanation_say(
-        explanation, 4,
+        explanation, LINE_COMPARE,
         self->tie_break == ANY_TIE_BREAK_MAX
             ? _("%s Of such pairs, none has fewer known relatives (max I = %u).")
             : _("%s Of such pairs, none has fewer known relatives (sum of I = %u)."),
         closeness, information_of(self, pair));
 }
 
-/* Compares how close the scores of two pairs are, exactly: negative if the first is closer. */
-static gint64 compare_gaps(const Corsort *self, AnyPair one, AnyPair other)
+/* The distance between the scores of a pair, as an exact fraction. */
+typedef struct {
+    gint64 numerator, denominator;
+} Gap;
+
+static Gap gap_of(const Corsort *self, AnyPair pair)
 {
     const AnyOrder *order = self->order;
-    gint64 gaps[2], scales[2];
-    for (guint i = 0; i < 2; i++) {
-        const AnyItem x = (i ? other : one).first, y = (i ? other : one).second;
-        const gint64 ix = any_order_information(order, x), iy = any_order_information(order, y);
-        gaps[i] = self->by_rho ? order->d[x] * iy - order->d[y] * ix
-                               : any_order_delta(order, x) - any_order_delta(order, y);
-        scales[i] = self->by_rho ? ix * iy : 1;
-    }
-    return ABS(gaps[0]) * scales[1] - ABS(gaps[1]) * scales[0];
+    const AnyItem x = pair.first, y = pair.second;
+    if (self->by_delta)
+        return (Gap){.numerator = ABS(any_order_delta(order, x) - any_order_delta(order, y)),
+                     .denominator = 1};
+    const gint64 ix = any_order_information(order, x), iy = any_order_information(order, y);
+    return (Gap){.numerator = ABS(order->d[x] * iy - order->d[y] * ix), .denominator = ix * iy};
 }
 
-/* The paper's scan of all pairs, for the one step that is looked at. Lists the first few that are
- * as close as the @chosen one, which leads them. Returns how many there are, and how many of them
- * @tie. */
-static guint list_closest(const Corsort *self, AnyPair chosen, AnyLineStep *line_step, guint *tie)
+static gboolean is_wider(Gap gap, Gap other)
 {
+    return gap.numerator * other.denominator > other.numerator * gap.denominator;
+}
+
+/* The incomparable pairs whose scores are closest. */
+typedef struct {
+    guint count;
+    guint n_least_information;                    /* how many of them win the tie-break */
+    AnyCandidate listed[ANY_MAX_LINE_STEP_PAIRS]; /* the chosen one, then the first few others */
+    guint n_listed;
+} ClosestPairs;
+
+static void add_closest(ClosestPairs *closest, AnyPair pair, guint information, guint least)
+{
+    closest->count++;
+    if (information == least)
+        closest->n_least_information++;
+    if (closest->n_listed < ANY_MAX_LINE_STEP_PAIRS)
+        closest->listed[closest->n_listed++] =
+            (AnyCandidate){.pair = pair, .figure = information, .is_out = information > least};
+}
+
+/* The paper's scan of all pairs. It is made only for a step that is shown line by line. */
+static ClosestPairs find_closest(const Corsort *self, AnyPair chosen)
+{
+    const Gap least_gap = gap_of(self, chosen);
     const guint least = information_of(self, chosen);
-    guint count = *tie = line_step->n_pairs = 1;
-    line_step->pairs[0] = (AnyCandidate){chosen, least, FALSE};
+    ClosestPairs closest = {0};
+    add_closest(&closest, chosen, least, least);
     for (guint x = 0; x < self->order->n; x++)
         for (guint y = x + 1; y < self->order->n; y++) {
             const AnyPair pair = {x, y};
-            if (any_order_comparable(self->order, x, y) || compare_gaps(self, pair, chosen) > 0 ||
-                (any_pair_has(&chosen, x) && any_pair_has(&chosen, y)))
+            if (any_order_comparable(self->order, x, y) || is_wider(gap_of(self, pair), least_gap))
                 continue;
-            const guint information = information_of(self, pair);
-            count++;
-            *tie += information == least;
-            if (line_step->n_pairs < ANY_MAX_LINE_STEP_PAIRS)
-                line_step->pairs[line_step->n_pairs++] =
-                    (AnyCandidate){pair, information, information > least};
+            const gboolean is_chosen = any_pair_has(&chosen, x) && any_pair_has(&chosen, y);
+            if (!is_chosen)
+                add_closest(&closest, pair, information_of(self, pair), least);
         }
-    return count;
+    return closest;
 }
 
-static void reason(gconstpointer state, AnyPair pair, AnyLineSteps *line_steps)
+static void add_closeness_step(const Corsort *self, const ClosestPairs *closest,
+                               AnyLineSteps *line_steps)
 {
-    const Corsort *self = state;
-    AnyLineStep judged = {0};
-    guint tie;
-    const guint count = list_closest(self, pair, &judged, &tie);
-
     AnyLineStep *line_step = any_line_steps_add(line_steps, ANY_LINE_STEP_REASON);
-    g_autofree char *cut = count > judged.n_pairs
-                               ? g_strdup_printf(_(" The first %u are drawn."), judged.n_pairs)
-                               : g_strdup("");
-    any_explanation_say(
-        &line_step->explanation, 2,
-        ngettext("%u open pair is closest in %s.%s", "%u open pairs are closest in %s.%s", count),
-        count, self->by_rho ? "ρ" : "Δ", cut);
-    for (; line_step->n_pairs < judged.n_pairs; line_step->n_pairs++)
-        line_step->pairs[line_step->n_pairs].pair = judged.pairs[line_step->n_pairs].pair;
+    line_step->n_pairs = closest->n_listed;
+    for (guint i = 0; i < closest->n_listed; i++)
+        line_step->pairs[i].pair = closest->listed[i].pair;
+    g_autofree char *cut = NULL;
+    if (closest->count > closest->n_listed)
+        cut = g_strdup_printf(_(" The first %u are drawn."), closest->n_listed);
+    const char *score = self->by_rho ? "ρ" : "Δ";
+    any_explanation_say(&line_step->explanation, LINE_KEEP_CLOSEST,
+                        ngettext("%u open pair is closest in %s.%s",
+                                 "%u open pairs are closest in %s.%s", closest->count),
+                        closest->count, score, cut ? cut : "");
+}
 
-    line_step = any_line_steps_add(line_steps, ANY_LINE_STEP_REASON);
-    line_step->n_pairs = judged.n_pairs;
-    memcpy(line_step->pairs, judged.pairs, sizeof judged.pairs);
+static void add_tie_break_step(const Corsort *self, const ClosestPairs *closest, guint least,
+                               AnyLineSteps *line_steps)
+{
+    AnyLineStep *line_step = any_line_steps_add(line_steps, ANY_LINE_STEP_REASON);
+    line_step->n_pairs = closest->n_listed;
+    memcpy(line_step->pairs, closest->listed, sizeof closest->listed);
+    const char *tie_break = self->tie_break == ANY_TIE_BREAK_MAX ? "max(I)" : _("sum of I");
     any_explanation_say(
-        &line_step->explanation, 3,
+        &line_step->explanation, LINE_BREAK_TIES,
         ngettext(
             "Each pair shows its %s. The least is %u, and %u pair has it.",
             "Each pair shows its %s. The least is %u; of the %u pairs that have it, the first in the input wins.",
-            tie),
-        self->tie_break == ANY_TIE_BREAK_MAX ? "max(I)" : _("sum of I"), information_of(self, pair),
-        tie);
+            closest->n_least_information),
+        tie_break, least, closest->n_least_information);
 }
 
-static int gap_of(const AnyDiagram *diagram, AnyPair pair)
+static void add_reason_steps(gconstpointer state, AnyPair pair, AnyLineSteps *line_steps)
+{
+    const Corsort *self = state;
+    const ClosestPairs closest = find_closest(self, pair);
+    add_closeness_step(self, &closest, line_steps);
+    add_tie_break_step(self, &closest, information_of(self, pair), line_steps);
+}
+
+static int delta_gap(const AnyDiagram *diagram, AnyPair pair)
 {
     return ABS(any_diagram_delta(diagram, pair.first) - any_diagram_delta(diagram, pair.second));
 }
@@ -160,10 +197,10 @@ static guint larger_information(const AnyDiagram *diagram, AnyPair pair)
                any_diagram_information(diagram, pair.second));
 }
 
-static char *judge_delta_max(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen)
+static char *why_not_chosen(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen)
 {
-    if (gap_of(diagram, guess) > gap_of(diagram, chosen))
-        return g_strdup_printf(_("their Δ differ by %d"), gap_of(diagram, guess));
+    if (delta_gap(diagram, guess) > delta_gap(diagram, chosen))
+        return g_strdup_printf(_("their Δ differ by %d"), delta_gap(diagram, guess));
     if (larger_information(diagram, guess) > larger_information(diagram, chosen))
         return g_strdup_printf(_("one has more known relatives (I = %u)"),
                                larger_information(diagram, guess));
@@ -190,9 +227,10 @@ static gpointer start_rho_sum(AnySorter *sorter)
     return start_variant(sorter, ANY_SCORE_RHO, ANY_TIE_BREAK_SUM);
 }
 
-#define CORSORT_FAMILY                                                                             \
+/* The fields that all variants share. */
+#define CORSORT_FIELDS                                                                             \
     .comparisons = "O(n²)", .operations = "O(n⁴)", .needs_order = TRUE, .ask = ask, .tell = tell,  \
-    .explain = explain, .reason = reason
+    .explain = explain, .reason = add_reason_steps
 
 const AnyAlgorithm any_corsort = {
     .id = "corsort",
@@ -209,8 +247,8 @@ const AnyAlgorithm any_corsort = {
     .interest = N_("The best estimates; about n log₂ n comparisons in simulations"),
     .colour = 0x009e73,
     .start = start_delta_max,
-    .judge = judge_delta_max,
-    CORSORT_FAMILY,
+    .judge = why_not_chosen,
+    CORSORT_FIELDS,
 };
 
 const AnyAlgorithm any_corsort_delta_sum = {
@@ -229,7 +267,7 @@ const AnyAlgorithm any_corsort_delta_sum = {
     .interest = N_("A variant that the paper set aside"),
     .colour = 0x7fbf3f,
     .start = start_delta_sum,
-    CORSORT_FAMILY,
+    CORSORT_FIELDS,
 };
 
 const AnyAlgorithm any_corsort_rho_max = {
@@ -247,7 +285,7 @@ const AnyAlgorithm any_corsort_rho_max = {
     .interest = N_("A variant that the paper set aside"),
     .colour = 0x1f5f8b,
     .start = start_rho_max,
-    CORSORT_FAMILY,
+    CORSORT_FIELDS,
 };
 
 const AnyAlgorithm any_corsort_rho_sum = {
@@ -265,5 +303,5 @@ const AnyAlgorithm any_corsort_rho_sum = {
     .interest = N_("A variant that the paper set aside"),
     .colour = 0xc2588a,
     .start = start_rho_sum,
-    CORSORT_FAMILY,
+    CORSORT_FIELDS,
 };

@@ -6,10 +6,20 @@
 #include "engine/algorithm-api/sorter-state.h"
 #include "engine/algorithms/binary-search.h"
 
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_PAIR = 0,
+    LINE_SORT_WINNERS = 1,
+    LINE_START_CHAIN = 2,
+    LINE_NEXT_LOSER = 3,
+    LINE_SEARCH = 4,
+    LINE_COMPARE = 5,
+};
+
 typedef struct {
     AnySorter *sorter;
     guint level;     /* of the recursion; it works on n >> level items */
-    AnyItem **loser; /* for each level and winner: whom it beat */
+    AnyItem **loser; /* for each level and winner: the item that lost to it */
 
     gboolean pairing;
     guint pairs; /* made so far at this level */
@@ -18,7 +28,7 @@ typedef struct {
     guint chain;        /* the length of the main chain */
     guint before, upto; /* the present group inserts b[upto] down to b[before + 1] */
     guint jacobsthal;   /* 3, 5, 11, 21, ...: where a full group ends */
-    guint index;        /* b[index] is being inserted; it stands just after the chain */
+    guint index;        /* b[index], just after the chain, is being inserted; 0 at the end */
     guint partner;      /* the position of a[index], or the chain's end */
     AnySearch search;
 } FordJohnson;
@@ -47,7 +57,7 @@ static void start_insertion(FordJohnson *self)
             self->partner--;
     }
     self->search = any_search_among(self->partner);
-    note(self, 3, N_("%s is the next loser to insert."), list[self->chain], 0);
+    note(self, LINE_NEXT_LOSER, N_("%s is the next loser to insert."), list[self->chain], 0);
 }
 
 /* Moves to the next group of this level; FALSE if there is none. */
@@ -59,7 +69,8 @@ static gboolean start_group(FordJohnson *self)
     const guint next = self->jacobsthal + 2 * MAX(self->before, 1);
     self->before = self->upto;
     self->jacobsthal = next;
-    self->index = self->upto = MIN(next, losers);
+    self->upto = MIN(next, losers);
+    self->index = self->upto;
     start_insertion(self);
     return TRUE;
 }
@@ -79,12 +90,13 @@ static void ascend(FordJohnson *self)
         /* b1 < a1 needs no comparison. */
         list[pairs] = self->b[1];
         any_sorter_move(self->sorter, pairs, 0);
-        note(self, 2,
+        note(self, LINE_START_CHAIN,
              N_("The winners are sorted. %s lost to the least of them, %s, so it opens the chain."),
              list[0], list[1]);
         self->chain = pairs + 1;
         self->before = 0;
-        self->upto = self->jacobsthal = 1;
+        self->upto = 1;
+        self->jacobsthal = 1;
         if (start_group(self))
             return;
     }
@@ -109,22 +121,27 @@ static gboolean ask(gpointer state, AnyPair *pair)
 {
     const FordJohnson *self = state;
     const AnyItem *list = self->sorter->list;
-    const gsize next = 2 * (gsize)self->pairs;
-    if (self->pairing)
+    if (self->pairing) {
+        const gsize next = 2 * (gsize)self->pairs;
         *pair = (AnyPair){list[next], list[next + 1]};
-    else if (self->index > 0)
-        *pair = (AnyPair){list[self->chain], list[any_search_probe(&self->search)]};
-    return self->pairing || self->index > 0;
+        return TRUE;
+    }
+    if (self->index == 0)
+        return FALSE;
+    *pair = (AnyPair){list[self->chain], list[any_search_probe(&self->search)]};
+    return TRUE;
 }
 
 static void tell_pairing(FordJohnson *self, gboolean first_is_less)
 {
     const AnyItem *list = self->sorter->list;
     const guint winner = 2 * self->pairs + (first_is_less ? 1 : 0);
-    self->loser[self->level][list[winner]] = list[winner ^ 1];
-    note(self, 1, N_("%s wins and goes on to the next round, while %s waits."), list[winner],
-         list[winner ^ 1]);
-    any_sorter_swap(self->sorter, winner, self->pairs++);
+    const guint loser = winner ^ 1; /* the other position of the pair */
+    self->loser[self->level][list[winner]] = list[loser];
+    note(self, LINE_SORT_WINNERS, N_("%s wins and goes on to the next round, while %s waits."),
+         list[winner], list[loser]);
+    any_sorter_swap(self->sorter, winner, self->pairs);
+    self->pairs++;
     if (self->pairs < size_of(self) / 2)
         return;
     self->pairs = 0;
@@ -134,50 +151,53 @@ static void tell_pairing(FordJohnson *self, gboolean first_is_less)
         ascend(self);
 }
 
-static void tell(gpointer state, gboolean first_is_less)
+static void tell_insertion(FordJohnson *self, gboolean first_is_less)
 {
-    FordJohnson *self = state;
-    if (self->pairing) {
-        tell_pairing(self, first_is_less);
-        return;
-    }
     const AnyItem *list = self->sorter->list;
-    note(self, 4,
+    note(self, LINE_SEARCH,
          first_is_less ? N_("%s belongs in the half before %s.")
                        : N_("%s belongs in the half after %s."),
          list[self->chain], list[any_search_probe(&self->search)]);
-    if (!any_search_narrow(&self->search, first_is_less)) {
-        note(self, 4, N_("One place is left, and %s moves there."), list[self->chain], 0);
-        any_sorter_move(self->sorter, self->chain++, self->search.high);
-        if (--self->index > self->before)
-            start_insertion(self);
-        else if (!start_group(self))
-            ascend(self);
-    }
+    if (any_search_narrow(&self->search, first_is_less))
+        return;
+    note(self, LINE_SEARCH, N_("One place is left, and %s moves there."), list[self->chain], 0);
+    any_sorter_move(self->sorter, self->chain, self->search.high);
+    self->chain++;
+    self->index--;
+    if (self->index > self->before)
+        start_insertion(self);
+    else if (!start_group(self))
+        ascend(self);
 }
 
-static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
+static void tell(gpointer state, gboolean first_is_less)
 {
-    const FordJohnson *self = state;
-    const char *const *labels = explanation->labels;
-    AnyItem *list = g_memdup2(self->sorter->list, self->sorter->n * sizeof(AnyItem));
-    explanation->list = list;
-    if (self->pairing) {
-        any_explanation_mark(explanation, ANY_MARK_RANGE, 0, size_of(self));
-        explanation->recent = self->pairs;
-        explanation->caption = g_strdup_printf(_("round %u of pairing"), self->level + 1);
-        any_explanation_say(explanation, 0,
-                            _("Round %u pairs off %u items. The larger of %s and %s goes on to the "
-                              "next round; the smaller waits to be inserted."),
-                            self->level + 1, size_of(self), labels[pair.first],
-                            labels[pair.second]);
-        return;
-    }
+    FordJohnson *self = state;
+    if (self->pairing)
+        tell_pairing(self, first_is_less);
+    else
+        tell_insertion(self, first_is_less);
+}
 
+static void explain_pairing(const FordJohnson *self, AnyPair pair, AnyExplanation *explanation)
+{
+    const char *const *labels = explanation->labels;
+    any_explanation_mark(explanation, ANY_MARK_RANGE, 0, size_of(self));
+    explanation->recent = self->pairs;
+    explanation->caption = g_strdup_printf(_("round %u of pairing"), self->level + 1);
+    any_explanation_say(explanation, LINE_PAIR,
+                        _("Round %u pairs off %u items. The larger of %s and %s goes on to the "
+                          "next round; the smaller waits to be inserted."),
+                        self->level + 1, size_of(self), labels[pair.first], labels[pair.second]);
+}
+
+static void explain_insertion(const FordJohnson *self, AnyPair pair, AnyExplanation *explanation)
+{
+    const char *const *labels = explanation->labels;
     /* The losers that still wait follow the item being inserted. */
     for (guint i = 2, p = self->chain + 1; p < size_of(self); i++)
         if ((i > self->before && i < self->index) || i > self->upto)
-            list[p++] = self->b[i];
+            explanation->list[p++] = self->b[i];
     any_explanation_mark(explanation, ANY_MARK_SORTED, 0, self->chain);
     any_explanation_mark(explanation, ANY_MARK_RANGE, self->search.low + 1, self->search.high);
     any_explanation_mark(explanation, ANY_MARK_PIVOT, self->chain, self->chain + 1);
@@ -185,16 +205,26 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     explanation->caption = g_strdup(_("main chain first"));
     const int places = self->search.high - self->search.low;
     if (self->partner < self->chain)
-        any_explanation_say(explanation, 5,
+        any_explanation_say(explanation, LINE_COMPARE,
                             _("%s lost to %s, so it is sought only below it in the main chain. %d "
                               "places are still possible, and %s is in the middle."),
                             labels[pair.first], labels[self->a[self->index]], places,
                             labels[pair.second]);
     else
-        any_explanation_say(explanation, 5,
+        any_explanation_say(explanation, LINE_COMPARE,
                             _("%s had no partner, so it is sought in the whole main chain. %d "
                               "places are still possible, and %s is in the middle."),
                             labels[pair.first], places, labels[pair.second]);
+}
+
+static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
+{
+    const FordJohnson *self = state;
+    explanation->list = g_memdup2(self->sorter->list, self->sorter->n * sizeof(AnyItem));
+    if (self->pairing)
+        explain_pairing(self, pair, explanation);
+    else
+        explain_insertion(self, pair, explanation);
 }
 
 const AnyAlgorithm any_ford_johnson = {

@@ -2,55 +2,79 @@
  * so the list is the native estimate as it stands. */
 #include "engine/algorithm-api/sorter-state.h"
 
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_BUILD = 0,
+    LINE_TAKE_ROOT = 2,
+    LINE_COMPARE_CHILDREN = 4,
+    LINE_SWAP = 5,
+};
+
+/* Node 0 is the root, so it is no node's child. */
+#define UNKNOWN_CHILD 0
+
 typedef struct {
     AnySorter *sorter;
     guint size;    /* of the heap */
-    guint unbuilt; /* nodes before this one are still to be sifted */
+    guint unbuilt; /* the nodes before this one have not sunk yet */
     gboolean built;
-    guint node;  /* being sifted down */
-    guint child; /* its larger child, or 0 while that is unknown */
-    guint recent;
+    guint node;         /* where the sinking item is */
+    guint larger_child; /* of that node, or UNKNOWN_CHILD */
+    guint recent;       /* comparisons since the item started to sink */
 } Heapsort;
+
+static guint left_child(guint node)
+{
+    return 2 * node + 1;
+}
+
+static guint right_child(guint node)
+{
+    return 2 * node + 2;
+}
 
 static guint position_of(const Heapsort *self, guint node)
 {
     return self->size - 1 - node;
 }
 
-/* FALSE if @node is a leaf. */
-static gboolean sift_from(Heapsort *self, guint node)
+/* Lets the item at @node sink next. FALSE if that is a leaf. */
+static gboolean sink_from(Heapsort *self, guint node)
 {
+    const gboolean has_one_child = right_child(node) == self->size;
     self->node = node;
-    self->child = 2 * node + 2 == self->size ? 2 * node + 1 : 0;
-    return 2 * node + 1 < self->size;
+    self->larger_child = has_one_child ? left_child(node) : UNKNOWN_CHILD;
+    return left_child(node) < self->size;
 }
 
-static void start_next_sift(Heapsort *self)
+static void sink_next_item(Heapsort *self)
 {
     self->recent = 0;
     if (self->unbuilt > 0) {
-        sift_from(self, --self->unbuilt);
-        any_sorter_note(self->sorter, 0, N_("%s is the next parent to sink."),
+        self->unbuilt--;
+        sink_from(self, self->unbuilt);
+        any_sorter_note(self->sorter, LINE_BUILD, N_("%s is the next parent to sink."),
                         position_of(self, self->node), 0);
         return;
     }
     /* The root joins the sorted part where it stands, and the last leaf becomes the root. */
     self->built = TRUE;
-    if (--self->size > 0)
+    self->size--;
+    if (self->size > 0) {
         any_sorter_move(self->sorter, 0, self->size - 1);
-    if (self->size > 0)
         any_sorter_note(
-            self->sorter, 2,
+            self->sorter, LINE_TAKE_ROOT,
             N_("The last leaf, %s, becomes the root. The old root, %s, is in its final place."),
             self->size - 1, self->size);
-    sift_from(self, 0);
+    }
+    sink_from(self, 0);
 }
 
 static gpointer start(AnySorter *sorter)
 {
     Heapsort *self = any_arena_array(sorter->arena, Heapsort, 1);
     *self = (Heapsort){.sorter = sorter, .size = sorter->n, .unbuilt = sorter->n / 2};
-    start_next_sift(self);
+    sink_next_item(self);
     return self;
 }
 
@@ -60,8 +84,11 @@ static gboolean ask(gpointer state, AnyPair *pair)
     const AnyItem *list = self->sorter->list;
     if (self->size < 2)
         return FALSE;
-    const guint first = self->child ? self->node : 2 * self->node + 1;
-    const guint second = self->child ? self->child : first + 1;
+    guint first = self->node, second = self->larger_child;
+    if (self->larger_child == UNKNOWN_CHILD) {
+        first = left_child(self->node);
+        second = right_child(self->node);
+    }
     *pair = (AnyPair){list[position_of(self, first)], list[position_of(self, second)]};
     return TRUE;
 }
@@ -70,21 +97,26 @@ static void tell(gpointer state, gboolean first_is_less)
 {
     Heapsort *self = state;
     self->recent++;
-    if (!self->child) {
-        self->child = 2 * self->node + (first_is_less ? 2 : 1);
-        any_sorter_note(self->sorter, 4, N_("%s is the larger child of %s."),
-                        position_of(self, self->child), position_of(self, self->node));
+    if (self->larger_child == UNKNOWN_CHILD) {
+        self->larger_child = first_is_less ? right_child(self->node) : left_child(self->node);
+        any_sorter_note(self->sorter, LINE_COMPARE_CHILDREN, N_("%s is the larger child of %s."),
+                        position_of(self, self->larger_child), position_of(self, self->node));
         return;
     }
-    if (first_is_less)
-        any_sorter_swap(self->sorter, position_of(self, self->node),
-                        position_of(self, self->child));
-    any_sorter_note(self->sorter, 5,
-                    first_is_less ? N_("%s rises, and %s sinks in its place.")
-                                  : N_("%s is larger than its child %s, so it sinks no further."),
-                    position_of(self, self->node), position_of(self, self->child));
-    if (!first_is_less || !sift_from(self, self->child))
-        start_next_sift(self);
+    const guint parent = position_of(self, self->node);
+    const guint child = position_of(self, self->larger_child);
+    if (first_is_less) {
+        any_sorter_swap(self->sorter, parent, child);
+        any_sorter_note(self->sorter, LINE_SWAP, N_("%s rises, and %s sinks in its place."), parent,
+                        child);
+        if (sink_from(self, self->larger_child))
+            return;
+    } else {
+        any_sorter_note(self->sorter, LINE_SWAP,
+                        N_("%s is larger than its child %s, so it sinks no further."), parent,
+                        child);
+    }
+    sink_next_item(self);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
@@ -101,14 +133,14 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     explanation->recent = self->recent;
     explanation->caption = g_strdup(self->built ? _("the heap, root on the right")
                                                 : _("building the heap, root on the right"));
-    if (self->child)
-        any_explanation_say(explanation, 5,
+    if (self->larger_child != UNKNOWN_CHILD)
+        any_explanation_say(explanation, LINE_SWAP,
                             _("%s is sinking through the heap. It changes places with %s, its "
                               "largest child, if that is larger."),
                             labels[pair.first], labels[pair.second]);
     else
         any_explanation_say(
-            explanation, 4,
+            explanation, LINE_COMPARE_CHILDREN,
             _("%s is sinking through the heap. Its children are %s and %s, and only "
               "the larger may take its place."),
             labels[self->sorter->list[position]], labels[pair.first], labels[pair.second]);

@@ -1,3 +1,4 @@
+/* Bottom-up mergesort: the merges of merge.h, one level of the tree after another. */
 #include "engine/algorithms/merge.h"
 
 static gpointer start(AnySorter *sorter)

@@ -1,3 +1,4 @@
+/* Top-down mergesort: the merges of merge.h, in the order of the usual recursion. */
 #include "engine/algorithms/merge.h"
 
 static gpointer start(AnySorter *sorter)

@@ -5,9 +5,7 @@ typedef struct {
     AnyMerge *merge, *end;
 } Mergesort;
 
-/* Both pseudocodes compare on this line. */
-#define COMPARE_LINE 4
-
+/* Writes the merges that sort [@start, @end) at @out, and returns the end of what it wrote. */
 static AnyMerge *plan_recursively(AnyMerge *out, guint start, guint end, guint depth)
 {
     if (end - start < 2)
@@ -15,7 +13,7 @@ static AnyMerge *plan_recursively(AnyMerge *out, guint start, guint end, guint d
     const guint middle = (start + end + 1) / 2;
     out = plan_recursively(out, start, middle, depth + 1);
     out = plan_recursively(out, middle, end, depth + 1);
-    *out = (AnyMerge){start, start, middle, end, depth};
+    *out = (AnyMerge){.start = start, .left = start, .right = middle, .end = end, .depth = depth};
     return out + 1;
 }
 
@@ -27,7 +25,8 @@ AnyMerge *any_merge_plan(AnySorter *sorter, AnyMergeSchedule schedule)
     if (schedule == ANY_MERGES_BY_RECURSION)
         return recursive;
 
-    AnyMerge *by_depth = any_arena_array(sorter->arena, AnyMerge, count), *out = by_depth;
+    AnyMerge *by_depth = any_arena_array(sorter->arena, AnyMerge, count);
+    AnyMerge *out = by_depth;
     for (guint depth = g_bit_storage(count); depth-- > 0;)
         for (guint i = 0; i < count; i++)
             if (recursive[i].depth == depth)
@@ -37,7 +36,8 @@ AnyMerge *any_merge_plan(AnySorter *sorter, AnyMergeSchedule schedule)
 
 void any_merge_mark(const AnyMerge *merge, AnyExplanation *explanation)
 {
-    const AnyMark mark = {ANY_MARK_MERGE, merge->left, merge->right, merge->end};
+    const AnyMark mark = {
+        .kind = ANY_MARK_MERGE, .from = merge->left, .middle = merge->right, .to = merge->end};
     g_array_append_val(explanation->marks, mark);
     any_explanation_mark(explanation, ANY_MARK_SORTED, merge->start, merge->left);
 }
@@ -46,7 +46,7 @@ gpointer any_mergesort_start(AnySorter *sorter, AnyMergeSchedule schedule)
 {
     Mergesort *self = any_arena_array(sorter->arena, Mergesort, 1);
     AnyMerge *plan = any_merge_plan(sorter, schedule);
-    *self = (Mergesort){sorter, plan, plan + sorter->n - 1};
+    *self = (Mergesort){.sorter = sorter, .merge = plan, .end = plan + sorter->n - 1};
     return self;
 }
 
@@ -72,7 +72,7 @@ void any_mergesort_explain(gconstpointer state, AnyPair pair, AnyExplanation *ex
     const AnyMerge *merge = self->merge;
     any_merge_mark(merge, explanation);
     explanation->recent = merge->left - merge->start;
-    any_explanation_say(explanation, COMPARE_LINE,
+    any_explanation_say(explanation, ANY_MERGE_LINE_COMPARE,
                         _("%s and %s head the two sorted runs being merged in positions %u to %u. "
                           "The smaller one comes next."),
                         explanation->labels[pair.first], explanation->labels[pair.second],

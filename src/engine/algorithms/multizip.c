@@ -4,18 +4,18 @@
 typedef struct {
     AnySorter *sorter;
     AnyMerge *waiting, *end; /* the merges of shallower depths */
-    AnyMerge *zippers;       /* the open merges of this depth */
+    AnyMerge *open;          /* the open merges of this depth */
     guint count;             /* how many were open when this round began */
     guint turn;              /* whose turn it is */
-    guint kept;              /* how many of those before it are still open; they are packed first */
+    guint kept;              /* how many of those before it stay open; they move to the front */
 } Multizip;
 
 static void open_next_depth(Multizip *self)
 {
-    self->zippers = self->waiting;
-    while (self->waiting < self->end && self->waiting->depth == self->zippers->depth)
+    self->open = self->waiting;
+    while (self->waiting < self->end && self->waiting->depth == self->open->depth)
         self->waiting++;
-    self->count = self->waiting - self->zippers;
+    self->count = self->waiting - self->open;
 }
 
 static gpointer start(AnySorter *sorter)
@@ -32,20 +32,23 @@ static gboolean ask(gpointer state, AnyPair *pair)
     const Multizip *self = state;
     if (self->count == 0)
         return FALSE;
-    *pair = any_merge_heads(&self->zippers[self->turn], self->sorter);
+    *pair = any_merge_heads(&self->open[self->turn], self->sorter);
     return TRUE;
 }
 
 static void tell(gpointer state, gboolean left_is_less)
 {
     Multizip *self = state;
-    AnyMerge zipper = self->zippers[self->turn++];
-    if (any_merge_take(&zipper, self->sorter, left_is_less))
-        self->zippers[self->kept++] = zipper;
+    AnyMerge merge = self->open[self->turn];
+    self->turn++;
+    if (any_merge_take(&merge, self->sorter, left_is_less))
+        self->open[self->kept++] = merge;
     if (self->turn < self->count)
         return;
+    /* The round is over. */
     self->count = self->kept;
-    self->turn = self->kept = 0;
+    self->turn = 0;
+    self->kept = 0;
     if (self->count == 0)
         open_next_depth(self);
 }
@@ -53,19 +56,19 @@ static void tell(gpointer state, gboolean left_is_less)
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
 {
     const Multizip *self = state;
-    const AnyMerge *zipper = &self->zippers[self->turn];
+    const AnyMerge *merge = &self->open[self->turn];
     const char *left = explanation->labels[pair.first], *right = explanation->labels[pair.second];
     for (guint i = 0; i < self->count; i++)
         if (i < self->kept || i >= self->turn)
-            any_merge_mark(&self->zippers[i], explanation);
+            any_merge_mark(&self->open[i], explanation);
     if (self->count == 1) {
-        explanation->recent = zipper->depth == 0 ? zipper->left : 0;
-        any_explanation_say(explanation, 4,
+        explanation->recent = merge->depth == 0 ? merge->left : 0;
+        any_explanation_say(explanation, ANY_MERGE_LINE_COMPARE,
                             _("Only one merge of this level is open. %s and %s head its two runs."),
                             left, right);
     } else {
         explanation->recent = self->turn;
-        any_explanation_say(explanation, 4,
+        any_explanation_say(explanation, ANY_MERGE_LINE_COMPARE,
                             _("The open merges take turns, one comparison each. It is the turn of "
                               "merge %u of %u, whose runs are headed by %s and %s."),
                             self->turn + 1, self->count, left, right);

@@ -21,12 +21,14 @@ gboolean any_partition_open(AnyPartition *partition, guint position)
     partition->start = partition->pivot = start;
     partition->scan = start + 1;
     partition->end = end;
-    placed[position] = end - start == 1;
-    if (!placed[position])
-        any_sorter_note(partition->sorter, partition->pivot_line,
-                        N_("The next range runs from %s to %s. Its first item is the pivot."),
-                        start, end - 1);
-    return !placed[position];
+    if (end - start == 1) {
+        placed[position] = TRUE;
+        return FALSE;
+    }
+    any_sorter_note(partition->sorter, partition->pivot_line,
+                    N_("The next range runs from %s to %s. Its first item is the pivot."), start,
+                    end - 1);
+    return TRUE;
 }
 
 gboolean any_partition_ask(const AnyPartition *partition, AnyPair *pair)
@@ -41,7 +43,9 @@ gboolean any_partition_ask(const AnyPartition *partition, AnyPair *pair)
 gboolean any_partition_tell(AnyPartition *partition, gboolean item_is_less)
 {
     if (item_is_less) {
-        any_sorter_move(partition->sorter, partition->scan, partition->pivot++);
+        const guint old_pivot = partition->pivot;
+        partition->pivot++;
+        any_sorter_move(partition->sorter, partition->scan, old_pivot);
         any_sorter_note(partition->sorter, partition->move_line,
                         N_("%s is smaller, so it moves to just before the pivot %s."),
                         partition->pivot - 1, partition->pivot);
@@ -50,7 +54,8 @@ gboolean any_partition_tell(AnyPartition *partition, gboolean item_is_less)
                         N_("%s is larger than the pivot %s, so it stays where it is."),
                         partition->scan, partition->pivot);
     }
-    if (++partition->scan < partition->end)
+    partition->scan++;
+    if (partition->scan < partition->end)
         return TRUE;
     partition->placed[partition->pivot] = TRUE;
     any_sorter_note(partition->sorter, partition->move_line,

@@ -7,6 +7,8 @@
 typedef struct {
     AnySorter *sorter;
     guint8 *placed; /* for each position: its item is there for good */
+    /* The open range is [start, end). The smaller items are before `pivot`, the greater ones after
+     * it, and those from `scan` on are still to be compared. */
     guint start, pivot, scan, end;
     int pivot_line, move_line; /* of the pseudocode */
 } AnyPartition;

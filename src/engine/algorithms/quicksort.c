@@ -1,22 +1,29 @@
 /* Quicksort. Going left first means always partitioning the leftmost unfinished range. */
 #include "engine/algorithms/partition.h"
 
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_PIVOT = 1,
+    LINE_COMPARE = 3,
+    LINE_MOVE = 4,
+};
+
 typedef struct {
-    AnyPartition partition;
-    guint done; /* positions before this one are placed */
+    AnyPartition partition; /* first, as ANY_FAMILY_PARTITION requires */
+    guint done;             /* positions before this one are placed */
 } Quicksort;
 
 static void open_leftmost_range(Quicksort *self)
 {
-    while (self->done < self->partition.sorter->n &&
-           !any_partition_open(&self->partition, self->done))
-        self->done++;
+    for (; self->done < self->partition.sorter->n; self->done++)
+        if (any_partition_open(&self->partition, self->done))
+            return;
 }
 
 static gpointer start(AnySorter *sorter)
 {
     Quicksort *self = any_arena_array(sorter->arena, Quicksort, 1);
-    any_partition_init(&self->partition, sorter, 1, 4);
+    any_partition_init(&self->partition, sorter, LINE_PIVOT, LINE_MOVE);
     open_leftmost_range(self);
     return self;
 }
@@ -37,7 +44,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
 {
     const AnyPartition *partition = &((const Quicksort *)state)->partition;
     any_partition_mark(partition, explanation);
-    any_explanation_say(explanation, 3,
+    any_explanation_say(explanation, LINE_COMPARE,
                         _("%s is the pivot of positions %u to %u, the leftmost unsorted range. "
                           "%s is the next item to put on one side of it."),
                         explanation->labels[pair.second], partition->start + 1, partition->end,

@@ -1,4 +1,14 @@
+/* Shellsort: insertion sort among the items that lie a gap apart, for ever smaller gaps. */
 #include "engine/algorithm-api/sorter-state.h"
+
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_NEXT_GAP = 0,
+    LINE_NEXT_ITEM = 1,
+    LINE_COMPARE = 3,
+    LINE_STOP = 4,
+    LINE_SWAP = 5,
+};
 
 /* Ciura's sequence, then 0 for the end. */
 static const guint GAPS[] = {701, 301, 132, 57, 23, 10, 4, 1, 0};
@@ -16,7 +26,7 @@ static gpointer start(AnySorter *sorter)
     const guint *gap = GAPS;
     while (*gap >= sorter->n)
         gap++;
-    *self = (Shellsort){sorter, gap, *gap, *gap};
+    *self = (Shellsort){.sorter = sorter, .gap = gap, .origin = *gap, .position = *gap};
     return self;
 }
 
@@ -28,29 +38,38 @@ static gboolean ask(gpointer state, AnyPair *pair)
     return *self->gap > 0;
 }
 
+static void start_next_item(Shellsort *self)
+{
+    self->origin++;
+    const gboolean is_new_pass = self->origin == self->sorter->n;
+    if (is_new_pass) {
+        self->gap++;
+        self->origin = *self->gap;
+    }
+    self->position = self->origin;
+    if (!is_new_pass)
+        any_sorter_note(self->sorter, LINE_NEXT_ITEM, N_("%s is the next item."), self->origin, 0);
+    else if (*self->gap > 0)
+        any_sorter_note(self->sorter, LINE_NEXT_GAP,
+                        N_("The gap shrinks, and the new pass starts with %s."), self->origin, 0);
+}
+
 static void tell(gpointer state, gboolean item_is_less)
 {
     Shellsort *self = state;
+    const guint gap = *self->gap;
     if (item_is_less) {
-        any_sorter_swap(self->sorter, self->position, self->position - *self->gap);
-        self->position -= *self->gap;
-        any_sorter_note(self->sorter, 5, N_("%s and %s change places."), self->position,
-                        self->position + *self->gap);
-        if (self->position >= *self->gap)
+        any_sorter_swap(self->sorter, self->position, self->position - gap);
+        self->position -= gap;
+        any_sorter_note(self->sorter, LINE_SWAP, N_("%s and %s change places."), self->position,
+                        self->position + gap);
+        if (self->position >= gap)
             return;
     } else {
-        any_sorter_note(self->sorter, 4, N_("%s is not smaller than %s, so it stops."),
-                        self->position, self->position - *self->gap);
+        any_sorter_note(self->sorter, LINE_STOP, N_("%s is not smaller than %s, so it stops."),
+                        self->position, self->position - gap);
     }
-    if (++self->origin == self->sorter->n)
-        self->origin = *++self->gap;
-    self->position = self->origin;
-    if (*self->gap > 0)
-        any_sorter_note(self->sorter, self->origin == *self->gap ? 0 : 1,
-                        self->origin == *self->gap
-                            ? N_("The gap shrinks, and the new pass starts with %s.")
-                            : N_("%s is the next item."),
-                        self->origin, 0);
+    start_next_item(self);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
@@ -62,7 +81,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     any_explanation_mark(explanation, ANY_MARK_PIVOT, self->position, self->position + 1);
     explanation->recent = (self->origin - self->position) / gap;
     explanation->caption = g_strdup_printf(_("gap %u"), gap);
-    any_explanation_say(explanation, 3,
+    any_explanation_say(explanation, LINE_COMPARE,
                         _("The gap is %u. %s hops left by that much for as long as it is smaller "
                           "than the item there, which is now %s."),
                         gap, explanation->labels[pair.first], explanation->labels[pair.second]);

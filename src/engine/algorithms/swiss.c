@@ -3,6 +3,12 @@
  * has also drawn once with an average one. */
 #include "engine/algorithm-api/sorter-state.h"
 
+/* Lines of the pseudocode below, from 0. */
+enum {
+    LINE_COMPARE = 3,
+    LINE_MOVE_POINTS = 4,
+};
+
 #define ELO_STEP 32
 #define ELO_SCALE (G_LN10 / 400)
 #define FIT_SWEEPS 20 /* after a round; within one, only the two who met are fitted again */
@@ -13,7 +19,8 @@ typedef struct {
 } Game;
 
 typedef struct {
-    double elo, strength;
+    double elo;      /* decides who meets whom */
+    double strength; /* by the Bradley-Terry fit; decides the estimate */
     Game *games;
     guint n_games;
 } Player;
@@ -21,20 +28,31 @@ typedef struct {
 typedef struct {
     AnySorter *sorter;
     Player *players;
-    AnyItem *table; /* by rating; a round's pairs are neighbours here */
-    guint round, rounds, next;
+    AnyItem *lineup; /* by rating; a round's pairs are neighbours here */
+    guint round, rounds;
+    guint next; /* where the next pair stands in the lineup */
 } Swiss;
 
-static void sort_players(const Swiss *self, AnyItem *items, gboolean by_elo)
+static double elo_of(const Player *player)
+{
+    return player->elo;
+}
+
+static double strength_of(const Player *player)
+{
+    return player->strength;
+}
+
+/* This is an insertion sort, since the @items are nearly in order from the last time. */
+static inline void sort_players(const Swiss *self, AnyItem *items, double (*key_of)(const Player *))
 {
     for (guint i = 1; i < self->sorter->n; i++) {
-        const Player *player = &self->players[items[i]];
+        const AnyItem item = items[i];
+        const double key = key_of(&self->players[item]);
         guint p = i;
-        for (; p > 0 && (by_elo ? self->players[items[p - 1]].elo > player->elo
-                                : self->players[items[p - 1]].strength > player->strength);
-             p--)
+        for (; p > 0 && key_of(&self->players[items[p - 1]]) > key; p--)
             items[p] = items[p - 1];
-        items[p] = player - self->players;
+        items[p] = item;
     }
 }
 
@@ -46,28 +64,33 @@ static gboolean have_met(const Swiss *self, AnyItem x, AnyItem y)
     return FALSE;
 }
 
-static void bring_forward(AnyItem *table, guint from, guint to)
+static void bring_forward(AnyItem *lineup, guint from, guint to)
 {
-    const AnyItem item = table[from];
-    memmove(table + to + 1, table + to, (from - to) * sizeof *table);
-    table[to] = item;
+    const AnyItem item = lineup[from];
+    memmove(lineup + to + 1, lineup + to, (from - to) * sizeof *lineup);
+    lineup[to] = item;
 }
 
-/* Of an odd number, one of those who have played most sits out, at the head of the table. */
+/* Of an odd number, one of those who have played most sits out, at the head of the lineup. */
 static void pair_up(Swiss *self)
 {
     const guint n = self->sorter->n;
-    AnyItem *table = self->table;
-    sort_players(self, table, TRUE);
-    self->next = n % 2;
-    for (guint p = 1; p < n && n % 2; p++)
-        if (self->players[table[p]].n_games > self->players[table[0]].n_games)
-            bring_forward(table, p, 0);
+    AnyItem *lineup = self->lineup;
+    sort_players(self, lineup, elo_of);
+    self->next = 0;
+    if (n % 2 == 1) {
+        for (guint p = 1; p < n; p++)
+            if (self->players[lineup[p]].n_games > self->players[lineup[0]].n_games)
+                bring_forward(lineup, p, 0);
+        self->next = 1;
+    }
     for (guint p = self->next; p < n; p += 2) {
         guint q = p + 1;
-        while (q < n && have_met(self, table[p], table[q]))
+        while (q < n && have_met(self, lineup[p], lineup[q]))
             q++;
-        bring_forward(table, q < n ? q : p + 1, p + 1);
+        /* One who has met all the rest plays its neighbour again. */
+        if (q < n)
+            bring_forward(lineup, q, p + 1);
     }
 }
 
@@ -75,13 +98,14 @@ static gpointer start(AnySorter *sorter)
 {
     const guint n = sorter->n;
     Swiss *self = any_arena_array(sorter->arena, Swiss, 1);
-    *self = (Swiss){sorter, any_arena_array(sorter->arena, Player, n),
-                    any_arena_array(sorter->arena, AnyItem, n),
-                    .rounds = n > 1 ? any_algorithm_question_limit(n) / (n / 2) : 0};
+    self->sorter = sorter;
+    self->players = any_arena_array(sorter->arena, Player, n);
+    self->lineup = any_arena_array(sorter->arena, AnyItem, n);
+    self->rounds = n > 1 ? any_algorithm_question_limit(n) / (n / 2) : 0;
     Game *games = any_arena_array(sorter->arena, Game, (gsize)n * self->rounds + 1);
     for (gsize x = 0; x < n; x++) {
         self->players[x] = (Player){.strength = 1, .games = games + x * self->rounds};
-        self->table[x] = x;
+        self->lineup[x] = x;
     }
     pair_up(self);
     return self;
@@ -90,9 +114,10 @@ static gpointer start(AnySorter *sorter)
 static gboolean ask(gpointer state, AnyPair *pair)
 {
     const Swiss *self = state;
-    if (self->round < self->rounds)
-        *pair = (AnyPair){self->table[self->next], self->table[self->next + 1]};
-    return self->round < self->rounds;
+    if (self->round == self->rounds)
+        return FALSE;
+    *pair = (AnyPair){self->lineup[self->next], self->lineup[self->next + 1]};
+    return TRUE;
 }
 
 /* One step of Newman's iteration (JMLR, 2023). */
@@ -110,38 +135,50 @@ static void fit(const Swiss *self, Player *player)
     player->strength = won / lost;
 }
 
+static void record_game(Swiss *self, AnyItem winning_item, AnyItem losing_item)
+{
+    Player *winner = &self->players[winning_item], *loser = &self->players[losing_item];
+    const double stake = ELO_STEP / (1 + any_exponential((winner->elo - loser->elo) * ELO_SCALE));
+    winner->elo += stake;
+    loser->elo -= stake;
+    winner->games[winner->n_games++] = (Game){.other = losing_item, .has_won = TRUE};
+    loser->games[loser->n_games++] = (Game){.other = winning_item, .has_won = FALSE};
+    fit(self, winner);
+    fit(self, loser);
+}
+
+static void end_round(Swiss *self)
+{
+    for (guint sweep = 0; sweep < FIT_SWEEPS; sweep++)
+        for (guint x = 0; x < self->sorter->n; x++)
+            fit(self, &self->players[x]);
+    self->round++;
+    pair_up(self);
+}
+
 static void tell(gpointer state, gboolean first_is_less)
 {
     Swiss *self = state;
     AnySorter *sorter = self->sorter;
-    Player *winner = &self->players[self->table[self->next + !!first_is_less]],
-           *loser = &self->players[self->table[self->next + !first_is_less]];
-    const double stake = ELO_STEP / (1 + any_exponential((winner->elo - loser->elo) * ELO_SCALE));
-    winner->elo += stake;
-    loser->elo -= stake;
-    winner->games[winner->n_games++] = (Game){loser - self->players, TRUE};
-    loser->games[loser->n_games++] = (Game){winner - self->players, FALSE};
-    fit(self, winner);
-    fit(self, loser);
-    const AnyPair game = {winner - self->players, loser - self->players};
+    const AnyItem first = self->lineup[self->next], second = self->lineup[self->next + 1];
+    const AnyItem winner = first_is_less ? second : first;
+    const AnyItem loser = first_is_less ? first : second;
+    record_game(self, winner, loser);
     self->next += 2;
-    if (self->next == sorter->n) {
-        for (guint i = 0; i < FIT_SWEEPS * sorter->n; i++)
-            fit(self, &self->players[i % sorter->n]);
-        self->round++;
-        pair_up(self);
-    }
-    sort_players(self, sorter->list, FALSE);
+    if (self->next == sorter->n)
+        end_round(self);
+    sort_players(self, sorter->list, strength_of);
     any_sorter_touch(sorter, 0, sorter->n - 1);
     if (G_UNLIKELY(sorter->line_steps))
-        any_line_steps_add_move(sorter->line_steps, 4, N_("%s takes points from %s."), game,
+        any_line_steps_add_move(sorter->line_steps, LINE_MOVE_POINTS,
+                                N_("%s takes points from %s."), (AnyPair){winner, loser},
                                 sorter->list, sorter->n);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
 {
     const Swiss *self = state;
-    any_explanation_say(explanation, 3,
+    any_explanation_say(explanation, LINE_COMPARE,
                         _("%s and %s have done about as well so far, so they meet."),
                         explanation->labels[pair.first], explanation->labels[pair.second]);
     explanation->caption = g_strdup_printf(_("round %u of %u"), self->round + 1, self->rounds);
