@@ -1,4 +1,5 @@
-/* The loops here take no branch on an answer, which no processor could predict. */
+/* The loops here take no branch on an answer, which no processor could predict. They add
+ * truth values instead. */
 #include "engine/comparison-counts.h"
 
 #include "engine/algorithms/binary-search.h"
@@ -26,7 +27,7 @@ static guint count_merges(guint16 *values, guint16 *sorted, gsize n)
     return count + taken;
 }
 
-/* Only the smaller side is a call, so ordered input cannot fill the stack. */
+/* Only the shorter side is a recursive call, so ordered input cannot fill the stack. */
 static guint count_partitions(guint16 *values, guint16 *spare, gsize n)
 {
     guint count = 0;
@@ -34,7 +35,10 @@ static guint count_partitions(guint16 *values, guint16 *spare, gsize n)
         const guint16 pivot = values[0];
         gsize smaller = 0, greater = 0;
         for (gsize i = 1; i < n; i++) {
-            const guint16 value = values[smaller] = spare[greater] = values[i];
+            const guint16 value = values[i];
+            /* It is written to both sides, and only the side that advances keeps it. */
+            spare[greater] = value;
+            values[smaller] = value;
             smaller += value < pivot;
             greater += value > pivot;
         }
@@ -67,11 +71,26 @@ static guint count_insertions(guint16 *values, gsize n)
     return count;
 }
 
+static guint16 *copy_ranks(AnyArena *arena, const guint16 *rank, guint n)
+{
+    guint16 *copy = any_arena_array(arena, guint16, n);
+    memcpy(copy, rank, n * sizeof *rank);
+    return copy;
+}
+
 guint any_count_comparisons(AnyFamily family, const guint16 *rank, guint n, AnyArena *arena)
 {
-    guint16 *values = memcpy(any_arena_array(arena, guint16, n), rank, n * sizeof *rank);
-    guint16 *spare = memcpy(any_arena_array(arena, guint16, n), rank, n * sizeof *rank);
-    return family == ANY_FAMILY_MERGE       ? count_merges(values, spare, n)
-           : family == ANY_FAMILY_PARTITION ? count_partitions(values, spare, n)
-                                            : count_insertions(values, n);
+    guint16 *values = copy_ranks(arena, rank, n);
+    guint16 *spare = copy_ranks(arena, rank, n);
+    switch (family) {
+    case ANY_FAMILY_MERGE:
+        return count_merges(values, spare, n);
+    case ANY_FAMILY_PARTITION:
+        return count_partitions(values, spare, n);
+    case ANY_FAMILY_INSERTION:
+        return count_insertions(values, n);
+    case ANY_FAMILY_NONE:
+        break;
+    }
+    g_assert_not_reached();
 }

@@ -3,7 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* sign × 0.digits × 10^exponent, with no zero at either end of the digits. */
+/* A number held exactly, as sign × 0.digits × 10^exponent, with no zero at either end of the
+ * digits. */
 typedef struct {
     int sign;
     long exponent;
@@ -13,8 +14,9 @@ typedef struct {
 
 static Decimal decimal_of(const char *number, AnyItem item)
 {
-    Decimal decimal = {.sign = *number == '-' ? -1 : 1, .item = item};
-    const char *c = number + (*number == '-');
+    const gboolean is_negative = *number == '-';
+    Decimal decimal = {.sign = is_negative ? -1 : 1, .item = item};
+    const char *c = is_negative ? number + 1 : number;
     GString *digits = g_string_new(NULL);
     decimal.exponent = (long)strspn(c, "0123456789");
     for (; *c && *c != 'e'; c++) {
@@ -23,7 +25,7 @@ static Decimal decimal_of(const char *number, AnyItem item)
         else if (*c != '.')
             g_string_append_c(digits, *c);
     }
-    if (*c)
+    if (*c == 'e')
         decimal.exponent += strtol(c + 1, NULL, 10);
     while (digits->len && digits->str[digits->len - 1] == '0')
         g_string_truncate(digits, digits->len - 1);
@@ -55,7 +57,8 @@ AnyList *any_list_new_take(char **labels)
     const guint n = g_strv_length(labels);
     g_assert(n >= 1 && n <= ANY_MAX_ITEMS);
     AnyList *list = g_atomic_rc_box_new(AnyList);
-    *list = (AnyList){n, labels, g_new(guint16, n), g_new(guint16, n), FALSE};
+    *list =
+        (AnyList){.n = n, .labels = labels, .rank = g_new(guint16, n), .height = g_new(guint16, n)};
 
     g_autofree Decimal *sorted = g_new(Decimal, n);
     for (guint x = 0; x < n; x++)
@@ -87,8 +90,13 @@ AnyList *any_list_named(const AnyList *list, char *const *names)
 {
     const gsize size = list->n * sizeof(guint16);
     AnyList *named = g_atomic_rc_box_new(AnyList);
-    *named = (AnyList){list->n, g_strdupv((char **)names), g_memdup2(list->rank, size),
-                       g_memdup2(list->height, size), TRUE};
+    *named = (AnyList){
+        .n = list->n,
+        .labels = g_strdupv((char **)names),
+        .rank = g_memdup2(list->rank, size),
+        .height = g_memdup2(list->height, size),
+        .is_named = TRUE,
+    };
     return named;
 }
 

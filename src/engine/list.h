@@ -13,7 +13,7 @@ typedef struct {
 
 /* Every function that returns a list gives the caller a reference. */
 
-/* List 0 of a benchmark with the same seed. */
+/* The first list that a benchmark with the same seed would use. */
 AnyList *any_list_generate(AnyShape shape, guint n, guint64 seed);
 
 /* Takes ownership of @labels, which must be JSON numbers. */

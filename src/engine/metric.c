@@ -2,15 +2,20 @@
 
 #include <math.h>
 
-const char *const any_metric_ids[] = {"footrule", "kendall", NULL};
+const char *const any_metric_ids[] = {
+    [ANY_METRIC_FOOTRULE] = "footrule",
+    [ANY_METRIC_KENDALL] = "kendall",
+    NULL,
+};
 
 gboolean any_metric_find(const char *id, AnyMetric *metric, GError **error)
 {
     const int found =
         any_lookup(id, any_metric_ids, _("Unknown metric “%s”. Choose from: %s."), error);
-    if (found >= 0)
-        *metric = found;
-    return found >= 0;
+    if (found < 0)
+        return FALSE;
+    *metric = found;
+    return TRUE;
 }
 
 const char *any_metric_name(AnyMetric metric)
@@ -26,7 +31,8 @@ static guint32 footrule(const AnyItem *estimate, const guint16 *rank, guint n)
     return sum;
 }
 
-/* A Fenwick tree counts the smaller ranks seen so far. */
+/* An item is inverted with all earlier items but those of smaller rank, which a Fenwick tree
+ * counts. */
 static guint32 kendall(const AnyItem *estimate, const guint16 *rank, guint n)
 {
     g_autofree guint16 *tree = g_new0(guint16, n + 1);
@@ -43,7 +49,9 @@ static guint32 kendall(const AnyItem *estimate, const guint16 *rank, guint n)
 
 guint32 any_metric_measure(AnyMetric metric, const AnyItem *estimate, const guint16 *rank, guint n)
 {
-    return metric == ANY_METRIC_KENDALL ? kendall(estimate, rank, n) : footrule(estimate, rank, n);
+    if (metric == ANY_METRIC_KENDALL)
+        return kendall(estimate, rank, n);
+    return footrule(estimate, rank, n);
 }
 
 double any_metric_percent(AnyMetric metric, double error, guint n)

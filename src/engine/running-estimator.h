@@ -12,8 +12,9 @@ typedef struct {
     guint n;
 } AnyRunningEstimator;
 
-/* @sorter must be fresh, and have at most one native gauge. @rank must outlive the gauge. */
+/* @sorter must have had no answer yet, and at most one native estimator may run on it. @rank must
+ * outlive the result. */
 AnyRunningEstimator any_running_estimator_start(const AnyEstimator *estimator, AnySorter *sorter,
                                                 const guint16 *rank);
-const AnyItem *any_running_estimator_estimate(const AnyRunningEstimator *running_estimator);
-guint32 any_running_estimator_error(const AnyRunningEstimator *running_estimator, AnyMetric metric);
+const AnyItem *any_running_estimator_estimate(const AnyRunningEstimator *running);
+guint32 any_running_estimator_error(const AnyRunningEstimator *running, AnyMetric metric);

@@ -3,11 +3,12 @@
 
 #include "engine/algorithm-api/sorter-state.h"
 
-/* Starts a sort of @n items, from 1 to ANY_MAX_ITEMS. It belongs to @arena. */
+/* Starts a sort of @n items, from 1 to ANY_MAX_ITEMS. It belongs to @arena. With @with_order, it
+ * keeps the partial order even if the algorithm does not need it. */
 AnySorter *any_sorter_new_simulated(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
                                     gboolean with_order, AnySimulation *simulation);
 
-/* The same, for built-in algorithms and estimators only. */
+/* The same with no simulation, so for built-in algorithms and estimators only. */
 static inline AnySorter *any_sorter_new(AnyArena *arena, const AnyAlgorithm *algorithm, guint n,
                                         gboolean with_order)
 {
@@ -20,16 +21,26 @@ static inline gboolean any_sorter_ask(AnySorter *sorter)
     return sorter->algorithm->ask(sorter->state, &sorter->pair);
 }
 
+/* Adds the fact @less to the sorter's order and beliefs, unless it contradicts the order. */
+static inline void any_sorter_add_fact(AnySorter *sorter, AnyPair less)
+{
+    if (G_UNLIKELY(sorter->may_err) && any_order_leq(sorter->order, less.second, less.first))
+        return;
+    const gboolean is_new = any_order_add(sorter->order, less);
+    if (is_new && sorter->beliefs)
+        any_beliefs_learn(sorter->beliefs, less);
+}
+
 /* Answers the open question. Returns the pair with its smaller item first. */
 static inline AnyPair any_sorter_tell(AnySorter *sorter, gboolean first_is_less)
 {
     const AnyPair pair = sorter->pair;
+    /* This swaps by a mask, because a branch on the answer would be mispredicted half of the time.
+     */
     const AnyItem swap = (pair.first ^ pair.second) & (first_is_less ? 0 : G_MAXUINT16);
     const AnyPair less = {pair.first ^ swap, pair.second ^ swap};
-    if (sorter->order &&
-        !(G_UNLIKELY(sorter->may_err) && any_order_leq(sorter->order, less.second, less.first)) &&
-        any_order_add(sorter->order, less) && sorter->beliefs)
-        any_beliefs_learn(sorter->beliefs, less);
+    if (sorter->order)
+        any_sorter_add_fact(sorter, less);
     sorter->algorithm->tell(sorter->state, first_is_less);
     sorter->k++;
     return less;

@@ -10,15 +10,15 @@ typedef struct {
     AnyDiagram diagram;
     AnyDiagram before; /* as it was without comparison k */
     AnyItem *estimate; /* smallest first */
-    double *spreads;   /* if the run keeps beliefs: each item's deviation in rank, as a share of all
-                          ranks */
+    /* Each item's standard deviation in rank, as a share of all ranks. NULL without beliefs. */
+    double *spreads;
     guint32 error;
     guint known;         /* comparable pairs */
     guint settled;       /* how many of them comparison k added; 0 if it was implied */
-    gboolean is_weighed; /* the diagram holds only the answers that the algorithm upholds by now */
+    gboolean is_weighed; /* the diagram omits the answers that the algorithm now takes as wrong */
     gboolean has_next;
     AnyPair next;
-    gboolean next_implied;
+    gboolean next_implied; /* the order already tells its answer */
     AnyExplanation explanation;
 } AnyStep;
 

@@ -3,23 +3,23 @@
 #include "engine/algorithms/by-hand.h"
 #include "engine/order/transitive-reduction.h"
 
-/* A state is saved after so many microseconds of work. When a run outgrows MAX_SAVES, every other
- * one is dropped and the interval doubles. Where they fall changes no result. */
-#define MAX_SAVES 40
+/* A state is saved after so many microseconds of work. When a run outgrows MAX_SAVED_STATES, every
+ * other one is dropped and the interval doubles. Where they fall changes no result. */
+#define MAX_SAVED_STATES 40
 #define FIRST_INTERVAL 100
 
 typedef struct {
     guint k;
     GBytes *arena;
-} Save;
+} SavedState;
 
 struct AnyReplay {
     AnyArena *arena;
     AnySimulation simulation;
     AnySorter *sorter;
     AnyReduction *reduction;
-    AnyRunningEstimator running_estimator;
-    GArray *saves; /* of Save, in order */
+    AnyRunningEstimator estimator;
+    GArray *saved_states; /* of SavedState, in order */
     gint64 interval;
 };
 
@@ -27,7 +27,7 @@ struct AnyReplay {
 static AnyPair advance(AnyReplay *replay)
 {
     const guint version = replay->sorter->order->version;
-    const AnyPair less = any_sorter_answer(replay->sorter, replay->running_estimator.rank);
+    const AnyPair less = any_sorter_answer(replay->sorter, replay->estimator.rank);
     if (replay->sorter->order->version != version)
         any_reduction_add(replay->reduction, less);
     return less;
@@ -35,18 +35,18 @@ static AnyPair advance(AnyReplay *replay)
 
 static void save(AnyReplay *replay)
 {
-    if (replay->saves->len == MAX_SAVES) {
-        for (guint i = 1; i <= MAX_SAVES / 2; i++)
-            g_array_remove_index(replay->saves, i);
+    if (replay->saved_states->len == MAX_SAVED_STATES) {
+        for (guint i = 1; i <= MAX_SAVED_STATES / 2; i++)
+            g_array_remove_index(replay->saved_states, i);
         replay->interval *= 2;
     }
-    g_array_append_vals(replay->saves, &(Save){replay->sorter->k, any_arena_save(replay->arena)},
-                        1);
+    const SavedState state = {.k = replay->sorter->k, .arena = any_arena_save(replay->arena)};
+    g_array_append_val(replay->saved_states, state);
 }
 
-static void save_clear(gpointer data)
+static void saved_state_clear(gpointer data)
 {
-    g_bytes_unref(((Save *)data)->arena);
+    g_bytes_unref(((SavedState *)data)->arena);
 }
 
 static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, AnyNoise noise,
@@ -54,24 +54,51 @@ static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, AnyNoise noise
 {
     AnyReplay *replay = g_new0(AnyReplay, 1);
     replay->arena = any_arena_new();
-    replay->simulation =
-        (AnySimulation){list->rank, .every = 1, .is_watched = TRUE, .stop = stop, .noise = noise};
+    replay->simulation = (AnySimulation){
+        .rank = list->rank, .every = 1, .is_watched = TRUE, .stop = stop, .noise = noise};
     replay->sorter = any_sorter_new_simulated(replay->arena, curve.algorithm, list->n, TRUE,
                                               &replay->simulation);
     replay->reduction = any_reduction_new(replay->arena, replay->sorter->order);
-    replay->running_estimator =
-        any_running_estimator_start(curve.estimator, replay->sorter, list->rank);
-    replay->saves = g_array_new(FALSE, FALSE, sizeof(Save));
-    g_array_set_clear_func(replay->saves, save_clear);
+    replay->estimator = any_running_estimator_start(curve.estimator, replay->sorter, list->rank);
+    replay->saved_states = g_array_new(FALSE, FALSE, sizeof(SavedState));
+    g_array_set_clear_func(replay->saved_states, saved_state_clear);
     replay->interval = FIRST_INTERVAL;
     return replay;
+}
+
+/* Runs the sort to its end, or until a script fails. It appends each answer to @answers, and the
+ * error at each step to @errors. FALSE if it was stopped. */
+static gboolean run_to_end(AnyReplay *replay, AnyMetric metric, GArray *answers, GArray *errors,
+                           const AnyStop *stop, GError **error)
+{
+    AnySorter *sorter = replay->sorter;
+    gint64 unsaved_time = replay->interval;
+    while (!any_stopped(stop, error)) {
+        const guint32 distance = any_running_estimator_error(&replay->estimator, metric);
+        g_array_append_val(errors, distance);
+        if (unsaved_time >= replay->interval) {
+            save(replay);
+            unsaved_time = 0;
+        }
+        if (answers->len % sorter->n == 1)
+            any_report_progress(stop, (double)any_order_known_pairs(sorter->order) /
+                                          any_pair_count(sorter->n));
+        const gint64 start = g_get_monotonic_time();
+        /* A script that is stopped ends too, so the end may be no real one. */
+        if (replay->simulation.error || !any_sorter_ask(sorter))
+            return !any_stopped(stop, error);
+        const AnyPair less = advance(replay);
+        unsaved_time += g_get_monotonic_time() - start;
+        g_array_append_val(answers, less);
+    }
+    return FALSE;
 }
 
 /* Takes ownership of @replay. */
 static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric,
                         const AnyStop *stop, GError **error)
 {
-    const AnyCurve curve = {replay->sorter->algorithm, replay->running_estimator.estimator};
+    const AnyCurve curve = {replay->sorter->algorithm, replay->estimator.estimator};
     g_autoptr(AnyTrace) trace = g_new(AnyTrace, 1);
     *trace = (AnyTrace){.list = any_list_ref(list),
                         .curve = curve,
@@ -81,33 +108,15 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
 
     g_autoptr(GArray) answers = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     g_autoptr(GArray) errors = g_array_new(FALSE, FALSE, sizeof(guint32));
-    for (gint64 unsaved = replay->interval; !any_stopped(stop, error);) {
-        const guint32 distance = any_running_estimator_error(&replay->running_estimator, metric);
-        g_array_append_val(errors, distance);
-        if (unsaved >= replay->interval) {
-            save(replay);
-            unsaved = 0;
-        }
-        if (answers->len % list->n == 1)
-            any_report_progress(stop, (double)any_order_known_pairs(replay->sorter->order) /
-                                          any_pair_count(list->n));
-        const gint64 start = g_get_monotonic_time();
-        if (replay->simulation.error || !any_sorter_ask(replay->sorter)) {
-            if (any_stopped(stop, error))
-                break;
-            trace->failure = replay->simulation.error;
-            trace->blamed = replay->simulation.blamed;
-            trace->misled_error = replay->simulation.outcome.misled_error;
-            trace->length = answers->len;
-            trace->less = g_array_steal(answers, NULL);
-            trace->errors = g_array_steal(errors, NULL);
-            return g_steal_pointer(&trace);
-        }
-        const AnyPair less = advance(replay);
-        unsaved += g_get_monotonic_time() - start;
-        g_array_append_val(answers, less);
-    }
-    return NULL;
+    if (!run_to_end(replay, metric, answers, errors, stop, error))
+        return NULL;
+    trace->failure = replay->simulation.error;
+    trace->blamed = replay->simulation.blamed;
+    trace->misled_error = replay->simulation.outcome.misled_error;
+    trace->length = answers->len;
+    trace->less = g_array_steal(answers, NULL);
+    trace->errors = g_array_steal(errors, NULL);
+    return g_steal_pointer(&trace);
 }
 
 AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric, AnyNoise noise,
@@ -129,7 +138,7 @@ AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guin
 
 void any_trace_free(AnyTrace *trace)
 {
-    g_array_unref(trace->replay->saves);
+    g_array_unref(trace->replay->saved_states);
     any_arena_free(trace->replay->arena);
     g_clear_error(&trace->replay->simulation.error);
     g_free(trace->replay);
@@ -141,7 +150,8 @@ void any_trace_free(AnyTrace *trace)
 
 static void seek(AnyReplay *replay, guint k)
 {
-    const Save *nearest = &g_array_index(replay->saves, Save, replay->saves->len - 1);
+    const SavedState *nearest =
+        &g_array_index(replay->saved_states, SavedState, replay->saved_states->len - 1);
     while (nearest->k > k)
         nearest--;
     if (replay->sorter->k > k || replay->sorter->k < nearest->k)
@@ -150,16 +160,16 @@ static void seek(AnyReplay *replay, guint k)
         advance(replay);
 }
 
-static gboolean is_doubted(const AnySorter *sorter)
+static gboolean doubts_answers(const AnySorter *sorter)
 {
     return sorter->noisy_beliefs && sorter->noisy_beliefs->is_doubted;
 }
 
-/* Returns how many pairs it orders. */
+/* Initialises @diagram from the replay's present state. Returns how many pairs are comparable. */
 static guint take_diagram(const AnyTrace *trace, AnyDiagram *diagram)
 {
     const AnySorter *sorter = trace->replay->sorter;
-    if (is_doubted(sorter)) {
+    if (doubts_answers(sorter)) {
         g_autofree guint16 *places = g_new0(guint16, sorter->n);
         for (guint p = 0; p < sorter->n; p++)
             places[sorter->list[p]] = p;
@@ -181,11 +191,10 @@ static void explain(const AnyTrace *trace, AnyExplanation *explanation)
     if (!trace->failure || trace->replay->sorter->k < trace->length)
         return;
     g_array_set_size(explanation->marks, 0);
-    any_explanation_say(explanation,
-                        trace->blamed == trace->curve.algorithm->script
-                            ? any_script_error_line(trace->failure) - 1
-                            : -1,
-                        "%s", trace->failure->message);
+    int line = ANY_NO_LINE;
+    if (trace->blamed == trace->curve.algorithm->script)
+        line = any_script_error_line(trace->failure) - 1;
+    any_explanation_say(explanation, line, "%s", trace->failure->message);
 }
 
 AnyStep *any_trace_step(AnyTrace *trace, guint k)
@@ -203,13 +212,15 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     step->error = trace->errors[k];
     step->known = take_diagram(trace, &step->diagram);
     step->settled = step->known - MIN(known_before, step->known);
-    step->is_weighed = is_doubted(sorter);
-    step->estimate = g_memdup2(any_running_estimator_estimate(&replay->running_estimator),
-                               sorter->n * sizeof(AnyItem));
+    step->is_weighed = doubts_answers(sorter);
+    step->estimate =
+        g_memdup2(any_running_estimator_estimate(&replay->estimator), sorter->n * sizeof(AnyItem));
 
-    step->spreads = sorter->beliefs ? g_new(double, sorter->n) : NULL;
-    for (guint x = 0; x < sorter->n && step->spreads; x++)
-        step->spreads[x] = any_beliefs_rank_spread(sorter->beliefs, x);
+    if (sorter->beliefs) {
+        step->spreads = g_new(double, sorter->n);
+        for (guint x = 0; x < sorter->n; x++)
+            step->spreads[x] = any_beliefs_rank_spread(sorter->beliefs, x);
+    }
 
     step->has_next = k < trace->length && any_sorter_ask(sorter);
     if (step->has_next) {
@@ -229,13 +240,14 @@ void any_trace_add_line_steps(AnyTrace *trace, guint k, AnyLineSteps *line_steps
     AnySorter *sorter = replay->sorter;
     seek(replay, MAX(k, 1) - 1);
     if (k > 0) {
-        any_sorter_explain(sorter,
-                           &any_line_steps_add(line_steps, ANY_LINE_STEP_ANSWER)->explanation);
+        AnyLineStep *answer = any_line_steps_add(line_steps, ANY_LINE_STEP_ANSWER);
+        any_sorter_explain(sorter, &answer->explanation);
         sorter->line_steps = line_steps;
         advance(replay);
         sorter->line_steps = NULL;
     }
     if (sorter->algorithm->reason && any_sorter_ask(sorter))
         sorter->algorithm->reason(sorter->state, sorter->pair, line_steps);
-    explain(trace, &any_line_steps_add(line_steps, ANY_LINE_STEP_QUESTION)->explanation);
+    AnyLineStep *question = any_line_steps_add(line_steps, ANY_LINE_STEP_QUESTION);
+    explain(trace, &question->explanation);
 }

@@ -18,7 +18,7 @@ typedef struct {
     guint32 *errors;            /* for k from 0 to length */
     const GError *failure;      /* why a script got no further; NULL if all went well */
     const AnyScript *blamed;    /* that script */
-    const GError *misled_error; /* what ended a sound script after a wrong answer; nullable */
+    const GError *misled_error; /* what ended a correct script after a wrong answer; nullable */
     AnyReplay *replay;
 } AnyTrace;
 
@@ -26,6 +26,7 @@ typedef struct {
  * fails leaves the run so far. */
 AnyTrace *any_trace_record(const AnyList *list, AnyCurve curve, AnyMetric metric, AnyNoise noise,
                            const AnyStop *stop, GError **error);
+
 /* The run that makes just the comparisons @picks, with the estimator ρ. It may end unsorted. */
 AnyTrace *any_trace_record_picks(const AnyList *list, const AnyPair *picks, guint count,
                                  const AnyStop *stop, GError **error);
@@ -36,7 +37,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyTrace, any_trace_free)
 /* The state after @k comparisons, from 0 to the length. The caller frees it, before the trace. */
 AnyStep *any_trace_step(AnyTrace *trace, guint k);
 
-/* Replays step @k line by line. The answer's beat still holds what was said of its question. */
+/* Replays step @k line by line. The line step of the answer still holds the explanation of the
+ * question that it answers. */
 void any_trace_add_line_steps(AnyTrace *trace, guint k, AnyLineSteps *line_steps);
 
 /* The error after @k comparisons; past the end it stays as it ended. */

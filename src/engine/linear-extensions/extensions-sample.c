@@ -1,7 +1,8 @@
+/* Samples the linear extensions of an order that is too wide to count. */
 #include "engine/linear-extensions/extensions.h"
 #include "engine/linear-extensions/gibbs-sampler.h"
 
-#define SWEEPS_A_SAMPLE 8
+#define SWEEPS_PER_SAMPLE 8
 #define WARM_UP_SWEEPS 4000
 
 AnyExtensions *any_extensions_sample(const AnyOrder *order, const AnyStop *stop, GError **error)
@@ -20,7 +21,8 @@ AnyExtensions *any_extensions_sample(const AnyOrder *order, const AnyStop *stop,
     for (guint sample = 0; sample < ANY_EXTENSION_SAMPLES; sample++) {
         if (any_stopped(stop, error))
             return NULL;
-        const AnyItem *sorted = any_gibbs_next(gibbs, sample ? SWEEPS_A_SAMPLE : WARM_UP_SWEEPS);
+        const guint sweeps = sample == 0 ? WARM_UP_SWEEPS : SWEEPS_PER_SAMPLE;
+        const AnyItem *sorted = any_gibbs_next(gibbs, sweeps);
         for (guint rank = 0; rank < n; rank++)
             extensions->counts[sorted[rank] * n + rank]++;
     }

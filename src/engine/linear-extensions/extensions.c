@@ -4,10 +4,13 @@
 
 #include <string.h>
 
+#define ROUNDING_TOLERANCE 1e-10
+
 AnyExtensions *any_extensions_new(guint n, gboolean exact)
 {
     AnyExtensions *extensions = g_new(AnyExtensions, 1);
-    *extensions = (AnyExtensions){n, exact, 0, g_new0(long double, (gsize)n *n)};
+    *extensions =
+        (AnyExtensions){.n = n, .exact = exact, .counts = g_new0(long double, (gsize)n *n)};
     return extensions;
 }
 
@@ -21,8 +24,11 @@ guint any_extensions_median(const AnyExtensions *extensions, AnyItem x)
 {
     const long double *counts = extensions->counts + (gsize)x * extensions->n;
     guint rank = 0;
-    for (long double sum = counts[0]; 2 * sum < extensions->total && rank + 1 < extensions->n;)
-        sum += counts[++rank];
+    long double sum = counts[0];
+    while (2 * sum < extensions->total && rank + 1 < extensions->n) {
+        rank++;
+        sum += counts[rank];
+    }
     return rank;
 }
 
@@ -67,7 +73,7 @@ void any_extensions_optimal(const AnyExtensions *extensions, const AnyOrder *ord
     any_hungarian_method(costs, n, assigned);
     any_extensions_by_median(extensions, estimate);
     if (any_extensions_expected_error(extensions, estimate) <
-        any_extensions_expected_error(extensions, assigned) + 1e-10)
+        any_extensions_expected_error(extensions, assigned) + ROUNDING_TOLERANCE)
         return;
     memcpy(estimate, assigned, n * sizeof *estimate);
 

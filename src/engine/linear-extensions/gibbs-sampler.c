@@ -6,33 +6,46 @@
 
 struct AnyGibbs {
     guint n;
-    guint *starts; /* in neighbours: 2x for those below x, 2x + 1 for those above */
-    AnyItem *neighbours;
+    AnyItem *neighbours; /* for each item in turn: those below it, then those above it */
+    guint *starts;       /* where each of those lists starts; the next start is its end */
     double *values;
     guint16 *bins;
     AnyItem *sorted;
     AnyRandom random;
 };
 
+/* The indices in `starts` of the two lists of item @x. */
+static gsize below(gsize x)
+{
+    return 2 * x;
+}
+
+static gsize above(gsize x)
+{
+    return 2 * x + 1;
+}
+
 AnyGibbs *any_gibbs_new(guint n, const AnyPair *edges, guint n_edges, const double *start)
 {
     AnyGibbs *self = g_new(AnyGibbs, 1);
-    *self = (AnyGibbs){n,
-                       g_new0(guint, 2 * n + 1),
-                       g_new0(AnyItem, 2 * n_edges + 1),
-                       g_memdup2(start, n * sizeof *start),
-                       g_new(guint16, n + 1),
-                       g_new0(AnyItem, n),
-                       any_random_stream(0, n, 0)};
+    *self = (AnyGibbs){
+        .n = n,
+        .neighbours = g_new0(AnyItem, 2 * n_edges + 1),
+        .starts = g_new0(guint, 2 * n + 1),
+        .values = g_memdup2(start, n * sizeof *start),
+        .bins = g_new(guint16, n + 1),
+        .sorted = g_new0(AnyItem, n),
+        .random = any_random_stream(0, n, 0),
+    };
     for (const AnyPair *edge = edges; edge < edges + n_edges; edge++) {
-        self->starts[2 * (gsize)edge->second]++;
-        self->starts[2 * edge->first + 1]++;
+        self->starts[below(edge->second)]++;
+        self->starts[above(edge->first)]++;
     }
     for (guint i = 1; i <= 2 * n; i++)
         self->starts[i] += self->starts[i - 1];
     for (const AnyPair *edge = edges; edge < edges + n_edges; edge++) {
-        self->neighbours[--self->starts[2 * (gsize)edge->second]] = edge->first;
-        self->neighbours[--self->starts[2 * edge->first + 1]] = edge->second;
+        self->neighbours[--self->starts[below(edge->second)]] = edge->first;
+        self->neighbours[--self->starts[above(edge->first)]] = edge->second;
     }
     return self;
 }
@@ -52,9 +65,9 @@ static void sweep(AnyGibbs *self)
     double *values = self->values;
     for (gsize x = 0; x < self->n; x++) {
         double low = 0, high = 1;
-        for (guint i = self->starts[2 * x]; i < self->starts[2 * x + 1]; i++)
+        for (guint i = self->starts[below(x)]; i < self->starts[below(x) + 1]; i++)
             low = MAX(low, values[self->neighbours[i]]);
-        for (guint i = self->starts[2 * x + 1]; i < self->starts[2 * x + 2]; i++)
+        for (guint i = self->starts[above(x)]; i < self->starts[above(x) + 1]; i++)
             high = MIN(high, values[self->neighbours[i]]);
         const double value = low + (high - low) * any_random_unit(&self->random);
         if (value > low && value < high)
@@ -62,15 +75,13 @@ static void sweep(AnyGibbs *self)
     }
 }
 
-const AnyItem *any_gibbs_next(AnyGibbs *gibbs, guint sweeps)
+/* A counting sort into n bins, then an insertion sort. The values are spread evenly, so the first
+ * leaves little for the second to do. */
+static void sort_by_value(AnyGibbs *gibbs)
 {
     const guint n = gibbs->n;
     const double *values = gibbs->values;
     AnyItem *sorted = gibbs->sorted;
-    for (guint i = 0; i < sweeps; i++)
-        sweep(gibbs);
-
-    /* The values are spread evenly, so n bins leave little to insert. */
     memset(gibbs->bins, 0, (n + 1) * sizeof *gibbs->bins);
     for (guint x = 0; x < n; x++)
         gibbs->bins[(guint)(values[x] * n)]++;
@@ -85,5 +96,12 @@ const AnyItem *any_gibbs_next(AnyGibbs *gibbs, guint sweeps)
             sorted[p] = sorted[p - 1];
         sorted[p] = x;
     }
-    return sorted;
+}
+
+const AnyItem *any_gibbs_next(AnyGibbs *gibbs, guint sweeps)
+{
+    for (guint i = 0; i < sweeps; i++)
+        sweep(gibbs);
+    sort_by_value(gibbs);
+    return gibbs->sorted;
 }

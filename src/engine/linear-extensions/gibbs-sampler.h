@@ -1,6 +1,6 @@
 /* Draws linear extensions by Gibbs sampling. Each item has a value in [0, 1], redrawn uniformly
- * between those of its neighbours; in the long run, sorting the values gives a uniform extension.
- */
+ * between those of its neighbours; in the long run, sorting the values gives a uniform
+ * extension. */
 #pragma once
 
 #include "base/base.h"

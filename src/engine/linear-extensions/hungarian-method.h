@@ -3,6 +3,6 @@
 
 #include "base/base.h"
 
-/* @costs[row * n + column]. Fills @rows with the row given to each column, at the least total cost.
- */
+/* Fills @rows with the row given to each column, at the least total cost. The cost of giving a row
+ * to a column is @costs[row * n + column]. */
 void any_hungarian_method(const double *costs, guint n, AnyItem *rows);
