@@ -3,6 +3,6 @@
 
 #include <glib.h>
 
-/* @self and @other are the paths of the two programs. FALSE if one fails, or their results differ.
- */
+/* @self and @other are the paths of the two programs. FALSE if one fails, or if their results
+ * differ. */
 gboolean compare_builds(const char *self, const char *other);

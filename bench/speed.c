@@ -14,6 +14,9 @@
 #include <stdio.h>
 
 #define LISTS 21
+#define LARGE_LISTS 3 /* of more than 1000 items */
+#define REPEATS 5
+#define MIB (1 << 20)
 
 static AnyPlan figure_6(guint n, guint every)
 {
@@ -56,27 +59,45 @@ static void score(int less G_GNUC_UNUSED, int greater G_GNUC_UNUSED, const int *
     scorer->area += plain_footrule(estimate, scorer->rank, scorer->n);
 }
 
+/* The ranks of a generated list. The caller frees them. */
+static guint16 *generate_ranks(AnyShape shape, guint n, guint64 seed, guint index)
+{
+    g_autofree guint16 *values = g_new(guint16, n);
+    guint16 *rank = g_new(guint16, n);
+    any_shape_fill(shape, n, seed, index, values, rank);
+    return rank;
+}
+
+/* The sum of the errors that the engine finds on list 0. */
+static gint64 engine_area(const AnyPlan *plan)
+{
+    g_autoptr(AnyArena) arena = any_arena_new();
+    g_autoptr(GBytes) record = any_measure_list(plan, 0, arena, NULL, NULL);
+    const guint8 *in = g_bytes_get_data(record, NULL);
+    const gint32 length = any_record_get(&in);
+    gint32 error = 0;
+    gint64 area = 0;
+    for (gint32 i = 0; i < length; i++) {
+        error += any_record_get(&in);
+        area += error;
+    }
+    return area;
+}
+
 /* Times list 0, and checks that both sides add up the same errors. */
 static double time_plain(const AnyPlan *plan)
 {
     const guint n = plan->sizes[0];
-    g_autofree guint16 *values = g_new(guint16, 2 * (gsize)n);
+    g_autofree guint16 *generated = generate_ranks(plan->shape, n, plan->seed, 0);
     g_autofree int *rank = g_new(int, n);
-    any_shape_fill(plan->shape, n, plan->seed, 0, values, values + n);
     for (guint x = 0; x < n; x++)
-        rank[x] = values[n + x];
-    Scorer scorer = {rank, (int)n, 0};
+        rank[x] = generated[x];
+    Scorer scorer = {.rank = rank, .n = (int)n};
     const double start = seconds_now();
     plain_run(plan->curves[0].algorithm->id, plan->curves[0].estimator->id, rank, (int)n, score,
               &scorer);
     const double seconds = seconds_now() - start;
-
-    g_autoptr(AnyArena) arena = any_arena_new();
-    g_autoptr(GBytes) record = any_measure_list(plan, 0, arena, NULL, NULL);
-    const guint8 *in = g_bytes_get_data(record, NULL);
-    for (gint32 left = any_record_get(&in), error = 0; left > 0; left--)
-        scorer.area -= error += any_record_get(&in);
-    if (scorer.area != 0)
+    if (scorer.area != engine_area(plan))
         g_error("the engine and the plain transcription disagree");
     return seconds;
 }
@@ -119,15 +140,15 @@ static double time_threads(guint jobs)
 {
     AnyPlan plan = figure_6(1000, 40);
     plan.lists = 200;
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     const double start = seconds_now();
-    any_runner_run(samples, ANY_WHOLE, NULL, jobs, NULL, NULL, NULL, NULL);
+    any_runner_run(finished, ANY_WHOLE, NULL, jobs, NULL, NULL, NULL, NULL);
     return seconds_now() - start;
 }
 
 static void compare_threads(void)
 {
-    double ratios[5];
+    double ratios[REPEATS];
     for (guint i = 0; i < G_N_ELEMENTS(ratios); i++)
         ratios[i] = time_threads(1) / time_threads(2);
     printf("\nTwo threads against one: %.2fx\n", median_of(ratios, G_N_ELEMENTS(ratios)));
@@ -144,8 +165,8 @@ static gsize memory_of_corsort(guint n)
 
 static void print_growth(const char *name, const AnyPlan *small, const AnyPlan *large)
 {
-    const double before = time_engine(small, small->sizes[0] > 1000 ? 3 : LISTS),
-                 after = time_engine(large, 3);
+    const double before = time_engine(small, small->sizes[0] > 1000 ? LARGE_LISTS : LISTS);
+    const double after = time_engine(large, LARGE_LISTS);
     printf("%-28s %8.2f ms %8.1f ms %6.0fx\n", name, 1e3 * before, 1e3 * after, after / before);
 }
 
@@ -163,22 +184,21 @@ static void compare_sizes(void)
     const AnyPlan largest = figure_6(20000, any_plan_default_every(20000));
     print_growth("the ten, to 20,000 (4x)", &large, &largest);
     const double before = (double)memory_of_corsort(1000), after = (double)memory_of_corsort(10000);
-    printf("%-28s %7.2f MiB %7.1f MiB %6.0fx\n", "memory of corsort:rho", before / (1 << 20),
-           after / (1 << 20), after / before);
+    printf("%-28s %7.2f MiB %7.1f MiB %6.0fx\n", "memory of corsort:rho", before / MIB, after / MIB,
+           after / before);
 }
 
 /* A whole sort, as the library runs it or with the rows arranged by the true ranks. */
 static double time_corsort(guint n, guint index, gboolean is_arranged)
 {
     g_autoptr(AnyArena) arena = any_arena_new();
-    g_autofree guint16 *values = g_new(guint16, 2 * (gsize)n);
-    any_shape_fill(ANY_SHAPE_RANDOM, n, 1, index, values, values + n);
+    g_autofree guint16 *rank = generate_ranks(ANY_SHAPE_RANDOM, n, 1, index);
     const double start = seconds_now();
     AnySorter *sorter = any_sorter_new(arena, any_algorithm_find("corsort", NULL), n, TRUE);
     if (is_arranged)
-        any_order_arrange(sorter->order, values + n);
+        any_order_arrange(sorter->order, rank);
     while (any_sorter_ask(sorter))
-        any_sorter_answer(sorter, values + n);
+        any_sorter_answer(sorter, rank);
     return seconds_now() - start;
 }
 
@@ -186,13 +206,14 @@ static void compare_arrangements(void)
 {
     printf("\nCorsort on 10,000 items %12s %12s\n", "arranged", "not");
     for (const AnyKernels *const *set = any_kernels_available(); *set; set++) {
-        double seconds[2][5];
+        double arranged[REPEATS], unarranged[REPEATS];
         any_kernels_force((*set)->id, NULL);
-        for (guint i = 0; i < 2 * G_N_ELEMENTS(seconds[0]); i++)
-            seconds[i % 2][i / 2] = time_corsort(10000, i / 2, i % 2 == 0);
-        printf("%-23s %10.2f s %10.2f s\n", (*set)->id,
-               median_of(seconds[0], G_N_ELEMENTS(seconds[0])),
-               median_of(seconds[1], G_N_ELEMENTS(seconds[1])));
+        for (guint i = 0; i < REPEATS; i++) {
+            arranged[i] = time_corsort(10000, i, TRUE);
+            unarranged[i] = time_corsort(10000, i, FALSE);
+        }
+        printf("%-23s %10.2f s %10.2f s\n", (*set)->id, median_of(arranged, REPEATS),
+               median_of(unarranged, REPEATS));
     }
 }
 
@@ -202,7 +223,7 @@ int main(int argc, char **argv)
     if (argc == 3 && g_str_equal(part, "against")) {
         any_program_init(argv[0]);
         g_autofree char *self = any_beside_program("../src/cli/anysort");
-        return !compare_builds(self, argv[2]);
+        return compare_builds(self, argv[2]) ? EXIT_SUCCESS : EXIT_FAILURE;
     }
     if (part &&
         !g_strv_contains((const char *[]){"engine", "threads", "growth", "arranged", NULL}, part)) {

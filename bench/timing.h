@@ -1,7 +1,8 @@
 /* Timing for the benchmarks. */
 #pragma once
 
-#include <glib.h>
+#include "base/sort-by-key.h"
+
 #include <stdlib.h>
 #include <time.h>
 
@@ -14,10 +15,10 @@ static inline double seconds_now(void)
 
 static inline int compare_doubles(const void *x, const void *y)
 {
-    return (*(const double *)x > *(const double *)y) - (*(const double *)x < *(const double *)y);
+    return any_compare_doubles(*(const double *)x, *(const double *)y);
 }
 
-/* Sorts @values. */
+/* This leaves @values sorted. */
 static inline double median_of(double *values, guint count)
 {
     qsort(values, count, sizeof *values, compare_doubles);

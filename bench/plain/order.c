@@ -1,3 +1,4 @@
+/* The paper's matrix, scores and footrule. */
 #include "plain.h"
 
 #include <stdlib.h>
@@ -60,7 +61,10 @@ void plain_order_estimate(PlainOrder *order, const char *estimator, int *estimat
 
     for (int i = 0; i < order->n; i++) {
         const int d = order->d[i], a = order->a[i];
-        scores[i] = rho ? (Score){d, d + a, i} : (Score){d - a, 1, i};
+        if (rho)
+            scores[i] = (Score){.numerator = d, .denominator = d + a, .item = i};
+        else
+            scores[i] = (Score){.numerator = d - a, .denominator = 1, .item = i};
     }
     qsort(scores, order->n, sizeof *scores, compare_scores);
     for (int p = 0; p < order->n; p++)

@@ -8,7 +8,7 @@
 typedef struct {
     int n;
     const int *rank; /* each item's true place */
-    signed char *m;  /* the paper's M, or NULL when nothing reads it */
+    signed char *m;  /* the paper's matrix M, or NULL when nothing reads it */
     int *d, *a;
 } PlainOrder;
 

@@ -62,10 +62,15 @@ static void corsort_delta(Run *run, gboolean by_sum)
             for (int j = i + 1; j < n; j++) {
                 if (run->order.m[i * n + j] != 0)
                     continue;
-                const int gap = abs(d[i] - a[i] - d[j] + a[j]), ii = d[i] + a[i], ij = d[j] + a[j];
+                const int gap = abs(d[i] - a[i] - d[j] + a[j]);
+                const int ii = d[i] + a[i], ij = d[j] + a[j];
                 const int information = by_sum ? ii + ij : MAX(ii, ij);
-                if (gap < best_gap || (gap == best_gap && information < best_information))
-                    best_i = i, best_j = j, best_gap = gap, best_information = information;
+                if (gap < best_gap || (gap == best_gap && information < best_information)) {
+                    best_i = i;
+                    best_j = j;
+                    best_gap = gap;
+                    best_information = information;
+                }
             }
         if (best_i < 0)
             return;
@@ -78,17 +83,22 @@ static void corsort_rho(Run *run, gboolean by_sum)
     const int n = run->n, *d = run->order.d, *a = run->order.a;
     for (;;) {
         int best_i = -1, best_j = -1, best_information = 0;
-        gint64 top = 2, bottom = 1;
+        gint64 numerator = 2, denominator = 1; /* the least gap so far, as a fraction */
         for (int i = 0; i < n; i++)
             for (int j = i + 1; j < n; j++) {
                 if (run->order.m[i * n + j] != 0)
                     continue;
-                const int ii = d[i] + a[i], ij = d[j] + a[j], gap = abs(d[i] * ij - d[j] * ii);
+                const int ii = d[i] + a[i], ij = d[j] + a[j];
+                const int gap = abs(d[i] * ij - d[j] * ii);
                 const int information = by_sum ? ii + ij : MAX(ii, ij);
-                const gint64 sign = gap * bottom - top * ii * ij;
-                if (sign < 0 || (sign == 0 && information < best_information))
-                    best_i = i, best_j = j, best_information = information, top = gap,
-                    bottom = (gint64)ii * ij;
+                const gint64 sign = gap * denominator - numerator * ii * ij;
+                if (sign < 0 || (sign == 0 && information < best_information)) {
+                    best_i = i;
+                    best_j = j;
+                    best_information = information;
+                    numerator = gap;
+                    denominator = (gint64)ii * ij;
+                }
             }
         if (best_i < 0)
             return;
@@ -101,8 +111,10 @@ static gboolean merge_once(Run *run, int *left, int *right, int end)
 {
     if (*left == *right || *right == end)
         return FALSE;
-    if (less(run, run->x[*right], run->x[*left]))
-        move_left(run->x, (*right)++, *left);
+    if (less(run, run->x[*right], run->x[*left])) {
+        move_left(run->x, *right, *left);
+        (*right)++;
+    }
     (*left)++;
     return TRUE;
 }
@@ -115,7 +127,7 @@ static void merge_top_down(Run *run, int start, int end)
     merge_top_down(run, start, right);
     merge_top_down(run, right, end);
     while (merge_once(run, &left, &right, end))
-        ;
+        continue;
 }
 
 /* Algorithms 1 to 3, on the @count sublists between @cuts. */
@@ -145,8 +157,10 @@ static int partition(Run *run, int start, int end)
 {
     int pivot = start;
     for (int p = start + 1; p < end; p++)
-        if (less(run, run->x[p], run->x[pivot]))
-            move_left(run->x, p, pivot++);
+        if (less(run, run->x[p], run->x[pivot])) {
+            move_left(run->x, p, pivot);
+            pivot++;
+        }
     return pivot;
 }
 
@@ -175,7 +189,8 @@ static void asort_level(Run *run, gboolean *placed, int low, int high, int depth
             start--;
         while (end < run->n && !placed[end])
             end++;
-        placed[partition(run, start, end)] = TRUE;
+        const int pivot = partition(run, start, end);
+        placed[pivot] = TRUE;
     }
 }
 
@@ -216,25 +231,35 @@ static void ford_johnson(Run *run, int *x, int n)
     ford_johnson(run, a, pairs);
     x[0] = loser[a[0]];
     memcpy(x + 1, a, pairs * sizeof *x);
-    for (int done = 1, power = 4, length = pairs + 1; done < losers;
-         done = power - done, power *= 2)
-        for (int i = MIN(power - done, losers) - 1; i >= done; i--) {
+    int length = pairs + 1; /* of the main chain */
+    int done = 1;           /* how many losers are in it */
+    /* The groups of losers end at 3, 5, 11, 21, ...: two such numbers in a row add up to a power
+     * of 2. */
+    for (int power = 4; done < losers; power *= 2) {
+        const int group_end = power - done;
+        for (int i = MIN(group_end, losers) - 1; i >= done; i--) {
+            const gboolean has_winner = i < pairs;
             int bound = 0;
-            while (bound < length && (i >= pairs || x[bound] != a[i]))
+            while (bound < length && !(has_winner && x[bound] == a[i]))
                 bound++;
-            x[length] = i >= pairs ? odd : loser[a[i]];
-            insert(run, x, length++, bound);
+            x[length] = has_winner ? loser[a[i]] : odd;
+            insert(run, x, length, bound);
+            length++;
         }
+        done = group_end;
+    }
 }
 
 static void sift(Run *run, int node)
 {
-    for (int child; (child = 2 * node + 1) < run->heap; node = child) {
+    while (2 * node + 1 < run->heap) {
+        int child = 2 * node + 1;
         if (child + 1 < run->heap && less(run, run->x[child], run->x[child + 1]))
             child++;
         if (!less(run, run->x[node], run->x[child]))
             return;
         swap(run->x, node, child);
+        node = child;
     }
 }
 
@@ -247,7 +272,8 @@ static void heapsort(Run *run)
     for (int node = run->n / 2 - 1; node >= 0; node--)
         sift(run, node);
     while (run->heap > 1) {
-        swap(run->x, 0, --run->heap);
+        run->heap--;
+        swap(run->x, 0, run->heap);
         sift(run, 0);
     }
 }
