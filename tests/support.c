@@ -15,7 +15,7 @@ void assert_contains(const char *text, const char *part)
 guint count_occurrences(const char *text, const char *part)
 {
     guint count = 0;
-    for (; (text = strstr(text, part)); text += strlen(part))
+    for (const char *found = strstr(text, part); found; found = strstr(found + strlen(part), part))
         count++;
     return count;
 }
@@ -122,7 +122,9 @@ char *shell(int status, const char *format, ...)
     if (!WIFEXITED(result) || WEXITSTATUS(result) != status)
         g_error("“%s” ended with wait status %#x, not exit status %d: %s", command, (guint)result,
                 status, err);
-    return status == 0 ? g_steal_pointer(&out) : g_steal_pointer(&err);
+    if (status != 0)
+        return g_steal_pointer(&err);
+    return g_steal_pointer(&out);
 }
 
 void expect(int status, const char *part, const char *command)

@@ -83,7 +83,8 @@ static void test_uniform(void)
         counts[rank[0] | rank[1] << 2 | rank[2] << 4 | rank[3] << 6]++;
     }
     for (guint i = 0; i < G_N_ELEMENTS(counts); i++) {
-        seen += counts[i] > 0;
+        if (counts[i] > 0)
+            seen++;
         g_assert_true(counts[i] == 0 || (counts[i] > 880 && counts[i] < 1120));
     }
     g_assert_cmpuint(seen, ==, 24);

@@ -47,13 +47,12 @@ static void assert_figure_3(const AnyEstimator *estimator, const char *expected)
     const char *edges = "ab cd de ef fg gh hi ij jk kl lm mn no np pq ";
     g_autoptr(AnyArena) arena = any_arena_new();
     AnySorter *sorter = any_sorter_new(arena, curve_of("corsort").algorithm, 17, TRUE);
-    const AnyRunningEstimator running_estimator =
-        any_running_estimator_start(estimator, sorter, NULL);
+    const AnyRunningEstimator running = any_running_estimator_start(estimator, sorter, NULL);
     for (; *edges; edges += 3)
         any_order_add(sorter->order, (AnyPair){edges[0] - 'a', edges[1] - 'a'});
     char estimate[18] = "";
     for (guint p = 0; p < 17; p++)
-        estimate[p] = (char)('a' + any_running_estimator_estimate(&running_estimator)[p]);
+        estimate[p] = (char)('a' + any_running_estimator_estimate(&running)[p]);
     g_assert_cmpstr(estimate, ==, expected);
 }
 

@@ -3,7 +3,7 @@
 #include "support.h"
 #include "view-model/narration.h"
 
-/* Of what the step shows. The caller frees it. */
+/* A digest of what the step shows. The caller frees it. */
 static char *digest_of(const AnyStep *step)
 {
     g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_MD5);
@@ -79,8 +79,9 @@ static void test_explanations(gconstpointer algorithm)
         gboolean implied = FALSE;
         for (guint k = 0; k < trace->length; k++) {
             g_autoptr(AnyStep) step = any_trace_step(trace, k);
-            g_assert_true(k == 0 || implied == (step->settled == 0 &&
-                                                !trace->curve.algorithm->expects_errors));
+            const gboolean was_implied =
+                step->settled == 0 && !trace->curve.algorithm->expects_errors;
+            g_assert_true(k == 0 || implied == was_implied);
             implied = step->next_implied;
             check_explanation(trace, step);
         }
@@ -103,24 +104,26 @@ static void test_narration(void)
     assert_contains(end, "sorted after 3 comparisons");
 }
 
-static void test_kin(void)
+static void test_relations(void)
 {
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 50, 1);
     g_autoptr(AnyTrace) trace = trace_of_list(list, curve_of("corsort"));
     g_autoptr(AnyStep) step = any_trace_step(trace, 120);
     for (guint x = 0; x < list->n; x++) {
-        g_autofree AnyItemRelation *kin = any_diagram_relations(&step->diagram, x);
+        g_autofree AnyItemRelation *relations = any_diagram_relations(&step->diagram, x);
         guint counts[4] = {0};
         for (guint y = 0; y < list->n; y++)
-            counts[kin[y]]++;
+            counts[relations[y]]++;
         g_assert_cmpuint(counts[ANY_ITEM_RELATION_ANCESTOR] + 1, ==, step->diagram.a[x]);
         g_assert_cmpuint(counts[ANY_ITEM_RELATION_DESCENDANT] + 1, ==, step->diagram.d[x]);
     }
 }
 
-static gboolean after_ten(gpointer calls)
+static gboolean after_ten(gpointer data)
 {
-    return ++*(guint *)calls > 10;
+    guint *calls = data;
+    (*calls)++;
+    return *calls > 10;
 }
 
 static void test_stop(void)
@@ -129,7 +132,7 @@ static void test_stop(void)
     g_autoptr(GError) error = NULL;
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 50, 1);
     g_assert_null(any_trace_record(list, curve_of("corsort"), ANY_METRIC_FOOTRULE, ANY_NO_NOISE,
-                                   &(AnyStop){after_ten, &calls, NULL}, &error));
+                                   &(AnyStop){.requested = after_ten, .data = &calls}, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
 }
 
@@ -139,7 +142,7 @@ int main(int argc, char **argv)
     add_for_each_algorithm("/trace/jumps", test_jumps);
     add_for_each_algorithm("/trace/explanations", test_explanations);
     g_test_add_func("/trace/narration", test_narration);
-    g_test_add_func("/trace/kin", test_kin);
+    g_test_add_func("/trace/relations", test_relations);
     g_test_add_func("/trace/stop", test_stop);
     return g_test_run();
 }

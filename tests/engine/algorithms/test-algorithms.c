@@ -1,5 +1,6 @@
 /* Every algorithm of the table, against brute force and the plain transcription. */
 #include "engine/kernels/kernels.h"
+#include "permutations.h"
 #include "plain/plain.h"
 #include "support.h"
 
@@ -55,20 +56,24 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
     return sorter->k;
 }
 
+static guint longest_permutation(const AnyAlgorithm *algorithm)
+{
+    if (!g_getenv("ANYSORT_TEST_QUICK"))
+        return 7;
+    /* Those that expect errors ask many times more, and are slow under a sanitizer. */
+    return algorithm->expects_errors ? 5 : 6;
+}
+
 static void test_permutations(gconstpointer data)
 {
     const AnyAlgorithm *algorithm = data;
     g_autoptr(AnyArena) arena = any_arena_new();
-    /* Those that expect errors ask many times more, and are slow under a sanitizer. */
-    const guint largest = !g_getenv("ANYSORT_TEST_QUICK") ? 7 : algorithm->expects_errors ? 5 : 6;
-    for (guint n = 1, count = 1; n <= largest; count *= ++n) {
+    const guint largest = longest_permutation(algorithm);
+    for (guint n = 1; n <= largest; n++) {
         guint worst = 0;
-        for (guint number = 0; number < count; number++) {
+        for (guint number = 0; number < count_permutations(n); number++) {
             guint16 rank[7] = {0};
-            for (guint p = 0, digits = number; p < n; digits /= ++p) {
-                rank[p] = rank[digits % (p + 1)];
-                rank[digits % (p + 1)] = p;
-            }
+            nth_permutation(number, n, rank);
             const guint comparisons = check_sort(arena, algorithm, rank, n);
             worst = MAX(worst, comparisons);
         }
@@ -90,7 +95,7 @@ static void test_shapes(gconstpointer algorithm)
 /* One engine for each instruction set, which follows the plain run step by step. */
 typedef struct {
     AnySorter *sorters[ANY_MAX_KERNEL_SETS];
-    AnyRunningEstimator running_estimators[ANY_MAX_KERNEL_SETS];
+    AnyRunningEstimator estimators[ANY_MAX_KERNEL_SETS];
     guint count;
     const int *rank;
 } Followers;
@@ -100,19 +105,19 @@ static void follow(int less, int greater, const int *estimate, gpointer data)
     Followers *followers = data;
     for (guint i = 0; i < followers->count; i++) {
         AnySorter *sorter = followers->sorters[i];
-        const AnyRunningEstimator *running_estimator = &followers->running_estimators[i];
+        const AnyRunningEstimator *running = &followers->estimators[i];
         if (less >= 0) {
             g_assert_true(any_sorter_ask(sorter));
-            const AnyPair answer = any_sorter_answer(sorter, running_estimator->rank);
+            const AnyPair answer = any_sorter_answer(sorter, running->rank);
             g_assert_cmpint(answer.first, ==, less);
             g_assert_cmpint(answer.second, ==, greater);
         }
         /* Skipping some steps exercises the full sort as well as the repair. */
         if (sorter->k % 23 > 19)
             continue;
-        g_assert_cmpint(any_running_estimator_error(running_estimator, ANY_METRIC_FOOTRULE), ==,
+        g_assert_cmpint(any_running_estimator_error(running, ANY_METRIC_FOOTRULE), ==,
                         plain_footrule(estimate, followers->rank, (int)sorter->n));
-        const AnyItem *ours = any_running_estimator_estimate(running_estimator);
+        const AnyItem *ours = any_running_estimator_estimate(running);
         for (guint p = 0; p < sorter->n; p++)
             g_assert_cmpint(ours[p], ==, estimate[p]);
     }
@@ -131,7 +136,7 @@ static void check_against_plain(AnyCurve curve, AnyShape shape, guint n)
         AnySorter *sorter = any_sorter_new(arena, curve.algorithm, n, TRUE);
         g_assert_true(sorter->order->closure == &(*set)->closure);
         followers.sorters[followers.count] = sorter;
-        followers.running_estimators[followers.count++] =
+        followers.estimators[followers.count++] =
             any_running_estimator_start(curve.estimator, sorter, list->rank);
     }
     any_kernels_force(NULL, NULL);
@@ -149,8 +154,9 @@ static void test_against_plain(gconstpointer data)
         const AnyCurve curve = {algorithm, estimators[e]};
         for (guint i = 0; i < G_N_ELEMENTS(sizes); i++)
             check_against_plain(curve, ANY_SHAPE_RANDOM, sizes[i]);
-        for (AnyShape shape = 1; any_shape_ids[shape]; shape++)
-            check_against_plain(curve, shape, 40);
+        for (AnyShape shape = 0; any_shape_ids[shape]; shape++)
+            if (shape != ANY_SHAPE_RANDOM)
+                check_against_plain(curve, shape, 40);
     }
     /* Past one 256-bit vector, then past one of 512 bits. The plain run takes seconds there. */
     check_against_plain((AnyCurve){algorithm, &any_delta}, ANY_SHAPE_RANDOM, 257);
@@ -169,6 +175,7 @@ static void test_large_corsort(void)
     for (; any_sorter_ask(sorter); any_sorter_answer(sorter, list->rank)) {
         if (sorter->k % 101 != 0)
             continue;
+        /* The gap, the larger I and the two items, in 16 bits each. */
         guint64 best = G_MAXUINT64;
         for (guint x = 0; x < list->n; x++)
             for (guint y = x + 1; y < list->n; y++) {
@@ -219,19 +226,20 @@ static void test_sparse_scoring(void)
             any_arena_reset(arena);
             g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, sizes[i / 4], i);
             AnySorter *sorter = any_sorter_new(arena, any_algorithms[i % 3], list->n, TRUE);
-            const AnyRunningEstimator running_estimator =
+            const AnyRunningEstimator running =
                 any_running_estimator_start(i % 2 ? &any_delta : &any_rho, sorter, list->rank);
             for (gboolean open = TRUE; open;) {
                 const guint stride = sorter->k % 300 < 60 ? 1 : 2 + list->n / 20;
-                for (guint k = 0; k < stride && (open = any_sorter_ask(sorter)); k++)
-                    any_sorter_answer(sorter, list->rank);
-                const guint32 error =
-                    any_running_estimator_error(&running_estimator, ANY_METRIC_FOOTRULE);
-                g_assert_cmpuint(
-                    error, ==,
-                    any_metric_measure(ANY_METRIC_FOOTRULE,
-                                       any_running_estimator_estimate(&running_estimator),
-                                       list->rank, list->n));
+                for (guint k = 0; k < stride && open; k++) {
+                    open = any_sorter_ask(sorter);
+                    if (open)
+                        any_sorter_answer(sorter, list->rank);
+                }
+                const guint32 error = any_running_estimator_error(&running, ANY_METRIC_FOOTRULE);
+                g_assert_cmpuint(error, ==,
+                                 any_metric_measure(ANY_METRIC_FOOTRULE,
+                                                    any_running_estimator_estimate(&running),
+                                                    list->rank, list->n));
             }
         }
     any_kernels_force(NULL, NULL);
@@ -263,10 +271,12 @@ static void test_same_comparisons(void)
 
 static void test_ford_johnson_bound(void)
 {
+    static const AnyShape shapes[] = {
+        ANY_SHAPE_SORTED, ANY_SHAPE_REVERSED, ANY_SHAPE_NEARLY_SORTED, ANY_SHAPE_FEW_DISTINCT,
+        ANY_SHAPE_RANDOM, ANY_SHAPE_RANDOM,   ANY_SHAPE_RANDOM,        ANY_SHAPE_RANDOM};
     for (guint n = 1; n <= 300; n++)
-        for (guint seed = 0; seed < 8; seed++) {
-            g_autoptr(AnyList) list =
-                any_list_generate(seed < 4 ? seed + 1 : ANY_SHAPE_RANDOM, n, seed);
+        for (guint seed = 0; seed < G_N_ELEMENTS(shapes); seed++) {
+            g_autoptr(AnyList) list = any_list_generate(shapes[seed], n, seed);
             g_autoptr(AnyTrace) trace = trace_of_list(list, curve_of("ford-johnson"));
             g_assert_cmpuint(trace->length, <=, ford_johnson_bound(n));
         }

@@ -1,12 +1,13 @@
 /* Counting linear extensions and the estimators built on it, against the paper and brute force. */
 #include "base/random.h"
 #include "engine/linear-extensions/hungarian-method.h"
+#include "permutations.h"
 #include "support.h"
 #include "view-model/estimator-comparison.h"
 
 #define MAX_BRUTE 7
 
-static AnyEstimatorComparison *assess(const char *text)
+static AnyEstimatorComparison *compare_estimators(const char *text)
 {
     g_autoptr(GError) error = NULL;
     AnyNamedOrder *named = any_named_order_parse(text, &error);
@@ -14,41 +15,26 @@ static AnyEstimatorComparison *assess(const char *text)
     return any_estimator_comparison_new(named, NULL, NULL);
 }
 
+static void assert_expected_error(const AnyEstimatorComparison *comparison,
+                                  const AnyEstimator *estimator, double expected)
+{
+    const AnyEstimatorResult *result = any_estimator_comparison_find(comparison, estimator);
+    g_assert_cmpfloat_with_epsilon(result->expected_error, expected, 5e-5);
+}
+
 static void test_figure_3(void)
 {
-    g_autoptr(AnyEstimatorComparison) estimator_comparison =
-        assess("a<b, c<d<e<f<g<h<i<j<k<l<m<n<o, n<p<q");
-    g_assert_true(estimator_comparison->extensions->exact);
-    g_assert_true(estimator_comparison->extensions->total == 408);
-    g_assert_cmpfloat_with_epsilon(
-        any_estimator_comparison_find(estimator_comparison, &any_delta)->expected_error, 16.1618,
-        5e-5);
-    g_assert_cmpfloat_with_epsilon(
-        any_estimator_comparison_find(estimator_comparison, &any_rho)->expected_error, 14.0441,
-        5e-5);
-    g_assert_cmpfloat_with_epsilon(
-        any_estimator_comparison_find(estimator_comparison, &any_median)->expected_error, 13.9265,
-        5e-5);
-    g_assert_cmpfloat_with_epsilon(
-        any_estimator_comparison_find(estimator_comparison, &any_optimal)->expected_error, 13.9265,
-        5e-5);
+    g_autoptr(AnyEstimatorComparison) comparison =
+        compare_estimators("a<b, c<d<e<f<g<h<i<j<k<l<m<n<o, n<p<q");
+    g_assert_true(comparison->extensions->exact);
+    g_assert_true(comparison->extensions->total == 408);
+    assert_expected_error(comparison, &any_delta, 16.1618);
+    assert_expected_error(comparison, &any_rho, 14.0441);
+    assert_expected_error(comparison, &any_median, 13.9265);
+    assert_expected_error(comparison, &any_optimal, 13.9265);
+    const AnyItem *by_median = any_estimator_comparison_find(comparison, &any_median)->estimate;
     for (guint p = 0; p < 17; p++)
-        g_assert_cmpint(
-            'a' + any_estimator_comparison_find(estimator_comparison, &any_median)->estimate[p], ==,
-            "cdefaghijklmbnpoq"[p]);
-}
-
-static guint factorial(guint n)
-{
-    return n > 1 ? n * factorial(n - 1) : 1;
-}
-
-static void nth_permutation(guint number, guint n, AnyItem *items)
-{
-    for (guint p = 0; p < n; number /= ++p) {
-        items[p] = items[number % (p + 1)];
-        items[number % (p + 1)] = p;
-    }
+        g_assert_cmpint('a' + by_median[p], ==, "cdefaghijklmbnpoq"[p]);
 }
 
 static gboolean is_extension(const AnyOrder *order, const AnyItem *items)
@@ -90,36 +76,33 @@ static void test_against_brute_force(void)
     for (guint seed = 0; seed < 150; seed++) {
         const guint n = 1 + seed % MAX_BRUTE;
         g_autofree char *text = random_order(n, seed % 11, seed);
-        g_autoptr(AnyEstimatorComparison) estimator_comparison = assess(text);
+        g_autoptr(AnyEstimatorComparison) comparison = compare_estimators(text);
         guint counts[MAX_BRUTE][MAX_BRUTE] = {{0}}, total = 0, least = G_MAXUINT;
         AnyItem items[MAX_BRUTE] = {0};
-        for (guint number = 0; number < factorial(n); number++) {
+        for (guint number = 0; number < count_permutations(n); number++) {
             nth_permutation(number, n, items);
-            if (!is_extension(estimator_comparison->named->order, items))
+            if (!is_extension(comparison->named->order, items))
                 continue;
             total++;
             for (guint p = 0; p < n; p++)
                 counts[items[p]][p]++;
         }
-        g_assert_true(estimator_comparison->extensions->total == total);
+        g_assert_true(comparison->extensions->total == total);
         for (guint i = 0; i < n * n; i++) {
             const guint item = i / n, rank = i % n;
-            g_assert_true(estimator_comparison->extensions->counts[i] == counts[item][rank]);
+            g_assert_true(comparison->extensions->counts[i] == counts[item][rank]);
         }
-        for (guint number = 0; number < factorial(n); number++) {
+        for (guint number = 0; number < count_permutations(n); number++) {
             nth_permutation(number, n, items);
             least = MIN(least, total_error(counts, items, n));
         }
-        g_assert_cmpuint(
-            total_error(counts,
-                        any_estimator_comparison_find(estimator_comparison, &any_optimal)->estimate,
-                        n),
-            ==, least);
-        for (const AnyEstimatorResult *verdict = estimator_comparison->results;
-             verdict < estimator_comparison->results + estimator_comparison->n_results; verdict++) {
-            g_assert_true(is_extension(estimator_comparison->named->order, verdict->estimate));
-            g_assert_cmpfloat_with_epsilon(verdict->expected_error * total,
-                                           total_error(counts, verdict->estimate, n), 1e-6);
+        const AnyItem *optimal = any_estimator_comparison_find(comparison, &any_optimal)->estimate;
+        g_assert_cmpuint(total_error(counts, optimal, n), ==, least);
+        for (const AnyEstimatorResult *result = comparison->results;
+             result < comparison->results + comparison->n_results; result++) {
+            g_assert_true(is_extension(comparison->named->order, result->estimate));
+            g_assert_cmpfloat_with_epsilon(result->expected_error * total,
+                                           total_error(counts, result->estimate, n), 1e-6);
         }
     }
 }
@@ -133,7 +116,7 @@ static void test_assignment(void)
         AnyItem rows[6] = {0};
         for (guint i = 0; i < n * n; i++)
             costs[i] = any_random_below(&random, 9);
-        for (guint number = 0; number < factorial(n); number++) {
+        for (guint number = 0; number < count_permutations(n); number++) {
             double cost = 0;
             nth_permutation(number, n, rows);
             for (guint c = 0; c < n; c++)
@@ -150,20 +133,20 @@ static void test_assignment(void)
 static void test_limits_of_counting(void)
 {
     g_autofree char *twenty = random_order(20, 0, 1);
-    g_autoptr(AnyEstimatorComparison) widest = assess(twenty);
+    g_autoptr(AnyEstimatorComparison) widest = compare_estimators(twenty);
     g_assert_true(widest->extensions->exact && widest->extensions->total == 2432902008176640000.0L);
 
     /* Two chains of 100 have C(200, 100) extensions. */
     g_autoptr(GString) chains = g_string_new(NULL);
     for (guint x = 0; x < 200; x++)
         g_string_append_printf(chains, "%sx%u", x % 100 ? "<" : ",", x);
-    g_autoptr(AnyEstimatorComparison) narrow = assess(chains->str);
+    g_autoptr(AnyEstimatorComparison) narrow = compare_estimators(chains->str);
     g_assert_true(narrow->extensions->exact);
     g_assert_cmpfloat_with_epsilon((double)narrow->extensions->total / 9.054851465610328e58, 1,
                                    1e-12);
 
     g_autofree char *wide = random_order(40, 12, 1);
-    g_autoptr(AnyEstimatorComparison) sampled = assess(wide);
+    g_autoptr(AnyEstimatorComparison) sampled = compare_estimators(wide);
     g_autofree char *description = any_estimator_comparison_describe(sampled);
     g_assert_false(sampled->extensions->exact);
     assert_contains(description, "sampled");
@@ -175,7 +158,7 @@ static void test_sampling(void)
 {
     for (guint seed = 0; seed < 4; seed++) {
         g_autofree char *text = random_order(16, 10 + 10 * seed, seed);
-        g_autoptr(AnyEstimatorComparison) exact = assess(text);
+        g_autoptr(AnyEstimatorComparison) exact = compare_estimators(text);
         g_autoptr(AnyExtensions) sampled = any_extensions_sample(exact->named->order, NULL, NULL);
         for (guint i = 0; i < 16 * 16; i++)
             g_assert_cmpfloat_with_epsilon(any_extensions_chance(sampled, i / 16, i % 16),
@@ -218,11 +201,10 @@ static void test_in_runs(void)
     for (guint k = 0; k <= trace->length; k++) {
         g_autoptr(AnyStep) step = any_trace_step(trace, k);
         g_autofree char *text = any_named_order_write(&step->diagram, step->explanation.labels);
-        g_autoptr(AnyEstimatorComparison) estimator_comparison = assess(text);
-        for (guint i = 0; i < estimator_comparison->n_results; i++)
-            g_assert_cmpfloat(
-                any_extensions_expected_error(estimator_comparison->extensions, step->estimate), <=,
-                estimator_comparison->results[i].expected_error + 1e-9);
+        g_autoptr(AnyEstimatorComparison) comparison = compare_estimators(text);
+        for (guint i = 0; i < comparison->n_results; i++)
+            g_assert_cmpfloat(any_extensions_expected_error(comparison->extensions, step->estimate),
+                              <=, comparison->results[i].expected_error + 1e-9);
     }
     g_autoptr(GError) error = NULL;
     g_assert_true(any_curve_check(curve_of("corsort:median"), 16, NULL));

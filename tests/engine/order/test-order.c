@@ -5,6 +5,11 @@
 #include "plain/plain.h"
 #include "support.h"
 
+static gboolean plain_leq(const PlainOrder *plain, guint x, guint y)
+{
+    return plain->m[x * plain->n + y] == 1;
+}
+
 static void assert_same_order(const AnyOrder *order, PlainOrder *plain)
 {
     const guint n = order->n;
@@ -13,8 +18,9 @@ static void assert_same_order(const AnyOrder *order, PlainOrder *plain)
         g_assert_cmpint(order->d[x], ==, plain->d[x]);
         g_assert_cmpint(order->a[x], ==, plain->a[x]);
         for (guint y = 0; y < n; y++) {
-            g_assert_true(any_order_leq(order, x, y) == (plain->m[x * n + y] == 1));
-            known += x != y && plain->m[x * n + y] == 1;
+            g_assert_true(any_order_leq(order, x, y) == plain_leq(plain, x, y));
+            if (x != y && plain_leq(plain, x, y))
+                known++;
         }
     }
     g_assert_cmpuint(any_order_known_pairs(order), ==, known);
@@ -33,8 +39,10 @@ static void assert_restriction(const AnyOrder *order, const PlainOrder *plain, A
     for (guint i = 0; i < count; i++) {
         guint below = 0, above = 0;
         for (guint j = 0; j < count; j++) {
-            below += plain->m[members[j] * n + members[i]] == 1;
-            above += plain->m[members[i] * n + members[j]] == 1;
+            if (plain_leq(plain, members[j], members[i]))
+                below++;
+            if (plain_leq(plain, members[i], members[j]))
+                above++;
         }
         g_assert_cmpuint(d[i], ==, below);
         g_assert_cmpuint(a[i], ==, above);
@@ -50,11 +58,16 @@ static void assert_reduction(AnyReduction *reduction, const PlainOrder *plain)
         for (int y = 0; y < n; y++) {
             guint between = 0, listed = 0;
             for (int z = 0; z < n; z++)
-                between += plain->m[x * n + z] == 1 && plain->m[z * n + y] == 1;
-            for (guint i = 0; between == 2 && i < count; i++)
-                listed += edges[i].first == x && edges[i].second == y;
-            g_assert_cmpuint(listed, ==, between == 2);
-            covers += between == 2;
+                if (plain_leq(plain, x, z) && plain_leq(plain, z, y))
+                    between++;
+            const gboolean is_cover = between == 2;
+            if (!is_cover)
+                continue;
+            covers++;
+            for (guint i = 0; i < count; i++)
+                if (edges[i].first == x && edges[i].second == y)
+                    listed++;
+            g_assert_cmpuint(listed, ==, 1);
         }
     g_assert_cmpuint(count, ==, covers);
 }
@@ -73,9 +86,9 @@ static void check_random_order(guint n, guint facts, gboolean layered)
         const AnyPair less = {any_random_below(&random, n), any_random_below(&random, n)};
         const guint low = list->rank[less.first], high = list->rank[less.second];
         if (low < high && (!layered || (low < n / 2 && high >= n / 2))) {
-            const gboolean news = plain.m[less.first * n + less.second] == 0;
-            g_assert_cmpint(any_order_add(order, less), ==, news);
-            if (news) {
+            const gboolean is_new = plain.m[less.first * n + less.second] == 0;
+            g_assert_cmpint(any_order_add(order, less), ==, is_new);
+            if (is_new) {
                 any_reduction_add(reduction, less);
                 plain_order_update(&plain, less.first, less.second);
             }
@@ -109,7 +122,8 @@ static void test_metrics(void)
         guint inversions = 0;
         for (guint p = 0; p < n; p++)
             for (guint q = p + 1; q < n; q++)
-                inversions += list->rank[guess->rank[p]] > list->rank[guess->rank[q]];
+                if (list->rank[guess->rank[p]] > list->rank[guess->rank[q]])
+                    inversions++;
         g_assert_cmpuint(any_metric_measure(ANY_METRIC_KENDALL, guess->rank, list->rank, n), ==,
                          inversions);
         for (AnyMetric metric = 0; any_metric_ids[metric]; metric++) {
