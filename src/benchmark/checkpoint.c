@@ -45,7 +45,7 @@ static guint32 checksum(const void *data, gsize size)
 
 static int version_of(const AnyPlan *plan)
 {
-    return any_plan_counts_failures(plan) ? VERSION : any_plan_version(plan);
+    return any_plan_counts_failed_runs(plan) ? VERSION : any_plan_version(plan);
 }
 
 static char *header_of(const AnyPlan *plan, AnyShard shard, int version)
@@ -108,7 +108,7 @@ static gboolean ends_in_zeros(FILE *file)
     return byte == EOF;
 }
 
-static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *samples, GError **error)
+static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *finished, GError **error)
 {
     struct stat status;
     Frame frame;
@@ -118,7 +118,7 @@ static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *sample
         sound = frame.frame_sum == checksum(&frame, offsetof(Frame, frame_sum)) && size > 0 &&
                 index < checkpoint->plan.lists &&
                 index % checkpoint->shard.count == checkpoint->shard.index - 1 &&
-                !any_finished_lists_get(samples, index);
+                !any_finished_lists_get(finished, index);
         if (!sound || checkpoint->end + (off_t)sizeof frame + size > status.st_size)
             break;
         g_autofree guint8 *record = g_malloc(size);
@@ -126,7 +126,7 @@ static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *sample
                 frame.record_sum == checksum(record, size) &&
                 any_record_is_valid(&checkpoint->plan, record, size);
         if (sound) {
-            any_finished_lists_put(samples, index,
+            any_finished_lists_put(finished, index,
                                    g_bytes_new_take(g_steal_pointer(&record), size));
             checkpoint->end += (off_t)sizeof frame + size;
         }
@@ -151,10 +151,10 @@ static gboolean check_same_run(const AnyCheckpoint *checkpoint, const AnyPlan *p
     return any_blame_file(checkpoint->path, error);
 }
 
-AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *samples, AnyShard shard,
+AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *finished, AnyShard shard,
                                    GError **error)
 {
-    const AnyPlan *plan = any_finished_lists_plan(samples);
+    const AnyPlan *plan = any_finished_lists_plan(finished);
     g_autofree char *header = header_of(plan, shard, version_of(plan));
     if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_create(path, header, error))
         return NULL;
@@ -173,7 +173,7 @@ AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *samples, 
         any_blame_file(path, error);
         return NULL;
     }
-    if (!read_records(checkpoint, samples, error))
+    if (!read_records(checkpoint, finished, error))
         return NULL;
     if (ftruncate(fileno(checkpoint->file), checkpoint->end) != 0) {
         any_output_fail(path, errno, error);
@@ -244,14 +244,14 @@ gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, G
 }
 
 /* @seen holds the path of each of the @count shards that was read. */
-static gboolean merge_shard(const char *path, AnyFinishedLists *samples, const char **seen,
+static gboolean merge_shard(const char *path, AnyFinishedLists *finished, const char **seen,
                             guint count, GError **error)
 {
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "rbe", error);
-    if (!checkpoint || !check_same_run(checkpoint, any_finished_lists_plan(samples), error))
+    if (!checkpoint || !check_same_run(checkpoint, any_finished_lists_plan(finished), error))
         return FALSE;
     const AnyShard shard = checkpoint->shard;
-    const guint before = any_finished_lists_count(samples),
+    const guint before = any_finished_lists_count(finished),
                 expected = any_shard_size(shard, checkpoint->plan.lists);
     if (shard.count != count) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It is one of %u shards, not of %u."),
@@ -260,12 +260,12 @@ static gboolean merge_shard(const char *path, AnyFinishedLists *samples, const c
         g_autofree char *other = g_filename_display_name(seen[shard.index - 1]);
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("Shard %u/%u is repeated: “%s” holds it too."), shard.index, count, other);
-    } else if (!read_records(checkpoint, samples, error)) {
+    } else if (!read_records(checkpoint, finished, error)) {
         return FALSE;
-    } else if (any_finished_lists_count(samples) - before < expected) {
+    } else if (any_finished_lists_count(finished) - before < expected) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("Shard %u/%u is unfinished (%u of %u lists). Run it again."), shard.index,
-                    count, any_finished_lists_count(samples) - before, expected);
+                    count, any_finished_lists_count(finished) - before, expected);
     } else {
         seen[shard.index - 1] = path;
         return TRUE;
@@ -279,10 +279,10 @@ AnyFinishedLists *any_checkpoint_merge(const char *const *paths, GError **error)
     AnyShard first;
     if (!any_checkpoint_peek(paths[0], &plan, &first, error) || !any_plan_check(&plan, 0, error))
         return NULL;
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     g_autofree const char **seen = g_new0(const char *, first.count);
     for (guint i = 0; paths[i]; i++)
-        if (!merge_shard(paths[i], samples, seen, first.count, error))
+        if (!merge_shard(paths[i], finished, seen, first.count, error))
             return NULL;
 
     g_autoptr(GString) missing = g_string_new(NULL);
@@ -293,7 +293,7 @@ AnyFinishedLists *any_checkpoint_merge(const char *const *paths, GError **error)
             g_string_append_printf(missing, "%s%u/%u", missing->len ? ", " : "", i + 1,
                                    first.count);
     if (missing->len == 0)
-        return g_steal_pointer(&samples);
+        return g_steal_pointer(&finished);
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("Missing shards: %s."), missing->str);
     return NULL;
 }

@@ -8,9 +8,9 @@
 
 typedef struct AnyCheckpoint AnyCheckpoint;
 
-/* Opens or creates @path for this process alone, and adds its lists to the empty @samples.
+/* Opens or creates @path for this process alone, and adds its lists to the empty @finished.
  * A checkpoint of another plan or shard, or a damaged one, is refused and left as it is. */
-AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *samples, AnyShard shard,
+AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *finished, AnyShard shard,
                                    GError **error);
 
 /* One thread at a time. It syncs the file every few seconds. */

@@ -13,7 +13,7 @@ static gboolean get_checked(const guint8 **in, const guint8 *end, gint32 *number
 gboolean any_record_is_valid(const AnyPlan *plan, const guint8 *bytes, gsize size)
 {
     const guint8 *end = bytes + size;
-    for (guint s = 0; s < any_record_series(plan); s++) {
+    for (guint s = 0; s < any_record_series_count(plan); s++) {
         gint32 length, change;
         if (!get_checked(&bytes, end, &length) || length < 0 ||
             (plan->kind == ANY_PLAN_TERMINATION && length != 1) ||
@@ -25,7 +25,7 @@ gboolean any_record_is_valid(const AnyPlan *plan, const guint8 *bytes, gsize siz
     }
     if (bytes == end)
         return TRUE;
-    if (!any_plan_counts_failures(plan) || end - bytes != plan->n_curves)
+    if (!any_plan_counts_failed_runs(plan) || end - bytes != plan->n_curves)
         return FALSE;
     for (; bytes < end; bytes++)
         if (*bytes > 1)

@@ -10,7 +10,7 @@
 
 #define ANY_RECORD_NUMBER_BYTES 5
 
-static inline guint any_record_series(const AnyPlan *plan)
+static inline guint any_record_series_count(const AnyPlan *plan)
 {
     return plan->n_curves * plan->n_sizes;
 }

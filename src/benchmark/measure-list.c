@@ -65,12 +65,12 @@ static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
     return !trial->simulation->error;
 }
 
-static void measure(const Trial *trial, const AnyRunningEstimator *running_estimators,
-                    const guint *curves, guint count)
+static void measure(const Trial *trial, const AnyRunningEstimator *estimators, const guint *curves,
+                    guint count)
 {
     for (guint i = 0; i < count; i++)
         append(&trial->series[curves[i]],
-               any_running_estimator_error(&running_estimators[i], trial->plan->metric));
+               any_running_estimator_error(&estimators[i], trial->plan->metric));
 }
 
 /* One run serves the curve @first and every later one of its algorithm. Its series stop where it
@@ -101,20 +101,20 @@ static gboolean run_profiles(const Trial *trial, guint first)
     AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order, needs_beliefs);
     if (needs_scores && !sorter->order && algorithm->family == ANY_FAMILY_MERGE)
         sorter->order = any_merge_order_new(trial->arena, sorter->n);
-    AnyRunningEstimator running_estimators[ANY_MAX_CURVES];
+    AnyRunningEstimator estimators[ANY_MAX_CURVES];
     for (guint i = 0; i < count; i++) {
-        running_estimators[i] =
+        estimators[i] =
             any_running_estimator_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
         trial->series[curves[i]].has_failed = trial->simulation->outcome.misled_error != NULL;
     }
     while (any_sorter_ask(sorter)) {
-        measure(trial, running_estimators, curves, count);
+        measure(trial, estimators, curves, count);
         any_sorter_answer(sorter, trial->rank);
         if (!advance(trial, sorter, plan->every - 1) || has_ended(trial))
             return FALSE;
     }
     if (!any_plan_ends_sorted(plan, first))
-        measure(trial, running_estimators, curves, count);
+        measure(trial, estimators, curves, count);
     return !trial->simulation->error;
 }
 
@@ -166,7 +166,7 @@ static GBytes *pack(const Series *series, guint count, gboolean with_failures)
 GBytes *any_measure_list(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop,
                          GError **error)
 {
-    const guint count = any_record_series(plan), largest = plan->sizes[plan->n_sizes - 1];
+    const guint count = any_record_series_count(plan), largest = plan->sizes[plan->n_sizes - 1];
     g_autofree guint16 *values = g_new(guint16, largest);
     g_autofree guint16 *rank = g_new(guint16, largest);
     g_autofree Series *series = g_new0(Series, count);
@@ -183,7 +183,7 @@ GBytes *any_measure_list(const AnyPlan *plan, guint index, AnyArena *arena, cons
             break;
     }
     GBytes *record =
-        size == plan->n_sizes ? pack(series, count, any_plan_counts_failures(plan)) : NULL;
+        size == plan->n_sizes ? pack(series, count, any_plan_counts_failed_runs(plan)) : NULL;
     for (guint s = 0; s < count; s++)
         g_free(series[s].bytes);
     if (record)

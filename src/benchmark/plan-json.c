@@ -65,7 +65,7 @@ char *any_plan_to_json(const AnyPlan *plan)
 
 static GHashTable *read_scripts(AnyJsonDocument *document, JsonObject *object)
 {
-    GHashTable *carried = any_carried_new();
+    GHashTable *embedded = any_carried_new();
     guint length = 0;
     JsonArray *array = any_json_document_member(object, "scripts")
                            ? any_json_document_array(document, object, "scripts", &length)
@@ -74,10 +74,10 @@ static GHashTable *read_scripts(AnyJsonDocument *document, JsonObject *object)
         JsonObject *entry =
             any_json_document_object(document, json_array_get_element(array, i), "scripts");
         g_hash_table_replace(
-            carried, g_strdup(any_json_document_string(document, ANY_MEMBER(entry, "id"))),
+            embedded, g_strdup(any_json_document_string(document, ANY_MEMBER(entry, "id"))),
             g_strdup(any_json_document_string(document, ANY_MEMBER(entry, "text"))));
     }
-    return carried;
+    return embedded;
 }
 
 static void read_curves_and_sizes(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
@@ -89,8 +89,8 @@ static void read_curves_and_sizes(AnyPlan *plan, AnyJsonDocument *document, Json
         g_string_append_printf(
             text, "%s,",
             any_json_document_string(document, json_array_get_element(array, i), "curves"));
-    g_autoptr(GHashTable) carried = read_scripts(document, object);
-    any_plan_parse_curves(plan, text->str, carried, any_json_document_slot(document));
+    g_autoptr(GHashTable) embedded = read_scripts(document, object);
+    any_plan_parse_curves(plan, text->str, embedded, any_json_document_slot(document));
 
     g_string_truncate(text, 0);
     array = any_json_document_array(document, object, "sizes", &length);

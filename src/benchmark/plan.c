@@ -23,12 +23,12 @@ gboolean any_plan_same_curves(const AnyPlan *x, const AnyPlan *y)
            memcmp(x->curves, y->curves, x->n_curves * sizeof *x->curves) == 0;
 }
 
-static gboolean add_curve(AnyPlan *plan, const char *name, GHashTable *carried, GError **error)
+static gboolean add_curve(AnyPlan *plan, const char *name, GHashTable *embedded, GError **error)
 {
     AnyCurve curve = {.estimator = &any_rho};
     if (plan->kind == ANY_PLAN_TERMINATION)
-        curve.algorithm = any_lookup_algorithm(name, carried, error);
-    else if (!any_lookup_curve(name, carried, &curve, error))
+        curve.algorithm = any_lookup_algorithm(name, embedded, error);
+    else if (!any_lookup_curve(name, embedded, &curve, error))
         return FALSE;
     if (!curve.algorithm)
         return FALSE;
@@ -41,12 +41,13 @@ static gboolean add_curve(AnyPlan *plan, const char *name, GHashTable *carried, 
     return TRUE;
 }
 
-gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *carried, GError **error)
+gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *embedded,
+                               GError **error)
 {
     g_auto(GStrv) names = any_split_names(text);
     plan->n_curves = 0;
     for (guint i = 0; names[i]; i++)
-        if (!add_curve(plan, names[i], carried, error))
+        if (!add_curve(plan, names[i], embedded, error))
             return FALSE;
     any_curves_tell_apart(plan->curves, plan->n_curves);
     return plan->n_curves > 0 ||
@@ -137,7 +138,7 @@ gboolean any_plan_is_first_of_algorithm(const AnyPlan *plan, guint curve)
     return TRUE;
 }
 
-gboolean any_plan_counts_failures(const AnyPlan *plan)
+gboolean any_plan_counts_failed_runs(const AnyPlan *plan)
 {
     for (guint i = 0; i < plan->n_curves; i++)
         if (plan->curves[i].algorithm->script)

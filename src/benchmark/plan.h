@@ -56,11 +56,11 @@ static inline gboolean any_plan_ends_sorted(const AnyPlan *plan, guint curve)
 
 /* Whether a wrong answer can lead one of its algorithms, being a script, into an error. Such runs
  * are counted. */
-gboolean any_plan_counts_failures(const AnyPlan *plan);
+gboolean any_plan_counts_failed_runs(const AnyPlan *plan);
 
 /* Sets the curves from "corsort:rho,asort:native", or the algorithms from "corsort,asort". For
- * @carried, see script/name-lookup.h. */
-gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *carried,
+ * @embedded, see script/name-lookup.h. */
+gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *embedded,
                                GError **error);
 
 /* Sets the sizes from "8,16". */

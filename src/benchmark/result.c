@@ -152,14 +152,14 @@ static void count_failures(AnyResult *result, const Cursor *cursors)
     }
 }
 
-AnyResult *any_result_summarise(AnyFinishedLists *samples, const AnyStop *stop, GError **error)
+AnyResult *any_result_summarise(AnyFinishedLists *finished, const AnyStop *stop, GError **error)
 {
-    const AnyPlan *plan = any_finished_lists_plan(samples);
+    const AnyPlan *plan = any_finished_lists_plan(finished);
     const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
     g_autofree Cursor *cursors = g_new0(Cursor, plan->lists);
     guint count = 0;
     for (guint i = 0; i < plan->lists; i++) {
-        GBytes *record = any_finished_lists_get(samples, i);
+        GBytes *record = any_finished_lists_get(finished, i);
         if (!record)
             continue;
         gsize size;
@@ -181,7 +181,7 @@ AnyResult *any_result_summarise(AnyFinishedLists *samples, const AnyStop *stop, 
             any_result_curve(result, curve)[p] = next_point(
                 plan, curve, profiles ? p * plan->every : plan->sizes[p], cursors, count, work);
         }
-    if (any_plan_counts_failures(plan))
+    if (any_plan_counts_failed_runs(plan))
         count_failures(result, cursors);
     return g_steal_pointer(&result);
 }

@@ -24,7 +24,7 @@ typedef struct {
 /* Of the lists finished so far, of which there must be one. Quantiles are exact: the value at
  * position q(L − 1) among the L sorted samples, interpolated linearly (Hyndman and Fan's type 7).
  * A run that has ended keeps its last error. NULL if @stop (nullable) asked to stop. */
-AnyResult *any_result_summarise(AnyFinishedLists *samples, const AnyStop *stop, GError **error);
+AnyResult *any_result_summarise(AnyFinishedLists *finished, const AnyStop *stop, GError **error);
 
 /* With zeroed points. */
 AnyResult *any_result_new(const AnyPlan *plan, guint lists, guint n_points);

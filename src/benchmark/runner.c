@@ -8,7 +8,7 @@
 #define TICK_MILLISECONDS 50
 
 typedef struct {
-    AnyFinishedLists *samples;
+    AnyFinishedLists *finished;
     AnyShard shard;
     AnyCheckpoint *checkpoint;
     guint jobs;
@@ -33,7 +33,7 @@ static void run_free(gpointer data)
 {
     Run *run = data;
     hand_over();
-    any_finished_lists_unref(run->samples);
+    any_finished_lists_unref(run->finished);
     pthread_mutex_destroy(&run->lock);
     g_free(run);
 }
@@ -56,7 +56,7 @@ static void keep(Run *run, guint index, GBytes *record)
     pthread_mutex_lock(&run->lock);
     if (!run->error) {
         if (!run->checkpoint || any_checkpoint_append(run->checkpoint, index, record, &run->error))
-            any_finished_lists_put(run->samples, index, g_bytes_ref(record));
+            any_finished_lists_put(run->finished, index, g_bytes_ref(record));
         else
             g_atomic_int_set(&run->end, 0);
     }
@@ -82,14 +82,14 @@ static void fail(const Turn *turn, GError *error)
 static gpointer work(gpointer data)
 {
     Run *run = data;
-    const AnyPlan *plan = any_finished_lists_plan(run->samples);
+    const AnyPlan *plan = any_finished_lists_plan(run->finished);
     g_autoptr(AnyArena) arena = any_arena_new();
     while (TRUE) {
         Turn turn = {run, g_atomic_int_add(&run->next, 1)};
         if (should_stop(&turn))
             return NULL;
         const guint index = turn.number * run->shard.count + run->shard.index - 1;
-        if (any_finished_lists_get(run->samples, index))
+        if (any_finished_lists_get(run->finished, index))
             continue;
         g_autoptr(GError) error = NULL;
         g_autoptr(GBytes) record =
@@ -106,7 +106,7 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
 {
     Run *run = data;
     hand_over();
-    const guint count = any_shard_size(run->shard, any_finished_lists_plan(run->samples)->lists);
+    const guint count = any_shard_size(run->shard, any_finished_lists_plan(run->finished)->lists);
     g_autoptr(GPtrArray) threads = g_ptr_array_new();
     /* If the system refuses a thread, fewer give the same result. */
     for (GThread *thread; threads->len + 1 < MIN(run->jobs, count) &&
@@ -118,7 +118,7 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
 
     if (run->checkpoint)
         any_checkpoint_sync(run->checkpoint, run->error ? NULL : &run->error);
-    if (!run->error && any_finished_lists_count(run->samples) < count)
+    if (!run->error && any_finished_lists_count(run->finished) < count)
         any_stopped(&(AnyStop){should_stop, &(Turn){run, 0}, NULL}, &run->error);
     GError *error = g_steal_pointer(&run->error);
     hand_over();
@@ -128,17 +128,17 @@ static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer d
         g_task_return_boolean(task, TRUE);
 }
 
-void any_runner_run_async(AnyFinishedLists *samples, AnyShard shard, AnyCheckpoint *checkpoint,
+void any_runner_run_async(AnyFinishedLists *finished, AnyShard shard, AnyCheckpoint *checkpoint,
                           guint jobs, GCancellable *cancellable, GAsyncReadyCallback callback,
                           gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, data);
     Run *run = g_new(Run, 1);
-    *run = (Run){.samples = any_finished_lists_ref(samples),
+    *run = (Run){.finished = any_finished_lists_ref(finished),
                  .shard = shard,
                  .checkpoint = checkpoint,
                  .jobs = jobs,
-                 .end = (int)any_shard_size(shard, any_finished_lists_plan(samples)->lists),
+                 .end = (int)any_shard_size(shard, any_finished_lists_plan(finished)->lists),
                  .cancellable = cancellable};
     pthread_mutex_init(&run->lock, NULL);
     g_task_set_task_data(task, run, run_free);
@@ -158,7 +158,7 @@ static void store_result(GObject *source G_GNUC_UNUSED, GAsyncResult *result, gp
     *(GAsyncResult **)slot = g_object_ref(result);
 }
 
-gboolean any_runner_run(AnyFinishedLists *samples, AnyShard shard, AnyCheckpoint *checkpoint,
+gboolean any_runner_run(AnyFinishedLists *finished, AnyShard shard, AnyCheckpoint *checkpoint,
                         guint jobs, GCancellable *cancellable, GSourceFunc tick, gpointer tick_data,
                         GError **error)
 {
@@ -169,7 +169,7 @@ gboolean any_runner_run(AnyFinishedLists *samples, AnyShard shard, AnyCheckpoint
     if (tick)
         g_source_attach(timer, context);
     g_main_context_push_thread_default(context);
-    any_runner_run_async(samples, shard, checkpoint, jobs, cancellable, store_result, &result);
+    any_runner_run_async(finished, shard, checkpoint, jobs, cancellable, store_result, &result);
     while (!result)
         g_main_context_iteration(context, TRUE);
     g_main_context_pop_thread_default(context);

@@ -1,7 +1,7 @@
 #include "script/check-lists.h"
 
 /* The digits of @index, in the factorial base, pick among the values that are left. */
-void any_check_list_permute(AnyCheckList *list, guint n, guint index, guint count)
+void any_check_list_permutation(AnyCheckList *list, guint n, guint index, guint count)
 {
     gboolean is_taken[ANY_CHECK_PERMUTED] = {0};
     list->n = n;
@@ -16,7 +16,7 @@ void any_check_list_permute(AnyCheckList *list, guint n, guint index, guint coun
     }
 }
 
-gboolean any_check_list_tie(AnyCheckList *list, guint n, guint index)
+gboolean any_check_list_with_ties(AnyCheckList *list, guint n, guint index)
 {
     guint used = 0, largest = 0;
     list->n = n;

@@ -13,11 +13,11 @@ typedef struct {
 } AnyCheckList;
 
 /* Permutation number @index of the @count = n!, in the order of a dictionary. */
-void any_check_list_permute(AnyCheckList *list, guint n, guint index, guint count);
+void any_check_list_permutation(AnyCheckList *list, guint n, guint index, guint count);
 
 /* List number @index of the nⁿ that have values from 1 to n. FALSE unless some of its values are
  * equal and none is skipped, which gives each order with ties once. */
-gboolean any_check_list_tie(AnyCheckList *list, guint n, guint index);
+gboolean any_check_list_with_ties(AnyCheckList *list, guint n, guint index);
 
 /* A seeded list. With @distinct above 0, it is divided into so many values, which are real ties. */
 void any_check_list_generate(AnyCheckList *list, AnyShape shape, guint n, guint index,

@@ -130,7 +130,7 @@ static int walk_open_pairs(lua_State *L)
     return 1;
 }
 
-void any_lua_order_open(lua_State *L, const AnyOrder *order)
+void any_lua_order_create(lua_State *L, const AnyOrder *order)
 {
     static const luaL_Reg methods[] = {{"d", get_d},
                                        {"a", get_a},

@@ -7,7 +7,7 @@
 /* All of these run inside a sandbox. */
 
 /* Makes the script's `order`, which borrows @order. */
-void any_lua_order_open(lua_State *L, const AnyOrder *order);
+void any_lua_order_create(lua_State *L, const AnyOrder *order);
 
 /* Pushes the global function @name, then that `order`. */
 void any_lua_order_prepare_call(lua_State *L, const char *name);

@@ -4,12 +4,12 @@
 #include "files/input.h"
 
 /* Leaves *@script NULL, with no error, if @name is not that of a script. */
-static gboolean find_script(const char *name, GHashTable *carried, const AnyScript **script,
+static gboolean find_script(const char *name, GHashTable *embedded, const AnyScript **script,
                             GError **error)
 {
-    const char *text = carried ? g_hash_table_lookup(carried, name) : NULL;
+    const char *text = embedded ? g_hash_table_lookup(embedded, name) : NULL;
     const gboolean is_path = any_path_has_extension(name, "lua");
-    if (!text && is_path && carried) {
+    if (!text && is_path && embedded) {
         g_autofree char *shown = any_text_excerpt(name);
         return any_fail(error, ANY_ERROR_INPUT, _("It does not carry the text of the script “%s”."),
                         shown);
@@ -31,10 +31,10 @@ static void mention_scripts(GError **error)
     (*error)->message = message;
 }
 
-const AnyAlgorithm *any_lookup_algorithm(const char *name, GHashTable *carried, GError **error)
+const AnyAlgorithm *any_lookup_algorithm(const char *name, GHashTable *embedded, GError **error)
 {
     const AnyScript *script;
-    if (!find_script(name, carried, &script, error))
+    if (!find_script(name, embedded, &script, error))
         return NULL;
     if (script && !any_script_is_algorithm(script)) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
@@ -56,10 +56,10 @@ const AnyEstimator *any_script_estimator(const AnyScript *script, GError **error
     return script->has_score ? &script->estimator : NULL;
 }
 
-const AnyEstimator *any_lookup_estimator(const char *name, GHashTable *carried, GError **error)
+const AnyEstimator *any_lookup_estimator(const char *name, GHashTable *embedded, GError **error)
 {
     const AnyScript *script;
-    if (!find_script(name, carried, &script, error))
+    if (!find_script(name, embedded, &script, error))
         return NULL;
     if (script)
         return any_script_estimator(script, error);
@@ -69,16 +69,16 @@ const AnyEstimator *any_lookup_estimator(const char *name, GHashTable *carried, 
     return estimator;
 }
 
-gboolean any_lookup_curve(const char *text, GHashTable *carried, AnyCurve *curve, GError **error)
+gboolean any_lookup_curve(const char *text, GHashTable *embedded, AnyCurve *curve, GError **error)
 {
     /* A path may have colons of its own. */
     const char *colon =
         strstr(text, ".lua:") ? strstr(text, ".lua:") + strlen(".lua") : strchr(text, ':');
     g_autofree char *algorithm = colon ? g_strndup(text, colon - text) : g_strdup(text);
-    curve->algorithm = any_lookup_algorithm(algorithm, carried, error);
+    curve->algorithm = any_lookup_algorithm(algorithm, embedded, error);
     if (!curve->algorithm)
         return FALSE;
-    curve->estimator = colon ? any_lookup_estimator(colon + 1, carried, error)
+    curve->estimator = colon ? any_lookup_estimator(colon + 1, embedded, error)
                              : any_usual_estimator(curve->algorithm);
     return curve->estimator != NULL;
 }

@@ -47,14 +47,14 @@ static AnySimulation simulation_of(Checker *self)
 
 /* Once @sorter has ended. */
 static void check_last_score(const Checker *self, AnySorter *sorter,
-                             const AnyRunningEstimator *running_estimator)
+                             const AnyRunningEstimator *estimator)
 {
     AnySimulation *simulation = sorter->simulation;
     if (!self->script->has_score || self->list.has_ties || simulation->error)
         return;
     const AnyRunningEstimator last =
         sorter->algorithm->script ? any_running_estimator_start(&any_native, sorter, self->rank)
-                                  : *running_estimator;
+                                  : *estimator;
     if (any_running_estimator_error(&last, ANY_METRIC_FOOTRULE) > 0 && !simulation->error)
         g_set_error(
             &simulation->error, ANY_SCRIPT_ERROR, 0,
@@ -70,17 +70,16 @@ static Run run_scored(Checker *self, AnyCurve curve, double weight, AnyCheckScor
     const guint n = self->list.n, steps = (guint)ceil(n * log2(n));
     AnySorter *sorter =
         any_sorter_new_simulated(self->arena, curve.algorithm, n, TRUE, &simulation);
-    const AnyRunningEstimator running_estimator =
+    const AnyRunningEstimator estimator =
         any_running_estimator_start(curve.estimator, sorter, self->rank);
     for (; !simulation.error && any_sorter_ask(sorter); any_sorter_answer(sorter, self->rank)) {
-        const guint32 distance =
-            any_running_estimator_error(&running_estimator, ANY_METRIC_FOOTRULE);
+        const guint32 distance = any_running_estimator_error(&estimator, ANY_METRIC_FOOTRULE);
         if (sorter->k < steps)
             score->error += weight * any_metric_percent(ANY_METRIC_FOOTRULE, distance, n) / steps;
     }
     score->comparisons += weight * sorter->k;
     if (curve.algorithm->script || curve.estimator->script)
-        check_last_score(self, sorter, &running_estimator);
+        check_last_score(self, sorter, &estimator);
     return (Run){simulation.error, simulation.outcome, sorter->k};
 }
 
@@ -95,12 +94,12 @@ static Run run_to_end(Checker *self)
     simulation.extra_questions = (FORECAST_MARGIN - 1) * any_script_max_questions(n);
     AnySorter *sorter = any_sorter_new_simulated(self->arena, curve.algorithm, n,
                                                  curve.estimator->script != NULL, &simulation);
-    AnyRunningEstimator running_estimator = {0};
+    AnyRunningEstimator estimator = {0};
     if (curve.estimator->script)
-        running_estimator = any_running_estimator_start(curve.estimator, sorter, self->rank);
+        estimator = any_running_estimator_start(curve.estimator, sorter, self->rank);
     while (any_sorter_ask(sorter))
         any_sorter_answer(sorter, self->rank);
-    check_last_score(self, sorter, &running_estimator);
+    check_last_score(self, sorter, &estimator);
     return (Run){simulation.error, simulation.outcome, sorter->k};
 }
 
@@ -164,7 +163,7 @@ static void try_all_orders(Checker *self)
     for (guint n = 1; n <= ANY_CHECK_PERMUTED; n++) {
         count *= n;
         for (guint index = 0; index < count && wants_size(self, n); index++) {
-            any_check_list_permute(&self->list, n, index, count);
+            any_check_list_permutation(&self->list, n, index, count);
             try_scored(self, n == ANY_CHECK_PERMUTED ? self->check->rows : NULL, 1.0 / count);
         }
     }
@@ -188,7 +187,7 @@ static void try_all_ties(Checker *self)
     for (guint n = 2; n <= LARGEST_WITH_ALL_TIES; n++) {
         const guint count = (guint)lround(pow(n, n));
         for (guint index = 0; index < count && wants_size(self, n); index++) {
-            if (!any_check_list_tie(&self->list, n, index))
+            if (!any_check_list_with_ties(&self->list, n, index))
                 continue;
             Run run = run_to_end(self);
             count_run(self, &run);

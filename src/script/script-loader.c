@@ -109,8 +109,8 @@ static void describe(AnyScript *script)
     script->estimator = (AnyEstimator){
         script->id,      name, about, .dash = 3, .max_items = ANY_MAX_ITEMS, .needs_order = TRUE,
         .script = script};
-    any_playback_fill_algorithm(&script->algorithm);
-    any_playback_fill_estimator(&script->estimator);
+    any_script_playback_fill(&script->algorithm);
+    any_script_estimator_fill(&script->estimator);
 }
 
 /* The script on the shelf that is equal to @script. If there is none and it is @ready, it goes

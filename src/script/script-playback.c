@@ -8,20 +8,19 @@
 
 typedef struct {
     AnySorter *sorter;
-    const AnyScriptRecording *tape;
+    const AnyScriptRecording *recording;
 } Player;
 
-static AnyScriptRecordingFrame frame_at(const Player *self, gint64 k)
+static AnyRecordedStep frame_at(const Player *self, gint64 k)
 {
-    return k < 0 ? (AnyScriptRecordingFrame){0}
-                 : g_array_index(self->tape->frames, AnyScriptRecordingFrame, k);
+    return k < 0 ? (AnyRecordedStep){0}
+                 : g_array_index(self->recording->frames, AnyRecordedStep, k);
 }
 
 static void make_moves(const Player *self, gint64 k)
 {
     for (guint i = frame_at(self, k - 1).moves_end; i < frame_at(self, k).moves_end; i++) {
-        const AnyScriptRecordingMove move =
-            g_array_index(self->tape->moves, AnyScriptRecordingMove, i);
+        const AnyRecordedMove move = g_array_index(self->recording->moves, AnyRecordedMove, i);
         self->sorter->list[move.position] = move.item;
         any_sorter_touch(self->sorter, move.position, move.position);
     }
@@ -30,11 +29,11 @@ static void make_moves(const Player *self, gint64 k)
 static gpointer start_player(AnySorter *sorter)
 {
     Player *self = any_arena_array(sorter->arena, Player, 1);
-    AnyScriptRecording *tape =
-        any_script_recording_record(sorter->algorithm->script, sorter->n, sorter->simulation);
-    any_arena_adopt(sorter->arena, tape, (GDestroyNotify)any_script_recording_free);
-    *self = (Player){sorter, tape};
-    sorter->simulation->outcome = tape->outcome;
+    AnyScriptRecording *recording =
+        any_script_record(sorter->algorithm->script, sorter->n, sorter->simulation);
+    any_arena_adopt(sorter->arena, recording, (GDestroyNotify)any_script_recording_free);
+    *self = (Player){sorter, recording};
+    sorter->simulation->outcome = recording->outcome;
     make_moves(self, 0);
     return self;
 }
@@ -42,10 +41,10 @@ static gpointer start_player(AnySorter *sorter)
 static gboolean ask(gpointer state, AnyPair *pair)
 {
     const Player *self = state;
-    const gboolean goes_on = self->sorter->k + 1 < self->tape->frames->len;
+    const gboolean goes_on = self->sorter->k + 1 < self->recording->frames->len;
     *pair = frame_at(self, self->sorter->k).pair;
-    if (!goes_on && self->tape->error && !self->sorter->simulation->error) {
-        self->sorter->simulation->error = g_error_copy(self->tape->error);
+    if (!goes_on && self->recording->error && !self->sorter->simulation->error) {
+        self->sorter->simulation->error = g_error_copy(self->recording->error);
         self->sorter->simulation->blamed = self->sorter->algorithm->script;
     }
     return goes_on;
@@ -53,12 +52,11 @@ static gboolean ask(gpointer state, AnyPair *pair)
 
 static void show_note(const Player *self, guint index, AnyExplanation *explanation)
 {
-    const AnyScriptRecordingNote note =
-        g_array_index(self->tape->notes, AnyScriptRecordingNote, index);
+    const AnyLineSnapshot note = g_array_index(self->recording->notes, AnyLineSnapshot, index);
     explanation->line = note.line - 1;
-    explanation->variables = g_strdup(self->tape->text->str + note.text);
+    explanation->variables = g_strdup(self->recording->text->str + note.text);
     if (note.list >= 0 && !explanation->list)
-        explanation->list = g_memdup2(&g_array_index(self->tape->lists, AnyItem, note.list),
+        explanation->list = g_memdup2(&g_array_index(self->recording->lists, AnyItem, note.list),
                                       self->sorter->n * sizeof(AnyItem));
 }
 
@@ -68,7 +66,7 @@ static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)
     const guint k = self->sorter->k;
     make_moves(self, k + 1);
     /* The last two notes are of the question's line, as it starts and as it asks. */
-    const guint question = k + 2 < self->tape->frames->len ? 2 : 0;
+    const guint question = k + 2 < self->recording->frames->len ? 2 : 0;
     for (guint i = frame_at(self, k).notes_end;
          self->sorter->line_steps && i + question < frame_at(self, k + 1).notes_end; i++) {
         AnyExplanation *explanation =
@@ -92,7 +90,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
         pair.second + 1U, _(self->sorter->algorithm->summary));
 }
 
-void any_playback_fill_algorithm(AnyAlgorithm *algorithm)
+void any_script_playback_fill(AnyAlgorithm *algorithm)
 {
     algorithm->start = start_player;
     algorithm->ask = ask;
@@ -148,11 +146,11 @@ static int score_items(lua_State *L)
     Scorer *self = any_sandbox_data(L);
     if (!self->is_started) {
         any_standard_library_start(L, self->script->text, self->seed);
-        any_lua_order_open(L, self->sorter->order);
+        any_lua_order_create(L, self->sorter->order);
         self->is_started = TRUE;
     }
-    any_sandbox_charge(L, self->sorter->simulation->is_watched ? self->sorter->n * sizeof(AnyItem)
-                                                               : 0);
+    any_sandbox_add_memory(
+        L, self->sorter->simulation->is_watched ? self->sorter->n * sizeof(AnyItem) : 0);
     any_lua_estimate(L, self->sorter->order, self->seed, self->scores, self->latest);
     return 0;
 }
@@ -167,7 +165,7 @@ static void run_scorer(Scorer *self)
     if (has_run)
         return;
     simulation->outcome.is_over_limit |=
-        any_sandbox_limit(self->sandbox) != ANY_SANDBOX_WITHIN_LIMITS;
+        any_sandbox_limit_reached(self->sandbox) != ANY_SANDBOX_WITHIN_LIMITS;
     simulation->blamed = simulation->blamed ? simulation->blamed : self->script;
     g_clear_pointer(&self->sandbox, any_sandbox_free);
 }
@@ -185,7 +183,7 @@ static const AnyItem *estimate(gpointer state)
     return self->latest;
 }
 
-void any_playback_fill_estimator(AnyEstimator *estimator)
+void any_script_estimator_fill(AnyEstimator *estimator)
 {
     estimator->start = start_scorer;
     estimator->estimate = estimate;

@@ -3,5 +3,5 @@
 
 #include "script/script.h"
 
-void any_playback_fill_algorithm(AnyAlgorithm *algorithm);
-void any_playback_fill_estimator(AnyEstimator *estimator);
+void any_script_playback_fill(AnyAlgorithm *algorithm);
+void any_script_estimator_fill(AnyEstimator *estimator);

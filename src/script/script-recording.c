@@ -21,8 +21,8 @@
 typedef struct {
     const AnyScript *script;
     const AnySimulation *simulation;
-    AnyScriptRecording *tape;
-    const AnySimulatedJudge *simulated_judge; /* nullable */
+    AnyScriptRecording *recording;
+    const AnySimulatedJudge *judge; /* nullable */
     gboolean was_misled;
     guint n;
     guint64 seed, max_questions;
@@ -33,7 +33,7 @@ typedef struct {
     guint lines;               /* noted since the last question */
     gboolean is_scoring, has_question_note;
     AnySortResult result;
-    AnySortVerdict verdict;
+    AnySortFault fault;
     int sort_line; /* where sort() starts */
     AnySandboxLimit limit;
 } Recorder;
@@ -59,7 +59,7 @@ static gboolean read_list(lua_State *L, const Recorder *self)
         if (is_kept)
             self->positions[item] = p;
     }
-    const gboolean is_whole = gaps == 0 && lua_rawlen(L, -1) == self->n;
+    const gboolean is_permutation = gaps == 0 && lua_rawlen(L, -1) == self->n;
     lua_pop(L, 1);
     for (guint p = 0, x = 0; gaps > 0 && p < self->n; p++) {
         while (self->estimate[p] == HOLE && self->positions[x] != HOLE)
@@ -67,12 +67,12 @@ static gboolean read_list(lua_State *L, const Recorder *self)
         if (self->estimate[p] == HOLE)
             self->estimate[p] = x++;
     }
-    return is_whole;
+    return is_permutation;
 }
 
 static void record_estimate(lua_State *L, Recorder *self)
 {
-    GArray *moves = self->tape->moves;
+    GArray *moves = self->recording->moves;
     const guint before = moves->len;
     self->is_scoring = TRUE;
     if (self->script->has_score)
@@ -82,37 +82,37 @@ static void record_estimate(lua_State *L, Recorder *self)
     self->is_scoring = FALSE;
     for (guint p = 0; p < self->n; p++)
         if (self->shown[p] != self->estimate[p])
-            g_array_append_vals(
-                moves, &(AnyScriptRecordingMove){p, self->shown[p] = self->estimate[p]}, 1);
-    any_sandbox_charge(L, (moves->len - before) * sizeof(AnyScriptRecordingMove));
+            g_array_append_vals(moves, &(AnyRecordedMove){p, self->shown[p] = self->estimate[p]},
+                                1);
+    any_sandbox_add_memory(L, (moves->len - before) * sizeof(AnyRecordedMove));
 }
 
 static void add_note(lua_State *L, const Recorder *self)
 {
-    AnyScriptRecording *tape = self->tape;
+    AnyScriptRecording *recording = self->recording;
     lua_Debug frame;
-    AnyScriptRecordingNote note = {any_sandbox_locate(L, &frame), 0, -1};
-    any_sandbox_charge(L, sizeof note);
+    AnyLineSnapshot note = {any_sandbox_current_line(L, &frame), 0, -1};
+    any_sandbox_add_memory(L, sizeof note);
     any_standard_library_take_printed(L);
-    if (note.line > 0 && tape->text->len < MAX_NOTE_BYTES) {
-        note.text = tape->text->len;
-        any_variables_append(tape->text, L, &frame);
+    if (note.line > 0 && recording->text->len < MAX_NOTE_BYTES) {
+        note.text = recording->text->len;
+        any_local_variables_append(recording->text, L, &frame);
         if (lua_isstring(L, -1)) {
             g_autofree char *printed = any_text_plain(lua_tostring(L, -1), MAX_PRINTED);
-            g_string_append_printf(tape->text, "%s» %s", tape->text->len > note.text ? "  " : "",
-                                   printed);
+            g_string_append_printf(recording->text, "%s» %s",
+                                   recording->text->len > note.text ? "  " : "", printed);
         }
-        g_string_append_c(tape->text, '\0');
+        g_string_append_c(recording->text, '\0');
     }
     lua_pop(L, 1);
     if (note.text > 0 && self->n <= ANY_SMALL_SCRIPT_LIST && self->script->has_sort &&
         !self->script->has_score) {
         read_list(L, self);
-        note.list = (int)tape->lists->len;
-        g_array_append_vals(tape->lists, self->estimate, self->n);
-        any_sandbox_charge(L, self->n * sizeof(AnyItem));
+        note.list = (int)recording->lists->len;
+        g_array_append_vals(recording->lists, self->estimate, self->n);
+        any_sandbox_add_memory(L, self->n * sizeof(AnyItem));
     }
-    g_array_append_val(tape->notes, note);
+    g_array_append_val(recording->notes, note);
 }
 
 static void watch(lua_State *L, gboolean returns)
@@ -127,45 +127,45 @@ static void watch(lua_State *L, gboolean returns)
     self->has_question_note |= picks;
 }
 
-static void end_frame(AnyScriptRecording *tape, AnyPair pair)
+static void end_frame(AnyScriptRecording *recording, AnyPair pair)
 {
-    g_array_append_vals(tape->frames,
-                        &(AnyScriptRecordingFrame){pair, tape->moves->len, tape->notes->len}, 1);
+    g_array_append_vals(recording->frames,
+                        &(AnyRecordedStep){pair, recording->moves->len, recording->notes->len}, 1);
 }
 
 static gboolean wants_estimate(const Recorder *self)
 {
     const guint every = self->simulation->every;
-    return self->script->algorithm.has_native && every > 0 && self->tape->frames->len % every == 0;
+    return self->script->algorithm.has_native && every > 0 &&
+           self->recording->frames->len % every == 0;
 }
 
 /* Records the question, and answers it. */
 static gboolean ask(lua_State *L, Recorder *self, AnyPair pair, int line)
 {
-    if (self->tape->frames->len >= self->max_questions)
+    if (self->recording->frames->len >= self->max_questions)
         any_sandbox_fail(
             L, line,
             N_("It has asked %u questions about %u items: does it ever end? If so, raise --question-limit."),
-            self->tape->frames->len, self->n);
-    any_sandbox_charge(L, sizeof(AnyScriptRecordingFrame));
-    any_sandbox_progress(L);
+            self->recording->frames->len, self->n);
+    any_sandbox_add_memory(L, sizeof(AnyRecordedStep));
+    any_sandbox_note_question(L);
     if (self->simulation->is_watched && !self->has_question_note)
         add_note(L, self);
     if (wants_estimate(self))
         record_estimate(L, self);
-    end_frame(self->tape, pair);
+    end_frame(self->recording, pair);
     self->lines = self->has_question_note = 0;
 
     const guint16 *rank = self->simulation->rank, *values = self->simulation->tied_values;
     if (values)
         return values[pair.first] < values[pair.second];
     if (ABS(rank[pair.first] - rank[pair.second]) == 1)
-        self->result.met_next[MIN(rank[pair.first], rank[pair.second])] = TRUE;
+        self->result.compared_with_next[MIN(rank[pair.first], rank[pair.second])] = TRUE;
     const gboolean truth = rank[pair.first] < rank[pair.second],
-                   is_less = self->simulated_judge
-                                 ? any_simulated_judge_is_less(self->simulated_judge,
-                                                               self->tape->frames->len - 1, pair)
-                                 : truth;
+                   is_less = self->judge ? any_simulated_judge_is_less(
+                                               self->judge, self->recording->frames->len - 1, pair)
+                                         : truth;
     const AnyPair answer = is_less ? pair : (AnyPair){pair.second, pair.first};
     self->was_misled |= is_less != truth;
     if (self->order && !any_order_leq(self->order, answer.second, answer.first))
@@ -228,18 +228,18 @@ static void run_sort(lua_State *L, Recorder *self)
     AnySortResult *result = &self->result;
     result->returns_other_table = lua_istable(L, -1) && !lua_rawequal(L, -1, list);
     result->uses_index_0 = entry_at(L, list, 0, self->n) < ANY_ENTRY_OTHER;
-    result->questions = self->tape->frames->len;
+    result->questions = self->recording->frames->len;
     for (guint p = 0; p <= self->n; p++)
         result->entries[p] = entry_at(L, list, p + 1, self->n);
-    result->is_whole = read_list(L, self);
+    result->is_permutation = read_list(L, self);
 }
 
 /* Of a sort() that has returned. After a wrong answer, it only has to keep its items. */
-static AnySortVerdict verdict_of(const Recorder *self)
+static AnySortFault verdict_of(const Recorder *self)
 {
-    if (self->was_misled && self->result.is_whole)
-        return ANY_SORT_RIGHT;
-    return any_sort_result_verdict(&self->result);
+    if (self->was_misled && self->result.is_permutation)
+        return ANY_SORT_NO_FAULT;
+    return any_sort_result_fault(&self->result);
 }
 
 static void run_choose(lua_State *L, Recorder *self)
@@ -262,30 +262,30 @@ static int run(lua_State *L)
     Recorder *self = any_sandbox_data(L);
     any_standard_library_start(L, self->script->text, self->seed);
     if (self->order)
-        any_lua_order_open(L, self->order);
+        any_lua_order_create(L, self->order);
     if (self->simulation->is_watched)
         any_sandbox_watch(L, watch, self->n <= ANY_SMALL_SCRIPT_LIST);
     if (self->script->has_sort) {
         run_sort(L, self);
-        self->verdict = verdict_of(self);
+        self->fault = verdict_of(self);
     } else {
         run_choose(L, self);
     }
-    if (self->verdict == ANY_SORT_RIGHT && self->script->algorithm.has_native &&
+    if (self->fault == ANY_SORT_NO_FAULT && self->script->algorithm.has_native &&
         self->simulation->every > 0)
         record_estimate(L, self);
     return 0;
 }
 
-static AnyScriptRecording *tape_new(void)
+static AnyScriptRecording *recording_new(void)
 {
-    AnyScriptRecording *tape = g_new(AnyScriptRecording, 1);
-    *tape = (AnyScriptRecording){g_array_new(FALSE, FALSE, sizeof(AnyScriptRecordingFrame)),
-                                 g_array_new(FALSE, FALSE, sizeof(AnyScriptRecordingMove)),
-                                 g_array_new(FALSE, FALSE, sizeof(AnyScriptRecordingNote)),
-                                 g_array_new(FALSE, FALSE, sizeof(AnyItem)),
-                                 .text = g_string_new_len("", 1)};
-    return tape;
+    AnyScriptRecording *recording = g_new(AnyScriptRecording, 1);
+    *recording = (AnyScriptRecording){g_array_new(FALSE, FALSE, sizeof(AnyRecordedStep)),
+                                      g_array_new(FALSE, FALSE, sizeof(AnyRecordedMove)),
+                                      g_array_new(FALSE, FALSE, sizeof(AnyLineSnapshot)),
+                                      g_array_new(FALSE, FALSE, sizeof(AnyItem)),
+                                      .text = g_string_new_len("", 1)};
+    return recording;
 }
 
 /* Runs the script once. The recorder belongs to @arena, and its tape to the caller. */
@@ -296,12 +296,12 @@ static const Recorder *record(AnyArena *arena, const AnyScript *script, guint n,
     *self = (Recorder){
         script,
         simulation,
-        tape_new(),
+        recording_new(),
         any_simulated_judge_new(arena, simulation, n),
         .n = n,
         .seed = any_simulation_seed(simulation, n),
         .max_questions = MIN(any_script_max_questions(n) + simulation->extra_questions,
-                             G_MAXINT / sizeof(AnyScriptRecordingFrame)),
+                             G_MAXINT / sizeof(AnyRecordedStep)),
         .order = script->has_score || !script->has_sort
                      ? any_order_new(arena, n, &any_kernels_get()->closure)
                      : NULL,
@@ -310,16 +310,16 @@ static const Recorder *record(AnyArena *arena, const AnyScript *script, guint n,
         .positions = any_arena_array(arena, guint16, n),
         .scores = any_arena_array(arena, double, n),
         .result = {simulation, n, any_arena_array(arena, AnyItem, n + 1),
-                   .met_next = any_arena_array(arena, gboolean, n)},
+                   .compared_with_next = any_arena_array(arena, gboolean, n)},
     };
     for (guint p = 0; p < n; p++)
         self->shown[p] = p;
     g_autoptr(AnySandbox) sandbox = any_sandbox_new(script->id, n, simulation->stop);
-    any_sandbox_run(sandbox, run, self, &self->tape->error);
-    end_frame(self->tape, (AnyPair){0, 0});
-    self->limit = any_sandbox_limit(sandbox);
-    self->tape->outcome.work = any_sandbox_work(sandbox);
-    self->tape->outcome.is_over_limit = self->limit != ANY_SANDBOX_WITHIN_LIMITS;
+    any_sandbox_run(sandbox, run, self, &self->recording->error);
+    end_frame(self->recording, (AnyPair){0, 0});
+    self->limit = any_sandbox_limit_reached(sandbox);
+    self->recording->outcome.work = any_sandbox_work(sandbox);
+    self->recording->outcome.is_over_limit = self->limit != ANY_SANDBOX_WITHIN_LIMITS;
     return self;
 }
 
@@ -328,84 +328,85 @@ static gboolean asks_on_other_list(AnyArena *arena, const AnyScript *script, con
     guint16 values[OTHER_LIST_SIZE], rank[OTHER_LIST_SIZE];
     any_shape_fill(ANY_SHAPE_RANDOM, OTHER_LIST_SIZE, 1, 0, values, rank);
     const AnySimulation simulation = {rank, .stop = stop};
-    AnyScriptRecording *tape = record(arena, script, OTHER_LIST_SIZE, &simulation)->tape;
+    AnyScriptRecording *recording = record(arena, script, OTHER_LIST_SIZE, &simulation)->recording;
     /* One that fails there might have asked later. */
-    const gboolean may_ask = tape->frames->len > 1 || tape->error;
-    any_script_recording_free(tape);
+    const gboolean may_ask = recording->frames->len > 1 || recording->error;
+    any_script_recording_free(recording);
     return may_ask;
 }
 
 /* Gives the tape an error if sort() has returned with a wrong result. */
 static void judge_result(AnyArena *arena, const Recorder *self)
 {
-    AnyScriptRecording *tape = self->tape;
-    if (tape->error || !self->script->has_sort)
+    AnyScriptRecording *recording = self->recording;
+    if (recording->error || !self->script->has_sort)
         return;
-    if (self->verdict == ANY_SORT_RIGHT) {
-        tape->outcome.is_unstable =
+    if (self->fault == ANY_SORT_NO_FAULT) {
+        recording->outcome.is_unstable =
             self->simulation->tied_values && !any_sort_result_is_stable(&self->result);
         return;
     }
     const gboolean asks = self->result.questions > 0 ||
                           asks_on_other_list(arena, self->script, self->simulation->stop);
-    g_autofree char *message = any_sort_result_explain(&self->result, self->verdict, asks);
-    tape->error = any_script_error_new(self->script->id, self->sort_line, message);
-    tape->outcome.is_unsettled = self->verdict == ANY_SORT_UNSETTLED;
+    g_autofree char *message = any_sort_result_explain(&self->result, self->fault, asks);
+    recording->error = any_script_error_new(self->script->id, self->sort_line, message);
+    recording->outcome.is_unsettled = self->fault == ANY_SORT_UNSETTLED;
 }
 
 /* Wrong answers can lead a sound sort off its list, or round in circles, and it then ends there.
  * Whether it is sound shows with true answers. */
 static void judge_misled_run(AnyArena *arena, const Recorder *misled)
 {
-    AnyScriptRecording *tape = misled->tape;
+    AnyScriptRecording *recording = misled->recording;
     /* Where a slow run is cut off depends on the machine, so it cannot stand as a result. */
-    if (tape->error &&
-        (tape->error->domain != ANY_SCRIPT_ERROR || misled->limit == ANY_SANDBOX_TOO_SLOW))
+    if (recording->error &&
+        (recording->error->domain != ANY_SCRIPT_ERROR || misled->limit == ANY_SANDBOX_TOO_SLOW))
         return;
     /* choose() is called until the order is total, so it has no result that could be wrong. */
-    if (!tape->error && !misled->script->has_sort)
+    if (!recording->error && !misled->script->has_sort)
         return;
 
     const AnySimulation *simulation = misled->simulation;
     /* If the error came from score(), that must run again too. */
     const AnySimulation truthful = {simulation->rank, simulation->seed,
-                                    .every = tape->error ? simulation->every : 0,
+                                    .every = recording->error ? simulation->every : 0,
                                     .stop = simulation->stop};
     const Recorder *control = record(arena, misled->script, misled->n, &truthful);
     judge_result(arena, control);
-    const GError *error = control->tape->error;
+    const GError *error = control->recording->error;
     if (!error) {
-        tape->misled_error = g_steal_pointer(&tape->error);
-        tape->outcome.misled_error = tape->misled_error;
+        recording->misled_error = g_steal_pointer(&recording->error);
+        recording->outcome.misled_error = recording->misled_error;
     } else {
-        g_clear_error(&tape->error);
-        tape->error = error->domain == ANY_SCRIPT_ERROR
-                          ? g_error_new(error->domain, error->code,
-                                        _("%s (This happens with true answers.)"), error->message)
-                          : g_error_copy(error);
+        g_clear_error(&recording->error);
+        recording->error =
+            error->domain == ANY_SCRIPT_ERROR
+                ? g_error_new(error->domain, error->code, _("%s (This happens with true answers.)"),
+                              error->message)
+                : g_error_copy(error);
     }
-    any_script_recording_free(control->tape);
+    any_script_recording_free(control->recording);
 }
 
-AnyScriptRecording *any_script_recording_record(const AnyScript *script, guint n,
-                                                const AnySimulation *simulation)
+AnyScriptRecording *any_script_record(const AnyScript *script, guint n,
+                                      const AnySimulation *simulation)
 {
     g_autoptr(AnyArena) arena = any_arena_new();
     const Recorder *recorder = record(arena, script, n, simulation);
     judge_result(arena, recorder);
     if (recorder->was_misled)
         judge_misled_run(arena, recorder);
-    return recorder->tape;
+    return recorder->recording;
 }
 
-void any_script_recording_free(AnyScriptRecording *tape)
+void any_script_recording_free(AnyScriptRecording *recording)
 {
-    g_array_unref(tape->frames);
-    g_array_unref(tape->moves);
-    g_array_unref(tape->notes);
-    g_array_unref(tape->lists);
-    g_string_free(tape->text, TRUE);
-    g_clear_error(&tape->error);
-    g_clear_error(&tape->misled_error);
-    g_free(tape);
+    g_array_unref(recording->frames);
+    g_array_unref(recording->moves);
+    g_array_unref(recording->notes);
+    g_array_unref(recording->lists);
+    g_string_free(recording->text, TRUE);
+    g_clear_error(&recording->error);
+    g_clear_error(&recording->misled_error);
+    g_free(recording);
 }

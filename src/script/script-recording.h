@@ -8,20 +8,20 @@
 typedef struct {
     guint16 position;
     AnyItem item;
-} AnyScriptRecordingMove;
+} AnyRecordedMove;
 
 typedef struct {
     int line;   /* from 1; 0 for none */
     guint text; /* where its variables start in the tape's text */
     int list;   /* where the list as it then stood starts in the tape's lists; -1 for none */
-} AnyScriptRecordingNote;
+} AnyLineSnapshot;
 
 /* A question, and what led to it. The last frame has no question. Each one's moves and notes start
  * where those of the frame before end, and its last note is that of the question. */
 typedef struct {
     AnyPair pair;
     guint moves_end, notes_end;
-} AnyScriptRecordingFrame;
+} AnyRecordedStep;
 
 typedef struct {
     GArray *frames, *moves, *notes;
@@ -36,6 +36,6 @@ typedef struct {
  *
  * A run that got a wrong answer cannot be judged by its result. So the script also runs with true
  * answers, and the tape has an error if it then fails. */
-AnyScriptRecording *any_script_recording_record(const AnyScript *script, guint n,
-                                                const AnySimulation *simulation);
-void any_script_recording_free(AnyScriptRecording *tape);
+AnyScriptRecording *any_script_record(const AnyScript *script, guint n,
+                                      const AnySimulation *simulation);
+void any_script_recording_free(AnyScriptRecording *recording);

@@ -35,20 +35,20 @@ static gboolean is_sorted(const AnySortResult *result)
 static guint first_unsettled_rank(const AnySortResult *result)
 {
     guint rank = 0;
-    while (rank + 1 < result->n && result->met_next[rank])
+    while (rank + 1 < result->n && result->compared_with_next[rank])
         rank++;
     return rank;
 }
 
-AnySortVerdict any_sort_result_verdict(const AnySortResult *result)
+AnySortFault any_sort_result_fault(const AnySortResult *result)
 {
-    if (!result->is_whole)
-        return ANY_SORT_NOT_WHOLE;
+    if (!result->is_permutation)
+        return ANY_SORT_NOT_PERMUTATION;
     if (!is_sorted(result))
         return ANY_SORT_NOT_SORTED;
     if (!result->simulation->tied_values && first_unsettled_rank(result) + 1 < result->n)
         return ANY_SORT_UNSETTLED;
-    return ANY_SORT_RIGHT;
+    return ANY_SORT_NO_FAULT;
 }
 
 gboolean any_sort_result_is_stable(const AnySortResult *result)
@@ -126,7 +126,7 @@ static const char *copy_back_hint(void)
         "It must rearrange the list that it is given, and what it returns is ignored. Copy a new list back with table.move(sorted, 1, #sorted, 1, list).");
 }
 
-static void explain_not_whole(GString *text, const AnySortResult *result, const char *input)
+static void explain_not_permutation(GString *text, const AnySortResult *result, const char *input)
 {
     g_autofree char *output = show_values(result, result->entries, result->n + is_too_long(result));
     g_string_append_printf(text, _("On the list %s, sort() loses, repeats or adds an item."),
@@ -209,19 +209,19 @@ static void explain_unsettled(GString *text, const AnySortResult *result, const 
         input, value, value + 1);
 }
 
-char *any_sort_result_explain(const AnySortResult *result, AnySortVerdict verdict,
+char *any_sort_result_explain(const AnySortResult *result, AnySortFault fault,
                               gboolean asks_on_other_lists)
 {
     g_autofree char *input = show_values(result, NULL, result->n);
     GString *text = g_string_new(NULL);
     /* One item needs no question, and a wrong index can lose one before any is asked. */
     const gboolean lacks_questions =
-        result->questions == 0 && (verdict != ANY_SORT_NOT_WHOLE || !asks_on_other_lists);
+        result->questions == 0 && (fault != ANY_SORT_NOT_PERMUTATION || !asks_on_other_lists);
     if (lacks_questions)
         explain_no_questions(text, input, asks_on_other_lists);
-    else if (verdict == ANY_SORT_NOT_WHOLE)
-        explain_not_whole(text, result, input);
-    else if (verdict == ANY_SORT_NOT_SORTED)
+    else if (fault == ANY_SORT_NOT_PERMUTATION)
+        explain_not_permutation(text, result, input);
+    else if (fault == ANY_SORT_NOT_SORTED)
         explain_not_sorted(text, result, input);
     else
         explain_unsettled(text, result, input);

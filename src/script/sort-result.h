@@ -11,29 +11,29 @@
 typedef struct {
     const AnySimulation *simulation;
     guint n;
-    AnyItem *entries;      /* the list from 1 to n + 1 */
-    gboolean is_whole;     /* it holds each item once, and nothing else */
-    gboolean uses_index_0; /* list[0] is set */
+    AnyItem *entries;        /* the list from 1 to n + 1 */
+    gboolean is_permutation; /* it holds each item once, and nothing else */
+    gboolean uses_index_0;   /* list[0] is set */
     gboolean returns_other_table;
     guint questions;
-    gboolean *met_next; /* by rank: the item was compared with that of the next rank */
+    gboolean *compared_with_next; /* by rank: the item was compared with that of the next rank */
 } AnySortResult;
 
 typedef enum {
-    ANY_SORT_RIGHT,
-    ANY_SORT_NOT_WHOLE,
+    ANY_SORT_NO_FAULT,
+    ANY_SORT_NOT_PERMUTATION,
     ANY_SORT_NOT_SORTED,
     ANY_SORT_UNSETTLED, /* it is sorted, but another order would have given the same answers */
-} AnySortVerdict;
+} AnySortFault;
 
 /* For a run whose answers were all true. */
-AnySortVerdict any_sort_result_verdict(const AnySortResult *result);
+AnySortFault any_sort_result_fault(const AnySortResult *result);
 
 /* Whether the items of a sorted list that are equal have kept their input order. */
 gboolean any_sort_result_is_stable(const AnySortResult *result);
 
-/* What is wrong and what to do, translated, for any @verdict but ANY_SORT_RIGHT. If the run asked
+/* What is wrong and what to do, translated, for any @fault but ANY_SORT_NO_FAULT. If the run asked
  * nothing, @asks_on_other_lists tells a mistake in a loop from a sort that never asks. The caller
  * frees it. */
-char *any_sort_result_explain(const AnySortResult *result, AnySortVerdict verdict,
+char *any_sort_result_explain(const AnySortResult *result, AnySortFault fault,
                               gboolean asks_on_other_lists);

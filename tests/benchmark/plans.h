@@ -15,9 +15,9 @@ static inline AnyPlan plan_of(AnyPlanKind kind, const char *curves, const char *
 
 static inline AnyResult *result_of(const AnyPlan *plan, guint jobs)
 {
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(plan);
-    g_assert_true(any_runner_run(samples, ANY_WHOLE, NULL, jobs, NULL, NULL, NULL, NULL));
-    return any_result_summarise(samples, NULL, NULL);
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(plan);
+    g_assert_true(any_runner_run(finished, ANY_WHOLE, NULL, jobs, NULL, NULL, NULL, NULL));
+    return any_result_summarise(finished, NULL, NULL);
 }
 
 static inline void assert_same_results(const AnyResult *x, const AnyResult *y)

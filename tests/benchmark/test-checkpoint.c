@@ -11,17 +11,17 @@ static AnyPlan small_plan(void)
 static AnyFinishedLists *run_into(const char *path, const AnyPlan *plan, AnyShard shard,
                                   GError **error)
 {
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(plan);
-    g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, samples, shard, error);
-    return checkpoint && any_runner_run(samples, shard, checkpoint, 3, NULL, NULL, NULL, error)
-               ? g_steal_pointer(&samples)
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(plan);
+    g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, finished, shard, error);
+    return checkpoint && any_runner_run(finished, shard, checkpoint, 3, NULL, NULL, NULL, error)
+               ? g_steal_pointer(&finished)
                : NULL;
 }
 
-static void assert_complete(AnyFinishedLists *samples)
+static void assert_complete(AnyFinishedLists *finished)
 {
-    g_autoptr(AnyResult) resumed = any_result_summarise(samples, NULL, NULL);
-    g_autoptr(AnyResult) unbroken = result_of(any_finished_lists_plan(samples), 1);
+    g_autoptr(AnyResult) resumed = any_result_summarise(finished, NULL, NULL);
+    g_autoptr(AnyResult) unbroken = result_of(any_finished_lists_plan(finished), 1);
     assert_same_results(resumed, unbroken);
 }
 
@@ -40,8 +40,8 @@ static void test_cut_anywhere(void)
     g_autofree char *bytes = read_file("whole", &size);
     for (gsize cut = strchr(bytes, '\n') + 1 - bytes; cut <= size; cut++) {
         store("cut", bytes, cut);
-        g_autoptr(AnyFinishedLists) samples = run_into("cut", &plan, ANY_WHOLE, NULL);
-        assert_complete(samples);
+        g_autoptr(AnyFinishedLists) finished = run_into("cut", &plan, ANY_WHOLE, NULL);
+        assert_complete(finished);
         g_autoptr(AnyFinishedLists) reread =
             any_checkpoint_merge((const char *[]){"cut", NULL}, NULL);
         assert_complete(reread);
@@ -78,12 +78,12 @@ static void test_damage_anywhere(void)
         store("copy", bytes, size);
         const gboolean looks_cut = at >= last && bytes[size - 1] == 0;
         bytes[at] ^= 1;
-        g_autoptr(AnyFinishedLists) samples = run_into("damaged", &plan, ANY_WHOLE, &error);
+        g_autoptr(AnyFinishedLists) finished = run_into("damaged", &plan, ANY_WHOLE, &error);
         if (looks_cut) {
-            assert_complete(samples);
+            assert_complete(finished);
             continue;
         }
-        g_assert_null(samples);
+        g_assert_null(finished);
         assert_contains(error->message, "“damaged”");
         assert_same_files("damaged", "copy");
     }
@@ -92,9 +92,9 @@ static void test_damage_anywhere(void)
 static void test_others(void)
 {
     AnyPlan plan = small_plan();
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     G_GNUC_UNUSED g_autoptr(AnyCheckpoint) held =
-        any_checkpoint_open("checkpoint", samples, ANY_WHOLE, NULL);
+        any_checkpoint_open("checkpoint", finished, ANY_WHOLE, NULL);
     g_autoptr(GError) error = NULL;
     g_assert_null(run_into("checkpoint", &plan, ANY_WHOLE, &error));
     assert_contains(error->message, "Another process");
@@ -134,9 +134,9 @@ static void test_shards(void)
 
 static void test_sample(void)
 {
-    g_autoptr(AnyFinishedLists) samples =
+    g_autoptr(AnyFinishedLists) finished =
         any_checkpoint_merge((const char *[]){sample("profiles-v1.lists"), NULL}, NULL);
-    g_autoptr(AnyResult) result = any_result_summarise(samples, NULL, NULL);
+    g_autoptr(AnyResult) result = any_result_summarise(finished, NULL, NULL);
     g_autoptr(AnyResult) stored = any_result_load(sample("profiles-v1.json"), NULL);
     assert_same_results(result, stored);
 }

@@ -23,9 +23,9 @@ static guint count_disagreements(const AnyPlan *plan)
         any_shape_fill(plan->shape, 9, plan->seed, index, values, rank);
         g_autoptr(AnyArena) arena = any_arena_new();
         const AnySimulation simulation = {rank, .noise = plan->noise};
-        const AnySimulatedJudge *simulated_judge = any_simulated_judge_new(arena, &simulation, 9);
-        count += any_simulated_judge_is_less(simulated_judge, 0, (AnyPair){0, 1}) !=
-                 any_simulated_judge_is_less(simulated_judge, 1, (AnyPair){0, 1});
+        const AnySimulatedJudge *judge = any_simulated_judge_new(arena, &simulation, 9);
+        count += any_simulated_judge_is_less(judge, 0, (AnyPair){0, 1}) !=
+                 any_simulated_judge_is_less(judge, 1, (AnyPair){0, 1});
     }
     return count;
 }
@@ -33,19 +33,19 @@ static guint count_disagreements(const AnyPlan *plan)
 static AnyResult *run_with_checkpoint(const AnyPlan *plan, AnyShard shard, const char *path)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(plan);
-    g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, samples, shard, &error);
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(plan);
+    g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, finished, shard, &error);
     g_assert_no_error(error);
-    g_assert_true(any_runner_run(samples, shard, checkpoint, 2, NULL, NULL, NULL, NULL));
-    return any_result_summarise(samples, NULL, NULL);
+    g_assert_true(any_runner_run(finished, shard, checkpoint, 2, NULL, NULL, NULL, NULL));
+    return any_result_summarise(finished, NULL, NULL);
 }
 
 static AnyResult *merge(const char *const *paths)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(AnyFinishedLists) samples = any_checkpoint_merge(paths, &error);
+    g_autoptr(AnyFinishedLists) finished = any_checkpoint_merge(paths, &error);
     g_assert_no_error(error);
-    return any_result_summarise(samples, NULL, NULL);
+    return any_result_summarise(finished, NULL, NULL);
 }
 
 static void test_count(void)
@@ -83,8 +83,8 @@ static void test_fails_with_true_answers(void)
         AnyPlan plan = noisy_plan(cases[i][0], "a.lua", 40);
         plan.noise.slips = 1;
         g_autoptr(GError) error = NULL;
-        g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
-        g_assert_false(any_runner_run(samples, ANY_WHOLE, NULL, 8, NULL, NULL, NULL, &error));
+        g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
+        g_assert_false(any_runner_run(finished, ANY_WHOLE, NULL, 8, NULL, NULL, NULL, &error));
         assert_contains(error->message, cases[i][1]);
         assert_contains(error->message, "with true answers.) (List 1,");
     }

@@ -132,7 +132,7 @@ static void test_large_orders(void)
 }
 
 typedef struct {
-    AnyFinishedLists *samples;
+    AnyFinishedLists *finished;
     GCancellable *cancellable;
 } Watcher;
 
@@ -140,9 +140,9 @@ typedef struct {
 static gboolean watch(gpointer data)
 {
     const Watcher *watcher = data;
-    if (any_finished_lists_count(watcher->samples) == 0)
+    if (any_finished_lists_count(watcher->finished) == 0)
         return G_SOURCE_CONTINUE;
-    g_autoptr(AnyResult) result = any_result_summarise(watcher->samples, NULL, NULL);
+    g_autoptr(AnyResult) result = any_result_summarise(watcher->finished, NULL, NULL);
     g_assert_cmpfloat(result->points[0].mean, >, 500);
     if (count_files("/proc/self/task") > 64)
         g_cancellable_cancel(watcher->cancellable);
@@ -152,13 +152,13 @@ static gboolean watch(gpointer data)
 static void test_many_threads(void)
 {
     const AnyPlan plan = plan_of(ANY_PLAN_TERMINATION, "corsort", "200", 100000);
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_runner_run(samples, ANY_WHOLE, NULL, 64, cancellable, watch,
-                                  &(Watcher){samples, cancellable}, &error));
+    g_assert_false(any_runner_run(finished, ANY_WHOLE, NULL, 64, cancellable, watch,
+                                  &(Watcher){finished, cancellable}, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
-    g_assert_cmpuint(any_finished_lists_count(samples), >, 0);
+    g_assert_cmpuint(any_finished_lists_count(finished), >, 0);
 }
 
 static void assert_unreadable(const char *json, const char *from, const char *to, const char *part)

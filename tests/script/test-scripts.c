@@ -102,7 +102,7 @@ static void test_all_ties(void)
         AnyCheckList list;
         guint count = 0;
         for (guint index = 0; index < pow(n, n); index++)
-            count += any_check_list_tie(&list, n, index);
+            count += any_check_list_with_ties(&list, n, index);
         g_assert_cmpuint(count, ==, expected[n - 1]);
     }
 }

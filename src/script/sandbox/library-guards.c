@@ -223,7 +223,7 @@ static int guard_setmetatable(lua_State *L)
 {
     if (lua_istable(L, 2)) {
         if (has_raw_field(L, 2, "__gc") || has_raw_field(L, 2, "__mode"))
-            any_sandbox_refuse_collector(L);
+            any_sandbox_refuse_gc_metafields(L);
         any_sandbox_push_metatables(L);
         lua_pushvalue(L, 2);
         lua_pushboolean(L, TRUE);
@@ -233,7 +233,7 @@ static int guard_setmetatable(lua_State *L)
     return call_original(L);
 }
 
-void any_guards_install(lua_State *L)
+void any_library_guards_install(lua_State *L)
 {
     static const struct {
         const char *library, *name;

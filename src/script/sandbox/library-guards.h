@@ -5,4 +5,4 @@
 #include "script/sandbox/sandbox.h"
 
 /* Inside a sandbox whose libraries are open. */
-void any_guards_install(lua_State *L);
+void any_library_guards_install(lua_State *L);

@@ -34,7 +34,7 @@ static void append_sequence(GString *text, lua_State *L)
     g_string_append(text, length > MAX_ELEMENTS ? ",\u00a0…}" : length > 0 ? "}" : "{}");
 }
 
-void any_variables_append(GString *text, lua_State *L, const lua_Debug *frame)
+void any_local_variables_append(GString *text, lua_State *L, const lua_Debug *frame)
 {
     const gsize start = text->len;
     const char *name;

@@ -5,4 +5,4 @@
 
 /* Appends those of the @frame as "i = 3, left = {1, 4}". Functions and the order are left out, and
  * long values are cut. It runs none of the script's code. */
-void any_variables_append(GString *text, lua_State *L, const lua_Debug *frame);
+void any_local_variables_append(GString *text, lua_State *L, const lua_Debug *frame);

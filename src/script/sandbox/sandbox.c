@@ -41,7 +41,7 @@ struct AnySandbox {
     GError *error;
     gpointer data;
     AnyRandom random;
-    AnyWatchFunc *watch;
+    AnySandboxWatchFunc *watch;
     locale_t c_locale, user_locale;
     AnySandboxLimit limit;
     guint64 work;
@@ -123,7 +123,8 @@ G_NORETURN static void refuse_memory(AnySandbox *self, gboolean is_resizing, gbo
                    translate(self, N_("The run needs over %u MiB of memory (--memory-limit).")),
                    any_script_limits.mebibytes);
     self->limit = ANY_SANDBOX_TOO_LARGE;
-    escape(self, is_resizing ? self->line : any_sandbox_locate(self->thread, &frame), message);
+    escape(self, is_resizing ? self->line : any_sandbox_current_line(self->thread, &frame),
+           message);
 }
 
 /* For a new block, Lua passes the kind of object as the @old size. */
@@ -139,7 +140,7 @@ static void *allocate(void *data, void *memory, size_t old, size_t size)
     /* The library's buffers start so, and may then grow with no instruction in between. */
     lua_Debug frame;
     if (self->thread && !memory && size >= LUAL_BUFFERSIZE)
-        self->line = any_sandbox_locate(self->thread, &frame);
+        self->line = any_sandbox_current_line(self->thread, &frame);
 
     Block *block = memory ? (Block *)memory - 1 : NULL;
     if (block)
@@ -159,7 +160,7 @@ static void *allocate(void *data, void *memory, size_t old, size_t size)
     return resized ? resized + 1 : NULL;
 }
 
-void any_sandbox_refuse_collector(lua_State *L)
+void any_sandbox_refuse_gc_metafields(lua_State *L)
 {
     any_sandbox_fail(L, 0, N_("Scripts may not use finalisers (__gc) or weak tables (__mode)."));
 }
@@ -173,7 +174,7 @@ static void collect(lua_State *L)
     for (lua_pushnil(L); lua_next(L, -2); lua_pop(L, 2)) {
         lua_pushliteral(L, "__mode");
         if (lua_rawget(L, -3) != LUA_TNIL)
-            any_sandbox_refuse_collector(L);
+            any_sandbox_refuse_gc_metafields(L);
     }
     lua_pop(L, 1);
     lua_gc(L, LUA_GCCOLLECT);
@@ -191,7 +192,7 @@ void any_sandbox_push_metatables(lua_State *L)
     lua_setmetatable(L, -2);
 }
 
-void any_sandbox_charge(lua_State *L, gsize bytes)
+void any_sandbox_add_memory(lua_State *L, gsize bytes)
 {
     if (!has_room(sandbox_of(L), bytes))
         refuse_memory(sandbox_of(L), FALSE, FALSE);
@@ -248,7 +249,7 @@ static void hook(lua_State *L, lua_Debug *event)
     AnySandbox *self = sandbox_of(L);
     lua_Debug frame;
     if (event->event == LUA_HOOKCOUNT)
-        self->line = any_sandbox_locate(L, &frame);
+        self->line = any_sandbox_current_line(L, &frame);
     self->work += event->event == LUA_HOOKCOUNT ? INSTRUCTIONS_A_LOOK : WORK_A_CALL;
     if (self->bytes > self->next_collection)
         collect(L);
@@ -261,7 +262,7 @@ static void hook(lua_State *L, lua_Debug *event)
     }
 }
 
-void any_sandbox_watch(lua_State *L, AnyWatchFunc *watch, gboolean each_line)
+void any_sandbox_watch(lua_State *L, AnySandboxWatchFunc *watch, gboolean each_line)
 {
     sandbox_of(L)->watch = watch;
     /* Calls count too, since the library can loop over a function written in C. */
@@ -271,14 +272,14 @@ void any_sandbox_watch(lua_State *L, AnyWatchFunc *watch, gboolean each_line)
                 INSTRUCTIONS_A_LOOK);
 }
 
-void any_sandbox_progress(lua_State *L)
+void any_sandbox_note_question(lua_State *L)
 {
     sandbox_of(L)->has_progressed = TRUE;
 }
 
 /* Failures. */
 
-int any_sandbox_locate(lua_State *L, lua_Debug *frame)
+int any_sandbox_current_line(lua_State *L, lua_Debug *frame)
 {
     for (int level = 0; level < DEEPEST_FRAME && lua_getstack(L, level, frame); level++)
         if (lua_getinfo(L, "Sl", frame) && g_str_equal(frame->source, "=" CHUNK))
@@ -294,8 +295,9 @@ void any_sandbox_fail(lua_State *L, int line, const char *format, ...)
     va_start(arguments, format);
     g_vsnprintf(message, sizeof message, any_sandbox_translate(L, format), arguments);
     va_end(arguments);
-    line = line ? line : any_sandbox_locate(L, &frame);
-    escape(sandbox_of(L), line ? line : any_sandbox_locate(sandbox_of(L)->thread, &frame), message);
+    line = line ? line : any_sandbox_current_line(L, &frame);
+    escape(sandbox_of(L), line ? line : any_sandbox_current_line(sandbox_of(L)->thread, &frame),
+           message);
 }
 
 /* Lua has put the place before its message, as "script:12: ". */
@@ -390,7 +392,7 @@ gboolean any_sandbox_run(AnySandbox *sandbox, lua_CFunction body, gpointer data,
     return TRUE;
 }
 
-AnySandboxLimit any_sandbox_limit(const AnySandbox *sandbox)
+AnySandboxLimit any_sandbox_limit_reached(const AnySandbox *sandbox)
 {
     return sandbox->limit;
 }

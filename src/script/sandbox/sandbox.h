@@ -15,7 +15,7 @@
 typedef struct AnySandbox AnySandbox;
 
 /* Told of each line of the script, and of each return from one of its functions. */
-typedef void AnyWatchFunc(lua_State *L, gboolean returns);
+typedef void AnySandboxWatchFunc(lua_State *L, gboolean returns);
 
 /* @id names the script in messages, and @n is the size of its list. It borrows @id and @stop
  * (nullable). */
@@ -34,7 +34,7 @@ typedef enum {
 } AnySandboxLimit;
 
 /* Which limit on time or memory, if any, ended the run. */
-AnySandboxLimit any_sandbox_limit(const AnySandbox *sandbox);
+AnySandboxLimit any_sandbox_limit_reached(const AnySandbox *sandbox);
 
 /* About how many instructions it has run. Unlike its time, this is the same on any machine. */
 guint64 any_sandbox_work(const AnySandbox *sandbox);
@@ -55,26 +55,26 @@ void any_sandbox_load(lua_State *L, const char *text);
 /* Pushes the set in which every metatable that the script can reach must be a key. */
 void any_sandbox_push_metatables(lua_State *L);
 
-void any_sandbox_watch(lua_State *L, AnyWatchFunc *watch, gboolean each_line);
+void any_sandbox_watch(lua_State *L, AnySandboxWatchFunc *watch, gboolean each_line);
 
 /* The script has got to its next question, so its clock starts again. */
-void any_sandbox_progress(lua_State *L);
+void any_sandbox_note_question(lua_State *L);
 
 /* Counts @bytes that are kept outside against the limit. */
-void any_sandbox_charge(lua_State *L, gsize bytes);
+void any_sandbox_add_memory(lua_State *L, gsize bytes);
 
 /* Counts a loop in C as so many instructions. It may end the run, if its time is up. */
 void any_sandbox_add_work(lua_State *L, guint64 steps);
 
 /* Finds the innermost @frame of the script itself, and returns its line; 0 if there is none. */
-int any_sandbox_locate(lua_State *L, lua_Debug *frame);
+int any_sandbox_current_line(lua_State *L, lua_Debug *frame);
 
 /* Ends the run. It translates @format. For a @line of 0, the present one is named. */
 G_NORETURN void any_sandbox_fail(lua_State *L, int line, const char *format, ...)
     G_GNUC_PRINTF(3, 4);
 
 /* The same, for a script that meddles with the collector. */
-G_NORETURN void any_sandbox_refuse_collector(lua_State *L);
+G_NORETURN void any_sandbox_refuse_gc_metafields(lua_State *L);
 
 /* @text in the user's language; static. */
 const char *any_sandbox_translate(lua_State *L, const char *text);

@@ -142,7 +142,7 @@ void any_standard_library_start(lua_State *L, const char *text, guint64 seed)
         luaL_requiref(L, libraries[i].name, libraries[i].func, TRUE);
         lua_pop(L, 1);
     }
-    any_guards_install(L);
+    any_library_guards_install(L);
     lua_register(L, "print", keep_printed);
     lua_getglobal(L, LUA_MATHLIBNAME);
     luaL_setfuncs(L, (const luaL_Reg[]){{"random", draw_random}, {"randomseed", seed_random}, {0}},
