@@ -1,32 +1,48 @@
 #include "script/check-lists.h"
 
+/* The rank that is not taken and has @skipped such ranks before it. */
+static guint find_free_rank(const gboolean *is_taken, guint skipped)
+{
+    for (guint rank = 0;; rank++) {
+        if (is_taken[rank])
+            continue;
+        if (skipped == 0)
+            return rank;
+        skipped--;
+    }
+}
+
 /* The digits of @index, in the factorial base, pick among the values that are left. */
 void any_check_list_permutation(AnyCheckList *list, guint n, guint index, guint count)
 {
     gboolean is_taken[ANY_CHECK_PERMUTED] = {0};
     list->n = n;
     list->has_ties = FALSE;
-    for (guint p = 0; p < n; p++, index %= count) {
+    for (guint p = 0; p < n; p++) {
         count /= n - p;
-        guint rank = 0;
-        for (guint skipped = 0; is_taken[rank] || skipped++ < index / count;)
-            rank++;
+        const guint rank = find_free_rank(is_taken, index / count);
+        index %= count;
         is_taken[rank] = TRUE;
         list->values[p] = rank + 1;
     }
 }
 
+/* The digits of @index, in base n, are the values. */
 gboolean any_check_list_with_ties(AnyCheckList *list, guint n, guint index)
 {
-    guint used = 0, largest = 0;
+    guint used_digits = 0; /* a bit for each */
+    guint largest = 0;
     list->n = n;
     list->has_ties = TRUE;
-    for (guint p = n; p > 0; p--, index /= n) {
-        list->values[p - 1] = index % n + 1;
-        used |= 1U << (index % n);
-        largest = MAX(largest, list->values[p - 1]);
+    for (guint p = n; p > 0; p--) {
+        const guint digit = index % n;
+        index /= n;
+        list->values[p - 1] = digit + 1;
+        used_digits |= 1U << digit;
+        largest = MAX(largest, digit + 1);
     }
-    return largest < n && used == (1U << largest) - 1;
+    const gboolean skips_none = used_digits == (1U << largest) - 1;
+    return largest < n && skips_none;
 }
 
 void any_check_list_generate(AnyCheckList *list, AnyShape shape, guint n, guint index,
@@ -40,6 +56,7 @@ void any_check_list_generate(AnyCheckList *list, AnyShape shape, guint n, guint 
         list->values[p] = rank[p] * distinct / n + 1;
 }
 
+/* This is a counting sort. */
 void any_check_list_rank(const AnyCheckList *list, guint16 *rank)
 {
     guint16 next[ANY_CHECK_LARGEST + 1] = {0};

@@ -3,8 +3,8 @@
 
 #include "engine/list-shape.h"
 
-#define ANY_CHECK_PERMUTED 7
-#define ANY_CHECK_LARGEST 513
+#define ANY_CHECK_PERMUTED 7  /* up to this size, every permutation is tried */
+#define ANY_CHECK_LARGEST 513 /* the size of the longest list */
 
 typedef struct {
     guint n;           /* 0 for no list */
@@ -19,7 +19,7 @@ void any_check_list_permutation(AnyCheckList *list, guint n, guint index, guint 
  * equal and none is skipped, which gives each order with ties once. */
 gboolean any_check_list_with_ties(AnyCheckList *list, guint n, guint index);
 
-/* A seeded list. With @distinct above 0, it is divided into so many values, which are real ties. */
+/* A seeded list. If @distinct is above 0, it has ties, and only so many different values. */
 void any_check_list_generate(AnyCheckList *list, AnyShape shape, guint n, guint index,
                              guint distinct);
 

@@ -1,9 +1,11 @@
 #include "script/lua-order.h"
 
 #include "base/sort-by-key.h"
+
 #include <math.h>
 
-#define ORDER "order"
+#define ORDER_KEY "order" /* in Lua's registry */
+#define SCORE_STREAM 1    /* the rest of a script draws its random numbers from stream 0 */
 
 G_NORETURN static void refuse_item(lua_State *L, int index, guint n, int line)
 {
@@ -33,20 +35,22 @@ AnyItem any_lua_item(lua_State *L, int index, guint n, int line)
     return (AnyItem)(item - 1);
 }
 
+/* The methods of `order`. Each has the order as its first upvalue. */
+
 static const AnyOrder *order_of(lua_State *L)
 {
     return lua_touserdata(L, lua_upvalueindex(1));
 }
 
-/* Argument @number of a method, from 1. */
-static AnyItem item_at(lua_State *L, int number)
+/* The item that is argument @number of a method, counted from 1 after the order itself. */
+static AnyItem item_argument(lua_State *L, int number)
 {
     if (G_UNLIKELY(!lua_istable(L, 1)))
         any_sandbox_fail(L, 0, N_("Call the order’s functions with a colon, as in order:d(x)."));
     return any_lua_item(L, number + 1, order_of(L)->n, 0);
 }
 
-static int give_integer(lua_State *L, lua_Integer value)
+static int return_integer(lua_State *L, lua_Integer value)
 {
     lua_pushinteger(L, value);
     return 1;
@@ -54,75 +58,103 @@ static int give_integer(lua_State *L, lua_Integer value)
 
 static int get_d(lua_State *L)
 {
-    return give_integer(L, order_of(L)->d[item_at(L, 1)]);
+    return return_integer(L, order_of(L)->d[item_argument(L, 1)]);
 }
 
 static int get_a(lua_State *L)
 {
-    return give_integer(L, order_of(L)->a[item_at(L, 1)]);
+    return return_integer(L, order_of(L)->a[item_argument(L, 1)]);
 }
 
 static int get_delta(lua_State *L)
 {
-    return give_integer(L, any_order_delta(order_of(L), item_at(L, 1)));
+    return return_integer(L, any_order_delta(order_of(L), item_argument(L, 1)));
 }
 
 static int get_info(lua_State *L)
 {
-    return give_integer(L, any_order_information(order_of(L), item_at(L, 1)));
+    return return_integer(L, any_order_information(order_of(L), item_argument(L, 1)));
 }
 
 static int get_rho(lua_State *L)
 {
-    const AnyItem x = item_at(L, 1);
+    const AnyItem x = item_argument(L, 1);
     lua_pushnumber(L, (double)order_of(L)->d[x] / any_order_information(order_of(L), x));
     return 1;
 }
 
 static int is_less(lua_State *L)
 {
-    const AnyItem x = item_at(L, 1), y = item_at(L, 2);
+    const AnyItem x = item_argument(L, 1), y = item_argument(L, 2);
     lua_pushboolean(L, x != y && any_order_leq(order_of(L), x, y));
     return 1;
 }
 
 static int is_open(lua_State *L)
 {
-    const AnyItem x = item_at(L, 1), y = item_at(L, 2);
+    const AnyItem x = item_argument(L, 1), y = item_argument(L, 2);
     lua_pushboolean(L, !any_order_comparable(order_of(L), x, y));
     return 1;
 }
 
 /* How many pairs the answer x < y would settle. */
+static guint count_gain(const AnyOrder *order, AnyItem x, AnyItem y)
+{
+    if (any_order_comparable(order, x, y))
+        return 0;
+    guint count = 0;
+    for (guint low = 0; low < order->n; low++) {
+        if (!any_order_leq(order, low, x) || any_order_leq(order, low, y))
+            continue;
+        for (guint high = 0; high < order->n; high++)
+            if (any_order_leq(order, y, high) && !any_order_leq(order, low, high))
+                count++;
+    }
+    return count;
+}
+
 static int get_gain(lua_State *L)
 {
     const AnyOrder *order = order_of(L);
-    const AnyItem x = item_at(L, 1), y = item_at(L, 2);
-    lua_Integer count = 0;
+    const AnyItem x = item_argument(L, 1), y = item_argument(L, 2);
     any_sandbox_add_work(L, (guint64)order->n * order->d[x] / 2);
-    for (guint low = 0; low < order->n && !any_order_comparable(order, x, y); low++)
-        if (any_order_leq(order, low, x) && !any_order_leq(order, low, y))
-            for (guint high = 0; high < order->n; high++)
-                count += any_order_leq(order, y, high) && !any_order_leq(order, low, high);
-    return give_integer(L, count);
+    return return_integer(L, count_gain(order, x, y));
 }
 
-/* Its second upvalue is the next pair to look at, as x n + y. */
+/* The first item from @y on that is not comparable with @x; n or more if there is none. */
+static guint first_open_partner(const AnyOrder *order, guint x, guint y)
+{
+    const gboolean is_comparable_with_all = any_order_information(order, x) > order->n;
+    if (is_comparable_with_all)
+        return order->n;
+    while (y < order->n && any_order_comparable(order, x, y))
+        y++;
+    return y;
+}
+
+/* The iterator of order:open_pairs(). Its second upvalue is the next pair (x, y) to look at, as the
+ * number x × n + y. */
 static int next_open_pair(lua_State *L)
 {
     const AnyOrder *order = order_of(L);
-    const guint n = order->n, start = (guint)lua_tointeger(L, lua_upvalueindex(2));
-    for (guint x = start / n, y = start % n; x < n; x++, y = 0)
-        for (y = MAX(y, x + 1); y < n && any_order_information(order, x) <= n; y++)
-            if (!any_order_comparable(order, x, y)) {
-                lua_pushinteger(L, x * n + y + 1);
-                lua_replace(L, lua_upvalueindex(2));
-                return give_integer(L, x + 1) + give_integer(L, y + 1);
-            }
+    const guint n = order->n;
+    const guint start = (guint)lua_tointeger(L, lua_upvalueindex(2));
+    guint first_y = start % n;
+    for (guint x = start / n; x < n; x++) {
+        const guint y = first_open_partner(order, x, MAX(first_y, x + 1));
+        if (y < n) {
+            lua_pushinteger(L, x * n + y + 1);
+            lua_replace(L, lua_upvalueindex(2));
+            lua_pushinteger(L, x + 1);
+            lua_pushinteger(L, y + 1);
+            return 2;
+        }
+        first_y = 0;
+    }
     return 0;
 }
 
-static int walk_open_pairs(lua_State *L)
+static int iterate_open_pairs(lua_State *L)
 {
     lua_pushvalue(L, lua_upvalueindex(1));
     lua_pushinteger(L, 0);
@@ -140,20 +172,20 @@ void any_lua_order_create(lua_State *L, const AnyOrder *order)
                                        {"less", is_less},
                                        {"open", is_open},
                                        {"gain", get_gain},
-                                       {"open_pairs", walk_open_pairs},
+                                       {"open_pairs", iterate_open_pairs},
                                        {0}};
     lua_newtable(L);
     lua_pushlightuserdata(L, (gpointer)order);
     luaL_setfuncs(L, methods, 1);
     lua_pushinteger(L, order->n);
     lua_setfield(L, -2, "n");
-    lua_setfield(L, LUA_REGISTRYINDEX, ORDER);
+    lua_setfield(L, LUA_REGISTRYINDEX, ORDER_KEY);
 }
 
 void any_lua_order_prepare_call(lua_State *L, const char *name)
 {
     lua_getglobal(L, name);
-    lua_getfield(L, LUA_REGISTRYINDEX, ORDER);
+    lua_getfield(L, LUA_REGISTRYINDEX, ORDER_KEY);
 }
 
 int any_lua_function_line(lua_State *L, const char *name)
@@ -171,9 +203,10 @@ void any_lua_estimate(lua_State *L, const AnyOrder *order, guint64 seed, double 
                       AnyItem *estimate)
 {
     const AnyRandom saved = *any_sandbox_random(L);
-    *any_sandbox_random(L) = any_random_stream(seed, 1, order->version);
+    *any_sandbox_random(L) = any_random_stream(seed, SCORE_STREAM, order->version);
     any_lua_order_prepare_call(L, "score");
     for (guint x = 0; x < order->n; x++) {
+        /* A call uses up the function and the order, so both are copied. */
         lua_pushvalue(L, -2);
         lua_pushvalue(L, -2);
         lua_pushinteger(L, x + 1);

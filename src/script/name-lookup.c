@@ -8,16 +8,21 @@ static gboolean find_script(const char *name, GHashTable *embedded, const AnyScr
                             GError **error)
 {
     const char *text = embedded ? g_hash_table_lookup(embedded, name) : NULL;
-    const gboolean is_path = any_path_has_extension(name, "lua");
-    if (!text && is_path && embedded) {
+    if (text) {
+        *script = any_script_new(name, text, error);
+        return *script != NULL;
+    }
+    if (!any_path_has_extension(name, "lua")) {
+        *script = any_script_shipped(name);
+        return TRUE;
+    }
+    if (embedded) {
         g_autofree char *shown = any_text_excerpt(name);
         return any_fail(error, ANY_ERROR_INPUT, _("It does not carry the text of the script “%s”."),
                         shown);
     }
-    *script = text      ? any_script_new(name, text, error)
-              : is_path ? any_script_load(name, error)
-                        : any_script_shipped(name);
-    return *script || !(text || is_path);
+    *script = any_script_load(name, error);
+    return *script != NULL;
 }
 
 static void mention_scripts(GError **error)
@@ -42,7 +47,9 @@ const AnyAlgorithm *any_lookup_algorithm(const char *name, GHashTable *embedded,
                     script->id);
         return NULL;
     }
-    const AnyAlgorithm *algorithm = script ? &script->algorithm : any_algorithm_find(name, error);
+    if (script)
+        return &script->algorithm;
+    const AnyAlgorithm *algorithm = any_algorithm_find(name, error);
     if (!algorithm)
         mention_scripts(error);
     return algorithm;
@@ -50,10 +57,11 @@ const AnyAlgorithm *any_lookup_algorithm(const char *name, GHashTable *embedded,
 
 const AnyEstimator *any_script_estimator(const AnyScript *script, GError **error)
 {
-    if (!script->has_score)
-        g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
-                    _("%s defines no score(), so it is not an estimator."), script->id);
-    return script->has_score ? &script->estimator : NULL;
+    if (script->has_score)
+        return &script->estimator;
+    g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
+                _("%s defines no score(), so it is not an estimator."), script->id);
+    return NULL;
 }
 
 const AnyEstimator *any_lookup_estimator(const char *name, GHashTable *embedded, GError **error)
@@ -69,17 +77,26 @@ const AnyEstimator *any_lookup_estimator(const char *name, GHashTable *embedded,
     return estimator;
 }
 
+/* The colon between an algorithm and its estimator, or NULL. A path may have colons of its own. */
+static const char *find_separator(const char *text)
+{
+    const char *extension = strstr(text, ".lua:");
+    if (extension)
+        return extension + strlen(".lua");
+    return strchr(text, ':');
+}
+
 gboolean any_lookup_curve(const char *text, GHashTable *embedded, AnyCurve *curve, GError **error)
 {
-    /* A path may have colons of its own. */
-    const char *colon =
-        strstr(text, ".lua:") ? strstr(text, ".lua:") + strlen(".lua") : strchr(text, ':');
+    const char *colon = find_separator(text);
     g_autofree char *algorithm = colon ? g_strndup(text, colon - text) : g_strdup(text);
     curve->algorithm = any_lookup_algorithm(algorithm, embedded, error);
     if (!curve->algorithm)
         return FALSE;
-    curve->estimator = colon ? any_lookup_estimator(colon + 1, embedded, error)
-                             : any_usual_estimator(curve->algorithm);
+    if (colon)
+        curve->estimator = any_lookup_estimator(colon + 1, embedded, error);
+    else
+        curve->estimator = any_usual_estimator(curve->algorithm);
     return curve->estimator != NULL;
 }
 
@@ -88,8 +105,12 @@ GStrv any_split_names(const char *text)
     g_autoptr(GStrvBuilder) names = g_strv_builder_new();
     g_auto(GStrv) parts = g_strsplit_set(text, ",;", -1);
     for (char **part = parts; *part; part++) {
-        g_auto(GStrv) words =
-            g_strsplit_set(g_strstrip(*part), strstr(*part, ".lua") ? "," : " ", -1);
+        g_strstrip(*part);
+        if (strstr(*part, ".lua")) {
+            g_strv_builder_add(names, *part);
+            continue;
+        }
+        g_auto(GStrv) words = g_strsplit(*part, " ", -1);
         for (char **word = words; *word; word++)
             if (**word)
                 g_strv_builder_add(names, *word);
@@ -102,17 +123,23 @@ GHashTable *any_carried_new(void)
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
 }
 
-/* @script, or a copy of it with an id that no other of the @seen has. It joins them. */
-static const AnyScript *tell_apart(const AnyScript *script, GHashTable *seen)
+static gboolean is_id_taken(const AnyScript *script, GHashTable *seen)
+{
+    const AnyScript *owner = g_hash_table_lookup(seen, script->id);
+    return owner && owner != script;
+}
+
+/* Returns @script, or a copy of it whose id no other script in @seen has. The result joins @seen,
+ * which maps ids to scripts. */
+static const AnyScript *with_unique_id(const AnyScript *script, GHashTable *seen)
 {
     const AnyScript *copy = script;
-    for (guint number = 2; copy && g_hash_table_contains(seen, copy->id) &&
-                           g_hash_table_lookup(seen, copy->id) != copy;
-         number++) {
+    for (guint number = 2; copy && is_id_taken(copy, seen); number++) {
         g_autofree char *id = g_strdup_printf("%u-%s", number, script->id);
         copy = any_script_new(id, script->text, NULL);
     }
-    copy = copy ? copy : script;
+    if (!copy)
+        copy = script;
     g_hash_table_insert(seen, copy->id, (gpointer)copy);
     return copy;
 }
@@ -122,20 +149,25 @@ void any_curves_tell_apart(AnyCurve *curves, guint count)
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (AnyCurve *curve = curves; curve < curves + count; curve++) {
         if (curve->algorithm->script)
-            curve->algorithm = &tell_apart(curve->algorithm->script, seen)->algorithm;
+            curve->algorithm = &with_unique_id(curve->algorithm->script, seen)->algorithm;
         if (curve->estimator->script)
-            curve->estimator = &tell_apart(curve->estimator->script, seen)->estimator;
+            curve->estimator = &with_unique_id(curve->estimator->script, seen)->estimator;
     }
+}
+
+/* @script is nullable. */
+static void add_once(GPtrArray *scripts, const AnyScript *script)
+{
+    if (script && !g_ptr_array_find(scripts, script, NULL))
+        g_ptr_array_add(scripts, (gpointer)script);
 }
 
 GPtrArray *any_curves_scripts(const AnyCurve *curves, guint count)
 {
     GPtrArray *scripts = g_ptr_array_new();
-    for (guint i = 0; i < 2 * count; i++) {
-        const AnyScript *script =
-            i % 2 ? curves[i / 2].estimator->script : curves[i / 2].algorithm->script;
-        if (script && !g_ptr_array_find(scripts, script, NULL))
-            g_ptr_array_add(scripts, (gpointer)script);
+    for (guint i = 0; i < count; i++) {
+        add_once(scripts, curves[i].algorithm->script);
+        add_once(scripts, curves[i].estimator->script);
     }
     return scripts;
 }

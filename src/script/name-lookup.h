@@ -1,8 +1,9 @@
-/* Algorithms, estimators and curves by name: built in, shipped as scripts, or a path ending in
- * .lua.
+/* Finds algorithms, estimators and curves by name. A name is that of a built-in one, that of a
+ * shipped script, or a path ending in .lua.
  *
- * @embedded is NULL for names that the user has typed. For those in a stored file it maps ids to
- * the texts that the file carries, and no path is ever opened. */
+ * A lesson or a result embeds the texts of the scripts that it uses. For names from such a file,
+ * @embedded maps the ids of those scripts to their texts, and no path is ever opened. For names
+ * that the user has typed, it is NULL. */
 #pragma once
 
 #include "engine/curve.h"
@@ -17,14 +18,14 @@ const AnyEstimator *any_script_estimator(const AnyScript *script, GError **error
 /* Reads "algorithm:estimator". The estimator may be left out for ρ. */
 gboolean any_lookup_curve(const char *text, GHashTable *embedded, AnyCurve *curve, GError **error);
 
-/* The names in @text, between commas, semicolons or, but for those in a path, spaces. The caller
- * frees them. */
+/* Splits @text at commas and semicolons, and at spaces that are not in a script's path. The caller
+ * frees the names. */
 GStrv any_split_names(const char *text);
 
-/* An empty table to fill; it owns its strings. The caller frees it. */
+/* An empty table of embedded scripts, which owns its strings. The caller frees it. */
 GHashTable *any_carried_new(void);
 
-/* Renames scripts that differ but have the same id, so that a file can carry both. */
+/* Renames scripts that differ but have the same id, so that a file can embed both. */
 void any_curves_tell_apart(AnyCurve *curves, guint count);
 
 /* Each script of the @curves once, in their order. The caller frees the array. */

@@ -3,17 +3,13 @@
  * script's instructions, never on the clock. */
 #pragma once
 
-#include "engine/curve.h"
-#include "script/check-lists.h"
-#include "script/script.h"
+#include "script/check-run.h"
 
-#define ANY_CHECK_SCORED 40
-#define ANY_CHECK_ROWS 6 /* all orders of 7 items, then 40 items in each shape */
+#define ANY_CHECK_SCORED 40 /* the size at which each shape gets a row of scores */
 
-typedef struct {
-    double comparisons;
-    double error; /* the footrule in percent, as a mean over the first n log₂ n steps */
-} AnyCheckScore;
+/* The first row is for all permutations of ANY_CHECK_PERMUTED items. Then comes one for each of the
+ * any_shape_ids. */
+#define ANY_CHECK_ROWS 6
 
 typedef struct {
     AnyCheckScore own, corsort;

@@ -1,4 +1,5 @@
-/* Where scripts come from: a text, a file, or the program itself. Any thread may ask; a new
+/* Loads scripts from a text, from a file, or from those that ship with the program. Any thread may
+ * call these functions, and the scripts that they return are never freed. A new
  * script's top level is run once, which can take as long as the time limit. */
 #pragma once
 
@@ -13,11 +14,11 @@ const AnyScript *any_script_load(const char *path, GError **error);
 /* The text of a script's file. The caller frees it. */
 char *any_script_read(const char *path, GError **error);
 
-/* NULL-terminated, in menu order. */
+/* The ids of the shipped scripts, in menu order; NULL-terminated. */
 extern const char *const any_shipped_ids[];
 
 /* NULL if no shipped script has that id. */
 const AnyScript *any_script_shipped(const char *id);
 
-/* What a new script starts from; static. */
+/* The static text that a user's new script starts from. */
 const char *any_script_template(void);

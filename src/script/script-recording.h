@@ -1,41 +1,47 @@
 /* The whole run of a script on one list. Lua's state cannot be saved and put back as an algorithm's
- * is, so a script runs once, ahead of the sorter, which then plays its tape. */
+ * is, so a script runs once, ahead of the sorter, which then plays this recording back. */
 #pragma once
 
-#include "engine/algorithm-api/sorter-state.h"
-#include "script/script.h"
+#include "engine/algorithm-api/simulation.h"
 
+/* A change to the script's own estimate: the item now stands at that position. */
 typedef struct {
     guint16 position;
     AnyItem item;
 } AnyRecordedMove;
 
+#define ANY_SNAPSHOT_NO_LIST (-1)
+
+/* The state of the script at one of its lines. */
 typedef struct {
-    int line;   /* from 1; 0 for none */
-    guint text; /* where its variables start in the tape's text */
-    int list;   /* where the list as it then stood starts in the tape's lists; -1 for none */
+    int line;         /* from 1; 0 if it is unknown */
+    guint text_start; /* in the recording's texts; at 0, there is an empty one */
+    int list_start;   /* in the recording's lists, or ANY_SNAPSHOT_NO_LIST */
 } AnyLineSnapshot;
 
-/* A question, and what led to it. The last frame has no question. Each one's moves and notes start
- * where those of the frame before end, and its last note is that of the question. */
+/* A question, and what led to it. Its moves and snapshots start where those of the step before end.
+ * Its last snapshot is that of the question. */
 typedef struct {
-    AnyPair pair;
-    guint moves_end, notes_end;
+    AnyPair question; /* unused in the last step, which holds what follows the last answer */
+    guint moves_end, snapshots_end;
 } AnyRecordedStep;
 
 typedef struct {
-    GArray *frames, *moves, *notes;
-    GArray *lists;        /* of AnyItem */
-    GString *text;        /* strings, each with its zero */
-    GError *error;        /* why it ends early; nullable */
-    GError *misled_error; /* in its place, if only a wrong answer led to it; nullable */
+    GArray *steps;     /* of AnyRecordedStep */
+    GArray *moves;     /* of AnyRecordedMove */
+    GArray *snapshots; /* of AnyLineSnapshot; only a watched run has any */
+    GArray *lists;     /* of AnyItem: the script's list at each snapshot, one after another */
+    GString *texts;    /* the variables at each snapshot; each text ends in a zero byte */
+    GError *error;     /* why the run failed; nullable */
+    /* In place of that error, if only a wrong answer led to it; nullable. */
+    GError *wrong_answer_error;
     AnyScriptOutcome outcome;
 } AnyScriptRecording;
 
-/* Never NULL, and with at least one frame. The caller frees it.
- *
- * A run that got a wrong answer cannot be judged by its result. So the script also runs with true
- * answers, and the tape has an error if it then fails. */
-AnyScriptRecording *any_script_record(const AnyScript *script, guint n,
-                                      const AnySimulation *simulation);
+/* An empty one, which the caller frees. */
+AnyScriptRecording *any_script_recording_new(void);
 void any_script_recording_free(AnyScriptRecording *recording);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyScriptRecording, any_script_recording_free)
+
+/* Adds a step, with the moves and snapshots that came since the one before. */
+void any_script_recording_add_step(AnyScriptRecording *recording, AnyPair question);

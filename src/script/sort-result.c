@@ -59,13 +59,15 @@ gboolean any_sort_result_is_stable(const AnySortResult *result)
     return TRUE;
 }
 
-/* The values of the first few of @count @entries; of the input, for NULL. The caller frees it. */
+/* The values of the first few of @count @entries, or those of the input if @entries is NULL. The
+ * caller frees it. */
 static char *show_values(const AnySortResult *result, const AnyItem *entries, guint count)
 {
     GString *text = g_string_new(NULL);
     for (guint p = 0; p < MIN(count, SHOWN_ITEMS); p++) {
         const AnyItem entry = entries ? entries[p] : p;
-        g_string_append(text, p > 0 ? "," : "");
+        if (p > 0)
+            g_string_append_c(text, ',');
         if (entry == ANY_ENTRY_NIL)
             g_string_append(text, "nil");
         else if (entry == ANY_ENTRY_OTHER)
@@ -73,7 +75,9 @@ static char *show_values(const AnySortResult *result, const AnyItem *entries, gu
         else
             g_string_append_printf(text, "%u", value_of(result, entry));
     }
-    return g_string_free(g_string_append(text, count > SHOWN_ITEMS ? ",…" : ""), FALSE);
+    if (count > SHOWN_ITEMS)
+        g_string_append(text, ",…");
+    return g_string_free(text, FALSE);
 }
 
 /* How often the list holds @entry. */
@@ -81,11 +85,12 @@ static guint count_entries(const AnySortResult *result, AnyItem entry)
 {
     guint count = 0;
     for (guint p = 0; p <= result->n; p++)
-        count += result->entries[p] == entry;
+        if (result->entries[p] == entry)
+            count++;
     return count;
 }
 
-/* n if there is none. */
+/* Returns n if no item is lost. */
 static AnyItem first_lost_item(const AnySortResult *result)
 {
     AnyItem item = 0;
@@ -128,7 +133,8 @@ static const char *copy_back_hint(void)
 
 static void explain_not_permutation(GString *text, const AnySortResult *result, const char *input)
 {
-    g_autofree char *output = show_values(result, result->entries, result->n + is_too_long(result));
+    const guint length = is_too_long(result) ? result->n + 1 : result->n;
+    g_autofree char *output = show_values(result, result->entries, length);
     g_string_append_printf(text, _("On the list %s, sort() loses, repeats or adds an item."),
                            input);
     g_string_append_c(text, ' ');

@@ -11,9 +11,9 @@
 typedef struct {
     const AnySimulation *simulation;
     guint n;
-    AnyItem *entries;        /* the list from 1 to n + 1 */
+    AnyItem *entries;        /* list[1] to list[n + 1] */
     gboolean is_permutation; /* it holds each item once, and nothing else */
-    gboolean uses_index_0;   /* list[0] is set */
+    gboolean uses_index_0;   /* list[0] holds an item */
     gboolean returns_other_table;
     guint questions;
     gboolean *compared_with_next; /* by rank: the item was compared with that of the next rank */
@@ -21,12 +21,12 @@ typedef struct {
 
 typedef enum {
     ANY_SORT_NO_FAULT,
-    ANY_SORT_NOT_PERMUTATION,
+    ANY_SORT_NOT_PERMUTATION, /* it has lost, repeated or added an item */
     ANY_SORT_NOT_SORTED,
     ANY_SORT_UNSETTLED, /* it is sorted, but another order would have given the same answers */
 } AnySortFault;
 
-/* For a run whose answers were all true. */
+/* What is wrong with the @result of a run whose answers were all true. */
 AnySortFault any_sort_result_fault(const AnySortResult *result);
 
 /* Whether the items of a sorted list that are equal have kept their input order. */

@@ -1,10 +1,10 @@
 /* Scripts on the command line, and in stored files. */
 #include "support.h"
 
-#define SHUFFLED                                                                                   \
+#define SHUFFLE_THEN_SORT                                                                          \
     "function sort(l, less) for i = 2, #l do local j = math.random(i); l[i], l[j] = l[j], l[i] end; table.sort(l, less) end"
 #define FRENCH "{ export LOCPATH=$PWD LC_ALL=fr_FR.UTF-8; } 2>/dev/null; "
-#define BENCH                                                                                      \
+#define BENCH_PROFILES                                                                             \
     "anysort bench profiles -n 30 --lists 40 --shape sorted --curves a.lua:native,corsort:rho-script "
 
 /* Each block of Lua is saved under the name that was last mentioned, and each block of commands is
@@ -32,18 +32,20 @@ static void test_manual(void)
 
 static void test_jobs_and_resuming(void)
 {
-    write_file("a.lua", SHUFFLED);
-    g_free(shell(0, BENCH "--jobs 1 --output one && " BENCH "--jobs 3 --output three"));
+    write_file("a.lua", SHUFFLE_THEN_SORT);
+    g_free(shell(0, BENCH_PROFILES "--jobs 1 --output one && " BENCH_PROFILES
+                                   "--jobs 3 --output three"));
     assert_same_files("one/profiles.json", "three/profiles.json");
     g_autofree char *spread = shell(
         0,
         "anysort bench termination --algorithms a.lua --sizes 30 --shape sorted --format csv | tail -n 1 | cut -d, -f3- | tr , '\\n' | sort -u | wc -l");
     g_assert_cmpint(g_ascii_strtoll(spread, NULL, 10), >, 3);
 
-    g_free(shell(0, BENCH "--output one"));
-    write_file("a.lua", SHUFFLED " -- changed");
-    expect(1, "another version of a script", BENCH "--output one");
-    expect(1, "another version of a script", "rm one/profiles.json; " BENCH "--output one");
+    g_free(shell(0, BENCH_PROFILES "--output one"));
+    write_file("a.lua", SHUFFLE_THEN_SORT " -- changed");
+    expect(1, "another version of a script", BENCH_PROFILES "--output one");
+    expect(1, "another version of a script",
+           "rm one/profiles.json; " BENCH_PROFILES "--output one");
     expect(
         0, "",
         "rm a.lua; anysort merge three/*.lists --output merged && cmp three/profiles.json merged/profiles.json");
@@ -58,7 +60,7 @@ static void test_stored(void)
     expect(0, "Library sort", "anysort plot a.json --output a.pdf && pdftotext a.pdf -");
     expect(0, "", "anysort merge a.lists --output merged && cmp a.json merged/a.json");
 
-    write_file("here.lua", SHUFFLED);
+    write_file("here.lua", SHUFFLE_THEN_SORT);
     write_file("b.lesson", "[Anysort Lesson]\nVersion=2\nCurves=here.lua");
     expect(1, "does not carry", "anysort render --lesson b.lesson --output b.pdf");
 }
@@ -66,7 +68,7 @@ static void test_stored(void)
 static void test_names(void)
 {
     g_free(shell(0, "mkdir a b"));
-    write_file("a/my \"sort\".lua", "\xef\xbb\xbf#!/usr/bin/lua\r\n" SHUFFLED "\r\n");
+    write_file("a/my \"sort\".lua", "\xef\xbb\xbf#!/usr/bin/lua\r\n" SHUFFLE_THEN_SORT "\r\n");
     write_file("b/my \"sort\".lua", "function sort(l, less) table.sort(l, less) end");
     expect(
         0, "\n2-my__sort_.lua,8,",
@@ -78,7 +80,7 @@ static void test_names(void)
 
 static void test_failures(void)
 {
-    write_file("good.lua", SHUFFLED);
+    write_file("good.lua", SHUFFLE_THEN_SORT);
     write_file("bad.lua",
                "function sort(l, less)\nif #l == 4 then less(1, 5) end\ntable.sort(l, less) end");
     write_file("score.lua", "function score(order, x)\nreturn order:d(x) < 3 and 0 or nil end");

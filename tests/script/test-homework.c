@@ -34,7 +34,7 @@ int main(int argc, char **argv)
     g_autofree char *folder = g_test_build_filename(G_TEST_DIST, "script", "homework", NULL);
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     g_assert_nonnull(files);
-    for (const char *file; (file = g_dir_read_name(files));) {
+    for (const char *file = g_dir_read_name(files); file; file = g_dir_read_name(files)) {
         g_autofree char *name = g_strconcat("/homework/", file, NULL);
         g_test_add_data_func_full(name, g_build_filename(folder, file, NULL), test_homework,
                                   g_free);

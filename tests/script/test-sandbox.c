@@ -1,4 +1,4 @@
-/* What a stranger's script cannot do, and the library that it gets in place of Lua's own. */
+/* What an untrusted script cannot do, and the library that it gets in place of Lua's own. */
 #include "script/name-lookup.h"
 #include "script/sandbox/script-limits.h"
 #include "support.h"
@@ -49,18 +49,18 @@ static const struct Case {
 };
 
 /* On a slow machine, the clock must not run out before another limit is reached. */
-static void expect_message(const char *message)
+static void set_time_limit_for(const char *message)
 {
     any_script_limits.seconds = g_str_equal(message, "endless loop") ? 0.2 : 100;
 }
 
 static void test_refused(gconstpointer data)
 {
-    const struct Case *one = data;
-    expect_message(one->message);
-    g_autoptr(AnyTrace) trace = run(one->body);
+    const struct Case *refusal = data;
+    set_time_limit_for(refusal->message);
+    g_autoptr(AnyTrace) trace = run(refusal->body);
     g_assert_nonnull(trace->failure);
-    assert_contains(trace->failure->message, one->message);
+    assert_contains(trace->failure->message, refusal->message);
     assert_contains(trace->failure->message, "test.lua:2: ");
     g_assert_cmpint(any_script_error_line(trace->failure), ==, 2);
 }
@@ -74,25 +74,27 @@ static void test_run_so_far(void)
 
 static void test_loading(void)
 {
-    static const char *const texts[][2] = {
+    static const struct {
+        const char *text, *message;
+    } cases[] = {
         {"\n\nx = = 1", "test.lua:3: unexpected symbol"},
         {"\033Lua", "binary chunk"},
         {"local function sort() end", "defines none"},
         {"function sort() end function choose() end", "not both"},
         {"while true do end", "endless loop"},
     };
-    for (guint i = 0; i < G_N_ELEMENTS(texts); i++) {
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GError) error = NULL;
-        expect_message(texts[i][1]);
-        g_assert_null(any_script_new("test.lua", texts[i][0], &error));
-        assert_contains(error->message, texts[i][1]);
+        set_time_limit_for(cases[i].message);
+        g_assert_null(any_script_new("test.lua", cases[i].text, &error));
+        assert_contains(error->message, cases[i].message);
     }
 }
 
 /* As Lua's manual describes these functions. */
 static void test_library(void)
 {
-    expect_message("");
+    set_time_limit_for("");
     g_autoptr(AnyTrace) trace = run(
         "for i = 1, 2e5 do local garbage = setmetatable({i}, {}) end\n"
         "local t = {1, 2, 3}; table.insert(t, 1, 0); table.insert(t, 4); assert(table.concat(t, ' ') == '0 1 2 3 4')\n"

@@ -37,7 +37,8 @@ static void assert_same_runs(AnyCurve scripted, const char *built_in, gboolean s
         g_assert_cmpmem(one->less, one->length * sizeof(AnyPair), other->less,
                         other->length * sizeof(AnyPair));
         /* Backwards, which a script cannot go by itself. */
-        for (guint k = one->length + 1; same_estimates && k-- > 0;) {
+        for (guint back = 0; same_estimates && back <= one->length; back++) {
+            const guint k = one->length - back;
             g_autoptr(AnyStep) x = any_trace_step(one, k);
             g_autoptr(AnyStep) y = any_trace_step(other, k);
             g_assert_cmpmem(x->estimate, list->n * sizeof(AnyItem), y->estimate,
@@ -102,7 +103,8 @@ static void test_all_ties(void)
         AnyCheckList list;
         guint count = 0;
         for (guint index = 0; index < pow(n, n); index++)
-            count += any_check_list_with_ties(&list, n, index);
+            if (any_check_list_with_ties(&list, n, index))
+                count++;
         g_assert_cmpuint(count, ==, expected[n - 1]);
     }
 }
@@ -118,7 +120,7 @@ static void test_unsettled(void)
     guint settled = 0;
     for (guint seed = 0; seed < 200; seed++) {
         g_autoptr(AnyArena) arena = any_arena_new();
-        AnySimulation simulation = {rank, .seed = seed};
+        AnySimulation simulation = {.rank = rank, .seed = seed};
         const guint n = 2 + seed % 4;
         AnySorter *sorter =
             any_sorter_new_simulated(arena, &script->algorithm, n, TRUE, &simulation);
@@ -126,7 +128,8 @@ static void test_unsettled(void)
             any_sorter_answer(sorter, rank);
         const gboolean is_total = any_order_known_pairs(sorter->order) == any_pair_count(n);
         g_assert_cmpint(simulation.error == NULL, ==, is_total);
-        settled += is_total;
+        if (is_total)
+            settled++;
         g_clear_error(&simulation.error);
     }
     g_assert_true(settled > 20 && settled < 180);
@@ -145,10 +148,11 @@ static void test_held_items(void)
         "table.sort(own, function(x, y) list[math.random(n)] = ({1, 2, 2.5, 'x', n + 1, -1})[math.random(7)]; return less(x, y) end)\n"
         "table.move(own, 1, n, 1, list) end");
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 30, 1);
-    g_autoptr(AnyTrace) wild = trace_of_list(list, (AnyCurve){&script->algorithm, &any_native});
-    g_assert_null(wild->failure);
-    for (guint k = 0; k <= wild->length; k++) {
-        g_autoptr(AnyStep) at = any_trace_step(wild, k);
+    g_autoptr(AnyTrace) scrambled =
+        trace_of_list(list, (AnyCurve){&script->algorithm, &any_native});
+    g_assert_null(scrambled->failure);
+    for (guint k = 0; k <= scrambled->length; k++) {
+        g_autoptr(AnyStep) at = any_trace_step(scrambled, k);
         guint seen = 0;
         for (guint p = 0; p < list->n; p++)
             seen |= 1U << at->estimate[p];

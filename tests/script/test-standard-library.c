@@ -77,7 +77,8 @@ static char *join_at_random(GRand *random, const char *const *parts, guint count
     return g_string_free(text, FALSE);
 }
 
-/* The cost bounds Lua's matcher only if the walk takes the same way, and so finds the same. */
+/* The cost bounds Lua's matcher only if the counting search goes the same way, and so finds the
+ * same matches. */
 static void test_pattern_walk(void)
 {
     static const char *const letters[] = {"a", "a", "b", "B", "1", " ", "\v", "(", ")", "-", "]"};
@@ -97,8 +98,15 @@ static void test_pattern_walk(void)
     for (guint i = 0; i < 50000; i++) {
         g_autofree char *text = join_at_random(random, letters, G_N_ELEMENTS(letters), 10);
         g_autofree char *pattern = join_at_random(random, parts, G_N_ELEMENTS(parts), 5);
-        const AnyPatternCost cost = any_pattern_cost(
-            &(AnyPatternSearch){text, pattern, strlen(text), strlen(pattern), 0, G_MAXINT64, TRUE});
+        const AnyPatternSearch search = {
+            .text = text,
+            .pattern = pattern,
+            .text_length = strlen(text),
+            .pattern_length = strlen(pattern),
+            .max_matches = G_MAXINT64,
+            .can_anchor = TRUE,
+        };
+        const AnyPatternCost cost = any_pattern_cost(&search);
         lua_settop(L, 1);
         lua_pushvalue(L, 1);
         lua_pushstring(L, text);
@@ -107,8 +115,9 @@ static void test_pattern_walk(void)
             continue;
         if (cost.matches != lua_tointeger(L, -2) ||
             strlen(text) - cost.end != (gsize)lua_tointeger(L, -1))
-            g_error("the walk of “%s” on “%s” differs from Lua's", pattern, text);
-        found += cost.matches > 0;
+            g_error("the search for “%s” in “%s” differs from Lua's", pattern, text);
+        if (cost.matches > 0)
+            found++;
     }
     lua_close(L);
     g_assert_cmpuint(found, >, 10000);

@@ -2,11 +2,11 @@
 
 #include <string.h>
 
-#define MAX_SIGNS 6
+#define MAX_PHRASES 6
 
-/* The first row that has one of its signs in the message applies. */
+/* The first row that has one of its phrases in the message applies. */
 static const struct {
-    const char *signs[MAX_SIGNS];
+    const char *phrases[MAX_PHRASES];
     const char *hint;
 } LUA_ERRORS[] = {
     /* What earlier versions of Lua had, and what scripts do not get. */
@@ -66,8 +66,8 @@ static const struct {
 const char *any_hint_for_lua_error(const char *message)
 {
     for (guint row = 0; row < G_N_ELEMENTS(LUA_ERRORS); row++)
-        for (guint i = 0; i < MAX_SIGNS && LUA_ERRORS[row].signs[i]; i++)
-            if (strstr(message, LUA_ERRORS[row].signs[i]))
+        for (guint i = 0; i < MAX_PHRASES && LUA_ERRORS[row].phrases[i]; i++)
+            if (strstr(message, LUA_ERRORS[row].phrases[i]))
                 return LUA_ERRORS[row].hint;
     return NULL;
 }
@@ -96,7 +96,8 @@ static int find_line(const char *text, const char *pattern)
     g_match_info_fetch_pos(match, 0, &start, NULL);
     int line = 1;
     for (int i = 0; i < start; i++)
-        line += text[i] == '\n';
+        if (text[i] == '\n')
+            line++;
     return line;
 }
 

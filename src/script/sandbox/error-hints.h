@@ -3,9 +3,9 @@
 
 #include "base/base.h"
 
-/* A sentence to follow one of Lua's error @messages; untranslated and static, or NULL. */
+/* A sentence to follow Lua's error @message, or NULL. It is untranslated and static. */
 const char *any_hint_for_lua_error(const char *message);
 
-/* Why the script @text defines no function that can be called; untranslated and static. Sets @line
- * to the line at fault, or to 0. */
+/* Why the script @text defines no function that can be called. The text is untranslated and static.
+ * Sets @line to the line at fault, or to 0. */
 const char *any_hint_for_missing_function(const char *text, int *line);

@@ -5,7 +5,10 @@
 #include <lualib.h>
 
 /* So many elements of a table with no metatable take about a millisecond. */
-#define MAX_UNWATCHED_ELEMENTS 100000
+#define MAX_UNCHECKED_ELEMENTS 100000
+
+/* In a search for plain text, so many bytes count as one instruction. */
+#define SEARCHED_BYTES_PER_WORK 16
 
 /* A guard's upvalue is the function that it guards. That runs in the guard's own frame, so its
  * errors have their usual name and line. */
@@ -35,23 +38,34 @@ static int proxy_length(lua_State *L)
     return 1;
 }
 
-/* Prepares for a loop over @count elements of the argument at @index. */
-static void guard_loop(lua_State *L, int index, lua_Number count)
+static void replace_by_proxy(lua_State *L, int index)
 {
     static const luaL_Reg methods[] = {
         {"__index", proxy_get}, {"__newindex", proxy_set}, {"__len", proxy_length}, {0}};
-    if (lua_getmetatable(L, index)) {
-        lua_pop(L, 1);
-    } else if (count <= MAX_UNWATCHED_ELEMENTS || !lua_istable(L, index)) {
-        any_sandbox_add_work(L, count > 0 ? (guint64)MIN(count, MAX_UNWATCHED_ELEMENTS) : 0);
-        return;
-    }
-    lua_newtable(L);
-    lua_newtable(L);
+    lua_newtable(L); /* the proxy */
+    lua_newtable(L); /* its metatable */
     lua_pushvalue(L, index);
     luaL_setfuncs(L, methods, 1);
     lua_setmetatable(L, -2);
     lua_replace(L, index);
+}
+
+static gboolean has_metatable(lua_State *L, int index)
+{
+    if (!lua_getmetatable(L, index))
+        return FALSE;
+    lua_pop(L, 1);
+    return TRUE;
+}
+
+/* Prepares for a loop over @count elements of the argument at @index. */
+static void guard_loop(lua_State *L, int index, lua_Number count)
+{
+    const gboolean is_short = count <= MAX_UNCHECKED_ELEMENTS;
+    if (has_metatable(L, index) || (!is_short && lua_istable(L, index)))
+        replace_by_proxy(L, index);
+    else if (count > 0)
+        any_sandbox_add_work(L, (guint64)MIN(count, MAX_UNCHECKED_ELEMENTS));
 }
 
 /* The argument at @index, or @fallback if it is no number. Lua's own function checks it later. */
@@ -60,52 +74,67 @@ static lua_Number number_or(lua_State *L, int index, lua_Number fallback)
     return lua_isnumber(L, index) ? lua_tonumber(L, index) : fallback;
 }
 
-/* Of the first argument, without its metatable. */
+/* The length of the first argument, whatever its metatable says. */
 static lua_Number raw_length(lua_State *L)
 {
     return (lua_Number)lua_rawlen(L, 1);
 }
 
+/* table.insert(list, [position,] value) */
 static int guard_insert(lua_State *L)
 {
     luaL_checktype(L, 1, LUA_TTABLE);
-    guard_loop(L, 1, lua_gettop(L) > 2 ? raw_length(L) - lua_tonumber(L, 2) : 0);
+    const gboolean has_position = lua_gettop(L) > 2;
+    const lua_Number shifted = has_position ? raw_length(L) - lua_tonumber(L, 2) : 0;
+    guard_loop(L, 1, shifted);
     return call_original(L);
 }
 
+/* table.remove(list, position) */
 static int guard_remove(lua_State *L)
 {
     luaL_checktype(L, 1, LUA_TTABLE);
-    guard_loop(L, 1, raw_length(L) - number_or(L, 2, raw_length(L)));
+    const lua_Number position = number_or(L, 2, raw_length(L));
+    guard_loop(L, 1, raw_length(L) - position);
     return call_original(L);
 }
 
+/* table.concat(list, separator, first, last) */
 static int guard_concat(lua_State *L)
 {
     luaL_checktype(L, 1, LUA_TTABLE);
-    guard_loop(L, 1, number_or(L, 4, raw_length(L)) - number_or(L, 3, 1));
+    const lua_Number first = number_or(L, 3, 1);
+    const lua_Number last = number_or(L, 4, raw_length(L));
+    guard_loop(L, 1, last - first);
     return call_original(L);
 }
 
+/* table.unpack(list, first, last) */
 static int guard_unpack(lua_State *L)
 {
-    if (!lua_isnone(L, 1))
-        guard_loop(L, 1, number_or(L, 3, raw_length(L)) - number_or(L, 2, 1));
+    if (!lua_isnone(L, 1)) {
+        const lua_Number first = number_or(L, 2, 1);
+        const lua_Number last = number_or(L, 3, raw_length(L));
+        guard_loop(L, 1, last - first);
+    }
     return call_original(L);
 }
 
+/* table.move(source, first, last, place, target) */
 static int guard_move(lua_State *L)
 {
+    /* Places on Lua's stack. The result is the real target, and never its proxy. */
     enum {
         SOURCE = 1,
-        FIRST,
-        LAST,
-        PLACE,
-        TARGET,
-        RESULT
+        FIRST = 2,
+        LAST = 3,
+        PLACE = 4,
+        TARGET = 5,
+        RESULT = 6
     };
-    for (int index = FIRST; index <= PLACE; index++)
-        luaL_checkinteger(L, index);
+    luaL_checkinteger(L, FIRST);
+    luaL_checkinteger(L, LAST);
+    luaL_checkinteger(L, PLACE);
     luaL_checktype(L, SOURCE, LUA_TTABLE);
     const lua_Number count = lua_tonumber(L, LAST) - lua_tonumber(L, FIRST);
     lua_settop(L, TARGET);
@@ -127,7 +156,7 @@ static int guard_move(lua_State *L)
 
 /* Strings. */
 
-static void guard_steps(lua_State *L, guint64 steps)
+static void add_string_work(lua_State *L, guint64 steps)
 {
     if (steps > ANY_MAX_PATTERN_STEPS)
         any_sandbox_fail(
@@ -136,7 +165,7 @@ static void guard_steps(lua_State *L, guint64 steps)
     any_sandbox_add_work(L, steps);
 }
 
-/* The first match of the pattern that is argument 2, in the text that is argument 1. */
+/* A search for one match. Each function that searches takes the text, then the pattern. */
 static AnyPatternSearch read_search(lua_State *L)
 {
     AnyPatternSearch search = {.max_matches = 1, .can_anchor = TRUE};
@@ -145,7 +174,8 @@ static AnyPatternSearch read_search(lua_State *L)
     return search;
 }
 
-/* Argument 3, from 0. A negative one counts from the end. */
+/* Where a search starts, counted from 0. It is argument 3, which counts from the end if negative.
+ */
 static gsize read_start(lua_State *L, gsize length)
 {
     const lua_Integer given = luaL_optinteger(L, 3, 1);
@@ -153,11 +183,12 @@ static gsize read_start(lua_State *L, gsize length)
     return (gsize)CLAMP(position, 1, (lua_Integer)length + 2) - 1;
 }
 
+/* string.match(text, pattern, start) */
 static int guard_match(lua_State *L)
 {
     AnyPatternSearch search = read_search(L);
     search.start = read_start(L, search.text_length);
-    guard_steps(L, any_pattern_cost(&search).steps);
+    add_string_work(L, any_pattern_cost(&search).steps);
     return call_original(L);
 }
 
@@ -169,35 +200,38 @@ static gboolean has_special_characters(const AnyPatternSearch *search)
     return FALSE;
 }
 
-/* A search for plain text never backtracks. */
+/* string.find(text, pattern, start, plain). A search for plain text never backtracks. */
 static int guard_find(lua_State *L)
 {
     const AnyPatternSearch search = read_search(L);
     if (!lua_toboolean(L, 4) && has_special_characters(&search))
         return guard_match(L);
-    any_sandbox_add_work(L, search.text_length / 16);
+    any_sandbox_add_work(L, search.text_length / SEARCHED_BYTES_PER_WORK);
     return call_original(L);
 }
 
+/* string.gmatch(text, pattern, start) */
 static int guard_gmatch(lua_State *L)
 {
     AnyPatternSearch search = read_search(L);
     search.start = read_start(L, search.text_length);
     search.max_matches = G_MAXINT64;
     search.can_anchor = FALSE;
-    guard_steps(L, any_pattern_cost(&search).steps);
+    add_string_work(L, any_pattern_cost(&search).steps);
     return call_original(L);
 }
 
+/* string.gsub(text, pattern, replacement, max_matches) */
 static int guard_gsub(lua_State *L)
 {
     AnyPatternSearch search = read_search(L);
     search.max_matches = luaL_optinteger(L, 4, G_MAXINT64);
-    guard_steps(L, any_pattern_cost(&search).steps);
+    add_string_work(L, any_pattern_cost(&search).steps);
     return call_original(L);
 }
 
-/* The limits on memory end any other repetition, but one of nothing takes none. */
+/* string.rep(text, count, separator). The memory limit ends a long repetition, unless what is
+ * repeated is empty. */
 static int guard_rep(lua_State *L)
 {
     size_t length, separator_length;
@@ -205,11 +239,11 @@ static int guard_rep(lua_State *L)
     const lua_Integer count = luaL_checkinteger(L, 2);
     luaL_optlstring(L, 3, "", &separator_length);
     if (length + separator_length == 0 && count > 0)
-        guard_steps(L, count);
+        add_string_work(L, count);
     return call_original(L);
 }
 
-/* The collector, which runs with no limits. */
+/* Metatables. They can hand work to the garbage collector, which runs with no limits. */
 
 static gboolean has_raw_field(lua_State *L, int index, const char *name)
 {

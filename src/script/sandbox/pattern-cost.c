@@ -6,10 +6,12 @@
 #define MAX_CAPTURES 32
 #define MAX_DEPTH 250
 
+#define COMPARED_BYTES_PER_STEP 16 /* memcmp() takes many bytes at a time */
+
 typedef struct {
     const char *start;
-    const char *end; /* NULL while it is open */
-    gboolean is_position;
+    const char *end;      /* NULL while it is open */
+    gboolean is_position; /* it is written (), and captures no text */
 } Capture;
 
 typedef struct {
@@ -18,16 +20,16 @@ typedef struct {
     guint n_captures, depth;
     guint64 steps;
     gboolean is_malformed;
-} Walk;
+} Matcher;
 
-static gboolean has_ended(const Walk *walk)
+static gboolean has_ended(const Matcher *matcher)
 {
-    return walk->is_malformed || walk->steps > ANY_MAX_PATTERN_STEPS;
+    return matcher->is_malformed || matcher->steps > ANY_MAX_PATTERN_STEPS;
 }
 
-static const char *reject(Walk *walk)
+static const char *mark_malformed(Matcher *matcher)
 {
-    walk->is_malformed = TRUE;
+    matcher->is_malformed = TRUE;
     return NULL;
 }
 
@@ -82,8 +84,9 @@ static gboolean is_in_set(char c, const char *set, const char *end)
 {
     const gboolean is_negated = set[1] == '^';
     const char *const bracket = end - 1;
+    const char *entry = is_negated ? set + 2 : set + 1;
     gboolean is_listed = FALSE;
-    for (const char *entry = set + 1 + is_negated; entry < bracket && !is_listed;) {
+    while (entry < bracket && !is_listed) {
         if (entry[0] == '%') {
             is_listed = is_in_class(c, entry[1]);
             entry += 2;
@@ -99,27 +102,32 @@ static gboolean is_in_set(char c, const char *set, const char *end)
 }
 
 /* Where the character, class or set at @class ends. */
-static const char *class_end(Walk *walk, const char *class)
+static const char *class_end(Matcher *matcher, const char *class)
 {
-    if (*class == '%')
-        return class + 1 < walk->pattern_end ? class + 2 : reject(walk);
+    if (*class == '%') {
+        if (class + 1 == matcher->pattern_end)
+            return mark_malformed(matcher);
+        return class + 2;
+    }
     if (*class != '[')
         return class + 1;
     const char *first = class + 1;
-    if (first < walk->pattern_end && *first == '^')
+    if (first < matcher->pattern_end && *first == '^')
         first++;
-    for (const char *entry = first; entry < walk->pattern_end; entry += *entry == '%' ? 2 : 1) {
-        walk->steps++;
+    for (const char *entry = first; entry < matcher->pattern_end; entry++) {
+        matcher->steps++;
         if (*entry == ']' && entry > first)
             return entry + 1;
+        if (*entry == '%')
+            entry++;
     }
-    return reject(walk);
+    return mark_malformed(matcher);
 }
 
-static gboolean class_matches(Walk *walk, const char *at, const char *class, const char *end)
+static gboolean class_matches(Matcher *matcher, const char *at, const char *class, const char *end)
 {
-    walk->steps += end - class;
-    if (at == walk->text_end || has_ended(walk))
+    matcher->steps += end - class;
+    if (at == matcher->text_end || has_ended(matcher))
         return FALSE;
     switch (*class) {
     case '.':
@@ -135,166 +143,200 @@ static gboolean class_matches(Walk *walk, const char *at, const char *class, con
 
 /* The items that never backtrack. Each returns where the text goes on, or NULL. */
 
-/* %bxy, with x at @ends. */
-static const char *skip_balanced(Walk *walk, const char *at, const char *ends)
+/* %bxy, with x at @delimiters. */
+static const char *skip_balanced(Matcher *matcher, const char *at, const char *delimiters)
 {
-    if (ends + 2 > walk->pattern_end)
-        return reject(walk);
-    if (at == walk->text_end || *at != ends[0])
+    if (delimiters + 2 > matcher->pattern_end)
+        return mark_malformed(matcher);
+    const char opening = delimiters[0], closing = delimiters[1];
+    if (at == matcher->text_end || *at != opening)
         return NULL;
     guint open = 1;
-    for (at++; at < walk->text_end && open > 0; at++) {
-        walk->steps++;
-        if (*at == ends[1])
+    for (at++; at < matcher->text_end && open > 0; at++) {
+        matcher->steps++;
+        if (*at == closing)
             open--;
-        else if (*at == ends[0])
+        else if (*at == opening)
             open++;
     }
     return open == 0 ? at : NULL;
 }
 
 /* %f[set]. Moves *@set past it. */
-static const char *skip_frontier(Walk *walk, const char *at, const char **set)
+static const char *skip_frontier(Matcher *matcher, const char *at, const char **set)
 {
     const char *start = *set;
-    const char *end = start < walk->pattern_end && *start == '[' ? class_end(walk, start) : NULL;
+    if (start == matcher->pattern_end || *start != '[')
+        return mark_malformed(matcher);
+    const char *end = class_end(matcher, start);
     if (!end)
-        return reject(walk);
-    *set = end;
-    if (is_in_set(at > walk->text ? at[-1] : '\0', start, end))
         return NULL;
-    return is_in_set(at < walk->text_end ? *at : '\0', start, end) ? at : NULL;
+    *set = end;
+    /* Beyond both ends of the text, Lua sees a zero byte. */
+    char previous = '\0', next = '\0';
+    if (at > matcher->text)
+        previous = at[-1];
+    if (at < matcher->text_end)
+        next = *at;
+    const gboolean is_frontier = !is_in_set(previous, start, end) && is_in_set(next, start, end);
+    return is_frontier ? at : NULL;
 }
 
 /* %1 to %9. */
-static const char *skip_copy(Walk *walk, const char *at, guint number)
+static const char *skip_back_reference(Matcher *matcher, const char *at, guint number)
 {
-    if (number < 1 || number > walk->n_captures || !walk->captures[number - 1].end)
-        return reject(walk);
-    const Capture *capture = &walk->captures[number - 1];
+    if (number < 1 || number > matcher->n_captures || !matcher->captures[number - 1].end)
+        return mark_malformed(matcher);
+    const Capture *capture = &matcher->captures[number - 1];
     const gssize length = capture->end - capture->start;
-    if (capture->is_position || length > walk->text_end - at)
+    if (capture->is_position || length > matcher->text_end - at)
         return NULL;
-    walk->steps += length / 16; /* memcmp() takes many bytes at a time */
+    matcher->steps += length / COMPARED_BYTES_PER_STEP;
     return memcmp(at, capture->start, length) == 0 ? at + length : NULL;
 }
 
-/* The items that do. Each matches the whole @rest of the pattern too, and returns where that match
- * ends, or NULL. */
+/* The items that can backtrack. Each matches the whole @rest of the pattern too, and returns where
+ * that match ends, or NULL. */
 
-static const char *match(Walk *walk, const char *at, const char *pattern);
+static const char *match(Matcher *matcher, const char *at, const char *pattern);
 
-static const char *open_capture(Walk *walk, const char *at, const char *rest)
+static const char *open_capture(Matcher *matcher, const char *at, const char *rest)
 {
-    if (walk->n_captures == MAX_CAPTURES)
-        return reject(walk);
-    const gboolean is_position = rest < walk->pattern_end && *rest == ')';
-    walk->captures[walk->n_captures++] = (Capture){at, is_position ? at : NULL, is_position};
-    const char *end = match(walk, at, rest + is_position);
+    if (matcher->n_captures == MAX_CAPTURES)
+        return mark_malformed(matcher);
+    const gboolean is_position = rest < matcher->pattern_end && *rest == ')';
+    Capture capture = {.start = at, .is_position = is_position};
+    if (is_position) {
+        capture.end = at;
+        rest++;
+    }
+    matcher->captures[matcher->n_captures++] = capture;
+    const char *end = match(matcher, at, rest);
     if (!end)
-        walk->n_captures--;
+        matcher->n_captures--;
     return end;
 }
 
-static const char *close_capture(Walk *walk, const char *at, const char *rest)
+static const char *close_capture(Matcher *matcher, const char *at, const char *rest)
 {
-    guint count = walk->n_captures;
-    while (count > 0 && walk->captures[count - 1].end)
+    guint count = matcher->n_captures;
+    while (count > 0 && matcher->captures[count - 1].end)
         count--;
     if (count == 0)
-        return reject(walk);
-    walk->captures[count - 1].end = at;
-    const char *end = match(walk, at, rest);
+        return mark_malformed(matcher);
+    matcher->captures[count - 1].end = at;
+    const char *end = match(matcher, at, rest);
     if (!end)
-        walk->captures[count - 1].end = NULL;
+        matcher->captures[count - 1].end = NULL;
     return end;
 }
 
-/* The class at @class, which matches at @at, and the ?, +, * or - at @suffix. */
-static const char *repeat(Walk *walk, const char *at, const char *class, const char *suffix)
+/* The @class, followed by the - at @suffix. */
+static const char *repeat_lazily(Matcher *matcher, const char *at, const char *class,
+                                 const char *suffix)
 {
-    const char *const rest = suffix + 1;
-    const char *end = NULL;
-    if (*suffix == '-') {
-        while (!(end = match(walk, at, rest)) && class_matches(walk, at, class, suffix))
-            at++;
-        return end;
+    for (;; at++) {
+        const char *end = match(matcher, at, suffix + 1);
+        if (end || !class_matches(matcher, at, class, suffix))
+            return end;
     }
+}
+
+/* The @class, which matches at @at, followed by the ?, + or * at @suffix. */
+static const char *repeat_greedily(Matcher *matcher, const char *at, const char *class,
+                                   const char *suffix)
+{
     gssize count = 1;
-    while (*suffix != '?' && class_matches(walk, at + count, class, suffix))
+    while (*suffix != '?' && class_matches(matcher, at + count, class, suffix))
         count++;
     const gssize fewest = *suffix == '*' ? 0 : 1;
-    for (; count >= fewest && !end && !has_ended(walk); count--)
-        end = match(walk, at + count, rest);
+    const char *end = NULL;
+    for (; count >= fewest && !end && !has_ended(matcher); count--)
+        end = match(matcher, at + count, suffix + 1);
     return end;
 }
 
-static const char *match_items(Walk *walk, const char *at, const char *pattern)
+static gboolean is_repetition(const Matcher *matcher, const char *suffix)
 {
-    while (at && pattern < walk->pattern_end) {
-        const gboolean is_last = pattern + 1 == walk->pattern_end;
+    return suffix < matcher->pattern_end && *suffix != '\0' && strchr("?+*-", *suffix);
+}
+
+static const char *match_items(Matcher *matcher, const char *at, const char *pattern)
+{
+    while (at && pattern < matcher->pattern_end) {
+        const gboolean is_last = pattern + 1 == matcher->pattern_end;
         const int escaped = *pattern == '%' && !is_last ? pattern[1] : 0;
-        walk->steps++;
+        matcher->steps++;
         if (*pattern == '(')
-            return open_capture(walk, at, pattern + 1);
+            return open_capture(matcher, at, pattern + 1);
         if (*pattern == ')')
-            return close_capture(walk, at, pattern + 1);
+            return close_capture(matcher, at, pattern + 1);
         if (*pattern == '$' && is_last)
-            return at == walk->text_end ? at : NULL;
+            return at == matcher->text_end ? at : NULL;
 
         if (escaped == 'b') {
-            at = skip_balanced(walk, at, pattern + 2);
-            pattern = at ? pattern + 4 : pattern;
+            at = skip_balanced(matcher, at, pattern + 2);
+            if (at)
+                pattern += strlen("%bxy");
         } else if (escaped == 'f') {
             pattern += 2;
-            at = skip_frontier(walk, at, &pattern);
+            at = skip_frontier(matcher, at, &pattern);
         } else if (g_ascii_isdigit(escaped)) {
-            at = skip_copy(walk, at, escaped - '0');
+            at = skip_back_reference(matcher, at, escaped - '0');
             pattern += 2;
         } else {
-            const char *suffix = class_end(walk, pattern);
+            const char *suffix = class_end(matcher, pattern);
             if (!suffix)
                 return NULL;
-            const gboolean matches = class_matches(walk, at, pattern, suffix);
-            if (suffix == walk->pattern_end || !*suffix || !strchr("?+*-", *suffix)) {
+            const gboolean matches = class_matches(matcher, at, pattern, suffix);
+            if (!is_repetition(matcher, suffix)) {
                 at = matches ? at + 1 : NULL;
                 pattern = suffix;
                 continue;
             }
-            const char *end = matches ? repeat(walk, at, pattern, suffix) : NULL;
-            /* What is left to try is to leave the class out, which repeat() has done for * and -.
-             */
-            if (end || *suffix == '+' || (matches && *suffix != '?'))
-                return end;
+            if (matches && *suffix == '-')
+                return repeat_lazily(matcher, at, pattern, suffix);
+            if (matches) {
+                const char *end = repeat_greedily(matcher, at, pattern, suffix);
+                if (end || *suffix != '?')
+                    return end;
+            }
+            /* What is left to try is to leave the class out. */
+            if (*suffix == '+')
+                return NULL;
             pattern = suffix + 1;
         }
     }
     return at;
 }
 
-static const char *match(Walk *walk, const char *at, const char *pattern)
+static const char *match(Matcher *matcher, const char *at, const char *pattern)
 {
-    if (walk->depth == MAX_DEPTH)
-        return reject(walk);
-    walk->steps++;
-    walk->depth++;
-    const char *end = has_ended(walk) ? NULL : match_items(walk, at, pattern);
-    walk->depth--;
+    if (matcher->depth == MAX_DEPTH)
+        return mark_malformed(matcher);
+    matcher->steps++;
+    matcher->depth++;
+    const char *end = NULL;
+    if (!has_ended(matcher))
+        end = match_items(matcher, at, pattern);
+    matcher->depth--;
     return end;
 }
 
 AnyPatternCost any_pattern_cost(const AnyPatternSearch *search)
 {
-    Walk walk = {search->text, search->text + search->text_length,
-                 .pattern_end = search->pattern + search->pattern_length};
+    Matcher matcher = {.text = search->text,
+                       .text_end = search->text + search->text_length,
+                       .pattern_end = search->pattern + search->pattern_length};
     const gboolean is_anchored =
         search->can_anchor && search->pattern_length > 0 && *search->pattern == '^';
+    const char *pattern = is_anchored ? search->pattern + 1 : search->pattern;
     AnyPatternCost cost = {0};
     gsize start = search->start;
     while (start <= search->text_length && cost.matches < search->max_matches &&
-           !has_ended(&walk)) {
-        walk.n_captures = 0;
-        const char *end = match(&walk, search->text + start, search->pattern + is_anchored);
+           !has_ended(&matcher)) {
+        matcher.n_captures = 0;
+        const char *end = match(&matcher, search->text + start, pattern);
         /* An empty match does not count right after another match. */
         if (end && (cost.matches == 0 || end != search->text + cost.end)) {
             cost.matches++;
@@ -306,6 +348,6 @@ AnyPatternCost any_pattern_cost(const AnyPatternSearch *search)
         if (is_anchored)
             break;
     }
-    cost.steps = walk.steps;
+    cost.steps = matcher.steps;
     return cost;
 }

@@ -1,5 +1,5 @@
 /* Nothing can interrupt Lua's pattern matcher, and a pattern can backtrack for years. So each
- * search is first walked here, in the same order, only to count its steps. */
+ * search is first carried out here, in the same order, only to count its steps. */
 #pragma once
 
 #include <glib.h>
@@ -20,6 +20,6 @@ typedef struct {
     gsize end; /* of the last match, from 0 */
 } AnyPatternCost;
 
-/* Until @search ends, or until Lua finds its pattern malformed. The walk stops soon after
- * ANY_MAX_PATTERN_STEPS. */
+/* The cost up to the end of @search, or to where Lua would find its pattern malformed. Counting
+ * stops soon after ANY_MAX_PATTERN_STEPS. */
 AnyPatternCost any_pattern_cost(const AnyPatternSearch *search);

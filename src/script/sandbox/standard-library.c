@@ -6,8 +6,10 @@
 #include <lualib.h>
 #include <pthread.h>
 
-#define PRINTED "printed"
-#define SEED_IS_STATE (LUA_MININTEGER + 1) /* as the second part of a seed */
+#define PRINTED_KEY "printed" /* in Lua's registry */
+
+/* As the second part of a seed, this says that the first is the generator's whole state. */
+#define SEED_IS_STATE (LUA_MININTEGER + 1)
 
 /* From glib-compile-resources. Naming it keeps the linker from dropping the data. */
 GResource *any_scripts_get_resource(void);
@@ -20,30 +22,38 @@ const char *any_standard_library_text(const char *name)
     return g_bytes_get_data(bytes, NULL);
 }
 
+/* Replaces math.random(), whose numbers must be the same on any machine. */
 static int draw_random(lua_State *L)
 {
     AnyRandom *random = any_sandbox_random(L);
-    const int count = lua_gettop(L);
-    if (count == 0) {
+    const int n_arguments = lua_gettop(L);
+    if (n_arguments == 0) {
         lua_pushnumber(L, any_random_unit(random));
         return 1;
     }
-    if (count > 2)
+    if (n_arguments > 2)
         return luaL_error(L, "wrong number of arguments");
-    const lua_Integer low = count > 1 ? luaL_checkinteger(L, 1) : 1,
-                      high = luaL_checkinteger(L, count);
-    if (count == 1 && high == 0) {
+    lua_Integer low = 1;
+    if (n_arguments == 2)
+        low = luaL_checkinteger(L, 1);
+    const lua_Integer high = luaL_checkinteger(L, n_arguments);
+    if (n_arguments == 1 && high == 0) {
         lua_pushinteger(L, (lua_Integer)any_random_next(random));
         return 1;
     }
-    luaL_argcheck(L, low <= high, count, "interval is empty");
-    const guint64 size = (guint64)high - (guint64)low + 1, draw = any_random_next(random);
-    const guint64 drawn = (guint64)low + (size ? draw % size : draw);
+    luaL_argcheck(L, low <= high, n_arguments, "interval is empty");
+    /* For the interval of all integers, this wraps around to 0. */
+    const guint64 size = (guint64)high - (guint64)low + 1;
+    guint64 offset = any_random_next(random);
+    if (size > 0)
+        offset %= size;
+    const guint64 drawn = (guint64)low + offset;
     lua_pushinteger(L, (lua_Integer)drawn);
     return 1;
 }
 
-/* It returns the two parts of a seed that gives the same numbers again. */
+/* Replaces math.randomseed(). It returns the two parts of a seed that gives the same numbers again.
+ */
 static int seed_random(lua_State *L)
 {
     AnyRandom *random = any_sandbox_random(L);
@@ -54,7 +64,8 @@ static int seed_random(lua_State *L)
         return 2;
     }
     luaL_checknumber(L, 1);
-    const lua_Integer seed = lua_tointeger(L, 1), second = luaL_optinteger(L, 2, 0);
+    const lua_Integer seed = lua_tointeger(L, 1);
+    const lua_Integer second = luaL_optinteger(L, 2, 0);
     if (second == SEED_IS_STATE)
         random->state = (guint64)seed;
     else
@@ -64,30 +75,32 @@ static int seed_random(lua_State *L)
     return 2;
 }
 
+/* Replaces print(). Only the latest text is kept. */
 static int keep_printed(lua_State *L)
 {
     const int count = lua_gettop(L);
     luaL_Buffer text;
     luaL_buffinit(L, &text);
     for (int i = 1; i <= count; i++) {
-        luaL_addstring(&text, i > 1 ? " " : "");
+        if (i > 1)
+            luaL_addstring(&text, " ");
         luaL_tolstring(L, i, NULL);
         luaL_addvalue(&text);
     }
     luaL_pushresult(&text);
-    lua_setfield(L, LUA_REGISTRYINDEX, PRINTED);
+    lua_setfield(L, LUA_REGISTRYINDEX, PRINTED_KEY);
     return 0;
 }
 
 void any_standard_library_take_printed(lua_State *L)
 {
-    lua_getfield(L, LUA_REGISTRYINDEX, PRINTED);
+    lua_getfield(L, LUA_REGISTRYINDEX, PRINTED_KEY);
     lua_pushnil(L);
-    lua_setfield(L, LUA_REGISTRYINDEX, PRINTED);
+    lua_setfield(L, LUA_REGISTRYINDEX, PRINTED_KEY);
 }
 
 /* Its argument is the name of a global that scripts do not get. */
-static int refuse(lua_State *L)
+static int refuse_global(lua_State *L)
 {
     const char *name = lua_tostring(L, 1);
     const char *hint = N_("Remove it, and keep all the code in this file.");
@@ -113,21 +126,22 @@ static void compile_guards(void)
 {
     const char *text = any_standard_library_text("guards");
     lua_State *L = luaL_newstate();
-    if (!L || luaL_loadbufferx(L, text, strlen(text), "=library", "t") != LUA_OK)
+    if (!L || luaL_loadbufferx(L, text, strlen(text), "=" ANY_LIBRARY_CHUNK, "t") != LUA_OK)
         g_error("guards.lua cannot be compiled");
     compiled_guards = g_byte_array_new();
     lua_dump(L, append_compiled, compiled_guards, FALSE);
     lua_close(L);
 }
 
+/* It gets the function that refuses a global, and the number that os.time() returns. */
 static void run_guards(lua_State *L, guint64 seed)
 {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, compile_guards);
-    if (luaL_loadbufferx(L, (const char *)compiled_guards->data, compiled_guards->len, "=library",
-                         "b") != LUA_OK)
+    if (luaL_loadbufferx(L, (const char *)compiled_guards->data, compiled_guards->len,
+                         "=" ANY_LIBRARY_CHUNK, "b") != LUA_OK)
         lua_error(L);
-    lua_pushcfunction(L, refuse);
+    lua_pushcfunction(L, refuse_global);
     lua_pushinteger(L, (lua_Integer)(seed % G_MAXINT32));
     lua_call(L, 2, 0);
 }
@@ -138,6 +152,8 @@ void any_standard_library_start(lua_State *L, const char *text, guint64 seed)
         {LUA_GNAME, luaopen_base},          {LUA_TABLIBNAME, luaopen_table},
         {LUA_STRLIBNAME, luaopen_string},   {LUA_MATHLIBNAME, luaopen_math},
         {LUA_COLIBNAME, luaopen_coroutine}, {LUA_UTF8LIBNAME, luaopen_utf8}};
+    static const luaL_Reg random_functions[] = {
+        {"random", draw_random}, {"randomseed", seed_random}, {0}};
     for (guint i = 0; i < G_N_ELEMENTS(libraries); i++) {
         luaL_requiref(L, libraries[i].name, libraries[i].func, TRUE);
         lua_pop(L, 1);
@@ -145,8 +161,7 @@ void any_standard_library_start(lua_State *L, const char *text, guint64 seed)
     any_library_guards_install(L);
     lua_register(L, "print", keep_printed);
     lua_getglobal(L, LUA_MATHLIBNAME);
-    luaL_setfuncs(L, (const luaL_Reg[]){{"random", draw_random}, {"randomseed", seed_random}, {0}},
-                  0);
+    luaL_setfuncs(L, random_functions, 0);
     lua_pop(L, 1);
     *any_sandbox_random(L) = any_random_stream(seed, 0, 0);
     run_guards(L, seed);
