@@ -1,5 +1,6 @@
 #include "benchmark/checkpoint.h"
 
+#include "benchmark/checkpoint-format.h"
 #include "benchmark/list-record.h"
 #include "files/input.h"
 #include "files/output.h"
@@ -11,127 +12,118 @@
 #include <sys/file.h>
 #include <unistd.h>
 
-#define FORMAT "anysort-lists"
-#define VERSION 3 /* its records may say which runs failed */
-#define HEADER_START "{\"format\":\"" FORMAT "\",\"version\":"
-#define MAX_HEADER ANY_MAX_FILE_BYTES /* it carries the scripts */
+#define MAX_HEADER_BYTES ANY_MAX_FILE_BYTES /* it embeds the scripts */
 #define SYNC_SECONDS 5
-
-/* Little-endian. The frame has its own checksum, so that a damaged size is not taken for the
- * unfinished end of the file. */
-typedef struct {
-    guint32 index, size, record_sum, frame_sum;
-} Frame;
+#define MAX_MISSING_TEXT_BYTES 100
 
 struct AnyCheckpoint {
     char *path;
     FILE *file; /* read through the stream, then appended to through its descriptor */
-    AnyPlan plan;
-    AnyShard shard;
-    int version;
-    off_t end; /* of the last whole record */
-    gint64 synced;
+    AnyCheckpointHeader header;
+    off_t end;        /* of the last whole record */
+    gint64 last_sync; /* on GLib's monotonic clock */
 };
 
-static guint32 checksum(const void *data, gsize size)
+static gboolean fail_with_errno(GError **error)
 {
-    g_autoptr(GChecksum) sum = g_checksum_new(G_CHECKSUM_MD5);
-    guint32 digest[4];
-    gsize length = sizeof digest;
-    g_checksum_update(sum, data, (gssize)size);
-    g_checksum_get_digest(sum, (guint8 *)digest, &length);
-    return digest[0];
-}
-
-static int version_of(const AnyPlan *plan)
-{
-    return any_plan_counts_failed_runs(plan) ? VERSION : any_plan_version(plan);
-}
-
-static char *header_of(const AnyPlan *plan, AnyShard shard, int version)
-{
-    g_autofree char *parameters = any_plan_to_json(plan);
-    g_autofree char *id = g_strdup_printf("%s%u/%u", parameters, shard.index, shard.count);
-    return g_strdup_printf(HEADER_START "%d,\"shard\":\"%u/%u\",\"parameters\":%s,"
-                                        "\"check\":\"%08x\"}\n",
-                           version, shard.index, shard.count, parameters,
-                           GUINT32_FROM_BE(checksum(id, strlen(id))));
+    return any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
 }
 
 static gboolean read_header(AnyCheckpoint *checkpoint, GError **error)
 {
-    g_autoptr(GString) header = g_string_new(NULL);
-    for (int c = 0; c != '\n' && header->len < MAX_HEADER && (c = getc(checkpoint->file)) != EOF;)
-        g_string_append_c(header, (char)c);
-    const char *line = header->str;
-    if (ferror(checkpoint->file))
-        return any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno));
-    g_auto(AnyJsonDocument) document;
-    any_json_document_init(&document, line, FORMAT, VERSION);
-    any_plan_read(&checkpoint->plan, &document);
-    const char *shard = any_json_document_string(&document, ANY_MEMBER(document.root, "shard"));
-    any_shard_parse(shard, &checkpoint->shard, any_json_document_slot(&document));
-    if (!document.error) {
-        checkpoint->version = (int)any_json_document_integer(
-            &document, ANY_MEMBER(document.root, "version"), any_plan_version(&checkpoint->plan),
-            version_of(&checkpoint->plan));
-        g_autofree char *expected =
-            header_of(&checkpoint->plan, checkpoint->shard, checkpoint->version);
-        if (!g_str_equal(line, expected))
-            any_json_document_reject(&document, "check");
+    g_autoptr(GString) line = g_string_new(NULL);
+    while (line->len < MAX_HEADER_BYTES) {
+        const int c = getc(checkpoint->file);
+        if (c == EOF)
+            break;
+        g_string_append_c(line, (char)c);
+        if (c == '\n')
+            break;
     }
+    if (ferror(checkpoint->file))
+        return fail_with_errno(error);
     checkpoint->end = ftello(checkpoint->file);
-    return any_json_document_finish(&document, error);
+    return any_checkpoint_header_parse(line->str, &checkpoint->header, error);
 }
 
+/* Opens the file with fopen()'s @mode, and reads its header. */
 static AnyCheckpoint *open_file(const char *path, const char *mode, GError **error)
 {
     g_autoptr(AnyCheckpoint) checkpoint = g_new0(AnyCheckpoint, 1);
     checkpoint->path = g_strdup(path);
     checkpoint->file = fopen(path, mode);
-    checkpoint->synced = g_get_monotonic_time();
+    checkpoint->last_sync = g_get_monotonic_time();
     any_inputs_add(path);
-    if (checkpoint->file ? read_header(checkpoint, error)
-                         : any_fail(error, ANY_ERROR_FAILED, "%s.", g_strerror(errno)))
+    if (!checkpoint->file)
+        fail_with_errno(error);
+    else if (read_header(checkpoint, error))
         return g_steal_pointer(&checkpoint);
     any_blame_file(path, error);
     return NULL;
 }
 
-/* After a power cut, what had not reached the disk may read as zeros: from the last byte that was
- * read to the end of the file. */
+/* Whether @file has only zeros from the last byte that was read to its end. After a power cut, what
+ * had not reached the disk may read like that. */
 static gboolean ends_in_zeros(FILE *file)
 {
-    int byte = fseeko(file, -1, SEEK_CUR) == 0 ? getc(file) : 1;
+    if (fseeko(file, -1, SEEK_CUR) != 0)
+        return FALSE;
+    int byte = getc(file);
     while (byte == 0)
         byte = getc(file);
     return byte == EOF;
 }
 
+typedef enum {
+    RECORD_ADDED,
+    RECORD_ABSENT, /* the file ends before the record, or in the middle of it */
+    RECORD_DAMAGED,
+} RecordStatus;
+
+static gboolean expects_list(const AnyCheckpointHeader *header, AnyFinishedLists *finished,
+                             guint index)
+{
+    return index < header->plan.lists && any_shard_has_list(header->shard, index) &&
+           !any_finished_lists_get(finished, index);
+}
+
+static RecordStatus read_record(AnyCheckpoint *checkpoint, AnyFinishedLists *finished,
+                                off_t file_size)
+{
+    AnyRecordPrefix prefix;
+    if (fread(&prefix, sizeof prefix, 1, checkpoint->file) != 1)
+        return RECORD_ABSENT;
+    const guint32 index = GUINT32_FROM_LE(prefix.index);
+    const guint32 size = GUINT32_FROM_LE(prefix.size);
+    if (!any_record_prefix_is_intact(&prefix) || size == 0 ||
+        !expects_list(&checkpoint->header, finished, index))
+        return RECORD_DAMAGED;
+    const off_t record_end = checkpoint->end + (off_t)sizeof prefix + size;
+    if (record_end > file_size)
+        return RECORD_ABSENT;
+
+    g_autofree guint8 *record = g_malloc(size);
+    if (fread(record, size, 1, checkpoint->file) != 1)
+        return RECORD_DAMAGED;
+    if (!any_record_prefix_matches(&prefix, record) ||
+        !any_record_is_valid(&checkpoint->header.plan, record, size))
+        return RECORD_DAMAGED;
+    any_finished_lists_put(finished, index, g_bytes_new_take(g_steal_pointer(&record), size));
+    checkpoint->end = record_end;
+    return RECORD_ADDED;
+}
+
 static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *finished, GError **error)
 {
-    struct stat status;
-    Frame frame;
-    gboolean sound = fstat(fileno(checkpoint->file), &status) == 0;
-    while (sound && fread(&frame, sizeof frame, 1, checkpoint->file) == 1) {
-        const guint32 index = GUINT32_FROM_LE(frame.index), size = GUINT32_FROM_LE(frame.size);
-        sound = frame.frame_sum == checksum(&frame, offsetof(Frame, frame_sum)) && size > 0 &&
-                index < checkpoint->plan.lists &&
-                index % checkpoint->shard.count == checkpoint->shard.index - 1 &&
-                !any_finished_lists_get(finished, index);
-        if (!sound || checkpoint->end + (off_t)sizeof frame + size > status.st_size)
-            break;
-        g_autofree guint8 *record = g_malloc(size);
-        sound = fread(record, size, 1, checkpoint->file) == 1 &&
-                frame.record_sum == checksum(record, size) &&
-                any_record_is_valid(&checkpoint->plan, record, size);
-        if (sound) {
-            any_finished_lists_put(finished, index,
-                                   g_bytes_new_take(g_steal_pointer(&record), size));
-            checkpoint->end += (off_t)sizeof frame + size;
-        }
-    }
-    if ((sound || ends_in_zeros(checkpoint->file)) && !ferror(checkpoint->file))
+    struct stat file_info;
+    RecordStatus status = RECORD_ADDED;
+    if (fstat(fileno(checkpoint->file), &file_info) != 0)
+        status = RECORD_DAMAGED;
+    while (status == RECORD_ADDED)
+        status = read_record(checkpoint, finished, file_info.st_size);
+    if (status == RECORD_DAMAGED && ends_in_zeros(checkpoint->file))
+        status = RECORD_ABSENT;
+    if (status == RECORD_ABSENT && !ferror(checkpoint->file))
         return TRUE;
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged at byte %ld. Cut it to that length to keep the lists before, or "
@@ -142,39 +134,55 @@ static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *finish
 
 static gboolean check_same_run(const AnyCheckpoint *checkpoint, const AnyPlan *plan, GError **error)
 {
-    const char *difference = any_plan_difference(&checkpoint->plan, plan);
+    const char *difference = any_plan_difference(&checkpoint->header.plan, plan);
     if (!difference)
         return TRUE;
-    g_autofree char *command = any_plan_command(&checkpoint->plan);
+    g_autofree char *command = any_plan_command(&checkpoint->header.plan);
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It belongs to a run with another %s: %s"),
                 difference, command);
     return any_blame_file(checkpoint->path, error);
+}
+
+static gboolean create_file(const char *path, const AnyPlan *plan, AnyShard shard, GError **error)
+{
+    const AnyCheckpointHeader header = {
+        .plan = *plan,
+        .shard = shard,
+        .version = any_checkpoint_version(plan),
+    };
+    g_autofree char *text = any_checkpoint_header_text(&header);
+    return any_output_create(path, text, error);
+}
+
+/* Locks the file for this process, which runs @shard. */
+static gboolean claim(const AnyCheckpoint *checkpoint, AnyShard shard, GError **error)
+{
+    const AnyShard stored = checkpoint->header.shard;
+    if (stored.index != shard.index || stored.count != shard.count)
+        return any_fail(error, ANY_ERROR_FAILED, _("It belongs to another shard."));
+    /* Some cluster file systems have no locks, so only a lock that is held is an obstacle. */
+    if (flock(fileno(checkpoint->file), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
+        return any_fail(error, ANY_ERROR_FAILED, _("Another process is running this benchmark."));
+    return TRUE;
 }
 
 AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *finished, AnyShard shard,
                                    GError **error)
 {
     const AnyPlan *plan = any_finished_lists_plan(finished);
-    g_autofree char *header = header_of(plan, shard, version_of(plan));
-    if (!g_file_test(path, G_FILE_TEST_EXISTS) && !any_output_create(path, header, error))
+    const gboolean exists = g_file_test(path, G_FILE_TEST_EXISTS);
+    if (!exists && !create_file(path, plan, shard, error))
         return NULL;
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "r+be", error);
     if (!checkpoint || !check_same_run(checkpoint, plan, error))
         return NULL;
-
-    const char *obstacle = NULL;
-    if (checkpoint->shard.index != shard.index || checkpoint->shard.count != shard.count)
-        obstacle = _("It belongs to another shard.");
-    /* Some cluster file systems have no locks; only a lock that is held is an obstacle. */
-    else if (flock(fileno(checkpoint->file), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK)
-        obstacle = _("Another process is running this benchmark.");
-    if (obstacle) {
-        g_set_error_literal(error, ANY_ERROR, ANY_ERROR_FAILED, obstacle);
+    if (!claim(checkpoint, shard, error)) {
         any_blame_file(path, error);
         return NULL;
     }
     if (!read_records(checkpoint, finished, error))
         return NULL;
+    /* An unfinished record at the end is cut off. */
     if (ftruncate(fileno(checkpoint->file), checkpoint->end) != 0) {
         any_output_fail(path, errno, error);
         return NULL;
@@ -182,30 +190,22 @@ AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *finished,
     return g_steal_pointer(&checkpoint);
 }
 
-/* An older program would take the records that follow for damage. The version is one digit, which
- * the header's check does not cover. */
-static gboolean raise_version(AnyCheckpoint *checkpoint, GError **error)
+/* Raises the version of a file that an older program began, since that program would take the
+ * records that follow for damage. */
+static gboolean update_version(AnyCheckpoint *checkpoint, GError **error)
 {
-    const char digit = (char)('0' + version_of(&checkpoint->plan));
-    if (pwrite(fileno(checkpoint->file), &digit, 1, strlen(HEADER_START)) != 1)
+    const int version = any_checkpoint_version(&checkpoint->header.plan);
+    if (checkpoint->header.version >= version)
+        return TRUE;
+    const char digit = (char)('0' + version);
+    if (pwrite(fileno(checkpoint->file), &digit, 1, ANY_CHECKPOINT_VERSION_OFFSET) != 1)
         return any_output_fail(checkpoint->path, errno, error);
-    checkpoint->version = version_of(&checkpoint->plan);
+    checkpoint->header.version = version;
     return any_checkpoint_sync(checkpoint, error);
 }
 
-gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *record,
-                               GError **error)
+static gboolean write_at_end(AnyCheckpoint *checkpoint, const GByteArray *bytes, GError **error)
 {
-    if (checkpoint->version < version_of(&checkpoint->plan) && !raise_version(checkpoint, error))
-        return FALSE;
-    gsize size;
-    const guint8 *data = g_bytes_get_data(record, &size);
-    Frame frame = {GUINT32_TO_LE(index), GUINT32_TO_LE(size), checksum(data, size), 0};
-    frame.frame_sum = checksum(&frame, offsetof(Frame, frame_sum));
-    g_autoptr(GByteArray) bytes = g_byte_array_sized_new(sizeof frame + size);
-    g_byte_array_append(g_byte_array_append(bytes, (const guint8 *)&frame, sizeof frame), data,
-                        size);
-
     for (guint done = 0; done < bytes->len;) {
         const gssize written = pwrite(fileno(checkpoint->file), bytes->data + done,
                                       bytes->len - done, checkpoint->end + done);
@@ -214,15 +214,35 @@ gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *r
         done += MAX(written, 0);
     }
     checkpoint->end += bytes->len;
-    return g_get_monotonic_time() - checkpoint->synced < (gint64)SYNC_SECONDS * G_USEC_PER_SEC ||
-           any_checkpoint_sync(checkpoint, error);
+    return TRUE;
+}
+
+gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *record,
+                               GError **error)
+{
+    if (!update_version(checkpoint, error))
+        return FALSE;
+    gsize size;
+    const guint8 *data = g_bytes_get_data(record, &size);
+    const AnyRecordPrefix prefix = any_record_prefix_of(index, data, size);
+    g_autoptr(GByteArray) bytes = g_byte_array_sized_new(sizeof prefix + size);
+    g_byte_array_append(bytes, (const guint8 *)&prefix, sizeof prefix);
+    g_byte_array_append(bytes, data, size);
+    if (!write_at_end(checkpoint, bytes, error))
+        return FALSE;
+
+    const gint64 since_sync = g_get_monotonic_time() - checkpoint->last_sync;
+    if (since_sync < (gint64)SYNC_SECONDS * G_USEC_PER_SEC)
+        return TRUE;
+    return any_checkpoint_sync(checkpoint, error);
 }
 
 gboolean any_checkpoint_sync(AnyCheckpoint *checkpoint, GError **error)
 {
-    checkpoint->synced = g_get_monotonic_time();
-    return g_fsync(fileno(checkpoint->file)) == 0 ||
-           any_output_fail(checkpoint->path, errno, error);
+    checkpoint->last_sync = g_get_monotonic_time();
+    if (g_fsync(fileno(checkpoint->file)) != 0)
+        return any_output_fail(checkpoint->path, errno, error);
+    return TRUE;
 }
 
 void any_checkpoint_free(AnyCheckpoint *checkpoint)
@@ -238,62 +258,85 @@ gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, G
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "rbe", error);
     if (!checkpoint)
         return FALSE;
-    *plan = checkpoint->plan;
-    *shard = checkpoint->shard;
+    *plan = checkpoint->header.plan;
+    *shard = checkpoint->header.shard;
     return TRUE;
 }
 
-/* @seen holds the path of each of the @count shards that was read. */
+/* Merging. @seen has a place for each of the @count shards, with its path once it has been read. */
+
+static gboolean check_new_shard(AnyShard shard, const char *const *seen, guint count,
+                                GError **error)
+{
+    if (shard.count != count)
+        return any_fail(error, ANY_ERROR_INPUT, _("It is one of %u shards, not of %u."),
+                        shard.count, count);
+    if (seen[shard.index - 1]) {
+        g_autofree char *other = g_filename_display_name(seen[shard.index - 1]);
+        return any_fail(error, ANY_ERROR_INPUT, _("Shard %u/%u is repeated: “%s” holds it too."),
+                        shard.index, count, other);
+    }
+    return TRUE;
+}
+
 static gboolean merge_shard(const char *path, AnyFinishedLists *finished, const char **seen,
                             guint count, GError **error)
 {
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "rbe", error);
     if (!checkpoint || !check_same_run(checkpoint, any_finished_lists_plan(finished), error))
         return FALSE;
-    const AnyShard shard = checkpoint->shard;
-    const guint before = any_finished_lists_count(finished),
-                expected = any_shard_size(shard, checkpoint->plan.lists);
-    if (shard.count != count) {
-        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It is one of %u shards, not of %u."),
-                    shard.count, count);
-    } else if (seen[shard.index - 1]) {
-        g_autofree char *other = g_filename_display_name(seen[shard.index - 1]);
-        g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
-                    _("Shard %u/%u is repeated: “%s” holds it too."), shard.index, count, other);
-    } else if (!read_records(checkpoint, finished, error)) {
+    const AnyShard shard = checkpoint->header.shard;
+    if (!check_new_shard(shard, seen, count, error))
+        return any_blame_file(path, error);
+
+    const guint before = any_finished_lists_count(finished);
+    if (!read_records(checkpoint, finished, error))
         return FALSE;
-    } else if (any_finished_lists_count(finished) - before < expected) {
+    const guint added = any_finished_lists_count(finished) - before;
+    const guint expected = any_shard_size(shard, checkpoint->header.plan.lists);
+    if (added < expected) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("Shard %u/%u is unfinished (%u of %u lists). Run it again."), shard.index,
-                    count, any_finished_lists_count(finished) - before, expected);
-    } else {
-        seen[shard.index - 1] = path;
-        return TRUE;
+                    count, added, expected);
+        return any_blame_file(path, error);
     }
-    return any_blame_file(path, error);
+    seen[shard.index - 1] = path;
+    return TRUE;
+}
+
+static gboolean check_none_missing(const char *const *seen, guint count, GError **error)
+{
+    g_autoptr(GString) missing = g_string_new(NULL);
+    for (guint i = 0; i < count; i++) {
+        if (seen[i])
+            continue;
+        if (missing->len > MAX_MISSING_TEXT_BYTES) {
+            g_string_append(missing, ", …");
+            break;
+        }
+        if (missing->len > 0)
+            g_string_append(missing, ", ");
+        g_string_append_printf(missing, "%u/%u", i + 1, count);
+    }
+    if (missing->len > 0)
+        return any_fail(error, ANY_ERROR_INPUT, _("Missing shards: %s."), missing->str);
+    return TRUE;
 }
 
 AnyFinishedLists *any_checkpoint_merge(const char *const *paths, GError **error)
 {
     AnyPlan plan;
     AnyShard first;
-    if (!any_checkpoint_peek(paths[0], &plan, &first, error) || !any_plan_check(&plan, 0, error))
+    if (!any_checkpoint_peek(paths[0], &plan, &first, error))
+        return NULL;
+    if (!any_plan_check(&plan, 0, error))
         return NULL;
     g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     g_autofree const char **seen = g_new0(const char *, first.count);
     for (guint i = 0; paths[i]; i++)
         if (!merge_shard(paths[i], finished, seen, first.count, error))
             return NULL;
-
-    g_autoptr(GString) missing = g_string_new(NULL);
-    for (guint i = 0; i < first.count && !g_str_has_suffix(missing->str, "…"); i++)
-        if (!seen[i] && missing->len > 100)
-            g_string_append(missing, ", …");
-        else if (!seen[i])
-            g_string_append_printf(missing, "%s%u/%u", missing->len ? ", " : "", i + 1,
-                                   first.count);
-    if (missing->len == 0)
-        return g_steal_pointer(&finished);
-    g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("Missing shards: %s."), missing->str);
-    return NULL;
+    if (!check_none_missing(seen, first.count, error))
+        return NULL;
+    return g_steal_pointer(&finished);
 }

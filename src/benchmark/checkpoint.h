@@ -1,6 +1,6 @@
 /* A file of finished lists (*.lists): the checkpoint of a long run, and the product of a shard.
  * Records are only ever appended, each under a checksum, so a killed run loses at most its last
- * one. docs/file-formats.md gives the layout. */
+ * one. checkpoint-format.h gives the layout. */
 #pragma once
 
 #include "benchmark/finished-lists.h"
@@ -13,7 +13,7 @@ typedef struct AnyCheckpoint AnyCheckpoint;
 AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *finished, AnyShard shard,
                                    GError **error);
 
-/* One thread at a time. It syncs the file every few seconds. */
+/* Only one thread at a time may call this. It syncs the file every few seconds. */
 gboolean any_checkpoint_append(AnyCheckpoint *checkpoint, guint index, GBytes *record,
                                GError **error);
 

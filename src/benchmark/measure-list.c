@@ -4,160 +4,185 @@
 #include "engine/comparison-counts.h"
 #include "engine/order/merge-order.h"
 
-#define STEPS_BETWEEN_STOPS 256
+#define STEPS_PER_STOP_CHECK 256
 
-/* Packed as it grows; see list-record.h. */
+/* The values of one curve, packed as they come; see list-record.h. */
 typedef struct {
     guint8 *bytes;
-    gsize size, room;
-    guint length;
+    gsize size, capacity;
+    guint length; /* in values */
     guint32 last;
     guint8 has_failed; /* its run ended in an error after a wrong answer */
 } Series;
 
+/* What all the sorts of one list share. */
 typedef struct {
     const AnyPlan *plan;
     AnyArena *arena;
     AnySimulation *simulation;
     guint16 *rank;
     Series *series;
-} Trial;
+} ListRun;
 
-static inline void append(Series *series, guint32 value)
+static inline void append_value(Series *series, guint32 value)
 {
-    if (G_UNLIKELY(series->size + ANY_RECORD_NUMBER_BYTES > series->room))
-        series->bytes = g_realloc(series->bytes, series->room = 4 * series->room + 64);
-    series->size = any_record_put(series->bytes + series->size, (gint32)(value - series->last)) -
-                   series->bytes;
+    if (G_UNLIKELY(series->size + ANY_RECORD_NUMBER_BYTES > series->capacity)) {
+        series->capacity = 4 * series->capacity + 64;
+        series->bytes = g_realloc(series->bytes, series->capacity);
+    }
+    const guint8 *end =
+        any_record_put(series->bytes + series->size, (gint32)(value - series->last));
+    series->size = end - series->bytes;
     series->last = value;
     series->length++;
 }
 
-static AnySorter *start_sort(const Trial *trial, const AnyAlgorithm *algorithm, guint n,
+static AnySorter *start_sort(const ListRun *run, const AnyAlgorithm *algorithm, guint n,
                              gboolean with_order, gboolean with_beliefs)
 {
-    any_arena_reset(trial->arena);
+    any_arena_reset(run->arena);
     AnySorter *sorter =
-        any_sorter_new_simulated(trial->arena, algorithm, n, with_order, trial->simulation);
-    /* An algorithm with a list of its own works through stretches of the input, which already lie
-     * together. Beliefs follow the sequence of an order's changes, which must not depend on the
-     * ranks. */
+        any_sorter_new_simulated(run->arena, algorithm, n, with_order, run->simulation);
+    /* An order is faster if it is laid out by the true ranks. That does not help an algorithm with
+     * a list of its own, which works on ranges of the input that already lie together. Nor may it
+     * be done with beliefs: they follow the sequence of the order's changes, which must not depend
+     * on the ranks. */
     const gboolean has_beliefs = with_beliefs || sorter->beliefs;
     if (sorter->order && !algorithm->has_native && !has_beliefs)
-        any_order_arrange(sorter->order, trial->rank);
+        any_order_arrange(sorter->order, run->rank);
     return sorter;
 }
 
-static gboolean has_ended(const Trial *trial)
+/* Whether a script has failed, or the run is asked to stop. The simulation then has an error. */
+static gboolean is_interrupted(const ListRun *run)
 {
-    return trial->simulation->error ||
-           any_stopped(trial->simulation->stop, &trial->simulation->error);
+    return run->simulation->error || any_stopped(run->simulation->stop, &run->simulation->error);
 }
 
-/* Makes up to @count comparisons. FALSE if it cannot go on. */
-static gboolean advance(const Trial *trial, AnySorter *sorter, guint count)
+/* Makes up to @count comparisons. FALSE if it is interrupted. */
+static gboolean advance(const ListRun *run, AnySorter *sorter, guint count)
 {
     for (; count > 0 && any_sorter_ask(sorter); count--) {
-        any_sorter_answer(sorter, trial->rank);
-        if (sorter->k % STEPS_BETWEEN_STOPS == 0 && has_ended(trial))
+        any_sorter_answer(sorter, run->rank);
+        if (sorter->k % STEPS_PER_STOP_CHECK == 0 && is_interrupted(run))
             return FALSE;
     }
-    return !trial->simulation->error;
+    return !run->simulation->error;
 }
 
-static void measure(const Trial *trial, const AnyRunningEstimator *estimators, const guint *curves,
-                    guint count)
+static void append_errors(const ListRun *run, const AnyRunningEstimator *estimators,
+                          const guint *curves, guint count)
 {
     for (guint i = 0; i < count; i++)
-        append(&trial->series[curves[i]],
-               any_running_estimator_error(&estimators[i], trial->plan->metric));
+        append_value(&run->series[curves[i]],
+                     any_running_estimator_error(&estimators[i], run->plan->metric));
 }
 
-/* One run serves the curve @first and every later one of its algorithm. Its series stop where it
- * ends, with the error that it ends on unless that must be 0. */
-static gboolean run_profiles(const Trial *trial, guint first)
+/* The curves of a plan that have the same algorithm, and what their estimators need of its run. */
+typedef struct {
+    guint curves[ANY_MAX_CURVES];
+    guint count;
+    gboolean needs_native, needs_order, needs_beliefs;
+    gboolean needs_scores; /* ρ or Δ */
+} CurveGroup;
+
+static void group_curves(CurveGroup *group, const AnyPlan *plan, const AnyAlgorithm *algorithm)
 {
-    const AnyPlan *plan = trial->plan;
-    const AnyAlgorithm *algorithm = plan->curves[first].algorithm;
-    trial->simulation->every = 0;
-    trial->simulation->outcome = (AnyScriptOutcome){0};
-    guint curves[ANY_MAX_CURVES], count = 0;
-    gboolean needs_order = FALSE, needs_beliefs = FALSE, needs_scores = FALSE;
+    *group = (CurveGroup){0};
     for (guint i = 0; i < plan->n_curves; i++) {
         if (plan->curves[i].algorithm != algorithm)
             continue;
-        if (i < first)
-            return TRUE;
-        curves[count++] = i;
-        const gboolean is_score =
-            plan->curves[i].estimator == &any_rho || plan->curves[i].estimator == &any_delta;
-        needs_scores |= is_score;
-        needs_order |= plan->curves[i].estimator->needs_order && !(is_score && algorithm->family);
-        needs_beliefs |= plan->curves[i].estimator == &any_ep;
-        if (plan->curves[i].estimator == &any_native)
-            trial->simulation->every = plan->every;
+        group->curves[group->count++] = i;
+        const AnyEstimator *estimator = plan->curves[i].estimator;
+        const gboolean is_score = estimator == &any_rho || estimator == &any_delta;
+        /* An algorithm of a family yields these scores without a whole order. */
+        const gboolean has_shortcut = is_score && algorithm->family;
+        if (is_score)
+            group->needs_scores = TRUE;
+        if (estimator->needs_order && !has_shortcut)
+            group->needs_order = TRUE;
+        if (estimator == &any_ep)
+            group->needs_beliefs = TRUE;
+        if (estimator == &any_native)
+            group->needs_native = TRUE;
     }
+}
 
-    AnySorter *sorter = start_sort(trial, algorithm, plan->sizes[0], needs_order, needs_beliefs);
-    if (needs_scores && !sorter->order && algorithm->family == ANY_FAMILY_MERGE)
-        sorter->order = any_merge_order_new(trial->arena, sorter->n);
+/* One sort serves the curve @first and every later one of its algorithm. Their series stop where
+ * the sort ends, with the error that it ends on, unless that must be 0. */
+static gboolean run_profiles(const ListRun *run, guint first)
+{
+    const AnyPlan *plan = run->plan;
+    const AnyAlgorithm *algorithm = plan->curves[first].algorithm;
+    CurveGroup group;
+    group_curves(&group, plan, algorithm);
+    run->simulation->every = group.needs_native ? plan->every : 0;
+    run->simulation->outcome = (AnyScriptOutcome){0};
+
+    AnySorter *sorter =
+        start_sort(run, algorithm, plan->sizes[0], group.needs_order, group.needs_beliefs);
+    if (group.needs_scores && !sorter->order && algorithm->family == ANY_FAMILY_MERGE)
+        sorter->order = any_merge_order_new(run->arena, sorter->n);
     AnyRunningEstimator estimators[ANY_MAX_CURVES];
-    for (guint i = 0; i < count; i++) {
+    for (guint i = 0; i < group.count; i++) {
+        const guint curve = group.curves[i];
         estimators[i] =
-            any_running_estimator_start(plan->curves[curves[i]].estimator, sorter, trial->rank);
-        trial->series[curves[i]].has_failed = trial->simulation->outcome.misled_error != NULL;
+            any_running_estimator_start(plan->curves[curve].estimator, sorter, run->rank);
+        run->series[curve].has_failed = run->simulation->outcome.misled_error != NULL;
     }
     while (any_sorter_ask(sorter)) {
-        measure(trial, estimators, curves, count);
-        any_sorter_answer(sorter, trial->rank);
-        if (!advance(trial, sorter, plan->every - 1) || has_ended(trial))
+        append_errors(run, estimators, group.curves, group.count);
+        any_sorter_answer(sorter, run->rank);
+        if (!advance(run, sorter, plan->every - 1) || is_interrupted(run))
             return FALSE;
     }
     if (!any_plan_ends_sorted(plan, first))
-        measure(trial, estimators, curves, count);
-    return !trial->simulation->error;
+        append_errors(run, estimators, group.curves, group.count);
+    return !run->simulation->error;
 }
 
-static guint count_comparisons(const Trial *trial, const AnyAlgorithm *algorithm, guint n)
+static guint count_comparisons(const ListRun *run, const AnyAlgorithm *algorithm, guint n)
 {
     if (algorithm->family) {
-        any_arena_reset(trial->arena);
-        return any_count_comparisons(algorithm->family, trial->rank, n, trial->arena);
+        any_arena_reset(run->arena);
+        return any_count_comparisons(algorithm->family, run->rank, n, run->arena);
     }
-    AnySorter *sorter = start_sort(trial, algorithm, n, FALSE, FALSE);
-    advance(trial, sorter, G_MAXUINT);
+    AnySorter *sorter = start_sort(run, algorithm, n, FALSE, FALSE);
+    advance(run, sorter, G_MAXUINT);
     return sorter->k;
 }
 
-static gboolean run_size(const Trial *trial, guint size)
+static gboolean run_size(const ListRun *run, guint size_index)
 {
-    const AnyPlan *plan = trial->plan;
+    const AnyPlan *plan = run->plan;
     if (plan->kind == ANY_PLAN_PROFILES) {
         for (guint i = 0; i < plan->n_curves; i++)
-            if (!run_profiles(trial, i))
+            if (any_plan_is_first_of_algorithm(plan, i) && !run_profiles(run, i))
                 return FALSE;
         return TRUE;
     }
     for (guint i = 0; i < plan->n_curves; i++) {
-        const guint count = count_comparisons(trial, plan->curves[i].algorithm, plan->sizes[size]);
-        if (has_ended(trial))
+        const guint count =
+            count_comparisons(run, plan->curves[i].algorithm, plan->sizes[size_index]);
+        if (is_interrupted(run))
             return FALSE;
-        append(&trial->series[i * plan->n_sizes + size], count);
+        append_value(&run->series[i * plan->n_sizes + size_index], count);
     }
     return TRUE;
 }
 
-static GBytes *pack(const Series *series, guint count, gboolean with_failures)
+static GBytes *pack_record(const Series *series, guint count, gboolean with_failed_runs)
 {
     GByteArray *record = g_byte_array_new();
     for (guint s = 0; s < count; s++) {
         guint8 length[ANY_RECORD_NUMBER_BYTES];
-        g_byte_array_append(record, length,
-                            any_record_put(length, (gint32)series[s].length) - length);
+        const guint8 *length_end = any_record_put(length, (gint32)series[s].length);
+        g_byte_array_append(record, length, length_end - length);
         g_byte_array_append(record, series[s].bytes, series[s].size);
     }
-    for (guint s = 0; with_failures && s < count; s++)
+    for (guint s = 0; with_failed_runs && s < count; s++)
         g_byte_array_append(record, &series[s].has_failed, 1);
+    /* The copy has no spare room, which matters with millions of records. */
     GBytes *exact = g_bytes_new(record->data, record->len);
     g_byte_array_unref(record);
     return exact;
@@ -166,24 +191,38 @@ static GBytes *pack(const Series *series, guint count, gboolean with_failures)
 GBytes *any_measure_list(const AnyPlan *plan, guint index, AnyArena *arena, const AnyStop *stop,
                          GError **error)
 {
-    const guint count = any_record_series_count(plan), largest = plan->sizes[plan->n_sizes - 1];
+    const guint count = any_record_series_count(plan);
+    const guint largest = plan->sizes[plan->n_sizes - 1];
     g_autofree guint16 *values = g_new(guint16, largest);
     g_autofree guint16 *rank = g_new(guint16, largest);
     g_autofree Series *series = g_new0(Series, count);
 
-    /* A random list tells runs apart by itself, and its first one then equals a trace. */
     AnySimulation simulation = {
-        rank, plan->shape == ANY_SHAPE_RANDOM ? 0 : (guint64)plan->seed << 32 | index, .stop = stop,
-        .noise = plan->noise, .chances = plan->judgements.chances};
-    const Trial trial = {plan, arena, &simulation, rank, series};
-    guint size = 0;
-    for (; size < plan->n_sizes; size++) {
-        any_shape_fill(plan->shape, plan->sizes[size], plan->seed, index, values, rank);
-        if (!run_size(&trial, size))
+        .rank = rank,
+        .stop = stop,
+        .noise = plan->noise,
+        .chances = plan->judgements.chances,
+    };
+    /* Random lists differ, and so do their runs, with no seed. The first one's then equals a trace.
+     */
+    if (plan->shape != ANY_SHAPE_RANDOM)
+        simulation.seed = (guint64)plan->seed << 32 | index;
+    const ListRun run = {
+        .plan = plan,
+        .arena = arena,
+        .simulation = &simulation,
+        .rank = rank,
+        .series = series,
+    };
+    guint size_index = 0;
+    for (; size_index < plan->n_sizes; size_index++) {
+        any_shape_fill(plan->shape, plan->sizes[size_index], plan->seed, index, values, rank);
+        if (!run_size(&run, size_index))
             break;
     }
-    GBytes *record =
-        size == plan->n_sizes ? pack(series, count, any_plan_counts_failed_runs(plan)) : NULL;
+    GBytes *record = NULL;
+    if (size_index == plan->n_sizes)
+        record = pack_record(series, count, any_plan_counts_failed_runs(plan));
     for (guint s = 0; s < count; s++)
         g_free(series[s].bytes);
     if (record)
@@ -191,7 +230,7 @@ GBytes *any_measure_list(const AnyPlan *plan, guint index, AnyArena *arena, cons
     if (simulation.error->domain == ANY_SCRIPT_ERROR)
         g_set_error(error, ANY_SCRIPT_ERROR, simulation.error->code,
                     _("%s (List %u, of %u items.)"), simulation.error->message, index + 1,
-                    plan->sizes[size]);
+                    plan->sizes[size_index]);
     else
         any_stopped(stop, error);
     g_error_free(simulation.error);

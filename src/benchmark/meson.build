@@ -1,5 +1,6 @@
 benchmark_lib = static_library('benchmarks',
   files(
+    'checkpoint-format.c',
     'checkpoint.c',
     'finished-lists.c',
     'list-record.c',

@@ -1,6 +1,7 @@
 /* A plan as the "parameters" of result files and checkpoints. */
 #include "base/text.h"
 #include "benchmark/plan.h"
+#include "files/json-writer.h"
 #include "script/name-lookup.h"
 
 int any_plan_version(const AnyPlan *plan)
@@ -9,105 +10,118 @@ int any_plan_version(const AnyPlan *plan)
     return scripts->len > 0 || any_plan_errs(plan) ? 2 : 1;
 }
 
-static void write_scripts(const AnyPlan *plan, JsonObject *object)
+static void write_curves_and_sizes(AnyJsonWriter *json, const AnyPlan *plan)
+{
+    g_autofree char *text = any_plan_curves_text(plan);
+    g_auto(GStrv) names = g_strsplit(text, ",", -1);
+    any_json_write_strings(json, "curves", (const char *const *)names);
+    any_json_begin_array(json, "sizes");
+    for (guint i = 0; i < plan->n_sizes; i++)
+        any_json_write_integer(json, NULL, plan->sizes[i]);
+    any_json_end_array(json);
+}
+
+static void write_scripts(AnyJsonWriter *json, const AnyPlan *plan)
 {
     g_autoptr(GPtrArray) scripts = any_curves_scripts(plan->curves, plan->n_curves);
     if (scripts->len == 0)
         return;
-    JsonArray *entries = json_array_new();
+    any_json_begin_array(json, "scripts");
     for (guint i = 0; i < scripts->len; i++) {
         const AnyScript *script = scripts->pdata[i];
-        JsonObject *entry = json_object_new();
-        json_object_set_string_member(entry, "id", script->id);
-        json_object_set_string_member(entry, "text", script->text);
-        json_array_add_object_element(entries, entry);
+        any_json_begin_object(json, NULL);
+        any_json_write_string(json, "id", script->id);
+        any_json_write_string(json, "text", script->text);
+        any_json_end_object(json);
     }
-    json_object_set_array_member(object, "scripts", entries);
+    any_json_end_array(json);
 }
 
-static void write_judge(const AnyPlan *plan, JsonObject *object)
+static void write_judge(AnyJsonWriter *json, const AnyPlan *plan)
 {
     if (any_noise_errs(plan->noise)) {
-        json_object_set_double_member(object, "slips", plan->noise.slips);
-        json_object_set_double_member(object, "blur", plan->noise.blur);
+        any_json_write_double(json, "slips", plan->noise.slips);
+        any_json_write_double(json, "blur", plan->noise.blur);
     }
     if (plan->judgements.name) {
-        json_object_set_string_member(object, "judgements", plan->judgements.name);
-        json_object_set_string_member(object, "judgements_digest", plan->judgements.digest);
+        any_json_write_string(json, "judgements", plan->judgements.name);
+        any_json_write_string(json, "judgements_digest", plan->judgements.digest);
     }
 }
 
 char *any_plan_to_json(const AnyPlan *plan)
 {
-    g_autoptr(JsonObject) object = json_object_new();
-    g_autofree char *text = any_plan_curves_text(plan);
-    g_auto(GStrv) names = g_strsplit(text, ",", -1);
-    JsonArray *curves = json_array_new(), *sizes = json_array_new();
-    for (guint i = 0; names[i]; i++)
-        json_array_add_string_element(curves, names[i]);
-    for (guint i = 0; i < plan->n_sizes; i++)
-        json_array_add_int_element(sizes, plan->sizes[i]);
-
-    json_object_set_string_member(object, "kind", any_plan_kind_ids[plan->kind]);
-    json_object_set_array_member(object, "curves", curves);
-    json_object_set_array_member(object, "sizes", sizes);
-    json_object_set_int_member(object, "lists", plan->lists);
-    json_object_set_int_member(object, "seed", plan->seed);
-    json_object_set_string_member(object, "shape", any_shape_ids[plan->shape]);
+    GString *text = g_string_new(NULL);
+    AnyJsonWriter json = any_json_writer(text, ANY_JSON_COMPACT);
+    any_json_begin_object(&json, NULL);
+    any_json_write_string(&json, "kind", any_plan_kind_ids[plan->kind]);
+    write_curves_and_sizes(&json, plan);
+    any_json_write_integer(&json, "lists", plan->lists);
+    any_json_write_integer(&json, "seed", plan->seed);
+    any_json_write_string(&json, "shape", any_shape_ids[plan->shape]);
     if (plan->kind == ANY_PLAN_PROFILES) {
-        json_object_set_int_member(object, "every", plan->every);
-        json_object_set_string_member(object, "metric", any_metric_ids[plan->metric]);
+        any_json_write_integer(&json, "every", plan->every);
+        any_json_write_string(&json, "metric", any_metric_ids[plan->metric]);
     }
-    write_judge(plan, object);
-    write_scripts(plan, object);
-    return any_json_object_text(object, FALSE);
+    write_judge(&json, plan);
+    write_scripts(&json, plan);
+    any_json_end_object(&json);
+    return g_string_free(text, FALSE);
 }
 
+/* The caller frees the table. */
 static GHashTable *read_scripts(AnyJsonDocument *document, JsonObject *object)
 {
     GHashTable *embedded = any_carried_new();
-    guint length = 0;
-    JsonArray *array = any_json_document_member(object, "scripts")
-                           ? any_json_document_array(document, object, "scripts", &length)
-                           : NULL;
+    if (!any_json_document_member(object, "scripts"))
+        return embedded;
+    guint length;
+    JsonArray *array = any_json_document_array(document, object, "scripts", &length);
     for (guint i = 0; i < length; i++) {
         JsonObject *entry =
             any_json_document_object(document, json_array_get_element(array, i), "scripts");
-        g_hash_table_replace(
-            embedded, g_strdup(any_json_document_string(document, ANY_MEMBER(entry, "id"))),
-            g_strdup(any_json_document_string(document, ANY_MEMBER(entry, "text"))));
+        const char *text = any_json_document_string(document, ANY_MEMBER(entry, "text"));
+        const char *id = any_json_document_string(document, ANY_MEMBER(entry, "id"));
+        g_hash_table_replace(embedded, g_strdup(id), g_strdup(text));
     }
     return embedded;
 }
 
-static void read_curves_and_sizes(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
+/* Curves and sizes go through the parsers of the command line, which check them. */
+
+static void read_curves(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     guint length;
     JsonArray *array = any_json_document_array(document, object, "curves", &length);
-    for (guint i = 0; i < length; i++)
-        g_string_append_printf(
-            text, "%s,",
-            any_json_document_string(document, json_array_get_element(array, i), "curves"));
+    for (guint i = 0; i < length; i++) {
+        JsonNode *element = json_array_get_element(array, i);
+        const char *name = any_json_document_string(document, element, "curves");
+        g_string_append_printf(text, "%s,", name);
+    }
     g_autoptr(GHashTable) embedded = read_scripts(document, object);
     any_plan_parse_curves(plan, text->str, embedded, any_json_document_slot(document));
+}
 
-    g_string_truncate(text, 0);
-    array = any_json_document_array(document, object, "sizes", &length);
-    for (guint i = 0; i < length; i++)
-        g_string_append_printf(text, "%u,",
-                               (guint)any_json_document_integer(document,
-                                                                json_array_get_element(array, i),
-                                                                "sizes", 1, ANY_MAX_ITEMS));
+static void read_sizes(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
+{
+    g_autoptr(GString) text = g_string_new(NULL);
+    guint length;
+    JsonArray *array = any_json_document_array(document, object, "sizes", &length);
+    for (guint i = 0; i < length; i++) {
+        JsonNode *element = json_array_get_element(array, i);
+        const guint size = any_json_document_integer(document, element, "sizes", 1, ANY_MAX_ITEMS);
+        g_string_append_printf(text, "%u,", size);
+    }
     any_plan_parse_sizes(plan, text->str, any_json_document_slot(document));
 }
 
 /* 0 if the key is absent. */
 static double read_noise(AnyJsonDocument *document, JsonObject *object, const char *key, double max)
 {
-    const double value = any_json_document_member(object, key)
-                             ? any_json_document_number(document, ANY_MEMBER(object, key))
-                             : 0;
+    if (!any_json_document_member(object, key))
+        return 0;
+    const double value = any_json_document_number(document, ANY_MEMBER(object, key));
     if (value < 0 || value > max)
         any_json_document_reject(document, key);
     return value;
@@ -115,8 +129,8 @@ static double read_noise(AnyJsonDocument *document, JsonObject *object, const ch
 
 static void read_judge(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
 {
-    plan->noise = (AnyNoise){read_noise(document, object, "slips", ANY_MAX_SLIPS),
-                             read_noise(document, object, "blur", ANY_MAX_BLUR)};
+    plan->noise.slips = read_noise(document, object, "slips", ANY_MAX_SLIPS);
+    plan->noise.blur = read_noise(document, object, "blur", ANY_MAX_BLUR);
     if (!any_json_document_member(object, "judgements"))
         return;
     g_autofree char *name =
@@ -139,7 +153,8 @@ void any_plan_read(AnyPlan *plan, AnyJsonDocument *document)
     else if (!g_str_equal(kind, any_plan_kind_ids[ANY_PLAN_PROFILES]))
         any_json_document_reject(document, "kind");
 
-    read_curves_and_sizes(plan, document, object);
+    read_curves(plan, document, object);
+    read_sizes(plan, document, object);
     plan->lists =
         any_json_document_integer(document, ANY_MEMBER(object, "lists"), 1, ANY_MAX_LISTS);
     plan->seed = any_json_document_integer(document, ANY_MEMBER(object, "seed"), 0, ANY_MAX_SEED);

@@ -7,7 +7,19 @@
 #include <math.h>
 #include <stdlib.h>
 
-const char *const any_plan_kind_ids[] = {"profiles", "termination", NULL};
+/* For the estimate of a run's memory. */
+#define BYTES_PER_STORED_VALUE 2
+#define BYTES_PER_LIST 96
+#define BYTES_PER_POINT 64
+#define THREAD_BYTES_PER_ITEM 512.0 /* besides its order */
+
+#define NOISE_DECIMALS 6
+
+const char *const any_plan_kind_ids[] = {
+    [ANY_PLAN_PROFILES] = "profiles",
+    [ANY_PLAN_TERMINATION] = "termination",
+    NULL,
+};
 
 int any_plan_find_curve(const AnyPlan *plan, AnyCurve curve)
 {
@@ -50,8 +62,9 @@ gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *embe
         if (!add_curve(plan, names[i], embedded, error))
             return FALSE;
     any_curves_tell_apart(plan->curves, plan->n_curves);
-    return plan->n_curves > 0 ||
-           any_fail(error, ANY_ERROR_USAGE, _("Choose at least one algorithm."));
+    if (plan->n_curves == 0)
+        return any_fail(error, ANY_ERROR_USAGE, _("Choose at least one algorithm."));
+    return TRUE;
 }
 
 static gboolean add_size(AnyPlan *plan, const char *word, GError **error)
@@ -67,12 +80,14 @@ static gboolean add_size(AnyPlan *plan, const char *word, GError **error)
     if (plan->n_sizes == ANY_MAX_SIZES)
         return any_fail(error, ANY_ERROR_LIMIT, _("Too many sizes: the limit is %d."),
                         ANY_MAX_SIZES);
+    /* It is inserted in its place, so that the sizes increase. */
     guint i = plan->n_sizes++;
     for (; i > 0 && plan->sizes[i - 1] > size; i--)
         plan->sizes[i] = plan->sizes[i - 1];
     plan->sizes[i] = size;
-    return i == 0 || plan->sizes[i - 1] != size ||
-           any_fail(error, ANY_ERROR_USAGE, _("“%s” is given twice."), word);
+    if (i > 0 && plan->sizes[i - 1] == size)
+        return any_fail(error, ANY_ERROR_USAGE, _("“%s” is given twice."), word);
+    return TRUE;
 }
 
 gboolean any_plan_parse_sizes(AnyPlan *plan, const char *text, GError **error)
@@ -84,7 +99,9 @@ gboolean any_plan_parse_sizes(AnyPlan *plan, const char *text, GError **error)
             return FALSE;
     if (plan->kind == ANY_PLAN_PROFILES && plan->n_sizes > 1)
         return any_fail(error, ANY_ERROR_USAGE, _("Profiles take a single size."));
-    return plan->n_sizes > 0 || any_fail(error, ANY_ERROR_USAGE, _("Choose at least one size."));
+    if (plan->n_sizes == 0)
+        return any_fail(error, ANY_ERROR_USAGE, _("Choose at least one size."));
+    return TRUE;
 }
 
 char *any_plan_curves_text(const AnyPlan *plan)
@@ -111,22 +128,25 @@ guint any_plan_default_every(guint n)
     return MAX(n / 25, 1);
 }
 
+/* A generous guess at how many comparisons @algorithm makes in a plan of profiles. */
+static double guess_comparisons(const AnyPlan *plan, const AnyAlgorithm *algorithm)
+{
+    const double n = plan->sizes[0];
+    if (algorithm->expects_errors)
+        return any_algorithm_question_limit(plan->sizes[0]);
+    if (algorithm->fears_order && plan->shape != ANY_SHAPE_RANDOM)
+        return n * n / 2;
+    return 1.5 * n * log2(n);
+}
+
 /* A generous guess at how many values one list yields. */
 static double values_per_list(const AnyPlan *plan)
 {
     if (plan->kind == ANY_PLAN_TERMINATION)
         return (double)plan->n_curves * plan->n_sizes;
-    const double n = plan->sizes[0];
     double values = 0;
-    for (guint i = 0; i < plan->n_curves; i++) {
-        const gboolean quadratic =
-            plan->shape != ANY_SHAPE_RANDOM && plan->curves[i].algorithm->fears_order;
-        const double length = plan->curves[i].algorithm->expects_errors
-                                  ? any_algorithm_question_limit(plan->sizes[0])
-                              : quadratic ? n * n / 2
-                                          : 1.5 * n * log2(n);
-        values += 1 + length / plan->every;
-    }
+    for (guint i = 0; i < plan->n_curves; i++)
+        values += 1 + guess_comparisons(plan, plan->curves[i].algorithm) / plan->every;
     return values;
 }
 
@@ -159,11 +179,12 @@ gboolean any_plan_check(const AnyPlan *plan, guint jobs, GError **error)
             _("That is about %.0f points, and the limit is %d. Score fewer steps (--every)."),
             values, ANY_MAX_POINTS);
 
-    /* A value takes about two bytes as a sample; a list has some bookkeeping; a thread has an
-     * order. */
-    const double needed = plan->lists * (2 * values + 96) + 64 * values +
-                          MIN(jobs, plan->lists) * ((double)any_order_bytes(n) + 512.0 * n);
-    const AnyMemory memory = any_machine_memory(needed, MIN(jobs, plan->lists));
+    const guint threads = MIN(jobs, plan->lists);
+    const double list_bytes = BYTES_PER_STORED_VALUE * values + BYTES_PER_LIST;
+    const double thread_bytes = (double)any_order_bytes(n) + THREAD_BYTES_PER_ITEM * n;
+    const double needed =
+        plan->lists * list_bytes + BYTES_PER_POINT * values + threads * thread_bytes;
+    const AnyMemory memory = any_machine_memory(needed, threads);
     if (memory.needed <= memory.allowed)
         return TRUE;
     g_autofree char *needs = g_format_size_full((guint64)memory.needed, G_FORMAT_SIZE_IEC_UNITS);
@@ -172,6 +193,15 @@ gboolean any_plan_check(const AnyPlan *plan, guint jobs, GError **error)
                     _("This run needs about %s of memory, and the limit on this machine is %s. Use "
                       "fewer lists or jobs, or score fewer steps (--every)."),
                     needs, has);
+}
+
+/* Appends nothing for a @value of 0. */
+static void append_noise_option(GString *command, const char *option, double value)
+{
+    if (value <= 0)
+        return;
+    g_string_append_printf(command, " %s ", option);
+    any_append_number(command, value, NOISE_DECIMALS);
 }
 
 char *any_plan_command(const AnyPlan *plan)
@@ -189,35 +219,34 @@ char *any_plan_command(const AnyPlan *plan)
         g_string_append_printf(command, " --shape %s", any_shape_ids[plan->shape]);
     if (plan->metric != ANY_METRIC_FOOTRULE)
         g_string_append_printf(command, " --metric %s", any_metric_ids[plan->metric]);
-    if (plan->noise.slips > 0)
-        any_append_number(g_string_append(command, " --slips "), plan->noise.slips, 6);
-    if (plan->noise.blur > 0)
-        any_append_number(g_string_append(command, " --blur "), plan->noise.blur, 6);
-    g_autofree char *file = plan->judgements.name ? g_shell_quote(plan->judgements.name) : NULL;
-    if (file)
+    append_noise_option(command, "--slips", plan->noise.slips);
+    append_noise_option(command, "--blur", plan->noise.blur);
+    if (plan->judgements.name) {
+        g_autofree char *file = g_shell_quote(plan->judgements.name);
         g_string_append_printf(command, " --judgements %s", file);
+    }
     return g_string_free(command, FALSE);
 }
 
 const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y)
 {
-    const gboolean profiles = x->kind == ANY_PLAN_PROFILES;
+    const gboolean is_profiles = x->kind == ANY_PLAN_PROFILES;
     if (x->kind != y->kind)
         return "profiles/termination";
     g_autofree char *x_ids = any_plan_curves_text(x), *y_ids = any_plan_curves_text(y);
     if (!any_plan_same_curves(x, y) && g_str_equal(x_ids, y_ids))
         return _("version of a script");
     if (!any_plan_same_curves(x, y))
-        return profiles ? "--curves" : "--algorithms";
+        return is_profiles ? "--curves" : "--algorithms";
     if (x->n_sizes != y->n_sizes || memcmp(x->sizes, y->sizes, x->n_sizes * sizeof *x->sizes) != 0)
-        return profiles ? "-n" : "--sizes";
+        return is_profiles ? "-n" : "--sizes";
     if (x->lists != y->lists)
         return "--lists";
     if (x->seed != y->seed)
         return "--seed";
     if (x->shape != y->shape)
         return "--shape";
-    if (profiles && x->every != y->every)
+    if (is_profiles && x->every != y->every)
         return "--every";
     if (x->noise.slips != y->noise.slips)
         return "--slips";
@@ -225,5 +254,7 @@ const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y)
         return "--blur";
     if (x->judgements.digest != y->judgements.digest)
         return "--judgements";
-    return profiles && x->metric != y->metric ? "--metric" : NULL;
+    if (is_profiles && x->metric != y->metric)
+        return "--metric";
+    return NULL;
 }

@@ -29,7 +29,7 @@ typedef struct {
     guint sizes[ANY_MAX_SIZES]; /* increasing */
     guint n_sizes;
     guint lists;
-    guint every;
+    guint every; /* a profile has a point after every so many comparisons */
     guint32 seed;
     AnyShape shape;
     AnyMetric metric;
@@ -38,11 +38,12 @@ typedef struct {
     AnyNoise noise;
     struct {
         const char *name, *digest; /* interned; NULL for no file */
-        const double
-            *chances; /* borrowed; NULL in a plan that was read back, which cannot be run */
+        /* Borrowed. It is NULL in a plan that was read from a file, which cannot be run. */
+        const double *chances;
     } judgements;
 } AnyPlan;
 
+/* Whether its judge can give a wrong answer. */
 static inline gboolean any_plan_errs(const AnyPlan *plan)
 {
     return any_noise_errs(plan->noise) || plan->judgements.name;
@@ -74,11 +75,11 @@ gboolean any_plan_is_first_of_algorithm(const AnyPlan *plan, guint curve);
 
 gboolean any_plan_same_curves(const AnyPlan *x, const AnyPlan *y);
 
-/* What the two parsers read. The caller frees the text. */
+/* The texts that the two parsers above read. The caller frees the text. */
 char *any_plan_curves_text(const AnyPlan *plan);
 char *any_plan_sizes_text(const AnyPlan *plan);
 
-/* n / 25: about 250 points a curve at any size. */
+/* The value of `every` that gives a curve about 250 points, whatever @n. */
 guint any_plan_default_every(guint n);
 
 /* Refuses a plan that is impossible, or too large for this machine's memory with @jobs threads. */
@@ -90,11 +91,12 @@ char *any_plan_command(const AnyPlan *plan);
 /* The first parameter in which the plans differ, as its option's name; NULL if they are equal. */
 const char *any_plan_difference(const AnyPlan *x, const AnyPlan *y);
 
-/* Of the files that hold @plan: 2 if they carry a script or a judge who errs, which version 1
- * cannot. */
+/* The version of the files that hold @plan. It is 2 if the plan has a script or a judge who errs,
+ * which version 1 cannot express, and otherwise 1. */
 int any_plan_version(const AnyPlan *plan);
 
-/* A JSON object on one line. The caller frees it. */
+/* A JSON object on one line. Checkpoints hold a checksum of this text, so its bytes must never
+ * change. The caller frees it. */
 char *any_plan_to_json(const AnyPlan *plan);
 
 /* Reads the document's "parameters"; any fault is left in the document. */

@@ -1,29 +1,68 @@
 #include "benchmark/presets.h"
 
-#define ALL_THREE(id) id ":native," id ":delta," id ":rho,"
-#define BOTH_SCORES(id) id ":delta," id ":rho,"
+#define NATIVE_DELTA_RHO(id) id ":native," id ":delta," id ":rho,"
+#define DELTA_RHO(id) id ":delta," id ":rho,"
 
 /* clang-format off */
 const AnyPreset any_presets[] = {
-    {"figure-5", N_("Figure 5: comparisons until sorted"), TRUE, ANY_PLAN_TERMINATION,
-     "heapsort,shellsort,quicksort,corsort,merge-top-down,binary-insertion,ford-johnson",
-     "8,16,32,64,128,256,512,1024,2048", 10000},
-    {"figure-6", N_("Figure 6: performance profiles"), TRUE, ANY_PLAN_PROFILES,
-     "merge-top-down:native,binary-insertion:native,binary-insertion:rho,ford-johnson:rho,"
-     "quicksort:native,asort:native,asort:rho,merge-bottom-up:rho,multizip:rho,corsort:rho",
-     "1000", 10000},
-    {"variants", N_("Appendix: the Corsort variants"), TRUE, ANY_PLAN_PROFILES,
-     "corsort:rho,corsort-delta-sum:rho,corsort-rho-max:rho,corsort-rho-sum:rho",
-     "500", 10000},
-    {"estimators", N_("Appendix: native against Δ against ρ"), TRUE, ANY_PLAN_PROFILES,
-     ALL_THREE("merge-top-down") ALL_THREE("merge-bottom-up") ALL_THREE("multizip")
-     ALL_THREE("quicksort") ALL_THREE("asort") ALL_THREE("binary-insertion")
-     ALL_THREE("heapsort") ALL_THREE("shellsort") BOTH_SCORES("ford-johnson") BOTH_SCORES("corsort"),
-     "1000", 10000},
-    {"epsort", N_("Anysort’s own: EPsort beside the best of the paper"), FALSE, ANY_PLAN_PROFILES,
-     "epsort:ep,corsort:rho,multizip:rho,asort:native,ford-johnson:rho", "1000", 1000},
-    {"epsort-termination", N_("Anysort’s own: EPsort’s comparisons until sorted"), FALSE, ANY_PLAN_TERMINATION,
-     "epsort,corsort,multizip,asort,ford-johnson", "8,16,32,64,128,256,512,1000", 1000},
+    {
+        .id = "figure-5",
+        .name = N_("Figure 5: comparisons until sorted"),
+        .in_paper = TRUE,
+        .kind = ANY_PLAN_TERMINATION,
+        .curves = "heapsort,shellsort,quicksort,corsort,merge-top-down,binary-insertion,ford-johnson",
+        .sizes = "8,16,32,64,128,256,512,1024,2048",
+        .lists = 10000,
+    },
+    {
+        .id = "figure-6",
+        .name = N_("Figure 6: performance profiles"),
+        .in_paper = TRUE,
+        .kind = ANY_PLAN_PROFILES,
+        .curves = "merge-top-down:native,binary-insertion:native,binary-insertion:rho,ford-johnson:rho,"
+                  "quicksort:native,asort:native,asort:rho,merge-bottom-up:rho,multizip:rho,corsort:rho",
+        .sizes = "1000",
+        .lists = 10000,
+    },
+    {
+        .id = "variants",
+        .name = N_("Appendix: the Corsort variants"),
+        .in_paper = TRUE,
+        .kind = ANY_PLAN_PROFILES,
+        .curves = "corsort:rho,corsort-delta-sum:rho,corsort-rho-max:rho,corsort-rho-sum:rho",
+        .sizes = "500",
+        .lists = 10000,
+    },
+    {
+        .id = "estimators",
+        .name = N_("Appendix: native against Δ against ρ"),
+        .in_paper = TRUE,
+        .kind = ANY_PLAN_PROFILES,
+        .curves = NATIVE_DELTA_RHO("merge-top-down") NATIVE_DELTA_RHO("merge-bottom-up")
+                  NATIVE_DELTA_RHO("multizip")
+                  NATIVE_DELTA_RHO("quicksort") NATIVE_DELTA_RHO("asort")
+                  NATIVE_DELTA_RHO("binary-insertion")
+                  NATIVE_DELTA_RHO("heapsort") NATIVE_DELTA_RHO("shellsort")
+                  DELTA_RHO("ford-johnson") DELTA_RHO("corsort"),
+        .sizes = "1000",
+        .lists = 10000,
+    },
+    {
+        .id = "epsort",
+        .name = N_("Anysort’s own: EPsort beside the best of the paper"),
+        .kind = ANY_PLAN_PROFILES,
+        .curves = "epsort:ep,corsort:rho,multizip:rho,asort:native,ford-johnson:rho",
+        .sizes = "1000",
+        .lists = 1000,
+    },
+    {
+        .id = "epsort-termination",
+        .name = N_("Anysort’s own: EPsort’s comparisons until sorted"),
+        .kind = ANY_PLAN_TERMINATION,
+        .curves = "epsort,corsort,multizip,asort,ford-johnson",
+        .sizes = "8,16,32,64,128,256,512,1000",
+        .lists = 1000,
+    },
     {0},
 };
 /* clang-format on */

@@ -11,30 +11,47 @@
 static void read_row(AnyJsonDocument *document, JsonNode *node, const char *key, guint n,
                      double *row)
 {
-    JsonArray *array = node && JSON_NODE_HOLDS_ARRAY(node) ? json_node_get_array(node) : NULL;
+    JsonArray *array = NULL;
+    if (node && JSON_NODE_HOLDS_ARRAY(node))
+        array = json_node_get_array(node);
     if (!array || json_array_get_length(array) != n)
         any_json_document_reject(document, key);
     for (guint i = 0; i < n && !document->error; i++)
         row[i] = any_json_document_number(document, json_array_get_element(array, i), key);
 }
 
-static AnyJudgements *weigh_wins(gsize n, const double *consensus, const double *wins)
+/* The @count chances are made whole numbers first, so that the digest is the same on any machine.
+ * It is interned. */
+static const char *digest_of(const double *chances, gsize count)
 {
-    g_autofree AnyItem *items = any_sort_by(consensus, n);
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-    double *chances = g_new0(double, n *n);
-    for (gsize r = 0; r < n; r++)
-        for (gsize s = 0; s < n; s++) {
-            const double lost = wins[items[s] * n + items[r]], won = wins[items[r] * n + items[s]];
-            chances[r * n + s] = lost + won > 0 ? lost / (lost + won) : 0.5;
-            const guint32 share = GUINT32_TO_LE((guint32)(chances[r * n + s] * G_MAXUINT32));
-            g_checksum_update(checksum, (const guchar *)&share, sizeof share);
-        }
+    for (gsize i = 0; i < count; i++) {
+        const guint32 scaled = GUINT32_TO_LE((guint32)(chances[i] * G_MAXUINT32));
+        g_checksum_update(checksum, (const guchar *)&scaled, sizeof scaled);
+    }
     g_autofree char *digest = g_strndup(g_checksum_get_string(checksum), DIGEST_LENGTH);
-    return g_memdup2(&(AnyJudgements){n, chances, g_intern_string(digest)}, sizeof(AnyJudgements));
+    return g_intern_string(digest);
 }
 
-AnyJudgements *any_judgements_parse(const char *json, GError **error)
+/* @wins has, at [x × n + y], how often item x was called greater than item y. */
+static AnyJudgements *judgements_new(gsize n, const double *consensus, const double *wins)
+{
+    const gsize n_pairs = n * n;
+    g_autofree AnyItem *by_rank = any_sort_by(consensus, n);
+    double *chances = g_new0(double, n_pairs);
+    for (gsize r = 0; r < n; r++)
+        for (gsize s = 0; s < n; s++) {
+            const double lost = wins[by_rank[s] * n + by_rank[r]];
+            const double won = wins[by_rank[r] * n + by_rank[s]];
+            chances[r * n + s] = lost + won > 0 ? lost / (lost + won) : 0.5;
+        }
+    AnyJudgements *judgements = g_new(AnyJudgements, 1);
+    *judgements =
+        (AnyJudgements){.n = n, .chances = chances, .digest = digest_of(chances, n_pairs)};
+    return judgements;
+}
+
+static AnyJudgements *parse_judgements(const char *json, GError **error)
 {
     g_auto(AnyJsonDocument) document;
     any_json_document_init(&document, json, NULL, 0);
@@ -53,14 +70,18 @@ AnyJudgements *any_judgements_parse(const char *json, GError **error)
     for (guint i = 0; i < n * n; i++)
         if (wins[i] < 0 || wins[i] > G_MAXINT)
             any_json_document_reject(&document, "wins");
-    return any_json_document_finish(&document, error) ? weigh_wins(n, consensus, wins) : NULL;
+    if (!any_json_document_finish(&document, error))
+        return NULL;
+    return judgements_new(n, consensus, wins);
 }
 
 AnyJudgements *any_judgements_load(const char *path, GError **error)
 {
     g_autofree char *json = any_text_read(path, MAX_BYTES, error);
-    AnyJudgements *judgements = json ? any_judgements_parse(json, error) : NULL;
-    if (json && !judgements)
+    if (!json)
+        return NULL;
+    AnyJudgements *judgements = parse_judgements(json, error);
+    if (!judgements)
         any_blame_file(path, error);
     return judgements;
 }

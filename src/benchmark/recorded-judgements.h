@@ -12,8 +12,7 @@ typedef struct {
     const char *digest; /* of the chances; interned */
 } AnyJudgements;
 
-/* The caller owns what these return. */
-AnyJudgements *any_judgements_parse(const char *json, GError **error);
+/* The caller owns the result. */
 AnyJudgements *any_judgements_load(const char *path, GError **error);
 
 void any_judgements_free(AnyJudgements *judgements);

@@ -2,10 +2,14 @@
 #include "base/text.h"
 #include "benchmark/result.h"
 #include "files/input.h"
+#include "files/json-writer.h"
 
 #define FORMAT "anysort-result"
 #define VERSION 2
 #define MAX_BYTES (128 << 20) /* room for ANY_MAX_POINTS */
+
+#define INDENT 2
+#define SMALLEST_VALUE 1e-7 /* that is not 0; anything less would have been rounded away */
 
 static const struct {
     const char *key;
@@ -21,44 +25,82 @@ static const char *x_key(const AnyPlan *plan)
     return plan->kind == ANY_PLAN_PROFILES ? "k" : "n";
 }
 
-/* Written directly: json-glib prints 17 digits, and puts each number on a line of its own. */
-static void append_curve(GString *json, const AnyResult *result, guint curve)
+static void start_line(AnyJsonWriter *json, guint level)
+{
+    any_json_break_line(json, level * INDENT);
+}
+
+/* Writes the members of a curve, each on a line of that @level. */
+static void write_curve(AnyJsonWriter *json, const AnyResult *result, guint curve, guint level)
 {
     const AnyPlan *plan = &result->plan;
     const AnyResultPoint *points = any_result_curve(result, curve);
-    g_string_append_printf(json, "    {\n      \"algorithm\": \"%s\",\n",
-                           plan->curves[curve].algorithm->id);
-    if (plan->kind == ANY_PLAN_PROFILES)
-        g_string_append_printf(json, "      \"estimator\": \"%s\",\n",
-                               plan->curves[curve].estimator->id);
-    if (result->failed_runs[curve] > 0)
-        g_string_append_printf(json, "      \"failed_runs\": %u,\n", result->failed_runs[curve]);
-    g_string_append_printf(json, "      \"%s\": [", x_key(plan));
-    for (guint p = 0; p < result->n_points; p++)
-        g_string_append_printf(json, "%s%u", p ? "," : "", points[p].x);
-    for (guint c = 0; c < G_N_ELEMENTS(COLUMNS); c++) {
-        g_string_append_printf(json, "],\n      \"%s\": [", COLUMNS[c].key);
-        for (guint p = 0; p < result->n_points; p++)
-            any_append_number(g_string_append(json, p ? "," : ""),
-                              G_STRUCT_MEMBER(double, &points[p], COLUMNS[c].offset), 6);
+    start_line(json, level);
+    any_json_write_string(json, "algorithm", plan->curves[curve].algorithm->id);
+    if (plan->kind == ANY_PLAN_PROFILES) {
+        start_line(json, level);
+        any_json_write_string(json, "estimator", plan->curves[curve].estimator->id);
     }
-    g_string_append_printf(json, "]\n    }%s\n", curve + 1 < plan->n_curves ? "," : "");
+    if (result->failed_runs[curve] > 0) {
+        start_line(json, level);
+        any_json_write_integer(json, "failed_runs", result->failed_runs[curve]);
+    }
+
+    start_line(json, level);
+    any_json_begin_compact_array(json, x_key(plan));
+    for (guint p = 0; p < result->n_points; p++)
+        any_json_write_integer(json, NULL, points[p].x);
+    any_json_end_array(json);
+
+    for (guint c = 0; c < G_N_ELEMENTS(COLUMNS); c++) {
+        start_line(json, level);
+        any_json_begin_compact_array(json, COLUMNS[c].key);
+        for (guint p = 0; p < result->n_points; p++) {
+            const double value = G_STRUCT_MEMBER(double, &points[p], COLUMNS[c].offset);
+            any_json_write_decimal(json, NULL, value, ANY_RESULT_DECIMALS);
+        }
+        any_json_end_array(json);
+    }
+}
+
+static void write_curves(AnyJsonWriter *json, const AnyResult *result, guint level)
+{
+    start_line(json, level);
+    any_json_begin_array(json, "curves");
+    for (guint curve = 0; curve < result->plan.n_curves; curve++) {
+        start_line(json, level + 1);
+        any_json_begin_object(json, NULL);
+        write_curve(json, result, curve, level + 2);
+        start_line(json, level + 1);
+        any_json_end_object(json);
+    }
+    start_line(json, level);
+    any_json_end_array(json);
 }
 
 char *any_result_to_json(const AnyResult *result)
 {
     g_autofree char *parameters = any_plan_to_json(&result->plan);
-    GString *json = g_string_new(NULL);
-    g_string_printf(json,
-                    "{\n  \"format\": \"%s\",\n  \"version\": %d,\n  \"parameters\": %s,\n"
-                    "  \"lists\": %u,\n",
-                    FORMAT, any_plan_version(&result->plan), parameters, result->lists);
-    if (result->uncounted_lists > 0 && any_result_failed_runs(result) > 0)
-        g_string_append_printf(json, "  \"uncounted_lists\": %u,\n", result->uncounted_lists);
-    g_string_append(json, "  \"curves\": [\n");
-    for (guint curve = 0; curve < result->plan.n_curves; curve++)
-        append_curve(json, result, curve);
-    return g_string_free(g_string_append(json, "  ]\n}\n"), FALSE);
+    GString *text = g_string_new(NULL);
+    AnyJsonWriter json = any_json_writer(text, ANY_JSON_SPACED);
+    any_json_begin_object(&json, NULL);
+    start_line(&json, 1);
+    any_json_write_string(&json, "format", FORMAT);
+    start_line(&json, 1);
+    any_json_write_integer(&json, "version", any_plan_version(&result->plan));
+    start_line(&json, 1);
+    any_json_write_verbatim(&json, "parameters", parameters);
+    start_line(&json, 1);
+    any_json_write_integer(&json, "lists", result->lists);
+    if (result->uncounted_lists > 0 && any_result_failed_runs(result) > 0) {
+        start_line(&json, 1);
+        any_json_write_integer(&json, "uncounted_lists", result->uncounted_lists);
+    }
+    write_curves(&json, result, 1);
+    start_line(&json, 0);
+    any_json_end_object(&json);
+    g_string_append_c(text, '\n');
+    return g_string_free(text, FALSE);
 }
 
 /* NULL unless it has a value for each point. */
@@ -80,24 +122,35 @@ static guint read_count(AnyJsonDocument *document, JsonObject *object, const cha
     return any_json_document_integer(document, ANY_MEMBER(object, key), 0, lists);
 }
 
+static void expect_string(AnyJsonDocument *document, JsonObject *object, const char *key,
+                          const char *expected)
+{
+    const char *value = any_json_document_string(document, ANY_MEMBER(object, key));
+    if (!g_str_equal(value, expected))
+        any_json_document_reject(document, key);
+}
+
+static gboolean is_possible_value(const AnyPlan *plan, double value)
+{
+    const double largest = plan->kind == ANY_PLAN_PROFILES ? 100 : G_MAXINT32;
+    return value == 0 || (value >= SMALLEST_VALUE && value <= largest);
+}
+
 static void read_curve(AnyJsonDocument *document, JsonObject *object, AnyResult *result,
                        guint curve)
 {
     const AnyPlan *plan = &result->plan;
-    const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
+    const gboolean is_profiles = plan->kind == ANY_PLAN_PROFILES;
     AnyResultPoint *points = any_result_curve(result, curve);
-    if (!g_str_equal(any_json_document_string(document, ANY_MEMBER(object, "algorithm")),
-                     plan->curves[curve].algorithm->id))
-        any_json_document_reject(document, "algorithm");
-    if (profiles &&
-        !g_str_equal(any_json_document_string(document, ANY_MEMBER(object, "estimator")),
-                     plan->curves[curve].estimator->id))
-        any_json_document_reject(document, "estimator");
+    expect_string(document, object, "algorithm", plan->curves[curve].algorithm->id);
+    if (is_profiles)
+        expect_string(document, object, "estimator", plan->curves[curve].estimator->id);
     result->failed_runs[curve] = read_count(document, object, "failed_runs", result->lists);
 
     JsonArray *column = read_column(document, object, x_key(plan), result->n_points);
     for (guint p = 0; column && p < result->n_points; p++) {
-        const gint64 x = profiles ? (gint64)p * plan->every : plan->sizes[p];
+        /* The plan leaves only one value that x can have. */
+        const gint64 x = is_profiles ? (gint64)p * plan->every : plan->sizes[p];
         points[p].x = any_json_document_integer(document, json_array_get_element(column, p),
                                                 x_key(plan), x, MIN(x, G_MAXUINT32));
     }
@@ -106,11 +159,23 @@ static void read_curve(AnyJsonDocument *document, JsonObject *object, AnyResult 
         for (guint p = 0; column && p < result->n_points; p++) {
             const double value = any_json_document_number(
                 document, json_array_get_element(column, p), COLUMNS[c].key);
-            if (value < 0 || (value > 0 && value < 1e-7) || value > (profiles ? 100 : G_MAXINT32))
+            if (!is_possible_value(plan, value))
                 any_json_document_reject(document, COLUMNS[c].key);
             G_STRUCT_MEMBER(double, &points[p], COLUMNS[c].offset) = value;
         }
     }
+}
+
+static JsonObject *curve_at(AnyJsonDocument *document, JsonArray *curves, guint index)
+{
+    return any_json_document_object(document, json_array_get_element(curves, index), "curves");
+}
+
+static gboolean fits_plan(const AnyPlan *plan, guint n_curves, guint n_points)
+{
+    if (n_curves != plan->n_curves || n_points == 0)
+        return FALSE;
+    return plan->kind == ANY_PLAN_PROFILES || n_points == plan->n_sizes;
 }
 
 AnyResult *any_result_parse(const char *json, GError **error)
@@ -125,12 +190,10 @@ AnyResult *any_result_parse(const char *json, GError **error)
     guint n_curves, n_points = 0;
     JsonArray *curves = any_json_document_array(&document, document.root, "curves", &n_curves);
     if (n_curves > 0)
-        any_json_document_array(
-            &document,
-            any_json_document_object(&document, json_array_get_element(curves, 0), "curves"),
-            x_key(&plan), &n_points);
-    if (n_curves != plan.n_curves || n_points == 0 || (gsize)n_points * n_curves > strlen(json) ||
-        (plan.kind == ANY_PLAN_TERMINATION && n_points != plan.n_sizes))
+        any_json_document_array(&document, curve_at(&document, curves, 0), x_key(&plan), &n_points);
+    /* No memory is taken for more points than the text can hold. */
+    const gboolean fits_text = (gsize)n_points * n_curves <= strlen(json);
+    if (!fits_plan(&plan, n_curves, n_points) || !fits_text)
         any_json_document_reject(&document, "curves");
     if (!any_json_document_finish(&document, error))
         return NULL;
@@ -138,10 +201,10 @@ AnyResult *any_result_parse(const char *json, GError **error)
     g_autoptr(AnyResult) result = any_result_new(&plan, lists, n_points);
     result->uncounted_lists = read_count(&document, document.root, "uncounted_lists", lists);
     for (guint c = 0; c < n_curves; c++)
-        read_curve(&document,
-                   any_json_document_object(&document, json_array_get_element(curves, c), "curves"),
-                   result, c);
-    return any_json_document_finish(&document, error) ? g_steal_pointer(&result) : NULL;
+        read_curve(&document, curve_at(&document, curves, c), result, c);
+    if (!any_json_document_finish(&document, error))
+        return NULL;
+    return g_steal_pointer(&result);
 }
 
 AnyResult *any_result_load(const char *path, GError **error)
@@ -157,5 +220,5 @@ AnyResult *any_result_load(const char *path, GError **error)
 
 gboolean any_result_recognise(const char *path)
 {
-    return any_file_opens_with(path, "\"anysort-result\"");
+    return any_file_opens_with(path, "\"" FORMAT "\"");
 }

@@ -2,41 +2,74 @@
 #include "base/text.h"
 #include "benchmark/result.h"
 
-static void append_numbers(GString *csv, const double *numbers, guint count)
+#define COLUMN_WIDTH 12 /* the formats of the rows below have the same */
+
+static void append_cell(GString *csv, double number)
 {
-    for (guint i = 0; i < count; i++)
-        any_append_number(g_string_append_c(csv, ','), numbers[i], 6);
+    g_string_append_c(csv, ',');
+    any_append_number(csv, number, ANY_RESULT_DECIMALS);
+}
+
+static void append_statistics(GString *csv, const AnyResultPoint *point)
+{
+    append_cell(csv, point->mean);
+    append_cell(csv, point->low);
+    append_cell(csv, point->median);
+    append_cell(csv, point->high);
+}
+
+static void append_profile_row(GString *csv, const AnyResult *result, AnyCurve curve,
+                               const AnyResultPoint *point)
+{
+    g_string_append(csv, curve.algorithm->id);
+    g_string_append_c(csv, ',');
+    g_string_append(csv, curve.estimator->id);
+    append_cell(csv, result->plan.sizes[0]);
+    append_cell(csv, result->lists);
+    append_cell(csv, point->x);
+    append_statistics(csv, point);
+}
+
+static void append_termination_row(GString *csv, const AnyResult *result, AnyCurve curve,
+                                   const AnyResultPoint *point)
+{
+    g_string_append(csv, curve.algorithm->id);
+    append_cell(csv, point->x);
+    append_cell(csv, result->lists);
+    append_cell(csv, any_comparison_bound(point->x));
+    append_statistics(csv, point);
+    append_cell(csv, point->max);
 }
 
 char *any_result_to_csv(const AnyResult *result)
 {
     const AnyPlan *plan = &result->plan;
-    const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
-    GString *csv = g_string_new(profiles ? "algorithm,estimator,n,lists,k,mean,p2_5,median,p97_5"
-                                         : "algorithm,n,lists,bound,mean,p2_5,median,p97_5,max");
+    const gboolean is_profiles = plan->kind == ANY_PLAN_PROFILES;
+    GString *csv = g_string_new(is_profiles ? "algorithm,estimator,n,lists,k,mean,p2_5,median,p97_5"
+                                            : "algorithm,n,lists,bound,mean,p2_5,median,p97_5,max");
     const gboolean has_failures = any_result_failed_runs(result) > 0;
     g_string_append(csv, has_failures ? ",failed_runs\n" : "\n");
     for (guint c = 0; c < plan->n_curves; c++) {
-        const AnyCurve curve = plan->curves[c];
-        g_autofree char *names =
-            g_strjoin(",", curve.algorithm->id, profiles ? curve.estimator->id : NULL, NULL);
         for (guint p = 0; p < result->n_points; p++) {
             const AnyResultPoint *point = &any_result_curve(result, c)[p];
-            const double numbers[] = {profiles ? plan->sizes[0] : point->x,
-                                      result->lists,
-                                      profiles ? point->x : any_comparison_bound(point->x),
-                                      point->mean,
-                                      point->low,
-                                      point->median,
-                                      point->high,
-                                      point->max};
-            append_numbers(g_string_append(csv, names), numbers, G_N_ELEMENTS(numbers) - profiles);
+            if (is_profiles)
+                append_profile_row(csv, result, plan->curves[c], point);
+            else
+                append_termination_row(csv, result, plan->curves[c], point);
             if (has_failures)
                 g_string_append_printf(csv, ",%u", result->failed_runs[c]);
             g_string_append_c(csv, '\n');
         }
     }
     return g_string_free(csv, FALSE);
+}
+
+/* NULL if the judge is never wrong. The caller frees it. */
+static char *describe_judge(const AnyPlan *plan)
+{
+    if (plan->judgements.name)
+        return g_strdup_printf(_("answers replayed from %s"), plan->judgements.name);
+    return any_noise_describe(plan->noise);
 }
 
 char *any_result_describe(const AnyResult *result)
@@ -50,13 +83,15 @@ char *any_result_describe(const AnyResult *result)
     g_autofree char *lists = g_strdup_printf(
         ngettext("%u list, n = %u (%s, seed %u)", "%u lists, n = %u (%s, seed %u)", result->lists),
         result->lists, plan->sizes[0], shape, plan->seed);
-    g_autofree char *judge = plan->judgements.name ? g_strdup_printf(_("answers replayed from %s"),
-                                                                     plan->judgements.name)
-                                                   : any_noise_describe(plan->noise);
+    g_autofree char *judge = describe_judge(plan);
+    if (!judge)
+        return g_steal_pointer(&lists);
     const guint failed = any_result_failed_runs(result);
+    if (failed == 0)
+        return g_strjoin(" · ", lists, judge, NULL);
     g_autofree char *failures = g_strdup_printf(
         ngettext("%u run ended in an error", "%u runs ended in an error", failed), failed);
-    return g_strjoin(" · ", lists, judge, failed > 0 ? failures : NULL, NULL);
+    return g_strjoin(" · ", lists, judge, failures, NULL);
 }
 
 char *any_result_describe_failures(const AnyResult *result, guint curve)
@@ -75,7 +110,7 @@ char *any_result_describe_failures(const AnyResult *result, guint curve)
 static void append_header(GString *text, const char *const *names)
 {
     for (; *names; names++)
-        any_text_pad(text, *names, 12);
+        any_text_pad(text, *names, COLUMN_WIDTH);
     g_string_append_c(text, '\n');
 }
 
@@ -83,6 +118,7 @@ static void append_profile(GString *text, const AnyResultPoint *points, guint co
 {
     append_header(text,
                   (const char *[]){"k", _("mean"), _("2.5 %"), _("median"), _("97.5 %"), NULL});
+    /* Of the rows at the end that have no error left, only the first is shown. */
     while (count > 1 && points[count - 2].mean == 0)
         count--;
     for (const AnyResultPoint *point = points; point < points + count; point++)
@@ -104,10 +140,10 @@ static void append_termination(GString *text, const AnyResultPoint *points, guin
 char *any_result_to_text(const AnyResult *result)
 {
     const AnyPlan *plan = &result->plan;
-    const gboolean profiles = plan->kind == ANY_PLAN_PROFILES;
+    const gboolean is_profiles = plan->kind == ANY_PLAN_PROFILES;
     g_autofree char *description = any_result_describe(result);
     GString *text = g_string_new(NULL);
-    if (profiles)
+    if (is_profiles)
         g_string_printf(text, _("%s after k comparisons, in percent of its maximum."),
                         any_metric_name(plan->metric));
     else
@@ -117,12 +153,14 @@ char *any_result_to_text(const AnyResult *result)
     for (guint c = 0; c < plan->n_curves; c++) {
         g_autofree char *name = any_curve_name(plan->curves[c]);
         g_string_append_printf(text, "\n%s\n",
-                               profiles ? name : _(plan->curves[c].algorithm->name));
+                               is_profiles ? name : _(plan->curves[c].algorithm->name));
         g_autofree char *failures = any_result_describe_failures(result, c);
         if (failures)
             g_string_append_printf(text, "%s\n", failures);
-        (profiles ? append_profile : append_termination)(text, any_result_curve(result, c),
-                                                         result->n_points);
+        if (is_profiles)
+            append_profile(text, any_result_curve(result, c), result->n_points);
+        else
+            append_termination(text, any_result_curve(result, c), result->n_points);
     }
     return g_string_free(text, FALSE);
 }

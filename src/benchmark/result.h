@@ -3,6 +3,8 @@
 
 #include "benchmark/finished-lists.h"
 
+#define ANY_RESULT_DECIMALS 6
+
 /* For profiles, x is k and the rest are errors in percent. For termination, x is n and the rest are
  * comparisons. All are rounded to six decimals, so a saved result reads back the same. */
 typedef struct {
@@ -18,15 +20,15 @@ typedef struct {
     AnyResultPoint *points; /* curve after curve */
     /* For each curve, the runs that a wrong answer led into a script's error. */
     guint failed_runs[ANY_MAX_CURVES];
-    guint uncounted_lists; /* they were stored without that count */
+    guint uncounted_lists; /* lists from an older file, which lacks that count */
 } AnyResult;
 
-/* Of the lists finished so far, of which there must be one. Quantiles are exact: the value at
- * position q(L − 1) among the L sorted samples, interpolated linearly (Hyndman and Fan's type 7).
+/* Summarises the finished lists, of which there must be one or more. Quantiles are exact: the value
+ * at position q(L − 1) among the L sorted values, interpolated linearly (Hyndman and Fan's type 7).
  * A run that has ended keeps its last error. NULL if @stop (nullable) asked to stop. */
 AnyResult *any_result_summarise(AnyFinishedLists *finished, const AnyStop *stop, GError **error);
 
-/* With zeroed points. */
+/* Its points are all zero. */
 AnyResult *any_result_new(const AnyPlan *plan, guint lists, guint n_points);
 AnyResult *any_result_ref(const AnyResult *result);
 void any_result_unref(AnyResult *result);
@@ -37,7 +39,7 @@ static inline AnyResultPoint *any_result_curve(const AnyResult *result, guint cu
     return result->points + (gsize)curve * result->n_points;
 }
 
-/* Over all its algorithms; a run that serves several curves counts once. */
+/* The failed runs of all its algorithms. A run that serves several curves counts once. */
 guint any_result_failed_runs(const AnyResult *result);
 
 /* A translated sentence on the failed runs of @curve, or NULL if it has none. The caller frees it.
@@ -55,6 +57,7 @@ char *any_result_to_json(const AnyResult *result);
 /* "10,000 random lists of 1000 items, seed 1", translated. The caller frees it. */
 char *any_result_describe(const AnyResult *result);
 
+/* The caller owns what these return. */
 AnyResult *any_result_parse(const char *json, GError **error);
 AnyResult *any_result_load(const char *path, GError **error);
 

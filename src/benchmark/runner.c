@@ -15,24 +15,24 @@ typedef struct {
     GCancellable *cancellable;
     int next; /* the next list of the shard to hand out */
     int end;  /* no list from this one on is run; a failure lowers it */
-    pthread_mutex_t
-        lock; /* for the checkpoint and the error; ThreadSanitizer cannot see a GMutex */
+    /* It guards the checkpoint and the error. ThreadSanitizer could not see a GMutex. */
+    pthread_mutex_t lock;
     GError *error;
 } Run;
 
-/* GTask orders a run's passage between threads with locks that ThreadSanitizer cannot see. Both
- * sides call this, which it can. */
-static void hand_over(void)
+/* GTask passes a run between threads under locks that ThreadSanitizer cannot see. So both threads
+ * also take this lock, which it can see. */
+static void synchronise_for_sanitizer(void)
 {
-    static pthread_mutex_t gate = PTHREAD_MUTEX_INITIALIZER;
-    pthread_mutex_lock(&gate);
-    pthread_mutex_unlock(&gate);
+    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&lock);
+    pthread_mutex_unlock(&lock);
 }
 
 static void run_free(gpointer data)
 {
     Run *run = data;
-    hand_over();
+    synchronise_for_sanitizer();
     any_finished_lists_unref(run->finished);
     pthread_mutex_destroy(&run->lock);
     g_free(run);
@@ -42,95 +42,117 @@ static void run_free(gpointer data)
 typedef struct {
     Run *run;
     int number; /* among the lists of the shard */
-} Turn;
+} ListTask;
 
 static gboolean should_stop(gpointer data)
 {
-    const Turn *turn = data;
-    return turn->number >= g_atomic_int_get(&turn->run->end) ||
-           g_cancellable_is_cancelled(turn->run->cancellable);
+    const ListTask *list = data;
+    return list->number >= g_atomic_int_get(&list->run->end) ||
+           g_cancellable_is_cancelled(list->run->cancellable);
 }
 
-static void keep(Run *run, guint index, GBytes *record)
+/* The caller holds the lock. */
+static gboolean write_record(Run *run, guint index, GBytes *record)
+{
+    if (run->error)
+        return FALSE;
+    if (run->checkpoint && !any_checkpoint_append(run->checkpoint, index, record, &run->error)) {
+        g_atomic_int_set(&run->end, 0);
+        return FALSE;
+    }
+    return TRUE;
+}
+
+static void keep_record(Run *run, guint index, GBytes *record)
 {
     pthread_mutex_lock(&run->lock);
-    if (!run->error) {
-        if (!run->checkpoint || any_checkpoint_append(run->checkpoint, index, record, &run->error))
-            any_finished_lists_put(run->finished, index, g_bytes_ref(record));
-        else
-            g_atomic_int_set(&run->end, 0);
-    }
+    if (write_record(run, index, record))
+        any_finished_lists_put(run->finished, index, g_bytes_ref(record));
     pthread_mutex_unlock(&run->lock);
 }
 
 /* Takes ownership of @error. Earlier lists go on, so that the first one on which a script fails is
  * reported, whatever the threads. */
-static void fail(const Turn *turn, GError *error)
+static void keep_script_error(const ListTask *list, GError *error)
 {
-    Run *run = turn->run;
+    Run *run = list->run;
     pthread_mutex_lock(&run->lock);
-    if (turn->number < g_atomic_int_get(&run->end)) {
+    if (list->number < g_atomic_int_get(&run->end)) {
         g_clear_error(&run->error);
         run->error = error;
-        g_atomic_int_set(&run->end, turn->number);
+        g_atomic_int_set(&run->end, list->number);
     } else {
         g_error_free(error);
     }
     pthread_mutex_unlock(&run->lock);
 }
 
-static gpointer work(gpointer data)
+/* Each thread takes one list after another. */
+static gpointer run_lists(gpointer data)
 {
     Run *run = data;
     const AnyPlan *plan = any_finished_lists_plan(run->finished);
     g_autoptr(AnyArena) arena = any_arena_new();
     while (TRUE) {
-        Turn turn = {run, g_atomic_int_add(&run->next, 1)};
-        if (should_stop(&turn))
+        ListTask list = {.run = run, .number = g_atomic_int_add(&run->next, 1)};
+        if (should_stop(&list))
             return NULL;
-        const guint index = turn.number * run->shard.count + run->shard.index - 1;
+        const guint index = any_shard_list(run->shard, list.number);
         if (any_finished_lists_get(run->finished, index))
             continue;
+        const AnyStop stop = {.requested = should_stop, .data = &list};
         g_autoptr(GError) error = NULL;
-        g_autoptr(GBytes) record =
-            any_measure_list(plan, index, arena, &(AnyStop){should_stop, &turn, NULL}, &error);
+        g_autoptr(GBytes) record = any_measure_list(plan, index, arena, &stop, &error);
         if (record)
-            keep(run, index, record);
+            keep_record(run, index, record);
         else if (error && error->domain == ANY_SCRIPT_ERROR)
-            fail(&turn, g_steal_pointer(&error));
+            keep_script_error(&list, g_steal_pointer(&error));
     }
+}
+
+/* The calling thread is one of the @count. */
+static void run_on_threads(Run *run, guint count)
+{
+    g_autoptr(GPtrArray) threads = g_ptr_array_new();
+    for (guint i = 1; i < count; i++) {
+        GThread *thread = g_thread_try_new("anysort-batch", run_lists, run, NULL);
+        /* If the system refuses a thread, fewer give the same result. */
+        if (!thread)
+            break;
+        g_ptr_array_add(threads, thread);
+    }
+    run_lists(run);
+    for (guint i = 0; i < threads->len; i++)
+        g_thread_join(threads->pdata[i]);
 }
 
 static void run_in_thread(GTask *task, gpointer source G_GNUC_UNUSED, gpointer data,
                           GCancellable *cancellable G_GNUC_UNUSED)
 {
     Run *run = data;
-    hand_over();
+    synchronise_for_sanitizer();
     const guint count = any_shard_size(run->shard, any_finished_lists_plan(run->finished)->lists);
-    g_autoptr(GPtrArray) threads = g_ptr_array_new();
-    /* If the system refuses a thread, fewer give the same result. */
-    for (GThread *thread; threads->len + 1 < MIN(run->jobs, count) &&
-                          (thread = g_thread_try_new("anysort-batch", work, run, NULL));)
-        g_ptr_array_add(threads, thread);
-    work(run);
-    for (guint i = 0; i < threads->len; i++)
-        g_thread_join(threads->pdata[i]);
+    run_on_threads(run, MIN(run->jobs, count));
 
     if (run->checkpoint)
         any_checkpoint_sync(run->checkpoint, run->error ? NULL : &run->error);
-    if (!run->error && any_finished_lists_count(run->finished) < count)
-        any_stopped(&(AnyStop){should_stop, &(Turn){run, 0}, NULL}, &run->error);
+    if (!run->error && any_finished_lists_count(run->finished) < count) {
+        /* Only cancelling leaves lists out with no error, and this sets the error for that. */
+        ListTask first = {.run = run, .number = 0};
+        const AnyStop stop = {.requested = should_stop, .data = &first};
+        any_stopped(&stop, &run->error);
+    }
     GError *error = g_steal_pointer(&run->error);
-    hand_over();
+    synchronise_for_sanitizer();
     if (error)
         g_task_return_error(task, error);
     else
         g_task_return_boolean(task, TRUE);
 }
 
-void any_runner_run_async(AnyFinishedLists *finished, AnyShard shard, AnyCheckpoint *checkpoint,
-                          guint jobs, GCancellable *cancellable, GAsyncReadyCallback callback,
-                          gpointer data)
+static void run_async(AnyFinishedLists *finished, AnyShard shard, AnyCheckpoint *checkpoint,
+                      guint jobs, GCancellable *cancellable, GAsyncReadyCallback callback,
+                      gpointer data)
 {
     g_autoptr(GTask) task = g_task_new(NULL, cancellable, callback, data);
     Run *run = g_new(Run, 1);
@@ -143,13 +165,13 @@ void any_runner_run_async(AnyFinishedLists *finished, AnyShard shard, AnyCheckpo
     pthread_mutex_init(&run->lock, NULL);
     g_task_set_task_data(task, run, run_free);
     g_task_set_check_cancellable(task, FALSE);
-    hand_over();
+    synchronise_for_sanitizer();
     g_task_run_in_thread(task, run_in_thread);
 }
 
-gboolean any_runner_run_finish(GAsyncResult *result, GError **error)
+static gboolean run_finish(GAsyncResult *result, GError **error)
 {
-    hand_over();
+    synchronise_for_sanitizer();
     return g_task_propagate_boolean(G_TASK(result), error);
 }
 
@@ -169,11 +191,11 @@ gboolean any_runner_run(AnyFinishedLists *finished, AnyShard shard, AnyCheckpoin
     if (tick)
         g_source_attach(timer, context);
     g_main_context_push_thread_default(context);
-    any_runner_run_async(finished, shard, checkpoint, jobs, cancellable, store_result, &result);
+    run_async(finished, shard, checkpoint, jobs, cancellable, store_result, &result);
     while (!result)
         g_main_context_iteration(context, TRUE);
     g_main_context_pop_thread_default(context);
     if (tick)
         g_source_destroy(timer);
-    return any_runner_run_finish(result, error);
+    return run_finish(result, error);
 }

@@ -1,4 +1,5 @@
 /* Checkpoints and shards. */
+#include "benchmark/checkpoint-format.h"
 #include "plans.h"
 
 #include <glib/gstdio.h>
@@ -13,9 +14,11 @@ static AnyFinishedLists *run_into(const char *path, const AnyPlan *plan, AnyShar
 {
     g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(plan);
     g_autoptr(AnyCheckpoint) checkpoint = any_checkpoint_open(path, finished, shard, error);
-    return checkpoint && any_runner_run(finished, shard, checkpoint, 3, NULL, NULL, NULL, error)
-               ? g_steal_pointer(&finished)
-               : NULL;
+    if (!checkpoint)
+        return NULL;
+    if (!any_runner_run(finished, shard, checkpoint, 3, NULL, NULL, NULL, error))
+        return NULL;
+    return g_steal_pointer(&finished);
 }
 
 static void assert_complete(AnyFinishedLists *finished)
@@ -48,17 +51,17 @@ static void test_cut_anywhere(void)
     }
 }
 
-/* Where the last record's own bytes start. Each record follows a frame of four numbers, of which
- * the second is its size. */
+/* Where the last record's own bytes start. */
 static gsize last_record(const char *bytes, gsize size)
 {
-    for (gsize at = strchr(bytes, '\n') + 1 - bytes;;) {
-        guint32 frame[4];
-        memcpy(frame, bytes + at, sizeof frame);
-        at += sizeof frame;
-        if (at + GUINT32_FROM_LE(frame[1]) == size)
+    gsize at = strchr(bytes, '\n') + 1 - bytes;
+    while (TRUE) {
+        AnyRecordPrefix prefix;
+        memcpy(&prefix, bytes + at, sizeof prefix);
+        at += sizeof prefix;
+        if (at + GUINT32_FROM_LE(prefix.size) == size)
             return at;
-        at += GUINT32_FROM_LE(frame[1]);
+        at += GUINT32_FROM_LE(prefix.size);
     }
 }
 

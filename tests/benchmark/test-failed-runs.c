@@ -4,7 +4,8 @@
 #include "script/sandbox/script-limits.h"
 
 /* It fails just when its first two answers, which are about one pair, disagree. */
-#define DOUBTING "function sort(l, less) assert(less(1, 2) == less(1, 2)); table.sort(l, less) end"
+#define ASKS_TWICE                                                                                 \
+    "function sort(l, less) assert(less(1, 2) == less(1, 2)); table.sort(l, less) end"
 
 static AnyPlan noisy_plan(const char *script, const char *curves, guint lists)
 {
@@ -14,7 +15,7 @@ static AnyPlan noisy_plan(const char *script, const char *curves, guint lists)
     return plan;
 }
 
-/* From the judge alone. */
+/* On how many lists those two answers disagree. It asks the judge alone, and runs no script. */
 static guint count_disagreements(const AnyPlan *plan)
 {
     guint count = 0;
@@ -22,10 +23,12 @@ static guint count_disagreements(const AnyPlan *plan)
         guint16 values[9], rank[9];
         any_shape_fill(plan->shape, 9, plan->seed, index, values, rank);
         g_autoptr(AnyArena) arena = any_arena_new();
-        const AnySimulation simulation = {rank, .noise = plan->noise};
+        const AnySimulation simulation = {.rank = rank, .noise = plan->noise};
         const AnySimulatedJudge *judge = any_simulated_judge_new(arena, &simulation, 9);
-        count += any_simulated_judge_is_less(judge, 0, (AnyPair){0, 1}) !=
-                 any_simulated_judge_is_less(judge, 1, (AnyPair){0, 1});
+        const gboolean first = any_simulated_judge_is_less(judge, 0, (AnyPair){0, 1});
+        const gboolean second = any_simulated_judge_is_less(judge, 1, (AnyPair){0, 1});
+        if (first != second)
+            count++;
     }
     return count;
 }
@@ -50,7 +53,7 @@ static AnyResult *merge(const char *const *paths)
 
 static void test_count(void)
 {
-    const AnyPlan plan = noisy_plan(DOUBTING, "a.lua:native,corsort,a.lua:rho,bubble", 60);
+    const AnyPlan plan = noisy_plan(ASKS_TWICE, "a.lua:native,corsort,a.lua:rho,bubble", 60);
     const guint expected = count_disagreements(&plan);
     g_assert_true(expected > 0 && expected < plan.lists);
     g_autoptr(AnyResult) result = result_of(&plan, 1);
@@ -74,23 +77,25 @@ static void test_count(void)
 
 static void test_fails_with_true_answers(void)
 {
-    static const char *const cases[][2] = {
+    static const struct {
+        const char *script, *message;
+    } cases[] = {
         {"function sort(l, less) table.sort(l, less); tabel.sort(l) end", "tabel"},
         {"function sort(l, less) table.sort(l, less); l[1], l[2] = l[2], l[1] end", "not sorted"},
         {"function choose(order) return 1, 2 end", "does it ever end"},
     };
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
-        AnyPlan plan = noisy_plan(cases[i][0], "a.lua", 40);
+        AnyPlan plan = noisy_plan(cases[i].script, "a.lua", 40);
         plan.noise.slips = 1;
         g_autoptr(GError) error = NULL;
         g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
         g_assert_false(any_runner_run(finished, ANY_WHOLE, NULL, 8, NULL, NULL, NULL, &error));
-        assert_contains(error->message, cases[i][1]);
+        assert_contains(error->message, cases[i].message);
         assert_contains(error->message, "with true answers.) (List 1,");
     }
 }
 
-/* The release kept no count. */
+/* Files of version 2 have no count of failed runs. */
 static void test_version_2(void)
 {
     g_autoptr(AnyResult) released = any_result_load(sample("slips-script-v2.json"), NULL);

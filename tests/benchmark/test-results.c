@@ -40,7 +40,10 @@ static PlainProfile *plain_profiles(const AnyPlan *plan, AnyCurve curve)
 
 static int compare_doubles(const void *x, const void *y)
 {
-    return (*(const double *)x > *(const double *)y) - (*(const double *)x < *(const double *)y);
+    const double first = *(const double *)x, second = *(const double *)y;
+    if (first < second)
+        return -1;
+    return first > second ? 1 : 0;
 }
 
 static double quantile(const double *sorted, double q)

@@ -49,8 +49,11 @@ static void assert_series(const AnyPlan *plan, const guint32 *expected, guint co
         g_autoptr(GBytes) record = any_measure_list(plan, 0, arena, NULL, NULL);
         const guint8 *in = g_bytes_get_data(record, NULL);
         g_assert_cmpint(any_record_get(&in), ==, count);
-        for (guint32 i = 0, value = 0; i < count; i++)
-            g_assert_cmpuint(value += any_record_get(&in), ==, expected[i]);
+        guint32 value = 0;
+        for (guint i = 0; i < count; i++) {
+            value += any_record_get(&in);
+            g_assert_cmpuint(value, ==, expected[i]);
+        }
     }
 }
 
@@ -65,8 +68,11 @@ static void check(AnyPlan plan)
 
 static void test_family(gconstpointer algorithm)
 {
-    AnyPlan plan = {ANY_PLAN_PROFILES, .curves = {{algorithm, &any_rho}}, .n_curves = 1,
-                    .n_sizes = 1, .lists = 1};
+    AnyPlan plan = {.kind = ANY_PLAN_PROFILES,
+                    .curves = {{algorithm, &any_rho}},
+                    .n_curves = 1,
+                    .n_sizes = 1,
+                    .lists = 1};
     for (plan.seed = 1; plan.seed <= 70; plan.seed++) {
         plan.curves[0].estimator = plan.seed % 3 ? &any_rho : &any_delta;
         plan.metric = plan.seed % 7 ? ANY_METRIC_FOOTRULE : ANY_METRIC_KENDALL;
