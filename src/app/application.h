@@ -1,3 +1,5 @@
+/* The program as a whole: its command-line options, its theme and its keyboard shortcuts. It opens
+ * the windows. */
 #pragma once
 
 #include <adwaita.h>

@@ -4,13 +4,15 @@
 
 #include <adwaita.h>
 
-#define KEY "any-help" /* a window keeps its one */
+#define HELP_WINDOW_KEY "any-help" /* the object data under which a window keeps its help */
 
-/* A row with no keys starts a group. */
-static const struct {
-    const char *title, *keys;
-} KEYS[] = {
-    {N_("Playing"), NULL},
+typedef struct {
+    const char *title;
+    const char *keys; /* as GtkShortcutLabel reads them */
+} Shortcut;
+
+/* Each of these lists ends with an empty entry. */
+static const Shortcut PLAYING_SHORTCUTS[] = {
     {N_("Play or pause"), "space"},
     {N_("One step forward"), "Right Page_Down"},
     {N_("One step back"), "Left Page_Up"},
@@ -19,21 +21,33 @@ static const struct {
     {N_("To the end"), "End"},
     {N_("Slower, faster"), "bracketleft bracketright"},
     {N_("Sound"), "<Control>m"},
-    {N_("Diagram"), NULL},
+    {0},
+};
+
+static const Shortcut DIAGRAM_SHORTCUTS[] = {
     {N_("Point at another item"), "Up Down"},
     {N_("Pick that item"), "Return"},
     {N_("Point at nothing"), "Escape"},
     {N_("Explain the next symbol, legend or axis"), "Tab"},
     {N_("Zoom in, out"), "plus minus"},
     {N_("Reset the zoom"), "0"},
-    {N_("Course"), NULL},
+    {0},
+};
+
+static const Shortcut COURSE_SHORTCUTS[] = {
     {N_("Start or go on with the course"), "F2"},
     {N_("Next scene"), "n <Alt>Right"},
     {N_("Previous scene"), "p <Alt>Left"},
-    {N_("Rank"), NULL},
+    {0},
+};
+
+static const Shortcut RANK_SHORTCUTS[] = {
     {N_("The better item"), "Left Right"},
     {N_("Equal, skip"), "Down Up"},
-    {N_("Window"), NULL},
+    {0},
+};
+
+static const Shortcut WINDOW_SHORTCUTS[] = {
     {N_("Go to a page"), "<Alt>1...6"},
     {N_("Present"), "F11"},
     {N_("Open"), "<Control>o"},
@@ -43,6 +57,16 @@ static const struct {
     {N_("Copy the image"), "<Control><Shift>c"},
     {N_("Undo, redo"), "<Control>z <Control>y"},
     {N_("Close"), "<Control>q"},
+    {0},
+};
+
+static const struct {
+    const char *title;
+    const Shortcut *shortcuts;
+} SHORTCUT_GROUPS[] = {
+    {N_("Playing"), PLAYING_SHORTCUTS}, {N_("Diagram"), DIAGRAM_SHORTCUTS},
+    {N_("Course"), COURSE_SHORTCUTS},   {N_("Rank"), RANK_SHORTCUTS},
+    {N_("Window"), WINDOW_SHORTCUTS},
 };
 
 static AdwPreferencesPage *add_page(AdwPreferencesWindow *window, const char *title,
@@ -69,30 +93,48 @@ static AdwActionRow *add_row(AdwPreferencesGroup *group, const char *title, cons
     return ADW_ACTION_ROW(row);
 }
 
-static GtkWindow *new_window(GtkWindow *parent)
+static void add_glossary_page(AdwPreferencesWindow *window)
+{
+    AdwPreferencesPage *page = add_page(window, _("Glossary"), "accessories-dictionary-symbolic");
+    AdwPreferencesGroup *group = add_group(page, "");
+    for (AnyTerm term = 0; term < ANY_TERMS; term++)
+        add_row(group, any_term_name(term), any_term_meaning(term));
+}
+
+static void add_shortcut_row(AdwPreferencesGroup *group, const Shortcut *shortcut)
+{
+    AdwActionRow *row = add_row(group, _(shortcut->title), "");
+    GtkWidget *keys = g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator", shortcut->keys, "valign",
+                                   GTK_ALIGN_CENTER, NULL);
+    adw_action_row_add_suffix(row, keys);
+}
+
+static void add_shortcuts_page(AdwPreferencesWindow *window)
+{
+    AdwPreferencesPage *page = add_page(window, _("Keys"), "input-keyboard-symbolic");
+    for (guint i = 0; i < G_N_ELEMENTS(SHORTCUT_GROUPS); i++) {
+        AdwPreferencesGroup *group = add_group(page, _(SHORTCUT_GROUPS[i].title));
+        for (const Shortcut *shortcut = SHORTCUT_GROUPS[i].shortcuts; shortcut->title; shortcut++)
+            add_shortcut_row(group, shortcut);
+    }
+}
+
+static GtkWindow *new_help_window(GtkWindow *parent)
 {
     AdwPreferencesWindow *window = g_object_new(
         ADW_TYPE_PREFERENCES_WINDOW, "title", _("Help"), "name", "help", "transient-for", parent,
         "destroy-with-parent", TRUE, "hide-on-close", TRUE, NULL);
-    AdwPreferencesGroup *group =
-        add_group(add_page(window, _("Glossary"), "accessories-dictionary-symbolic"), "");
-    for (AnyTerm term = 0; term < ANY_TERMS; term++)
-        add_row(group, any_term_name(term), any_term_meaning(term));
-
-    AdwPreferencesPage *keys = add_page(window, _("Keys"), "input-keyboard-symbolic");
-    for (guint i = 0; i < G_N_ELEMENTS(KEYS); i++)
-        if (KEYS[i].keys)
-            adw_action_row_add_suffix(add_row(group, _(KEYS[i].title), ""),
-                                      g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator",
-                                                   KEYS[i].keys, "valign", GTK_ALIGN_CENTER, NULL));
-        else
-            group = add_group(keys, _(KEYS[i].title));
+    add_glossary_page(window);
+    add_shortcuts_page(window);
     return GTK_WINDOW(window);
 }
 
 void any_help_present(GtkWindow *parent)
 {
-    if (!g_object_get_data(G_OBJECT(parent), KEY))
-        g_object_set_data(G_OBJECT(parent), KEY, new_window(parent));
-    gtk_window_present(g_object_get_data(G_OBJECT(parent), KEY));
+    GtkWindow *help = g_object_get_data(G_OBJECT(parent), HELP_WINDOW_KEY);
+    if (!help) {
+        help = new_help_window(parent);
+        g_object_set_data(G_OBJECT(parent), HELP_WINDOW_KEY, help);
+    }
+    gtk_window_present(help);
 }

@@ -1,3 +1,4 @@
+/* The entry point of anysort-gui. */
 #include "app/application.h"
 #include "base/program-setup.h"
 
