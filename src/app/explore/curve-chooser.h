@@ -1,5 +1,9 @@
-/* Chooses an algorithm and an estimator, and tells of them. Signals: "changed", by the user, and
- * "script" with an AnyScriptAction. */
+/* Two drop-downs that choose an algorithm and an estimator, and a popover that describes them.
+ *
+ * Signals:
+ *   "changed": the user has chosen another curve.
+ *   "script" (AnyScriptAction): the user wants to write, open or edit a script.
+ */
 #pragma once
 
 #include "engine/curve.h"
@@ -16,7 +20,9 @@ typedef enum {
 G_DECLARE_FINAL_TYPE(AnyCurveChooser, any_curve_chooser, ANY, CURVE_CHOOSER, GtkBox)
 
 AnyCurve any_curve_chooser_get(AnyCurveChooser *self);
+
+/* Shows @curve, without emitting "changed". */
 void any_curve_chooser_set(AnyCurveChooser *self, AnyCurve curve);
 
-/* For choosers that stand side by side. */
+/* Shows only the estimator's short name, for choosers that stand side by side. */
 void any_curve_chooser_make_compact(AnyCurveChooser *self);
