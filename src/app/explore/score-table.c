@@ -7,134 +7,183 @@
 /* Sorting at every frame of a fast run would only flicker. */
 #define REFRESH_MILLISECONDS 80
 
-typedef enum {
-    ITEM,
-    D,
-    A,
-    DELTA,
-    RHO,
-    INFORMATION,
-    COLUMNS
-} Column;
+#define TABLE_WIDTH 290
+#define MAX_CELL_CHARACTERS 9
 
+typedef enum {
+    COLUMN_ITEM,
+    COLUMN_D,
+    COLUMN_A,
+    COLUMN_DELTA,
+    COLUMN_RHO,
+    COLUMN_INFORMATION,
+} ColumnId;
+
+/* The columns, from left to right. */
+static const struct {
+    ColumnId id;
+    const char *symbol; /* the title; NULL for the column of items, whose title is translated */
+    AnyTerm term;       /* what the tooltip of the title explains */
+} COLUMNS[] = {
+    {COLUMN_ITEM, NULL, ANY_TERM_KNOWN}, {COLUMN_D, "d", ANY_TERM_D},
+    {COLUMN_A, "a", ANY_TERM_A},         {COLUMN_DELTA, "Δ", ANY_TERM_DELTA},
+    {COLUMN_RHO, "ρ", ANY_TERM_RHO},     {COLUMN_INFORMATION, "I", ANY_TERM_I},
+};
+
+/* The user data of a column's callbacks. */
 typedef struct {
     AnyScoreTable *table;
-    Column column;
-} Cell;
+    ColumnId id;
+    AnyTerm term;
+} Column;
 
 struct _AnyScoreTable {
     AdwBin parent;
     GtkColumnView *view;
-    GtkStringList *rows; /* each holds its item's index */
-    GHashTable *bound;   /* GtkListItem on screen → Cell */
-    Cell cells[COLUMNS];
+    GtkStringList *rows;     /* each holds its item's index, in decimal */
+    GHashTable *bound_cells; /* maps each GtkListItem on screen to its Column */
+    Column columns[G_N_ELEMENTS(COLUMNS)];
     AnyList *list;
-    AnyDiagram scores;
-    guint refresh;
+    AnyDiagram scores; /* only n, d and a are set */
+    guint refresh_timer;
 };
 
 G_DEFINE_FINAL_TYPE(AnyScoreTable, any_score_table, ADW_TYPE_BIN)
 
 static guint pointed_signal;
 
-static AnyItem item_of(gconstpointer row)
+static AnyItem item_of_row(gconstpointer row)
 {
-    return g_ascii_strtoull(gtk_string_object_get_string((GtkStringObject *)row), NULL, 10);
+    const char *index = gtk_string_object_get_string((GtkStringObject *)row);
+    return g_ascii_strtoull(index, NULL, 10);
 }
 
-static double value_of(const Cell *cell, AnyItem x)
+/* The number by which @column sorts @item. */
+static double cell_value(const Column *column, AnyItem item)
 {
-    const AnyDiagram *scores = &cell->table->scores;
-    const double values[] = {cell->table->list->rank[x],
-                             scores->d[x],
-                             scores->a[x],
-                             any_diagram_delta(scores, x),
-                             any_diagram_rho(scores, x),
-                             any_diagram_information(scores, x)};
-    return values[cell->column];
+    const AnyDiagram *scores = &column->table->scores;
+    switch (column->id) {
+    case COLUMN_ITEM:
+        return column->table->list->rank[item];
+    case COLUMN_D:
+        return scores->d[item];
+    case COLUMN_A:
+        return scores->a[item];
+    case COLUMN_DELTA:
+        return any_diagram_delta(scores, item);
+    case COLUMN_RHO:
+        return any_diagram_rho(scores, item);
+    case COLUMN_INFORMATION:
+        return any_diagram_information(scores, item);
+    }
+    g_return_val_if_reached(0);
 }
 
-static int compare_rows(gconstpointer first, gconstpointer second, gpointer cell)
+/* The caller frees the text. */
+static char *cell_text(const Column *column, AnyItem item)
 {
-    const double x = value_of(cell, item_of(first)), y = value_of(cell, item_of(second));
-    return (x > y) - (x < y);
+    const AnyDiagram *scores = &column->table->scores;
+    switch (column->id) {
+    case COLUMN_ITEM:
+        return g_strdup(column->table->list->labels[item]);
+    case COLUMN_DELTA:
+        return any_text_signed(any_diagram_delta(scores, item));
+    case COLUMN_RHO:
+        return g_strdup_printf("%u/%u", scores->d[item], any_diagram_information(scores, item));
+    default:
+        return g_strdup_printf("%.0f", cell_value(column, item));
+    }
 }
 
-static void fill_cell(gpointer item, gpointer data, gpointer unused G_GNUC_UNUSED)
+static int compare_rows(gconstpointer first, gconstpointer second, gpointer column)
 {
-    const Cell *cell = data;
-    const AnyDiagram *scores = &cell->table->scores;
-    const AnyItem x = item_of(gtk_list_item_get_item(item));
-    g_autofree char *text =
-        cell->column == ITEM    ? g_strdup(cell->table->list->labels[x])
-        : cell->column == DELTA ? any_text_signed(any_diagram_delta(scores, x))
-        : cell->column == RHO
-            ? g_strdup_printf("%u/%u", scores->d[x], any_diagram_information(scores, x))
-            : g_strdup_printf("%.0f", value_of(cell, x));
-    gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)), text);
+    const double x = cell_value(column, item_of_row(first));
+    const double y = cell_value(column, item_of_row(second));
+    if (x == y)
+        return GTK_ORDERING_EQUAL;
+    return x < y ? GTK_ORDERING_SMALLER : GTK_ORDERING_LARGER;
 }
 
-static void on_setup(const Cell *cell G_GNUC_UNUSED, GtkListItem *item)
+static void fill_cell(gpointer cell, gpointer column, gpointer unused G_GNUC_UNUSED)
+{
+    const AnyItem item = item_of_row(gtk_list_item_get_item(cell));
+    g_autofree char *text = cell_text(column, item);
+    gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(cell)), text);
+}
+
+static void on_setup(const Column *column G_GNUC_UNUSED, GtkListItem *cell)
 {
     GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
-                                    "max-width-chars", 9, NULL);
+                                    "max-width-chars", MAX_CELL_CHARACTERS, NULL);
     gtk_widget_add_css_class(label, "numeric");
-    gtk_list_item_set_child(item, label);
+    gtk_list_item_set_child(cell, label);
 }
 
-static void on_bind(Cell *cell, GtkListItem *item)
+static void on_bind(Column *column, GtkListItem *cell)
 {
-    g_hash_table_insert(cell->table->bound, item, cell);
-    fill_cell(item, cell, NULL);
+    g_hash_table_insert(column->table->bound_cells, cell, column);
+    fill_cell(cell, column, NULL);
 }
 
-static void on_unbind(const Cell *cell, GtkListItem *item)
+static void on_unbind(const Column *column, GtkListItem *cell)
 {
-    g_hash_table_remove(cell->table->bound, item);
+    g_hash_table_remove(column->table->bound_cells, cell);
 }
 
 static void on_selected(AnyScoreTable *self, GParamSpec *property G_GNUC_UNUSED,
                         GtkSingleSelection *selection)
 {
     gconstpointer row = gtk_single_selection_get_selected_item(selection);
-    g_signal_emit(self, pointed_signal, 0, row ? item_of(row) : -1);
+    const int item = row ? item_of_row(row) : -1;
+    g_signal_emit(self, pointed_signal, 0, item);
 }
 
 static gboolean refresh(gpointer data)
 {
     AnyScoreTable *self = data;
-    self->refresh = 0;
-    g_hash_table_foreach(self->bound, fill_cell, NULL);
+    self->refresh_timer = 0;
+    g_hash_table_foreach(self->bound_cells, fill_cell, NULL);
     gtk_sorter_changed(gtk_column_view_get_sorter(self->view), GTK_SORTER_CHANGE_DIFFERENT);
     return G_SOURCE_REMOVE;
 }
 
+static void copy_scores(AnyScoreTable *self, const AnyDiagram *diagram)
+{
+    const guint n = self->list->n;
+    any_diagram_clear(&self->scores);
+    self->scores = (AnyDiagram){.n = n,
+                                .d = g_memdup2(diagram->d, n * sizeof *diagram->d),
+                                .a = g_memdup2(diagram->a, n * sizeof *diagram->a)};
+}
+
+static void add_rows(AnyScoreTable *self)
+{
+    g_auto(GStrv) indices = g_new0(char *, self->list->n + 1);
+    for (guint item = 0; item < self->list->n; item++)
+        indices[item] = g_strdup_printf("%u", item);
+    gtk_string_list_splice(self->rows, 0, 0, (const char *const *)indices);
+}
+
 void any_score_table_show(AnyScoreTable *self, const AnyList *list, const AnyDiagram *diagram)
 {
-    const gboolean is_new = list != self->list;
-    if (is_new) {
-        gtk_string_list_splice(self->rows, 0, self->scores.n, NULL);
-        g_clear_pointer(&self->list, any_list_unref);
-        self->list = any_list_ref(list);
+    if (list == self->list) {
+        copy_scores(self, diagram);
+        if (!self->refresh_timer)
+            self->refresh_timer = g_timeout_add(REFRESH_MILLISECONDS, refresh, self);
+        return;
     }
-    any_diagram_clear(&self->scores);
-    self->scores = (AnyDiagram){.n = list->n,
-                                .d = g_memdup2(diagram->d, list->n * sizeof(guint16)),
-                                .a = g_memdup2(diagram->a, list->n * sizeof(guint16))};
-    if (is_new) {
-        g_auto(GStrv) indices = g_new0(char *, list->n + 1);
-        for (guint x = 0; x < list->n; x++)
-            indices[x] = g_strdup_printf("%u", x);
-        gtk_string_list_splice(self->rows, 0, 0, (const char *const *)indices);
-    } else if (!self->refresh) {
-        self->refresh = g_timeout_add(REFRESH_MILLISECONDS, refresh, self);
-    }
+    /* The old rows go first, because they refer to items of the old list. */
+    gtk_string_list_splice(self->rows, 0, self->scores.n, NULL);
+    g_clear_pointer(&self->list, any_list_unref);
+    self->list = any_list_ref(list);
+    copy_scores(self, diagram);
+    add_rows(self);
 }
 
 static void dispose(GObject *object)
 {
     AnyScoreTable *self = ANY_SCORE_TABLE(object);
-    g_clear_handle_id(&self->refresh, g_source_remove);
+    g_clear_handle_id(&self->refresh_timer, g_source_remove);
     if (self->view)
         g_signal_handlers_disconnect_by_data(gtk_column_view_get_model(self->view), self);
     self->view = NULL;
@@ -146,7 +195,7 @@ static void finalize(GObject *object)
     AnyScoreTable *self = ANY_SCORE_TABLE(object);
     g_clear_pointer(&self->list, any_list_unref);
     any_diagram_clear(&self->scores);
-    g_hash_table_unref(self->bound);
+    g_hash_table_unref(self->bound_cells);
     G_OBJECT_CLASS(any_score_table_parent_class)->finalize(object);
 }
 
@@ -157,64 +206,67 @@ static void any_score_table_class_init(AnyScoreTableClass *class)
     pointed_signal = any_signal_new(class, "pointed", 1);
 }
 
-static void add_column(AnyScoreTable *self, Column index, const char *title)
+static void add_column(AnyScoreTable *self, Column *column, const char *title)
 {
-    Cell *cell = &self->cells[index];
-    *cell = (Cell){self, index};
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-    g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), cell);
-    g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), cell);
-    g_signal_connect_swapped(factory, "unbind", G_CALLBACK(on_unbind), cell);
-    g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
-    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(compare_rows, cell, NULL));
-    gtk_column_view_column_set_sorter(column, sorter);
-    gtk_column_view_column_set_expand(column, TRUE);
-    gtk_column_view_append_column(self->view, column);
+    g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_setup), column);
+    g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_bind), column);
+    g_signal_connect_swapped(factory, "unbind", G_CALLBACK(on_unbind), column);
+    g_autoptr(GtkColumnViewColumn) view_column = gtk_column_view_column_new(title, factory);
+    g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(compare_rows, column, NULL));
+    gtk_column_view_column_set_sorter(view_column, sorter);
+    gtk_column_view_column_set_expand(view_column, TRUE);
+    gtk_column_view_append_column(self->view, view_column);
 }
 
-/* With the numbers of the selected row, or else of the first. */
-static gboolean on_title_pointed(GtkWidget *title G_GNUC_UNUSED, int x G_GNUC_UNUSED,
-                                 int y G_GNUC_UNUSED, gboolean by_keys G_GNUC_UNUSED,
-                                 GtkTooltip *tooltip, const Cell *cell)
+/* A tooltip takes its example from the selected row, or else from the first. */
+static AnyTermExample tooltip_example(const AnyScoreTable *self)
 {
-    static const AnyTerm terms[COLUMNS] = {ANY_TERM_KNOWN, ANY_TERM_D,   ANY_TERM_A,
-                                           ANY_TERM_DELTA, ANY_TERM_RHO, ANY_TERM_I};
-    const AnyScoreTable *self = cell->table;
     GtkSingleSelection *rows = GTK_SINGLE_SELECTION(gtk_column_view_get_model(self->view));
-    const guint selected = gtk_single_selection_get_selected(rows);
-    g_autoptr(GObject) row = g_list_model_get_item(
-        G_LIST_MODEL(rows), selected == GTK_INVALID_LIST_POSITION ? 0 : selected);
-    const AnyTermExample example =
-        row ? any_term_example_of(&self->scores, self->list->labels[item_of(row)], item_of(row))
-            : (AnyTermExample){0};
-    g_autofree char *text = any_term_explain(terms[cell->column], &example);
+    guint position = gtk_single_selection_get_selected(rows);
+    if (position == GTK_INVALID_LIST_POSITION)
+        position = 0;
+    g_autoptr(GObject) row = g_list_model_get_item(G_LIST_MODEL(rows), position);
+    if (!row)
+        return (AnyTermExample){0};
+    const AnyItem item = item_of_row(row);
+    return any_term_example_of(&self->scores, self->list->labels[item], item);
+}
+
+static gboolean on_query_tooltip(GtkWidget *title G_GNUC_UNUSED, int x G_GNUC_UNUSED,
+                                 int y G_GNUC_UNUSED, gboolean by_keyboard G_GNUC_UNUSED,
+                                 GtkTooltip *tooltip, const Column *column)
+{
+    const AnyTermExample example = tooltip_example(column->table);
+    g_autofree char *text = any_term_explain(column->term, &example);
     gtk_tooltip_set_text(tooltip, text);
     return TRUE;
 }
 
-/* A column gives no access to its title: that is a child of the view's first child. */
-static void explain_titles(AnyScoreTable *self)
+/* A GtkColumnViewColumn gives no access to the widget of its title, so this walks the header. */
+static void add_title_tooltips(AnyScoreTable *self)
 {
-    GtkWidget *title =
-        gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(self->view)));
-    for (Column column = 0; title && column < COLUMNS;
-         column++, title = gtk_widget_get_next_sibling(title)) {
+    GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(self->view));
+    GtkWidget *title = gtk_widget_get_first_child(header);
+    for (guint i = 0; title && i < G_N_ELEMENTS(COLUMNS); i++) {
         gtk_widget_set_has_tooltip(title, TRUE);
-        g_signal_connect(title, "query-tooltip", G_CALLBACK(on_title_pointed),
-                         &self->cells[column]);
+        g_signal_connect(title, "query-tooltip", G_CALLBACK(on_query_tooltip), &self->columns[i]);
+        title = gtk_widget_get_next_sibling(title);
     }
 }
 
 static void any_score_table_init(AnyScoreTable *self)
 {
-    const char *const titles[COLUMNS] = {_("Item"), "d", "a", "Δ", "ρ", "I"};
-    self->bound = g_hash_table_new(NULL, NULL);
+    self->bound_cells = g_hash_table_new(NULL, NULL);
     self->rows = gtk_string_list_new(NULL);
     self->view = g_object_new(GTK_TYPE_COLUMN_VIEW, "name", "scores", "reorderable", FALSE, NULL);
     gtk_widget_add_css_class(GTK_WIDGET(self->view), "scores");
-    for (Column column = 0; column < COLUMNS; column++)
-        add_column(self, column, titles[column]);
-    explain_titles(self);
+    for (guint i = 0; i < G_N_ELEMENTS(COLUMNS); i++) {
+        const char *title = COLUMNS[i].symbol ? COLUMNS[i].symbol : _("Item");
+        self->columns[i] = (Column){.table = self, .id = COLUMNS[i].id, .term = COLUMNS[i].term};
+        add_column(self, &self->columns[i], title);
+    }
+    add_title_tooltips(self);
 
     g_autoptr(GtkSortListModel) sorted = gtk_sort_list_model_new(
         G_LIST_MODEL(self->rows), g_object_ref(gtk_column_view_get_sorter(self->view)));
@@ -224,7 +276,8 @@ static void any_score_table_init(AnyScoreTable *self)
     g_signal_connect_object(selection, "notify::selected-item", G_CALLBACK(on_selected), self,
                             G_CONNECT_SWAPPED);
     gtk_column_view_set_model(self->view, selection);
-    adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view,
-                                                  "width-request", 290, NULL));
+    GtkWidget *scrolled = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->view,
+                                       "width-request", TABLE_WIDTH, NULL);
+    adw_bin_set_child(ADW_BIN(self), scrolled);
     gtk_widget_set_hexpand(GTK_WIDGET(self), FALSE);
 }

@@ -1,4 +1,7 @@
-/* A sortable table of each item's d, a, Δ, ρ and I. Signal: "pointed" (item). */
+/* A sortable table of each item's d, a, Δ, ρ and I.
+ *
+ * Signal "pointed" (item): the user has selected the row of that item, or none for -1.
+ */
 #pragma once
 
 #include "engine/list.h"
@@ -8,5 +11,5 @@
 
 G_DECLARE_FINAL_TYPE(AnyScoreTable, any_score_table, ANY, SCORE_TABLE, AdwBin)
 
-/* It keeps a reference to @list, and a copy of the scores. */
+/* Shows the scores in @diagram, which it copies. It keeps a reference to @list. */
 void any_score_table_show(AnyScoreTable *self, const AnyList *list, const AnyDiagram *diagram);
