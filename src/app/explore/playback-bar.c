@@ -6,194 +6,342 @@
 
 #include <math.h>
 
-#define SECONDS_A_STEP 1.6   /* at speed 1, rest included */
-#define SECONDS_TO_STEP 0.9  /* for one step by hand */
-#define FASTEST_ANIMATED 7.0 /* steps a second */
-#define SECONDS_A_LINE 2.2   /* at rest, at speed 1 */
-#define WHOLE_RUN_SECONDS 10
-/* A new run gets the slowest speed, from 1 up, that ends it in this time. */
-#define PATIENT_SECONDS 75
+/* These three times are those of speed 1. */
+#define SECONDS_PER_STEP 1.6        /* while playing, with the rest before the step */
+#define SECONDS_PER_MANUAL_STEP 0.9 /* for a step that a button or a key asks for */
+#define SECONDS_PER_LINE 2.2        /* how long a line step rests, while playing by lines */
 
-/* 0 stands for the whole run in WHOLE_RUN_SECONDS. */
-static const double SPEEDS[] = {0.25, 0.5, 1, 2, 4, 10, 30, 100, 0};
-#define NORMAL_SPEED 2
+/* The animation of a manual step follows the chosen speed only between these two. */
+#define MIN_MANUAL_SPEED 0.5
+#define MAX_MANUAL_SPEED 3
+#define LINE_STEP_SPEEDUP 2 /* a line step is animated this much faster than a step */
+
+#define MAX_ANIMATED_STEPS_PER_SECOND 7.0
+#define MAX_FRAME_SECONDS 0.25 /* a frame that is very late does not make the run leap ahead */
+
+/* A new run gets the slowest speed, from 1 up, that ends it within this time. */
+#define MAX_DEFAULT_RUN_SECONDS 75
+
+#define SPARE_STATUS_CHARACTERS 2
+
+/* The rows of the speed drop-down. The last plays a run of any length in WHOLE_RUN_SECONDS. */
+#define WHOLE_RUN_SECONDS 10
+#define WHOLE_RUN_SPEED 0
+static const double SPEEDS[] = {0.25, 0.5, 1, 2, 4, 10, 30, 100, WHOLE_RUN_SPEED};
+#define NORMAL_SPEED_ROW 2 /* where SPEEDS has 1 */
+
+typedef enum {
+    BACK,
+    FORWARD,
+} Direction;
 
 struct _AnyPlaybackBar {
     GtkBox parent;
-    GtkButton *play;
+    GtkButton *play_button;
     GtkRange *slider;
     GtkInscription *status;
     GtkDropDown *speed;
 
-    GtkWidget *driver; /* an ancestor */
-    guint tick;
-    gint64 last_frame;
-    guint length;
-    double position;
-    double clock; /* while playing, in steps */
-    guint target; /* otherwise, where the position is heading */
-    gboolean playing, halting;
+    GtkWidget *clock_widget; /* the ancestor whose frames call on_frame() */
+    guint tick_id;           /* 0 while nothing moves */
+    gint64 last_frame_time;  /* in microseconds; 0 before the first frame */
 
-    const AnyLineSteps *(*line_steps)(gpointer owner, guint k); /* nullable */
+    guint length;      /* of the run, in steps */
+    double position;   /* see any_playback_bar_position() */
+    guint target_step; /* where the position is heading */
+    double play_time;  /* while playing by steps: a steady time, counted in steps */
+    gboolean is_playing;
+    gboolean plays_single_step;
+
+    AnyLineStepsFunc get_line_steps; /* nullable */
     gpointer owner;
     gboolean by_lines;
-    double line_step;     /* 0 unless a line is shown */
-    guint next_line_step; /* where that is heading */
-    double lingered;      /* while playing by lines: seconds at rest */
+    double line_step;       /* see any_playback_bar_line_step() */
+    guint target_line_step; /* where line_step is heading */
+    double seconds_on_line; /* while playing by lines: the time at rest, scaled to speed 1 */
 };
 
 G_DEFINE_FINAL_TYPE(AnyPlaybackBar, any_playback_bar, GTK_TYPE_BOX)
 
 static guint moved_signal;
 
-static double steps_a_second(const AnyPlaybackBar *self)
+/* Speed. */
+
+static double steps_per_second(const AnyPlaybackBar *self)
 {
     const double speed = SPEEDS[gtk_drop_down_get_selected(self->speed)];
-    return speed > 0 ? speed / SECONDS_A_STEP : (double)self->length / WHOLE_RUN_SECONDS;
+    if (speed == WHOLE_RUN_SPEED)
+        return (double)self->length / WHOLE_RUN_SECONDS;
+    return speed / SECONDS_PER_STEP;
 }
+
+/* The chosen speed as a multiple of speed 1, even if it is WHOLE_RUN_SPEED. */
+static double speed_factor(const AnyPlaybackBar *self)
+{
+    return steps_per_second(self) * SECONDS_PER_STEP;
+}
+
+static guint default_speed_row(guint length)
+{
+    guint row = NORMAL_SPEED_ROW;
+    while (SPEEDS[row] != WHOLE_RUN_SPEED &&
+           length * SECONDS_PER_STEP / SPEEDS[row] > MAX_DEFAULT_RUN_SECONDS)
+        row++;
+    return row;
+}
+
+static void slow_down(AnyPlaybackBar *self)
+{
+    const guint row = gtk_drop_down_get_selected(self->speed);
+    if (row > 0)
+        gtk_drop_down_set_selected(self->speed, row - 1);
+}
+
+static void speed_up(AnyPlaybackBar *self)
+{
+    const guint row = gtk_drop_down_get_selected(self->speed);
+    if (row + 1 < G_N_ELEMENTS(SPEEDS))
+        gtk_drop_down_set_selected(self->speed, row + 1);
+}
+
+/* Position. */
 
 static void move_to(AnyPlaybackBar *self, double position)
 {
     self->position = position;
-    if (!self->playing || !any_button_is_held(self))
+    /* A slider that moves by itself would cancel a click that is under way. */
+    if (!self->is_playing || !any_button_is_held(self))
         gtk_range_set_value(self->slider, any_nearer_step(position));
     g_signal_emit(self, moved_signal, 0);
 }
 
-static void set_playing(AnyPlaybackBar *self, gboolean playing)
+static void set_playing(AnyPlaybackBar *self, gboolean is_playing)
 {
-    self->playing = playing;
-    gtk_button_set_icon_name(self->play, playing ? "media-playback-pause-symbolic"
-                                                 : "media-playback-start-symbolic");
-}
-
-static void leave_lines(AnyPlaybackBar *self)
-{
-    self->line_step = self->next_line_step = 0;
-}
-
-/* Heads for the next line or the one before. FALSE if there is none. */
-static gboolean aim_at_line(AnyPlaybackBar *self, int direction)
-{
-    const guint k = self->target;
-    const AnyLineSteps *line_steps = self->line_steps(self->owner, k);
-    const guint count = line_steps->line_steps->len,
-                now = self->next_line_step ? self->next_line_step : count;
-    if (direction > 0 && self->next_line_step == 0 && any_first_reason(line_steps)) {
-        /* The question is already on screen: first, how it was chosen. */
-        self->line_step = self->next_line_step = any_first_reason(line_steps);
-    } else if (direction > 0 ? now < count : now > 1) {
-        self->line_step = now;
-        self->next_line_step = now + direction;
-    } else if (direction > 0 ? k < self->length : k > 0) {
-        self->target += direction;
-        self->line_step = self->next_line_step =
-            direction > 0 ? 1 : self->line_steps(self->owner, k - 1)->line_steps->len;
-    } else {
-        return FALSE;
-    }
-    move_to(self, direction > 0 ? k : self->target);
-    return TRUE;
+    self->is_playing = is_playing;
+    gtk_button_set_icon_name(self->play_button, is_playing ? "media-playback-pause-symbolic"
+                                                           : "media-playback-start-symbolic");
 }
 
 static gboolean is_at_rest(const AnyPlaybackBar *self)
 {
-    return self->position == self->target && self->line_step == self->next_line_step;
+    return self->position == self->target_step && self->line_step == self->target_line_step;
 }
 
-static gboolean on_frame(GtkWidget *widget, GdkFrameClock *frames, gpointer data)
+/* Line steps. */
+
+static guint count_line_steps(const AnyPlaybackBar *self, guint step)
+{
+    const AnyLineSteps *line_steps = self->get_line_steps(self->owner, step);
+    return line_steps->line_steps->len;
+}
+
+/* Sets the line step with no animation. */
+static void set_line_step(AnyPlaybackBar *self, guint line_step)
+{
+    self->line_step = line_step;
+    self->target_line_step = line_step;
+}
+
+static void hide_line_step(AnyPlaybackBar *self)
+{
+    set_line_step(self, 0);
+}
+
+/* A step that shows no line step looks like its last one, the question. */
+static guint current_line_step(const AnyPlaybackBar *self)
+{
+    if (self->target_line_step == 0)
+        return count_line_steps(self, self->target_step);
+    return self->target_line_step;
+}
+
+/* Starts to move to the next line step. Returns FALSE at the end of the run. */
+static gboolean target_next_line(AnyPlaybackBar *self)
+{
+    const guint step = self->target_step;
+    const guint current = current_line_step(self);
+    const guint first_reason = any_first_reason(self->get_line_steps(self->owner, step));
+    if (self->target_line_step == 0 && first_reason != 0) {
+        /* The question is already on screen, so begin with how it was chosen. */
+        set_line_step(self, first_reason);
+    } else if (current < count_line_steps(self, step)) {
+        self->line_step = current;
+        self->target_line_step = current + 1;
+    } else if (step < self->length) {
+        self->target_step = step + 1;
+        set_line_step(self, 1);
+    } else {
+        return FALSE;
+    }
+    move_to(self, step);
+    return TRUE;
+}
+
+/* Starts to move to the previous line step, if there is one. One that belongs to the previous step
+ * is shown at once. */
+static void target_previous_line(AnyPlaybackBar *self)
+{
+    const guint current = current_line_step(self);
+    if (current > 1) {
+        self->line_step = current;
+        self->target_line_step = current - 1;
+    } else if (self->target_step > 0) {
+        self->target_step--;
+        set_line_step(self, count_line_steps(self, self->target_step));
+    } else {
+        return;
+    }
+    move_to(self, self->target_step);
+}
+
+/* Animation. Here @elapsed is the time since the last frame, in seconds. */
+
+static double take_elapsed_seconds(AnyPlaybackBar *self, GdkFrameClock *clock)
+{
+    const gint64 before = self->last_frame_time;
+    self->last_frame_time = gdk_frame_clock_get_frame_time(clock);
+    if (before == 0)
+        return 0;
+    const double elapsed = (double)(self->last_frame_time - before) / G_USEC_PER_SEC;
+    return MIN(elapsed, MAX_FRAME_SECONDS);
+}
+
+/* Goes on to the next line step once this one has rested long enough. */
+static void play_by_lines(AnyPlaybackBar *self, double elapsed)
+{
+    if (!is_at_rest(self))
+        return;
+    self->seconds_on_line += elapsed * speed_factor(self);
+    if (self->seconds_on_line < SECONDS_PER_LINE)
+        return;
+    self->seconds_on_line = 0;
+    gboolean plays_on = FALSE;
+    if (gtk_widget_get_mapped(self->clock_widget))
+        plays_on = target_next_line(self);
+    set_playing(self, plays_on);
+}
+
+static void play_by_steps(AnyPlaybackBar *self, double elapsed)
+{
+    const double rate = steps_per_second(self);
+    self->play_time = MIN(self->play_time + elapsed * rate, self->length);
+    double position;
+    if (self->play_time == self->length || !gtk_widget_get_mapped(self->clock_widget)) {
+        set_playing(self, FALSE);
+        self->target_step = (guint)self->play_time;
+        position = self->target_step;
+    } else {
+        const gboolean is_animated =
+            any_animations_enabled(self->clock_widget) && rate <= MAX_ANIMATED_STEPS_PER_SECOND;
+        self->target_step = self->length;
+        position = any_paced_position(self->play_time, is_animated);
+    }
+    if (position != self->position)
+        move_to(self, position);
+}
+
+/* Returns @value, moved towards @target by at most @distance. */
+static double approach(double value, double target, double distance)
+{
+    return CLAMP(target, value - distance, value + distance);
+}
+
+static void approach_targets(AnyPlaybackBar *self, double elapsed)
+{
+    double position = self->target_step;
+    double line_step = self->target_line_step;
+    if (any_animations_enabled(self->clock_widget)) {
+        const double factor = speed_factor(self);
+        const double distance =
+            elapsed / SECONDS_PER_MANUAL_STEP * CLAMP(factor, MIN_MANUAL_SPEED, MAX_MANUAL_SPEED);
+        position = approach(self->position, self->target_step, distance);
+        line_step = approach(self->line_step, self->target_line_step, LINE_STEP_SPEEDUP * distance);
+    }
+    if (position == self->position && line_step == self->line_step)
+        return;
+    self->line_step = line_step;
+    move_to(self, position);
+}
+
+static gboolean on_frame(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *clock, gpointer data)
 {
     AnyPlaybackBar *self = data;
-    const gint64 now = gdk_frame_clock_get_frame_time(frames);
-    const double elapsed =
-        self->last_frame ? MIN((double)(now - self->last_frame) / G_USEC_PER_SEC, 0.25) : 0;
-    const gboolean animated = any_animations_enabled(widget);
-    self->last_frame = now;
+    const double elapsed = take_elapsed_seconds(self, clock);
+    if (self->is_playing && self->by_lines)
+        play_by_lines(self, elapsed);
+    if (self->is_playing && !self->by_lines)
+        play_by_steps(self, elapsed);
+    else
+        approach_targets(self, elapsed);
 
-    const double pace = steps_a_second(self) * SECONDS_A_STEP;
-    if (self->playing && self->by_lines && is_at_rest(self) &&
-        (self->lingered += elapsed * pace) >= SECONDS_A_LINE) {
-        self->lingered = 0;
-        set_playing(self, gtk_widget_get_mapped(widget) && aim_at_line(self, 1));
-    }
-    const double line_step = self->line_step;
-    double position;
-    if (self->playing && !self->by_lines) {
-        self->clock = MIN(self->clock + elapsed * steps_a_second(self), self->length);
-        self->target = self->length;
-        position =
-            any_paced_position(self->clock, animated && steps_a_second(self) <= FASTEST_ANIMATED);
-        if (self->clock == self->length || !gtk_widget_get_mapped(widget)) {
-            set_playing(self, FALSE);
-            position = self->target = (guint)self->clock;
-        }
-    } else {
-        const double stride = elapsed / SECONDS_TO_STEP * CLAMP(pace, 0.5, 3);
-        self->line_step =
-            animated ? CLAMP(self->next_line_step, line_step - 2 * stride, line_step + 2 * stride)
-                     : self->next_line_step;
-        position = animated ? CLAMP(self->target, self->position - stride, self->position + stride)
-                            : self->target;
-    }
-    if (position != self->position || line_step != self->line_step)
-        move_to(self, position);
-    if (self->playing || !is_at_rest(self))
+    if (self->is_playing || !is_at_rest(self))
         return G_SOURCE_CONTINUE;
-    self->tick = 0;
+    self->tick_id = 0;
     return G_SOURCE_REMOVE;
 }
 
-static void start_clock(AnyPlaybackBar *self)
+static void start_animating(AnyPlaybackBar *self)
 {
-    if (self->tick)
+    if (self->tick_id)
         return;
-    self->last_frame = 0;
-    self->tick = gtk_widget_add_tick_callback(self->driver, on_frame, self, NULL);
+    self->last_frame_time = 0;
+    self->tick_id = gtk_widget_add_tick_callback(self->clock_widget, on_frame, self, NULL);
 }
+
+/* Commands. */
 
 void any_playback_bar_jump(AnyPlaybackBar *self, guint step)
 {
     set_playing(self, FALSE);
-    leave_lines(self);
-    move_to(self, self->target = MIN(step, self->length));
+    hide_line_step(self);
+    self->target_step = MIN(step, self->length);
+    move_to(self, self->target_step);
 }
 
-static void step_by_line(AnyPlaybackBar *self, int direction)
+static void move_one_line(AnyPlaybackBar *self, Direction direction)
 {
-    if (self->playing && !self->by_lines)
-        self->target = any_nearer_step(self->position);
+    if (self->is_playing && !self->by_lines)
+        self->target_step = any_nearer_step(self->position);
     set_playing(self, FALSE);
-    self->line_step = self->next_line_step;
-    move_to(self, self->target);
-    aim_at_line(self, direction);
-    start_clock(self);
+    /* An animation that is under way ends at once. */
+    self->line_step = self->target_line_step;
+    move_to(self, self->target_step);
+    if (direction == FORWARD)
+        target_next_line(self);
+    else
+        target_previous_line(self);
+    start_animating(self);
 }
 
-static void step_by(AnyPlaybackBar *self, int direction)
+static void move_one_step(AnyPlaybackBar *self, Direction direction)
 {
-    if (self->by_lines) {
-        step_by_line(self, direction);
-        return;
-    }
-    leave_lines(self);
+    hide_line_step(self);
     g_signal_emit(self, moved_signal, 0);
     /* A step under way ends at once, so quick presses are neither lost nor queued. */
-    if (!self->playing && self->position != self->target)
-        move_to(self, self->target);
+    if (!self->is_playing && self->position != self->target_step)
+        move_to(self, self->target_step);
     set_playing(self, FALSE);
-    self->target = (guint)CLAMP(
-        direction > 0 ? floor(self->position) + 1 : ceil(self->position) - 1, 0, self->length);
-    start_clock(self);
+    const double step = direction == FORWARD ? floor(self->position) + 1 : ceil(self->position) - 1;
+    self->target_step = (guint)CLAMP(step, 0, self->length);
+    start_animating(self);
+}
+
+static void move_one(AnyPlaybackBar *self, Direction direction, gboolean by_line)
+{
+    if (by_line)
+        move_one_line(self, direction);
+    else
+        move_one_step(self, direction);
 }
 
 static void step_forward(AnyPlaybackBar *self)
 {
-    step_by(self, 1);
+    move_one(self, FORWARD, self->by_lines);
 }
 
 static void step_back(AnyPlaybackBar *self)
 {
-    step_by(self, -1);
+    move_one(self, BACK, self->by_lines);
 }
 
 static void go_to_start(AnyPlaybackBar *self)
@@ -206,27 +354,39 @@ static void go_to_end(AnyPlaybackBar *self)
     any_playback_bar_jump(self, self->length);
 }
 
-static void toggle_play(AnyPlaybackBar *self)
+/* A step that has begun is still animated to its end. */
+static void pause_playing(AnyPlaybackBar *self)
 {
-    if (self->playing) {
-        set_playing(self, FALSE);
-        self->target = self->by_lines ? self->target : (guint)ceil(self->position);
-    } else if (self->halting) {
-        step_forward(self);
-    } else if (self->length > 0) {
-        if (self->position >= self->length)
-            any_playback_bar_jump(self, 0);
-        if (!self->by_lines)
-            leave_lines(self);
-        self->lingered = SECONDS_A_LINE;
-        /* The first step starts at once, with no rest. */
-        self->clock = floor(self->position) + any_mix(ANY_REST_SHARE, 1, fmod(self->position, 1));
-        set_playing(self, TRUE);
-        start_clock(self);
-    }
+    set_playing(self, FALSE);
+    if (!self->by_lines)
+        self->target_step = (guint)ceil(self->position);
 }
 
-static gboolean on_scrubbed(AnyPlaybackBar *self, GtkScrollType kind G_GNUC_UNUSED, double value)
+static void start_playing(AnyPlaybackBar *self)
+{
+    if (self->position >= self->length)
+        go_to_start(self);
+    if (!self->by_lines)
+        hide_line_step(self);
+    /* The first line or step starts at once, as if its rest were already over. */
+    self->seconds_on_line = SECONDS_PER_LINE;
+    self->play_time = floor(self->position) + any_mix(ANY_REST_SHARE, 1, fmod(self->position, 1));
+    set_playing(self, TRUE);
+    start_animating(self);
+}
+
+static void toggle_play(AnyPlaybackBar *self)
+{
+    if (self->is_playing)
+        pause_playing(self);
+    else if (self->plays_single_step)
+        step_forward(self);
+    else if (self->length > 0)
+        start_playing(self);
+}
+
+static gboolean on_slider_moved(AnyPlaybackBar *self, GtkScrollType kind G_GNUC_UNUSED,
+                                double value)
 {
     any_playback_bar_jump(self, (guint)round(MAX(value, 0)));
     return TRUE;
@@ -234,27 +394,22 @@ static gboolean on_scrubbed(AnyPlaybackBar *self, GtkScrollType kind G_GNUC_UNUS
 
 void any_playback_bar_set_clock(AnyPlaybackBar *self, GtkWidget *widget)
 {
-    self->driver = widget;
-}
-
-static guint speed_for(guint length)
-{
-    guint speed = NORMAL_SPEED;
-    while (SPEEDS[speed] > 0 && length * SECONDS_A_STEP / SPEEDS[speed] > PATIENT_SECONDS)
-        speed++;
-    return speed;
+    self->clock_widget = widget;
 }
 
 void any_playback_bar_load(AnyPlaybackBar *self, guint length, guint step)
 {
-    /* A speed that the user chose stays, unless the run is of another order of length. */
-    if (speed_for(length) != speed_for(self->length))
-        gtk_drop_down_set_selected(self->speed, speed_for(length));
+    /* A speed that the user chose stays, unless the new run is much longer or shorter. */
+    const guint speed_row = default_speed_row(length);
+    if (speed_row != default_speed_row(self->length))
+        gtk_drop_down_set_selected(self->speed, speed_row);
     self->length = length;
-    leave_lines(self);
+    hide_line_step(self);
     gtk_range_set_range(self->slider, 0, MAX(length, 1));
     gtk_widget_set_sensitive(GTK_WIDGET(self->slider), length > 0);
-    move_to(self, self->clock = self->target = MIN(step, length));
+    self->target_step = MIN(step, length);
+    self->play_time = self->target_step;
+    move_to(self, self->target_step);
 }
 
 double any_playback_bar_position(AnyPlaybackBar *self)
@@ -262,11 +417,10 @@ double any_playback_bar_position(AnyPlaybackBar *self)
     return self->position;
 }
 
-void any_playback_bar_set_lines(AnyPlaybackBar *self,
-                                const AnyLineSteps *(*line_steps)(gpointer owner, guint k),
+void any_playback_bar_set_lines(AnyPlaybackBar *self, AnyLineStepsFunc get_line_steps,
                                 gpointer owner)
 {
-    self->line_steps = line_steps;
+    self->get_line_steps = get_line_steps;
     self->owner = owner;
 }
 
@@ -284,30 +438,39 @@ double any_playback_bar_line_step(AnyPlaybackBar *self)
 
 void any_playback_bar_show_line_step(AnyPlaybackBar *self, guint line_step)
 {
-    const guint count =
-        line_step ? self->line_steps(self->owner, self->target)->line_steps->len : 0;
-    self->line_step = self->next_line_step = MIN(line_step, count);
+    if (line_step == 0) {
+        hide_line_step(self);
+    } else {
+        const guint count = count_line_steps(self, self->target_step);
+        set_line_step(self, MIN(line_step, count));
+    }
     g_signal_emit(self, moved_signal, 0);
 }
 
-void any_playback_bar_set_halting(AnyPlaybackBar *self, gboolean halting)
+void any_playback_bar_set_halting(AnyPlaybackBar *self, gboolean single_step)
 {
-    if (halting && self->playing)
-        toggle_play(self);
-    self->halting = halting;
+    if (single_step && self->is_playing)
+        pause_playing(self);
+    self->plays_single_step = single_step;
+}
+
+/* The unit in which a GtkInscription counts its width, in Pango units. */
+static int character_width(PangoContext *context)
+{
+    PangoFontMetrics *metrics = pango_context_get_metrics(context, NULL, NULL);
+    const int letter = pango_font_metrics_get_approximate_char_width(metrics);
+    const int digit = pango_font_metrics_get_approximate_digit_width(metrics);
+    pango_font_metrics_unref(metrics);
+    return MAX(letter, digit);
 }
 
 void any_playback_bar_reserve_status(AnyPlaybackBar *self, const char *text)
 {
     g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self->status), text);
-    PangoFontMetrics *metrics =
-        pango_context_get_metrics(pango_layout_get_context(layout), NULL, NULL);
     int width;
     pango_layout_get_size(layout, &width, NULL);
-    gtk_inscription_set_nat_chars(
-        self->status, 2 + width / MAX(pango_font_metrics_get_approximate_char_width(metrics),
-                                      pango_font_metrics_get_approximate_digit_width(metrics)));
-    pango_font_metrics_unref(metrics);
+    const int characters = width / character_width(pango_layout_get_context(layout));
+    gtk_inscription_set_nat_chars(self->status, characters + SPARE_STATUS_CHARACTERS);
 }
 
 void any_playback_bar_set_status(AnyPlaybackBar *self, const char *text)
@@ -317,35 +480,46 @@ void any_playback_bar_set_status(AnyPlaybackBar *self, const char *text)
 
 gboolean any_playback_bar_press_key(AnyPlaybackBar *self, guint key, GdkModifierType modifiers)
 {
-    const guint speed = gtk_drop_down_get_selected(self->speed);
-    if (key == GDK_KEY_space)
+    const gboolean shift_asks_for_line = (modifiers & GDK_SHIFT_MASK) && self->get_line_steps;
+    switch (key) {
+    case GDK_KEY_space:
         toggle_play(self);
-    else if ((key == GDK_KEY_Right || key == GDK_KEY_Left) && modifiers & GDK_SHIFT_MASK &&
-             self->line_steps)
-        step_by_line(self, key == GDK_KEY_Right ? 1 : -1);
-    else if (key == GDK_KEY_Right || key == GDK_KEY_Page_Down)
+        return TRUE;
+    case GDK_KEY_Right:
+        move_one(self, FORWARD, self->by_lines || shift_asks_for_line);
+        return TRUE;
+    case GDK_KEY_Left:
+        move_one(self, BACK, self->by_lines || shift_asks_for_line);
+        return TRUE;
+    case GDK_KEY_Page_Down:
         step_forward(self);
-    else if (key == GDK_KEY_Left || key == GDK_KEY_Page_Up)
+        return TRUE;
+    case GDK_KEY_Page_Up:
         step_back(self);
-    else if (key == GDK_KEY_Home)
+        return TRUE;
+    case GDK_KEY_Home:
         go_to_start(self);
-    else if (key == GDK_KEY_End)
+        return TRUE;
+    case GDK_KEY_End:
         go_to_end(self);
-    else if (key == GDK_KEY_bracketleft || key == GDK_KEY_bracketright)
-        gtk_drop_down_set_selected(self->speed, key == GDK_KEY_bracketleft
-                                                    ? MAX(speed, 1) - 1
-                                                    : MIN(speed + 1, G_N_ELEMENTS(SPEEDS) - 1));
-    else
+        return TRUE;
+    case GDK_KEY_bracketleft:
+        slow_down(self);
+        return TRUE;
+    case GDK_KEY_bracketright:
+        speed_up(self);
+        return TRUE;
+    default:
         return FALSE;
-    return TRUE;
+    }
 }
 
 static void unroot(GtkWidget *widget)
 {
     AnyPlaybackBar *self = ANY_PLAYBACK_BAR(widget);
-    if (self->tick)
-        gtk_widget_remove_tick_callback(self->driver, self->tick);
-    self->tick = 0;
+    if (self->tick_id)
+        gtk_widget_remove_tick_callback(self->clock_widget, self->tick_id);
+    self->tick_id = 0;
     GTK_WIDGET_CLASS(any_playback_bar_parent_class)->unroot(widget);
 }
 
@@ -355,7 +529,7 @@ static void any_playback_bar_class_init(AnyPlaybackBarClass *class)
     moved_signal = any_signal_new(class, "moved", 0);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/playback-bar.ui"));
-    ANY_BIND(AnyPlaybackBar, play);
+    ANY_BIND(AnyPlaybackBar, play_button);
     ANY_BIND(AnyPlaybackBar, slider);
     ANY_BIND(AnyPlaybackBar, status);
     ANY_BIND(AnyPlaybackBar, speed);
@@ -364,7 +538,15 @@ static void any_playback_bar_class_init(AnyPlaybackBarClass *class)
     ANY_BIND_CALLBACK(toggle_play);
     ANY_BIND_CALLBACK(step_forward);
     ANY_BIND_CALLBACK(go_to_end);
-    ANY_BIND_CALLBACK(on_scrubbed);
+    ANY_BIND_CALLBACK(on_slider_moved);
+}
+
+/* The caller frees the name. */
+static char *speed_name(double speed)
+{
+    if (speed == WHOLE_RUN_SPEED)
+        return g_strdup_printf(_("In %d s"), WHOLE_RUN_SECONDS);
+    return g_strdup_printf("%g×", speed);
 }
 
 static void any_playback_bar_init(AnyPlaybackBar *self)
@@ -372,10 +554,8 @@ static void any_playback_bar_init(AnyPlaybackBar *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     g_autoptr(GtkStringList) names = gtk_string_list_new(NULL);
     for (guint i = 0; i < G_N_ELEMENTS(SPEEDS); i++)
-        gtk_string_list_take(names, SPEEDS[i] > 0
-                                        ? g_strdup_printf("%g×", SPEEDS[i])
-                                        : g_strdup_printf(_("In %d s"), WHOLE_RUN_SECONDS));
+        gtk_string_list_take(names, speed_name(SPEEDS[i]));
     gtk_drop_down_set_model(self->speed, G_LIST_MODEL(names));
-    gtk_drop_down_set_selected(self->speed, NORMAL_SPEED);
+    gtk_drop_down_set_selected(self->speed, NORMAL_SPEED_ROW);
     gtk_range_set_increments(self->slider, 1, 1);
 }
