@@ -1,196 +1,149 @@
 #include "app/explore/script-editor.h"
 
+#include "app/explore/script-source.h"
+#include "app/explore/script-view.h"
 #include "app/services/background-work.h"
 #include "app/services/dialogs.h"
 #include "app/services/drafts.h"
 #include "app/services/widget-helpers.h"
 #include "app/widgets/error-line.h"
-#include "files/output.h"
-#include "files/paths.h"
 #include "script/script-loader.h"
 
-#include <gtksourceview/gtksource.h>
-
-#define DRAFT_MILLISECONDS 300
-#define NEW_ID "my-sort.lua"
-
-/* A script as it is stored, and what is being made of it. It owns its strings. */
-typedef struct {
-    char *id, *path; /* the path is nullable */
-    char *stored;    /* NULL until it is read */
-    char *text;      /* nullable */
-    guint opening;   /* while it is being saved: the editor's count of openings */
-} Source;
+#define DRAFT_DELAY_MILLISECONDS 300
+#define NEW_SCRIPT_ID "my-sort.lua"
 
 struct _AnyScriptEditor {
     GtkBox parent;
     GtkLabel *title;
     GtkInscription *variables;
-    GtkWidget *revert;
-    GtkTextView *view;
-    GtkTextBuffer *buffer;
-    AnyErrorLine *problem;
+    GtkWidget *revert_button;
+    AnyScriptView *view;
+    AnyErrorLine *error_line;
 
-    Source source; /* its text is in the buffer */
-    const AnyScript *script;
-    gboolean is_in_step; /* the buffer still holds that script */
+    AnyScriptSource source;       /* its edited text is NULL, because the view holds that */
+    const AnyScript *script;      /* the one that was last run; nullable */
+    gboolean text_matches_script; /* if not, the line numbers of a run mean nothing here */
+    gboolean is_opened_by_scene;  /* a scene of a course opened the script, not the user */
+    guint open_count;             /* how many scripts have been opened so far */
+    guint draft_timer;
     GFileMonitor *monitor;
-    GCancellable *reading, *rereading, *compiling, *saving;
-    guint drafting;
-    guint openings;   /* of scripts, so far */
-    gboolean is_lent; /* a lesson opened it, not the user */
+    GCancellable *opening, *reloading, *compiling, *saving; /* slots of any_work_start() */
 };
 
 G_DEFINE_FINAL_TYPE(AnyScriptEditor, any_script_editor, GTK_TYPE_BOX)
 
 static guint ran_signal;
 
-static Source *source_new(const char *id, const char *path, const char *stored, const char *text)
+static gboolean is_modified(AnyScriptEditor *self)
 {
-    return g_memdup2(
-        &(Source){g_strdup(id), g_strdup(path), g_strdup(stored), .text = g_strdup(text)},
-        sizeof(Source));
+    g_autofree char *text = any_script_view_get_text(self->view);
+    return self->source.saved_text && !g_str_equal(text, self->source.saved_text);
 }
 
-static void source_clear(const Source *source)
-{
-    g_free(source->id);
-    g_free(source->path);
-    g_free(source->stored);
-    g_free(source->text);
-}
+/* Following a run. */
 
-static void source_free(gpointer source)
-{
-    source_clear(source);
-    g_free(source);
-}
-
-static char *text_of(AnyScriptEditor *self)
-{
-    char *text;
-    g_object_get(self->buffer, "text", &text, NULL);
-    return text;
-}
-
-static gboolean is_changed(AnyScriptEditor *self)
-{
-    g_autofree char *text = text_of(self);
-    return self->source.stored && !g_str_equal(text, self->source.stored);
-}
-
-/* Marks. */
-
-/* A @line of 0 only takes the mark away. */
-static void mark_line(AnyScriptEditor *self, const char *tag, int line)
-{
-    GtkTextIter start, end;
-    gtk_text_buffer_get_bounds(self->buffer, &start, &end);
-    gtk_text_buffer_remove_tag_by_name(self->buffer, tag, &start, &end);
-    if (line < 1)
-        return;
-    gtk_text_buffer_get_iter_at_line(self->buffer, &start,
-                                     MIN(line, gtk_text_buffer_get_line_count(self->buffer)) - 1);
-    end = start;
-    gtk_text_iter_forward_line(&end);
-    gtk_text_buffer_apply_tag_by_name(self->buffer, tag, &start, &end);
-    GtkTextMark *shown = gtk_text_buffer_get_mark(self->buffer, "shown");
-    gtk_text_buffer_move_mark(self->buffer, shown, &start);
-    gtk_text_view_scroll_mark_onscreen(self->view, shown);
-}
-
+/* @failure is nullable. */
 static void show_failure(AnyScriptEditor *self, const GError *failure)
 {
-    any_error_line_set(self->problem, failure, NULL);
-    mark_line(self, "fault", failure ? any_script_error_line(failure) : 0);
+    const int line = failure ? any_script_error_line(failure) : ANY_NO_SCRIPT_LINE;
+    any_error_line_set(self->error_line, failure, NULL);
+    any_script_view_set_error_line(self->view, line);
+}
+
+/* @explanation is nullable. Only one that comes from a script has variables. */
+static void show_explanation(AnyScriptEditor *self, const AnyExplanation *explanation)
+{
+    if (explanation && explanation->variables) {
+        any_script_view_set_current_line(self->view, explanation->line + 1);
+        gtk_inscription_set_text(self->variables, explanation->variables);
+    } else {
+        any_script_view_set_current_line(self->view, ANY_NO_SCRIPT_LINE);
+        gtk_inscription_set_text(self->variables, "");
+    }
 }
 
 void any_script_editor_follow(AnyScriptEditor *self, const AnyExplanation *explanation,
                               const GError *failure)
 {
-    if (!self->is_in_step)
-        explanation = NULL;
-    else
+    if (self->text_matches_script) {
         show_failure(self, failure);
-    mark_line(self, "current", explanation && explanation->variables ? explanation->line + 1 : 0);
-    gtk_inscription_set_text(self->variables,
-                             explanation && explanation->variables ? explanation->variables : "");
+        show_explanation(self, explanation);
+    } else {
+        show_explanation(self, NULL);
+    }
 }
 
-/* Drafts. */
+/* Unsaved text. */
 
-static char *draft_of(const Source *source)
+static void write_draft(AnyScriptEditor *self)
 {
-    return any_draft_path(source->path ? source->path : source->stored, "lua");
+    g_autofree char *text = any_script_view_get_text(self->view);
+    any_script_source_set_draft(&self->source, is_modified(self) ? text : NULL);
 }
 
-static void keep_draft(AnyScriptEditor *self)
+static void on_draft_timer(gpointer data)
 {
-    g_autofree char *text = text_of(self);
-    g_autofree char *draft = draft_of(&self->source);
-    any_draft_keep(draft, is_changed(self) ? text : NULL);
+    AnyScriptEditor *self = data;
+    self->draft_timer = 0;
+    write_draft(self);
 }
 
-static void on_draft_due(gpointer self)
+static void write_pending_draft(AnyScriptEditor *self)
 {
-    ((AnyScriptEditor *)self)->drafting = 0;
-    keep_draft(self);
+    if (self->draft_timer)
+        write_draft(self);
+    g_clear_handle_id(&self->draft_timer, g_source_remove);
 }
 
-static void settle_draft(AnyScriptEditor *self)
+/* Shows whether there is unsaved text, and schedules the draft that keeps it. */
+static void update_modified_state(AnyScriptEditor *self)
 {
-    if (self->drafting)
-        keep_draft(self);
-    g_clear_handle_id(&self->drafting, g_source_remove);
-}
-
-static void show_state(AnyScriptEditor *self)
-{
-    g_autofree char *title = g_strconcat(is_changed(self) ? "• " : "", self->source.id, NULL);
+    const gboolean modified = is_modified(self);
+    g_autofree char *title = g_strconcat(modified ? "• " : "", self->source.id, NULL);
     gtk_label_set_text(self->title, title);
-    gtk_widget_set_visible(self->revert, is_changed(self));
-    if (!self->drafting && self->source.stored)
-        self->drafting = g_timeout_add_once(DRAFT_MILLISECONDS, on_draft_due, self);
+    gtk_widget_set_visible(self->revert_button, modified);
+    if (!self->draft_timer && self->source.saved_text)
+        self->draft_timer = g_timeout_add_once(DRAFT_DELAY_MILLISECONDS, on_draft_timer, self);
 }
 
-static void on_edited(AnyScriptEditor *self)
+static void on_text_changed(AnyScriptEditor *self)
 {
-    self->is_in_step = FALSE;
-    any_script_editor_follow(self, NULL, NULL);
-    show_state(self);
+    self->text_matches_script = FALSE;
+    show_explanation(self, NULL);
+    update_modified_state(self);
 }
 
 /* Running. */
 
-static gpointer compile(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+static gpointer compile_in_thread(gpointer source, const AnyStop *stop G_GNUC_UNUSED,
+                                  GError **error)
 {
-    const Source *source = data;
-    /* A shipped script that has been changed is the user's own. */
-    g_autofree char *id = g_str_equal(source->text, source->stored) ? g_strdup(source->id)
-                                                                    : any_script_id_of(source->id);
-    return (gpointer)any_script_new(id, source->text, error);
+    return (gpointer)any_script_source_compile(source, error);
 }
 
 static void on_compiled(gpointer owner, gpointer input G_GNUC_UNUSED, gpointer script,
                         const GError *error)
 {
     AnyScriptEditor *self = owner;
-    g_autofree char *text = text_of(self);
     show_failure(self, error);
     if (error)
         return;
+    g_autofree char *text = any_script_view_get_text(self->view);
     self->script = script;
-    self->is_in_step = g_str_equal(text, self->script->text);
+    self->text_matches_script = g_str_equal(text, self->script->text);
     g_signal_emit(self, ran_signal, 0);
 }
 
 static void run(AnyScriptEditor *self)
 {
-    static const AnyWork work = {compile, on_compiled, source_free, NULL};
-    g_autofree char *text = text_of(self);
-    if (self->source.stored)
-        any_work_start(&self->compiling, &work,
-                       source_new(self->source.id, NULL, self->source.stored, text), self);
+    static const AnyWork work = {.run = compile_in_thread,
+                                 .done = on_compiled,
+                                 .free_input = (GDestroyNotify)any_script_source_free};
+    if (!self->source.saved_text)
+        return;
+    AnyScriptSource *source = any_script_source_new(self->source.id, NULL, self->source.saved_text);
+    source->edited_text = any_script_view_get_text(self->view);
+    any_work_start(&self->compiling, &work, source, self);
 }
 
 const AnyScript *any_script_editor_script(AnyScriptEditor *self)
@@ -198,59 +151,56 @@ const AnyScript *any_script_editor_script(AnyScriptEditor *self)
     return self->script;
 }
 
-/* As one step, which can be undone. */
-static void replace_text(AnyScriptEditor *self, const char *text)
+static void revert(AnyScriptEditor *self)
 {
-    GtkTextIter start, end;
-    gtk_text_buffer_begin_user_action(self->buffer);
-    gtk_text_buffer_get_bounds(self->buffer, &start, &end);
-    gtk_text_buffer_delete(self->buffer, &start, &end);
-    gtk_text_buffer_insert(self->buffer, &start, text, -1);
-    gtk_text_buffer_end_user_action(self->buffer);
+    any_script_view_replace_text(self->view, self->source.saved_text);
     run(self);
 }
 
-static void revert(AnyScriptEditor *self)
-{
-    replace_text(self, self->source.stored);
-}
+/* Reloading a file that has changed on disk. */
 
-/* Files. */
-
-static gpointer read_source(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+static gpointer read_in_thread(gpointer source, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
-    Source *source = data;
-    if (source->path && !(source->stored = any_script_read(source->path, error)))
-        return NULL;
-    g_autofree char *draft = draft_of(source);
-    source->text = any_draft_read(draft);
+    any_script_source_read(source, error);
     return NULL;
 }
 
-static void on_reread(gpointer owner, gpointer data, gpointer result G_GNUC_UNUSED,
-                      const GError *error)
+static void on_reloaded(gpointer owner, gpointer input, gpointer result G_GNUC_UNUSED,
+                        const GError *error)
 {
     AnyScriptEditor *self = owner;
-    Source *source = data;
-    if (error || g_str_equal(source->stored, self->source.stored))
+    AnyScriptSource *source = input;
+    if (error || g_str_equal(source->saved_text, self->source.saved_text))
         return;
-    const gboolean keeps_own = is_changed(self);
-    g_free(self->source.stored);
-    self->source.stored = g_steal_pointer(&source->stored);
-    show_state(self);
-    if (!keeps_own)
+    const gboolean had_unsaved_text = is_modified(self);
+    g_free(self->source.saved_text);
+    self->source.saved_text = g_steal_pointer(&source->saved_text);
+    update_modified_state(self);
+    if (!had_unsaved_text)
         revert(self);
-    else if (is_changed(self))
+    else if (is_modified(self))
         any_toast(self, _("%s has changed on disk. Revert to load it."), self->source.id);
 }
 
 static void on_file_changed(AnyScriptEditor *self, GFile *file G_GNUC_UNUSED,
                             GFile *other G_GNUC_UNUSED, GFileMonitorEvent event)
 {
-    static const AnyWork work = {read_source, on_reread, source_free, NULL};
-    if (event == G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT)
-        any_work_start(&self->rereading, &work, source_new(NULL, self->source.path, NULL, NULL),
-                       self);
+    static const AnyWork work = {.run = read_in_thread,
+                                 .done = on_reloaded,
+                                 .free_input = (GDestroyNotify)any_script_source_free};
+    if (event != G_FILE_MONITOR_EVENT_CHANGES_DONE_HINT)
+        return;
+    AnyScriptSource *source = any_script_source_new(self->source.id, self->source.path, NULL);
+    any_work_start(&self->reloading, &work, source, self);
+}
+
+static void start_monitor(AnyScriptEditor *self)
+{
+    g_autoptr(GFile) file = g_file_new_for_path(self->source.path);
+    self->monitor = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
+    if (self->monitor)
+        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(on_file_changed), self,
+                                G_CONNECT_SWAPPED);
 }
 
 static void stop_monitor(AnyScriptEditor *self)
@@ -258,169 +208,176 @@ static void stop_monitor(AnyScriptEditor *self)
     if (self->monitor)
         g_file_monitor_cancel(self->monitor);
     g_clear_object(&self->monitor);
-    any_work_cancel(&self->rereading);
+    any_work_cancel(&self->reloading);
 }
 
-/* Takes the id, the path and the stored text of @source. */
-static void adopt(AnyScriptEditor *self, Source *source)
+/* Opening. */
+
+/* Takes the id, the path and the saved text from @source, and leaves its edited text. */
+static void take_source(AnyScriptEditor *self, AnyScriptSource *source)
 {
-    source_clear(&self->source);
-    self->source = (Source){g_steal_pointer(&source->id), g_steal_pointer(&source->path),
-                            .stored = g_steal_pointer(&source->stored)};
+    any_script_source_clear(&self->source);
+    self->source.id = g_steal_pointer(&source->id);
+    self->source.path = g_steal_pointer(&source->path);
+    self->source.saved_text = g_steal_pointer(&source->saved_text);
     stop_monitor(self);
-    g_autoptr(GFile) file = self->source.path ? g_file_new_for_path(self->source.path) : NULL;
-    self->monitor = file ? g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL) : NULL;
-    if (self->monitor)
-        g_signal_connect_object(self->monitor, "changed", G_CALLBACK(on_file_changed), self,
-                                G_CONNECT_SWAPPED);
-    show_state(self);
+    if (self->source.path)
+        start_monitor(self);
+    update_modified_state(self);
 }
 
-static void reveal(AnyScriptEditor *self)
+static void show_editor(AnyScriptEditor *self)
 {
     gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
-    if (!self->is_lent)
+    if (!self->is_opened_by_scene)
         gtk_widget_grab_focus(GTK_WIDGET(self->view));
 }
 
-static void on_read(gpointer owner, gpointer data, gpointer result G_GNUC_UNUSED,
-                    const GError *error)
+static void on_opened(gpointer owner, gpointer input, gpointer result G_GNUC_UNUSED,
+                      const GError *error)
 {
     AnyScriptEditor *self = owner;
-    Source *source = data;
+    AnyScriptSource *source = input;
     if (error) {
         any_show_failure(self, _("Cannot Use the Script"), error->message);
         return;
     }
-    settle_draft(self);
-    self->openings++;
-    adopt(self, source);
-    gtk_text_buffer_begin_irreversible_action(self->buffer);
-    gtk_text_buffer_set_text(self->buffer, source->text ? source->text : self->source.stored, -1);
-    gtk_text_buffer_end_irreversible_action(self->buffer);
-    if (is_changed(self))
+    write_pending_draft(self);
+    self->open_count++;
+    take_source(self, source);
+    const char *text = source->edited_text ? source->edited_text : self->source.saved_text;
+    any_script_view_load_text(self->view, text);
+    if (is_modified(self))
         any_toast(self, "%s", _("Your unsaved text is back."));
-    reveal(self);
+    show_editor(self);
     run(self);
 }
 
-static void start_opening(AnyScriptEditor *self, Source *source)
+/* Takes ownership of @source. */
+static void open_source(AnyScriptEditor *self, AnyScriptSource *source)
 {
-    static const AnyWork work = {read_source, on_read, source_free, NULL};
-    settle_draft(self);
-    any_work_start(&self->reading, &work, source, self);
-}
-
-static void start_on_script(AnyScriptEditor *self, const AnyScript *script)
-{
-    start_opening(self, source_new(script ? script->id : NEW_ID, NULL,
-                                   script ? script->text : any_script_template(), NULL));
+    static const AnyWork work = {.run = read_in_thread,
+                                 .done = on_opened,
+                                 .free_input = (GDestroyNotify)any_script_source_free};
+    write_pending_draft(self);
+    any_work_start(&self->opening, &work, source, self);
 }
 
 void any_script_editor_open(AnyScriptEditor *self, const AnyScript *script)
 {
-    self->is_lent = FALSE;
-    if (script && script == self->script)
-        reveal(self);
+    self->is_opened_by_scene = FALSE;
+    if (!script)
+        open_source(self, any_script_source_new(NEW_SCRIPT_ID, NULL, any_script_template()));
+    else if (script != self->script)
+        open_source(self, any_script_source_new(script->id, NULL, script->text));
     else
-        start_on_script(self, script);
+        show_editor(self);
 }
 
 void any_script_editor_lend(AnyScriptEditor *self, const AnyScript *script)
 {
     if (script) {
-        start_on_script(self, script);
-    } else if (self->is_lent) {
-        any_work_cancel(&self->reading);
+        open_source(self, any_script_source_new(script->id, NULL, script->text));
+    } else if (self->is_opened_by_scene) {
+        any_work_cancel(&self->opening);
         any_work_cancel(&self->compiling);
         gtk_widget_set_visible(GTK_WIDGET(self), FALSE);
     }
-    self->is_lent = script != NULL;
+    self->is_opened_by_scene = script != NULL;
 }
 
 void any_script_editor_open_file(AnyScriptEditor *self, const char *path)
 {
     g_autofree char *id = any_script_id_of(path);
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
-    self->is_lent = FALSE;
-    start_opening(self, source_new(id, absolute, NULL, NULL));
+    self->is_opened_by_scene = FALSE;
+    open_source(self, any_script_source_new(id, absolute, NULL));
 }
 
-static gpointer write_source(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+/* Saving. */
+
+typedef struct {
+    AnyScriptSource *source;
+    guint open_count; /* the editor's, when the save began */
+} SaveRequest;
+
+static void save_request_free(gpointer data)
 {
-    const Source *source = data;
-    any_inputs_remove(source->path);
-    any_output_write(source->path, source->stored, -1, error);
+    SaveRequest *request = data;
+    any_script_source_free(request->source);
+    g_free(request);
+}
+
+static gpointer save_in_thread(gpointer input, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+{
+    const SaveRequest *request = input;
+    any_script_source_write(request->source, error);
     return NULL;
 }
 
-static void on_written(gpointer owner, gpointer source, gpointer result G_GNUC_UNUSED,
-                       const GError *error)
+static void on_saved(gpointer owner, gpointer input, gpointer result G_GNUC_UNUSED,
+                     const GError *error)
 {
     AnyScriptEditor *self = owner;
+    const SaveRequest *request = input;
     if (error) {
         any_show_failure(self, _("Cannot Save the Script"), error->message);
         return;
     }
-    /* Another script has been opened meanwhile. */
-    if (((const Source *)source)->opening != self->openings)
+    const gboolean has_opened_another = request->open_count != self->open_count;
+    if (has_opened_another)
         return;
-    g_autofree char *draft = draft_of(&self->source);
-    any_draft_keep(draft, NULL);
-    adopt(self, source);
+    any_script_source_set_draft(&self->source, NULL);
+    take_source(self, request->source);
     run(self);
 }
 
 static void save_to(gpointer owner, const char *path)
 {
+    static const AnyWork work = {
+        .run = save_in_thread, .done = on_saved, .free_input = save_request_free};
     AnyScriptEditor *self = owner;
-    static const AnyWork work = {write_source, on_written, source_free, NULL};
     g_autofree char *id = any_script_id_of(path);
-    g_autofree char *text = text_of(self);
-    Source *source = source_new(id, path, text, NULL);
-    source->opening = self->openings;
-    any_work_start(&self->saving, &work, source, self);
+    g_autofree char *text = any_script_view_get_text(self->view);
+    SaveRequest *request = g_new(SaveRequest, 1);
+    request->source = any_script_source_new(id, path, text);
+    request->open_count = self->open_count;
+    any_work_start(&self->saving, &work, request, self);
 }
 
-static void on_action(GtkWidget *widget, const char *action, GVariant *unused G_GNUC_UNUSED)
+/* Actions. */
+
+static void on_save(GtkWidget *widget, const char *action G_GNUC_UNUSED,
+                    GVariant *parameter G_GNUC_UNUSED)
 {
     AnyScriptEditor *self = ANY_SCRIPT_EDITOR(widget);
-    g_autofree char *name = any_script_id_of(self->source.id);
-    if (g_str_equal(action, "editor.run"))
-        run(self);
-    else if (g_str_equal(action, "editor.close"))
-        gtk_widget_set_visible(widget, FALSE);
-    else if (self->source.path)
+    if (self->source.path) {
         save_to(self, self->source.path);
-    else
-        any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Save the Script"), name, save_to);
+        return;
+    }
+    g_autofree char *name = any_script_id_of(self->source.id);
+    any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Save the Script"), name, save_to);
 }
 
-static void follow_theme(AnyScriptEditor *self)
+static void on_run(GtkWidget *widget, const char *action G_GNUC_UNUSED,
+                   GVariant *parameter G_GNUC_UNUSED)
 {
-    const gboolean dark = adw_style_manager_get_dark(adw_style_manager_get_default());
-    gtk_source_buffer_set_style_scheme(
-        GTK_SOURCE_BUFFER(self->buffer),
-        gtk_source_style_scheme_manager_get_scheme(gtk_source_style_scheme_manager_get_default(),
-                                                   dark ? "Adwaita-dark" : "Adwaita"));
+    run(ANY_SCRIPT_EDITOR(widget));
 }
 
-/* The language's files are read only once the editor is wanted. */
-static void on_mapped(AnyScriptEditor *self)
+static void on_close(GtkWidget *widget, const char *action G_GNUC_UNUSED,
+                     GVariant *parameter G_GNUC_UNUSED)
 {
-    gtk_source_buffer_set_language(
-        GTK_SOURCE_BUFFER(self->buffer),
-        gtk_source_language_manager_get_language(gtk_source_language_manager_get_default(), "lua"));
-    follow_theme(self);
+    gtk_widget_set_visible(widget, FALSE);
 }
 
 static void dispose(GObject *object)
 {
     AnyScriptEditor *self = ANY_SCRIPT_EDITOR(object);
-    settle_draft(self);
+    write_pending_draft(self);
     any_drafts_flush();
     stop_monitor(self);
-    any_work_cancel(&self->reading);
+    any_work_cancel(&self->opening);
     any_work_cancel(&self->compiling);
     any_work_cancel(&self->saving);
     G_OBJECT_CLASS(any_script_editor_parent_class)->dispose(object);
@@ -428,7 +385,7 @@ static void dispose(GObject *object)
 
 static void finalize(GObject *object)
 {
-    source_clear(&ANY_SCRIPT_EDITOR(object)->source);
+    any_script_source_clear(&ANY_SCRIPT_EDITOR(object)->source);
     G_OBJECT_CLASS(any_script_editor_parent_class)->finalize(object);
 }
 
@@ -439,34 +396,24 @@ static void any_script_editor_class_init(AnyScriptEditorClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     ran_signal = any_signal_new(class, "ran", 0);
     gtk_source_init();
-    gtk_widget_class_install_action(widget_class, "editor.run", NULL, on_action);
-    gtk_widget_class_install_action(widget_class, "editor.save", NULL, on_action);
-    gtk_widget_class_install_action(widget_class, "editor.close", NULL, on_action);
+    gtk_widget_class_install_action(widget_class, "editor.run", NULL, on_run);
+    gtk_widget_class_install_action(widget_class, "editor.save", NULL, on_save);
+    gtk_widget_class_install_action(widget_class, "editor.close", NULL, on_close);
     gtk_widget_class_set_template_from_resource(widget_class,
                                                 ANY_RESOURCE("explore/script-editor.ui"));
     ANY_BIND(AnyScriptEditor, title);
     ANY_BIND(AnyScriptEditor, variables);
-    ANY_BIND(AnyScriptEditor, revert);
+    ANY_BIND(AnyScriptEditor, revert_button);
     ANY_BIND(AnyScriptEditor, view);
-    ANY_BIND(AnyScriptEditor, problem);
+    ANY_BIND(AnyScriptEditor, error_line);
     ANY_BIND_CALLBACK(revert);
 }
 
 static void any_script_editor_init(AnyScriptEditor *self)
 {
-    g_type_ensure(GTK_SOURCE_TYPE_VIEW);
+    g_type_ensure(any_script_view_get_type());
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->buffer = gtk_text_view_get_buffer(self->view);
-    GtkTextIter start;
-    gtk_text_buffer_get_start_iter(self->buffer, &start);
-    gtk_text_buffer_create_mark(self->buffer, "shown", &start, TRUE);
-    gtk_text_buffer_create_tag(self->buffer, "current", "paragraph-background",
-                               "rgba(214,40,140,0.2)", NULL);
-    gtk_text_buffer_create_tag(self->buffer, "fault", "paragraph-background",
-                               "rgba(224,27,36,0.22)", "underline", PANGO_UNDERLINE_ERROR, NULL);
-    g_signal_connect_object(self->buffer, "changed", G_CALLBACK(on_edited), self,
+    GtkTextBuffer *buffer = gtk_text_view_get_buffer(GTK_TEXT_VIEW(self->view));
+    g_signal_connect_object(buffer, "changed", G_CALLBACK(on_text_changed), self,
                             G_CONNECT_SWAPPED);
-    g_signal_connect_object(adw_style_manager_get_default(), "notify::dark",
-                            G_CALLBACK(follow_theme), self, G_CONNECT_SWAPPED);
-    g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
 }
