@@ -4,15 +4,17 @@
 #include "app/services/widget-helpers.h"
 
 #define TICK_MILLISECONDS 100
-#define QUIET_TICKS 3 /* quick work shows nothing */
-#define DIMMED 0.25
+#define TICKS_BEFORE_NOTICE 3 /* so that quick work shows nothing */
+#define DIMMED_OPACITY 0.25
+#define PROGRESS_BAR_WIDTH 260
 
 struct _AnyBusyOverlay {
     AdwBin parent;
-    GtkWidget *notice;
+    GtkWidget *notice; /* the box with the progress bar and the button */
     GtkProgressBar *progress;
     GCancellable *work;
-    guint timer, ticks;
+    guint timer;
+    guint ticks; /* of that timer, so far */
 };
 
 G_DEFINE_FINAL_TYPE(AnyBusyOverlay, any_busy_overlay, ADW_TYPE_BIN)
@@ -22,7 +24,7 @@ static guint stop_signal;
 static void show_notice(AnyBusyOverlay *self, gboolean shown)
 {
     gtk_widget_set_visible(self->notice, shown);
-    gtk_widget_set_opacity(adw_bin_get_child(ADW_BIN(self)), shown ? DIMMED : 1);
+    gtk_widget_set_opacity(adw_bin_get_child(ADW_BIN(self)), shown ? DIMMED_OPACITY : 1);
 }
 
 static gboolean on_tick(gpointer data)
@@ -30,7 +32,8 @@ static gboolean on_tick(gpointer data)
     AnyBusyOverlay *self = data;
     if (!any_button_is_held(self))
         gtk_progress_bar_set_fraction(self->progress, any_work_progress(self->work));
-    if (++self->ticks == QUIET_TICKS)
+    self->ticks++;
+    if (self->ticks == TICKS_BEFORE_NOTICE)
         show_notice(self, TRUE);
     return G_SOURCE_CONTINUE;
 }
@@ -52,7 +55,7 @@ static void on_stop(AnyBusyOverlay *self)
     g_signal_emit(self, stop_signal, 0);
 }
 
-/* The notice lies over the child, whenever that is set. */
+/* Children are painted in order, so the notice must stay the last one to lie on top. */
 static void raise_notice(AnyBusyOverlay *self)
 {
     if (self->notice)
@@ -80,8 +83,8 @@ static void any_busy_overlay_init(AnyBusyOverlay *self)
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 12, "halign",
                      GTK_ALIGN_CENTER, "valign", GTK_ALIGN_CENTER, "visible", FALSE, NULL);
     gtk_widget_add_css_class(self->notice, "notice");
-    self->progress =
-        g_object_new(GTK_TYPE_PROGRESS_BAR, "name", "recording", "width-request", 260, NULL);
+    self->progress = g_object_new(GTK_TYPE_PROGRESS_BAR, "name", "recording", "width-request",
+                                  PROGRESS_BAR_WIDTH, NULL);
     GtkWidget *stop = g_object_new(GTK_TYPE_BUTTON, "name", "stop", "label", _("Stop"), "halign",
                                    GTK_ALIGN_CENTER, NULL);
     g_signal_connect_swapped(stop, "clicked", G_CALLBACK(on_stop), self);

@@ -1,13 +1,20 @@
 /* A GtkDrawingArea records Cairo calls and replays them; painting on an image of our own is faster,
  * and lets draw/ write pixels directly. */
 #include "app/widgets/canvas.h"
+
 #include "app/widgets/glossary-tooltip.h"
+
+#define MIN_WIDTH 320
+#define MIN_HEIGHT 200
+
+/* "gtk-xft-dpi" is given in 1024ths of a dot per inch. */
+#define NORMAL_XFT_DPI (96.0 * 1024)
 
 typedef struct {
     AnyPainter *painter;
     AnyPaintFunc paint;
-    gpointer data;
-    AnyGlossaryTooltip *tip;
+    gpointer paint_data;
+    AnyGlossaryTooltip *tooltip;
 } AnyCanvasPrivate;
 
 G_DEFINE_TYPE_WITH_PRIVATE(AnyCanvas, any_canvas, GTK_TYPE_WIDGET)
@@ -15,65 +22,67 @@ G_DEFINE_TYPE_WITH_PRIVATE(AnyCanvas, any_canvas, GTK_TYPE_WIDGET)
 const AnyTheme *any_current_theme(void)
 {
     AdwStyleManager *style = adw_style_manager_get_default();
+    const gboolean is_dark = adw_style_manager_get_dark(style);
     if (adw_style_manager_get_high_contrast(style))
-        return adw_style_manager_get_dark(style) ? &any_theme_stark_dark : &any_theme_stark_light;
-    return adw_style_manager_get_dark(style) ? &any_theme_dark : &any_theme_light;
+        return is_dark ? &any_theme_stark_dark : &any_theme_stark_light;
+    return is_dark ? &any_theme_dark : &any_theme_light;
 }
 
-/* Large Text raises the resolution of fonts, which is given in 1024ths of a dot per inch. */
+/* The desktop's Large Text setting raises the resolution of fonts. */
 static double text_scale(GtkWidget *widget)
 {
     int resolution;
     g_object_get(gtk_widget_get_settings(widget), "gtk-xft-dpi", &resolution, NULL);
-    return MAX(resolution / (96.0 * 1024), 1);
+    return MAX(resolution / NORMAL_XFT_DPI, 1);
 }
 
 void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data)
 {
-    AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
-    state->paint = paint;
-    state->data = data;
-    any_glossary_tooltip_hide(state->tip);
-    g_array_set_size(state->painter->spots, 0);
+    AnyCanvasPrivate *priv = any_canvas_get_instance_private(self);
+    priv->paint = paint;
+    priv->paint_data = data;
+    any_glossary_tooltip_hide(priv->tooltip);
+    g_array_set_size(priv->painter->spots, 0);
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
 const AnyPainter *any_canvas_painter(AnyCanvas *self)
 {
-    return ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->painter;
+    const AnyCanvasPrivate *priv = any_canvas_get_instance_private(self);
+    return priv->painter;
 }
 
 const char *any_canvas_tip(AnyCanvas *self)
 {
-    return any_glossary_tooltip_text(
-        ((AnyCanvasPrivate *)any_canvas_get_instance_private(self))->tip);
+    const AnyCanvasPrivate *priv = any_canvas_get_instance_private(self);
+    return any_glossary_tooltip_text(priv->tooltip);
 }
 
-static void paint_with_tip(AnyPainter *painter, double width, double height, gpointer data)
+static void paint_with_tooltip(AnyPainter *painter, double width, double height, gpointer data)
 {
-    const AnyCanvasPrivate *state = data;
+    const AnyCanvasPrivate *priv = data;
     cairo_save(painter->cr);
-    state->paint(painter, width, height, state->data);
+    priv->paint(painter, width, height, priv->paint_data);
     cairo_restore(painter->cr);
-    any_glossary_tooltip_paint(state->tip, width, height);
+    any_glossary_tooltip_paint(priv->tooltip, width, height);
 }
 
-/* It has one pixel for each of the screen's. The caller destroys it. */
+/* The image has one pixel for each pixel of the screen. The caller destroys it. */
 static cairo_surface_t *paint_image(AnyCanvas *self)
 {
-    AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
+    AnyCanvasPrivate *priv = any_canvas_get_instance_private(self);
     GtkWidget *widget = GTK_WIDGET(self);
     const int scale = gtk_widget_get_scale_factor(widget);
-    const int width = MAX(gtk_widget_get_width(widget), 1),
-              height = MAX(gtk_widget_get_height(widget), 1);
+    const int width = MAX(gtk_widget_get_width(widget), 1);
+    const int height = MAX(gtk_widget_get_height(widget), 1);
     cairo_surface_t *image =
         cairo_image_surface_create(CAIRO_FORMAT_ARGB32, scale * width, scale * height);
     cairo_t *cr = cairo_create(image);
     cairo_scale(cr, scale, scale);
-    state->painter->text_scale = text_scale(widget);
-    if (state->paint)
-        any_painter_run(state->painter, cr, any_current_theme(), width, height, paint_with_tip,
-                        state);
+    priv->painter->text_scale = text_scale(widget);
+    if (priv->paint)
+        any_painter_run(priv->painter, cr, any_current_theme(), width, height, paint_with_tooltip,
+                        priv);
     cairo_destroy(cr);
     cairo_surface_flush(image);
     return image;
@@ -107,8 +116,9 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *target)
 {
     const graphene_rect_t bounds = GRAPHENE_RECT_INIT(0, 0, (float)gtk_widget_get_width(widget),
                                                       (float)gtk_widget_get_height(widget));
+    GskRenderer *renderer = gtk_native_get_renderer(gtk_widget_get_native(widget));
     /* With no graphics card, GTK 4.8 would convert each pixel of a texture to floats and back. */
-    if (GSK_IS_CAIRO_RENDERER(gtk_native_get_renderer(gtk_widget_get_native(widget)))) {
+    if (GSK_IS_CAIRO_RENDERER(renderer)) {
         append_image(ANY_CANVAS(widget), target, &bounds);
         return;
     }
@@ -118,12 +128,12 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *target)
 
 static void finalize(GObject *object)
 {
-    const AnyCanvasPrivate *state = any_canvas_get_instance_private(ANY_CANVAS(object));
-    AnyGlossaryTooltip *tip = state->tip;
-    any_painter_free(state->painter);
-    /* Its controllers go with the widget, and may call it until then. */
+    const AnyCanvasPrivate *priv = any_canvas_get_instance_private(ANY_CANVAS(object));
+    AnyGlossaryTooltip *tooltip = priv->tooltip;
+    any_painter_free(priv->painter);
+    /* The tooltip's event controllers belong to the widget, and may call it until that is gone. */
     G_OBJECT_CLASS(any_canvas_parent_class)->finalize(object);
-    any_glossary_tooltip_free(tip);
+    any_glossary_tooltip_free(tooltip);
 }
 
 static void any_canvas_class_init(AnyCanvasClass *class)
@@ -135,11 +145,11 @@ static void any_canvas_class_init(AnyCanvasClass *class)
 
 static void any_canvas_init(AnyCanvas *self)
 {
-    AnyCanvasPrivate *state = any_canvas_get_instance_private(self);
-    state->painter = any_painter_new();
-    state->tip = any_glossary_tooltip_new(GTK_WIDGET(self), state->painter);
+    AnyCanvasPrivate *priv = any_canvas_get_instance_private(self);
+    priv->painter = any_painter_new();
+    priv->tooltip = any_glossary_tooltip_new(GTK_WIDGET(self), priv->painter);
     g_object_set(self, "name", "canvas", "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE,
-                 "width-request", 320, "height-request", 200, NULL);
+                 "width-request", MIN_WIDTH, "height-request", MIN_HEIGHT, NULL);
     g_signal_connect_object(adw_style_manager_get_default(), "notify",
                             G_CALLBACK(gtk_widget_queue_draw), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(gtk_settings_get_default(), "notify::gtk-xft-dpi",

@@ -11,16 +11,17 @@ struct _AnyCanvasClass {
     GtkWidgetClass parent;
 };
 
-/* @data is borrowed. Call gtk_widget_queue_draw() when it changes. */
+/* Sets what is painted, or nothing if @paint is NULL. @data is borrowed: call
+ * gtk_widget_queue_draw() when it changes. */
 void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data);
 
 /* Borrowed. Its spots are those of the latest picture, in the widget's coordinates. */
 const AnyPainter *any_canvas_painter(AnyCanvas *self);
 
-/* The meaning of a term, as the latest picture shows it; or NULL. Borrowed. */
+/* The text of the glossary tooltip in the latest picture, borrowed; NULL if there is none. */
 const char *any_canvas_tip(AnyCanvas *self);
 
-/* The picture as it is now. The caller owns it. */
+/* Paints the picture anew. The caller owns the texture. */
 GdkTexture *any_canvas_texture(AnyCanvas *self);
 
 /* The theme that matches the desktop's style. */

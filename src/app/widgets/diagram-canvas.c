@@ -5,35 +5,37 @@
 #include <math.h>
 
 #define ZOOM_STEP 1.3
-#define PIXELS_A_NOTCH 40
-#define CLICK_SLACK 5 /* pixels that a click may move */
+#define PIXELS_PER_NOTCH 40 /* scrolling this far on a touchpad is like one notch of a wheel */
+#define MAX_CLICK_PIXELS 5  /* a press that moves further is a drag, not a click */
 
 typedef enum {
     DRAG_NONE,
-    DRAG_PAN,
-    DRAG_JOIN,
-    DRAG_SEEK
-} Drag;
+    DRAG_PAN,  /* it moves the diagram */
+    DRAG_JOIN, /* it goes from one item to another */
+    DRAG_SEEK, /* it goes along the curve of a run, to choose a step */
+} DragKind;
 
 struct _AnyDiagramCanvas {
     AnyCanvas parent;
     AnyView view;
     guint n;
-    AnyItem *tour;
-    GSimpleActionGroup *actions;
-    gboolean joins;
+    AnyItem *key_order;          /* see any_diagram_canvas_set_key_order(); nullable */
+    GSimpleActionGroup *actions; /* of the view menu */
+    gboolean can_join;           /* a drag from an item is a DRAG_JOIN */
 
-    AnyXY pointer, origin;
-    double pinch; /* its scale so far */
-    Drag drag;
-    gboolean moved;
-    int pressed;  /* the item under the press */
-    AnyRect area; /* of the diagram or the curve under the press */
+    AnyXY pointer;
+    double pinch_scale; /* of the pinch that is under way, so far */
+
+    DragKind drag;
+    AnyXY drag_start;
+    AnyRect drag_area;  /* of the diagram or the curve under drag_start */
+    int pressed_item;   /* the item under drag_start, or ANY_NO_ITEM */
+    gboolean has_moved; /* too far for a click */
 };
 
 G_DEFINE_FINAL_TYPE(AnyDiagramCanvas, any_diagram_canvas, any_canvas_get_type())
 
-static guint clicked_signal, dragged_signal, sought_signal, restyled_signal;
+static guint clicked_signal, dragged_signal, seek_signal, view_changed_signal;
 
 static const AnySpot *spot_at(AnyDiagramCanvas *self, AnySpotKind kind, AnyXY point)
 {
@@ -43,7 +45,10 @@ static const AnySpot *spot_at(AnyDiagramCanvas *self, AnySpotKind kind, AnyXY po
 static int item_at(AnyDiagramCanvas *self, AnyXY point)
 {
     const AnySpot *spot = spot_at(self, ANY_SPOT_ITEM, point);
-    return spot && spot->id < (int)self->n ? spot->id : ANY_NO_ITEM;
+    /* The spots are those of the latest picture, which may still show a longer list. */
+    if (!spot || spot->id >= (int)self->n)
+        return ANY_NO_ITEM;
+    return spot->id;
 }
 
 static void point_at(AnyDiagramCanvas *self, int item)
@@ -55,15 +60,33 @@ static void point_at(AnyDiagramCanvas *self, int item)
         self->view.recent = item;
 }
 
+static void clear_focus_and_pick(AnyDiagramCanvas *self)
+{
+    self->view.focus = ANY_NO_ITEM;
+    self->view.picked = ANY_NO_ITEM;
+}
+
+static void notify_view_changed(AnyDiagramCanvas *self)
+{
+    g_signal_emit(self, view_changed_signal, 0);
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
 AnyView *any_diagram_canvas_view(AnyDiagramCanvas *self)
 {
     return &self->view;
 }
 
+/* The point at the shares @x and @y of the visible area stays where it is. */
 static void zoom(AnyDiagramCanvas *self, double factor, double x, double y)
 {
     any_view_zoom(&self->view, factor, x, y, self->n);
     gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void zoom_at_centre(AnyDiagramCanvas *self, double factor)
+{
+    zoom(self, factor, 0.5, 0.5);
 }
 
 static void reset_zoom(AnyDiagramCanvas *self)
@@ -75,9 +98,11 @@ static void reset_zoom(AnyDiagramCanvas *self)
 void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n)
 {
     self->n = n;
-    self->view.focus = self->view.picked = self->view.recent = self->pressed = ANY_NO_ITEM;
+    clear_focus_and_pick(self);
+    self->view.recent = ANY_NO_ITEM;
+    self->pressed_item = ANY_NO_ITEM;
     self->drag = DRAG_NONE;
-    g_clear_pointer(&self->tour, g_free);
+    g_clear_pointer(&self->key_order, g_free);
     reset_zoom(self);
 }
 
@@ -86,39 +111,40 @@ void any_diagram_canvas_set_hidden(AnyDiagramCanvas *self, const AnyView *view)
     self->view.hidden = view->hidden;
     self->view.spotlight = view->spotlight;
     self->view.hide_values = view->hide_values;
-    g_signal_emit(self, restyled_signal, 0);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    notify_view_changed(self);
+}
+
+/* Goes through the @action, so that the menu shows the choice too. */
+static void choose_in_menu(AnyDiagramCanvas *self, const char *action, const char *id)
+{
+    g_action_group_change_action_state(G_ACTION_GROUP(self->actions), action,
+                                       g_variant_new_string(id));
 }
 
 void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view)
 {
-    GActionGroup *actions = G_ACTION_GROUP(self->actions);
-    g_action_group_change_action_state(actions, "form",
-                                       g_variant_new_string(any_form_ids[view->form]));
-    g_action_group_change_action_state(actions, "layout",
-                                       g_variant_new_string(any_layout_ids[view->layout]));
-    g_action_group_change_action_state(actions, "height",
-                                       g_variant_new_string(any_height_ids[view->height]));
-    g_action_group_change_action_state(actions, "fill",
-                                       g_variant_new_string(any_score_ids[view->fill]));
+    choose_in_menu(self, "form", any_form_ids[view->form]);
+    choose_in_menu(self, "layout", any_layout_ids[view->layout]);
+    choose_in_menu(self, "height", any_height_ids[view->height]);
+    choose_in_menu(self, "fill", any_score_ids[view->fill]);
     any_diagram_canvas_set_hidden(self, view);
 }
 
 void any_diagram_canvas_set_key_order(AnyDiagramCanvas *self, const AnyItem *items)
 {
-    g_free(self->tour);
-    self->tour = g_memdup2(items, self->n * sizeof *items);
+    g_free(self->key_order);
+    self->key_order = g_memdup2(items, self->n * sizeof *items);
 }
 
 void any_diagram_canvas_allow_dragging(AnyDiagramCanvas *self)
 {
-    self->joins = TRUE;
+    self->can_join = TRUE;
 }
 
 gboolean any_diagram_canvas_is_dragging(AnyDiagramCanvas *self, AnyXY *pointer)
 {
     *pointer = self->pointer;
-    return self->drag == DRAG_JOIN && self->moved;
+    return self->drag == DRAG_JOIN && self->has_moved;
 }
 
 gboolean any_diagram_canvas_pick(AnyDiagramCanvas *self, int item, AnyPair *pair)
@@ -134,42 +160,81 @@ gboolean any_diagram_canvas_pick(AnyDiagramCanvas *self, int item, AnyPair *pair
     return complete;
 }
 
-static void step_focus(AnyDiagramCanvas *self, int direction)
+/* The keyboard. */
+
+static int item_in_key_order(const AnyDiagramCanvas *self, int place)
 {
-    const int n = (int)self->n;
-    int place = direction > 0 ? -1 : 0;
-    for (int p = 0; p < n; p++)
-        if ((self->tour ? self->tour[p] : p) == self->view.focus)
-            place = p;
-    place = (place + direction + n) % n;
-    point_at(self, self->tour ? self->tour[place] : place);
+    return self->key_order ? self->key_order[place] : place;
+}
+
+/* Returns -1 if nothing is pointed at. */
+static int find_focus_in_key_order(const AnyDiagramCanvas *self)
+{
+    for (int place = 0; place < (int)self->n; place++)
+        if (item_in_key_order(self, place) == self->view.focus)
+            return place;
+    return -1;
+}
+
+/* Both wrap around. With nothing pointed at, they start at the first item and at the last. */
+static void point_at_next(AnyDiagramCanvas *self)
+{
+    const int place = (find_focus_in_key_order(self) + 1) % (int)self->n;
+    point_at(self, item_in_key_order(self, place));
+}
+
+static void point_at_previous(AnyDiagramCanvas *self)
+{
+    int place = find_focus_in_key_order(self) - 1;
+    if (place < 0)
+        place = (int)self->n - 1;
+    point_at(self, item_in_key_order(self, place));
 }
 
 gboolean any_diagram_canvas_press_key(AnyDiagramCanvas *self, guint key)
 {
-    const gboolean marked = self->view.focus != ANY_NO_ITEM || self->view.picked != ANY_NO_ITEM;
+    GtkWidget *widget = GTK_WIDGET(self);
     if (self->n == 0)
         return FALSE;
-    if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
-        step_focus(self, key == GDK_KEY_Up ? 1 : -1);
-        gtk_widget_grab_focus(GTK_WIDGET(self));
-    } else if ((key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) &&
-               self->view.focus != ANY_NO_ITEM && gtk_widget_is_focus(GTK_WIDGET(self))) {
+    switch (key) {
+    case GDK_KEY_Up:
+        point_at_next(self);
+        gtk_widget_grab_focus(widget);
+        return TRUE;
+    case GDK_KEY_Down:
+        point_at_previous(self);
+        gtk_widget_grab_focus(widget);
+        return TRUE;
+    case GDK_KEY_Return:
+    case GDK_KEY_KP_Enter:
+        if (self->view.focus == ANY_NO_ITEM || !gtk_widget_is_focus(widget))
+            return FALSE;
         g_signal_emit(self, clicked_signal, 0, self->view.focus);
-    } else if (key == GDK_KEY_Escape && marked) {
-        self->view.focus = self->view.picked = ANY_NO_ITEM;
-        gtk_widget_queue_draw(GTK_WIDGET(self));
-    } else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) {
-        zoom(self, ZOOM_STEP, 0.5, 0.5);
-    } else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract) {
-        zoom(self, 1 / ZOOM_STEP, 0.5, 0.5);
-    } else if (key == GDK_KEY_0) {
+        return TRUE;
+    case GDK_KEY_Escape:
+        if (self->view.focus == ANY_NO_ITEM && self->view.picked == ANY_NO_ITEM)
+            return FALSE;
+        clear_focus_and_pick(self);
+        gtk_widget_queue_draw(widget);
+        return TRUE;
+    case GDK_KEY_plus:
+    case GDK_KEY_equal:
+    case GDK_KEY_KP_Add:
+        zoom_at_centre(self, ZOOM_STEP);
+        return TRUE;
+    case GDK_KEY_minus:
+    case GDK_KEY_KP_Subtract:
+        zoom_at_centre(self, 1 / ZOOM_STEP);
+        return TRUE;
+    case GDK_KEY_0:
         reset_zoom(self);
-    } else {
+        return TRUE;
+    default:
         return FALSE;
     }
-    return TRUE;
 }
+
+/* The pointer. */
 
 static void on_motion(AnyDiagramCanvas *self, double x, double y)
 {
@@ -185,29 +250,31 @@ static void on_leave(AnyDiagramCanvas *self)
     point_at(self, ANY_NO_ITEM);
 }
 
-/* FALSE if @point is not on a diagram. */
+/* Returns FALSE if @point is not on a diagram. */
 static gboolean zoom_at(AnyDiagramCanvas *self, double factor, AnyXY point)
 {
     const AnySpot *spot = spot_at(self, ANY_SPOT_DIAGRAM, point);
-    if (spot)
-        zoom(self, factor, (point.x - spot->rect.x) / spot->rect.w,
-             (point.y - spot->rect.y) / spot->rect.h);
-    return spot != NULL;
+    if (!spot)
+        return FALSE;
+    const AnyRect area = spot->rect;
+    zoom(self, factor, (point.x - area.x) / area.w, (point.y - area.y) / area.h);
+    return TRUE;
 }
 
 /* A wheel reports notches, and a touchpad pixels. */
 static gboolean on_scroll(AnyDiagramCanvas *self, double dx G_GNUC_UNUSED, double dy,
                           GtkEventControllerScroll *scroll)
 {
-    const double notches = gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_SURFACE
-                               ? dy / PIXELS_A_NOTCH
-                               : dy;
-    return zoom_at(self, pow(ZOOM_STEP, -CLAMP(notches, -1, 1)), self->pointer);
+    double notches = dy;
+    if (gtk_event_controller_scroll_get_unit(scroll) == GDK_SCROLL_UNIT_SURFACE)
+        notches = dy / PIXELS_PER_NOTCH;
+    const double factor = pow(ZOOM_STEP, -CLAMP(notches, -1, 1));
+    return zoom_at(self, factor, self->pointer);
 }
 
 static void on_pinch_begin(AnyDiagramCanvas *self)
 {
-    self->pinch = 1;
+    self->pinch_scale = 1;
     self->drag = DRAG_NONE;
 }
 
@@ -215,23 +282,25 @@ static void on_pinch(AnyDiagramCanvas *self, double scale, GtkGesture *gesture)
 {
     AnyXY centre = self->pointer;
     gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
-    zoom_at(self, scale / self->pinch, centre);
-    self->pinch = scale;
+    zoom_at(self, scale / self->pinch_scale, centre);
+    self->pinch_scale = scale;
 }
 
 static void on_drag_update(AnyDiagramCanvas *self, double dx, double dy)
 {
     const AnyXY before = self->pointer;
-    self->pointer = (AnyXY){self->origin.x + dx, self->origin.y + dy};
-    self->moved |= hypot(dx, dy) > CLICK_SLACK;
+    self->pointer = (AnyXY){self->drag_start.x + dx, self->drag_start.y + dy};
+    if (hypot(dx, dy) > MAX_CLICK_PIXELS)
+        self->has_moved = TRUE;
     if (self->drag == DRAG_SEEK) {
-        g_signal_emit(self, sought_signal, 0,
-                      (int)(1000 * CLAMP((self->pointer.x - self->area.x) / self->area.w, 0, 1)));
+        const double share = (self->pointer.x - self->drag_area.x) / self->drag_area.w;
+        const int thousandths = (int)(1000 * CLAMP(share, 0, 1));
+        g_signal_emit(self, seek_signal, 0, thousandths);
     } else if (self->drag == DRAG_PAN) {
-        any_view_pan(&self->view, (self->pointer.x - before.x) / self->area.w,
-                     (self->pointer.y - before.y) / self->area.h);
-    } else if (self->drag == DRAG_JOIN && self->moved) {
-        self->view.picked = self->pressed;
+        any_view_pan(&self->view, (self->pointer.x - before.x) / self->drag_area.w,
+                     (self->pointer.y - before.y) / self->drag_area.h);
+    } else if (self->drag == DRAG_JOIN && self->has_moved) {
+        self->view.picked = self->pressed_item;
         point_at(self, item_at(self, self->pointer));
     }
     gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -240,64 +309,74 @@ static void on_drag_update(AnyDiagramCanvas *self, double dx, double dy)
 static void on_drag_begin(AnyDiagramCanvas *self, double x, double y)
 {
     gtk_widget_grab_focus(GTK_WIDGET(self));
-    self->origin = self->pointer = (AnyXY){x, y};
-    self->moved = FALSE;
-    self->pressed = item_at(self, self->origin);
-    const AnySpot *diagram = spot_at(self, ANY_SPOT_DIAGRAM, self->origin),
-                  *curve = spot_at(self, ANY_SPOT_CURVE, self->origin);
-    self->drag = self->joins && self->pressed != ANY_NO_ITEM ? DRAG_JOIN
-                 : diagram                                   ? DRAG_PAN
-                 : curve                                     ? DRAG_SEEK
-                                                             : DRAG_NONE;
-    if (diagram || curve)
-        self->area = (diagram ? diagram : curve)->rect;
+    self->drag_start = (AnyXY){x, y};
+    self->pointer = self->drag_start;
+    self->has_moved = FALSE;
+    self->pressed_item = item_at(self, self->drag_start);
+    const AnySpot *diagram = spot_at(self, ANY_SPOT_DIAGRAM, self->drag_start);
+    const AnySpot *curve = spot_at(self, ANY_SPOT_CURVE, self->drag_start);
+    if (self->can_join && self->pressed_item != ANY_NO_ITEM) {
+        self->drag = DRAG_JOIN;
+    } else if (diagram) {
+        self->drag = DRAG_PAN;
+        self->drag_area = diagram->rect;
+    } else if (curve) {
+        self->drag = DRAG_SEEK;
+        self->drag_area = curve->rect;
+    } else {
+        self->drag = DRAG_NONE;
+    }
     on_drag_update(self, 0, 0);
 }
 
 static void on_drag_end(AnyDiagramCanvas *self, double dx, double dy)
 {
     on_drag_update(self, dx, dy);
-    const Drag drag = self->drag;
+    const DragKind drag = self->drag;
     const int target = item_at(self, self->pointer);
     self->drag = DRAG_NONE;
-    if (!self->moved && self->pressed != ANY_NO_ITEM) {
-        g_signal_emit(self, clicked_signal, 0, self->pressed);
+    if (!self->has_moved && self->pressed_item != ANY_NO_ITEM) {
+        g_signal_emit(self, clicked_signal, 0, self->pressed_item);
     } else if (drag == DRAG_JOIN) {
-        self->view.picked = self->view.focus = ANY_NO_ITEM;
-        if (target != ANY_NO_ITEM && target != self->pressed)
-            g_signal_emit(self, dragged_signal, 0, self->pressed, target);
+        clear_focus_and_pick(self);
+        if (target != ANY_NO_ITEM && target != self->pressed_item)
+            g_signal_emit(self, dragged_signal, 0, self->pressed_item, target);
     }
 }
 
-static void on_style_changed(GSimpleAction *action, GVariant *state, gpointer data)
+/* The view menu. */
+
+/* The state of an action is one of the @ids, which an enum indexes. Returns the enum's value. */
+static int value_of_state(GVariant *state, const char *const *ids)
+{
+    return any_lookup(g_variant_get_string(state, NULL), ids, "%s%s", NULL);
+}
+
+static void on_setting_changed(GSimpleAction *action, GVariant *state, gpointer data)
 {
     AnyDiagramCanvas *self = data;
     const char *name = g_action_get_name(G_ACTION(action));
-    const struct {
-        const char *name, *const *ids;
-        guint *field;
-    } choices[] = {{"form", any_form_ids, &self->view.form},
-                   {"layout", any_layout_ids, &self->view.layout},
-                   {"height", any_height_ids, &self->view.height},
-                   {"fill", any_score_ids, &self->view.fill}};
-    for (guint i = 0; i < G_N_ELEMENTS(choices); i++)
-        if (g_str_equal(name, choices[i].name))
-            *choices[i].field =
-                any_lookup(g_variant_get_string(state, NULL), choices[i].ids, "%s%s", NULL);
-    if (g_str_equal(name, "by-lines"))
+    if (g_str_equal(name, "form"))
+        self->view.form = value_of_state(state, any_form_ids);
+    else if (g_str_equal(name, "layout"))
+        self->view.layout = value_of_state(state, any_layout_ids);
+    else if (g_str_equal(name, "height"))
+        self->view.height = value_of_state(state, any_height_ids);
+    else if (g_str_equal(name, "fill"))
+        self->view.fill = value_of_state(state, any_score_ids);
+    else if (g_str_equal(name, "by-lines"))
         self->view.by_lines = g_variant_get_boolean(state);
     g_simple_action_set_state(action, state);
-    g_signal_emit(self, restyled_signal, 0);
-    gtk_widget_queue_draw(GTK_WIDGET(self));
+    notify_view_changed(self);
 }
 
-void any_diagram_canvas_offer(AnyDiagramCanvas *self, gboolean pairs, gboolean lines)
+/* The menu hides the items of these actions while they are disabled. */
+void any_diagram_canvas_offer(AnyDiagramCanvas *self, gboolean has_pairs, gboolean has_by_lines)
 {
-    GActionMap *actions = G_ACTION_MAP(self->actions);
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, "form")),
-                                pairs);
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(actions, "by-lines")),
-                                lines);
+    GAction *form = g_action_map_lookup_action(G_ACTION_MAP(self->actions), "form");
+    GAction *by_lines = g_action_map_lookup_action(G_ACTION_MAP(self->actions), "by-lines");
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(form), has_pairs);
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(by_lines), has_by_lines);
 }
 
 static void on_reset_zoom(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
@@ -320,7 +399,7 @@ GtkWidget *any_diagram_canvas_new_view_button(AnyDiagramCanvas *self)
 static void finalize(GObject *object)
 {
     AnyDiagramCanvas *self = ANY_DIAGRAM_CANVAS(object);
-    g_free(self->tour);
+    g_free(self->key_order);
     g_object_unref(self->actions);
     G_OBJECT_CLASS(any_diagram_canvas_parent_class)->finalize(object);
 }
@@ -330,27 +409,40 @@ static void any_diagram_canvas_class_init(AnyDiagramCanvasClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     clicked_signal = any_signal_new(class, "clicked-item", 1);
     dragged_signal = any_signal_new(class, "dragged-item", 2);
-    restyled_signal = any_signal_new(class, "restyled", 0);
-    sought_signal = any_signal_new(class, "sought", 1);
+    view_changed_signal = any_signal_new(class, "restyled", 0);
+    seek_signal = any_signal_new(class, "sought", 1);
 }
 
-static void any_diagram_canvas_init(AnyDiagramCanvas *self)
+static void add_actions(AnyDiagramCanvas *self)
 {
     static const GActionEntry entries[] = {
-        {"layout", NULL, "s", "'untangled'", on_style_changed, {0}},
-        {"height", NULL, "s", "'auto'", on_style_changed, {0}},
-        {"form", NULL, "s", "'diagram'", on_style_changed, {0}},
-        {"by-lines", NULL, NULL, "false", on_style_changed, {0}},
-        {"fill", NULL, "s", "'rho'", on_style_changed, {0}},
+        {.name = "layout",
+         .parameter_type = "s",
+         .state = "'untangled'",
+         .change_state = on_setting_changed},
+        {.name = "height",
+         .parameter_type = "s",
+         .state = "'auto'",
+         .change_state = on_setting_changed},
+        {.name = "form",
+         .parameter_type = "s",
+         .state = "'diagram'",
+         .change_state = on_setting_changed},
+        {.name = "by-lines", .state = "false", .change_state = on_setting_changed},
+        {.name = "fill",
+         .parameter_type = "s",
+         .state = "'rho'",
+         .change_state = on_setting_changed},
         {.name = "reset-zoom", .activate = on_reset_zoom},
     };
-    self->view = ANY_VIEW_DEFAULT;
     self->actions = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);
-
     any_diagram_canvas_offer(self, FALSE, FALSE);
+}
 
+static void add_controllers(AnyDiagramCanvas *self)
+{
     GtkEventController *motion = gtk_event_controller_motion_new();
     GtkEventController *scroll =
         gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
@@ -368,4 +460,11 @@ static void any_diagram_canvas_init(AnyDiagramCanvas *self)
     gtk_widget_add_controller(GTK_WIDGET(self), motion);
     gtk_widget_add_controller(GTK_WIDGET(self), scroll);
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
+}
+
+static void any_diagram_canvas_init(AnyDiagramCanvas *self)
+{
+    self->view = ANY_VIEW_DEFAULT;
+    add_actions(self);
+    add_controllers(self);
 }

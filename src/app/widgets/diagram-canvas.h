@@ -1,7 +1,11 @@
-/* A canvas with a diagram on it: pointing, picking, zooming and panning, by pointer and by keys.
+/* A canvas that shows a diagram. It lets the user point at items, pick them, zoom and pan, with the
+ * pointer or the keyboard.
  *
- * Signals: "clicked-item" (item), "dragged-item" (from, to), "sought" (thousandths of the run), and
- * "restyled", when the menu or a lesson has changed the view.
+ * Signals:
+ *   "clicked-item" (item): the user has clicked an item, or pressed Enter on it.
+ *   "dragged-item" (from, to): the user has dragged from one item to another.
+ *   "sought" (thousandths): the user has pressed or dragged that far along the curve of a run.
+ *   "restyled": the view menu or a scene has changed the view's settings.
  */
 #pragma once
 
@@ -16,14 +20,14 @@ AnyView *any_diagram_canvas_view(AnyDiagramCanvas *self);
 /* Starts on a diagram of @n items, with nothing pointed at and no zoom. */
 void any_diagram_canvas_reset(AnyDiagramCanvas *self, guint n);
 
-/* Takes from @view what is hidden, and the spotlight. */
+/* Copies from @view what is hidden, and the spotlight. */
 void any_diagram_canvas_set_hidden(AnyDiagramCanvas *self, const AnyView *view);
 
-/* Takes its form, layout, height and fill too. */
+/* Copies the same, and also the form, the layout, the height and the fill. */
 void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view);
 
-/* The order in which Up and Down go through the items, or NULL for that of the list. It is
- * copied. */
+/* Sets the order in which Up and Down go through the items. It copies @items; NULL stands for the
+ * order of the list. */
 void any_diagram_canvas_set_key_order(AnyDiagramCanvas *self, const AnyItem *items);
 
 /* Lets a drag join two items, rather than pan. */
@@ -32,15 +36,15 @@ void any_diagram_canvas_allow_dragging(AnyDiagramCanvas *self);
 /* Whether such a drag is under way, and where the pointer is. */
 gboolean any_diagram_canvas_is_dragging(AnyDiagramCanvas *self, AnyXY *pointer);
 
-/* Collects a pair by two clicks: TRUE when @item completes one. */
+/* Collects a pair from two clicks. Returns TRUE when @item completes the @pair. */
 gboolean any_diagram_canvas_pick(AnyDiagramCanvas *self, int item, AnyPair *pair);
 
-/* Up, Down, Enter, Escape, +, − and 0. TRUE if it used the key. */
+/* Handles Up, Down, Enter, Escape, +, − and 0. Returns TRUE if it used the key. */
 gboolean any_diagram_canvas_press_key(AnyDiagramCanvas *self, guint key);
 
-/* Whether the menu has the triangle of pairs, and the switch for going line by line. At first,
- * neither. */
-void any_diagram_canvas_offer(AnyDiagramCanvas *self, gboolean pairs, gboolean lines);
+/* Sets whether the view menu has the triangle of pairs, and the switch for going line by line. At
+ * first it has neither. */
+void any_diagram_canvas_offer(AnyDiagramCanvas *self, gboolean has_pairs, gboolean has_by_lines);
 
-/* A new menu button for the layout, height and colours. */
+/* Makes a button with the view menu, which sets the layout, the height and the colours. */
 GtkWidget *any_diagram_canvas_new_view_button(AnyDiagramCanvas *self);

@@ -3,26 +3,29 @@
 struct _AnyErrorLine {
     AdwBin parent;
     GtkLabel *label;
-    GtkWidget *field; /* the marked one: a neighbour, which lives as long as this does */
+    GtkWidget *marked_field; /* nullable; a neighbour, which lives as long as this does */
 };
 
 G_DEFINE_FINAL_TYPE(AnyErrorLine, any_error_line, ADW_TYPE_BIN)
 
-static void mark(GtkWidget *field, gboolean wrong)
+static void set_warning_icon(GtkWidget *field, const char *icon)
 {
-    if (!field)
-        return;
-    (wrong ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(field, "error");
     if (GTK_IS_ENTRY(field))
-        gtk_entry_set_icon_from_icon_name(GTK_ENTRY(field), GTK_ENTRY_ICON_SECONDARY,
-                                          wrong ? "dialog-warning-symbolic" : NULL);
+        gtk_entry_set_icon_from_icon_name(GTK_ENTRY(field), GTK_ENTRY_ICON_SECONDARY, icon);
 }
 
 void any_error_line_set(AnyErrorLine *self, const GError *error, gpointer field)
 {
-    mark(self->field, FALSE);
-    self->field = error ? field : NULL;
-    mark(self->field, TRUE);
+    if (self->marked_field) {
+        gtk_widget_remove_css_class(self->marked_field, "error");
+        set_warning_icon(self->marked_field, NULL);
+        self->marked_field = NULL;
+    }
+    if (error && field) {
+        self->marked_field = field;
+        gtk_widget_add_css_class(field, "error");
+        set_warning_icon(field, "dialog-warning-symbolic");
+    }
     gtk_label_set_text(self->label, error ? error->message : "");
     gtk_widget_set_visible(GTK_WIDGET(self), error != NULL);
 }

@@ -5,5 +5,6 @@
 
 G_DECLARE_FINAL_TYPE(AnyErrorLine, any_error_line, ANY, ERROR_LINE, AdwBin)
 
-/* Shows @error and marks @field, or clears both for NULL. @field is nullable. */
+/* Shows @error, and marks the widget @field (nullable) as wrong. An @error of NULL hides the line
+ * and removes the mark. */
 void any_error_line_set(AnyErrorLine *self, const GError *error, gpointer field);

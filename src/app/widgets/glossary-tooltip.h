@@ -1,5 +1,5 @@
-/* Says what a symbol, legend or axis of a canvas means, while the pointer rests on it or Tab has
- * reached it. */
+/* A tooltip, painted on a canvas, that explains a term of the picture: a symbol, a legend or an
+ * axis. It shows while the pointer rests on the term, or once Tab has reached it. */
 #pragma once
 
 #include "draw/paint/painter.h"
@@ -8,14 +8,14 @@
 
 typedef struct AnyGlossaryTooltip AnyGlossaryTooltip;
 
-/* It borrows both. Free it when @canvas is finalised. */
+/* The tooltip borrows @canvas and @painter. Free it when @canvas is finalised. */
 AnyGlossaryTooltip *any_glossary_tooltip_new(GtkWidget *canvas, AnyPainter *painter);
-void any_glossary_tooltip_free(AnyGlossaryTooltip *tip);
+void any_glossary_tooltip_free(AnyGlossaryTooltip *self);
 
-/* Over the picture that the painter has just made. */
-void any_glossary_tooltip_paint(AnyGlossaryTooltip *tip, double width, double height);
+/* Paints the tooltip, if one is shown, over the picture that the painter has just made. */
+void any_glossary_tooltip_paint(AnyGlossaryTooltip *self, double width, double height);
 
-void any_glossary_tooltip_hide(AnyGlossaryTooltip *tip);
+void any_glossary_tooltip_hide(AnyGlossaryTooltip *self);
 
-/* What it says now, borrowed; or NULL. */
-const char *any_glossary_tooltip_text(const AnyGlossaryTooltip *tip);
+/* The text that was last painted, borrowed; NULL if there was none. */
+const char *any_glossary_tooltip_text(const AnyGlossaryTooltip *self);
