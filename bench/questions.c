@@ -22,7 +22,7 @@ static void add_list(Cost *cost, guint n, guint top, guint jobs, guint seed)
     any_ranking_set_options(ranking, (AnyRankingOptions){.goal.top = top});
     for (guint now = 0;;) {
         for (AnyPair pair;
-             pending->len < jobs && any_ranking_further_question(ranking, pending, &pair);
+             pending->len < jobs && any_ranking_question_besides(ranking, pending, &pair);
              cost->questions += 1.0 / LISTS) {
             g_array_append_val(pending, pair);
             g_array_append_vals(due, &(guint){now + 1}, 1);

@@ -52,18 +52,18 @@ void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
                               const AnyRankingPicture *picture, const AnyView *view)
 {
     const AnyStandings *standings = picture->standings;
-    const AnyPlacedDiagram pose = {&standings->diagram, picture->places, 0};
+    const AnyPlacedDiagram placed = {&standings->diagram, picture->places, 0};
     const AnyPair question = standings->left
                                  ? (AnyPair){standings->left->node, standings->right->node}
                                  : (AnyPair){0, 0};
-    g_autofree AnyItemRelation *kin =
+    g_autofree AnyItemRelation *relations =
         view->focus == ANY_NO_ITEM ? NULL : any_diagram_relations(&standings->diagram, view->focus);
-    const AnyHasse hasse = {pose,
-                            pose,
+    const AnyHasse hasse = {placed,
+                            placed,
                             .labels = (const char *const *)picture->ranks,
                             .names = (const char *const *)picture->names,
                             .question = standings->left ? &question : NULL,
-                            .kin = kin};
+                            .kin = relations};
     const AnyRect rect =
         any_painter_fit(painter, painter->theme->background, width, height, (AnyXY){560, 220}, 0.5);
     any_paint_diagram_card(painter, any_rect_inset(rect, ANY_GAP, ANY_GAP),
@@ -109,10 +109,11 @@ gboolean any_standings_save(const AnyStandings *standings, const char *path, GEr
     if (any_extension_find(path, any_picture_format_ids, NULL) >= 0)
         return any_picture_save(&(AnyPicture){1400, 800, &any_theme_light, paint, picture}, path,
                                 error);
-    const AnyPlacedDiagram pose = {&standings->diagram, picture->places, 0};
+    const AnyPlacedDiagram placed = {&standings->diagram, picture->places, 0};
     g_autoptr(GString) text = g_string_new(NULL);
     any_diagram_append_source(text, path,
-                              &(AnyHasse){pose, pose, .labels = (const char *const *)picture->ranks,
+                              &(AnyHasse){placed, placed,
+                                          .labels = (const char *const *)picture->ranks,
                                           .names = (const char *const *)picture->names},
                               &ANY_VIEW_DEFAULT);
     return any_diagram_save_source(text, path, error);

@@ -28,8 +28,8 @@ typedef struct {
 /* Each answer is saved as it comes. After a failure, the calls under way are still waited for, and
  * ANY_JUDGE_ERROR_NO_VERDICT names the pair. A judge that gives no answers at all is a failure too,
  * after which no pair stays skipped. */
-gboolean any_judge_loop_run(const AnyJudgeLoopOptions *hearing, AnyRanking *ranking,
-                            AnyJudgeCounts *minutes, GError **error);
+gboolean any_judge_loop_run(const AnyJudgeLoopOptions *options, AnyRanking *ranking,
+                            AnyJudgeCounts *counts, GError **error);
 
 /* The side that the judge favours beyond chance, as 0 or 1; -1 for neither. */
-int any_judge_counts_bias(const AnyJudgeCounts *minutes);
+int any_judge_counts_bias(const AnyJudgeCounts *counts);

@@ -39,29 +39,28 @@ static void glue(AnyAnswerModel *self, AnyItem lower, AnyItem upper)
             self->bottoms[x] = lower;
 }
 
-void any_answer_model_learn(AnyAnswerModel *answer_model, AnyPair less, gboolean is_tie)
+void any_answer_model_learn(AnyAnswerModel *model, AnyPair less, gboolean is_tie)
 {
-    const AnyRankRelation known = any_answer_model_relation(answer_model, less);
-    const AnyAnswerKind novelty = known == ANY_RELATION_OPEN ? ANY_ANSWER_NEWS
+    const AnyRankRelation known = any_answer_model_relation(model, less);
+    const AnyAnswerKind novelty = known == ANY_RELATION_OPEN ? ANY_ANSWER_NEW
                                   : known == (is_tie ? ANY_RELATION_EQUAL : ANY_RELATION_WORSE)
-                                      ? ANY_ANSWER_CHECK
-                                      : ANY_ANSWER_CONTRADICTION;
-    const AnyItem worse = answer_model->bottoms[less.first],
-                  better = answer_model->bottoms[less.second];
-    answer_model->n_contradictions += novelty == ANY_ANSWER_CONTRADICTION;
-    if (answer_model->noisy_beliefs && less.first != less.second)
-        any_noisy_beliefs_add(answer_model->noisy_beliefs, less, is_tie, novelty);
-    if (novelty != ANY_ANSWER_NEWS || any_answer_model_is_doubted(answer_model))
+                                      ? ANY_ANSWER_IMPLIED
+                                      : ANY_ANSWER_CONTRADICTING;
+    const AnyItem worse = model->bottoms[less.first], better = model->bottoms[less.second];
+    model->n_contradictions += novelty == ANY_ANSWER_CONTRADICTING;
+    if (model->noisy_beliefs && less.first != less.second)
+        any_noisy_beliefs_add(model->noisy_beliefs, less, is_tie, novelty);
+    if (novelty != ANY_ANSWER_NEW || any_answer_model_distrusts_judge(model))
         return;
     if (is_tie)
-        glue(answer_model, worse, better);
+        glue(model, worse, better);
     else
-        answer_model->n_strict += tell(answer_model, answer_model->tops[worse], better);
+        model->n_strict += tell(model, model->tops[worse], better);
 }
 
-void any_answer_model_double_check(AnyAnswerModel *answer_model)
+void any_answer_model_double_check(AnyAnswerModel *model)
 {
-    answer_model->quota = answer_model->noisy_beliefs->count + answer_model->n - 1;
+    model->quota = model->noisy_beliefs->count + model->n - 1;
 }
 
 AnyAnswerModel *any_answer_model_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust)
@@ -85,19 +84,18 @@ AnyAnswerModel *any_answer_model_new(const AnyAlgorithm *algorithm, guint n, gbo
     return self;
 }
 
-void any_answer_model_free(AnyAnswerModel *answer_model)
+void any_answer_model_free(AnyAnswerModel *model)
 {
-    any_arena_free(answer_model->arena);
-    g_free(answer_model);
+    any_arena_free(model->arena);
+    g_free(model);
 }
 
-AnyRankRelation any_answer_model_relation(const AnyAnswerModel *answer_model, AnyPair nodes)
+AnyRankRelation any_answer_model_relation(const AnyAnswerModel *model, AnyPair nodes)
 {
-    const AnyItem x = answer_model->bottoms[nodes.first], y = answer_model->bottoms[nodes.second];
+    const AnyItem x = model->bottoms[nodes.first], y = model->bottoms[nodes.second];
     if (x == y)
         return ANY_RELATION_EQUAL;
-    if (any_order_leq(answer_model->sorter->order, y, x))
+    if (any_order_leq(model->sorter->order, y, x))
         return ANY_RELATION_BETTER;
-    return any_order_leq(answer_model->sorter->order, x, y) ? ANY_RELATION_WORSE
-                                                            : ANY_RELATION_OPEN;
+    return any_order_leq(model->sorter->order, x, y) ? ANY_RELATION_WORSE : ANY_RELATION_OPEN;
 }

@@ -22,17 +22,17 @@ typedef struct {
 
 /* @algorithm must keep only the order. With one that expects errors, it is always robust. */
 AnyAnswerModel *any_answer_model_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust);
-void any_answer_model_free(AnyAnswerModel *answer_model);
+void any_answer_model_free(AnyAnswerModel *model);
 
 /* Adds that less.first < less.second or, with @is_tie, that they are level. */
-void any_answer_model_learn(AnyAnswerModel *answer_model, AnyPair less, gboolean is_tie);
+void any_answer_model_learn(AnyAnswerModel *model, AnyPair less, gboolean is_tie);
 
 /* Has robust knowledge ask about as many more questions as it has nodes, however sure it is. */
-void any_answer_model_double_check(AnyAnswerModel *answer_model);
+void any_answer_model_double_check(AnyAnswerModel *model);
 
-static inline gboolean any_answer_model_is_doubted(const AnyAnswerModel *answer_model)
+static inline gboolean any_answer_model_distrusts_judge(const AnyAnswerModel *model)
 {
-    return answer_model->noisy_beliefs && answer_model->noisy_beliefs->is_doubted;
+    return model->noisy_beliefs && model->noisy_beliefs->is_doubted;
 }
 
 typedef enum {
@@ -43,4 +43,4 @@ typedef enum {
 } AnyRankRelation;
 
 /* What the order says that the first of two nodes is to the second. */
-AnyRankRelation any_answer_model_relation(const AnyAnswerModel *answer_model, AnyPair nodes);
+AnyRankRelation any_answer_model_relation(const AnyAnswerModel *model, AnyPair nodes);

@@ -17,10 +17,10 @@ typedef struct {
     guint16 *class_of;  /* each node */
 } AnyEqualClasses;
 
-void any_equal_classes_init(AnyEqualClasses *classes, AnyAnswerModel *answer_model);
+void any_equal_classes_init(AnyEqualClasses *classes, AnyAnswerModel *model);
 void any_equal_classes_clear(AnyEqualClasses *classes);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyEqualClasses, any_equal_classes_clear)
 
 /* Initialises @diagram. Of a doubted judge, it has the answers that agree with the estimate. */
-void any_equal_classes_draw(const AnyEqualClasses *classes, const AnyAnswerModel *answer_model,
-                            AnyDiagram *diagram);
+void any_equal_classes_init_diagram(const AnyEqualClasses *classes, const AnyAnswerModel *model,
+                                    AnyDiagram *diagram);

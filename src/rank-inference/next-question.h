@@ -17,19 +17,19 @@ typedef struct {
 
 typedef enum {
     ANY_STAGE_ASKING,
-    ANY_STAGE_SPENT,   /* more questions would gain little */
-    ANY_STAGE_TOPPED,  /* the best are in order */
-    ANY_STAGE_SETTLED, /* all are */
+    ANY_STAGE_LOW_GAIN,    /* more questions would gain little */
+    ANY_STAGE_TOP_SETTLED, /* the best are in order */
+    ANY_STAGE_SETTLED,     /* all are */
 } AnyStage;
 
-AnyStage any_stage_of(const AnyAnswerModel *answer_model, AnyGoal goal);
+AnyStage any_answer_model_stage(const AnyAnswerModel *model, AnyGoal goal);
 
 /* Two nodes to ask about. FALSE if there are none, at least until a pending pair is answered. */
-gboolean any_next_question(AnyAnswerModel *answer_model, AnyQuestionConstraints constraints,
+gboolean any_next_question(AnyAnswerModel *model, AnyQuestionConstraints constraints,
                            AnyPair *nodes);
 
 /* How many of the best nodes the order has in their places. */
-guint any_count_leaders(const AnyAnswerModel *answer_model);
+guint any_count_leaders(const AnyAnswerModel *model);
 
-/* About how many questions a doubted judge has left before that stage is ANY_STAGE_SPENT. */
-guint any_count_worthwhile(const AnyAnswerModel *answer_model);
+/* About how many questions a doubted judge has left before that stage is ANY_STAGE_LOW_GAIN. */
+guint any_count_worthwhile(const AnyAnswerModel *model);

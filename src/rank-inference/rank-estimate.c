@@ -37,14 +37,13 @@ static void add_sample(Spread *spread, double offset, double weight)
 }
 
 /* The chance that the judge errs. */
-static double suspicion_of(const AnyAnswerModel *answer_model, AnyStage stage)
+static double chance_that_judge_errs(const AnyAnswerModel *model, AnyStage stage)
 {
-    if (any_answer_model_is_doubted(answer_model))
+    if (any_answer_model_distrusts_judge(model))
         return 1;
-    if (!answer_model->noisy_beliefs || stage != ANY_STAGE_ASKING)
+    if (!model->noisy_beliefs || stage != ANY_STAGE_ASKING)
         return 0;
-    const double left =
-        SUSPICION_ENDS - (double)answer_model->noisy_beliefs->count / answer_model->n;
+    const double left = SUSPICION_ENDS - (double)model->noisy_beliefs->count / model->n;
     return FIRST_SUSPICION * CLAMP(left / (SUSPICION_ENDS - SUSPICION_FALLS), 0, 1);
 }
 
@@ -103,14 +102,14 @@ static double sample_noisy_beliefs(const AnyEqualClasses *classes,
     return distances / count_samples(classes) / noisy_beliefs->n;
 }
 
-static AnyNodeEstimate prospect_of(const AnyAnswerModel *answer_model, const AnyEqualClass *class,
-                                   Spread spread, gboolean is_suspect)
+static AnyNodeEstimate estimate_class(const AnyAnswerModel *model, const AnyEqualClass *class,
+                                      Spread spread, gboolean is_suspect)
 {
-    const AnyOrder *order = answer_model->sorter->order;
+    const AnyOrder *order = model->sorter->order;
     const double shift = spread.sum / spread.count, mean = class->rank + shift,
                  reach = (is_suspect ? NOISY_BELIEFS_DEVIATIONS : RANGE_DEVIATIONS) *
                          sqrt(MAX(spread.squares / spread.count - shift * shift, 0));
-    const double best = is_suspect ? 1 : order->a[answer_model->tops[class->bottom]],
+    const double best = is_suspect ? 1 : order->a[model->tops[class->bottom]],
                  worst = order->n + 2 - (is_suspect ? 1 : order->d[class->bottom]) - class->size;
     return (AnyNodeEstimate){class->vertex, class->rank,
                              MIN((guint)MAX(round(mean - reach), best), class->rank),
@@ -119,67 +118,63 @@ static AnyNodeEstimate prospect_of(const AnyAnswerModel *answer_model, const Any
 
 /* Each answer is worth about a bit, and log2(n!) are needed. But no neighbours of the estimate may
  * stay unordered, and no item needs more than a binary search among its possible places. */
-static guint count_open(const AnyAnswerModel *answer_model, const AnyEqualClasses *classes)
+static guint count_open(const AnyAnswerModel *model, const AnyEqualClasses *classes)
 {
-    const AnyOrder *order = answer_model->sorter->order;
+    const AnyOrder *order = model->sorter->order;
     const guint count = classes->count;
     double least = 0, most = 0;
     for (guint c = 0; c < count; c++) {
         least += c > 0 && !any_order_leq(order, classes->all[c - 1].bottom, classes->all[c].bottom);
         most += log2(order->n + 2 - any_order_information(order, classes->all[c].bottom));
     }
-    const double by_bits =
-        any_comparison_bound(count) - (double)answer_model->n_strict * count / order->n;
+    const double by_bits = any_comparison_bound(count) - (double)model->n_strict * count / order->n;
     return (guint)ceil(MAX(least, MIN(by_bits, most)) - 1e-9);
 }
 
-static guint guess_remaining(const AnyAnswerModel *answer_model, const AnyEqualClasses *classes)
+static guint guess_remaining(const AnyAnswerModel *model, const AnyEqualClasses *classes)
 {
-    const AnyNoisyBeliefs *noisy_beliefs = answer_model->noisy_beliefs;
+    const AnyNoisyBeliefs *noisy_beliefs = model->noisy_beliefs;
     if (!noisy_beliefs)
-        return count_open(answer_model, classes);
-    const guint length = noisy_beliefs->is_doubted
-                             ? noisy_beliefs->count + any_count_worthwhile(answer_model)
-                             : MAX(noisy_beliefs->count + count_open(answer_model, classes),
-                                   any_noisy_choice_trusted_length(classes->count) +
-                                       answer_model->n - classes->count);
-    return MAX(length, answer_model->quota) - noisy_beliefs->count;
+        return count_open(model, classes);
+    const guint length =
+        noisy_beliefs->is_doubted
+            ? noisy_beliefs->count + any_count_worthwhile(model)
+            : MAX(noisy_beliefs->count + count_open(model, classes),
+                  any_noisy_choice_trusted_length(classes->count) + model->n - classes->count);
+    return MAX(length, model->quota) - noisy_beliefs->count;
 }
 
-void any_rank_estimate_init(AnyRankEstimate *rank_estimate, AnyAnswerModel *answer_model,
-                            AnyGoal goal)
+void any_rank_estimate_init(AnyRankEstimate *estimate, AnyAnswerModel *model, AnyGoal goal)
 {
-    const gboolean is_doubted = any_answer_model_is_doubted(answer_model);
+    const gboolean is_doubted = any_answer_model_distrusts_judge(model);
     g_auto(AnyEqualClasses) classes;
-    any_equal_classes_init(&classes, answer_model);
-    *rank_estimate = (AnyRankEstimate){
-        g_new0(AnyNodeEstimate, answer_model->n), .stage = any_stage_of(answer_model, goal),
-        .leaders = is_doubted ? answer_model->n : any_count_leaders(answer_model)};
-    rank_estimate->remaining =
-        rank_estimate->stage == ANY_STAGE_SETTLED ? 0 : guess_remaining(answer_model, &classes);
-    any_equal_classes_draw(&classes, answer_model, &rank_estimate->diagram);
+    any_equal_classes_init(&classes, model);
+    *estimate = (AnyRankEstimate){g_new0(AnyNodeEstimate, model->n),
+                                  .stage = any_answer_model_stage(model, goal),
+                                  .top_settled = is_doubted ? model->n : any_count_leaders(model)};
+    estimate->remaining =
+        estimate->stage == ANY_STAGE_SETTLED ? 0 : guess_remaining(model, &classes);
+    any_equal_classes_init_diagram(&classes, model, &estimate->diagram);
     g_autofree Spread *spreads = g_new0(Spread, classes.count);
-    const double suspicion = suspicion_of(answer_model, rank_estimate->stage);
+    const double suspicion = chance_that_judge_errs(model, estimate->stage);
     if (suspicion > 0)
-        rank_estimate->expected_error +=
-            suspicion *
-            sample_noisy_beliefs(&classes, answer_model->noisy_beliefs, suspicion, spreads);
+        estimate->expected_error +=
+            suspicion * sample_noisy_beliefs(&classes, model->noisy_beliefs, suspicion, spreads);
     if (suspicion < 1)
-        rank_estimate->expected_error +=
-            (1 - suspicion) *
-            sample_order(&classes, &rank_estimate->diagram, 1 - suspicion, spreads);
-    for (guint x = 0; x < answer_model->n; x++) {
+        estimate->expected_error +=
+            (1 - suspicion) * sample_order(&classes, &estimate->diagram, 1 - suspicion, spreads);
+    for (guint x = 0; x < model->n; x++) {
         const Spread spread = spreads[classes.class_of[x]];
-        const AnyNodeEstimate node_estimate = rank_estimate->node_estimates[x] =
-            prospect_of(answer_model, &classes.all[classes.class_of[x]], spread, suspicion > 0);
+        const AnyNodeEstimate node_estimate = estimate->node_estimates[x] =
+            estimate_class(model, &classes.all[classes.class_of[x]], spread, suspicion > 0);
 
         if (is_doubted && node_estimate.low < node_estimate.high)
-            rank_estimate->leaders = MIN(rank_estimate->leaders, node_estimate.rank - 1);
+            estimate->top_settled = MIN(estimate->top_settled, node_estimate.rank - 1);
     }
 }
 
-void any_rank_estimate_clear(AnyRankEstimate *rank_estimate)
+void any_rank_estimate_clear(AnyRankEstimate *estimate)
 {
-    g_free(rank_estimate->node_estimates);
-    any_diagram_clear(&rank_estimate->diagram);
+    g_free(estimate->node_estimates);
+    any_diagram_clear(&estimate->diagram);
 }

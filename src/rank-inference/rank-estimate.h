@@ -15,11 +15,10 @@ typedef struct {
     AnyDiagram diagram;              /* of the answers that are believed */
     double expected_error;           /* the mean distance of a node from its true place */
     AnyStage stage;
-    guint remaining; /* about how many questions are left; 0 once all is settled or spent */
-    guint leaders;   /* how many of the best are in their places */
+    guint remaining;   /* about how many questions are left; 0 once all is settled or spent */
+    guint top_settled; /* how many of the best are in their places */
 } AnyRankEstimate;
 
-void any_rank_estimate_init(AnyRankEstimate *rank_estimate, AnyAnswerModel *answer_model,
-                            AnyGoal goal);
-void any_rank_estimate_clear(AnyRankEstimate *rank_estimate);
+void any_rank_estimate_init(AnyRankEstimate *estimate, AnyAnswerModel *model, AnyGoal goal);
+void any_rank_estimate_clear(AnyRankEstimate *estimate);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyRankEstimate, any_rank_estimate_clear)

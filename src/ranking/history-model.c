@@ -14,15 +14,15 @@ static int compare_keys(const void *x, const void *y)
  * the shuffle of the others survives adding or removing it. */
 static void shuffle(const AnyHistoryModel *self, const AnyHistory *history, guint32 seed)
 {
-    g_autofree guint64 *keys = g_new0(guint64, history->n_live);
-    for (guint item = 0, count = 0; item < history->entries->len; item++) {
+    g_autofree guint64 *keys = g_new0(guint64, history->n_present);
+    for (guint item = 0, count = 0; item < history->items->len; item++) {
         AnyRandom random = any_random_stream(seed, item, 0);
         self->nodes[item] = ANY_NO_NODE;
         if (!any_history_item(history, item)->removed)
             keys[count++] = any_random_next(&random) << 16 | item;
     }
-    qsort(keys, history->n_live, sizeof *keys, compare_keys);
-    for (guint node = 0; node < history->n_live; node++)
+    qsort(keys, history->n_present, sizeof *keys, compare_keys);
+    for (guint node = 0; node < history->n_present; node++)
         self->nodes[self->items[node] = (AnyItem)keys[node]] = node;
 }
 
@@ -47,7 +47,7 @@ static void adopt_removed(const AnyHistoryModel *self, const GArray *answers)
 static GPtrArray *list_bridges(const AnyHistoryModel *self, const AnyHistory *history)
 {
     GPtrArray *above = g_ptr_array_new_with_free_func((GDestroyNotify)g_slist_free);
-    g_ptr_array_set_size(above, (int)history->entries->len);
+    g_ptr_array_set_size(above, (int)history->items->len);
     for (guint i = 0; i < history->answers->len; i++) {
         const AnyAnswer answer = g_array_index(history->answers, AnyAnswer, i);
         if (answer.withdrawn || self->nodes[answer.worse] != ANY_NO_NODE)
@@ -66,7 +66,7 @@ static gboolean is_worth_inferring(const AnyHistoryModel *self, AnyAnswer answer
 {
     const AnyPair nodes = any_history_model_nodes(self, (AnyPair){answer.worse, answer.better});
     return !self->answer_model->noisy_beliefs ||
-           (!any_answer_model_is_doubted(self->answer_model) &&
+           (!any_answer_model_distrusts_judge(self->answer_model) &&
             any_answer_model_relation(self->answer_model, nodes) == ANY_RELATION_OPEN);
 }
 
@@ -90,13 +90,13 @@ void any_history_model_init(AnyHistoryModel *history_model, const AnyHistory *hi
                             AnyRankingSettings settings)
 {
     *history_model = (AnyHistoryModel){
-        any_answer_model_new(settings.algorithm, history->n_live, history->checked >= 0),
-        g_new0(AnyItem, history->n_live), g_new0(AnyItem, history->entries->len)};
+        any_answer_model_new(settings.algorithm, history->n_present, history->double_check_at >= 0),
+        g_new0(AnyItem, history->n_present), g_new0(AnyItem, history->items->len)};
     shuffle(history_model, history, settings.seed);
     adopt_removed(history_model, history->answers);
     g_autoptr(GPtrArray) above = list_bridges(history_model, history);
     for (guint i = 0; i <= history->answers->len; i++) {
-        if ((int)i == history->checked)
+        if ((int)i == history->double_check_at)
             any_answer_model_double_check(history_model->answer_model);
         if (i == history->answers->len)
             break;

@@ -17,10 +17,10 @@ AnyHistory *any_history_new(void)
     AnyHistory *history = g_new(AnyHistory, 1);
     *history = (AnyHistory){
         .events = g_array_new(FALSE, FALSE, sizeof(AnyEvent)),
-        .entries = g_array_new(FALSE, FALSE, sizeof(AnyHistoryItem)),
+        .items = g_array_new(FALSE, FALSE, sizeof(AnyHistoryItem)),
         .answers = g_array_new(FALSE, FALSE, sizeof(AnyAnswer)),
         .skipped = g_array_new(FALSE, FALSE, sizeof(AnyPair)),
-        .checked = -1,
+        .double_check_at = -1,
     };
     g_array_set_clear_func(history->events, event_clear);
     return history;
@@ -29,7 +29,7 @@ AnyHistory *any_history_new(void)
 void any_history_free(AnyHistory *history)
 {
     g_array_unref(history->events);
-    g_array_unref(history->entries);
+    g_array_unref(history->items);
     g_array_unref(history->answers);
     g_array_unref(history->skipped);
     g_free(history);
@@ -47,8 +47,8 @@ static void apply(AnyHistory *history, const AnyEvent *event)
 {
     switch (event->kind) {
     case ANY_EVENT_ADD:
-        for (guint i = 0; event->names[i]; i++, history->n_live++)
-            g_array_append_vals(history->entries,
+        for (guint i = 0; event->names[i]; i++, history->n_present++)
+            g_array_append_vals(history->items,
                                 &(AnyHistoryItem){event->names[i],
                                                   event->pictures ? event->pictures[i] : NULL,
                                                   {event->details, i},
@@ -74,29 +74,29 @@ static void apply(AnyHistory *history, const AnyEvent *event)
         forget(history, event->first);
         break;
     case ANY_EVENT_RENAME:
-        g_array_index(history->entries, AnyHistoryItem, event->first).name = event->names[0];
+        g_array_index(history->items, AnyHistoryItem, event->first).name = event->names[0];
         break;
     case ANY_EVENT_REMOVE:
-        g_array_index(history->entries, AnyHistoryItem, event->first).removed = TRUE;
-        history->n_live--;
+        g_array_index(history->items, AnyHistoryItem, event->first).removed = TRUE;
+        history->n_present--;
         break;
-    case ANY_EVENT_CHECK:
-        history->checked = (int)history->answers->len;
+    case ANY_EVENT_DOUBLE_CHECK:
+        history->double_check_at = (int)history->answers->len;
         break;
     default:
         g_assert_not_reached();
     }
 }
 
-void any_history_settle(AnyHistory *history)
+void any_history_update(AnyHistory *history)
 {
     if (!history->stale)
         return;
-    g_array_set_size(history->entries, 0);
+    g_array_set_size(history->items, 0);
     g_array_set_size(history->answers, 0);
     g_array_set_size(history->skipped, 0);
-    history->n_live = 0;
-    history->checked = -1;
+    history->n_present = 0;
+    history->double_check_at = -1;
     history->stale = FALSE;
     for (guint i = 0; i < history->cursor; i++)
         apply(history, &g_array_index(history->events, AnyEvent, i));
@@ -104,15 +104,15 @@ void any_history_settle(AnyHistory *history)
 
 static gboolean check_item(const AnyHistory *history, guint item, GError **error)
 {
-    return (item < history->entries->len && !any_history_item(history, item)->removed) ||
+    return (item < history->items->len && !any_history_item(history, item)->removed) ||
            any_fail(error, ANY_ERROR_INPUT, _("There is no item %u."), item + 1);
 }
 
 static gboolean check_addition(const AnyHistory *history, const AnyEvent *event, GError **error)
 {
     const guint count = event->names ? g_strv_length(event->names) : 0;
-    if (count > 0 && (!any_check_size(history->n_live + count, ANY_MAX_RANKED_ITEMS, error) ||
-                      !any_check_size(history->entries->len + count, G_MAXUINT16, error)))
+    if (count > 0 && (!any_check_size(history->n_present + count, ANY_MAX_RANKED_ITEMS, error) ||
+                      !any_check_size(history->items->len + count, G_MAXUINT16, error)))
         return FALSE;
     if (event->details && event->details->cells->len != (gsize)count * event->details->columns->len)
         return any_fail(error, ANY_ERROR_INPUT, _("The cells do not match the names."));
@@ -121,7 +121,7 @@ static gboolean check_addition(const AnyHistory *history, const AnyEvent *event,
     return any_check_names(event->names, error);
 }
 
-gboolean any_history_check(AnyHistory *history, const AnyEvent *event, GError **error)
+gboolean any_history_validate(AnyHistory *history, const AnyEvent *event, GError **error)
 {
     if (event->kind == ANY_EVENT_UNDO)
         return any_history_can_undo(history) ||
@@ -129,11 +129,11 @@ gboolean any_history_check(AnyHistory *history, const AnyEvent *event, GError **
     if (event->kind == ANY_EVENT_REDO)
         return any_history_can_redo(history) ||
                any_fail(error, ANY_ERROR_USAGE, _("There is nothing to redo."));
-    any_history_settle(history);
+    any_history_update(history);
     if (event->kind == ANY_EVENT_ADD || history->cursor == 0)
         return check_addition(history, event->kind == ANY_EVENT_ADD ? event : &(AnyEvent){0},
                               error);
-    if (event->kind == ANY_EVENT_UNSKIP || event->kind == ANY_EVENT_CHECK)
+    if (event->kind == ANY_EVENT_UNSKIP || event->kind == ANY_EVENT_DOUBLE_CHECK)
         return TRUE;
     if (event->kind == ANY_EVENT_WITHDRAW)
         return (event->first < history->answers->len &&
@@ -144,7 +144,7 @@ gboolean any_history_check(AnyHistory *history, const AnyEvent *event, GError **
     if (event->kind == ANY_EVENT_RENAME)
         return any_check_names(event->names, error);
     if (event->kind == ANY_EVENT_REMOVE)
-        return any_check_size(history->n_live - 1, ANY_MAX_RANKED_ITEMS, error);
+        return any_check_size(history->n_present - 1, ANY_MAX_RANKED_ITEMS, error);
     return event->kind == ANY_EVENT_FORGET ||
            (event->first == event->second
                 ? any_fail(error, ANY_ERROR_INPUT, _("An item cannot be compared with itself."))
@@ -164,7 +164,7 @@ void any_history_add(AnyHistory *history, const AnyEvent *event)
                            g_strdupv(event->names),
                            g_strdupv(event->pictures),
                            any_details_ref(event->details)};
-    any_history_settle(history);
+    any_history_update(history);
     g_array_set_size(history->events, history->cursor++);
     g_array_append_val(history->events, copy);
     apply(history, &copy);
@@ -193,5 +193,5 @@ void any_history_find_pictures(AnyHistory *history, const char *folder, gboolean
             any_inputs_add(*picture);
         }
     history->stale = TRUE;
-    any_history_settle(history);
+    any_history_update(history);
 }

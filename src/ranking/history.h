@@ -16,7 +16,7 @@ typedef enum {
     ANY_EVENT_REMOVE,
     ANY_EVENT_UNDO,
     ANY_EVENT_REDO,
-    ANY_EVENT_CHECK, /* from now on, answers may be wrong; and more are wanted */
+    ANY_EVENT_DOUBLE_CHECK, /* from now on, answers may be wrong; and more are wanted */
 } AnyEventKind;
 
 /* Items are numbered from 0 as they are added, and answers as they are given; both keep their
@@ -41,30 +41,30 @@ typedef struct {
     gboolean equal, withdrawn;
 } AnyAnswer;
 
-/* Read its fields freely, after any_history_settle(). */
+/* Read its fields freely, after any_history_update(). */
 typedef struct {
     GArray *events; /* of AnyEvent; those from the cursor on can be redone */
     guint cursor;
     gboolean stale;
 
-    GArray *entries; /* of AnyHistoryItem */
+    GArray *items;   /* of AnyHistoryItem */
     GArray *answers; /* of AnyAnswer */
     GArray *skipped; /* of AnyPair */
-    guint n_live;
-    int checked; /* how many answers came before the latest double-check; -1 for none */
+    guint n_present;
+    int double_check_at; /* how many answers came before the latest double-check; -1 for none */
 } AnyHistory;
 
 AnyHistory *any_history_new(void);
 void any_history_free(AnyHistory *history);
 
 /* Whether @event makes sense now. Undo with nothing to undo does not. */
-gboolean any_history_check(AnyHistory *history, const AnyEvent *event, GError **error);
+gboolean any_history_validate(AnyHistory *history, const AnyEvent *event, GError **error);
 
 /* Adds a copy of a checked event. */
 void any_history_add(AnyHistory *history, const AnyEvent *event);
 
 /* Brings the fields up to date after undoing. */
-void any_history_settle(AnyHistory *history);
+void any_history_update(AnyHistory *history);
 
 /* Looks for each picture that is missing, or with @moved for each, under @folder: by its name
  * alone, then with more and more of its old path. This changes nothing in the file. */
@@ -83,5 +83,5 @@ static inline gboolean any_history_can_redo(const AnyHistory *history)
 
 static inline const AnyHistoryItem *any_history_item(const AnyHistory *history, guint item)
 {
-    return &g_array_index(history->entries, AnyHistoryItem, item);
+    return &g_array_index(history->items, AnyHistoryItem, item);
 }

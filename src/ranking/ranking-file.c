@@ -136,7 +136,8 @@ static gboolean read_event(const char *line, AnyHistory *history, GError **error
     event.details = details;
     event.names = names;
     event.pictures = pictures;
-    if (!any_json_document_finish(&document, error) || !any_history_check(history, &event, error))
+    if (!any_json_document_finish(&document, error) ||
+        !any_history_validate(history, &event, error))
         return FALSE;
     any_history_add(history, &event);
     return TRUE;
@@ -288,7 +289,7 @@ gboolean any_ranking_file_append(AnyRankingFile *file, const AnyEvent *event, GE
             _("It was moved, replaced or deleted, so this answer is not saved. Open the ranking again where it is now."));
         return any_blame_file(file->path, error);
     }
-    if ((event->kind == ANY_EVENT_CHECK && file->version_at && !raise_version(file)) ||
+    if ((event->kind == ANY_EVENT_DOUBLE_CHECK && file->version_at && !raise_version(file)) ||
         fstat(file->descriptor, &status) != 0 ||
         (file->zeros > 0 && ftruncate(file->descriptor, status.st_size -= (off_t)file->zeros) != 0))
         return any_output_fail(file->path, errno, error);

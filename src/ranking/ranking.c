@@ -12,7 +12,7 @@ struct AnyRanking {
     AnyHistory *history;
     AnyRankingFile *file;
     AnyHistoryModel history_model;
-    AnyRankingOptions wishes;
+    AnyRankingOptions options;
     gboolean has_proposal;
     AnyPair proposal;
 };
@@ -27,11 +27,11 @@ static AnyRanking *allocate(void)
 static void rebuild(AnyRanking *ranking)
 {
     any_history_model_clear(&ranking->history_model);
-    any_history_settle(ranking->history);
+    any_history_update(ranking->history);
     any_history_model_init(&ranking->history_model, ranking->history, ranking->settings);
 }
 
-AnyEvent any_event_adding(const AnyImport *import)
+AnyEvent any_event_from_import(const AnyImport *import)
 {
     return (AnyEvent){ANY_EVENT_ADD, .names = (char **)import->names->pdata,
                       .pictures = import->pictures ? (char **)import->pictures->pdata : NULL,
@@ -43,7 +43,7 @@ AnyRanking *any_ranking_new(const AnyEvent *first, AnyRankingSettings settings, 
 {
     g_autoptr(AnyRanking) ranking = allocate();
     ranking->settings = settings;
-    if (!any_history_check(ranking->history, first, error))
+    if (!any_history_validate(ranking->history, first, error))
         return NULL;
     ranking->file = path ? any_ranking_file_create(path, settings, first, error) : NULL;
     if (path && !ranking->file)
@@ -104,7 +104,7 @@ static gboolean is_answer(const AnyEvent *event)
 gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **error)
 {
     AnyHistory *history = ranking->history;
-    if (!any_history_check(history, event, error))
+    if (!any_history_validate(history, event, error))
         return FALSE;
     if (is_answer(event) &&
         any_ranking_relation(ranking, (AnyPair){event->first, event->second}) != ANY_RELATION_OPEN)
@@ -122,18 +122,18 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
     return TRUE;
 }
 
-void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions wishes)
+void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions options)
 {
-    ranking->wishes = wishes;
+    ranking->options = options;
 }
 
 gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error)
 {
-    if (!any_history_check(ranking->history,
-                           &(AnyEvent){ANY_EVENT_BETTER, items.first, .second = items.second},
-                           error) ||
+    if (!any_history_validate(ranking->history,
+                              &(AnyEvent){ANY_EVENT_BETTER, items.first, .second = items.second},
+                              error) ||
         (any_ranking_relation(ranking, items) != ANY_RELATION_OPEN &&
-         !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_CHECK}, error)))
+         !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_DOUBLE_CHECK}, error)))
         return FALSE;
     ranking->has_proposal = TRUE;
     ranking->proposal = items;
@@ -155,7 +155,7 @@ AnyRankRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items)
 
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
 {
-    return any_ranking_further_question(ranking, NULL, question);
+    return any_ranking_question_besides(ranking, NULL, question);
 }
 
 /* Those of the pairs of @items (nullable) that have nodes. */
@@ -187,14 +187,14 @@ static gboolean choose_question(AnyRanking *ranking, const GArray *pending, AnyP
     g_autoptr(GArray) waiting = list_nodes(history_model, pending);
     AnyPair nodes;
     if (!any_next_question(history_model->answer_model,
-                           (AnyQuestionConstraints){ranking->wishes.goal, skipped, waiting},
+                           (AnyQuestionConstraints){ranking->options.goal, skipped, waiting},
                            &nodes))
         return FALSE;
     *question = (AnyPair){history_model->items[nodes.first], history_model->items[nodes.second]};
     return TRUE;
 }
 
-gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending, AnyPair *question)
+gboolean any_ranking_question_besides(AnyRanking *ranking, const GArray *pending, AnyPair *question)
 {
     *question = ranking->proposal;
     if (!ranking->has_proposal && !choose_question(ranking, pending, question))
@@ -216,7 +216,7 @@ gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending
 AnyStandings *any_ranking_standings(AnyRanking *ranking)
 {
     AnyPair question;
-    return any_standings_new(ranking->history, &ranking->history_model, ranking->wishes,
+    return any_standings_new(ranking->history, &ranking->history_model, ranking->options,
                              any_ranking_question(ranking, &question) ? &question : NULL);
 }
 
@@ -229,7 +229,7 @@ char *any_ranking_warning(const AnyRanking *ranking)
 {
     if (ranking->file && any_ranking_file_was_cut(ranking->file))
         return g_strdup(_("The file is cut short in its last line, which is ignored."));
-    for (guint i = 0; i < ranking->history->entries->len; i++) {
+    for (guint i = 0; i < ranking->history->items->len; i++) {
         const AnyHistoryItem *entry = any_history_item(ranking->history, i);
         if (!entry->picture || entry->removed || g_file_test(entry->picture, G_FILE_TEST_EXISTS))
             continue;

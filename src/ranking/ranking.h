@@ -11,7 +11,7 @@ typedef struct AnyRanking AnyRanking;
 extern const char *const any_ranking_algorithm_ids[];
 
 /* The event that adds the items of @import, from which it borrows. */
-AnyEvent any_event_adding(const AnyImport *import);
+AnyEvent any_event_from_import(const AnyImport *import);
 
 /* Starts with the items that @first adds, in a new file at @path or, for NULL, in memory only. */
 AnyRanking *any_ranking_new(const AnyEvent *first, AnyRankingSettings settings, const char *path,
@@ -33,10 +33,10 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question);
 
 /* The same while the @pending pairs (nullable) wait for their answers. */
-gboolean any_ranking_further_question(AnyRanking *ranking, const GArray *pending,
+gboolean any_ranking_question_besides(AnyRanking *ranking, const GArray *pending,
                                       AnyPair *question);
 
-void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions wishes);
+void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions options);
 
 /* Makes two @items the next question. If their order is known, the ranking starts a double-check,
  * as the answer may contradict it. */

@@ -134,7 +134,7 @@ static void append_json(GString *text, const AnyStandings *standings)
         append_json_doubts(text, standings);
     if (standings->top)
         g_string_append_printf(text, ", \"top\": %u, \"top_settled\": %u", standings->top,
-                               standings->leaders);
+                               standings->top_settled);
     g_string_append(text, ", \"ranking\": [");
     for (guint i = 0; i < standings->n; i++) {
         const AnyStanding *row = &standings->rows[i];

@@ -9,9 +9,9 @@ static char *describe_progress(const AnyStandings *standings)
     if (standings->complete)
         return g_strdup(_("the ranking is complete"));
     if (standings->top)
-        return g_strdup_printf(_("places settled: %u of the best %u"), standings->leaders,
+        return g_strdup_printf(_("places settled: %u of the best %u"), standings->top_settled,
                                standings->top);
-    return standings->stage == ANY_STAGE_SPENT
+    return standings->stage == ANY_STAGE_LOW_GAIN
                ? g_strdup(_("more would gain little"))
                : g_strdup_printf(_("about %u to go"), standings->remaining);
 }
@@ -74,14 +74,14 @@ char *any_standings_describe(const AnyStandings *standings)
     return g_strjoinv(" · ", (char **)parts->pdata);
 }
 
-const char *any_standings_ending(const AnyStandings *standings)
+const char *any_standings_why_no_question(const AnyStandings *standings)
 {
     switch (standings->stage) {
     case ANY_STAGE_SETTLED:
         return _("The ranking is complete.");
-    case ANY_STAGE_TOPPED:
+    case ANY_STAGE_TOP_SETTLED:
         return _("The best are in order.");
-    case ANY_STAGE_SPENT:
+    case ANY_STAGE_LOW_GAIN:
         return _("More questions would gain little.");
     default:
         return _("Only questions that you skipped remain.");

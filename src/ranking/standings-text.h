@@ -7,7 +7,7 @@
 char *any_standings_describe(const AnyStandings *standings);
 
 /* Why there is no question. */
-const char *any_standings_ending(const AnyStandings *standings);
+const char *any_standings_why_no_question(const AnyStandings *standings);
 
 /* "3–7", or "" where the rank is sure. */
 char *any_standing_range(const AnyStanding *standing);

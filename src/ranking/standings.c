@@ -26,11 +26,11 @@ static void list_answers(AnyStandings *self, const AnyHistory *history, const ch
 }
 
 AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel *history_model,
-                                AnyRankingOptions wishes, const AnyPair *question)
+                                AnyRankingOptions options, const AnyPair *question)
 {
-    const guint n = history_model->answer_model->n, top = MIN(wishes.goal.top, n);
+    const guint n = history_model->answer_model->n, top = MIN(options.goal.top, n);
     g_auto(AnyRankEstimate) rank_estimate;
-    any_rank_estimate_init(&rank_estimate, history_model->answer_model, wishes.goal);
+    any_rank_estimate_init(&rank_estimate, history_model->answer_model, options.goal);
     AnyStandings *self = g_atomic_rc_box_new(AnyStandings);
     *self = (AnyStandings){
         .n = n,
@@ -43,8 +43,8 @@ AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel
         .complete = rank_estimate.stage == ANY_STAGE_SETTLED,
         .is_trusting = !history_model->answer_model->noisy_beliefs,
         .top = top,
-        .leaders = MIN(rank_estimate.leaders, top),
-        .tiers = wishes.tiers,
+        .top_settled = MIN(rank_estimate.top_settled, top),
+        .tiers = options.tiers,
         .diagram = rank_estimate.diagram,
         .can_undo = any_history_can_undo(history),
         .can_redo = any_history_can_redo(history),
@@ -54,10 +54,10 @@ AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel
     rank_estimate.diagram = (AnyDiagram){0};
 
     /* Equal items stand in the order of the list. */
-    g_autofree const char **names = g_new0(const char *, history->entries->len);
-    g_autofree guint *ranks = g_new0(guint, history->entries->len);
+    g_autofree const char **names = g_new0(const char *, history->items->len);
+    g_autofree guint *ranks = g_new0(guint, history->items->len);
     g_autofree guint *filled = g_new0(guint, n + 1);
-    for (guint item = 0; item < history->entries->len; item++) {
+    for (guint item = 0; item < history->items->len; item++) {
         const AnyHistoryItem *entry = any_history_item(history, item);
         names[item] = g_string_chunk_insert(self->strings, entry->name);
         if (entry->details.table && entry->details.row == 0)
@@ -77,7 +77,7 @@ AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel
                              rank,
                              node_estimate.low,
                              node_estimate.high,
-                             wishes.tiers ? (rank - 1) * wishes.tiers / n + 1 : 0};
+                             options.tiers ? (rank - 1) * options.tiers / n + 1 : 0};
         if (any_pair_has(question, item))
             *(question->first == item ? &self->left : &self->right) = row;
     }

@@ -42,7 +42,7 @@ typedef struct {
     gboolean complete;
     gboolean is_trusting; /* every answer is taken as true */
     guint top;            /* how many of the best are wanted; 0 for all */
-    guint leaders;        /* how many of them are in their places */
+    guint top_settled;    /* how many of them are in their places */
     guint tiers;
     AnyDiagram diagram;
 
@@ -54,7 +54,7 @@ typedef struct {
 
 /* @question (nullable) holds items, the left one first. */
 AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel *history_model,
-                                AnyRankingOptions wishes, const AnyPair *question);
+                                AnyRankingOptions options, const AnyPair *question);
 AnyStandings *any_standings_ref(const AnyStandings *standings);
 void any_standings_unref(AnyStandings *standings);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyStandings, any_standings_unref)

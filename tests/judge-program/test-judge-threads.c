@@ -10,7 +10,7 @@
 #define MEET                                                                                       \
     "echo >> met; until [ $(wc -l < met) -ge 4 ]; do kill -0 $PPID || exit; sleep 0.01; done; "
 
-static AnyJudgeLoopOptions hearing_of(const char *command)
+static AnyJudgeLoopOptions options_for(const char *command)
 {
     return (AnyJudgeLoopOptions){.judge.command = command, .budget = G_MAXINT, .jobs = 4};
 }
@@ -28,11 +28,11 @@ static void test_answers(void)
     for (guint is_robust = 0; is_robust < 2; is_robust++) {
         g_autoptr(AnyRanking) ranking =
             ranking_of(10, is_robust ? "epsort-robust" : "epsort", 1, NULL);
-        AnyJudgeLoopOptions hearing = hearing_of(MEET COMPARE);
-        hearing.judge.both_ways = is_robust;
-        AnyJudgeCounts minutes;
+        AnyJudgeLoopOptions options = options_for(MEET COMPARE);
+        options.judge.both_ways = is_robust;
+        AnyJudgeCounts counts;
         write_file("met", "");
-        g_assert_true(any_judge_loop_run(&hearing, ranking, &minutes, NULL));
+        g_assert_true(any_judge_loop_run(&options, ranking, &counts, NULL));
         assert_sorted(ranking);
     }
 }
@@ -40,11 +40,11 @@ static void test_answers(void)
 static void test_retries(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(8, "epsort", 1, NULL);
-    AnyJudgeLoopOptions hearing = hearing_of(MEET "mkdir $1-$2 2> /dev/null && exit 1; " COMPARE);
-    hearing.judge.retries = 1;
-    hearing.budget = 4;
-    AnyJudgeCounts minutes;
-    g_assert_true(any_judge_loop_run(&hearing, ranking, &minutes, NULL));
+    AnyJudgeLoopOptions options = options_for(MEET "mkdir $1-$2 2> /dev/null && exit 1; " COMPARE);
+    options.judge.retries = 1;
+    options.budget = 4;
+    AnyJudgeCounts counts;
+    g_assert_true(any_judge_loop_run(&options, ranking, &counts, NULL));
     g_assert_cmpuint(any_ranking_history(ranking)->answers->len, ==, 4);
 }
 
@@ -52,11 +52,11 @@ static void test_retries(void)
 static void test_one_failure(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(8, "epsort", 1, NULL);
-    AnyJudgeLoopOptions hearing = hearing_of(MEET "mkdir failed 2> /dev/null && exit 3; " COMPARE);
-    hearing.budget = 4;
-    AnyJudgeCounts minutes;
+    AnyJudgeLoopOptions options = options_for(MEET "mkdir failed 2> /dev/null && exit 3; " COMPARE);
+    options.budget = 4;
+    AnyJudgeCounts counts;
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_judge_loop_run(&hearing, ranking, &minutes, &error));
+    g_assert_false(any_judge_loop_run(&options, ranking, &counts, &error));
     g_assert_error(error, ANY_JUDGE_ERROR, ANY_JUDGE_ERROR_NO_VERDICT);
     g_assert_cmpuint(any_ranking_history(ranking)->answers->len, ==, 3);
 }
@@ -64,14 +64,14 @@ static void test_one_failure(void)
 static void test_timeouts(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(4, "epsort", 1, NULL);
-    AnyJudgeLoopOptions hearing = hearing_of("sleep 100");
-    hearing.judge.timeout = 0.01;
-    hearing.skips_failures = TRUE;
-    AnyJudgeCounts minutes;
+    AnyJudgeLoopOptions options = options_for("sleep 100");
+    options.judge.timeout = 0.01;
+    options.skips_failures = TRUE;
+    AnyJudgeCounts counts;
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_judge_loop_run(&hearing, ranking, &minutes, &error));
+    g_assert_false(any_judge_loop_run(&options, ranking, &counts, &error));
     assert_contains(error->message, "timeout");
-    g_assert_cmpuint(minutes.failures, ==, 6);
+    g_assert_cmpuint(counts.failures, ==, 6);
 }
 
 static gboolean is_set(gpointer flag)
@@ -88,16 +88,16 @@ static void set_flag(guint asked G_GNUC_UNUSED, gpointer flag)
 static void test_stop(void)
 {
     g_autoptr(AnyRanking) ranking = ranking_of(8, "epsort", 1, NULL);
-    AnyJudgeLoopOptions hearing =
-        hearing_of(MEET "mkdir first 2> /dev/null || sleep 1000; " COMPARE);
+    AnyJudgeLoopOptions options =
+        options_for(MEET "mkdir first 2> /dev/null || sleep 1000; " COMPARE);
     atomic_bool is_stopped = FALSE;
-    hearing.judge.stop = &(AnyStop){is_set, &is_stopped, NULL};
-    hearing.progress = set_flag;
-    hearing.data = &is_stopped;
-    hearing.skips_failures = TRUE;
-    AnyJudgeCounts minutes;
+    options.judge.stop = &(AnyStop){is_set, &is_stopped, NULL};
+    options.progress = set_flag;
+    options.data = &is_stopped;
+    options.skips_failures = TRUE;
+    AnyJudgeCounts counts;
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_judge_loop_run(&hearing, ranking, &minutes, &error));
+    g_assert_false(any_judge_loop_run(&options, ranking, &counts, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
     g_assert_cmpuint(any_ranking_history(ranking)->answers->len, ==, 1);
     g_assert_cmpuint(any_ranking_history(ranking)->skipped->len, ==, 0);

@@ -78,7 +78,7 @@ static void check_standings(AnyRanking *ranking)
 static void act_at_random(AnyRanking *ranking, const guint16 *values, AnyRandom *random)
 {
     const AnyHistory *history = any_ranking_history(ranking);
-    AnyEvent event = {any_random_below(random, 30), any_random_below(random, history->entries->len),
+    AnyEvent event = {any_random_below(random, 30), any_random_below(random, history->items->len),
                       .names = (char *[]){"new", NULL}};
     AnyPair pair;
     if (event.kind == ANY_EVENT_WITHDRAW)
@@ -90,7 +90,7 @@ static void act_at_random(AnyRanking *ranking, const guint16 *values, AnyRandom 
     else if (event.kind > ANY_EVENT_REDO ||
              (event.kind >= ANY_EVENT_BETTER && event.kind <= ANY_EVENT_SKIP))
         answer(ranking, values, 1);
-    else if (history->entries->len < MAX_ITEMS || event.kind != ANY_EVENT_ADD)
+    else if (history->items->len < MAX_ITEMS || event.kind != ANY_EVENT_ADD)
         any_ranking_do(ranking, &event, NULL);
 }
 
@@ -247,7 +247,7 @@ static void test_skipping_everything(void)
     }
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
     g_assert_cmpuint(skips, ==, 78);
-    assert_contains(any_standings_ending(standings), "skipped");
+    assert_contains(any_standings_why_no_question(standings), "skipped");
     /* Which item stands left is random. */
     g_assert_cmpfloat_with_epsilon(left_first, 39, 15);
 }
@@ -257,13 +257,13 @@ static void test_calibration(void)
 {
     static const guint sizes[] = {12, 60, 400};
     for (guint s = 0; s < G_N_ELEMENTS(sizes); s++)
-        for (guint canvas = 1; canvas < 10; canvas += 3) {
+        for (guint stage = 1; stage < 10; stage += 3) {
             const guint n = sizes[s], lists = 2400 / n;
             double promised = 0, error = 0, covered = 0, foreseen = 0, remaining = 0;
             for (guint seed = 0; seed < lists; seed++) {
                 g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
                 g_autoptr(AnyRanking) ranking = ranking_of(n, "epsort", seed, NULL);
-                answer(ranking, list->rank, (guint)(any_comparison_bound(n) * (canvas + 1) / 10));
+                answer(ranking, list->rank, (guint)(any_comparison_bound(n) * (stage + 1) / 10));
                 g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
                 promised += standings->expected_error * n;
                 foreseen += standings->remaining;
@@ -276,7 +276,7 @@ static void test_calibration(void)
             }
             g_test_message(
                 "n = %u, %u0 %% done: promised / real error %.2f, ranges cover %.2f, foreseen / real questions %.2f",
-                n, canvas + 1, promised / error, covered, foreseen / remaining);
+                n, stage + 1, promised / error, covered, foreseen / remaining);
             g_assert_cmpfloat_with_epsilon(promised / error, 1, 0.15);
             g_assert_cmpfloat(covered, >, 0.85);
             g_assert_cmpfloat_with_epsilon(foreseen / remaining, 1, 0.15);
@@ -303,16 +303,16 @@ static void assert_diagram_is_sound(const AnyStandings *standings, const guint16
     const AnyDiagram *diagram = &standings->diagram;
     for (guint i = 0; i < standings->n; i++) {
         const AnyStanding *row = &standings->rows[i];
-        g_autofree AnyItemRelation *kin = any_diagram_relations(diagram, row->node);
+        g_autofree AnyItemRelation *relations = any_diagram_relations(diagram, row->node);
         guint below = 1, above = 1;
         for (guint node = 0; node < diagram->n; node++) {
-            below += kin[node] == ANY_ITEM_RELATION_DESCENDANT;
-            above += kin[node] == ANY_ITEM_RELATION_ANCESTOR;
+            below += relations[node] == ANY_ITEM_RELATION_DESCENDANT;
+            above += relations[node] == ANY_ITEM_RELATION_ANCESTOR;
         }
         g_assert_true(diagram->d[row->node] == below && diagram->a[row->node] == above);
         for (const AnyStanding *other = standings->rows; other < row; other++) {
             g_assert_true((other->node == row->node) == (other->rank == row->rank));
-            g_assert_true(kin[other->node] != ANY_ITEM_RELATION_ANCESTOR ||
+            g_assert_true(relations[other->node] != ANY_ITEM_RELATION_ANCESTOR ||
                           values[other->item] > values[row->item]);
         }
     }

@@ -54,7 +54,7 @@ static void test_stopping(void)
     g_assert_cmpuint(answer_badly(ranking, random, 0.5, 0, G_MAXUINT), <=,
                      any_algorithm_question_limit(N));
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
-    g_assert_true(standings->stage == ANY_STAGE_SPENT && !standings->complete);
+    g_assert_true(standings->stage == ANY_STAGE_LOW_GAIN && !standings->complete);
     g_assert_cmpfloat(standings->expected_error, >, 5);
     any_ranking_set_options(ranking, (AnyRankingOptions){.goal.insists = TRUE});
     g_assert_cmpuint(answer_badly(ranking, random, 0.5, 0, 500), ==, 500);
@@ -70,7 +70,7 @@ static void test_double_check(void)
     g_assert_true(fooled->complete && fooled->is_trusting && real_error(fooled) > 0);
     expect(0, "\"version\":1,", "cat r.ranking");
 
-    act(ranking, ANY_EVENT_CHECK, 0, 0);
+    act(ranking, ANY_EVENT_DOUBLE_CHECK, 0, 0);
     answer_badly(ranking, random, 0, 0, G_MAXUINT);
     any_ranking_free(ranking);
     expect(0, "\"version\":2,", "cat r.ranking");
@@ -110,9 +110,10 @@ static void test_random_events(void)
         g_autoptr(AnyRanking) ranking =
             ranking_of(2 + seed, seed % 2 ? "epsort-robust" : "corsort", seed, path);
         for (guint i = 0; i < 60; i++) {
-            const AnyEvent event = {
-                g_rand_int_range(random, 0, ANY_EVENT_CHECK + 1), g_rand_int_range(random, 0, 14),
-                g_rand_int_range(random, 0, 14), .names = (char *[]){(char[]){"x"}, NULL}};
+            const AnyEvent event = {g_rand_int_range(random, 0, ANY_EVENT_DOUBLE_CHECK + 1),
+                                    g_rand_int_range(random, 0, 14),
+                                    g_rand_int_range(random, 0, 14),
+                                    .names = (char *[]){(char[]){"x"}, NULL}};
             any_ranking_do(ranking, &event, NULL);
             answer_badly(ranking, random, 0.2, 0, i % 3);
             any_standings_unref(any_ranking_standings(ranking));

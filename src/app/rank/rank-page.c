@@ -89,7 +89,7 @@ static void on_started(AnyRankPage *self)
 {
     const char *title, *algorithm;
     const AnyImport *import = any_rank_start_choice(self->start, &title, &algorithm);
-    const AnyEvent first = any_event_adding(import);
+    const AnyEvent first = any_event_from_import(import);
     if (!self->opening)
         start_opening(self, (Opening){.title = g_strdup(title),
                                       .first = {first.kind, .names = g_strdupv(first.names),

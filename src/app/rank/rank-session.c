@@ -38,7 +38,7 @@ typedef struct {
     AnyRanking **ranking;
     JobKind kind;
     AnyEvent event; /* of a proposal, only its two items */
-    AnyRankingOptions wishes;
+    AnyRankingOptions options;
     float *places;
     guint n;
 } Job;
@@ -83,7 +83,7 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     any_rank_sidebar_show(self->sidebar, standings);
 
     gtk_label_set_text(self->heading, standings->left ? _("Which ranks higher?")
-                                                      : any_standings_ending(standings));
+                                                      : any_standings_why_no_question(standings));
     gtk_label_set_text(self->status, status);
     gtk_progress_bar_set_fraction(self->progress, any_standings_progress(standings));
     gtk_widget_set_sensitive(self->undo, standings->can_undo);
@@ -106,7 +106,7 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
 static gpointer run_job(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     const Job *job = data;
-    any_ranking_set_options(*job->ranking, job->wishes);
+    any_ranking_set_options(*job->ranking, job->options);
     if ((job->kind == JOB_EVENT && !any_ranking_do(*job->ranking, &job->event, error)) ||
         (job->kind == JOB_PROPOSAL &&
          !any_ranking_propose(*job->ranking, (AnyPair){job->event.first, job->event.second},
@@ -135,7 +135,7 @@ static void start_next(AnyRankSession *self)
     Job *job = g_queue_pop_head(&self->waiting);
     if (!job)
         return;
-    job->wishes = any_rank_sidebar_options(self->sidebar);
+    job->options = any_rank_sidebar_options(self->sidebar);
     job->n = self->picture->standings->diagram.n;
     job->places = g_memdup2(self->picture->places, job->n * sizeof(float));
     any_work_start(&self->working, &work, job, self);
@@ -185,7 +185,7 @@ static void on_node_clicked(AnyRankSession *self, int node)
 
 static void double_check(AnyRankSession *self)
 {
-    act(self, &(AnyEvent){.kind = ANY_EVENT_CHECK});
+    act(self, &(AnyEvent){.kind = ANY_EVENT_DOUBLE_CHECK});
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
@@ -292,8 +292,8 @@ void any_rank_session_begin(AnyRankSession *self, AnyRanking *ranking, AnyRankin
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->status), where);
     any_error_line_set(self->problem, NULL, NULL);
     show(self, picture);
-    const AnyRankingOptions wishes = any_rank_sidebar_options(self->sidebar);
-    if (wishes.tiers || wishes.goal.top)
+    const AnyRankingOptions options = any_rank_sidebar_options(self->sidebar);
+    if (options.tiers || options.goal.top)
         refresh(self);
 }
 

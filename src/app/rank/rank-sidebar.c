@@ -10,7 +10,7 @@ struct _AnyRankSidebar {
     GtkBox parent;
     GtkEditable *filter;
     GtkToggleButton *show_answers;
-    GtkLabel *key;
+    GtkLabel *legend;
     AnyTextList *rows;
     GtkWidget *item_buttons, *remove, *rename, *forget, *answer_buttons, *withdraw, *ask_again;
     GtkToggleButton *compare;
@@ -67,16 +67,17 @@ static gboolean matches(const char *name, const char *wanted)
     return !folded || strstr(folded, wanted);
 }
 
-static void show_key(AnyRankSidebar *self)
+static void show_legend(AnyRankSidebar *self)
 {
-    const char *key = self->standings->complete ? _("Best first")
-                                                : _("Best first. On the right: the likely ranks");
+    const char *legend = self->standings->complete
+                             ? _("Best first")
+                             : _("Best first. On the right: the likely ranks");
     if (gtk_toggle_button_get_active(self->show_answers))
-        key = self->standings->doubted->len ? _("Doubted answers, then the newest")
-                                            : _("Your answers, newest first");
-    gtk_label_set_text(self->key, gtk_toggle_button_get_active(self->compare)
-                                      ? _("Choose the item to compare it with")
-                                      : key);
+        legend = self->standings->doubted->len ? _("Doubted answers, then the newest")
+                                               : _("Your answers, newest first");
+    gtk_label_set_text(self->legend, gtk_toggle_button_get_active(self->compare)
+                                         ? _("Choose the item to compare it with")
+                                         : legend);
 }
 
 static void on_selected(AnyRankSidebar *self, int row)
@@ -120,7 +121,7 @@ static void refresh(AnyRankSidebar *self)
             g_array_append_val(self->shown, i);
     any_text_list_show(self->rows, self->shown->len, answers ? fill_answer : fill_standing, self);
     on_selected(self, -1);
-    show_key(self);
+    show_legend(self);
     gtk_widget_set_visible(self->item_buttons, !answers);
     gtk_widget_set_visible(self->answer_buttons, answers);
 }
@@ -144,7 +145,7 @@ AnyRankingOptions any_rank_sidebar_options(AnyRankSidebar *self)
                                gtk_spin_button_get_value_as_int(self->tiers)};
 }
 
-static void on_wished(AnyRankSidebar *self)
+static void on_options_changed(AnyRankSidebar *self)
 {
     self->requests->refresh(self->owner);
 }
@@ -226,7 +227,7 @@ static void any_rank_sidebar_class_init(AnyRankSidebarClass *class)
                                                 ANY_RESOURCE("rank/rank-sidebar.ui"));
     ANY_BIND(AnyRankSidebar, filter);
     ANY_BIND(AnyRankSidebar, show_answers);
-    ANY_BIND(AnyRankSidebar, key);
+    ANY_BIND(AnyRankSidebar, legend);
     ANY_BIND(AnyRankSidebar, rows);
     ANY_BIND(AnyRankSidebar, item_buttons);
     ANY_BIND(AnyRankSidebar, remove);
@@ -238,8 +239,8 @@ static void any_rank_sidebar_class_init(AnyRankSidebarClass *class)
     ANY_BIND(AnyRankSidebar, compare);
     ANY_BIND(AnyRankSidebar, top);
     ANY_BIND(AnyRankSidebar, tiers);
-    ANY_BIND_CALLBACK(show_key);
-    ANY_BIND_CALLBACK(on_wished);
+    ANY_BIND_CALLBACK(show_legend);
+    ANY_BIND_CALLBACK(on_options_changed);
     ANY_BIND_CALLBACK(on_ask_again);
     ANY_BIND_CALLBACK(refresh);
     ANY_BIND_CALLBACK(on_selected);

@@ -29,14 +29,14 @@ struct _AnyRankStart {
     AnyTextList *recent, *preview;
     GtkLabel *summary, *notes;
     GtkWidget *notes_frame, *start;
-    GtkCheckButton *taste;
+    GtkCheckButton *may_err;
     AnyImportBar *import_bar;
     AnyErrorLine *problem;
 
     Source source; /* its choices are the bar's */
     char *title;
     AnyImport *import;
-    GArray *recents;
+    GArray *recent_rankings;
     GCancellable *reading, *listing;
 };
 
@@ -96,7 +96,7 @@ static void show_summary(AnyRankStart *self)
     const guint n = import ? import->names->len : 0;
     const guint questions =
         MAX((guint)ceil(any_comparison_bound(n) - 1e-9),
-            gtk_check_button_get_active(self->taste) ? any_noisy_choice_trusted_length(n) : 0);
+            gtk_check_button_get_active(self->may_err) ? any_noisy_choice_trusted_length(n) : 0);
     g_autofree char *items = g_strdup_printf(ngettext("%u item", "%u items", n), n);
     /* Translators: the first is "12 items". */
     g_autofree char *summary = g_strdup_printf(
@@ -176,14 +176,14 @@ const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
                                        const char **algorithm)
 {
     *title = self->title ? self->title : self->import->names->pdata[0];
-    *algorithm = gtk_check_button_get_active(self->taste) ? "epsort-robust" : "epsort";
+    *algorithm = gtk_check_button_get_active(self->may_err) ? "epsort-robust" : "epsort";
     return self->import;
 }
 
 static void fill_recent(gpointer owner, guint row, char *texts[3])
 {
     const AnyRecentRanking *recent =
-        &g_array_index(((AnyRankStart *)owner)->recents, AnyRecentRanking, row);
+        &g_array_index(((AnyRankStart *)owner)->recent_rankings, AnyRecentRanking, row);
 
     texts[1] = g_filename_display_basename(recent->path);
     if (any_path_has_extension(texts[1], "ranking"))
@@ -191,14 +191,14 @@ static void fill_recent(gpointer owner, guint row, char *texts[3])
     texts[2] = g_strdup(recent->state);
 }
 
-static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer recents,
+static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer recent_rankings,
                       const GError *error G_GNUC_UNUSED)
 {
     AnyRankStart *self = owner;
-    g_clear_pointer(&self->recents, g_array_unref);
-    self->recents = recents;
-    any_text_list_show(self->recent, self->recents->len, fill_recent, self);
-    gtk_widget_set_visible(GTK_WIDGET(self->recent), self->recents->len > 0);
+    g_clear_pointer(&self->recent_rankings, g_array_unref);
+    self->recent_rankings = recent_rankings;
+    any_text_list_show(self->recent, self->recent_rankings->len, fill_recent, self);
+    gtk_widget_set_visible(GTK_WIDGET(self->recent), self->recent_rankings->len > 0);
 }
 
 static void on_mapped(AnyRankStart *self)
@@ -218,7 +218,7 @@ static void on_recent_selected(AnyRankStart *self, int row)
     if (row < 0)
         return;
     gtk_widget_activate_action(GTK_WIDGET(self), "win.open-path", "^ay",
-                               g_array_index(self->recents, AnyRecentRanking, row).path);
+                               g_array_index(self->recent_rankings, AnyRecentRanking, row).path);
     on_mapped(self);
 }
 
@@ -236,7 +236,7 @@ static void finalize(GObject *object)
     source_clear(&self->source);
     g_free(self->title);
     g_clear_pointer(&self->import, any_import_free);
-    g_clear_pointer(&self->recents, g_array_unref);
+    g_clear_pointer(&self->recent_rankings, g_array_unref);
     G_OBJECT_CLASS(any_rank_start_parent_class)->finalize(object);
 }
 
@@ -257,7 +257,7 @@ static void any_rank_start_class_init(AnyRankStartClass *class)
     ANY_BIND(AnyRankStart, notes_frame);
     ANY_BIND(AnyRankStart, start);
 
-    ANY_BIND(AnyRankStart, taste);
+    ANY_BIND(AnyRankStart, may_err);
     ANY_BIND_CALLBACK(show_summary);
 
     ANY_BIND(AnyRankStart, problem);

@@ -12,10 +12,10 @@ static gboolean read_timeout(const char *text, double *seconds, GError **error)
            any_fail(error, ANY_ERROR_USAGE, _("--timeout takes a number of seconds above 0."));
 }
 
-gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOptions *hearing,
+gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOptions *loop,
                                 GError **error)
 {
-    *hearing = (AnyJudgeLoopOptions){
+    *loop = (AnyJudgeLoopOptions){
         {options->command, .both_ways = options->both_ways, .stop = &cli_stop},
         .budget = G_MAXINT,
         .jobs = 1,
@@ -24,9 +24,9 @@ gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOpti
         (options->jobs || options->retries || options->both_ways || options->skip_failures))
         return any_fail(error, ANY_ERROR_USAGE,
                         _("--jobs, --retries, --both-ways and --skip-failures go with --judge."));
-    return cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &hearing->jobs, error) &&
-           cli_number(options->retries, "--retries", 0, G_MAXINT, &hearing->judge.retries, error) &&
-           read_timeout(options->timeout, &hearing->judge.timeout, error);
+    return cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &loop->jobs, error) &&
+           cli_number(options->retries, "--retries", 0, G_MAXINT, &loop->judge.retries, error) &&
+           read_timeout(options->timeout, &loop->judge.timeout, error);
 }
 
 static void show_progress(guint asked, gpointer data)
@@ -36,45 +36,45 @@ static void show_progress(guint asked, gpointer data)
     cli_progress_update(progress, asked);
 }
 
-static void say_minutes(const AnyJudgeCounts *minutes, gboolean both_ways)
+static void say_counts(const AnyJudgeCounts *counts, gboolean both_ways)
 {
-    if (minutes->conflicts)
+    if (counts->conflicts)
         cli_say(
             _("Answers that were dropped, as they contradicted ones that came back sooner: %u of %u."),
-            minutes->conflicts, minutes->asked);
-    if (minutes->flips)
+            counts->conflicts, counts->asked);
+    if (counts->flips)
         cli_say(_("Pairs that were skipped, as the answer changed with their order: %u of %u."),
-                minutes->flips, minutes->asked);
-    if (minutes->refusals)
-        cli_say(_("Pairs that the judge skipped: %u of %u."), minutes->refusals, minutes->asked);
-    if (minutes->failures)
+                counts->flips, counts->asked);
+    if (counts->refusals)
+        cli_say(_("Pairs that the judge skipped: %u of %u."), counts->refusals, counts->asked);
+    if (counts->failures)
         cli_say(_("Pairs that were skipped, as the judge failed on them: %u of %u."),
-                minutes->failures, minutes->asked);
-    const int side = any_judge_counts_bias(minutes);
+                counts->failures, counts->asked);
+    const int side = any_judge_counts_bias(counts);
     const char *advice = both_ways ? "" : _(" Try --both-ways.");
     if (side >= 0)
         cli_say(side ? _("The judge favours the second item, by %u to %u.%s")
                      : _("The judge favours the first item, by %u to %u.%s"),
-                minutes->sides[side], minutes->sides[!side], advice);
+                counts->sides[side], counts->sides[!side], advice);
 }
 
-gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions hearing, GError **error)
+gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions loop, GError **error)
 {
     gboolean sees_items;
-    g_autofree char *command = any_judge_command_complete(hearing.judge.command, &sees_items);
+    g_autofree char *command = any_judge_command_complete(loop.judge.command, &sees_items);
     if (!sees_items)
         cli_say(_(
             "The judge does not get the items. Write \"$1\" and \"$2\" where its command needs them."));
     g_autoptr(AnyStandings) start = any_ranking_standings(ranking);
-    CliProgress progress = cli_progress_start("rank", 0, MIN(hearing.budget, start->remaining));
-    hearing.judge.command = command;
-    hearing.progress = show_progress;
-    hearing.data = &progress;
-    AnyJudgeCounts minutes;
+    CliProgress progress = cli_progress_start("rank", 0, MIN(loop.budget, start->remaining));
+    loop.judge.command = command;
+    loop.progress = show_progress;
+    loop.data = &progress;
+    AnyJudgeCounts counts;
     g_autoptr(GError) failure = NULL;
-    const gboolean done = any_judge_loop_run(&hearing, ranking, &minutes, &failure);
+    const gboolean done = any_judge_loop_run(&loop, ranking, &counts, &failure);
     cli_progress_end(&progress);
-    say_minutes(&minutes, hearing.judge.both_ways);
+    say_counts(&counts, loop.judge.both_ways);
     if (g_error_matches(failure, ANY_JUDGE_ERROR, ANY_JUDGE_ERROR_NO_VERDICT))
         return any_fail(error, ANY_ERROR_FAILED, _("%s To skip such pairs, add --skip-failures."),
                         failure->message);

@@ -9,9 +9,9 @@ typedef struct {
     gboolean both_ways, skip_failures;
 } CliJudgeOptions;
 
-/* @hearing borrows from @options, and has no limit on its budget. */
-gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOptions *hearing,
+/* @loop borrows from @options, and has no limit on its budget. */
+gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOptions *loop,
                                 GError **error);
 
 /* Asks with a progress bar, and then says what was skipped, dropped or biased. */
-gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions hearing, GError **error);
+gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions loop, GError **error);

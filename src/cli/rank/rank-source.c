@@ -49,14 +49,14 @@ static AnyRanking *resume(const char *path, const char *source, const AnyImport 
         return NULL;
     if (import->pictures)
         any_ranking_find_pictures(ranking, source);
-    g_autoptr(AnyImport) newcomers =
+    g_autoptr(AnyImport) new_items =
         any_find_new_items(any_ranking_history(ranking), import, error);
-    if (!newcomers) {
+    if (!new_items) {
         any_blame_file(path, error);
         return NULL;
     }
-    const guint count = newcomers->names->len;
-    const AnyEvent addition = any_event_adding(newcomers);
+    const guint count = new_items->names->len;
+    const AnyEvent addition = any_event_from_import(new_items);
     if (count > 0 && !any_ranking_do(ranking, &addition, error))
         return NULL;
     if (count > 0)
@@ -81,9 +81,9 @@ static void mention_earlier(const char *title, const AnyImport *import)
     for (guint i = 0; i < MIN(found->len, MAX_EARLIER); i++) {
         const char *path = g_array_index(found, AnySavedRanking, i).path;
         g_autoptr(AnyRanking) earlier = any_ranking_peek(path, NULL);
-        g_autoptr(AnyImport) newcomers =
+        g_autoptr(AnyImport) new_items =
             earlier ? any_find_new_items(any_ranking_history(earlier), import, NULL) : NULL;
-        if (!newcomers || newcomers->names->len > 0 ||
+        if (!new_items || new_items->names->len > 0 ||
             any_ranking_history(earlier)->answers->len == 0)
             continue;
         g_autofree char *command = cli_rank_command(path);
@@ -124,6 +124,6 @@ AnyRanking *cli_rank_open(const char *source, const CliRankSource *options, gboo
     }
     const AnyRankingSettings settings = {
         any_algorithm_find(any_ranking_algorithm_ids[algorithm], NULL), seed};
-    const AnyEvent first = any_event_adding(import);
+    const AnyEvent first = any_event_from_import(import);
     return any_ranking_new(&first, settings, *path, error);
 }

@@ -179,8 +179,8 @@ static char *describe_item(const AnyStanding *item)
     return item ? g_strjoin("\n     ", item->name, *details ? details : NULL, NULL) : NULL;
 }
 
-static gboolean converse(const Keyboard *keyboard, AnyRanking *ranking, guint budget,
-                         GError **error)
+static gboolean ask_questions(const Keyboard *keyboard, AnyRanking *ranking, guint budget,
+                              GError **error)
 {
     print_help();
     for (guint given = 0; given < budget;) {
@@ -192,7 +192,7 @@ static gboolean converse(const Keyboard *keyboard, AnyRanking *ranking, guint bu
             g_printerr(_("\n%s\nWhich ranks higher?\n  1  %s\n  2  %s\n"), description, left,
                        right);
         else
-            g_printerr("\n%s\n", any_standings_ending(standings));
+            g_printerr("\n%s\n", any_standings_why_no_question(standings));
         /* A person may still want to take back the last answer. */
         if (!standings->left && !(keyboard->is_terminal && standings->can_undo))
             return TRUE;
@@ -218,7 +218,7 @@ gboolean cli_rank_by_keys(AnyRanking *ranking, guint budget, gboolean from_termi
             _("The list came from standard input, and there is no terminal to ask on. Use --judge."));
     keyboard.is_terminal = tcgetattr(keyboard.input, &keyboard.usual) == 0;
     set_single_keys(&keyboard, TRUE);
-    const gboolean done = converse(&keyboard, ranking, budget, error);
+    const gboolean done = ask_questions(&keyboard, ranking, budget, error);
     set_single_keys(&keyboard, FALSE);
     if (from_terminal)
         close(keyboard.input);

@@ -55,9 +55,9 @@ static void say_how_to_go_on(const AnyStandings *standings, const Options *optio
     g_autofree char *start = command_to_go_on(path, options);
     g_autoptr(GString) command = g_string_new(start);
     /* Once the best are in order, to go on is to rank the others. */
-    if (standings->stage < ANY_STAGE_TOPPED)
+    if (standings->stage < ANY_STAGE_TOP_SETTLED)
         append_option(command, "--top", options->top);
-    if (standings->stage == ANY_STAGE_SPENT)
+    if (standings->stage == ANY_STAGE_LOW_GAIN)
         cli_say(
             _("More questions would gain little. The answers are saved. To go on all the same: %s --budget %u"),
             command->str, standings->n);
@@ -89,7 +89,7 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
 }
 
 /* A saved ranking keeps its algorithm, but can become robust. */
-static gboolean wants_check(const Options *options, const AnyRanking *ranking)
+static gboolean wants_double_check(const Options *options, const AnyRanking *ranking)
 {
     const AnyAlgorithm *algorithm =
         options->source.algorithm ? any_algorithm_find(options->source.algorithm, NULL) : NULL;
@@ -102,8 +102,8 @@ static gboolean reopen_questions(AnyRanking *ranking, const Options *options, GE
     if (options->ask_skipped && any_ranking_history(ranking)->skipped->len > 0 &&
         !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_UNSKIP}, error))
         return FALSE;
-    return !wants_check(options, ranking) ||
-           any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_CHECK}, error);
+    return !wants_double_check(options, ranking) ||
+           any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_DOUBLE_CHECK}, error);
 }
 
 gboolean cli_rank(char **argv, GError **error)
@@ -167,15 +167,16 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
-    AnyRankingOptions wishes = {.goal.insists = options.budget != NULL};
+    AnyRankingOptions ranking_options = {.goal.insists = options.budget != NULL};
     guint format = ANY_RANKING_TEXT;
-    AnyJudgeLoopOptions hearing;
+    AnyJudgeLoopOptions loop;
     cli_words(&options.source.column);
     cli_words(&options.source.table);
-    if (!sources || !cli_judge_options_read(&options.judge, &hearing, error) ||
-        !cli_number(options.budget, "--budget", 0, G_MAXINT, &hearing.budget, error) ||
-        !cli_number(options.top, "--top", 1, ANY_MAX_RANKED_ITEMS, &wishes.goal.top, error) ||
-        !cli_number(options.tiers, "--tiers", 1, ANY_MAX_TIERS, &wishes.tiers, error) ||
+    if (!sources || !cli_judge_options_read(&options.judge, &loop, error) ||
+        !cli_number(options.budget, "--budget", 0, G_MAXINT, &loop.budget, error) ||
+        !cli_number(options.top, "--top", 1, ANY_MAX_RANKED_ITEMS, &ranking_options.goal.top,
+                    error) ||
+        !cli_number(options.tiers, "--tiers", 1, ANY_MAX_TIERS, &ranking_options.tiers, error) ||
         !cli_choice(options.format, "--format", any_ranking_format_ids, &format, error))
         return FALSE;
     if (g_strv_length(sources) != 1)
@@ -192,21 +193,21 @@ gboolean cli_rank(char **argv, GError **error)
 
     g_autofree char *path = NULL;
     g_autoptr(AnyRanking) ranking =
-        cli_rank_open(sources[0], &options.source, hearing.budget > 0, &path, error);
+        cli_rank_open(sources[0], &options.source, loop.budget > 0, &path, error);
     /* Now the pictures are known too. */
     if (!ranking || !any_output_check(options.output, error))
         return FALSE;
     g_autofree char *warning = any_ranking_warning(ranking);
     if (warning)
         cli_say("%s", warning);
-    any_ranking_set_options(ranking, wishes);
-    if (hearing.budget > 0 && !reopen_questions(ranking, &options, error))
+    any_ranking_set_options(ranking, ranking_options);
+    if (loop.budget > 0 && !reopen_questions(ranking, &options, error))
         return FALSE;
     gboolean asked = TRUE;
-    if (hearing.budget > 0 && options.judge.command)
-        asked = cli_rank_by_judge(ranking, hearing, error);
-    else if (hearing.budget > 0)
-        asked = cli_rank_by_keys(ranking, hearing.budget, g_str_equal(sources[0], "-"), error);
+    if (loop.budget > 0 && options.judge.command)
+        asked = cli_rank_by_judge(ranking, loop, error);
+    else if (loop.budget > 0)
+        asked = cli_rank_by_keys(ranking, loop.budget, g_str_equal(sources[0], "-"), error);
     return report(ranking, &options, format, path,
                   !options.source.save && g_strcmp0(path, sources[0]) != 0, asked ? error : NULL) &&
            asked;

@@ -43,10 +43,10 @@ static void tell(gpointer state, gboolean first_is_less)
     const AnyPair less =
         first_is_less ? sorter->pair : (AnyPair){sorter->pair.second, sorter->pair.first};
     any_noisy_beliefs_add(sorter->noisy_beliefs, less, FALSE,
-                          sorter->order->version != self->version ? ANY_ANSWER_NEWS
+                          sorter->order->version != self->version ? ANY_ANSWER_NEW
                           : any_order_leq(sorter->order, less.first, less.second)
-                              ? ANY_ANSWER_CHECK
-                              : ANY_ANSWER_CONTRADICTION);
+                              ? ANY_ANSWER_IMPLIED
+                              : ANY_ANSWER_CONTRADICTING);
     self->version = sorter->order->version;
     any_noisy_choice_estimate(sorter->noisy_beliefs, sorter->order, sorter->list);
     any_sorter_touch(sorter, 0, sorter->n - 1);

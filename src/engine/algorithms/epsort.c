@@ -4,8 +4,8 @@
 
 #include <math.h>
 
-#define REACH 4   /* how many places apart a pair may be */
-#define DOUBT 100 /* the weight of an even chance against the gain */
+#define MAX_DISTANCE 4  /* how many places apart a pair may be */
+#define GAP_PENALTY 100 /* the weight of an even chance against the gain */
 
 /* Each item keeps its best offer. It is renewed when the item's belief moves, and checked again
  * before it is taken. */
@@ -14,19 +14,19 @@ typedef struct {
     double score;
     AnyItem partner;
     guint version; /* of the order when the offer was made, plus 1 */
-} Offer;
+} Candidate;
 
 typedef struct {
     const AnyOrder *order;
     const AnyBeliefs *beliefs;
-    Offer *offers;
+    Candidate *candidates;
     AnyItem
         *winners; /* a tournament of the items by score: node i has the children 2i and 2i + 1 */
 } EPsort;
 
 static double weight_of(const EPsort *self, AnyItem x)
 {
-    const AnyBelief belief = self->beliefs->nodes[x].settled;
+    const AnyBelief belief = self->beliefs->nodes[x].cached;
     const double inverse = 1 / sqrt(1 + belief.variance);
     return belief.variance * sqrt(belief.variance) * inverse *
            any_gaussian_bell(self->beliefs->gaussian, belief.mean * inverse);
@@ -34,31 +34,30 @@ static double weight_of(const EPsort *self, AnyItem x)
 
 static inline double score_of(const EPsort *self, AnyItem x, AnyItem y)
 {
-    const AnyBelief first = self->beliefs->nodes[x].settled,
-                    second = self->beliefs->nodes[y].settled;
+    const AnyBelief first = self->beliefs->nodes[x].cached, second = self->beliefs->nodes[y].cached;
     const double gap = first.mean - second.mean;
-    return (self->offers[x].weight + self->offers[y].weight) /
-           (first.variance + second.variance + DOUBT * gap * gap);
+    return (self->candidates[x].weight + self->candidates[y].weight) /
+           (first.variance + second.variance + GAP_PENALTY * gap * gap);
 }
 
-static void renew_offer(EPsort *self, AnyItem x)
+static void renew_candidate(EPsort *self, AnyItem x)
 {
     const int n = (int)self->order->n, place = self->beliefs->places[x];
-    Offer *offers = self->offers;
+    Candidate *candidates = self->candidates;
     double best = 0;
-    for (int p = MAX(place - REACH, 0); p < MIN(place + REACH + 1, n); p++) {
+    for (int p = MAX(place - MAX_DISTANCE, 0); p < MIN(place + MAX_DISTANCE + 1, n); p++) {
         const AnyItem y = self->beliefs->sorted[p];
         const double score = score_of(self, x, y);
         if (score > best && !any_order_comparable(self->order, x, y)) {
             best = score;
-            offers[x].partner = y;
+            candidates[x].partner = y;
         }
     }
-    offers[x].score = best;
-    offers[x].version = self->order->version + 1;
+    candidates[x].score = best;
+    candidates[x].version = self->order->version + 1;
     for (gsize node = (n + x) / 2; node > 0; node /= 2) {
         const AnyItem left = self->winners[2 * node], right = self->winners[2 * node + 1];
-        const AnyItem winner = offers[right].score > offers[left].score ? right : left;
+        const AnyItem winner = candidates[right].score > candidates[left].score ? right : left;
         if (winner == self->winners[node] && winner != x)
             break;
         self->winners[node] = winner;
@@ -68,7 +67,7 @@ static void renew_offer(EPsort *self, AnyItem x)
 static void renew_all(EPsort *self)
 {
     for (guint x = 0; x < self->order->n; x++)
-        renew_offer(self, x);
+        renew_candidate(self, x);
 }
 
 static gpointer start(AnySorter *sorter)
@@ -76,23 +75,23 @@ static gpointer start(AnySorter *sorter)
     const gsize n = sorter->n;
     EPsort *self = any_arena_array(sorter->arena, EPsort, 1);
     *self = (EPsort){sorter->order, any_sorter_beliefs(sorter),
-                     any_arena_array(sorter->arena, Offer, n),
+                     any_arena_array(sorter->arena, Candidate, n),
                      any_arena_array(sorter->arena, AnyItem, 2 * n)};
     for (gsize node = 2 * n - 1; node > 0; node--)
         self->winners[node] = node >= n ? node - n : self->winners[2 * node];
     for (guint x = 0; x < n; x++)
-        self->offers[x].weight = weight_of(self, x);
+        self->candidates[x].weight = weight_of(self, x);
     renew_all(self);
     return self;
 }
 
-static gboolean best_offer(EPsort *self, AnyPair *pair)
+static gboolean best_candidate(EPsort *self, AnyPair *pair)
 {
-    while (self->offers[self->winners[1]].version != self->order->version + 1)
-        renew_offer(self, self->winners[1]);
-    const AnyItem x = self->winners[1], y = self->offers[x].partner;
+    while (self->candidates[self->winners[1]].version != self->order->version + 1)
+        renew_candidate(self, self->winners[1]);
+    const AnyItem x = self->winners[1], y = self->candidates[x].partner;
     *pair = (AnyPair){MIN(x, y), MAX(x, y)};
-    return self->offers[x].score > 0;
+    return self->candidates[x].score > 0;
 }
 
 /* In an order that is not total, two items have the same number of descendants, and they are not
@@ -113,10 +112,10 @@ static gboolean find_open_pair(const AnyOrder *order, AnyPair *pair)
 static gboolean ask(gpointer state, AnyPair *pair)
 {
     EPsort *self = state;
-    if (best_offer(self, pair))
+    if (best_candidate(self, pair))
         return TRUE;
     renew_all(self);
-    return best_offer(self, pair) || find_open_pair(self->order, pair);
+    return best_candidate(self, pair) || find_open_pair(self->order, pair);
 }
 
 /* The sorter has put the answer in the order and in the beliefs. */
@@ -125,9 +124,9 @@ static void tell(gpointer state, gboolean first_is_less G_GNUC_UNUSED)
     EPsort *self = state;
     const AnyBeliefs *beliefs = self->beliefs;
     for (guint i = 0; i < beliefs->n_moved; i++)
-        self->offers[beliefs->moved[i]].weight = weight_of(self, beliefs->moved[i]);
+        self->candidates[beliefs->moved[i]].weight = weight_of(self, beliefs->moved[i]);
     for (guint i = 0; i < beliefs->n_moved; i++)
-        renew_offer(self, beliefs->moved[i]);
+        renew_candidate(self, beliefs->moved[i]);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)

@@ -31,7 +31,7 @@ AnyBeliefs *any_beliefs_new(AnyArena *arena, const AnyOrder *order)
         .moved = any_arena_array(arena, AnyItem, n),
     };
     for (guint x = 0; x < n; x++) {
-        self->nodes[x] = (AnyBeliefNode){.total = {1, 0}, .settled = {0, 1}};
+        self->nodes[x] = (AnyBeliefNode){.total = {1, 0}, .cached = {0, 1}};
         self->sorted[x] = self->places[x] = x;
     }
     return self;
@@ -45,8 +45,10 @@ static inline __attribute__((always_inline)) void update_edge(const AnyBeliefs *
     const AnyMessage lower = self->nodes[edge->ends[ANY_LOWER]].total,
                      upper = self->nodes[edge->ends[ANY_UPPER]].total;
     const AnyMessage *old = edge->messages;
-    const double p0 = MAX(lower.precision - old[0].precision, 1), h0 = lower.pull - old[0].pull;
-    const double p1 = MAX(upper.precision - old[1].precision, 1), h1 = upper.pull - old[1].pull;
+    const double p0 = MAX(lower.precision - old[0].precision, 1),
+                 h0 = lower.precision_mean - old[0].precision_mean;
+    const double p1 = MAX(upper.precision - old[1].precision, 1),
+                 h1 = upper.precision_mean - old[1].precision_mean;
     /* In precisions throughout, which takes the fewest divisions. */
     const double root = sqrt(p0 * p1 * (p0 + p1));
     const AnyTruncation cut = any_gaussian_truncate(self->gaussian, (h1 * p0 - h0 * p1) / root);
@@ -59,7 +61,7 @@ static inline __attribute__((always_inline)) void update_edge(const AnyBeliefs *
     for (guint end = 0; end < 2; end++) {
         AnyMessage *total = &self->nodes[edge->ends[end]].total;
         total->precision += fresh[end].precision - old[end].precision;
-        total->pull += fresh[end].pull - old[end].pull;
+        total->precision_mean += fresh[end].precision_mean - old[end].precision_mean;
         edge->messages[end] = fresh[end];
     }
 }
@@ -80,7 +82,7 @@ static inline void enqueue(AnyBeliefs *self, Queue *queue, AnyItem x, gboolean w
 static inline void enqueue_if_moved(AnyBeliefs *self, Queue *queue, AnyItem x)
 {
     const AnyBeliefNode *node = &self->nodes[x];
-    const double shift = node->total.pull - node->settled.mean * node->total.precision;
+    const double shift = node->total.precision_mean - node->cached.mean * node->total.precision;
     enqueue(self, queue, x,
             (node->queued == 0) & (shift * shift > TOLERANCE * TOLERANCE * node->total.precision));
 }
@@ -95,11 +97,11 @@ static void unlink_edge(AnyBeliefs *self, Queue *queue, guint32 index)
             link = &self->edges[*link].next[end];
         *link = edge->next[end];
         node->total = (AnyMessage){MAX(node->total.precision - edge->messages[end].precision, 1),
-                                   node->total.pull - edge->messages[end].pull};
+                                   node->total.precision_mean - edge->messages[end].precision_mean};
         enqueue_if_moved(self, queue, edge->ends[end]);
     }
-    edge->next[0] = self->spare;
-    self->spare = index;
+    edge->next[0] = self->first_free;
+    self->first_free = index;
 }
 
 /* Drops the edges at that @end of @x which now go around @less. */
@@ -117,30 +119,30 @@ static inline void drop_redundant(AnyBeliefs *self, Queue *queue, AnyItem x, gui
 
 static AnyBeliefEdge *add_edge(AnyBeliefs *self, AnyPair less)
 {
-    if (!self->spare && self->n_edges == self->capacity) {
+    if (!self->first_free && self->n_edges == self->capacity) {
         AnyBeliefEdge *larger = any_arena_array(self->arena, AnyBeliefEdge, self->capacity *= 2);
         self->edges = memcpy(larger, self->edges, self->n_edges * sizeof *larger);
     }
-    const guint32 index = self->spare ? self->spare : self->n_edges++;
+    const guint32 index = self->first_free ? self->first_free : self->n_edges++;
     AnyBeliefEdge *edge = &self->edges[index];
     guint32 *up = &self->nodes[less.first].edges[ANY_LOWER],
             *down = &self->nodes[less.second].edges[ANY_UPPER];
-    self->spare = self->spare ? edge->next[0] : 0;
+    self->first_free = self->first_free ? edge->next[0] : 0;
     *edge = (AnyBeliefEdge){.ends = {less.first, less.second}, .next = {*up, *down}};
     *up = *down = index;
     return edge;
 }
 
 /* Takes the present belief of @x as settled, and moves it to its place among the others. */
-static inline void settle(AnyBeliefs *self, AnyItem x)
+static inline void cache_belief(AnyBeliefs *self, AnyItem x)
 {
     AnyBeliefNode *nodes = self->nodes;
     AnyItem *sorted = self->sorted;
-    const double mean = (nodes[x].settled = any_beliefs_of(self, x)).mean;
+    const double mean = (nodes[x].cached = any_beliefs_of(self, x)).mean;
     guint p = self->places[x];
-    for (; p > 0 && nodes[sorted[p - 1]].settled.mean > mean; p--)
+    for (; p > 0 && nodes[sorted[p - 1]].cached.mean > mean; p--)
         self->places[sorted[p] = sorted[p - 1]] = p;
-    for (; p + 1 < self->order->n && nodes[sorted[p + 1]].settled.mean < mean; p++)
+    for (; p + 1 < self->order->n && nodes[sorted[p + 1]].cached.mean < mean; p++)
         self->places[sorted[p] = sorted[p + 1]] = p;
     self->places[sorted[p] = x] = p;
     if (!nodes[x].moved)
@@ -161,7 +163,7 @@ static void propagate(AnyBeliefs *self, Queue *queue)
                 update_edge(self, edge);
                 enqueue_if_moved(self, queue, edge->ends[!end]);
             }
-        settle(self, x);
+        cache_belief(self, x);
         self->nodes[x].queued = FALSE;
         queue->head = (queue->head + 1) & self->queue_mask;
     }

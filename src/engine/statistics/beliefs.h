@@ -8,7 +8,7 @@
 
 /* A Gaussian by its precision, and its precision times its mean: a product of two is their sum. */
 typedef struct {
-    double precision, pull;
+    double precision, precision_mean;
 } AnyMessage;
 
 enum {
@@ -27,9 +27,9 @@ typedef struct {
 } AnyBelief;
 
 typedef struct {
-    AnyMessage total;  /* the prior times all its messages */
-    AnyBelief settled; /* its belief when its edges were last updated */
-    guint32 edges[2];  /* the first edge of which it is the lower end, and the upper */
+    AnyMessage total; /* the prior times all its messages */
+    AnyBelief cached; /* its belief when its edges were last updated */
+    guint32 edges[2]; /* the first edge of which it is the lower end, and the upper */
     guint8 queued, moved;
 } AnyBeliefNode;
 
@@ -39,8 +39,8 @@ typedef struct AnyBeliefs {
     const AnyOrder *order;
     const AnyGaussian *gaussian;
     AnyBeliefNode *nodes;
-    AnyBeliefEdge *edges;             /* from 1 */
-    guint32 n_edges, capacity, spare; /* spare ones are linked by next[0] */
+    AnyBeliefEdge *edges;                  /* from 1 */
+    guint32 n_edges, capacity, first_free; /* spare ones are linked by next[0] */
     AnyItem *queue;
     guint queue_mask;
 
@@ -59,7 +59,7 @@ void any_beliefs_learn(AnyBeliefs *beliefs, AnyPair less);
 static inline AnyBelief any_beliefs_of(const AnyBeliefs *beliefs, AnyItem x)
 {
     const double variance = 1 / beliefs->nodes[x].total.precision;
-    return (AnyBelief){beliefs->nodes[x].total.pull * variance, variance};
+    return (AnyBelief){beliefs->nodes[x].total.precision_mean * variance, variance};
 }
 
 /* About how far the rank of @x may be off, as a share of all ranks; 0 once its place is known. */

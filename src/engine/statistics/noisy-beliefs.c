@@ -21,7 +21,7 @@
 #define MAX_STEPS 6
 
 /* Reviews come this many times in n answers. */
-#define REVIEWS 10
+#define REFITS 10
 
 AnyNoisyBeliefs *any_noisy_beliefs_new(AnyArena *arena, guint n)
 {
@@ -31,14 +31,14 @@ AnyNoisyBeliefs *any_noisy_beliefs_new(AnyArena *arena, guint n)
         .gaussian = any_gaussian(),
         .n = n,
         .nodes = any_arena_array(arena, AnyBeliefNode, n),
-        .statements = any_arena_array(arena, AnyNoisyAnswer, 4 * (gsize)n),
+        .answers = any_arena_array(arena, AnyNoisyAnswer, 4 * (gsize)n),
         .capacity = 4 * n,
         .sorted = any_arena_array(arena, AnyItem, n),
         .noise = {TRUSTED_SLIPS, TRUSTED_BLUR},
-        .gain = 1,
+        .recent_gain = 1,
     };
     for (guint x = 0; x < n; x++) {
-        self->nodes[x] = (AnyBeliefNode){.total = {1, 0}, .settled = {0, 1}};
+        self->nodes[x] = (AnyBeliefNode){.total = {1, 0}, .cached = {0, 1}};
         self->sorted[x] = x;
     }
     return self;
@@ -49,37 +49,38 @@ static inline AnyBelief cavity(const AnyNoisyBeliefs *self, const AnyBeliefEdge 
 {
     const AnyMessage total = self->nodes[edge->ends[end]].total;
     const double variance = 1 / MAX(total.precision - edge->messages[end].precision, 1);
-    return (AnyBelief){(total.pull - edge->messages[end].pull) * variance, variance};
+    return (AnyBelief){(total.precision_mean - edge->messages[end].precision_mean) * variance,
+                       variance};
 }
 
-static void weigh(const AnyNoisyBeliefs *self, AnyNoisyAnswer *statement)
+static void update_answer(const AnyNoisyBeliefs *self, AnyNoisyAnswer *answer)
 {
-    AnyBeliefEdge *edge = &statement->edge;
+    AnyBeliefEdge *edge = &answer->edge;
     const AnyBelief ends[] = {cavity(self, edge, ANY_LOWER), cavity(self, edge, ANY_UPPER)};
     const AnyNoise noise = self->noise;
     const double inverse = 1 / sqrt(ends[0].variance + ends[1].variance + noise.blur * noise.blur),
                  t = (ends[1].mean - ends[0].mean) * inverse;
-    const double shift = statement->is_tie ? -t
-                                           : (1 - 2 * noise.slips) * ANY_GAUSSIAN_PEAK *
-                                                 any_gaussian_bell(self->gaussian, t) /
-                                                 any_noise_chance(self->gaussian, noise.slips, t);
+    const double shift = answer->is_tie ? -t
+                                        : (1 - 2 * noise.slips) * ANY_GAUSSIAN_PEAK *
+                                              any_gaussian_bell(self->gaussian, t) /
+                                              any_noise_chance(self->gaussian, noise.slips, t);
     /* An answer that looks like a slip would widen the beliefs, which makes them oscillate. */
-    const double shrink = (statement->is_tie ? 1 : MAX(shift * (shift + t), 0)) * inverse * inverse;
+    const double shrink = (answer->is_tie ? 1 : MAX(shift * (shift + t), 0)) * inverse * inverse;
     for (guint end = 0; end < 2; end++) {
         const double scale = 1 / (1 - ends[end].variance * shrink),
                      push = (end == ANY_UPPER ? shift : -shift) * inverse;
         const AnyMessage fresh = {shrink * scale, (ends[end].mean * shrink + push) * scale};
         AnyMessage *total = &self->nodes[edge->ends[end]].total;
         total->precision += fresh.precision - edge->messages[end].precision;
-        total->pull += fresh.pull - edge->messages[end].pull;
+        total->precision_mean += fresh.precision_mean - edge->messages[end].precision_mean;
         edge->messages[end] = fresh;
     }
 }
 
-static void settle(AnyBeliefNode *node)
+static void cache_belief(AnyBeliefNode *node)
 {
     const double variance = 1 / node->total.precision;
-    node->settled = (AnyBelief){node->total.pull * variance, variance};
+    node->cached = (AnyBelief){node->total.precision_mean * variance, variance};
 }
 
 static void propagate(const AnyNoisyBeliefs *self, AnyPair start)
@@ -89,27 +90,27 @@ static void propagate(const AnyNoisyBeliefs *self, AnyPair start)
     for (guint head = 0, tail = 2; head < tail; head++) {
         AnyBeliefNode *node = &self->nodes[queue[head]];
         for (guint end = 0; end < 2; end++)
-            for (guint32 i = node->edges[end]; i; i = self->statements[i].edge.next[end]) {
-                weigh(self, &self->statements[i]);
-                const AnyItem y = self->statements[i].edge.ends[!end];
+            for (guint32 i = node->edges[end]; i; i = self->answers[i].edge.next[end]) {
+                update_answer(self, &self->answers[i]);
+                const AnyItem y = self->answers[i].edge.ends[!end];
                 AnyBeliefNode *other = &self->nodes[y];
                 const double shift =
-                    other->total.pull - other->settled.mean * other->total.precision;
+                    other->total.precision_mean - other->cached.mean * other->total.precision;
                 if (other->queued || tail == MAX_VISITS ||
                     shift * shift <= TOLERANCE * TOLERANCE * other->total.precision)
                     continue;
                 other->queued = TRUE;
                 queue[tail++] = y;
             }
-        settle(node);
+        cache_belief(node);
         node->queued = FALSE;
     }
 }
 
-static void weigh_all(const AnyNoisyBeliefs *self)
+static void update_all_answers(const AnyNoisyBeliefs *self)
 {
     for (guint i = 1; i <= self->count; i++)
-        weigh(self, &self->statements[i]);
+        update_answer(self, &self->answers[i]);
 }
 
 /* A product too small for a double: fraction × 2^exponent, with a fraction from ½ to 1. */
@@ -160,8 +161,7 @@ static gboolean climb(AnyNoisyBeliefs *self, const GArray *gaps, AnyNoise factor
 static void learn_noise(AnyNoisyBeliefs *self)
 {
     g_autoptr(GArray) gaps = g_array_sized_new(FALSE, FALSE, sizeof(AnyBelief), self->count);
-    for (const AnyNoisyAnswer *one = self->statements + 1; one <= self->statements + self->count;
-         one++) {
+    for (const AnyNoisyAnswer *one = self->answers + 1; one <= self->answers + self->count; one++) {
         const AnyBelief lower = cavity(self, &one->edge, ANY_LOWER),
                         upper = cavity(self, &one->edge, ANY_UPPER);
         g_array_append_vals(gaps,
@@ -175,13 +175,13 @@ static void learn_noise(AnyNoisyBeliefs *self)
         climb(self, gaps, (AnyNoise){BLUR_STEP * BLUR_STEP, 1}, &best);
 }
 
-static void review(AnyNoisyBeliefs *self)
+static void refit(AnyNoisyBeliefs *self)
 {
-    self->next_review = self->count + MAX(self->n / REVIEWS, 2);
+    self->next_refit = self->count + MAX(self->n / REFITS, 2);
     for (guint round = 0; round < 2 && self->is_doubted; round++) {
         learn_noise(self);
-        weigh_all(self);
-        weigh_all(self);
+        update_all_answers(self);
+        update_all_answers(self);
     }
     if (self->is_doubted)
         return;
@@ -189,18 +189,18 @@ static void review(AnyNoisyBeliefs *self)
     for (guint x = 0; x < self->n; x++)
         precision += self->nodes[x].total.precision / self->n;
     self->noise.blur = MIN(TRUSTED_BLUR, TRUSTED_BLUR_SHARE / sqrt(precision));
-    weigh_all(self);
+    update_all_answers(self);
 }
 
 static void sort_by_mean(const AnyNoisyBeliefs *self)
 {
     AnyItem *sorted = self->sorted;
     for (guint x = 0; x < self->n; x++)
-        settle(&self->nodes[x]);
+        cache_belief(&self->nodes[x]);
     for (guint i = 1; i < self->n; i++) {
         const AnyItem x = sorted[i];
         guint p = i;
-        for (; p > 0 && self->nodes[sorted[p - 1]].settled.mean > self->nodes[x].settled.mean; p--)
+        for (; p > 0 && self->nodes[sorted[p - 1]].cached.mean > self->nodes[x].cached.mean; p--)
             sorted[p] = sorted[p - 1];
         sorted[p] = x;
     }
@@ -211,55 +211,55 @@ static void sort_by_mean(const AnyNoisyBeliefs *self)
 static void note_gain(AnyNoisyBeliefs *self, AnyPair pair)
 {
     const double sureness = 1 - 2 * self->noise.slips;
-    const double gain = 0.8 * ANY_GAUSSIAN_PEAK * (2 / G_PI) * sureness * sureness *
-                        any_noisy_beliefs_worth(self, self->nodes[pair.first].settled,
-                                                self->nodes[pair.second].settled,
-                                                any_noisy_beliefs_weight(self, pair.first) +
-                                                    any_noisy_beliefs_weight(self, pair.second));
-    self->gain += (gain - self->gain) / MIN(self->count + 1, self->n / 4 + 2);
+    const double recent_gain =
+        0.8 * ANY_GAUSSIAN_PEAK * (2 / G_PI) * sureness * sureness *
+        any_noisy_beliefs_worth(self, self->nodes[pair.first].cached,
+                                self->nodes[pair.second].cached,
+                                any_noisy_beliefs_weight(self, pair.first) +
+                                    any_noisy_beliefs_weight(self, pair.second));
+    self->recent_gain += (recent_gain - self->recent_gain) / MIN(self->count + 1, self->n / 4 + 2);
 }
 
-void any_noisy_beliefs_add(AnyNoisyBeliefs *noisy_beliefs, AnyPair less, gboolean is_tie,
+void any_noisy_beliefs_add(AnyNoisyBeliefs *beliefs, AnyPair less, gboolean is_tie,
                            AnyAnswerKind kind)
 {
-    note_gain(noisy_beliefs, less);
-    if (++noisy_beliefs->count == noisy_beliefs->capacity) {
+    note_gain(beliefs, less);
+    if (++beliefs->count == beliefs->capacity) {
         AnyNoisyAnswer *larger =
-            any_arena_array(noisy_beliefs->arena, AnyNoisyAnswer, noisy_beliefs->capacity *= 2);
-        noisy_beliefs->statements =
-            memcpy(larger, noisy_beliefs->statements, noisy_beliefs->count * sizeof *larger);
+            any_arena_array(beliefs->arena, AnyNoisyAnswer, beliefs->capacity *= 2);
+        beliefs->answers = memcpy(larger, beliefs->answers, beliefs->count * sizeof *larger);
     }
-    guint32 *up = &noisy_beliefs->nodes[less.first].edges[ANY_LOWER],
-            *down = &noisy_beliefs->nodes[less.second].edges[ANY_UPPER];
-    noisy_beliefs->statements[noisy_beliefs->count] =
+    guint32 *up = &beliefs->nodes[less.first].edges[ANY_LOWER],
+            *down = &beliefs->nodes[less.second].edges[ANY_UPPER];
+    beliefs->answers[beliefs->count] =
         (AnyNoisyAnswer){{.ends = {less.first, less.second}, .next = {*up, *down}}, is_tie};
-    *up = *down = noisy_beliefs->count;
+    *up = *down = beliefs->count;
 
-    noisy_beliefs->is_doubted |= kind == ANY_ANSWER_CONTRADICTION;
-    noisy_beliefs->checks += kind == ANY_ANSWER_CHECK && !noisy_beliefs->is_doubted;
-    propagate(noisy_beliefs, less);
-    if (noisy_beliefs->count >= noisy_beliefs->next_review)
-        review(noisy_beliefs);
-    sort_by_mean(noisy_beliefs);
+    beliefs->is_doubted |= kind == ANY_ANSWER_CONTRADICTING;
+    beliefs->n_checks += kind == ANY_ANSWER_IMPLIED && !beliefs->is_doubted;
+    propagate(beliefs, less);
+    if (beliefs->count >= beliefs->next_refit)
+        refit(beliefs);
+    sort_by_mean(beliefs);
 }
 
-void any_noisy_beliefs_tally(const AnyNoisyBeliefs *noisy_beliefs, AnyPair pair, guint smaller[2])
+void any_noisy_beliefs_tally(const AnyNoisyBeliefs *beliefs, AnyPair pair, guint smaller[2])
 {
     smaller[0] = smaller[1] = 0;
     for (guint end = 0; end < 2; end++)
-        for (guint32 i = noisy_beliefs->nodes[pair.first].edges[end]; i;
-             i = noisy_beliefs->statements[i].edge.next[end]) {
-            const AnyNoisyAnswer *statement = &noisy_beliefs->statements[i];
-            const gboolean is_about = statement->edge.ends[!end] == pair.second;
+        for (guint32 i = beliefs->nodes[pair.first].edges[end]; i;
+             i = beliefs->answers[i].edge.next[end]) {
+            const AnyNoisyAnswer *answer = &beliefs->answers[i];
+            const gboolean is_about = answer->edge.ends[!end] == pair.second;
             smaller[end] += is_about;
-            smaller[!end] += is_about && statement->is_tie;
+            smaller[!end] += is_about && answer->is_tie;
         }
 }
 
-double any_noisy_beliefs_weight(const AnyNoisyBeliefs *noisy_beliefs, AnyItem x)
+double any_noisy_beliefs_weight(const AnyNoisyBeliefs *beliefs, AnyItem x)
 {
-    const AnyBelief belief = noisy_beliefs->nodes[x].settled;
+    const AnyBelief belief = beliefs->nodes[x].cached;
     const double inverse = 1 / sqrt(1 + belief.variance);
     return belief.variance * sqrt(belief.variance) * inverse *
-           any_gaussian_bell(noisy_beliefs->gaussian, belief.mean * inverse);
+           any_gaussian_bell(beliefs->gaussian, belief.mean * inverse);
 }

@@ -13,7 +13,7 @@ typedef struct {
 } Link;
 
 struct AnyNoisyOrderSampler {
-    const AnyNoisyBeliefs *noisy_beliefs;
+    const AnyNoisyBeliefs *beliefs;
     AnyNoise noise;
     guint *starts; /* of each item's links */
     Link *links;
@@ -32,55 +32,54 @@ static double draw(AnyRandom *random)
     return sum * sqrt(3);
 }
 
-AnyNoisyOrderSampler *any_noisy_order_sampler_new(const AnyNoisyBeliefs *noisy_beliefs,
-                                                  AnyNoise noise)
+AnyNoisyOrderSampler *any_noisy_order_sampler_new(const AnyNoisyBeliefs *beliefs, AnyNoise noise)
 {
-    const guint n = noisy_beliefs->n;
+    const guint n = beliefs->n;
     AnyNoisyOrderSampler *self = g_new(AnyNoisyOrderSampler, 1);
-    *self = (AnyNoisyOrderSampler){noisy_beliefs,
+    *self = (AnyNoisyOrderSampler){beliefs,
                                    noise,
                                    g_new0(guint, n + 1),
-                                   g_new0(Link, 2 * noisy_beliefs->count + 1),
+                                   g_new0(Link, 2 * beliefs->count + 1),
                                    g_new0(double, n),
-                                   g_memdup2(noisy_beliefs->sorted, n * sizeof(AnyItem)),
+                                   g_memdup2(beliefs->sorted, n * sizeof(AnyItem)),
                                    any_random_stream(0, n, 0)};
     for (guint x = 0, count = 0; x < n; self->starts[++x] = count) {
-        self->values[x] = noisy_beliefs->nodes[x].settled.mean;
+        self->values[x] = beliefs->nodes[x].cached.mean;
         for (guint end = 0; end < 2; end++)
-            for (guint32 i = noisy_beliefs->nodes[x].edges[end]; i;
-                 i = noisy_beliefs->statements[i].edge.next[end])
-                self->links[count++] = (Link){noisy_beliefs->statements[i].edge.ends[!end],
-                                              (gint16)(noisy_beliefs->statements[i].is_tie ? 0
-                                                       : end == ANY_LOWER                  ? 1
-                                                                                           : -1)};
+            for (guint32 i = beliefs->nodes[x].edges[end]; i;
+                 i = beliefs->answers[i].edge.next[end])
+                self->links[count++] = (Link){beliefs->answers[i].edge.ends[!end],
+                                              (gint16)(beliefs->answers[i].is_tie ? 0
+                                                       : end == ANY_LOWER         ? 1
+                                                                                  : -1)};
     }
     return self;
 }
 
-void any_noisy_order_sampler_free(AnyNoisyOrderSampler *chain)
+void any_noisy_order_sampler_free(AnyNoisyOrderSampler *sampler)
 {
-    g_free(chain->starts);
-    g_free(chain->links);
-    g_free(chain->values);
-    g_free(chain->sorted);
-    g_free(chain);
+    g_free(sampler->starts);
+    g_free(sampler->links);
+    g_free(sampler->values);
+    g_free(sampler->sorted);
+    g_free(sampler);
 }
 
 static inline double chance_of(const AnyNoisyOrderSampler *self, Link link, double t)
 {
-    const AnyNoisyBeliefs *noisy_beliefs = self->noisy_beliefs;
-    return link.sign ? any_noise_chance(noisy_beliefs->gaussian, self->noise.slips, link.sign * t)
-                     : any_gaussian_bell(noisy_beliefs->gaussian, t);
+    const AnyNoisyBeliefs *beliefs = self->beliefs;
+    return link.sign ? any_noise_chance(beliefs->gaussian, self->noise.slips, link.sign * t)
+                     : any_gaussian_bell(beliefs->gaussian, t);
 }
 
 static void move(AnyNoisyOrderSampler *self, AnyItem x)
 {
-    const AnyNoisyBeliefs *noisy_beliefs = self->noisy_beliefs;
+    const AnyNoisyBeliefs *beliefs = self->beliefs;
     const double old = self->values[x], sharpness = 1 / self->noise.blur;
     const double value =
-        old + LONG_STEP * sqrt(noisy_beliefs->nodes[x].settled.variance) * draw(&self->random);
-    double ratio = any_gaussian_bell(noisy_beliefs->gaussian, value) /
-                   any_gaussian_bell(noisy_beliefs->gaussian, old);
+        old + LONG_STEP * sqrt(beliefs->nodes[x].cached.variance) * draw(&self->random);
+    double ratio =
+        any_gaussian_bell(beliefs->gaussian, value) / any_gaussian_bell(beliefs->gaussian, old);
     for (guint i = self->starts[x]; i < self->starts[x + 1]; i++) {
         const Link link = self->links[i];
         const double other = self->values[link.other];
@@ -91,17 +90,17 @@ static void move(AnyNoisyOrderSampler *self, AnyItem x)
         self->values[x] = value;
 }
 
-const AnyItem *any_noisy_order_sampler_next(AnyNoisyOrderSampler *chain, guint sweeps)
+const AnyItem *any_noisy_order_sampler_next(AnyNoisyOrderSampler *sampler, guint sweeps)
 {
-    const guint n = chain->noisy_beliefs->n;
-    AnyItem *sorted = chain->sorted;
+    const guint n = sampler->beliefs->n;
+    AnyItem *sorted = sampler->sorted;
     for (guint sweep = 0; sweep < sweeps; sweep++)
         for (guint x = 0; x < n; x++)
-            move(chain, x);
+            move(sampler, x);
     for (guint i = 1; i < n; i++) {
         const AnyItem x = sorted[i];
         guint p = i;
-        for (; p > 0 && chain->values[sorted[p - 1]] > chain->values[x]; p--)
+        for (; p > 0 && sampler->values[sorted[p - 1]] > sampler->values[x]; p--)
             sorted[p] = sorted[p - 1];
         sorted[p] = x;
     }

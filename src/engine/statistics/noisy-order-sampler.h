@@ -8,12 +8,11 @@
 typedef struct AnyNoisyOrderSampler AnyNoisyOrderSampler;
 
 /* For a judge with that @noise, whose blur is above 0. The seed is fixed. It borrows
- * @noisy_beliefs. */
-AnyNoisyOrderSampler *any_noisy_order_sampler_new(const AnyNoisyBeliefs *noisy_beliefs,
-                                                  AnyNoise noise);
-void any_noisy_order_sampler_free(AnyNoisyOrderSampler *chain);
+ * @beliefs. */
+AnyNoisyOrderSampler *any_noisy_order_sampler_new(const AnyNoisyBeliefs *beliefs, AnyNoise noise);
+void any_noisy_order_sampler_free(AnyNoisyOrderSampler *sampler);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyNoisyOrderSampler, any_noisy_order_sampler_free)
 
 /* Tries to move every value @sweeps times. Returns the items, smallest first; borrowed until the
  * next call. */
-const AnyItem *any_noisy_order_sampler_next(AnyNoisyOrderSampler *chain, guint sweeps);
+const AnyItem *any_noisy_order_sampler_next(AnyNoisyOrderSampler *sampler, guint sweeps);

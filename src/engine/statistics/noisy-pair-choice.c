@@ -27,52 +27,50 @@ static gboolean is_total(const AnyOrder *order)
 }
 
 /* For each place. Towards a top, an item matters as far as it may belong there. */
-static double *list_weights(const AnyNoisyBeliefs *noisy_beliefs, guint top)
+static double *list_weights(const AnyNoisyBeliefs *beliefs, guint top)
 {
-    const guint n = noisy_beliefs->n;
+    const guint n = beliefs->n;
     double *weights = g_new0(double, n);
-    const AnyBelief last =
-        noisy_beliefs->nodes[noisy_beliefs->sorted[n - CLAMP(top, 1, n)]].settled;
+    const AnyBelief last = beliefs->nodes[beliefs->sorted[n - CLAMP(top, 1, n)]].cached;
     for (guint p = 0; p < n; p++) {
-        const AnyBelief belief = noisy_beliefs->nodes[noisy_beliefs->sorted[p]].settled;
-        weights[p] = any_noisy_beliefs_weight(noisy_beliefs, noisy_beliefs->sorted[p]);
+        const AnyBelief belief = beliefs->nodes[beliefs->sorted[p]].cached;
+        weights[p] = any_noisy_beliefs_weight(beliefs, beliefs->sorted[p]);
         if (top > 0 && top < n)
             weights[p] = belief.variance * sqrt(belief.variance) *
-                         any_noise_chance(noisy_beliefs->gaussian, 1e-6,
+                         any_noise_chance(beliefs->gaussian, 1e-6,
                                           (belief.mean - last.mean) / sqrt(belief.variance));
     }
     return weights;
 }
 
-gboolean any_noisy_choice_choose(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
-                                 AnyNoisyChoice inquiry, AnyPair *pair)
+gboolean any_noisy_choice_choose(const AnyNoisyBeliefs *beliefs, const AnyOrder *order,
+                                 AnyNoisyChoice choice, AnyPair *pair)
 {
-    const guint n = noisy_beliefs->n;
-    const AnyItem *sorted = noisy_beliefs->sorted;
-    const double blur = noisy_beliefs->noise.blur,
+    const guint n = beliefs->n;
+    const AnyItem *sorted = beliefs->sorted;
+    const double blur = beliefs->noise.blur,
                  repeat = blur < SHARP_BLUR ? SHARP_REPEAT : BLURRED_REPEAT;
-    const gboolean may_check = noisy_beliefs->is_doubted || inquiry.is_eager ||
-                               noisy_beliefs->checks < CHECK_SHARE * noisy_beliefs->count ||
-                               is_total(order);
+    const gboolean may_check = beliefs->is_doubted || choice.is_eager ||
+                               beliefs->n_checks < CHECK_SHARE * beliefs->count || is_total(order);
     const guint reach = MIN(NEAR_PLACES + (guint)(blur * n / 2), FAR_PLACES);
-    g_autofree double *weights = list_weights(noisy_beliefs, inquiry.top);
+    g_autofree double *weights = list_weights(beliefs, choice.top);
     g_autofree AnyBelief *beliefs = g_new0(AnyBelief, n);
     for (guint p = 0; p < n; p++)
-        beliefs[p] = noisy_beliefs->nodes[sorted[p]].settled;
+        beliefs[p] = beliefs->nodes[sorted[p]].cached;
 
     double best = 0;
     for (guint distance = 1; distance < n && (distance <= reach || best == 0); distance++)
         for (guint p = 0, q = distance; q < n; p++, q++) {
-            double worth = any_noisy_beliefs_worth(noisy_beliefs, beliefs[p], beliefs[q],
-                                                   weights[p] + weights[q]);
+            double worth =
+                any_noisy_beliefs_worth(beliefs, beliefs[p], beliefs[q], weights[p] + weights[q]);
             const AnyPair candidate = {MIN(sorted[p], sorted[q]), MAX(sorted[p], sorted[q])};
             if (worth <= best || (!may_check && any_order_comparable(order, sorted[p], sorted[q])))
                 continue;
             guint smaller[2];
-            any_noisy_beliefs_tally(noisy_beliefs, candidate, smaller);
+            any_noisy_beliefs_tally(beliefs, candidate, smaller);
             worth /= 1 + repeat * (smaller[0] + smaller[1]);
-            if (worth > best && inquiry.welcome)
-                worth *= inquiry.welcome(candidate, inquiry.data);
+            if (worth > best && choice.welcome)
+                worth *= choice.welcome(candidate, choice.data);
             if (worth > best) {
                 best = worth;
                 *pair = candidate;
@@ -94,20 +92,19 @@ guint any_noisy_choice_trusted_length(guint n)
     return (guint)(ANSWERS_A_BIT * (bits + 2 * product - 2));
 }
 
-gboolean any_noisy_choice_is_settled(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+gboolean any_noisy_choice_is_settled(const AnyNoisyBeliefs *beliefs, const AnyOrder *order,
                                      guint ties)
 {
-    const guint n = noisy_beliefs->n;
-    if (!noisy_beliefs->is_doubted)
+    const guint n = beliefs->n;
+    if (!beliefs->is_doubted)
         return is_total(order) &&
-               noisy_beliefs->count >= any_noisy_choice_trusted_length(n - ties) + ties;
-    const double wrong = any_noise_chance(noisy_beliefs->gaussian, noisy_beliefs->noise.slips,
-                                          -NEIGHBOUR_GAP / n / noisy_beliefs->noise.blur);
+               beliefs->count >= any_noisy_choice_trusted_length(n - ties) + ties;
+    const double wrong = any_noise_chance(beliefs->gaussian, beliefs->noise.slips,
+                                          -NEIGHBOUR_GAP / n / beliefs->noise.blur);
     double swaps = 0;
     for (guint p = 0; p + 1 < n && swaps < SETTLED_SWAPS; p++) {
         guint smaller[2];
-        any_noisy_beliefs_tally(noisy_beliefs,
-                                (AnyPair){noisy_beliefs->sorted[p], noisy_beliefs->sorted[p + 1]},
+        any_noisy_beliefs_tally(beliefs, (AnyPair){beliefs->sorted[p], beliefs->sorted[p + 1]},
                                 smaller);
         double odds = 1;
         for (guint lead = smaller[1]; lead < smaller[0]; lead++)
@@ -117,18 +114,18 @@ gboolean any_noisy_choice_is_settled(const AnyNoisyBeliefs *noisy_beliefs, const
     return swaps < SETTLED_SWAPS;
 }
 
-guint any_noisy_choice_worthwhile(const AnyNoisyBeliefs *noisy_beliefs)
+guint any_noisy_choice_worthwhile(const AnyNoisyBeliefs *beliefs)
 {
     /* The gain falls about as the square of the answers. The end is in sight for a sharp judge. */
-    const double spent = noisy_beliefs->noise.blur < SHARP_BLUR ? SPENT_GAIN / 10 : SPENT_GAIN;
-    return (guint)ceil(noisy_beliefs->count * MAX(sqrt(noisy_beliefs->gain / spent) - 1, 0));
+    const double spent = beliefs->noise.blur < SHARP_BLUR ? SPENT_GAIN / 10 : SPENT_GAIN;
+    return (guint)ceil(beliefs->count * MAX(sqrt(beliefs->recent_gain / spent) - 1, 0));
 }
 
-void any_noisy_choice_estimate(const AnyNoisyBeliefs *noisy_beliefs, const AnyOrder *order,
+void any_noisy_choice_estimate(const AnyNoisyBeliefs *beliefs, const AnyOrder *order,
                                AnyItem *sorted)
 {
-    if (noisy_beliefs->is_doubted || !is_total(order))
-        memcpy(sorted, noisy_beliefs->sorted, noisy_beliefs->n * sizeof *sorted);
+    if (beliefs->is_doubted || !is_total(order))
+        memcpy(sorted, beliefs->sorted, beliefs->n * sizeof *sorted);
     else
         for (guint x = 0; x < order->n; x++)
             sorted[order->d[x] - 1] = x;

@@ -88,7 +88,7 @@ static void test_double_check(void)
     press("alt+6");
     click("items");
     type_text("a\rb\rc\rd\r");
-    g_assert_true(gtk_check_button_get_active(find("taste")));
+    g_assert_true(gtk_check_button_get_active(find("may_err")));
     click("facts");
     start_ranking("4 items");
     press(strcmp(standings()->left->name, standings()->right->name) < 0 ? "Right" : "Left");

@@ -130,7 +130,7 @@ static void test_against_exact(void)
     g_assert_cmpfloat(ep, <, 1.02 * optimal);
 }
 
-static void test_beats_corsort(void)
+static void test_outdoes_corsort(void)
 {
     enum {
         N = 100,
@@ -157,6 +157,6 @@ int main(int argc, char **argv)
     g_test_add_func("/epsort/one-answer", test_one_answer);
     g_test_add_func("/epsort/opponents", test_opponents);
     g_test_add_func("/epsort/against-exact", test_against_exact);
-    g_test_add_func("/epsort/beats-corsort", test_beats_corsort);
+    g_test_add_func("/epsort/outdoes-corsort", test_outdoes_corsort);
     return g_test_run();
 }
