@@ -30,7 +30,7 @@ endif
 
 suites = {
   'base': [[base_dep], ['machine', 'text']],
-  'lib': [[engine_dep, libanysort_dep], ['library']],
+  'lib': [[rank_inference_dep, libanysort_dep], ['library', 'one-driver']],
   'fuzz': [[fuzz_dep], ['corpus']],
   'engine': [[view_model_dep, script_dep, plain_dep], ['order/order', 'linear-extensions/extensions', 'algorithms/algorithms', 'algorithms/epsort',
                                      'paper', 'list', 'trace', 'noise']],

@@ -1,3 +1,4 @@
+/* The library's sort: one of the engine's algorithms, with the estimator that suits it. */
 #include "lib/anysort.h"
 
 #include "engine/running-estimator.h"
@@ -10,8 +11,15 @@ struct Anysort {
     AnyArena *arena;
     AnySorter *sorter; /* NULL for no items */
     AnyRunningEstimator running_estimator;
-    bool open;
+    bool has_question;
 };
+
+static const AnyEstimator *estimator_for(const AnySorter *sorter)
+{
+    if (sorter->algorithm->expects_errors)
+        return &any_native;
+    return sorter->beliefs ? &any_ep : &any_rho;
+}
 
 Anysort *anysort_new(const char *algorithm, size_t n)
 {
@@ -24,10 +32,8 @@ Anysort *anysort_new(const char *algorithm, size_t n)
     sort->arena = any_arena_new();
     if (n > 0) {
         sort->sorter = any_sorter_new(sort->arena, found, n, TRUE);
-        sort->running_estimator = any_running_estimator_start(found->expects_errors   ? &any_native
-                                                              : sort->sorter->beliefs ? &any_ep
-                                                                                      : &any_rho,
-                                                              sort->sorter, NULL);
+        sort->running_estimator =
+            any_running_estimator_start(estimator_for(sort->sorter), sort->sorter, NULL);
     }
     return sort;
 }
@@ -39,34 +45,46 @@ void anysort_free(Anysort *sort)
     g_free(sort);
 }
 
+/* Answers the questions whose answers are implied, up to one that the caller must answer. */
+static bool find_question(AnySorter *sorter)
+{
+    while (any_sorter_ask(sorter)) {
+        const AnyPair pair = sorter->pair;
+        if (sorter->algorithm->expects_errors ||
+            !any_order_comparable(sorter->order, pair.first, pair.second))
+            return true;
+        any_sorter_tell(sorter, any_order_leq(sorter->order, pair.first, pair.second));
+    }
+    return false;
+}
+
 bool anysort_ask(Anysort *sort, size_t *first, size_t *second)
 {
-    AnySorter *sorter = sort->sorter;
-    while ((sort->open = sorter && any_sorter_ask(sorter))) {
-        *first = sorter->pair.first;
-        *second = sorter->pair.second;
-        if (sorter->algorithm->expects_errors ||
-            !any_order_comparable(sorter->order, *first, *second))
-            break;
-        any_sorter_tell(sorter, any_order_leq(sorter->order, *first, *second));
+    if (!sort->sorter)
+        return false;
+    sort->has_question = find_question(sort->sorter);
+    if (sort->has_question) {
+        *first = sort->sorter->pair.first;
+        *second = sort->sorter->pair.second;
     }
-    return sort->open;
+    return sort->has_question;
 }
 
 bool anysort_tell(Anysort *sort, bool first_is_less)
 {
-    if (!sort->open)
+    if (!sort->has_question)
         return false;
     any_sorter_tell(sort->sorter, first_is_less);
-    sort->open = false;
+    sort->has_question = false;
     return true;
 }
 
 void anysort_estimate(Anysort *sort, size_t *order)
 {
-    const AnyItem *estimate =
-        sort->sorter ? any_running_estimator_estimate(&sort->running_estimator) : NULL;
-    for (guint p = 0; estimate && p < sort->sorter->n; p++)
+    if (!sort->sorter)
+        return;
+    const AnyItem *estimate = any_running_estimator_estimate(&sort->running_estimator);
+    for (guint p = 0; p < sort->sorter->n; p++)
         order[p] = estimate[p];
 }
 

@@ -40,8 +40,9 @@ bool anysort_ask(Anysort *sort, size_t *first, size_t *second);
  */
 bool anysort_tell(Anysort *sort, bool first_is_less);
 
-/* Fills the n entries of @order with the items, smallest first, as best known now. The estimate
- * agrees with every answer. It is ep for "epsort", and ρ for the other algorithms. */
+/* Fills the n entries of @order with the items, smallest first, as best known now.
+ * "epsort-robust" and "swiss" give their own estimates, which may overrule an answer. That of any
+ * other algorithm agrees with every answer: it is ep for "epsort", and ρ for the rest. */
 void anysort_estimate(Anysort *sort, size_t *order);
 
 /* Negative if item @first is less than item @second, positive if greater, 0 if they are equal. */

@@ -1,3 +1,4 @@
+/* The library's ranker: an answer model, and the questions that are open. */
 #include "lib/anysort.h"
 
 #include "rank-inference/rank-estimate.h"
@@ -40,9 +41,11 @@ void anysort_ranker_set_top(AnysortRanker *ranker, size_t top)
 bool anysort_ranker_ask(AnysortRanker *ranker, bool insist, size_t *first, size_t *second)
 {
     AnyPair pair;
-    if (!any_next_question(ranker->answer_model,
-                           (AnyQuestionConstraints){{ranker->top, insist}, NULL, ranker->pending},
-                           &pair))
+    const AnyQuestionConstraints constraints = {
+        .goal = {.top = ranker->top, .insists = insist},
+        .pending = ranker->pending,
+    };
+    if (!any_next_question(ranker->answer_model, constraints, &pair))
         return false;
     g_array_append_val(ranker->pending, pair);
     *first = pair.first;
@@ -60,21 +63,21 @@ bool anysort_ranker_tell(AnysortRanker *ranker, size_t first, size_t second, int
         if (any_pair_has(open, first) && any_pair_has(open, second))
             g_array_remove_index(ranker->pending, i);
     }
-    const guint contradictions = answer_model->n_contradictions;
-    any_answer_model_learn(
-        answer_model, sign > 0 ? (AnyPair){second, first} : (AnyPair){first, second}, sign == 0);
-    return answer_model->noisy_beliefs || answer_model->n_contradictions == contradictions;
+    const AnyPair less = sign > 0 ? (AnyPair){second, first} : (AnyPair){first, second};
+    const AnyAnswerKind kind = any_answer_model_learn(answer_model, less, sign == 0);
+    return answer_model->robust || kind != ANY_ANSWER_CONTRADICTING;
 }
 
 double anysort_ranker_estimate(AnysortRanker *ranker, size_t *order, size_t *low, size_t *high)
 {
     const guint n = ranker->answer_model->n;
     g_auto(AnyRankEstimate) rank_estimate;
-    any_rank_estimate_init(&rank_estimate, ranker->answer_model, (AnyGoal){ranker->top, FALSE});
+    any_rank_estimate_init(&rank_estimate, ranker->answer_model, (AnyGoal){.top = ranker->top});
     g_autofree guint *sizes = g_new0(guint, n + 1); /* of the class at each rank */
     for (guint x = n; x-- > 0;) {
         const guint rank = rank_estimate.node_estimates[x].rank;
-        order[n - rank - sizes[rank]++] = x;
+        order[n - rank - sizes[rank]] = x;
+        sizes[rank]++;
     }
     for (guint x = 0; x < n; x++) {
         const AnyNodeEstimate node_estimate = rank_estimate.node_estimates[x];

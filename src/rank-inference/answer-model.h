@@ -1,46 +1,41 @@
 /* What a judge's answers imply about n nodes, for rankings and the library.
  *
- * The engine knows only strict order. Equal nodes are glued into a class: a chain to which every
- * other node relates as a whole. Robust knowledge also weighs each answer as evidence. Once the
- * judge has contradicted itself, only that evidence counts, and the order stays as it was. */
+ * The engine knows only strict order. So equal nodes are joined into a class: a chain in that
+ * order, to which every other node relates as a whole. A robust model also gives each answer to
+ * Robust EPsort. Once that distrusts the judge, the order and the classes stay as they were. */
 #pragma once
 
 #include "engine/running-estimator.h"
+#include "engine/statistics/robust-driver.h"
 
+/* Read its fields freely. */
 typedef struct {
     AnyArena *arena;
-    AnySorter *sorter;
-    AnyRunningEstimator running_estimator;
-    AnyNoisyBeliefs *noisy_beliefs; /* NULL unless it is robust */
-    guint n, n_classes;
+    AnySorter *sorter;                     /* it holds the order */
+    AnyRunningEstimator running_estimator; /* ep, whose estimate agrees with the order */
+    AnyRobustDriver *robust;               /* NULL if every answer is taken as true */
+    guint n;
     AnyItem *bottoms;       /* for each node: the lowest of its class, which names the class */
-    AnyItem *tops;          /* for each class */
-    guint n_strict;         /* strict answers that were news */
+    AnyItem *tops;          /* for each class: its highest node */
+    guint n_strict;         /* answers that were new to the order, and not ties */
     guint n_contradictions; /* answers that the order ruled out */
-    guint quota;            /* it is not settled before the evidence has so many answers */
 } AnyAnswerModel;
 
-/* @algorithm must keep only the order. With one that expects errors, it is always robust. */
+/* @algorithm must keep only the order. With one that expects errors, the model is always robust. */
 AnyAnswerModel *any_answer_model_new(const AnyAlgorithm *algorithm, guint n, gboolean is_robust);
 void any_answer_model_free(AnyAnswerModel *model);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyAnswerModel, any_answer_model_free)
 
-/* Adds that less.first < less.second or, with @is_tie, that they are level. */
-void any_answer_model_learn(AnyAnswerModel *model, AnyPair less, gboolean is_tie);
-
-/* Has robust knowledge ask about as many more questions as it has nodes, however sure it is. */
-void any_answer_model_double_check(AnyAnswerModel *model);
+/* Adds that less.first < less.second or, with @is_tie, that they are equal. */
+AnyAnswerKind any_answer_model_learn(AnyAnswerModel *model, AnyPair less, gboolean is_tie);
 
 static inline gboolean any_answer_model_distrusts_judge(const AnyAnswerModel *model)
 {
-    return model->noisy_beliefs && model->noisy_beliefs->is_doubted;
+    return model->robust && model->robust->beliefs->is_doubted;
 }
 
-typedef enum {
-    ANY_RELATION_OPEN,
-    ANY_RELATION_BETTER,
-    ANY_RELATION_WORSE,
-    ANY_RELATION_EQUAL,
-} AnyRankRelation;
-
 /* What the order says that the first of two nodes is to the second. */
-AnyRankRelation any_answer_model_relation(const AnyAnswerModel *model, AnyPair nodes);
+static inline AnyRankRelation any_answer_model_relation(const AnyAnswerModel *model, AnyPair nodes)
+{
+    return any_implied_relation(model->sorter->order, model->bottoms, nodes);
+}

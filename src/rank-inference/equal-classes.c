@@ -1,70 +1,111 @@
 #include "rank-inference/equal-classes.h"
 
-static void list_from_order(AnyEqualClasses *self, AnyAnswerModel *model)
+#define NO_CLASS G_MAXUINT16
+
+static void start_class(AnyEqualClasses *self, AnyItem bottom)
+{
+    self->class_of[bottom] = self->count;
+    self->all[self->count].bottom = bottom;
+    self->count++;
+}
+
+static void add_to_class(AnyEqualClasses *self, AnyItem x, guint class)
+{
+    self->class_of[x] = class;
+    self->all[class].size++;
+}
+
+static void list_from_order(AnyEqualClasses *self, const AnyAnswerModel *model)
 {
     const AnyItem *estimate = any_running_estimator_estimate(&model->running_estimator);
     for (guint p = 0; p < model->n; p++) {
-        const AnyItem x = estimate[p], bottom = model->bottoms[x];
+        const AnyItem x = estimate[p];
+        const AnyItem bottom = model->bottoms[x];
         if (x == bottom)
-            self->all[self->class_of[x] = self->count++].bottom = x;
-        self->all[self->class_of[x] = self->class_of[bottom]].size++;
+            start_class(self, x);
+        add_to_class(self, x, self->class_of[bottom]);
     }
 }
 
 static AnyItem find_root(AnyItem *parents, AnyItem x)
 {
-    while (parents[x] != x)
-        x = parents[x] = parents[parents[x]];
+    while (parents[x] != x) {
+        parents[x] = parents[parents[x]];
+        x = parents[x];
+    }
     return x;
 }
 
-/* Whether the judge has put @x strictly above a member of the latest class. */
-static gboolean has_beaten_last(const AnyEqualClasses *self, const AnyNoisyBeliefs *noisy_beliefs,
-                                AnyItem x)
+/* A union-find forest in which nodes that ties connect share a root. The caller frees it. */
+static AnyItem *connect_ties(const AnyNoisyBeliefs *beliefs)
 {
-    for (guint32 i = noisy_beliefs->nodes[x].edges[ANY_UPPER]; i;
-         i = noisy_beliefs->answers[i].edge.next[ANY_UPPER])
-        if (!noisy_beliefs->answers[i].is_tie &&
-            self->class_of[noisy_beliefs->answers[i].edge.ends[ANY_LOWER]] == self->count - 1)
+    AnyItem *parents = g_new0(AnyItem, beliefs->n);
+    for (guint x = 0; x < beliefs->n; x++)
+        parents[x] = x;
+    for (guint i = 1; i <= beliefs->count; i++) {
+        if (!beliefs->answers[i].is_tie)
+            continue;
+        const AnyPair pair = any_noisy_answer_pair(&beliefs->answers[i]);
+        const AnyItem root = find_root(parents, pair.first);
+        parents[root] = find_root(parents, pair.second);
+    }
+    return parents;
+}
+
+/* Whether the judge has put @x strictly above a member of the latest class. */
+static gboolean is_above_last_class(const AnyEqualClasses *self, const AnyNoisyBeliefs *beliefs,
+                                    AnyItem x)
+{
+    for (guint32 i = beliefs->nodes[x].edges[ANY_UPPER]; i;
+         i = beliefs->answers[i].edge.next[ANY_UPPER]) {
+        const AnyNoisyAnswer *answer = &beliefs->answers[i];
+        if (!answer->is_tie && self->class_of[answer->edge.ends[ANY_LOWER]] == self->count - 1)
             return TRUE;
+    }
     return FALSE;
 }
 
-/* A doubted judge's ties hold where they link neighbours that it has not also told apart. */
-static void list_from_noisy_beliefs(AnyEqualClasses *self, const AnyNoisyBeliefs *noisy_beliefs)
+/* A distrusted judge's ties hold where they connect neighbours that it has not also told apart. */
+static void list_from_driver(AnyEqualClasses *self, const AnyRobustDriver *driver)
 {
-    g_autofree AnyItem *parents = g_new0(AnyItem, noisy_beliefs->n);
-    for (guint x = 0; x < noisy_beliefs->n; x++) {
-        parents[x] = x;
-        self->class_of[x] = G_MAXUINT16;
-    }
-    for (guint i = 1; i <= noisy_beliefs->count; i++) {
-        const AnyPair pair = any_noisy_answer_pair(&noisy_beliefs->answers[i]);
-        const AnyItem root = find_root(parents, pair.first);
-        if (noisy_beliefs->answers[i].is_tie)
-            parents[root] = find_root(parents, pair.second);
-    }
-    for (guint p = 0; p < noisy_beliefs->n; p++) {
-        const AnyItem x = noisy_beliefs->sorted[p];
-        if (p == 0 || find_root(parents, x) != find_root(parents, noisy_beliefs->sorted[p - 1]) ||
-            has_beaten_last(self, noisy_beliefs, x))
-            self->all[self->count++].bottom = x;
-        self->all[self->class_of[x] = self->count - 1].size++;
+    const AnyNoisyBeliefs *beliefs = driver->beliefs;
+    g_autofree AnyItem *parents = connect_ties(beliefs);
+    g_autofree AnyItem *estimate = g_new0(AnyItem, beliefs->n);
+    any_robust_driver_estimate(driver, estimate);
+    for (guint x = 0; x < beliefs->n; x++)
+        self->class_of[x] = NO_CLASS;
+    for (guint p = 0; p < beliefs->n; p++) {
+        const AnyItem x = estimate[p];
+        const gboolean is_tied =
+            p > 0 && find_root(parents, x) == find_root(parents, estimate[p - 1]);
+        if (!is_tied || is_above_last_class(self, beliefs, x))
+            start_class(self, x);
+        add_to_class(self, x, self->count - 1);
     }
 }
 
 void any_equal_classes_init(AnyEqualClasses *classes, AnyAnswerModel *model)
 {
-    *classes = (AnyEqualClasses){0, g_new0(AnyEqualClass, model->n), g_new0(guint16, model->n)};
+    *classes = (AnyEqualClasses){
+        .all = g_new0(AnyEqualClass, model->n),
+        .class_of = g_new0(guint16, model->n),
+    };
     if (any_answer_model_distrusts_judge(model))
-        list_from_noisy_beliefs(classes, model->noisy_beliefs);
+        list_from_driver(classes, model->robust);
     else
         list_from_order(classes, model);
-    for (guint c = classes->count, rank = 1; c-- > 0; rank += classes->all[c].size)
-        classes->all[c].rank = rank;
-    for (guint x = 0, vertex = 0; x < model->n; x++)
-        if (classes->all[classes->class_of[x]].bottom == x)
-            classes->all[classes->class_of[x]].vertex = vertex++;
+
+    guint nodes_below = 0;
+    for (guint c = 0; c < classes->count; c++) {
+        nodes_below += classes->all[c].size;
+        classes->all[c].rank = model->n - nodes_below + 1;
+    }
+    guint n_vertices = 0;
+    for (guint x = 0; x < model->n; x++) {
+        AnyEqualClass *class = &classes->all[classes->class_of[x]];
+        if (class->bottom == x)
+            class->vertex = n_vertices++;
+    }
 }
 
 void any_equal_classes_clear(AnyEqualClasses *classes)
@@ -99,7 +140,7 @@ void any_equal_classes_init_diagram(const AnyEqualClasses *classes, const AnyAns
                                     AnyDiagram *diagram)
 {
     if (any_answer_model_distrusts_judge(model)) {
-        init_noisy_diagram(classes, model->noisy_beliefs, diagram);
+        init_noisy_diagram(classes, model->robust->beliefs, diagram);
         return;
     }
     const AnyBeliefs *beliefs = model->sorter->beliefs;

@@ -1,4 +1,8 @@
-/* The estimate of some knowledge as classes of equal nodes, and their diagram. */
+/* An answer model's estimate as classes of equal nodes, and their diagram.
+ *
+ * While the judge is trusted, the estimate is ep, which agrees with every answer. Robust EPsort's
+ * own might not, and would then overrule an answer that nothing has contradicted. The two are the
+ * same once the order is total. With a distrusted judge, the estimate is Robust EPsort's. */
 #pragma once
 
 #include "rank-inference/answer-model.h"
@@ -14,13 +18,13 @@ typedef struct {
 typedef struct {
     guint count;
     AnyEqualClass *all; /* the worst first */
-    guint16 *class_of;  /* each node */
+    guint16 *class_of;  /* for each node: its index in all */
 } AnyEqualClasses;
 
 void any_equal_classes_init(AnyEqualClasses *classes, AnyAnswerModel *model);
 void any_equal_classes_clear(AnyEqualClasses *classes);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyEqualClasses, any_equal_classes_clear)
 
-/* Initialises @diagram. Of a doubted judge, it has the answers that agree with the estimate. */
+/* With a distrusted judge, @diagram has only the answers that agree with the estimate. */
 void any_equal_classes_init_diagram(const AnyEqualClasses *classes, const AnyAnswerModel *model,
                                     AnyDiagram *diagram);

@@ -1,4 +1,5 @@
-/* What to ask next, and for how long. */
+/* What a ranking asks next, and for how long. A search for the best few starts as a tournament.
+ * Otherwise the model's algorithm chooses, or Robust EPsort if the model is robust. */
 #pragma once
 
 #include "rank-inference/answer-model.h"
@@ -15,21 +16,8 @@ typedef struct {
     const GArray *pending; /* asked, and not yet answered */
 } AnyQuestionConstraints;
 
-typedef enum {
-    ANY_STAGE_ASKING,
-    ANY_STAGE_LOW_GAIN,    /* more questions would gain little */
-    ANY_STAGE_TOP_SETTLED, /* the best are in order */
-    ANY_STAGE_SETTLED,     /* all are */
-} AnyStage;
-
 AnyStage any_answer_model_stage(const AnyAnswerModel *model, AnyGoal goal);
 
 /* Two nodes to ask about. FALSE if there are none, at least until a pending pair is answered. */
 gboolean any_next_question(AnyAnswerModel *model, AnyQuestionConstraints constraints,
                            AnyPair *nodes);
-
-/* How many of the best nodes the order has in their places. */
-guint any_count_leaders(const AnyAnswerModel *model);
-
-/* About how many questions a doubted judge has left before that stage is ANY_STAGE_LOW_GAIN. */
-guint any_count_worthwhile(const AnyAnswerModel *model);

@@ -2,29 +2,29 @@
 
 #include "engine/linear-extensions/gibbs-sampler.h"
 #include "engine/statistics/noisy-order-sampler.h"
-#include "engine/statistics/noisy-pair-choice.h"
 #include "rank-inference/equal-classes.h"
 
 #include <math.h>
 
 /* Ranges and the expected error come from sampled rankings: ones that agree with every answer of a
- * trusted judge, or that a doubted one makes likely. */
+ * trusted judge, or that a distrusted one makes likely. */
 #define SAMPLED_PLACES 24000 /* samples times classes */
 #define LEAST_SAMPLES 24
 #define MOST_SAMPLES 1000
 #define SWEEPS 2
 #define WARM_UP_SWEEPS 16
 #define RANGE_DEVIATIONS 1.7
-#define NOISY_BELIEFS_DEVIATIONS 1.85 /* the noise is itself only estimated */
+#define NOISY_RANGE_DEVIATIONS 1.85 /* the noise is itself only estimated */
 
-/* A judge who has not been caught may still be one of those who err like this. Such a judge is
- * seldom caught within two answers an item, and nearly always within three and a half. */
+/* A judge who is still trusted may yet err with the usual noise. The chance of that starts at
+ * FIRST_SUSPICION. It falls to 0 between the next two numbers of answers for each item, since such
+ * a judge seldom contradicts itself before the first, and nearly always does before the second. */
 #define USUAL_NOISE ((AnyNoise){0.05, 0.3})
 #define FIRST_SUSPICION 0.45
 #define SUSPICION_FALLS 2.0
 #define SUSPICION_ENDS 3.5
 
-/* Of a class's sampled ranks, as offsets from its own. */
+/* Weighted sums over a class's sampled ranks, which are taken as offsets from its own rank. */
 typedef struct {
     double count, sum, squares;
 } Spread;
@@ -36,14 +36,13 @@ static void add_sample(Spread *spread, double offset, double weight)
     spread->squares += weight * offset * offset;
 }
 
-/* The chance that the judge errs. */
 static double chance_that_judge_errs(const AnyAnswerModel *model, AnyStage stage)
 {
     if (any_answer_model_distrusts_judge(model))
         return 1;
-    if (!model->noisy_beliefs || stage != ANY_STAGE_ASKING)
+    if (!model->robust || stage != ANY_STAGE_ASKING)
         return 0;
-    const double left = SUSPICION_ENDS - (double)model->noisy_beliefs->count / model->n;
+    const double left = SUSPICION_ENDS - (double)model->robust->beliefs->count / model->n;
     return FIRST_SUSPICION * CLAMP(left / (SUSPICION_ENDS - SUSPICION_FALLS), 0, 1);
 }
 
@@ -72,10 +71,14 @@ static double sample_order(const AnyEqualClasses *classes, const AnyDiagram *dia
     g_autoptr(AnyGibbs) gibbs = any_gibbs_new(count, edges, diagram->n_edges, start);
     for (guint sample = 0; sample < count_samples(classes); sample++) {
         const AnyItem *sorted = any_gibbs_next(gibbs, sample ? SWEEPS : WARM_UP_SWEEPS);
-        for (guint p = count, rank = 1; p-- > 0; rank += classes->all[sorted[p]].size) {
-            const AnyEqualClass *class = &classes->all[sorted[p]];
-            add_sample(&spreads[sorted[p]], (double)rank - class->rank, weight);
-            error += fabs((double)rank - class->rank) * class->size / count_samples(classes) / n;
+        guint rank = 1;
+        for (guint from_best = 0; from_best < count; from_best++) {
+            const guint c = sorted[count - 1 - from_best];
+            const AnyEqualClass *class = &classes->all[c];
+            const double offset = (double)rank - class->rank;
+            add_sample(&spreads[c], offset, weight);
+            error += fabs(offset) * class->size / count_samples(classes) / n;
+            rank += class->size;
         }
     }
     return error;
@@ -85,16 +88,18 @@ static double sample_noisy_beliefs(const AnyEqualClasses *classes,
                                    const AnyNoisyBeliefs *noisy_beliefs, double weight,
                                    Spread *spreads)
 {
-    g_autoptr(AnyNoisyOrderSampler) chain = any_noisy_order_sampler_new(
-        noisy_beliefs, noisy_beliefs->is_doubted ? noisy_beliefs->noise : USUAL_NOISE);
+    const AnyNoise noise = noisy_beliefs->is_doubted ? noisy_beliefs->noise : USUAL_NOISE;
+    g_autoptr(AnyNoisyOrderSampler) sampler = any_noisy_order_sampler_new(noisy_beliefs, noise);
     double distances = 0;
     for (guint sample = 0; sample < count_samples(classes); sample++) {
         const AnyItem *sorted =
-            any_noisy_order_sampler_next(chain, sample ? SWEEPS : WARM_UP_SWEEPS);
+            any_noisy_order_sampler_next(sampler, sample ? SWEEPS : WARM_UP_SWEEPS);
         for (guint p = 0; p < noisy_beliefs->n; p++) {
-            const guint c = classes->class_of[sorted[p]], size = classes->all[c].size;
-            const double from_best = (double)noisy_beliefs->n - p - classes->all[c].rank,
-                         offset = from_best - CLAMP(from_best, 0, size - 1);
+            const guint c = classes->class_of[sorted[p]];
+            const guint size = classes->all[c].size;
+            const double from_best = (double)noisy_beliefs->n - p - classes->all[c].rank;
+            /* Each of the places that the class covers is right for the node. */
+            const double offset = from_best - CLAMP(from_best, 0, size - 1);
             add_sample(&spreads[c], offset, weight / size);
             distances += fabs(offset);
         }
@@ -103,28 +108,42 @@ static double sample_noisy_beliefs(const AnyEqualClasses *classes,
 }
 
 static AnyNodeEstimate estimate_class(const AnyAnswerModel *model, const AnyEqualClass *class,
-                                      Spread spread, gboolean is_suspect)
+                                      Spread spread, gboolean may_err)
 {
-    const AnyOrder *order = model->sorter->order;
-    const double shift = spread.sum / spread.count, mean = class->rank + shift,
-                 reach = (is_suspect ? NOISY_BELIEFS_DEVIATIONS : RANGE_DEVIATIONS) *
-                         sqrt(MAX(spread.squares / spread.count - shift * shift, 0));
-    const double best = is_suspect ? 1 : order->a[model->tops[class->bottom]],
-                 worst = order->n + 2 - (is_suspect ? 1 : order->d[class->bottom]) - class->size;
-    return (AnyNodeEstimate){class->vertex, class->rank,
-                             MIN((guint)MAX(round(mean - reach), best), class->rank),
-                             MAX((guint)MIN(round(mean + reach), worst), class->rank)};
+    const double shift = spread.sum / spread.count;
+    const double mean = class->rank + shift;
+    const double deviation = sqrt(MAX(spread.squares / spread.count - shift * shift, 0));
+    const double reach = (may_err ? NOISY_RANGE_DEVIATIONS : RANGE_DEVIATIONS) * deviation;
+
+    /* Only true answers rule ranks out. */
+    double best = 1;
+    double worst = model->n + 1 - class->size;
+    if (!may_err) {
+        const AnyOrder *order = model->sorter->order;
+        best = order->a[model->tops[class->bottom]];
+        worst -= order->d[class->bottom] - 1;
+    }
+    const guint low = (guint)MAX(round(mean - reach), best);
+    const guint high = (guint)MIN(round(mean + reach), worst);
+    return (AnyNodeEstimate){
+        .vertex = class->vertex,
+        .rank = class->rank,
+        .low = MIN(low, class->rank),
+        .high = MAX(high, class->rank),
+    };
 }
 
-/* Each answer is worth about a bit, and log2(n!) are needed. But no neighbours of the estimate may
+/* About how many questions would make the order total.
+ * Each answer is worth about a bit, and log2(n!) are needed. But no neighbours of the estimate may
  * stay unordered, and no item needs more than a binary search among its possible places. */
-static guint count_open(const AnyAnswerModel *model, const AnyEqualClasses *classes)
+static guint count_open_questions(const AnyAnswerModel *model, const AnyEqualClasses *classes)
 {
     const AnyOrder *order = model->sorter->order;
     const guint count = classes->count;
     double least = 0, most = 0;
     for (guint c = 0; c < count; c++) {
-        least += c > 0 && !any_order_leq(order, classes->all[c - 1].bottom, classes->all[c].bottom);
+        if (c > 0 && !any_order_leq(order, classes->all[c - 1].bottom, classes->all[c].bottom))
+            least++;
         most += log2(order->n + 2 - any_order_information(order, classes->all[c].bottom));
     }
     const double by_bits = any_comparison_bound(count) - (double)model->n_strict * count / order->n;
@@ -133,44 +152,52 @@ static guint count_open(const AnyAnswerModel *model, const AnyEqualClasses *clas
 
 static guint guess_remaining(const AnyAnswerModel *model, const AnyEqualClasses *classes)
 {
-    const AnyNoisyBeliefs *noisy_beliefs = model->noisy_beliefs;
-    if (!noisy_beliefs)
-        return count_open(model, classes);
-    const guint length =
-        noisy_beliefs->is_doubted
-            ? noisy_beliefs->count + any_count_worthwhile(model)
-            : MAX(noisy_beliefs->count + count_open(model, classes),
-                  any_noisy_choice_trusted_length(classes->count) + model->n - classes->count);
-    return MAX(length, model->quota) - noisy_beliefs->count;
+    const guint open_questions = count_open_questions(model, classes);
+    if (model->robust)
+        return any_robust_driver_remaining(model->robust, open_questions);
+    return open_questions;
+}
+
+static guint count_top_settled(const AnyAnswerModel *model, const AnyNodeEstimate *node_estimates)
+{
+    if (!any_answer_model_distrusts_judge(model))
+        return any_implied_top_settled(model->sorter->order);
+    guint count = model->n;
+    for (guint x = 0; x < model->n; x++)
+        if (node_estimates[x].low < node_estimates[x].high)
+            count = MIN(count, node_estimates[x].rank - 1);
+    return count;
 }
 
 void any_rank_estimate_init(AnyRankEstimate *estimate, AnyAnswerModel *model, AnyGoal goal)
 {
-    const gboolean is_doubted = any_answer_model_distrusts_judge(model);
     g_auto(AnyEqualClasses) classes;
     any_equal_classes_init(&classes, model);
-    *estimate = (AnyRankEstimate){g_new0(AnyNodeEstimate, model->n),
-                                  .stage = any_answer_model_stage(model, goal),
-                                  .top_settled = is_doubted ? model->n : any_count_leaders(model)};
-    estimate->remaining =
-        estimate->stage == ANY_STAGE_SETTLED ? 0 : guess_remaining(model, &classes);
+    *estimate = (AnyRankEstimate){
+        .node_estimates = g_new0(AnyNodeEstimate, model->n),
+        .stage = any_answer_model_stage(model, goal),
+    };
+    if (estimate->stage != ANY_STAGE_SETTLED)
+        estimate->remaining = guess_remaining(model, &classes);
     any_equal_classes_init_diagram(&classes, model, &estimate->diagram);
+
     g_autofree Spread *spreads = g_new0(Spread, classes.count);
     const double suspicion = chance_that_judge_errs(model, estimate->stage);
-    if (suspicion > 0)
-        estimate->expected_error +=
-            suspicion * sample_noisy_beliefs(&classes, model->noisy_beliefs, suspicion, spreads);
-    if (suspicion < 1)
-        estimate->expected_error +=
-            (1 - suspicion) * sample_order(&classes, &estimate->diagram, 1 - suspicion, spreads);
-    for (guint x = 0; x < model->n; x++) {
-        const Spread spread = spreads[classes.class_of[x]];
-        const AnyNodeEstimate node_estimate = estimate->node_estimates[x] =
-            estimate_class(model, &classes.all[classes.class_of[x]], spread, suspicion > 0);
-
-        if (is_doubted && node_estimate.low < node_estimate.high)
-            estimate->top_settled = MIN(estimate->top_settled, node_estimate.rank - 1);
+    if (suspicion > 0) {
+        const double error =
+            sample_noisy_beliefs(&classes, model->robust->beliefs, suspicion, spreads);
+        estimate->expected_error += suspicion * error;
     }
+    if (suspicion < 1) {
+        const double error = sample_order(&classes, &estimate->diagram, 1 - suspicion, spreads);
+        estimate->expected_error += (1 - suspicion) * error;
+    }
+    for (guint x = 0; x < model->n; x++) {
+        const guint c = classes.class_of[x];
+        estimate->node_estimates[x] =
+            estimate_class(model, &classes.all[c], spreads[c], suspicion > 0);
+    }
+    estimate->top_settled = count_top_settled(model, estimate->node_estimates);
 }
 
 void any_rank_estimate_clear(AnyRankEstimate *estimate)

@@ -1,4 +1,4 @@
-/* The ranking that some knowledge suggests, and how sure it is. */
+/* The ranking that an answer model suggests, and how sure it is. */
 #pragma once
 
 #include "rank-inference/next-question.h"
@@ -15,7 +15,7 @@ typedef struct {
     AnyDiagram diagram;              /* of the answers that are believed */
     double expected_error;           /* the mean distance of a node from its true place */
     AnyStage stage;
-    guint remaining;   /* about how many questions are left; 0 once all is settled or spent */
+    guint remaining;   /* about how many questions are left; 0 if settled or at low gain */
     guint top_settled; /* how many of the best are in their places */
 } AnyRankEstimate;
 

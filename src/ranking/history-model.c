@@ -65,7 +65,7 @@ static GPtrArray *list_bridges(const AnyHistoryModel *self, const AnyHistory *hi
 static gboolean is_worth_inferring(const AnyHistoryModel *self, AnyAnswer answer)
 {
     const AnyPair nodes = any_history_model_nodes(self, (AnyPair){answer.worse, answer.better});
-    return !self->answer_model->noisy_beliefs ||
+    return !self->answer_model->robust ||
            (!any_answer_model_distrusts_judge(self->answer_model) &&
             any_answer_model_relation(self->answer_model, nodes) == ANY_RELATION_OPEN);
 }
@@ -97,7 +97,7 @@ void any_history_model_init(AnyHistoryModel *history_model, const AnyHistory *hi
     g_autoptr(GPtrArray) above = list_bridges(history_model, history);
     for (guint i = 0; i <= history->answers->len; i++) {
         if ((int)i == history->double_check_at)
-            any_answer_model_double_check(history_model->answer_model);
+            any_robust_driver_double_check(history_model->answer_model->robust);
         if (i == history->answers->len)
             break;
         const AnyAnswer answer = g_array_index(history->answers, AnyAnswer, i);

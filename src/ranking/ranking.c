@@ -142,7 +142,7 @@ gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error)
 
 gboolean any_ranking_is_robust(const AnyRanking *ranking)
 {
-    return ranking->history_model.answer_model->noisy_beliefs != NULL;
+    return ranking->history_model.answer_model->robust != NULL;
 }
 
 AnyRankRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items)
@@ -194,22 +194,32 @@ static gboolean choose_question(AnyRanking *ranking, const GArray *pending, AnyP
     return TRUE;
 }
 
+static guint count_answers_on(const AnyRanking *ranking, AnyPair items)
+{
+    const AnyRobustDriver *robust = ranking->history_model.answer_model->robust;
+    if (!robust)
+        return 0;
+    const AnyPair nodes = any_history_model_nodes(&ranking->history_model, items);
+    return any_pair_tally_total(any_noisy_beliefs_tally(robust->beliefs, nodes));
+}
+
+/* Which item stands left is random. A pair that comes again changes sides, so that a judge's
+ * favourite side cancels out. */
+static AnyPair assign_sides(const AnyRanking *ranking, AnyPair items)
+{
+    const AnyItem low = MIN(items.first, items.second);
+    const AnyItem high = MAX(items.first, items.second);
+    AnyRandom random = any_random_stream(ranking->settings.seed, low, high);
+    const guint swaps = any_random_below(&random, 2) + count_answers_on(ranking, items);
+    return swaps % 2 ? (AnyPair){low, high} : (AnyPair){high, low};
+}
+
 gboolean any_ranking_question_besides(AnyRanking *ranking, const GArray *pending, AnyPair *question)
 {
     *question = ranking->proposal;
     if (!ranking->has_proposal && !choose_question(ranking, pending, question))
         return FALSE;
-    /* A pair that comes again changes sides, so that a judge's favourite side cancels out. */
-    guint smaller[2] = {0, 0};
-    if (any_ranking_is_robust(ranking))
-        any_noisy_beliefs_tally(ranking->history_model.answer_model->noisy_beliefs,
-                                any_history_model_nodes(&ranking->history_model, *question),
-                                smaller);
-    const AnyItem low = MIN(question->first, question->second),
-                  high = MAX(question->first, question->second);
-    AnyRandom random = any_random_stream(ranking->settings.seed, low, high);
-    *question = (any_random_below(&random, 2) + smaller[0] + smaller[1]) % 2 ? (AnyPair){low, high}
-                                                                             : (AnyPair){high, low};
+    *question = assign_sides(ranking, *question);
     return TRUE;
 }
 

@@ -41,7 +41,7 @@ AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel
         .expected_error = rank_estimate.expected_error,
         .stage = rank_estimate.stage,
         .complete = rank_estimate.stage == ANY_STAGE_SETTLED,
-        .is_trusting = !history_model->answer_model->noisy_beliefs,
+        .is_trusting = !history_model->answer_model->robust,
         .top = top,
         .top_settled = MIN(rank_estimate.top_settled, top),
         .tiers = options.tiers,

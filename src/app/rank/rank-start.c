@@ -14,7 +14,7 @@
 #include "ranking/ranking-folder.h"
 #include "ranking/ranking.h"
 
-#include "engine/statistics/noisy-pair-choice.h"
+#include "engine/statistics/robust-driver.h"
 #include <math.h>
 
 /* What to read, and how. */
@@ -96,7 +96,7 @@ static void show_summary(AnyRankStart *self)
     const guint n = import ? import->names->len : 0;
     const guint questions =
         MAX((guint)ceil(any_comparison_bound(n) - 1e-9),
-            gtk_check_button_get_active(self->may_err) ? any_noisy_choice_trusted_length(n) : 0);
+            gtk_check_button_get_active(self->may_err) ? any_robust_driver_trusted_length(n) : 0);
     g_autofree char *items = g_strdup_printf(ngettext("%u item", "%u items", n), n);
     /* Translators: the first is "12 items". */
     g_autofree char *summary = g_strdup_printf(

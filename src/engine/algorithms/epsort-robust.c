@@ -1,13 +1,17 @@
-/* Robust EPsort, Anysort's own algorithm for judges who err. The work is in engine/order:
- * noisy-beliefs.h weighs the answers, and noisy-pair-choice.h chooses the questions. */
+/* Robust EPsort, Anysort's own algorithm for judges who err. Its logic is in robust-driver.h, which
+ * rankings share. This file makes an algorithm of it, and explains its steps. */
 #include "engine/algorithm-api/sorter-state.h"
-#include "engine/statistics/noisy-pair-choice.h"
+#include "engine/statistics/robust-driver.h"
+
+/* Lines of the pseudocode, from 0. */
+#define LINE_COMPARE 3
+#define LINE_REVISE_TRUST 5
 
 typedef struct {
     AnySorter *sorter;
-    guint version; /* of the order before the latest answer */
-    guint chosen;  /* for which answer the question was chosen, from 1 */
-    gboolean goes_on;
+    AnyRobustDriver *driver;
+    gboolean has_chosen; /* the next two are up to date; choosing again would take long */
+    gboolean has_question;
     AnyPair question;
 } Robust;
 
@@ -15,24 +19,23 @@ static gpointer start(AnySorter *sorter)
 {
     Robust *self = any_arena_array(sorter->arena, Robust, 1);
     self->sorter = sorter;
-    sorter->noisy_beliefs = any_noisy_beliefs_new(sorter->arena, sorter->n);
+    self->driver = any_robust_driver_new(sorter->arena, sorter->order, NULL,
+                                         any_algorithm_question_limit(sorter->n));
+    sorter->noisy_beliefs = self->driver->beliefs;
     return self;
 }
 
 static gboolean ask(gpointer state, AnyPair *pair)
 {
     Robust *self = state;
-    const AnySorter *sorter = self->sorter;
-    const AnyNoisyBeliefs *noisy_beliefs = sorter->noisy_beliefs;
-    if (self->chosen != sorter->k + 1)
-        self->goes_on =
-            !(noisy_beliefs->is_doubted && sorter->k >= any_algorithm_question_limit(sorter->n)) &&
-            !any_noisy_choice_is_settled(noisy_beliefs, sorter->order, 0) &&
-            any_noisy_choice_choose(noisy_beliefs, sorter->order, (AnyNoisyChoice){0},
-                                    &self->question);
-    self->chosen = sorter->k + 1;
+    if (!self->has_chosen) {
+        /* A profile shows what each further question gains, however little. */
+        const AnyRobustOptions options = {.at_low_gain = ANY_LOW_GAIN_ASK_TO_LIMIT};
+        self->has_question = any_robust_driver_ask(self->driver, options, &self->question);
+        self->has_chosen = TRUE;
+    }
     *pair = self->question;
-    return self->goes_on;
+    return self->has_question;
 }
 
 /* The sorter has put the answer in the order, unless it contradicts it. */
@@ -42,13 +45,9 @@ static void tell(gpointer state, gboolean first_is_less)
     AnySorter *sorter = self->sorter;
     const AnyPair less =
         first_is_less ? sorter->pair : (AnyPair){sorter->pair.second, sorter->pair.first};
-    any_noisy_beliefs_add(sorter->noisy_beliefs, less, FALSE,
-                          sorter->order->version != self->version ? ANY_ANSWER_NEW
-                          : any_order_leq(sorter->order, less.first, less.second)
-                              ? ANY_ANSWER_IMPLIED
-                              : ANY_ANSWER_CONTRADICTING);
-    self->version = sorter->order->version;
-    any_noisy_choice_estimate(sorter->noisy_beliefs, sorter->order, sorter->list);
+    any_robust_driver_add_answer(self->driver, less, FALSE);
+    self->has_chosen = FALSE;
+    any_robust_driver_estimate(self->driver, sorter->list);
     any_sorter_touch(sorter, 0, sorter->n - 1);
 }
 
@@ -56,18 +55,16 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
 {
     const AnySorter *sorter = ((const Robust *)state)->sorter;
     const char *first = explanation->labels[pair.first], *second = explanation->labels[pair.second];
-    guint smaller[2];
-    any_noisy_beliefs_tally(sorter->noisy_beliefs, pair, smaller);
-    if (smaller[0] + smaller[1] > 0)
-        any_explanation_say(explanation, 3,
+    if (any_pair_tally_total(any_noisy_beliefs_tally(sorter->noisy_beliefs, pair)) > 0)
+        any_explanation_say(explanation, LINE_COMPARE,
                             _("%s and %s are asked again: the answers so far may be wrong."), first,
                             second);
     else if (!sorter->noisy_beliefs->is_doubted &&
              any_order_comparable(sorter->order, pair.first, pair.second))
-        any_explanation_say(explanation, 3, _("%s and %s are asked to check on the judge."), first,
-                            second);
+        any_explanation_say(explanation, LINE_COMPARE,
+                            _("%s and %s are asked to check on the judge."), first, second);
     else
-        any_explanation_say(explanation, 3,
+        any_explanation_say(explanation, LINE_COMPARE,
                             _("%s and %s are hard to call, and their places are the least sure."),
                             first, second);
     explanation->caption =
@@ -81,11 +78,11 @@ static void reason(gconstpointer state, AnyPair pair G_GNUC_UNUSED, AnyLineSteps
     AnyExplanation *explanation =
         &any_line_steps_add(line_steps, ANY_LINE_STEP_REASON)->explanation;
     if (noisy_beliefs->is_doubted)
-        any_explanation_say(explanation, 5,
+        any_explanation_say(explanation, LINE_REVISE_TRUST,
                             _("The answers suggest slips of %.2f and a blur of %.2f."),
                             noisy_beliefs->noise.slips, noisy_beliefs->noise.blur);
     else
-        any_explanation_say(explanation, 5, "%s",
+        any_explanation_say(explanation, LINE_REVISE_TRUST, "%s",
                             _("No answer has contradicted another, so the judge is trusted."));
 }
 

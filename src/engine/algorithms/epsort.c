@@ -5,31 +5,31 @@
 #include <math.h>
 
 #define MAX_DISTANCE 4  /* how many places apart a pair may be */
-#define GAP_PENALTY 100 /* the weight of an even chance against the gain */
+#define GAP_PENALTY 100 /* how much a gap between two means lowers their score */
 
-/* Each item keeps its best offer. It is renewed when the item's belief moves, and checked again
- * before it is taken. */
+#define LINE_COMPARE 4 /* of the pseudocode, from 0 */
+
+/* Each item keeps its best question as a candidate. It is renewed when the item's belief moves,
+ * and checked again before it is asked. */
 typedef struct {
-    double weight; /* its variance, times the spread of its rank */
+    double weight; /* any_belief_weight() of the item */
     double score;
     AnyItem partner;
-    guint version; /* of the order when the offer was made, plus 1 */
+    guint version; /* of the order when it was renewed, plus 1 */
 } Candidate;
 
 typedef struct {
     const AnyOrder *order;
     const AnyBeliefs *beliefs;
     Candidate *candidates;
-    AnyItem
-        *winners; /* a tournament of the items by score: node i has the children 2i and 2i + 1 */
+    /* A tournament of the items by score. Node 1 is the root, and node i has the children 2i and
+     * 2i + 1. */
+    AnyItem *winners;
 } EPsort;
 
 static double weight_of(const EPsort *self, AnyItem x)
 {
-    const AnyBelief belief = self->beliefs->nodes[x].cached;
-    const double inverse = 1 / sqrt(1 + belief.variance);
-    return belief.variance * sqrt(belief.variance) * inverse *
-           any_gaussian_bell(self->beliefs->gaussian, belief.mean * inverse);
+    return any_belief_weight(self->beliefs->gaussian, self->beliefs->nodes[x].cached);
 }
 
 static inline double score_of(const EPsort *self, AnyItem x, AnyItem y)
@@ -74,9 +74,12 @@ static gpointer start(AnySorter *sorter)
 {
     const gsize n = sorter->n;
     EPsort *self = any_arena_array(sorter->arena, EPsort, 1);
-    *self = (EPsort){sorter->order, any_sorter_beliefs(sorter),
-                     any_arena_array(sorter->arena, Candidate, n),
-                     any_arena_array(sorter->arena, AnyItem, 2 * n)};
+    *self = (EPsort){
+        .order = sorter->order,
+        .beliefs = any_sorter_beliefs(sorter),
+        .candidates = any_arena_array(sorter->arena, Candidate, n),
+        .winners = any_arena_array(sorter->arena, AnyItem, 2 * n),
+    };
     for (gsize node = 2 * n - 1; node > 0; node--)
         self->winners[node] = node >= n ? node - n : self->winners[2 * node];
     for (guint x = 0; x < n; x++)
@@ -98,7 +101,7 @@ static gboolean best_candidate(EPsort *self, AnyPair *pair)
  * comparable. This serves if the means have strayed so far that no open pair are neighbours. */
 static gboolean find_open_pair(const AnyOrder *order, AnyPair *pair)
 {
-    g_autofree guint16 *seen = g_new0(guint16, order->n + 1);
+    g_autofree guint16 *seen = g_new0(guint16, order->n + 1); /* for each d: an item, plus 1 */
     for (guint x = 0; x < order->n; x++) {
         if (seen[order->d[x]]) {
             *pair = (AnyPair){seen[order->d[x]] - 1, x};
@@ -115,7 +118,9 @@ static gboolean ask(gpointer state, AnyPair *pair)
     if (best_candidate(self, pair))
         return TRUE;
     renew_all(self);
-    return best_candidate(self, pair) || find_open_pair(self->order, pair);
+    if (best_candidate(self, pair))
+        return TRUE;
+    return find_open_pair(self->order, pair);
 }
 
 /* The sorter has put the answer in the order and in the beliefs. */
@@ -137,7 +142,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     const double chance =
         erfc((first.mean - second.mean) / sqrt(2 * (first.variance + second.variance))) / 2;
     any_explanation_say(
-        explanation, 4,
+        explanation, LINE_COMPARE,
         _("%s and %s are hard to call: about %.0f %% that the first is smaller. Of such "
           "pairs, theirs should narrow the bars most."),
         explanation->labels[pair.first], explanation->labels[pair.second], 100 * chance);

@@ -10,6 +10,7 @@ typedef struct {
     double shift, shrink;
 } AnyTruncation;
 
+/* The tables cover t from −REACH to REACH. */
 #define ANY_GAUSSIAN_REACH 8
 #define ANY_GAUSSIAN_STEPS 32 /* to a unit */
 #define ANY_GAUSSIAN_ENTRIES (2 * ANY_GAUSSIAN_REACH * ANY_GAUSSIAN_STEPS + 2)
@@ -26,9 +27,10 @@ typedef struct {
 /* e^x, for x from -64 to 64. */
 double any_exponential(double x);
 
-/* Static. */
+/* The tables, which are static. Any thread may call this. */
 const AnyGaussian *any_gaussian(void);
 
+/* The entry just below @t. @share is how far @t lies from there towards the next entry. */
 static inline guint any_gaussian_index(double t, double *share)
 {
     const double place = (CLAMP(t, -ANY_GAUSSIAN_REACH, ANY_GAUSSIAN_REACH) + ANY_GAUSSIAN_REACH) *

@@ -1,4 +1,5 @@
-/* How a judge errs. It sees hidden values drawn from N(0, 1). */
+/* How a judge errs, when it compares hidden values drawn from N(0, 1). A slip reverses an answer,
+ * however far apart the values are. Blur confuses values that are close. */
 #pragma once
 
 #include "base/base.h"
@@ -19,7 +20,7 @@ static inline gboolean any_noise_errs(AnyNoise noise)
     return noise.slips > 0 || noise.blur > 0;
 }
 
-/* The chance that a judge with these @slips answers "less", if all but the slips makes it Φ(t). */
+/* The chance that a judge with these @slips answers "less", if it is Φ(t) without slips. */
 static inline double any_noise_chance(const AnyGaussian *gaussian, double slips, double t)
 {
     return slips + (1 - 2 * slips) * any_gaussian_below(gaussian, t);
@@ -32,5 +33,7 @@ static inline char *any_noise_describe(AnyNoise noise)
         return g_strdup_printf(_("simulated judge: slips %g, blur %g"), noise.slips, noise.blur);
     if (noise.slips > 0)
         return g_strdup_printf(_("simulated judge: slips %g"), noise.slips);
-    return noise.blur > 0 ? g_strdup_printf(_("simulated judge: blur %g"), noise.blur) : NULL;
+    if (noise.blur > 0)
+        return g_strdup_printf(_("simulated judge: blur %g"), noise.blur);
+    return NULL;
 }

@@ -3,12 +3,12 @@
 #include <math.h>
 #include <string.h>
 
-/* A belief that moves by more than this share of its deviation has its answers weighed again. One
- * answer visits at most so many items; a review makes up for the rest. */
+/* A belief that moves by more than this share of its deviation has its answers' messages updated.
+ * One answer visits at most so many items; the next refit makes up for the rest. */
 #define TOLERANCE 0.05
 #define MAX_VISITS 100
 
-/* The noise of a judge who has not been caught: its blur shrinks with the beliefs. */
+/* The noise of a judge who is still trusted. Its blur shrinks with the beliefs. */
 #define TRUSTED_SLIPS 0.01
 #define TRUSTED_BLUR 0.15
 #define TRUSTED_BLUR_SHARE 0.25
@@ -18,10 +18,15 @@
 #define SLIPS_PRIOR_DECAY 20
 #define MOST_BLUR 4.0
 #define BLUR_STEP 1.25
+#define SLIPS_STEP (BLUR_STEP * BLUR_STEP)
 #define MAX_STEPS 6
 
-/* Reviews come this many times in n answers. */
+/* The noise is refitted this many times in n answers, each time in so many rounds. */
 #define REFITS 10
+#define REFIT_ROUNDS 2
+
+/* A product of this many chances still fits a double. */
+#define FACTORS_PER_RESCALING 64
 
 AnyNoisyBeliefs *any_noisy_beliefs_new(AnyArena *arena, guint n)
 {
@@ -38,7 +43,7 @@ AnyNoisyBeliefs *any_noisy_beliefs_new(AnyArena *arena, guint n)
         .recent_gain = 1,
     };
     for (guint x = 0; x < n; x++) {
-        self->nodes[x] = (AnyBeliefNode){.total = {1, 0}, .cached = {0, 1}};
+        self->nodes[x] = ANY_PRIOR_NODE;
         self->sorted[x] = x;
     }
     return self;
@@ -53,51 +58,60 @@ static inline AnyBelief cavity(const AnyNoisyBeliefs *self, const AnyBeliefEdge 
                        variance};
 }
 
+/* What @answer does to the standardised difference of its two values, whose mean is @t. */
+static inline AnyTruncation effect_of(const AnyNoisyBeliefs *self, const AnyNoisyAnswer *answer,
+                                      double t)
+{
+    if (answer->is_tie)
+        return (AnyTruncation){.shift = -t, .shrink = 1};
+    const double slips = self->noise.slips;
+    const double shift = (1 - 2 * slips) * ANY_GAUSSIAN_PEAK *
+                         any_gaussian_bell(self->gaussian, t) /
+                         any_noise_chance(self->gaussian, slips, t);
+    /* An answer that looks like a slip would widen the beliefs, which makes them oscillate. */
+    return (AnyTruncation){.shift = shift, .shrink = MAX(shift * (shift + t), 0)};
+}
+
+static inline AnyMessage message_to(AnyBelief end, double shrink, double push)
+{
+    const double scale = 1 / (1 - end.variance * shrink);
+    return (AnyMessage){shrink * scale, (end.mean * shrink + push) * scale};
+}
+
+/* Recomputes the messages of @answer from what all other answers say about its two items. */
 static void update_answer(const AnyNoisyBeliefs *self, AnyNoisyAnswer *answer)
 {
     AnyBeliefEdge *edge = &answer->edge;
-    const AnyBelief ends[] = {cavity(self, edge, ANY_LOWER), cavity(self, edge, ANY_UPPER)};
-    const AnyNoise noise = self->noise;
-    const double inverse = 1 / sqrt(ends[0].variance + ends[1].variance + noise.blur * noise.blur),
-                 t = (ends[1].mean - ends[0].mean) * inverse;
-    const double shift = answer->is_tie ? -t
-                                        : (1 - 2 * noise.slips) * ANY_GAUSSIAN_PEAK *
-                                              any_gaussian_bell(self->gaussian, t) /
-                                              any_noise_chance(self->gaussian, noise.slips, t);
-    /* An answer that looks like a slip would widen the beliefs, which makes them oscillate. */
-    const double shrink = (answer->is_tie ? 1 : MAX(shift * (shift + t), 0)) * inverse * inverse;
-    for (guint end = 0; end < 2; end++) {
-        const double scale = 1 / (1 - ends[end].variance * shrink),
-                     push = (end == ANY_UPPER ? shift : -shift) * inverse;
-        const AnyMessage fresh = {shrink * scale, (ends[end].mean * shrink + push) * scale};
-        AnyMessage *total = &self->nodes[edge->ends[end]].total;
-        total->precision += fresh.precision - edge->messages[end].precision;
-        total->precision_mean += fresh.precision_mean - edge->messages[end].precision_mean;
-        edge->messages[end] = fresh;
-    }
+    const AnyBelief lower = cavity(self, edge, ANY_LOWER);
+    const AnyBelief upper = cavity(self, edge, ANY_UPPER);
+    const double blur = self->noise.blur;
+    const double inverse = 1 / sqrt(lower.variance + upper.variance + blur * blur);
+    const AnyTruncation effect = effect_of(self, answer, (upper.mean - lower.mean) * inverse);
+    const double shrink = effect.shrink * inverse * inverse;
+    const double push = effect.shift * inverse;
+    any_belief_edge_send(edge, ANY_LOWER, message_to(lower, shrink, -push), self->nodes);
+    any_belief_edge_send(edge, ANY_UPPER, message_to(upper, shrink, push), self->nodes);
 }
 
 static void cache_belief(AnyBeliefNode *node)
 {
-    const double variance = 1 / node->total.precision;
-    node->cached = (AnyBelief){node->total.precision_mean * variance, variance};
+    node->cached = any_belief_of_node(node);
 }
 
 static void propagate(const AnyNoisyBeliefs *self, AnyPair start)
 {
     AnyItem queue[MAX_VISITS] = {start.first, start.second};
-    self->nodes[start.first].queued = self->nodes[start.second].queued = TRUE;
-    for (guint head = 0, tail = 2; head < tail; head++) {
+    guint tail = 2;
+    self->nodes[start.first].queued = TRUE;
+    self->nodes[start.second].queued = TRUE;
+    for (guint head = 0; head < tail; head++) {
         AnyBeliefNode *node = &self->nodes[queue[head]];
-        for (guint end = 0; end < 2; end++)
+        for (guint end = 0; end < ANY_EDGE_ENDS; end++)
             for (guint32 i = node->edges[end]; i; i = self->answers[i].edge.next[end]) {
                 update_answer(self, &self->answers[i]);
-                const AnyItem y = self->answers[i].edge.ends[!end];
+                const AnyItem y = any_belief_edge_other(&self->answers[i].edge, end);
                 AnyBeliefNode *other = &self->nodes[y];
-                const double shift =
-                    other->total.precision_mean - other->cached.mean * other->total.precision;
-                if (other->queued || tail == MAX_VISITS ||
-                    shift * shift <= TOLERANCE * TOLERANCE * other->total.precision)
+                if (other->queued || tail == MAX_VISITS || !any_belief_has_moved(other, TOLERANCE))
                     continue;
                 other->queued = TRUE;
                 queue[tail++] = y;
@@ -119,11 +133,18 @@ typedef struct {
     int exponent;
 } Likelihood;
 
-static Likelihood scale_by(Likelihood likelihood, double factor)
+static Likelihood rescale(Likelihood likelihood)
 {
     int exponent;
-    const double fraction = frexp(likelihood.fraction * factor, &exponent);
+    const double fraction = frexp(likelihood.fraction, &exponent);
     return (Likelihood){fraction, likelihood.exponent + exponent};
+}
+
+static gboolean is_likelier(Likelihood x, Likelihood y)
+{
+    if (x.exponent != y.exponent)
+        return x.exponent > y.exponent;
+    return x.fraction > y.fraction;
 }
 
 /* @gaps holds, for each strict answer, what the others say of its difference. The prior keeps the
@@ -136,21 +157,20 @@ static Likelihood likelihood_of(const AnyNoisyBeliefs *self, const GArray *gaps,
         const AnyBelief gap = g_array_index(gaps, AnyBelief, i);
         likelihood.fraction *= any_noise_chance(
             self->gaussian, noise.slips, gap.mean / sqrt(gap.variance + noise.blur * noise.blur));
-        if (i % 64 == 0)
-            likelihood = scale_by(likelihood, 1);
+        if (i % FACTORS_PER_RESCALING == 0)
+            likelihood = rescale(likelihood);
     }
-    return scale_by(likelihood, 1);
+    return rescale(likelihood);
 }
 
-/* Multiplies the noise by @factors for as long as that pays. FALSE if it did not at all. */
+/* Multiplies the noise by @factors for as long as that makes it likelier. FALSE if it never did. */
 static gboolean climb(AnyNoisyBeliefs *self, const GArray *gaps, AnyNoise factors, Likelihood *best)
 {
     for (guint steps = 0; steps < MAX_STEPS; steps++) {
         const AnyNoise noise = {CLAMP(self->noise.slips * factors.slips, LEAST_SLIPS, MOST_SLIPS),
                                 CLAMP(self->noise.blur * factors.blur, 1.0 / self->n, MOST_BLUR)};
         const Likelihood found = likelihood_of(self, gaps, noise);
-        if (found.exponent != best->exponent ? found.exponent < best->exponent
-                                             : found.fraction <= best->fraction)
+        if (!is_likelier(found, *best))
             return steps > 0;
         *best = found;
         self->noise = noise;
@@ -161,35 +181,43 @@ static gboolean climb(AnyNoisyBeliefs *self, const GArray *gaps, AnyNoise factor
 static void learn_noise(AnyNoisyBeliefs *self)
 {
     g_autoptr(GArray) gaps = g_array_sized_new(FALSE, FALSE, sizeof(AnyBelief), self->count);
-    for (const AnyNoisyAnswer *one = self->answers + 1; one <= self->answers + self->count; one++) {
-        const AnyBelief lower = cavity(self, &one->edge, ANY_LOWER),
-                        upper = cavity(self, &one->edge, ANY_UPPER);
-        g_array_append_vals(gaps,
-                            &(AnyBelief){upper.mean - lower.mean, upper.variance + lower.variance},
-                            !one->is_tie);
+    for (guint i = 1; i <= self->count; i++) {
+        if (self->answers[i].is_tie)
+            continue;
+        const AnyBelief lower = cavity(self, &self->answers[i].edge, ANY_LOWER);
+        const AnyBelief upper = cavity(self, &self->answers[i].edge, ANY_UPPER);
+        const AnyBelief gap = {upper.mean - lower.mean, upper.variance + lower.variance};
+        g_array_append_val(gaps, gap);
     }
     Likelihood best = likelihood_of(self, gaps, self->noise);
-    if (!climb(self, gaps, (AnyNoise){1, 1 / BLUR_STEP}, &best))
-        climb(self, gaps, (AnyNoise){1, BLUR_STEP}, &best);
-    if (!climb(self, gaps, (AnyNoise){1 / (BLUR_STEP * BLUR_STEP), 1}, &best))
-        climb(self, gaps, (AnyNoise){BLUR_STEP * BLUR_STEP, 1}, &best);
+    if (!climb(self, gaps, (AnyNoise){.slips = 1, .blur = 1 / BLUR_STEP}, &best))
+        climb(self, gaps, (AnyNoise){.slips = 1, .blur = BLUR_STEP}, &best);
+    if (!climb(self, gaps, (AnyNoise){.slips = 1 / SLIPS_STEP, .blur = 1}, &best))
+        climb(self, gaps, (AnyNoise){.slips = SLIPS_STEP, .blur = 1}, &best);
+}
+
+static void shrink_trusted_blur(AnyNoisyBeliefs *self)
+{
+    double mean_precision = 0;
+    for (guint x = 0; x < self->n; x++)
+        mean_precision += self->nodes[x].total.precision / self->n;
+    self->noise.blur = MIN(TRUSTED_BLUR, TRUSTED_BLUR_SHARE / sqrt(mean_precision));
 }
 
 static void refit(AnyNoisyBeliefs *self)
 {
     self->next_refit = self->count + MAX(self->n / REFITS, 2);
-    for (guint round = 0; round < 2 && self->is_doubted; round++) {
+    if (!self->is_doubted) {
+        shrink_trusted_blur(self);
+        update_all_answers(self);
+        return;
+    }
+    for (guint round = 0; round < REFIT_ROUNDS; round++) {
         learn_noise(self);
+        /* The beliefs take two passes to follow a change of the noise. */
         update_all_answers(self);
         update_all_answers(self);
     }
-    if (self->is_doubted)
-        return;
-    double precision = 0;
-    for (guint x = 0; x < self->n; x++)
-        precision += self->nodes[x].total.precision / self->n;
-    self->noise.blur = MIN(TRUSTED_BLUR, TRUSTED_BLUR_SHARE / sqrt(precision));
-    update_all_answers(self);
 }
 
 static void sort_by_mean(const AnyNoisyBeliefs *self)
@@ -210,56 +238,60 @@ static void sort_by_mean(const AnyNoisyBeliefs *self)
  * question takes 2 / π of the variance that it bears on. */
 static void note_gain(AnyNoisyBeliefs *self, AnyPair pair)
 {
+    const AnyBelief first = self->nodes[pair.first].cached;
+    const AnyBelief second = self->nodes[pair.second].cached;
+    const double weights =
+        any_belief_weight(self->gaussian, first) + any_belief_weight(self->gaussian, second);
     const double sureness = 1 - 2 * self->noise.slips;
-    const double recent_gain =
-        0.8 * ANY_GAUSSIAN_PEAK * (2 / G_PI) * sureness * sureness *
-        any_noisy_beliefs_worth(self, self->nodes[pair.first].cached,
-                                self->nodes[pair.second].cached,
-                                any_noisy_beliefs_weight(self, pair.first) +
-                                    any_noisy_beliefs_weight(self, pair.second));
-    self->recent_gain += (recent_gain - self->recent_gain) / MIN(self->count + 1, self->n / 4 + 2);
+    const double gain = 0.8 * ANY_GAUSSIAN_PEAK * (2 / G_PI) * sureness * sureness *
+                        any_noisy_beliefs_worth(self, first, second, weights);
+    const guint averaged_answers = MIN(self->count + 1, self->n / 4 + 2);
+    self->recent_gain += (gain - self->recent_gain) / averaged_answers;
+}
+
+static void append_answer(AnyNoisyBeliefs *self, AnyPair less, gboolean is_tie)
+{
+    self->count++;
+    if (self->count == self->capacity) {
+        self->capacity *= 2;
+        AnyNoisyAnswer *larger = any_arena_array(self->arena, AnyNoisyAnswer, self->capacity);
+        memcpy(larger, self->answers, self->count * sizeof *larger);
+        self->answers = larger;
+    }
+    self->answers[self->count] = (AnyNoisyAnswer){
+        .edge = any_belief_edge_link(less, self->count, self->nodes),
+        .is_tie = is_tie,
+    };
 }
 
 void any_noisy_beliefs_add(AnyNoisyBeliefs *beliefs, AnyPair less, gboolean is_tie,
                            AnyAnswerKind kind)
 {
     note_gain(beliefs, less);
-    if (++beliefs->count == beliefs->capacity) {
-        AnyNoisyAnswer *larger =
-            any_arena_array(beliefs->arena, AnyNoisyAnswer, beliefs->capacity *= 2);
-        beliefs->answers = memcpy(larger, beliefs->answers, beliefs->count * sizeof *larger);
-    }
-    guint32 *up = &beliefs->nodes[less.first].edges[ANY_LOWER],
-            *down = &beliefs->nodes[less.second].edges[ANY_UPPER];
-    beliefs->answers[beliefs->count] =
-        (AnyNoisyAnswer){{.ends = {less.first, less.second}, .next = {*up, *down}}, is_tie};
-    *up = *down = beliefs->count;
-
-    beliefs->is_doubted |= kind == ANY_ANSWER_CONTRADICTING;
-    beliefs->n_checks += kind == ANY_ANSWER_IMPLIED && !beliefs->is_doubted;
+    append_answer(beliefs, less, is_tie);
+    if (kind == ANY_ANSWER_CONTRADICTING)
+        beliefs->is_doubted = TRUE;
+    if (kind == ANY_ANSWER_IMPLIED && !beliefs->is_doubted)
+        beliefs->n_checks++;
     propagate(beliefs, less);
     if (beliefs->count >= beliefs->next_refit)
         refit(beliefs);
     sort_by_mean(beliefs);
 }
 
-void any_noisy_beliefs_tally(const AnyNoisyBeliefs *beliefs, AnyPair pair, guint smaller[2])
+AnyPairTally any_noisy_beliefs_tally(const AnyNoisyBeliefs *beliefs, AnyPair pair)
 {
-    smaller[0] = smaller[1] = 0;
-    for (guint end = 0; end < 2; end++)
+    AnyPairTally tally = {0};
+    for (guint end = 0; end < ANY_EDGE_ENDS; end++)
         for (guint32 i = beliefs->nodes[pair.first].edges[end]; i;
              i = beliefs->answers[i].edge.next[end]) {
             const AnyNoisyAnswer *answer = &beliefs->answers[i];
-            const gboolean is_about = answer->edge.ends[!end] == pair.second;
-            smaller[end] += is_about;
-            smaller[!end] += is_about && answer->is_tie;
+            if (any_belief_edge_other(&answer->edge, end) != pair.second)
+                continue;
+            if (end == ANY_LOWER || answer->is_tie)
+                tally.first_less++;
+            if (end == ANY_UPPER || answer->is_tie)
+                tally.second_less++;
         }
-}
-
-double any_noisy_beliefs_weight(const AnyNoisyBeliefs *beliefs, AnyItem x)
-{
-    const AnyBelief belief = beliefs->nodes[x].cached;
-    const double inverse = 1 / sqrt(1 + belief.variance);
-    return belief.variance * sqrt(belief.variance) * inverse *
-           any_gaussian_bell(beliefs->gaussian, belief.mean * inverse);
+    return tally;
 }

@@ -7,6 +7,7 @@
 /* A chain that crossed a blurred answer only in short steps would hardly move. */
 #define LONG_STEP 3.0
 
+/* An answer, as one of its items sees it. */
 typedef struct {
     AnyItem other;
     gint16 sign; /* 1 if the other was called greater, -1 if smaller, 0 for a tie */
@@ -22,7 +23,7 @@ struct AnyNoisyOrderSampler {
     AnyRandom random;
 };
 
-/* About Gaussian, with a deviation of 1. */
+/* A sum of four uniform numbers, which is about Gaussian with a deviation of 1. */
 static double draw(AnyRandom *random)
 {
     const guint64 bits = any_random_next(random);
@@ -32,26 +33,35 @@ static double draw(AnyRandom *random)
     return sum * sqrt(3);
 }
 
+static Link link_from(const AnyNoisyAnswer *answer, guint end)
+{
+    Link link = {.other = any_belief_edge_other(&answer->edge, end)};
+    if (!answer->is_tie)
+        link.sign = end == ANY_LOWER ? 1 : -1;
+    return link;
+}
+
 AnyNoisyOrderSampler *any_noisy_order_sampler_new(const AnyNoisyBeliefs *beliefs, AnyNoise noise)
 {
     const guint n = beliefs->n;
     AnyNoisyOrderSampler *self = g_new(AnyNoisyOrderSampler, 1);
-    *self = (AnyNoisyOrderSampler){beliefs,
-                                   noise,
-                                   g_new0(guint, n + 1),
-                                   g_new0(Link, 2 * beliefs->count + 1),
-                                   g_new0(double, n),
-                                   g_memdup2(beliefs->sorted, n * sizeof(AnyItem)),
-                                   any_random_stream(0, n, 0)};
-    for (guint x = 0, count = 0; x < n; self->starts[++x] = count) {
+    *self = (AnyNoisyOrderSampler){
+        .beliefs = beliefs,
+        .noise = noise,
+        .starts = g_new0(guint, n + 1),
+        .links = g_new0(Link, 2 * beliefs->count + 1),
+        .values = g_new0(double, n),
+        .sorted = g_memdup2(beliefs->sorted, n * sizeof(AnyItem)),
+        .random = any_random_stream(0, n, 0),
+    };
+    guint n_links = 0;
+    for (guint x = 0; x < n; x++) {
         self->values[x] = beliefs->nodes[x].cached.mean;
-        for (guint end = 0; end < 2; end++)
+        for (guint end = 0; end < ANY_EDGE_ENDS; end++)
             for (guint32 i = beliefs->nodes[x].edges[end]; i;
                  i = beliefs->answers[i].edge.next[end])
-                self->links[count++] = (Link){beliefs->answers[i].edge.ends[!end],
-                                              (gint16)(beliefs->answers[i].is_tie ? 0
-                                                       : end == ANY_LOWER         ? 1
-                                                                                  : -1)};
+                self->links[n_links++] = link_from(&beliefs->answers[i], end);
+        self->starts[x + 1] = n_links;
     }
     return self;
 }

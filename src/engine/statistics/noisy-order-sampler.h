@@ -1,6 +1,5 @@
-/* Draws orders that the evidence allows, each as often as it is likely. The beliefs ignore how the
- * values hang together, so they only start a Metropolis chain, and give it the sizes of its steps.
- */
+/* Draws orders, each as often as the answers of a judge who errs make it likely. The beliefs ignore
+ * how the values depend on each other, so they only start a Metropolis chain and size its steps. */
 #pragma once
 
 #include "engine/statistics/noisy-beliefs.h"
