@@ -1,5 +1,5 @@
-/* A history's items as the nodes of its knowledge: those that are not removed, in a seeded shuffle.
- */
+/* The answer model of a history. Its nodes are the items that are not removed, in a seeded
+ * shuffle. */
 #pragma once
 
 #include "rank-inference/answer-model.h"
@@ -14,7 +14,8 @@ typedef struct {
     AnyItem *nodes; /* for each item; a removed one has that of an equal, or ANY_NO_NODE */
 } AnyHistoryModel;
 
-/* Learns the answers of a settled history. What a removed item showed about the others is kept. */
+/* Learns the answers of an up-to-date history. What a removed item showed about the others is kept.
+ */
 void any_history_model_init(AnyHistoryModel *history_model, const AnyHistory *history,
                             AnyRankingSettings settings);
 void any_history_model_clear(AnyHistoryModel *history_model);

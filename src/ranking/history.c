@@ -39,27 +39,43 @@ static void forget(AnyHistory *history, guint item)
 {
     for (guint i = 0; i < history->answers->len; i++) {
         AnyAnswer *answer = &g_array_index(history->answers, AnyAnswer, i);
-        answer->withdrawn |= answer->better == item || answer->worse == item;
+        if (answer->better == item || answer->worse == item)
+            answer->withdrawn = TRUE;
     }
+}
+
+static void add_items(AnyHistory *history, const AnyEvent *event)
+{
+    for (guint i = 0; event->names[i]; i++) {
+        const AnyHistoryItem item = {
+            .name = event->names[i],
+            .picture = event->pictures ? event->pictures[i] : NULL,
+            .details = {.table = event->details, .row = i},
+        };
+        g_array_append_val(history->items, item);
+        history->n_present++;
+    }
+}
+
+static void add_answer(AnyHistory *history, const AnyEvent *event)
+{
+    const AnyAnswer answer = {
+        .better = event->first,
+        .worse = event->second,
+        .equal = event->kind == ANY_EVENT_EQUAL,
+    };
+    g_array_append_val(history->answers, answer);
 }
 
 static void apply(AnyHistory *history, const AnyEvent *event)
 {
     switch (event->kind) {
     case ANY_EVENT_ADD:
-        for (guint i = 0; event->names[i]; i++, history->n_present++)
-            g_array_append_vals(history->items,
-                                &(AnyHistoryItem){event->names[i],
-                                                  event->pictures ? event->pictures[i] : NULL,
-                                                  {event->details, i},
-                                                  FALSE},
-                                1);
+        add_items(history, event);
         break;
     case ANY_EVENT_BETTER:
     case ANY_EVENT_EQUAL:
-        g_array_append_vals(
-            history->answers,
-            &(AnyAnswer){event->first, event->second, event->kind == ANY_EVENT_EQUAL, FALSE}, 1);
+        add_answer(history, event);
         break;
     case ANY_EVENT_SKIP:
         g_array_append_vals(history->skipped, &(AnyPair){event->first, event->second}, 1);
@@ -104,8 +120,26 @@ void any_history_update(AnyHistory *history)
 
 static gboolean check_item(const AnyHistory *history, guint item, GError **error)
 {
-    return (item < history->items->len && !any_history_item(history, item)->removed) ||
-           any_fail(error, ANY_ERROR_INPUT, _("There is no item %u."), item + 1);
+    if (item >= history->items->len || any_history_item(history, item)->removed)
+        return any_fail(error, ANY_ERROR_INPUT, _("There is no item %u."), item + 1);
+    return TRUE;
+}
+
+static gboolean check_pair(const AnyHistory *history, guint first, guint second, GError **error)
+{
+    if (!check_item(history, first, error))
+        return FALSE;
+    if (first == second)
+        return any_fail(error, ANY_ERROR_INPUT, _("An item cannot be compared with itself."));
+    return check_item(history, second, error);
+}
+
+static gboolean check_answer(const AnyHistory *history, guint number, GError **error)
+{
+    if (number >= history->answers->len ||
+        g_array_index(history->answers, AnyAnswer, number).withdrawn)
+        return any_fail(error, ANY_ERROR_INPUT, _("There is no answer %u."), number + 1);
+    return TRUE;
 }
 
 static gboolean check_addition(const AnyHistory *history, const AnyEvent *event, GError **error)
@@ -121,34 +155,49 @@ static gboolean check_addition(const AnyHistory *history, const AnyEvent *event,
     return any_check_names(event->names, error);
 }
 
+static gboolean check_change(const AnyHistory *history, const AnyEvent *event, GError **error)
+{
+    /* Only an addition may come first. Anything else is refused as a list of no items. */
+    if (history->cursor == 0 && event->kind != ANY_EVENT_ADD)
+        return any_check_names(NULL, error);
+    switch (event->kind) {
+    case ANY_EVENT_ADD:
+        return check_addition(history, event, error);
+    case ANY_EVENT_BETTER:
+    case ANY_EVENT_EQUAL:
+    case ANY_EVENT_SKIP:
+        return check_pair(history, event->first, event->second, error);
+    case ANY_EVENT_WITHDRAW:
+        return check_answer(history, event->first, error);
+    case ANY_EVENT_FORGET:
+        return check_item(history, event->first, error);
+    case ANY_EVENT_RENAME:
+        return check_item(history, event->first, error) && any_check_names(event->names, error);
+    case ANY_EVENT_REMOVE:
+        return check_item(history, event->first, error) &&
+               any_check_size(history->n_present - 1, ANY_MAX_RANKED_ITEMS, error);
+    case ANY_EVENT_UNSKIP:
+    case ANY_EVENT_DOUBLE_CHECK:
+        return TRUE;
+    default:
+        g_assert_not_reached();
+    }
+}
+
 gboolean any_history_validate(AnyHistory *history, const AnyEvent *event, GError **error)
 {
-    if (event->kind == ANY_EVENT_UNDO)
-        return any_history_can_undo(history) ||
-               any_fail(error, ANY_ERROR_USAGE, _("There is nothing to undo."));
-    if (event->kind == ANY_EVENT_REDO)
-        return any_history_can_redo(history) ||
-               any_fail(error, ANY_ERROR_USAGE, _("There is nothing to redo."));
-    any_history_update(history);
-    if (event->kind == ANY_EVENT_ADD || history->cursor == 0)
-        return check_addition(history, event->kind == ANY_EVENT_ADD ? event : &(AnyEvent){0},
-                              error);
-    if (event->kind == ANY_EVENT_UNSKIP || event->kind == ANY_EVENT_DOUBLE_CHECK)
+    if (event->kind == ANY_EVENT_UNDO) {
+        if (!any_history_can_undo(history))
+            return any_fail(error, ANY_ERROR_USAGE, _("There is nothing to undo."));
         return TRUE;
-    if (event->kind == ANY_EVENT_WITHDRAW)
-        return (event->first < history->answers->len &&
-                !g_array_index(history->answers, AnyAnswer, event->first).withdrawn) ||
-               any_fail(error, ANY_ERROR_INPUT, _("There is no answer %u."), event->first + 1);
-    if (!check_item(history, event->first, error))
-        return FALSE;
-    if (event->kind == ANY_EVENT_RENAME)
-        return any_check_names(event->names, error);
-    if (event->kind == ANY_EVENT_REMOVE)
-        return any_check_size(history->n_present - 1, ANY_MAX_RANKED_ITEMS, error);
-    return event->kind == ANY_EVENT_FORGET ||
-           (event->first == event->second
-                ? any_fail(error, ANY_ERROR_INPUT, _("An item cannot be compared with itself."))
-                : check_item(history, event->second, error));
+    }
+    if (event->kind == ANY_EVENT_REDO) {
+        if (!any_history_can_redo(history))
+            return any_fail(error, ANY_ERROR_USAGE, _("There is nothing to redo."));
+        return TRUE;
+    }
+    any_history_update(history);
+    return check_change(history, event, error);
 }
 
 void any_history_add(AnyHistory *history, const AnyEvent *event)
@@ -158,23 +207,29 @@ void any_history_add(AnyHistory *history, const AnyEvent *event)
         history->stale = TRUE;
         return;
     }
-    const AnyEvent copy = {event->kind,
-                           event->first,
-                           event->second,
-                           g_strdupv(event->names),
-                           g_strdupv(event->pictures),
-                           any_details_ref(event->details)};
+    const AnyEvent copy = {
+        .kind = event->kind,
+        .first = event->first,
+        .second = event->second,
+        .names = g_strdupv(event->names),
+        .pictures = g_strdupv(event->pictures),
+        .details = any_details_ref(event->details),
+    };
     any_history_update(history);
-    g_array_set_size(history->events, history->cursor++);
+    /* What was undone can no longer be redone. */
+    g_array_set_size(history->events, history->cursor);
+    history->cursor++;
     g_array_append_val(history->events, copy);
     apply(history, &copy);
 }
 
 static void find_picture(char **picture, const char *folder)
 {
-    for (const char *tail = strchr(*picture, 0); tail-- > *picture;) {
-        g_autofree char *path = *tail == '/' ? g_canonicalize_filename(tail + 1, folder) : NULL;
-        if (path && g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+    for (gsize start = strlen(*picture); start > 0; start--) {
+        if ((*picture)[start - 1] != '/')
+            continue;
+        g_autofree char *path = g_canonicalize_filename(*picture + start, folder);
+        if (g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
             g_free(*picture);
             *picture = g_steal_pointer(&path);
             return;

@@ -5,18 +5,19 @@
 #include "files/lists/details.h"
 
 typedef enum {
-    ANY_EVENT_ADD,    /* names, and perhaps pictures or details */
-    ANY_EVENT_BETTER, /* item first ranks above item second */
-    ANY_EVENT_EQUAL,
-    ANY_EVENT_SKIP,
+    ANY_EVENT_ADD,      /* the items in names, perhaps with pictures or details */
+    ANY_EVENT_BETTER,   /* item first ranks above item second */
+    ANY_EVENT_EQUAL,    /* items first and second rank the same */
+    ANY_EVENT_SKIP,     /* the pair of first and second is not to be asked */
     ANY_EVENT_UNSKIP,   /* all skipped pairs may be asked again */
-    ANY_EVENT_WITHDRAW, /* answer number first */
-    ANY_EVENT_FORGET,   /* the answers about item first */
+    ANY_EVENT_WITHDRAW, /* answer number first no longer counts */
+    ANY_EVENT_FORGET,   /* all answers about item first are withdrawn */
     ANY_EVENT_RENAME,   /* item first becomes names[0] */
-    ANY_EVENT_REMOVE,
+    ANY_EVENT_REMOVE,   /* item first leaves the ranking */
     ANY_EVENT_UNDO,
     ANY_EVENT_REDO,
     ANY_EVENT_DOUBLE_CHECK, /* from now on, answers may be wrong; and more are wanted */
+    ANY_EVENT_KINDS,
 } AnyEventKind;
 
 /* Items are numbered from 0 as they are added, and answers as they are given; both keep their
@@ -45,12 +46,12 @@ typedef struct {
 typedef struct {
     GArray *events; /* of AnyEvent; those from the cursor on can be redone */
     guint cursor;
-    gboolean stale;
+    gboolean stale; /* the fields below wait for any_history_update() */
 
-    GArray *items;   /* of AnyHistoryItem */
-    GArray *answers; /* of AnyAnswer */
-    GArray *skipped; /* of AnyPair */
-    guint n_present;
+    GArray *items;       /* of AnyHistoryItem */
+    GArray *answers;     /* of AnyAnswer */
+    GArray *skipped;     /* of AnyPair */
+    guint n_present;     /* items that are not removed */
     int double_check_at; /* how many answers came before the latest double-check; -1 for none */
 } AnyHistory;
 

@@ -24,20 +24,30 @@ static gboolean has_same_details(AnyItemDetails old, AnyItemDetails listed)
     return TRUE;
 }
 
-/* Marks a row called @name as taken: of several, one with the entry's details. */
+/* Marks a row called @name as taken: of several, one with the entry's details, or else the first.
+ * FALSE if none is left. */
 static gboolean take_row(GHashTable *rows, const char *name, const AnyHistoryItem *entry,
                          const AnyImport *import, gboolean *taken)
 {
     const GQueue *queue = g_hash_table_lookup(rows, name);
-    for (guint pass = 0; queue && pass < 2; pass++)
-        for (const GList *link = queue->head; link; link = link->next) {
-            const guint row = GPOINTER_TO_UINT(link->data);
-            if (!taken[row] &&
-                (pass == 1 ||
-                 has_same_details(entry->details, (AnyItemDetails){import->details, row})))
-                return taken[row] = TRUE;
+    if (!queue)
+        return FALSE;
+    const GList *chosen = NULL;
+    for (const GList *link = queue->head; link; link = link->next) {
+        const guint row = GPOINTER_TO_UINT(link->data);
+        if (taken[row])
+            continue;
+        if (has_same_details(entry->details, (AnyItemDetails){import->details, row})) {
+            chosen = link;
+            break;
         }
-    return FALSE;
+        if (!chosen)
+            chosen = link;
+    }
+    if (!chosen)
+        return FALSE;
+    taken[GPOINTER_TO_UINT(chosen->data)] = TRUE;
+    return TRUE;
 }
 
 static AnyImport *rows_not_taken(const AnyImport *import, const gboolean *taken)
@@ -67,13 +77,21 @@ AnyImport *any_find_new_items(const AnyHistory *history, const AnyImport *import
     g_autoptr(GHashTable) rows = index_rows(import->names);
     g_autoptr(GHashTable) plain_rows = index_rows(import->plain_names);
     g_autofree gboolean *taken = g_new0(gboolean, import->names->len + 1);
-    for (guint e = 0, item = 0; e < history->cursor; e++) {
+    guint item = 0;
+    for (guint e = 0; e < history->cursor; e++) {
         const AnyEvent *event = &g_array_index(history->events, AnyEvent, e);
-        for (guint i = 0; event->kind == ANY_EVENT_ADD && event->names[i]; i++) {
-            const AnyHistoryItem *entry = any_history_item(history, item++);
-            if (take_row(rows, event->names[i], entry, import, taken) ||
-                take_row(plain_rows, event->names[i], entry, import, taken) ||
-                take_row(rows, entry->name, entry, import, taken) || e > 0 || entry->removed)
+        if (event->kind != ANY_EVENT_ADD)
+            continue;
+        for (guint i = 0; event->names[i]; i++, item++) {
+            const AnyHistoryItem *entry = any_history_item(history, item);
+            /* The list may have it under its first name, or under the one that it has now. */
+            gboolean is_listed = take_row(rows, event->names[i], entry, import, taken);
+            if (!is_listed)
+                is_listed = take_row(plain_rows, event->names[i], entry, import, taken);
+            if (!is_listed)
+                is_listed = take_row(rows, entry->name, entry, import, taken);
+            const gboolean must_be_listed = e == 0 && !entry->removed;
+            if (is_listed || !must_be_listed)
                 continue;
             g_autofree char *name = any_text_excerpt(entry->name);
             g_set_error(

@@ -1,10 +1,9 @@
-/* Holds a list beside the ranking that was made of it earlier. */
+/* Finds what a list has gained since a ranking was made of it. */
 #pragma once
 
 #include "files/lists/item-list.h"
 #include "ranking/history.h"
 
 /* The items of @import that the ranking has never had; the caller frees them. NULL, with an error,
- * if
- * @import lacks one that the ranking was started on and still has: then it is another list. */
+ * if @import lacks one that the ranking was started on and still has: then it is another list. */
 AnyImport *any_find_new_items(const AnyHistory *history, const AnyImport *import, GError **error);

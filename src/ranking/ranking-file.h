@@ -1,5 +1,9 @@
-/* The ranking file: a header, then a line of JSON for each event. Lines are only ever appended.
- * docs/file-formats.md describes it. */
+/* The ranking file: a header, then a line of JSON for each event. docs/file-formats.md describes
+ * it.
+ *
+ * Each event is appended. What the file holds already changes in only two ways. The first
+ * double-check overwrites the version in the header. And the end is cut off if it is zeros that a
+ * power cut left, or part of an event that could not be written. */
 #pragma once
 
 #include "engine/algorithm-api/algorithm.h"

@@ -63,10 +63,12 @@ static void add_file(GArray *list, const char *path)
     g_array_append_val(list, saved);
 }
 
-static int compare_changes(gconstpointer first, gconstpointer second)
+static int compare_newest_first(gconstpointer first, gconstpointer second)
 {
     const AnySavedRanking *x = first, *y = second;
-    return (x->changed < y->changed) - (x->changed > y->changed);
+    if (x->changed == y->changed)
+        return 0;
+    return x->changed > y->changed ? -1 : 1;
 }
 
 GArray *any_ranking_folder_list(const char *title, char **others)
@@ -76,7 +78,10 @@ GArray *any_ranking_folder_list(const char *title, char **others)
     g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     GArray *list = g_array_new(FALSE, FALSE, sizeof(AnySavedRanking));
     g_array_set_clear_func(list, saved_clear);
-    for (const char *file; files && (file = g_dir_read_name(files));) {
+    while (files) {
+        const char *file = g_dir_read_name(files);
+        if (!file)
+            break;
         g_autofree char *path = g_build_filename(folder, file, NULL);
         if (g_str_has_prefix(file, stem) && any_path_has_extension(file, "ranking") &&
             !(others && g_strv_contains((const char *const *)others, path)))
@@ -84,6 +89,6 @@ GArray *any_ranking_folder_list(const char *title, char **others)
     }
     for (; others && *others; others++)
         add_file(list, *others);
-    g_array_sort(list, compare_changes);
+    g_array_sort(list, compare_newest_first);
     return list;
 }

@@ -33,7 +33,8 @@ static void rebuild(AnyRanking *ranking)
 
 AnyEvent any_event_from_import(const AnyImport *import)
 {
-    return (AnyEvent){ANY_EVENT_ADD, .names = (char **)import->names->pdata,
+    return (AnyEvent){.kind = ANY_EVENT_ADD,
+                      .names = (char **)import->names->pdata,
                       .pictures = import->pictures ? (char **)import->pictures->pdata : NULL,
                       .details = import->details};
 }
@@ -45,9 +46,11 @@ AnyRanking *any_ranking_new(const AnyEvent *first, AnyRankingSettings settings, 
     ranking->settings = settings;
     if (!any_history_validate(ranking->history, first, error))
         return NULL;
-    ranking->file = path ? any_ranking_file_create(path, settings, first, error) : NULL;
-    if (path && !ranking->file)
-        return NULL;
+    if (path) {
+        ranking->file = any_ranking_file_create(path, settings, first, error);
+        if (!ranking->file)
+            return NULL;
+    }
     any_history_add(ranking->history, first);
     rebuild(ranking);
     return g_steal_pointer(&ranking);
@@ -56,8 +59,10 @@ AnyRanking *any_ranking_new(const AnyEvent *first, AnyRankingSettings settings, 
 static AnyRanking *load(const char *path, gboolean to_change, GError **error)
 {
     g_autoptr(AnyRanking) ranking = allocate();
-    ranking->file = (to_change ? any_ranking_file_open : any_ranking_file_peek)(
-        path, &ranking->settings, ranking->history, error);
+    if (to_change)
+        ranking->file = any_ranking_file_open(path, &ranking->settings, ranking->history, error);
+    else
+        ranking->file = any_ranking_file_peek(path, &ranking->settings, ranking->history, error);
     if (!ranking->file)
         return NULL;
     g_autofree char *place = any_follow_links(path);
@@ -101,6 +106,25 @@ static gboolean is_answer(const AnyEvent *event)
     return event->kind == ANY_EVENT_BETTER || event->kind == ANY_EVENT_EQUAL;
 }
 
+/* The history has just taken @event. */
+static void update_model(AnyRanking *ranking, const AnyEvent *event)
+{
+    const GArray *answers = ranking->history->answers;
+    switch (event->kind) {
+    case ANY_EVENT_BETTER:
+    case ANY_EVENT_EQUAL:
+        any_history_model_learn(&ranking->history_model,
+                                g_array_index(answers, AnyAnswer, answers->len - 1));
+        break;
+    case ANY_EVENT_SKIP:
+    case ANY_EVENT_UNSKIP:
+    case ANY_EVENT_RENAME:
+        break;
+    default:
+        rebuild(ranking);
+    }
+}
+
 gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **error)
 {
     AnyHistory *history = ranking->history;
@@ -113,12 +137,7 @@ gboolean any_ranking_do(AnyRanking *ranking, const AnyEvent *event, GError **err
         return FALSE;
     any_history_add(history, event);
     ranking->has_proposal = FALSE;
-    if (is_answer(event))
-        any_history_model_learn(&ranking->history_model, g_array_index(history->answers, AnyAnswer,
-                                                                       history->answers->len - 1));
-    else if (event->kind != ANY_EVENT_SKIP && event->kind != ANY_EVENT_UNSKIP &&
-             event->kind != ANY_EVENT_RENAME)
-        rebuild(ranking);
+    update_model(ranking, event);
     return TRUE;
 }
 
@@ -129,11 +148,12 @@ void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions options)
 
 gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error)
 {
-    if (!any_history_validate(ranking->history,
-                              &(AnyEvent){ANY_EVENT_BETTER, items.first, .second = items.second},
-                              error) ||
-        (any_ranking_relation(ranking, items) != ANY_RELATION_OPEN &&
-         !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_DOUBLE_CHECK}, error)))
+    const AnyEvent answer = {
+        .kind = ANY_EVENT_BETTER, .first = items.first, .second = items.second};
+    if (!any_history_validate(ranking->history, &answer, error))
+        return FALSE;
+    const gboolean is_known = any_ranking_relation(ranking, items) != ANY_RELATION_OPEN;
+    if (is_known && !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_DOUBLE_CHECK}, error))
         return FALSE;
     ranking->has_proposal = TRUE;
     ranking->proposal = items;
@@ -147,10 +167,10 @@ gboolean any_ranking_is_robust(const AnyRanking *ranking)
 
 AnyRankRelation any_ranking_relation(const AnyRanking *ranking, AnyPair items)
 {
-    return any_ranking_is_robust(ranking)
-               ? ANY_RELATION_OPEN
-               : any_answer_model_relation(ranking->history_model.answer_model,
-                                           any_history_model_nodes(&ranking->history_model, items));
+    if (any_ranking_is_robust(ranking))
+        return ANY_RELATION_OPEN;
+    const AnyPair nodes = any_history_model_nodes(&ranking->history_model, items);
+    return any_answer_model_relation(ranking->history_model.answer_model, nodes);
 }
 
 gboolean any_ranking_question(AnyRanking *ranking, AnyPair *question)
@@ -165,30 +185,40 @@ static GArray *list_nodes(const AnyHistoryModel *history_model, const GArray *it
     for (guint i = 0; items && i < items->len; i++) {
         const AnyPair pair =
             any_history_model_nodes(history_model, g_array_index(items, AnyPair, i));
-        g_array_append_vals(nodes, &pair, !any_pair_has(&pair, ANY_NO_NODE));
+        if (!any_pair_has(&pair, ANY_NO_NODE))
+            g_array_append_val(nodes, pair);
     }
     return nodes;
 }
 
-static gboolean choose_question(AnyRanking *ranking, const GArray *pending, AnyPair *question)
+/* Undoing an answer or a skip brings back that very question, if it is open. */
+static gboolean find_undone_question(const AnyRanking *ranking, AnyPair *question)
 {
     const AnyHistory *history = ranking->history;
-    const AnyEvent *undone = any_history_can_redo(history) && !(pending && pending->len > 0)
-                                 ? &g_array_index(history->events, AnyEvent, history->cursor)
-                                 : NULL;
-    /* Undoing an answer brings back that very question. */
-    if (undone && (is_answer(undone) || undone->kind == ANY_EVENT_SKIP)) {
-        *question = (AnyPair){undone->first, undone->second};
-        if (any_ranking_relation(ranking, *question) == ANY_RELATION_OPEN)
-            return TRUE;
-    }
+    if (!any_history_can_redo(history))
+        return FALSE;
+    const AnyEvent *undone = &g_array_index(history->events, AnyEvent, history->cursor);
+    if (!is_answer(undone) && undone->kind != ANY_EVENT_SKIP)
+        return FALSE;
+    *question = (AnyPair){undone->first, undone->second};
+    return any_ranking_relation(ranking, *question) == ANY_RELATION_OPEN;
+}
+
+static gboolean choose_question(AnyRanking *ranking, const GArray *pending, AnyPair *question)
+{
+    const gboolean has_pending = pending && pending->len > 0;
+    if (!has_pending && find_undone_question(ranking, question))
+        return TRUE;
     const AnyHistoryModel *history_model = &ranking->history_model;
-    g_autoptr(GArray) skipped = list_nodes(history_model, history->skipped);
-    g_autoptr(GArray) waiting = list_nodes(history_model, pending);
+    g_autoptr(GArray) skipped_nodes = list_nodes(history_model, ranking->history->skipped);
+    g_autoptr(GArray) pending_nodes = list_nodes(history_model, pending);
+    const AnyQuestionConstraints constraints = {
+        .goal = ranking->options.goal,
+        .skipped = skipped_nodes,
+        .pending = pending_nodes,
+    };
     AnyPair nodes;
-    if (!any_next_question(history_model->answer_model,
-                           (AnyQuestionConstraints){ranking->options.goal, skipped, waiting},
-                           &nodes))
+    if (!any_next_question(history_model->answer_model, constraints, &nodes))
         return FALSE;
     *question = (AnyPair){history_model->items[nodes.first], history_model->items[nodes.second]};
     return TRUE;
@@ -226,8 +256,9 @@ gboolean any_ranking_question_besides(AnyRanking *ranking, const GArray *pending
 AnyStandings *any_ranking_standings(AnyRanking *ranking)
 {
     AnyPair question;
+    const gboolean has_question = any_ranking_question(ranking, &question);
     return any_standings_new(ranking->history, &ranking->history_model, ranking->options,
-                             any_ranking_question(ranking, &question) ? &question : NULL);
+                             has_question ? &question : NULL);
 }
 
 const AnyHistory *any_ranking_history(const AnyRanking *ranking)

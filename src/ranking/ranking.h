@@ -42,7 +42,7 @@ void any_ranking_set_options(AnyRanking *ranking, AnyRankingOptions options);
  * as the answer may contradict it. */
 gboolean any_ranking_propose(AnyRanking *ranking, AnyPair items, GError **error);
 
-/* Whether it weighs its answers, rather than take them as true. */
+/* Whether it allows for wrong answers, rather than take each as true. */
 gboolean any_ranking_is_robust(const AnyRanking *ranking);
 
 /* What the first item is for certain to the second; always open in a robust ranking. */

@@ -1,4 +1,5 @@
-/* A ranking for other programs. Names stay text in each format. */
+/* Standings as text, Markdown, CSV or JSON. Names are escaped, so that no program that reads them
+ * takes one for markup or a formula. */
 #pragma once
 
 #include "ranking/standings.h"
@@ -8,6 +9,7 @@ typedef enum {
     ANY_RANKING_MARKDOWN,
     ANY_RANKING_CSV,
     ANY_RANKING_JSON,
+    ANY_RANKING_FORMATS,
 } AnyRankingFormat;
 
 /* Indexed by AnyRankingFormat; NULL-terminated. */

@@ -11,9 +11,9 @@ static char *describe_progress(const AnyStandings *standings)
     if (standings->top)
         return g_strdup_printf(_("places settled: %u of the best %u"), standings->top_settled,
                                standings->top);
-    return standings->stage == ANY_STAGE_LOW_GAIN
-               ? g_strdup(_("more would gain little"))
-               : g_strdup_printf(_("about %u to go"), standings->remaining);
+    if (standings->stage == ANY_STAGE_LOW_GAIN)
+        return g_strdup(_("more would gain little"));
+    return g_strdup_printf(_("about %u to go"), standings->remaining);
 }
 
 /* No two items are ordered or equal, though answers about removed ones may stand. */
@@ -35,7 +35,8 @@ static guint count_placed(const AnyStandings *standings)
 {
     guint count = 0;
     for (guint i = 0; i < standings->n; i++)
-        count += standings->rows[i].low == standings->rows[i].high;
+        if (standings->rows[i].low == standings->rows[i].high)
+            count++;
     return count;
 }
 
@@ -90,9 +91,9 @@ const char *any_standings_why_no_question(const AnyStandings *standings)
 
 char *any_standing_range(const AnyStanding *standing)
 {
-    return standing->low == standing->high
-               ? g_strdup("")
-               : g_strdup_printf("%u–%u", standing->low, standing->high);
+    if (standing->low == standing->high)
+        return g_strdup("");
+    return g_strdup_printf("%u–%u", standing->low, standing->high);
 }
 
 char *any_standing_tier(const AnyStandings *standings, const AnyStanding *standing)

@@ -1,28 +1,76 @@
 #include "ranking/standings.h"
 
-static int compare_doubts(gconstpointer x, gconstpointer y)
+#define STRING_CHUNK_BYTES 4096
+
+static int compare_places_against(gconstpointer first, gconstpointer second)
 {
-    return (int)((const AnyGivenAnswer *)y)->doubt - (int)((const AnyGivenAnswer *)x)->doubt;
+    const AnyGivenAnswer *x = first, *y = second;
+    return (int)y->places_against - (int)x->places_against;
 }
 
 /* @ranks has 0 for a removed item. */
-static void list_answers(AnyStandings *self, const AnyHistory *history, const char *const *names,
-                         const guint *ranks)
+static guint count_places_against(AnyAnswer answer, const guint *ranks)
 {
+    const guint of_better = ranks[answer.better];
+    const guint of_worse = ranks[answer.worse];
+    if (answer.equal || of_worse == 0 || of_better <= of_worse)
+        return 0;
+    return of_better - of_worse;
+}
+
+/* @names has an entry for each item of the history. */
+static void list_answers(AnyStandings *self, const AnyHistory *history, const char *const *names)
+{
+    g_autofree guint *ranks = g_new0(guint, history->items->len);
+    for (guint i = 0; i < self->n; i++)
+        ranks[self->rows[i].item] = self->rows[i].rank;
     for (guint i = 0; i < history->answers->len; i++) {
         const AnyAnswer answer = g_array_index(history->answers, AnyAnswer, i);
-        const guint upper = ranks[answer.better], lower = ranks[answer.worse];
-        const AnyGivenAnswer given = {i,
-                                      names[answer.better],
-                                      names[answer.worse],
-                                      answer.equal,
-                                      !answer.equal && lower > 0 && upper > lower ? upper - lower
-                                                                                  : 0,
-                                      {answer.better, answer.worse}};
-        g_array_append_vals(self->answers, &given, !answer.withdrawn);
-        g_array_append_vals(self->doubted, &given, !answer.withdrawn && given.doubt > 0);
+        if (answer.withdrawn)
+            continue;
+        const AnyGivenAnswer given = {
+            .number = i,
+            .better = names[answer.better],
+            .worse = names[answer.worse],
+            .equal = answer.equal,
+            .places_against = count_places_against(answer, ranks),
+            .items = {answer.better, answer.worse},
+        };
+        g_array_append_val(self->answers, given);
+        if (given.places_against > 0)
+            g_array_append_val(self->doubted, given);
     }
-    g_array_sort(self->doubted, compare_doubts);
+    g_array_sort(self->doubted, compare_places_against);
+}
+
+static AnyStanding make_row(AnyStandings *self, const AnyHistory *history, AnyItem item,
+                            const char *name, AnyNodeEstimate estimate)
+{
+    const AnyHistoryItem *entry = any_history_item(history, item);
+    AnyStanding row = {
+        .item = item,
+        .node = estimate.vertex,
+        .name = name,
+        .details = entry->details,
+        .rank = estimate.rank,
+        .low = estimate.low,
+        .high = estimate.high,
+    };
+    if (entry->picture)
+        row.picture = g_string_chunk_insert(self->strings, entry->picture);
+    if (self->tiers)
+        row.tier = (row.rank - 1) * self->tiers / self->n + 1;
+    return row;
+}
+
+static void mark_question(AnyStandings *self, AnyPair question)
+{
+    for (guint i = 0; i < self->n; i++) {
+        if (self->rows[i].item == question.first)
+            self->left = &self->rows[i];
+        if (self->rows[i].item == question.second)
+            self->right = &self->rows[i];
+    }
 }
 
 AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel *history_model,
@@ -48,15 +96,14 @@ AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel
         .diagram = rank_estimate.diagram,
         .can_undo = any_history_can_undo(history),
         .can_redo = any_history_can_redo(history),
-        .strings = g_string_chunk_new(4096),
+        .strings = g_string_chunk_new(STRING_CHUNK_BYTES),
         .details = g_ptr_array_new_with_free_func((GDestroyNotify)any_details_unref),
     };
-    rank_estimate.diagram = (AnyDiagram){0};
+    rank_estimate.diagram = (AnyDiagram){0}; /* the standings own it now */
 
     /* Equal items stand in the order of the list. */
     g_autofree const char **names = g_new0(const char *, history->items->len);
-    g_autofree guint *ranks = g_new0(guint, history->items->len);
-    g_autofree guint *filled = g_new0(guint, n + 1);
+    g_autofree guint *filled = g_new0(guint, n + 1); /* how many rows each rank has so far */
     for (guint item = 0; item < history->items->len; item++) {
         const AnyHistoryItem *entry = any_history_item(history, item);
         names[item] = g_string_chunk_insert(self->strings, entry->name);
@@ -66,22 +113,14 @@ AnyStandings *any_standings_new(const AnyHistory *history, const AnyHistoryModel
             continue;
         const AnyNodeEstimate node_estimate =
             rank_estimate.node_estimates[history_model->nodes[item]];
-        const guint rank = ranks[item] = node_estimate.rank;
-        AnyStanding *row = &self->rows[rank - 1 + filled[rank]++];
-        *row = (AnyStanding){item,
-                             node_estimate.vertex,
-                             names[item],
-                             entry->picture ? g_string_chunk_insert(self->strings, entry->picture)
-                                            : NULL,
-                             entry->details,
-                             rank,
-                             node_estimate.low,
-                             node_estimate.high,
-                             options.tiers ? (rank - 1) * options.tiers / n + 1 : 0};
-        if (any_pair_has(question, item))
-            *(question->first == item ? &self->left : &self->right) = row;
+        const guint rank = node_estimate.rank;
+        self->rows[rank - 1 + filled[rank]] =
+            make_row(self, history, item, names[item], node_estimate);
+        filled[rank]++;
     }
-    list_answers(self, history, names, ranks);
+    if (question)
+        mark_question(self, *question);
+    list_answers(self, history, names);
     return self;
 }
 
@@ -108,7 +147,7 @@ void any_standings_unref(AnyStandings *standings)
 
 double any_standings_progress(const AnyStandings *standings)
 {
-    return standings->remaining == 0
-               ? 1
-               : (double)standings->answers->len / (standings->answers->len + standings->remaining);
+    if (standings->remaining == 0)
+        return 1;
+    return (double)standings->answers->len / (standings->answers->len + standings->remaining);
 }

@@ -27,15 +27,15 @@ typedef struct {
     guint number; /* in the history */
     const char *better, *worse;
     gboolean equal;
-    guint doubt;   /* by how many places the ranking goes against it; 0 if it is believed */
-    AnyPair items; /* the better first */
+    guint places_against; /* by how many places the ranking goes against it; else 0 */
+    AnyPair items;        /* the better first */
 } AnyGivenAnswer;
 
 typedef struct {
     guint n;
     AnyStanding *rows;     /* best first */
-    GArray *answers;       /* of AnyGivenAnswer: those that stand, oldest first */
-    GArray *doubted;       /* of AnyGivenAnswer: the most doubted first */
+    GArray *answers;       /* of AnyGivenAnswer: those not withdrawn, oldest first */
+    GArray *doubted;       /* those that the ranking goes against, by the most places first */
     guint remaining;       /* about how many questions are left */
     double expected_error; /* the mean distance of an item from its true place */
     AnyStage stage;

@@ -34,9 +34,10 @@ static guint pointed_signal;
 static const AnyGivenAnswer *answer_at(const AnyRankSidebar *self, guint index)
 {
     const GArray *doubted = self->standings->doubted, *answers = self->standings->answers;
-    return index < doubted->len
-               ? &g_array_index(doubted, AnyGivenAnswer, index)
-               : &g_array_index(answers, AnyGivenAnswer, answers->len + doubted->len - 1 - index);
+    if (index < doubted->len)
+        return &g_array_index(doubted, AnyGivenAnswer, index);
+    const guint from_newest = index - doubted->len;
+    return &g_array_index(answers, AnyGivenAnswer, answers->len - 1 - from_newest);
 }
 
 static void fill_standing(gpointer owner, guint row, char *texts[3])
@@ -58,76 +59,113 @@ static void fill_answer(gpointer owner, guint row, char *texts[3])
     /* Each name is isolated, so that one written right to left does not turn the line around. */
     texts[1] = g_strdup_printf("\u2068%s\u2069  %s  \u2068%s\u2069", better,
                                answer->equal ? "=" : ">", answer->worse);
-    texts[2] = g_strdup(answer->doubt ? _("doubted") : NULL);
+    texts[2] = g_strdup(answer->places_against ? _("doubted") : NULL);
 }
 
+/* @wanted is case-folded. */
 static gboolean matches(const char *name, const char *wanted)
 {
-    g_autofree char *folded = *wanted ? g_utf8_casefold(name, -1) : NULL;
-    return !folded || strstr(folded, wanted);
+    if (!*wanted)
+        return TRUE;
+    g_autofree char *folded = g_utf8_casefold(name, -1);
+    return strstr(folded, wanted) != NULL;
+}
+
+static const char *legend_text(const AnyRankSidebar *self)
+{
+    if (gtk_toggle_button_get_active(self->compare))
+        return _("Choose the item to compare it with");
+    if (gtk_toggle_button_get_active(self->show_answers))
+        return self->standings->doubted->len ? _("Doubted answers, then the newest")
+                                             : _("Your answers, newest first");
+    return self->standings->complete ? _("Best first")
+                                     : _("Best first. On the right: the likely ranks");
 }
 
 static void show_legend(AnyRankSidebar *self)
 {
-    const char *legend = self->standings->complete
-                             ? _("Best first")
-                             : _("Best first. On the right: the likely ranks");
-    if (gtk_toggle_button_get_active(self->show_answers))
-        legend = self->standings->doubted->len ? _("Doubted answers, then the newest")
-                                               : _("Your answers, newest first");
-    gtk_label_set_text(self->legend, gtk_toggle_button_get_active(self->compare)
-                                         ? _("Choose the item to compare it with")
-                                         : legend);
+    gtk_label_set_text(self->legend, legend_text(self));
 }
 
+static void select_answer(AnyRankSidebar *self, const AnyGivenAnswer *answer)
+{
+    self->selected = answer->number;
+    self->selected_name = NULL;
+    self->selected_items = answer->items;
+}
+
+static void select_item(AnyRankSidebar *self, const AnyStanding *standing)
+{
+    if (gtk_toggle_button_get_active(self->compare) && standing->item != self->selected)
+        self->requests->propose(self->owner, (AnyPair){self->selected, standing->item});
+    self->selected = standing->item;
+    self->selected_name = standing->name;
+    self->selected_items = (AnyPair){0, 0};
+}
+
+/* @row is -1 for none. */
 static void on_selected(AnyRankSidebar *self, int row)
 {
-    const gboolean answers = gtk_toggle_button_get_active(self->show_answers);
-    const guint index = row < 0 ? 0 : g_array_index(self->shown, guint, row);
-    if (row >= 0 && !answers && gtk_toggle_button_get_active(self->compare) &&
-        self->standings->rows[index].item != self->selected)
-        self->requests->propose(self->owner,
-                                (AnyPair){self->selected, self->standings->rows[index].item});
+    int pointed_node = -1;
+    if (row >= 0) {
+        const guint index = g_array_index(self->shown, guint, row);
+        if (gtk_toggle_button_get_active(self->show_answers)) {
+            select_answer(self, answer_at(self, index));
+        } else {
+            select_item(self, &self->standings->rows[index]);
+            pointed_node = self->standings->rows[index].node;
+        }
+    }
     gtk_toggle_button_set_active(self->compare, FALSE);
     GtkWidget *buttons[] = {self->remove,   self->rename,    self->forget,
                             self->withdraw, self->ask_again, GTK_WIDGET(self->compare)};
     for (guint i = 0; i < G_N_ELEMENTS(buttons); i++)
         gtk_widget_set_sensitive(buttons[i], row >= 0);
-    if (row >= 0) {
-        self->selected =
-            answers ? answer_at(self, index)->number : self->standings->rows[index].item;
-        self->selected_name = answers ? NULL : self->standings->rows[index].name;
-        self->selected_items = answers ? answer_at(self, index)->items : (AnyPair){0, 0};
+    g_signal_emit(self, pointed_signal, 0, pointed_node);
+}
+
+static void list_items(AnyRankSidebar *self, const char *wanted)
+{
+    for (guint i = 0; i < self->standings->n; i++)
+        if (matches(self->standings->rows[i].name, wanted))
+            g_array_append_val(self->shown, i);
+    any_text_list_show(self->rows, self->shown->len, fill_standing, self);
+}
+
+static void list_answers(AnyRankSidebar *self, const char *wanted)
+{
+    const guint n_doubted = self->standings->doubted->len;
+    for (guint i = 0; i < n_doubted + self->standings->answers->len; i++) {
+        const AnyGivenAnswer *answer = answer_at(self, i);
+        const gboolean is_listed_above = i >= n_doubted && answer->places_against > 0;
+        if (is_listed_above)
+            continue;
+        if (matches(answer->better, wanted) || matches(answer->worse, wanted))
+            g_array_append_val(self->shown, i);
     }
-    g_signal_emit(self, pointed_signal, 0,
-                  row < 0 || answers ? -1 : self->standings->rows[index].node);
+    any_text_list_show(self->rows, self->shown->len, fill_answer, self);
 }
 
 static void refresh(AnyRankSidebar *self)
 {
     if (!self->standings)
         return;
-    const gboolean answers = gtk_toggle_button_get_active(self->show_answers);
+    const gboolean shows_answers = gtk_toggle_button_get_active(self->show_answers);
     g_autofree char *wanted = g_utf8_casefold(gtk_editable_get_text(self->filter), -1);
     g_array_set_size(self->shown, 0);
-    for (guint i = 0; i < self->standings->n && !answers; i++)
-        if (matches(self->standings->rows[i].name, wanted))
-            g_array_append_val(self->shown, i);
-    const guint doubted = self->standings->doubted->len;
-    for (guint i = 0; answers && i < doubted + self->standings->answers->len; i++)
-        if ((i < doubted || !answer_at(self, i)->doubt) &&
-            (matches(answer_at(self, i)->better, wanted) ||
-             matches(answer_at(self, i)->worse, wanted)))
-            g_array_append_val(self->shown, i);
-    any_text_list_show(self->rows, self->shown->len, answers ? fill_answer : fill_standing, self);
+    if (shows_answers)
+        list_answers(self, wanted);
+    else
+        list_items(self, wanted);
     on_selected(self, -1);
     show_legend(self);
-    gtk_widget_set_visible(self->item_buttons, !answers);
-    gtk_widget_set_visible(self->answer_buttons, answers);
+    gtk_widget_set_visible(self->item_buttons, !shows_answers);
+    gtk_widget_set_visible(self->answer_buttons, shows_answers);
 }
 
 void any_rank_sidebar_show(AnyRankSidebar *self, const AnyStandings *standings)
 {
+    /* The selection borrows from the old standings until it is refreshed. */
     G_GNUC_UNUSED g_autoptr(AnyStandings) before = self->standings;
     self->standings = any_standings_ref(standings);
     refresh(self);
@@ -141,8 +179,10 @@ void any_rank_sidebar_connect(AnyRankSidebar *self, const AnyRankRequests *reque
 
 AnyRankingOptions any_rank_sidebar_options(AnyRankSidebar *self)
 {
-    return (AnyRankingOptions){{gtk_spin_button_get_value_as_int(self->top), FALSE},
-                               gtk_spin_button_get_value_as_int(self->tiers)};
+    return (AnyRankingOptions){
+        .goal.top = gtk_spin_button_get_value_as_int(self->top),
+        .tiers = gtk_spin_button_get_value_as_int(self->tiers),
+    };
 }
 
 static void on_options_changed(AnyRankSidebar *self)
@@ -180,11 +220,13 @@ static void on_named(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSE
 {
     g_autofree char *name = any_clean_name(
         gtk_editable_get_text(GTK_EDITABLE(adw_message_dialog_get_extra_child(dialog))));
-    for (guint i = 0; i < self->standings->n; i++)
-        if (g_str_equal(self->standings->rows[i].name, name) &&
-            (self->naming.kind == ANY_EVENT_ADD ||
-             self->standings->rows[i].item != self->naming.first))
+    for (guint i = 0; i < self->standings->n; i++) {
+        const AnyStanding *row = &self->standings->rows[i];
+        const gboolean is_renamed =
+            self->naming.kind == ANY_EVENT_RENAME && row->item == self->naming.first;
+        if (!is_renamed && g_str_equal(row->name, name))
             any_toast(self, "%s", _("Another item has that name; both are kept"));
+    }
     self->requests->act(self->owner, &(AnyEvent){self->naming.kind, self->naming.first,
                                                  .names = (char *[]){name, NULL}});
 }
