@@ -13,14 +13,27 @@
 
 #define MAX_OUTPUT (1 << 20)
 #define POLL_MILLISECONDS 20
+#define FIRST_PAUSE_MICROSECONDS 20 /* once the pipe is closed; it doubles each time */
 
 /* A longer gap between two looks at the judge means that Anysort was suspended. */
 #define LONGEST_GAP_MICROSECONDS 100000
 
 #define judge_fail(error, code, ...) (g_set_error(error, ANY_JUDGE_ERROR, code, __VA_ARGS__), FALSE)
 
-/* Indexed by AnyVerdict. */
-static const char *const VERDICT_WORDS[] = {"1", "2", "=", "skip"};
+static const char *const VERDICT_WORDS[] = {
+    [ANY_VERDICT_FIRST] = "1",
+    [ANY_VERDICT_SECOND] = "2",
+    [ANY_VERDICT_EQUAL] = "=",
+    [ANY_VERDICT_SKIP] = "skip",
+};
+
+/* A judge's process. */
+typedef struct {
+    GPid pid;
+    int pipe; /* from its standard output */
+    gboolean has_ended;
+    int status; /* from waitpid() */
+} Process;
 
 static pthread_mutex_t terminal_lock = PTHREAD_MUTEX_INITIALIZER;
 static GPid terminal_holder; /* the judge to which the terminal is lent, or 0 */
@@ -55,7 +68,9 @@ static gboolean lend_terminal(GPid judge, GError **error)
 {
     pthread_mutex_lock(&terminal_lock);
     const gboolean is_taken = terminal_holder != 0 && terminal_holder != judge;
-    const gboolean is_lent = !is_taken && pass_terminal(getpgrp(), judge);
+    gboolean is_lent = FALSE;
+    if (!is_taken)
+        is_lent = pass_terminal(getpgrp(), judge);
     if (is_lent)
         terminal_holder = judge;
     pthread_mutex_unlock(&terminal_lock);
@@ -107,29 +122,36 @@ static gboolean read_output(int pipe, int milliseconds, GString *output)
     return TRUE;
 }
 
-/* Reads until the judge has ended. A child that it leaves running may keep
- * the pipe open. */
-static gboolean collect(GPid judge, int pipe, double timeout, const AnyStop *stop, GString *output,
-                        gboolean *has_ended, int *status, GError **error)
+/* Notes if the judge has ended, and continues it if it has stopped. */
+static gboolean check_process(Process *judge, GError **error)
+{
+    if (waitpid(judge->pid, &judge->status, WNOHANG | WUNTRACED) != judge->pid)
+        return TRUE;
+    if (WIFSTOPPED(judge->status))
+        return continue_judge(judge->pid, WSTOPSIG(judge->status), error);
+    judge->has_ended = TRUE;
+    return TRUE;
+}
+
+/* Reads until the judge has ended. A child that it leaves running may keep the pipe open. */
+static gboolean collect(Process *judge, double timeout, const AnyStop *stop, GString *output,
+                        GError **error)
 {
     gint64 last_look = g_get_monotonic_time(), waited = 0;
     gboolean is_open = TRUE;
-    gulong pause = 20;
+    gulong pause = FIRST_PAUSE_MICROSECONDS;
     while (!any_stopped(stop, error)) {
         const gint64 now = g_get_monotonic_time();
         waited += MIN(now - last_look, LONGEST_GAP_MICROSECONDS);
         last_look = now;
-        if (waitpid(judge, status, WNOHANG | WUNTRACED) == judge) {
-            *has_ended = !WIFSTOPPED(*status);
-            if (!*has_ended && !continue_judge(judge, WSTOPSIG(*status), error))
-                return FALSE;
-        }
-        if (!*has_ended && timeout > 0 && (double)waited > timeout * G_USEC_PER_SEC)
+        if (!check_process(judge, error))
+            return FALSE;
+        if (!judge->has_ended && timeout > 0 && (double)waited > timeout * G_USEC_PER_SEC)
             return judge_fail(error, ANY_JUDGE_ERROR_NO_VERDICT,
                               _("The judge gave no answer within the timeout of %g s."), timeout);
         if (is_open) {
-            is_open = read_output(pipe, *has_ended ? 0 : POLL_MILLISECONDS, output);
-        } else if (!*has_ended) {
+            is_open = read_output(judge->pipe, judge->has_ended ? 0 : POLL_MILLISECONDS, output);
+        } else if (!judge->has_ended) {
             pause = MIN(2 * pause, POLL_MILLISECONDS * G_TIME_SPAN_MILLISECOND);
             g_usleep(pause);
         }
@@ -137,7 +159,7 @@ static gboolean collect(GPid judge, int pipe, double timeout, const AnyStop *sto
             return judge_fail(error, ANY_JUDGE_ERROR_NO_VERDICT,
                               _("The judge printed far too much: the limit is %d MiB."),
                               MAX_OUTPUT >> 20);
-        if (*has_ended)
+        if (judge->has_ended)
             return TRUE;
     }
     return FALSE;
@@ -169,7 +191,9 @@ static gboolean read_verdict(char *output, AnyVerdict *verdict, GError **error)
 {
     g_auto(GStrv) lines = g_strsplit_set(g_strstrip(output), "\n", -1);
     const guint count = g_strv_length(lines);
-    const char *last = count > 0 ? g_strstrip(lines[count - 1]) : "";
+    for (guint i = 0; i < count; i++)
+        g_strstrip(lines[i]);
+    const char *last = count > 0 ? lines[count - 1] : "";
     if (!parse_verdict(last, verdict)) {
         g_autofree char *shown = any_text_excerpt(last);
         return judge_fail(error, ANY_JUDGE_ERROR_NO_VERDICT,
@@ -178,7 +202,7 @@ static gboolean read_verdict(char *output, AnyVerdict *verdict, GError **error)
     }
     for (guint i = 0; i < count; i++) {
         AnyVerdict earlier;
-        if (parse_verdict(g_strstrip(lines[i]), &earlier) && earlier != *verdict)
+        if (parse_verdict(lines[i], &earlier) && earlier != *verdict)
             return judge_fail(error, ANY_JUDGE_ERROR_NO_VERDICT,
                               _("The judge printed both “%s” and “%s”."), lines[i], last);
     }
@@ -189,22 +213,24 @@ gboolean any_judge_ask(const char *command, const char *first, const char *secon
                        const AnyStop *stop, AnyVerdict *verdict, GError **error)
 {
     const char *argv[] = {"/bin/sh", "-c", command, "anysort", first, second, NULL};
-    GPid judge;
-    int pipe, status = 0;
+    Process judge = {0};
     if (!g_spawn_async_with_pipes(NULL, (char **)argv, NULL, G_SPAWN_DO_NOT_REAP_CHILD,
-                                  lead_a_group, NULL, &judge, NULL, &pipe, NULL, error))
+                                  lead_a_group, NULL, &judge.pid, NULL, &judge.pipe, NULL, error))
         return FALSE;
     g_autoptr(GString) output = g_string_new(NULL);
-    gboolean has_ended = FALSE;
-    const gboolean collected =
-        collect(judge, pipe, timeout, stop, output, &has_ended, &status, error);
-    close(pipe);
+    const gboolean collected = collect(&judge, timeout, stop, output, error);
+    close(judge.pipe);
+    const gboolean had_terminal = take_terminal_back(judge.pid);
+    const gboolean was_interrupted =
+        judge.has_ended && WIFSIGNALED(judge.status) && WTERMSIG(judge.status) == SIGINT;
     /* While the judge had the terminal, Ctrl-C went to it alone. */
-    if (take_terminal_back(judge) && has_ended && WIFSIGNALED(status) && WTERMSIG(status) == SIGINT)
+    if (had_terminal && was_interrupted)
         raise(SIGINT);
     if (!collected)
-        kill(-judge, SIGKILL);
-    if (!has_ended)
-        waitpid(judge, NULL, 0);
-    return collected && check_status(status, error) && read_verdict(output->str, verdict, error);
+        kill(-judge.pid, SIGKILL);
+    if (!judge.has_ended)
+        waitpid(judge.pid, NULL, 0);
+    if (!collected || !check_status(judge.status, error))
+        return FALSE;
+    return read_verdict(output->str, verdict, error);
 }

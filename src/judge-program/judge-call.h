@@ -1,4 +1,4 @@
-/* A program that answers in a person's place. */
+/* One call of a judge: a program that answers a question in a person's place. */
 #pragma once
 
 #include "base/base.h"

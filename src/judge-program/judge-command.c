@@ -25,7 +25,7 @@ static const char *const NO_JUDGES[] = {
     "tr", "wc", "yes", NULL};
 /* clang-format on */
 
-/* A stretch of the text between two of the shell's separators. */
+/* The part of the text between two of the shell's separators. */
 typedef struct {
     gsize start, end;
     gboolean is_piped; /* its output goes to the next one */
@@ -54,7 +54,8 @@ static gboolean starts_comment(const char *text, gsize i)
 
 static void add_unless_blank(GArray *commands, const char *text, gsize start, gsize end)
 {
-    const SimpleCommand command = {start, end, text[end] == '|' && text[end + 1] != '|'};
+    const SimpleCommand command = {
+        .start = start, .end = end, .is_piped = text[end] == '|' && text[end + 1] != '|'};
     if (start + strspn(text + start, " \t") < end)
         g_array_append_val(commands, command);
 }
@@ -75,13 +76,16 @@ static gboolean split_commands(const char *text, GArray *commands)
         } else if (c == '\\' && text[i + 1]) {
             i++;
         } else if (c == '$') {
-            uses_items |= names_an_item(text + i + 1);
+            if (names_an_item(text + i + 1))
+                uses_items = TRUE;
         } else if (quote) {
             continue;
         } else if (strchr("'\"`", c)) {
             quote = c;
-        } else if (c == '(' || c == ')') {
-            parentheses += c == '(' ? 1 : -1;
+        } else if (c == '(') {
+            parentheses++;
+        } else if (c == ')') {
+            parentheses--;
         } else if (starts_comment(text, i)) {
             add_unless_blank(commands, text, start, i);
             start = i + strcspn(text + i, "\n");

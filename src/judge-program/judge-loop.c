@@ -6,15 +6,16 @@
 
 #define BIAS_DEVIATIONS 3
 
-/* After so many calls in a row with no answer, on at least so many pairs, the judge is in doubt. */
+/* After so many calls in a row with no answer, on at least so many pairs, the judge seems broken.
+ */
 #define MAX_USELESS_CALLS 32
 #define LEAST_USELESS_PAIRS 8
 
 typedef enum {
     OUTCOME_ANSWER,
-    OUTCOME_FLIP,
-    OUTCOME_REFUSAL,
-    OUTCOME_FAILURE,
+    OUTCOME_FLIP,    /* the answer changed with the order of the two items */
+    OUTCOME_REFUSAL, /* the judge said to skip the pair */
+    OUTCOME_FAILURE, /* it gave no verdict */
 } Outcome;
 
 typedef struct {
@@ -76,26 +77,39 @@ static char *describe_reply(const Loop *loop, const AnyJudgeReply *reply)
 
 static void count_side(const Loop *loop, const AnyJudgeReply *reply)
 {
-    const gboolean has_winner =
-        reply->verdict == ANY_VERDICT_FIRST || reply->verdict == ANY_VERDICT_SECOND;
-    if (!reply->error && has_winner &&
-        (!loop->options->judge.both_ways || reply->swapped_verdict == reply->verdict))
-        loop->counts->sides[reply->verdict == ANY_VERDICT_SECOND]++;
+    if (reply->error)
+        return;
+    /* Asked both ways, only a judge that takes the same side twice shows a bias. */
+    if (loop->options->judge.both_ways && reply->swapped_verdict != reply->verdict)
+        return;
+    if (reply->verdict == ANY_VERDICT_FIRST)
+        loop->counts->first_wins++;
+    else if (reply->verdict == ANY_VERDICT_SECOND)
+        loop->counts->second_wins++;
+}
+
+static void reset_useless_counts(Loop *loop)
+{
+    loop->useless_calls = 0;
+    loop->useless_pairs = 0;
 }
 
 static gboolean record_answer(Loop *loop, const AnyJudgeReply *reply, GError **error)
 {
-    loop->useless_calls = loop->useless_pairs = 0;
+    reset_useless_counts(loop);
     const gboolean is_tie = reply->verdict == ANY_VERDICT_EQUAL;
     AnyPair pair = reply->pair;
     if (reply->verdict == ANY_VERDICT_SECOND)
         pair = (AnyPair){pair.second, pair.first};
     const AnyRankRelation known = any_ranking_relation(loop->ranking, pair);
     if (known != ANY_RELATION_OPEN) {
-        loop->counts->conflicts += known != (is_tie ? ANY_RELATION_EQUAL : ANY_RELATION_BETTER);
+        const AnyRankRelation answered = is_tie ? ANY_RELATION_EQUAL : ANY_RELATION_BETTER;
+        if (known != answered)
+            loop->counts->conflicts++;
         return TRUE;
     }
-    const AnyEvent answer = {is_tie ? ANY_EVENT_EQUAL : ANY_EVENT_BETTER, pair.first,
+    const AnyEvent answer = {.kind = is_tie ? ANY_EVENT_EQUAL : ANY_EVENT_BETTER,
+                             .first = pair.first,
                              .second = pair.second};
     return any_ranking_do(loop->ranking, &answer, error);
 }
@@ -103,16 +117,20 @@ static gboolean record_answer(Loop *loop, const AnyJudgeReply *reply, GError **e
 static gboolean record_skip(Loop *loop, const AnyJudgeReply *reply, GError **error)
 {
     const Outcome outcome = outcome_of(loop, reply);
-    loop->counts->flips += outcome == OUTCOME_FLIP;
-    loop->counts->refusals += outcome == OUTCOME_REFUSAL;
-    loop->counts->failures += outcome == OUTCOME_FAILURE;
+    if (outcome == OUTCOME_FLIP)
+        loop->counts->flips++;
+    else if (outcome == OUTCOME_REFUSAL)
+        loop->counts->refusals++;
+    else
+        loop->counts->failures++;
     loop->useless_calls += reply->calls;
     loop->useless_pairs++;
     g_free(loop->last_skip);
     loop->last_skip = describe_reply(loop, reply);
     if (any_ranking_relation(loop->ranking, reply->pair) != ANY_RELATION_OPEN)
         return TRUE;
-    const AnyEvent skip = {ANY_EVENT_SKIP, reply->pair.first, .second = reply->pair.second};
+    const AnyEvent skip = {
+        .kind = ANY_EVENT_SKIP, .first = reply->pair.first, .second = reply->pair.second};
     return any_ranking_do(loop->ranking, &skip, error);
 }
 
@@ -209,7 +227,7 @@ static gboolean can_still_answer(Loop *loop)
     return has_answered;
 }
 
-/* A short list, or a small budget, may end before the judge is in doubt. */
+/* A short list, or a small budget, may end before the judge seems broken. */
 static gboolean has_skipped_everything(const Loop *loop)
 {
     AnyPair pair;
@@ -222,8 +240,9 @@ static gboolean has_skipped_everything(const Loop *loop)
 /* The skips say nothing about their pairs, which a mended judge must be asked again. */
 static void give_up(Loop *loop)
 {
-    if (any_stopped(loop->options->judge.stop, &loop->error) ||
-        !any_ranking_do(loop->ranking, &(AnyEvent){.kind = ANY_EVENT_UNSKIP}, &loop->error))
+    if (any_stopped(loop->options->judge.stop, &loop->error))
+        return;
+    if (!any_ranking_do(loop->ranking, &(AnyEvent){.kind = ANY_EVENT_UNSKIP}, &loop->error))
         return;
     g_set_error(&loop->error, ANY_ERROR, ANY_ERROR_FAILED,
                 ngettext("The judge gave no usable answer in %u call. %s",
@@ -236,7 +255,7 @@ gboolean any_judge_loop_run(const AnyJudgeLoopOptions *options, AnyRanking *rank
                             AnyJudgeCounts *counts, GError **error)
 {
     g_autoptr(AnyJudgePool) pool = any_judge_pool_new(&options->judge);
-    Loop loop = {options, ranking, counts, .pool = pool};
+    Loop loop = {.options = options, .ranking = ranking, .counts = counts, .pool = pool};
     *counts = (AnyJudgeCounts){0};
     ask_questions(&loop);
     while (!loop.error && seems_broken(&loop) && counts->asked < options->budget) {
@@ -244,7 +263,7 @@ gboolean any_judge_loop_run(const AnyJudgeLoopOptions *options, AnyRanking *rank
             give_up(&loop);
             break;
         }
-        loop.useless_calls = loop.useless_pairs = 0;
+        reset_useless_counts(&loop);
         ask_questions(&loop);
     }
     if (!loop.error && has_skipped_everything(&loop))
@@ -256,10 +275,8 @@ gboolean any_judge_loop_run(const AnyJudgeLoopOptions *options, AnyRanking *rank
 }
 
 /* Which item is shown first is random, so a fair judge takes each side as a coin does. */
-int any_judge_counts_bias(const AnyJudgeCounts *counts)
+gboolean any_judge_counts_show_bias(const AnyJudgeCounts *counts)
 {
-    const double lead = (double)counts->sides[1] - counts->sides[0];
-    if (fabs(lead) <= BIAS_DEVIATIONS * sqrt(counts->sides[0] + counts->sides[1]))
-        return -1;
-    return lead > 0;
+    const double lead = fabs((double)counts->second_wins - counts->first_wins);
+    return lead > BIAS_DEVIATIONS * sqrt(counts->first_wins + counts->second_wins);
 }

@@ -22,7 +22,7 @@ typedef struct {
     guint refusals;  /* pairs that the judge itself skipped */
     guint failures;  /* pairs that were skipped, as the judge failed on them */
     /* How often the first item shown won, and the second; both ways, only in flips. */
-    guint sides[2];
+    guint first_wins, second_wins;
 } AnyJudgeCounts;
 
 /* Each answer is saved as it comes. After a failure, the calls under way are still waited for, and
@@ -31,5 +31,5 @@ typedef struct {
 gboolean any_judge_loop_run(const AnyJudgeLoopOptions *options, AnyRanking *ranking,
                             AnyJudgeCounts *counts, GError **error);
 
-/* The side that the judge favours beyond chance, as 0 or 1; -1 for neither. */
-int any_judge_counts_bias(const AnyJudgeCounts *counts);
+/* Whether the judge favours one side beyond chance. */
+gboolean any_judge_counts_show_bias(const AnyJudgeCounts *counts);

@@ -47,7 +47,7 @@ AnyJudgePool *any_judge_pool_new(const AnyJudgeOptions *options)
     AnyJudgePool *pool = g_new0(AnyJudgePool, 1);
     pool->options = options;
     pool->pending = g_array_new(FALSE, FALSE, sizeof(AnyPair));
-    pool->stop = (AnyStop){must_stop, pool, NULL};
+    pool->stop = (AnyStop){.requested = must_stop, .data = pool};
     pthread_mutex_init(&pool->lock, NULL);
     pthread_cond_init(&pool->has_finished, NULL);
     return pool;
@@ -116,7 +116,8 @@ static void *ask_question(void *data)
 void any_judge_pool_start(AnyJudgePool *pool, AnyPair pair, const char *first, const char *second)
 {
     Question *question = g_new(Question, 1);
-    *question = (Question){pool, g_strdup(first), g_strdup(second), .reply.pair = pair};
+    *question = (Question){
+        .pool = pool, .first = g_strdup(first), .second = g_strdup(second), .reply.pair = pair};
     g_array_append_val(pool->pending, pair);
     question->has_thread = pthread_create(&question->thread, NULL, ask_question, question) == 0;
     if (!question->has_thread)

@@ -4,19 +4,26 @@
 #include "cli/common/progress-bar.h"
 #include "judge-program/judge-command.h"
 
+#define MAX_TIMEOUT_SECONDS 1e9
+
+/* No @text means no timeout, which is 0. */
 static gboolean read_timeout(const char *text, double *seconds, GError **error)
 {
+    *seconds = 0;
+    if (!text)
+        return TRUE;
     char *end = NULL;
-    *seconds = text ? g_ascii_strtod(text, &end) : 0;
-    return !text || (!*end && *seconds > 0 && *seconds < 1e9) ||
-           any_fail(error, ANY_ERROR_USAGE, _("--timeout takes a number of seconds above 0."));
+    *seconds = g_ascii_strtod(text, &end);
+    if (!*end && *seconds > 0 && *seconds < MAX_TIMEOUT_SECONDS)
+        return TRUE;
+    return any_fail(error, ANY_ERROR_USAGE, _("--timeout takes a number of seconds above 0."));
 }
 
 gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOptions *loop,
                                 GError **error)
 {
     *loop = (AnyJudgeLoopOptions){
-        {options->command, .both_ways = options->both_ways, .stop = &cli_stop},
+        .judge = {.command = options->command, .both_ways = options->both_ways, .stop = &cli_stop},
         .budget = G_MAXINT,
         .jobs = 1,
         .skips_failures = options->skip_failures};
@@ -24,9 +31,11 @@ gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOpti
         (options->jobs || options->retries || options->both_ways || options->skip_failures))
         return any_fail(error, ANY_ERROR_USAGE,
                         _("--jobs, --retries, --both-ways and --skip-failures go with --judge."));
-    return cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &loop->jobs, error) &&
-           cli_number(options->retries, "--retries", 0, G_MAXINT, &loop->judge.retries, error) &&
-           read_timeout(options->timeout, &loop->judge.timeout, error);
+    if (!cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &loop->jobs, error))
+        return FALSE;
+    if (!cli_number(options->retries, "--retries", 0, G_MAXINT, &loop->judge.retries, error))
+        return FALSE;
+    return read_timeout(options->timeout, &loop->judge.timeout, error);
 }
 
 static void show_progress(guint asked, gpointer data)
@@ -50,12 +59,15 @@ static void say_counts(const AnyJudgeCounts *counts, gboolean both_ways)
     if (counts->failures)
         cli_say(_("Pairs that were skipped, as the judge failed on them: %u of %u."),
                 counts->failures, counts->asked);
-    const int side = any_judge_counts_bias(counts);
+    if (!any_judge_counts_show_bias(counts))
+        return;
     const char *advice = both_ways ? "" : _(" Try --both-ways.");
-    if (side >= 0)
-        cli_say(side ? _("The judge favours the second item, by %u to %u.%s")
-                     : _("The judge favours the first item, by %u to %u.%s"),
-                counts->sides[side], counts->sides[!side], advice);
+    if (counts->second_wins > counts->first_wins)
+        cli_say(_("The judge favours the second item, by %u to %u.%s"), counts->second_wins,
+                counts->first_wins, advice);
+    else
+        cli_say(_("The judge favours the first item, by %u to %u.%s"), counts->first_wins,
+                counts->second_wins, advice);
 }
 
 gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions loop, GError **error)

@@ -1,4 +1,4 @@
-/* anysort rank --judge */
+/* The options and messages of `anysort rank --judge`. */
 #pragma once
 
 #include "judge-program/judge-loop.h"
