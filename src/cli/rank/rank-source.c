@@ -9,29 +9,47 @@
 
 #define MAX_EARLIER 5 /* rankings of the same name that are looked at */
 
-static AnyImport *import_list(const char *path, const CliRankSource *options, GError **error)
+static gboolean read_choices(const CliRankSource *options, AnyImportChoices *choices,
+                             GError **error)
 {
-    AnyImportChoices choices = {
+    static const char *const header_words[] = {
+        [ANY_HEADER_GUESS] = "guess", [ANY_HEADER_YES] = "yes", [ANY_HEADER_NO] = "no", NULL};
+    static const char *const hidden_words[] = {"omit", "include", NULL};
+    *choices = (AnyImportChoices){
         .column = options->column, .table = options->table, .encoding = options->encoding};
+    if (!cli_choice(options->header, "--header", header_words, &choices->header, error))
+        return FALSE;
     guint hidden = 0;
-    if (!cli_choice(options->header, "--header", (const char *[]){"guess", "yes", "no", NULL},
-                    &choices.header, error) ||
-        !cli_choice(options->hidden, "--hidden", (const char *[]){"omit", "include", NULL}, &hidden,
-                    error))
-        return NULL;
-    choices.with_hidden = hidden == 1;
-    g_autoptr(AnyImport) import = any_import_path(path, choices, error);
+    if (!cli_choice(options->hidden, "--hidden", hidden_words, &hidden, error))
+        return FALSE;
+    choices->with_hidden = g_str_equal(hidden_words[hidden], "include");
+    return TRUE;
+}
+
+static void say_guesses_and_notes(const AnyImport *import)
+{
     static const char *const overrides[ANY_GUESSES] = {[ANY_GUESS_ENCODING] = "--encoding",
                                                        [ANY_GUESS_TABLE] = "--table",
                                                        [ANY_GUESS_HIDDEN] = "--hidden include",
                                                        [ANY_GUESS_HEADER] = "--header",
                                                        [ANY_GUESS_COLUMN] = "--column"};
-    for (AnyGuess guess = 0; import && guess < ANY_GUESSES; guess++)
+    for (AnyGuess guess = 0; guess < ANY_GUESSES; guess++)
         if (import->guesses[guess])
             cli_say_guess(import->guesses[guess], overrides[guess]);
-    for (guint i = 0; import && i < import->notes->len; i++)
+    for (guint i = 0; i < import->notes->len; i++)
         cli_say("%s", (const char *)import->notes->pdata[i]);
-    if (import && import->column < 0) {
+}
+
+static AnyImport *import_list(const char *path, const CliRankSource *options, GError **error)
+{
+    AnyImportChoices choices;
+    if (!read_choices(options, &choices, error))
+        return NULL;
+    g_autoptr(AnyImport) import = any_import_path(path, choices, error);
+    if (!import)
+        return NULL;
+    say_guesses_and_notes(import);
+    if (import->column < 0) {
         g_autofree char *columns = any_list_choices(import->columns);
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
                     _("Which column holds the names? Give --column with one of: %s."), columns);
@@ -56,13 +74,14 @@ static AnyRanking *resume(const char *path, const char *source, const AnyImport 
         return NULL;
     }
     const guint count = new_items->names->len;
+    if (count == 0)
+        return g_steal_pointer(&ranking);
     const AnyEvent addition = any_event_from_import(new_items);
-    if (count > 0 && !any_ranking_do(ranking, &addition, error))
+    if (!any_ranking_do(ranking, &addition, error))
         return NULL;
-    if (count > 0)
-        cli_say(ngettext("%u new item is added; the answers are kept.",
-                         "%u new items are added; the answers are kept.", count),
-                count);
+    cli_say(ngettext("%u new item is added; the answers are kept.",
+                     "%u new items are added; the answers are kept.", count),
+            count);
     return g_steal_pointer(&ranking);
 }
 
@@ -73,6 +92,17 @@ char *cli_rank_command(const char *path)
     return g_strconcat("anysort rank ", shown, NULL);
 }
 
+/* Whether the file at @path ranks all the items of @import, and has an answer. */
+static gboolean is_begun_ranking_of(const char *path, const AnyImport *import)
+{
+    g_autoptr(AnyRanking) ranking = any_ranking_peek(path, NULL);
+    if (!ranking)
+        return FALSE;
+    const AnyHistory *history = any_ranking_history(ranking);
+    g_autoptr(AnyImport) new_items = any_find_new_items(history, import, NULL);
+    return new_items && new_items->names->len == 0 && history->answers->len > 0;
+}
+
 /* A new ranking may be by another person or another measure, so an earlier one is only mentioned.
  */
 static void mention_earlier(const char *title, const AnyImport *import)
@@ -80,11 +110,7 @@ static void mention_earlier(const char *title, const AnyImport *import)
     g_autoptr(GArray) found = any_ranking_folder_list(title, NULL);
     for (guint i = 0; i < MIN(found->len, MAX_EARLIER); i++) {
         const char *path = g_array_index(found, AnySavedRanking, i).path;
-        g_autoptr(AnyRanking) earlier = any_ranking_peek(path, NULL);
-        g_autoptr(AnyImport) new_items =
-            earlier ? any_find_new_items(any_ranking_history(earlier), import, NULL) : NULL;
-        if (!new_items || new_items->names->len > 0 ||
-            any_ranking_history(earlier)->answers->len == 0)
+        if (!is_begun_ranking_of(path, import))
             continue;
         g_autofree char *command = cli_rank_command(path);
         cli_say(
@@ -94,36 +120,61 @@ static void mention_earlier(const char *title, const AnyImport *import)
     }
 }
 
-AnyRanking *cli_rank_open(const char *source, const CliRankSource *options, gboolean to_answer,
-                          char **path, GError **error)
+static gboolean read_settings(const CliRankSource *options, AnyRankingSettings *settings,
+                              GError **error)
 {
-    guint algorithm = 0, seed = g_random_int();
-    if (!cli_choice(options->algorithm, "--algorithm", any_ranking_algorithm_ids, &algorithm,
-                    error) ||
-        !cli_number(options->seed, "--seed", 0, G_MAXUINT32, &seed, error))
-        return NULL;
-    if (any_ranking_file_recognise(source)) {
-        if (!options->save || any_same_file(options->save, source))
-            return to_answer ? any_ranking_open(*path = g_strdup(source), error)
-                             : any_ranking_peek(source, error);
+    guint index = 0;
+    if (!cli_choice(options->algorithm, "--algorithm", any_ranking_algorithm_ids, &index, error))
+        return FALSE;
+    settings->algorithm = any_algorithm_find(any_ranking_algorithm_ids[index], NULL);
+    settings->seed = g_random_int();
+    return cli_number(options->seed, "--seed", 0, G_MAXUINT32, &settings->seed, error);
+}
+
+static AnyRanking *open_saved(const char *source, const CliRankSource *options, gboolean to_answer,
+                              char **path, GError **error)
+{
+    if (options->save && !any_same_file(options->save, source)) {
         g_set_error(
             error, ANY_ERROR, ANY_ERROR_USAGE,
             _("A saved ranking goes on in its own file. To keep the old one, copy it first."));
         return NULL;
     }
+    if (!to_answer)
+        return any_ranking_peek(source, error);
+    *path = g_strdup(source);
+    return any_ranking_open(source, error);
+}
+
+/* Where the answers about the list at @source go. The caller frees it. */
+static char *choose_path(const char *source, const CliRankSource *options, const AnyImport *import,
+                         GError **error)
+{
+    if (options->save)
+        return g_strdup(options->save);
+    g_autofree char *title = any_ranking_folder_title_of(source);
+    mention_earlier(title, import);
+    return any_ranking_folder_new_path(title, error);
+}
+
+AnyRanking *cli_rank_open(const char *source, const CliRankSource *options, gboolean to_answer,
+                          char **path, GError **error)
+{
+    AnyRankingSettings settings;
+    if (!read_settings(options, &settings, error))
+        return NULL;
+    if (any_ranking_file_recognise(source))
+        return open_saved(source, options, to_answer, path, error);
     g_autoptr(AnyImport) import = import_list(source, options, error);
     if (!import)
         return NULL;
-    if (g_strcmp0(options->save, "/dev/null") != 0) {
-        g_autofree char *title = any_ranking_folder_title_of(source);
-        if (!options->save)
-            mention_earlier(title, import);
-        *path = options->save ? g_strdup(options->save) : any_ranking_folder_new_path(title, error);
-        if (!*path || g_file_test(*path, G_FILE_TEST_EXISTS))
-            return *path ? resume(*path, source, import, error) : NULL;
-    }
-    const AnyRankingSettings settings = {
-        any_algorithm_find(any_ranking_algorithm_ids[algorithm], NULL), seed};
     const AnyEvent first = any_event_from_import(import);
+    if (g_strcmp0(options->save, "/dev/null") == 0)
+        return any_ranking_new(&first, settings, NULL, error);
+    *path = choose_path(source, options, import, error);
+    if (!*path)
+        return NULL;
+    if (g_file_test(*path, G_FILE_TEST_EXISTS))
+        return resume(*path, source, import, error);
     return any_ranking_new(&first, settings, *path, error);
 }

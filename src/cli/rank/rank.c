@@ -1,4 +1,4 @@
-/* anysort rank */
+/* The command `anysort rank`: its options, and what it prints once the questions have ended. */
 #include "cli/common/command.h"
 #include "cli/rank/rank-judge.h"
 #include "cli/rank/rank-source.h"
@@ -55,7 +55,7 @@ static void say_how_to_go_on(const AnyStandings *standings, const Options *optio
     g_autofree char *start = command_to_go_on(path, options);
     g_autoptr(GString) command = g_string_new(start);
     /* Once the best are in order, to go on is to rank the others. */
-    if (standings->stage < ANY_STAGE_TOP_SETTLED)
+    if (standings->stage == ANY_STAGE_ASKING || standings->stage == ANY_STAGE_LOW_GAIN)
         append_option(command, "--top", options->top);
     if (standings->stage == ANY_STAGE_LOW_GAIN)
         cli_say(
@@ -68,16 +68,23 @@ static void say_how_to_go_on(const AnyStandings *standings, const Options *optio
         cli_say(_("The answers are saved. To go on: %s"), command->str);
 }
 
-/* However the questions end, the ranking so far is printed. */
+static gboolean write_standings(const AnyStandings *standings, const Options *options,
+                                AnyRankingFormat format, GError **error)
+{
+    if (options->output && !options->format)
+        return any_standings_save(standings, options->output, error);
+    return any_standings_write(standings, format, options->output, error);
+}
+
+/* However the questions end, the ranking so far is printed. @is_automatic says that the user did
+ * not name the file at @path (nullable), which is then deleted if it has no further use. */
 static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFormat format,
                        const char *path, gboolean is_automatic, GError **error)
 {
     g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
     const gboolean is_needless =
         is_automatic && (!standings->can_undo || (options->judge.command && standings->complete));
-    if (options->output && !options->format
-            ? !any_standings_save(standings, options->output, error)
-            : !any_standings_write(standings, format, options->output, error))
+    if (!write_standings(standings, options, format, error))
         return FALSE;
     if (options->output && any_diagram_source_advice(options->output))
         cli_say("%s", any_diagram_source_advice(options->output));
@@ -91,19 +98,95 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
 /* A saved ranking keeps its algorithm, but can become robust. */
 static gboolean wants_double_check(const Options *options, const AnyRanking *ranking)
 {
-    const AnyAlgorithm *algorithm =
-        options->source.algorithm ? any_algorithm_find(options->source.algorithm, NULL) : NULL;
-    return options->double_check ||
-           (algorithm && algorithm->expects_errors && !any_ranking_is_robust(ranking));
+    if (options->double_check)
+        return TRUE;
+    if (!options->source.algorithm || any_ranking_is_robust(ranking))
+        return FALSE;
+    const AnyAlgorithm *algorithm = any_algorithm_find(options->source.algorithm, NULL);
+    return algorithm && algorithm->expects_errors;
 }
 
 static gboolean reopen_questions(AnyRanking *ranking, const Options *options, GError **error)
 {
-    if (options->ask_skipped && any_ranking_history(ranking)->skipped->len > 0 &&
-        !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_UNSKIP}, error))
+    const gboolean unskips = options->ask_skipped && any_ranking_history(ranking)->skipped->len > 0;
+    if (unskips && !any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_UNSKIP}, error))
         return FALSE;
-    return !wants_double_check(options, ranking) ||
-           any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_DOUBLE_CHECK}, error);
+    if (wants_double_check(options, ranking))
+        return any_ranking_do(ranking, &(AnyEvent){.kind = ANY_EVENT_DOUBLE_CHECK}, error);
+    return TRUE;
+}
+
+/* What the options amount to. */
+typedef struct {
+    AnyRankingOptions ranking;
+    AnyJudgeLoopOptions loop; /* its budget holds for a person too */
+    guint format;             /* an AnyRankingFormat */
+} Request;
+
+static gboolean read_request(const Options *options, Request *request, GError **error)
+{
+    *request = (Request){
+        .ranking.goal.insists = options->budget != NULL,
+        .format = ANY_RANKING_TEXT,
+    };
+    if (!cli_judge_options_read(&options->judge, &request->loop, error))
+        return FALSE;
+    if (!cli_number(options->budget, "--budget", 0, G_MAXINT, &request->loop.budget, error))
+        return FALSE;
+    if (!cli_number(options->top, "--top", 1, ANY_MAX_RANKED_ITEMS, &request->ranking.goal.top,
+                    error))
+        return FALSE;
+    if (!cli_number(options->tiers, "--tiers", 1, ANY_MAX_TIERS, &request->ranking.tiers, error))
+        return FALSE;
+    return cli_choice(options->format, "--format", any_ranking_format_ids, &request->format, error);
+}
+
+/* Refuses a bad --output before anything is made or asked. */
+static gboolean check_output(const char *source, const Options *options, GError **error)
+{
+    any_inputs_add(source);
+    if (options->source.save)
+        any_inputs_add(options->source.save);
+    if (!any_standings_check_output(options->output, error))
+        return FALSE;
+    if (options->output && !options->format)
+        return any_extension_find(options->output, any_standings_extensions, error) >= 0;
+    return TRUE;
+}
+
+static gboolean ask(AnyRanking *ranking, const char *source, AnyJudgeLoopOptions loop,
+                    GError **error)
+{
+    if (loop.judge.command)
+        return cli_rank_by_judge(ranking, loop, error);
+    const gboolean list_took_input = g_str_equal(source, "-");
+    return cli_rank_by_keys(ranking, loop.budget, list_took_input, error);
+}
+
+static gboolean rank(const char *source, const Options *options, const Request *request,
+                     GError **error)
+{
+    const gboolean may_ask = request->loop.budget > 0;
+    g_autofree char *path = NULL;
+    g_autoptr(AnyRanking) ranking = cli_rank_open(source, &options->source, may_ask, &path, error);
+    if (!ranking)
+        return FALSE;
+    /* The output must not replace a picture either, and those are known only now. */
+    if (!any_output_check(options->output, error))
+        return FALSE;
+    g_autofree char *warning = any_ranking_warning(ranking);
+    if (warning)
+        cli_say("%s", warning);
+    any_ranking_set_options(ranking, request->ranking);
+
+    const gboolean is_automatic = !options->source.save && g_strcmp0(path, source) != 0;
+    if (may_ask && !reopen_questions(ranking, options, error))
+        return FALSE;
+    if (may_ask && !ask(ranking, source, request->loop, error)) {
+        report(ranking, options, request->format, path, is_automatic, NULL);
+        return FALSE;
+    }
+    return report(ranking, options, request->format, path, is_automatic, error);
 }
 
 gboolean cli_rank(char **argv, GError **error)
@@ -167,48 +250,16 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         .entries = {entries}};
     g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
-    AnyRankingOptions ranking_options = {.goal.insists = options.budget != NULL};
-    guint format = ANY_RANKING_TEXT;
-    AnyJudgeLoopOptions loop;
+    if (!sources)
+        return FALSE;
     cli_words(&options.source.column);
     cli_words(&options.source.table);
-    if (!sources || !cli_judge_options_read(&options.judge, &loop, error) ||
-        !cli_number(options.budget, "--budget", 0, G_MAXINT, &loop.budget, error) ||
-        !cli_number(options.top, "--top", 1, ANY_MAX_RANKED_ITEMS, &ranking_options.goal.top,
-                    error) ||
-        !cli_number(options.tiers, "--tiers", 1, ANY_MAX_TIERS, &ranking_options.tiers, error) ||
-        !cli_choice(options.format, "--format", any_ranking_format_ids, &format, error))
+    Request request;
+    if (!read_request(&options, &request, error))
         return FALSE;
     if (g_strv_length(sources) != 1)
         return any_fail(error, ANY_ERROR_USAGE, _("Name one list: anysort rank FILE."));
-    /* Before anything is made or asked. */
-    any_inputs_add(sources[0]);
-    if (options.source.save)
-        any_inputs_add(options.source.save);
-    if (!any_standings_check_output(options.output, error))
+    if (!check_output(sources[0], &options, error))
         return FALSE;
-    if (options.output && !options.format &&
-        any_extension_find(options.output, any_standings_extensions, error) < 0)
-        return FALSE;
-
-    g_autofree char *path = NULL;
-    g_autoptr(AnyRanking) ranking =
-        cli_rank_open(sources[0], &options.source, loop.budget > 0, &path, error);
-    /* Now the pictures are known too. */
-    if (!ranking || !any_output_check(options.output, error))
-        return FALSE;
-    g_autofree char *warning = any_ranking_warning(ranking);
-    if (warning)
-        cli_say("%s", warning);
-    any_ranking_set_options(ranking, ranking_options);
-    if (loop.budget > 0 && !reopen_questions(ranking, &options, error))
-        return FALSE;
-    gboolean asked = TRUE;
-    if (loop.budget > 0 && options.judge.command)
-        asked = cli_rank_by_judge(ranking, loop, error);
-    else if (loop.budget > 0)
-        asked = cli_rank_by_keys(ranking, loop.budget, g_str_equal(sources[0], "-"), error);
-    return report(ranking, &options, format, path,
-                  !options.source.save && g_strcmp0(path, sources[0]) != 0, asked ? error : NULL) &&
-           asked;
+    return rank(sources[0], &options, &request, error);
 }
