@@ -8,6 +8,7 @@
 #include "app/services/dialogs.h"
 #include "app/services/widget-helpers.h"
 #include "app/widgets/text-list.h"
+#include "export/ranking-export.h"
 #include "ranking/ranking-folder.h"
 
 struct _AnyRankPage {
@@ -20,6 +21,22 @@ struct _AnyRankPage {
 };
 
 G_DEFINE_FINAL_TYPE(AnyRankPage, any_rank_page, any_page_get_type())
+
+static const struct {
+    const char *extension; /* one of any_standings_extensions */
+    const char *label;
+} EXPORT_FORMATS[] = {
+    {"txt", N_("Text")},
+    {"md", "Markdown"},
+    {"csv", "CSV"},
+    {"json", "JSON"},
+    {"png", N_("PNG of the diagram")},
+    {"svg", N_("SVG of the diagram")},
+    {"pdf", N_("PDF of the diagram")},
+    {"tex", N_("TikZ document of the diagram")},
+    {"tikz", N_("TikZ picture of the diagram")},
+    {"dot", N_("DOT graph of the diagram")},
+};
 
 /* With names, it makes a new ranking; without, it opens the one at the path. */
 typedef struct {
@@ -43,20 +60,30 @@ static void opening_free(gpointer data)
     g_free(opening);
 }
 
+static AnyRanking *create_ranking(Opening *opening, GError **error)
+{
+    opening->path = any_ranking_folder_new_path(opening->title, error);
+    if (!opening->path)
+        return NULL;
+    const AnyRankingSettings settings = {
+        .algorithm = any_algorithm_find(opening->algorithm, NULL),
+        .seed = g_random_int(),
+    };
+    return any_ranking_new(&opening->first, settings, opening->path, error);
+}
+
 static gpointer open_ranking(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     Opening *opening = data;
-    if (!opening->first.names)
+    if (opening->first.names)
+        opening->ranking = create_ranking(opening, error);
+    else
         opening->ranking = any_ranking_open(opening->path, error);
-    else if ((opening->path = any_ranking_folder_new_path(opening->title, error)))
-        opening->ranking = any_ranking_new(
-            &opening->first,
-            (AnyRankingSettings){any_algorithm_find(opening->algorithm, NULL), g_random_int()},
-            opening->path, error);
-    opening->warning = opening->ranking ? any_ranking_warning(opening->ranking) : NULL;
-    g_autoptr(AnyStandings) standings =
-        opening->ranking ? any_ranking_standings(opening->ranking) : NULL;
-    return standings ? any_ranking_picture_new(standings, NULL, 0) : NULL;
+    if (!opening->ranking)
+        return NULL;
+    opening->warning = any_ranking_warning(opening->ranking);
+    g_autoptr(AnyStandings) standings = any_ranking_standings(opening->ranking);
+    return any_ranking_picture_new(standings, NULL, 0);
 }
 
 static void on_opened(gpointer owner, gpointer data, gpointer picture, const GError *error)
@@ -80,8 +107,10 @@ static void on_opened(gpointer owner, gpointer data, gpointer picture, const GEr
 
 static void start_opening(AnyRankPage *self, Opening opening)
 {
-    static const AnyWork work = {open_ranking, on_opened, opening_free,
-                                 (GDestroyNotify)any_ranking_picture_free};
+    static const AnyWork work = {.run = open_ranking,
+                                 .done = on_opened,
+                                 .free_input = opening_free,
+                                 .free_result = (GDestroyNotify)any_ranking_picture_free};
     any_work_start(&self->opening, &work, g_memdup2(&opening, sizeof opening), self);
 }
 
@@ -135,7 +164,7 @@ static void on_format_chosen(AdwMessageDialog *dialog, const char *response G_GN
 {
     const guint format =
         gtk_drop_down_get_selected(GTK_DROP_DOWN(adw_message_dialog_get_extra_child(dialog)));
-    g_autofree char *name = g_strconcat(_("ranking"), ".", any_standings_extensions[format], NULL);
+    g_autofree char *name = g_strconcat(_("ranking"), ".", EXPORT_FORMATS[format].extension, NULL);
     any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Export"), name,
                     (AnyPathFunc)any_rank_page_export);
 }
@@ -146,18 +175,9 @@ static void export(AnyPage *page)
         any_toast(page, "%s", _("There is no result to export yet"));
         return;
     }
-    /* In the order of any_standings_extensions. */
-    const char *formats[] = {_("Text"),
-                             "Markdown",
-                             "CSV",
-                             "JSON",
-                             _("PNG of the diagram"),
-                             _("SVG of the diagram"),
-                             _("PDF of the diagram"),
-                             _("TikZ document of the diagram"),
-                             _("TikZ picture of the diagram"),
-                             _("DOT graph of the diagram"),
-                             NULL};
+    const char *formats[G_N_ELEMENTS(EXPORT_FORMATS) + 1] = {NULL};
+    for (guint i = 0; i < G_N_ELEMENTS(EXPORT_FORMATS); i++)
+        formats[i] = _(EXPORT_FORMATS[i].label);
     AdwMessageDialog *dialog = any_new_question(page, _("Export"), NULL, _("_Save…"));
     adw_message_dialog_set_extra_child(dialog, gtk_drop_down_new_from_strings(formats));
     g_signal_connect_object(dialog, "response::accept", G_CALLBACK(on_format_chosen), page, 0);

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/widgets/diagram-canvas.h"
-#include "export/ranking-export.h"
+#include "export/ranking-picture.h"
 #include "ranking/ranking.h"
 
 G_DECLARE_FINAL_TYPE(AnyRankSession, any_rank_session, ANY, RANK_SESSION, GtkBox)
