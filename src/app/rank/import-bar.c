@@ -32,11 +32,13 @@ static gboolean has_names(GtkDropDown *chooser, GtkStringList *names)
 {
     GListModel *model = gtk_drop_down_get_model(chooser);
     const guint count = g_list_model_get_n_items(G_LIST_MODEL(names));
-    gboolean same = model && g_list_model_get_n_items(model) == count;
-    for (guint i = 0; i < count && same; i++)
-        same = g_str_equal(gtk_string_list_get_string(GTK_STRING_LIST(model), i),
-                           gtk_string_list_get_string(names, i));
-    return same;
+    if (!model || g_list_model_get_n_items(model) != count)
+        return FALSE;
+    for (guint i = 0; i < count; i++)
+        if (!g_str_equal(gtk_string_list_get_string(GTK_STRING_LIST(model), i),
+                         gtk_string_list_get_string(names, i)))
+            return FALSE;
+    return TRUE;
 }
 
 /* @first (nullable) stands before the numbered @choices. */

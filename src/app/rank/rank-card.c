@@ -5,6 +5,8 @@
 
 #define PICTURE_SIDE 1000 /* pixels, at most */
 #define LONG_NAME 40      /* characters */
+#define NAME_LINES 3
+#define LONG_NAME_LINES 5 /* in a smaller font */
 
 struct _AnyRankCard {
     GtkButton parent;
@@ -29,8 +31,8 @@ static void on_decoded(gpointer owner, gpointer path, gpointer result, const GEr
         return;
     g_autofree char *file = g_filename_display_basename(path);
     g_autofree char *hint = g_strdup_printf(_("The picture “%s” cannot be read"), file);
-    gtk_label_set_text(self->hint,
-                       g_error_matches(error, ANY_ERROR, ANY_ERROR_LIMIT) ? error->message : hint);
+    const gboolean is_too_large = g_error_matches(error, ANY_ERROR, ANY_ERROR_LIMIT);
+    gtk_label_set_text(self->hint, is_too_large ? error->message : hint);
 }
 
 void any_rank_card_clear_picture(AnyRankCard *self)
@@ -39,17 +41,27 @@ void any_rank_card_clear_picture(AnyRankCard *self)
     gtk_picture_set_paintable(self->picture, NULL);
 }
 
+static int count_name_lines(gboolean has_picture, gboolean is_long, gboolean has_details)
+{
+    if (has_picture)
+        return 1;
+    const int lines = is_long ? LONG_NAME_LINES : NAME_LINES;
+    return has_details ? lines - 1 : lines;
+}
+
 void any_rank_card_show(AnyRankCard *self, const AnyStanding *item, const char *key)
 {
     const char *name = item->name, *picture = item->picture;
     g_autofree char *details = any_details_summary(item->details);
-    static const AnyWork work = {decode, on_decoded, g_free, g_object_unref};
-    const gboolean is_long = g_utf8_strlen(name, -1) > LONG_NAME, small = picture || is_long;
+    static const AnyWork work = {
+        .run = decode, .done = on_decoded, .free_input = g_free, .free_result = g_object_unref};
+    const gboolean is_long = g_utf8_strlen(name, -1) > LONG_NAME;
+    const gboolean is_small = picture || is_long;
     gtk_label_set_text(self->name, name);
-    gtk_label_set_lines(self->name, picture ? 1 : (small ? 5 : 3) - (*details != 0));
+    gtk_label_set_lines(self->name, count_name_lines(picture != NULL, is_long, *details != 0));
     gtk_widget_set_vexpand(GTK_WIDGET(self->name), !picture);
     gtk_widget_set_css_classes(GTK_WIDGET(self->name),
-                               (const char *[]){"name", small ? "long" : NULL, NULL});
+                               (const char *[]){"name", is_small ? "long" : NULL, NULL});
     gtk_widget_set_tooltip_text(GTK_WIDGET(self), is_long ? name : NULL);
     gtk_label_set_text(self->details, details);
     gtk_widget_set_visible(GTK_WIDGET(self->details), *details != 0);

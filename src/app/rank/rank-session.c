@@ -39,8 +39,8 @@ typedef struct {
     JobKind kind;
     AnyEvent event; /* of a proposal, only its two items */
     AnyRankingOptions options;
-    float *places;
-    guint n;
+    float *places; /* of the nodes on screen, near which the next picture keeps them */
+    guint n_places;
 } Job;
 
 static void ranking_clear(gpointer ranking)
@@ -91,9 +91,8 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     const gboolean has_ended = !standings->left && standings->stage != ANY_STAGE_ASKING;
     gtk_widget_set_visible(self->unskip, !standings->left && !has_ended);
     gtk_widget_set_visible(self->export, has_ended);
-    gtk_widget_set_visible(
-        self->check,
-        standings->n > 1 && (has_ended || (standings->is_trusting && standings->answers->len > 0)));
+    const gboolean has_trusted_answers = standings->is_trusting && standings->answers->len > 0;
+    gtk_widget_set_visible(self->check, standings->n > 1 && (has_ended || has_trusted_answers));
     gtk_widget_set_visible(self->question, standings->left != NULL);
     if (standings->left) {
         any_rank_card_show(self->left, standings->left, "←");
@@ -103,17 +102,28 @@ static void show(AnyRankSession *self, AnyRankingPicture *picture)
     }
 }
 
+static gboolean change_ranking(AnyRanking *ranking, const Job *job, GError **error)
+{
+    switch (job->kind) {
+    case JOB_EVENT:
+        return any_ranking_do(ranking, &job->event, error);
+    case JOB_PROPOSAL:
+        return any_ranking_propose(ranking, (AnyPair){job->event.first, job->event.second}, error);
+    case JOB_REFRESH:
+        return TRUE;
+    }
+    g_assert_not_reached();
+}
+
 static gpointer run_job(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     const Job *job = data;
-    any_ranking_set_options(*job->ranking, job->options);
-    if ((job->kind == JOB_EVENT && !any_ranking_do(*job->ranking, &job->event, error)) ||
-        (job->kind == JOB_PROPOSAL &&
-         !any_ranking_propose(*job->ranking, (AnyPair){job->event.first, job->event.second},
-                              error)))
+    AnyRanking *ranking = *job->ranking;
+    any_ranking_set_options(ranking, job->options);
+    if (!change_ranking(ranking, job, error))
         return NULL;
-    g_autoptr(AnyStandings) standings = any_ranking_standings(*job->ranking);
-    return any_ranking_picture_new(standings, job->places, job->n);
+    g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
+    return any_ranking_picture_new(standings, job->places, job->n_places);
 }
 
 static void start_next(AnyRankSession *self);
@@ -130,14 +140,16 @@ static void on_done(gpointer owner, gpointer job G_GNUC_UNUSED, gpointer picture
 
 static void start_next(AnyRankSession *self)
 {
-    static const AnyWork work = {run_job, on_done, job_free,
-                                 (GDestroyNotify)any_ranking_picture_free};
+    static const AnyWork work = {.run = run_job,
+                                 .done = on_done,
+                                 .free_input = job_free,
+                                 .free_result = (GDestroyNotify)any_ranking_picture_free};
     Job *job = g_queue_pop_head(&self->waiting);
     if (!job)
         return;
     job->options = any_rank_sidebar_options(self->sidebar);
-    job->n = self->picture->standings->diagram.n;
-    job->places = g_memdup2(self->picture->places, job->n * sizeof(float));
+    job->n_places = self->picture->standings->diagram.n;
+    job->places = g_memdup2(self->picture->places, job->n_places * sizeof(float));
     any_work_start(&self->working, &work, job, self);
 }
 
@@ -177,9 +189,12 @@ static void on_node_clicked(AnyRankSession *self, int node)
     AnyPair nodes, items = {0, 0};
     if (!standings || !any_diagram_canvas_pick(self->canvas, node, &nodes))
         return;
-    for (const AnyStanding *row = standings->rows; row < standings->rows + standings->n; row++)
-        if (any_pair_has(&nodes, row->node))
-            *(row->node == nodes.first ? &items.first : &items.second) = row->item;
+    for (const AnyStanding *row = standings->rows; row < standings->rows + standings->n; row++) {
+        if (row->node == nodes.first)
+            items.first = row->item;
+        else if (row->node == nodes.second)
+            items.second = row->item;
+    }
     propose(self, items);
 }
 
@@ -194,9 +209,11 @@ static void double_check(AnyRankSession *self)
 static void reply(AnyRankSession *self, AnyEventKind kind, gboolean left_first)
 {
     const AnyStandings *standings = any_rank_session_standings(self);
-    if (standings && standings->left && !self->working)
-        act(self, &(AnyEvent){kind, (left_first ? standings->left : standings->right)->item,
-                              .second = (left_first ? standings->right : standings->left)->item});
+    if (standings && standings->left && !self->working) {
+        const AnyStanding *first = left_first ? standings->left : standings->right;
+        const AnyStanding *second = left_first ? standings->right : standings->left;
+        act(self, &(AnyEvent){.kind = kind, .first = first->item, .second = second->item});
+    }
     gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
@@ -350,7 +367,7 @@ static void any_rank_session_class_init(AnyRankSessionClass *class)
 
 static void any_rank_session_init(AnyRankSession *self)
 {
-    static const AnyRankRequests requests = {act, propose, refresh};
+    static const AnyRankRequests requests = {.act = act, .propose = propose, .refresh = refresh};
     gtk_widget_init_template(GTK_WIDGET(self));
     any_rank_sidebar_connect(self->sidebar, &requests, self);
 }

@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(AnyRankSidebar, any_rank_sidebar, ANY, RANK_SIDEBAR, GtkBox
 typedef struct {
     void (*act)(gpointer owner, const AnyEvent *event);
     void (*propose)(gpointer owner, AnyPair items);
-    void (*refresh)(gpointer owner); /* the wishes have changed */
+    void (*refresh)(gpointer owner); /* the options have changed */
 } AnyRankRequests;
 
 /* It keeps @requests. */

@@ -10,11 +10,11 @@
 #include "app/widgets/text-list.h"
 #include "base/text.h"
 #include "engine/metric.h"
+#include "engine/statistics/robust-driver.h"
 #include "files/input.h"
 #include "ranking/ranking-folder.h"
 #include "ranking/ranking.h"
 
-#include "engine/statistics/robust-driver.h"
 #include <math.h>
 
 /* What to read, and how. */
@@ -61,10 +61,12 @@ static void source_free(gpointer source)
 static gpointer read_source(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
     const Source *source = data;
-    if (!source->path)
-        return source->text[strspn(source->text, " \t\r\n")]
-                   ? any_import_text(source->text, NULL, source->choices, error)
-                   : NULL;
+    if (!source->path) {
+        const gboolean is_blank = strspn(source->text, " \t\r\n") == strlen(source->text);
+        if (is_blank)
+            return NULL;
+        return any_import_text(source->text, NULL, source->choices, error);
+    }
     AnyImport *import = any_import_path(source->path, source->choices, error);
     if (import && import->pictures)
         any_thumbnail_note_missing_loaders((char **)import->pictures->pdata, import->notes);
@@ -77,36 +79,59 @@ static void fill_preview(gpointer owner, guint row, char *texts[3])
     texts[1] = g_strdup(((AnyRankStart *)owner)->import->names->pdata[row]);
 }
 
-/* What was guessed, then what was left out. The caller frees it. */
+static void append_line(GString *text, const char *line)
+{
+    if (text->len > 0)
+        g_string_append_c(text, '\n');
+    g_string_append(text, line);
+}
+
+/* What was guessed, then what was left out. @import is nullable. The caller frees the result. */
 static char *list_notes(const AnyImport *import)
 {
+    if (!import)
+        return g_strdup("");
     GString *notes = g_string_new(NULL);
-    for (guint i = 0; import && i < ANY_GUESSES + import->notes->len; i++) {
-        const char *note =
-            i < ANY_GUESSES ? import->guesses[i] : import->notes->pdata[i - ANY_GUESSES];
-        if (note)
-            g_string_append_printf(notes, "%s%s", notes->len ? "\n" : "", note);
-    }
+    for (AnyGuess guess = 0; guess < ANY_GUESSES; guess++)
+        if (import->guesses[guess])
+            append_line(notes, import->guesses[guess]);
+    for (guint i = 0; i < import->notes->len; i++)
+        append_line(notes, import->notes->pdata[i]);
     return g_string_free(notes, FALSE);
 }
 
-static void show_summary(AnyRankStart *self)
+static guint guess_questions(const AnyRankStart *self, guint n)
 {
-    const AnyImport *import = self->import;
-    const guint n = import ? import->names->len : 0;
-    const guint questions =
-        MAX((guint)ceil(any_comparison_bound(n) - 1e-9),
-            gtk_check_button_get_active(self->may_err) ? any_robust_driver_trusted_length(n) : 0);
+    /* Rounding must not lift a whole number to the next. */
+    const guint least = (guint)ceil(any_comparison_bound(n) - 1e-9);
+    if (gtk_check_button_get_active(self->may_err))
+        return MAX(least, any_robust_driver_trusted_length(n));
+    return least;
+}
+
+/* The caller frees it. */
+static char *describe_import(const AnyRankStart *self)
+{
+    if (!self->import)
+        return g_strdup(_("Preview"));
+    const guint n = self->import->names->len;
+    if (n == 0)
+        return g_strdup(_("Which column holds the names?"));
+    const guint questions = guess_questions(self, n);
     g_autofree char *items = g_strdup_printf(ngettext("%u item", "%u items", n), n);
     /* Translators: the first is "12 items". */
     g_autofree char *summary = g_strdup_printf(
         ngettext("%s, about %u question", "%s, about %u questions", questions), items, questions);
-    g_autofree char *file =
-        self->source.path ? g_filename_display_basename(self->source.path) : NULL;
-    g_autofree char *named = file ? g_strdup_printf(_("%s: %s"), file, summary) : NULL;
-    gtk_label_set_text(self->summary, n > 0    ? (named ? named : summary)
-                                      : import ? _("Which column holds the names?")
-                                               : _("Preview"));
+    if (!self->source.path)
+        return g_steal_pointer(&summary);
+    g_autofree char *file = g_filename_display_basename(self->source.path);
+    return g_strdup_printf(_("%s: %s"), file, summary);
+}
+
+static void show_summary(AnyRankStart *self)
+{
+    g_autofree char *summary = describe_import(self);
+    gtk_label_set_text(self->summary, summary);
 }
 
 static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer result,
@@ -125,8 +150,10 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
     show_summary(self);
     gtk_label_set_text(self->notes, notes);
     gtk_widget_set_visible(self->notes_frame, *notes != 0);
-    (import && import->notes->len > 0 ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(
-        GTK_WIDGET(self->notes), "warning");
+    if (import && import->notes->len > 0)
+        gtk_widget_add_css_class(GTK_WIDGET(self->notes), "warning");
+    else
+        gtk_widget_remove_css_class(GTK_WIDGET(self->notes), "warning");
     gtk_widget_set_sensitive(self->start, n > 0);
     if (n > 0 && self->source.path)
         gtk_widget_grab_focus(self->start);
@@ -134,10 +161,15 @@ static void on_read(gpointer owner, gpointer source G_GNUC_UNUSED, gpointer resu
 
 static void read_again(AnyRankStart *self)
 {
-    static const AnyWork work = {read_source, on_read, source_free,
-                                 (GDestroyNotify)any_import_free};
-    const Source copy = {g_strdup(self->source.path), g_strdup(self->source.text),
-                         any_import_bar_choices(self->import_bar)};
+    static const AnyWork work = {.run = read_source,
+                                 .done = on_read,
+                                 .free_input = source_free,
+                                 .free_result = (GDestroyNotify)any_import_free};
+    const Source copy = {
+        .path = g_strdup(self->source.path),
+        .text = g_strdup(self->source.text),
+        .choices = any_import_bar_choices(self->import_bar),
+    };
     gtk_widget_set_sensitive(self->start, FALSE);
     any_work_start(&self->reading, &work, g_memdup2(&copy, sizeof copy), self);
 }
@@ -203,8 +235,10 @@ static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer rece
 
 static void on_mapped(AnyRankStart *self)
 {
-    static const AnyWork work = {any_recent_rankings_list, on_listed, (GDestroyNotify)g_strfreev,
-                                 (GDestroyNotify)g_array_unref};
+    static const AnyWork work = {.run = any_recent_rankings_list,
+                                 .done = on_listed,
+                                 .free_input = (GDestroyNotify)g_strfreev,
+                                 .free_result = (GDestroyNotify)g_array_unref};
     any_work_start(&self->listing, &work, any_recent_rankings_uris(), self);
 }
 
@@ -256,11 +290,9 @@ static void any_rank_start_class_init(AnyRankStartClass *class)
     ANY_BIND(AnyRankStart, import_bar);
     ANY_BIND(AnyRankStart, notes_frame);
     ANY_BIND(AnyRankStart, start);
-
     ANY_BIND(AnyRankStart, may_err);
-    ANY_BIND_CALLBACK(show_summary);
-
     ANY_BIND(AnyRankStart, problem);
+    ANY_BIND_CALLBACK(show_summary);
     ANY_BIND_CALLBACK(on_choose_folder);
     ANY_BIND_CALLBACK(on_recent_selected);
     ANY_BIND_CALLBACK(read_again);

@@ -18,12 +18,14 @@ void any_recent_rankings_remember(const char *path)
 {
     g_auto(GStrv) before = any_recent_rankings_uris();
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
+    if (!uri)
+        return;
     const char *after[MAX_RECENT + 1] = {uri};
-    for (guint i = 0, count = 1; uri && before[i] && count < MAX_RECENT; i++)
+    guint count = 1;
+    for (guint i = 0; before[i] && count < MAX_RECENT; i++)
         if (!g_str_equal(before[i], uri))
             after[count++] = before[i];
-    if (uri)
-        g_settings_set_strv(any_settings(), KEY, after);
+    g_settings_set_strv(any_settings(), KEY, after);
 }
 
 static void recent_clear(gpointer recent)
@@ -43,12 +45,24 @@ static char *describe_progress(const char *path)
         floor(100 * any_standings_progress(standings)));
 }
 
+static char *describe_state(AnySavedRanking file, gboolean with_progress)
+{
+    g_autoptr(GDateTime) changed = g_date_time_new_from_unix_local(file.changed / G_USEC_PER_SEC);
+    g_autofree char *date = changed ? g_date_time_format(changed, "%x %H:%M") : g_strdup("");
+    if (!with_progress)
+        return g_steal_pointer(&date);
+    g_autofree char *progress = describe_progress(file.path);
+    return g_strjoin(" · ", progress, date, NULL);
+}
+
 gpointer any_recent_rankings_list(gpointer uris, const AnyStop *stop, GError **error)
 {
     g_autoptr(GPtrArray) paths = g_ptr_array_new_null_terminated(1, g_free, TRUE);
-    for (char **uri = uris, *path; *uri; uri++)
-        if ((path = g_filename_from_uri(*uri, NULL, NULL)))
+    for (char **uri = uris; *uri; uri++) {
+        char *path = g_filename_from_uri(*uri, NULL, NULL);
+        if (path)
             g_ptr_array_add(paths, path);
+    }
     g_autoptr(GArray) found = any_ranking_folder_list(NULL, (char **)paths->pdata);
     g_autoptr(GArray) recents = g_array_new(FALSE, FALSE, sizeof(AnyRecentRanking));
     g_array_set_clear_func(recents, recent_clear);
@@ -56,14 +70,11 @@ gpointer any_recent_rankings_list(gpointer uris, const AnyStop *stop, GError **e
         const AnySavedRanking file = g_array_index(found, AnySavedRanking, i);
         if (any_stopped(stop, error))
             return NULL;
-        g_autoptr(GDateTime) changed =
-            g_date_time_new_from_unix_local(file.changed / G_USEC_PER_SEC);
-        g_autofree char *date = changed ? g_date_time_format(changed, "%x %H:%M") : g_strdup("");
         /* Reading a long ranking takes a second, so the old ones get only their date. */
-        g_autofree char *progress = i < MAX_RECENT ? describe_progress(file.path) : NULL;
-        const AnyRecentRanking recent = {g_strdup(file.path),
-                                         progress ? g_strjoin(" · ", progress, date, NULL)
-                                                  : g_strdup(date)};
+        const AnyRecentRanking recent = {
+            .path = g_strdup(file.path),
+            .state = describe_state(file, i < MAX_RECENT),
+        };
         g_array_append_val(recents, recent);
     }
     return g_steal_pointer(&recents);

@@ -9,9 +9,18 @@
 #define MAX_WHOLE_PIXELS 64000000
 #define MAX_PNG_SIDE 100000
 
-/* The extensions that GdkPixbuf does not read by itself, with their loader's name and Debian
- * package. */
-static const char *const LOADERS[][3] = {
+/* From this size on, a PNG file is shrunk row by row. */
+#define LARGE_PNG_PIXELS (MAX_WHOLE_PIXELS / 4)
+#define CHANNELS 4 /* RGBA */
+
+typedef struct {
+    const char *extension;
+    const char *name;
+    const char *debian_package;
+} Loader;
+
+/* For the extensions that GdkPixbuf does not read by itself. */
+static const Loader LOADERS[] = {
     {"webp", "webp", "webp-pixbuf-loader"},   {"heic", "heif/avif", "heif-gdk-pixbuf"},
     {"heif", "heif/avif", "heif-gdk-pixbuf"}, {"hif", "heif/avif", "heif-gdk-pixbuf"},
     {"avif", "avif", "libavif-gdk-pixbuf"},   {"jxl", "jxl", "libjxl-gdk-pixbuf"},
@@ -30,18 +39,24 @@ static gboolean has_loader(const char *extension, const char *name)
     return FALSE;
 }
 
+static gboolean has_extension(char *const *paths, const char *extension)
+{
+    for (char *const *path = paths; *path; path++)
+        if (any_path_has_extension(*path, extension))
+            return TRUE;
+    return FALSE;
+}
+
 void any_thumbnail_note_missing_loaders(char *const *paths, GPtrArray *notes)
 {
     for (guint i = 0; i < G_N_ELEMENTS(LOADERS); i++) {
-        char *const *path = paths;
-        while (*path && !any_path_has_extension(*path, LOADERS[i][0]))
-            path++;
-        if (*path && !has_loader(LOADERS[i][0], LOADERS[i][1]))
-            g_ptr_array_insert(
-                notes, 0,
-                g_strdup_printf(
-                    _("The .%s pictures cannot be shown: their loader is missing (on Debian: %s)."),
-                    LOADERS[i][0], LOADERS[i][2]));
+        const Loader *loader = &LOADERS[i];
+        if (!has_extension(paths, loader->extension) || has_loader(loader->extension, loader->name))
+            continue;
+        char *note = g_strdup_printf(
+            _("The .%s pictures cannot be shown: their loader is missing (on Debian: %s)."),
+            loader->extension, loader->debian_package);
+        g_ptr_array_insert(notes, 0, note);
     }
 }
 
@@ -49,8 +64,8 @@ void any_thumbnail_note_missing_loaders(char *const *paths, GPtrArray *notes)
 static void add_row(guint32 *sums, const guint8 *row, gsize width, gsize factor)
 {
     for (gsize x = 0; x < width * factor; x++)
-        for (gsize channel = 0; channel < 4; channel++)
-            sums[x / factor * 4 + channel] += row[4 * x + channel];
+        for (gsize channel = 0; channel < CHANNELS; channel++)
+            sums[x / factor * CHANNELS + channel] += row[CHANNELS * x + channel];
 }
 
 /* libpng leaves by longjmp(), so the caller holds all the memory. */
@@ -70,13 +85,13 @@ static gboolean shrink_rows(png_structp png, png_infop info, GdkPixbuf *small, g
         png_get_image_width(png, info) / factor != width)
         return FALSE;
     for (gsize y = 0; y < height; y++) {
-        memset(sums, 0, 4 * width * sizeof *sums);
+        memset(sums, 0, CHANNELS * width * sizeof *sums);
         for (gsize i = 0; i < factor; i++) {
             png_read_row(png, row, NULL);
             add_row(sums, row, width, factor);
         }
         guint8 *out = gdk_pixbuf_get_pixels(small) + y * gdk_pixbuf_get_rowstride(small);
-        for (gsize i = 0; i < 4 * width; i++)
+        for (gsize i = 0; i < CHANNELS * width; i++)
             out[i] = sums[i] / (factor * factor);
     }
     return TRUE;
@@ -87,15 +102,15 @@ static gboolean shrink_rows(png_structp png, png_infop info, GdkPixbuf *small, g
 static GdkPixbuf *shrink_png(const char *path, int width, int height, int side)
 {
     const int factor = (MAX(width, height) + side - 1) / side;
-    FILE *file = MAX(width, height) <= MAX_PNG_SIDE && MIN(width, height) >= factor
-                     ? fopen(path, "rbe")
-                     : NULL;
+    if (MAX(width, height) > MAX_PNG_SIDE || MIN(width, height) < factor)
+        return NULL;
+    FILE *file = fopen(path, "rbe");
     if (!file)
         return NULL;
     g_autoptr(GdkPixbuf) small =
         gdk_pixbuf_new(GDK_COLORSPACE_RGB, TRUE, 8, width / factor, height / factor);
-    g_autofree guint8 *row = g_malloc_n(width + factor, 4);
-    g_autofree guint32 *sums = g_new(guint32, 4 * (gsize)side);
+    g_autofree guint8 *row = g_malloc_n(width + factor, CHANNELS);
+    g_autofree guint32 *sums = g_new(guint32, CHANNELS * (gsize)side);
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
     png_infop info = png_create_info_struct(png);
     png_init_io(png, file);
@@ -111,11 +126,11 @@ static GdkPixbuf *decode(const char *path, int side, GError **error)
     GdkPixbufFormat *format = gdk_pixbuf_get_file_info(path, &width, &height);
     g_autofree char *name = format ? gdk_pixbuf_format_get_name(format) : g_strdup("");
     const gint64 pixels = (gint64)width * height;
-    GdkPixbuf *small = g_str_equal(name, "png") && pixels > MAX_WHOLE_PIXELS / 4
-                           ? shrink_png(path, width, height, side)
-                           : NULL;
-    if (small)
-        return small;
+    if (g_str_equal(name, "png") && pixels > LARGE_PNG_PIXELS) {
+        GdkPixbuf *small = shrink_png(path, width, height, side);
+        if (small)
+            return small;
+    }
     /* These two scale as they decode. */
     if (pixels <= MAX_WHOLE_PIXELS || g_str_equal(name, "jpeg") || g_str_equal(name, "svg"))
         return gdk_pixbuf_new_from_file_at_scale(path, side, side, TRUE, error);
@@ -128,8 +143,12 @@ GdkTexture *any_thumbnail_load(const char *path, int side, const AnyStop *stop, 
 {
     static pthread_mutex_t one_at_a_time = PTHREAD_MUTEX_INITIALIZER;
     pthread_mutex_lock(&one_at_a_time);
-    g_autoptr(GdkPixbuf) pixels = any_stopped(stop, error) ? NULL : decode(path, side, error);
+    g_autoptr(GdkPixbuf) pixels = NULL;
+    if (!any_stopped(stop, error))
+        pixels = decode(path, side, error);
     pthread_mutex_unlock(&one_at_a_time);
-    g_autoptr(GdkPixbuf) upright = pixels ? gdk_pixbuf_apply_embedded_orientation(pixels) : NULL;
+    if (!pixels)
+        return NULL;
+    g_autoptr(GdkPixbuf) upright = gdk_pixbuf_apply_embedded_orientation(pixels);
     return upright ? gdk_texture_new_for_pixbuf(upright) : NULL;
 }
