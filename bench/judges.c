@@ -11,8 +11,12 @@
 #define ITEMS 100
 #define TOP 10
 
+/* Means over the lists. */
 typedef struct {
-    double questions, error, expected, covered, found;
+    double questions;
+    double error, expected; /* in places: the real one, and the one that the ranking claims */
+    double covered;         /* the share of items whose range holds their true rank */
+    double found;           /* how many of the true best TOP are among its best TOP */
 } Score;
 
 static void add_score(Score *score, AnyAnswerModel *answer_model, const guint16 *rank, guint asked)
@@ -25,11 +29,21 @@ static void add_score(Score *score, AnyAnswerModel *answer_model, const guint16 
         const AnyNodeEstimate node_estimate = rank_estimate.node_estimates[x];
         const guint truth = n - rank[x];
         score->error += share * fabs((double)truth - node_estimate.rank) / n;
-        score->covered += share * (node_estimate.low <= truth && truth <= node_estimate.high) / n;
-        score->found += share * (truth <= TOP && node_estimate.rank <= TOP);
+        if (node_estimate.low <= truth && truth <= node_estimate.high)
+            score->covered += share / n;
+        if (truth <= TOP && node_estimate.rank <= TOP)
+            score->found += share;
     }
     score->expected += share * rank_estimate.expected_error;
     score->questions += share * asked;
+}
+
+/* Answer number @k, with the item that is called the smaller first. No @judge never errs. */
+static AnyPair answer_of(const AnySimulatedJudge *judge, const guint16 *rank, guint k, AnyPair pair)
+{
+    const gboolean is_less =
+        judge ? any_simulated_judge_is_less(judge, k, pair) : !any_pair_is_wrong(pair, rank);
+    return is_less ? pair : (AnyPair){pair.second, pair.first};
 }
 
 static Score score_of(guint n, AnySimulation judge, AnyGoal goal, guint budget)
@@ -42,16 +56,13 @@ static Score score_of(guint n, AnySimulation judge, AnyGoal goal, guint budget)
         judge.rank = truth->rank;
         const AnySimulatedJudge *simulated_judge =
             any_simulated_judge_new(answer_model->arena, &judge, n);
+        const AnyQuestionConstraints constraints = {.goal = goal};
         guint k = 0;
-        for (AnyPair pair;
-             k < budget &&
-             any_next_question(answer_model, (AnyQuestionConstraints){.goal = goal}, &pair);
-             k++) {
-            const gboolean is_less = simulated_judge
-                                         ? any_simulated_judge_is_less(simulated_judge, k, pair)
-                                         : !any_pair_is_wrong(pair, truth->rank);
-            any_answer_model_learn(answer_model,
-                                   is_less ? pair : (AnyPair){pair.second, pair.first}, FALSE);
+        AnyPair pair;
+        while (k < budget && any_next_question(answer_model, constraints, &pair)) {
+            const AnyPair less = answer_of(simulated_judge, truth->rank, k, pair);
+            any_answer_model_learn(answer_model, less, FALSE);
+            k++;
         }
         add_score(&score, answer_model, truth->rank, k);
         any_answer_model_free(answer_model);
@@ -69,14 +80,14 @@ static void measure(const char *name, guint n, AnySimulation judge)
     for (guint i = 0; i < G_N_ELEMENTS(stops); i++) {
         const guint budget = stops[i].budget;
         const Score score =
-            score_of(n, judge, (AnyGoal){0, budget > 0}, budget ? budget * n : G_MAXUINT);
+            score_of(n, judge, (AnyGoal){.insists = budget > 0}, budget ? budget * n : G_MAXUINT);
         printf(
             "  %-12s %6.0f questions, error %5.2f %% or %5.2f places, expected %5.2f, %3.0f %% in range\n",
             stops[i].name, score.questions,
             any_metric_percent(ANY_METRIC_FOOTRULE, score.error * n, n), score.error,
             score.expected, 100 * score.covered);
     }
-    const Score top = score_of(n, judge, (AnyGoal){TOP, FALSE}, G_MAXUINT);
+    const Score top = score_of(n, judge, (AnyGoal){.top = TOP}, G_MAXUINT);
     printf("  the best %d  %6.0f questions, %.1f of them found\n", TOP, top.questions, top.found);
 }
 
@@ -85,7 +96,7 @@ int main(int argc, char **argv)
     measure("never wrong", ITEMS, (AnySimulation){0});
     measure("slips 0.05", ITEMS, (AnySimulation){.noise.slips = 0.05});
     measure("blur 0.3", ITEMS, (AnySimulation){.noise.blur = 0.3});
-    measure("slips 0.05, blur 1", ITEMS / 4, (AnySimulation){.noise = {0.05, 1}});
+    measure("slips 0.05, blur 1", ITEMS / 4, (AnySimulation){.noise = {.slips = 0.05, .blur = 1}});
     for (int i = 1; i < argc; i++) {
         g_autoptr(GError) error = NULL;
         g_autoptr(AnyJudgements) recorded = any_judgements_load(argv[i], &error);

@@ -20,10 +20,11 @@ static void add_list(Cost *cost, guint n, guint top, guint jobs, guint seed)
     g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     g_autoptr(GArray) due = g_array_new(FALSE, FALSE, sizeof(guint));
     any_ranking_set_options(ranking, (AnyRankingOptions){.goal.top = top});
-    for (guint now = 0;;) {
-        for (AnyPair pair;
-             pending->len < jobs && any_ranking_question_besides(ranking, pending, &pair);
-             cost->questions += 1.0 / LISTS) {
+    guint now = 0;
+    for (;;) {
+        AnyPair pair;
+        while (pending->len < jobs && any_ranking_question_besides(ranking, pending, &pair)) {
+            cost->questions += 1.0 / LISTS;
             g_array_append_val(pending, pair);
             g_array_append_vals(due, &(guint){now + 1}, 1);
         }
@@ -31,30 +32,40 @@ static void add_list(Cost *cost, guint n, guint top, guint jobs, guint seed)
             cost->time += (double)now / LISTS;
             return;
         }
-        const AnyPair pair = g_array_index(pending, AnyPair, 0);
-        const gboolean first_wins = truth->rank[pair.first] > truth->rank[pair.second];
+        pair = g_array_index(pending, AnyPair, 0);
+        if (truth->rank[pair.first] < truth->rank[pair.second])
+            pair = (AnyPair){pair.second, pair.first};
         now = g_array_index(due, guint, 0);
         g_array_remove_index(pending, 0);
         g_array_remove_index(due, 0);
         /* It is refused if an answer that came sooner has implied it. */
-        any_ranking_do(ranking,
-                       &(AnyEvent){ANY_EVENT_BETTER, first_wins ? pair.first : pair.second,
-                                   .second = first_wins ? pair.second : pair.first},
-                       NULL);
+        const AnyEvent answer = {
+            .kind = ANY_EVENT_BETTER, .first = pair.first, .second = pair.second};
+        any_ranking_do(ranking, &answer, NULL);
     }
+}
+
+static void measure(guint n, guint top, guint jobs)
+{
+    Cost cost = {0};
+    for (guint seed = 1; seed <= LISTS; seed++)
+        add_list(&cost, n, top, jobs, seed);
+    printf("the best %4u of %4u, %u at once: %7.1f questions, in the time of %7.1f\n",
+           top ? top : n, n, jobs, cost.questions, cost.time);
 }
 
 int main(void)
 {
-    static const guint cases[][3] = {
-        {100, 0, 1}, {100, 0, 8}, {100, 10, 1}, {100, 80, 1}, {1000, 10, 1}};
-    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
-        Cost cost = {0};
-        for (guint seed = 1; seed <= LISTS; seed++)
-            add_list(&cost, cases[i][0], cases[i][1], cases[i][2], seed);
-        printf("the best %4u of %4u, %u at once: %7.1f questions, in the time of %7.1f\n",
-               cases[i][1] ? cases[i][1] : cases[i][0], cases[i][0], cases[i][2], cost.questions,
-               cost.time);
-    }
+    static const struct {
+        guint n, top, jobs;
+    } cases[] = {
+        {.n = 100, .jobs = 1},
+        {.n = 100, .jobs = 8},
+        {.n = 100, .top = 10, .jobs = 1},
+        {.n = 100, .top = 80, .jobs = 1},
+        {.n = 1000, .top = 10, .jobs = 1},
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(cases); i++)
+        measure(cases[i].n, cases[i].top, cases[i].jobs);
     return 0;
 }

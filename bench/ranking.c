@@ -16,9 +16,14 @@ static void answer_one(AnyRanking *ranking, const AnyList *truth, guint tied, gb
     if (!any_ranking_question(ranking, &pair))
         g_error("the ranking ended early");
     const guint first = truth->rank[pair.first] / tied, second = truth->rank[pair.second] / tied;
-    const AnyEvent answer = {first == second ? ANY_EVENT_EQUAL : ANY_EVENT_BETTER,
-                             (first > second) != slips ? pair.first : pair.second,
-                             .second = (first > second) != slips ? pair.second : pair.first};
+    const gboolean first_wins = slips ? first <= second : first > second;
+    if (!first_wins)
+        pair = (AnyPair){pair.second, pair.first};
+    const AnyEvent answer = {
+        .kind = first == second ? ANY_EVENT_EQUAL : ANY_EVENT_BETTER,
+        .first = pair.first,
+        .second = pair.second,
+    };
     if (!any_ranking_do(ranking, &answer, NULL))
         g_error("cannot save an answer");
 }
@@ -66,11 +71,12 @@ static void measure_choices(const char *algorithm, guint n, AnyNoise noise)
     AnySorter *sorter =
         any_sorter_new_simulated(arena, any_algorithm_find(algorithm, NULL), n, TRUE, &simulation);
     double worst = 0;
-    for (double before = seconds_now(); any_sorter_ask(sorter);
-         any_sorter_answer(sorter, truth->rank)) {
+    double before = seconds_now();
+    while (any_sorter_ask(sorter)) {
         const double now = seconds_now();
         worst = MAX(worst, now - before);
         before = now;
+        any_sorter_answer(sorter, truth->rank);
     }
     printf("%s, %u items: the slowest step %.1f ms\n", algorithm, n, 1e3 * worst);
 }
@@ -83,7 +89,7 @@ int main(void)
     measure("epsort", 5000, 1000, 10000);
     measure("epsort-robust", 1000, 1, 10000);
     measure("epsort-robust", 5000, 1, 20000);
-    measure_choices("epsort-robust", 1000, (AnyNoise){0.05, 0.3});
+    measure_choices("epsort-robust", 1000, (AnyNoise){.slips = 0.05, .blur = 0.3});
     measure_choices("epsort", 5000, ANY_NO_NOISE);
     return 0;
 }

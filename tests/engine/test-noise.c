@@ -97,10 +97,10 @@ static double mean_percent(const char *curve, AnyNoise noise, guint k)
 
 static void test_recovery(void)
 {
-    g_assert_cmpfloat(mean_percent("epsort:ep", (AnyNoise){0.05, 0}, 1000), >, 6);
-    g_assert_cmpfloat(mean_percent("epsort-robust", (AnyNoise){0.05, 0}, 1000), <, 0.5);
-    g_assert_cmpfloat(mean_percent("epsort-robust", (AnyNoise){0, 0.3}, 1000), <,
-                      mean_percent("swiss", (AnyNoise){0, 0.3}, 1000));
+    g_assert_cmpfloat(mean_percent("epsort:ep", (AnyNoise){.slips = 0.05}, 1000), >, 6);
+    g_assert_cmpfloat(mean_percent("epsort-robust", (AnyNoise){.slips = 0.05}, 1000), <, 0.5);
+    g_assert_cmpfloat(mean_percent("epsort-robust", (AnyNoise){.blur = 0.3}, 1000), <,
+                      mean_percent("swiss", (AnyNoise){.blur = 0.3}, 1000));
 }
 
 int main(int argc, char **argv)

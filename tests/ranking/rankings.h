@@ -30,8 +30,12 @@ static inline guint answer(AnyRanking *ranking, const guint16 *values, guint cou
     guint asked = 0;
     for (AnyPair pair; asked < count && any_ranking_question(ranking, &pair); asked++) {
         const int lead = values[pair.first] - values[pair.second];
-        act(ranking, lead ? ANY_EVENT_BETTER : ANY_EVENT_EQUAL, lead < 0 ? pair.second : pair.first,
-            lead < 0 ? pair.first : pair.second);
+        if (lead > 0)
+            act(ranking, ANY_EVENT_BETTER, pair.first, pair.second);
+        else if (lead < 0)
+            act(ranking, ANY_EVENT_BETTER, pair.second, pair.first);
+        else
+            act(ranking, ANY_EVENT_EQUAL, pair.first, pair.second);
     }
     return asked;
 }

@@ -1,9 +1,9 @@
 /* Ranking against hidden values, and the faults that users of other ranking tools have reported. */
 #include "base/random.h"
 #include "ranking/standings-export.h"
+#include "ranking/standings-text.h"
 #include "rankings.h"
 
-#include "ranking/standings-text.h"
 #include <math.h>
 
 #define MAX_ITEMS 40
@@ -75,6 +75,14 @@ static void check_standings(AnyRanking *ranking)
     g_assert_cmpint(any_standings_progress(standings) == 1, ==, total);
 }
 
+/* Most draws are no kind of event, and stand for an answer. So does a double-check, after which
+ * the ranking would no longer take its answers as true. */
+static gboolean stands_for_answer(guint draw)
+{
+    return draw >= ANY_EVENT_KINDS || draw == ANY_EVENT_DOUBLE_CHECK || draw == ANY_EVENT_BETTER ||
+           draw == ANY_EVENT_EQUAL || draw == ANY_EVENT_SKIP;
+}
+
 static void act_at_random(AnyRanking *ranking, const guint16 *values, AnyRandom *random)
 {
     const AnyHistory *history = any_ranking_history(ranking);
@@ -87,8 +95,7 @@ static void act_at_random(AnyRanking *ranking, const guint16 *values, AnyRandom 
         event.names = NULL;
     if (event.kind == ANY_EVENT_SKIP && any_ranking_question(ranking, &pair))
         act(ranking, ANY_EVENT_SKIP, pair.first, pair.second);
-    else if (event.kind > ANY_EVENT_REDO ||
-             (event.kind >= ANY_EVENT_BETTER && event.kind <= ANY_EVENT_SKIP))
+    else if (stands_for_answer(event.kind))
         answer(ranking, values, 1);
     else if (history->items->len < MAX_ITEMS || event.kind != ANY_EVENT_ADD)
         any_ranking_do(ranking, &event, NULL);
@@ -194,7 +201,11 @@ static void test_claims_on_short_lists(void)
 static void test_cost_of_the_best(void)
 {
     for (guint seed = 0; seed < 600; seed++) {
-        const guint n = seed % 2 ? 60 : 5 + seed / 6, top = seed % 2 ? 3 : 1 + seed % 3;
+        guint n = 60, top = 3;
+        if (seed % 2 == 0) {
+            n = 5 + seed / 6;
+            top = 1 + seed % 3;
+        }
         guint bound = n - top;
         for (guint j = n - top + 2; j <= n; j++)
             bound += (guint)ceil(log2(j));
@@ -257,13 +268,13 @@ static void test_calibration(void)
 {
     static const guint sizes[] = {12, 60, 400};
     for (guint s = 0; s < G_N_ELEMENTS(sizes); s++)
-        for (guint stage = 1; stage < 10; stage += 3) {
+        for (guint tenths = 2; tenths <= 8; tenths += 3) {
             const guint n = sizes[s], lists = 2400 / n;
             double promised = 0, error = 0, covered = 0, foreseen = 0, remaining = 0;
             for (guint seed = 0; seed < lists; seed++) {
                 g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, n, seed);
                 g_autoptr(AnyRanking) ranking = ranking_of(n, "epsort", seed, NULL);
-                answer(ranking, list->rank, (guint)(any_comparison_bound(n) * (stage + 1) / 10));
+                answer(ranking, list->rank, (guint)(any_comparison_bound(n) * tenths / 10));
                 g_autoptr(AnyStandings) standings = any_ranking_standings(ranking);
                 promised += standings->expected_error * n;
                 foreseen += standings->remaining;
@@ -276,7 +287,7 @@ static void test_calibration(void)
             }
             g_test_message(
                 "n = %u, %u0 %% done: promised / real error %.2f, ranges cover %.2f, foreseen / real questions %.2f",
-                n, stage + 1, promised / error, covered, foreseen / remaining);
+                n, tenths, promised / error, covered, foreseen / remaining);
             g_assert_cmpfloat_with_epsilon(promised / error, 1, 0.15);
             g_assert_cmpfloat(covered, >, 0.85);
             g_assert_cmpfloat_with_epsilon(foreseen / remaining, 1, 0.15);

@@ -1,4 +1,4 @@
-/* Rankings that weigh their answers. */
+/* Rankings that allow for wrong answers. */
 #include "rankings.h"
 
 #include <math.h>
@@ -11,11 +11,13 @@ static guint answer_badly(AnyRanking *ranking, GRand *random, double slips, doub
 {
     guint asked = 0;
     for (AnyPair pair; asked < count && any_ranking_question(ranking, &pair); asked++) {
-        const gboolean first_wins =
-            (pair.first - pair.second + blur * g_rand_double_range(random, -1, 1) > 0) !=
-            (g_rand_double(random) < slips);
-        act(ranking, ANY_EVENT_BETTER, first_wins ? pair.first : pair.second,
-            first_wins ? pair.second : pair.first);
+        const double lead = pair.first - pair.second + blur * g_rand_double_range(random, -1, 1);
+        const gboolean has_slipped = g_rand_double(random) < slips;
+        const gboolean first_wins = has_slipped ? lead <= 0 : lead > 0;
+        if (first_wins)
+            act(ranking, ANY_EVENT_BETTER, pair.first, pair.second);
+        else
+            act(ranking, ANY_EVENT_BETTER, pair.second, pair.first);
     }
     return asked;
 }
@@ -110,10 +112,9 @@ static void test_random_events(void)
         g_autoptr(AnyRanking) ranking =
             ranking_of(2 + seed, seed % 2 ? "epsort-robust" : "corsort", seed, path);
         for (guint i = 0; i < 60; i++) {
-            const AnyEvent event = {g_rand_int_range(random, 0, ANY_EVENT_DOUBLE_CHECK + 1),
-                                    g_rand_int_range(random, 0, 14),
-                                    g_rand_int_range(random, 0, 14),
-                                    .names = (char *[]){(char[]){"x"}, NULL}};
+            const AnyEvent event = {
+                g_rand_int_range(random, 0, ANY_EVENT_KINDS), g_rand_int_range(random, 0, 14),
+                g_rand_int_range(random, 0, 14), .names = (char *[]){(char[]){"x"}, NULL}};
             any_ranking_do(ranking, &event, NULL);
             answer_badly(ranking, random, 0.2, 0, i % 3);
             any_standings_unref(any_ranking_standings(ranking));

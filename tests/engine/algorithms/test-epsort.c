@@ -36,7 +36,8 @@ typedef enum {
     PROLONG,
     SURPRISE,
     FIRST,
-    COIN
+    COIN,
+    OPPONENTS,
 } Opponent;
 
 static gboolean oppose(Opponent opponent, const AnySorter *sorter, AnyRandom *random)
@@ -100,7 +101,7 @@ static void play(const char *algorithm, guint n, Opponent opponent)
 static void test_opponents(void)
 {
     static const guint sizes[] = {2, 3, 7, 20, 64, 300, 1100};
-    for (Opponent opponent = PROLONG; opponent <= COIN; opponent++) {
+    for (Opponent opponent = 0; opponent < OPPONENTS; opponent++) {
         for (guint i = 0; i < G_N_ELEMENTS(sizes); i++)
             play("epsort", sizes[i], opponent);
         play("quicksort", 150, opponent);
