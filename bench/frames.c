@@ -8,6 +8,8 @@
 #include <sys/resource.h>
 
 #define FRAMES 301
+#define WIDTH 1920
+#define HEIGHT 1080
 
 static AnyRuns *record(const char *id, guint n, AnyShape shape)
 {
@@ -17,31 +19,33 @@ static AnyRuns *record(const char *id, guint n, AnyShape shape)
     return any_runs_record(list, &curve, 1, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
 }
 
-/* Frames between two steps, spread over the whole run, as in a fast play. */
+/* Frames between two steps, spread over the whole run, as when it is played fast. */
 static void time_frames(const char *id, guint n, AnyLayout layout, AnyForm form)
 {
     g_autoptr(AnyRuns) runs = record(id, n, ANY_SHAPE_RANDOM);
     g_autoptr(AnyPainter) painter = any_painter_new();
-    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 1920, 1080);
-    AnyRunPicture scene = {runs, .view = ANY_VIEW_DEFAULT};
+    cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+    AnyRunPicture picture = {.runs = runs, .view = ANY_VIEW_DEFAULT};
     double times[FRAMES];
-    scene.view.layout = layout;
-    scene.view.form = form;
+    picture.view.layout = layout;
+    picture.view.form = form;
     for (guint i = 0; i < FRAMES; i++) {
         const double start = seconds_now();
         cairo_t *cr = cairo_create(surface);
-        scene.position = (double)runs->length * i / FRAMES;
-        any_painter_run(painter, cr, &any_theme_light, 1920, 1080, any_run_picture_paint, &scene);
+        picture.position = (double)runs->length * i / FRAMES;
+        any_painter_run(painter, cr, &any_theme_light, WIDTH, HEIGHT, any_run_picture_paint,
+                        &picture);
         cairo_destroy(cr);
         times[i] = seconds_now() - start;
     }
     const double median = median_of(times, FRAMES);
-    printf("frame  %-18s n = %-5u %-10s %5.1f ms, %.2f of a frame at 60 Hz\n", id, n,
-           form == ANY_FORM_PAIRS ? any_form_ids[form] : any_layout_ids[layout], 1e3 * median,
-           60 * median);
+    const char *shown = form == ANY_FORM_PAIRS ? any_form_ids[form] : any_layout_ids[layout];
+    printf("frame  %-18s n = %-5u %-10s %5.1f ms, %.2f of a frame at 60 Hz\n", id, n, shown,
+           1e3 * median, 60 * median);
     cairo_surface_destroy(surface);
 }
 
+/* Finding steps at random, as when the slider is dragged. */
 static void time_jumps(const char *id, guint n, AnyShape shape)
 {
     const double start = seconds_now();
@@ -55,13 +59,14 @@ static void time_jumps(const char *id, guint n, AnyShape shape)
         times[i] = seconds_now() - before;
     }
     const double median = median_of(times, FRAMES);
+    const double worst = times[FRAMES - 1]; /* median_of() has sorted them */
     printf("jump   %-18s n = %-5u %-10s %5.1f ms, worst %.1f ms; recorded in %.2f s\n", id, n,
-           any_shape_ids[shape], 1e3 * median, 1e3 * times[FRAMES - 1], recording);
+           any_shape_ids[shape], 1e3 * median, 1e3 * worst, recording);
 }
 
 int main(void)
 {
-    puts("Median times; frames are 1920x1080 and include finding their step");
+    printf("Median times; frames are %dx%d and include finding their step\n", WIDTH, HEIGHT);
     for (guint n = 10; n <= 1000; n *= 10) {
         time_frames("corsort:rho", n, ANY_LAYOUT_UNTANGLED, ANY_FORM_DIAGRAM);
         time_frames("corsort:rho", n, ANY_LAYOUT_INPUT, ANY_FORM_DIAGRAM);

@@ -9,10 +9,11 @@
 
 typedef struct {
     const AnyEstimator *estimator;
-    AnyItem *estimate;
+    AnyItem *estimate; /* owned */
     double expected_error;
 } AnyEstimatorResult;
 
+/* It owns all that it points to. */
 typedef struct {
     AnyNamedOrder *named;
     AnyExtensions *extensions; /* counted if the order is narrow enough, else sampled */
@@ -23,18 +24,16 @@ typedef struct {
 /* Takes ownership of @named, even if it fails. The caller frees the result. */
 AnyEstimatorComparison *any_estimator_comparison_new(AnyNamedOrder *named, const AnyStop *stop,
                                                      GError **error);
-void any_estimator_comparison_free(AnyEstimatorComparison *estimator_comparison);
+void any_estimator_comparison_free(AnyEstimatorComparison *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyEstimatorComparison, any_estimator_comparison_free)
 
-/* Adds the verdict of one script. Any other @estimator, or NULL, changes nothing. */
-gboolean any_estimator_comparison_add(AnyEstimatorComparison *estimator_comparison,
-                                      const AnyEstimator *estimator, const AnyStop *stop,
-                                      GError **error);
+/* Adds the result of an @estimator that is a script. Any other, or NULL, changes nothing. */
+gboolean any_estimator_comparison_add(AnyEstimatorComparison *self, const AnyEstimator *estimator,
+                                      const AnyStop *stop, GError **error);
 
-/* NULL for an estimator that needs an algorithm. */
-const AnyEstimatorResult *
-any_estimator_comparison_find(const AnyEstimatorComparison *estimator_comparison,
-                              const AnyEstimator *estimator);
+/* Borrowed; NULL for an estimator that needs an algorithm. */
+const AnyEstimatorResult *any_estimator_comparison_find(const AnyEstimatorComparison *self,
+                                                        const AnyEstimator *estimator);
 
 /* "408 linear extensions", or that they were sampled; translated. The caller frees it. */
-char *any_estimator_comparison_describe(const AnyEstimatorComparison *estimator_comparison);
+char *any_estimator_comparison_describe(const AnyEstimatorComparison *self);

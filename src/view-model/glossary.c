@@ -1,9 +1,8 @@
 #include "view-model/glossary.h"
 
 #include "base/text.h"
-#include "view-model/view-settings.h"
 
-#define LABEL_LETTERS 14
+#define MAX_LABEL_LETTERS 14
 
 static const struct {
     const char *name, *meaning;
@@ -67,7 +66,7 @@ static const struct {
 AnyTermExample any_term_example_of(const AnyDiagram *diagram, const char *label, AnyItem x)
 {
     AnyTermExample example = {.d = diagram->d[x], .a = diagram->a[x]};
-    g_autofree char *brief = any_text_plain(label, LABEL_LETTERS);
+    g_autofree char *brief = any_text_plain(label, MAX_LABEL_LETTERS);
     g_strlcpy(example.label, brief, sizeof example.label);
     return example;
 }
@@ -82,8 +81,8 @@ const char *any_term_meaning(AnyTerm term)
     return _(TERMS[term].meaning);
 }
 
-/* NULL if the item has no such number. */
-static char *work_out(AnyTerm term, const AnyTermExample *example)
+/* The value of @term for the @example; NULL if an item has none. The caller frees it. */
+static char *describe_value(AnyTerm term, const AnyTermExample *example)
 {
     const guint d = example->d, a = example->a;
     g_autofree char *delta = any_text_signed((int)d - (int)a);
@@ -104,51 +103,67 @@ static char *work_out(AnyTerm term, const AnyTermExample *example)
     case ANY_TERM_PLACE:
     case ANY_TERM_ESTIMATE:
     case ANY_TERM_FOOTRULE:
-        return example->true_place
-                   ? g_strdup_printf(_("estimated place %u, true place %u: %d off"), example->place,
-                                     example->true_place,
-                                     ABS((int)example->place - (int)example->true_place))
-                   : NULL;
+        if (example->true_place == 0)
+            return NULL;
+        return g_strdup_printf(_("estimated place %u, true place %u: %d off"), example->place,
+                               example->true_place,
+                               ABS((int)example->place - (int)example->true_place));
     default:
         return NULL;
     }
 }
 
+/* Every real item has a d of at least 1. */
+static gboolean has_item(const AnyTermExample *example)
+{
+    return example->d > 0;
+}
+
+static char *explain_symbols(const AnyTermExample *example)
+{
+    const char *meaning = _(
+        "The pseudocode’s marked line is the one at work. A pair is open while its order is not known.");
+    if (!has_item(example))
+        return g_strdup(meaning);
+    g_autofree char *numbers = any_term_example_explain(example, ANY_NOTHING_HIDDEN);
+    return g_strjoin("\n", meaning, numbers, NULL);
+}
+
 char *any_term_explain(AnyTerm term, const AnyTermExample *example)
 {
-    if (term == ANY_TERM_SYMBOLS) {
-        g_autofree char *numbers =
-            example->d ? any_term_example_explain(example, ANY_NOTHING_HIDDEN) : NULL;
-        return g_strjoin(
-            "\n",
-            _("The pseudocode’s marked line is the one at work. A pair is open while its order is not known."),
-            numbers, NULL);
+    if (term == ANY_TERM_SYMBOLS)
+        return explain_symbols(example);
+    GString *text = g_string_new(NULL);
+    g_string_printf(text, "%s\n%s", any_term_name(term), any_term_meaning(term));
+    g_autofree char *value = has_item(example) ? describe_value(term, example) : NULL;
+    if (value) {
+        g_string_append_c(text, '\n');
+        g_string_append_printf(text, _("Item %s: %s"), example->label, value);
     }
-    g_autofree char *value = example->d ? work_out(term, example) : NULL;
-    g_autofree char *line = value ? g_strdup_printf(_("Item %s: %s"), example->label, value) : NULL;
-    return g_strjoin("\n", any_term_name(term), any_term_meaning(term), line, NULL);
+    return g_string_free(text, FALSE);
+}
+
+static void append_value_line(GString *text, AnyTerm term, const AnyTermExample *example)
+{
+    g_autofree char *value = describe_value(term, example);
+    g_string_append_printf(text, "\n%s", value);
 }
 
 char *any_term_example_explain(const AnyTermExample *example, AnyHidden hidden)
 {
-    const gboolean counts = any_shows(hidden, ANY_ELEMENT_COUNTS),
-                   delta = any_shows(hidden, ANY_ELEMENT_DELTA),
-                   rho = any_shows(hidden, ANY_ELEMENT_RHO);
-    const struct {
-        AnyTerm term;
-        gboolean shows;
-    } lines[] = {{ANY_TERM_KNOWN, !counts},
-                 {ANY_TERM_D, counts},
-                 {ANY_TERM_A, counts},
-                 {ANY_TERM_DELTA, delta},
-                 {ANY_TERM_RHO, rho},
-                 {ANY_TERM_I, delta && any_shows(hidden, ANY_ELEMENT_INFORMATION)}};
     GString *text = g_string_new(NULL);
     g_string_printf(text, _("Item %s"), example->label);
-    for (guint i = 0; i < G_N_ELEMENTS(lines); i++) {
-        g_autofree char *line = lines[i].shows ? work_out(lines[i].term, example) : NULL;
-        if (line)
-            g_string_append_printf(text, "\n%s", line);
+    if (any_shows(hidden, ANY_ELEMENT_COUNTS)) {
+        append_value_line(text, ANY_TERM_D, example);
+        append_value_line(text, ANY_TERM_A, example);
+    } else {
+        append_value_line(text, ANY_TERM_KNOWN, example);
     }
+    if (any_shows(hidden, ANY_ELEMENT_DELTA))
+        append_value_line(text, ANY_TERM_DELTA, example);
+    if (any_shows(hidden, ANY_ELEMENT_RHO))
+        append_value_line(text, ANY_TERM_RHO, example);
+    if (any_shows(hidden, ANY_ELEMENT_DELTA) && any_shows(hidden, ANY_ELEMENT_INFORMATION))
+        append_value_line(text, ANY_TERM_I, example);
     return g_string_free(text, FALSE);
 }

@@ -5,6 +5,7 @@
 #include "engine/order/diagram.h"
 #include "view-model/hidden.h"
 
+/* The glossary lists them in this order. */
 typedef enum {
     ANY_TERM_ANYTIME,
     ANY_TERM_COMPARISONS,
@@ -27,8 +28,9 @@ typedef enum {
     ANY_TERM_OVERHEAD,
     ANY_TERM_JUDGE,
     ANY_TERMS,
-    ANY_TERM_SYMBOLS =
-        ANY_TERMS, /* those of the pseudocode, together; it has no entry of its own */
+    /* The symbols of the pseudocode, together. It has no entry of its own in the glossary, and only
+     * any_term_explain() takes it. */
+    ANY_TERM_SYMBOLS,
 } AnyTerm;
 
 static inline AnyTerm any_metric_term(AnyMetric metric)
@@ -49,10 +51,8 @@ AnyTermExample any_term_example_of(const AnyDiagram *diagram, const char *label,
 const char *any_term_name(AnyTerm term);
 const char *any_term_meaning(AnyTerm term);
 
-/* The caller frees these texts. */
-
-/* Its name and meaning, then its value for the @example. */
+/* Its name and meaning, then its value for the @example. The caller frees it. */
 char *any_term_explain(AnyTerm term, const AnyTermExample *example);
 
-/* All the numbers of an item but the @hidden ones; see any_shows(). */
+/* All the numbers of an item but the @hidden ones. The caller frees it. */
 char *any_term_example_explain(const AnyTermExample *example, AnyHidden hidden);

@@ -5,12 +5,13 @@
 #include "view-model/hidden.h"
 #include "view-model/runs.h"
 
-/* What the latest comparison found, what it settled, and what the error did.
+/* What the latest comparison found, what it settled, and how the error changed.
  * @labels name the items; NULL stands for their values. */
 char *any_narrate_answer(const AnyTrace *trace, const AnyStep *step, const char *const *labels,
                          AnyHidden hidden);
 
-/* A wrong edge that the algorithm turns against at this step, borrowed from it; or NULL. */
+/* A wrong edge that the algorithm stops believing at this step, or NULL. It is borrowed from @step.
+ */
 const AnyPair *any_find_overruled(const AnyTrace *trace, const AnyStep *step);
 
 /* Why the next pair is asked or, at the end, how the run went. */
@@ -22,15 +23,16 @@ char *any_narrate_status(const AnyTrace *trace, const AnyStep *step, AnyHidden h
 /* The same for one lane; for several, only "4 of 7 comparisons". */
 char *any_narrate_runs(AnyRuns *runs, guint k, AnyHidden hidden);
 
+/* How good a student's guess at the next pair is. */
 typedef struct {
     gboolean is_right;   /* it is the next pair, or lost only a tie */
-    const char *verdict; /* a word or two; static */
+    const char *verdict; /* a headline of a word or two; static */
     char *reason;        /* why it is not the next pair; NULL if it is. The caller frees it. */
 } AnyGuessGrade;
 
 AnyGuessGrade any_grade_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess);
 
 /* Why @guess is not the next pair, if it is not; then why the algorithm asks what it does.
- * @verdict gets a word or two on the guess, which are static. */
+ * @headline gets that of the guess's grade. */
 char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess,
-                        const char **verdict);
+                        const char **headline);

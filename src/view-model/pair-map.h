@@ -4,16 +4,16 @@
 #include "engine/step.h"
 
 typedef enum {
-    ANY_PAIR_OPEN,
-    ANY_PAIR_WRONG, /* open, and the estimate has it the wrong way round */
-    ANY_PAIR_KNOWN,
+    ANY_PAIR_OPEN,    /* its order is not known */
+    ANY_PAIR_WRONG,   /* open, and the estimate has it the wrong way round */
+    ANY_PAIR_KNOWN,   /* known before the latest answer */
     ANY_PAIR_SETTLED, /* known since the latest answer */
     ANY_PAIR_STATES
 } AnyPairState;
 
 typedef struct {
     guint n;
-    guint8 *states; /* of the places p < q, at q * n + p; owned */
+    guint8 *states; /* owned; read them with any_pair_map_at() */
     guint counts[ANY_PAIR_STATES];
 } AnyPairMap;
 
@@ -24,6 +24,7 @@ void any_pair_map_init(AnyPairMap *map, const AnyStep *step, const AnyItem *esti
 void any_pair_map_clear(AnyPairMap *map);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyPairMap, any_pair_map_clear)
 
+/* The pair of the items at the places @p < @q of the estimate. */
 static inline AnyPairState any_pair_map_at(const AnyPairMap *map, guint p, guint q)
 {
     return map->states[(gsize)q * map->n + p];

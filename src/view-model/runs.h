@@ -1,5 +1,5 @@
-/* One to four recorded runs on the same list, ready to be drawn at any moment. It is costly to
- * make, so any thread may make it; after that, one thread at a time may use it. */
+/* One to four recorded runs on the same list, ready to be drawn at any step. It is costly to make,
+ * so any thread may make it; after that, one thread at a time may use it. */
 #pragma once
 
 #include "engine/curve.h"
@@ -9,14 +9,24 @@
 
 #define ANY_MAX_LANES 4
 
+/* A step stays in a lane's cache while the one before or after it is looked at. */
+#define ANY_CACHED_STEPS 2
+
+typedef struct {
+    AnyStep *step; /* nullable */
+    float *places; /* room for its layout */
+} AnyCachedStep;
+
+/* One of the runs, with its layout. It owns all that it points to. */
 typedef struct {
     AnyTrace *trace;
     AnyRunLayout *run_layout;
-    guint32 worst;     /* the greatest error of the run */
-    AnyStep *steps[2]; /* the two latest looked at, by the parity of k */
-    float *places[2];
-    AnyLineSteps *line_steps; /* of one step; nullable */
-    guint line_steps_step;
+    guint32 worst; /* the greatest error of the run */
+
+    /* Only runs.c uses these. */
+    AnyCachedStep cache[ANY_CACHED_STEPS];
+    AnyLineSteps *line_steps; /* of the step line_steps_k; nullable */
+    guint line_steps_k;
 } AnyLane;
 
 typedef struct {
@@ -30,37 +40,42 @@ typedef struct {
 void any_runs_free(AnyRuns *runs);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyRuns, any_runs_free)
 
-/* The run that makes a person's @picks, then that of a @rival, both by the footrule. */
+/* Records two lanes: the run that compares a person's @picks (of AnyPair), and that of a @rival.
+ * Their errors are by the footrule. */
 AnyRuns *any_runs_record_race(const AnyList *list, const GArray *picks, AnyCurve rival,
                               const AnyStop *stop, GError **error);
 
-/* Records each of @curves in a thread of its own, from which @stop is asked. */
+/* Records each of @curves in a thread of its own. @stop (nullable) is asked from those threads. */
 AnyRuns *any_runs_record(const AnyList *list, const AnyCurve *curves, guint count, AnyMetric metric,
                          AnyNoise noise, const AnyStop *stop, GError **error);
 
 /* Step @k of a lane, or its last; borrowed until the lane is next used. */
 const AnyStep *any_runs_step(AnyRuns *runs, guint lane, guint k);
 
-/* The beats of that step, borrowed until those of another are asked for. */
+/* The line steps of that step, borrowed until those of another are asked for. */
 const AnyLineSteps *any_runs_line_steps(AnyRuns *runs, guint lane, guint k);
 
 /* The layout of @step, which any_runs_step() has just given; borrowed like it. */
 AnyPlacedDiagram any_lane_placed_diagram(AnyLane *lane, const AnyStep *step, AnyLayout layout);
 
-/* The step that words and numbers describe at @position: they change once the answer has shown. */
+/* A position counts steps, with a fraction while one moves. This is the step that words and numbers
+ * describe at @position: they change at a fraction of 0.3, once the answer has shown. */
 static inline guint any_nearer_step(double position)
 {
     return (guint)(position + 0.7);
 }
 
+/* The share of its time for which a step rests before it moves, so that it can be read. */
 #define ANY_REST_SHARE 0.3
 
-/* The position when a steady @clock, counted in steps, plays a run: each step rests before it
- * moves, so that it can be read. Unless @animated, it jumps. */
+/* The position when a steady @clock, counted in steps, plays a run. Unless @animated, it jumps. */
 static inline double any_paced_position(double clock, gboolean animated)
 {
     const double k = (guint)clock;
-    return animated ? k + MAX(clock - k - ANY_REST_SHARE, 0) / (1 - ANY_REST_SHARE) : k;
+    if (!animated)
+        return k;
+    const double time_moving = MAX(clock - k - ANY_REST_SHARE, 0);
+    return k + time_moving / (1 - ANY_REST_SHARE);
 }
 
 /* The range of Δ colours for diagrams that share one legend. */

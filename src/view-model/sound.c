@@ -4,51 +4,87 @@
 
 #define LOWEST_HERTZ 220
 #define OCTAVES 2
-#define PITCH_BITS 10
-#define PITCH_MASK ((1U << PITCH_BITS) - 1)
 #define VOLUME 0.22
 
-/* The two voices never stop, and their pitch and loudness only glide, so nothing can click. These
- * are the times of that, in seconds. */
-#define GLIDE 0.002
-#define ATTACK 0.005
-#define DECAY 0.16
+/* The two voices never stop, and their pitch and loudness only change gradually, so nothing can
+ * click. These are the times of those changes, in seconds. */
+#define PITCH_CHANGE_TIME 0.002
+#define ATTACK_TIME 0.005
+#define DECAY_TIME 0.16
 
-static guint pitch_of(const AnyList *list, AnyItem x)
+/* An inaudible envelope stops at a floor, since subnormal numbers are slow. */
+#define INAUDIBLE 1e-6
+#define ENVELOPE_FLOOR 1e-9
+
+/* A request is packed in the order of its fields, from the highest bits down. */
+typedef struct {
+    guint serial; /* tells it from an earlier request with the same pitches */
+    guint greater_hertz, lesser_hertz;
+} Request;
+
+#define PITCH_BITS 10
+#define PITCH_MASK ((1U << PITCH_BITS) - 1)
+
+static guint pack(Request request)
 {
-    return (guint)round(LOWEST_HERTZ *
-                        exp2(OCTAVES * (list->height[x] - 1.0) / MAX(list->n - 1, 1)));
+    return request.serial << (2 * PITCH_BITS) | request.greater_hertz << PITCH_BITS |
+           request.lesser_hertz;
 }
 
-void any_sound_strike(AnySound *tones, const AnyRuns *runs, guint k)
+static Request unpack(guint packed)
+{
+    return (Request){.serial = packed >> (2 * PITCH_BITS),
+                     .greater_hertz = (packed >> PITCH_BITS) & PITCH_MASK,
+                     .lesser_hertz = packed & PITCH_MASK};
+}
+
+static guint hertz_of(const AnyList *list, AnyItem x)
+{
+    const double octaves = OCTAVES * (list->height[x] - 1.0) / MAX(list->n - 1, 1);
+    return (guint)round(LOWEST_HERTZ * exp2(octaves));
+}
+
+void any_sound_strike(AnySound *sound, const AnyRuns *runs, guint k)
 {
     const AnyLane *lane = runs->lanes;
     while (lane->trace->length < k)
         lane++;
     const AnyPair less = lane->trace->less[k - 1];
-    tones->struck = ((tones->struck >> 2 * PITCH_BITS) + 1) << 2 * PITCH_BITS |
-                    pitch_of(runs->list, less.second) << PITCH_BITS |
-                    pitch_of(runs->list, less.first);
+    const Request previous = unpack(sound->request);
+    sound->request = pack((Request){.serial = previous.serial + 1,
+                                    .greater_hertz = hertz_of(runs->list, less.second),
+                                    .lesser_hertz = hertz_of(runs->list, less.first)});
 }
 
-void any_sound_render(AnySound *tones, float *samples, guint count)
+/* Moves @voice on by one sample and towards a pitch of @hertz, and returns that sample. */
+static double advance_voice(AnyVoice *voice, guint hertz)
 {
-    const guint struck = tones->struck;
-    if (struck != tones->heard)
-        tones->push = 1;
-    tones->heard = struck;
+    voice->hertz += (hertz - voice->hertz) / (PITCH_CHANGE_TIME * ANY_SAMPLE_RATE);
+    voice->phase = fmod(voice->phase + voice->hertz / ANY_SAMPLE_RATE, 1);
+    return sin(2 * G_PI * voice->phase);
+}
+
+static void advance_loudness(AnySound *sound)
+{
+    if (sound->envelope > INAUDIBLE)
+        sound->envelope *= 1 - 1 / (DECAY_TIME * ANY_SAMPLE_RATE);
+    else
+        sound->envelope = ENVELOPE_FLOOR;
+    sound->loudness += (sound->envelope - sound->loudness) / (ATTACK_TIME * ANY_SAMPLE_RATE);
+}
+
+void any_sound_render(AnySound *sound, float *samples, guint count)
+{
+    const guint packed = sound->request;
+    if (packed != sound->started_request)
+        sound->envelope = 1;
+    sound->started_request = packed;
+
+    const Request request = unpack(packed);
     for (guint i = 0; i < count; i++) {
-        tones->push = tones->push > 1e-6 ? tones->push * (1 - 1 / (DECAY * ANY_SAMPLE_RATE)) : 1e-9;
-        tones->loudness += (tones->push - tones->loudness) / (ATTACK * ANY_SAMPLE_RATE);
-        double sum = 0;
-        for (guint v = 0; v < 2; v++) {
-            tones->voices[v].hertz +=
-                ((struck >> v * PITCH_BITS & PITCH_MASK) - tones->voices[v].hertz) /
-                (GLIDE * ANY_SAMPLE_RATE);
-            tones->voices[v].phase =
-                fmod(tones->voices[v].phase + tones->voices[v].hertz / ANY_SAMPLE_RATE, 1);
-            sum += sin(2 * G_PI * tones->voices[v].phase);
-        }
-        samples[i] = (float)(VOLUME * tones->loudness * sum);
+        advance_loudness(sound);
+        const double lesser = advance_voice(&sound->lesser, request.lesser_hertz);
+        const double greater = advance_voice(&sound->greater, request.greater_hertz);
+        samples[i] = (float)(VOLUME * sound->loudness * (lesser + greater));
     }
 }

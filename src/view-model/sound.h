@@ -1,4 +1,5 @@
-/* Sound: a comparison is its two items as pitches, two octaves from the least to the greatest. */
+/* Plays a comparison as two pitches, one for each item. The greatest item is two octaves above the
+ * least. */
 #pragma once
 
 #include "view-model/runs.h"
@@ -7,18 +8,26 @@
 
 #define ANY_SAMPLE_RATE 48000
 
-/* Start with all zeros. One thread may strike while another renders, and neither waits. */
+/* A sine wave that plays one item. */
 typedef struct {
-    atomic_uint struck; /* a count, and the two pitches in hertz */
-    guint heard;
-    double push, loudness;
-    struct {
-        double phase, hertz;
-    } voices[2];
+    double phase; /* from 0 to 1 */
+    double hertz;
+} AnyVoice;
+
+/* Start with all zeros. One thread may call any_sound_strike() while another calls
+ * any_sound_render(), and neither waits. */
+typedef struct {
+    atomic_uint request; /* the latest comparison to play, packed in one word */
+
+    /* Only the thread that renders uses these. */
+    guint started_request;
+    double envelope; /* jumps to 1 at each comparison, and decays */
+    double loudness; /* follows the envelope smoothly */
+    AnyVoice lesser, greater;
 } AnySound;
 
-/* Plays comparison @k, from 1, of the first lane that makes so many. */
-void any_sound_strike(AnySound *tones, const AnyRuns *runs, guint k);
+/* Starts to play comparison @k, from 1, of the first lane that makes so many. */
+void any_sound_strike(AnySound *sound, const AnyRuns *runs, guint k);
 
-/* The next @count samples. */
-void any_sound_render(AnySound *tones, float *samples, guint count);
+/* Writes the next @count samples. */
+void any_sound_render(AnySound *sound, float *samples, guint count);

@@ -8,14 +8,16 @@ const char *const any_form_ids[] = {
 
 void any_view_pan(AnyView *view, double x, double y)
 {
-    const double room = 1 - 1 / view->zoom;
-    view->pan_x = CLAMP(view->pan_x - x / view->zoom, 0, room);
-    view->pan_y = CLAMP(view->pan_y - y / view->zoom, 0, room);
+    const double max_pan = 1 - 1 / view->zoom;
+    view->pan_x = CLAMP(view->pan_x - x / view->zoom, 0, max_pan);
+    view->pan_y = CLAMP(view->pan_y - y / view->zoom, 0, max_pan);
 }
 
 void any_view_zoom(AnyView *view, double factor, double x, double y, guint n)
 {
     const double before = view->zoom;
-    view->zoom = CLAMP(before * factor, 1, MAX(sqrt(n), 2));
-    any_view_pan(view, x * (1 - view->zoom / before), y * (1 - view->zoom / before));
+    const double max_zoom = MAX(sqrt(n), 2);
+    view->zoom = CLAMP(before * factor, 1, max_zoom);
+    const double drag = 1 - view->zoom / before;
+    any_view_pan(view, x * drag, y * drag);
 }

@@ -1,4 +1,4 @@
-/* How a diagram is looked at. A plain value. */
+/* The settings with which a run or an order is shown. */
 #pragma once
 
 #include "engine/order/order.h"
@@ -45,6 +45,7 @@ static inline gboolean any_shows_score(AnyHidden hidden, AnyScore score)
     return any_shows(hidden, score == ANY_SCORE_RHO ? ANY_ELEMENT_RHO : ANY_ELEMENT_DELTA);
 }
 
+/* A plain value. */
 typedef struct {
     AnyForm form;
     AnyLayout layout;
@@ -60,7 +61,7 @@ typedef struct {
     gboolean by_lines;    /* a run goes line by line */
     gboolean hide_next;   /* the next comparison is for the viewer to find */
     gboolean hide_values; /* items go by letters */
-    gboolean large;       /* type for the back of a room */
+    gboolean large;       /* the text is large, for the back of a room */
 } AnyView;
 
 #define ANY_VIEW_DEFAULT                                                                           \
@@ -72,8 +73,8 @@ static inline AnyScore any_view_second_score(const AnyView *view)
     return view->fill == ANY_SCORE_RHO ? ANY_SCORE_DELTA : ANY_SCORE_RHO;
 }
 
-/* Never ANY_HEIGHT_AUTO. Levels suit the untangled layout, and ρ the paper's; in a large order both
- * crowd. */
+/* What the heights of @n nodes stand for; never ANY_HEIGHT_AUTO. Levels suit the untangled layout,
+ * and ρ suits the paper's. In a large order, both would put too many nodes at one height. */
 static inline AnyHeight any_view_height(const AnyView *view, guint n)
 {
     if (view->height != ANY_HEIGHT_AUTO)
@@ -94,5 +95,6 @@ void any_view_pan(AnyView *view, double x, double y);
 static inline void any_view_reset_zoom(AnyView *view)
 {
     view->zoom = 1;
-    view->pan_x = view->pan_y = 0;
+    view->pan_x = 0;
+    view->pan_y = 0;
 }

@@ -3,7 +3,7 @@
 #include "pitch.h"
 #include "support.h"
 
-#define TENTH (ANY_SAMPLE_RATE / 10)
+#define TENTH (ANY_SAMPLE_RATE / 10) /* of a second, in samples */
 
 static AnyRuns *record(guint n)
 {
@@ -15,19 +15,19 @@ static AnyRuns *record(guint n)
 static void test_pitches(void)
 {
     g_autoptr(AnyRuns) runs = record(5);
-    AnySound tones = {0};
+    AnySound sound = {0};
     float samples[TENTH];
-    any_sound_render(&tones, samples, TENTH);
+    any_sound_render(&sound, samples, TENTH);
     assert_pitches(samples, TENTH, 0, 0);
     for (guint k = 1; k <= runs->length; k++) {
         const AnyPair pair = runs->lanes[0].trace->less[k - 1];
-        any_sound_strike(&tones, runs, k);
-        any_sound_render(&tones, samples, TENTH);
+        any_sound_strike(&sound, runs, k);
+        any_sound_render(&sound, samples, TENTH);
         assert_pitches(samples, TENTH, runs->list->rank[pair.first] + 1,
                        runs->list->rank[pair.second] + 1);
     }
     for (guint i = 0; i < 20; i++)
-        any_sound_render(&tones, samples, TENTH);
+        any_sound_render(&sound, samples, TENTH);
     g_assert_cmpfloat(fabsf(samples[0]) + fabsf(samples[20]), <, 1e-4);
 }
 
@@ -37,15 +37,17 @@ static void test_no_clicks(void)
     g_autoptr(AnyRuns) runs = record(100);
     AnyRandom random = any_random_stream(1, 0, 0);
     for (guint longest = 1; longest <= 4096; longest *= 8) {
-        AnySound tones = {0};
-        float samples[4096], last = 0, slope = 0;
+        AnySound sound = {0};
+        float samples[4096];
+        float last = 0, slope = 0;
         for (guint k = 1; k <= runs->length; k++) {
             const guint count = 1 + any_random_below(&random, longest);
-            any_sound_strike(&tones, runs, k);
-            any_sound_render(&tones, samples, count);
-            for (guint i = 0; i < count; last = samples[i++]) {
+            any_sound_strike(&sound, runs, k);
+            any_sound_render(&sound, samples, count);
+            for (guint i = 0; i < count; i++) {
                 g_assert_cmpfloat(fabsf(samples[i] - last - slope), <, 0.007);
                 slope = samples[i] - last;
+                last = samples[i];
             }
         }
         g_assert_cmpfloat(last, !=, 0);
@@ -72,8 +74,8 @@ static void test_movie(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/tones/pitches", test_pitches);
-    g_test_add_func("/tones/no-clicks", test_no_clicks);
-    add_in_folder("/tones/movie", test_movie);
+    g_test_add_func("/sound/pitches", test_pitches);
+    g_test_add_func("/sound/no-clicks", test_no_clicks);
+    add_in_folder("/sound/movie", test_movie);
     return g_test_run();
 }
