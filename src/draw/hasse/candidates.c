@@ -1,75 +1,118 @@
-/* The pairs that one line of the pseudocode is about. */
+/* The pairs that one line of the pseudocode is about. Each is an arc, which may carry a number. */
 #include "draw/hasse/painting.h"
 #include "draw/paint/text.h"
 
-#include <math.h>
+#define NUMBER_RADIUS 8.5 /* half the side of a number's box */
+#define BULGE_TRIES 20    /* on each side */
+#define BULGE_STRIDE 7
 
-#define FIGURE_RADIUS 8.5
+typedef struct {
+    AnyXY from, to, bulge;
+} Arc;
 
-static gboolean is_clear(const AnyHassePainting *painting, AnyXY middle, const AnyXY *taken,
-                         guint count)
+static AnyXY middle_of(Arc arc)
+{
+    return any_arc_middle(arc.from, arc.to, arc.bulge);
+}
+
+static gboolean covers_a_label(const AnyHassePainting *painting, AnyXY middle)
 {
     const AnyGeometry *now = &painting->now;
-    gboolean clear = any_rect_contains(any_rect_inset(painting->area, 2, 2), middle);
-    for (guint x = 0; x < now->n && clear && any_nodes_labelled(painting); x++)
-        clear = hypot(middle.x - now->centres[x].x, middle.y - now->centres[x].y) >
-                now->radius + FIGURE_RADIUS + 3;
-    for (guint i = 0; i < count && clear; i++)
-        clear = hypot(middle.x - taken[i].x, middle.y - taken[i].y) > 2 * FIGURE_RADIUS + 2;
-    return clear;
+    if (!any_nodes_labelled(painting))
+        return FALSE;
+    for (guint x = 0; x < now->n; x++)
+        if (any_xy_distance(now->centres[x], middle) <= now->radius + NUMBER_RADIUS + 3)
+            return TRUE;
+    return FALSE;
 }
 
-/* The least bulge that leaves the middle of the arc clear of the nodes and of the @count @taken
- * middles. Candidates often stand in one row, so longer arcs bulge more. */
-static AnyXY find_bulge(const AnyHassePainting *painting, AnyXY from, AnyXY to, const AnyXY *taken,
-                        guint count)
+/* Whether a number on @arc would be clear of the nodes, and of those on the @earlier arcs. */
+static gboolean has_room(const AnyHassePainting *painting, Arc arc, const Arc *earlier,
+                         guint n_earlier)
 {
-    const double length = MAX(hypot(to.x - from.x, to.y - from.y), 1),
-                 side = to.x < from.x ? -1 : 1;
-    const AnyXY normal = {side * (from.y - to.y) / length, side * (to.x - from.x) / length};
-    for (int i = 0; i < 40; i++) {
-        const int strides = i / 2;
-        const double depth = (i % 2 ? -1 : 1) * (0.12 * length + 6 + 7 * strides);
-        const AnyXY bulge = {normal.x * depth, normal.y * depth};
-        if (is_clear(painting,
-                     (AnyXY){(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y}, taken,
-                     count))
-            return bulge;
+    const AnyXY middle = middle_of(arc);
+    if (!any_rect_contains(any_rect_inset(painting->area, 2, 2), middle))
+        return FALSE;
+    for (guint i = 0; i < n_earlier; i++)
+        if (any_xy_distance(middle_of(earlier[i]), middle) <= 2 * NUMBER_RADIUS + 2)
+            return FALSE;
+    return !covers_a_label(painting, middle);
+}
+
+/* The flattest arc for @pair that has room for its number, or else a straight line. */
+static Arc find_arc(const AnyHassePainting *painting, AnyPair pair, const Arc *earlier,
+                    guint n_earlier)
+{
+    const AnyXY from = painting->now.centres[pair.first];
+    const AnyXY to = painting->now.centres[pair.second];
+    const double length = MAX(any_xy_distance(from, to), 1);
+    const double side = to.x < from.x ? -1 : 1;
+    const AnyXY downwards = {side * (from.y - to.y) / length, side * (to.x - from.x) / length};
+    for (int i = 0; i < BULGE_TRIES; i++) {
+        /* Candidates often stand in one row, so longer arcs bulge more. */
+        const double depth = 0.12 * length + 6 + BULGE_STRIDE * i;
+        const Arc below = {from, to, .bulge = {downwards.x * depth, downwards.y * depth}};
+        if (has_room(painting, below, earlier, n_earlier))
+            return below;
+        const Arc above = {from, to, .bulge = {-below.bulge.x, -below.bulge.y}};
+        if (has_room(painting, above, earlier, n_earlier))
+            return above;
     }
-    return (AnyXY){0, 0};
+    return (Arc){from, to, .bulge = {0, 0}};
 }
 
-void any_hasse_draw_candidates(const AnyHassePainting *painting, gboolean figures)
+static void find_arcs(const AnyHassePainting *painting, Arc arcs[ANY_MAX_LINE_STEP_PAIRS])
 {
-    AnyPainter *painter = painting->painter;
-    const AnyTheme *theme = painter->theme;
     const AnyLineStep *line_step = painting->hasse->line_step;
-    AnyXY middles[ANY_MAX_LINE_STEP_PAIRS];
+    for (guint i = 0; i < line_step->n_pairs; i++)
+        arcs[i] = find_arc(painting, line_step->pairs[i].pair, arcs, i);
+}
+
+static AnyColour colour_of(const AnyHassePainting *painting, AnyCandidate candidate)
+{
+    const AnyTheme *theme = painting->painter->theme;
+    if (painting->hasse->line_step->kind == ANY_LINE_STEP_ANSWER)
+        return theme->focus;
+    return candidate.is_out ? theme->muted : theme->question;
+}
+
+void any_hasse_draw_candidate_arcs(const AnyHassePainting *painting)
+{
+    const AnyLineStep *line_step = painting->hasse->line_step;
+    const double dash = line_step->kind == ANY_LINE_STEP_ANSWER ? 0 : 4;
+    Arc arcs[ANY_MAX_LINE_STEP_PAIRS];
+    find_arcs(painting, arcs);
     for (guint i = 0; i < line_step->n_pairs; i++) {
         const AnyCandidate candidate = line_step->pairs[i];
-        const AnyXY from = painting->now.centres[candidate.pair.first],
-                    to = painting->now.centres[candidate.pair.second];
-        const AnyXY bulge = find_bulge(painting, from, to, middles, i);
-        const AnyColour colour = line_step->kind == ANY_LINE_STEP_ANSWER ? theme->focus
-                                 : candidate.is_out                      ? theme->muted
-                                                                         : theme->question;
-        middles[i] = (AnyXY){(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y};
-        if (!figures) {
-            any_path_arc(painter, from, to, bulge);
-            any_paint_stroke(painter, candidate.is_out ? 1 : 1.8,
-                             line_step->kind == ANY_LINE_STEP_ANSWER ? 0 : 4, colour);
-        } else if (candidate.figure > 0) {
-            g_autofree char *text = g_strdup_printf("%u", candidate.figure);
-            const AnyColour fill = candidate.is_out ? theme->card : colour;
-            const AnyTextStyle type = any_text_style_centred(
-                11, !candidate.is_out, candidate.is_out ? colour : any_colour_label(fill), 0);
-            const double spare =
-                MAX(any_measure_text(painter, text, type).x / 2 + 3 - FIGURE_RADIUS, 0);
-            const AnyRect box =
-                any_rect_inset(any_rect_around(middles[i], FIGURE_RADIUS), -spare, 0);
-            any_paint_box(painter, box, 4, fill);
-            any_paint_frame(painter, box, 4, 1, colour);
-            any_paint_text(painter, middles[i], text, type);
-        }
+        const double width = candidate.is_out ? 1 : 1.8;
+        any_path_arc(painting->painter, arcs[i].from, arcs[i].to, arcs[i].bulge);
+        any_paint_stroke(painting->painter, width, dash, colour_of(painting, candidate));
     }
+}
+
+static void draw_number(const AnyHassePainting *painting, AnyCandidate candidate, AnyXY centre)
+{
+    AnyPainter *painter = painting->painter;
+    const AnyColour colour = colour_of(painting, candidate);
+    const AnyColour fill = candidate.is_out ? painter->theme->card : colour;
+    const AnyColour text_colour = candidate.is_out ? colour : any_colour_label(fill);
+    const AnyTextStyle style = any_text_style_centred(11, !candidate.is_out, text_colour, 0);
+    g_autofree char *text = g_strdup_printf("%u", candidate.figure);
+
+    const double text_width = any_measure_text(painter, text, style).x;
+    const double widening = MAX(text_width / 2 + 3 - NUMBER_RADIUS, 0);
+    const AnyRect box = any_rect_inset(any_rect_around(centre, NUMBER_RADIUS), -widening, 0);
+    any_paint_box(painter, box, 4, fill);
+    any_paint_frame(painter, box, 4, 1, colour);
+    any_paint_text(painter, centre, text, style);
+}
+
+void any_hasse_draw_candidate_numbers(const AnyHassePainting *painting)
+{
+    const AnyLineStep *line_step = painting->hasse->line_step;
+    Arc arcs[ANY_MAX_LINE_STEP_PAIRS];
+    find_arcs(painting, arcs);
+    for (guint i = 0; i < line_step->n_pairs; i++)
+        if (line_step->pairs[i].figure > 0)
+            draw_number(painting, line_step->pairs[i], middle_of(arcs[i]));
 }

@@ -1,202 +1,306 @@
-/* The edges of a Hasse diagram. */
+/* The edges of a Hasse diagram, and the lines of its latest answer and its next question. */
 #include "draw/hasse/painting.h"
 #include "draw/paint/fast-shapes.h"
 #include "draw/paint/text.h"
 
 #include <math.h>
 
+/* The strength of an edge that is on no path through the item that is pointed at. */
+#define UNRELATED_STRENGTH 0.15
+
+#define NO_EDGE G_MAXUINT
+
+/* The edges of a diagram, in a linked list for each lower end, so that one is found at once. */
+typedef struct {
+    const AnyDiagram *diagram;
+    guint *first; /* for each item: an edge that rises from it, or NO_EDGE */
+    guint *next;  /* for each edge: another that rises from the same item, or NO_EDGE */
+} EdgeIndex;
+
+static void edge_index_init(EdgeIndex *index, const AnyDiagram *diagram)
+{
+    index->diagram = diagram;
+    index->first = g_new(guint, diagram->n);
+    index->next = g_new(guint, diagram->n_edges);
+    for (guint x = 0; x < diagram->n; x++)
+        index->first[x] = NO_EDGE;
+    for (guint e = 0; e < diagram->n_edges; e++) {
+        const AnyItem lower = diagram->edges[e].first;
+        index->next[e] = index->first[lower];
+        index->first[lower] = e;
+    }
+}
+
+static void edge_index_clear(EdgeIndex *index)
+{
+    g_free(index->first);
+    g_free(index->next);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(EdgeIndex, edge_index_clear)
+
+static gboolean has_edge(const EdgeIndex *index, AnyPair pair)
+{
+    for (guint e = index->first[pair.first]; e != NO_EDGE; e = index->next[e])
+        if (index->diagram->edges[e].second == pair.second)
+            return TRUE;
+    return FALSE;
+}
+
 static AnyXY bulge_of(const AnyHassePainting *painting, AnyPair edge)
 {
     if (!any_geometry_bends(&painting->now))
         return (AnyXY){0, 0};
-    const AnyXY from = painting->glide < 1
-                           ? any_geometry_bulge(&painting->from, edge, painting->area)
-                           : (AnyXY){0, 0};
-    const AnyXY to =
-        painting->glide > 0 ? any_geometry_bulge(&painting->to, edge, painting->area) : from;
+    /* A bulge is costly to find, so one that has no share in the mix is left out. */
+    AnyXY from = {0, 0};
+    if (painting->glide < 1)
+        from = any_geometry_bulge(&painting->from, edge, painting->area);
+    AnyXY to = from;
+    if (painting->glide > 0)
+        to = any_geometry_bulge(&painting->to, edge, painting->area);
     return (AnyXY){any_mix(from.x, to.x, painting->glide), any_mix(from.y, to.y, painting->glide)};
 }
 
-/* The first @share of the edge, from its lower end. */
-static void path_edge(const AnyHassePainting *painting, AnyPair edge, double share)
+/* Adds the first @share of @edge to the path, from its lower end. */
+static void add_edge_to_path(const AnyHassePainting *painting, AnyPair edge, double share)
 {
-    const AnyXY from = painting->now.centres[edge.first], to = painting->now.centres[edge.second];
+    const AnyXY from = painting->now.centres[edge.first];
+    const AnyXY to = painting->now.centres[edge.second];
     const AnyXY bulge = bulge_of(painting, edge);
-    const double swell = 4 * share * (1 - share);
-    const AnyXY end = {any_mix(from.x, to.x, share) + swell * bulge.x,
-                       any_mix(from.y, to.y, share) + swell * bulge.y};
-    any_path_arc(painting->painter, from, end,
-                 (AnyXY){bulge.x * share * share, bulge.y * share * share});
+    const AnyXY end = any_arc_point(from, to, bulge, share);
+    const AnyXY bulge_of_part = {bulge.x * share * share, bulge.y * share * share};
+    any_path_arc(painting->painter, from, end, bulge_of_part);
 }
 
 /* With an item pointed at, only the paths through it stay strong. */
 static double edge_strength(const AnyHassePainting *painting, AnyPair edge)
 {
-    const AnyItemRelation *kin = painting->hasse->kin;
-    if (!kin)
+    const AnyItemRelation *relations = painting->hasse->kin;
+    if (!relations)
         return 1;
-    return kin[edge.first] == ANY_ITEM_RELATION_SELF ||
-                   kin[edge.first] == ANY_ITEM_RELATION_ANCESTOR ||
-                   kin[edge.second] == ANY_ITEM_RELATION_SELF ||
-                   kin[edge.second] == ANY_ITEM_RELATION_DESCENDANT
-               ? 1
-               : 0.15;
+    const AnyItemRelation lower = relations[edge.first];
+    const AnyItemRelation upper = relations[edge.second];
+    const gboolean is_above =
+        lower == ANY_ITEM_RELATION_SELF || lower == ANY_ITEM_RELATION_ANCESTOR;
+    const gboolean is_below =
+        upper == ANY_ITEM_RELATION_SELF || upper == ANY_ITEM_RELATION_DESCENDANT;
+    return is_above || is_below ? 1 : UNRELATED_STRENGTH;
 }
 
-static void draw_edge(const AnyHassePainting *painting, const AnyFastShapes *ink, AnyPair edge,
-                      double alpha)
+static void draw_bent_edge(const AnyHassePainting *painting, AnyPair edge, double alpha)
+{
+    const double width = CLAMP(painting->now.radius / 8, 1.2, 2.2);
+    alpha *= edge_strength(painting, edge);
+    add_edge_to_path(painting, edge, 1);
+    any_paint_stroke(painting->painter, width, 0,
+                     any_colour_fade(painting->painter->theme->edge, alpha));
+}
+
+/* Where nodes are too small for rings, the edges show the second score. */
+static AnyColour straight_edge_colour(const AnyHassePainting *painting, AnyPair edge)
+{
+    const AnyColour plain = painting->painter->theme->edge;
+    if (painting->now.radius >= ANY_RING_RADIUS)
+        return plain;
+    const AnyColour lower = any_node_colour(painting, painting->second_score, edge.first);
+    const AnyColour upper = any_node_colour(painting, painting->second_score, edge.second);
+    /* Some of the plain colour keeps an edge visible in the pale middle of the scale. */
+    return any_colour_mix(any_colour_mix(lower, upper, 0.5), plain, 0.25);
+}
+
+/* Among many nodes, long edges would hide everything else, so they are paler. */
+static double straight_edge_alpha(const AnyHassePainting *painting, AnyPair edge)
 {
     const AnyGeometry *now = &painting->now;
-    const AnyTheme *theme = painting->painter->theme;
+    if (any_nodes_labelled(painting) && !any_node_visible(painting, edge.first) &&
+        !any_node_visible(painting, edge.second))
+        return 0.1;
+    const AnyXY from = now->centres[edge.first];
+    const AnyXY to = now->centres[edge.second];
+    const double length = hypot(to.x - from.x, (to.y - from.y) / 8);
+    const double nodes_passed = now->n * length / (painting->area.w * painting->view->zoom);
+    const double strength = any_layout_is_large(now->n) ? 2.2 : 5;
+    const double alpha = strength / sqrt(nodes_passed + 1);
+    return CLAMP(alpha, 0.12, 0.95);
+}
+
+static void draw_straight_edge(const AnyHassePainting *painting, const AnyFastShapes *shapes,
+                               AnyPair edge, double alpha)
+{
+    const AnyGeometry *now = &painting->now;
+    const double width = CLAMP(now->radius / 2.6, 0.7, 1.4);
     alpha *= edge_strength(painting, edge);
-    if (!ink) {
-        path_edge(painting, edge, 1);
-        any_paint_stroke(painting->painter, CLAMP(now->radius / 8, 1.2, 2.2), 0,
-                         any_colour_fade(theme->edge, alpha));
-        return;
+    alpha *= straight_edge_alpha(painting, edge);
+    any_fast_shapes_line(shapes, now->centres[edge.first], now->centres[edge.second], width,
+                         any_colour_fade(straight_edge_colour(painting, edge), alpha));
+}
+
+static void draw_mistake_sign(const AnyHassePainting *painting, AnyPair edge, double alpha)
+{
+    const AnyXY from = painting->now.centres[edge.first];
+    const AnyXY to = painting->now.centres[edge.second];
+    const double node_radius = painting->now.radius;
+    const double sign_radius = CLAMP(node_radius / 2, 5.5, 8);
+    const double length = MAX(any_xy_distance(from, to), 1);
+    AnyXY centre = any_arc_middle(from, to, bulge_of(painting, edge));
+    /* Between two nodes that nearly touch, the sign stands beside them. */
+    if (length < 2 * (node_radius + sign_radius) + 4) {
+        const double aside = (node_radius + sign_radius) / length;
+        centre.x += aside * (to.y - from.y);
+        centre.y += aside * (from.x - to.x);
     }
-    const AnyXY from = now->centres[edge.first], to = now->centres[edge.second];
-    const AnyColour scored =
-        any_colour_mix(any_node_colour(painting, painting->second, edge.first),
-                       any_node_colour(painting, painting->second, edge.second), 0.5);
-    /* The pale middle of the scale would hide an edge that one can follow. */
-    const AnyColour colour =
-        now->radius >= ANY_RING_RADIUS ? theme->edge : any_colour_mix(scored, theme->edge, 0.25);
-    /* In a crowd, long edges would hide everything else. */
-    const double crowd = now->n * hypot(to.x - from.x, (to.y - from.y) / 8) /
-                         (painting->area.w * painting->view->zoom);
-    if (!any_nodes_labelled(painting) || any_node_visible(painting, edge.first) ||
-        any_node_visible(painting, edge.second))
-        alpha *= CLAMP((any_layout_is_large(now->n) ? 2.2 : 5) / sqrt(crowd + 1), 0.12, 0.95);
-    else
-        alpha *= 0.1;
-    any_fast_shapes_line(ink, from, to, CLAMP(now->radius / 2.6, 0.7, 1.4),
-                         any_colour_fade(colour, alpha));
+    any_paint_mistake(painting->painter, centre, sign_radius, alpha);
 }
 
-/* The edges of a diagram by their lower ends, so that one is found at once. */
-typedef struct {
-    const AnyDiagram *diagram;
-    guint *first, *next; /* edges, counted from 1 */
-} EdgeIndex;
-
-static EdgeIndex index_edges(const AnyDiagram *diagram)
+static void draw_wrong_edge(const AnyHassePainting *painting, AnyPair edge, double dash,
+                            double alpha)
 {
-    guint *first = g_new0(guint, diagram->n + diagram->n_edges), *next = first + diagram->n;
-    for (guint e = 0; e < diagram->n_edges; e++) {
-        next[e] = first[diagram->edges[e].first];
-        first[diagram->edges[e].first] = e + 1;
-    }
-    return (EdgeIndex){diagram, first, next};
-}
-
-static gboolean has_edge(const EdgeIndex *index, AnyPair pair)
-{
-    guint e = index->first[pair.first];
-    while (e && index->diagram->edges[e - 1].second != pair.second)
-        e = index->next[e - 1];
-    return e != 0;
-}
-
-static void draw_wrong(const AnyHassePainting *painting, AnyPair edge, double dash, double alpha)
-{
-    const AnyXY from = painting->now.centres[edge.first], to = painting->now.centres[edge.second],
-                bulge = bulge_of(painting, edge);
     const double radius = painting->now.radius;
     alpha *= edge_strength(painting, edge);
-    path_edge(painting, edge, 1);
+    add_edge_to_path(painting, edge, 1);
     any_paint_stroke(painting->painter, CLAMP(radius / 5, 1, 3.4), dash,
                      any_colour_fade(painting->painter->theme->wrong, alpha));
-    /* Between two nodes that nearly touch, the sign stands beside them. */
-    const double size = CLAMP(radius / 2, 5.5, 8),
-                 length = MAX(hypot(to.x - from.x, to.y - from.y), 1),
-                 aside = length < 2 * (radius + size) + 4 ? (radius + size) / length : 0;
     if (radius >= ANY_RING_RADIUS)
-        any_paint_mistake(painting->painter,
-                          (AnyXY){(from.x + to.x) / 2 + bulge.x + aside * (to.y - from.y),
-                                  (from.y + to.y) / 2 + bulge.y + aside * (from.x - to.x)},
-                          size, alpha);
+        draw_mistake_sign(painting, edge, alpha);
 }
 
-/* Either the edges that are @wrong, or the others. */
-static void draw_known(const AnyHassePainting *painting, const EdgeIndex indexes[2], gboolean wrong)
+typedef struct {
+    AnyPair edge;
+    double alpha;
+} ShownEdge;
+
+static void add_shown_edge(GArray *shown, AnyPair edge, double alpha)
 {
-    const gboolean inked = !wrong && !any_geometry_bends(&painting->now);
-    const AnyFastShapes ink = inked ? any_fast_shapes_begin(painting->painter) : (AnyFastShapes){0};
-    const double fade = ANY_PHASE_FADE(painting->hasse->t);
-    for (guint later = 0; later < (fade > 0 ? 2U : 1U); later++)
-        for (guint e = 0; e < indexes[later].diagram->n_edges; e++) {
-            const AnyPair edge = indexes[later].diagram->edges[e];
-            const double alpha = has_edge(&indexes[!later], edge) ? !later
-                                 : later                          ? fade
-                                                                  : 1 - fade;
-            if (alpha == 0 || any_hasse_is_wrong(painting->hasse, edge) != wrong)
-                continue;
-            any_painter_tag_pair(painting->painter, ANY_LAYER_EDGE, edge);
-            if (wrong)
-                draw_wrong(painting, edge, 0, alpha);
-            else
-                draw_edge(painting, inked ? &ink : NULL, edge, alpha);
-        }
-    any_fast_shapes_end(&ink);
+    const ShownEdge entry = {edge, alpha};
+    if (alpha != 0)
+        g_array_append_val(shown, entry);
 }
 
-static void draw_answer(const AnyHassePainting *painting, const EdgeIndex *edges)
+/* The ShownEdges at time @t of a step. Those that only one of its two diagrams has fade out or in.
+ */
+static GArray *list_shown_edges(const EdgeIndex *from, const EdgeIndex *to, double t)
+{
+    const double fade = ANY_PHASE_FADE(t);
+    GArray *shown = g_array_sized_new(FALSE, FALSE, sizeof(ShownEdge), from->diagram->n_edges + 1);
+    for (guint e = 0; e < from->diagram->n_edges; e++) {
+        const AnyPair edge = from->diagram->edges[e];
+        add_shown_edge(shown, edge, has_edge(to, edge) ? 1 : 1 - fade);
+    }
+    for (guint e = 0; e < to->diagram->n_edges; e++) {
+        const AnyPair edge = to->diagram->edges[e];
+        if (!has_edge(from, edge))
+            add_shown_edge(shown, edge, fade);
+    }
+    return shown;
+}
+
+static void draw_right_edges(const AnyHassePainting *painting, const GArray *shown)
+{
+    const gboolean bends = any_geometry_bends(&painting->now);
+    AnyFastShapes shapes = {0};
+    if (!bends)
+        shapes = any_fast_shapes_begin(painting->painter);
+    for (guint i = 0; i < shown->len; i++) {
+        const ShownEdge entry = g_array_index(shown, ShownEdge, i);
+        if (any_hasse_is_wrong(painting->hasse, entry.edge))
+            continue;
+        any_painter_tag_pair(painting->painter, ANY_LAYER_EDGE, entry.edge);
+        if (bends)
+            draw_bent_edge(painting, entry.edge, entry.alpha);
+        else
+            draw_straight_edge(painting, &shapes, entry.edge, entry.alpha);
+    }
+    if (!bends)
+        any_fast_shapes_end(&shapes);
+}
+
+static void draw_wrong_edges(const AnyHassePainting *painting, const GArray *shown)
+{
+    for (guint i = 0; i < shown->len; i++) {
+        const ShownEdge entry = g_array_index(shown, ShownEdge, i);
+        if (!any_hasse_is_wrong(painting->hasse, entry.edge))
+            continue;
+        any_painter_tag_pair(painting->painter, ANY_LAYER_EDGE, entry.edge);
+        draw_wrong_edge(painting, entry.edge, 0, entry.alpha);
+    }
+}
+
+/* An answer that was implied is no edge: it shows briefly, and goes. One that is wrong and was not
+ * believed is no edge either, but it stays for its step. */
+static void draw_answer(const AnyHassePainting *painting, AnyPair answer, gboolean is_edge)
 {
     const AnyHasse *hasse = painting->hasse;
-    const double share = hasse->t > 0 ? ANY_PHASE_ANSWER(hasse->t) : 1;
-    if (!hasse->answer || share == 0)
-        return;
-    /* An answer that was implied is no edge: it shows for a moment, and goes. One that is wrong and
-     * was not believed stays for its step. */
-    const gboolean is_edge = has_edge(edges, *hasse->answer);
-    const double glide = hasse->t > 0 ? painting->glide : 1, alpha = is_edge ? 1 : 1 - glide;
-    any_painter_tag_pair(painting->painter, ANY_LAYER_ANSWER, *hasse->answer);
-    if (!is_edge && any_hasse_is_wrong(hasse, *hasse->answer))
-        draw_wrong(painting, *hasse->answer, 4, glide);
     const AnyTheme *theme = painting->painter->theme;
-    path_edge(painting, *hasse->answer, share);
-    any_paint_stroke(painting->painter, CLAMP(painting->now.radius / 5, 1.6, 3.4), 0,
-                     any_colour_fade(any_colour_mix(theme->question, theme->answer, glide),
-                                     alpha * edge_strength(painting, *hasse->answer)));
+    /* At rest, the answer is that of the step which has ended. */
+    const gboolean is_moving = hasse->t > 0;
+    const double grown = is_moving ? ANY_PHASE_ANSWER(hasse->t) : 1;
+    const double glide = is_moving ? painting->glide : 1;
+    if (grown == 0)
+        return;
+    any_painter_tag_pair(painting->painter, ANY_LAYER_ANSWER, answer);
+    if (!is_edge && any_hasse_is_wrong(hasse, answer))
+        draw_wrong_edge(painting, answer, 4, glide);
+
+    const double width = CLAMP(painting->now.radius / 5, 1.6, 3.4);
+    const AnyColour colour = any_colour_mix(theme->question, theme->answer, glide);
+    double alpha = is_edge ? 1 : 1 - glide;
+    alpha *= edge_strength(painting, answer);
+    add_edge_to_path(painting, answer, grown);
+    any_paint_stroke(painting->painter, width, 0, any_colour_fade(colour, alpha));
 }
 
-static void draw_question(const AnyHassePainting *painting)
+/* Between two nodes that nearly touch, the line would be lost, so it loops out below them. */
+static AnyXY bulge_of_question(const AnyHassePainting *painting, AnyPair question)
+{
+    const AnyXY from = painting->now.centres[question.first];
+    const AnyXY to = painting->now.centres[question.second];
+    const double radius = painting->now.radius;
+    const double length = any_xy_distance(from, to);
+    const gboolean nearly_touch = any_nodes_labelled(painting) && length < 2.5 * radius + 26;
+    if (!nearly_touch)
+        return bulge_of(painting, question);
+    const double side = to.x < from.x ? -1 : 1;
+    const double scale = side * (1.25 * radius + 13) / MAX(length, 1);
+    return (AnyXY){(from.y - to.y) * scale, (to.x - from.x) * scale};
+}
+
+static void draw_question(const AnyHassePainting *painting, AnyPair question)
 {
     AnyPainter *painter = painting->painter;
-    const AnyPair pair = *painting->hasse->question;
-    const AnyXY from = painting->now.centres[pair.first], to = painting->now.centres[pair.second];
-    const double alpha = 1 - ANY_PHASE_ANSWER(painting->hasse->t), radius = painting->now.radius;
+    const double alpha = 1 - ANY_PHASE_ANSWER(painting->hasse->t);
     if (alpha == 0)
         return;
-    any_painter_tag_pair(painter, ANY_LAYER_ANSWER, pair);
+    const AnyXY from = painting->now.centres[question.first];
+    const AnyXY to = painting->now.centres[question.second];
+    const AnyXY bulge = bulge_of_question(painting, question);
     const AnyColour colour = any_colour_fade(painter->theme->question, alpha);
-    /* Between two nodes that nearly touch, the line would be lost: it loops out below them. */
-    const double length = hypot(to.x - from.x, to.y - from.y), side = to.x < from.x ? -1 : 1;
-    const gboolean cramped = any_nodes_labelled(painting) && length < 2.5 * radius + 26;
-    const double loop = side * (1.25 * radius + 13) / MAX(length, 1);
-    const AnyXY bulge = cramped ? (AnyXY){(from.y - to.y) * loop, (to.x - from.x) * loop}
-                                : bulge_of(painting, pair);
+    const double radius = painting->now.radius;
+    const double width = CLAMP(radius / 6.5, 1.6, 2.8);
+    const double dash = CLAMP(radius / 2.6, 4, 7);
+    any_painter_tag_pair(painter, ANY_LAYER_ANSWER, question);
     any_path_arc(painter, from, to, bulge);
-    any_paint_stroke(painter, CLAMP(radius / 6.5, 1.6, 2.8), CLAMP(radius / 2.6, 4, 7), colour);
+    any_paint_stroke(painter, width, dash, colour);
     if (any_nodes_labelled(painting)) {
-        const AnyXY middle = {(from.x + to.x) / 2 + bulge.x, (from.y + to.y) / 2 + bulge.y};
+        const AnyXY middle = any_arc_middle(from, to, bulge);
+        const AnyTextStyle style = any_text_style_centred(CLAMP(radius, 13, 17), TRUE, colour, 0);
         any_paint_disc(painter, middle, 7.5, any_colour_fade(painter->theme->card, alpha));
-        any_paint_text(painter, middle, "?",
-                       any_text_style_centred(CLAMP(radius, 13, 17), TRUE, colour, 0));
+        any_paint_text(painter, middle, "?", style);
     }
 }
 
 void any_hasse_draw_edges(const AnyHassePainting *painting)
 {
-    const EdgeIndex indexes[] = {index_edges(painting->hasse->from.diagram),
-                                 index_edges(painting->hasse->to.diagram)};
-    draw_known(painting, indexes, FALSE);
-    draw_answer(painting, &indexes[1]);
-    if (painting->hasse->truth)
-        draw_known(painting, indexes, TRUE);
-    g_free(indexes[0].first);
-    g_free(indexes[1].first);
-    if (painting->hasse->question)
-        draw_question(painting);
+    const AnyHasse *hasse = painting->hasse;
+    g_auto(EdgeIndex) from;
+    edge_index_init(&from, hasse->from.diagram);
+    g_auto(EdgeIndex) to;
+    edge_index_init(&to, hasse->to.diagram);
+    g_autoptr(GArray) shown = list_shown_edges(&from, &to, hasse->t);
+
+    draw_right_edges(painting, shown);
+    if (hasse->answer)
+        draw_answer(painting, *hasse->answer, has_edge(&to, *hasse->answer));
+    draw_wrong_edges(painting, shown);
+    if (hasse->question)
+        draw_question(painting, *hasse->question);
 }

@@ -1,265 +1,345 @@
 #include "draw/hasse/geometry.h"
 
+#include "base/sort-by-key.h"
 #include "view-model/layout/large-layout.h"
 
-#include "base/sort-by-key.h"
 #include <math.h>
 
 #define MAX_RADIUS 23.0
-#define MAX_PITCH 85.0
-#define FLATTEST 4.0     /* the pitch, in rows */
-#define ROW_RADII 2.9    /* between the nodes of an upright chain, which leaves room for an edge */
-#define LEAN_RADII 2.5   /* and of one that leans */
-#define LEAN_RADIUS 12.0 /* a tall order leans rather than let its nodes get smaller than this */
-#define CLEARANCE 4.0
-#define DETOUR_COST 0.2
-#define SEGMENTS 12 /* stand for a bent edge */
+#define MAX_NAMED_RADIUS 15.0 /* of nodes with names beside them */
+#define MIN_BADGE_RADIUS 8.5  /* smaller nodes have no badge */
+#define RADIUS_PER_SPACING 0.46
+#define MAX_SPACING 85.0
+#define MAX_SPACING_IN_ROWS 6 /* with wider columns, edges would lie flat */
+#define NAME_HEIGHT 16
 
-static double badge_for(double radius)
+/* The distances between the centres of two nodes, in radii. */
+#define LEAST_RADII 2.15
+#define ROW_RADII 2.9       /* in an upright chain, which leaves room for an edge */
+#define NAMED_ROW_RADII 3.6 /* the same, with room for a name too */
+#define LEAN_RADII 2.5      /* in a chain that leans */
+#define COLUMN_RADII 2.6    /* columns get no closer than this before the nodes shrink */
+
+/* A tall order leans to the right rather than let its nodes get smaller than this. */
+#define LEAN_RADIUS 12.0
+
+#define MAX_SHRINK_ROUNDS 60
+
+/* What a geometry is made from. */
+typedef struct {
+    AnyPlacedDiagram placed;
+    const AnyHeights *heights;
+    AnyRect whole; /* the area of the whole diagram, which a zoom makes larger than what is seen */
+    double zoom;
+    double name_width; /* 0 if there are no names */
+} Fitting;
+
+/* How far the centres of the nodes reach sideways. */
+typedef struct {
+    double left, width;
+} Extent;
+
+static double badge_height_for(double radius)
 {
-    return radius >= 8.5 ? CLAMP(0.8 * radius, 11, 17) : 0;
+    if (radius < MIN_BADGE_RADIUS)
+        return 0;
+    return CLAMP(0.8 * radius, 11, 17);
 }
 
-static double y_of(const AnyGeometry *geometry, double value)
+/* Sets the @radius, and with it the y of every node and of every level. */
+static void place_rows(AnyGeometry *geometry, const Fitting *fitting, double radius)
 {
-    return any_mix(geometry->bottom, geometry->top,
-                   (value - geometry->low) / (geometry->high - geometry->low));
-}
-
-/* Sets the heights, for nodes of @radius. */
-static void place_rows(AnyGeometry *geometry, const AnyHeights *heights, AnyRect whole,
-                       double radius, gboolean named)
-{
+    const AnyHeights *heights = fitting->heights;
+    const gboolean has_names = fitting->name_width > 0;
     geometry->radius = radius;
-    geometry->badge = named ? 0 : badge_for(radius);
-    geometry->top = whole.y + radius + (named ? 16 : MIN(geometry->badge, 0.7 * radius)) + 2;
-    geometry->bottom = whole.y + whole.h - radius - 4;
+    geometry->badge = has_names ? 0 : badge_height_for(radius);
+    const double headroom = has_names ? NAME_HEIGHT : MIN(geometry->badge, 0.7 * radius);
+    geometry->top = fitting->whole.y + radius + headroom + 2;
+    geometry->bottom = fitting->whole.y + fitting->whole.h - radius - 4;
     for (guint x = 0; x < geometry->n; x++)
-        geometry->centres[x].y = y_of(geometry, heights->values[x]);
-    for (guint level = 1; heights->rungs && level <= geometry->n; level++) {
-        const guint there = MIN(level, heights->levels);
-        geometry->rungs[level] = y_of(geometry, heights->rungs[there] + level - there);
+        geometry->centres[x].y = any_geometry_y_of(geometry, heights->values[x]);
+    if (!heights->rungs)
+        return;
+    /* The levels that this diagram lacks go on above its top, for another to glide to. */
+    for (guint level = 1; level <= geometry->n; level++) {
+        const guint nearest = MIN(level, heights->levels);
+        const double value = heights->rungs[nearest] + level - nearest;
+        geometry->level_ys[level] = any_geometry_y_of(geometry, value);
     }
 }
 
-/* How far right of @at a node must go to stay @gap away from the @count nodes of @placed. */
-static double way_out(const AnyGeometry *geometry, const AnyItem *placed, guint count, AnyXY at,
-                      double gap)
+/* How far right of @at a node must go to keep clear of the @n_lower nodes of @lower, which are
+ * listed from the bottom up. */
+static double shift_to_clear(const AnyGeometry *geometry, const AnyItem *lower, guint n_lower,
+                             AnyXY at)
 {
-    const double start = at.x;
-    for (guint i = count; i-- > 0 && geometry->centres[placed[i]].y - at.y < gap;) {
-        const AnyXY other = geometry->centres[placed[i]];
-        const double reach = sqrt(gap * gap - (other.y - at.y) * (other.y - at.y));
-        if (fabs(at.x - other.x) < reach - 1e-6) {
-            at.x = other.x + reach;
-            i = count;
+    const double gap = LEAST_RADII * geometry->radius;
+    double x = at.x;
+    guint unchecked = n_lower;
+    while (unchecked > 0) {
+        unchecked--;
+        const AnyXY other = geometry->centres[lower[unchecked]];
+        const double dy = other.y - at.y;
+        if (dy >= gap)
+            break;
+        const double least_dx = sqrt(gap * gap - dy * dy);
+        if (fabs(x - other.x) < least_dx - 1e-6) {
+            /* In its new place, it may touch a node that it was clear of. */
+            x = other.x + least_dx;
+            unchecked = n_lower;
         }
     }
-    return at.x - start;
+    return x - at.x;
 }
 
-/* Sets the places, and returns their width. Where rows are closer than the nodes are large, the
- * diagram leans to the right by just as much as keeps them apart. */
-static double place_columns(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyHeights *heights,
-                            double *left)
+/* Where rows are closer than the nodes are large, the diagram leans to the right by just as much as
+ * keeps them apart. This is how far it goes to the right for each unit that it rises. */
+static double lean_of(const AnyGeometry *geometry, const AnyHeights *heights)
 {
-    const AnyDiagram *diagram = pose.diagram;
-    const double gap = LEAN_RADII * geometry->radius;
-    const double row =
+    if (geometry->height != ANY_HEIGHT_LEVEL || geometry->radius <= ANY_RING_RADIUS)
+        return 0;
+    const double row_height =
         (geometry->bottom - geometry->top) * heights->step / (heights->high - heights->low);
-    const double lean = geometry->height == ANY_HEIGHT_LEVEL && row < 2.15 * geometry->radius &&
-                                geometry->radius > ANY_RING_RADIUS
-                            ? sqrt(gap * gap - row * row) / row
-                            : 0;
-    g_autofree double *keys = g_new0(double, geometry->n);
-    for (guint x = 0; x < geometry->n; x++)
-        keys[x] = heights->values[x] + 1e-9 * pose.places[x];
-    g_autofree AnyItem *rising = any_sort_by(keys, geometry->n);
-    g_autofree AnyItem *parts = any_diagram_parts(diagram, NULL);
-    g_autofree double *shifts = g_new0(double, geometry->n);
-    double right = lean > 0 ? -INFINITY : geometry->pitch * pose.span / 2;
-    *left = -right;
+    if (row_height >= LEAST_RADII * geometry->radius)
+        return 0;
+    const double distance = LEAN_RADII * geometry->radius;
+    return sqrt(distance * distance - row_height * row_height) / row_height;
+}
+
+/* The items from the bottom up, and from left to right at one height. The caller frees them. */
+static AnyItem *sort_upwards(const Fitting *fitting, guint n)
+{
+    g_autofree double *keys = g_new0(double, n);
+    for (guint x = 0; x < n; x++)
+        keys[x] = fitting->heights->values[x] + 1e-9 * fitting->placed.places[x];
+    return any_sort_by(keys, n);
+}
+
+/* Sets the x of every node, from an arbitrary origin. A node that must make way for another takes
+ * along all that is higher in its connected part. */
+static Extent place_columns(AnyGeometry *geometry, const Fitting *fitting)
+{
+    const AnyPlacedDiagram placed = fitting->placed;
+    const double lean = lean_of(geometry, fitting->heights);
+    const gboolean may_overlap = geometry->radius == ANY_DOT_RADIUS;
+    g_autofree AnyItem *upwards = sort_upwards(fitting, geometry->n);
+    g_autofree AnyItem *parts = any_diagram_parts(placed.diagram, NULL);
+    g_autofree double *part_shifts = g_new0(double, geometry->n);
+
+    /* An upright diagram takes at least its span. */
+    double right = lean > 0 ? -INFINITY : geometry->spacing * placed.span / 2;
+    double left = -right;
     for (guint i = 0; i < geometry->n; i++) {
-        const AnyItem x = rising[i];
+        const AnyItem x = upwards[i];
         AnyXY *centre = &geometry->centres[x];
-        centre->x = geometry->pitch * pose.places[x] + lean * (geometry->bottom - centre->y) +
-                    shifts[parts[x]];
-        const double shift = geometry->radius == ANY_DOT_RADIUS
-                                 ? 0
-                                 : way_out(geometry, rising, i, *centre, 2.15 * geometry->radius);
-        shifts[parts[x]] += shift;
+        const double rise = geometry->bottom - centre->y;
+        centre->x = geometry->spacing * placed.places[x] + lean * rise + part_shifts[parts[x]];
+        const double shift = may_overlap ? 0 : shift_to_clear(geometry, upwards, i, *centre);
+        part_shifts[parts[x]] += shift;
         centre->x += shift;
-        *left = MIN(*left, centre->x);
+        left = MIN(left, centre->x);
         right = MAX(right, centre->x);
     }
-    return right - *left;
+    return (Extent){.left = left, .width = right - left};
 }
 
-/* An untangled diagram gets the largest nodes that fit, and is centred. */
-static void fit_untangled(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyHeights *heights,
-                          AnyRect whole, double zoom, double name_width)
+double any_geometry_span(AnyPlacedDiagram placed)
 {
-    double span = pose.span;
-    for (guint x = 0; x < geometry->n; x++)
-        span = MAX(span, 2 * fabsf(pose.places[x]));
-    const double rows = (heights->high - heights->low) / heights->step;
-    /* A tall order is not stretched so wide that its edges lie flat. */
-    const double widest = MAX(MIN(zoom * MAX_PITCH, 6 * whole.h / rows), name_width);
-    const double pitch = MIN(whole.w / (span + 1.2), widest);
-    const double upright = (whole.h - 8) / ((name_width > 0 ? 3.6 : ROW_RADII) * rows + 2.7);
+    double span = placed.span;
+    for (guint x = 0; x < placed.diagram->n; x++)
+        span = MAX(span, 2 * fabsf(placed.places[x]));
+    return span;
+}
+
+static double count_rows(const AnyHeights *heights)
+{
+    return (heights->high - heights->low) / heights->step;
+}
+
+/* The widest spacing of the columns that is worth trying. */
+static double widest_spacing(const Fitting *fitting)
+{
+    const double by_slope = MAX_SPACING_IN_ROWS * fitting->whole.h / count_rows(fitting->heights);
+    const double by_looks = MIN(fitting->zoom * MAX_SPACING, by_slope);
+    const double wanted = MAX(by_looks, fitting->name_width);
+    const double by_width = fitting->whole.w / (any_geometry_span(fitting->placed) + 1.2);
+    return MIN(by_width, wanted);
+}
+
+/* The largest radius that the height of the area allows. */
+static double radius_by_height(const AnyGeometry *geometry, const Fitting *fitting)
+{
+    const AnyRect whole = fitting->whole;
+    const double rows = count_rows(fitting->heights);
+    const double row_radii = fitting->name_width > 0 ? NAMED_ROW_RADII : ROW_RADII;
+    double radius = (whole.h - 8) / (row_radii * rows + 2.7);
+
     /* Leaning takes up to a column for each node, and is worth it only if they get labels. */
     const double leaning = MIN(LEAN_RADIUS, 0.42 * whole.w / geometry->n);
-    const double tallest = MAX(
-        upright, leaning >= ANY_LABEL_RADIUS || geometry->height != ANY_HEIGHT_LEVEL ? leaning : 0);
-    double radius = CLAMP(MIN(MIN(0.46 * pitch, 5 + 0.3 * pitch),
-                              MAX(tallest, MIN(0.46 * whole.h / rows, ANY_RING_RADIUS))),
-                          ANY_DOT_RADIUS, name_width > 0 ? 15 : MAX_RADIUS);
-    double left = 0, width = 0, room = 0;
-    geometry->pitch = pitch;
-    for (guint round = 0; round < 60; round++) {
-        place_rows(geometry, heights, whole, radius, name_width > 0);
-        room = whole.w - MAX(2.4 * radius, MIN(name_width, pitch));
-        if ((width = place_columns(geometry, pose, heights, &left)) <= room)
+    if (leaning >= ANY_LABEL_RADIUS || geometry->height != ANY_HEIGHT_LEVEL)
+        radius = MAX(radius, leaning);
+
+    /* Nodes may nearly touch, if that lets them keep their rings. */
+    const double touching = MIN(RADIUS_PER_SPACING * whole.h / rows, ANY_RING_RADIUS);
+    return MAX(radius, touching);
+}
+
+/* The largest radius that is worth trying with the geometry's spacing. */
+static double largest_radius(const AnyGeometry *geometry, const Fitting *fitting)
+{
+    const double spacing = geometry->spacing;
+    const double by_spacing = MIN(RADIUS_PER_SPACING * spacing, 5 + 0.3 * spacing);
+    const double by_height = radius_by_height(geometry, fitting);
+    const double radius = MIN(by_spacing, by_height);
+    const double limit = fitting->name_width > 0 ? MAX_NAMED_RADIUS : MAX_RADIUS;
+    return CLAMP(radius, ANY_DOT_RADIUS, limit);
+}
+
+/* A small untangled diagram gets the largest nodes that fit, and is centred. */
+static void fit_untangled(AnyGeometry *geometry, const Fitting *fitting)
+{
+    const AnyRect whole = fitting->whole;
+    geometry->spacing = widest_spacing(fitting);
+    const double name_margin = MIN(fitting->name_width, geometry->spacing);
+    double radius = largest_radius(geometry, fitting);
+    Extent extent = {0};
+    double room = 0;
+    for (guint round = 0; round < MAX_SHRINK_ROUNDS; round++) {
+        place_rows(geometry, fitting, radius);
+        extent = place_columns(geometry, fitting);
+        room = whole.w - MAX(2.4 * radius, name_margin);
+        if (extent.width <= room)
             break;
-        if (geometry->pitch > 2.6 * radius || radius == ANY_DOT_RADIUS)
-            geometry->pitch *= 0.95;
+        if (geometry->spacing > COLUMN_RADII * radius || radius == ANY_DOT_RADIUS)
+            geometry->spacing *= 0.95;
         else
             radius = MAX(0.96 * radius, ANY_DOT_RADIUS);
     }
-    for (guint x = 0; x < geometry->n; x++)
-        geometry->centres[x].x =
-            whole.x + whole.w / 2 +
-            (geometry->centres[x].x - left - width / 2) * MIN(room / MAX(width, 1), 1);
+
+    /* If it is still too wide, it is squeezed. */
+    const double width = MAX(extent.width, 1);
+    const double squeeze = MIN(room / width, 1);
+    for (guint x = 0; x < geometry->n; x++) {
+        const double from_middle = geometry->centres[x].x - extent.left - extent.width / 2;
+        geometry->centres[x].x = whole.x + whole.w / 2 + from_middle * squeeze;
+    }
 }
 
-/* In a cloud and in the layouts with a column for each item, the scale never changes. */
-static void fit_evenly(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyHeights *heights,
-                       AnyRect whole, const AnyView *view, gboolean named)
+/* For the layouts whose scale is the same at every step. The places from -@half_width to
+ * @half_width fill the area but for a @margin on each side. */
+static void spread_columns(AnyGeometry *geometry, const Fitting *fitting, double half_width,
+                           double margin)
+{
+    const AnyRect whole = fitting->whole;
+    const double room = whole.w / 2 - margin;
+    for (guint x = 0; x < geometry->n; x++) {
+        const double offset = half_width > 0 ? room * fitting->placed.places[x] / half_width : 0;
+        geometry->centres[x].x = whole.x + whole.w / 2 + offset;
+    }
+}
+
+/* For the same layouts: sets the @spacing, and the radius and rows that go with it. */
+static void place_rows_for_spacing(AnyGeometry *geometry, const Fitting *fitting, double spacing)
+{
+    const double by_spacing = MIN(RADIUS_PER_SPACING * spacing, 5 + 0.26 * spacing);
+    const double radius = MIN(by_spacing, fitting->whole.h / 9);
+    geometry->spacing = spacing;
+    place_rows(geometry, fitting, CLAMP(radius, ANY_DOT_RADIUS, MAX_RADIUS));
+}
+
+/* The spacing of @n nodes that are side by side in one row. */
+static double spacing_in_a_row(AnyRect whole, guint n)
+{
+    return (whole.w - 2 * ANY_DOT_RADIUS) / n;
+}
+
+/* A large untangled diagram has no columns, so its nodes take their size from the whole area. */
+static void fit_large(AnyGeometry *geometry, const Fitting *fitting)
+{
+    const AnyRect whole = fitting->whole;
+    const guint n = geometry->n;
+    const double by_area = 0.22 * sqrt(whole.w * whole.h / n);
+    place_rows_for_spacing(geometry, fitting, MAX(spacing_in_a_row(whole, n), by_area));
+    spread_columns(geometry, fitting, any_large_layout_half_width(n), geometry->radius);
+}
+
+static void fit_column_per_item(AnyGeometry *geometry, const Fitting *fitting)
 {
     const guint n = geometry->n;
-    const gboolean is_cloud = view->layout == ANY_LAYOUT_UNTANGLED;
-    double reach = is_cloud ? any_large_layout_half_width(n) : 0;
-    for (guint x = 0; x < n && !is_cloud; x++)
-        reach = MAX(reach, fabsf(pose.places[x]) * n / MAX(n - 1, 1));
-    /* A cloud's nodes have no columns: they grow with the zoom, as far as they would fit in a row.
-     */
-    geometry->pitch =
-        MAX((whole.w - 2 * ANY_DOT_RADIUS) / n, is_cloud ? 0.22 * sqrt(whole.w * whole.h / n) : 0);
-    const double widest = MIN(0.46 * geometry->pitch, 5 + 0.26 * geometry->pitch);
-    place_rows(geometry, heights, whole,
-               CLAMP(MIN(widest, whole.h / 9), ANY_DOT_RADIUS, MAX_RADIUS), named);
-    const double room = whole.w / 2 - (is_cloud ? geometry->radius : ANY_DOT_RADIUS);
+    const guint gaps = MAX(n - 1, 1);
+    double half_width = 0;
     for (guint x = 0; x < n; x++)
-        geometry->centres[x].x =
-            whole.x + whole.w / 2 + (reach > 0 ? room * pose.places[x] / reach : 0);
+        half_width = MAX(half_width, fabsf(fitting->placed.places[x]) * n / gaps);
+    place_rows_for_spacing(geometry, fitting, MAX(spacing_in_a_row(fitting->whole, n), 0));
+    spread_columns(geometry, fitting, half_width, ANY_DOT_RADIUS);
 }
 
-void any_geometry_init(AnyGeometry *geometry, AnyPlacedDiagram pose, const AnyView *view,
+void any_geometry_init(AnyGeometry *geometry, AnyPlacedDiagram placed, const AnyView *view,
                        AnyRect area, double name_width)
 {
-    const guint n = pose.diagram->n;
-    const AnyRect whole = {area.x - view->pan_x * view->zoom * area.w,
-                           area.y - view->pan_y * view->zoom * area.h, view->zoom * area.w,
-                           view->zoom * area.h};
+    const guint n = placed.diagram->n;
+    const AnyHeight height = any_view_height(view, n);
     g_auto(AnyHeights) heights;
-    any_heights_init(&heights, pose.diagram, any_view_height(view, n));
-    *geometry = (AnyGeometry){n,
-                              g_new0(AnyXY, n),
-                              .height = any_view_height(view, n),
+    any_heights_init(&heights, placed.diagram, height);
+    *geometry = (AnyGeometry){.n = n,
+                              .centres = g_new0(AnyXY, n),
+                              .height = height,
                               .low = heights.low,
                               .high = heights.high,
-                              .rungs = g_new0(double, n + 1)};
-    if (view->layout == ANY_LAYOUT_UNTANGLED && !any_layout_is_large(n))
-        fit_untangled(geometry, pose, &heights, whole, view->zoom, name_width);
+                              .level_ys = g_new0(double, n + 1)};
+
+    const AnyRect whole = {.x = area.x - view->pan_x * view->zoom * area.w,
+                           .y = area.y - view->pan_y * view->zoom * area.h,
+                           .w = view->zoom * area.w,
+                           .h = view->zoom * area.h};
+    const Fitting fitting = {.placed = placed,
+                             .heights = &heights,
+                             .whole = whole,
+                             .zoom = view->zoom,
+                             .name_width = name_width};
+    if (view->layout != ANY_LAYOUT_UNTANGLED)
+        fit_column_per_item(geometry, &fitting);
+    else if (any_layout_is_large(n))
+        fit_large(geometry, &fitting);
     else
-        fit_evenly(geometry, pose, &heights, whole, view, name_width > 0);
+        fit_untangled(geometry, &fitting);
+}
+
+/* A badge that only one of the two has comes or goes halfway, at its full size. */
+static double mix_badges(double from, double to, double share)
+{
+    if (from > 0 && to > 0)
+        return any_mix(from, to, share);
+    return share < 0.5 ? from : to;
 }
 
 void any_geometry_mix(AnyGeometry *geometry, const AnyGeometry *from, const AnyGeometry *to,
                       double share)
 {
+    const guint n = from->n;
     *geometry = (AnyGeometry){
-        from->n,
-        g_new0(AnyXY, from->n),
-        any_mix(from->radius, to->radius, share),
-        any_mix(from->pitch, to->pitch, share),
-        from->badge > 0 && to->badge > 0 ? any_mix(from->badge, to->badge, share)
-                                         : (share < 0.5 ? from : to)->badge,
-        from->height,
-        any_mix(from->low, to->low, share),
-        any_mix(from->high, to->high, share),
-        any_mix(from->bottom, to->bottom, share),
-        any_mix(from->top, to->top, share),
-        g_new0(double, from->n + 1),
+        .n = n,
+        .centres = g_new0(AnyXY, n),
+        .radius = any_mix(from->radius, to->radius, share),
+        .spacing = any_mix(from->spacing, to->spacing, share),
+        .badge = mix_badges(from->badge, to->badge, share),
+        .height = from->height,
+        .low = any_mix(from->low, to->low, share),
+        .high = any_mix(from->high, to->high, share),
+        .bottom = any_mix(from->bottom, to->bottom, share),
+        .top = any_mix(from->top, to->top, share),
+        .level_ys = g_new0(double, n + 1),
     };
-    for (guint x = 0; x < from->n; x++) {
-        geometry->centres[x] = (AnyXY){any_mix(from->centres[x].x, to->centres[x].x, share),
-                                       any_mix(from->centres[x].y, to->centres[x].y, share)};
-        geometry->rungs[x + 1] = any_mix(from->rungs[x + 1], to->rungs[x + 1], share);
+    for (guint x = 0; x < n; x++) {
+        geometry->centres[x].x = any_mix(from->centres[x].x, to->centres[x].x, share);
+        geometry->centres[x].y = any_mix(from->centres[x].y, to->centres[x].y, share);
     }
+    for (guint level = 1; level <= n; level++)
+        geometry->level_ys[level] = any_mix(from->level_ys[level], to->level_ys[level], share);
 }
 
 void any_geometry_clear(AnyGeometry *geometry)
 {
     g_clear_pointer(&geometry->centres, g_free);
-    g_clear_pointer(&geometry->rungs, g_free);
-}
-
-static double squared_distance(AnyXY point, AnyXY from, AnyXY to)
-{
-    const double dx = to.x - from.x, dy = to.y - from.y, px = point.x - from.x,
-                 py = point.y - from.y;
-    const double along = CLAMP((px * dx + py * dy) / (dx * dx + dy * dy + 1e-9), 0, 1);
-    return (px - along * dx) * (px - along * dx) + (py - along * dy) * (py - along * dy);
-}
-
-double any_geometry_clearance(const AnyGeometry *geometry, AnyPair edge, AnyXY bulge)
-{
-    const AnyXY from = geometry->centres[edge.first], to = geometry->centres[edge.second];
-    const guint segments = bulge.x == 0 && bulge.y == 0 ? 1 : SEGMENTS;
-    AnyXY points[SEGMENTS + 1];
-    for (guint i = 0; i <= segments; i++) {
-        const double t = (double)i / segments, swell = 4 * t * (1 - t);
-        points[i] = (AnyXY){any_mix(from.x, to.x, t) + swell * bulge.x,
-                            any_mix(from.y, to.y, t) + swell * bulge.y};
-    }
-    const double enough = geometry->radius + CLEARANCE, reach = enough + hypot(bulge.x, bulge.y);
-    double least = enough * enough;
-    for (guint x = 0; x < geometry->n; x++) {
-        if (x == edge.first || x == edge.second ||
-            squared_distance(geometry->centres[x], from, to) > reach * reach)
-            continue;
-        for (guint i = 0; i < segments; i++) {
-            const double distance =
-                squared_distance(geometry->centres[x], points[i], points[i + 1]);
-            least = MIN(least, distance);
-        }
-    }
-    return sqrt(least) - geometry->radius;
-}
-
-AnyXY any_geometry_bulge(const AnyGeometry *geometry, AnyPair edge, AnyRect area)
-{
-    const AnyXY from = geometry->centres[edge.first], to = geometry->centres[edge.second];
-    const double length = hypot(to.x - from.x, to.y - from.y) + 1e-9;
-    const AnyXY normal = {(to.y - from.y) / length, (from.x - to.x) / length};
-    const double stride = MAX(0.3 * geometry->radius, length / 60);
-    AnyXY best = {0, 0};
-    /* A wider detour must earn its way by a better clearance. */
-    double widest = any_geometry_clearance(geometry, edge, best);
-    for (int i = 2; i < 44 && widest < CLEARANCE - DETOUR_COST * i; i++) {
-        const int strides = i % 2 ? -(i / 2) : i / 2;
-        const AnyXY bulge = {normal.x * stride * strides, normal.y * stride * strides};
-
-        const AnyXY middle = {(from.x + to.x) / 2 + 1.3 * bulge.x,
-                              (from.y + to.y) / 2 + 1.3 * bulge.y};
-        const double clearance = any_rect_contains(area, middle)
-                                     ? any_geometry_clearance(geometry, edge, bulge)
-                                     : -G_MAXDOUBLE;
-        if (clearance - DETOUR_COST * i > widest) {
-            widest = clearance - DETOUR_COST * i;
-            best = bulge;
-        }
-    }
-    return best;
+    g_clear_pointer(&geometry->level_ys, g_free);
 }

@@ -3,19 +3,20 @@
 
 #include "draw/hasse/geometry.h"
 
-#define ANY_NAME_SIZE 12.0
-#define ANY_NAME_WRAP 190.0 /* the widest */
-#define ANY_FEW_NAMES 12    /* up to so many also keep off the lines, where they can */
+#define ANY_NAME_SIZE 12.0       /* of the font */
+#define ANY_MAX_NAME_WIDTH 190.0 /* a longer name wraps */
 
-/* The size of a name when it wraps at @width; 0 if it should not wrap there. */
-typedef AnyXY (*AnyMeasureFunc)(AnyItem x, double width, gpointer data);
+/* The size of the name of item @x when it wraps at @wrap_width; zeros if it should not wrap there.
+ */
+typedef AnyXY (*AnyMeasureNameFunc)(AnyItem x, double wrap_width, gconstpointer data);
 
 typedef struct {
-    AnyRect box; /* of no width if there was no room */
-    double wrap; /* the width that it was measured at */
+    AnyRect box;       /* of no width if there was no room */
+    double wrap_width; /* at which it was measured */
 } AnyNamePlace;
 
-/* No name covers a node or another name, or leaves @area. The items of @first (nullable) choose
- * first. The caller frees the array. */
+/* A place for each item's name, which covers no node and no other name, and is within @area. The
+ * two items of the @question (nullable) choose first. The caller frees the array. */
 AnyNamePlace *any_place_names(const AnyGeometry *geometry, const AnyDiagram *diagram, AnyRect area,
-                              const AnyPair *first, AnyMeasureFunc measure, gpointer data);
+                              const AnyPair *question, AnyMeasureNameFunc measure,
+                              gconstpointer data);

@@ -1,4 +1,6 @@
-/* The nodes of a Hasse diagram. */
+/* The nodes of a Hasse diagram. A node is a disc that is filled by one score, in a ring that is
+ * coloured by the other. Its badge is a small box with the value of that second score. A halo goes
+ * round a node that is asked about or pointed at. */
 #include "base/text.h"
 #include "draw/hasse/name-placement.h"
 #include "draw/hasse/painting.h"
@@ -7,26 +9,40 @@
 
 #include <math.h>
 
+/* Labels that do not fit in their nodes go beside them, within these limits. */
 #define MAX_LABELS_BESIDE 64
-#define ROOM_FOR_A_LABEL 2000 /* square pixels */
+#define AREA_PER_LABEL_BESIDE 2000 /* square pixels */
+#define LABEL_BESIDE_SIZE 10
+
+/* Names that stand in for labels are larger, where each item has this much of the width. */
+#define WIDTH_PER_LARGE_NAME 70
+#define TWO_LINES_HEIGHT 34 /* at ANY_NAME_SIZE */
 
 static void draw_halo(const AnyHassePainting *painting, AnyItem x, AnyColour colour)
 {
+    const AnyXY centre = painting->now.centres[x];
+    const double radius = any_halo_radius(&painting->now);
     any_painter_tag(painting->painter, ANY_LAYER_HALO, x);
-    any_paint_disc(painting->painter, painting->now.centres[x], any_halo_radius(&painting->now),
-                   any_colour_fade(colour, 0.2));
-    any_paint_ring(painting->painter, painting->now.centres[x], any_halo_radius(&painting->now),
-                   1.6, colour);
+    any_paint_disc(painting->painter, centre, radius, any_colour_fade(colour, 0.2));
+    any_paint_ring(painting->painter, centre, radius, 1.6, colour);
+}
+
+/* The pair that is being asked about or answered, or NULL. */
+static const AnyPair *compared_pair(const AnyHasse *hasse)
+{
+    if (hasse->question)
+        return hasse->question;
+    return hasse->t > 0 ? hasse->answer : NULL;
 }
 
 static void draw_halos(const AnyHassePainting *painting)
 {
-    const AnyHasse *hasse = painting->hasse;
     const AnyTheme *theme = painting->painter->theme;
-    const AnyPair *pair = hasse->question ? hasse->question : hasse->t > 0 ? hasse->answer : NULL;
+    const AnyPair *pair = compared_pair(painting->hasse);
     if (pair) {
-        draw_halo(painting, pair->first, any_colour_fade(theme->question, 1 - painting->glide));
-        draw_halo(painting, pair->second, any_colour_fade(theme->question, 1 - painting->glide));
+        const AnyColour fading = any_colour_fade(theme->question, 1 - painting->glide);
+        draw_halo(painting, pair->first, fading);
+        draw_halo(painting, pair->second, fading);
     }
     if (painting->view->picked != ANY_NO_ITEM)
         draw_halo(painting, painting->view->picked, theme->question);
@@ -36,173 +52,226 @@ static void draw_halos(const AnyHassePainting *painting)
 
 void any_hasse_draw_spreads(const AnyHassePainting *painting)
 {
+    if (!any_nodes_labelled(painting))
+        return;
+    AnyPainter *painter = painting->painter;
     const AnyGeometry *now = &painting->now;
     const double width = MAX(0.62 * now->radius, 1);
-    for (guint x = 0; x < now->n && any_nodes_labelled(painting); x++) {
-        const double reach = any_hasse_spread(painting->hasse, x) * (now->bottom - now->top);
-        any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
-        if (reach > 0 && any_node_visible(painting, x))
-            any_paint_box(painting->painter,
-                          (AnyRect){now->centres[x].x - width / 2, now->centres[x].y - reach, width,
-                                    2 * reach},
-                          width,
-                          any_colour_fade(painting->painter->theme->focus,
-                                          0.28 * any_hasse_strength(painting->hasse, x)));
+    for (guint x = 0; x < now->n; x++) {
+        const double half_length = any_hasse_spread(painting->hasse, x) * (now->bottom - now->top);
+        any_painter_tag(painter, ANY_LAYER_NODE, x);
+        if (half_length <= 0 || !any_node_visible(painting, x))
+            continue;
+        const AnyXY centre = now->centres[x];
+        const AnyRect bar = {centre.x - width / 2, centre.y - half_length, width, 2 * half_length};
+        const double alpha = 0.28 * any_hasse_strength(painting->hasse, x);
+        any_paint_box(painter, bar, width, any_colour_fade(painter->theme->focus, alpha));
     }
+}
+
+/* Clears a rim round each node, so that an edge which passes behind it does not seem to end there.
+ */
+static void draw_rims(const AnyHassePainting *painting, const AnyFastShapes *shapes)
+{
+    for (guint x = 0; x < painting->now.n; x++) {
+        if (!any_node_visible(painting, x))
+            continue;
+        any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
+        any_fast_shapes_dot(shapes, painting->now.centres[x], painting->now.radius + 0.8,
+                            painting->painter->theme->card);
+    }
+}
+
+/* Returns the radius that it leaves for the fill. */
+static double draw_ring(const AnyHassePainting *painting, const AnyFastShapes *shapes, AnyItem x)
+{
+    const AnyXY centre = painting->now.centres[x];
+    const double radius = painting->now.radius;
+    const double thickness = CLAMP(radius / 6, 1.3, 3.6);
+    const double gap = thickness / 2.6;
+    const AnyColour colour = any_node_colour(painting, painting->second_score, x);
+    any_fast_shapes_dot(shapes, centre, radius, colour);
+    any_fast_shapes_dot(shapes, centre, radius - thickness, painting->painter->theme->card);
+    return radius - thickness - gap;
 }
 
 static void draw_discs(const AnyHassePainting *painting)
 {
-    const double radius = painting->now.radius, ring = CLAMP(radius / 6, 1.3, 3.6);
-    const AnyColour card = painting->painter->theme->card;
-    const AnyFastShapes ink = any_fast_shapes_begin(painting->painter);
-    /* A clear rim, so that an edge which passes behind a node does not seem to end there. */
-    for (guint x = 0; x < painting->now.n && radius >= ANY_RING_RADIUS; x++)
-        if (any_node_visible(painting, x) && !any_nodes_labelled(painting)) {
-            any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
-            any_fast_shapes_dot(&ink, painting->now.centres[x], radius + 0.8, card);
-        }
+    const gboolean has_room_for_rings = painting->now.radius >= ANY_RING_RADIUS;
+    const gboolean has_rings =
+        has_room_for_rings && any_shows_score(painting->hasse->hidden, painting->second_score);
+    const AnyFastShapes shapes = any_fast_shapes_begin(painting->painter);
+    if (has_room_for_rings && !any_nodes_labelled(painting))
+        draw_rims(painting, &shapes);
     for (guint x = 0; x < painting->now.n; x++) {
         if (!any_node_visible(painting, x))
             continue;
-        const AnyXY centre = painting->now.centres[x];
-        double inner = radius;
         any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
-        if (radius >= ANY_RING_RADIUS &&
-            any_shows_score(painting->hasse->hidden, painting->second)) {
-            any_fast_shapes_dot(&ink, centre, radius,
-                                any_node_colour(painting, painting->second, x));
-            any_fast_shapes_dot(&ink, centre, inner -= ring, card);
-            inner -= ring / 2.6;
-        }
-        any_fast_shapes_dot(&ink, centre, inner,
+        double fill_radius = painting->now.radius;
+        if (has_rings)
+            fill_radius = draw_ring(painting, &shapes, x);
+        any_fast_shapes_dot(&shapes, painting->now.centres[x], fill_radius,
                             any_node_colour(painting, painting->view->fill, x));
     }
-    any_fast_shapes_end(&ink);
+    any_fast_shapes_end(&shapes);
 }
 
-/* At the node's upper right, or as near to it as the next column allows. */
-static void draw_badge(const AnyHassePainting *painting, AnyItem x)
+/* It goes at the node's upper right, or as near to that as the next column allows. */
+static void draw_badge(const AnyHassePainting *painting, AnyItem x, const char *text,
+                       AnyColour fill)
 {
-    const AnyDiagram *diagram =
-        painting->glide < 0.5 ? painting->hasse->from.diagram : painting->hasse->to.diagram;
     const AnyGeometry *now = &painting->now;
-    const gboolean is_scored = any_shows_score(painting->hasse->hidden, painting->second);
-    if (!is_scored && !any_shows(painting->hasse->hidden, ANY_ELEMENT_COUNTS))
-        return;
-    g_autofree char *text =
-        !is_scored ? g_strdup_printf("d %u  a %u", diagram->d[x], diagram->a[x])
-        : painting->second == ANY_SCORE_DELTA
-            ? any_text_signed(any_diagram_delta(diagram, x))
-            : g_strdup_printf("%u/%u", diagram->d[x], any_diagram_information(diagram, x));
-    const AnyColour fill =
-        is_scored ? any_node_colour(painting, painting->second, x)
-                  : any_colour_mix(painting->painter->theme->card, painting->painter->theme->ink,
-                                   any_hasse_strength(painting->hasse, x));
-    const AnyTextStyle type = any_text_style_centred(
-        0.74 * now->badge, TRUE,
-        any_colour_fade(any_colour_label(fill), any_hasse_strength(painting->hasse, x)),
-        now->pitch - 1);
-    const double width =
-        MIN(MAX(any_measure_text(painting->painter, text, type).x + 0.45 * now->badge, now->badge),
-            now->pitch);
-    const double reach = now->radius + 0.3 * now->badge,
-                 right = CLAMP((now->pitch - width) / 2, 0, 0.8 * reach);
-    const AnyXY centre = {now->centres[x].x + 1.15 * right,
-                          now->centres[x].y - sqrt(reach * reach - right * right)};
-    any_paint_box(painting->painter,
-                  (AnyRect){centre.x - width / 2, centre.y - now->badge / 2, width, now->badge},
-                  now->badge, fill);
-    any_paint_text(painting->painter, centre, text, type);
+    const double height = now->badge;
+    const AnyColour text_colour =
+        any_colour_fade(any_colour_label(fill), any_hasse_strength(painting->hasse, x));
+    const AnyTextStyle style =
+        any_text_style_centred(0.74 * height, TRUE, text_colour, now->spacing - 1);
+    const double text_width = any_measure_text(painting->painter, text, style).x;
+    const double wanted_width = MAX(text_width + 0.45 * height, height);
+    const double width = MIN(wanted_width, now->spacing);
+
+    const double distance = now->radius + 0.3 * height;
+    const double right = CLAMP((now->spacing - width) / 2, 0, 0.8 * distance);
+    const double up = sqrt(distance * distance - right * right);
+    const AnyXY centre = {now->centres[x].x + 1.15 * right, now->centres[x].y - up};
+    const AnyRect box = {centre.x - width / 2, centre.y - height / 2, width, height};
+    any_paint_box(painting->painter, box, height, fill);
+    any_paint_text(painting->painter, centre, text, style);
 }
 
-static const char *text_beside(const AnyHassePainting *painting, AnyItem x)
+static char *score_text(const AnyDiagram *diagram, AnyScore score, AnyItem x)
 {
-    return (painting->hasse->names ? painting->hasse->names : painting->hasse->labels)[x];
+    if (score == ANY_SCORE_DELTA)
+        return any_text_signed(any_diagram_delta(diagram, x));
+    return g_strdup_printf("%u/%u", diagram->d[x], any_diagram_information(diagram, x));
 }
 
-/* A name has two lines at most. Only at the first and widest wrap may it be cut to fit them. */
-static AnyTextStyle name_type(const AnyHassePainting *painting, double wrap)
+/* A badge shows the second score or, while that is hidden, the counts d and a. */
+static void draw_score_or_counts(const AnyHassePainting *painting, AnyItem x)
 {
-    const gboolean is_roomy = painting->hasse->names == painting->hasse->labels &&
-                              painting->area.w > 70 * painting->now.n;
-    const double size = !painting->hasse->names ? 10
-                        : is_roomy              ? 1.35 * ANY_NAME_SIZE
-                                                : ANY_NAME_SIZE;
-    return (AnyTextStyle){.size = size,
-                          .width = wrap,
-                          .height =
-                              34 * MAX(size / ANY_NAME_SIZE, 1) * painting->painter->type_scale};
+    const AnyHasse *hasse = painting->hasse;
+    const AnyTheme *theme = painting->painter->theme;
+    const AnyDiagram *diagram = any_hasse_nearer_diagram(hasse);
+    if (any_shows_score(hasse->hidden, painting->second_score)) {
+        g_autofree char *score = score_text(diagram, painting->second_score, x);
+        draw_badge(painting, x, score, any_node_colour(painting, painting->second_score, x));
+    } else if (any_shows(hasse->hidden, ANY_ELEMENT_COUNTS)) {
+        g_autofree char *counts = g_strdup_printf("d %u  a %u", diagram->d[x], diagram->a[x]);
+        const AnyColour fill =
+            any_colour_mix(theme->card, theme->ink, any_hasse_strength(hasse, x));
+        draw_badge(painting, x, counts, fill);
+    }
 }
 
-static AnyXY measure_name(AnyItem x, double wrap, gpointer data)
+static double name_font_size(const AnyHassePainting *painting)
+{
+    const AnyHasse *hasse = painting->hasse;
+    if (!hasse->names)
+        return LABEL_BESIDE_SIZE;
+    if (hasse->names == hasse->labels && painting->area.w > WIDTH_PER_LARGE_NAME * painting->now.n)
+        return 1.35 * ANY_NAME_SIZE;
+    return ANY_NAME_SIZE;
+}
+
+/* A name has two lines at most. */
+static AnyTextStyle name_style(const AnyHassePainting *painting, double wrap_width)
+{
+    const double size = name_font_size(painting);
+    const double height =
+        TWO_LINES_HEIGHT * MAX(size / ANY_NAME_SIZE, 1) * painting->painter->font_scale;
+    return (AnyTextStyle){.size = size, .width = wrap_width, .height = height};
+}
+
+static AnyXY measure_name(AnyItem x, double wrap_width, gconstpointer data)
 {
     const AnyHassePainting *painting = data;
-    const AnyTextStyle type = name_type(painting, wrap);
-    const char *text = text_beside(painting, x);
-    return wrap < ANY_NAME_WRAP && !any_text_fits_whole(painting->painter, text, type)
-               ? (AnyXY){0, 0}
-               : any_measure_text(painting->painter, text, type);
+    const AnyTextStyle style = name_style(painting, wrap_width);
+    const char *text = any_hasse_item_text(painting->hasse, x);
+    /* Only at the greatest width may a name shrink or be cut. */
+    if (wrap_width < ANY_MAX_NAME_WIDTH && !any_text_fits_whole(painting->painter, text, style))
+        return (AnyXY){0, 0};
+    return any_measure_text(painting->painter, text, style);
 }
 
-/* While nodes glide, each name keeps to the side that it has at the nearer end. */
+/* While nodes glide, each name keeps to the side that it has in the nearer diagram. */
 static void draw_names(const AnyHassePainting *painting)
 {
+    AnyPainter *painter = painting->painter;
+    const AnyHasse *hasse = painting->hasse;
     const AnyGeometry *nearer = painting->glide < 0.5 ? &painting->from : &painting->to;
-    const AnyTheme *theme = painting->painter->theme;
-    g_autofree AnyNamePlace *places = any_place_names(
-        nearer, painting->glide < 0.5 ? painting->hasse->from.diagram : painting->hasse->to.diagram,
-        any_rect_inset(painting->area, -6, -4), painting->hasse->question, measure_name,
-        (gpointer)painting);
+    const AnyRect area = any_rect_inset(painting->area, -6, -4);
+    g_autofree AnyNamePlace *places = any_place_names(nearer, any_hasse_nearer_diagram(hasse), area,
+                                                      hasse->question, measure_name, painting);
+    const AnyColour backdrop = any_colour_fade(painter->theme->card, 0.8);
     for (guint x = 0; x < nearer->n; x++) {
         AnyRect box = places[x].box;
         if (box.w == 0)
             continue;
         box.x += painting->now.centres[x].x - nearer->centres[x].x;
         box.y += painting->now.centres[x].y - nearer->centres[x].y;
-        any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
-        AnyTextStyle type = name_type(painting, places[x].wrap);
-        type.colour = any_colour_fade(theme->ink, any_hasse_strength(painting->hasse, x));
-        any_paint_box(painting->painter, any_rect_inset(box, -1, 2), 3,
-                      any_colour_fade(theme->card, 0.8));
-        any_paint_text(painting->painter, (AnyXY){box.x, box.y}, text_beside(painting, x), type);
+        AnyTextStyle style = name_style(painting, places[x].wrap_width);
+        style.colour = any_colour_fade(painter->theme->ink, any_hasse_strength(hasse, x));
+        any_painter_tag(painter, ANY_LAYER_NODE, x);
+        any_paint_box(painter, any_rect_inset(box, -1, 2), 3, backdrop);
+        any_paint_text(painter, (AnyXY){box.x, box.y}, any_hasse_item_text(hasse, x), style);
     }
 }
 
-static void draw_labels(const AnyHassePainting *painting)
+static void draw_label(const AnyHassePainting *painting, AnyItem x)
 {
     const double radius = painting->now.radius;
+    const AnyColour fill = any_node_colour(painting, painting->view->fill, x);
+    const double alpha = sqrt(any_hasse_strength(painting->hasse, x));
+    const AnyColour colour = any_colour_fade(any_colour_label(fill), alpha);
+    const AnyTextStyle style =
+        any_text_style_centred(MAX(0.85 * radius, 9), TRUE, colour, 1.55 * radius);
+    any_paint_text(painting->painter, painting->now.centres[x], painting->hasse->labels[x], style);
+}
+
+static void draw_labels_and_badges(const AnyHassePainting *painting)
+{
     for (guint x = 0; x < painting->now.n; x++) {
         if (!any_node_visible(painting, x))
             continue;
-        if (any_rect_contains(painting->area, painting->now.centres[x]))
-            any_painter_add_spot(painting->painter, ANY_SPOT_ITEM, (int)x,
-                                 any_rect_around(painting->now.centres[x], MAX(radius + 2, 7)));
-        if (!any_nodes_labelled(painting) || !painting->hasse->labels ||
-            painting->hasse->labels == painting->hasse->names)
-            continue;
         any_painter_tag(painting->painter, ANY_LAYER_NODE, x);
-        const AnyColour colour =
-            any_colour_label(any_node_colour(painting, painting->view->fill, x));
-        any_paint_text(painting->painter, painting->now.centres[x], painting->hasse->labels[x],
-                       any_text_style_centred(
-                           MAX(0.85 * radius, 9), TRUE,
-                           any_colour_fade(colour, sqrt(any_hasse_strength(painting->hasse, x))),
-                           1.55 * radius));
+        draw_label(painting, x);
         if (painting->now.badge > 0)
-            draw_badge(painting, x);
+            draw_score_or_counts(painting, x);
     }
+}
+
+static void add_spots(const AnyHassePainting *painting)
+{
+    const double radius = MAX(painting->now.radius + 2, 7);
+    for (guint x = 0; x < painting->now.n; x++) {
+        const AnyXY centre = painting->now.centres[x];
+        if (any_rect_contains(painting->area, centre))
+            any_painter_add_spot(painting->painter, ANY_SPOT_ITEM, (int)x,
+                                 any_rect_around(centre, radius));
+    }
+}
+
+static gboolean has_labels_inside(const AnyHassePainting *painting)
+{
+    const AnyHasse *hasse = painting->hasse;
+    return any_nodes_labelled(painting) && hasse->labels && hasse->labels != hasse->names;
+}
+
+static gboolean has_labels_beside(const AnyHassePainting *painting)
+{
+    const guint n = painting->now.n;
+    const gboolean are_few = n <= MAX_LABELS_BESIDE * painting->view->zoom;
+    const gboolean have_room = painting->area.w * painting->area.h > AREA_PER_LABEL_BESIDE * n;
+    return !any_nodes_labelled(painting) && are_few && have_room;
 }
 
 void any_hasse_draw_nodes(const AnyHassePainting *painting)
 {
     draw_halos(painting);
     draw_discs(painting);
-    draw_labels(painting);
-    /* Numbers that do not fit in their nodes go beside them, while they are few. */
-    if (painting->hasse->names ||
-        (!any_nodes_labelled(painting) &&
-         painting->now.n <= MAX_LABELS_BESIDE * painting->view->zoom &&
-         painting->area.w * painting->area.h > ROOM_FOR_A_LABEL * painting->now.n))
+    add_spots(painting);
+    if (has_labels_inside(painting))
+        draw_labels_and_badges(painting);
+    if (painting->hasse->names || has_labels_beside(painting))
         draw_names(painting);
 }

@@ -4,20 +4,29 @@
 #include "draw/hasse/hasse.h"
 #include "draw/paint/rect.h"
 
+#define ANY_HASSE_AXIS_WIDTH 40
+
 typedef struct {
     AnyPainter *painter;
     const AnyHasse *hasse;
     const AnyView *view;
-    AnyRect area;
+    AnyRect area; /* of the nodes */
     AnyGeometry from, to, now;
-    double glide;
-    double range;    /* of the Δ colours */
-    AnyScore second; /* the score that does not fill */
+    double glide;          /* how far `now` is on the way, from 0 to 1 */
+    double delta_range;    /* see any_hasse_range() */
+    AnyScore second_score; /* that of the rings and badges */
 } AnyHassePainting;
+
+/* The part of a diagram's @rect that the axis leaves to the nodes. */
+static inline AnyRect any_hasse_node_area(AnyRect rect)
+{
+    any_rect_cut_left(&rect, ANY_HASSE_AXIS_WIDTH, 0);
+    return rect;
+}
 
 static inline AnyColour any_node_colour(const AnyHassePainting *painting, AnyScore score, AnyItem x)
 {
-    return any_hasse_colour(painting->painter, painting->hasse, score, painting->range, x);
+    return any_hasse_colour(painting->painter, painting->hasse, score, painting->delta_range, x);
 }
 
 static inline gboolean any_nodes_labelled(const AnyHassePainting *painting)
@@ -25,21 +34,30 @@ static inline gboolean any_nodes_labelled(const AnyHassePainting *painting)
     return painting->now.radius >= ANY_LABEL_RADIUS;
 }
 
+/* Whether the node of item @x is in the area, or close to it. */
 static inline gboolean any_node_visible(const AnyHassePainting *painting, AnyItem x)
 {
-    const double margin = -2 * painting->now.radius;
-    return any_rect_contains(any_rect_inset(painting->area, margin, margin),
-                             painting->now.centres[x]);
+    const double margin = 2 * painting->now.radius;
+    const AnyRect surroundings = any_rect_inset(painting->area, -margin, -margin);
+    return any_rect_contains(surroundings, painting->now.centres[x]);
 }
+
+/* These draw the parts of a diagram, which are listed from the back to the front. */
+
+/* The axis of the heights, with its grid lines. */
+void any_hasse_draw_axis(const AnyHassePainting *painting);
+
+/* The bars of uncertainty. */
+void any_hasse_draw_spreads(const AnyHassePainting *painting);
 
 /* What is known, the latest answer and the next question. */
 void any_hasse_draw_edges(const AnyHassePainting *painting);
 
-/* The bars of uncertainty, which go under the edges. */
-void any_hasse_draw_spreads(const AnyHassePainting *painting);
+/* An arc for each pair of the line step. */
+void any_hasse_draw_candidate_arcs(const AnyHassePainting *painting);
 
-/* With their halos, labels and badges. */
+/* The nodes, with their halos, labels, badges and names. */
 void any_hasse_draw_nodes(const AnyHassePainting *painting);
 
-/* The pairs of a beat: their arcs, which go under the nodes, or the @figures on those. */
-void any_hasse_draw_candidates(const AnyHassePainting *painting, gboolean figures);
+/* On each of those arcs, the number by which the algorithm rates that pair. */
+void any_hasse_draw_candidate_numbers(const AnyHassePainting *painting);

@@ -1,122 +1,86 @@
 #include "draw/hasse/tex-escape.h"
 
-#include <string.h>
+typedef struct {
+    gunichar character;
+    const char *tex;
+} Replacement;
 
-/* From U+0391. */
-static const char *const GREEK[] = {"A",
-                                    "B",
-                                    "\\Gamma",
-                                    "\\Delta",
-                                    "E",
-                                    "Z",
-                                    "H",
-                                    "\\Theta",
-                                    "I",
-                                    "K",
-                                    "\\Lambda",
-                                    "M",
-                                    "N",
-                                    "\\Xi",
-                                    "O",
-                                    "\\Pi",
-                                    "P",
-                                    NULL,
-                                    "\\Sigma",
-                                    "T",
-                                    "\\Upsilon",
-                                    "\\Phi",
-                                    "X",
-                                    "\\Psi",
-                                    "\\Omega",
-                                    NULL,
-                                    NULL,
-                                    NULL,
-                                    NULL,
-                                    NULL,
-                                    NULL,
-                                    NULL,
-                                    "\\alpha",
-                                    "\\beta",
-                                    "\\gamma",
-                                    "\\delta",
-                                    "\\varepsilon",
-                                    "\\zeta",
-                                    "\\eta",
-                                    "\\theta",
-                                    "\\iota",
-                                    "\\kappa",
-                                    "\\lambda",
-                                    "\\mu",
-                                    "\\nu",
-                                    "\\xi",
-                                    "o",
-                                    "\\pi",
-                                    "\\rho",
-                                    "\\varsigma",
-                                    "\\sigma",
-                                    "\\tau",
-                                    "\\upsilon",
-                                    "\\varphi",
-                                    "\\chi",
-                                    "\\psi",
-                                    "\\omega"};
+/* clang-format off */
+static const Replacement REPLACEMENTS[] = {
+    {'#', "\\#"}, {'$', "\\$"}, {'%', "\\%"}, {'&', "\\&"}, {'_', "\\_"}, {'{', "\\{"}, {'}', "\\}"},
+    {'\\', "\\textbackslash{}"},
+    {'~', "\\textasciitilde{}"},
+    {'^', "\\textasciicircum{}"},
+    {'<', "\\textless{}"},
+    {'>', "\\textgreater{}"},
+    {'|', "\\textbar{}"},
+    {'"', "{\\ttfamily\\char34}"},
+    /* The braces keep these two out of ligatures. */
+    {'-', "-{}"},
+    {'`', "{`}"},
+
+    {0x00a0, "~"},    /* no-break space */
+    {0x202f, "\\,"},  /* narrow no-break space */
+    {U'′', "$'$"},
+    {U'−', "$-$"},
+    {U'«', "{\\fontencoding{T1}\\selectfont\\guillemotleft}"},
+    {U'»', "{\\fontencoding{T1}\\selectfont\\guillemotright}"},
+
+    {U'Α', "$A$"},            {U'Β', "$B$"},            {U'Γ', "$\\Gamma$"},
+    {U'Δ', "$\\Delta$"},      {U'Ε', "$E$"},            {U'Ζ', "$Z$"},
+    {U'Η', "$H$"},            {U'Θ', "$\\Theta$"},      {U'Ι', "$I$"},
+    {U'Κ', "$K$"},            {U'Λ', "$\\Lambda$"},     {U'Μ', "$M$"},
+    {U'Ν', "$N$"},            {U'Ξ', "$\\Xi$"},         {U'Ο', "$O$"},
+    {U'Π', "$\\Pi$"},         {U'Ρ', "$P$"},            {U'Σ', "$\\Sigma$"},
+    {U'Τ', "$T$"},            {U'Υ', "$\\Upsilon$"},    {U'Φ', "$\\Phi$"},
+    {U'Χ', "$X$"},            {U'Ψ', "$\\Psi$"},        {U'Ω', "$\\Omega$"},
+    {U'α', "$\\alpha$"},      {U'β', "$\\beta$"},       {U'γ', "$\\gamma$"},
+    {U'δ', "$\\delta$"},      {U'ε', "$\\varepsilon$"}, {U'ζ', "$\\zeta$"},
+    {U'η', "$\\eta$"},        {U'θ', "$\\theta$"},      {U'ι', "$\\iota$"},
+    {U'κ', "$\\kappa$"},      {U'λ', "$\\lambda$"},     {U'μ', "$\\mu$"},
+    {U'ν', "$\\nu$"},         {U'ξ', "$\\xi$"},         {U'ο', "$o$"},
+    {U'π', "$\\pi$"},         {U'ρ', "$\\rho$"},        {U'ς', "$\\varsigma$"},
+    {U'σ', "$\\sigma$"},      {U'τ', "$\\tau$"},        {U'υ', "$\\upsilon$"},
+    {U'φ', "$\\varphi$"},     {U'χ', "$\\chi$"},        {U'ψ', "$\\psi$"},
+    {U'ω', "$\\omega$"},
+};
+/* clang-format on */
 
 /* What LaTeX sets by itself in its default font encoding, beyond ASCII. */
-static const char KNOWN[] = "¡¢£¥§©ª®°±²³µ¶·¹º¼½¾¿×÷–—‘’“”…€™•"
-                            "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
-                            "ĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŸŹźŻżŽž";
+static const char PDFLATEX_CHARACTERS[] =
+    "¡¢£¥§©ª®°±²³µ¶·¹º¼½¾¿×÷–—‘’“”…€™•"
+    "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿ"
+    "ĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŸŹźŻżŽž";
 
-static const char *command_for(gunichar u)
+/* NULL if @character needs none. */
+static const char *replacement_for(gunichar character)
 {
-    static const struct {
-        gunichar u;
-        const char *command;
-    } commands[] = {
-        {0xa0, "~"},
-        {0x202f, "\\,"},
-        {0x2032, "$'$"},
-        {0x2212, "$-$"},
-        {0xab, "{\\fontencoding{T1}\\selectfont\\guillemotleft}"},
-        {0xbb, "{\\fontencoding{T1}\\selectfont\\guillemotright}"},
-        {'"', "{\\ttfamily\\char34}"},
-    };
-    for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
-        if (commands[i].u == u)
-            return commands[i].command;
+    for (guint i = 0; i < G_N_ELEMENTS(REPLACEMENTS); i++)
+        if (REPLACEMENTS[i].character == character)
+            return REPLACEMENTS[i].tex;
     return NULL;
 }
 
 void any_tex_append(GString *tex, const char *plain)
 {
-    static const char *const names[128] = {
-        ['\\'] = "\\textbackslash{}",
-        ['~'] = "\\textasciitilde{}",
-        ['^'] = "\\textasciicircum{}",
-        ['<'] = "\\textless{}",
-        ['>'] = "\\textgreater{}",
-        ['|'] = "\\textbar{}",
-        ['-'] = "-{}",
-        ['`'] = "{`}",
-    };
     for (const char *c = plain; *c; c = g_utf8_next_char(c)) {
-        const gunichar u = g_utf8_get_char(c);
-        if (u < 128 && names[u])
-            g_string_append(tex, names[u]);
-        else if (u < 128 && strchr("#$%&_{}", (int)u))
-            g_string_append_printf(tex, "\\%c", (char)u);
-        else if (command_for(u))
-            g_string_append(tex, command_for(u));
-        else if (u >= 0x391 && u <= 0x3c9 && GREEK[u - 0x391])
-            g_string_append_printf(tex, "$%s$", GREEK[u - 0x391]);
+        const gunichar character = g_utf8_get_char(c);
+        const char *replacement = replacement_for(character);
+        if (replacement)
+            g_string_append(tex, replacement);
+        else if (g_unichar_iscntrl(character))
+            g_string_append_c(tex, ' ');
         else
-            g_string_append_unichar(tex, g_unichar_iscntrl(u) ? ' ' : u);
+            g_string_append_unichar(tex, character);
     }
 }
 
 gboolean any_tex_needs_unicode(const char *tex)
 {
-    for (; *tex; tex = g_utf8_next_char(tex))
-        if ((guchar)*tex >= 0x80 && !g_utf8_strchr(KNOWN, -1, g_utf8_get_char(tex)))
+    for (const char *c = tex; *c; c = g_utf8_next_char(c)) {
+        const gboolean is_ascii = (guchar)*c < 0x80;
+        if (!is_ascii && !g_utf8_strchr(PDFLATEX_CHARACTERS, -1, g_utf8_get_char(c)))
             return TRUE;
+    }
     return FALSE;
 }

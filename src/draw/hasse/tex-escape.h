@@ -1,4 +1,4 @@
-/* Users' text for TeX. */
+/* Escapes a user's text for TeX. */
 #pragma once
 
 #include <glib.h>

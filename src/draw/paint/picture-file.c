@@ -9,17 +9,21 @@
 
 #define POINTS_PER_PIXEL 0.75
 
-const char *const any_picture_format_ids[] = {"png", "svg", "pdf", NULL};
+const char *const any_picture_format_ids[] = {
+    [ANY_PICTURE_PNG] = "png", [ANY_PICTURE_SVG] = "svg", [ANY_PICTURE_PDF] = "pdf", NULL};
+
+static gboolean parse_side(const char *text, gint64 *side)
+{
+    return g_ascii_string_to_signed(text, 10, ANY_MIN_PICTURE_SIDE, ANY_MAX_PICTURE_SIDE, side,
+                                    NULL);
+}
 
 gboolean any_picture_parse_size(AnyPicture *picture, const char *text, GError **error)
 {
     g_auto(GStrv) sides = g_strsplit_set(text, "xX", 2);
     gint64 width, height;
-    if (g_strv_length(sides) == 2 &&
-        g_ascii_string_to_signed(sides[0], 10, ANY_MIN_PICTURE_SIDE, ANY_MAX_PICTURE_SIDE, &width,
-                                 NULL) &&
-        g_ascii_string_to_signed(sides[1], 10, ANY_MIN_PICTURE_SIDE, ANY_MAX_PICTURE_SIDE, &height,
-                                 NULL)) {
+    if (g_strv_length(sides) == 2 && parse_side(sides[0], &width) &&
+        parse_side(sides[1], &height)) {
         picture->width = (int)width;
         picture->height = (int)height;
         return TRUE;
@@ -66,14 +70,15 @@ static cairo_status_t append_bytes(void *text, const unsigned char *data, unsign
  * the same picture is the same bytes. */
 static void drop_page_name(GString *svg)
 {
-    static const char before[] = "</defs>\n<g id=\"surface";
-    const char *found = strstr(svg->str, before), *name = found ? strchr(found, ' ') : NULL;
-    if (name)
-        g_string_erase(svg, name - svg->str, (gssize)strcspn(name, ">"));
+    const char *page = strstr(svg->str, "</defs>\n<g id=\"surface");
+    if (!page)
+        return;
+    const char *attribute = strchr(page, ' ');
+    g_string_erase(svg, attribute - svg->str, (gssize)strcspn(attribute, ">"));
 }
 
-/* Destroys @surface. */
-static gboolean finish(cairo_surface_t *surface, AnyOutput *output, GError **error)
+/* Finishes and destroys @surface, and commits @output if all went well. */
+static gboolean commit_surface(cairo_surface_t *surface, AnyOutput *output, GError **error)
 {
     cairo_status_t status = CAIRO_STATUS_SUCCESS;
     if (cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE)
@@ -89,7 +94,7 @@ static gboolean finish(cairo_surface_t *surface, AnyOutput *output, GError **err
 }
 
 gboolean any_picture_save_pages(const AnyPicture *picture, const char *path, guint count,
-                                AnyPreparePageFunc turn, gpointer turn_data, GError **error)
+                                AnyPreparePageFunc prepare, gpointer prepare_data, GError **error)
 {
     g_autoptr(AnyOutput) output = any_output_open(path, error);
     if (!output)
@@ -101,28 +106,32 @@ gboolean any_picture_save_pages(const AnyPicture *picture, const char *path, gui
     /* With no date, the same picture is the same bytes. */
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
     for (guint page = 0; page < count; page++) {
-        if (turn && !turn(page, turn_data, error)) {
+        if (prepare && !prepare(page, prepare_data, error)) {
             cairo_surface_destroy(surface);
             return FALSE;
         }
         paint_on(surface, picture, painter, POINTS_PER_PIXEL);
         cairo_surface_show_page(surface);
     }
-    return finish(surface, output, error);
+    return commit_surface(surface, output, error);
 }
 
-gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **error)
+static gboolean save_png(const AnyPicture *picture, const char *path, GError **error)
 {
-    const int format = any_extension_find(path, any_picture_format_ids, error);
-    if (format == ANY_PICTURE_PDF)
-        return any_picture_save_pages(picture, path, 1, NULL, NULL, error);
-    g_autoptr(AnyOutput) output = format < 0 ? NULL : any_output_open(path, error);
+    g_autoptr(AnyOutput) output = any_output_open(path, error);
     if (!output)
         return FALSE;
     g_autoptr(AnyPainter) painter = any_painter_new();
-    if (format == ANY_PICTURE_PNG)
-        return finish(any_picture_rasterise(picture, painter), output, error);
+    cairo_surface_t *surface = any_picture_rasterise(picture, painter);
+    return commit_surface(surface, output, error);
+}
 
+static gboolean save_svg(const AnyPicture *picture, const char *path, GError **error)
+{
+    g_autoptr(AnyOutput) output = any_output_open(path, error);
+    if (!output)
+        return FALSE;
+    g_autoptr(AnyPainter) painter = any_painter_new();
     g_autoptr(GString) svg = g_string_new(NULL);
     cairo_surface_t *surface =
         cairo_svg_surface_create_for_stream(append_bytes, svg, picture->width, picture->height);
@@ -131,5 +140,19 @@ gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **
     cairo_surface_finish(surface);
     drop_page_name(svg);
     fwrite(svg->str, 1, svg->len, output->stream);
-    return finish(surface, output, error);
+    return commit_surface(surface, output, error);
+}
+
+gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **error)
+{
+    switch (any_extension_find(path, any_picture_format_ids, error)) {
+    case ANY_PICTURE_PNG:
+        return save_png(picture, path, error);
+    case ANY_PICTURE_SVG:
+        return save_svg(picture, path, error);
+    case ANY_PICTURE_PDF:
+        return any_picture_save_pages(picture, path, 1, NULL, NULL, error);
+    default:
+        return FALSE;
+    }
 }

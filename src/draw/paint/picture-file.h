@@ -1,4 +1,4 @@
-/* Pictures as files. */
+/* Saves a picture as PNG, SVG or PDF. */
 #pragma once
 
 #include "draw/paint/painter.h"
@@ -23,7 +23,7 @@ typedef struct {
     gpointer data;
 } AnyPicture;
 
-/* Reads "1280x720". */
+/* Sets the size of @picture from a @text such as "1280x720". */
 gboolean any_picture_parse_size(AnyPicture *picture, const char *text, GError **error);
 
 /* The picture as an image surface, which the caller destroys. */
@@ -32,9 +32,9 @@ cairo_surface_t *any_picture_rasterise(const AnyPicture *picture, AnyPainter *pa
 /* Writes it atomically, in the format that the extension of @path names. */
 gboolean any_picture_save(const AnyPicture *picture, const char *path, GError **error);
 
-/* Called before each page; FALSE, with an error, abandons the file. */
+/* Is called before each page is painted. If it fails, the file is abandoned. */
 typedef gboolean (*AnyPreparePageFunc)(guint page, gpointer data, GError **error);
 
-/* A PDF of @count pages. */
+/* Writes a PDF of @count pages. @prepare is nullable. */
 gboolean any_picture_save_pages(const AnyPicture *picture, const char *path, guint count,
-                                AnyPreparePageFunc turn, gpointer turn_data, GError **error);
+                                AnyPreparePageFunc prepare, gpointer prepare_data, GError **error);

@@ -30,7 +30,8 @@ AnyRect any_rect_cut_right(AnyRect *rect, double size, double gap)
 
 AnyRect any_rect_cell(AnyRect rect, guint columns, guint rows, guint index, double gap)
 {
-    const double w = (rect.w + gap) / columns, h = (rect.h + gap) / rows;
-    const guint column = index % columns, row = index / columns;
-    return (AnyRect){rect.x + w * column, rect.y + h * row, w - gap, h - gap};
+    const AnyXY step = {(rect.w + gap) / columns, (rect.h + gap) / rows};
+    const guint column = index % columns;
+    const guint row = index / columns;
+    return (AnyRect){rect.x + step.x * column, rect.y + step.y * row, step.x - gap, step.y - gap};
 }

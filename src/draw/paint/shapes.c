@@ -1,7 +1,9 @@
-/* The shapes of painter.h, on a surface or for a recorder. */
+/* The shapes of painter.h. Each is drawn on the surface or, if there is a recorder, recorded. */
 #include "draw/paint/painter.h"
 
 #include <math.h>
+
+#define GAP_PER_DASH 0.7
 
 void any_paint_fill(AnyPainter *painter, AnyColour colour)
 {
@@ -13,15 +15,17 @@ void any_paint_fill(AnyPainter *painter, AnyColour colour)
     cairo_fill(painter->cr);
 }
 
-void any_paint_pattern(AnyPainter *painter, double width, const double dashes[4], AnyColour colour)
+void any_paint_pattern(AnyPainter *painter, double width, const double dashes[ANY_DASH_LENGTHS],
+                       AnyColour colour)
 {
     if (painter->recorder) {
-        any_recorder_add_path(painter->recorder, painter->cr,
-                              (AnyDrawOp){ANY_DRAW_OP_PATH, colour, width,
-                                          .dashes = {dashes[0], dashes[1], dashes[2], dashes[3]}});
+        AnyDrawOp draw_op = {.colour = colour, .line_width = width};
+        memcpy(draw_op.dashes, dashes, sizeof draw_op.dashes);
+        any_recorder_add_path(painter->recorder, painter->cr, draw_op);
         return;
     }
-    cairo_set_dash(painter->cr, dashes, dashes[0] > 0 ? 4 : 0, 0);
+    const gboolean is_dashed = dashes[0] > 0;
+    cairo_set_dash(painter->cr, dashes, is_dashed ? ANY_DASH_LENGTHS : 0, 0);
     cairo_set_line_width(painter->cr, width);
     cairo_set_source_rgba(painter->cr, colour.r, colour.g, colour.b, colour.a);
     cairo_stroke(painter->cr);
@@ -29,7 +33,7 @@ void any_paint_pattern(AnyPainter *painter, double width, const double dashes[4]
 }
 
 /* Strokes the current path with a line of that @width or, for 0, fills it. */
-static void paint_path(AnyPainter *painter, double width, AnyColour colour)
+static void stroke_or_fill(AnyPainter *painter, double width, AnyColour colour)
 {
     if (width > 0)
         any_paint_stroke(painter, width, 0, colour);
@@ -37,9 +41,10 @@ static void paint_path(AnyPainter *painter, double width, AnyColour colour)
         any_paint_fill(painter, colour);
 }
 
-static void path_box(cairo_t *cr, AnyRect rect, double radius)
+static void add_box_to_path(cairo_t *cr, AnyRect rect, double radius)
 {
-    const double r = MIN(radius, MIN(rect.w, rect.h) / 2);
+    const double shorter_side = MIN(rect.w, rect.h);
+    const double r = MIN(radius, shorter_side / 2);
     if (r <= 0) {
         cairo_rectangle(cr, rect.x, rect.y, rect.w, rect.h);
         return;
@@ -56,13 +61,14 @@ void any_paint_frame(AnyPainter *painter, AnyRect rect, double radius, double wi
                      AnyColour colour)
 {
     if (painter->recorder) {
-        any_recorder_add(painter->recorder, painter->cr,
-                         (AnyDrawOp){ANY_DRAW_OP_BOX, colour, .line = width},
-                         (AnyXY){rect.x, rect.y}, (double[]){rect.w, rect.h, radius}, 3);
+        const AnyDrawOp draw_op = {.kind = ANY_DRAW_OP_BOX, .colour = colour, .line_width = width};
+        const double lengths[] = {rect.w, rect.h, radius};
+        any_recorder_add(painter->recorder, painter->cr, draw_op, (AnyXY){rect.x, rect.y}, lengths,
+                         G_N_ELEMENTS(lengths));
         return;
     }
-    path_box(painter->cr, rect, radius);
-    paint_path(painter, width, colour);
+    add_box_to_path(painter->cr, rect, radius);
+    stroke_or_fill(painter, width, colour);
 }
 
 void any_paint_box(AnyPainter *painter, AnyRect rect, double radius, AnyColour colour)
@@ -74,14 +80,14 @@ void any_paint_ring(AnyPainter *painter, AnyXY centre, double radius, double wid
                     AnyColour colour)
 {
     if (painter->recorder) {
-        any_recorder_add(painter->recorder, painter->cr,
-                         (AnyDrawOp){ANY_DRAW_OP_DISC, colour, .line = width}, centre, &radius, 1);
+        const AnyDrawOp draw_op = {.kind = ANY_DRAW_OP_DISC, .colour = colour, .line_width = width};
+        any_recorder_add(painter->recorder, painter->cr, draw_op, centre, &radius, 1);
         return;
     }
     cairo_new_sub_path(painter->cr);
     cairo_arc(painter->cr, centre.x, centre.y, radius, 0, 2 * G_PI);
     cairo_close_path(painter->cr);
-    paint_path(painter, width, colour);
+    stroke_or_fill(painter, width, colour);
 }
 
 void any_paint_disc(AnyPainter *painter, AnyXY centre, double radius, AnyColour colour)
@@ -95,21 +101,27 @@ static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsig
     return CAIRO_STATUS_SUCCESS;
 }
 
+static void record_image(AnyPainter *painter, cairo_surface_t *image, AnyRect rect)
+{
+    g_autoptr(GByteArray) png = g_byte_array_new();
+    cairo_surface_write_to_png_stream(image, append_bytes, png);
+    g_autofree char *encoded = g_base64_encode(png->data, png->len);
+    g_autofree char *uri = g_strconcat("data:image/png;base64,", encoded, NULL);
+    const AnyDrawOp draw_op = {.kind = ANY_DRAW_OP_IMAGE, .colour = {.a = 1}, .text = uri};
+    const double lengths[] = {rect.w, rect.h};
+    any_recorder_add(painter->recorder, painter->cr, draw_op, (AnyXY){rect.x, rect.y}, lengths,
+                     G_N_ELEMENTS(lengths));
+}
+
 void any_paint_image(AnyPainter *painter, cairo_surface_t *image, AnyRect rect)
 {
-    cairo_t *cr = painter->cr;
     if (painter->recorder) {
-        g_autoptr(GByteArray) png = g_byte_array_new();
-        cairo_surface_write_to_png_stream(image, append_bytes, png);
-        g_autofree char *encoded = g_base64_encode(png->data, png->len);
-        g_autofree char *uri = g_strconcat("data:image/png;base64,", encoded, NULL);
-        any_recorder_add(painter->recorder, cr,
-                         (AnyDrawOp){ANY_DRAW_OP_IMAGE, {.a = 1}, .text = uri},
-                         (AnyXY){rect.x, rect.y}, (double[]){rect.w, rect.h}, 2);
+        record_image(painter, image, rect);
         return;
     }
-    const int width = cairo_image_surface_get_width(image),
-              height = cairo_image_surface_get_height(image);
+    cairo_t *cr = painter->cr;
+    const int width = cairo_image_surface_get_width(image);
+    const int height = cairo_image_surface_get_height(image);
     cairo_save(cr);
     cairo_translate(cr, rect.x, rect.y);
     cairo_scale(cr, rect.w / width, rect.h / height);
@@ -129,7 +141,9 @@ void any_paint_line(AnyPainter *painter, AnyXY from, AnyXY to, double width, Any
 
 void any_paint_stroke(AnyPainter *painter, double width, double dash, AnyColour colour)
 {
-    any_paint_pattern(painter, width, (double[]){dash, 0.7 * dash, dash, 0.7 * dash}, colour);
+    const double gap = GAP_PER_DASH * dash;
+    const double dashes[ANY_DASH_LENGTHS] = {dash, gap, dash, gap};
+    any_paint_pattern(painter, width, dashes, colour);
 }
 
 void any_path_arc(AnyPainter *painter, AnyXY from, AnyXY to, AnyXY bulge)
@@ -140,34 +154,42 @@ void any_path_arc(AnyPainter *painter, AnyXY from, AnyXY to, AnyXY bulge)
         cairo_line_to(painter->cr, to.x, to.y);
         return;
     }
-    /* A parabola, as a cubic. */
-    const double x = bulge.x * 4 / 3, y = bulge.y * 4 / 3;
-    cairo_curve_to(painter->cr, any_mix(from.x, to.x, 1 / 3.0) + x,
-                   any_mix(from.y, to.y, 1 / 3.0) + y, any_mix(from.x, to.x, 2 / 3.0) + x,
-                   any_mix(from.y, to.y, 2 / 3.0) + y, to.x, to.y);
+    /* The arc is a parabola. As a cubic curve, its control points are a third and two thirds of the
+     * way along, and 4/3 of the bulge to the side. */
+    const AnyXY offset = {bulge.x * 4 / 3, bulge.y * 4 / 3};
+    const AnyXY first = {any_mix(from.x, to.x, 1 / 3.0) + offset.x,
+                         any_mix(from.y, to.y, 1 / 3.0) + offset.y};
+    const AnyXY second = {any_mix(from.x, to.x, 2 / 3.0) + offset.x,
+                          any_mix(from.y, to.y, 2 / 3.0) + offset.y};
+    cairo_curve_to(painter->cr, first.x, first.y, second.x, second.y, to.x, to.y);
+}
+
+static AnyXY snap_to_pixel(cairo_t *cr, AnyXY point)
+{
+    cairo_user_to_device(cr, &point.x, &point.y);
+    point = (AnyXY){round(point.x), round(point.y)};
+    cairo_device_to_user(cr, &point.x, &point.y);
+    return point;
 }
 
 void any_paint_clip(AnyPainter *painter, AnyRect rect)
 {
     cairo_t *cr = painter->cr;
-    AnyXY corners[] = {{rect.x, rect.y}, {rect.x + rect.w, rect.y + rect.h}};
-    for (guint i = 0; i < 2; i++) {
-        cairo_user_to_device(cr, &corners[i].x, &corners[i].y);
-        corners[i] = (AnyXY){round(corners[i].x), round(corners[i].y)};
-        cairo_device_to_user(cr, &corners[i].x, &corners[i].y);
-    }
+    const AnyXY from = snap_to_pixel(cr, (AnyXY){rect.x, rect.y});
+    const AnyXY to = snap_to_pixel(cr, (AnyXY){rect.x + rect.w, rect.y + rect.h});
     cairo_save(cr);
-    cairo_rectangle(cr, corners[0].x, corners[0].y, corners[1].x - corners[0].x,
-                    corners[1].y - corners[0].y);
+    cairo_rectangle(cr, from.x, from.y, to.x - from.x, to.y - from.y);
     cairo_clip(cr);
 }
 
 void any_paint_mistake(AnyPainter *painter, AnyXY centre, double radius, double alpha)
 {
-    const double arm = 0.42 * radius;
     any_paint_disc(painter, centre, radius, any_colour_fade(painter->theme->wrong, alpha));
-    for (int side = -1; side <= 1; side += 2)
-        any_paint_line(painter, (AnyXY){centre.x - arm, centre.y - side * arm},
-                       (AnyXY){centre.x + arm, centre.y + side * arm}, radius / 4,
-                       any_colour_fade(painter->theme->card, alpha));
+
+    const double arm = 0.42 * radius;
+    const double left = centre.x - arm, right = centre.x + arm;
+    const double top = centre.y - arm, bottom = centre.y + arm;
+    const AnyColour colour = any_colour_fade(painter->theme->card, alpha);
+    any_paint_line(painter, (AnyXY){left, bottom}, (AnyXY){right, top}, radius / 4, colour);
+    any_paint_line(painter, (AnyXY){left, top}, (AnyXY){right, bottom}, radius / 4, colour);
 }

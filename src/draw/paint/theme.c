@@ -85,7 +85,9 @@ const AnyTheme *const any_themes[] = {&any_theme_light, &any_theme_dark, &any_th
 
 const AnyTheme *any_theme_find(const char *id, GError **error)
 {
-    const char *ids[] = {any_themes[0]->id, any_themes[1]->id, any_themes[2]->id, NULL};
+    const char *ids[G_N_ELEMENTS(any_themes) + 1] = {NULL};
+    for (guint i = 0; i < G_N_ELEMENTS(any_themes); i++)
+        ids[i] = any_themes[i]->id;
     const int found = any_lookup(id, ids, _("Unknown theme “%s”. Choose from: %s."), error);
     return found < 0 ? NULL : any_themes[found];
 }
@@ -103,14 +105,16 @@ static double luminance(AnyColour colour)
            0.0722 * colour.b * colour.b;
 }
 
-static AnyColour finish(const AnyTheme *theme, AnyColour colour)
+static AnyColour grey_if_needed(const AnyTheme *theme, AnyColour colour)
 {
-    if (theme->grey)
-        colour.r = colour.g = colour.b = sqrt(luminance(colour));
-    return colour;
+    if (!theme->grey)
+        return colour;
+    const double grey = sqrt(luminance(colour));
+    return (AnyColour){grey, grey, grey, colour.a};
 }
 
-static AnyColour along(const AnyColour *stops, guint count, double value)
+/* The colour at @value, from 0 to 1, of a gradient with @count evenly spaced @stops. */
+static AnyColour gradient_at(const AnyColour *stops, guint count, double value)
 {
     const double position = CLAMP(value, 0, 1) * (count - 1);
     const guint index = MIN((guint)position, count - 2);
@@ -119,15 +123,16 @@ static AnyColour along(const AnyColour *stops, guint count, double value)
 
 AnyColour any_theme_sequential(const AnyTheme *theme, double value)
 {
-    /* Samples of viridis (van der Walt and Smith, CC0). The end that would melt into the card is
-     * cut. */
+    /* These are samples of viridis (van der Walt and Smith, CC0). Each theme leaves out the end
+     * that is too close to the colour of its card. */
     static const AnyColour viridis[] = {RGB(0x440154), RGB(0x472d7b), RGB(0x3b528b),
                                         RGB(0x2c728e), RGB(0x21918c), RGB(0x28ae80),
                                         RGB(0x5ec962), RGB(0xaddc30), RGB(0xfde725)};
-    const AnyColour colour =
-        along(viridis, G_N_ELEMENTS(viridis), theme->dark ? any_mix(0.1, 1, value) : 0.95 * value);
-    return finish(theme,
-                  theme->dark ? any_colour_mix(colour, theme->ink, 0.2 * (1 - value)) : colour);
+    const double position = theme->dark ? any_mix(0.1, 1, value) : 0.95 * value;
+    AnyColour colour = gradient_at(viridis, G_N_ELEMENTS(viridis), position);
+    if (theme->dark)
+        colour = any_colour_mix(colour, theme->ink, 0.2 * (1 - value));
+    return grey_if_needed(theme, colour);
 }
 
 AnyColour any_theme_diverging(const AnyTheme *theme, double value)
@@ -136,21 +141,34 @@ AnyColour any_theme_diverging(const AnyTheme *theme, double value)
                                       RGB(0xc8380e)};
     static const AnyColour dark[] = {RGB(0x62b4ff), RGB(0x4c86c8), RGB(0x77797f), RGB(0xcf7d42),
                                      RGB(0xffa24d)};
-    return finish(theme, along(theme->dark ? dark : light, G_N_ELEMENTS(light), (value + 1) / 2));
+    G_STATIC_ASSERT(sizeof light == sizeof dark);
+    const AnyColour *stops = theme->dark ? dark : light;
+    return grey_if_needed(theme, gradient_at(stops, G_N_ELEMENTS(light), (value + 1) / 2));
+}
+
+static AnyColour adapt_to_dark(const AnyTheme *theme, AnyColour colour)
+{
+    /* Bright yellow stands out on a dark card as much as black does on paper. */
+    const gboolean is_black = colour.r < 0.2 && colour.g < 0.2 && colour.b < 0.2;
+    if (is_black)
+        return (AnyColour)RGB(0xfff35c);
+    const double lightening = CLAMP(0.48 - 1.1 * luminance(colour), 0.05, 0.4);
+    return any_colour_mix(colour, theme->ink, lightening);
 }
 
 AnyColour any_theme_adapt(const AnyTheme *theme, guint32 rgb)
 {
-    const AnyColour colour = RGB(rgb);
-    /* A curve in black on paper stands out as much on a dark card. */
-    if (theme->dark && MAX(MAX(colour.r, colour.g), colour.b) < 0.2)
-        return (AnyColour)RGB(0xfff35c);
+    AnyColour colour = RGB(rgb);
     if (theme->dark)
-        return any_colour_mix(colour, theme->ink, CLAMP(0.48 - 1.1 * luminance(colour), 0.05, 0.4));
-    return finish(theme, theme->grey ? any_colour_mix(colour, theme->ink, 0.3) : colour);
+        return adapt_to_dark(theme, colour);
+    if (theme->grey)
+        colour = any_colour_mix(colour, theme->ink, 0.3);
+    return grey_if_needed(theme, colour);
 }
 
 AnyColour any_colour_label(AnyColour fill)
 {
-    return luminance(fill) > 0.29 ? (AnyColour)RGB(0x10141c) : (AnyColour)RGB(0xffffff);
+    static const AnyColour near_black = RGB(0x10141c), white = RGB(0xffffff);
+    const gboolean is_light = luminance(fill) > 0.29;
+    return is_light ? near_black : white;
 }

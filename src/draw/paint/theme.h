@@ -1,8 +1,9 @@
-/* Colours. */
+/* Colours: the themes, the scales that stand for scores, and mixing. */
 #pragma once
 
 #include "engine/algorithm-api/algorithm.h"
 
+/* Each channel is from 0 to 1. */
 typedef struct {
     double r, g, b, a;
 } AnyColour;
@@ -12,7 +13,7 @@ typedef struct {
     gboolean dark, grey;
     gboolean stark; /* high contrast: cards have outlines */
     AnyColour background, card;
-    AnyColour ink, muted, faint; /* text, lesser text, grid lines */
+    AnyColour ink, muted, faint; /* of text, of less important text, and of grid lines */
     AnyColour edge;
     AnyColour question, answer, wrong, focus;
 } AnyTheme;
@@ -23,9 +24,10 @@ extern const AnyTheme any_theme_light, any_theme_dark, any_theme_grey;
 /* For a desktop that asks for high contrast. */
 extern const AnyTheme any_theme_stark_light, any_theme_stark_dark;
 
-/* The first three, in that order. */
+/* Those that a user can choose for an export: light, dark and grey. */
 extern const AnyTheme *const any_themes[3];
 
+/* The one of any_themes with that @id, or NULL with an error. */
 const AnyTheme *any_theme_find(const char *id, GError **error);
 
 /* A sequential scale for @value in 0..1, and a diverging one for @value in -1..1. */
@@ -40,12 +42,22 @@ AnyColour any_colour_mix(AnyColour from, AnyColour to, double share);
 /* Near-black or white, whichever reads better on @fill. */
 AnyColour any_colour_label(AnyColour fill);
 
+/* As 0xRRGGBB, without its alpha. */
+static inline guint32 any_colour_to_rgb(AnyColour colour)
+{
+    const guint32 red = (guint32)(255 * colour.r + 0.5);
+    const guint32 green = (guint32)(255 * colour.g + 0.5);
+    const guint32 blue = (guint32)(255 * colour.b + 0.5);
+    return red << 16 | green << 8 | blue;
+}
+
 static inline AnyColour any_colour_fade(AnyColour colour, double alpha)
 {
     colour.a *= alpha;
     return colour;
 }
 
+/* The value at a @share of the way between two others. */
 static inline double any_mix(double from, double to, double share)
 {
     return from + (to - from) * share;

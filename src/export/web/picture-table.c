@@ -90,10 +90,10 @@ static guint add_style(AnyPictureTable *self, const AnyDrawOp *draw_op, const An
     return index_of(
         self, STYLES,
         g_strdup_printf("[%d,%ld,[%ld,%ld,%ld,%ld],[%u,%u],%ld,%d,%d,[%ld,%ld,%ld,%ld]]",
-                        draw_op->kind, tenths(draw_op->line), tenths(draw_op->dashes[0]),
+                        draw_op->kind, tenths(draw_op->line_width), tenths(draw_op->dashes[0]),
                         tenths(draw_op->dashes[1]), tenths(draw_op->dashes[2]),
                         tenths(draw_op->dashes[3]), text, dark_text, lround(2 * draw_op->anchor),
-                        draw_op->is_bold, draw_op->is_upright, tenths(draw_op->clip.x),
+                        draw_op->is_bold, draw_op->is_vertical, tenths(draw_op->clip.x),
                         tenths(draw_op->clip.y), tenths(draw_op->clip.w), tenths(draw_op->clip.h)));
 }
 
@@ -110,7 +110,7 @@ static guint add_draw_op(AnyPictureTable *self, const AnyRecorder *recorder,
                                  draw_op->tag.items.first, draw_op->tag.items.second));
     GString *entry = g_string_new(NULL);
     g_string_printf(entry, "[%u,%u,%u", style, colour, tag);
-    for (guint i = draw_op->first; i < draw_op->first + draw_op->count; i++)
+    for (guint i = draw_op->first_number; i < draw_op->first_number + draw_op->n_numbers; i++)
         g_string_append_printf(entry, ",%ld", tenths(g_array_index(recorder->numbers, double, i)));
     return index_of(self, DRAW_OPS, g_string_free(g_string_append_c(entry, ']'), FALSE));
 }
@@ -121,8 +121,8 @@ static guint add_spot(AnyPictureTable *self, const AnyRecorder *recorder, const 
         spot->kind == ANY_SPOT_TERM
             ? any_term_explain(spot->id, &self->painter->examples[spot->lane])
             : NULL;
-    char **tips = spot->kind == ANY_SPOT_ITEM && spot->lane < recorder->tips->len
-                      ? recorder->tips->pdata[spot->lane]
+    char **tips = spot->kind == ANY_SPOT_ITEM && spot->lane < recorder->tooltips->len
+                      ? recorder->tooltips->pdata[spot->lane]
                       : NULL;
     const guint text = any_picture_table_add_text(self, tips ? tips[spot->id] : meaning);
     return index_of(self, SPOTS,
