@@ -1,141 +1,256 @@
 #include "export/web/picture-table.h"
 
-#include "files/json-document.h"
+#include "files/json-writer.h"
 
 #include <math.h>
 
-typedef enum {
-    TEXTS,
-    COLOURS,  /* [light, dark] */
-    STYLES,   /* [kind, line, dashes, text, anchor, bold, upright, clip] */
-    TAGS,     /* [layer, lane, item, item] */
-    DRAW_OPS, /* [style, colour, tag, number, ...] */
-    SPOTS,    /* [kind, id, lane, text, x, y, width, height] */
-    TABLES
+/* Lengths are written as whole numbers of so many parts of a pixel. */
+#define UNITS_PER_PIXEL 10
+
+#define MAX_FIELDS 12
+
+/* A JSON array in which no row stands twice. Others refer to a row by its index. */
+typedef struct {
+    const char *name;
+    GHashTable *indices; /* from the JSON of a row to its index */
+    AnyJsonWriter rows;  /* which are separated by commas; the table owns the writer's text */
+    /* To save room, a row is an array. These are the names of its fields, then NULL. */
+    const char *field_names[MAX_FIELDS + 1];
 } Table;
 
-static const char *const NAMES[TABLES] = {"texts", "colours", "styles", "tags", "dabs", "spots"};
+typedef enum {
+    TEXTS, /* its rows are plain strings */
+    COLOURS,
+    STYLES,
+    TAGS,
+    DRAW_OPS,
+    SPOTS,
+    N_TABLES
+} TableId;
+
+static const char *const TABLE_NAMES[N_TABLES] = {
+    [TEXTS] = "texts", [COLOURS] = "colours",  [STYLES] = "styles",
+    [TAGS] = "tags",   [DRAW_OPS] = "drawOps", [SPOTS] = "spots",
+};
+
+/* The values of a canvas's textAlign, for the anchors 0, 0.5 and 1. */
+static const char *const ALIGNMENTS[] = {"left", "center", "right", NULL};
 
 struct AnyPictureTable {
     AnyPainter *painter;
-    GHashTable *indices[TABLES]; /* of each entry, from 1 */
-    GString *entries[TABLES];
+    Table tables[N_TABLES];
 };
+
+static AnyJsonWriter writer_with_new_text(void)
+{
+    return any_json_writer(g_string_new(NULL), ANY_JSON_COMPACT);
+}
 
 AnyPictureTable *any_picture_table_new(void)
 {
     AnyPictureTable *self = g_new0(AnyPictureTable, 1);
     self->painter = any_painter_new();
-    for (Table table = 0; table < TABLES; table++) {
-        self->indices[table] = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-        self->entries[table] = g_string_new(NULL);
+    for (guint i = 0; i < N_TABLES; i++) {
+        Table *table = &self->tables[i];
+        table->name = TABLE_NAMES[i];
+        table->indices = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+        table->rows = writer_with_new_text();
     }
     return self;
 }
 
-void any_picture_table_free(AnyPictureTable *picture_table)
+void any_picture_table_free(AnyPictureTable *self)
 {
-    for (Table table = 0; table < TABLES; table++) {
-        g_hash_table_unref(picture_table->indices[table]);
-        g_string_free(picture_table->entries[table], TRUE);
+    for (guint i = 0; i < N_TABLES; i++) {
+        g_hash_table_unref(self->tables[i].indices);
+        g_string_free(self->tables[i].rows.text, TRUE);
     }
-    any_painter_free(picture_table->painter);
-    g_free(picture_table);
+    any_painter_free(self->painter);
+    g_free(self);
 }
 
-/* Takes ownership of @entry, which is JSON in every table but that of the texts. */
-static guint index_of(const AnyPictureTable *self, Table table, char *entry)
+/* Adds @row unless the table has it, and returns its index. Takes ownership of @row. */
+static guint find_or_add(Table *table, GString *row)
 {
-    guint number = GPOINTER_TO_UINT(g_hash_table_lookup(self->indices[table], entry));
-    if (number) {
-        g_free(entry);
-    } else {
-        number = g_hash_table_size(self->indices[table]) + 1;
-        g_autofree char *quoted = table == TEXTS ? any_json_quote(entry) : NULL;
-        if (number > 1)
-            g_string_append_c(self->entries[table], ',');
-        g_string_append(self->entries[table], quoted ? quoted : entry);
-        g_hash_table_insert(self->indices[table], entry, GUINT_TO_POINTER(number));
-    }
-    return number - 1;
+    g_autofree char *json = g_string_free(row, FALSE);
+    gpointer found;
+    if (g_hash_table_lookup_extended(table->indices, json, NULL, &found))
+        return GPOINTER_TO_UINT(found);
+    const guint index = g_hash_table_size(table->indices);
+    any_json_write_verbatim(&table->rows, NULL, json);
+    g_hash_table_insert(table->indices, g_strdup(json), GUINT_TO_POINTER(index));
+    return index;
 }
 
-guint any_picture_table_add_text(AnyPictureTable *picture_table, const char *text)
+guint any_picture_table_add_text(AnyPictureTable *self, const char *text)
 {
-    return index_of(picture_table, TEXTS, g_strdup(text ? text : ""));
+    AnyJsonWriter json = writer_with_new_text();
+    any_json_write_string(&json, NULL, text ? text : "");
+    return find_or_add(&self->tables[TEXTS], json.text);
 }
 
-/* Lengths are written in tenths. */
-static long tenths(double length)
+/* A row that is being written. Each field is named where it is written, and the table passes those
+ * names on to the player. So all rows of a table must have the same fields. */
+typedef struct {
+    Table *table;
+    AnyJsonWriter json;
+    guint n_fields;
+} Row;
+
+static Row begin_row(AnyPictureTable *self, TableId id)
 {
-    return lround(10 * length);
+    Row row = {.table = &self->tables[id], .json = writer_with_new_text()};
+    any_json_begin_array(&row.json, NULL);
+    return row;
 }
 
-static guint32 pack(AnyColour colour)
+/* Returns its index in the table. */
+static guint end_row(Row *row)
 {
-    const double channels[] = {colour.r, colour.g, colour.b, colour.a};
-    guint32 bytes = 0;
-    for (guint i = 0; i < G_N_ELEMENTS(channels); i++)
-        bytes = bytes << 8 | (guint32)lround(255 * CLAMP(channels[i], 0, 1));
-    return bytes;
+    any_json_end_array(&row->json);
+    return find_or_add(row->table, row->json.text);
 }
 
-/* Only an image has a text of its own in the @dark. */
-static guint add_style(AnyPictureTable *self, const AnyDrawOp *draw_op, const AnyDrawOp *dark)
+static void name_next_field(Row *row, const char *name)
 {
-    const guint text = any_picture_table_add_text(self, draw_op->text),
-                dark_text = draw_op->kind == ANY_DRAW_OP_IMAGE
-                                ? any_picture_table_add_text(self, dark->text)
-                                : text;
-    return index_of(
-        self, STYLES,
-        g_strdup_printf("[%d,%ld,[%ld,%ld,%ld,%ld],[%u,%u],%ld,%d,%d,[%ld,%ld,%ld,%ld]]",
-                        draw_op->kind, tenths(draw_op->line_width), tenths(draw_op->dashes[0]),
-                        tenths(draw_op->dashes[1]), tenths(draw_op->dashes[2]),
-                        tenths(draw_op->dashes[3]), text, dark_text, lround(2 * draw_op->anchor),
-                        draw_op->is_bold, draw_op->is_vertical, tenths(draw_op->clip.x),
-                        tenths(draw_op->clip.y), tenths(draw_op->clip.w), tenths(draw_op->clip.h)));
+    g_assert(row->n_fields < MAX_FIELDS);
+    row->table->field_names[row->n_fields++] = name;
 }
 
-static guint add_draw_op(AnyPictureTable *self, const AnyRecorder *recorder,
-                         const AnyDrawOp *draw_op, const AnyDrawOp *dark)
+static void add_integer_field(Row *row, const char *name, gint64 value)
 {
-    const guint style = add_style(self, draw_op, dark);
-    const guint colour =
-        index_of(self, COLOURS,
-                 g_strdup_printf("[\"%08x\",\"%08x\"]", pack(draw_op->colour), pack(dark->colour)));
-    const guint tag =
-        index_of(self, TAGS,
-                 g_strdup_printf("[%d,%u,%d,%d]", draw_op->tag.layer, draw_op->tag.lane,
-                                 draw_op->tag.items.first, draw_op->tag.items.second));
-    GString *entry = g_string_new(NULL);
-    g_string_printf(entry, "[%u,%u,%u", style, colour, tag);
-    for (guint i = draw_op->first_number; i < draw_op->first_number + draw_op->n_numbers; i++)
-        g_string_append_printf(entry, ",%ld", tenths(g_array_index(recorder->numbers, double, i)));
-    return index_of(self, DRAW_OPS, g_string_free(g_string_append_c(entry, ']'), FALSE));
+    name_next_field(row, name);
+    any_json_write_integer(&row->json, NULL, value);
 }
 
+static long to_units(double length)
+{
+    return lround(UNITS_PER_PIXEL * length);
+}
+
+static void write_lengths(AnyJsonWriter *json, const double *lengths, guint count)
+{
+    for (guint i = 0; i < count; i++)
+        any_json_write_integer(json, NULL, to_units(lengths[i]));
+}
+
+static void add_lengths_field(Row *row, const char *name, const double *lengths, guint count)
+{
+    name_next_field(row, name);
+    any_json_begin_array(&row->json, NULL);
+    write_lengths(&row->json, lengths, count);
+    any_json_end_array(&row->json);
+}
+
+static guint byte_of(double channel)
+{
+    return (guint)lround(255 * CLAMP(channel, 0, 1));
+}
+
+static void add_colour_field(Row *row, const char *name, AnyColour colour)
+{
+    char hex[sizeof "rrggbbaa"];
+    g_snprintf(hex, sizeof hex, "%02x%02x%02x%02x", byte_of(colour.r), byte_of(colour.g),
+               byte_of(colour.b), byte_of(colour.a));
+    name_next_field(row, name);
+    any_json_write_string(&row->json, NULL, hex);
+}
+
+static guint add_colour(AnyPictureTable *self, AnyColour light, AnyColour dark)
+{
+    Row row = begin_row(self, COLOURS);
+    add_colour_field(&row, "light", light);
+    add_colour_field(&row, "dark", dark);
+    return end_row(&row);
+}
+
+/* @light and @dark are one draw op, in the two themes. */
+static guint add_style(AnyPictureTable *self, const AnyDrawOp *light, const AnyDrawOp *dark)
+{
+    const guint light_text = any_picture_table_add_text(self, light->text);
+    guint dark_text = light_text;
+    if (light->kind == ANY_DRAW_OP_IMAGE)
+        dark_text = any_picture_table_add_text(self, dark->text);
+    const double clip[] = {light->clip.x, light->clip.y, light->clip.w, light->clip.h};
+
+    Row row = begin_row(self, STYLES);
+    add_integer_field(&row, "kind", light->kind);
+    add_integer_field(&row, "lineWidth", to_units(light->line_width));
+    add_lengths_field(&row, "dashes", light->dashes, ANY_DASH_LENGTHS);
+    add_integer_field(&row, "lightText", light_text);
+    add_integer_field(&row, "darkText", dark_text);
+    add_integer_field(&row, "alignment", lround(2 * light->anchor)); /* in ALIGNMENTS */
+    add_integer_field(&row, "isBold", light->is_bold);
+    add_integer_field(&row, "isVertical", light->is_vertical);
+    add_lengths_field(&row, "clip", clip, G_N_ELEMENTS(clip));
+    return end_row(&row);
+}
+
+static guint add_tag(AnyPictureTable *self, AnyDrawOpTag tag)
+{
+    Row row = begin_row(self, TAGS);
+    add_integer_field(&row, "layer", tag.layer);
+    add_integer_field(&row, "lane", tag.lane);
+    add_integer_field(&row, "firstItem", tag.items.first);
+    add_integer_field(&row, "secondItem", tag.items.second);
+    return end_row(&row);
+}
+
+/* Adds draw op @i of one picture, which was recorded in both themes. */
+static guint add_draw_op(AnyPictureTable *self, const AnyRecorder *light_recorder,
+                         const AnyRecorder *dark_recorder, guint i)
+{
+    const AnyDrawOp *light = &g_array_index(light_recorder->draw_ops, AnyDrawOp, i);
+    const AnyDrawOp *dark = &g_array_index(dark_recorder->draw_ops, AnyDrawOp, i);
+    const guint style = add_style(self, light, dark);
+    const guint colour = add_colour(self, light->colour, dark->colour);
+    const guint tag = add_tag(self, light->tag);
+
+    Row row = begin_row(self, DRAW_OPS);
+    add_integer_field(&row, "style", style);
+    add_integer_field(&row, "colour", colour);
+    add_integer_field(&row, "tag", tag);
+    /* Its numbers follow the named fields. */
+    const double *numbers = &g_array_index(light_recorder->numbers, double, light->first_number);
+    write_lengths(&row.json, numbers, light->n_numbers);
+    return end_row(&row);
+}
+
+/* NULL if it has none. The caller frees it. */
+static char *tooltip_of(const AnyPainter *painter, const AnyRecorder *recorder, const AnySpot *spot)
+{
+    if (spot->kind == ANY_SPOT_TERM)
+        return any_term_explain(spot->id, &painter->examples[spot->lane]);
+    if (spot->kind != ANY_SPOT_ITEM || spot->lane >= recorder->tooltips->len)
+        return NULL;
+    char **tooltips = g_ptr_array_index(recorder->tooltips, spot->lane);
+    return tooltips ? g_strdup(tooltips[spot->id]) : NULL;
+}
+
+/* Its box is in whole pixels. */
 static guint add_spot(AnyPictureTable *self, const AnyRecorder *recorder, const AnySpot *spot)
 {
-    g_autofree char *meaning =
-        spot->kind == ANY_SPOT_TERM
-            ? any_term_explain(spot->id, &self->painter->examples[spot->lane])
-            : NULL;
-    char **tips = spot->kind == ANY_SPOT_ITEM && spot->lane < recorder->tooltips->len
-                      ? recorder->tooltips->pdata[spot->lane]
-                      : NULL;
-    const guint text = any_picture_table_add_text(self, tips ? tips[spot->id] : meaning);
-    return index_of(self, SPOTS,
-                    g_strdup_printf("[%d,%d,%u,%u,%.0f,%.0f,%.0f,%.0f]", spot->kind, spot->id,
-                                    spot->lane, text, spot->rect.x, spot->rect.y,
-                                    ceil(spot->rect.w), ceil(spot->rect.h)));
+    g_autofree char *tooltip = tooltip_of(self->painter, recorder, spot);
+    const guint text = any_picture_table_add_text(self, tooltip);
+
+    Row row = begin_row(self, SPOTS);
+    add_integer_field(&row, "kind", spot->kind);
+    add_integer_field(&row, "id", spot->id);
+    add_integer_field(&row, "lane", spot->lane);
+    add_integer_field(&row, "text", text);
+    add_integer_field(&row, "x", lrint(spot->rect.x));
+    add_integer_field(&row, "y", lrint(spot->rect.y));
+    add_integer_field(&row, "width", (gint64)ceil(spot->rect.w));
+    add_integer_field(&row, "height", (gint64)ceil(spot->rect.h));
+    return end_row(&row);
 }
 
+/* The caller frees the result. */
 static AnyRecorder *record(AnyPainter *painter, const AnyTheme *theme, AnyXY size,
                            AnyPaintFunc paint, gpointer data)
 {
-    cairo_surface_t *surface = cairo_recording_surface_create(
-        CAIRO_CONTENT_COLOR, &(cairo_rectangle_t){0, 0, size.x, size.y});
+    const cairo_rectangle_t extents = {.width = size.x, .height = size.y};
+    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_COLOR, &extents);
     cairo_t *cr = cairo_create(surface);
     painter->recorder = any_recorder_new(size);
     any_painter_run(painter, cr, theme, size.x, size.y, paint, data);
@@ -144,44 +259,108 @@ static AnyRecorder *record(AnyPainter *painter, const AnyTheme *theme, AnyXY siz
     return g_steal_pointer(&painter->recorder);
 }
 
-void any_picture_table_add_picture(AnyPictureTable *picture_table, AnyXY size, AnyPaintFunc paint,
-                                   gpointer data, GString *json)
+/* A picture lists each index as its difference from the @previous one. These differences repeat
+ * from picture to picture, and so they compress well. */
+static void write_index(AnyJsonWriter *json, guint index, guint previous)
 {
-    g_autoptr(AnyRecorder) dark =
-        record(picture_table->painter, &any_theme_dark, size, paint, data);
-    g_autoptr(AnyRecorder) light =
-        record(picture_table->painter, &any_theme_light, size, paint, data);
-    g_return_if_fail(dark->draw_ops->len == light->draw_ops->len);
-    /* Indices are written as steps from the one before, which repeat from picture to picture. */
-    g_string_append(json, "{\"dabs\":[");
-    for (int i = 0, last = 0; i < (int)light->draw_ops->len; i++) {
-        const int index =
-            (int)add_draw_op(picture_table, light, &g_array_index(light->draw_ops, AnyDrawOp, i),
-                             &g_array_index(dark->draw_ops, AnyDrawOp, i));
-        g_string_append_printf(json, "%s%d", i ? "," : "", index - last);
-        last = index;
-    }
-    g_string_append(json, "],\"spots\":[");
-    const GArray *spots = picture_table->painter->spots;
-    for (int i = 0, last = 0; i < (int)spots->len; i++) {
-        const int index = (int)add_spot(picture_table, light, &g_array_index(spots, AnySpot, i));
-        g_string_append_printf(json, "%s%d", i ? "," : "", index - last);
-        last = index;
-    }
-    g_string_append(json, "]}");
+    any_json_write_integer(json, NULL, (gint64)index - previous);
 }
 
-gsize any_picture_table_size(const AnyPictureTable *picture_table)
+static void write_draw_ops(AnyPictureTable *self, AnyJsonWriter *json, const AnyRecorder *light,
+                           const AnyRecorder *dark)
+{
+    any_json_begin_array(json, TABLE_NAMES[DRAW_OPS]);
+    guint previous = 0;
+    for (guint i = 0; i < light->draw_ops->len; i++) {
+        const guint index = add_draw_op(self, light, dark, i);
+        write_index(json, index, previous);
+        previous = index;
+    }
+    any_json_end_array(json);
+}
+
+/* Those of the latest painting, which @recorder holds. */
+static void write_spots(AnyPictureTable *self, AnyJsonWriter *json, const AnyRecorder *recorder)
+{
+    const GArray *spots = self->painter->spots;
+    any_json_begin_array(json, TABLE_NAMES[SPOTS]);
+    guint previous = 0;
+    for (guint i = 0; i < spots->len; i++) {
+        const guint index = add_spot(self, recorder, &g_array_index(spots, AnySpot, i));
+        write_index(json, index, previous);
+        previous = index;
+    }
+    any_json_end_array(json);
+}
+
+void any_picture_table_add_picture(AnyPictureTable *self, AnyXY size, AnyPaintFunc paint,
+                                   gpointer data, GString *json)
+{
+    g_autoptr(AnyRecorder) dark = record(self->painter, &any_theme_dark, size, paint, data);
+    g_autoptr(AnyRecorder) light = record(self->painter, &any_theme_light, size, paint, data);
+    g_return_if_fail(dark->draw_ops->len == light->draw_ops->len);
+
+    AnyJsonWriter writer = any_json_writer(json, ANY_JSON_COMPACT);
+    any_json_begin_object(&writer, NULL);
+    write_draw_ops(self, &writer, light, dark);
+    write_spots(self, &writer, light);
+    any_json_end_object(&writer);
+}
+
+gsize any_picture_table_size(const AnyPictureTable *self)
 {
     gsize size = 0;
-    for (Table table = 0; table < TABLES; table++)
-        size += picture_table->entries[table]->len;
+    for (guint i = 0; i < N_TABLES; i++)
+        size += self->tables[i].rows.text->len;
     return size;
 }
 
-void any_picture_table_append(const AnyPictureTable *picture_table, GString *json)
+/* An object from each of the @count @names to its value. */
+static void write_enum(AnyJsonWriter *json, const char *key, const char *const *names, guint count)
 {
-    for (Table table = 0; table < TABLES; table++)
-        g_string_append_printf(json, "%s\"%s\":[%s]", table ? "," : "", NAMES[table],
-                               picture_table->entries[table]->str);
+    any_json_begin_object(json, key);
+    for (guint value = 0; value < count; value++)
+        any_json_write_integer(json, names[value], value);
+    any_json_end_object(json);
+}
+
+static void write_layers(AnyJsonWriter *json)
+{
+    any_json_begin_object(json, "layers");
+    for (guint layer = 0; layer < ANY_N_LAYERS; layer++)
+        any_json_write_integer(json, any_layers[layer].name, layer);
+    any_json_end_object(json);
+
+    any_json_begin_array(json, "layersWithItems");
+    for (guint layer = 0; layer < ANY_N_LAYERS; layer++)
+        if (any_layers[layer].has_items)
+            any_json_write_integer(json, NULL, layer);
+    any_json_end_array(json);
+}
+
+/* What the numbers in the tables mean, so that the player need not repeat any of it. */
+static void write_schema(const AnyPictureTable *self, AnyJsonWriter *json)
+{
+    any_json_begin_object(json, "schema");
+    any_json_write_integer(json, "unitsPerPixel", UNITS_PER_PIXEL);
+    write_enum(json, "drawOpKinds", any_draw_op_kind_names, ANY_N_DRAW_OP_KINDS);
+    write_enum(json, "spotKinds", any_spot_kind_names, ANY_N_SPOT_KINDS);
+    write_layers(json);
+    any_json_write_strings(json, "alignments", ALIGNMENTS);
+    any_json_begin_object(json, "fields");
+    for (guint i = 0; i < N_TABLES; i++)
+        any_json_write_strings(json, self->tables[i].name, self->tables[i].field_names);
+    any_json_end_object(json);
+    any_json_end_object(json);
+}
+
+void any_picture_table_append(const AnyPictureTable *self, GString *json)
+{
+    AnyJsonWriter writer = any_json_writer(json, ANY_JSON_COMPACT);
+    write_schema(self, &writer);
+    for (guint i = 0; i < N_TABLES; i++) {
+        any_json_begin_array(&writer, self->tables[i].name);
+        any_json_write_verbatim(&writer, NULL, self->tables[i].rows.text->str);
+        any_json_end_array(&writer);
+    }
 }

@@ -1,5 +1,5 @@
 /* The pictures of a web page, as tables of JSON in which nothing stands twice.
- * resources/web/canvas.js reads them. */
+ * resources/web/canvas.js reads them, by a schema that is written along with them. */
 #pragma once
 
 #include "draw/paint/painter.h"
@@ -7,18 +7,20 @@
 typedef struct AnyPictureTable AnyPictureTable;
 
 AnyPictureTable *any_picture_table_new(void);
-void any_picture_table_free(AnyPictureTable *picture_table);
+void any_picture_table_free(AnyPictureTable *self);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPictureTable, any_picture_table_free)
 
-/* The index of @text in the table of texts. */
-guint any_picture_table_add_text(AnyPictureTable *picture_table, const char *text);
+/* Adds @text to the table of texts unless it is there, and returns its index. NULL stands for "".
+ */
+guint any_picture_table_add_text(AnyPictureTable *self, const char *text);
 
-/* Paints a picture in both themes, and appends its object to @json. */
-void any_picture_table_add_picture(AnyPictureTable *picture_table, AnyXY size, AnyPaintFunc paint,
+/* Records a picture in the light and the dark theme, and adds its draw ops and spots to the tables.
+ * Appends to @json an object that lists them. */
+void any_picture_table_add_picture(AnyPictureTable *self, AnyXY size, AnyPaintFunc paint,
                                    gpointer data, GString *json);
 
 /* How many bytes the tables take so far. */
-gsize any_picture_table_size(const AnyPictureTable *picture_table);
+gsize any_picture_table_size(const AnyPictureTable *self);
 
-/* Appends the tables, as members of an object. */
-void any_picture_table_append(const AnyPictureTable *picture_table, GString *json);
+/* Appends the schema and the tables, as members of an object. */
+void any_picture_table_append(const AnyPictureTable *self, GString *json);
