@@ -1,7 +1,7 @@
 /* `anysort list` prints the names that the other commands accept. */
 #include "base/text.h"
 #include "cli/common/command.h"
-#include "course/lesson.h"
+#include "course/course.h"
 #include "engine/kernels/kernels.h"
 #include "files/json-writer.h"
 #include "script/script-loader.h"

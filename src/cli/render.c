@@ -3,7 +3,7 @@
 #include "cli/common/progress-bar.h"
 #include "draw/hasse/source-text.h"
 #include "draw/paint/picture-file.h"
-#include "export/lesson-export.h"
+#include "export/course-export.h"
 #include "files/input.h"
 
 typedef struct {

@@ -1,5 +1,5 @@
 /* The built-in lessons are ordinary lesson files, compiled in from resources/examples. */
-#include "course/lesson.h"
+#include "course/course.h"
 
 #include <gio/gio.h>
 

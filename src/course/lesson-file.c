@@ -1,8 +1,8 @@
 /* A lesson as a key file, which a teacher can also write or translate by hand. */
 #include "base/text.h"
+#include "course/course.h"
 #include "course/hide-and-spotlight.h"
-#include "course/lesson-outline.h"
-#include "course/lesson.h"
+#include "course/scene/lesson-outline.h"
 #include "files/input.h"
 #include "files/json-document.h"
 #include "files/output.h"

@@ -1,12 +1,12 @@
 course_lib = static_library('course',
   files(
+    'course.c',
     'examples.c',
     'hide-and-spotlight.c',
     'lesson-file.c',
-    'lesson-outline.c',
-    'lesson.c',
-    'prepared-scene.c',
-    'task.c',
+    'scene/lesson-outline.c',
+    'scene/prepared-scene.c',
+    'tasks/exercise.c',
   ),
   example_resources,
   dependencies: draw_dep)

@@ -1,7 +1,7 @@
 export_deps = [course_dep, ranking_dep]
 export_lib = static_library('export',
   files(
-    'lesson-export.c',
+    'course-export.c',
     'movie.c',
     'paper-comparison.c',
     'ranking-export.c',

@@ -1,6 +1,6 @@
 /* Lessons of several scenes, their tasks, and the course that is shipped. */
-#include "course/prepared-scene.h"
-#include "course/task.h"
+#include "course/scene/prepared-scene.h"
+#include "course/tasks/exercise.h"
 #include "script/script.h"
 #include "support.h"
 #include "view-model/narration.h"

@@ -1,5 +1,5 @@
 /* Lesson files, and that the examples show what their captions say. */
-#include "course/lesson.h"
+#include "course/course.h"
 #include "files/input.h"
 #include "support.h"
 #include "view-model/narration.h"

@@ -1,6 +1,6 @@
 /* What every row of the table of panels must do, in pictures and in lessons. */
+#include "course/course.h"
 #include "course/hide-and-spotlight.h"
-#include "course/lesson.h"
 #include "draw/paint/picture-file.h"
 #include "draw/pictures/run-picture-paint.h"
 #include "files/number-list.h"

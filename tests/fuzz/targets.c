@@ -4,7 +4,7 @@
 #include "benchmark/checkpoint.h"
 #include "benchmark/list-record.h"
 #include "benchmark/result.h"
-#include "course/lesson.h"
+#include "course/course.h"
 #include "files/cell-formats/cell-text.h"
 #include "files/input.h"
 #include "files/lists/flat-text.h"

@@ -2,7 +2,7 @@
  * of them. Signals: "moved", when the present scene must be shown anew, and "edited". */
 #pragma once
 
-#include "course/lesson.h"
+#include "course/course.h"
 
 #include <glib-object.h>
 

@@ -2,7 +2,7 @@
  * puzzle to be shown. */
 #pragma once
 
-#include "course/task.h"
+#include "course/tasks/exercise.h"
 
 #include <adwaita.h>
 

@@ -1,7 +1,7 @@
 /* The fields that choose a list and its judge. Signal: "changed", when the user has edited them. */
 #pragma once
 
-#include "course/lesson.h"
+#include "course/course.h"
 
 #include <adwaita.h>
 

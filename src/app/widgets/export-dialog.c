@@ -8,7 +8,7 @@
 #include "base/duration-text.h"
 #include "draw/chart/result-chart.h"
 #include "draw/paint/picture-file.h"
-#include "export/lesson-export.h"
+#include "export/course-export.h"
 
 static const int SIZES[][2] = {{0, 0}, {1280, 720}, {1920, 1080}, {3840, 2160}};
 

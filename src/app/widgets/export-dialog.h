@@ -1,7 +1,7 @@
 /* Asks what to export and where, then does it in a thread, with progress. Closing it cancels. */
 #pragma once
 
-#include "course/lesson.h"
+#include "course/course.h"
 #include "draw/chart/chart.h"
 
 #include <adwaita.h>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "app/widgets/canvas.h"
-#include "course/lesson.h"
+#include "course/course.h"
 
 G_DECLARE_DERIVABLE_TYPE(AnyPage, any_page, ANY, PAGE, GtkBox)
 

@@ -1,7 +1,7 @@
 #include "export/web/page-data.h"
 
-#include "course/prepared-scene.h"
-#include "course/task.h"
+#include "course/scene/prepared-scene.h"
+#include "course/tasks/exercise.h"
 #include "draw/pictures/run-picture-paint.h"
 #include "export/web/picture-table.h"
 #include "view-model/narration.h"

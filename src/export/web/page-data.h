@@ -1,7 +1,7 @@
 /* What a web page plays: every scene of a lesson, as pictures and words in one JSON object. */
 #pragma once
 
-#include "course/lesson.h"
+#include "course/course.h"
 
 typedef struct {
     guint every;         /* only every so many steps are kept, or fewer */

@@ -1,4 +1,4 @@
-#include "course/lesson.h"
+#include "course/course.h"
 
 #include "files/named-order.h"
 #include "files/number-list.h"

@@ -1,4 +1,4 @@
-#include "course/lesson-outline.h"
+#include "course/scene/lesson-outline.h"
 
 #include "base/base.h"
 #include "base/text.h"

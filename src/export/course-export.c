@@ -1,4 +1,4 @@
-#include "export/lesson-export.h"
+#include "export/course-export.h"
 
 #include "draw/hasse/source-text.h"
 #include "draw/pictures/run-picture-paint.h"
@@ -7,7 +7,7 @@
 #include "files/input.h"
 #include "files/output.h"
 
-#include "course/prepared-scene.h"
+#include "course/scene/prepared-scene.h"
 #include "export/web/web-page.h"
 #include "view-model/sound.h"
 #include <math.h>

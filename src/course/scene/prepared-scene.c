@@ -1,4 +1,4 @@
-#include "course/prepared-scene.h"
+#include "course/scene/prepared-scene.h"
 
 #include "benchmark/measure-list.h"
 #include "draw/chart/result-chart.h"

@@ -1,4 +1,4 @@
-#include "course/task.h"
+#include "course/tasks/exercise.h"
 
 #include "base/random.h"
 #include "draw/panels/panel-table.h"

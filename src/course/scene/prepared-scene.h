@@ -1,7 +1,7 @@
 /* One scene of a lesson, worked out and ready to paint with no window. */
 #pragma once
 
-#include "course/lesson.h"
+#include "course/course.h"
 #include "draw/chart/chart.h"
 #include "draw/pictures/lab-picture.h"
 #include "draw/pictures/run-picture.h"

@@ -1,7 +1,7 @@
 /* A scene's task, set on one list. Its tries are judged from a real run of Corsort. */
 #pragma once
 
-#include "course/lesson.h"
+#include "course/course.h"
 
 /* It owns everything. */
 typedef struct {

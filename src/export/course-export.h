@@ -1,7 +1,7 @@
 /* Every export of a lesson, for the window and for `anysort render` alike. */
 #pragma once
 
-#include "course/lesson.h"
+#include "course/course.h"
 #include "draw/pictures/run-picture.h"
 
 #define ANY_MAX_FRAMES 20000 /* files or pages in one export */
