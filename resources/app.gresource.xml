@@ -17,6 +17,7 @@
     <file>rank/rank-session.ui</file>
     <file>rank/rank-start.ui</file>
     <file>rank/import-bar.ui</file>
+    <file>explore/run-controls.ui</file>
     <file>explore/run-page.ui</file>
     <file>explore/script-editor.ui</file>
     <file>explore/playback-bar.ui</file>

@@ -4,6 +4,7 @@
 #include "app/services/speaker.h"
 #include "app/services/widget-helpers.h"
 #include "app/window.h"
+#include "course/examples.h"
 
 #include <stdlib.h>
 
@@ -148,7 +149,7 @@ static void startup(GApplication *application)
 static gboolean check_example(const char *id)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(AnyLesson) example = any_example_load(id, &error);
+    g_autoptr(AnyCourse) example = any_example_load(id, &error);
     if (!example)
         g_printerr("anysort-gui: %s\n", error->message);
     return example != NULL;

@@ -1,4 +1,4 @@
-/* The window's actions. */
+/* What the window's menus and shortcuts do. */
 #include "app/explore/run-page.h"
 #include "app/help.h"
 #include "app/lab/lab-page.h"
@@ -7,8 +7,10 @@
 #include "app/widgets/export-dialog.h"
 #include "app/window.h"
 #include "base/text.h"
+#include "course/examples.h"
+#include "course/lesson-file.h"
 
-/* The lesson that waits for its caption and its file. */
+/* Under this key the window holds the course of one scene that waits for its words and its file. */
 #define LESSON_KEY "any-lesson-to-save"
 
 /* The origin of a course that has no file yet. */
@@ -20,9 +22,10 @@
 
 ACTION(open_example)
 {
-    g_autoptr(AnyLesson) lesson = any_example_load(g_variant_get_string(parameter, NULL), NULL);
-    g_return_if_fail(lesson);
-    any_window_open_lesson(self, lesson, g_variant_get_string(parameter, NULL));
+    const char *id = g_variant_get_string(parameter, NULL);
+    g_autoptr(AnyCourse) example = any_example_load(id, NULL);
+    g_return_if_fail(example);
+    any_window_open_course(self, example, id);
 }
 
 static void open_path(gpointer self, const char *path)
@@ -50,19 +53,19 @@ ACTION(choose_file)
 static void save_lesson_to(gpointer self, const char *path)
 {
     any_save_in_thread(self, path, (AnySaveFunc)any_lesson_save,
-                       g_object_steal_data(self, LESSON_KEY), (GDestroyNotify)any_lesson_free);
+                       g_object_steal_data(self, LESSON_KEY), (GDestroyNotify)any_course_free);
 }
 
 static void save_course_to(gpointer self, const char *path)
 {
-    if (any_open_course_scenes(any_window_course(self)))
+    if (any_open_course_get(any_window_course(self)))
         any_open_course_save(any_window_course(self), self, path);
 }
 
-static void choose_lesson_file(AnyWindow *self, const AnyLesson *lesson, AnyPathFunc chosen)
+static void choose_lesson_file(AnyWindow *self, const AnyCourse *course, AnyPathFunc chosen)
 {
-    g_autofree char *stem =
-        any_text_excerpt(lesson->title && *lesson->title ? lesson->title : "anysort");
+    const char *title = any_course_scene(course, 0)->title;
+    g_autofree char *stem = any_text_excerpt(title && *title ? title : "anysort");
     g_autofree char *name = g_strconcat(g_strdelimit(stem, "/:", '-'), ".lesson", NULL);
     any_choose_file(self, GTK_FILE_CHOOSER_ACTION_SAVE, _("Save as a Lesson"), name, chosen);
 }
@@ -70,24 +73,26 @@ static void choose_lesson_file(AnyWindow *self, const AnyLesson *lesson, AnyPath
 static void on_caption_given(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSED,
                              AnyWindow *self)
 {
-    AnyLesson *lesson = g_object_get_data(G_OBJECT(self), LESSON_KEY);
+    AnyCourse *course = g_object_get_data(G_OBJECT(self), LESSON_KEY);
     GtkWidget *title = gtk_widget_get_first_child(adw_message_dialog_get_extra_child(dialog));
-    any_lesson_set_text(&lesson->title, gtk_editable_get_text(GTK_EDITABLE(title)));
-    any_lesson_set_text(&lesson->caption,
-                        gtk_editable_get_text(GTK_EDITABLE(gtk_widget_get_next_sibling(title))));
-    any_window_open_lesson(self, lesson, NEW_COURSE);
-    choose_lesson_file(self, lesson, save_lesson_to);
+    GtkWidget *caption = gtk_widget_get_next_sibling(title);
+    any_scene_set_words(any_course_scene(course, 0), gtk_editable_get_text(GTK_EDITABLE(title)),
+                        gtk_editable_get_text(GTK_EDITABLE(caption)));
+    any_window_open_course(self, course, NEW_COURSE);
+    choose_lesson_file(self, course, save_lesson_to);
 }
 
-/* NULL, with a word to the user, if the page has none. */
-static AnyLesson *present_lesson(AnyWindow *self)
+/* A course of the one scene on screen, which the caller owns. NULL, with a word to the user, if the
+ * page has none. */
+static AnyCourse *course_of_page(AnyWindow *self)
 {
-    AnyLesson *lesson = any_page_get_lesson(any_window_page(self, NULL));
-    if (lesson)
-        lesson->view.focus = ANY_NO_ITEM;
-    else
-        any_window_toast(self, any_page_no_lesson());
-    return lesson;
+    AnyScene *scene = any_page_get_scene(any_window_page(self, NULL));
+    if (!scene) {
+        any_window_toast(self, any_page_no_scene_message());
+        return NULL;
+    }
+    scene->view.focus = ANY_NO_ITEM;
+    return any_course_new(scene);
 }
 
 static GtkWidget *new_entry(const char *text, const char *placeholder)
@@ -97,22 +102,16 @@ static GtkWidget *new_entry(const char *text, const char *placeholder)
                         "width-chars", 44, NULL);
 }
 
-ACTION(save_lesson)
+static void save_page_as_lesson(AnyWindow *self)
 {
-    /* In the script editor, the same key saves the script. */
-    GtkWidget *focus = gtk_root_get_focus(self);
-    if (focus && GTK_IS_TEXT_VIEW(focus) && gtk_widget_activate_action(focus, "editor.save", NULL))
+    AnyCourse *course = course_of_page(self);
+    if (!course)
         return;
-    const AnyLesson *course = any_open_course_scenes(any_window_course(self));
-    if (course)
-        choose_lesson_file(self, course, save_course_to);
-    AnyLesson *lesson = course ? NULL : present_lesson(self);
-    if (!lesson)
-        return;
-    g_object_set_data_full(self, LESSON_KEY, lesson, (GDestroyNotify)any_lesson_free);
+    g_object_set_data_full(G_OBJECT(self), LESSON_KEY, course, (GDestroyNotify)any_course_free);
+    const AnyScene *scene = any_course_scene(course, 0);
     GtkWidget *fields = gtk_box_new(GTK_ORIENTATION_VERTICAL, 8);
-    gtk_box_append(GTK_BOX(fields), new_entry(lesson->title, _("Title")));
-    gtk_box_append(GTK_BOX(fields), new_entry(lesson->caption, _("Caption: what to watch")));
+    gtk_box_append(GTK_BOX(fields), new_entry(scene->title, _("Title")));
+    gtk_box_append(GTK_BOX(fields), new_entry(scene->caption, _("Caption: what to watch")));
 
     AdwMessageDialog *dialog =
         any_new_question(self, _("Save as a Lesson"),
@@ -123,32 +122,47 @@ ACTION(save_lesson)
     gtk_widget_grab_focus(gtk_widget_get_first_child(fields));
 }
 
-ACTION(make_course)
+ACTION(save_lesson)
 {
-    AnyOpenCourse *course = any_window_course(self);
-    g_autoptr(AnyLesson) lesson = any_open_course_scenes(course) ? NULL : present_lesson(self);
-    if (lesson)
-        any_open_course_open(course, lesson, NEW_COURSE);
-    any_open_course_set_editing(course, TRUE);
+    /* In the script editor, the same key saves the script. */
+    GtkWidget *focus = gtk_root_get_focus(self);
+    if (GTK_IS_TEXT_VIEW(focus) && gtk_widget_activate_action(focus, "editor.save", NULL))
+        return;
+    const AnyCourse *course = any_open_course_get(any_window_course(self));
+    if (course)
+        choose_lesson_file(self, course, save_course_to);
+    else
+        save_page_as_lesson(self);
 }
 
+ACTION(make_course)
+{
+    AnyOpenCourse *open_course = any_window_course(self);
+    if (!any_open_course_get(open_course)) {
+        g_autoptr(AnyCourse) course = course_of_page(self);
+        if (!course)
+            return;
+        any_open_course_open(open_course, course, NEW_COURSE);
+    }
+    any_open_course_set_editing(open_course, TRUE);
+}
+
+/* On the page of a course's scene, the export gets that scene's words, and the whole course is
+ * offered too. */
 ACTION(export)
 {
-    AnyOpenCourse *course = any_window_course(self);
+    AnyOpenCourse *open_course = any_window_course(self);
     AnyPage *page = any_window_page(self, NULL);
-    const AnyLesson *scene = any_open_course_scene(course);
-    g_autoptr(AnyLesson) shown =
-        scene && page == any_window_page(self, any_lesson_page_ids[scene->page])
-            ? any_page_get_lesson(page)
-            : NULL;
+    const AnyScene *scene = any_open_course_scene(open_course);
+    AnyScene *shown = NULL;
+    if (scene && page == any_window_page(self, scene->kind->id))
+        shown = any_page_get_scene(page);
     if (!shown) {
         any_page_call(page, export);
         return;
     }
-    any_lesson_set_text(&shown->title, scene->title);
-    any_lesson_set_text(&shown->caption, scene->caption);
-    any_export_lesson(self, g_steal_pointer(&shown),
-                      any_lesson_copy_all(any_open_course_scenes(course)));
+    any_scene_set_words(shown, scene->title, scene->caption);
+    any_export_dialog_present_scene(self, shown, any_course_copy(any_open_course_get(open_course)));
 }
 
 ACTION(show_help)
@@ -167,12 +181,15 @@ ACTION(copy_image)
 ACTION(toggle_presenting)
 {
     any_window_set_presenting(self, !any_window_is_presenting(self));
-    if (any_window_is_presenting(self))
-        any_window_toast(self, any_open_course_scene(any_window_course(self))
-                                   ? _("N and P change the scene · ← and → step · Esc leaves")
-                                   : _("Space plays · ← and → step · Esc leaves"));
+    if (!any_window_is_presenting(self))
+        return;
+    if (any_open_course_get(any_window_course(self)))
+        any_window_toast(self, _("N and P change the scene · ← and → step · Esc leaves"));
+    else
+        any_window_toast(self, _("Space plays · ← and → step · Esc leaves"));
 }
 
+/* The parameter counts the tabs from 0. */
 ACTION(show_page)
 {
     GtkWidget *page = GTK_WIDGET(any_window_page(self, "explore"));
@@ -182,13 +199,15 @@ ACTION(show_page)
         any_window_show_page(self, ANY_PAGE(page));
 }
 
+/* Copies the diagram that Explore shows to the Estimators page. */
 ACTION(take_step)
 {
-    const AnyRunPicture *scene =
-        any_run_page_picture(ANY_RUN_PAGE(any_window_page(self, "explore")));
-    any_lab_page_take(ANY_LAB_PAGE(any_window_page(self, "estimators")),
-                      &any_runs_step(scene->runs, 0, any_nearer_step(scene->position))->diagram,
-                      (const char *const *)scene->runs->list->labels);
+    AnyRunPage *explore = ANY_RUN_PAGE(any_window_page(self, "explore"));
+    AnyLabPage *lab = ANY_LAB_PAGE(any_window_page(self, "estimators"));
+    const AnyRunPicture *picture = any_run_page_picture(explore);
+    const AnyStep *step = any_runs_step(picture->runs, 0, any_nearer_step(picture->position));
+    any_lab_page_show_diagram(lab, &step->diagram,
+                              (const char *const *)picture->runs->list->labels);
 }
 
 void any_window_add_actions(AnyWindow *self)
@@ -212,8 +231,8 @@ void any_window_add_actions(AnyWindow *self)
 
 void any_window_update_actions(AnyWindow *self)
 {
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), "save-lesson")),
-        ANY_PAGE_GET_CLASS(any_window_page(self, NULL))->get_lesson ||
-            any_open_course_scene(any_window_course(self)));
+    GAction *save = g_action_map_lookup_action(G_ACTION_MAP(self), "save-lesson");
+    const gboolean has_course = any_open_course_get(any_window_course(self)) != NULL;
+    const gboolean has_scene = any_page_can_be_scene(any_window_page(self, NULL));
+    g_simple_action_set_enabled(G_SIMPLE_ACTION(save), has_course || has_scene);
 }

@@ -5,12 +5,14 @@
 #include "app/services/background-work.h"
 #include "app/services/dialogs.h"
 #include "app/window.h"
+#include "course/lesson-file.h"
 #include "files/input.h"
 #include "ranking/ranking-file.h"
 
+/* What a thread finds out about a file. */
 typedef struct {
     char *path;
-    AnyLesson *lesson;
+    AnyCourse *course;
     char *warnings; /* about the lesson; nullable */
     AnyResult *result;
     gboolean is_ranking;
@@ -21,7 +23,7 @@ static void opening_free(gpointer data)
     Opening *opening = data;
     g_free(opening->path);
     g_free(opening->warnings);
-    g_clear_pointer(&opening->lesson, any_lesson_free);
+    g_clear_pointer(&opening->course, any_course_free);
     g_clear_pointer(&opening->result, any_result_unref);
     g_free(opening);
 }
@@ -34,10 +36,19 @@ static gpointer load(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GError **
     if (opening->is_ranking)
         return NULL;
     if (any_lesson_recognise(opening->path))
-        opening->lesson = any_lesson_load_with_warnings(opening->path, &opening->warnings, error);
+        opening->course = any_lesson_load(opening->path, &opening->warnings, error);
     else if (any_result_recognise(opening->path))
         opening->result = any_result_load(opening->path, error);
     return NULL;
+}
+
+static AnyPage *page_for(AnyWindow *self, const Opening *opening, gboolean is_script)
+{
+    if (is_script)
+        return any_window_page(self, "explore");
+    if (opening->result)
+        return any_window_page(self, "benchmark");
+    return any_window_page(self, "rank");
 }
 
 static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSED,
@@ -49,16 +60,14 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
         any_show_failure(self, _("Cannot Open the File"), message);
         return;
     }
-    if (opening->lesson) {
-        any_window_open_lesson(self, opening->lesson, opening->path);
+    if (opening->course) {
+        any_window_open_course(self, opening->course, opening->path);
         if (opening->warnings)
             any_show_failure(self, _("Check the Lesson File"), opening->warnings);
         return;
     }
     const gboolean is_script = any_path_has_extension(opening->path, "lua");
-    AnyPage *page = any_window_page(self, is_script         ? "explore"
-                                          : opening->result ? "benchmark"
-                                                            : "rank");
+    AnyPage *page = page_for(self, opening, is_script);
     if (any_page_guidance(page) != ANY_GUIDANCE_NONE)
         any_open_course_close(any_window_course(self));
     if (is_script)
@@ -74,8 +83,11 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
 
 void any_window_start_opening(AnyWindow *self, GCancellable **slot, GFile *file)
 {
-    static const AnyWork work = {load, on_loaded, opening_free, NULL};
-    const Opening opening = {.path = g_strdup(any_require_local(self, file))};
-    if (opening.path)
-        any_work_start(slot, &work, g_memdup2(&opening, sizeof opening), self);
+    static const AnyWork work = {.run = load, .done = on_loaded, .free_input = opening_free};
+    const char *path = any_require_local(self, file);
+    if (!path)
+        return;
+    Opening *opening = g_new0(Opening, 1);
+    opening->path = g_strdup(path);
+    any_work_start(slot, &work, opening, self);
 }

@@ -16,10 +16,26 @@
 #include "app/services/widget-helpers.h"
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/error-line.h"
+#include "course/examples.h"
+#include "course/scene-kinds/kind-table.h"
 
 #define TOAST_MILLISECONDS 4000
 #define TOAST_SLIDE_MILLISECONDS 500 /* a little longer than libadwaita takes */
 #define WIDE_WINDOW 1500             /* from here on, words to be read out are larger */
+
+/* The pages, in the order of their tabs. Each kind of scene needs one, named by its id. */
+static const struct {
+    const char *name, *title;
+    GType (*get_type)(void);
+    const AnySceneKind *run_kind; /* instead of the type, for a page of runs */
+} PAGES[] = {
+    {.name = "explore", .title = N_("Explore"), .run_kind = &any_explore_kind},
+    {.name = "compare", .title = N_("Compare"), .run_kind = &any_compare_kind},
+    {.name = "estimators", .title = N_("Estimators"), .get_type = any_lab_page_get_type},
+    {.name = "try", .title = N_("Try It"), .get_type = any_try_page_get_type},
+    {.name = "benchmark", .title = N_("Benchmark"), .get_type = any_bench_page_get_type},
+    {.name = "rank", .title = N_("Rank"), .get_type = any_rank_page_get_type},
+};
 
 struct _AnyWindow {
     AdwApplicationWindow parent;
@@ -33,7 +49,7 @@ struct _AnyWindow {
     guint toast_sliding, toast_timer; /* a tick callback, and the timer that follows it */
     GCancellable *opening;
     gboolean presenting;
-    guint held; /* the code of the key that a page has used, until it is released */
+    guint held_key; /* the code of the key that a page has used, until it is released */
 };
 
 G_DEFINE_FINAL_TYPE(AnyWindow, any_window, ADW_TYPE_APPLICATION_WINDOW)
@@ -45,8 +61,9 @@ AnyWindow *any_window_new(GtkApplication *application)
 
 AnyPage *any_window_page(AnyWindow *self, const char *name)
 {
-    return ANY_PAGE(name ? gtk_stack_get_child_by_name(self->pages, name)
-                         : gtk_stack_get_visible_child(self->pages));
+    if (!name)
+        return ANY_PAGE(gtk_stack_get_visible_child(self->pages));
+    return ANY_PAGE(gtk_stack_get_child_by_name(self->pages, name));
 }
 
 void any_window_show_page(AnyWindow *self, AnyPage *page)
@@ -66,18 +83,19 @@ AnyOpenCourse *any_window_course(AnyWindow *self)
     return any_course_bar_course(self->course_bar);
 }
 
-void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson, const char *origin)
+void any_window_open_course(AnyWindow *self, const AnyCourse *course, const char *origin)
 {
-    AnyOpenCourse *course = any_window_course(self);
-    if (any_lesson_is_course(lesson)) {
-        any_open_course_open(course, lesson, origin);
+    AnyOpenCourse *open_course = any_window_course(self);
+    if (any_course_needs_bar(course)) {
+        any_open_course_open(open_course, course, origin);
         return;
     }
-    /* A teacher may want it as a scene. */
-    if (!any_open_course_is_editing(course))
-        any_open_course_close(course);
-    AnyPage *page = any_window_page(self, any_lesson_page_ids[lesson->page]);
-    any_page_call(page, open_lesson, lesson);
+    /* A teacher may want to add this scene to the course that is being edited. */
+    if (!any_open_course_is_editing(open_course))
+        any_open_course_close(open_course);
+    const AnyScene *scene = any_course_scene(course, 0);
+    AnyPage *page = any_page_for_kind(self->pages, scene->kind);
+    any_page_call(page, open_scene, scene);
     any_window_show_page(self, page);
     focus_canvas(self);
 }
@@ -87,13 +105,14 @@ void any_window_open_file(AnyWindow *self, GFile *file)
     any_window_start_opening(self, &self->opening, file);
 }
 
-/* Only over the first page: the others need their height. */
+/* The offer to take the course stands only over the first page: the others need their height. */
 static void show_offer(AnyWindow *self)
 {
-    gtk_widget_set_visible(
-        self->offer, g_settings_get_boolean(any_settings(), "offer-course") && !self->presenting &&
-                         !any_open_course_scene(any_window_course(self)) &&
-                         any_window_page(self, NULL) == any_window_page(self, "explore"));
+    const gboolean is_wanted = g_settings_get_boolean(any_settings(), "offer-course");
+    const gboolean is_busy = self->presenting || any_open_course_get(any_window_course(self));
+    const gboolean is_on_first_page =
+        any_window_page(self, NULL) == any_window_page(self, PAGES[0].name);
+    gtk_widget_set_visible(self->offer, is_wanted && !is_busy && is_on_first_page);
 }
 
 void any_window_set_presenting(AnyWindow *self, gboolean presenting)
@@ -101,7 +120,10 @@ void any_window_set_presenting(AnyWindow *self, gboolean presenting)
     if (self->presenting == presenting)
         return;
     self->presenting = presenting;
-    (presenting ? gtk_window_fullscreen : gtk_window_unfullscreen)(GTK_WINDOW(self));
+    if (presenting)
+        gtk_window_fullscreen(GTK_WINDOW(self));
+    else
+        gtk_window_unfullscreen(GTK_WINDOW(self));
     gtk_widget_set_visible(self->header, !presenting);
     show_offer(self);
     if (presenting)
@@ -205,8 +227,8 @@ static gboolean focus_wants(GtkWidget *focus, guint key)
  * the user's layouts or, failing that, on a US keyboard. */
 static guint latin_key(AnyWindow *self, guint key, guint code)
 {
-    const gunichar u = gdk_keyval_to_unicode(key);
-    if (!g_unichar_isalpha(u) || g_unichar_get_script(u) == G_UNICODE_SCRIPT_LATIN)
+    const gunichar character = gdk_keyval_to_unicode(key);
+    if (!g_unichar_isalpha(character) || g_unichar_get_script(character) == G_UNICODE_SCRIPT_LATIN)
         return key;
     g_autofree guint *keys = NULL;
     int count = 0;
@@ -214,21 +236,34 @@ static guint latin_key(AnyWindow *self, guint key, guint code)
     for (int i = 0; i < count; i++)
         if (keys[i] >= GDK_KEY_a && keys[i] <= GDK_KEY_z)
             return keys[i];
-    /* X11 and Wayland number the three rows of letters from 24. */
-    static const char rows[] = "qwertyuiop....asdfghjkl.....zxcvbnm";
-    return code - 24 < strlen(rows) ? (guint)rows[code - 24] : key;
+    /* X11 and Wayland number the three rows of letters from 24. A dot stands for any other key. */
+    static const char us_keys[] = "qwertyuiop....asdfghjkl.....zxcvbnm";
+    const guint first_code = 24;
+    if (code < first_code || code >= first_code + strlen(us_keys))
+        return key;
+    return (guint)us_keys[code - first_code];
 }
 
 static void on_key_released(AnyWindow *self, guint key G_GNUC_UNUSED, guint code)
 {
-    if (code == self->held)
-        self->held = 0;
+    if (code == self->held_key)
+        self->held_key = 0;
 }
 
 /* A release in another window is never seen here. */
 static void forget_held_key(AnyWindow *self)
 {
-    self->held = 0;
+    self->held_key = 0;
+}
+
+/* TRUE if the page or the course bar used the key. */
+static gboolean pass_key_on(AnyWindow *self, AnyPage *page, guint key, GdkModifierType modifiers)
+{
+    if (any_page_call(page, press_key, key, modifiers))
+        return TRUE;
+    if (modifiers & ANY_COMMAND_MASK)
+        return FALSE;
+    return any_course_bar_press_key(self->course_bar, key);
 }
 
 static gboolean on_key_pressed(AnyWindow *self, guint key, guint code, GdkModifierType modifiers)
@@ -236,12 +271,11 @@ static gboolean on_key_pressed(AnyWindow *self, guint key, guint code, GdkModifi
     if (modifiers & GDK_ALT_MASK || focus_wants(gtk_root_get_focus(GTK_ROOT(self)), key))
         return FALSE;
     AnyPage *page = any_window_page(self, NULL);
-    if (code == self->held && ANY_PAGE_GET_CLASS(page)->ignores_held_keys)
+    if (code == self->held_key && ANY_PAGE_GET_CLASS(page)->ignores_held_keys)
         return TRUE;
     key = latin_key(self, key, code);
-    if (any_page_call(page, press_key, key, modifiers) ||
-        (!(modifiers & ANY_COMMAND_MASK) && any_course_bar_press_key(self->course_bar, key))) {
-        self->held = code;
+    if (pass_key_on(self, page, key, modifiers)) {
+        self->held_key = code;
         return TRUE;
     }
     if (key != GDK_KEY_Escape || !self->presenting)
@@ -265,8 +299,10 @@ static gboolean on_dropped(AnyWindow *self, const GValue *value)
 
 static void on_resized(GtkWidget *self, GParamSpec *property G_GNUC_UNUSED, GdkSurface *surface)
 {
-    (gdk_surface_get_width(surface) >= WIDE_WINDOW ? gtk_widget_add_css_class
-                                                   : gtk_widget_remove_css_class)(self, "wide");
+    if (gdk_surface_get_width(surface) >= WIDE_WINDOW)
+        gtk_widget_add_css_class(self, "wide");
+    else
+        gtk_widget_remove_css_class(self, "wide");
 }
 
 static void on_realised(GtkNative *self)
@@ -317,10 +353,42 @@ static void any_window_class_init(AnyWindowClass *class)
 static void add_examples(AnyWindow *self)
 {
     for (const char *const *id = any_example_ids; *id; id++) {
-        g_autoptr(AnyLesson) lesson = any_example_load(*id, NULL);
+        g_autoptr(AnyCourse) example = any_example_load(*id, NULL);
         g_autofree char *action = g_strconcat("win.example::", *id, NULL);
-        g_menu_append(self->examples, lesson->title, action);
+        g_menu_append(self->examples, any_course_scene(example, 0)->title, action);
     }
+}
+
+static void add_pages(AnyWindow *self)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(PAGES); i++) {
+        AnyPage *page;
+        if (PAGES[i].run_kind)
+            page = any_run_page_new(PAGES[i].run_kind);
+        else
+            page = g_object_new(PAGES[i].get_type(), NULL);
+        gtk_stack_add_titled(self->pages, GTK_WIDGET(page), PAGES[i].name, _(PAGES[i].title));
+    }
+}
+
+static void listen_to_keys(AnyWindow *self)
+{
+    /* Captured, so that the keys work whichever button has the focus. */
+    GtkEventController *keys = gtk_event_controller_key_new();
+    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
+    g_signal_connect_swapped(keys, "key-released", G_CALLBACK(on_key_released), self);
+    g_signal_connect(self, "notify::is-active", G_CALLBACK(forget_held_key), NULL);
+    gtk_widget_add_controller(GTK_WIDGET(self), keys);
+}
+
+static void accept_dropped_files(AnyWindow *self)
+{
+    GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+    /* Before a text field can take a file for its name. */
+    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(drop), GTK_PHASE_CAPTURE);
+    g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_dropped), self);
+    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
 }
 
 static void any_window_init(AnyWindow *self)
@@ -328,18 +396,7 @@ static void any_window_init(AnyWindow *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     any_window_add_actions(self);
     add_examples(self);
-    gtk_stack_add_titled(self->pages, GTK_WIDGET(any_run_page_new(ANY_LESSON_EXPLORE)), "explore",
-                         _("Explore"));
-    gtk_stack_add_titled(self->pages, GTK_WIDGET(any_run_page_new(ANY_LESSON_COMPARE)), "compare",
-                         _("Compare"));
-    gtk_stack_add_titled(self->pages, g_object_new(any_lab_page_get_type(), NULL), "estimators",
-                         _("Estimators"));
-    gtk_stack_add_titled(self->pages, g_object_new(any_try_page_get_type(), NULL), "try",
-                         _("Try It"));
-    gtk_stack_add_titled(self->pages, g_object_new(any_bench_page_get_type(), NULL), "benchmark",
-                         _("Benchmark"));
-    gtk_stack_add_titled(self->pages, g_object_new(any_rank_page_get_type(), NULL), "rank",
-                         _("Rank"));
+    add_pages(self);
     any_course_bar_attach(self->course_bar, GTK_WIDGET(self), self->pages);
     g_signal_connect_object(any_window_course(self), "moved", G_CALLBACK(any_window_update_actions),
                             self, G_CONNECT_SWAPPED);
@@ -347,19 +404,9 @@ static void any_window_init(AnyWindow *self)
                             G_CONNECT_SWAPPED);
     g_menu_append_section(self->showing, NULL, any_speaker_menu());
 
-    /* Captured, so that the keys work whichever button has the focus. */
-    GtkEventController *keys = gtk_event_controller_key_new();
-    gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key_pressed), self);
-    g_signal_connect_swapped(keys, "key-released", G_CALLBACK(on_key_released), self);
-    g_signal_connect(self, "notify::is-active", G_CALLBACK(forget_held_key), NULL);
+    listen_to_keys(self);
+    accept_dropped_files(self);
     g_signal_connect(self, "realize", G_CALLBACK(on_realised), NULL);
-    gtk_widget_add_controller(GTK_WIDGET(self), keys);
-    GtkDropTarget *drop = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
-    /* Before a text field can take a file for its name. */
-    gtk_event_controller_set_propagation_phase(GTK_EVENT_CONTROLLER(drop), GTK_PHASE_CAPTURE);
-    g_signal_connect_swapped(drop, "drop", G_CALLBACK(on_dropped), self);
-    gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drop));
 
     int width, height;
     g_settings_get(any_settings(), "window-size", "(ii)", &width, &height);

@@ -1,3 +1,4 @@
+/* The main window: its pages, the course above them, its keys and its toasts. */
 #pragma once
 
 #include "app/course/open-course.h"
@@ -7,7 +8,7 @@ G_DECLARE_FINAL_TYPE(AnyWindow, any_window, ANY, WINDOW, AdwApplicationWindow)
 
 AnyWindow *any_window_new(GtkApplication *application);
 
-/* The page called @name (a lesson's page id, or "rank"), or the visible one for NULL.
+/* The page called @name (the id of a kind of scene, or "rank"), or the visible one for NULL.
  * Borrowed. */
 AnyPage *any_window_page(AnyWindow *self, const char *name);
 void any_window_show_page(AnyWindow *self, AnyPage *page);
@@ -15,8 +16,9 @@ void any_window_show_page(AnyWindow *self, AnyPage *page);
 /* Borrowed. */
 AnyOpenCourse *any_window_course(AnyWindow *self);
 
-/* Goes to the lesson's page, and opens it there. @origin is its path, or its id as an example. */
-void any_window_open_lesson(AnyWindow *self, const AnyLesson *lesson, const char *origin);
+/* A lone scene opens on its page, and anything more in the course bar. @origin is the path of the
+ * lesson, or its id as an example. */
+void any_window_open_course(AnyWindow *self, const AnyCourse *course, const char *origin);
 
 /* Reads a file in a thread, and opens it on the page it belongs to. */
 void any_window_open_file(AnyWindow *self, GFile *file);

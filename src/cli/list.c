@@ -1,7 +1,7 @@
 /* `anysort list` prints the names that the other commands accept. */
 #include "base/text.h"
 #include "cli/common/command.h"
-#include "course/course.h"
+#include "course/examples.h"
 #include "engine/kernels/kernels.h"
 #include "files/json-writer.h"
 #include "script/script-loader.h"
@@ -34,8 +34,8 @@ static void append_text(GString *text)
         append_row(text, any_metric_ids[metric], any_metric_name(metric));
     g_string_append(text, _("\nExamples:\n"));
     for (const char *const *id = any_example_ids; *id; id++) {
-        g_autoptr(AnyLesson) lesson = any_example_load(*id, NULL);
-        append_row(text, *id, lesson->title);
+        g_autoptr(AnyCourse) example = any_example_load(*id, NULL);
+        append_row(text, *id, any_course_scene(example, 0)->title);
     }
     g_autofree char *shapes = g_strjoinv(", ", (char **)any_shape_ids);
     g_string_append_printf(

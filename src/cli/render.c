@@ -1,8 +1,12 @@
-/* anysort render */
+/* anysort render: exports a scene or a course, with no display. */
 #include "cli/common/list-options.h"
 #include "cli/common/progress-bar.h"
+#include "course/examples.h"
+#include "course/lesson-file.h"
+#include "course/scene-kinds/estimators-scene.h"
 #include "draw/hasse/source-text.h"
 #include "draw/paint/picture-file.h"
+#include "draw/panels/panel-table.h"
 #include "export/course-export.h"
 #include "files/input.h"
 
@@ -12,20 +16,27 @@ typedef struct {
     gboolean frames, pages, storyboard, lines, sound;
 } Options;
 
-static AnyLesson *load_lesson(const char *path, GError **error)
+static gboolean at_most_one(gboolean a, gboolean b, gboolean c)
 {
-    g_autofree char *warnings = NULL;
-    AnyLesson *lesson = any_lesson_load_with_warnings(path, &warnings, error);
-    g_auto(GStrv) lines = g_strsplit(warnings ? warnings : "", "\n", -1);
-    g_autofree char *name = g_filename_display_name(path);
-    for (guint i = 0; lines[i]; i++)
-        cli_say("%s: %s", name, lines[i]);
-    return lesson;
+    return !(a && b) && !(a && c) && !(b && c);
 }
 
-static AnyLesson *open_lesson(const Options *options, GError **error)
+static AnyCourse *load_lesson(const char *path, GError **error)
 {
-    if (!!options->lesson + !!options->example + !!options->order > 1) {
+    g_autofree char *warnings = NULL;
+    AnyCourse *course = any_lesson_load(path, &warnings, error);
+    if (warnings) {
+        g_auto(GStrv) lines = g_strsplit(warnings, "\n", -1);
+        g_autofree char *name = g_filename_display_name(path);
+        for (guint i = 0; lines[i]; i++)
+            cli_say("%s: %s", name, lines[i]);
+    }
+    return course;
+}
+
+static AnyCourse *open_course(const Options *options, GError **error)
+{
+    if (!at_most_one(options->lesson != NULL, options->example != NULL, options->order != NULL)) {
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
                     _("Give only one of --lesson, --example and --order."));
         return NULL;
@@ -34,54 +45,95 @@ static AnyLesson *open_lesson(const Options *options, GError **error)
         return load_lesson(options->lesson, error);
     if (options->example)
         return any_example_load(options->example, error);
-    AnyLesson *lesson = any_lesson_new(options->order ? ANY_LESSON_ESTIMATORS : ANY_LESSON_EXPLORE);
-    any_lesson_set_text(&lesson->order, options->order);
-    return lesson;
+    if (!options->order)
+        return any_course_new(any_scene_new(&any_explore_kind));
+    AnyScene *scene = any_scene_new(&any_estimators_kind);
+    any_replace_text(&any_estimators_setup(scene)->order, options->order);
+    return any_course_new(scene);
 }
 
 /* Keeps only the scene that is asked for, if one is. */
-static gboolean choose_scene(AnyLesson **lesson, const char *text, GError **error)
+static gboolean choose_scene(AnyCourse **course, const char *text, GError **error)
 {
     guint number = 0;
-    if (!cli_number(text, "--scene", 1, any_lesson_count(*lesson), &number, error))
+    if (!cli_number(text, "--scene", 1, any_course_length(*course), &number, error))
         return FALSE;
     if (number > 0) {
-        AnyLesson *scene = any_lesson_take(any_lesson_link(lesson, number - 1));
-        any_lesson_free(*lesson);
-        *lesson = scene;
+        AnyScene *scene = any_scene_copy(any_course_scene(*course, number - 1));
+        any_course_free(*course);
+        *course = any_course_new(scene);
     }
     return TRUE;
 }
 
-/* Options override what the lesson says. */
-static gboolean configure_lesson(AnyLesson *lesson, const Options *options,
+/* The options of these two functions must be valid even if the scene has no use for them. */
+static gboolean override_sorting(AnyScene *scene, const Options *options,
                                  const CliListOptions *list_options, GError **error)
 {
     if (options->curves && (list_options->algorithm || list_options->estimator))
         return any_fail(error, ANY_ERROR_USAGE,
                         _("Give either --curves, or --algorithm and --estimator."));
-    if ((options->curves && !any_lesson_parse_curves(lesson, options->curves, NULL, error)) ||
-        !cli_list_options_curve(list_options, &lesson->curves[0], &lesson->metric, &lesson->noise,
-                                error))
-        return FALSE;
-    if (cli_list_options_given(list_options) ||
-        !(options->lesson || options->example || options->order)) {
-        g_autoptr(AnyList) list = cli_list_options_list(list_options, error);
-        if (!list)
+    AnySorting unused = any_sorting_default();
+    AnySorting *sorting = any_scene_sorting(scene);
+    if (!sorting)
+        sorting = &unused;
+    if (options->curves) {
+        if (!any_sorting_parse_curves(sorting, options->curves, NULL, error))
             return FALSE;
-        g_autofree char *numbers = g_strjoinv(" ", list->labels);
-        any_lesson_set_text(&lesson->numbers, numbers);
-        g_clear_pointer(&lesson->names, g_strfreev);
+        if (scene->kind->curves_changed)
+            scene->kind->curves_changed(scene);
     }
+    return cli_list_options_curve(list_options, &sorting->curves[0], &sorting->metric,
+                                  &sorting->noise, error);
+}
+
+static gboolean override_list(AnyScene *scene, const Options *options,
+                              const CliListOptions *list_options, GError **error)
+{
+    const gboolean needs_list = !options->lesson && !options->example && !options->order;
+    if (!needs_list && !cli_list_options_given(list_options))
+        return TRUE;
+    g_autoptr(AnyList) list = cli_list_options_list(list_options, error);
+    if (!list)
+        return FALSE;
+    AnyListSource *source = any_scene_list_source(scene);
+    if (source) {
+        g_autofree char *numbers = g_strjoinv(" ", list->labels);
+        any_replace_text(&source->numbers, numbers);
+        g_clear_pointer(&source->names, g_strfreev);
+    }
+    return TRUE;
+}
+
+static gboolean override_view(AnyScene *scene, const Options *options, GError **error)
+{
+    AnyView *view = &scene->view;
+    if (options->lines)
+        view->by_lines = TRUE;
+    if (!cli_number(options->line, "--line", 1, G_MAXINT, &scene->line, error))
+        return FALSE;
+    if (!cli_choice(options->view, "--view", any_form_ids, &view->form, error))
+        return FALSE;
+    if (!cli_number(options->step, "--step", 0, G_MAXINT, &scene->step, error))
+        return FALSE;
+    if (!cli_choice(options->layout, "--layout", any_layout_ids, &view->layout, error))
+        return FALSE;
+    if (!cli_choice(options->height, "--height", any_height_ids, &view->height, error))
+        return FALSE;
+    return cli_choice(options->fill, "--fill", any_score_ids, &view->fill, error);
+}
+
+/* Options override what the scene says. */
+static gboolean override_scene(AnyScene *scene, const Options *options,
+                               const CliListOptions *list_options, GError **error)
+{
+    if (!override_sorting(scene, options, list_options, error))
+        return FALSE;
+    if (!override_list(scene, options, list_options, error))
+        return FALSE;
     if (options->caption)
-        any_lesson_set_text(&lesson->caption, options->caption);
-    lesson->view.by_lines |= options->lines;
-    return cli_number(options->line, "--line", 1, G_MAXINT, &lesson->line, error) &&
-           cli_choice(options->view, "--view", any_form_ids, &lesson->view.form, error) &&
-           cli_number(options->step, "--step", 0, G_MAXINT, &lesson->step, error) &&
-           cli_choice(options->layout, "--layout", any_layout_ids, &lesson->view.layout, error) &&
-           cli_choice(options->height, "--height", any_height_ids, &lesson->view.height, error) &&
-           cli_choice(options->fill, "--fill", any_score_ids, &lesson->view.fill, error);
+        any_replace_text(&scene->caption, options->caption);
+    return override_view(scene, options, error);
 }
 
 /* With no option for a whole run, the extension may name a picture, a movie or a page. */
@@ -125,48 +177,82 @@ static char *describe_panels(void)
                            any_panel_export_id(panels.at[last]));
 }
 
-static gboolean configure_rendering(AnyExportOptions *rendering, const Options *options,
-                                    GError **error)
+static AnyExportKind choose_export_kind(const Options *options)
 {
-    if (!options->output)
-        return any_fail(error, ANY_ERROR_USAGE, _("Name the picture: --output FILE."));
-    if (options->frames + options->pages + options->storyboard > 1)
-        return any_fail(error, ANY_ERROR_USAGE,
-                        _("Give only one of --frames, --pages and --storyboard."));
-    const gboolean movie =
-        any_extension_find(options->output, any_export_kind_extensions(ANY_EXPORT_MOVIE), NULL) >=
-        0;
-    rendering->path = options->output;
-    rendering->span = options->frames                                   ? ANY_EXPORT_FRAMES
-                      : options->pages                                  ? ANY_EXPORT_PAGES
-                      : options->storyboard                             ? ANY_EXPORT_STORYBOARD
-                      : movie                                           ? ANY_EXPORT_MOVIE
-                      : any_path_has_extension(options->output, "html") ? ANY_EXPORT_WEB
-                                                                        : ANY_EXPORT_STEP;
-    rendering->sound = options->sound;
-    if (options->lines && (rendering->span == ANY_EXPORT_STEP ||
-                           rendering->span == ANY_EXPORT_WEB || options->storyboard))
-        return any_fail(
-            error, ANY_ERROR_USAGE,
-            _("--lines goes with --frames, --pages or a movie. For one picture, use --line."));
-    if (rendering->span == ANY_EXPORT_STEP && !check_extension(options->output, error))
-        return FALSE;
+    if (options->frames)
+        return ANY_EXPORT_FRAMES;
+    if (options->pages)
+        return ANY_EXPORT_PAGES;
+    if (options->storyboard)
+        return ANY_EXPORT_STORYBOARD;
+    const char *const *movie_extensions = any_export_kind_extensions(ANY_EXPORT_MOVIE);
+    if (any_extension_find(options->output, movie_extensions, NULL) >= 0)
+        return ANY_EXPORT_MOVIE;
+    if (any_path_has_extension(options->output, "html"))
+        return ANY_EXPORT_WEB;
+    return ANY_EXPORT_STEP;
+}
+
+static gboolean can_go_by_lines(AnyExportKind kind)
+{
+    return kind == ANY_EXPORT_FRAMES || kind == ANY_EXPORT_PAGES || kind == ANY_EXPORT_MOVIE;
+}
+
+static gboolean configure_picture(AnyExportOptions *export, const Options *options, GError **error)
+{
     AnyPicture picture = {0};
     if (options->size && !any_picture_parse_size(&picture, options->size, error))
         return FALSE;
-    rendering->width = picture.width;
-    rendering->height = picture.height;
-    rendering->theme = any_theme_find(options->theme ? options->theme : "light", error);
-    return rendering->theme && choose_panel(options->panel, &rendering->panel, error) &&
-           cli_number(options->every, "--every", 1, G_MAXINT, &rendering->every, error) &&
-           cli_number(options->seconds, "--seconds", 1, ANY_MAX_MOVIE_SECONDS, &rendering->seconds,
+    export->width = picture.width;
+    export->height = picture.height;
+    export->theme = any_theme_find(options->theme ? options->theme : "light", error);
+    if (!export->theme)
+        return FALSE;
+    return choose_panel(options->panel, &export->panel, error);
+}
+
+static gboolean configure_export(AnyExportOptions *export, const Options *options, GError **error)
+{
+    if (!options->output)
+        return any_fail(error, ANY_ERROR_USAGE, _("Name the picture: --output FILE."));
+    if (!at_most_one(options->frames, options->pages, options->storyboard))
+        return any_fail(error, ANY_ERROR_USAGE,
+                        _("Give only one of --frames, --pages and --storyboard."));
+    export->path = options->output;
+    export->kind = choose_export_kind(options);
+    export->sound = options->sound;
+    if (options->lines && !can_go_by_lines(export->kind))
+        return any_fail(
+            error, ANY_ERROR_USAGE,
+            _("--lines goes with --frames, --pages or a movie. For one picture, use --line."));
+    if (export->kind == ANY_EXPORT_STEP && !check_extension(options->output, error))
+        return FALSE;
+    if (!configure_picture(export, options, error))
+        return FALSE;
+    if (!cli_number(options->every, "--every", 1, G_MAXINT, &export->every, error))
+        return FALSE;
+    return cli_number(options->seconds, "--seconds", 1, ANY_MAX_MOVIE_SECONDS, &export->seconds,
                       error);
 }
 
-static void show_progress(guint done, guint total, gpointer progress)
+static void show_progress(guint done, guint total, gpointer data)
 {
-    ((CliProgress *)progress)->total = total;
+    CliProgress *progress = data;
+    progress->total = total;
     cli_progress_update(progress, done);
+}
+
+static gboolean render(const Options *options, const CliListOptions *list_options,
+                       const AnyExportOptions *export, GError **error)
+{
+    g_autoptr(AnyCourse) course = open_course(options, error);
+    if (!course)
+        return FALSE;
+    if (!choose_scene(&course, options->scene, error))
+        return FALSE;
+    if (!override_scene(any_course_scene(course, 0), options, list_options, error))
+        return FALSE;
+    return any_course_export(course, export, error);
 }
 
 gboolean cli_render(char **argv, GError **error)
@@ -230,14 +316,11 @@ gboolean cli_render(char **argv, GError **error)
     cli_words(&options.order);
     cli_words(&options.caption);
     CliProgress progress = cli_progress_start("render", 0, 1);
-    AnyExportOptions rendering = {
+    AnyExportOptions export = {
         .stop = &cli_stop, .progress = show_progress, .progress_data = &progress};
-    if (!arguments || !configure_rendering(&rendering, &options, error))
+    if (!arguments || !configure_export(&export, &options, error))
         return FALSE;
-    g_autoptr(AnyLesson) lesson = open_lesson(&options, error);
-    const gboolean done = lesson && choose_scene(&lesson, options.scene, error) &&
-                          configure_lesson(lesson, &options, &list_options, error) &&
-                          any_render(lesson, &rendering, error);
+    const gboolean done = render(&options, &list_options, &export, error);
     cli_progress_end(&progress);
     if (done && any_diagram_source_advice(options.output))
         cli_say("%s", any_diagram_source_advice(options.output));

@@ -9,7 +9,7 @@ typedef struct {
 } Choice;
 
 typedef struct {
-    Choice at[ANY_MAX_LESSON_CHOICES];
+    Choice at[ANY_MAX_CHOICE_NAMES];
     guint count;
 } Choices;
 
@@ -53,9 +53,9 @@ static Choices things_to_spotlight(void)
     return choices;
 }
 
-static AnyLessonChoices names_of(const Choices *choices)
+static AnyChoiceNames names_of(const Choices *choices)
 {
-    AnyLessonChoices names = {.count = choices->count};
+    AnyChoiceNames names = {.count = choices->count};
     for (guint i = 0; i < choices->count; i++) {
         names.ids[i] = choices->at[i].id;
         names.labels[i] = _(choices->at[i].label);
@@ -63,7 +63,7 @@ static AnyLessonChoices names_of(const Choices *choices)
     return names;
 }
 
-AnyLessonChoices any_hide_choices(void)
+AnyChoiceNames any_hide_choices(void)
 {
     const Choices choices = things_to_hide();
     return names_of(&choices);
@@ -72,7 +72,9 @@ AnyLessonChoices any_hide_choices(void)
 gboolean any_shows_choice(AnyHidden hidden, guint choice)
 {
     const Choice thing = things_to_hide().at[choice];
-    return thing.panel ? any_shows_panel(hidden, thing.panel) : any_shows(hidden, thing.element);
+    if (thing.panel)
+        return any_shows_panel(hidden, thing.panel);
+    return any_shows(hidden, thing.element);
 }
 
 void any_hide_choice(AnyHidden *hidden, guint choice)
@@ -84,7 +86,7 @@ void any_hide_choice(AnyHidden *hidden, guint choice)
         any_hide(hidden, thing.element);
 }
 
-AnyLessonChoices any_spotlight_choices(void)
+AnyChoiceNames any_spotlight_choices(void)
 {
     const Choices choices = things_to_spotlight();
     return names_of(&choices);

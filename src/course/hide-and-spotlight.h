@@ -1,25 +1,25 @@
-/* What a lesson can hide and what it can spotlight, as its file and the course editor name them.
- * The choices come from the table of panels, with a few things that are not panels. */
+/* What a scene can hide and what it can spotlight, as a lesson file and the course editor name
+ * them. The choices come from the table of panels, with a few things that are not panels. */
 #pragma once
 
 #include "draw/panels/panel-table.h"
 
-#define ANY_MAX_LESSON_CHOICES (ANY_N_ELEMENTS + ANY_MAX_RUN_PANELS)
+#define ANY_MAX_CHOICE_NAMES (ANY_N_ELEMENTS + ANY_MAX_RUN_PANELS)
 
 /* The names of some choices, in menu order. Both arrays are NULL-terminated, and their strings are
  * static. */
 typedef struct {
-    const char *ids[ANY_MAX_LESSON_CHOICES + 1];
-    const char *labels[ANY_MAX_LESSON_CHOICES + 1]; /* translated */
+    const char *ids[ANY_MAX_CHOICE_NAMES + 1];
+    const char *labels[ANY_MAX_CHOICE_NAMES + 1]; /* translated */
     guint count;
-} AnyLessonChoices;
+} AnyChoiceNames;
 
 /* In each group, a @choice is an index into the names. */
-AnyLessonChoices any_hide_choices(void);
+AnyChoiceNames any_hide_choices(void);
 gboolean any_shows_choice(AnyHidden hidden, guint choice);
 void any_hide_choice(AnyHidden *hidden, guint choice);
 
 /* The first choice is to have no spotlight. */
-AnyLessonChoices any_spotlight_choices(void);
+AnyChoiceNames any_spotlight_choices(void);
 AnySpotlight any_spotlight_from_choice(guint choice);
 guint any_spotlight_to_choice(AnySpotlight spotlight);

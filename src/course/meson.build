@@ -1,13 +1,22 @@
+subdir('scene-kinds')
+subdir('tasks')
+
 course_lib = static_library('course',
   files(
     'course.c',
     'examples.c',
     'hide-and-spotlight.c',
     'lesson-file.c',
+    'scene/key-reader.c',
+    'scene/key-writer.c',
     'scene/lesson-outline.c',
+    'scene/list-source.c',
     'scene/prepared-scene.c',
-    'tasks/exercise.c',
+    'scene/scene.c',
+    'scene/sorting.c',
   ),
+  scene_kind_sources,
+  task_sources,
   example_resources,
   dependencies: draw_dep)
 course_dep = declare_dependency(link_with: course_lib, dependencies: draw_dep)

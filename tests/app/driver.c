@@ -1,10 +1,10 @@
 #include "driver.h"
 
 #include "app/application.h"
-#include "app/explore/run-page-private.h"
 #include "gtk-leaks.h"
 
 #define PATIENCE_SECONDS 30
+#define FRAMES_TO_SETTLE 3
 #define SMALLEST_WIDTH 1024
 #define SMALLEST_HEIGHT 640
 #define LEAST_PRINTED_SIZE 100
@@ -22,9 +22,11 @@ void wait_a_little(gint64 since, const char *condition)
 }
 
 static gboolean count_frame(GtkWidget *widget G_GNUC_UNUSED, GdkFrameClock *clock G_GNUC_UNUSED,
-                            gpointer frames)
+                            gpointer data)
 {
-    return ++*(guint *)frames < 3;
+    guint *frames = data;
+    *frames += 1;
+    return *frames < FRAMES_TO_SETTLE;
 }
 
 void settle(void)
@@ -34,7 +36,7 @@ void settle(void)
     frames = 0;
     if (window && gtk_widget_get_mapped(GTK_WIDGET(window)))
         gtk_widget_add_tick_callback(GTK_WIDGET(window), count_frame, &frames, NULL);
-    WAIT_FOR(frames >= 3 || !window || !gtk_widget_get_mapped(GTK_WIDGET(window)));
+    WAIT_FOR(frames >= FRAMES_TO_SETTLE || !window || !gtk_widget_get_mapped(GTK_WIDGET(window)));
 }
 
 static int least_size(GtkWidget *widget, GtkOrientation orientation)
@@ -227,13 +229,13 @@ void enter(const char *name, const char *text)
     press("Return");
 }
 
-/* The name is not typed. While its field has the focus, GTK completes it with the name of a file
- * that starts alike, at whatever moment it has read the folder. */
 void expect_file_dialog(void)
 {
     ignore_new_leaks(TRUE);
 }
 
+/* The name is not typed. While its field has the focus, GTK completes it with the name of a file
+ * that starts alike, at whatever moment it has read the folder. */
 void save_in_file_dialog(const char *name)
 {
     note_action("save as %s", name);
@@ -267,8 +269,11 @@ static const AnySpot *find_spot(AnySpotKind kind, int id, guint *count)
     *count = 0;
     for (guint i = spots->len; i-- > 0;) {
         const AnySpot *one = &g_array_index(spots, AnySpot, i);
-        *count += one->kind == kind;
-        first = one->kind == kind && one->id == id ? one : first;
+        if (one->kind != kind)
+            continue;
+        *count += 1;
+        if (one->id == id)
+            first = one;
     }
     return first;
 }
@@ -291,9 +296,11 @@ guint count_spots(AnySpotKind kind)
 const char *text_of(const char *name)
 {
     GtkWidget *widget = find(name);
-    const char *text = !widget                ? NULL
-                       : GTK_IS_LABEL(widget) ? gtk_label_get_text(GTK_LABEL(widget))
-                                              : gtk_inscription_get_text(GTK_INSCRIPTION(widget));
+    const char *text = NULL;
+    if (GTK_IS_LABEL(widget))
+        text = gtk_label_get_text(GTK_LABEL(widget));
+    else if (widget)
+        text = gtk_inscription_get_text(GTK_INSCRIPTION(widget));
     return text ? text : "";
 }
 
@@ -302,14 +309,19 @@ const char *problem(void)
     return text_of("problem");
 }
 
-const AnyRunPicture *scene(void)
+const AnyRunPicture *picture(void)
 {
     return any_run_page_picture(ANY_RUN_PAGE(any_window_page(window, NULL)));
 }
 
 gboolean is_recording(void)
 {
-    return ANY_RUN_PAGE(any_window_page(window, NULL))->recording != NULL;
+    return any_run_page_is_recording(ANY_RUN_PAGE(any_window_page(window, NULL)));
+}
+
+AnyCourse *course_on_screen(void)
+{
+    return any_course_new(any_page_get_scene(any_window_page(window, NULL)));
 }
 
 void close_window(void)

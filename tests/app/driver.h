@@ -5,6 +5,8 @@
 #include "app/explore/run-page.h"
 #include "app/services/settings.h"
 #include "app/window.h"
+#include "course/examples.h"
+#include "course/lesson-file.h"
 #include "failure-report.h"
 #include "support.h"
 
@@ -76,8 +78,11 @@ const char *text_of(const char *name);
 gboolean shows_text(const char *text);
 
 /* Of the visible Explore or Compare page. */
-const AnyRunPicture *scene(void);
+const AnyRunPicture *picture(void);
 gboolean is_recording(void);
+
+/* A course of the one scene that the visible page shows. The caller frees it. */
+AnyCourse *course_on_screen(void);
 
 /* As if it had been chosen in the file dialog, or dropped. */
 void open_path(const char *path);

@@ -33,18 +33,21 @@ static Job *starting;
 
 /* A hasty user cancels most large runs by the next action, and waits for one now and then. Never
  * for a script, whose time limit would make the result depend on the machine. */
-static gboolean is_left_unfinished(const AnyLesson *lesson)
+static gboolean is_left_unfinished(const AnyScene *scene)
 {
-    g_autoptr(AnyList) list = any_lesson_list(lesson, NULL);
+    g_autoptr(AnyList) list = any_scene_list(scene, NULL);
+    const AnySorting *sorting = any_scene_sorting(scene);
     gboolean has_script = FALSE;
-    for (guint i = 0; i < lesson->n_curves; i++)
-        has_script |= lesson->curves[i].algorithm->script || lesson->curves[i].estimator->script;
+    for (guint i = 0; i < sorting->n_curves; i++)
+        if (sorting->curves[i].algorithm->script || sorting->curves[i].estimator->script)
+            has_script = TRUE;
     if (list->n <= MAX_QUICK_ITEMS)
         return FALSE;
     if (has_script || list->n > MAX_ITEMS_WORTH_WAITING)
         return TRUE;
     static guint large_runs;
-    return ++large_runs % LARGE_RUNS_A_WAIT != 0;
+    large_runs++;
+    return large_runs % LARGE_RUNS_A_WAIT != 0;
 }
 
 void start_work(GCancellable **slot, const AnyWork *work, gpointer input, gpointer owner)
@@ -52,7 +55,7 @@ void start_work(GCancellable **slot, const AnyWork *work, gpointer input, gpoint
     if (!results)
         results = g_main_context_new();
     starting = g_new0(Job, 1);
-    starting->waits_for_cancel = work->run == any_record_lesson && is_left_unfinished(input);
+    starting->waits_for_cancel = work->run == any_record_scene_work && is_left_unfinished(input);
     g_main_context_push_thread_default(results);
     real_any_work_start(slot, work, input, owner);
     g_main_context_pop_thread_default(results);
@@ -122,14 +125,14 @@ static gboolean is_slow(const AnyPlan *plan)
 }
 
 /* A hasty user stops a slow benchmark before its first list is done. */
-gboolean run_few_lists(AnyFinishedLists *samples, AnyShard shard, AnyCheckpoint *checkpoint,
+gboolean run_few_lists(AnyFinishedLists *finished, AnyShard shard, AnyCheckpoint *checkpoint,
                        guint threads, GCancellable *cancellable, GSourceFunc tick,
                        gpointer tick_data, GError **error)
 {
-    if (is_slow(any_finished_lists_plan(samples)))
+    if (is_slow(any_finished_lists_plan(finished)))
         return TRUE;
-    shard.count = MAX(any_finished_lists_plan(samples)->lists / BENCHMARK_LISTS, 1);
-    return real_any_runner_run(samples, shard, checkpoint, threads, cancellable, tick, tick_data,
+    shard.count = MAX(any_finished_lists_plan(finished)->lists / BENCHMARK_LISTS, 1);
+    return real_any_runner_run(finished, shard, checkpoint, threads, cancellable, tick, tick_data,
                                error);
 }
 

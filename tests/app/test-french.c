@@ -37,7 +37,7 @@ static void test_pages(void)
     }
     /* Its three algorithms have the longest names. */
     gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-1");
-    WAIT_FOR(scene()->title);
+    WAIT_FOR(picture()->title);
     settle();
     assert_fits();
     write_file("l.txt", "a\nb\nc\n");
@@ -51,14 +51,16 @@ static void test_pages(void)
 
 static void test_course(void)
 {
-    g_autoptr(AnyLesson) french = any_example_load(ANY_COURSE_ID, NULL);
+    g_autoptr(AnyCourse) french = any_example_load(ANY_COURSE_ID, NULL);
     g_autofree char *english = read_file(
         g_test_get_filename(G_TEST_DIST, "../resources/examples/course.lesson", NULL), NULL);
     press("F2");
-    for (const AnyLesson *scene = french; scene; scene = scene->next, press("n")) {
+    for (guint i = 0; i < any_course_length(french); i++) {
+        const AnyScene *scene = any_course_scene(french, i);
         g_assert_cmpstr(text_of("scene-caption"), ==, scene->caption);
         g_assert_null(strstr(english, scene->caption));
         assert_fits();
+        press("n");
     }
     press("F2");
     click("edit-course");

@@ -1,4 +1,5 @@
 /* Compare, Estimators, Try It, and lessons. */
+#include "course/scene-kinds/kind-table.h"
 #include "driver.h"
 
 static const char *extensions(void)
@@ -7,20 +8,26 @@ static const char *extensions(void)
     return text ? text : "";
 }
 
+static void test_every_kind_has_a_page(void)
+{
+    for (guint i = 0; any_scene_kinds[i]; i++)
+        g_assert_true(any_page_can_be_scene(any_window_page(window, any_scene_kinds[i]->id)));
+}
+
 static void test_compare(void)
 {
     press("alt+2");
-    WAIT_FOR(scene()->runs);
+    WAIT_FOR(picture()->runs);
     press("space");
     click("add-lane");
-    WAIT_FOR(scene()->runs->n_lanes == 4);
+    WAIT_FOR(picture()->runs->n_lanes == 4);
     g_assert_false(gtk_widget_get_sensitive(find("add-lane")));
     g_assert_cmpint(gdk_surface_get_width(gtk_native_get_surface(GTK_NATIVE(window))), ==, 1024);
     click("remove-lane");
     click("remove-lane");
     enter("list", "3 1 2");
-    WAIT_FOR(scene()->runs->n_lanes == 2 && scene()->runs->list->n == 3);
-    WAIT_FOR(scene()->position == scene()->runs->length);
+    WAIT_FOR(picture()->runs->n_lanes == 2 && picture()->runs->list->n == 3);
+    WAIT_FOR(picture()->position == picture()->runs->length);
     WAIT_FOR(count_spots(ANY_SPOT_DIAGRAM) == 2);
 }
 
@@ -31,13 +38,13 @@ static void test_compare_stays_narrow(void)
     write_file("two.lesson", "[Anysort Lesson]\nVersion=1\nTitle=Two\nPage=compare\nSize=5\n"
                              "Curves=asort:rho,corsort:rho\n");
     open_path("two.lesson");
-    WAIT_FOR(g_strcmp0(scene()->title, "Two") == 0);
+    WAIT_FOR(g_strcmp0(picture()->title, "Two") == 0);
     settle();
-    g_autoptr(AnyLesson) four =
+    g_autoptr(AnyCourse) four =
         any_lesson_parse("[Anysort Lesson]\nVersion=2\nPage=compare\nSize=5\n"
                          "Curves=asort:rho,corsort:rho,epsort:ep,bubble:native\n",
                          NULL);
-    any_window_open_lesson(window, four, "four");
+    any_window_open_course(window, four, "four");
     assert_fits_smallest_screen();
 }
 
@@ -45,17 +52,19 @@ static void test_examples(void)
 {
     click("examples");
     press("Down Return");
-    WAIT_FOR(ANY_IS_RUN_PAGE(any_window_page(window, NULL)) && scene()->title &&
-             g_str_has_prefix(scene()->title, "Figure"));
+    WAIT_FOR(ANY_IS_RUN_PAGE(any_window_page(window, NULL)) && picture()->title &&
+             g_str_has_prefix(picture()->title, "Figure"));
     /* The first is the course, which has tests of its own. */
     for (const char *const *id = any_example_ids + 1; *id; id++) {
-        g_autoptr(AnyLesson) example = any_example_load(*id, NULL);
+        g_autoptr(AnyCourse) example = any_example_load(*id, NULL);
         gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", *id);
-        g_assert_true(any_window_page(window, NULL) ==
-                      any_window_page(window, any_lesson_page_ids[example->page]));
-        WAIT_FOR(example->page == ANY_LESSON_ESTIMATORS
-                     ? g_str_has_prefix(extensions(), "408 ")
-                     : g_strcmp0(scene()->title, example->title) == 0);
+        const AnyScene *scene = any_course_scene(example, 0);
+        g_assert_true(any_window_page(window, NULL) == any_window_page(window, scene->kind->id));
+        if (scene->kind == &any_estimators_kind) {
+            WAIT_FOR(g_str_has_prefix(extensions(), "408 "));
+        } else {
+            WAIT_FOR(g_strcmp0(picture()->title, scene->title) == 0);
+        }
         settle();
     }
 }
@@ -63,16 +72,16 @@ static void test_examples(void)
 static void test_lesson_files(void)
 {
     open_path(sample("compare-v1.lesson"));
-    WAIT_FOR(g_strcmp0(scene()->title, "Two pivots") == 0);
-    g_assert_true(scene()->position == 7 && scene()->view.layout == ANY_LAYOUT_INPUT);
-    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
-    g_assert_true(any_lesson_save(lesson, "again.lesson", NULL));
+    WAIT_FOR(g_strcmp0(picture()->title, "Two pivots") == 0);
+    g_assert_true(picture()->position == 7 && picture()->view.layout == ANY_LAYOUT_INPUT);
+    g_autoptr(AnyCourse) course = course_on_screen();
+    g_assert_true(any_lesson_save(course, "again.lesson", NULL));
     assert_same_files("again.lesson", sample("compare-v1.lesson"));
 
     write_file("new.lesson", "[Anysort Lesson]\nVersion=99\n");
     open_path("new.lesson");
     WAIT_FOR(shows_text("newer Anysort"));
-    g_assert_cmpstr(scene()->title, ==, "Two pivots");
+    g_assert_cmpstr(picture()->title, ==, "Two pivots");
 }
 
 static void test_lesson_warnings(void)
@@ -81,7 +90,7 @@ static void test_lesson_warnings(void)
     open_path("a.lesson");
     WAIT_FOR(shows_text("Line 4: “Title” is repeated"));
     g_assert_true(shows_text("“<b>Captoin” is unknown"));
-    WAIT_FOR(g_strcmp0(scene()->title, "B") == 0);
+    WAIT_FOR(g_strcmp0(picture()->title, "B") == 0);
 }
 
 static void save_lesson_as(const char *name)
@@ -97,8 +106,8 @@ static void test_save_dialog(void)
 {
     save_lesson_as("plain");
     WAIT_FOR(shows_text("Saved “plain.lesson”"));
-    g_autoptr(AnyLesson) lesson = any_lesson_load("plain.lesson", NULL);
-    g_assert_nonnull(lesson);
+    g_autoptr(AnyCourse) course = any_lesson_load("plain.lesson", NULL, NULL);
+    g_assert_nonnull(course);
 
     write_file("taken.lesson", "mine");
     save_lesson_as("taken");
@@ -175,6 +184,7 @@ static void test_try(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
+    add_window_test("/pages/every-kind", test_every_kind_has_a_page);
     add_window_test("/pages/compare", test_compare);
     add_window_test("/pages/compare-stays-narrow", test_compare_stays_narrow);
     add_window_test("/pages/examples", test_examples);

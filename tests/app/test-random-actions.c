@@ -23,19 +23,22 @@ size_t __sanitizer_get_current_allocated_bytes(void);
 #define allocated_bytes() (mallinfo2().uordblks + mallinfo2().hblkhd)
 #endif
 
+/* A popover's controls work as well while it is closed. */
+static void collect_popover(GtkMenuButton *button, GPtrArray *controls)
+{
+    GtkWidget *box = gtk_popover_get_child(gtk_menu_button_get_popover(button));
+    for (GtkWidget *check = gtk_widget_get_first_child(box); check;
+         check = gtk_widget_get_next_sibling(check))
+        g_ptr_array_add(controls, check);
+}
+
 /* Scroll bars are left out: GTK warns if one moves between a change of its list and the next frame.
  */
 static void collect(GtkWidget *widget, GPtrArray *controls)
 {
-    /* A popover's controls work as well while it is closed. */
-    GtkPopover *popover = GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
-                                  g_str_equal(gtk_widget_get_name(widget), "shown")
-                              ? gtk_menu_button_get_popover(GTK_MENU_BUTTON(widget))
-                              : NULL;
-    for (GtkWidget *check = popover ? gtk_widget_get_first_child(gtk_popover_get_child(popover))
-                                    : NULL;
-         check; check = gtk_widget_get_next_sibling(check))
-        g_ptr_array_add(controls, check);
+    if (GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
+        g_str_equal(gtk_widget_get_name(widget), "shown"))
+        collect_popover(GTK_MENU_BUTTON(widget), controls);
     if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
         GTK_IS_MENU_BUTTON(widget) || GTK_IS_SCROLLBAR(widget))
         return;

@@ -50,9 +50,9 @@ static const struct {
 static void open_text(const char *text)
 {
     note_action("open %s", text);
-    g_autoptr(AnyLesson) lesson = any_lesson_parse(text, NULL);
-    g_assert_nonnull(lesson);
-    any_window_open_lesson(window, lesson, "test");
+    g_autoptr(AnyCourse) course = any_lesson_parse(text, NULL);
+    g_assert_nonnull(course);
+    any_window_open_course(window, course, "test");
 }
 
 static void check_order_of_jobs(gboolean is_newest_first)
@@ -62,8 +62,8 @@ static void check_order_of_jobs(gboolean is_newest_first)
         finish_job(is_newest_first ? count_waiting_jobs() - 1 : 0);
         settle();
     }
-    g_assert_cmpuint(scene()->runs->n_lanes, ==, 2);
-    g_assert_cmpuint(scene()->runs->list->n, ==, 9);
+    g_assert_cmpuint(picture()->runs->n_lanes, ==, 2);
+    g_assert_cmpuint(picture()->runs->list->n, ==, 9);
     g_assert_cmpstr(text_of("script-title"), ==, "bubble");
 }
 
@@ -94,8 +94,8 @@ static char *random_valid_lesson(AnyRandom *dice)
     while (TRUE) {
         g_autoptr(GString) text = g_string_new("[Anysort Lesson]\nVersion=2\n");
         append_random_keys(text, dice);
-        g_autoptr(AnyLesson) lesson = any_lesson_parse(text->str, NULL);
-        if (lesson)
+        g_autoptr(AnyCourse) course = any_lesson_parse(text->str, NULL);
+        if (course)
             return g_strdup(text->str);
     }
 }

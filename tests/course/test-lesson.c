@@ -1,5 +1,9 @@
 /* Lesson files, and that the examples show what their captions say. */
-#include "course/course.h"
+#include "course/examples.h"
+#include "course/lesson-file.h"
+#include "course/scene-kinds/estimators-scene.h"
+#include "course/scene-kinds/run-scene.h"
+#include "course/scene-kinds/try-scene.h"
 #include "files/input.h"
 #include "support.h"
 #include "view-model/narration.h"
@@ -11,19 +15,23 @@
 
 static void test_round_trip(void)
 {
-    for (AnyLessonPage page = 0; any_lesson_page_ids[page]; page++) {
-        g_autoptr(AnyLesson) lesson = any_lesson_new(page);
-        any_lesson_set_text(&lesson->caption,
-                            " <b>100 %s</b> \\n\n[Anysort Lesson]\nStep=9; 寿司 ");
-        lesson->view.fill = ANY_SCORE_DELTA;
-        lesson->seed = G_MAXUINT32;
-        if (page == ANY_LESSON_TRY)
-            g_array_append_vals(lesson->picks, (AnyPair[]){{0, 6}, {3, 1}}, 2);
-        g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
-        g_autoptr(AnyLesson) back = any_lesson_load("a.lesson", NULL);
-        g_assert_cmpstr(back->caption, ==, lesson->caption);
-        g_assert_true(back->page == page && back->view.fill == ANY_SCORE_DELTA && back->step == 0);
-        g_assert_cmpuint(back->picks->len, ==, lesson->picks->len);
+    for (guint i = 0; any_scene_kinds[i]; i++) {
+        const AnySceneKind *kind = any_scene_kinds[i];
+        AnyScene *scene = any_scene_new(kind);
+        g_autoptr(AnyCourse) course = any_course_new(scene);
+        any_scene_set_words(scene, NULL, " <b>100 %s</b> \\n\n[Anysort Lesson]\nStep=9; 寿司 ");
+        scene->view.fill = ANY_SCORE_DELTA;
+        if (any_scene_list_source(scene))
+            any_scene_list_source(scene)->seed = G_MAXUINT32;
+        if (kind == &any_try_kind)
+            g_array_append_vals(any_try_setup(scene)->picks, (AnyPair[]){{0, 6}, {3, 1}}, 2);
+        g_assert_true(any_lesson_save(course, "a.lesson", NULL));
+        g_autoptr(AnyCourse) back = any_lesson_load("a.lesson", NULL, NULL);
+        const AnyScene *read = any_course_scene(back, 0);
+        g_assert_cmpstr(read->caption, ==, scene->caption);
+        g_assert_true(read->kind == kind && read->view.fill == ANY_SCORE_DELTA && read->step == 0);
+        if (kind == &any_try_kind)
+            g_assert_cmpuint(any_try_setup(read)->picks->len, ==, 2);
         g_assert_true(any_lesson_save(back, "b.lesson", NULL));
         assert_same_files("a.lesson", "b.lesson");
     }
@@ -31,20 +39,23 @@ static void test_round_trip(void)
 
 static void test_sample(void)
 {
-    g_autoptr(AnyLesson) lesson = any_lesson_load(sample("compare-v1.lesson"), NULL);
-    g_assert_cmpstr(lesson->title, ==, "Two pivots");
-    g_assert_cmpstr(lesson->caption, ==, "Watch the <median> & its range.");
-    g_assert_cmpstr(lesson->numbers, ==, "3 2 4 6 7 1 5");
-    g_assert_true(lesson->page == ANY_LESSON_COMPARE && lesson->n_curves == 2 && lesson->step == 7);
-    g_assert_true(lesson->curves[1].estimator == &any_delta &&
-                  lesson->metric == ANY_METRIC_KENDALL);
-    g_assert_true(lesson->view.layout == ANY_LAYOUT_INPUT &&
-                  lesson->view.height == ANY_HEIGHT_DELTA);
+    g_autoptr(AnyCourse) course = any_lesson_load(sample("compare-v1.lesson"), NULL, NULL);
+    const AnyScene *scene = any_course_scene(course, 0);
+    const AnyRunSetup *setup = any_run_setup(scene);
+    g_assert_cmpstr(scene->title, ==, "Two pivots");
+    g_assert_cmpstr(scene->caption, ==, "Watch the <median> & its range.");
+    g_assert_cmpstr(setup->list.numbers, ==, "3 2 4 6 7 1 5");
+    g_assert_true(scene->kind == &any_compare_kind && setup->sorting.n_curves == 2 &&
+                  scene->step == 7);
+    g_assert_true(setup->sorting.curves[1].estimator == &any_delta &&
+                  setup->sorting.metric == ANY_METRIC_KENDALL);
+    g_assert_true(scene->view.layout == ANY_LAYOUT_INPUT && scene->view.height == ANY_HEIGHT_DELTA);
 
-    g_autoptr(AnyLesson) second = any_lesson_load(sample("pairs-v2.lesson"), NULL);
-    g_assert_true(second->step == 4 && second->line == 3 && second->view.form == ANY_FORM_PAIRS &&
-                  second->view.height == ANY_HEIGHT_PLACE);
-    g_autofree char *old = any_lesson_to_text(lesson), *new = any_lesson_to_text(second);
+    g_autoptr(AnyCourse) second = any_lesson_load(sample("pairs-v2.lesson"), NULL, NULL);
+    const AnyScene *pairs = any_course_scene(second, 0);
+    g_assert_true(pairs->step == 4 && pairs->line == 3 && pairs->view.form == ANY_FORM_PAIRS &&
+                  pairs->view.height == ANY_HEIGHT_PLACE);
+    g_autofree char *old = any_lesson_to_text(course), *new = any_lesson_to_text(second);
     assert_contains(old, "Version=1");
     assert_contains(new, "Version=2");
 }
@@ -75,38 +86,40 @@ static void test_refusals(void)
 }
 
 /* Of a lesson whose text has @body from its second line on. @warnings is "" for none. */
-static AnyLesson *assert_warned(const char *body, const char *warnings)
+static AnyCourse *assert_warned(const char *body, const char *warnings)
 {
     g_autofree char *text = g_strconcat("[Anysort Lesson]\n", body, NULL);
     g_autofree char *said = NULL;
     write_file("a.lesson", text);
-    AnyLesson *lesson = any_lesson_load_with_warnings("a.lesson", &said, NULL);
-    g_assert_nonnull(lesson);
+    AnyCourse *course = any_lesson_load("a.lesson", &said, NULL);
+    g_assert_nonnull(course);
     g_assert_true(g_pattern_match_simple(warnings, said ? said : ""));
     g_assert_cmpuint(count_occurrences(said ? said : "", "\n"), ==,
                      count_occurrences(warnings, "\n"));
-    return lesson;
+    return course;
 }
 
 static void test_repeated_scenes(void)
 {
-    g_autoptr(AnyLesson) kept = assert_warned(
+    g_autoptr(AnyCourse) kept = assert_warned(
         "Version=2\n[Scene 2]\nTitle=B\n[Scene 3]\nTitle=C\n [Scene 2] \r\nTitle=D\nCurves=s.lua\n"
         "[Scripts 2]\ns.lua=function sort(l, less) table.sort(l, less) end",
         "Line 7: [Scene 2] is repeated from line 3. Both scenes are kept.");
-    g_assert_cmpuint(any_lesson_count(kept), ==, 4);
-    g_assert_cmpstr(kept->next->title, ==, "B");
-    g_assert_cmpstr(kept->next->next->next->title, ==, "D");
+    g_assert_cmpuint(any_course_length(kept), ==, 4);
+    g_assert_cmpstr(any_course_scene(kept, 1)->title, ==, "B");
+    g_assert_cmpstr(any_course_scene(kept, 3)->title, ==, "D");
 
-    g_autoptr(AnyLesson) joined =
+    g_autoptr(AnyCourse) joined =
         assert_warned("Version=2\n[Scene 2]\nPage=estimators\n[Scene 2]\nOrder=a<b",
                       "Line 5: [Scene 2] is repeated from line 3. Both are read as one.");
-    g_assert_cmpstr(joined->next->order, ==, "a<b");
+    g_assert_cmpstr(any_estimators_setup(any_course_scene(joined, 1))->order, ==, "a<b");
 }
 
 static void test_ignored_lines(void)
 {
-    static const char *const cases[][2] = {
+    static const struct {
+        const char *body, *warnings;
+    } cases[] = {
         {"Version=2\n# Titel=x\nTitle=a=b\nTitle[fr]=c\nCaption=[Scene 2]\nList=1 2\nNames=a;b",
          ""},
         {"Version=1\nStep=1\n Step = 2", "Line 4: “Step” is repeated, so line 3 is ignored."},
@@ -123,7 +136,7 @@ static void test_ignored_lines(void)
     };
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_test_message("case %u", i);
-        any_lesson_free(assert_warned(cases[i][0], cases[i][1]));
+        any_course_free(assert_warned(cases[i].body, cases[i].warnings));
     }
 }
 
@@ -135,17 +148,17 @@ static void test_own_files_have_no_warnings(void)
     g_auto(GStrv) files = g_strsplit(g_strchomp(paths), "\n", -1);
     for (char **file = files; *file; file++) {
         char *warnings = NULL;
-        g_autoptr(AnyLesson) lesson = any_lesson_load_with_warnings(*file, &warnings, NULL);
-        g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
-        any_lesson_free(any_lesson_load_with_warnings("a.lesson", &warnings, NULL));
+        g_autoptr(AnyCourse) course = any_lesson_load(*file, &warnings, NULL);
+        g_assert_true(any_lesson_save(course, "a.lesson", NULL));
+        any_course_free(any_lesson_load("a.lesson", &warnings, NULL));
         g_assert_cmpstr(warnings, ==, NULL);
     }
 }
 
 static AnyRuns *example(const char *id)
 {
-    g_autoptr(AnyLesson) lesson = any_example_load(id, NULL);
-    return any_lesson_record(lesson, NULL, NULL);
+    g_autoptr(AnyCourse) course = any_example_load(id, NULL);
+    return any_scene_record(any_course_scene(course, 0), NULL, NULL);
 }
 
 static void test_examples(void)
@@ -177,7 +190,7 @@ static void test_examples(void)
         0.7);
 }
 
-static void assert_judged(AnyTrace *trace, guint k, AnyPair guess, const char *part)
+static void assert_graded(AnyTrace *trace, guint k, AnyPair guess, const char *part)
 {
     g_autoptr(AnyStep) step = any_trace_step(trace, k);
     const char *verdict;
@@ -189,33 +202,34 @@ static void assert_judged(AnyTrace *trace, guint k, AnyPair guess, const char *p
 static void test_guesses(void)
 {
     g_autoptr(AnyTrace) trace = trace_of("corsort", "4 2 3 1 5");
-    assert_judged(trace, 0, (AnyPair){1, 0}, "Right!");
-    assert_judged(trace, 0, (AnyPair){3, 4}, "just as good! / A tie");
-    assert_judged(trace, 4, (AnyPair){3, 0}, "Not that pair / 1 and 4 are already ordered");
-    assert_judged(trace, 4, (AnyPair){0, 4}, "their Δ differ by 1");
+    assert_graded(trace, 0, (AnyPair){1, 0}, "Right!");
+    assert_graded(trace, 0, (AnyPair){3, 4}, "just as good! / A tie");
+    assert_graded(trace, 4, (AnyPair){3, 0}, "Not that pair / 1 and 4 are already ordered");
+    assert_graded(trace, 4, (AnyPair){0, 4}, "their Δ differ by 1");
 }
 
 static void test_saving(void)
 {
-    g_autoptr(AnyLesson) lesson = any_lesson_new(ANY_LESSON_EXPLORE);
+    AnyScene *scene = any_scene_new(&any_explore_kind);
+    g_autoptr(AnyCourse) course = any_course_new(scene);
     g_free(shell(0, "ln -s real a.lesson; ln -s /dev/full full.lesson; seq 3 > list.txt"));
-    g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
-    any_lesson_free(any_lesson_load("a.lesson", NULL));
-    g_assert_true(any_lesson_save(lesson, "a.lesson", NULL));
+    g_assert_true(any_lesson_save(course, "a.lesson", NULL));
+    any_course_free(any_lesson_load("a.lesson", NULL, NULL));
+    g_assert_true(any_lesson_save(course, "a.lesson", NULL));
     g_free(any_text_read("list.txt", 100, NULL));
-    g_assert_false(any_lesson_save(lesson, "list.txt", NULL));
-    g_assert_false(any_lesson_save(lesson, "full.lesson", NULL));
+    g_assert_false(any_lesson_save(course, "list.txt", NULL));
+    g_assert_false(any_lesson_save(course, "full.lesson", NULL));
 
     /* Past a limit on its size the write fails or, if the signal is not ignored, the process dies.
      */
-    lesson->step = 3;
+    scene->step = 3;
     for (guint ignored = 0; ignored < 2; ignored++) {
         const pid_t child = fork();
         if (child == 0) {
             signal(SIGXFSZ, ignored ? SIG_IGN : SIG_DFL);
             setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
             setrlimit(RLIMIT_FSIZE, &(struct rlimit){20, 20});
-            _exit(any_lesson_save(lesson, "a.lesson", NULL));
+            _exit(any_lesson_save(course, "a.lesson", NULL));
         }
         int status = 0;
         waitpid(child, &status, 0);

@@ -1,6 +1,7 @@
 /* What every row of the table of panels must do, in pictures and in lessons. */
-#include "course/course.h"
 #include "course/hide-and-spotlight.h"
+#include "course/lesson-file.h"
+#include "course/scene-kinds/kind-table.h"
 #include "draw/paint/picture-file.h"
 #include "draw/pictures/run-picture-paint.h"
 #include "files/number-list.h"
@@ -89,21 +90,23 @@ static void test_alone(gconstpointer data)
 static void test_lesson(gconstpointer data)
 {
     const AnyPanel *panel = data;
-    g_autoptr(AnyLesson) lesson = any_lesson_new(ANY_LESSON_EXPLORE);
-    lesson->view.spotlight.panel = panel;
+    AnyScene *scene = any_scene_new(&any_explore_kind);
+    g_autoptr(AnyCourse) course = any_course_new(scene);
+    scene->view.spotlight.panel = panel;
     if (!panel->is_essential)
-        any_hide_panel(&lesson->view.hidden, panel);
-    g_autofree char *text = any_lesson_to_text(lesson);
+        any_hide_panel(&scene->view.hidden, panel);
+    g_autofree char *text = any_lesson_to_text(course);
     g_autofree char *spotlight = g_strdup_printf("Spotlight=%s\n", panel->id);
     g_autofree char *hide = g_strdup_printf("Hide=%s\n", panel->id);
     assert_contains(text, spotlight);
     if (!panel->is_essential)
         assert_contains(text, hide);
 
-    g_autoptr(AnyLesson) back = any_lesson_parse(text, NULL);
-    g_assert_true(any_spotlight_equal(back->view.spotlight, lesson->view.spotlight));
-    g_assert_true(any_hidden_equal(back->view.hidden, lesson->view.hidden));
-    const AnyLessonChoices to_hide = any_hide_choices();
+    g_autoptr(AnyCourse) back = any_lesson_parse(text, NULL);
+    g_assert_true(
+        any_spotlight_equal(any_course_scene(back, 0)->view.spotlight, scene->view.spotlight));
+    g_assert_true(any_hidden_equal(any_course_scene(back, 0)->view.hidden, scene->view.hidden));
+    const AnyChoiceNames to_hide = any_hide_choices();
     g_assert_cmpint(g_strv_contains(to_hide.ids, panel->id), ==, !panel->is_essential);
 }
 

@@ -4,7 +4,7 @@
 #include "benchmark/checkpoint.h"
 #include "benchmark/list-record.h"
 #include "benchmark/result.h"
-#include "course/course.h"
+#include "course/lesson-file.h"
 #include "files/cell-formats/cell-text.h"
 #include "files/input.h"
 #include "files/lists/flat-text.h"
@@ -148,11 +148,13 @@ static void lessons(const char *bytes, gsize size)
     g_autofree char *text = any_text_decode(bytes, size, NULL, NULL);
     if (!text)
         return;
-    g_autoptr(AnyLesson) lesson = any_lesson_parse(text, &error);
-    check_outcome(lesson, &error);
-    g_autofree char *written = lesson ? any_lesson_to_text(lesson) : NULL;
-    g_autoptr(AnyLesson) again = lesson ? any_lesson_parse(written, NULL) : NULL;
-    g_assert_true(!lesson == !again);
+    g_autoptr(AnyCourse) course = any_lesson_parse(text, &error);
+    check_outcome(course, &error);
+    if (!course)
+        return;
+    g_autofree char *written = any_lesson_to_text(course);
+    g_autoptr(AnyCourse) again = any_lesson_parse(written, NULL);
+    g_assert_nonnull(again);
 }
 
 static void scripts(const char *bytes, gsize size)

@@ -11,6 +11,7 @@
 #include "base/machine-limits.h"
 #include "benchmark/presets.h"
 #include "benchmark/runner.h"
+#include "course/scene-kinds/benchmark-scene.h"
 #include "draw/chart/result-chart.h"
 #include "export/result-export.h"
 
@@ -28,12 +29,12 @@ struct _AnyBenchPage {
     AnyBenchForm *form;
     AnyCanvas *canvas;
 
-    AnyFinishedLists *samples; /* of the present or latest run */
+    AnyFinishedLists *finished; /* of the present or latest run */
     GCancellable *running, *summarising;
     guint timer;
-    gint64 started;
-    guint started_with; /* lists */
-    gboolean choosing;  /* the code, not the user, is setting the preset */
+    gint64 start_time;
+    guint lists_at_start;       /* that a run had when it was resumed */
+    gboolean is_setting_preset; /* the code, not the user, is changing the drop-down */
     AnyResult *result;
     AnyChart *chart;
 };
@@ -76,58 +77,75 @@ static void show_result(AnyBenchPage *self, AnyResult *result)
     refresh_chart(self);
 }
 
-static gpointer summarise(gpointer samples, const AnyStop *stop, GError **error)
+static gpointer summarise(gpointer finished, const AnyStop *stop, GError **error)
 {
-    return any_result_summarise(samples, stop, error);
+    return any_result_summarise(finished, stop, error);
 }
 
-static void on_summarised(gpointer self, gpointer samples G_GNUC_UNUSED, gpointer result,
+static void on_summarised(gpointer self, gpointer finished G_GNUC_UNUSED, gpointer result,
                           const GError *error G_GNUC_UNUSED)
 {
     show_result(self, result);
 }
 
-static const AnyWork SUMMARISE = {summarise, on_summarised,
-                                  (GDestroyNotify)any_finished_lists_unref,
-                                  (GDestroyNotify)any_result_unref};
+static void start_summary(AnyBenchPage *self)
+{
+    static const AnyWork work = {
+        .run = summarise,
+        .done = on_summarised,
+        .free_input = (GDestroyNotify)any_finished_lists_unref,
+        .free_result = (GDestroyNotify)any_result_unref,
+    };
+    any_work_start(&self->summarising, &work, any_finished_lists_ref(self->finished), self);
+}
+
+/* The caller frees it. */
+static char *describe_time(const AnyBenchPage *self, guint done, guint total)
+{
+    const double elapsed = (double)(g_get_monotonic_time() - self->start_time) / G_USEC_PER_SEC;
+    if (self->running)
+        return any_describe_time_left(done - self->lists_at_start, total - self->lists_at_start,
+                                      elapsed);
+    if (done < total)
+        return g_strdup(_("stopped"));
+    return any_describe_duration(elapsed);
+}
 
 static void show_progress(AnyBenchPage *self)
 {
-    const guint done = any_finished_lists_count(self->samples),
-                total = any_finished_lists_plan(self->samples)->lists;
-    const double elapsed = (double)(g_get_monotonic_time() - self->started) / G_USEC_PER_SEC;
-    g_autofree char *time =
-        self->running
-            ? any_describe_time_left(done - self->started_with, total - self->started_with, elapsed)
-        : done < total ? g_strdup(_("stopped"))
-                       : any_describe_duration(elapsed);
+    const guint done = any_finished_lists_count(self->finished);
+    const guint total = any_finished_lists_plan(self->finished)->lists;
+    g_autofree char *time = describe_time(self, done, total);
     g_autofree char *text = g_strdup_printf(_("%u of %u lists, %s"), done, total, time);
     gtk_progress_bar_set_fraction(self->progress, (double)done / total);
     gtk_progress_bar_set_text(self->progress, text);
 }
 
 /* A new summary waits for a tenth more lists, so summaries never take much of the run's time. */
+static gboolean is_summary_due(const AnyBenchPage *self)
+{
+    const AnyPlan *plan = any_finished_lists_plan(self->finished);
+    guint plotted = 0;
+    if (self->result && !any_plan_difference(&self->result->plan, plan))
+        plotted = self->result->lists;
+    return any_finished_lists_count(self->finished) > plotted + plotted / 10;
+}
+
 static gboolean on_tick(gpointer data)
 {
     AnyBenchPage *self = data;
-    const gboolean same_run =
-        self->result &&
-        !any_plan_difference(&self->result->plan, any_finished_lists_plan(self->samples));
     if (!any_button_is_held(self))
         show_progress(self);
-    if (!self->summarising &&
-        any_finished_lists_count(self->samples) > (same_run ? self->result->lists * 11 / 10 : 0))
-        any_work_start(&self->summarising, &SUMMARISE, any_finished_lists_ref(self->samples), self);
+    if (!self->summarising && is_summary_due(self))
+        start_summary(self);
     return G_SOURCE_CONTINUE;
 }
 
 static void show_running(AnyBenchPage *self)
 {
+    const char *style = self->running ? "destructive-action" : "suggested-action";
     gtk_button_set_label(self->run, self->running ? _("Stop") : _("Run"));
-    gtk_widget_set_css_classes(
-        GTK_WIDGET(self->run),
-        (const char *[]){"text-button", self->running ? "destructive-action" : "suggested-action",
-                         NULL});
+    gtk_widget_set_css_classes(GTK_WIDGET(self->run), (const char *[]){"text-button", style, NULL});
     g_clear_handle_id(&self->timer, g_source_remove);
     if (self->running)
         self->timer = g_timeout_add(TICK_MILLISECONDS, on_tick, self);
@@ -138,43 +156,54 @@ static void end_run(AnyBenchPage *self)
     any_work_cancel(&self->running);
     show_running(self);
     show_progress(self);
-    if (any_finished_lists_count(self->samples) > 0)
-        any_work_start(&self->summarising, &SUMMARISE, any_finished_lists_ref(self->samples), self);
+    if (any_finished_lists_count(self->finished) > 0)
+        start_summary(self);
 }
 
-static gpointer run_lists(gpointer samples, const AnyStop *stop, GError **error)
+static gpointer run_lists(gpointer finished, const AnyStop *stop, GError **error)
 {
-    any_runner_run(samples, ANY_WHOLE, NULL, any_machine_cores(), stop->data, NULL, NULL, error);
+    any_runner_run(finished, ANY_WHOLE, NULL, any_machine_cores(), stop->data, NULL, NULL, error);
     return NULL;
 }
 
-static void on_ran(gpointer self, gpointer samples G_GNUC_UNUSED, gpointer result G_GNUC_UNUSED,
+static void on_ran(gpointer self, gpointer finished G_GNUC_UNUSED, gpointer result G_GNUC_UNUSED,
                    const GError *error)
 {
     any_error_line_set(ANY_BENCH_PAGE(self)->problem, error, NULL);
     end_run(self);
 }
 
-static const AnyWork RUN = {run_lists, on_ran, (GDestroyNotify)any_finished_lists_unref, NULL};
+static const AnyWork RUN = {
+    .run = run_lists,
+    .done = on_ran,
+    .free_input = (GDestroyNotify)any_finished_lists_unref,
+};
+
+static gboolean has_unfinished_run_of(const AnyBenchPage *self, const AnyPlan *plan)
+{
+    if (!self->finished || any_plan_difference(plan, any_finished_lists_plan(self->finished)))
+        return FALSE;
+    return any_finished_lists_count(self->finished) < plan->lists;
+}
 
 /* A stopped run of the same plan goes on. Its threads may not have ended yet, so its lists are
  * copied. */
 static void start_run(AnyBenchPage *self, const AnyPlan *plan)
 {
-    AnyFinishedLists *samples = any_finished_lists_new(plan);
-    const gboolean resumes = self->samples &&
-                             !any_plan_difference(plan, any_finished_lists_plan(self->samples)) &&
-                             any_finished_lists_count(self->samples) < plan->lists;
-    for (guint i = 0; resumes && i < plan->lists; i++)
-        if (any_finished_lists_get(self->samples, i))
-            any_finished_lists_put(samples, i,
-                                   g_bytes_ref(any_finished_lists_get(self->samples, i)));
-    g_clear_pointer(&self->samples, any_finished_lists_unref);
-    self->samples = samples;
-    self->started = g_get_monotonic_time();
-    self->started_with = any_finished_lists_count(samples);
+    AnyFinishedLists *finished = any_finished_lists_new(plan);
+    if (has_unfinished_run_of(self, plan)) {
+        for (guint i = 0; i < plan->lists; i++) {
+            GBytes *record = any_finished_lists_get(self->finished, i);
+            if (record)
+                any_finished_lists_put(finished, i, g_bytes_ref(record));
+        }
+    }
+    g_clear_pointer(&self->finished, any_finished_lists_unref);
+    self->finished = finished;
+    self->start_time = g_get_monotonic_time();
+    self->lists_at_start = any_finished_lists_count(finished);
     any_work_cancel(&self->summarising);
-    any_work_start(&self->running, &RUN, any_finished_lists_ref(samples), self);
+    any_work_start(&self->running, &RUN, any_finished_lists_ref(finished), self);
     show_running(self);
 }
 
@@ -203,20 +232,29 @@ static guint count_presets(void)
     return count;
 }
 
+/* The rows of the drop-down are the presets, and last the user's own settings. */
+static guint row_of_plan(const AnyPlan *plan)
+{
+    const AnyPreset *preset = any_preset_of(plan);
+    if (preset && any_preset_matches(preset, plan))
+        return preset - any_presets;
+    return count_presets();
+}
+
 static void on_form_changed(AnyBenchPage *self)
 {
     AnyPlan plan;
-    const AnyPreset *preset = read_plan(self, &plan) ? any_preset_of(&plan) : NULL;
-    self->choosing = TRUE;
-    gtk_drop_down_set_selected(self->preset, preset && any_preset_matches(preset, &plan)
-                                                 ? preset - any_presets
-                                                 : count_presets());
-    self->choosing = FALSE;
+    guint row = count_presets();
+    if (read_plan(self, &plan))
+        row = row_of_plan(&plan);
+    self->is_setting_preset = TRUE;
+    gtk_drop_down_set_selected(self->preset, row);
+    self->is_setting_preset = FALSE;
 }
 
 static void on_preset_chosen(AnyBenchPage *self)
 {
-    if (self->choosing)
+    if (self->is_setting_preset)
         return;
     const AnyPreset *preset = &any_presets[gtk_drop_down_get_selected(self->preset)];
     if (!preset->id) {
@@ -231,7 +269,9 @@ static void on_preset_chosen(AnyBenchPage *self)
 static void on_mapped(AnyBenchPage *self)
 {
     AnyPlan plan;
-    if (self->samples || self->result || !read_plan(self, &plan))
+    if (self->finished || self->result)
+        return;
+    if (!read_plan(self, &plan))
         return;
     plan.lists = FIRST_LOOK_LISTS;
     start_run(self, &plan);
@@ -241,7 +281,7 @@ void any_bench_page_open(AnyBenchPage *self, const AnyResult *result)
 {
     any_work_cancel(&self->running);
     any_work_cancel(&self->summarising);
-    g_clear_pointer(&self->samples, any_finished_lists_unref);
+    g_clear_pointer(&self->finished, any_finished_lists_unref);
     show_running(self);
     gtk_progress_bar_set_fraction(self->progress, 0);
     gtk_progress_bar_set_text(self->progress, "");
@@ -279,8 +319,9 @@ static void on_copy_command(AnyBenchPage *self)
 
 static void on_motion(AnyBenchPage *self, double x, double y)
 {
-    if (!self->chart ||
-        (self->chart->pointed && self->chart->pointer.x == x && self->chart->pointer.y == y))
+    if (!self->chart)
+        return;
+    if (self->chart->pointed && self->chart->pointer.x == x && self->chart->pointer.y == y)
         return;
     self->chart->pointed = TRUE;
     self->chart->pointer = (AnyXY){x, y};
@@ -321,16 +362,16 @@ static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers G_
     return TRUE;
 }
 
-static AnyLesson *get_lesson(AnyPage *page)
+static AnyScene *get_scene(AnyPage *page)
 {
     const AnyResult *result = ANY_BENCH_PAGE(page)->result;
-    return result ? any_lesson_of_plan(&result->plan) : NULL;
+    return result ? any_benchmark_scene_new(&result->plan) : NULL;
 }
 
-static void open_lesson(AnyPage *page, const AnyLesson *lesson)
+static void open_scene(AnyPage *page, const AnyScene *scene)
 {
     AnyBenchPage *self = ANY_BENCH_PAGE(page);
-    const AnyPlan plan = any_lesson_plan(lesson);
+    const AnyPlan plan = any_benchmark_scene_plan(scene);
     gtk_toggle_button_set_active(self->form_toggle, FALSE);
     any_bench_form_show(self->form, &plan);
     on_form_changed(self);
@@ -347,7 +388,7 @@ static void export(AnyPage *page)
     AnyChart *chart = any_result_chart_new(self->result);
     chart->hidden = self->chart->hidden;
     chart->y.log = self->chart->y.log;
-    any_export_chart(GTK_WIDGET(page), chart);
+    any_export_dialog_present_chart(GTK_WIDGET(page), chart);
 }
 
 static void dispose(GObject *object)
@@ -362,7 +403,7 @@ static void dispose(GObject *object)
 static void finalize(GObject *object)
 {
     AnyBenchPage *self = ANY_BENCH_PAGE(object);
-    g_clear_pointer(&self->samples, any_finished_lists_unref);
+    g_clear_pointer(&self->finished, any_finished_lists_unref);
     g_clear_pointer(&self->result, any_result_unref);
     g_clear_pointer(&self->chart, any_chart_free);
     G_OBJECT_CLASS(any_bench_page_parent_class)->finalize(object);
@@ -374,8 +415,8 @@ static void any_bench_page_class_init(AnyBenchPageClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
     ANY_PAGE_CLASS(class)->press_key = press_key;
-    ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
-    ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
+    ANY_PAGE_CLASS(class)->get_scene = get_scene;
+    ANY_PAGE_CLASS(class)->open_scene = open_scene;
     ANY_PAGE_CLASS(class)->export = export;
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("benchmark/bench-page.ui"));

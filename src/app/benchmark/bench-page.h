@@ -1,4 +1,4 @@
-/* The Benchmark page: the batch code of `anysort bench`, with a plot that sharpens as it runs. */
+/* The Benchmark page: the code of `anysort bench`, with a plot that is updated as lists finish. */
 #pragma once
 
 #include "app/widgets/page.h"

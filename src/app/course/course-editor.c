@@ -5,6 +5,7 @@
 #include "app/widgets/error-line.h"
 #include "app/widgets/page.h"
 #include "course/hide-and-spotlight.h"
+#include "course/tasks/task-table.h"
 
 struct _AnyCourseEditor {
     GtkBox parent;
@@ -12,7 +13,7 @@ struct _AnyCourseEditor {
     GtkTextBuffer *caption;
     GtkDropDown *spotlight, *task;
     GtkBox *elements;
-    GtkCheckButton *shown[ANY_MAX_LESSON_CHOICES]; /* one for each of any_hide_choices() */
+    GtkCheckButton *shown[ANY_MAX_CHOICE_NAMES]; /* one for each of any_hide_choices() */
     guint n_shown;
     GtkWidget *add, *earlier, *later, *remove, *undo;
     AnyErrorLine *problem;
@@ -26,8 +27,8 @@ G_DEFINE_FINAL_TYPE(AnyCourseEditor, any_course_editor, GTK_TYPE_BOX)
 
 static void refresh_buttons(AnyCourseEditor *self)
 {
-    const guint index = any_open_course_index(self->course),
-                count = any_lesson_count(any_open_course_scenes(self->course));
+    const guint index = any_open_course_index(self->course);
+    const guint count = any_course_length(any_open_course_get(self->course));
     gtk_widget_set_sensitive(self->add, count < ANY_MAX_SCENES);
     gtk_widget_set_sensitive(self->earlier, index > 0);
     gtk_widget_set_sensitive(self->later, index + 1 < count);
@@ -37,14 +38,14 @@ static void refresh_buttons(AnyCourseEditor *self)
 
 static void fill(AnyCourseEditor *self)
 {
-    const AnyLesson *scene = any_open_course_scene(self->course);
+    const AnyScene *scene = any_open_course_scene(self->course);
     if (!scene)
         return;
     self->is_filling = TRUE;
     gtk_editable_set_text(self->title, scene->title ? scene->title : "");
     gtk_text_buffer_set_text(self->caption, scene->caption ? scene->caption : "", -1);
     gtk_drop_down_set_selected(self->spotlight, any_spotlight_to_choice(scene->view.spotlight));
-    gtk_drop_down_set_selected(self->task, scene->task);
+    gtk_drop_down_set_selected(self->task, any_task_to_choice(scene->task));
     for (guint i = 0; i < self->n_shown; i++)
         gtk_check_button_set_active(self->shown[i], any_shows_choice(scene->view.hidden, i));
     self->is_filling = FALSE;
@@ -52,13 +53,14 @@ static void fill(AnyCourseEditor *self)
     refresh_buttons(self);
 }
 
-static gboolean check(AnyCourseEditor *self, const AnyLesson *scene)
+/* Says what is wrong with @scene, which is NULL if the page has none. */
+static gboolean check(AnyCourseEditor *self, const AnyScene *scene)
 {
     g_autoptr(GError) error = NULL;
     if (scene)
-        any_lesson_check(scene, &error);
+        any_scene_check(scene, &error);
     else
-        g_set_error_literal(&error, ANY_ERROR, ANY_ERROR_USAGE, any_page_no_lesson());
+        g_set_error_literal(&error, ANY_ERROR, ANY_ERROR_USAGE, any_page_no_scene_message());
     any_error_line_set(self->problem, error, NULL);
     return !error;
 }
@@ -67,10 +69,10 @@ static void on_reworded(AnyCourseEditor *self)
 {
     if (self->is_filling || !self->course)
         return;
-    g_autoptr(AnyLesson) scene = any_lesson_copy(any_open_course_scene(self->course));
+    g_autoptr(AnyScene) scene = any_scene_copy(any_open_course_scene(self->course));
     g_clear_pointer(&scene->caption, g_free);
     g_object_get(self->caption, "text", &scene->caption, NULL);
-    any_lesson_set_text(&scene->title, gtk_editable_get_text(self->title));
+    any_replace_text(&scene->title, gtk_editable_get_text(self->title));
     if (check(self, scene))
         any_open_course_reword(self->course, scene->title, scene->caption);
 }
@@ -80,36 +82,40 @@ static AnyPage *visible_page(const AnyCourseEditor *self)
     return ANY_PAGE(gtk_stack_get_visible_child(self->pages));
 }
 
+static gboolean have_same_guidance(const AnyScene *a, const AnyScene *b)
+{
+    return a->task == b->task && any_spotlight_equal(a->view.spotlight, b->view.spotlight) &&
+           any_hidden_equal(a->view.hidden, b->view.hidden);
+}
+
 static void on_guidance_chosen(AnyCourseEditor *self)
 {
     if (self->is_filling || !self->course)
         return;
-    const AnyLesson *before = any_open_course_scene(self->course);
-    g_autoptr(AnyLesson) scene = any_lesson_copy(before);
-    scene->task = gtk_drop_down_get_selected(self->task);
+    const AnyScene *before = any_open_course_scene(self->course);
+    g_autoptr(AnyScene) scene = any_scene_copy(before);
+    scene->task = any_task_from_choice(gtk_drop_down_get_selected(self->task));
     scene->view.spotlight = any_spotlight_from_choice(gtk_drop_down_get_selected(self->spotlight));
     scene->view.hidden = ANY_NOTHING_HIDDEN;
     for (guint i = 0; i < self->n_shown; i++)
         if (!gtk_check_button_get_active(self->shown[i]))
             any_hide_choice(&scene->view.hidden, i);
-    if (scene->task == before->task &&
-        any_spotlight_equal(scene->view.spotlight, before->view.spotlight) &&
-        any_hidden_equal(scene->view.hidden, before->view.hidden))
+    if (have_same_guidance(scene, before))
         return;
     if (!check(self, scene)) {
-        gtk_drop_down_set_selected(self->task, before->task);
+        gtk_drop_down_set_selected(self->task, any_task_to_choice(before->task));
         return;
     }
-    AnyCanvas *canvas = any_page_call(visible_page(self), get_canvas);
-    if (ANY_IS_DIAGRAM_CANVAS(canvas) && g_str_equal(gtk_stack_get_visible_child_name(self->pages),
-                                                     any_lesson_page_ids[scene->page]))
+    AnyPage *page = any_page_for_kind(self->pages, scene->kind);
+    AnyCanvas *canvas = any_page_call(page, get_canvas);
+    if (page == visible_page(self) && ANY_IS_DIAGRAM_CANVAS(canvas))
         any_diagram_canvas_set_hidden(ANY_DIAGRAM_CANVAS(canvas), &scene->view);
     any_open_course_replace(self->course, g_steal_pointer(&scene));
 }
 
 static void add_scene(AnyCourseEditor *self)
 {
-    g_autoptr(AnyLesson) scene = any_page_get_lesson(visible_page(self));
+    g_autoptr(AnyScene) scene = any_page_get_scene(visible_page(self));
     if (!check(self, scene))
         return;
     any_open_course_insert(self->course, g_steal_pointer(&scene));
@@ -118,11 +124,10 @@ static void add_scene(AnyCourseEditor *self)
 
 static void update_scene(AnyCourseEditor *self)
 {
-    const AnyLesson *before = any_open_course_scene(self->course);
-    g_autoptr(AnyLesson) scene = any_page_get_lesson(visible_page(self));
+    const AnyScene *before = any_open_course_scene(self->course);
+    g_autoptr(AnyScene) scene = any_page_get_scene(visible_page(self));
     if (scene) {
-        any_lesson_set_text(&scene->title, before->title);
-        any_lesson_set_text(&scene->caption, before->caption);
+        any_scene_set_words(scene, before->title, before->caption);
         scene->task = before->task;
         scene->view.hidden = before->view.hidden;
         scene->view.spotlight = before->view.spotlight;
@@ -136,7 +141,8 @@ static void update_scene(AnyCourseEditor *self)
 
 static void shift_scene(AnyCourseEditor *self, GtkWidget *button)
 {
-    any_open_course_shift(self->course, button == self->later ? 1 : -1);
+    const guint index = any_open_course_index(self->course);
+    any_open_course_move_to(self->course, button == self->later ? index + 1 : index - 1);
 }
 
 static void remove_scene(AnyCourseEditor *self)
@@ -190,13 +196,13 @@ static void any_course_editor_class_init(AnyCourseEditorClass *class)
 
 static void any_course_editor_init(AnyCourseEditor *self)
 {
-    const AnyLessonChoices to_hide = any_hide_choices();
-    const AnyLessonChoices spotlights = any_spotlight_choices();
+    const AnyChoiceNames to_hide = any_hide_choices();
+    const AnyChoiceNames spotlights = any_spotlight_choices();
     gtk_widget_init_template(GTK_WIDGET(self));
     g_object_set(self->title, "max-length", ANY_MAX_CAPTION_LENGTH, NULL);
     any_set_choices(self->spotlight, spotlights.labels);
-    any_set_choices(self->task, (const char *[]){_("No task"), _("Settled pairs"), _("Greatest ρ"),
-                                                 _("Corsort’s next pair"), NULL});
+    g_auto(GStrv) tasks = any_task_choice_labels();
+    any_set_choices(self->task, (const char *const *)tasks);
     self->n_shown = to_hide.count;
     for (guint i = 0; i < self->n_shown; i++) {
         self->shown[i] = GTK_CHECK_BUTTON(gtk_check_button_new_with_label(to_hide.labels[i]));

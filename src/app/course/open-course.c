@@ -4,19 +4,21 @@
 #include "app/services/drafts.h"
 #include "app/services/settings.h"
 #include "app/services/widget-helpers.h"
+#include "course/examples.h"
+#include "course/lesson-file.h"
 
 #define MAX_UNDO 100
 
 typedef struct {
-    AnyLesson *scenes;
-    guint index;
+    AnyCourse *course; /* NULL while none is open */
+    guint index;       /* of the present scene */
 } State;
 
 struct _AnyOpenCourse {
     GObject parent;
     State now;
     GArray *past; /* of State */
-    char *draft;
+    char *draft_path;
     gboolean is_built_in, is_editing, has_sought_draft;
     gboolean is_typing; /* the latest edit was of this scene's words */
     GCancellable *restoring;
@@ -26,24 +28,28 @@ G_DEFINE_FINAL_TYPE(AnyOpenCourse, any_open_course, G_TYPE_OBJECT)
 
 static guint moved_signal, edited_signal, restored_signal;
 
-static void state_clear(gpointer state)
+static void state_clear(gpointer data)
 {
-    g_clear_pointer(&((State *)state)->scenes, any_lesson_free);
+    State *state = data;
+    g_clear_pointer(&state->course, any_course_free);
 }
 
-static AnyLesson **present_link(AnyOpenCourse *self)
+const AnyCourse *any_open_course_get(AnyOpenCourse *self)
 {
-    return any_lesson_link(&self->now.scenes, self->now.index);
+    return self->now.course;
 }
 
-const AnyLesson *any_open_course_scenes(AnyOpenCourse *self)
+const AnyScene *any_open_course_scene(AnyOpenCourse *self)
 {
-    return self->now.scenes;
+    if (!self->now.course)
+        return NULL;
+    return any_course_scene(self->now.course, self->now.index);
 }
 
-const AnyLesson *any_open_course_scene(AnyOpenCourse *self)
+/* Or at the last scene, if there are not so many. */
+static void stand_at(AnyOpenCourse *self, guint index)
 {
-    return *present_link(self);
+    self->now.index = MIN(index, any_course_length(self->now.course) - 1);
 }
 
 guint any_open_course_index(AnyOpenCourse *self)
@@ -57,25 +63,25 @@ static void announce_move(AnyOpenCourse *self)
     g_signal_emit(self, moved_signal, 0);
 }
 
-static void forget(AnyOpenCourse *self)
+static void clear(AnyOpenCourse *self)
 {
     any_work_cancel(&self->restoring);
     state_clear(&self->now);
     g_array_set_size(self->past, 0);
-    g_clear_pointer(&self->draft, g_free);
+    g_clear_pointer(&self->draft_path, g_free);
     self->now.index = 0;
-    self->is_editing = self->has_sought_draft = FALSE;
+    self->is_editing = FALSE;
+    self->has_sought_draft = FALSE;
 }
 
-void any_open_course_open(AnyOpenCourse *self, const AnyLesson *lesson, const char *origin)
+void any_open_course_open(AnyOpenCourse *self, const AnyCourse *course, const char *origin)
 {
-    forget(self);
-    self->now.scenes = any_lesson_copy_all(lesson);
-    self->draft = any_draft_path(origin, "lesson");
+    clear(self);
+    self->now.course = any_course_copy(course);
+    self->draft_path = any_draft_path(origin, "lesson");
     self->is_built_in = g_str_equal(origin, ANY_COURSE_ID);
     if (self->is_built_in) {
-        self->now.index =
-            MIN(g_settings_get_uint(any_settings(), "course-scene"), any_lesson_count(lesson) - 1);
+        stand_at(self, g_settings_get_uint(any_settings(), "course-scene"));
         g_settings_set_boolean(any_settings(), "offer-course", FALSE);
     }
     announce_move(self);
@@ -83,19 +89,21 @@ void any_open_course_open(AnyOpenCourse *self, const AnyLesson *lesson, const ch
 
 void any_open_course_close(AnyOpenCourse *self)
 {
-    forget(self);
+    clear(self);
     announce_move(self);
 }
 
 void any_open_course_go(AnyOpenCourse *self, guint index)
 {
-    const gboolean ends = index >= any_lesson_count(self->now.scenes);
-    if (!self->now.scenes || (ends && self->is_editing))
+    if (!self->now.course)
+        return;
+    const gboolean ends = index >= any_course_length(self->now.course);
+    if (ends && self->is_editing)
         return;
     if (self->is_built_in)
         g_settings_set_uint(any_settings(), "course-scene", ends ? 0 : index);
     if (ends)
-        forget(self);
+        clear(self);
     else
         self->now.index = index;
     announce_move(self);
@@ -103,53 +111,52 @@ void any_open_course_go(AnyOpenCourse *self, guint index)
 
 static void begin_edit(AnyOpenCourse *self)
 {
-    const State before = {any_lesson_copy_all(self->now.scenes), self->now.index};
+    const State before = {.course = any_course_copy(self->now.course), .index = self->now.index};
     any_work_cancel(&self->restoring);
     if (self->past->len == MAX_UNDO)
         g_array_remove_index(self->past, 0);
     g_array_append_val(self->past, before);
-    self->is_built_in = self->is_typing = FALSE;
+    self->is_built_in = FALSE;
+    self->is_typing = FALSE;
 }
 
 static void end_edit(AnyOpenCourse *self)
 {
-    g_autofree char *text = any_lesson_to_text(self->now.scenes);
-    any_draft_keep(self->draft, text);
+    g_autofree char *text = any_lesson_to_text(self->now.course);
+    any_draft_keep(self->draft_path, text);
     g_signal_emit(self, edited_signal, 0);
 }
 
-void any_open_course_insert(AnyOpenCourse *self, AnyLesson *scene)
+void any_open_course_insert(AnyOpenCourse *self, AnyScene *scene)
 {
     begin_edit(self);
     self->now.index++;
-    any_lesson_insert(present_link(self), scene);
+    any_course_insert(self->now.course, self->now.index, scene);
     end_edit(self);
     announce_move(self);
 }
 
-void any_open_course_replace(AnyOpenCourse *self, AnyLesson *scene)
+void any_open_course_replace(AnyOpenCourse *self, AnyScene *scene)
 {
     begin_edit(self);
-    any_lesson_free(any_lesson_take(present_link(self)));
-    any_lesson_insert(present_link(self), scene);
+    any_course_replace(self->now.course, self->now.index, scene);
     end_edit(self);
 }
 
 void any_open_course_remove(AnyOpenCourse *self)
 {
     begin_edit(self);
-    any_lesson_free(any_lesson_take(present_link(self)));
-    self->now.index -= !*present_link(self);
+    any_course_remove(self->now.course, self->now.index);
+    stand_at(self, self->now.index);
     end_edit(self);
     announce_move(self);
 }
 
-void any_open_course_shift(AnyOpenCourse *self, int direction)
+void any_open_course_move_to(AnyOpenCourse *self, guint index)
 {
     begin_edit(self);
-    AnyLesson *scene = any_lesson_take(present_link(self));
-    self->now.index += direction;
-    any_lesson_insert(present_link(self), scene);
+    any_course_move(self->now.course, self->now.index, index);
+    self->now.index = index;
     end_edit(self);
 }
 
@@ -158,8 +165,7 @@ void any_open_course_reword(AnyOpenCourse *self, const char *title, const char *
     if (!self->is_typing)
         begin_edit(self);
     self->is_typing = TRUE;
-    any_lesson_set_text(&(*present_link(self))->title, title);
-    any_lesson_set_text(&(*present_link(self))->caption, caption);
+    any_scene_set_words(any_course_scene(self->now.course, self->now.index), title, caption);
     end_edit(self);
 }
 
@@ -172,40 +178,46 @@ void any_open_course_undo(AnyOpenCourse *self)
 {
     State *last = &g_array_index(self->past, State, self->past->len - 1);
     state_clear(&self->now);
-    self->now = (State){g_steal_pointer(&last->scenes), last->index};
+    self->now.course = g_steal_pointer(&last->course);
+    self->now.index = last->index;
     g_array_set_size(self->past, self->past->len - 1);
     end_edit(self);
     announce_move(self);
 }
 
-static gpointer read_draft(gpointer draft, const AnyStop *stop G_GNUC_UNUSED, GError **error)
+static gpointer read_draft(gpointer draft_path, const AnyStop *stop G_GNUC_UNUSED, GError **error)
 {
-    g_autofree char *text = any_draft_read(draft);
+    g_autofree char *text = any_draft_read(draft_path);
     return text ? any_lesson_parse(text, error) : NULL;
 }
 
-static void on_draft_read(gpointer owner, gpointer draft G_GNUC_UNUSED, gpointer scenes,
+static void on_draft_read(gpointer owner, gpointer draft_path G_GNUC_UNUSED, gpointer course,
                           const GError *error G_GNUC_UNUSED)
 {
     AnyOpenCourse *self = owner;
-    if (!scenes)
+    if (!course)
         return;
     begin_edit(self);
     state_clear(&self->now);
-    self->now = (State){scenes, MIN(self->now.index, any_lesson_count(scenes) - 1)};
+    self->now.course = course;
+    stand_at(self, self->now.index);
     announce_move(self);
     g_signal_emit(self, restored_signal, 0);
 }
 
 void any_open_course_set_editing(AnyOpenCourse *self, gboolean editing)
 {
-    static const AnyWork restore = {read_draft, on_draft_read, g_free,
-                                    (GDestroyNotify)any_lesson_free};
-    if (!self->now.scenes || self->is_editing == editing)
+    static const AnyWork restore = {
+        .run = read_draft,
+        .done = on_draft_read,
+        .free_input = g_free,
+        .free_result = (GDestroyNotify)any_course_free,
+    };
+    if (!self->now.course || self->is_editing == editing)
         return;
     self->is_editing = editing;
     if (!self->has_sought_draft)
-        any_work_start(&self->restoring, &restore, g_strdup(self->draft), self);
+        any_work_start(&self->restoring, &restore, g_strdup(self->draft_path), self);
     self->has_sought_draft = TRUE;
     announce_move(self);
 }
@@ -216,41 +228,43 @@ gboolean any_open_course_is_editing(AnyOpenCourse *self)
 }
 
 typedef struct {
-    AnyLesson *scenes;
-    char *draft;
+    AnyCourse *course;
+    char *draft_path;
 } Saving;
 
 static void saving_free(gpointer data)
 {
     Saving *saving = data;
-    any_lesson_free(saving->scenes);
-    g_free(saving->draft);
+    any_course_free(saving->course);
+    g_free(saving->draft_path);
     g_free(saving);
 }
 
-/* A draft that holds anything else stays. */
+/* The draft is removed if it holds just what was saved. */
 static gboolean save(gconstpointer data, const char *path, GError **error)
 {
     const Saving *saving = data;
-    if (!any_lesson_save(saving->scenes, path, error))
+    if (!any_lesson_save(saving->course, path, error))
         return FALSE;
-    g_autofree char *saved = any_lesson_to_text(saving->scenes);
-    g_autofree char *drafted = any_draft_read(saving->draft);
+    g_autofree char *saved = any_lesson_to_text(saving->course);
+    g_autofree char *drafted = any_draft_read(saving->draft_path);
     if (g_strcmp0(saved, drafted) == 0)
-        any_draft_keep(saving->draft, NULL);
+        any_draft_keep(saving->draft_path, NULL);
     return TRUE;
 }
 
 void any_open_course_save(AnyOpenCourse *self, gpointer widget, const char *path)
 {
-    const Saving saving = {any_lesson_copy_all(self->now.scenes), g_strdup(self->draft)};
-    any_save_in_thread(widget, path, save, g_memdup2(&saving, sizeof saving), saving_free);
+    Saving *saving = g_new(Saving, 1);
+    saving->course = any_course_copy(self->now.course);
+    saving->draft_path = g_strdup(self->draft_path);
+    any_save_in_thread(widget, path, save, saving, saving_free);
 }
 
 static void finalize(GObject *object)
 {
     AnyOpenCourse *self = ANY_OPEN_COURSE(object);
-    forget(self);
+    clear(self);
     any_drafts_flush();
     g_array_unref(self->past);
     G_OBJECT_CLASS(any_open_course_parent_class)->finalize(object);

@@ -5,22 +5,22 @@
 struct _AnyTaskLine {
     GtkBox parent;
     GtkLabel *prompt, *feedback;
-    AnyLesson *scene;
-    AnyPuzzle *puzzle;
-    GHashTable *found; /* the right tries so far */
+    AnyScene *scene;
+    AnyExercise *exercise;
+    AnyExerciseProgress progress;
 };
 
 G_DEFINE_FINAL_TYPE(AnyTaskLine, any_task_line, GTK_TYPE_BOX)
 
 static guint renewed_signal;
 
-static void set_puzzle(AnyTaskLine *self)
+static void start_exercise(AnyTaskLine *self)
 {
-    g_clear_pointer(&self->puzzle, any_puzzle_free);
-    g_hash_table_remove_all(self->found);
+    g_clear_pointer(&self->exercise, any_exercise_free);
+    self->progress = (AnyExerciseProgress){0};
     if (self->scene) {
-        self->puzzle = any_puzzle_new(self->scene, g_random_int_range(0, G_MAXINT32));
-        gtk_label_set_text(self->prompt, self->puzzle->prompt);
+        self->exercise = any_exercise_new(self->scene, g_random_int_range(0, G_MAXINT32));
+        gtk_label_set_text(self->prompt, self->exercise->prompt);
     }
     gtk_label_set_text(self->feedback,
                        _("By keyboard: ↑ and ↓ point at an item, and Enter picks it."));
@@ -28,36 +28,30 @@ static void set_puzzle(AnyTaskLine *self)
     gtk_widget_set_visible(GTK_WIDGET(self), self->scene != NULL);
 }
 
-void any_task_line_set(AnyTaskLine *self, const AnyLesson *scene)
+void any_task_line_set(AnyTaskLine *self, const AnyScene *scene)
 {
-    any_lesson_free(self->scene);
-    self->scene = scene && scene->task ? any_lesson_copy(scene) : NULL;
-    set_puzzle(self);
+    g_clear_pointer(&self->scene, any_scene_free);
+    if (scene && scene->task)
+        self->scene = any_scene_copy(scene);
+    start_exercise(self);
 }
 
 static void renew(AnyTaskLine *self)
 {
-    set_puzzle(self);
+    start_exercise(self);
     g_signal_emit(self, renewed_signal, 0);
 }
 
-const AnyPuzzle *any_task_line_puzzle(AnyTaskLine *self)
+const AnyExercise *any_task_line_exercise(AnyTaskLine *self)
 {
-    return self->puzzle;
+    return self->exercise;
 }
 
 void any_task_line_try(AnyTaskLine *self, AnyPair guess)
 {
     gboolean is_right;
-    g_autofree char *words = any_puzzle_grade(self->puzzle, guess, &is_right);
-    if (is_right)
-        g_hash_table_add(self->found, GUINT_TO_POINTER(1U << guess.first | 1U << guess.second));
-    const guint found = g_hash_table_size(self->found);
-    g_autofree char *count = found >= self->puzzle->needed
-                                 ? g_strdup(_("Solved!"))
-                                 : g_strdup_printf("(%u/%u)", found, self->puzzle->needed);
-    g_autofree char *text = g_strjoin(" ", words, is_right ? count : NULL, NULL);
-    gtk_label_set_text(self->feedback, text);
+    g_autofree char *feedback = any_exercise_try(self->exercise, &self->progress, guess, &is_right);
+    gtk_label_set_text(self->feedback, feedback);
     gtk_widget_set_css_classes(GTK_WIDGET(self->feedback),
                                (const char *[]){is_right ? "success" : "error", NULL});
 }
@@ -65,9 +59,8 @@ void any_task_line_try(AnyTaskLine *self, AnyPair guess)
 static void finalize(GObject *object)
 {
     AnyTaskLine *self = ANY_TASK_LINE(object);
-    any_lesson_free(self->scene);
-    g_clear_pointer(&self->puzzle, any_puzzle_free);
-    g_hash_table_unref(self->found);
+    g_clear_pointer(&self->scene, any_scene_free);
+    g_clear_pointer(&self->exercise, any_exercise_free);
     G_OBJECT_CLASS(any_task_line_parent_class)->finalize(object);
 }
 
@@ -85,5 +78,4 @@ static void any_task_line_class_init(AnyTaskLineClass *class)
 static void any_task_line_init(AnyTaskLine *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->found = g_hash_table_new(NULL, NULL);
 }

@@ -10,49 +10,48 @@ struct _AnyListBar {
     GtkEntry *entry;
     GtkSpinButton *size, *seed, *slips, *blur;
     GtkDropDown *shape;
-    gboolean typed; /* the entry, not the other fields, gives the list */
-    gboolean showing;
+    gboolean is_typed;   /* the entry, not the other fields, gives the list */
+    gboolean is_filling; /* the code, not the user, is setting the fields */
 };
 
 G_DEFINE_FINAL_TYPE(AnyListBar, any_list_bar, GTK_TYPE_BOX)
 
 static guint changed_signal;
 
-void any_list_bar_show(AnyListBar *self, const AnyLesson *lesson)
+void any_list_bar_show(AnyListBar *self, const AnyRunSetup *setup)
 {
-    g_autoptr(AnyList) list = any_lesson_list(lesson, NULL);
-    g_autofree char *numbers = lesson->numbers || list->n <= MAX_SHOWN_ITEMS
-                                   ? g_strjoinv(" ", list->labels)
-                                   : g_strdup("");
-    self->showing = TRUE;
-    self->typed = lesson->numbers != NULL;
+    g_autoptr(AnyList) list = any_list_source_make(&setup->list, ANY_MAX_TRACE_ITEMS, NULL);
+    self->is_filling = TRUE;
+    self->is_typed = setup->list.numbers != NULL;
+    const gboolean is_spelt_out = self->is_typed || list->n <= MAX_SHOWN_ITEMS;
+    g_autofree char *numbers = is_spelt_out ? g_strjoinv(" ", list->labels) : g_strdup("");
     gtk_editable_set_text(GTK_EDITABLE(self->entry), numbers);
     gtk_entry_set_placeholder_text(self->entry, _("Generated; type here for your own"));
     gtk_spin_button_set_value(self->size, list->n);
-    gtk_spin_button_set_value(self->seed, lesson->seed);
-    gtk_spin_button_set_value(self->slips, lesson->noise.slips);
-    gtk_spin_button_set_value(self->blur, lesson->noise.blur);
-    gtk_drop_down_set_selected(self->shape, lesson->shape);
-    self->showing = FALSE;
+    gtk_spin_button_set_value(self->seed, setup->list.seed);
+    gtk_spin_button_set_value(self->slips, setup->sorting.noise.slips);
+    gtk_spin_button_set_value(self->blur, setup->sorting.noise.blur);
+    gtk_drop_down_set_selected(self->shape, setup->list.shape);
+    self->is_filling = FALSE;
 }
 
-GtkWidget *any_list_bar_read(AnyListBar *self, AnyLesson *lesson)
+GtkWidget *any_list_bar_read(AnyListBar *self, AnyRunSetup *setup)
 {
-    any_lesson_set_text(&lesson->numbers,
-                        self->typed ? gtk_editable_get_text(GTK_EDITABLE(self->entry)) : NULL);
-    lesson->n = gtk_spin_button_get_value_as_int(self->size);
-    lesson->seed = (guint32)gtk_spin_button_get_value(self->seed);
-    lesson->shape = gtk_drop_down_get_selected(self->shape);
-    lesson->noise =
-        (AnyNoise){gtk_spin_button_get_value(self->slips), gtk_spin_button_get_value(self->blur)};
-    return self->typed ? GTK_WIDGET(self->entry) : GTK_WIDGET(self->size);
+    const char *text = gtk_editable_get_text(GTK_EDITABLE(self->entry));
+    any_replace_text(&setup->list.numbers, self->is_typed ? text : NULL);
+    setup->list.n = gtk_spin_button_get_value_as_int(self->size);
+    setup->list.seed = (guint32)gtk_spin_button_get_value(self->seed);
+    setup->list.shape = gtk_drop_down_get_selected(self->shape);
+    setup->sorting.noise.slips = gtk_spin_button_get_value(self->slips);
+    setup->sorting.noise.blur = gtk_spin_button_get_value(self->blur);
+    return self->is_typed ? GTK_WIDGET(self->entry) : GTK_WIDGET(self->size);
 }
 
-static void announce(AnyListBar *self, gboolean typed)
+static void announce(AnyListBar *self, gboolean is_typed)
 {
-    if (self->showing)
+    if (self->is_filling)
         return;
-    self->typed = typed;
+    self->is_typed = is_typed;
     g_signal_emit(self, changed_signal, 0);
 }
 
@@ -68,7 +67,7 @@ static void on_generated(AnyListBar *self)
 
 static void on_noise(AnyListBar *self)
 {
-    announce(self, self->typed);
+    announce(self, self->is_typed);
 }
 
 static void on_shuffled(AnyListBar *self)
@@ -95,7 +94,7 @@ static void any_list_bar_class_init(AnyListBarClass *class)
 
 static void any_list_bar_init(AnyListBar *self)
 {
-    self->showing = TRUE;
+    self->is_filling = TRUE;
     gtk_widget_init_template(GTK_WIDGET(self));
     any_set_shape_choices(self->shape);
 }

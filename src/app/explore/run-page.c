@@ -1,51 +1,95 @@
-/* The page itself: what it shows of its runs, and its keys. */
 #include "app/explore/run-page.h"
 
-#include "app/explore/run-page-private.h"
-#include "app/services/background-work.h"
+#include "app/explore/playback-bar.h"
+#include "app/explore/run-controls.h"
+#include "app/explore/score-table.h"
 #include "app/services/speaker.h"
 #include "app/services/widget-helpers.h"
-#include "draw/paint/card.h"
+#include "app/widgets/busy-overlay.h"
+#include "app/widgets/diagram-canvas.h"
 #include "draw/pictures/run-picture-paint.h"
 #include "view-model/narration.h"
 
 #include <math.h>
 
+#define NO_STEP G_MAXUINT
+
+struct _AnyRunPage {
+    AnyPage parent;
+    AnyRunControls *controls;
+    AnyScriptEditor *editor;
+    AnyBusyOverlay *busy;
+    AnyDiagramCanvas *canvas;
+    AnyScoreTable *table;
+    GtkBox *bottom_row;
+    AnyPlaybackBar *playback_bar;
+    GtkToggleButton *predict, *table_toggle;
+    GtkWidget *view_button;
+
+    AnyRunModel *model;
+    AnyRunPicture picture; /* borrows the model's runs and words */
+    guint described_step;  /* that the status and the table are about */
+    char *remark;          /* on the viewer's guess at this step */
+    guint align_source;
+};
+
 G_DEFINE_FINAL_TYPE(AnyRunPage, any_run_page, any_page_get_type())
+
+static AnyView *view_of(const AnyRunPage *self)
+{
+    return any_diagram_canvas_view(self->canvas);
+}
+
+static guint nearest_step(const AnyRunPage *self)
+{
+    return any_nearer_step(self->picture.position);
+}
+
+static gboolean compares(const AnyRunPage *self)
+{
+    return any_run_model_wanted(self->model)->kind == &any_compare_kind;
+}
 
 const AnyRunPicture *any_run_page_picture(AnyRunPage *self)
 {
-    self->scene.view = *any_diagram_canvas_view(self->canvas);
-    self->scene.view.hide_next = gtk_toggle_button_get_active(self->predict) && !self->remark;
-    self->scene.remark = self->remark;
-    self->scene.is_beside_code = gtk_widget_get_visible(GTK_WIDGET(self->editor));
-    return &self->scene;
+    self->picture.view = *view_of(self);
+    self->picture.view.hide_next = gtk_toggle_button_get_active(self->predict) && !self->remark;
+    self->picture.remark = self->remark;
+    self->picture.is_beside_code = gtk_widget_get_visible(GTK_WIDGET(self->editor));
+    return &self->picture;
 }
 
-void any_run_page_align_choosers(AnyRunPage *self)
+gboolean any_run_page_is_recording(AnyRunPage *self)
 {
+    return any_run_model_recording(self->model) != NULL;
+}
+
+void any_run_page_open_script(AnyRunPage *self, const char *path)
+{
+    any_script_editor_open_file(self->editor, path);
+}
+
+/* Also when the choosers change, as columns of equal width could then widen the window. */
+static void align_choosers(AnyRunPage *self)
+{
+    if (!compares(self))
+        return;
     const GArray *spots = any_canvas_painter(ANY_CANVAS(self->canvas))->spots;
     const int width = gtk_widget_get_width(GTK_WIDGET(self->canvas));
-    const int lanes = (int)self->wanted->n_curves;
-    gboolean beside = FALSE, fits = TRUE;
+    gboolean has_chart_column = FALSE;
     for (guint i = 0; i < spots->len; i++) {
         const AnySpot spot = g_array_index(spots, AnySpot, i);
-        beside |= spot.kind == ANY_SPOT_CURVE && 2 * spot.rect.x > width;
+        if (spot.kind == ANY_SPOT_CURVE && spot.rect.x > width / 2.0)
+            has_chart_column = TRUE;
     }
-    for (int i = 0, natural; i < lanes; i++) {
-        gtk_widget_measure(GTK_WIDGET(self->choosers[i]), GTK_ORIENTATION_HORIZONTAL, -1, NULL,
-                           &natural, NULL, NULL);
-        fits &= natural + 2 * ANY_GAP <= (double)width / (lanes + beside);
-    }
-    gtk_box_set_homogeneous(self->lane_row, fits);
-    gtk_widget_set_visible(self->curve_gap, fits && beside);
+    any_run_controls_align(self->controls, width, has_chart_column);
 }
 
 static void on_painted(gpointer data)
 {
     AnyRunPage *self = data;
-    self->aligning = 0;
-    any_run_page_align_choosers(self);
+    self->align_source = 0;
+    align_choosers(self);
 }
 
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
@@ -53,109 +97,132 @@ static void paint(AnyPainter *painter, double width, double height, gpointer dat
     AnyRunPage *self = data;
     any_run_picture_paint(painter, width, height, (AnyRunPicture *)any_run_page_picture(self));
     /* The layout must not change while it is being painted. */
-    if (self->scene.runs->n_lanes > 1 && !self->aligning)
-        self->aligning = g_idle_add_once(on_painted, self);
+    if (compares(self) && !self->align_source)
+        self->align_source = g_idle_add_once(on_painted, self);
 }
 
 static void describe_step(AnyRunPage *self)
 {
-    AnyRuns *runs = self->scene.runs;
+    AnyRuns *runs = self->picture.runs;
     if (!runs)
         return;
-    self->described = any_nearer_step(self->scene.position);
-    const AnyHidden hidden = any_diagram_canvas_view(self->canvas)->hidden;
-    g_autofree char *status = any_narrate_runs(runs, self->described, hidden);
+    self->described_step = nearest_step(self);
+    const AnyHidden hidden = view_of(self)->hidden;
+    g_autofree char *status = any_narrate_runs(runs, self->described_step, hidden);
     any_playback_bar_set_status(self->playback_bar, status);
 
-    const AnyStep *step = any_runs_step(runs, 0, self->described);
+    const AnyStep *step = any_runs_step(runs, 0, self->described_step);
     /* In a task, the order of the estimate would give the answer away. */
-    any_diagram_canvas_set_key_order(
-        self->canvas, any_shows_panel(hidden, &any_estimate_panel) ? step->estimate : NULL);
+    const gboolean shows_estimate = any_shows_panel(hidden, &any_estimate_panel);
+    any_diagram_canvas_set_key_order(self->canvas, shows_estimate ? step->estimate : NULL);
     if (gtk_widget_get_visible(GTK_WIDGET(self->table)))
         any_score_table_show(self->table, runs->list, &step->diagram);
-    g_autofree char *answer = any_narrate_answer(runs->lanes[0].trace, step,
-                                                 any_diagram_canvas_view(self->canvas)->hide_values
-                                                     ? (const char *const *)runs->letters
-                                                     : NULL,
-                                                 hidden);
+
+    const char *const *labels = NULL;
+    if (view_of(self)->hide_values)
+        labels = (const char *const *)runs->letters;
+    g_autofree char *answer = any_narrate_answer(runs->lanes[0].trace, step, labels, hidden);
     gtk_accessible_update_property(GTK_ACCESSIBLE(self->canvas), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                    answer, -1);
 }
 
-void any_run_page_follow_script(AnyRunPage *self)
+/* Borrowed from the runs. */
+static const AnyExplanation *explanation_on_screen(const AnyRunPage *self, guint lane)
 {
-    AnyRuns *runs = self->scene.runs;
+    AnyRuns *runs = self->picture.runs;
+    const guint k = nearest_step(self);
+    const guint line_step = any_nearer_step(self->picture.line_step);
+    if (line_step > 0)
+        return &any_line_step_at(any_runs_line_steps(runs, 0, k), line_step)->explanation;
+    return &any_runs_step(runs, lane, k)->explanation;
+}
+
+static void follow_script(AnyRunPage *self)
+{
+    const AnyRuns *runs = self->picture.runs;
     const AnyScript *script = any_script_editor_script(self->editor);
+    const guint lane = any_run_controls_edited_lane(self->controls);
     /* A script may be ready before the page's first run is. */
-    if (!script || !runs || self->edited >= runs->n_lanes)
+    if (!script || !runs || lane >= runs->n_lanes)
         return;
-    const AnyTrace *trace = runs->lanes[self->edited].trace;
-    const guint k = any_nearer_step(self->scene.position),
-                line_step = any_nearer_step(self->scene.line_step);
-    const AnyExplanation *explanation =
-        trace->curve.algorithm->script != script ? NULL
-        : line_step ? &any_line_step_at(any_runs_line_steps(runs, 0, k), line_step)->explanation
-                    : &any_runs_step(runs, self->edited, k)->explanation;
-    any_script_editor_follow(self->editor, explanation,
-                             trace->blamed == script ? trace->failure : NULL);
+    const AnyTrace *trace = runs->lanes[lane].trace;
+    const AnyExplanation *explanation = NULL;
+    if (trace->curve.algorithm->script == script)
+        explanation = explanation_on_screen(self, lane);
+    const GError *failure = trace->blamed == script ? trace->failure : NULL;
+    any_script_editor_follow(self->editor, explanation, failure);
 }
 
 static void on_moved(AnyRunPage *self)
 {
-    self->scene.position = any_playback_bar_position(self->playback_bar);
-    self->scene.line_step = any_playback_bar_line_step(self->playback_bar);
-    any_diagram_canvas_view(self->canvas)->picked = ANY_NO_ITEM;
-    if (any_nearer_step(self->scene.position) != self->described) {
-        if (any_nearer_step(self->scene.position) > self->described)
-            any_speaker_play(self->scene.runs, any_nearer_step(self->scene.position));
+    self->picture.position = any_playback_bar_position(self->playback_bar);
+    self->picture.line_step = any_playback_bar_line_step(self->playback_bar);
+    view_of(self)->picked = ANY_NO_ITEM;
+    const guint k = nearest_step(self);
+    any_run_model_set_step(self->model, k);
+    if (k > self->described_step)
+        any_speaker_play(self->picture.runs, k);
+    if (k != self->described_step) {
         g_clear_pointer(&self->remark, g_free);
         describe_step(self);
     }
-    any_run_page_follow_script(self);
+    follow_script(self);
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
-void any_run_page_on_recorded(gpointer owner, gpointer lesson, gpointer result, const GError *error)
+/* No status is longer than the last one with the greatest error in it. */
+static void reserve_status(AnyRunPage *self, AnyRuns *runs, AnyHidden hidden)
 {
-    AnyRunPage *self = owner;
-    AnyRuns *runs = result;
-    any_busy_overlay_follow(self->busy, NULL);
-    if (error) {
-        any_error_line_set(self->problem, error, NULL);
-        return;
-    }
-    g_clear_pointer(&self->scene.runs, any_runs_free);
-    g_clear_pointer(&self->shown, any_lesson_free);
-    self->shown = any_lesson_copy(lesson);
-    self->scene =
-        (AnyRunPicture){runs, .title = self->shown->title, .caption = self->shown->caption};
-    self->described = G_MAXUINT;
-    any_diagram_canvas_reset(self->canvas, runs->list->n);
-    any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
-
-    g_autofree char *last = any_narrate_runs(runs, runs->length, self->shown->view.hidden);
+    g_autofree char *last = any_narrate_runs(runs, runs->length, hidden);
     g_autofree char *longest = g_strdup_printf("%s%u", last, runs->lanes[0].worst);
     any_playback_bar_reserve_status(self->playback_bar, longest);
-    any_playback_bar_load(self->playback_bar, runs->length, self->shown->step);
-    any_playback_bar_show_line_step(self->playback_bar, self->shown->line);
-    any_diagram_canvas_view(self->canvas)->focus = self->shown->view.focus;
-    /* The editor shows the failure of its own script. */
-    for (const AnyLane *lane = runs->lanes; lane < runs->lanes + runs->n_lanes; lane++)
-        if (lane->trace->failure &&
-            !(gtk_widget_get_visible(GTK_WIDGET(self->editor)) &&
-              lane->trace->blamed == any_script_editor_script(self->editor)))
-            any_error_line_set(self->problem, lane->trace->failure, NULL);
+}
+
+static void on_recorded(AnyRunPage *self)
+{
+    const AnyScene *shown = any_run_model_shown(self->model);
+    AnyRuns *runs = any_run_model_runs(self->model);
+    self->picture = (AnyRunPicture){.runs = runs, .title = shown->title, .caption = shown->caption};
+    self->described_step = NO_STEP;
+    any_diagram_canvas_reset(self->canvas, runs->list->n);
+    any_canvas_set_paint(ANY_CANVAS(self->canvas), paint, self);
+    reserve_status(self, runs, shown->view.hidden);
+    any_playback_bar_load(self->playback_bar, runs->length, shown->step);
+    any_playback_bar_show_line_step(self->playback_bar, shown->line);
+    view_of(self)->focus = shown->view.focus;
+}
+
+static void on_recording_changed(AnyRunPage *self)
+{
+    any_busy_overlay_follow(self->busy, any_run_model_recording(self->model));
+}
+
+/* With no runs to go back to, the page starts afresh. */
+static void stop_recording(AnyRunPage *self)
+{
+    any_run_model_stop(self->model);
+    if (any_run_model_shown(self->model))
+        return;
+    g_autoptr(AnyScene) scene = any_scene_new(any_run_model_wanted(self->model)->kind);
+    any_run_controls_request(self->controls, scene);
+}
+
+static void focus_canvas(AnyRunPage *self)
+{
+    gtk_widget_grab_focus(GTK_WIDGET(self->canvas));
 }
 
 static void on_item_clicked(AnyRunPage *self, int item)
 {
-    AnyRuns *runs = self->scene.runs;
-    AnyPair guess;
-    if (!any_run_page_picture(self)->view.hide_next || self->described >= runs->length ||
-        !any_diagram_canvas_pick(self->canvas, item, &guess))
+    AnyRuns *runs = self->picture.runs;
+    const gboolean awaits_guess = any_run_page_picture(self)->view.hide_next;
+    if (!awaits_guess || self->described_step >= runs->length)
         return;
-    self->remark = any_narrate_guess(runs->lanes[0].trace, any_runs_step(runs, 0, self->described),
-                                     guess, &self->scene.verdict);
+    AnyPair guess;
+    if (!any_diagram_canvas_pick(self->canvas, item, &guess))
+        return;
+    const AnyStep *step = any_runs_step(runs, 0, self->described_step);
+    self->remark = any_narrate_guess(runs->lanes[0].trace, step, guess, &self->picture.verdict);
 }
 
 static void on_predict_toggled(AnyRunPage *self)
@@ -167,35 +234,36 @@ static void on_predict_toggled(AnyRunPage *self)
 
 static void on_sought(AnyRunPage *self, int thousandths)
 {
-    any_playback_bar_jump(self->playback_bar,
-                          (guint)round(self->scene.runs->length * (thousandths / 1000.0)));
+    const double share = thousandths / 1000.0;
+    any_playback_bar_jump(self->playback_bar, (guint)round(self->picture.runs->length * share));
 }
 
 static void on_row_pointed(AnyRunPage *self, int item)
 {
-    any_diagram_canvas_view(self->canvas)->focus =
-        self->scene.runs && item < (int)self->scene.runs->list->n ? item : ANY_NO_ITEM;
+    const AnyRuns *runs = self->picture.runs;
+    const gboolean is_on_screen = runs && item < (int)runs->list->n;
+    view_of(self)->focus = is_on_screen ? item : ANY_NO_ITEM;
     gtk_widget_queue_draw(GTK_WIDGET(self->canvas));
 }
 
-static const AnyLineSteps *line_steps_at(gpointer self, guint k)
+static const AnyLineSteps *line_steps_at(gpointer owner, guint k)
 {
-    return any_runs_line_steps(((AnyRunPage *)self)->scene.runs, 0, k);
+    const AnyRunPage *self = owner;
+    return any_runs_line_steps(self->picture.runs, 0, k);
 }
 
-/* The tools would show what a lesson still hides. */
+/* The tools would show what a scene still hides. */
 static void on_restyled(AnyRunPage *self)
 {
-    const AnyView *view = any_diagram_canvas_view(self->canvas);
-    const gboolean has_tools =
-        any_shows_everything(view->hidden) && self->wanted->page == ANY_LESSON_EXPLORE;
+    const AnyView *view = view_of(self);
+    const gboolean has_tools = any_shows_everything(view->hidden) && !compares(self);
     any_playback_bar_go_by_lines(self->playback_bar, view->by_lines);
     gtk_widget_set_visible(self->view_button, any_shows_everything(view->hidden));
     gtk_widget_set_visible(GTK_WIDGET(self->predict), has_tools);
-    gtk_widget_set_visible(self->table_toggle, has_tools);
+    gtk_widget_set_visible(GTK_WIDGET(self->table_toggle), has_tools);
     if (!has_tools) {
         gtk_toggle_button_set_active(self->predict, FALSE);
-        gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(self->table_toggle), FALSE);
+        gtk_toggle_button_set_active(self->table_toggle, FALSE);
     }
     if (!view->spotlight.is_on_editor)
         any_script_editor_lend(self->editor, NULL);
@@ -210,79 +278,85 @@ static AnyCanvas *get_canvas(AnyPage *page)
 static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
 {
     AnyRunPage *self = ANY_RUN_PAGE(page);
-    if (key == GDK_KEY_Escape && self->recording) {
-        any_run_page_stop(self);
+    if (key == GDK_KEY_Escape && any_run_page_is_recording(self)) {
+        stop_recording(self);
         return TRUE;
     }
-    return !(modifiers & ANY_COMMAND_MASK) &&
-           ((any_page_guidance(page) != ANY_GUIDANCE_TASK &&
-             any_playback_bar_press_key(self->playback_bar, key, modifiers)) ||
-            any_diagram_canvas_press_key(self->canvas, key));
+    if (modifiers & ANY_COMMAND_MASK)
+        return FALSE;
+    const gboolean can_play = any_page_guidance(page) != ANY_GUIDANCE_TASK;
+    if (can_play && any_playback_bar_press_key(self->playback_bar, key, modifiers))
+        return TRUE;
+    return any_diagram_canvas_press_key(self->canvas, key);
 }
 
-static AnyLesson *get_lesson(AnyPage *page)
+static AnyScene *get_scene(AnyPage *page)
 {
     AnyRunPage *self = ANY_RUN_PAGE(page);
-    AnyLesson *lesson = any_lesson_copy(self->shown ? self->shown : self->wanted);
-    lesson->step = any_nearer_step(self->scene.position);
-    lesson->line = any_nearer_step(self->scene.line_step);
-    lesson->view = *any_diagram_canvas_view(self->canvas);
-    return lesson;
+    const AnyScene *shown = any_run_model_shown(self->model);
+    AnyScene *scene = any_scene_copy(shown ? shown : any_run_model_wanted(self->model));
+    scene->step = nearest_step(self);
+    scene->line = any_nearer_step(self->picture.line_step);
+    scene->view = *view_of(self);
+    return scene;
 }
 
-static void open_lesson(AnyPage *page, const AnyLesson *lesson)
+static void open_scene(AnyPage *page, const AnyScene *scene)
 {
     AnyRunPage *self = ANY_RUN_PAGE(page);
-    any_playback_bar_jump(self->playback_bar, any_nearer_step(self->scene.position));
-    any_diagram_canvas_set_style(self->canvas, &lesson->view);
-    any_run_page_request(self, any_lesson_copy(lesson), NULL);
-    if (lesson->view.spotlight.is_on_editor) {
-        self->edited = 0;
-        self->edits_estimator = FALSE;
-        any_script_editor_lend(self->editor, lesson->curves[0].algorithm->script);
-    }
+    /* A scene opens paused. */
+    any_playback_bar_jump(self->playback_bar, nearest_step(self));
+    any_diagram_canvas_set_style(self->canvas, &scene->view);
+    any_run_controls_request(self->controls, scene);
+    if (scene->view.spotlight.is_on_editor)
+        any_run_controls_lend_script(self->controls, scene);
 }
 
 static void on_mapped(AnyRunPage *self)
 {
-    if (!self->shown && !self->recording)
-        any_run_page_request(self, any_lesson_copy(self->wanted), NULL);
+    if (!any_run_model_shown(self->model) && !any_run_page_is_recording(self))
+        any_run_controls_request(self->controls, any_run_model_wanted(self->model));
 }
 
-AnyPage *any_run_page_new(AnyLessonPage page)
+AnyPage *any_run_page_new(const AnySceneKind *kind)
 {
     AnyRunPage *self = g_object_new(any_run_page_get_type(), NULL);
-    const gboolean compares = page == ANY_LESSON_COMPARE;
-    self->curve_gap = g_object_new(ADW_TYPE_BIN, "visible", FALSE, NULL);
-    any_run_page_add_controls(self, page);
-    gtk_box_append(self->lane_row, self->curve_gap);
-    gtk_widget_set_visible(GTK_WIDGET(self->lane_row), compares);
-    gtk_widget_set_visible(self->lane_buttons, compares);
+    self->model = any_run_model_new(kind);
+    g_signal_connect_swapped(self->model, "recorded", G_CALLBACK(on_recorded), self);
+    g_signal_connect_swapped(self->model, "recording-changed", G_CALLBACK(on_recording_changed),
+                             self);
+    /* After the controls have shown the new curves. */
+    g_signal_connect_object(self->model, "wanted-changed", G_CALLBACK(align_choosers), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+    any_run_controls_attach(self->controls, self->model, self->editor);
+    align_choosers(self);
 
-    any_diagram_canvas_offer(self->canvas, TRUE, !compares);
-    any_playback_bar_set_lines(self->playback_bar, compares ? NULL : line_steps_at, self);
+    any_diagram_canvas_offer(self->canvas, kind->has_pair_triangle, kind->can_go_by_lines);
+    if (kind->can_go_by_lines)
+        any_playback_bar_set_lines(self->playback_bar, line_steps_at, self);
+    else
+        any_playback_bar_set_lines(self->playback_bar, NULL, self);
     g_signal_connect_swapped(self->canvas, "restyled", G_CALLBACK(on_restyled), self);
     on_restyled(self);
     /* The window opens on Explore, whose keys must work at once. Its first run is tiny. */
-    if (!compares)
-        any_run_page_on_recorded(self, self->wanted, any_lesson_record(self->wanted, NULL, NULL),
-                                 NULL);
+    if (!compares(self))
+        any_run_model_record_now(self->model);
     return ANY_PAGE(self);
 }
 
 static void dispose(GObject *object)
 {
-    any_work_cancel(&ANY_RUN_PAGE(object)->recording);
-    g_clear_handle_id(&ANY_RUN_PAGE(object)->aligning, g_source_remove);
+    AnyRunPage *self = ANY_RUN_PAGE(object);
+    /* This ends its recording and its signals, but leaves its runs for as long as the page. */
+    g_object_run_dispose(G_OBJECT(self->model));
+    g_clear_handle_id(&self->align_source, g_source_remove);
     G_OBJECT_CLASS(any_run_page_parent_class)->dispose(object);
 }
 
 static void finalize(GObject *object)
 {
     AnyRunPage *self = ANY_RUN_PAGE(object);
-    g_clear_pointer(&self->scene.runs, any_runs_free);
-    g_clear_pointer(&self->shown, any_lesson_free);
-    any_lesson_free(self->wanted);
+    g_object_unref(self->model);
     g_free(self->remark);
     G_OBJECT_CLASS(any_run_page_parent_class)->finalize(object);
 }
@@ -293,28 +367,25 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
     ANY_PAGE_CLASS(class)->press_key = press_key;
-    ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
-    ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
+    ANY_PAGE_CLASS(class)->get_scene = get_scene;
+    ANY_PAGE_CLASS(class)->open_scene = open_scene;
+    g_type_ensure(any_run_controls_get_type());
     g_type_ensure(any_busy_overlay_get_type());
     g_type_ensure(any_script_editor_get_type());
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/run-page.ui"));
-    ANY_BIND(AnyRunPage, top_row);
-    ANY_BIND(AnyRunPage, lane_row);
+    ANY_BIND(AnyRunPage, controls);
     ANY_BIND(AnyRunPage, bottom_row);
-    ANY_BIND(AnyRunPage, lane_buttons);
-    ANY_BIND(AnyRunPage, add_lane);
-    ANY_BIND(AnyRunPage, remove_lane);
     ANY_BIND(AnyRunPage, table_toggle);
-    ANY_BIND(AnyRunPage, list_bar);
-    ANY_BIND(AnyRunPage, problem);
     ANY_BIND(AnyRunPage, canvas);
     ANY_BIND(AnyRunPage, busy);
     ANY_BIND(AnyRunPage, table);
     ANY_BIND(AnyRunPage, editor);
     ANY_BIND(AnyRunPage, playback_bar);
     ANY_BIND(AnyRunPage, predict);
-    any_run_page_bind_controls(GTK_WIDGET_CLASS(class));
+    ANY_BIND_CALLBACK(focus_canvas);
+    ANY_BIND_CALLBACK(follow_script);
+    ANY_BIND_CALLBACK(stop_recording);
     ANY_BIND_CALLBACK(on_item_clicked);
     ANY_BIND_CALLBACK(on_sought);
     ANY_BIND_CALLBACK(on_row_pointed);

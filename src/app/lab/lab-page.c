@@ -5,10 +5,12 @@
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/error-line.h"
 #include "app/widgets/script-menu.h"
+#include "course/scene-kinds/estimators-scene.h"
 #include "draw/pictures/lab-picture.h"
 #include "view-model/estimator-lab.h"
 
 #define MAX_UNDO 100
+#define N_LETTERS 26
 
 struct _AnyLabPage {
     AnyPage parent;
@@ -18,34 +20,42 @@ struct _AnyLabPage {
     AnyErrorLine *problem;
     AnyDiagramCanvas *canvas;
 
-    GPtrArray *history; /* of AnyLesson; all are valid */
+    GPtrArray *history; /* of AnyScene; all are valid */
     guint current;
-    GCancellable *counting;
+    GCancellable *making_lab;
     AnyLab *lab;
 };
 
 G_DEFINE_FINAL_TYPE(AnyLabPage, any_lab_page, any_page_get_type())
 
+/* What a thread needs to work out a lab. It owns all but the estimator. */
 typedef struct {
     char *order;
     float *places; /* where the items stood before; nullable */
-    guint n;
+    guint n_places;
     const AnyEstimator *estimator;
     GError *failure; /* of its script */
 } Request;
 
-static const AnyLesson *current(const AnyLabPage *self)
+static const AnyScene *current(const AnyLabPage *self)
 {
     return self->history->pdata[self->current];
+}
+
+static const char *current_order(const AnyLabPage *self)
+{
+    return any_estimators_setup(current(self))->order;
 }
 
 static void paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     AnyLabPage *self = data;
-    AnyLabPicture scene = {self->lab, *any_diagram_canvas_view(self->canvas),
-                           .title = current(self)->title, .caption = current(self)->caption};
-    scene.dragging = any_diagram_canvas_is_dragging(self->canvas, &scene.pointer);
-    any_lab_paint(painter, width, height, &scene);
+    AnyLabPicture picture = {.lab = self->lab,
+                             .view = *any_diagram_canvas_view(self->canvas),
+                             .title = current(self)->title,
+                             .caption = current(self)->caption};
+    picture.dragging = any_diagram_canvas_is_dragging(self->canvas, &picture.pointer);
+    any_lab_paint(painter, width, height, &picture);
 }
 
 static void request_free(gpointer data)
@@ -57,22 +67,23 @@ static void request_free(gpointer data)
     g_free(request);
 }
 
-static gpointer count(gpointer data, const AnyStop *stop, GError **error)
+static gpointer make_lab(gpointer data, const AnyStop *stop, GError **error)
 {
     Request *request = data;
-    AnyLab *lab = any_lab_new(request->order, request->places, request->n, stop, error);
+    AnyLab *lab = any_lab_new(request->order, request->places, request->n_places, stop, error);
     if (lab)
         any_estimator_comparison_add(lab->estimator_comparison, request->estimator, stop,
                                      &request->failure);
     return lab;
 }
 
-static void on_counted(gpointer owner, gpointer request, gpointer lab, const GError *error)
+static void on_lab_made(gpointer owner, gpointer data, gpointer lab, const GError *error)
 {
     AnyLabPage *self = owner;
+    const Request *request = data;
     g_return_if_fail(!error);
-    if (((Request *)request)->failure)
-        any_error_line_set(self->problem, ((Request *)request)->failure, NULL);
+    if (request->failure)
+        any_error_line_set(self->problem, request->failure, NULL);
     gtk_widget_set_cursor(GTK_WIDGET(self), NULL);
     g_clear_pointer(&self->lab, any_lab_free);
     self->lab = lab;
@@ -85,55 +96,61 @@ static void on_counted(gpointer owner, gpointer request, gpointer lab, const GEr
     gtk_widget_set_tooltip_text(GTK_WIDGET(self->entry), description);
 }
 
-static const AnyWork COUNT = {count, on_counted, request_free, (GDestroyNotify)any_lab_free};
+static const AnyWork MAKE_LAB = {
+    .run = make_lab,
+    .done = on_lab_made,
+    .free_input = request_free,
+    .free_result = (GDestroyNotify)any_lab_free,
+};
 
-/* With @steady, the items stay near where they are. */
-static void show_current(AnyLabPage *self, gboolean steady)
+/* With @keeps_places, the items stay near where they are. */
+static void show_current(AnyLabPage *self, gboolean keeps_places)
 {
     Request *request = g_new0(Request, 1);
-    request->order = g_strdup(current(self)->order);
-    request->estimator = current(self)->curves[0].estimator;
-    if (steady && self->lab) {
-        request->n = self->lab->estimator_comparison->named->n;
-        request->places = g_memdup2(self->lab->places[0], request->n * sizeof(float));
+    request->order = g_strdup(current_order(self));
+    request->estimator = any_estimators_scene_get_extra(current(self));
+    if (keeps_places && self->lab) {
+        request->n_places = self->lab->estimator_comparison->named->n;
+        request->places = g_memdup2(self->lab->places[0], request->n_places * sizeof(float));
     }
     gtk_editable_set_text(self->entry, request->order);
     any_error_line_set(self->problem, NULL, NULL);
     gtk_widget_set_sensitive(self->undo, self->current > 0);
     gtk_widget_set_sensitive(self->redo, self->current + 1 < self->history->len);
     gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "progress");
-    any_work_start(&self->counting, &COUNT, request, self);
+    any_work_start(&self->making_lab, &MAKE_LAB, request, self);
 }
 
-/* Takes ownership of @lesson. */
-static void push(AnyLabPage *self, AnyLesson *lesson, gboolean steady)
+/* Takes ownership of @scene. */
+static void add_to_history(AnyLabPage *self, AnyScene *scene, gboolean keeps_places)
 {
     g_ptr_array_set_size(self->history, (int)self->current + 1);
     if (self->current == MAX_UNDO)
         g_ptr_array_remove_index(self->history, 0);
     self->current = self->history->len;
-    g_ptr_array_add(self->history, lesson);
-    show_current(self, steady);
+    g_ptr_array_add(self->history, scene);
+    show_current(self, keeps_places);
 }
 
-/* A wrong order is named, and the present one stays. */
-static gboolean propose(AnyLabPage *self, const char *order, gboolean steady, gpointer field)
+/* If @order is wrong, the page says why and marks the @field (nullable), and the present one stays.
+ */
+static gboolean propose(AnyLabPage *self, const char *order, gboolean keeps_places, gpointer field)
 {
     g_autoptr(GError) error = NULL;
-    g_autoptr(AnyLesson) lesson = any_lesson_new(ANY_LESSON_ESTIMATORS);
-    any_lesson_set_text(&lesson->order, order);
-    lesson->curves[0] = current(self)->curves[0];
-    if (any_lesson_check(lesson, &error))
-        push(self, g_steal_pointer(&lesson), steady);
+    g_autoptr(AnyScene) scene = any_scene_new(&any_estimators_kind);
+    any_replace_text(&any_estimators_setup(scene)->order, order);
+    any_estimators_scene_set_extra(scene, any_estimators_scene_get_extra(current(self)));
+    if (any_scene_check(scene, &error))
+        add_to_history(self, g_steal_pointer(&scene), keeps_places);
     any_error_line_set(self->problem, error, field);
     return !error;
 }
 
 static void on_script_chosen(gpointer self, const AnyScript *script)
 {
-    AnyLesson *lesson = any_lesson_copy(current(self));
-    lesson->curves[0].estimator = script ? &script->estimator : &any_rho;
-    push(self, lesson, TRUE);
+    AnyScene *scene = any_scene_copy(current(self));
+    any_estimators_scene_set_extra(scene, script ? &script->estimator : &any_rho);
+    add_to_history(self, scene, TRUE);
 }
 
 static void on_typed(AnyLabPage *self)
@@ -146,7 +163,7 @@ static void on_item_dragged(AnyLabPage *self, int from, int to)
 {
     const AnyNamedOrder *named = self->lab->estimator_comparison->named;
     g_autofree char *order =
-        g_strdup_printf("%s, %s<%s", current(self)->order, named->names[from], named->names[to]);
+        g_strdup_printf("%s, %s<%s", current_order(self), named->names[from], named->names[to]);
     if (any_order_leq(named->order, from, to))
         any_toast(self, _("%s < %s is already known."), named->names[from], named->names[to]);
     else
@@ -160,20 +177,32 @@ static void on_item_clicked(AnyLabPage *self, int item)
         on_item_dragged(self, pair.first, pair.second);
 }
 
+/* The first of a to z, a2 to z2 and so on that is not taken. The caller frees it. */
+static char *find_free_name(const char *const *taken)
+{
+    for (guint i = 0;; i++) {
+        const int letter = 'a' + (int)(i % N_LETTERS);
+        const guint round = i / N_LETTERS + 1;
+        g_autofree char *name = NULL;
+        if (round == 1)
+            name = g_strdup_printf("%c", letter);
+        else
+            name = g_strdup_printf("%c%u", letter, round);
+        if (!g_strv_contains(taken, name))
+            return g_steal_pointer(&name);
+    }
+}
+
 static void on_item_added(AnyLabPage *self)
 {
-    g_autoptr(AnyNamedOrder) named = any_named_order_parse(current(self)->order, NULL);
-    g_autofree char *name = NULL;
-    for (guint i = 0; !name || g_strv_contains((const char *const *)named->names, name); i++) {
-        g_free(name);
-        name = i < 26 ? g_strdup_printf("%c", 'a' + i)
-                      : g_strdup_printf("%c%u", 'a' + i % 26, i / 26 + 1);
-    }
-    g_autofree char *order = g_strjoin(", ", current(self)->order, name, NULL);
+    g_autoptr(AnyNamedOrder) named = any_named_order_parse(current_order(self), NULL);
+    g_autofree char *name = find_free_name((const char *const *)named->names);
+    g_autofree char *order = g_strjoin(", ", current_order(self), name, NULL);
     propose(self, order, TRUE, NULL);
 }
 
-void any_lab_page_take(AnyLabPage *self, const AnyDiagram *diagram, const char *const *names)
+void any_lab_page_show_diagram(AnyLabPage *self, const AnyDiagram *diagram,
+                               const char *const *names)
 {
     g_autoptr(GError) error = NULL;
     if (!any_check_size(diagram->n, ANY_MAX_NAMED_ITEMS, &error)) {
@@ -184,22 +213,20 @@ void any_lab_page_take(AnyLabPage *self, const AnyDiagram *diagram, const char *
     propose(self, order, FALSE, NULL);
 }
 
-static void travel(AnyLabPage *self, int direction)
-{
-    if (self->current + direction >= self->history->len)
-        return;
-    self->current += direction;
-    show_current(self, FALSE);
-}
-
 static void undo(AnyLabPage *self)
 {
-    travel(self, -1);
+    if (self->current == 0)
+        return;
+    self->current--;
+    show_current(self, FALSE);
 }
 
 static void redo(AnyLabPage *self)
 {
-    travel(self, 1);
+    if (self->current + 1 == self->history->len)
+        return;
+    self->current++;
+    show_current(self, FALSE);
 }
 
 static AnyCanvas *get_canvas(AnyPage *page)
@@ -210,36 +237,42 @@ static AnyCanvas *get_canvas(AnyPage *page)
 static gboolean press_key(AnyPage *page, guint key, GdkModifierType modifiers)
 {
     AnyLabPage *self = ANY_LAB_PAGE(page);
-    const int direction = any_undo_direction(key, modifiers);
-    if (direction)
-        travel(self, -direction);
-    return direction ||
-           (!(modifiers & ANY_COMMAND_MASK) && any_diagram_canvas_press_key(self->canvas, key));
+    if (any_is_undo_key(key, modifiers)) {
+        undo(self);
+        return TRUE;
+    }
+    if (any_is_redo_key(key, modifiers)) {
+        redo(self);
+        return TRUE;
+    }
+    if (modifiers & ANY_COMMAND_MASK)
+        return FALSE;
+    return any_diagram_canvas_press_key(self->canvas, key);
 }
 
-static AnyLesson *get_lesson(AnyPage *page)
+static AnyScene *get_scene(AnyPage *page)
 {
     AnyLabPage *self = ANY_LAB_PAGE(page);
-    AnyLesson *lesson = any_lesson_copy(current(self));
-    lesson->view = *any_diagram_canvas_view(self->canvas);
-    return lesson;
+    AnyScene *scene = any_scene_copy(current(self));
+    scene->view = *any_diagram_canvas_view(self->canvas);
+    return scene;
 }
 
-static void open_lesson(AnyPage *page, const AnyLesson *lesson)
+static void open_scene(AnyPage *page, const AnyScene *scene)
 {
-    any_diagram_canvas_set_style(ANY_LAB_PAGE(page)->canvas, &lesson->view);
-    push(ANY_LAB_PAGE(page), any_lesson_copy(lesson), FALSE);
+    any_diagram_canvas_set_style(ANY_LAB_PAGE(page)->canvas, &scene->view);
+    add_to_history(ANY_LAB_PAGE(page), any_scene_copy(scene), FALSE);
 }
 
 static void on_mapped(AnyLabPage *self)
 {
-    if (!self->lab && !self->counting)
+    if (!self->lab && !self->making_lab)
         show_current(self, FALSE);
 }
 
 static void dispose(GObject *object)
 {
-    any_work_cancel(&ANY_LAB_PAGE(object)->counting);
+    any_work_cancel(&ANY_LAB_PAGE(object)->making_lab);
     G_OBJECT_CLASS(any_lab_page_parent_class)->dispose(object);
 }
 
@@ -257,8 +290,8 @@ static void any_lab_page_class_init(AnyLabPageClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     ANY_PAGE_CLASS(class)->get_canvas = get_canvas;
     ANY_PAGE_CLASS(class)->press_key = press_key;
-    ANY_PAGE_CLASS(class)->get_lesson = get_lesson;
-    ANY_PAGE_CLASS(class)->open_lesson = open_lesson;
+    ANY_PAGE_CLASS(class)->get_scene = get_scene;
+    ANY_PAGE_CLASS(class)->open_scene = open_scene;
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("lab/lab-page.ui"));
     ANY_BIND(AnyLabPage, top_row);
@@ -281,7 +314,7 @@ static void any_lab_page_init(AnyLabPage *self)
     gtk_box_append(self->top_row, any_script_menu_new(TRUE, on_script_chosen, self));
     gtk_box_append(self->top_row, any_diagram_canvas_new_view_button(self->canvas));
     any_diagram_canvas_allow_dragging(self->canvas);
-    self->history = g_ptr_array_new_with_free_func((GDestroyNotify)any_lesson_free);
-    g_ptr_array_add(self->history, any_lesson_new(ANY_LESSON_ESTIMATORS));
+    self->history = g_ptr_array_new_with_free_func((GDestroyNotify)any_scene_free);
+    g_ptr_array_add(self->history, any_scene_new(&any_estimators_kind));
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
 }

@@ -6,4 +6,5 @@
 G_DECLARE_FINAL_TYPE(AnyLabPage, any_lab_page, ANY, LAB_PAGE, AnyPage)
 
 /* Shows @diagram, as one step that can be undone. */
-void any_lab_page_take(AnyLabPage *self, const AnyDiagram *diagram, const char *const *names);
+void any_lab_page_show_diagram(AnyLabPage *self, const AnyDiagram *diagram,
+                               const char *const *names);

@@ -265,10 +265,9 @@ static void on_pointed(AnyRankSession *self, int node)
 
 gboolean any_rank_session_press_key(AnyRankSession *self, guint key, GdkModifierType modifiers)
 {
-    const int direction = any_undo_direction(key, modifiers);
-    if (direction > 0 || key == GDK_KEY_BackSpace)
+    if (any_is_undo_key(key, modifiers) || key == GDK_KEY_BackSpace)
         undo(self);
-    else if (direction < 0)
+    else if (any_is_redo_key(key, modifiers))
         redo(self);
     else if (modifiers & ANY_COMMAND_MASK)
         return FALSE;

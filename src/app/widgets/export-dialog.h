@@ -9,9 +9,9 @@
 G_DECLARE_FINAL_TYPE(AnyExportDialog, any_export_dialog, ANY, EXPORT_DIALOG, AdwWindow)
 
 /* Each presents a dialog over the window of @widget, and takes ownership of its subjects.
- * @course is that of which @lesson is a scene, or NULL. */
-void any_export_lesson(GtkWidget *widget, AnyLesson *lesson, AnyLesson *course);
-void any_export_chart(GtkWidget *widget, AnyChart *chart);
+ * @course is the one that @scene belongs to, or NULL. */
+void any_export_dialog_present_scene(GtkWidget *widget, AnyScene *scene, AnyCourse *course);
+void any_export_dialog_present_chart(GtkWidget *widget, AnyChart *chart);
 
 /* What happens once a file has been chosen. */
 void any_export_dialog_save(AnyExportDialog *self, const char *path);

@@ -6,12 +6,7 @@
 #include <string.h>
 
 #define MAX_WARNINGS 10
-
-static const char *const SCENE_KEYS[] = {
-    "Version", "Title",  "Caption", "Page",      "List",   "Size",      "Shape",
-    "Seed",    "Curves", "Metric",  "Step",      "Layout", "Height",    "Fill",
-    "View",    "Line",   "Slips",   "Blur",      "Order",  "Estimator", "Picks",
-    "Lists",   "Names",  "Hide",    "Spotlight", "Point",  "Task",      NULL};
+#define NAME_CHUNK_BYTES 1024
 
 /* A line that starts a group, or sets a key. */
 typedef struct {
@@ -53,37 +48,66 @@ static void separate_scene(AnyLessonOutline *self, Entry *start)
     start->group = group;
 }
 
-AnyLessonOutline *any_lesson_outline_new(const char *text, gboolean separates_scenes)
+static gboolean starts_group(const char *line)
 {
-    AnyLessonOutline *self = g_new(AnyLessonOutline, 1);
-    *self = (AnyLessonOutline){g_string_new(NULL), g_string_chunk_new(1024),
-                               g_array_new(FALSE, FALSE, sizeof(Entry)),
-                               g_hash_table_new(g_str_hash, g_str_equal),
-                               g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL)};
+    return line[0] == '[' && g_str_has_suffix(line, "]");
+}
+
+static gboolean sets_key(const char *line)
+{
+    return line[0] != '#' && strchr(line, '=');
+}
+
+/* These two give a name that the outline owns. */
+static const char *group_name(AnyLessonOutline *self, const char *line)
+{
+    const gssize length = (gssize)(strlen(line) - strlen("[]"));
+    return g_string_chunk_insert_len(self->names, line + 1, length);
+}
+
+static const char *key_name(AnyLessonOutline *self, const char *line)
+{
+    g_autofree char *key = g_strndup(line, strcspn(line, "="));
+    return g_string_chunk_insert(self->names, g_strchomp(key));
+}
+
+static void read_lines(AnyLessonOutline *self, const char *text, gboolean separates_scenes)
+{
     g_autoptr(GHashTable) lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_auto(GStrv) written = g_strsplit_set(text, "\n", -1);
     const char *group = NULL;
     for (guint i = 0; written[i]; i++) {
         g_autofree char *line = g_strstrip(g_strdup(written[i]));
-        if (line[0] == '[' && g_str_has_suffix(line, "]")) {
-            group = g_string_chunk_insert_len(self->names, line + 1, (gssize)strlen(line) - 2);
-            Entry *start = add_entry(self, lines, (Entry){i + 1, .group = group});
-            if (separates_scenes && start->earlier_line &&
-                g_str_has_prefix(group, ANY_LATER_SCENE_PREFIX)) {
+        if (starts_group(line)) {
+            group = group_name(self, line);
+            Entry *start = add_entry(self, lines, (Entry){.line = i + 1, .group = group});
+            const gboolean repeats_scene =
+                start->earlier_line > 0 && g_str_has_prefix(group, ANY_LATER_SCENE_PREFIX);
+            if (separates_scenes && repeats_scene) {
                 separate_scene(self, start);
                 group = start->group;
                 g_string_append_printf(self->text, "[%s]\n", group);
                 continue;
             }
-        } else if (group && line[0] != '#' && strchr(line, '=')) {
-            *strchr(line, '=') = '\0';
-            const char *key = g_string_chunk_insert(self->names, g_strchomp(line));
-            add_entry(self, lines, (Entry){i + 1, group, .key = key});
+        } else if (group && sets_key(line)) {
+            const char *key = key_name(self, line);
+            add_entry(self, lines, (Entry){.line = i + 1, .group = group, .key = key});
         }
         g_string_append(self->text, written[i]);
         if (written[i + 1])
             g_string_append_c(self->text, '\n');
     }
+}
+
+AnyLessonOutline *any_lesson_outline_new(const char *text, gboolean separates_scenes)
+{
+    AnyLessonOutline *self = g_new(AnyLessonOutline, 1);
+    self->text = g_string_new(NULL);
+    self->names = g_string_chunk_new(NAME_CHUNK_BYTES);
+    self->entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    self->written_names = g_hash_table_new(g_str_hash, g_str_equal);
+    self->used = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    read_lines(self, text, separates_scenes);
     return self;
 }
 
@@ -147,7 +171,8 @@ static char *describe_group(const AnyLessonOutline *self, const Entry *entry)
     return NULL;
 }
 
-static char *describe_key(const AnyLessonOutline *self, const Entry *entry)
+static char *describe_key(const AnyLessonOutline *self, const Entry *entry,
+                          const char *const *known_keys)
 {
     if (!is_used(self, entry->group, NULL))
         return NULL;
@@ -155,7 +180,7 @@ static char *describe_key(const AnyLessonOutline *self, const Entry *entry)
     g_autofree char *untranslated = g_strndup(entry->key, strcspn(entry->key, "["));
     const gboolean is_ignored =
         !is_used(self, entry->group, untranslated) && !is_used(self, entry->group, entry->key);
-    if (is_ignored && !g_strv_contains(SCENE_KEYS, untranslated))
+    if (is_ignored && !g_strv_contains(known_keys, untranslated))
         return g_strdup_printf(_("Line %u: the key “%s” is unknown, and is ignored."), entry->line,
                                name);
     if (is_ignored)
@@ -168,15 +193,21 @@ static char *describe_key(const AnyLessonOutline *self, const Entry *entry)
     return NULL;
 }
 
-char *any_lesson_outline_warnings(const AnyLessonOutline *outline)
+char *any_lesson_outline_warnings(const AnyLessonOutline *outline, const char *const *known_keys)
 {
     g_autoptr(GPtrArray) shown = g_ptr_array_new_null_terminated(0, g_free, TRUE);
     guint count = 0;
     for (guint i = 0; i < outline->entries->len; i++) {
         const Entry *entry = &g_array_index(outline->entries, Entry, i);
-        g_autofree char *warning =
-            entry->key ? describe_key(outline, entry) : describe_group(outline, entry);
-        if (warning && ++count <= MAX_WARNINGS)
+        g_autofree char *warning = NULL;
+        if (entry->key)
+            warning = describe_key(outline, entry, known_keys);
+        else
+            warning = describe_group(outline, entry);
+        if (!warning)
+            continue;
+        count++;
+        if (count <= MAX_WARNINGS)
             g_ptr_array_add(shown, g_steal_pointer(&warning));
     }
     if (count > MAX_WARNINGS)

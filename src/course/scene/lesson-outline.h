@@ -21,9 +21,10 @@ gboolean any_lesson_outline_has_separated(const AnyLessonOutline *outline);
 /* The name that a @group of that text has in the file. Borrowed from either argument. */
 const char *any_lesson_outline_written_name(const AnyLessonOutline *outline, const char *group);
 
-/* Notes that @key of @group, in every language, has an effect. */
+/* Notes that @key of @group, in every language, has an effect. A NULL @key notes only the
+ * group. */
 void any_lesson_outline_mark_used(AnyLessonOutline *outline, const char *group, const char *key);
 
 /* A line of text for each group or key that is repeated or was not used, or NULL if there is none.
- * The caller frees it. */
-char *any_lesson_outline_warnings(const AnyLessonOutline *outline);
+ * The @known_keys are those that some scene could have used. The caller frees the text. */
+char *any_lesson_outline_warnings(const AnyLessonOutline *outline, const char *const *known_keys);

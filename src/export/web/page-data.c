@@ -1,209 +1,321 @@
 #include "export/web/page-data.h"
 
 #include "course/scene/prepared-scene.h"
-#include "course/tasks/exercise.h"
 #include "draw/pictures/run-picture-paint.h"
-#include "export/web/picture-table.h"
+#include "export/web/exercise-data.h"
 #include "view-model/narration.h"
 
-#define WIDE ((AnyXY){1020, 500})
-#define WIDE_AND_PLAIN ((AnyXY){880, 430})
-#define TALL_LAB 780
-#define TALL_CHART 480
-#define TASK_LISTS 4
-#define TASK_SEEDS 1000 /* between two of them */
-#define GREEDY_SCENES 5
+#define WIDE_SIZE ((AnyXY){1020, 500})
+#define WIDE_SIZE_WITHOUT_CODE ((AnyXY){880, 430})
+#define EXERCISES_A_TASK 4
+#define SEEDS_BETWEEN_EXERCISES 1000
+#define PROGRESS_A_SCENE 100
+
+/* Most scenes are small, so a scene shares the budget as if no more than this many were left. */
+#define MAX_SHARING_SCENES 5
+
+/* How the page plays a run. */
+#define MOVE_MILLISECONDS 650
+#define REST_MILLISECONDS 800
+#define MAX_PLAY_MILLISECONDS 75000 /* a longer run is played faster */
 
 typedef struct {
-    const AnyWebOptions *web_options;
-    AnyPictureTable *picture_table;
-    GString *json;
-    guint scene, n_scenes;
-} Reel;
+    const AnyWebOptions *options;
+    gsize budget;
+    AnyPictureTable *table;
+    AnyJsonWriter json;
+    guint scene_index, n_scenes;
+} Writer;
 
-static void append_text(const Reel *self, const char *key, const char *text)
+static gsize bytes_written(const Writer *self)
 {
-    g_string_append_printf(self->json, "\"%s\":%u,", key,
-                           any_picture_table_add_text(self->picture_table, text));
+    return any_picture_table_size(self->table) + self->json.text->len;
 }
 
-/* The page shows these as text of its own. */
-static char *narrate(const AnyRunPicture *scene, guint k, AnyHidden hidden)
+/* A text is written as its index in the table of texts. */
+static void write_text(Writer *self, const char *key, const char *text)
+{
+    any_json_write_integer(&self->json, key, any_picture_table_add_text(self->table, text));
+}
+
+/* The caller frees the texts of these four. */
+static char *narrate_answer(const AnyRunPicture *run, guint lane, guint k, AnyHidden hidden)
+{
+    const char *const *labels = NULL;
+    if (run->view.hide_values)
+        labels = (const char *const *)run->runs->letters;
+    const AnyStep *step = any_runs_step(run->runs, lane, k);
+    return any_narrate_answer(run->runs->lanes[lane].trace, step, labels, hidden);
+}
+
+static char *narrate_next(const AnyRunPicture *run, guint lane, guint k, AnyHidden hidden)
+{
+    const AnyStep *step = any_runs_step(run->runs, lane, k);
+    return any_narrate_next(run->runs->lanes[lane].trace, step, hidden);
+}
+
+static char *narrate_each_lane(const AnyRunPicture *run, guint k, AnyHidden hidden)
 {
     GString *words = g_string_new(NULL);
-    const guint lanes = any_run_picture_is_by_hand(scene) ? 1 : scene->runs->n_lanes;
-    for (guint lane = 0; lane < lanes; lane++) {
-        const AnyTrace *trace = scene->runs->lanes[lane].trace;
-        const AnyStep *step = any_runs_step(scene->runs, lane, k);
-        g_autofree char *answer = any_narrate_answer(
-            trace, step, scene->view.hide_values ? (const char *const *)scene->runs->letters : NULL,
-            hidden);
-        g_autofree char *next = any_run_picture_is_by_hand(scene)
-                                    ? g_strdup("")
-                                    : any_narrate_next(trace, step, hidden);
-        g_string_append(words, lane ? "\n" : "");
-        if (lanes > 1)
-            g_string_append_printf(words, _("%s: %s"), _(trace->curve.algorithm->name),
-                                   k > trace->length ? next : answer);
+    for (guint lane = 0; lane < run->runs->n_lanes; lane++) {
+        const AnyTrace *trace = run->runs->lanes[lane].trace;
+        g_autofree char *sentence = NULL;
+        if (k > trace->length)
+            sentence = narrate_next(run, lane, k, hidden);
         else
-            g_string_append_printf(words, "%s\n%s", answer, next);
+            sentence = narrate_answer(run, lane, k, hidden);
+        if (lane > 0)
+            g_string_append_c(words, '\n');
+        g_string_append_printf(words, _("%s: %s"), _(trace->curve.algorithm->name), sentence);
     }
     return g_string_free(words, FALSE);
 }
 
-static void list_sizes(const AnyPreparedScene *prepared_scene, AnyXY sizes[2])
+static char *narrate(const AnyRunPicture *run, guint k, AnyHidden hidden)
 {
-    const AnyRunPicture *scene = &prepared_scene->scene;
-    sizes[0] = scene->runs && scene->runs->n_lanes == 1 &&
-                       !any_shows_panel(scene->view.hidden, &any_code_panel)
-                   ? WIDE_AND_PLAIN
-                   : WIDE;
-    sizes[1] = (AnyXY){ANY_TALL_WIDTH, scene->runs             ? any_run_picture_tall_height(scene)
-                                       : prepared_scene->chart ? TALL_CHART
-                                                               : TALL_LAB};
+    const gboolean is_by_hand = any_run_picture_is_by_hand(run);
+    if (run->runs->n_lanes > 1 && !is_by_hand)
+        return narrate_each_lane(run, k, hidden);
+    g_autofree char *answer = narrate_answer(run, 0, k, hidden);
+    if (is_by_hand)
+        return g_strconcat(answer, "\n", NULL);
+    g_autofree char *next = narrate_next(run, 0, k, hidden);
+    return g_strconcat(answer, "\n", next, NULL);
 }
 
-/* The page has its own words, and its own pointer. */
-static void go_to(AnyPreparedScene *prepared_scene, const AnyLesson *lesson, guint k)
+static AnyXY wide_size(const AnyPreparedScene *prepared)
 {
-    AnyRunPicture *scene = &prepared_scene->scene;
-    scene->title = scene->caption = prepared_scene->lab.title = prepared_scene->lab.caption = NULL;
-    scene->position = k;
-    if (scene->runs)
-        scene->view = any_lesson_view(lesson, scene->runs, k);
-    if (scene->view.spotlight.is_on_editor)
-        scene->view.spotlight = (AnySpotlight){.panel = &any_code_panel};
-    any_hide_panel(&scene->view.hidden, &any_words_panel);
-    scene->view.focus = scene->view.picked = prepared_scene->lab.view.focus = ANY_NO_ITEM;
-    any_view_reset_zoom(&scene->view);
+    const AnyRunPicture *run = prepared->run;
+    if (run && run->runs->n_lanes == 1 && !any_shows_panel(run->view.hidden, &any_code_panel))
+        return WIDE_SIZE_WITHOUT_CODE;
+    return WIDE_SIZE;
 }
 
-static void append_frame(const Reel *self, AnyPreparedScene *prepared_scene,
-                         const AnyLesson *lesson, guint k)
+static AnyXY tall_size(const AnyPreparedScene *prepared)
 {
-    AnyRuns *runs = prepared_scene->scene.runs;
-    AnyXY sizes[2];
-    go_to(prepared_scene, lesson, k);
-    list_sizes(prepared_scene, sizes);
-    g_string_append_printf(self->json, "{\"step\":%u,", k);
-    if (runs && !lesson->task) {
-        g_autofree char *words = narrate(&prepared_scene->scene, k, lesson->view.hidden);
-        g_autofree char *status = any_narrate_runs(runs, k, lesson->view.hidden);
-        append_text(self, "narration", words);
-        append_text(self, "status", status);
+    if (prepared->run)
+        return (AnyXY){ANY_TALL_WIDTH, any_run_picture_tall_height(prepared->run)};
+    return (AnyXY){ANY_TALL_WIDTH, prepared->tall_height};
+}
+
+/* The page has no editor, and shows the words as text of its own. */
+static void go_to_step(const AnyPreparedScene *prepared, guint k)
+{
+    AnyRunPicture *run = prepared->run;
+    run->position = k;
+    run->view = any_scene_view_at(prepared->scene, run->runs, k);
+    if (run->view.spotlight.is_on_editor)
+        run->view.spotlight = (AnySpotlight){.panel = &any_code_panel};
+    any_hide_panel(&run->view.hidden, &any_words_panel);
+    run->view.picked = ANY_NO_ITEM;
+    any_view_reset_zoom(&run->view);
+}
+
+static void write_picture(Writer *self, const char *key, const AnyPreparedScene *prepared,
+                          AnyXY size)
+{
+    g_autoptr(GString) picture = g_string_new(NULL);
+    any_picture_table_add_picture(self->table, size, prepared->paint, prepared->picture, picture);
+    any_json_write_verbatim(&self->json, key, picture->str);
+}
+
+static void write_frame(Writer *self, const AnyPreparedScene *prepared, guint k,
+                        gboolean is_narrated)
+{
+    if (prepared->run)
+        go_to_step(prepared, k);
+    any_json_begin_object(&self->json, NULL);
+    any_json_write_integer(&self->json, "step", k);
+    if (is_narrated) {
+        const AnyHidden hidden = prepared->scene->view.hidden;
+        g_autofree char *narration = narrate(prepared->run, k, hidden);
+        g_autofree char *status = any_narrate_runs(prepared->run->runs, k, hidden);
+        write_text(self, "narration", narration);
+        write_text(self, "status", status);
     }
-    for (guint i = 0; i < G_N_ELEMENTS(sizes); i++) {
-        g_string_append(self->json, i ? "," : "\"pictures\":[");
-        any_picture_table_add_picture(self->picture_table, sizes[i], prepared_scene->paint,
-                                      prepared_scene->data, self->json);
-    }
-    g_string_append(self->json, "]}");
+    write_picture(self, "wide", prepared, wide_size(prepared));
+    write_picture(self, "tall", prepared, tall_size(prepared));
+    any_json_end_object(&self->json);
 }
 
-/* The size of a step is taken from two in the middle of the run, of which the second costs only
- * what it changes. */
-static guint choose_every(const Reel *self, AnyPreparedScene *prepared_scene,
-                          const AnyLesson *lesson, guint length)
+/* It is taken from two frames in the middle of the run, of which the second costs only what it
+ * changes. */
+static gsize estimate_bytes_a_frame(const AnyPreparedScene *prepared)
 {
-    const gsize whole = self->web_options->budget,
-                used = any_picture_table_size(self->picture_table) + self->json->len;
-    /* Most scenes are small, and leave their share to the others. */
-    const gsize budget =
-        MAX((whole - MIN(used, whole)) / MIN(self->n_scenes - self->scene, GREEDY_SCENES),
-            whole / self->n_scenes / GREEDY_SCENES);
-    g_autoptr(AnyPictureTable) picture_table = any_picture_table_new();
-    g_autoptr(GString) json = g_string_new(NULL);
-    const Reel trial = {self->web_options, picture_table, json, 0, 1};
-    append_frame(&trial, prepared_scene, lesson, length / 3);
-    const gsize first = any_picture_table_size(picture_table) + json->len;
-    append_frame(&trial, prepared_scene, lesson, length / 2);
-    const gsize frames =
-        MAX(budget / (any_picture_table_size(picture_table) + json->len - first), 1);
-    return MAX(self->web_options->every, (length + frames - 1) / frames);
+    g_autoptr(AnyPictureTable) table = any_picture_table_new();
+    g_autoptr(GString) text = g_string_new(NULL);
+    Writer trial = {.table = table, .json = any_json_writer(text, ANY_JSON_COMPACT)};
+    write_frame(&trial, prepared, prepared->last_step / 3, TRUE);
+    const gsize first = bytes_written(&trial);
+    write_frame(&trial, prepared, prepared->last_step / 2, TRUE);
+    return bytes_written(&trial) - first;
 }
 
-/* Appends the members of one run. A task has only the step that it is about. */
-static gboolean append_run(const Reel *self, const AnyLesson *lesson, GError **error)
+static gsize budget_of_scene(const Writer *self)
 {
-    g_autoptr(AnyPreparedScene) prepared_scene =
-        any_prepared_scene_new(lesson, self->web_options->stop, error);
-    if (!prepared_scene)
-        return FALSE;
-    const guint length =
-                    lesson->task ? lesson->step : any_prepared_scene_length(prepared_scene, lesson),
-                start = MIN(lesson->step, length);
-    const guint every =
-        lesson->task || length == 0 ? 1 : choose_every(self, prepared_scene, lesson, length);
-    g_autofree char *note =
-        g_strdup_printf(_("To keep this page small, it shows only one step in %u."), every);
-    append_text(self, "note", every > 1 ? note : NULL);
-    g_string_append_printf(self->json, "\"start\":%u,\"point\":%d,\"frames\":[", start,
-                           lesson->view.focus);
-    for (guint k = lesson->task ? start : 0; k <= length; k++) {
-        if (k % every != 0 && k != start && k != length)
+    const gsize bytes_left = self->budget - MIN(bytes_written(self), self->budget);
+    const guint sharing = MIN(self->n_scenes - self->scene_index, MAX_SHARING_SCENES);
+    const gsize least = self->budget / self->n_scenes / MAX_SHARING_SCENES;
+    return MAX(bytes_left / sharing, least);
+}
+
+static guint choose_every(const Writer *self, const AnyPreparedScene *prepared)
+{
+    if (prepared->last_step == 0)
+        return 1;
+    const gsize bytes_a_frame = estimate_bytes_a_frame(prepared);
+    const gsize frames = MAX(budget_of_scene(self) / bytes_a_frame, 1);
+    const guint every = (prepared->last_step + frames - 1) / frames;
+    return MAX(self->options->every, every);
+}
+
+/* The steps that get a frame: every so many from the first, and also the start and the last. */
+typedef struct {
+    guint first, last, every;
+    guint start; /* where the page opens */
+} Steps;
+
+static gboolean write_frames(Writer *self, const AnyPreparedScene *prepared, Steps steps,
+                             gboolean is_narrated, GError **error)
+{
+    const AnyWebOptions *options = self->options;
+    any_json_begin_array(&self->json, "frames");
+    for (guint k = steps.first; k <= steps.last; k++) {
+        if (k % steps.every != 0 && k != steps.start && k != steps.last)
             continue;
-        if (any_stopped(self->web_options->stop, error))
+        if (any_stopped(options->stop, error))
             return FALSE;
-        if (self->web_options->progress)
-            self->web_options->progress(100 * self->scene + 100 * k / (length + 1),
-                                        100 * self->n_scenes, self->web_options->data);
-        append_frame(self, prepared_scene, lesson, k);
-        g_string_append_c(self->json, k < length ? ',' : ']');
+        const guint done =
+            PROGRESS_A_SCENE * self->scene_index + PROGRESS_A_SCENE * k / (steps.last + 1);
+        if (options->progress)
+            options->progress(done, PROGRESS_A_SCENE * self->n_scenes, options->progress_data);
+        write_frame(self, prepared, k, is_narrated);
     }
-    AnyXY sizes[2];
-    list_sizes(prepared_scene, sizes);
-    g_string_append_printf(self->json, ",\"sizes\":[[%.0f,%.0f],[%.0f,%.0f]]", sizes[0].x,
-                           sizes[0].y, sizes[1].x, sizes[1].y);
+    any_json_end_array(&self->json);
     return TRUE;
 }
 
-/* Every try is judged beforehand. */
-static void append_puzzle(const Reel *self, const AnyPuzzle *puzzle)
+static void write_size(Writer *self, const char *key, AnyXY size)
 {
-    const gboolean takes_pairs = any_puzzle_takes_pairs(puzzle);
-    g_string_append(self->json, "\"task\":{");
-    append_text(self, "prompt", puzzle->prompt);
-    g_string_append_printf(self->json, "\"needed\":%u,\"pairs\":%d,\"tries\":{", puzzle->needed,
-                           takes_pairs);
-    for (guint y = 0, count = 0; y < puzzle->scene->n; y++)
-        for (guint x = takes_pairs ? 0 : y; x < y + !takes_pairs; x++) {
-            gboolean is_right;
-            g_autofree char *words = any_puzzle_grade(puzzle, (AnyPair){x, y}, &is_right);
-            g_string_append_printf(self->json, "%s\"%u-%u\":[%d,%u]", count++ ? "," : "", x, y,
-                                   is_right,
-                                   any_picture_table_add_text(self->picture_table, words));
-        }
-    g_string_append(self->json, "}},");
+    any_json_begin_object(&self->json, key);
+    any_json_write_decimal(&self->json, "width", size.x, 0);
+    any_json_write_decimal(&self->json, "height", size.y, 0);
+    any_json_end_object(&self->json);
 }
 
-/* A scene is an array of runs: one, or a few for a task. */
-static gboolean append_scene(const Reel *self, const AnyLesson *lesson, GError **error)
+static void write_note(Writer *self, guint every)
 {
-    for (guint i = 0; i < (lesson->task ? TASK_LISTS : 1); i++) {
-        g_autoptr(AnyPuzzle) puzzle =
-            lesson->task ? any_puzzle_new(lesson, lesson->seed + i * TASK_SEEDS) : NULL;
-        g_string_append(self->json, i ? ",{" : "[{");
-        if (puzzle)
-            append_puzzle(self, puzzle);
-        if (!append_run(self, puzzle ? puzzle->scene : lesson, error))
-            return FALSE;
-        g_string_append_c(self->json, '}');
-    }
-    g_string_append_c(self->json, ']');
+    g_autofree char *note = NULL;
+    if (every > 1)
+        note = g_strdup_printf(_("To keep this page small, it shows only one step in %u."), every);
+    write_text(self, "note", note);
+}
+
+/* An exercise has only the step that it is about. */
+static Steps choose_steps(const Writer *self, const AnyPreparedScene *prepared,
+                          gboolean is_exercise)
+{
+    const guint step = prepared->scene->step;
+    if (is_exercise)
+        return (Steps){.first = step, .last = step, .every = 1, .start = step};
+    return (Steps){
+        .first = 0,
+        .last = prepared->last_step,
+        .every = choose_every(self, prepared),
+        .start = MIN(step, prepared->last_step),
+    };
+}
+
+/* @exercise is the one that @scene belongs to, or NULL. */
+static gboolean write_variant(Writer *self, const AnyScene *scene, const AnyExercise *exercise,
+                              GError **error)
+{
+    /* The page shows the words and the pointer itself, so the pictures have neither. */
+    g_autoptr(AnyScene) bare = any_scene_copy(scene);
+    any_scene_set_words(bare, NULL, NULL);
+    bare->view.focus = ANY_NO_ITEM;
+    g_autoptr(AnyPreparedScene) prepared =
+        any_prepared_scene_new(bare, NULL, self->options->stop, error);
+    if (!prepared)
+        return FALSE;
+    const Steps steps = choose_steps(self, prepared, exercise != NULL);
+
+    any_json_begin_object(&self->json, NULL);
+    if (exercise)
+        any_exercise_data_write(&self->json, exercise, self->table);
+    write_note(self, steps.every);
+    any_json_write_integer(&self->json, "start", steps.start);
+    if (scene->view.focus != ANY_NO_ITEM)
+        any_json_write_integer(&self->json, "point", scene->view.focus);
+    const gboolean is_narrated = prepared->run && !exercise;
+    if (!write_frames(self, prepared, steps, is_narrated, error))
+        return FALSE;
+    any_json_begin_object(&self->json, "sizes");
+    write_size(self, "wide", wide_size(prepared));
+    write_size(self, "tall", tall_size(prepared));
+    any_json_end_object(&self->json);
+    any_json_end_object(&self->json);
     return TRUE;
 }
 
-GString *any_page_data_new(const AnyLesson *lesson, const AnyWebOptions *web_options,
+static gboolean write_exercises(Writer *self, const AnyScene *scene, GError **error)
+{
+    const guint32 seed = any_scene_list_source(scene)->seed;
+    for (guint i = 0; i < EXERCISES_A_TASK; i++) {
+        g_autoptr(AnyExercise) exercise =
+            any_exercise_new(scene, seed + i * SEEDS_BETWEEN_EXERCISES);
+        if (!write_variant(self, exercise->scene, exercise, error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+/* A scene is an array of variants: the scene itself, or a few exercises if it has a task. */
+static gboolean write_scene(Writer *self, const AnyScene *scene, GError **error)
+{
+    gboolean is_written;
+    any_json_begin_array(&self->json, NULL);
+    if (scene->task)
+        is_written = write_exercises(self, scene, error);
+    else
+        is_written = write_variant(self, scene, NULL, error);
+    any_json_end_array(&self->json);
+    return is_written;
+}
+
+static void write_timing(AnyJsonWriter *json)
+{
+    any_json_begin_object(json, "timing");
+    any_json_write_integer(json, "move", MOVE_MILLISECONDS);
+    any_json_write_integer(json, "rest", REST_MILLISECONDS);
+    any_json_write_integer(json, "longestPlay", MAX_PLAY_MILLISECONDS);
+    any_json_end_object(json);
+}
+
+GString *any_page_data_new(const AnyCourse *course, const AnyWebOptions *options, gsize budget,
                            GError **error)
 {
-    g_autoptr(AnyPictureTable) picture_table = any_picture_table_new();
-    g_autoptr(GString) json = g_string_new("{\"scenes\":[");
-    for (Reel self = {web_options, picture_table, json, 0, any_lesson_count(lesson)}; lesson;
-         lesson = lesson->next, self.scene++) {
-        if (!append_scene(&self, lesson, error))
+    g_autoptr(AnyPictureTable) table = any_picture_table_new();
+    g_autoptr(GString) text = g_string_new(NULL);
+    Writer self = {
+        .options = options,
+        .budget = budget,
+        .table = table,
+        .json = any_json_writer(text, ANY_JSON_COMPACT),
+        .n_scenes = any_course_length(course),
+    };
+    any_json_begin_object(&self.json, NULL);
+    write_timing(&self.json);
+    any_json_begin_array(&self.json, "scenes");
+    for (guint i = 0; i < self.n_scenes; i++) {
+        self.scene_index = i;
+        if (!write_scene(&self, any_course_scene(course, i), error))
             return NULL;
-        g_string_append(json, lesson->next ? "," : "],");
     }
-    any_picture_table_append(picture_table, json);
-    return g_string_append_c(g_steal_pointer(&json), '}');
+    any_json_end_array(&self.json);
+    g_autoptr(GString) tables = g_string_new(NULL);
+    any_picture_table_append(table, tables);
+    any_json_write_verbatim(&self.json, NULL, tables->str);
+    any_json_end_object(&self.json);
+    return g_steal_pointer(&text);
 }

@@ -48,21 +48,29 @@ static void append_play_button(GString *html)
                   name, name);
 }
 
-static void append_scenes(GString *html, const AnyLesson *lesson)
+static const char *or_empty(const char *text)
 {
+    return text ? text : "";
+}
+
+static void append_scenes(GString *html, const AnyCourse *course)
+{
+    const guint length = any_course_length(course);
     append_markup(
         html,
         "<header>\n<nav%s>\n<button id=\"earlier\">%s</button>\n<select id=\"scenes\" aria-label=\"%s\">\n",
-        lesson->next ? "" : " hidden", _("Back"), _("Scenes"));
-    guint number = 1;
-    for (const AnyLesson *scene = lesson; scene; scene = scene->next)
-        append_markup(html, "<option>%u. %s</option>\n", number++,
-                      scene->title ? scene->title : "");
+        length > 1 ? "" : " hidden", _("Back"), _("Scenes"));
+    for (guint i = 0; i < length; i++) {
+        const AnyScene *scene = any_course_scene(course, i);
+        append_markup(html, "<option>%u. %s</option>\n", i + 1, or_empty(scene->title));
+    }
     append_markup(html, "</select>\n<button id=\"later\">%s</button>\n</nav>\n",
                   C_("scene", "Next"));
-    for (const AnyLesson *scene = lesson; scene; scene = scene->next)
+    for (guint i = 0; i < length; i++) {
+        const AnyScene *scene = any_course_scene(course, i);
         append_markup(html, "<section><h1 dir=\"auto\">%s</h1><p dir=\"auto\">%s</p></section>\n",
-                      scene->title ? scene->title : "", scene->caption ? scene->caption : "");
+                      or_empty(scene->title), or_empty(scene->caption));
+    }
     g_string_append(html, "</header>\n");
 }
 
@@ -70,11 +78,10 @@ static void append_player(GString *html)
 {
     append_markup(
         html,
-        "<div id=\"task\" hidden><p><b id=\"prompt\"></b><br><span id=\"feedback\" aria-live=\"polite\" data-solved=\"%s\"></span></p><button id=\"another\">%s</button></div>\n"
+        "<div id=\"task\" hidden><p><b id=\"prompt\"></b><br><span id=\"feedback\" aria-live=\"polite\"></span></p><button id=\"another\">%s</button></div>\n"
         "<div id=\"stage\"><canvas tabindex=\"0\" role=\"img\" aria-label=\"%s\"></canvas><div id=\"tip\" role=\"status\" hidden></div></div>\n"
         "<p id=\"problem\">%s</p>\n<footer id=\"controls\" hidden>\n<p id=\"narration\" aria-live=\"polite\"></p>\n<div>\n",
-        _("Solved!"), _("Another List"),
-        _("The diagram. Up and Down point at an item, and Enter picks it."),
+        _("Another List"), _("The diagram. Up and Down point at an item, and Enter picks it."),
         _("This page needs JavaScript, and a browser of 2023 or later."));
     append_button(html, "first", _("To the start"), "M2 2h2v12H2zM14 2v12L5 8z");
     append_button(html, "back", _("One step back"), "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z");
@@ -87,6 +94,7 @@ static void append_player(GString *html)
         _("Step"));
 }
 
+/* As gzip in Base64. The caller frees it. */
 static char *pack(const GString *json)
 {
     g_autoptr(GZlibCompressor) gzip = g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_GZIP, -1);
@@ -98,40 +106,41 @@ static char *pack(const GString *json)
                            g_memory_output_stream_get_data_size(G_MEMORY_OUTPUT_STREAM(memory)));
 }
 
-static GString *write_page(const AnyLesson *lesson, const GString *reel)
+static GString *write_page(const AnyCourse *course, const GString *data)
 {
+    const char *title = any_course_scene(course, 0)->title;
     GString *html = g_string_new("<!DOCTYPE html>\n");
     /* Translators: the code of your language, for web pages. */
     const char *language = _("en");
     append_markup(html, "<html lang=\"%s\">\n<meta charset=\"utf-8\">\n<title>%s</title>\n",
-                  language, lesson->title && *lesson->title ? lesson->title : "Anysort");
+                  language, title && *title ? title : "Anysort");
     g_string_append(
         html,
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n<style>\n");
     append_resource(html, "page.css");
     g_string_append(html, "</style>\n<main>\n");
-    append_scenes(html, lesson);
+    append_scenes(html, course);
     append_player(html);
-    g_autofree char *packed = pack(reel);
+    g_autofree char *packed = pack(data);
     g_string_append_printf(
         html,
         "</main>\n<script id=\"reel\" type=\"text/plain\">%s</script>\n<script type=\"module\">\n",
         packed);
     append_resource(html, "canvas.js");
     append_resource(html, "player.js");
-    return g_string_append(html, "</script>\n</html>\n");
+    g_string_append(html, "</script>\n</html>\n");
+    return html;
 }
 
-gboolean any_web_page_save(const AnyLesson *lesson, AnyWebOptions web_options, const char *path,
+gboolean any_web_page_save(const AnyCourse *course, const AnyWebOptions *options, const char *path,
                            GError **error)
 {
-    for (web_options.budget = FIRST_BUDGET; web_options.budget >= LEAST_BUDGET;
-         web_options.budget /= 2) {
-        g_autoptr(GString) reel = any_page_data_new(lesson, &web_options, error);
-        if (!reel)
+    for (gsize budget = FIRST_BUDGET; budget >= LEAST_BUDGET; budget /= 2) {
+        g_autoptr(GString) data = any_page_data_new(course, options, budget, error);
+        if (!data)
             return FALSE;
-        g_autoptr(GString) html = write_page(lesson, reel);
+        g_autoptr(GString) html = write_page(course, data);
         if (html->len <= ANY_MAX_PAGE_BYTES)
             return any_output_write(path, html->str, (gssize)html->len, error);
     }

@@ -104,7 +104,7 @@ static void test_stop_and_close(void)
 
     /* The other pages work meanwhile. */
     press("alt+1 Right");
-    WAIT_FOR(scene()->position == 1);
+    WAIT_FOR(picture()->position == 1);
     press("alt+5");
 
     /* A bar that moved under a held button could cancel the click: see any_button_is_held(). */

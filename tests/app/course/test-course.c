@@ -2,6 +2,7 @@
 #include "app/services/drafts.h"
 #include "app/widgets/export-dialog.h"
 #include "course/hide-and-spotlight.h"
+#include "course/tasks/task-table.h"
 #include "driver.h"
 #include "pitch.h"
 
@@ -24,10 +25,11 @@ static void go_on(guint scenes, const char *title)
 static void pick(guint item)
 {
     g_autoptr(GString) keys = g_string_new(NULL);
-    const int n = (int)scene()->runs->list->n;
-    for (int ups = ((int)item - scene()->view.focus + n - 1) % n + 1; ups > 0; ups--)
+    const int n = (int)picture()->runs->list->n;
+    for (int ups = ((int)item - picture()->view.focus + n - 1) % n + 1; ups > 0; ups--)
         g_string_append(keys, "Up ");
-    press(g_string_append(keys, "Return")->str);
+    g_string_append(keys, "Return");
+    press(keys->str);
 }
 
 static void try_pair(AnyPair pair, const char *reply)
@@ -42,26 +44,27 @@ static const AnyStep *task_step(const char *prompt)
 {
     assert_contains(text_of("prompt"), prompt);
     WAIT_FOR(!is_recording());
-    const guint k = any_nearer_step(scene()->position);
+    const guint k = any_nearer_step(picture()->position);
     press("End Right");
-    g_assert_cmpfloat(scene()->position, ==, k);
-    return any_runs_step(scene()->runs, 0, k);
+    g_assert_cmpfloat(picture()->position, ==, k);
+    return any_runs_step(picture()->runs, 0, k);
 }
 
 static void solve_settled_pairs(void)
 {
     const AnyStep *step = task_step("It settles");
-    AnyTrace *trace = (AnyTrace *)scene()->runs->lanes[0].trace;
+    AnyTrace *trace = (AnyTrace *)picture()->runs->lanes[0].trace;
     const AnyPair answer = trace->less[step->k];
     g_autofree AnyItemRelation *low = any_diagram_relations(&step->diagram, answer.first),
                                *high = any_diagram_relations(&step->diagram, answer.second);
     g_autoptr(GArray) pairs = g_array_new(FALSE, FALSE, sizeof(AnyPair));
     for (guint i = 0, n = step->diagram.n; i < n * n; i++) {
         const AnyPair pair = {i / n, i % n};
-        g_autofree AnyItemRelation *kin = any_diagram_relations(&step->diagram, pair.first);
+        g_autofree AnyItemRelation *relations = any_diagram_relations(&step->diagram, pair.first);
         if ((pair.first == answer.first || low[pair.first] == ANY_ITEM_RELATION_DESCENDANT) &&
             (pair.second == answer.second || high[pair.second] == ANY_ITEM_RELATION_ANCESTOR) &&
-            kin[pair.second] == ANY_ITEM_RELATION_NONE && memcmp(&pair, &answer, sizeof pair) != 0)
+            relations[pair.second] == ANY_ITEM_RELATION_NONE &&
+            memcmp(&pair, &answer, sizeof pair) != 0)
             g_array_append_val(pairs, pair);
     }
     try_pair(trace->less[0], "was known already");
@@ -108,7 +111,7 @@ static void test_taking(void)
     go_on(0, "greatest ρ");
     go_on(7, "be Corsort");
     const AnyStep *step = task_step("compares next");
-    const AnyPair *less = scene()->runs->lanes[0].trace->less, next = less[step->k];
+    const AnyPair *less = picture()->runs->lanes[0].trace->less, next = less[step->k];
     try_pair(less[0], "already ordered");
     try_pair(next, "Solved!");
     go_on(1, "benchmark");
@@ -116,8 +119,8 @@ static void test_taking(void)
     go_on(1, "wrong answer");
     WAIT_FOR(!is_recording());
     press("End");
-    g_assert_cmpuint(any_runs_step(scene()->runs, 0, G_MAXUINT)->error, >, 0);
-    g_assert_cmpuint(any_runs_step(scene()->runs, 1, G_MAXUINT)->error, ==, 0);
+    g_assert_cmpuint(any_runs_step(picture()->runs, 0, G_MAXUINT)->error, >, 0);
+    g_assert_cmpuint(any_runs_step(picture()->runs, 1, G_MAXUINT)->error, ==, 0);
 
     go_on(1, "script");
     WAIT_FOR(find("script") && !is_recording());
@@ -130,7 +133,7 @@ static void test_taking(void)
     g_assert_null(find("script"));
     press("n");
     g_assert_true(!find("scene-title") && find("predict") &&
-                  any_shows_everything(scene()->view.hidden));
+                  any_shows_everything(picture()->view.hidden));
     g_assert_cmpuint(g_settings_get_uint(any_settings(), "course-scene"), ==, 0);
 }
 
@@ -146,14 +149,16 @@ static void test_leaving(void)
     press("alt+1");
     g_assert_nonnull(find("scene-caption"));
     click("close-course");
-    g_assert_true(find("list") && any_shows_everything(scene()->view.hidden));
+    g_assert_true(find("list") && any_shows_everything(picture()->view.hidden));
 }
 
-static void assert_titles(const AnyLesson *scene, const char *expected)
+static void assert_titles(const AnyCourse *scenes, const char *expected)
 {
     g_autoptr(GString) titles = g_string_new(NULL);
-    for (; scene; scene = scene->next)
+    for (guint i = 0; i < any_course_length(scenes); i++) {
+        const AnyScene *scene = any_course_scene(scenes, i);
         g_string_append_printf(titles, "%s:%u ", scene->title, scene->step);
+    }
     g_assert_cmpstr(titles->str, ==, expected);
 }
 
@@ -174,32 +179,33 @@ static void test_making(void)
     type_text("Look & see");
     add_scene("End", "two");
     choose("spotlight", any_spotlight_to_choice((AnySpotlight){.panel = &any_error_panel}));
-    g_assert_true(scene()->view.spotlight.panel == &any_error_panel);
+    g_assert_true(picture()->view.spotlight.panel == &any_error_panel);
     add_scene("alt+3", "three");
-    choose("task", ANY_TASK_NEXT_PAIR);
+    choose("task", any_task_to_choice(&any_next_pair_task));
     assert_contains(problem(), "A task needs");
     click("earlier-scene");
-    assert_titles(any_open_course_scenes(course()), "<one>:0 three:0 two:21 ");
+    assert_titles(any_open_course_get(course()), "<one>:0 three:0 two:21 ");
     click("remove-scene");
-    assert_titles(any_open_course_scenes(course()), "<one>:0 two:21 ");
+    assert_titles(any_open_course_get(course()), "<one>:0 two:21 ");
     click("undo-scene");
 
     /* It was never saved. */
     close_window();
     open_window();
     gtk_widget_activate_action(GTK_WIDGET(window), "win.make-course", NULL);
-    WAIT_FOR(any_open_course_scenes(course())->next);
+    WAIT_FOR(any_course_length(any_open_course_get(course())) > 1);
     any_open_course_save(course(), window, "mine.lesson");
     WAIT_FOR(shows_text("Saved"));
     g_autofree char *draft = any_draft_path("", "lesson");
     g_assert_null(any_draft_read(draft));
-    g_autoptr(AnyLesson) saved = any_lesson_load("mine.lesson", NULL);
+    g_autoptr(AnyCourse) saved = any_lesson_load("mine.lesson", NULL, NULL);
     assert_titles(saved, "<one>:0 three:0 two:21 ");
 
     press("ctrl+e");
-    WAIT_FOR(find("span"));
-    any_export_dialog_save(ANY_EXPORT_DIALOG(gtk_widget_get_root(find("span"))), "mine.html");
-    WAIT_FOR(!find("span"));
+    WAIT_FOR(find("export-kind"));
+    any_export_dialog_save(ANY_EXPORT_DIALOG(gtk_widget_get_root(find("export-kind"))),
+                           "mine.html");
+    WAIT_FOR(!find("export-kind"));
     expect(0, "3. two", "grep option mine.html");
     click("present-course");
     g_assert_cmpstr(text_of("scene-caption"), ==, "Look & see");
@@ -288,9 +294,9 @@ static void test_sound_on_again_while_fading(void)
     press("ctrl+m");
     WAIT_FOR(shows_text("Sound is on"));
     g_assert_cmpstr(SDL_GetCurrentAudioDriver(), ==, "dummy");
-    any_window_toast(window, "No news");
+    any_window_toast(window, "Nothing new");
     switch_sound_off_and_on();
-    WAIT_FOR(!shows_text("No news"));
+    WAIT_FOR(!shows_text("Nothing new"));
     g_assert_true(shows_text("Sound is on"));
     g_assert_true(is_sound_on());
     end_sound();

@@ -5,7 +5,7 @@
 
 static const AnyTrace *trace(void)
 {
-    return scene()->runs->lanes[0].trace;
+    return picture()->runs->lanes[0].trace;
 }
 
 static gboolean runs(const char *name)
@@ -20,9 +20,9 @@ static int marked_line(const char *tag)
     GtkTextTag *found = gtk_text_tag_table_lookup(gtk_text_buffer_get_tag_table(buffer), tag);
     GtkTextIter at;
     gtk_text_buffer_get_start_iter(buffer, &at);
-    return gtk_text_iter_has_tag(&at, found) || gtk_text_iter_forward_to_tag_toggle(&at, found)
-               ? gtk_text_iter_get_line(&at) + 1
-               : 0;
+    if (gtk_text_iter_has_tag(&at, found) || gtk_text_iter_forward_to_tag_toggle(&at, found))
+        return gtk_text_iter_get_line(&at) + 1;
+    return 0;
 }
 
 static void choose_new_script(void)
@@ -45,7 +45,7 @@ static void test_typing(void)
     g_assert_true(shows_text("my-sort.lua:3: 11 is not an item"));
 
     click("forward");
-    WAIT_FOR(scene()->position == 1);
+    WAIT_FOR(picture()->position == 1);
     g_assert_cmpint(marked_line("current"), ==, 3);
     g_assert_cmpstr(text_of("variables"), ==, "i\u00a0=\u00a02");
 
@@ -93,10 +93,11 @@ static void test_files(void)
                "name = 'Second' function sort(list, less)\nless(1, 2) while true do end end");
     WAIT_FOR(runs("Second") && marked_line("fault") == 2);
 
-    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
-    g_autofree char *text = any_lesson_to_text(lesson);
-    g_autoptr(AnyLesson) back = any_lesson_parse(text, NULL);
-    g_assert_true(back->curves[0].algorithm == trace()->curve.algorithm);
+    g_autoptr(AnyCourse) course = course_on_screen();
+    g_autofree char *text = any_lesson_to_text(course);
+    g_autoptr(AnyCourse) back = any_lesson_parse(text, NULL);
+    g_assert_true(any_scene_sorting(any_course_scene(back, 0))->curves[0].algorithm ==
+                  trace()->curve.algorithm);
 
     click("close-editor");
     open_path(sample("script-v2.lesson"));
@@ -135,10 +136,11 @@ static void test_lab(void)
     WAIT_FOR(!shows_text("not an estimator"));
     gtk_widget_activate_action(find("script-menu"), "script.load", "s", "rho-script");
     WAIT_FOR(gtk_widget_is_sensitive(find("undo")));
-    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
-    g_autofree char *text = any_lesson_to_text(lesson);
-    g_autoptr(AnyLesson) back = any_lesson_parse(text, NULL);
-    g_assert_cmpstr(back->curves[0].estimator->id, ==, "rho-script");
+    g_autoptr(AnyCourse) course = course_on_screen();
+    g_autofree char *text = any_lesson_to_text(course);
+    g_autoptr(AnyCourse) back = any_lesson_parse(text, NULL);
+    g_assert_cmpstr(any_scene_sorting(any_course_scene(back, 0))->curves[0].estimator->id, ==,
+                    "rho-script");
 }
 
 int main(int argc, char **argv)

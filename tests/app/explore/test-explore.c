@@ -5,53 +5,53 @@
 static void open_figure_4(void)
 {
     enter("list", "4 2 3 1 5");
-    WAIT_FOR(scene()->runs->list->n == 5);
+    WAIT_FOR(picture()->runs->list->n == 5);
     settle();
 }
 
 static void test_keys(void)
 {
-    g_assert_cmpstr(scene()->runs->lanes[0].trace->curve.algorithm->id, ==, "corsort");
+    g_assert_cmpstr(picture()->runs->lanes[0].trace->curve.algorithm->id, ==, "corsort");
     press("space");
-    WAIT_FOR(scene()->position > 1.1);
+    WAIT_FOR(picture()->position > 1.1);
     press("space");
-    WAIT_FOR(scene()->position == (guint)scene()->position);
-    const double paused = scene()->position;
+    WAIT_FOR(picture()->position == (guint)picture()->position);
+    const double paused = picture()->position;
     press("Right Right Right Left");
-    WAIT_FOR(scene()->position == paused + 2 && strstr(text_of("status"), "comparisons"));
+    WAIT_FOR(picture()->position == paused + 2 && strstr(text_of("status"), "comparisons"));
     press("End");
-    g_assert_cmpfloat(scene()->position, ==, scene()->runs->length);
+    g_assert_cmpfloat(picture()->position, ==, picture()->runs->length);
     assert_contains(text_of("status"), "error 0 · 45 of 45 pairs known");
     press("Home");
-    g_assert_cmpfloat(scene()->position, ==, 0);
+    g_assert_cmpfloat(picture()->position, ==, 0);
 }
 
 static void test_buttons(void)
 {
     open_figure_4();
     click("forward");
-    WAIT_FOR(scene()->position == 1);
+    WAIT_FOR(picture()->position == 1);
     click("back");
-    WAIT_FOR(scene()->position == 0);
+    WAIT_FOR(picture()->position == 0);
     choose("speed", 6);
     click("play");
-    WAIT_FOR(scene()->position == 7);
+    WAIT_FOR(picture()->position == 7);
     click_at(find("canvas"), spot(ANY_SPOT_CURVE, 0));
-    g_assert_cmpfloat_with_epsilon(scene()->position, 3.5, 0.51);
+    g_assert_cmpfloat_with_epsilon(picture()->position, 3.5, 0.51);
     click("slider");
-    g_assert_cmpfloat(scene()->position, <, 2);
+    g_assert_cmpfloat(picture()->position, <, 2);
 }
 
 /* A slider that moved under a held button could cancel the click: see any_button_is_held(). */
 static void test_slow_click_while_playing(void)
 {
     enter("size", "50");
-    WAIT_FOR(scene()->runs->list->n == 50 && !is_recording());
+    WAIT_FOR(picture()->runs->list->n == 50 && !is_recording());
     click("play");
-    WAIT_FOR(scene()->position > 0);
+    WAIT_FOR(picture()->position > 0);
     press_mouse_on("play");
     const double slider_at_press = gtk_range_get_value(find("slider"));
-    WAIT_FOR(scene()->position > slider_at_press + 1);
+    WAIT_FOR(picture()->position > slider_at_press + 1);
     g_assert_cmpfloat(gtk_range_get_value(find("slider")), ==, slider_at_press);
     release_mouse();
     g_assert_cmpstr(gtk_button_get_icon_name(find("play")), ==, "media-playback-start-symbolic");
@@ -61,31 +61,31 @@ static void test_line_by_line(void)
 {
     open_figure_4();
     press("Right");
-    WAIT_FOR(scene()->position == 1);
+    WAIT_FOR(picture()->position == 1);
     press("shift+Right");
-    WAIT_FOR(scene()->line_step == 2);
+    WAIT_FOR(picture()->line_step == 2);
     press("shift+Right shift+Right shift+Right");
-    WAIT_FOR(scene()->position == 2 && scene()->line_step == 1);
+    WAIT_FOR(picture()->position == 2 && picture()->line_step == 1);
     press("shift+Left");
-    WAIT_FOR(scene()->position == 1 && scene()->line_step == 4);
+    WAIT_FOR(picture()->position == 1 && picture()->line_step == 4);
     press("Right");
-    WAIT_FOR(scene()->position == 2 && scene()->line_step == 0);
+    WAIT_FOR(picture()->position == 2 && picture()->line_step == 0);
 
     g_assert_true(gtk_widget_activate_action(find("view"), "view.by-lines", NULL));
     click("forward");
-    WAIT_FOR(scene()->position == 2 && scene()->line_step == 2);
+    WAIT_FOR(picture()->position == 2 && picture()->line_step == 2);
     open_path(sample("pairs-v2.lesson"));
-    WAIT_FOR(scene()->position == 4 && scene()->line_step == 3 &&
-             scene()->view.form == ANY_FORM_PAIRS);
+    WAIT_FOR(picture()->position == 4 && picture()->line_step == 3 &&
+             picture()->view.form == ANY_FORM_PAIRS);
 }
 
 static void test_reduced_animation(void)
 {
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, NULL);
     press("space");
-    for (const gint64 since = g_get_monotonic_time(); scene()->position < 1;
+    for (const gint64 since = g_get_monotonic_time(); picture()->position < 1;
          wait_a_little(since, "a step"))
-        g_assert_cmpfloat(scene()->position, ==, 0);
+        g_assert_cmpfloat(picture()->position, ==, 0);
     g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
 }
 
@@ -93,16 +93,16 @@ static void test_changes_during_play(void)
 {
     press("space");
     choose("algorithm", 3);
-    WAIT_FOR(scene()->runs->lanes[0].trace->curve.algorithm == any_algorithms[3]);
+    WAIT_FOR(picture()->runs->lanes[0].trace->curve.algorithm == any_algorithms[3]);
     choose("estimator", 0);
-    WAIT_FOR(scene()->runs->lanes[0].trace->curve.estimator == &any_native);
+    WAIT_FOR(picture()->runs->lanes[0].trace->curve.estimator == &any_native);
     enter("size", "300");
-    WAIT_FOR(scene()->runs->list->n == 300 && scene()->position > 100);
+    WAIT_FOR(picture()->runs->list->n == 300 && picture()->position > 100);
 
     /* Corsort has no native estimate: choosing it falls back on ρ, and asking for one is refused.
      */
     choose("algorithm", 0);
-    WAIT_FOR(scene()->runs->lanes[0].trace->curve.estimator == &any_rho);
+    WAIT_FOR(picture()->runs->lanes[0].trace->curve.estimator == &any_rho);
     choose("estimator", 0);
     assert_contains(problem(), "no native estimate");
 }
@@ -112,25 +112,25 @@ static void test_slips(void)
     adw_split_button_popup(find("shuffle"));
     WAIT_FOR(find("slips"));
     gtk_spin_button_set_value(find("slips"), 1);
-    WAIT_FOR(scene()->runs->lanes[0].trace->noise.slips == 1);
-    g_assert_true(any_trace_is_wrong(scene()->runs->lanes[0].trace, 1));
-    g_autoptr(AnyLesson) lesson = any_page_call(any_window_page(window, NULL), get_lesson);
-    g_autofree char *text = any_lesson_to_text(lesson);
+    WAIT_FOR(picture()->runs->lanes[0].trace->noise.slips == 1);
+    g_assert_true(any_trace_is_wrong(picture()->runs->lanes[0].trace, 1));
+    g_autoptr(AnyCourse) course = course_on_screen();
+    g_autofree char *text = any_lesson_to_text(course);
     assert_contains(text, "Slips=1\n");
     press("Escape");
 }
 
 static void test_bad_input(void)
 {
-    const AnyRuns *before = scene()->runs;
+    const AnyRuns *before = picture()->runs;
     enter("list", "1, <b>two, 3");
     assert_contains(problem(), "Entry 2, “<b>two”");
     g_assert_true(gtk_widget_has_css_class(find("list"), "error"));
     enter("size", "2001");
     assert_contains(problem(), "limit here is 2000");
-    g_assert_true(scene()->runs == before);
+    g_assert_true(picture()->runs == before);
     enter("list", "-1.5 7 7");
-    WAIT_FOR(scene()->runs->list->n == 3);
+    WAIT_FOR(picture()->runs->list->n == 3);
     g_assert_cmpstr(problem(), ==, "");
     g_assert_false(gtk_widget_has_css_class(find("size"), "error"));
 }
@@ -139,20 +139,20 @@ static void test_pointing(void)
 {
     open_figure_4();
     move_to(find("canvas"), spot(ANY_SPOT_ITEM, 2));
-    g_assert_cmpint(scene()->view.focus, ==, 2);
+    g_assert_cmpint(picture()->view.focus, ==, 2);
     press("Up");
-    g_assert_cmpint(scene()->view.focus, ==, 3);
+    g_assert_cmpint(picture()->view.focus, ==, 3);
     press("plus");
-    g_assert_cmpfloat(scene()->view.zoom, >, 1);
+    g_assert_cmpfloat(picture()->view.zoom, >, 1);
     press("0 Escape End");
-    g_assert_true(scene()->view.zoom == 1 && scene()->view.focus == ANY_NO_ITEM);
+    g_assert_true(picture()->view.zoom == 1 && picture()->view.focus == ANY_NO_ITEM);
 
     /* Sorted by its first column, the table starts with the value 1, which is item 3. */
     click("show-table");
     WAIT_FOR(shows_text("5/6"));
     click_at(find("scores"), (AnyXY){20, 10});
     click_at(find("scores"), (AnyXY){20, 38});
-    g_assert_cmpint(scene()->view.focus, ==, 3);
+    g_assert_cmpint(picture()->view.focus, ==, 3);
     click("about-algorithm");
     assert_contains(text_of("card"), "O(n⁴)");
     press("Escape");
@@ -162,27 +162,27 @@ static void test_prediction(void)
 {
     open_figure_4();
     click("predict");
-    g_assert_true(scene()->view.hide_next);
+    g_assert_true(picture()->view.hide_next);
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 1));
-    g_assert_cmpstr(scene()->verdict, ==, "Right!");
+    g_assert_cmpstr(picture()->verdict, ==, "Right!");
     press("space");
-    WAIT_FOR(scene()->position == 1);
+    WAIT_FOR(picture()->position == 1);
     settle();
-    g_assert_true(scene()->position == 1 && scene()->view.hide_next);
+    g_assert_true(picture()->position == 1 && picture()->view.hide_next);
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 4));
-    assert_contains(scene()->remark, "Not 4 and 5");
+    assert_contains(picture()->remark, "Not 4 and 5");
 }
 
 static void test_presenting(void)
 {
     press("F11");
-    g_assert_true(scene()->view.large && !find("play") && !find("examples"));
+    g_assert_true(picture()->view.large && !find("play") && !find("examples"));
     press("Next Next Next Prior");
-    WAIT_FOR(scene()->position == 2);
+    WAIT_FOR(picture()->position == 2);
     press("Escape");
-    g_assert_true(!scene()->view.large && find("play"));
+    g_assert_true(!picture()->view.large && find("play"));
 }
 
 static AnyExportDialog *open_export(void)
@@ -214,9 +214,9 @@ static void test_export(void)
 static void test_closing_during_work(void)
 {
     enter("size", "1000");
-    WAIT_FOR(scene()->runs->list->n == 1000);
+    WAIT_FOR(picture()->runs->list->n == 1000);
     AnyExportDialog *dialog = open_export();
-    adw_combo_row_set_selected(find("span"), 2);
+    adw_combo_row_set_selected(find("export-kind"), 2);
     any_export_dialog_save(dialog, "long.pdf");
     WAIT_FOR(gtk_progress_bar_get_fraction(find("progress")) > 0);
     click("cancel");
@@ -241,7 +241,7 @@ static void test_long_recording(void)
     release_mouse();
     WAIT_FOR(!find("recording"));
     g_assert_cmpfloat(gtk_widget_get_opacity(find("canvas")), ==, 1);
-    g_assert_cmpuint(scene()->runs->list->n, ==, 10);
+    g_assert_cmpuint(picture()->runs->list->n, ==, 10);
     g_assert_cmpfloat(gtk_spin_button_get_value(find("size")), ==, 10);
 }
 

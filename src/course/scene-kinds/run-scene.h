@@ -1,0 +1,15 @@
+/* The kinds Explore and Compare: algorithms sort one list. They have the same set-up, and the
+ * number of curves tells them apart. */
+#pragma once
+
+#include "course/scene-kinds/kind-table.h"
+
+#define ANY_MIN_COMPARED_CURVES 2
+
+typedef struct {
+    AnyListSource list;
+    AnySorting sorting;
+} AnyRunSetup;
+
+/* Borrowed from a @scene of either kind. */
+AnyRunSetup *any_run_setup(const AnyScene *scene);
