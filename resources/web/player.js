@@ -21,15 +21,6 @@
  * @property {number} [point] The item that is pointed at then.
  * @property {number} note
  * @property {Exercise} [exercise]
- *
- * @typedef {object} PointableSpot
- * @property {number} kind
- * @property {number} item
- * @property {string} text
- * @property {number} x
- * @property {number} y
- * @property {number} width
- * @property {number} height
  */
 
 /** @type {Variant[][]} */
@@ -56,13 +47,14 @@ const state = {
   variant: 0,
   frame: 0,
   playing: false,
-  /** @type {PointableSpot | null} */
+  /** @type {Spot | null} */
   pointed: null,
   /** @type {number | null} The first item of a pair that is being picked. */
   picked: null,
   exerciseState: 0,
 };
 // The picture that is shown, and the glide towards it from an earlier one.
+/** @type {Picture} */
 let shownPicture;
 const glide = {from: null, startTime: 0, duration: 0};
 let pictureScale = 1;
@@ -105,12 +97,12 @@ function lastFrame() {
 
 // Spots.
 
-/** @param {number} kind @returns {PointableSpot[]} */
+/** @param {number} kind @returns {Spot[]} */
 function spotsOfKind(kind) {
   return shownPicture.spots.filter((spot) => spot.kind === kind);
 }
 
-/** @param {PointableSpot} spot */
+/** @param {Spot} spot */
 function isNode(spot) {
   return spot.width === spot.height;
 }
@@ -118,7 +110,7 @@ function isNode(spot) {
 /**
  * An item is in several places. Its node in the diagram is preferred.
  * @param {number | null | undefined} item
- * @returns {PointableSpot | null}
+ * @returns {Spot | null}
  */
 function spotOf(item) {
   const spots = spotsOfKind(SPOT.item).filter((spot) => spot.item === item);
@@ -134,7 +126,7 @@ function pointedItem() {
  * Of the spots under the pointer, the one whose centre is nearest.
  * @param {PointerEvent} event
  * @param {number[]} kinds
- * @returns {PointableSpot | null}
+ * @returns {Spot | null}
  */
 function spotAt(event, kinds) {
   const slack = event.pointerType === "touch" ? TOUCH_SLACK : 0;
@@ -157,7 +149,7 @@ function spotAt(event, kinds) {
 
 /**
  * @param {CanvasRenderingContext2D} context
- * @param {PointableSpot} spot
+ * @param {Spot} spot
  * @param {string} colourProperty of page.css
  */
 function outlineSpot(context, spot, colourProperty) {
@@ -204,7 +196,7 @@ function redraw() {
 /**
  * The tip keeps to the side that is far from what it describes.
  * @param {HTMLElement} tip
- * @param {PointableSpot} spot
+ * @param {Spot} spot
  */
 function placeTip(tip, spot) {
   const {width, height} = pictureSize();
@@ -220,7 +212,7 @@ function placeTip(tip, spot) {
   tip.style.top = `${goesAbove ? above : Math.min(below, lowest)}px`;
 }
 
-/** @param {PointableSpot | null} spot */
+/** @param {Spot | null} spot */
 function pointAt(spot) {
   const tip = element("tip");
   state.pointed = spot;

@@ -313,6 +313,7 @@ GString *any_page_data_new(const AnyCourse *course, const AnyWebOptions *options
             return NULL;
     }
     any_json_end_array(&self.json);
+    /* The tables come as members of this object, with their own keys. */
     g_autoptr(GString) tables = g_string_new(NULL);
     any_picture_table_append(table, tables);
     any_json_write_verbatim(&self.json, NULL, tables->str);
