@@ -3,6 +3,7 @@
 #include "../files/zip-writer.h"
 #include "benchmark/checkpoint.h"
 #include "benchmark/list-record.h"
+#include "benchmark/recorded-judgements.h"
 #include "benchmark/result.h"
 #include "course/lesson-file.h"
 #include "files/cell-formats/cell-text.h"
@@ -15,14 +16,13 @@
 #include "ranking/standings-export.h"
 #include "script/script-loader.h"
 
-#include "benchmark/recorded-judgements.h"
 #include <stdio.h>
 #include <unistd.h>
 
 /* A parser gives a result or a message that can be shown, never both or neither. */
 static void check_outcome(gconstpointer result, GError **error)
 {
-    g_assert_true(!result != !*error);
+    g_assert_true((result != NULL) != (*error != NULL));
     g_assert_true(!*error || g_utf8_validate((*error)->message, -1, NULL));
     g_clear_error(error);
 }
@@ -134,7 +134,8 @@ static void cell_formats(const char *bytes, gsize size)
 {
     g_autofree char *text = g_utf8_make_valid(bytes, (gssize)size);
     const char *code = text + strcspn(text, "\n");
-    code += *code != 0;
+    if (*code == '\n')
+        code++;
     const double value = g_ascii_strtod(text, NULL);
     g_autofree char *number = any_cell_format_number(code, value, size % 2);
     g_autofree char *words = any_cell_format_text(code, "Tea");
@@ -164,9 +165,11 @@ static void scripts(const char *bytes, gsize size)
     check_outcome(script, &error);
     if (!script)
         return;
-    const AnyCurve curve = {any_script_is_algorithm(script) ? &script->algorithm
-                                                            : any_algorithms[0],
-                            script->has_score ? &script->estimator : &any_rho};
+    AnyCurve curve = {any_algorithms[0], &any_rho};
+    if (any_script_is_algorithm(script))
+        curve.algorithm = &script->algorithm;
+    if (script->has_score)
+        curve.estimator = &script->estimator;
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 6, 1);
     g_autoptr(AnyTrace) trace =
         any_trace_record(list, curve, ANY_METRIC_FOOTRULE, ANY_NO_NOISE, NULL, NULL);
@@ -203,13 +206,14 @@ static void checkpoints(const char *bytes, gsize size)
         any_result_unref(any_result_summarise(merged, NULL, NULL));
 
     /* No mutation gets past the checksums, so the bytes are also tried as a bare record. */
-    AnyPlan plan = {.kind = size % 2, .lists = 1, .every = 3, .sizes = {9}, .n_sizes = 1};
+    const AnyPlanKind kind = size % 2 == 0 ? ANY_PLAN_PROFILES : ANY_PLAN_TERMINATION;
+    AnyPlan plan = {.kind = kind, .lists = 1, .every = 3, .sizes = {9}, .n_sizes = 1};
     any_plan_parse_curves(&plan, "corsort,asort", NULL, NULL);
     if (!any_record_is_valid(&plan, (const guint8 *)bytes, size))
         return;
-    g_autoptr(AnyFinishedLists) samples = any_finished_lists_new(&plan);
-    any_finished_lists_put(samples, 0, g_bytes_new(bytes, size));
-    any_result_unref(any_result_summarise(samples, NULL, NULL));
+    g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
+    any_finished_lists_put(finished, 0, g_bytes_new(bytes, size));
+    any_result_unref(any_result_summarise(finished, NULL, NULL));
 }
 
 static void rankings(const char *bytes, gsize size)

@@ -32,7 +32,8 @@ static void note_event(const char *text)
 {
     if (strstr(text, "\"Runtime.exceptionThrown\""))
         g_error("%s", text);
-    requests += strstr(text, "\"Network.requestWillBeSent\"") && strstr(text, "\"url\":\"http");
+    if (strstr(text, "\"Network.requestWillBeSent\"") && strstr(text, "\"url\":\"http"))
+        requests++;
 }
 
 /* Sends a command of the DevTools protocol. Its result is valid until the next one. */
@@ -44,8 +45,9 @@ static JsonObject *G_GNUC_PRINTF(2, 3) ask(const char *method, const char *forma
     va_start(arguments, format);
     g_autofree char *parameters = g_strdup_vprintf(format, arguments);
     va_end(arguments);
+    id++;
     g_autofree char *message = g_strdup_printf("{\"id\":%u,\"method\":\"%s\",\"params\":{%s}%s}",
-                                               ++id, method, parameters, session ? session : "");
+                                               id, method, parameters, session ? session : "");
     note_action("%s %s", method, parameters);
     g_assert_cmpint(write(commands, message, strlen(message) + 1), ==, strlen(message) + 1);
     g_autofree char *start = g_strdup_printf("{\"id\":%u,", id);
@@ -78,9 +80,10 @@ const char *evaluate(const char *format, ...)
         g_strdup_printf("(async () => String(await (%s)))().catch(String)", expression);
     g_autofree char *quoted = quote(whole);
     JsonObject *result = ask("Runtime.evaluate", "\"awaitPromise\":true,\"expression\":%s", quoted);
-    return result ? json_object_get_string_member_with_default(
-                        json_object_get_object_member(result, "result"), "value", "")
-                  : "";
+    if (!result)
+        return "";
+    JsonObject *outcome = json_object_get_object_member(result, "result");
+    return json_object_get_string_member_with_default(outcome, "value", "");
 }
 
 const char *text_in(const char *id)
@@ -139,13 +142,17 @@ void move_to(double x, double y)
     ask("Input.dispatchMouseEvent", "\"type\":\"mouseMoved\",\"x\":%.0f,\"y\":%.0f", x, y);
 }
 
+static void send_button_event(const char *type, double x, double y)
+{
+    ask("Input.dispatchMouseEvent",
+        "\"type\":\"%s\",\"button\":\"left\",\"clickCount\":1,\"x\":%.0f,\"y\":%.0f", type, x, y);
+}
+
 void click_at(double x, double y)
 {
     move_to(x, y);
-    for (guint up = 0; up < 2; up++)
-        ask("Input.dispatchMouseEvent",
-            "\"type\":\"%s\",\"button\":\"left\",\"clickCount\":1,\"x\":%.0f,\"y\":%.0f",
-            up ? "mouseReleased" : "mousePressed", x, y);
+    send_button_event("mousePressed", x, y);
+    send_button_event("mouseReleased", x, y);
 }
 
 void click(const char *id, double x)

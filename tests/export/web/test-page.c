@@ -37,12 +37,27 @@ static void find_tip(const char *start, double *x, double *y)
     press("Escape");
 }
 
+static void find_item(int letter, double *x, double *y)
+{
+    g_autofree char *start = g_strdup_printf("Item %c", letter);
+    find_tip(start, x, y);
+}
+
 static void click_item(int letter)
 {
     double x, y;
-    g_autofree char *start = g_strdup_printf("Item %c", letter);
-    find_tip(start, &x, &y);
+    find_item(letter, &x, &y);
     click_at(x, y);
+}
+
+/* Both are found first, since finding one lets go of an item that is picked. */
+static void click_item_pair(int first, int second)
+{
+    double first_x, first_y, second_x, second_y;
+    find_item(first, &first_x, &first_y);
+    find_item(second, &second_x, &second_y);
+    click_at(first_x, first_y);
+    click_at(second_x, second_y);
 }
 
 /* By the path's attribute, as WebKit has no style that replaces it. */
@@ -140,7 +155,8 @@ static void test_course(void)
         for (int letter = 'A'; letter <= 'G'; letter++) {
             click_item(letter);
             assert_contains(text_in("feedback"), " has ρ = ");
-            right += strstr(text_in("feedback"), "Solved!") != NULL;
+            if (strstr(text_in("feedback"), "Solved!"))
+                right++;
         }
         g_assert_cmpuint(right, ==, 1);
         evaluate("window.before = " PICTURE);
@@ -150,6 +166,32 @@ static void test_course(void)
     press("n");
     assert_contains(evaluate("document.querySelector('section:not([hidden])').innerText"),
                     "The estimate");
+}
+
+/* The first exercise of this scene has three pairs to find. */
+static void test_pairs_to_find(void)
+{
+    write_file("a.lesson", "[Anysort Lesson]\nVersion=2\nSize=6\nTask=settled-pairs\n");
+    render("--lesson a.lesson --output a.html");
+    visit("a.html", 1100, 720);
+    assert_contains(text_in("prompt"), "It settles 3 other pairs");
+    static const char *const progress_after[] = {"(1/3)", "(2/3)", "Solved!"};
+    guint found = 0;
+    for (int first = 'A'; first <= 'F'; first++) {
+        for (int second = 'A'; second < first; second++) {
+            click_item_pair(first, second);
+            if (!g_str_has_prefix(text_in("feedback"), "Right"))
+                continue;
+            g_assert_cmpuint(found, <, G_N_ELEMENTS(progress_after));
+            const char *progress = progress_after[found];
+            found++;
+            assert_contains(text_in("feedback"), progress);
+            /* The same pair does not count twice. */
+            click_item_pair(second, first);
+            assert_contains(text_in("feedback"), progress);
+        }
+    }
+    g_assert_cmpuint(found, ==, G_N_ELEMENTS(progress_after));
 }
 
 static void test_dark_in_a_frame(void)
@@ -209,6 +251,7 @@ int main(int argc, char **argv)
     add_browser_test("/page/motion", test_motion);
     add_browser_test("/page/pointing", test_pointing);
     add_browser_test("/page/course", test_course);
+    add_browser_test("/page/pairs-to-find", test_pairs_to_find);
     add_browser_test("/page/dark-in-a-frame", test_dark_in_a_frame);
     add_browser_test("/page/text-stays-text", test_text_stays_text);
     add_browser_test("/page/sizes", test_sizes);
