@@ -142,7 +142,7 @@ static double time_threads(guint jobs)
     plan.lists = 200;
     g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     const double start = seconds_now();
-    any_runner_run(finished, ANY_WHOLE, NULL, jobs, NULL, NULL, NULL, NULL);
+    any_runner_run(finished, ANY_ALL_LISTS, NULL, jobs, NULL, NULL, NULL, NULL);
     return seconds_now() - start;
 }
 

@@ -24,7 +24,7 @@
  *
  * @typedef {{kind: number, item: number, lane: number, text: string,
  *            x: number, y: number, width: number, height: number}} Spot can be pointed at
- * @typedef {{dabs: DrawOp[], spots: Spot[]}} Picture
+ * @typedef {{drawOps: DrawOp[], spots: Spot[]}} Picture
  * @typedef {CanvasRenderingContext2D} Context
  */
 
@@ -35,8 +35,8 @@ async function unpack(base64) {
   return new Response(json).json();
 }
 
-const reel = await unpack(document.getElementById("reel").textContent);
-const schema = reel.schema;
+const pageData = await unpack(document.getElementById("page-data").textContent);
+const schema = pageData.schema;
 const DRAW_OP = schema.drawOpKinds;
 const LAYER = schema.layers;
 const SPOT = schema.spotKinds;
@@ -77,7 +77,7 @@ const parseColour = (hex) => hex.match(/\w\w/g).map((digits) => parseInt(digits,
  * @returns {Record<string, any>}
  */
 function readRow(table, index) {
-  const values = reel[table][index];
+  const values = pageData[table][index];
   const names = schema.fields[table];
   const row = {rest: values.slice(names.length)};
   for (const [i, name] of names.entries()) row[name] = values[i];
@@ -113,7 +113,7 @@ function readDrawOp(index, counts) {
   const count = (counts.get(group) ?? 0) + 1;
   counts.set(group, count);
 
-  const text = reel.texts[isDark ? style.darkText : style.lightText];
+  const text = pageData.texts[isDark ? style.darkText : style.lightText];
   const dashes = style.dashes[0] > 0 ? style.dashes.map(toPixels) : [];
   const [, , clipWidth] = style.clip;
   const clip = clipWidth > 0 ? style.clip.map(toPixels) : null;
@@ -140,7 +140,7 @@ function readDrawOp(index, counts) {
 /** @type {(index: number) => Spot} */
 function readSpot(index) {
   const {kind, id, lane, text, x, y, width, height} = readRow("spots", index);
-  return {kind, item: id, lane, text: reel.texts[text], x, y, width, height};
+  return {kind, item: id, lane, text: pageData.texts[text], x, y, width, height};
 }
 
 /**
@@ -151,7 +151,7 @@ function readSpot(index) {
 function readPicture(picture) {
   const counts = new Map();
   return {
-    dabs: readIndices(picture.drawOps).map((index) => readDrawOp(index, counts)),
+    drawOps: readIndices(picture.drawOps).map((index) => readDrawOp(index, counts)),
     spots: readIndices(picture.spots).map(readSpot),
   };
 }
@@ -175,18 +175,18 @@ function mixDrawOps(from, to, share) {
  * @type {(from: Picture, to: Picture, share: number) => DrawOp[]}
  */
 function blend(from, to, share) {
-  const earlier = new Map(from.dabs.map((op) => [op.key, op]));
+  const earlier = new Map(from.drawOps.map((op) => [op.key, op]));
 
   // One that fades out keeps its depth: it is drawn after the last before it that both pictures have.
-  const fadingAfter = new Map(to.dabs.map((op) => [op.key, []]));
+  const fadingAfter = new Map(to.drawOps.map((op) => [op.key, []]));
   let fading = [];
-  for (const op of from.dabs) {
+  for (const op of from.drawOps) {
     if (fadingAfter.has(op.key)) fading = fadingAfter.get(op.key);
     else fading.push({...op, opacity: Math.max(1 - 2 * share, 0)});
   }
 
   const blended = [];
-  for (const op of to.dabs) {
+  for (const op of to.drawOps) {
     if (earlier.has(op.key)) blended.push(mixDrawOps(earlier.get(op.key), op, share));
     else blended.push({...op, opacity: share});
     for (const fadingOp of fadingAfter.get(op.key)) blended.push(fadingOp);
@@ -313,7 +313,7 @@ function replayDrawOp(context, op, strength, card, redraw) {
  * @param {number} pointedItem all items but its relatives are drawn pale; -1 for none
  * @param {() => void} redraw
  */
-function drawDabs(context, drawOps, pointedItem, redraw) {
+function replayDrawOps(context, drawOps, pointedItem, redraw) {
   /** @type {Set<number>[]} */
   const relativesByLane = [];
 

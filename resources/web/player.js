@@ -24,9 +24,9 @@
  */
 
 /** @type {Variant[][]} */
-const sceneVariants = reel.scenes;
+const sceneVariants = pageData.scenes;
 /** @type {{move: number, rest: number, longestPlay: number}} In milliseconds. */
-const timing = reel.timing;
+const timing = pageData.timing;
 
 // Lengths are in pixels.
 const NARROW_WIDTH = 640; // as in page.css
@@ -68,7 +68,7 @@ function element(id) {
 
 /** @param {number | undefined} index @returns {string} */
 function textOrEmpty(index) {
-  return reel.texts[index] ?? "";
+  return pageData.texts[index] ?? "";
 }
 
 /** @param {number} index @param {number} last */
@@ -176,13 +176,13 @@ function easeInAndOut(share) {
 function draw() {
   const share = glideShare();
   const isGliding = share < 1;
-  const drawOps = isGliding ? blend(glide.from, shownPicture, easeInAndOut(share)) : shownPicture.dabs;
+  const drawOps = isGliding ? blend(glide.from, shownPicture, easeInAndOut(share)) : shownPicture.drawOps;
   // While a pair is being picked, paling the unrelated items would give the answer away.
   const emphasised = state.picked === null ? pointedItem() : null;
   const {width, height} = pictureSize();
   const context = canvas.getContext("2d");
   context.setTransform(canvas.width / width, 0, 0, canvas.height / height, 0, 0);
-  drawDabs(context, drawOps, emphasised ?? NOTHING_POINTED, redraw);
+  replayDrawOps(context, drawOps, emphasised ?? NOTHING_POINTED, redraw);
   if (state.pointed) outlineSpot(context, state.pointed, "--accent");
   if (state.picked !== null) outlineSpot(context, spotOf(state.picked), "--wrong");
   if (isGliding) redraw();

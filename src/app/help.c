@@ -97,7 +97,7 @@ static void add_glossary_page(AdwPreferencesWindow *window)
 {
     AdwPreferencesPage *page = add_page(window, _("Glossary"), "accessories-dictionary-symbolic");
     AdwPreferencesGroup *group = add_group(page, "");
-    for (AnyTerm term = 0; term < ANY_TERMS; term++)
+    for (AnyTerm term = 0; term < ANY_N_TERMS; term++)
         add_row(group, any_term_name(term), any_term_meaning(term));
 }
 

@@ -113,9 +113,9 @@ static void save_page_as_lesson(AnyWindow *self)
     gtk_box_append(GTK_BOX(fields), new_entry(scene->title, _("Title")));
     gtk_box_append(GTK_BOX(fields), new_entry(scene->caption, _("Caption: what to watch")));
 
-    AdwMessageDialog *dialog =
-        any_new_question(self, _("Save as a Lesson"),
-                         _("A lesson keeps this page’s set-up and its present step."), _("_Save…"));
+    AdwMessageDialog *dialog = any_question_dialog_new(
+        self, _("Save as a Lesson"), _("A lesson keeps this page’s set-up and its present step."),
+        _("_Save…"));
     adw_message_dialog_set_extra_child(dialog, fields);
     g_signal_connect(dialog, "response::accept", G_CALLBACK(on_caption_given), self);
     gtk_window_present(GTK_WINDOW(dialog));

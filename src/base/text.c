@@ -10,7 +10,7 @@
 #define FAST_MAX_DECIMALS 12
 #define FAST_MAX_ROUNDING 0.4
 
-char *any_text_plain(const char *text, guint length)
+char *any_text_shorten(const char *text, guint length)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
     GString *excerpt = g_string_new(NULL);
@@ -26,7 +26,7 @@ char *any_text_plain(const char *text, guint length)
 
 char *any_text_excerpt(const char *text)
 {
-    return any_text_plain(text, EXCERPT_LENGTH);
+    return any_text_shorten(text, EXCERPT_LENGTH);
 }
 
 char *any_text_signed(int value)

@@ -10,7 +10,7 @@
 char *any_text_excerpt(const char *text);
 
 /* The same, with up to @length characters. */
-char *any_text_plain(const char *text, guint length);
+char *any_text_shorten(const char *text, guint length);
 
 /* "−2", "0" or "+3". */
 char *any_text_signed(int value);

@@ -48,7 +48,7 @@ gboolean any_checkpoint_header_parse(const char *line, AnyCheckpointHeader *head
     any_json_document_init(&document, line, FORMAT, VERSION);
     any_plan_read(&header->plan, &document);
     const char *shard = any_json_document_string(&document, ANY_MEMBER(document.root, "shard"));
-    any_shard_parse(shard, &header->shard, any_json_document_slot(&document));
+    any_shard_parse(shard, &header->shard, any_json_document_error_location(&document));
     if (document.error)
         return any_json_document_finish(&document, error);
 

@@ -58,7 +58,7 @@ static AnyCheckpoint *open_file(const char *path, const char *mode, GError **err
         fail_with_errno(error);
     else if (read_header(checkpoint, error))
         return g_steal_pointer(&checkpoint);
-    any_blame_file(path, error);
+    any_prefix_error_with_file(path, error);
     return NULL;
 }
 
@@ -129,7 +129,7 @@ static gboolean read_records(AnyCheckpoint *checkpoint, AnyFinishedLists *finish
                 _("It is damaged at byte %ld. Cut it to that length to keep the lists before, or "
                   "remove it to start again."),
                 (long)checkpoint->end);
-    return any_blame_file(checkpoint->path, error);
+    return any_prefix_error_with_file(checkpoint->path, error);
 }
 
 static gboolean check_same_run(const AnyCheckpoint *checkpoint, const AnyPlan *plan, GError **error)
@@ -140,7 +140,7 @@ static gboolean check_same_run(const AnyCheckpoint *checkpoint, const AnyPlan *p
     g_autofree char *command = any_plan_command(&checkpoint->header.plan);
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT, _("It belongs to a run with another %s: %s"),
                 difference, command);
-    return any_blame_file(checkpoint->path, error);
+    return any_prefix_error_with_file(checkpoint->path, error);
 }
 
 static gboolean create_file(const char *path, const AnyPlan *plan, AnyShard shard, GError **error)
@@ -177,7 +177,7 @@ AnyCheckpoint *any_checkpoint_open(const char *path, AnyFinishedLists *finished,
     if (!checkpoint || !check_same_run(checkpoint, plan, error))
         return NULL;
     if (!claim(checkpoint, shard, error)) {
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
         return NULL;
     }
     if (!read_records(checkpoint, finished, error))
@@ -253,7 +253,8 @@ void any_checkpoint_free(AnyCheckpoint *checkpoint)
     g_free(checkpoint);
 }
 
-gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, GError **error)
+gboolean any_checkpoint_read_header(const char *path, AnyPlan *plan, AnyShard *shard,
+                                    GError **error)
 {
     g_autoptr(AnyCheckpoint) checkpoint = open_file(path, "rbe", error);
     if (!checkpoint)
@@ -287,7 +288,7 @@ static gboolean merge_shard(const char *path, AnyFinishedLists *finished, const 
         return FALSE;
     const AnyShard shard = checkpoint->header.shard;
     if (!check_new_shard(shard, seen, count, error))
-        return any_blame_file(path, error);
+        return any_prefix_error_with_file(path, error);
 
     const guint before = any_finished_lists_count(finished);
     if (!read_records(checkpoint, finished, error))
@@ -298,7 +299,7 @@ static gboolean merge_shard(const char *path, AnyFinishedLists *finished, const 
         g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                     _("Shard %u/%u is unfinished (%u of %u lists). Run it again."), shard.index,
                     count, added, expected);
-        return any_blame_file(path, error);
+        return any_prefix_error_with_file(path, error);
     }
     seen[shard.index - 1] = path;
     return TRUE;
@@ -327,7 +328,7 @@ AnyFinishedLists *any_checkpoint_merge(const char *const *paths, GError **error)
 {
     AnyPlan plan;
     AnyShard first;
-    if (!any_checkpoint_peek(paths[0], &plan, &first, error))
+    if (!any_checkpoint_read_header(paths[0], &plan, &first, error))
         return NULL;
     if (!any_plan_check(&plan, 0, error))
         return NULL;

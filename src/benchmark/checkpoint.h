@@ -24,7 +24,8 @@ void any_checkpoint_free(AnyCheckpoint *checkpoint);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyCheckpoint, any_checkpoint_free)
 
 /* Reads only what run the checkpoint belongs to. */
-gboolean any_checkpoint_peek(const char *path, AnyPlan *plan, AnyShard *shard, GError **error);
+gboolean any_checkpoint_read_header(const char *path, AnyPlan *plan, AnyShard *shard,
+                                    GError **error);
 
 /* Joins the shards at the NULL-terminated @paths. Refuses missing, repeated, unfinished or
  * mismatched ones. The caller owns the result. */

@@ -48,7 +48,7 @@ static AnySorter *start_sort(const ListRun *run, const AnyAlgorithm *algorithm, 
      * be done with beliefs: they follow the sequence of the order's changes, which must not depend
      * on the ranks. */
     const gboolean has_beliefs = with_beliefs || sorter->beliefs;
-    if (sorter->order && !algorithm->has_native && !has_beliefs)
+    if (sorter->order && !algorithm->has_native_estimate && !has_beliefs)
         any_order_arrange(sorter->order, run->rank);
     return sorter;
 }
@@ -128,7 +128,7 @@ static gboolean run_profiles(const ListRun *run, guint first)
         const guint curve = group.curves[i];
         estimators[i] =
             any_running_estimator_start(plan->curves[curve].estimator, sorter, run->rank);
-        run->series[curve].has_failed = run->simulation->outcome.misled_error != NULL;
+        run->series[curve].has_failed = run->simulation->outcome.wrong_answer_error != NULL;
     }
     while (any_sorter_ask(sorter)) {
         append_errors(run, estimators, group.curves, group.count);

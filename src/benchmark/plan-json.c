@@ -7,7 +7,7 @@
 int any_plan_version(const AnyPlan *plan)
 {
     g_autoptr(GPtrArray) scripts = any_curves_scripts(plan->curves, plan->n_curves);
-    return scripts->len > 0 || any_plan_errs(plan) ? 2 : 1;
+    return scripts->len > 0 || any_plan_has_wrong_answers(plan) ? 2 : 1;
 }
 
 static void write_curves_and_sizes(AnyJsonWriter *json, const AnyPlan *plan)
@@ -72,7 +72,7 @@ char *any_plan_to_json(const AnyPlan *plan)
 /* The caller frees the table. */
 static GHashTable *read_scripts(AnyJsonDocument *document, JsonObject *object)
 {
-    GHashTable *embedded = any_carried_new();
+    GHashTable *embedded = any_embedded_scripts_new();
     if (!any_json_document_member(object, "scripts"))
         return embedded;
     guint length;
@@ -100,7 +100,7 @@ static void read_curves(AnyPlan *plan, AnyJsonDocument *document, JsonObject *ob
         g_string_append_printf(text, "%s,", name);
     }
     g_autoptr(GHashTable) embedded = read_scripts(document, object);
-    any_plan_parse_curves(plan, text->str, embedded, any_json_document_slot(document));
+    any_plan_parse_curves(plan, text->str, embedded, any_json_document_error_location(document));
 }
 
 static void read_sizes(AnyPlan *plan, AnyJsonDocument *document, JsonObject *object)
@@ -113,7 +113,7 @@ static void read_sizes(AnyPlan *plan, AnyJsonDocument *document, JsonObject *obj
         const guint size = any_json_document_integer(document, element, "sizes", 1, ANY_MAX_ITEMS);
         g_string_append_printf(text, "%u,", size);
     }
-    any_plan_parse_sizes(plan, text->str, any_json_document_slot(document));
+    any_plan_parse_sizes(plan, text->str, any_json_document_error_location(document));
 }
 
 /* 0 if the key is absent. */
@@ -134,8 +134,8 @@ static void read_judge(AnyPlan *plan, AnyJsonDocument *document, JsonObject *obj
     if (!any_json_document_member(object, "judgements"))
         return;
     g_autofree char *name =
-        any_text_plain(any_json_document_string(document, ANY_MEMBER(object, "judgements")),
-                       ANY_MAX_JUDGEMENTS_NAME);
+        any_text_shorten(any_json_document_string(document, ANY_MEMBER(object, "judgements")),
+                         ANY_MAX_JUDGEMENTS_NAME);
     g_autofree char *digest = any_text_excerpt(
         any_json_document_string(document, ANY_MEMBER(object, "judgements_digest")));
     plan->judgements.name = g_intern_string(name);
@@ -159,11 +159,11 @@ void any_plan_read(AnyPlan *plan, AnyJsonDocument *document)
         any_json_document_integer(document, ANY_MEMBER(object, "lists"), 1, ANY_MAX_LISTS);
     plan->seed = any_json_document_integer(document, ANY_MEMBER(object, "seed"), 0, ANY_MAX_SEED);
     const char *shape = any_json_document_string(document, ANY_MEMBER(object, "shape"));
-    any_shape_find(shape, &plan->shape, any_json_document_slot(document));
+    any_shape_find(shape, &plan->shape, any_json_document_error_location(document));
     if (plan->kind == ANY_PLAN_PROFILES) {
         plan->every = any_json_document_integer(document, ANY_MEMBER(object, "every"), 1, G_MAXINT);
         const char *metric = any_json_document_string(document, ANY_MEMBER(object, "metric"));
-        any_metric_find(metric, &plan->metric, any_json_document_slot(document));
+        any_metric_find(metric, &plan->metric, any_json_document_error_location(document));
         read_judge(plan, document, object);
     }
 }

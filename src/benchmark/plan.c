@@ -61,7 +61,7 @@ gboolean any_plan_parse_curves(AnyPlan *plan, const char *text, GHashTable *embe
     for (guint i = 0; names[i]; i++)
         if (!add_curve(plan, names[i], embedded, error))
             return FALSE;
-    any_curves_tell_apart(plan->curves, plan->n_curves);
+    any_curves_make_script_ids_unique(plan->curves, plan->n_curves);
     if (plan->n_curves == 0)
         return any_fail(error, ANY_ERROR_USAGE, _("Choose at least one algorithm."));
     return TRUE;
@@ -134,7 +134,7 @@ static double guess_comparisons(const AnyPlan *plan, const AnyAlgorithm *algorit
     const double n = plan->sizes[0];
     if (algorithm->expects_errors)
         return any_algorithm_question_limit(plan->sizes[0]);
-    if (algorithm->fears_order && plan->shape != ANY_SHAPE_RANDOM)
+    if (algorithm->is_slow_on_sorted_input && plan->shape != ANY_SHAPE_RANDOM)
         return n * n / 2;
     return 1.5 * n * log2(n);
 }
@@ -162,7 +162,7 @@ gboolean any_plan_counts_failed_runs(const AnyPlan *plan)
 {
     for (guint i = 0; i < plan->n_curves; i++)
         if (plan->curves[i].algorithm->script)
-            return any_plan_errs(plan);
+            return any_plan_has_wrong_answers(plan);
     return FALSE;
 }
 

@@ -44,7 +44,7 @@ typedef struct {
 } AnyPlan;
 
 /* Whether its judge can give a wrong answer. */
-static inline gboolean any_plan_errs(const AnyPlan *plan)
+static inline gboolean any_plan_has_wrong_answers(const AnyPlan *plan)
 {
     return any_noise_errs(plan->noise) || plan->judgements.name;
 }
@@ -52,7 +52,7 @@ static inline gboolean any_plan_errs(const AnyPlan *plan)
 /* Whether a run of that curve is sure to end in the true order. */
 static inline gboolean any_plan_ends_sorted(const AnyPlan *plan, guint curve)
 {
-    return !any_plan_errs(plan) && !plan->curves[curve].algorithm->is_inexact;
+    return !any_plan_has_wrong_answers(plan) && !plan->curves[curve].algorithm->is_inexact;
 }
 
 /* Whether a wrong answer can lead one of its algorithms, being a script, into an error. Such runs

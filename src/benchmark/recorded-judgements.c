@@ -82,7 +82,7 @@ AnyJudgements *any_judgements_load(const char *path, GError **error)
         return NULL;
     AnyJudgements *judgements = parse_judgements(json, error);
     if (!judgements)
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
     return judgements;
 }
 

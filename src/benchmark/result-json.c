@@ -214,11 +214,11 @@ AnyResult *any_result_load(const char *path, GError **error)
         return NULL;
     AnyResult *result = any_result_parse(json, error);
     if (!result)
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
     return result;
 }
 
 gboolean any_result_recognise(const char *path)
 {
-    return any_file_opens_with(path, "\"" FORMAT "\"");
+    return any_file_start_contains(path, "\"" FORMAT "\"");
 }

@@ -9,7 +9,7 @@ typedef struct {
 } AnyShard;
 
 /* The one shard that has all lists. */
-#define ANY_WHOLE ((AnyShard){.index = 1, .count = 1})
+#define ANY_ALL_LISTS ((AnyShard){.index = 1, .count = 1})
 
 /* Reads a text such as "2/8". */
 gboolean any_shard_parse(const char *text, AnyShard *shard, GError **error);

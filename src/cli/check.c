@@ -19,7 +19,7 @@
 /* The first row of a check is for all orders of a short list. A row for each shape follows. */
 static guint size_of_row(guint row)
 {
-    return row > 0 ? ANY_CHECK_SCORED : ANY_CHECK_PERMUTED;
+    return row > 0 ? ANY_CHECK_SCORED_SIZE : ANY_CHECK_PERMUTED_SIZE;
 }
 
 /* NULL for the first row. */
@@ -116,7 +116,7 @@ static void append_text_failure(GString *text, const char *name, const AnyCheck 
     g_string_append(text, _("To follow it step by step: "));
     if (!check->curve.algorithm->script)
         g_string_append_printf(text, "anysort trace -e %s --list ", quoted);
-    else if (check->curve.algorithm->has_native)
+    else if (check->curve.algorithm->has_native_estimate)
         g_string_append_printf(text, "anysort trace -a %s -e native --list ", quoted);
     else
         g_string_append_printf(text, "anysort trace -a %s --list ", quoted);
@@ -171,7 +171,7 @@ static void append_text(GString *text, const char *name, const AnyCheck *check,
     }
     g_string_append_printf(text, _("%s passes on %u lists, of up to %u items.\n"), name,
                            check->lists, check->largest);
-    if (check->largest < ANY_CHECK_LARGEST)
+    if (check->largest < ANY_CHECK_LARGEST_SIZE)
         g_string_append_printf(
             text, "%s\n",
             _("Longer lists were left out, as it would come near its limits on them."));
@@ -209,7 +209,7 @@ gboolean cli_check(char **argv, GError **error)
                                                _("text, or json with a line for each file"),
                                                _("FORMAT")),
                                     {0}};
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         .arguments = _("FILE.lua…"),
         .summary = _(
@@ -218,11 +218,11 @@ gboolean cli_check(char **argv, GError **error)
         .entries = {entries},
         .runs_scripts = TRUE,
     };
-    g_auto(GStrv) paths = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) paths = cli_parse_options(&syntax, argv, error);
     if (!paths)
         return FALSE;
     CliReportFormat format = CLI_REPORT_TEXT;
-    if (!cli_choice(format_name, "--format", cli_report_format_ids, &format, error))
+    if (!cli_parse_choice(format_name, "--format", cli_report_format_ids, &format, error))
         return FALSE;
     if (!paths[0])
         return any_fail(error, ANY_ERROR_USAGE, _("Name a script, as in: anysort check mine.lua"));

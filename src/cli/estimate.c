@@ -116,7 +116,7 @@ static AnyNamedOrder *read_order(const Options *options, GError **error)
     if (options->order && !options->input) {
         AnyNamedOrder *named = any_named_order_parse(options->order, error);
         if (!named)
-            cli_blame_usage(error);
+            cli_make_usage_error(error);
         return named;
     }
     if (options->input && !options->order) {
@@ -125,7 +125,7 @@ static AnyNamedOrder *read_order(const Options *options, GError **error)
             return NULL;
         AnyNamedOrder *named = any_named_order_parse(text, error);
         if (!named)
-            any_blame_file(options->input, error);
+            any_prefix_error_with_file(options->input, error);
         return named;
     }
     g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
@@ -148,7 +148,7 @@ static gboolean print_estimates(const Options *options, GError **error)
     if (!estimator)
         return FALSE;
     CliReportFormat format = CLI_REPORT_TEXT;
-    if (!cli_choice(options->format, "--format", cli_report_format_ids, &format, error))
+    if (!cli_parse_choice(options->format, "--format", cli_report_format_ids, &format, error))
         return FALSE;
     if (!check_estimator(estimator, error))
         return FALSE;
@@ -184,7 +184,7 @@ gboolean cli_estimate(char **argv, GError **error)
         CLI_OPTION("format", 0, &options.format, _("text or json"), _("FORMAT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         .summary = _(
             "Estimates the sorted list from a partial order, with the expected error of the estimate."),
@@ -193,9 +193,9 @@ gboolean cli_estimate(char **argv, GError **error)
         .entries = {entries},
         .runs_scripts = TRUE,
     };
-    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) arguments = cli_parse_options(&syntax, argv, error);
     if (!arguments)
         return FALSE;
-    cli_words(&options.order);
+    cli_convert_from_locale(&options.order);
     return print_estimates(&options, error);
 }

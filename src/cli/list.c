@@ -19,15 +19,15 @@ static void append_text(GString *text)
 {
     g_string_append(text, _("Algorithms (* no native estimate):\n"));
     for (const AnyAlgorithm *const *algorithm = any_algorithms; *algorithm; algorithm++) {
-        g_autofree char *summary =
-            g_strconcat(_((*algorithm)->summary), (*algorithm)->has_native ? "" : " *", NULL);
+        g_autofree char *summary = g_strconcat(_((*algorithm)->summary),
+                                               (*algorithm)->has_native_estimate ? "" : " *", NULL);
         append_row(text, (*algorithm)->id, summary);
     }
     g_string_append(text, _("\nEstimators:\n"));
     for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++)
         append_row(text, (*estimator)->id, _((*estimator)->summary));
     g_string_append(text, _("\nScripts, usable like the names above:\n"));
-    for (const char *const *id = any_shipped_ids; *id; id++)
+    for (const char *const *id = any_shipped_script_ids; *id; id++)
         append_row(text, *id, _(any_script_shipped(*id)->algorithm.summary));
     g_string_append(text, _("\nMetrics:\n"));
     for (AnyMetric metric = 0; any_metric_ids[metric]; metric++)
@@ -95,7 +95,7 @@ static void write_algorithms(AnyJsonWriter *json)
         const AnyAlgorithm *algorithm = any_algorithms[i];
         begin_entry(json, algorithm->id, algorithm->name, algorithm->summary);
         break_line(json);
-        any_json_write_boolean(json, "native", algorithm->has_native);
+        any_json_write_boolean(json, "native", algorithm->has_native_estimate);
         end_entry(json);
     }
     end_section(json);
@@ -117,7 +117,7 @@ static void write_estimators(AnyJsonWriter *json)
 static void write_scripts(AnyJsonWriter *json)
 {
     begin_section(json, "scripts");
-    for (const char *const *id = any_shipped_ids; *id; id++) {
+    for (const char *const *id = any_shipped_script_ids; *id; id++) {
         const AnyScript *script = any_script_shipped(*id);
         begin_entry(json, *id, script->algorithm.name, script->algorithm.summary);
         write_string_line(json, "kind",
@@ -165,17 +165,17 @@ gboolean cli_list(char **argv, GError **error)
     char *format_name = NULL;
     const GOptionEntry entries[] = {
         CLI_OPTION("format", 0, &format_name, _("text or json"), _("FORMAT")), {0}};
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         .summary = _("Lists the names that the other commands accept."),
         .examples = "  anysort list\n  anysort list --format json",
         .entries = {entries},
     };
-    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) arguments = cli_parse_options(&syntax, argv, error);
     if (!arguments)
         return FALSE;
     CliReportFormat format = CLI_REPORT_TEXT;
-    if (!cli_choice(format_name, "--format", cli_report_format_ids, &format, error))
+    if (!cli_parse_choice(format_name, "--format", cli_report_format_ids, &format, error))
         return FALSE;
     g_autoptr(GString) report = g_string_new(NULL);
     if (format == CLI_REPORT_JSON)

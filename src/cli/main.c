@@ -58,6 +58,6 @@ int main(int argc G_GNUC_UNUSED, char **argv)
     g_autoptr(GError) error = NULL;
     if (run(argv, &error))
         return EXIT_DONE;
-    cli_say("%s", error->message);
+    cli_print_message("%s", error->message);
     return exit_status_of(error);
 }

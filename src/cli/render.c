@@ -29,7 +29,7 @@ static AnyCourse *load_lesson(const char *path, GError **error)
         g_auto(GStrv) lines = g_strsplit(warnings, "\n", -1);
         g_autofree char *name = g_filename_display_name(path);
         for (guint i = 0; lines[i]; i++)
-            cli_say("%s: %s", name, lines[i]);
+            cli_print_message("%s: %s", name, lines[i]);
     }
     return course;
 }
@@ -56,7 +56,7 @@ static AnyCourse *open_course(const Options *options, GError **error)
 static gboolean choose_scene(AnyCourse **course, const char *text, GError **error)
 {
     guint number = 0;
-    if (!cli_number(text, "--scene", 1, any_course_length(*course), &number, error))
+    if (!cli_parse_number(text, "--scene", 1, any_course_length(*course), &number, error))
         return FALSE;
     if (number > 0) {
         AnyScene *scene = any_scene_copy(any_course_scene(*course, number - 1));
@@ -83,7 +83,7 @@ static gboolean override_sorting(AnyScene *scene, const Options *options,
         if (scene->kind->curves_changed)
             scene->kind->curves_changed(scene);
     }
-    return cli_list_options_curve(list_options, &sorting->curves[0], &sorting->metric,
+    return cli_list_options_apply(list_options, &sorting->curves[0], &sorting->metric,
                                   &sorting->noise, error);
 }
 
@@ -93,7 +93,7 @@ static gboolean override_list(AnyScene *scene, const Options *options,
     const gboolean needs_list = !options->lesson && !options->example && !options->order;
     if (!needs_list && !cli_list_options_given(list_options))
         return TRUE;
-    g_autoptr(AnyList) list = cli_list_options_list(list_options, error);
+    g_autoptr(AnyList) list = cli_list_options_make_list(list_options, error);
     if (!list)
         return FALSE;
     AnyListSource *source = any_scene_list_source(scene);
@@ -110,17 +110,17 @@ static gboolean override_view(AnyScene *scene, const Options *options, GError **
     AnyView *view = &scene->view;
     if (options->lines)
         view->by_lines = TRUE;
-    if (!cli_number(options->line, "--line", 1, G_MAXINT, &scene->line, error))
+    if (!cli_parse_number(options->line, "--line", 1, G_MAXINT, &scene->line, error))
         return FALSE;
-    if (!cli_choice(options->view, "--view", any_form_ids, &view->form, error))
+    if (!cli_parse_choice(options->view, "--view", any_form_ids, &view->form, error))
         return FALSE;
-    if (!cli_number(options->step, "--step", 0, G_MAXINT, &scene->step, error))
+    if (!cli_parse_number(options->step, "--step", 0, G_MAXINT, &scene->step, error))
         return FALSE;
-    if (!cli_choice(options->layout, "--layout", any_layout_ids, &view->layout, error))
+    if (!cli_parse_choice(options->layout, "--layout", any_layout_ids, &view->layout, error))
         return FALSE;
-    if (!cli_choice(options->height, "--height", any_height_ids, &view->height, error))
+    if (!cli_parse_choice(options->height, "--height", any_height_ids, &view->height, error))
         return FALSE;
-    return cli_choice(options->fill, "--fill", any_score_ids, &view->fill, error);
+    return cli_parse_choice(options->fill, "--fill", any_score_ids, &view->fill, error);
 }
 
 /* Options override what the scene says. */
@@ -153,11 +153,11 @@ static gboolean check_extension(const char *path, GError **error)
 static gboolean choose_panel(const char *text, const AnyPanel **panel, GError **error)
 {
     const AnyPanelList panels = any_panels_for_export();
-    const char *ids[1 + ANY_MAX_RUN_PANELS + 1] = {WHOLE_PICTURE_ID};
+    const char *ids[1 + ANY_MAX_PANELS + 1] = {WHOLE_PICTURE_ID};
     for (guint i = 0; i < panels.count; i++)
         ids[1 + i] = any_panel_export_id(panels.at[i]);
     guint choice = 0;
-    if (!cli_choice(text, "--panel", ids, &choice, error))
+    if (!cli_parse_choice(text, "--panel", ids, &choice, error))
         return FALSE;
     if (choice > 0)
         *panel = panels.at[choice - 1];
@@ -169,7 +169,7 @@ static char *describe_panels(void)
 {
     const AnyPanelList panels = any_panels_for_export();
     const guint last = panels.count - 1;
-    const char *ids[ANY_MAX_RUN_PANELS] = {NULL};
+    const char *ids[ANY_MAX_PANELS] = {NULL};
     for (guint i = 0; i < last; i++)
         ids[i] = any_panel_export_id(panels.at[i]);
     g_autofree char *others = g_strjoinv(", ", (char **)ids);
@@ -229,10 +229,10 @@ static gboolean configure_export(AnyExportOptions *export, const Options *option
         return FALSE;
     if (!configure_picture(export, options, error))
         return FALSE;
-    if (!cli_number(options->every, "--every", 1, G_MAXINT, &export->every, error))
+    if (!cli_parse_number(options->every, "--every", 1, G_MAXINT, &export->every, error))
         return FALSE;
-    return cli_number(options->seconds, "--seconds", 1, ANY_MAX_MOVIE_SECONDS, &export->seconds,
-                      error);
+    return cli_parse_number(options->seconds, "--seconds", 1, ANY_MAX_MOVIE_SECONDS,
+                            &export->seconds, error);
 }
 
 static void show_progress(guint done, guint total, gpointer data)
@@ -301,7 +301,7 @@ gboolean cli_render(char **argv, GError **error)
         CLI_OPTION("caption", 0, &options.caption, _("Words above the scene"), _("TEXT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         NULL,
         _("Draws one step of a run, or all of them, with no display."),
@@ -312,9 +312,9 @@ gboolean cli_render(char **argv, GError **error)
         "  anysort render -n 200 --panel diagram --theme dark --output run.webm",
         {list_options.entries, entries},
         TRUE};
-    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
-    cli_words(&options.order);
-    cli_words(&options.caption);
+    g_auto(GStrv) arguments = cli_parse_options(&syntax, argv, error);
+    cli_convert_from_locale(&options.order);
+    cli_convert_from_locale(&options.caption);
     CliProgress progress = cli_progress_start("render", 0, 1);
     AnyExportOptions export = {
         .stop = &cli_stop, .progress = show_progress, .progress_data = &progress};
@@ -323,6 +323,6 @@ gboolean cli_render(char **argv, GError **error)
     const gboolean done = render(&options, &list_options, &export, error);
     cli_progress_end(&progress);
     if (done && any_diagram_source_advice(options.output))
-        cli_say("%s", any_diagram_source_advice(options.output));
+        cli_print_message("%s", any_diagram_source_advice(options.output));
     return done;
 }

@@ -221,9 +221,9 @@ static gboolean print_run(const Run *run, const Format *format, AnyOutput *outpu
     }
     if (!any_output_commit(output, error))
         return FALSE;
-    if (simulation.outcome.misled_error)
-        cli_say(_("After a wrong answer, the script ended in an error: %s"),
-                simulation.outcome.misled_error->message);
+    if (simulation.outcome.wrong_answer_error)
+        cli_print_message(_("After a wrong answer, the script ended in an error: %s"),
+                          simulation.outcome.wrong_answer_error->message);
     return TRUE;
 }
 
@@ -239,7 +239,7 @@ gboolean cli_trace(char **argv, GError **error)
                    _("FILE")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         .summary = _("Prints the answer, the estimate and its error after each comparison."),
         .examples =
@@ -249,7 +249,7 @@ gboolean cli_trace(char **argv, GError **error)
         .entries = {options.entries, entries},
         .runs_scripts = TRUE,
     };
-    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) arguments = cli_parse_options(&syntax, argv, error);
     if (!arguments)
         return FALSE;
     Run run = {
@@ -257,13 +257,13 @@ gboolean cli_trace(char **argv, GError **error)
         .metric = ANY_METRIC_FOOTRULE,
         .noise = ANY_NO_NOISE,
     };
-    if (!cli_list_options_curve(&options, &run.curve, &run.metric, &run.noise, error))
+    if (!cli_list_options_apply(&options, &run.curve, &run.metric, &run.noise, error))
         return FALSE;
     AnyTableFormat format = ANY_TABLE_TEXT;
     any_table_format_of(path, &format);
-    if (!cli_choice(format_name, "--format", any_table_format_ids, &format, error))
+    if (!cli_parse_choice(format_name, "--format", any_table_format_ids, &format, error))
         return FALSE;
-    g_autoptr(AnyList) list = cli_list_options_list(&options, error);
+    g_autoptr(AnyList) list = cli_list_options_make_list(&options, error);
     if (!list)
         return FALSE;
     run.list = list;

@@ -4,7 +4,7 @@
 
 #include "draw/panels/panel-table.h"
 
-#define ANY_MAX_CHOICE_NAMES (ANY_N_ELEMENTS + ANY_MAX_RUN_PANELS)
+#define ANY_MAX_CHOICE_NAMES (ANY_N_ELEMENTS + ANY_MAX_PANELS)
 
 /* The names of some choices, in menu order. Both arrays are NULL-terminated, and their strings are
  * static. */

@@ -121,7 +121,7 @@ static void write_scene(GKeyFile *file, const char *group, const AnyScene *origi
     g_autoptr(AnyScene) scene = any_scene_copy(original);
     AnySorting *sorting = any_scene_sorting(scene);
     if (sorting)
-        any_curves_tell_apart(sorting->curves, sorting->n_curves);
+        any_curves_make_script_ids_unique(sorting->curves, sorting->n_curves);
 
     const AnyKeyWriter writer = {.file = file, .group = group};
     if (scene->title)
@@ -280,7 +280,7 @@ static GStrv read_names(AnyKeyReader *reader)
     GStrv names = any_read_texts(reader, "Names");
     for (guint i = 0; names && names[i]; i++) {
         g_autofree char *written = names[i];
-        names[i] = any_text_plain(g_strstrip(written), ANY_MAX_NAME_LENGTH + 1);
+        names[i] = any_text_shorten(g_strstrip(written), ANY_MAX_NAME_LENGTH + 1);
     }
     return names;
 }
@@ -424,11 +424,12 @@ AnyCourse *any_lesson_load(const char *path, char **warnings, GError **error)
         return NULL;
     AnyCourse *course = parse(text, warnings, error);
     if (!course)
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
     return course;
 }
 
 gboolean any_lesson_recognise(const char *path)
 {
-    return any_path_has_extension(path, "lesson") || any_file_opens_with(path, "[" FIRST_GROUP "]");
+    return any_path_has_extension(path, "lesson") ||
+           any_file_start_contains(path, "[" FIRST_GROUP "]");
 }

@@ -17,7 +17,7 @@ static char *list_general_estimators(guint n)
 
 gboolean any_curve_check(AnyCurve curve, guint n, GError **error)
 {
-    if (!curve.estimator->needs_order && !curve.algorithm->has_native) {
+    if (!curve.estimator->needs_order && !curve.algorithm->has_native_estimate) {
         g_autofree char *others = list_general_estimators(n);
         return any_fail(error, ANY_ERROR_USAGE, _("%s has no native estimate. Choose from: %s."),
                         _(curve.algorithm->name), others);

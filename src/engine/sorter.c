@@ -22,7 +22,7 @@ AnySorter *any_sorter_new_simulated(AnyArena *arena, const AnyAlgorithm *algorit
 
 void any_sorter_explain(AnySorter *sorter, AnyExplanation *explanation)
 {
-    if (sorter->algorithm->has_native)
+    if (sorter->algorithm->has_native_estimate)
         explanation->list = g_memdup2(sorter->list, sorter->n * sizeof(AnyItem));
     if (any_sorter_ask(sorter))
         sorter->algorithm->explain(sorter->state, sorter->pair, explanation);

@@ -13,9 +13,10 @@ typedef struct {
     /* Each item's standard deviation in rank, as a share of all ranks. NULL without beliefs. */
     double *spreads;
     guint32 error;
-    guint known;         /* comparable pairs */
-    guint settled;       /* how many of them comparison k added; 0 if it was implied */
-    gboolean is_weighed; /* the diagram omits the answers that the algorithm now takes as wrong */
+    guint known;                    /* comparable pairs */
+    guint newly_known;              /* how many of them comparison k added; 0 if it was implied */
+    gboolean omits_doubted_answers; /* the diagram omits the answers that the algorithm now takes as
+                                       wrong */
     gboolean has_next;
     AnyPair next;
     gboolean next_implied; /* the order already tells its answer */

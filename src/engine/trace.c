@@ -55,7 +55,7 @@ static AnyReplay *replay_new(const AnyList *list, AnyCurve curve, AnyNoise noise
     AnyReplay *replay = g_new0(AnyReplay, 1);
     replay->arena = any_arena_new();
     replay->simulation = (AnySimulation){
-        .rank = list->rank, .every = 1, .is_watched = TRUE, .stop = stop, .noise = noise};
+        .rank = list->rank, .every = 1, .is_traced = TRUE, .stop = stop, .noise = noise};
     replay->sorter = any_sorter_new_simulated(replay->arena, curve.algorithm, list->n, TRUE,
                                               &replay->simulation);
     replay->reduction = any_reduction_new(replay->arena, replay->sorter->order);
@@ -111,8 +111,8 @@ static AnyTrace *record(AnyReplay *replay, const AnyList *list, AnyMetric metric
     if (!run_to_end(replay, metric, answers, errors, stop, error))
         return NULL;
     trace->failure = replay->simulation.error;
-    trace->blamed = replay->simulation.blamed;
-    trace->misled_error = replay->simulation.outcome.misled_error;
+    trace->failed_script = replay->simulation.failed_script;
+    trace->wrong_answer_error = replay->simulation.outcome.wrong_answer_error;
     trace->length = answers->len;
     trace->less = g_array_steal(answers, NULL);
     trace->errors = g_array_steal(errors, NULL);
@@ -162,7 +162,7 @@ static void seek(AnyReplay *replay, guint k)
 
 static gboolean doubts_answers(const AnySorter *sorter)
 {
-    return sorter->noisy_beliefs && sorter->noisy_beliefs->is_doubted;
+    return sorter->noisy_beliefs && sorter->noisy_beliefs->is_distrusted;
 }
 
 /* Initialises @diagram from the replay's present state. Returns how many pairs are comparable. */
@@ -173,7 +173,7 @@ static guint take_diagram(const AnyTrace *trace, AnyDiagram *diagram)
         g_autofree guint16 *places = g_new0(guint16, sorter->n);
         for (guint p = 0; p < sorter->n; p++)
             places[sorter->list[p]] = p;
-        any_diagram_init_upheld(diagram, sorter->n, places, trace->less, sorter->k);
+        any_diagram_init_from_estimate(diagram, sorter->n, places, trace->less, sorter->k);
     } else {
         guint n_edges;
         const AnyPair *edges = any_reduction_edges(trace->replay->reduction, &n_edges);
@@ -192,7 +192,7 @@ static void explain(const AnyTrace *trace, AnyExplanation *explanation)
         return;
     g_array_set_size(explanation->marks, 0);
     int line = ANY_NO_LINE;
-    if (trace->blamed == trace->curve.algorithm->script)
+    if (trace->failed_script == trace->curve.algorithm->script)
         line = any_script_error_line(trace->failure) - 1;
     any_explanation_say(explanation, line, "%s", trace->failure->message);
 }
@@ -211,8 +211,8 @@ AnyStep *any_trace_step(AnyTrace *trace, guint k)
     step->k = k;
     step->error = trace->errors[k];
     step->known = take_diagram(trace, &step->diagram);
-    step->settled = step->known - MIN(known_before, step->known);
-    step->is_weighed = doubts_answers(sorter);
+    step->newly_known = step->known - MIN(known_before, step->known);
+    step->omits_doubted_answers = doubts_answers(sorter);
     step->estimate =
         g_memdup2(any_running_estimator_estimate(&replay->estimator), sorter->n * sizeof(AnyItem));
 
@@ -246,8 +246,8 @@ void any_trace_add_line_steps(AnyTrace *trace, guint k, AnyLineSteps *line_steps
         advance(replay);
         sorter->line_steps = NULL;
     }
-    if (sorter->algorithm->reason && any_sorter_ask(sorter))
-        sorter->algorithm->reason(sorter->state, sorter->pair, line_steps);
+    if (sorter->algorithm->add_reason_steps && any_sorter_ask(sorter))
+        sorter->algorithm->add_reason_steps(sorter->state, sorter->pair, line_steps);
     AnyLineStep *question = any_line_steps_add(line_steps, ANY_LINE_STEP_QUESTION);
     explain(trace, &question->explanation);
 }

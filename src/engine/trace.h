@@ -13,12 +13,13 @@ typedef struct {
     AnyCurve curve;
     AnyMetric metric;
     AnyNoise noise;
-    guint length;               /* comparisons */
-    AnyPair *less;              /* less[k - 1] is the answer to comparison k */
-    guint32 *errors;            /* for k from 0 to length */
-    const GError *failure;      /* why a script got no further; NULL if all went well */
-    const AnyScript *blamed;    /* that script */
-    const GError *misled_error; /* what ended a correct script after a wrong answer; nullable */
+    guint length;                   /* comparisons */
+    AnyPair *less;                  /* less[k - 1] is the answer to comparison k */
+    guint32 *errors;                /* for k from 0 to length */
+    const GError *failure;          /* why a script got no further; NULL if all went well */
+    const AnyScript *failed_script; /* that script */
+    const GError
+        *wrong_answer_error; /* what ended a correct script after a wrong answer; nullable */
     AnyReplay *replay;
 } AnyTrace;
 

@@ -87,7 +87,7 @@ void any_ranking_picture_draw(AnyPainter *painter, double width, double height,
     g_autofree AnyItemRelation *relations = NULL;
     if (view->focus != ANY_NO_ITEM)
         relations = any_diagram_relations(&standings->diagram, view->focus);
-    hasse.kin = relations;
+    hasse.relations = relations;
 
     const AnyRect rect = any_painter_fit(painter, painter->theme->background, width, height,
                                          LEAST_SIZE, TYPE_GROWTH);

@@ -277,7 +277,7 @@ static GBytes *record_sound(Export *export, GError **error)
             return NULL;
         const guint k = any_nearer_step(export->run->position);
         if (k > last_heard) {
-            any_sound_strike(&sound, export->run->runs, k);
+            any_sound_play_comparison(&sound, export->run->runs, k);
             last_heard = k;
         }
         any_sound_render(&sound, samples + frame * samples_a_frame, samples_a_frame);

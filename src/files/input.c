@@ -63,11 +63,11 @@ char *any_text_read(const char *path, gsize limit, GError **error)
         return NULL;
     char *text = any_text_decode(bytes->str, bytes->len, NULL, error);
     if (!text)
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
     return text;
 }
 
-gboolean any_blame_file(const char *path, GError **error)
+gboolean any_prefix_error_with_file(const char *path, GError **error)
 {
     g_autofree char *name = g_filename_display_name(path);
     g_prefix_error(error, _("Cannot use “%s”. "), name);
@@ -80,7 +80,7 @@ gboolean any_path_has_extension(const char *path, const char *extension)
     return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
 }
 
-gboolean any_file_opens_with(const char *path, const char *mark)
+gboolean any_file_start_contains(const char *path, const char *mark)
 {
     /* What is read from a pipe would be lost to its real reader. */
     if (!g_file_test(path, G_FILE_TEST_IS_REGULAR))

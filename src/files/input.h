@@ -14,13 +14,13 @@ GString *any_bytes_read_from(int descriptor, const char *path, gsize limit, GErr
 char *any_text_read(const char *path, gsize limit, GError **error);
 
 /* Puts "Cannot use @path." before the message of @error, and returns FALSE. */
-gboolean any_blame_file(const char *path, GError **error);
+gboolean any_prefix_error_with_file(const char *path, GError **error);
 
 /* Whether @path ends in "." and @extension, in any case. */
 gboolean any_path_has_extension(const char *path, const char *extension);
 
 /* Whether @mark stands in the first few bytes of the regular file at @path. */
-gboolean any_file_opens_with(const char *path, const char *mark);
+gboolean any_file_start_contains(const char *path, const char *mark);
 
 /* The index of the extension of @path in the NULL-terminated @extensions, or -1 with an error that
  * lists them. */

@@ -102,7 +102,7 @@ void any_json_document_init(AnyJsonDocument *document, const char *text, const c
     }
     const gint64 found_version =
         any_json_document_integer(document, ANY_MEMBER(document->root, "version"), 1, G_MAXINT);
-    any_check_version(found_version, version, any_json_document_slot(document));
+    any_check_version(found_version, version, any_json_document_error_location(document));
 }
 
 void any_json_document_clear(AnyJsonDocument *document)
@@ -121,14 +121,14 @@ gboolean any_json_document_finish(AnyJsonDocument *document, GError **error)
     return FALSE;
 }
 
-GError **any_json_document_slot(AnyJsonDocument *document)
+GError **any_json_document_error_location(AnyJsonDocument *document)
 {
     return document->error ? NULL : &document->error;
 }
 
 void any_json_document_reject(AnyJsonDocument *document, const char *key)
 {
-    g_set_error(any_json_document_slot(document), ANY_ERROR, ANY_ERROR_INPUT,
+    g_set_error(any_json_document_error_location(document), ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged: “%s” is missing or has a wrong value."), key);
 }
 

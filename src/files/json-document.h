@@ -26,7 +26,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(AnyJsonDocument, any_json_document_clear)
 gboolean any_json_document_finish(AnyJsonDocument *document, GError **error);
 
 /* Where to put a further error: NULL once there is one. */
-GError **any_json_document_slot(AnyJsonDocument *document);
+GError **any_json_document_error_location(AnyJsonDocument *document);
 
 /* Records that @key has a wrong value. */
 void any_json_document_reject(AnyJsonDocument *document, const char *key);

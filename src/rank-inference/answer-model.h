@@ -31,7 +31,7 @@ AnyAnswerKind any_answer_model_learn(AnyAnswerModel *model, AnyPair less, gboole
 
 static inline gboolean any_answer_model_distrusts_judge(const AnyAnswerModel *model)
 {
-    return model->robust && model->robust->beliefs->is_doubted;
+    return model->robust && model->robust->beliefs->is_distrusted;
 }
 
 /* What the order says that the first of two nodes is to the second. */

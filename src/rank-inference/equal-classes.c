@@ -132,8 +132,8 @@ static void init_noisy_diagram(const AnyEqualClasses *self, const AnyNoisyBelief
     for (guint i = 1; i <= noisy_beliefs->count; i++)
         if (!noisy_beliefs->answers[i].is_tie)
             add_edge(self, &noisy_beliefs->answers[i].edge, answers);
-    any_diagram_init_upheld(diagram, self->count, places, (const AnyPair *)answers->data,
-                            answers->len);
+    any_diagram_init_from_estimate(diagram, self->count, places, (const AnyPair *)answers->data,
+                                   answers->len);
 }
 
 void any_equal_classes_init_diagram(const AnyEqualClasses *classes, const AnyAnswerModel *model,

@@ -88,7 +88,7 @@ static double sample_noisy_beliefs(const AnyEqualClasses *classes,
                                    const AnyNoisyBeliefs *noisy_beliefs, double weight,
                                    Spread *spreads)
 {
-    const AnyNoise noise = noisy_beliefs->is_doubted ? noisy_beliefs->noise : USUAL_NOISE;
+    const AnyNoise noise = noisy_beliefs->is_distrusted ? noisy_beliefs->noise : USUAL_NOISE;
     g_autoptr(AnyNoisyOrderSampler) sampler = any_noisy_order_sampler_new(noisy_beliefs, noise);
     double distances = 0;
     for (guint sample = 0; sample < count_samples(classes); sample++) {

@@ -2,7 +2,7 @@
  * It knows nothing of any algorithm. */
 #pragma once
 
-#include "files/lists/details.h"
+#include "files/lists/item-details.h"
 
 typedef enum {
     ANY_EVENT_ADD,      /* the items in names, perhaps with pictures or details */

@@ -1,7 +1,7 @@
 /* Finds what a list has gained since a ranking was made of it. */
 #pragma once
 
-#include "files/lists/item-list.h"
+#include "files/lists/import-result.h"
 #include "ranking/history.h"
 
 /* The items of @import that the ranking has never had; the caller frees them. NULL, with an error,

@@ -211,7 +211,7 @@ static gboolean read_header(const char *line, AnyRankingSettings *settings, GErr
     settings->seed =
         any_json_document_integer(&document, ANY_MEMBER(document.root, "seed"), 0, G_MAXUINT32);
     const char *id = any_json_document_string(&document, ANY_MEMBER(document.root, "algorithm"));
-    settings->algorithm = any_algorithm_find(id, any_json_document_slot(&document));
+    settings->algorithm = any_algorithm_find(id, any_json_document_error_location(&document));
     if (settings->algorithm && !settings->algorithm->needs_order)
         any_json_document_reject(&document, "algorithm");
     return any_json_document_finish(&document, error);
@@ -271,7 +271,7 @@ static AnyRankingFile *open_locked(const char *path, GError **error)
                     _("It is open in another window or terminal. Close it there first."));
     else
         return g_steal_pointer(&file);
-    any_blame_file(path, error);
+    any_prefix_error_with_file(path, error);
     return NULL;
 }
 
@@ -313,7 +313,7 @@ static AnyRankingFile *read_file(AnyRankingFile *opened, const char *path,
                     (guint)strlen(bytes->str));
     else if (read_lines(file, bytes->str, settings, history, error))
         return g_steal_pointer(&file);
-    any_blame_file(path, error);
+    any_prefix_error_with_file(path, error);
     return NULL;
 }
 
@@ -392,7 +392,7 @@ gboolean any_ranking_file_append(AnyRankingFile *file, const AnyEvent *event, GE
         g_set_error(
             error, ANY_ERROR, ANY_ERROR_FAILED,
             _("It was moved, replaced or deleted, so this answer is not saved. Open the ranking again where it is now."));
-        return any_blame_file(file->path, error);
+        return any_prefix_error_with_file(file->path, error);
     }
     const gboolean needs_new_version = event->kind == ANY_EVENT_DOUBLE_CHECK && file->version_at;
     if (needs_new_version && !raise_version(file))
@@ -417,5 +417,6 @@ gboolean any_ranking_file_was_cut(const AnyRankingFile *file)
 
 gboolean any_ranking_file_recognise(const char *path)
 {
-    return any_file_opens_with(path, "\"" FORMAT "\"") || any_path_has_extension(path, "ranking");
+    return any_file_start_contains(path, "\"" FORMAT "\"") ||
+           any_path_has_extension(path, "ranking");
 }

@@ -74,7 +74,7 @@ static AnyRanking *load(const char *path, gboolean to_change, GError **error)
         return g_steal_pointer(&ranking);
     g_set_error(error, ANY_ERROR, ANY_ERROR_INPUT,
                 _("It is damaged: its answers contradict each other."));
-    any_blame_file(path, error);
+    any_prefix_error_with_file(path, error);
     return NULL;
 }
 

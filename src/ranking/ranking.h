@@ -2,7 +2,7 @@
  * One thread at a time may use a ranking. */
 #pragma once
 
-#include "files/lists/item-list.h"
+#include "files/lists/import-result.h"
 #include "ranking/standings.h"
 
 typedef struct AnyRanking AnyRanking;

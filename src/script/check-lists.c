@@ -15,7 +15,7 @@ static guint find_free_rank(const gboolean *is_taken, guint skipped)
 /* The digits of @index, in the factorial base, pick among the values that are left. */
 void any_check_list_permutation(AnyCheckList *list, guint n, guint index, guint count)
 {
-    gboolean is_taken[ANY_CHECK_PERMUTED] = {0};
+    gboolean is_taken[ANY_CHECK_PERMUTED_SIZE] = {0};
     list->n = n;
     list->has_ties = FALSE;
     for (guint p = 0; p < n; p++) {
@@ -48,7 +48,7 @@ gboolean any_check_list_with_ties(AnyCheckList *list, guint n, guint index)
 void any_check_list_generate(AnyCheckList *list, AnyShape shape, guint n, guint index,
                              guint distinct)
 {
-    guint16 rank[ANY_CHECK_LARGEST];
+    guint16 rank[ANY_CHECK_LARGEST_SIZE];
     list->n = n;
     list->has_ties = distinct > 0;
     any_shape_fill(shape, n, 1, index, list->values, rank);
@@ -59,7 +59,7 @@ void any_check_list_generate(AnyCheckList *list, AnyShape shape, guint n, guint 
 /* This is a counting sort. */
 void any_check_list_rank(const AnyCheckList *list, guint16 *rank)
 {
-    guint16 next[ANY_CHECK_LARGEST + 1] = {0};
+    guint16 next[ANY_CHECK_LARGEST_SIZE + 1] = {0};
     guint largest = 0;
     for (guint p = 0; p < list->n; p++) {
         next[list->values[p]]++;

@@ -3,13 +3,13 @@
 
 #include "engine/list-shape.h"
 
-#define ANY_CHECK_PERMUTED 7  /* up to this size, every permutation is tried */
-#define ANY_CHECK_LARGEST 513 /* the size of the longest list */
+#define ANY_CHECK_PERMUTED_SIZE 7  /* up to this size, every permutation is tried */
+#define ANY_CHECK_LARGEST_SIZE 513 /* the size of the longest list */
 
 typedef struct {
     guint n;           /* 0 for no list */
     gboolean has_ties; /* less() is false both ways between its equal values */
-    guint16 values[ANY_CHECK_LARGEST];
+    guint16 values[ANY_CHECK_LARGEST_SIZE];
 } AnyCheckList;
 
 /* Permutation number @index of the @count = n!, in the order of a dictionary. */

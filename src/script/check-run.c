@@ -56,7 +56,7 @@ AnyCheckRun any_check_run_scored(const AnyCheckSetup *setup, AnyCurve curve, dou
 {
     const guint n = setup->list->n;
     const guint steps = (guint)ceil(n * log2(n));
-    guint16 rank[ANY_CHECK_LARGEST];
+    guint16 rank[ANY_CHECK_LARGEST_SIZE];
     AnySimulation simulation = start_simulation(setup, rank);
     simulation.every = 1;
     AnySorter *sorter =
@@ -79,7 +79,7 @@ AnyCheckRun any_check_run_to_end(const AnyCheckSetup *setup, AnyCurve curve,
                                  guint64 extra_questions)
 {
     const gboolean is_estimator = curve.estimator->script != NULL;
-    guint16 rank[ANY_CHECK_LARGEST];
+    guint16 rank[ANY_CHECK_LARGEST_SIZE];
     AnySimulation simulation = start_simulation(setup, rank);
     simulation.every = checks_final_estimate(setup) ? ONLY_AT_THE_ENDS : 0;
     simulation.extra_questions = extra_questions;

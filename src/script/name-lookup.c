@@ -118,7 +118,7 @@ GStrv any_split_names(const char *text)
     return g_strv_builder_end(names);
 }
 
-GHashTable *any_carried_new(void)
+GHashTable *any_embedded_scripts_new(void)
 {
     return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
 }
@@ -144,7 +144,7 @@ static const AnyScript *with_unique_id(const AnyScript *script, GHashTable *seen
     return copy;
 }
 
-void any_curves_tell_apart(AnyCurve *curves, guint count)
+void any_curves_make_script_ids_unique(AnyCurve *curves, guint count)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     for (AnyCurve *curve = curves; curve < curves + count; curve++) {

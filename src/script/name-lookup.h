@@ -23,10 +23,10 @@ gboolean any_lookup_curve(const char *text, GHashTable *embedded, AnyCurve *curv
 GStrv any_split_names(const char *text);
 
 /* An empty table of embedded scripts, which owns its strings. The caller frees it. */
-GHashTable *any_carried_new(void);
+GHashTable *any_embedded_scripts_new(void);
 
 /* Renames scripts that differ but have the same id, so that a file can embed both. */
-void any_curves_tell_apart(AnyCurve *curves, guint count);
+void any_curves_make_script_ids_unique(AnyCurve *curves, guint count);
 
 /* Each script of the @curves once, in their order. The caller frees the array. */
 GPtrArray *any_curves_scripts(const AnyCurve *curves, guint count);

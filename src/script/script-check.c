@@ -68,7 +68,7 @@ static void keep_failure(Checker *self, const AnyCheckRun *run)
 {
     g_clear_error(&self->failure);
     self->failure = run->error;
-    self->is_only_unsettled = run->outcome.is_unsettled;
+    self->is_only_unsettled = run->outcome.leaves_order_open;
     self->check->failed = self->list;
 }
 
@@ -86,7 +86,7 @@ static gboolean count_run(Checker *self, AnyCheckRun *run)
         return TRUE;
     }
     const gboolean has_failure_of_this_size = self->failure && check->failed.n == self->list.n;
-    if (run->outcome.is_unsettled && has_failure_of_this_size)
+    if (run->outcome.leaves_order_open && has_failure_of_this_size)
         g_error_free(run->error);
     else
         keep_failure(self, run);
@@ -119,9 +119,10 @@ static void try_scored(Checker *self, AnyCheckRow *row, double weight)
 static void try_all_permutations(Checker *self)
 {
     guint count = 1;
-    for (guint n = 1; n <= ANY_CHECK_PERMUTED; n++) {
+    for (guint n = 1; n <= ANY_CHECK_PERMUTED_SIZE; n++) {
         count *= n;
-        AnyCheckRow *row = n == ANY_CHECK_PERMUTED ? &self->check->rows[PERMUTATIONS_ROW] : NULL;
+        AnyCheckRow *row =
+            n == ANY_CHECK_PERMUTED_SIZE ? &self->check->rows[PERMUTATIONS_ROW] : NULL;
         for (guint index = 0; index < count && wants_size(self, n); index++) {
             any_check_list_permutation(&self->list, n, index, count);
             try_scored(self, row, 1.0 / count);
@@ -134,7 +135,8 @@ static void try_shapes_of_size(Checker *self, guint n)
     for (guint i = 0; any_shape_ids[i]; i++) {
         AnyShape shape;
         any_shape_find(any_shape_ids[i], &shape, NULL);
-        AnyCheckRow *row = n == ANY_CHECK_SCORED ? &self->check->rows[FIRST_SHAPE_ROW + i] : NULL;
+        AnyCheckRow *row =
+            n == ANY_CHECK_SCORED_SIZE ? &self->check->rows[FIRST_SHAPE_ROW + i] : NULL;
         for (guint index = 0; index < LISTS_PER_SHAPE && wants_size(self, n); index++) {
             any_check_list_generate(&self->list, shape, n, index, 0);
             try_scored(self, row, 1.0 / LISTS_PER_SHAPE);
@@ -144,7 +146,7 @@ static void try_shapes_of_size(Checker *self, guint n)
 
 static void try_shapes(Checker *self)
 {
-    static const guint sizes[] = {8, 9, 10, 11, 12, 16, 17, 25, ANY_CHECK_SCORED};
+    static const guint sizes[] = {8, 9, 10, 11, 12, 16, 17, 25, ANY_CHECK_SCORED_SIZE};
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++)
         try_shapes_of_size(self, sizes[i]);
 }
@@ -198,8 +200,8 @@ static guint distinct_values(Ties ties, guint n)
 static guint next_size(const Series *series, guint n)
 {
     /* Just past the sizes at which hybrid sorts tend to change their method. */
-    static const guint sizes[] = {ANY_CHECK_SCORED, 51, 65, 101, 129, 201, 257, 301, 400,
-                                  ANY_CHECK_LARGEST};
+    static const guint sizes[] = {ANY_CHECK_SCORED_SIZE, 51, 65, 101, 129, 201, 257, 301, 400,
+                                  ANY_CHECK_LARGEST_SIZE};
     if (series->has_every_size)
         return n < LARGEST_OF_EVERY_SIZE ? MAX(n, LARGEST_WITH_ALL_TIES) + 1 : 0;
     for (guint i = 0; i < G_N_ELEMENTS(sizes); i++)

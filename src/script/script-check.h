@@ -5,10 +5,10 @@
 
 #include "script/check-run.h"
 
-#define ANY_CHECK_SCORED 40 /* the size at which each shape gets a row of scores */
+#define ANY_CHECK_SCORED_SIZE 40 /* the size at which each shape gets a row of scores */
 
-/* The first row is for all permutations of ANY_CHECK_PERMUTED items. Then comes one for each of the
- * any_shape_ids. */
+/* The first row is for all permutations of ANY_CHECK_PERMUTED_SIZE items. Then comes one for each
+ * of the any_shape_ids. */
 #define ANY_CHECK_ROWS 6
 
 typedef struct {

@@ -58,7 +58,7 @@ static int score_items(lua_State *L)
         any_lua_order_create(L, sorter->order);
         self->is_loaded = TRUE;
     }
-    const gsize kept_bytes = sorter->simulation->is_watched ? sorter->n * sizeof(AnyItem) : 0;
+    const gsize kept_bytes = sorter->simulation->is_traced ? sorter->n * sizeof(AnyItem) : 0;
     any_sandbox_add_memory(L, kept_bytes);
     any_lua_estimate(L, sorter->order, self->seed, self->scores, self->latest);
     return 0;
@@ -76,8 +76,8 @@ static void run_scorer(Scorer *self)
         return;
     if (any_sandbox_limit_reached(self->sandbox) != ANY_SANDBOX_WITHIN_LIMITS)
         simulation->outcome.is_over_limit = TRUE;
-    if (!simulation->blamed)
-        simulation->blamed = self->script;
+    if (!simulation->failed_script)
+        simulation->failed_script = self->script;
     g_clear_pointer(&self->sandbox, any_sandbox_free);
 }
 
@@ -89,7 +89,7 @@ static const AnyItem *estimate(gpointer state)
         return self->kept->pdata[sorter->order->version];
     if (self->sandbox)
         run_scorer(self);
-    if (sorter->simulation->is_watched)
+    if (sorter->simulation->is_traced)
         g_ptr_array_add(self->kept, g_memdup2(self->latest, sorter->n * sizeof(AnyItem)));
     return self->latest;
 }

@@ -16,19 +16,19 @@
 #define MAX_ABOUT_LENGTH 200
 #define ESTIMATOR_DASH 3 /* the line pattern that all scripts' estimators have in plots */
 
-const char *const any_shipped_ids[] = {"bubble",
-                                       "insertion",
-                                       "selection",
-                                       "quicksort-median",
-                                       "closest-rho",
-                                       "greatest-gain",
-                                       "chain-merge-v",
-                                       "chain-merge-x",
-                                       "largest-interval",
-                                       "baiesort",
-                                       "corsort-script",
-                                       "rho-script",
-                                       NULL};
+const char *const any_shipped_script_ids[] = {"bubble",
+                                              "insertion",
+                                              "selection",
+                                              "quicksort-median",
+                                              "closest-rho",
+                                              "greatest-gain",
+                                              "chain-merge-v",
+                                              "chain-merge-x",
+                                              "largest-interval",
+                                              "baiesort",
+                                              "corsort-script",
+                                              "rho-script",
+                                              NULL};
 
 /* One for each shipped script, then those that the others share. None is a built-in algorithm's. */
 static const guint32 COLOURS[] = {0x1f9fb5, 0xa0522d, 0x808000, 0xe0457b, 0x3cb371, 0x8a2be2,
@@ -70,7 +70,7 @@ static char *read_global_text(lua_State *L, const char *name, guint length)
 {
     if (lua_getglobal(L, name) != LUA_TSTRING)
         return NULL;
-    char *text = any_text_plain(lua_tostring(L, -1), length);
+    char *text = any_text_shorten(lua_tostring(L, -1), length);
     g_strstrip(text);
     if (*text == '\0')
         g_clear_pointer(&text, g_free);
@@ -103,9 +103,9 @@ static int inspect_script(lua_State *L)
 
 static guint32 colour_of(const char *id)
 {
-    const guint n_shipped = G_N_ELEMENTS(any_shipped_ids) - 1;
+    const guint n_shipped = G_N_ELEMENTS(any_shipped_script_ids) - 1;
     for (guint i = 0; i < n_shipped; i++)
-        if (g_str_equal(id, any_shipped_ids[i]))
+        if (g_str_equal(id, any_shipped_script_ids[i]))
             return COLOURS[i];
     const guint n_shared = G_N_ELEMENTS(COLOURS) - n_shipped;
     return COLOURS[n_shipped + g_str_hash(id) % n_shared];
@@ -123,7 +123,7 @@ static void fill_algorithm_and_estimator(AnyScript *script)
         .idea = about,
         .pseudocode = script->text,
         .colour = colour_of(script->id),
-        .has_native = script->has_sort || script->has_score,
+        .has_native_estimate = script->has_sort || script->has_score,
         .needs_order = script->has_choose,
         .script = script,
     };
@@ -194,7 +194,7 @@ const AnyScript *any_script_new(const char *id, const char *text, GError **error
         return NULL;
     }
     AnyScript *script = g_new0(AnyScript, 1);
-    script->id = g_strv_contains(any_shipped_ids, id) ? g_strdup(id) : any_script_id_of(id);
+    script->id = g_strv_contains(any_shipped_script_ids, id) ? g_strdup(id) : any_script_id_of(id);
     script->text = g_utf8_make_valid(text, -1);
     const AnyScript *loaded = intern(script, error);
     if (loaded != script)
@@ -227,7 +227,7 @@ const AnyScript *any_script_load(const char *path, GError **error)
 
 const AnyScript *any_script_shipped(const char *id)
 {
-    if (!g_strv_contains(any_shipped_ids, id))
+    if (!g_strv_contains(any_shipped_script_ids, id))
         return NULL;
     return any_script_new(id, any_standard_library_text(id), NULL);
 }

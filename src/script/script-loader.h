@@ -15,7 +15,7 @@ const AnyScript *any_script_load(const char *path, GError **error);
 char *any_script_read(const char *path, GError **error);
 
 /* The ids of the shipped scripts, in menu order; NULL-terminated. */
-extern const char *const any_shipped_ids[];
+extern const char *const any_shipped_script_ids[];
 
 /* NULL if no shipped script has that id. */
 const AnyScript *any_script_shipped(const char *id);

@@ -28,7 +28,7 @@ static void make_moves(const Player *self, guint k)
     for (guint i = start; i < step_at(self, k)->moves_end; i++) {
         const AnyRecordedMove move = g_array_index(self->recording->moves, AnyRecordedMove, i);
         self->sorter->list[move.position] = move.item;
-        any_sorter_touch(self->sorter, move.position, move.position);
+        any_sorter_mark_changed(self->sorter, move.position, move.position);
     }
 }
 
@@ -53,7 +53,7 @@ static gboolean ask(gpointer state, AnyPair *pair)
         return TRUE;
     if (self->recording->error && !simulation->error) {
         simulation->error = g_error_copy(self->recording->error);
-        simulation->blamed = self->sorter->algorithm->script;
+        simulation->failed_script = self->sorter->algorithm->script;
     }
     return FALSE;
 }

@@ -32,7 +32,7 @@ static void check_result(AnyArena *arena, const AnyScriptRun *run)
         ever_asks = asks_on_other_list(arena, run->script, run->simulation->stop);
     g_autofree char *message = any_sort_result_explain(&run->result, run->fault, ever_asks);
     recording->error = any_script_error_new(run->script->id, run->sort_line, message);
-    recording->outcome.is_unsettled = run->fault == ANY_SORT_UNSETTLED;
+    recording->outcome.leaves_order_open = run->fault == ANY_SORT_UNSETTLED;
 }
 
 static gboolean needs_run_with_true_answers(const AnyScriptRun *run)
@@ -72,7 +72,7 @@ static void check_with_true_answers(AnyArena *arena, const AnyScriptRun *run)
     g_autoptr(GError) error = run_with_true_answers(arena, run);
     if (!error) {
         recording->wrong_answer_error = g_steal_pointer(&recording->error);
-        recording->outcome.misled_error = recording->wrong_answer_error;
+        recording->outcome.wrong_answer_error = recording->wrong_answer_error;
         return;
     }
     g_clear_error(&recording->error);

@@ -47,7 +47,7 @@ static gboolean read_list(lua_State *L, const Runner *self)
 
 static gboolean records_estimates(const AnyScriptRun *run)
 {
-    return run->script->algorithm.has_native && run->simulation->every > 0;
+    return run->script->algorithm.has_native_estimate && run->simulation->every > 0;
 }
 
 static void record_estimate(lua_State *L, Runner *self)
@@ -80,7 +80,7 @@ static guint add_snapshot_text(lua_State *L, GString *texts, const lua_Debug *fr
     const guint start = texts->len;
     any_local_variables_append(texts, L, frame);
     if (lua_isstring(L, -1)) {
-        g_autofree char *printed = any_text_plain(lua_tostring(L, -1), MAX_PRINTED_LENGTH);
+        g_autofree char *printed = any_text_shorten(lua_tostring(L, -1), MAX_PRINTED_LENGTH);
         if (texts->len > start)
             g_string_append(texts, "  ");
         g_string_append_printf(texts, "» %s", printed);
@@ -152,7 +152,7 @@ static void record_question(lua_State *L, Runner *self, AnyPair pair, int line)
             questions_asked(self), run->n);
     any_sandbox_add_memory(L, sizeof(AnyRecordedStep));
     any_sandbox_note_question(L);
-    if (run->simulation->is_watched && !self->has_question_snapshot)
+    if (run->simulation->is_traced && !self->has_question_snapshot)
         add_snapshot(L, self);
     if (records_estimates(run) && questions_asked(self) % run->simulation->every == 0)
         record_estimate(L, self);
@@ -289,7 +289,7 @@ static int run_script(lua_State *L)
     any_standard_library_start(L, run->script->text, self->seed);
     if (self->order)
         any_lua_order_create(L, self->order);
-    if (run->simulation->is_watched)
+    if (run->simulation->is_traced)
         any_sandbox_watch(L, watch_script, run->n <= ANY_SMALL_SCRIPT_LIST);
     if (run->script->has_sort)
         run_sort(L, self);

@@ -6,7 +6,7 @@
 
 static const struct {
     const char *name, *meaning;
-} TERMS[ANY_TERMS] = {
+} TERMS[ANY_N_TERMS] = {
     [ANY_TERM_ANYTIME] =
         {N_("Anytime sort"),
          N_("A sort that can be stopped after any comparison, and still gives a good estimate of the order. It is for when comparisons are costly.")},
@@ -66,7 +66,7 @@ static const struct {
 AnyTermExample any_term_example_of(const AnyDiagram *diagram, const char *label, AnyItem x)
 {
     AnyTermExample example = {.d = diagram->d[x], .a = diagram->a[x]};
-    g_autofree char *brief = any_text_plain(label, MAX_LABEL_LETTERS);
+    g_autofree char *brief = any_text_shorten(label, MAX_LABEL_LETTERS);
     g_strlcpy(example.label, brief, sizeof example.label);
     return example;
 }

@@ -27,7 +27,7 @@ typedef enum {
     ANY_TERM_BAND,
     ANY_TERM_OVERHEAD,
     ANY_TERM_JUDGE,
-    ANY_TERMS,
+    ANY_N_TERMS,
     /* The symbols of the pseudocode, together. It has no entry of its own in the glossary, and only
      * any_term_explain() takes it. */
     ANY_TERM_SYMBOLS,

@@ -3,7 +3,7 @@
 
 #include "base/base.h"
 
-#define ANY_MAX_RUN_PANELS 24
+#define ANY_MAX_PANELS 24
 
 /* The things that can be hidden and are not panels. */
 typedef enum {
@@ -23,7 +23,7 @@ typedef enum {
 /* A plain value. */
 typedef struct {
     guint8 has_element[ANY_N_ELEMENTS];
-    guint8 has_panel[ANY_MAX_RUN_PANELS]; /* use any_hide_panel() and any_shows_panel() */
+    guint8 has_panel[ANY_MAX_PANELS]; /* use any_hide_panel() and any_shows_panel() */
 } AnyHidden;
 
 #define ANY_NOTHING_HIDDEN ((AnyHidden){0})

@@ -60,7 +60,7 @@ static void describe_answer(const AnyTrace *trace, const AnyStep *step, AnyLineS
 
     list_consequences(trace, step, line_step);
     g_autofree char *pairs = describe_pairs(line_step);
-    const gboolean lists_all = line_step->n_pairs + 1 >= step->settled;
+    const gboolean lists_all = line_step->n_pairs + 1 >= step->newly_known;
     g_clear_pointer(&explanation->why, g_free);
     if (line_step->n_pairs == 0)
         any_explanation_say(explanation, line, "%s", _("No other pair follows from it."));
@@ -68,7 +68,7 @@ static void describe_answer(const AnyTrace *trace, const AnyStep *step, AnyLineS
         any_explanation_say(explanation, line, _("It follows that %s."), pairs);
     else
         any_explanation_say(explanation, line, _("It follows that %s, and more."), pairs);
-    explanation->recent = 0;
+    explanation->recent_comparisons = 0;
 }
 
 AnyLineSteps *any_line_by_line(AnyTrace *trace, const AnyStep *step)

@@ -38,7 +38,7 @@ static char *describe_verdict(const AnyTrace *trace, guint k, const char *const 
 
 const AnyPair *any_find_overruled(const AnyTrace *trace, const AnyStep *step)
 {
-    if (!step->is_weighed)
+    if (!step->omits_doubted_answers)
         return NULL;
     g_autofree guint16 *places = g_new0(guint16, trace->list->n);
     for (guint p = 0; p < trace->list->n; p++)
@@ -62,13 +62,13 @@ static char *describe_effect(const AnyTrace *trace, const AnyStep *step, const c
         return g_strdup_printf(_("The wrong answer %s < %s is overruled."),
                                labels[overruled->first], labels[overruled->second]);
     if (!any_noise_errs(trace->noise) && !trace->curve.algorithm->expects_errors)
-        return describe_settled(step->settled, hidden);
+        return describe_settled(step->newly_known, hidden);
     g_autofree AnyItemRelation *relations = any_diagram_relations(&step->before, less.first);
     if (relations[less.second] == ANY_ITEM_RELATION_DESCENDANT)
         return g_strdup(_("That contradicts earlier answers."));
     if (relations[less.second] == ANY_ITEM_RELATION_ANCESTOR)
         return g_strdup(_("That agrees with earlier answers."));
-    return describe_settled(MAX(step->settled, 1), hidden);
+    return describe_settled(MAX(step->newly_known, 1), hidden);
 }
 
 /* NULL if the run had no wrong answer, and ended as a sort should. */
@@ -119,9 +119,9 @@ static char *describe_end(const AnyTrace *trace, AnyHidden hidden)
         return g_strdup(trace->failure->message);
     if (trace->list->n == 1)
         return g_strdup(_("A single item is sorted already."));
-    if (trace->misled_error)
+    if (trace->wrong_answer_error)
         return g_strdup_printf(_("After a wrong answer, the script ended in an error: %s"),
-                               trace->misled_error->message);
+                               trace->wrong_answer_error->message);
     char *unusual = describe_unusual_end(trace);
     if (unusual)
         return unusual;
@@ -176,13 +176,13 @@ char *any_narrate_runs(AnyRuns *runs, guint k, AnyHidden hidden)
 /* Takes ownership of @reason. */
 static AnyGuessGrade wrong_guess(char *reason)
 {
-    return (AnyGuessGrade){.is_right = FALSE, .verdict = _("Not that pair"), .reason = reason};
+    return (AnyGuessGrade){.is_right = FALSE, .headline = _("Not that pair"), .reason = reason};
 }
 
 AnyGuessGrade any_grade_guess(const AnyTrace *trace, const AnyStep *step, AnyPair guess)
 {
     if (any_pair_has(&guess, step->next.first) && any_pair_has(&guess, step->next.second))
-        return (AnyGuessGrade){.is_right = TRUE, .verdict = _("Right!")};
+        return (AnyGuessGrade){.is_right = TRUE, .headline = _("Right!")};
 
     const char *first = step->explanation.labels[guess.first];
     const char *second = step->explanation.labels[guess.second];
@@ -191,13 +191,13 @@ AnyGuessGrade any_grade_guess(const AnyTrace *trace, const AnyStep *step, AnyPai
         return wrong_guess(g_strdup_printf(_("%s and %s are already ordered."), first, second));
 
     const AnyAlgorithm *algorithm = trace->curve.algorithm;
-    if (!algorithm->judge)
+    if (!algorithm->why_not_chosen)
         return wrong_guess(g_strdup_printf(_("Not %s and %s."), first, second));
-    g_autofree char *why_not = algorithm->judge(&step->diagram, guess, step->next);
+    g_autofree char *why_not = algorithm->why_not_chosen(&step->diagram, guess, step->next);
     if (why_not)
         return wrong_guess(g_strdup_printf(_("Not %s and %s: %s."), first, second, why_not));
     return (AnyGuessGrade){.is_right = TRUE,
-                           .verdict = _("Right: just as good!"),
+                           .headline = _("Right: just as good!"),
                            .reason = g_strdup(_("A tie goes to the first pair in the input."))};
 }
 
@@ -206,7 +206,7 @@ char *any_narrate_guess(const AnyTrace *trace, const AnyStep *step, AnyPair gues
 {
     const AnyGuessGrade grade = any_grade_guess(trace, step, guess);
     g_autofree char *reason = grade.reason;
-    *headline = grade.verdict;
+    *headline = grade.headline;
     if (!reason)
         return g_strdup(step->explanation.why);
     return g_strjoin(" ", reason, step->explanation.why, NULL);

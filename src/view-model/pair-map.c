@@ -93,8 +93,8 @@ void any_pair_map_init(AnyPairMap *map, const AnyStep *step, const AnyItem *esti
     }
     map->counts[ANY_PAIR_OPEN] = any_pair_count(n) - step->known - wrong;
     map->counts[ANY_PAIR_WRONG] = wrong;
-    map->counts[ANY_PAIR_KNOWN] = step->known - step->settled;
-    map->counts[ANY_PAIR_SETTLED] = step->settled;
+    map->counts[ANY_PAIR_KNOWN] = step->known - step->newly_known;
+    map->counts[ANY_PAIR_SETTLED] = step->newly_known;
 }
 
 void any_pair_map_clear(AnyPairMap *map)

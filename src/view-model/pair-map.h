@@ -8,13 +8,13 @@ typedef enum {
     ANY_PAIR_WRONG,   /* open, and the estimate has it the wrong way round */
     ANY_PAIR_KNOWN,   /* known before the latest answer */
     ANY_PAIR_SETTLED, /* known since the latest answer */
-    ANY_PAIR_STATES
+    ANY_N_PAIR_STATES
 } AnyPairState;
 
 typedef struct {
     guint n;
     guint8 *states; /* owned; read them with any_pair_map_at() */
-    guint counts[ANY_PAIR_STATES];
+    guint counts[ANY_N_PAIR_STATES];
 } AnyPairMap;
 
 /* @estimate lists the items, smallest first. Without each item's true @rank (nullable), no pair is

@@ -50,7 +50,7 @@ static void add_lane(AnyRuns *runs, AnyTrace *trace, AnyRunLayout *run_layout)
     for (guint i = 0; i < ANY_CACHED_STEPS; i++)
         lane->cache[i].places = g_new(float, runs->list->n);
     for (guint k = 0; k <= trace->length; k++)
-        lane->worst = MAX(lane->worst, trace->errors[k]);
+        lane->max_error = MAX(lane->max_error, trace->errors[k]);
     runs->length = MAX(runs->length, trace->length);
 }
 

@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
     AnyTrace *trace;
     AnyRunLayout *run_layout;
-    guint32 worst; /* the greatest error of the run */
+    guint32 max_error; /* the greatest error of the run */
 
     /* Only runs.c uses these. */
     AnyCachedStep cache[ANY_CACHED_STEPS];

@@ -44,7 +44,7 @@ static guint hertz_of(const AnyList *list, AnyItem x)
     return (guint)round(LOWEST_HERTZ * exp2(octaves));
 }
 
-void any_sound_strike(AnySound *sound, const AnyRuns *runs, guint k)
+void any_sound_play_comparison(AnySound *sound, const AnyRuns *runs, guint k)
 {
     const AnyLane *lane = runs->lanes;
     while (lane->trace->length < k)

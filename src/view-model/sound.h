@@ -14,7 +14,7 @@ typedef struct {
     double hertz;
 } AnyVoice;
 
-/* Start with all zeros. One thread may call any_sound_strike() while another calls
+/* Start with all zeros. One thread may call any_sound_play_comparison() while another calls
  * any_sound_render(), and neither waits. */
 typedef struct {
     atomic_uint request; /* the latest comparison to play, packed in one word */
@@ -27,7 +27,7 @@ typedef struct {
 } AnySound;
 
 /* Starts to play comparison @k, from 1, of the first lane that makes so many. */
-void any_sound_strike(AnySound *sound, const AnyRuns *runs, guint k);
+void any_sound_play_comparison(AnySound *sound, const AnyRuns *runs, guint k);
 
 /* Writes the next @count samples. */
 void any_sound_render(AnySound *sound, float *samples, guint count);

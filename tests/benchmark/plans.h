@@ -16,7 +16,7 @@ static inline AnyPlan plan_of(AnyPlanKind kind, const char *curves, const char *
 static inline AnyResult *result_of(const AnyPlan *plan, guint jobs)
 {
     g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(plan);
-    g_assert_true(any_runner_run(finished, ANY_WHOLE, NULL, jobs, NULL, NULL, NULL, NULL));
+    g_assert_true(any_runner_run(finished, ANY_ALL_LISTS, NULL, jobs, NULL, NULL, NULL, NULL));
     return any_result_summarise(finished, NULL, NULL);
 }
 

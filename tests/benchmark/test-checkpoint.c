@@ -38,12 +38,12 @@ static void store(const char *path, const char *bytes, gsize size)
 static void test_cut_anywhere(void)
 {
     const AnyPlan plan = small_plan();
-    any_finished_lists_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
+    any_finished_lists_unref(run_into("whole", &plan, ANY_ALL_LISTS, NULL));
     gsize size;
     g_autofree char *bytes = read_file("whole", &size);
     for (gsize cut = strchr(bytes, '\n') + 1 - bytes; cut <= size; cut++) {
         store("cut", bytes, cut);
-        g_autoptr(AnyFinishedLists) finished = run_into("cut", &plan, ANY_WHOLE, NULL);
+        g_autoptr(AnyFinishedLists) finished = run_into("cut", &plan, ANY_ALL_LISTS, NULL);
         assert_complete(finished);
         g_autoptr(AnyFinishedLists) reread =
             any_checkpoint_merge((const char *[]){"cut", NULL}, NULL);
@@ -70,7 +70,7 @@ static gsize last_record(const char *bytes, gsize size)
 static void test_damage_anywhere(void)
 {
     const AnyPlan plan = small_plan();
-    any_finished_lists_unref(run_into("whole", &plan, ANY_WHOLE, NULL));
+    any_finished_lists_unref(run_into("whole", &plan, ANY_ALL_LISTS, NULL));
     gsize size;
     g_autofree char *bytes = read_file("whole", &size);
     const gsize last = last_record(bytes, size);
@@ -81,7 +81,7 @@ static void test_damage_anywhere(void)
         store("copy", bytes, size);
         const gboolean looks_cut = at >= last && bytes[size - 1] == 0;
         bytes[at] ^= 1;
-        g_autoptr(AnyFinishedLists) finished = run_into("damaged", &plan, ANY_WHOLE, &error);
+        g_autoptr(AnyFinishedLists) finished = run_into("damaged", &plan, ANY_ALL_LISTS, &error);
         if (looks_cut) {
             assert_complete(finished);
             continue;
@@ -97,13 +97,13 @@ static void test_others(void)
     AnyPlan plan = small_plan();
     g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     G_GNUC_UNUSED g_autoptr(AnyCheckpoint) held =
-        any_checkpoint_open("checkpoint", finished, ANY_WHOLE, NULL);
+        any_checkpoint_open("checkpoint", finished, ANY_ALL_LISTS, NULL);
     g_autoptr(GError) error = NULL;
-    g_assert_null(run_into("checkpoint", &plan, ANY_WHOLE, &error));
+    g_assert_null(run_into("checkpoint", &plan, ANY_ALL_LISTS, &error));
     assert_contains(error->message, "Another process");
     g_clear_error(&error);
     plan.seed++;
-    g_assert_null(run_into("checkpoint", &plan, ANY_WHOLE, &error));
+    g_assert_null(run_into("checkpoint", &plan, ANY_ALL_LISTS, &error));
     assert_contains(error->message, "another --seed");
 }
 

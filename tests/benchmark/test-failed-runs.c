@@ -89,7 +89,7 @@ static void test_fails_with_true_answers(void)
         plan.noise.slips = 1;
         g_autoptr(GError) error = NULL;
         g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
-        g_assert_false(any_runner_run(finished, ANY_WHOLE, NULL, 8, NULL, NULL, NULL, &error));
+        g_assert_false(any_runner_run(finished, ANY_ALL_LISTS, NULL, 8, NULL, NULL, NULL, &error));
         assert_contains(error->message, cases[i].message);
         assert_contains(error->message, "with true answers.) (List 1,");
     }
@@ -105,7 +105,7 @@ static void test_version_2(void)
     g_assert_cmpuint(merged->uncounted_lists, ==, released->lists);
 
     g_free(shell(0, "truncate -s -120 a.lists"));
-    g_autoptr(AnyResult) resumed = run_with_checkpoint(&released->plan, ANY_WHOLE, "a.lists");
+    g_autoptr(AnyResult) resumed = run_with_checkpoint(&released->plan, ANY_ALL_LISTS, "a.lists");
     const gsize size = sizeof(AnyResultPoint) * released->plan.n_curves * released->n_points;
     g_assert_cmpmem(resumed->points, size, released->points, size);
     g_assert_true(resumed->uncounted_lists > 0 && resumed->uncounted_lists < released->lists);

@@ -158,7 +158,7 @@ static void test_many_threads(void)
     g_autoptr(AnyFinishedLists) finished = any_finished_lists_new(&plan);
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     g_autoptr(GError) error = NULL;
-    g_assert_false(any_runner_run(finished, ANY_WHOLE, NULL, 64, cancellable, watch,
+    g_assert_false(any_runner_run(finished, ANY_ALL_LISTS, NULL, 64, cancellable, watch,
                                   &(Watcher){finished, cancellable}, &error));
     g_assert_error(error, ANY_ERROR, ANY_ERROR_CANCELLED);
     g_assert_cmpuint(any_finished_lists_count(finished), >, 0);

@@ -42,8 +42,8 @@ static void test_ends(gconstpointer data)
     const AnyAlgorithm *algorithm = data;
     static const AnyNoise noises[] = {{0.05, 0}, {0.5, 0}, {1, 0}, {0, 1}};
     for (guint seed = 0; seed < 16; seed++) {
-        const AnyEstimator *estimators[] = {&any_rho, &any_ep,
-                                            algorithm->has_native ? &any_native : &any_delta};
+        const AnyEstimator *estimators[] = {
+            &any_rho, &any_ep, algorithm->has_native_estimate ? &any_native : &any_delta};
         g_autoptr(AnyTrace) trace = noisy_trace((AnyCurve){algorithm, estimators[seed % 3]},
                                                 2 + seed, seed, noises[seed % 4]);
         g_assert_no_error(trace->failure);
@@ -63,7 +63,7 @@ static void test_ends(gconstpointer data)
 
 static void test_scripts_end(void)
 {
-    for (const char *const *id = any_shipped_ids; *id; id++)
+    for (const char *const *id = any_shipped_script_ids; *id; id++)
         if (any_script_is_algorithm(any_script_shipped(*id)))
             test_ends(&any_script_shipped(*id)->algorithm);
 }

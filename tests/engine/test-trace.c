@@ -12,7 +12,7 @@ static char *digest_of(const AnyStep *step)
     g_checksum_update(sum, (const guchar *)step->diagram.d, size);
     g_checksum_update(sum, (const guchar *)step->diagram.edges,
                       (gssize)(step->diagram.n_edges * sizeof(AnyPair)));
-    return g_strdup_printf("%s, %u settled: %s", g_checksum_get_string(sum), step->settled,
+    return g_strdup_printf("%s, %u settled: %s", g_checksum_get_string(sum), step->newly_known,
                            step->explanation.why);
 }
 
@@ -20,7 +20,7 @@ static char *digest_of(const AnyStep *step)
 static void test_jumps(gconstpointer data)
 {
     const AnyAlgorithm *algorithm = data;
-    const AnyCurve curve = {algorithm, algorithm->has_native ? &any_native : &any_rho};
+    const AnyCurve curve = {algorithm, algorithm->has_native_estimate ? &any_native : &any_rho};
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, 330, 4);
     g_autoptr(AnyTrace) trace = trace_of_list(list, curve);
     g_autoptr(GPtrArray) digests = g_ptr_array_new_with_free_func(g_free);
@@ -49,7 +49,7 @@ static void check_explanation(const AnyTrace *trace, const AnyStep *step)
                   strstr(lines[explanation->line], "beats"));
     assert_contains(explanation->why, trace->list->labels[step->next.first]);
     assert_contains(explanation->why, trace->list->labels[step->next.second]);
-    g_assert_cmpuint(explanation->recent, <=, step->k);
+    g_assert_cmpuint(explanation->recent_comparisons, <=, step->k);
     if (!explanation->list)
         return;
 
@@ -80,7 +80,7 @@ static void test_explanations(gconstpointer algorithm)
         for (guint k = 0; k < trace->length; k++) {
             g_autoptr(AnyStep) step = any_trace_step(trace, k);
             const gboolean was_implied =
-                step->settled == 0 && !trace->curve.algorithm->expects_errors;
+                step->newly_known == 0 && !trace->curve.algorithm->expects_errors;
             g_assert_true(k == 0 || implied == was_implied);
             implied = step->next_implied;
             check_explanation(trace, step);

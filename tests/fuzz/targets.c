@@ -8,7 +8,7 @@
 #include "course/lesson-file.h"
 #include "files/cell-formats/cell-text.h"
 #include "files/input.h"
-#include "files/lists/flat-text.h"
+#include "files/lists/file-as-text.h"
 #include "files/lists/import.h"
 #include "files/named-order.h"
 #include "files/number-list.h"
@@ -105,7 +105,7 @@ static void read_workbook(const GString *zip, AnyImportChoices choices)
     g_autoptr(AnyImport) import = any_import_bytes(zip, NULL, choices, &error);
     check_outcome(import, &error);
     g_autoptr(GPtrArray) notes = any_strings_new();
-    g_autofree char *flat = any_flat_text_read(file_of(zip->str, zip->len), NULL, notes, &error);
+    g_autofree char *flat = any_file_read_as_text(file_of(zip->str, zip->len), NULL, notes, &error);
     check_outcome(flat, &error);
 }
 

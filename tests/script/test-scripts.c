@@ -66,11 +66,11 @@ static void test_shipped(gconstpointer id)
     any_check_script(&check, any_script_shipped(id), 1, NULL, &error);
     g_assert_no_error(error);
     g_assert_cmpuint(check.lists, >, 1 + 2 + 6 + 24 + 120 + 720 + 5040 + 9 * 5 * 4);
-    g_assert_cmpuint(check.largest, >, ANY_CHECK_SCORED);
+    g_assert_cmpuint(check.largest, >, ANY_CHECK_SCORED_SIZE);
     if (check.tries_ties) {
         const char *const unstable[] = {"selection", "quicksort-median", NULL};
         g_assert_cmpint(check.unstable.n > 0, ==, g_strv_contains(unstable, id));
-        g_assert_cmpuint(check.largest, ==, ANY_CHECK_LARGEST);
+        g_assert_cmpuint(check.largest, ==, ANY_CHECK_LARGEST_SIZE);
     }
     /* Selection sort always asks about every pair. */
     if (g_str_equal(id, "selection"))
@@ -189,7 +189,7 @@ int main(int argc, char **argv)
     g_test_add_func("/scripts/unsettled", test_unsettled);
     g_test_add_func("/scripts/held-items", test_held_items);
     g_test_add_func("/scripts/lines-and-variables", test_lines_and_variables);
-    for (const char *const *id = any_shipped_ids; *id; id++) {
+    for (const char *const *id = any_shipped_script_ids; *id; id++) {
         if (g_getenv("ANYSORT_TEST_QUICK") && !g_str_equal(*id, "baiesort"))
             continue;
         g_autofree char *path = g_strconcat("/scripts/shipped/", *id, NULL);

@@ -55,8 +55,8 @@ static void test_figure_4(void)
     g_assert_cmpuint(closest->n_pairs, ==, 1);
     g_assert_true(any_pair_has(&closest->pairs[0].pair, 1));
     g_assert_true(any_pair_has(&closest->pairs[0].pair, 2));
-    g_assert_cmpuint(closest->pairs[0].figure, ==, 0);
-    g_assert_cmpuint(least_informed->pairs[0].figure, ==, 5);
+    g_assert_cmpuint(closest->pairs[0].rating, ==, 0);
+    g_assert_cmpuint(least_informed->pairs[0].rating, ==, 5);
 }
 
 int main(int argc, char **argv)

@@ -44,7 +44,7 @@ static void check_step(AnyTrace *trace, guint k)
     const Closure before = close_answers(trace, MAX(k, 1) - 1);
     g_auto(AnyPairMap) map;
     any_pair_map_init(&map, step, step->estimate, trace->list->rank);
-    guint counts[ANY_PAIR_STATES] = {0};
+    guint counts[ANY_N_PAIR_STATES] = {0};
     for (guint q = 0; q < N; q++)
         for (guint p = 0; p < q; p++) {
             const AnyPairState state =
@@ -59,7 +59,7 @@ static void test_states(gconstpointer data)
 {
     const AnyAlgorithm *algorithm = data;
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_RANDOM, N, 4);
-    const AnyEstimator *estimator = algorithm->has_native ? &any_native : &any_rho;
+    const AnyEstimator *estimator = algorithm->has_native_estimate ? &any_native : &any_rho;
     g_autoptr(AnyTrace) trace = trace_of_list(list, (AnyCurve){algorithm, estimator});
     for (guint k = 0; k <= trace->length; k++)
         check_step(trace, k);

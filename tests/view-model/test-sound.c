@@ -21,7 +21,7 @@ static void test_pitches(void)
     assert_pitches(samples, TENTH, 0, 0);
     for (guint k = 1; k <= runs->length; k++) {
         const AnyPair pair = runs->lanes[0].trace->less[k - 1];
-        any_sound_strike(&sound, runs, k);
+        any_sound_play_comparison(&sound, runs, k);
         any_sound_render(&sound, samples, TENTH);
         assert_pitches(samples, TENTH, runs->list->rank[pair.first] + 1,
                        runs->list->rank[pair.second] + 1);
@@ -42,7 +42,7 @@ static void test_no_clicks(void)
         float last = 0, slope = 0;
         for (guint k = 1; k <= runs->length; k++) {
             const guint count = 1 + any_random_below(&random, longest);
-            any_sound_strike(&sound, runs, k);
+            any_sound_play_comparison(&sound, runs, k);
             any_sound_render(&sound, samples, count);
             for (guint i = 0; i < count; i++) {
                 g_assert_cmpfloat(fabsf(samples[i] - last - slope), <, 0.007);

@@ -214,7 +214,7 @@ static void read_curves(const AnyBenchForm *self, AnyPlan *plan)
         add_if_checked(self, plan, self->shown_plan.curves[i]);
     for (guint i = 0; i < count_curves(self); i++)
         add_if_checked(self, plan, curve_at(self, i));
-    any_curves_tell_apart(plan->curves, plan->n_curves);
+    any_curves_make_script_ids_unique(plan->curves, plan->n_curves);
 }
 
 gboolean any_bench_form_read(AnyBenchForm *self, AnyPlan *plan, GError **error)

@@ -64,7 +64,7 @@ static void show_result(AnyBenchPage *self, AnyResult *result)
     AnyChart *chart = any_result_chart_new(result);
     if (self->chart && !any_plan_difference(&result->plan, &self->result->plan)) {
         chart->hidden = self->chart->hidden;
-        chart->pointed = self->chart->pointed;
+        chart->has_pointer = self->chart->has_pointer;
         chart->pointer = self->chart->pointer;
     }
     g_clear_pointer(&self->chart, any_chart_free);
@@ -162,7 +162,8 @@ static void end_run(AnyBenchPage *self)
 
 static gpointer run_lists(gpointer finished, const AnyStop *stop, GError **error)
 {
-    any_runner_run(finished, ANY_WHOLE, NULL, any_machine_cores(), stop->data, NULL, NULL, error);
+    any_runner_run(finished, ANY_ALL_LISTS, NULL, any_machine_cores(), stop->data, NULL, NULL,
+                   error);
     return NULL;
 }
 
@@ -321,9 +322,9 @@ static void on_motion(AnyBenchPage *self, double x, double y)
 {
     if (!self->chart)
         return;
-    if (self->chart->pointed && self->chart->pointer.x == x && self->chart->pointer.y == y)
+    if (self->chart->has_pointer && self->chart->pointer.x == x && self->chart->pointer.y == y)
         return;
-    self->chart->pointed = TRUE;
+    self->chart->has_pointer = TRUE;
     self->chart->pointer = (AnyXY){x, y};
     const gboolean on_legend = any_painter_find_spot(any_canvas_painter(self->canvas),
                                                      ANY_SPOT_LEGEND, (AnyXY){x, y}) != NULL;
@@ -334,7 +335,7 @@ static void on_motion(AnyBenchPage *self, double x, double y)
 static void on_leave(AnyBenchPage *self)
 {
     if (self->chart)
-        self->chart->pointed = FALSE;
+        self->chart->has_pointer = FALSE;
     refresh_chart(self);
 }
 

@@ -150,7 +150,7 @@ static void list_scenes(GtkMenuButton *button, gpointer data)
     for (guint i = 0; course && i < any_course_length(course); i++) {
         const AnyScene *scene = any_course_scene(course, i);
         g_autofree char *title =
-            any_text_plain(scene->title ? scene->title : "", MAX_MENU_TITLE_LENGTH);
+            any_text_shorten(scene->title ? scene->title : "", MAX_MENU_TITLE_LENGTH);
         g_autofree char *action = g_strdup_printf("course.scene(uint32 %u)", i);
         g_autoptr(GString) label = g_string_new(NULL);
         g_string_printf(label, "%u. %s", i + 1, title);

@@ -107,15 +107,15 @@ static void select_choice(GtkDropDown *drop_down, GArray *choices, Choice choice
 
 static char *describe_algorithm(const AnyAlgorithm *algorithm)
 {
-    const char *has_native = algorithm->has_native ? _("yes") : _("no");
+    const char *has_native_estimate = algorithm->has_native_estimate ? _("yes") : _("no");
     if (algorithm->script)
         return g_markup_printf_escaped("<big><b>%s</b></big>\n%s\n\n<b>%s</b>  %s",
                                        _(algorithm->name), _(algorithm->idea),
-                                       _("Native estimate:"), has_native);
+                                       _("Native estimate:"), has_native_estimate);
     return g_markup_printf_escaped(
         "<big><b>%s</b></big>\n%s\n\n<b>%s</b>  %s\n<b>%s</b>  %s\n<b>%s</b>  %s\n<b>%s</b>  %s",
         _(algorithm->name), _(algorithm->idea), _("Comparisons:"), algorithm->comparisons,
-        _("All operations:"), algorithm->operations, _("Native estimate:"), has_native,
+        _("All operations:"), algorithm->operations, _("Native estimate:"), has_native_estimate,
         _("Of interest for:"), _(algorithm->interest));
 }
 
@@ -236,7 +236,7 @@ static void finalize(GObject *object)
 static void any_curve_chooser_class_init(AnyCurveChooserClass *class)
 {
     G_OBJECT_CLASS(class)->finalize = finalize;
-    script_signal = any_signal_new(class, "script", 1);
+    script_signal = any_signal_new(class, "script-action", 1);
     changed_signal = any_signal_new(class, "changed", 0);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/curve-chooser.ui"));
@@ -262,7 +262,7 @@ static void collect_choices(AnyCurveChooser *self)
         append_choice(self->algorithms, algorithm_choice(*algorithm));
     for (const AnyEstimator *const *estimator = any_estimators; *estimator; estimator++)
         append_choice(self->estimators, estimator_choice(*estimator));
-    for (const char *const *id = any_shipped_ids; *id; id++) {
+    for (const char *const *id = any_shipped_script_ids; *id; id++) {
         const AnyScript *script = any_script_shipped(*id);
         if (any_script_is_algorithm(script))
             append_choice(self->algorithms, algorithm_choice(&script->algorithm));

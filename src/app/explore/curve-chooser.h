@@ -2,7 +2,7 @@
  *
  * Signals:
  *   "changed": the user has chosen another curve.
- *   "script" (AnyScriptAction): the user wants to write, open or edit a script.
+ *   "script-action" (AnyScriptAction): the user wants to write, open or edit a script.
  */
 #pragma once
 

@@ -63,7 +63,7 @@ struct _AnyPlaybackBar {
 
 G_DEFINE_FINAL_TYPE(AnyPlaybackBar, any_playback_bar, GTK_TYPE_BOX)
 
-static guint moved_signal;
+static guint position_changed_signal;
 
 /* Speed. */
 
@@ -112,7 +112,7 @@ static void move_to(AnyPlaybackBar *self, double position)
     /* A slider that moves by itself would cancel a click that is under way. */
     if (!self->is_playing || !any_button_is_held(self))
         gtk_range_set_value(self->slider, any_nearer_step(position));
-    g_signal_emit(self, moved_signal, 0);
+    g_signal_emit(self, position_changed_signal, 0);
 }
 
 static void set_playing(AnyPlaybackBar *self, gboolean is_playing)
@@ -316,7 +316,7 @@ static void move_one_line(AnyPlaybackBar *self, Direction direction)
 static void move_one_step(AnyPlaybackBar *self, Direction direction)
 {
     hide_line_step(self);
-    g_signal_emit(self, moved_signal, 0);
+    g_signal_emit(self, position_changed_signal, 0);
     /* A step under way ends at once, so quick presses are neither lost nor queued. */
     if (!self->is_playing && self->position != self->target_step)
         move_to(self, self->target_step);
@@ -392,7 +392,7 @@ static gboolean on_slider_moved(AnyPlaybackBar *self, GtkScrollType kind G_GNUC_
     return TRUE;
 }
 
-void any_playback_bar_set_clock(AnyPlaybackBar *self, GtkWidget *widget)
+void any_playback_bar_set_clock_widget(AnyPlaybackBar *self, GtkWidget *widget)
 {
     self->clock_widget = widget;
 }
@@ -417,14 +417,14 @@ double any_playback_bar_position(AnyPlaybackBar *self)
     return self->position;
 }
 
-void any_playback_bar_set_lines(AnyPlaybackBar *self, AnyLineStepsFunc get_line_steps,
-                                gpointer owner)
+void any_playback_bar_set_line_steps_func(AnyPlaybackBar *self, AnyLineStepsFunc get_line_steps,
+                                          gpointer owner)
 {
     self->get_line_steps = get_line_steps;
     self->owner = owner;
 }
 
-void any_playback_bar_go_by_lines(AnyPlaybackBar *self, gboolean by_lines)
+void any_playback_bar_set_by_lines(AnyPlaybackBar *self, gboolean by_lines)
 {
     if (self->by_lines != by_lines)
         any_playback_bar_jump(self, any_nearer_step(self->position));
@@ -444,10 +444,10 @@ void any_playback_bar_show_line_step(AnyPlaybackBar *self, guint line_step)
         const guint count = count_line_steps(self, self->target_step);
         set_line_step(self, MIN(line_step, count));
     }
-    g_signal_emit(self, moved_signal, 0);
+    g_signal_emit(self, position_changed_signal, 0);
 }
 
-void any_playback_bar_set_halting(AnyPlaybackBar *self, gboolean single_step)
+void any_playback_bar_set_single_step(AnyPlaybackBar *self, gboolean single_step)
 {
     if (single_step && self->is_playing)
         pause_playing(self);
@@ -526,7 +526,7 @@ static void unroot(GtkWidget *widget)
 static void any_playback_bar_class_init(AnyPlaybackBarClass *class)
 {
     GTK_WIDGET_CLASS(class)->unroot = unroot;
-    moved_signal = any_signal_new(class, "moved", 0);
+    position_changed_signal = any_signal_new(class, "position-changed", 0);
     gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class),
                                                 ANY_RESOURCE("explore/playback-bar.ui"));
     ANY_BIND(AnyPlaybackBar, play_button);

@@ -1,7 +1,7 @@
 /* The buttons and the slider that play a run, pause it and step through it. The bar keeps the
  * position in the run, and animates it.
  *
- * Signal "moved": the position or the line step has changed.
+ * Signal "position-changed": the position or the line step has changed.
  */
 #pragma once
 
@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(AnyPlaybackBar, any_playback_bar, ANY, PLAYBACK_BAR, GtkBox
 
 /* Takes the time from the frame clock of @widget, an ancestor of the bar, so that a run plays on
  * while the bar itself is hidden. Call it before anything is played. */
-void any_playback_bar_set_clock(AnyPlaybackBar *self, GtkWidget *widget);
+void any_playback_bar_set_clock_widget(AnyPlaybackBar *self, GtkWidget *widget);
 
 /* Changes to a run of @length steps, at @step. If the bar was playing, it plays on. */
 void any_playback_bar_load(AnyPlaybackBar *self, guint length, guint step);
@@ -28,11 +28,11 @@ void any_playback_bar_jump(AnyPlaybackBar *self, guint step);
 typedef const AnyLineSteps *(*AnyLineStepsFunc)(gpointer owner, guint step);
 
 /* Lets the run be followed line by line, unless @get_line_steps is NULL. @owner is borrowed. */
-void any_playback_bar_set_lines(AnyPlaybackBar *self, AnyLineStepsFunc get_line_steps,
-                                gpointer owner);
+void any_playback_bar_set_line_steps_func(AnyPlaybackBar *self, AnyLineStepsFunc get_line_steps,
+                                          gpointer owner);
 
 /* With @by_lines, the buttons, the arrows and Play all go line by line. */
-void any_playback_bar_go_by_lines(AnyPlaybackBar *self, gboolean by_lines);
+void any_playback_bar_set_by_lines(AnyPlaybackBar *self, gboolean by_lines);
 
 /* The line step that is shown, counted from 1, or 0 for none. It has a fraction during an
  * animation. */
@@ -42,7 +42,7 @@ double any_playback_bar_line_step(AnyPlaybackBar *self);
 void any_playback_bar_show_line_step(AnyPlaybackBar *self, guint line_step);
 
 /* With @single_step, Play makes one step and stops. */
-void any_playback_bar_set_halting(AnyPlaybackBar *self, gboolean single_step);
+void any_playback_bar_set_single_step(AnyPlaybackBar *self, gboolean single_step);
 
 /* Sets the text beside the slider. */
 void any_playback_bar_set_status(AnyPlaybackBar *self, const char *text);

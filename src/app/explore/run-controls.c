@@ -64,7 +64,7 @@ static void show_script_failures(AnyRunControls *self)
     for (guint lane = 0; lane < runs->n_lanes; lane++) {
         const AnyTrace *trace = runs->lanes[lane].trace;
         const gboolean is_in_editor =
-            is_editor_open && trace->blamed == any_script_editor_script(self->editor);
+            is_editor_open && trace->failed_script == any_script_editor_script(self->editor);
         if (trace->failure && !is_in_editor)
             show_failure(self, trace->failure);
     }
@@ -181,7 +181,8 @@ void any_run_controls_lend_script(AnyRunControls *self, const AnyScene *scene)
 {
     self->edited_lane = 0;
     self->edits_estimator = FALSE;
-    any_script_editor_lend(self->editor, any_scene_sorting(scene)->curves[0].algorithm->script);
+    any_script_editor_set_scene_script(self->editor,
+                                       any_scene_sorting(scene)->curves[0].algorithm->script);
 }
 
 static AnyCurve put_script_in(AnyCurve curve, const AnyScript *script, gboolean prefers_estimator)
@@ -195,7 +196,7 @@ static AnyCurve put_script_in(AnyCurve curve, const AnyScript *script, gboolean 
     return curve;
 }
 
-static void on_script_ran(AnyRunControls *self)
+static void on_script_compiled(AnyRunControls *self)
 {
     const AnyScript *script = any_script_editor_script(self->editor);
     const AnySorting *sorting = &wanted_setup(self)->sorting;
@@ -251,7 +252,7 @@ static AnyCurveChooser *new_chooser(AnyRunControls *self)
 {
     AnyCurveChooser *chooser = g_object_new(any_curve_chooser_get_type(), NULL);
     g_signal_connect_swapped(chooser, "changed", G_CALLBACK(on_curve_changed), self);
-    g_signal_connect_swapped(chooser, "script", G_CALLBACK(on_script_action), self);
+    g_signal_connect_swapped(chooser, "script-action", G_CALLBACK(on_script_action), self);
     self->choosers[self->n_choosers] = chooser;
     self->n_choosers++;
     return chooser;
@@ -294,7 +295,8 @@ void any_run_controls_attach(AnyRunControls *self, AnyRunModel *model, AnyScript
     g_signal_connect_object(model, "recorded", G_CALLBACK(show_script_failures), self,
                             G_CONNECT_SWAPPED);
     g_signal_connect_object(model, "failed", G_CALLBACK(show_failure), self, G_CONNECT_SWAPPED);
-    g_signal_connect_object(editor, "ran", G_CALLBACK(on_script_ran), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(editor, "compiled", G_CALLBACK(on_script_compiled), self,
+                            G_CONNECT_SWAPPED);
 }
 
 static void any_run_controls_class_init(AnyRunControlsClass *class)

@@ -55,7 +55,7 @@ const AnyRunPicture *any_run_page_picture(AnyRunPage *self)
     self->picture.view = *view_of(self);
     self->picture.view.hide_next = gtk_toggle_button_get_active(self->predict) && !self->remark;
     self->picture.remark = self->remark;
-    self->picture.is_beside_code = gtk_widget_get_visible(GTK_WIDGET(self->editor));
+    self->picture.is_beside_editor = gtk_widget_get_visible(GTK_WIDGET(self->editor));
     return &self->picture;
 }
 
@@ -149,8 +149,8 @@ static void follow_script(AnyRunPage *self)
     const AnyExplanation *explanation = NULL;
     if (trace->curve.algorithm->script == script)
         explanation = explanation_on_screen(self, lane);
-    const GError *failure = trace->blamed == script ? trace->failure : NULL;
-    any_script_editor_follow(self->editor, explanation, failure);
+    const GError *failure = trace->failed_script == script ? trace->failure : NULL;
+    any_script_editor_show_step(self->editor, explanation, failure);
 }
 
 static void on_moved(AnyRunPage *self)
@@ -174,7 +174,7 @@ static void on_moved(AnyRunPage *self)
 static void reserve_status(AnyRunPage *self, AnyRuns *runs, AnyHidden hidden)
 {
     g_autofree char *last = any_narrate_runs(runs, runs->length, hidden);
-    g_autofree char *longest = g_strdup_printf("%s%u", last, runs->lanes[0].worst);
+    g_autofree char *longest = g_strdup_printf("%s%u", last, runs->lanes[0].max_error);
     any_playback_bar_reserve_status(self->playback_bar, longest);
 }
 
@@ -194,7 +194,7 @@ static void on_recorded(AnyRunPage *self)
 
 static void on_recording_changed(AnyRunPage *self)
 {
-    any_busy_overlay_follow(self->busy, any_run_model_recording(self->model));
+    any_busy_overlay_set_work(self->busy, any_run_model_recording(self->model));
 }
 
 /* With no runs to go back to, the page starts afresh. */
@@ -222,17 +222,19 @@ static void on_item_clicked(AnyRunPage *self, int item)
     if (!any_diagram_canvas_pick(self->canvas, item, &guess))
         return;
     const AnyStep *step = any_runs_step(runs, 0, self->described_step);
-    self->remark = any_narrate_guess(runs->lanes[0].trace, step, guess, &self->picture.verdict);
+    self->remark =
+        any_narrate_guess(runs->lanes[0].trace, step, guess, &self->picture.remark_heading);
 }
 
 static void on_predict_toggled(AnyRunPage *self)
 {
     g_clear_pointer(&self->remark, g_free);
-    any_playback_bar_set_halting(self->playback_bar, gtk_toggle_button_get_active(self->predict));
+    any_playback_bar_set_single_step(self->playback_bar,
+                                     gtk_toggle_button_get_active(self->predict));
     on_moved(self);
 }
 
-static void on_sought(AnyRunPage *self, int thousandths)
+static void on_seek(AnyRunPage *self, int thousandths)
 {
     const double share = thousandths / 1000.0;
     any_playback_bar_jump(self->playback_bar, (guint)round(self->picture.runs->length * share));
@@ -253,11 +255,11 @@ static const AnyLineSteps *line_steps_at(gpointer owner, guint k)
 }
 
 /* The tools would show what a scene still hides. */
-static void on_restyled(AnyRunPage *self)
+static void on_view_changed(AnyRunPage *self)
 {
     const AnyView *view = view_of(self);
     const gboolean has_tools = any_shows_everything(view->hidden) && !compares(self);
-    any_playback_bar_go_by_lines(self->playback_bar, view->by_lines);
+    any_playback_bar_set_by_lines(self->playback_bar, view->by_lines);
     gtk_widget_set_visible(self->view_button, any_shows_everything(view->hidden));
     gtk_widget_set_visible(GTK_WIDGET(self->predict), has_tools);
     gtk_widget_set_visible(GTK_WIDGET(self->table_toggle), has_tools);
@@ -266,7 +268,7 @@ static void on_restyled(AnyRunPage *self)
         gtk_toggle_button_set_active(self->table_toggle, FALSE);
     }
     if (!view->spotlight.is_on_editor)
-        any_script_editor_lend(self->editor, NULL);
+        any_script_editor_set_scene_script(self->editor, NULL);
     describe_step(self);
 }
 
@@ -306,7 +308,7 @@ static void open_scene(AnyPage *page, const AnyScene *scene)
     AnyRunPage *self = ANY_RUN_PAGE(page);
     /* A scene opens paused. */
     any_playback_bar_jump(self->playback_bar, nearest_step(self));
-    any_diagram_canvas_set_style(self->canvas, &scene->view);
+    any_diagram_canvas_set_view_settings(self->canvas, &scene->view);
     any_run_controls_request(self->controls, scene);
     if (scene->view.spotlight.is_on_editor)
         any_run_controls_lend_script(self->controls, scene);
@@ -331,13 +333,13 @@ AnyPage *any_run_page_new(const AnySceneKind *kind)
     any_run_controls_attach(self->controls, self->model, self->editor);
     align_choosers(self);
 
-    any_diagram_canvas_offer(self->canvas, kind->has_pair_triangle, kind->can_go_by_lines);
+    any_diagram_canvas_set_menu_items(self->canvas, kind->has_pair_triangle, kind->can_go_by_lines);
     if (kind->can_go_by_lines)
-        any_playback_bar_set_lines(self->playback_bar, line_steps_at, self);
+        any_playback_bar_set_line_steps_func(self->playback_bar, line_steps_at, self);
     else
-        any_playback_bar_set_lines(self->playback_bar, NULL, self);
-    g_signal_connect_swapped(self->canvas, "restyled", G_CALLBACK(on_restyled), self);
-    on_restyled(self);
+        any_playback_bar_set_line_steps_func(self->playback_bar, NULL, self);
+    g_signal_connect_swapped(self->canvas, "view-changed", G_CALLBACK(on_view_changed), self);
+    on_view_changed(self);
     /* The window opens on Explore, whose keys must work at once. Its first run is tiny. */
     if (!compares(self))
         any_run_model_record_now(self->model);
@@ -387,7 +389,7 @@ static void any_run_page_class_init(AnyRunPageClass *class)
     ANY_BIND_CALLBACK(follow_script);
     ANY_BIND_CALLBACK(stop_recording);
     ANY_BIND_CALLBACK(on_item_clicked);
-    ANY_BIND_CALLBACK(on_sought);
+    ANY_BIND_CALLBACK(on_seek);
     ANY_BIND_CALLBACK(on_row_pointed);
     ANY_BIND_CALLBACK(on_moved);
     ANY_BIND_CALLBACK(on_predict_toggled);
@@ -398,7 +400,7 @@ static void any_run_page_init(AnyRunPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     self->view_button = any_diagram_canvas_new_view_button(self->canvas);
     gtk_box_append(self->bottom_row, self->view_button);
-    any_playback_bar_set_clock(self->playback_bar, GTK_WIDGET(self));
+    any_playback_bar_set_clock_widget(self->playback_bar, GTK_WIDGET(self));
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);
     g_signal_connect_swapped(self->table, "notify::visible", G_CALLBACK(describe_step), self);
 }

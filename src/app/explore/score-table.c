@@ -50,7 +50,7 @@ struct _AnyScoreTable {
 
 G_DEFINE_FINAL_TYPE(AnyScoreTable, any_score_table, ADW_TYPE_BIN)
 
-static guint pointed_signal;
+static guint item_selected_signal;
 
 static AnyItem item_of_row(gconstpointer row)
 {
@@ -135,7 +135,7 @@ static void on_selected(AnyScoreTable *self, GParamSpec *property G_GNUC_UNUSED,
 {
     gconstpointer row = gtk_single_selection_get_selected_item(selection);
     const int item = row ? item_of_row(row) : -1;
-    g_signal_emit(self, pointed_signal, 0, item);
+    g_signal_emit(self, item_selected_signal, 0, item);
 }
 
 static gboolean refresh(gpointer data)
@@ -203,7 +203,7 @@ static void any_score_table_class_init(AnyScoreTableClass *class)
 {
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
-    pointed_signal = any_signal_new(class, "pointed", 1);
+    item_selected_signal = any_signal_new(class, "item-selected", 1);
 }
 
 static void add_column(AnyScoreTable *self, Column *column, const char *title)

@@ -1,6 +1,6 @@
 /* A sortable table of each item's d, a, Δ, ρ and I.
  *
- * Signal "pointed" (item): the user has selected the row of that item, or none for -1.
+ * Signal "item-selected" (item): the user has selected the row of that item, or none for -1.
  */
 #pragma once
 

@@ -32,7 +32,7 @@ struct _AnyScriptEditor {
 
 G_DEFINE_FINAL_TYPE(AnyScriptEditor, any_script_editor, GTK_TYPE_BOX)
 
-static guint ran_signal;
+static guint compiled_signal;
 
 static gboolean is_modified(AnyScriptEditor *self)
 {
@@ -62,8 +62,8 @@ static void show_explanation(AnyScriptEditor *self, const AnyExplanation *explan
     }
 }
 
-void any_script_editor_follow(AnyScriptEditor *self, const AnyExplanation *explanation,
-                              const GError *failure)
+void any_script_editor_show_step(AnyScriptEditor *self, const AnyExplanation *explanation,
+                                 const GError *failure)
 {
     if (self->text_matches_script) {
         show_failure(self, failure);
@@ -131,7 +131,7 @@ static void on_compiled(gpointer owner, gpointer input G_GNUC_UNUSED, gpointer s
     g_autofree char *text = any_script_view_get_text(self->view);
     self->script = script;
     self->text_matches_script = g_str_equal(text, self->script->text);
-    g_signal_emit(self, ran_signal, 0);
+    g_signal_emit(self, compiled_signal, 0);
 }
 
 static void run(AnyScriptEditor *self)
@@ -274,7 +274,7 @@ void any_script_editor_open(AnyScriptEditor *self, const AnyScript *script)
         show_editor(self);
 }
 
-void any_script_editor_lend(AnyScriptEditor *self, const AnyScript *script)
+void any_script_editor_set_scene_script(AnyScriptEditor *self, const AnyScript *script)
 {
     if (script) {
         open_source(self, any_script_source_new(script->id, NULL, script->text));
@@ -394,7 +394,7 @@ static void any_script_editor_class_init(AnyScriptEditorClass *class)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
     G_OBJECT_CLASS(class)->dispose = dispose;
     G_OBJECT_CLASS(class)->finalize = finalize;
-    ran_signal = any_signal_new(class, "ran", 0);
+    compiled_signal = any_signal_new(class, "compiled", 0);
     gtk_source_init();
     gtk_widget_class_install_action(widget_class, "editor.run", NULL, on_run);
     gtk_widget_class_install_action(widget_class, "editor.save", NULL, on_save);

@@ -2,8 +2,8 @@
 
 #include <adwaita.h>
 
-#define CURRENT_LINE_TAG "current"
-#define ERROR_LINE_TAG "fault"
+#define CURRENT_LINE_TAG "current-line"
+#define ERROR_LINE_TAG "error-line"
 
 struct _AnyScriptView {
     GtkSourceView parent;

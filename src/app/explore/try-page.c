@@ -187,7 +187,7 @@ static void open_scene(AnyPage *page, const AnyScene *scene)
     /* A typed list gets its size too, so that the size field does not ask for a new one. */
     setup_of(self)->list.n = list->n;
     gtk_spin_button_set_value(self->size, list->n);
-    any_diagram_canvas_set_style(self->canvas, &scene->view);
+    any_diagram_canvas_set_view_settings(self->canvas, &scene->view);
     record_picks(self);
 }
 

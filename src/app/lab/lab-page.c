@@ -54,7 +54,7 @@ static void paint(AnyPainter *painter, double width, double height, gpointer dat
                              .view = *any_diagram_canvas_view(self->canvas),
                              .title = current(self)->title,
                              .caption = current(self)->caption};
-    picture.dragging = any_diagram_canvas_is_dragging(self->canvas, &picture.pointer);
+    picture.dragging = any_diagram_canvas_is_joining(self->canvas, &picture.pointer);
     any_lab_paint(painter, width, height, &picture);
 }
 
@@ -111,7 +111,8 @@ static void show_current(AnyLabPage *self, gboolean keeps_places)
     request->estimator = any_estimators_scene_get_extra(current(self));
     if (keeps_places && self->lab) {
         request->n_places = self->lab->estimator_comparison->named->n;
-        request->places = g_memdup2(self->lab->places[0], request->n_places * sizeof(float));
+        request->places =
+            g_memdup2(self->lab->places[ANY_LAB_UNTANGLED], request->n_places * sizeof(float));
     }
     gtk_editable_set_text(self->entry, request->order);
     any_error_line_set(self->problem, NULL, NULL);
@@ -260,7 +261,7 @@ static AnyScene *get_scene(AnyPage *page)
 
 static void open_scene(AnyPage *page, const AnyScene *scene)
 {
-    any_diagram_canvas_set_style(ANY_LAB_PAGE(page)->canvas, &scene->view);
+    any_diagram_canvas_set_view_settings(ANY_LAB_PAGE(page)->canvas, &scene->view);
     add_to_history(ANY_LAB_PAGE(page), any_scene_copy(scene), FALSE);
 }
 
@@ -313,7 +314,7 @@ static void any_lab_page_init(AnyLabPage *self)
     gtk_widget_init_template(GTK_WIDGET(self));
     gtk_box_append(self->top_row, any_script_menu_new(TRUE, on_script_chosen, self));
     gtk_box_append(self->top_row, any_diagram_canvas_new_view_button(self->canvas));
-    any_diagram_canvas_allow_dragging(self->canvas);
+    any_diagram_canvas_allow_joining(self->canvas);
     self->history = g_ptr_array_new_with_free_func((GDestroyNotify)any_scene_free);
     g_ptr_array_add(self->history, any_scene_new(&any_estimators_kind));
     g_signal_connect(self, "map", G_CALLBACK(on_mapped), NULL);

@@ -2,7 +2,7 @@
  * Signal: "changed", by the user. */
 #pragma once
 
-#include "files/lists/item-list.h"
+#include "files/lists/import-result.h"
 
 #include <adwaita.h>
 

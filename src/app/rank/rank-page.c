@@ -178,7 +178,7 @@ static void export(AnyPage *page)
     const char *formats[G_N_ELEMENTS(EXPORT_FORMATS) + 1] = {NULL};
     for (guint i = 0; i < G_N_ELEMENTS(EXPORT_FORMATS); i++)
         formats[i] = _(EXPORT_FORMATS[i].label);
-    AdwMessageDialog *dialog = any_new_question(page, _("Export"), NULL, _("_Save…"));
+    AdwMessageDialog *dialog = any_question_dialog_new(page, _("Export"), NULL, _("_Save…"));
     adw_message_dialog_set_extra_child(dialog, gtk_drop_down_new_from_strings(formats));
     g_signal_connect_object(dialog, "response::accept", G_CALLBACK(on_format_chosen), page, 0);
     gtk_window_present(GTK_WINDOW(dialog));

@@ -40,26 +40,27 @@ static const AnyGivenAnswer *answer_at(const AnyRankSidebar *self, guint index)
     return &g_array_index(answers, AnyGivenAnswer, answers->len - 1 - from_newest);
 }
 
-static void fill_standing(gpointer owner, guint row, char *texts[3])
+static void fill_standing(gpointer owner, guint row, char *texts[ANY_ROW_TEXTS])
 {
     const AnyRankSidebar *self = owner;
     const AnyStanding *standing = &self->standings->rows[g_array_index(self->shown, guint, row)];
-    texts[0] = g_strdup_printf("%u", standing->rank);
+    texts[ANY_ROW_PREFIX] = g_strdup_printf("%u", standing->rank);
     g_autofree char *tier = any_standing_tier(self->standings, standing);
-    texts[1] = *tier ? g_strjoin("  ", tier, standing->name, NULL) : g_strdup(standing->name);
-    texts[2] = any_standing_range(standing);
+    texts[ANY_ROW_TITLE] =
+        *tier ? g_strjoin("  ", tier, standing->name, NULL) : g_strdup(standing->name);
+    texts[ANY_ROW_SUFFIX] = any_standing_range(standing);
 }
 
-static void fill_answer(gpointer owner, guint row, char *texts[3])
+static void fill_answer(gpointer owner, guint row, char *texts[ANY_ROW_TEXTS])
 {
     const AnyRankSidebar *self = owner;
     const AnyGivenAnswer *answer = answer_at(self, g_array_index(self->shown, guint, row));
     g_autofree char *better = any_text_excerpt(answer->better);
-    texts[0] = g_strdup_printf("%u", answer->number + 1);
+    texts[ANY_ROW_PREFIX] = g_strdup_printf("%u", answer->number + 1);
     /* Each name is isolated, so that one written right to left does not turn the line around. */
-    texts[1] = g_strdup_printf("\u2068%s\u2069  %s  \u2068%s\u2069", better,
-                               answer->equal ? "=" : ">", answer->worse);
-    texts[2] = g_strdup(answer->places_against ? _("doubted") : NULL);
+    texts[ANY_ROW_TITLE] = g_strdup_printf("\u2068%s\u2069  %s  \u2068%s\u2069", better,
+                                           answer->equal ? "=" : ">", answer->worse);
+    texts[ANY_ROW_SUFFIX] = g_strdup(answer->places_against ? _("doubted") : NULL);
 }
 
 /* @wanted is case-folded. */
@@ -233,7 +234,7 @@ static void on_named(AdwMessageDialog *dialog, const char *response G_GNUC_UNUSE
 
 static void ask_name(AnyRankSidebar *self, AnyEventKind kind, const char *heading, const char *name)
 {
-    AdwMessageDialog *dialog = any_new_question(self, heading, NULL, _("_OK"));
+    AdwMessageDialog *dialog = any_question_dialog_new(self, heading, NULL, _("_OK"));
     GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "name", "item-name", "text", name,
                                     "activates-default", TRUE, NULL);
     self->naming = (AnyEvent){kind, .first = self->selected};

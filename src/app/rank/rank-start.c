@@ -73,10 +73,10 @@ static gpointer read_source(gpointer data, const AnyStop *stop G_GNUC_UNUSED, GE
     return import;
 }
 
-static void fill_preview(gpointer owner, guint row, char *texts[3])
+static void fill_preview(gpointer owner, guint row, char *texts[ANY_ROW_TEXTS])
 {
-    texts[0] = g_strdup_printf("%u", row + 1);
-    texts[1] = g_strdup(((AnyRankStart *)owner)->import->names->pdata[row]);
+    texts[ANY_ROW_PREFIX] = g_strdup_printf("%u", row + 1);
+    texts[ANY_ROW_TITLE] = g_strdup(((AnyRankStart *)owner)->import->names->pdata[row]);
 }
 
 static void append_line(GString *text, const char *line)
@@ -92,7 +92,7 @@ static char *list_notes(const AnyImport *import)
     if (!import)
         return g_strdup("");
     GString *notes = g_string_new(NULL);
-    for (AnyGuess guess = 0; guess < ANY_GUESSES; guess++)
+    for (AnyGuess guess = 0; guess < ANY_N_GUESSES; guess++)
         if (import->guesses[guess])
             append_line(notes, import->guesses[guess]);
     for (guint i = 0; i < import->notes->len; i++)
@@ -212,15 +212,15 @@ const AnyImport *any_rank_start_choice(AnyRankStart *self, const char **title,
     return self->import;
 }
 
-static void fill_recent(gpointer owner, guint row, char *texts[3])
+static void fill_recent(gpointer owner, guint row, char *texts[ANY_ROW_TEXTS])
 {
     const AnyRecentRanking *recent =
         &g_array_index(((AnyRankStart *)owner)->recent_rankings, AnyRecentRanking, row);
 
-    texts[1] = g_filename_display_basename(recent->path);
-    if (any_path_has_extension(texts[1], "ranking"))
-        *strrchr(texts[1], '.') = 0;
-    texts[2] = g_strdup(recent->state);
+    texts[ANY_ROW_TITLE] = g_filename_display_basename(recent->path);
+    if (any_path_has_extension(texts[ANY_ROW_TITLE], "ranking"))
+        *strrchr(texts[ANY_ROW_TITLE], '.') = 0;
+    texts[ANY_ROW_SUFFIX] = g_strdup(recent->state);
 }
 
 static void on_listed(gpointer owner, gpointer uris G_GNUC_UNUSED, gpointer recent_rankings,

@@ -132,8 +132,8 @@ void any_show_failure(gpointer widget, const char *heading, const char *message)
     gtk_window_present(GTK_WINDOW(dialog));
 }
 
-AdwMessageDialog *any_new_question(gpointer widget, const char *heading, const char *body,
-                                   const char *accept)
+AdwMessageDialog *any_question_dialog_new(gpointer widget, const char *heading, const char *body,
+                                          const char *accept)
 {
     AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(new_message(widget, heading, body));
     adw_message_dialog_add_responses(dialog, "cancel", _("_Cancel"), "accept", accept, NULL);

@@ -18,5 +18,5 @@ const char *any_require_local(gpointer widget, GFile *file);
 void any_show_failure(gpointer widget, const char *heading, const char *message);
 
 /* A dialog, not yet presented, with the responses "cancel" and "accept". @body is nullable. */
-AdwMessageDialog *any_new_question(gpointer widget, const char *heading, const char *body,
-                                   const char *accept);
+AdwMessageDialog *any_question_dialog_new(gpointer widget, const char *heading, const char *body,
+                                          const char *accept);

@@ -147,5 +147,5 @@ GMenuModel *any_speaker_menu(void)
 void any_speaker_play(const AnyRuns *runs, guint k)
 {
     if (device)
-        any_sound_strike(&device->sound, runs, k);
+        any_sound_play_comparison(&device->sound, runs, k);
 }

@@ -38,7 +38,7 @@ static gboolean on_tick(gpointer data)
     return G_SOURCE_CONTINUE;
 }
 
-void any_busy_overlay_follow(AnyBusyOverlay *self, GCancellable *work)
+void any_busy_overlay_set_work(AnyBusyOverlay *self, GCancellable *work)
 {
     g_set_object(&self->work, work);
     if (work && !self->timer) {

@@ -11,4 +11,4 @@ G_DECLARE_FINAL_TYPE(AnyBusyOverlay, any_busy_overlay, ANY, BUSY_OVERLAY, AdwBin
 
 /* Shows the progress of the @work that any_work_start() put in a slot. NULL says that the work is
  * over. */
-void any_busy_overlay_follow(AnyBusyOverlay *self, GCancellable *work);
+void any_busy_overlay_set_work(AnyBusyOverlay *self, GCancellable *work);

@@ -24,7 +24,7 @@ const AnyTheme *any_current_theme(void)
     AdwStyleManager *style = adw_style_manager_get_default();
     const gboolean is_dark = adw_style_manager_get_dark(style);
     if (adw_style_manager_get_high_contrast(style))
-        return is_dark ? &any_theme_stark_dark : &any_theme_stark_light;
+        return is_dark ? &any_theme_high_contrast_dark : &any_theme_high_contrast_light;
     return is_dark ? &any_theme_dark : &any_theme_light;
 }
 

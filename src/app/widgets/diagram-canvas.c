@@ -121,7 +121,7 @@ static void choose_in_menu(AnyDiagramCanvas *self, const char *action, const cha
                                        g_variant_new_string(id));
 }
 
-void any_diagram_canvas_set_style(AnyDiagramCanvas *self, const AnyView *view)
+void any_diagram_canvas_set_view_settings(AnyDiagramCanvas *self, const AnyView *view)
 {
     choose_in_menu(self, "form", any_form_ids[view->form]);
     choose_in_menu(self, "layout", any_layout_ids[view->layout]);
@@ -136,12 +136,12 @@ void any_diagram_canvas_set_key_order(AnyDiagramCanvas *self, const AnyItem *ite
     self->key_order = g_memdup2(items, self->n * sizeof *items);
 }
 
-void any_diagram_canvas_allow_dragging(AnyDiagramCanvas *self)
+void any_diagram_canvas_allow_joining(AnyDiagramCanvas *self)
 {
     self->can_join = TRUE;
 }
 
-gboolean any_diagram_canvas_is_dragging(AnyDiagramCanvas *self, AnyXY *pointer)
+gboolean any_diagram_canvas_is_joining(AnyDiagramCanvas *self, AnyXY *pointer)
 {
     *pointer = self->pointer;
     return self->drag == DRAG_JOIN && self->has_moved;
@@ -371,7 +371,8 @@ static void on_setting_changed(GSimpleAction *action, GVariant *state, gpointer 
 }
 
 /* The menu hides the items of these actions while they are disabled. */
-void any_diagram_canvas_offer(AnyDiagramCanvas *self, gboolean has_pairs, gboolean has_by_lines)
+void any_diagram_canvas_set_menu_items(AnyDiagramCanvas *self, gboolean has_pairs,
+                                       gboolean has_by_lines)
 {
     GAction *form = g_action_map_lookup_action(G_ACTION_MAP(self->actions), "form");
     GAction *by_lines = g_action_map_lookup_action(G_ACTION_MAP(self->actions), "by-lines");
@@ -409,8 +410,8 @@ static void any_diagram_canvas_class_init(AnyDiagramCanvasClass *class)
     G_OBJECT_CLASS(class)->finalize = finalize;
     clicked_signal = any_signal_new(class, "clicked-item", 1);
     dragged_signal = any_signal_new(class, "dragged-item", 2);
-    view_changed_signal = any_signal_new(class, "restyled", 0);
-    seek_signal = any_signal_new(class, "sought", 1);
+    view_changed_signal = any_signal_new(class, "view-changed", 0);
+    seek_signal = any_signal_new(class, "seek", 1);
 }
 
 static void add_actions(AnyDiagramCanvas *self)
@@ -438,7 +439,7 @@ static void add_actions(AnyDiagramCanvas *self)
     self->actions = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);
-    any_diagram_canvas_offer(self, FALSE, FALSE);
+    any_diagram_canvas_set_menu_items(self, FALSE, FALSE);
 }
 
 static void add_controllers(AnyDiagramCanvas *self)

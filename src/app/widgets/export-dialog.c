@@ -281,7 +281,7 @@ static void offer_kinds(AnyExportDialog *self, gboolean has_steps, gboolean has_
 static void offer_panels(AnyExportDialog *self, gboolean has_steps)
 {
     const AnyPanelList all = any_panels_for_export();
-    const char *names[ANY_MAX_RUN_PANELS + 1] = {_("Whole scene")};
+    const char *names[ANY_MAX_PANELS + 1] = {_("Whole scene")};
     any_panel_list_add(&self->panels, NULL);
     for (guint i = 0; i < all.count; i++)
         if (has_steps || all.at[i] == &any_diagram_panel) {

@@ -76,7 +76,7 @@ static GMenu *new_menu(gboolean estimators_only)
     GMenu *menu = g_menu_new();
     if (estimators_only)
         append_script_item(menu, _("No Script"), NO_SCRIPT);
-    for (const char *const *id = any_shipped_ids; *id; id++) {
+    for (const char *const *id = any_shipped_script_ids; *id; id++) {
         const AnyScript *script = any_script_shipped(*id);
         if (!estimators_only || !any_script_is_algorithm(script))
             append_script_item(menu, _(script->algorithm.name), *id);

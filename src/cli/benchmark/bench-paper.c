@@ -50,7 +50,7 @@ static gboolean run_experiment(const CliRunOptions *options, const AnyPreset *pr
     }
     g_autofree char *duration =
         any_describe_duration((double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC);
-    cli_say(_("%s: done in %s."), preset->id, duration);
+    cli_print_message(_("%s: done in %s."), preset->id, duration);
     return TRUE;
 }
 
@@ -66,7 +66,7 @@ gboolean cli_bench_paper(char **argv, GError **error)
             _("PART,…")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         .summary = _(
             "Runs the paper’s experiments on 10,000 lists each, writes their data and figures, and\n"
@@ -76,7 +76,7 @@ gboolean cli_bench_paper(char **argv, GError **error)
                     "  anysort bench paper --output shards --shard 3/8",
         .entries = {options.entries, entries},
     };
-    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) arguments = cli_parse_options(&syntax, argv, error);
     if (!arguments)
         return FALSE;
     g_autoptr(GPtrArray) presets = choose_presets(only, error);
@@ -100,6 +100,6 @@ gboolean cli_bench_paper(char **argv, GError **error)
             return FALSE;
     g_autofree char *folder = g_filename_display_name(options.output);
     if (!options.shard_text)
-        cli_say(_("The figures and their data are in “%s”."), folder);
+        cli_print_message(_("The figures and their data are in “%s”."), folder);
     return TRUE;
 }

@@ -32,7 +32,7 @@ static gboolean read_judgements(const Options *options, AnyPlan *plan, AnyJudgem
         return any_fail(error, ANY_ERROR_USAGE,
                         _("The judgements are about %u items, so leave out -n."), (*recorded)->n);
     g_autofree char *file = g_filename_display_basename(options->judgements);
-    g_autofree char *name = any_text_plain(file, ANY_MAX_JUDGEMENTS_NAME);
+    g_autofree char *name = any_text_shorten(file, ANY_MAX_JUDGEMENTS_NAME);
     plan->sizes[0] = (*recorded)->n;
     plan->judgements.name = g_intern_string(name);
     plan->judgements.digest = (*recorded)->digest;
@@ -53,13 +53,13 @@ static gboolean read_options(const Options *options, AnyPlan *plan, AnyJudgement
         return FALSE;
 
     const char *curves = options->curves;
-    if (!curves && any_plan_errs(plan))
+    if (!curves && any_plan_has_wrong_answers(plan))
         curves = FALLIBLE_CURVES;
     plan->lists = DEFAULT_LISTS;
     plan->every = any_plan_default_every(plan->sizes[0]);
     if (curves && !any_plan_parse_curves(plan, curves, NULL, error))
         return FALSE;
-    if (!cli_number(options->every, "--every", 1, G_MAXINT, &plan->every, error))
+    if (!cli_parse_number(options->every, "--every", 1, G_MAXINT, &plan->every, error))
         return FALSE;
     return !options->metric || any_metric_find(options->metric, &plan->metric, error);
 }
@@ -120,8 +120,9 @@ static gboolean run_to_stream(const CliRunOptions *run_options, AnyFinishedLists
     if (any_finished_lists_count(finished) == 0 || cli_is_script_error(error))
         return FALSE;
     if (!done)
-        cli_say(_("These results cover %u of %u lists. With --output DIR, a run can be resumed."),
-                any_finished_lists_count(finished), plan->lists);
+        cli_print_message(
+            _("These results cover %u of %u lists. With --output DIR, a run can be resumed."),
+            any_finished_lists_count(finished), plan->lists);
     g_autoptr(AnyResult) result = cli_summarise(finished, NULL, NULL);
     if (done)
         return any_result_export_table(result, format, run_options->output, error);
@@ -147,12 +148,12 @@ static gboolean run_command(CliSyntax syntax, const char *preset_id, Options *op
         CLI_OPTION("format", 0, &options->format, _("text, csv or json"), _("FORMAT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) own = syntax.entries[0];
-    G_GNUC_UNUSED g_auto(CliStrings) shared = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) own = syntax.entries[0];
+    G_GNUC_UNUSED g_auto(CliOptionValues) shared = entries;
     syntax.runs_scripts = TRUE;
     syntax.entries[1] = run_options.entries;
     syntax.entries[2] = entries;
-    g_auto(GStrv) arguments = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) arguments = cli_parse_options(&syntax, argv, error);
     if (!arguments)
         return FALSE;
 
@@ -162,7 +163,7 @@ static gboolean run_command(CliSyntax syntax, const char *preset_id, Options *op
         return FALSE;
     AnyTableFormat format = ANY_TABLE_TEXT;
     any_table_format_of(run_options.output, &format);
-    if (!cli_choice(options->format, "--format", any_table_format_ids, &format, error))
+    if (!cli_parse_choice(options->format, "--format", any_table_format_ids, &format, error))
         return FALSE;
     if (!cli_run_options_apply(&run_options, &plan, error))
         return FALSE;

@@ -112,7 +112,7 @@ gboolean cli_merge(char **argv, GError **error)
         CLI_OPTION("format", 0, &format_name, _("text, csv or json"), _("FORMAT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         .arguments = _("SHARDS…"),
         .summary =
@@ -122,12 +122,12 @@ gboolean cli_merge(char **argv, GError **error)
                     "  anysort merge node1 node2 --format csv",
         .entries = {entries},
     };
-    g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) sources = cli_parse_options(&syntax, argv, error);
     if (!sources)
         return FALSE;
     AnyTableFormat format = ANY_TABLE_TEXT;
     any_table_format_of(output, &format);
-    if (!cli_choice(format_name, "--format", any_table_format_ids, &format, error))
+    if (!cli_parse_choice(format_name, "--format", any_table_format_ids, &format, error))
         return FALSE;
     if (!sources[0])
         return any_fail(error, ANY_ERROR_USAGE,

@@ -14,7 +14,7 @@ void cli_run_options_init(CliRunOptions *options, const char *output_help, const
     const guint cores = any_machine_cores();
     *options = (CliRunOptions){
         .jobs = MIN(cores, ANY_MAX_JOBS),
-        .shard = ANY_WHOLE,
+        .shard = ANY_ALL_LISTS,
         .entries =
             {
                 CLI_OPTION("lists", 0, &options->lists, _("How many lists to sort"), "L"),
@@ -30,7 +30,7 @@ void cli_run_options_init(CliRunOptions *options, const char *output_help, const
 
 void cli_run_options_clear(CliRunOptions *options)
 {
-    cli_strings_free(options->entries);
+    cli_option_values_free(options->entries);
 }
 
 gboolean cli_output_is_folder(const char *output)
@@ -45,11 +45,11 @@ gboolean cli_output_is_folder(const char *output)
 
 gboolean cli_run_options_apply(CliRunOptions *options, AnyPlan *plan, GError **error)
 {
-    if (!cli_number(options->lists, "--lists", 1, ANY_MAX_LISTS, &plan->lists, error))
+    if (!cli_parse_number(options->lists, "--lists", 1, ANY_MAX_LISTS, &plan->lists, error))
         return FALSE;
-    if (!cli_number(options->seed, "--seed", 0, ANY_MAX_SEED, &plan->seed, error))
+    if (!cli_parse_number(options->seed, "--seed", 0, ANY_MAX_SEED, &plan->seed, error))
         return FALSE;
-    if (!cli_number(options->jobs_text, "--jobs", 1, ANY_MAX_JOBS, &options->jobs, error))
+    if (!cli_parse_number(options->jobs_text, "--jobs", 1, ANY_MAX_JOBS, &options->jobs, error))
         return FALSE;
     if (options->shard_text && !any_shard_parse(options->shard_text, &options->shard, error))
         return FALSE;
@@ -77,7 +77,7 @@ static gboolean read_plan(const char *path, AnyPlan *plan, GError **error)
 {
     AnyShard shard;
     if (any_path_has_extension(path, "lists"))
-        return any_checkpoint_peek(path, plan, &shard, error);
+        return any_checkpoint_read_header(path, plan, &shard, error);
     g_autoptr(AnyResult) result = any_result_load(path, error);
     /* The same run will write its result again, so the file must not be protected as an input. */
     any_inputs_remove(path);
@@ -109,7 +109,7 @@ static gboolean check_same_plan(const char *path, const AnyPlan *plan, GError **
         error, ANY_ERROR, ANY_ERROR_INPUT,
         _("It belongs to a run with another %s, so choose another folder. Its settings are those of: %s"),
         difference, command);
-    return any_blame_file(path, error);
+    return any_prefix_error_with_file(path, error);
 }
 
 gboolean cli_prepare_folder(const char *folder, const char *name, const AnyPlan *plan,
@@ -163,7 +163,7 @@ gboolean cli_run_plan(const CliRunOptions *options, const char *label, AnyFinish
     const guint kept = any_finished_lists_count(finished);
     const guint total = any_shard_size(options->shard, any_finished_lists_plan(finished)->lists);
     if (kept > 0 && kept < total)
-        cli_say(_("%s: resuming after %u of %u lists."), label, kept, total);
+        cli_print_message(_("%s: resuming after %u of %u lists."), label, kept, total);
 
     g_autoptr(GCancellable) cancellable = g_cancellable_new();
     Monitor monitor = {
@@ -177,8 +177,8 @@ gboolean cli_run_plan(const CliRunOptions *options, const char *label, AnyFinish
     /* A script would only fail again. */
     const gboolean can_resume = checkpoint && !cli_is_script_error(error);
     if (!done && can_resume)
-        cli_say(_("%s: %u of %u lists are kept. Run the same command to go on."), label,
-                any_finished_lists_count(finished), total);
+        cli_print_message(_("%s: %u of %u lists are kept. Run the same command to go on."), label,
+                          any_finished_lists_count(finished), total);
     return done;
 }
 
@@ -190,10 +190,10 @@ AnyResult *cli_summarise(AnyFinishedLists *finished, const AnyStop *stop, GError
     for (guint curve = 0; curve < result->plan.n_curves; curve++) {
         g_autofree char *failures = any_result_describe_failures(result, curve);
         if (failures && any_plan_is_first_of_algorithm(&result->plan, curve))
-            cli_say("%s", failures);
+            cli_print_message("%s", failures);
     }
     if (result->uncounted_lists > 0)
-        cli_say(
+        cli_print_message(
             _("An earlier version ran %u of the lists, and did not count the runs that ended in a script’s error."),
             result->uncounted_lists);
     return result;

@@ -43,7 +43,7 @@ static gboolean read_scale(const char *text, const char *option, AnyAxis *axis, 
 {
     static const char *const ids[] = {[SCALE_LINEAR] = "linear", [SCALE_LOG] = "log", NULL};
     Scale scale = axis->log ? SCALE_LOG : SCALE_LINEAR;
-    if (!cli_choice(text, option, ids, &scale, error))
+    if (!cli_parse_choice(text, option, ids, &scale, error))
         return FALSE;
     axis->log = scale == SCALE_LOG;
     return TRUE;
@@ -100,7 +100,7 @@ gboolean cli_plot(char **argv, GError **error)
         CLI_OPTION("title", 0, &options.title, _("Replace the title"), _("TEXT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         .arguments = _("RESULTS"),
         .summary = _("Draws the JSON result of a benchmark."),
@@ -109,7 +109,7 @@ gboolean cli_plot(char **argv, GError **error)
             "  anysort plot results --output figure.pdf --size 900x600 --theme grey --scale log",
         .entries = {entries},
     };
-    g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) sources = cli_parse_options(&syntax, argv, error);
     if (!sources)
         return FALSE;
     if (g_strv_length(sources) != 1 || !options.output)

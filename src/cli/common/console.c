@@ -1,6 +1,6 @@
 #include "cli/common/console.h"
 
-#include "files/lists/flat-text.h"
+#include "files/lists/file-as-text.h"
 #include "files/output.h"
 
 const char *const cli_report_format_ids[] = {
@@ -9,7 +9,7 @@ const char *const cli_report_format_ids[] = {
     NULL,
 };
 
-void cli_say(const char *format, ...)
+void cli_print_message(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -18,9 +18,9 @@ void cli_say(const char *format, ...)
     g_printerr("anysort: %s\n", message);
 }
 
-void cli_say_guess(const char *guess, const char *option)
+void cli_print_guess(const char *guess, const char *option)
 {
-    cli_say(_("%s If that is wrong, use %s."), guess, option);
+    cli_print_message(_("%s If that is wrong, use %s."), guess, option);
 }
 
 gboolean cli_print_report(const char *report, CliReportFormat format, GError **error)
@@ -34,13 +34,13 @@ char *cli_read_input(const char *path, const char *encoding, GError **error)
 {
     AnyEncoding found = {.given = encoding};
     g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
-    char *text = any_flat_text_read(path, &found, notes, error);
+    char *text = any_file_read_as_text(path, &found, notes, error);
     for (guint i = 0; i < notes->len; i++)
-        cli_say("%s", (const char *)notes->pdata[i]);
+        cli_print_message("%s", (const char *)notes->pdata[i]);
     if (found.guessed) {
         g_autofree char *guess =
             g_strdup_printf(_("The text is taken to be in %s."), found.guessed);
-        cli_say_guess(guess, "--encoding");
+        cli_print_guess(guess, "--encoding");
     }
     return text;
 }

@@ -4,10 +4,10 @@
 #include "base/base.h"
 
 /* Prints a message on standard error, after the program's name. */
-void cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void cli_print_message(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
 /* Says what was assumed, and which @option overrides that. */
-void cli_say_guess(const char *guess, const char *option);
+void cli_print_guess(const char *guess, const char *option);
 
 typedef enum {
     CLI_REPORT_TEXT,

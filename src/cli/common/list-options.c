@@ -31,7 +31,7 @@ void cli_list_options_init(CliListOptions *options)
 
 void cli_list_options_clear(CliListOptions *options)
 {
-    cli_strings_free(options->entries);
+    cli_option_values_free(options->entries);
 }
 
 gboolean cli_list_options_given(const CliListOptions *options)
@@ -46,20 +46,20 @@ static AnyList *read_list(const char *path, const char *encoding, GError **error
         return NULL;
     AnyList *list = any_list_parse(text, ANY_MAX_TRACE_ITEMS, error);
     if (!list)
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
     return list;
 }
 
 static AnyList *generate_list(const CliListOptions *options, GError **error)
 {
     guint n = 0;
-    if (!cli_number(options->size, "-n", 1, ANY_MAX_TRACE_ITEMS, &n, error))
+    if (!cli_parse_number(options->size, "-n", 1, ANY_MAX_TRACE_ITEMS, &n, error))
         return NULL;
     guint seed = 1;
-    if (!cli_number(options->seed, "--seed", 0, G_MAXUINT32, &seed, error))
+    if (!cli_parse_number(options->seed, "--seed", 0, G_MAXUINT32, &seed, error))
         return NULL;
     AnyShape shape = ANY_SHAPE_RANDOM;
-    if (!cli_choice(options->shape, "--shape", any_shape_ids, &shape, error))
+    if (!cli_parse_choice(options->shape, "--shape", any_shape_ids, &shape, error))
         return NULL;
     return any_list_generate(shape, n, seed);
 }
@@ -75,7 +75,7 @@ static gboolean gives_list_in_one_way(const CliListOptions *options)
     return options->input != NULL;
 }
 
-AnyList *cli_list_options_list(const CliListOptions *options, GError **error)
+AnyList *cli_list_options_make_list(const CliListOptions *options, GError **error)
 {
     if (!gives_list_in_one_way(options)) {
         g_set_error(
@@ -88,13 +88,13 @@ AnyList *cli_list_options_list(const CliListOptions *options, GError **error)
     if (options->numbers) {
         AnyList *list = any_list_parse(options->numbers, ANY_MAX_TRACE_ITEMS, error);
         if (!list)
-            cli_blame_usage(error);
+            cli_make_usage_error(error);
         return list;
     }
     return generate_list(options, error);
 }
 
-gboolean cli_list_options_curve(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
+gboolean cli_list_options_apply(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
                                 AnyNoise *noise, GError **error)
 {
     if (options->algorithm) {

@@ -21,8 +21,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliListOptions, cli_list_options_clear)
 gboolean cli_list_options_given(const CliListOptions *options);
 
 /* Reads or generates the list. The caller owns it. */
-AnyList *cli_list_options_list(const CliListOptions *options, GError **error);
+AnyList *cli_list_options_make_list(const CliListOptions *options, GError **error);
 
 /* Changes in @curve, @metric and @noise only what the options give. */
-gboolean cli_list_options_curve(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
+gboolean cli_list_options_apply(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
                                 AnyNoise *noise, GError **error);

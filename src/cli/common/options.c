@@ -11,7 +11,7 @@ typedef struct {
 
 static gboolean parse_limit(const char *text, const char *option, guint *limit, GError **error)
 {
-    return cli_number(text, option, 1, MAX_SCRIPT_LIMIT, limit, error);
+    return cli_parse_number(text, option, 1, MAX_SCRIPT_LIMIT, limit, error);
 }
 
 static gboolean set_script_limits(const LimitOptions *options, GError **error)
@@ -25,7 +25,7 @@ static gboolean set_script_limits(const LimitOptions *options, GError **error)
     return parse_limit(options->questions, "--question-limit", &any_script_limits.questions, error);
 }
 
-GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error)
+GStrv cli_parse_options(const CliSyntax *syntax, char **argv, GError **error)
 {
     LimitOptions limits = {0};
     const GOptionEntry limit_entries[] = {
@@ -37,7 +37,7 @@ GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error)
                    _("It may ask Q n² + 1000 questions (default 4)"), "Q"),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = limit_entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = limit_entries;
     g_autoptr(GOptionContext) context = g_option_context_new(syntax->arguments);
     g_autofree char *examples = g_strdup_printf(_("Examples:\n%s\n"), syntax->examples);
     g_option_context_set_summary(context, syntax->summary);
@@ -69,21 +69,21 @@ GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error)
     return NULL;
 }
 
-void cli_strings_free(CliStrings entries)
+void cli_option_values_free(CliOptionValues entries)
 {
     for (; entries->long_name; entries++)
         if (entries->arg == G_OPTION_ARG_FILENAME)
             g_free(*(char **)entries->arg_data);
 }
 
-void cli_words(char **text)
+void cli_convert_from_locale(char **text)
 {
     g_autofree char *local = *text;
     *text = local ? any_text_from_locale(local) : NULL;
 }
 
-gboolean cli_number(const char *text, const char *option, guint min, guint max, guint *number,
-                    GError **error)
+gboolean cli_parse_number(const char *text, const char *option, guint min, guint max, guint *number,
+                          GError **error)
 {
     guint64 value;
     if (!text)
@@ -98,8 +98,8 @@ gboolean cli_number(const char *text, const char *option, guint min, guint max, 
                     max, shown);
 }
 
-gboolean cli_choice(const char *text, const char *option, const char *const *choices, guint *choice,
-                    GError **error)
+gboolean cli_parse_choice(const char *text, const char *option, const char *const *choices,
+                          guint *choice, GError **error)
 {
     if (!text)
         return TRUE;
@@ -112,7 +112,7 @@ gboolean cli_choice(const char *text, const char *option, const char *const *cho
     return TRUE;
 }
 
-gboolean cli_blame_usage(GError **error)
+gboolean cli_make_usage_error(GError **error)
 {
     if (error && *error)
         (*error)->code = ANY_ERROR_USAGE;

@@ -17,12 +17,13 @@ typedef struct {
 
 /* Exits after --help. Returns the arguments that are not options, without argv[0]; the caller frees
  * them. */
-GStrv cli_parse(const CliSyntax *syntax, char **argv, GError **error);
+GStrv cli_parse_options(const CliSyntax *syntax, char **argv, GError **error);
 
-/* Frees the strings that parsing stored through @entries: g_auto(CliStrings) strings = entries. */
-typedef const GOptionEntry *CliStrings;
-void cli_strings_free(CliStrings entries);
-G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliStrings, cli_strings_free, NULL)
+/* Frees the strings that parsing stored through @entries: g_auto(CliOptionValues) strings =
+ * entries. */
+typedef const GOptionEntry *CliOptionValues;
+void cli_option_values_free(CliOptionValues entries);
+G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliOptionValues, cli_option_values_free, NULL)
 
 /* A value is taken as a file's name, since GLib then leaves its bytes as they are. */
 /* clang-format off */
@@ -35,13 +36,13 @@ G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliStrings, cli_strings_free, NULL)
 
 /* Converts an option's *@text (nullable) from the locale's encoding to UTF-8. It is not for paths.
  */
-void cli_words(char **text);
+void cli_convert_from_locale(char **text);
 
 /* These parse the @text of an @option. They leave their result as it is when @text is NULL. */
-gboolean cli_number(const char *text, const char *option, guint min, guint max, guint *number,
-                    GError **error);
-gboolean cli_choice(const char *text, const char *option, const char *const *choices, guint *choice,
-                    GError **error);
+gboolean cli_parse_number(const char *text, const char *option, guint min, guint max, guint *number,
+                          GError **error);
+gboolean cli_parse_choice(const char *text, const char *option, const char *const *choices,
+                          guint *choice, GError **error);
 
 /* Makes @error one of usage, because the bad text was an argument. Returns FALSE. */
-gboolean cli_blame_usage(GError **error);
+gboolean cli_make_usage_error(GError **error);

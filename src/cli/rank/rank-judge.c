@@ -31,9 +31,9 @@ gboolean cli_judge_options_read(const CliJudgeOptions *options, AnyJudgeLoopOpti
         (options->jobs || options->retries || options->both_ways || options->skip_failures))
         return any_fail(error, ANY_ERROR_USAGE,
                         _("--jobs, --retries, --both-ways and --skip-failures go with --judge."));
-    if (!cli_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &loop->jobs, error))
+    if (!cli_parse_number(options->jobs, "--jobs", 1, ANY_MAX_JUDGES, &loop->jobs, error))
         return FALSE;
-    if (!cli_number(options->retries, "--retries", 0, G_MAXINT, &loop->judge.retries, error))
+    if (!cli_parse_number(options->retries, "--retries", 0, G_MAXINT, &loop->judge.retries, error))
         return FALSE;
     return read_timeout(options->timeout, &loop->judge.timeout, error);
 }
@@ -48,26 +48,28 @@ static void show_progress(guint asked, gpointer data)
 static void say_counts(const AnyJudgeCounts *counts, gboolean both_ways)
 {
     if (counts->conflicts)
-        cli_say(
+        cli_print_message(
             _("Answers that were dropped, as they contradicted ones that came back sooner: %u of %u."),
             counts->conflicts, counts->asked);
     if (counts->flips)
-        cli_say(_("Pairs that were skipped, as the answer changed with their order: %u of %u."),
-                counts->flips, counts->asked);
+        cli_print_message(
+            _("Pairs that were skipped, as the answer changed with their order: %u of %u."),
+            counts->flips, counts->asked);
     if (counts->refusals)
-        cli_say(_("Pairs that the judge skipped: %u of %u."), counts->refusals, counts->asked);
+        cli_print_message(_("Pairs that the judge skipped: %u of %u."), counts->refusals,
+                          counts->asked);
     if (counts->failures)
-        cli_say(_("Pairs that were skipped, as the judge failed on them: %u of %u."),
-                counts->failures, counts->asked);
+        cli_print_message(_("Pairs that were skipped, as the judge failed on them: %u of %u."),
+                          counts->failures, counts->asked);
     if (!any_judge_counts_show_bias(counts))
         return;
     const char *advice = both_ways ? "" : _(" Try --both-ways.");
     if (counts->second_wins > counts->first_wins)
-        cli_say(_("The judge favours the second item, by %u to %u.%s"), counts->second_wins,
-                counts->first_wins, advice);
+        cli_print_message(_("The judge favours the second item, by %u to %u.%s"),
+                          counts->second_wins, counts->first_wins, advice);
     else
-        cli_say(_("The judge favours the first item, by %u to %u.%s"), counts->first_wins,
-                counts->second_wins, advice);
+        cli_print_message(_("The judge favours the first item, by %u to %u.%s"), counts->first_wins,
+                          counts->second_wins, advice);
 }
 
 gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions loop, GError **error)
@@ -75,7 +77,7 @@ gboolean cli_rank_by_judge(AnyRanking *ranking, AnyJudgeLoopOptions loop, GError
     gboolean sees_items;
     g_autofree char *command = any_judge_command_complete(loop.judge.command, &sees_items);
     if (!sees_items)
-        cli_say(_(
+        cli_print_message(_(
             "The judge does not get the items. Write \"$1\" and \"$2\" where its command needs them."));
     g_autoptr(AnyStandings) start = any_ranking_standings(ranking);
     CliProgress progress = cli_progress_start("rank", 0, MIN(loop.budget, start->remaining));

@@ -17,10 +17,10 @@ static gboolean read_choices(const CliRankSource *options, AnyImportChoices *cho
     static const char *const hidden_words[] = {"omit", "include", NULL};
     *choices = (AnyImportChoices){
         .column = options->column, .table = options->table, .encoding = options->encoding};
-    if (!cli_choice(options->header, "--header", header_words, &choices->header, error))
+    if (!cli_parse_choice(options->header, "--header", header_words, &choices->header, error))
         return FALSE;
     guint hidden = 0;
-    if (!cli_choice(options->hidden, "--hidden", hidden_words, &hidden, error))
+    if (!cli_parse_choice(options->hidden, "--hidden", hidden_words, &hidden, error))
         return FALSE;
     choices->with_hidden = g_str_equal(hidden_words[hidden], "include");
     return TRUE;
@@ -28,16 +28,16 @@ static gboolean read_choices(const CliRankSource *options, AnyImportChoices *cho
 
 static void say_guesses_and_notes(const AnyImport *import)
 {
-    static const char *const overrides[ANY_GUESSES] = {[ANY_GUESS_ENCODING] = "--encoding",
-                                                       [ANY_GUESS_TABLE] = "--table",
-                                                       [ANY_GUESS_HIDDEN] = "--hidden include",
-                                                       [ANY_GUESS_HEADER] = "--header",
-                                                       [ANY_GUESS_COLUMN] = "--column"};
-    for (AnyGuess guess = 0; guess < ANY_GUESSES; guess++)
+    static const char *const overrides[ANY_N_GUESSES] = {[ANY_GUESS_ENCODING] = "--encoding",
+                                                         [ANY_GUESS_TABLE] = "--table",
+                                                         [ANY_GUESS_HIDDEN] = "--hidden include",
+                                                         [ANY_GUESS_HEADER] = "--header",
+                                                         [ANY_GUESS_COLUMN] = "--column"};
+    for (AnyGuess guess = 0; guess < ANY_N_GUESSES; guess++)
         if (import->guesses[guess])
-            cli_say_guess(import->guesses[guess], overrides[guess]);
+            cli_print_guess(import->guesses[guess], overrides[guess]);
     for (guint i = 0; i < import->notes->len; i++)
-        cli_say("%s", (const char *)import->notes->pdata[i]);
+        cli_print_message("%s", (const char *)import->notes->pdata[i]);
 }
 
 static AnyImport *import_list(const char *path, const CliRankSource *options, GError **error)
@@ -50,7 +50,7 @@ static AnyImport *import_list(const char *path, const CliRankSource *options, GE
         return NULL;
     say_guesses_and_notes(import);
     if (import->column < 0) {
-        g_autofree char *columns = any_list_choices(import->columns);
+        g_autofree char *columns = any_describe_choices(import->columns);
         g_set_error(error, ANY_ERROR, ANY_ERROR_USAGE,
                     _("Which column holds the names? Give --column with one of: %s."), columns);
         return NULL;
@@ -70,7 +70,7 @@ static AnyRanking *resume(const char *path, const char *source, const AnyImport 
     g_autoptr(AnyImport) new_items =
         any_find_new_items(any_ranking_history(ranking), import, error);
     if (!new_items) {
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
         return NULL;
     }
     const guint count = new_items->names->len;
@@ -79,9 +79,9 @@ static AnyRanking *resume(const char *path, const char *source, const AnyImport 
     const AnyEvent addition = any_event_from_import(new_items);
     if (!any_ranking_do(ranking, &addition, error))
         return NULL;
-    cli_say(ngettext("%u new item is added; the answers are kept.",
-                     "%u new items are added; the answers are kept.", count),
-            count);
+    cli_print_message(ngettext("%u new item is added; the answers are kept.",
+                               "%u new items are added; the answers are kept.", count),
+                      count);
     return g_steal_pointer(&ranking);
 }
 
@@ -113,7 +113,7 @@ static void mention_earlier(const char *title, const AnyImport *import)
         if (!is_begun_ranking_of(path, import))
             continue;
         g_autofree char *command = cli_rank_command(path);
-        cli_say(
+        cli_print_message(
             _("This is a new ranking. To go on with your earlier one of this list instead:\n  %s"),
             command);
         return;
@@ -124,11 +124,12 @@ static gboolean read_settings(const CliRankSource *options, AnyRankingSettings *
                               GError **error)
 {
     guint index = 0;
-    if (!cli_choice(options->algorithm, "--algorithm", any_ranking_algorithm_ids, &index, error))
+    if (!cli_parse_choice(options->algorithm, "--algorithm", any_ranking_algorithm_ids, &index,
+                          error))
         return FALSE;
     settings->algorithm = any_algorithm_find(any_ranking_algorithm_ids[index], NULL);
     settings->seed = g_random_int();
-    return cli_number(options->seed, "--seed", 0, G_MAXUINT32, &settings->seed, error);
+    return cli_parse_number(options->seed, "--seed", 0, G_MAXUINT32, &settings->seed, error);
 }
 
 static AnyRanking *open_saved(const char *source, const CliRankSource *options, gboolean to_answer,

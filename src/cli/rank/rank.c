@@ -58,14 +58,15 @@ static void say_how_to_go_on(const AnyStandings *standings, const Options *optio
     if (standings->stage == ANY_STAGE_ASKING || standings->stage == ANY_STAGE_LOW_GAIN)
         append_option(command, "--top", options->top);
     if (standings->stage == ANY_STAGE_LOW_GAIN)
-        cli_say(
+        cli_print_message(
             _("More questions would gain little. The answers are saved. To go on all the same: %s --budget %u"),
             command->str, standings->n);
     else if (standings->stage == ANY_STAGE_ASKING && !standings->left)
-        cli_say(_("The answers are saved. To ask the skipped pairs again: %s --ask-skipped"),
-                command->str);
+        cli_print_message(
+            _("The answers are saved. To ask the skipped pairs again: %s --ask-skipped"),
+            command->str);
     else
-        cli_say(_("The answers are saved. To go on: %s"), command->str);
+        cli_print_message(_("The answers are saved. To go on: %s"), command->str);
 }
 
 static gboolean write_standings(const AnyStandings *standings, const Options *options,
@@ -87,7 +88,7 @@ static gboolean report(AnyRanking *ranking, const Options *options, AnyRankingFo
     if (!write_standings(standings, options, format, error))
         return FALSE;
     if (options->output && any_diagram_source_advice(options->output))
-        cli_say("%s", any_diagram_source_advice(options->output));
+        cli_print_message("%s", any_diagram_source_advice(options->output));
     if (path && is_needless)
         g_unlink(path);
     else if (path && (is_automatic || !standings->complete))
@@ -131,14 +132,16 @@ static gboolean read_request(const Options *options, Request *request, GError **
     };
     if (!cli_judge_options_read(&options->judge, &request->loop, error))
         return FALSE;
-    if (!cli_number(options->budget, "--budget", 0, G_MAXINT, &request->loop.budget, error))
+    if (!cli_parse_number(options->budget, "--budget", 0, G_MAXINT, &request->loop.budget, error))
         return FALSE;
-    if (!cli_number(options->top, "--top", 1, ANY_MAX_RANKED_ITEMS, &request->ranking.goal.top,
-                    error))
+    if (!cli_parse_number(options->top, "--top", 1, ANY_MAX_RANKED_ITEMS,
+                          &request->ranking.goal.top, error))
         return FALSE;
-    if (!cli_number(options->tiers, "--tiers", 1, ANY_MAX_TIERS, &request->ranking.tiers, error))
+    if (!cli_parse_number(options->tiers, "--tiers", 1, ANY_MAX_TIERS, &request->ranking.tiers,
+                          error))
         return FALSE;
-    return cli_choice(options->format, "--format", any_ranking_format_ids, &request->format, error);
+    return cli_parse_choice(options->format, "--format", any_ranking_format_ids, &request->format,
+                            error);
 }
 
 /* Refuses a bad --output before anything is made or asked. */
@@ -176,7 +179,7 @@ static gboolean rank(const char *source, const Options *options, const Request *
         return FALSE;
     g_autofree char *warning = any_ranking_warning(ranking);
     if (warning)
-        cli_say("%s", warning);
+        cli_print_message("%s", warning);
     any_ranking_set_options(ranking, request->ranking);
 
     const gboolean is_automatic = !options->source.save && g_strcmp0(path, source) != 0;
@@ -238,7 +241,7 @@ gboolean cli_rank(char **argv, GError **error)
                    _("For a new ranking: the seed of its shuffle (default random)"), "S"),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliStrings) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
     const CliSyntax syntax = {
         _("FILE"),
         _("Ranks a list by asking “which of these two?”. Stop whenever you like: every answer is saved.\n"
@@ -249,11 +252,11 @@ gboolean cli_rank(char **argv, GError **error)
         "  anysort rank jokes.txt --judge 'python3 judge.py' --jobs 4\n"
         "  anysort rank words.txt --judge '[ ${#1} -gt ${#2} ] && echo 1 || echo 2' --format json",
         .entries = {entries}};
-    g_auto(GStrv) sources = cli_parse(&syntax, argv, error);
+    g_auto(GStrv) sources = cli_parse_options(&syntax, argv, error);
     if (!sources)
         return FALSE;
-    cli_words(&options.source.column);
-    cli_words(&options.source.table);
+    cli_convert_from_locale(&options.source.column);
+    cli_convert_from_locale(&options.source.table);
     Request request;
     if (!read_request(&options, &request, error))
         return FALSE;

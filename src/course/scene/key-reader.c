@@ -55,7 +55,7 @@ guint any_read_choice(AnyKeyReader *reader, const char *key, const char *const *
 
 GHashTable *any_read_scripts(const AnyKeyReader *reader)
 {
-    GHashTable *scripts = any_carried_new();
+    GHashTable *scripts = any_embedded_scripts_new();
     if (reader->error)
         return scripts;
     g_auto(GStrv) ids = g_key_file_get_keys(reader->file, reader->scripts_group, NULL, NULL);

@@ -21,7 +21,7 @@ gboolean any_sorting_parse_curves(AnySorting *sorting, const char *text, GHashTa
             return FALSE;
         sorting->n_curves++;
     }
-    any_curves_tell_apart(sorting->curves, sorting->n_curves);
+    any_curves_make_script_ids_unique(sorting->curves, sorting->n_curves);
     return TRUE;
 }
 

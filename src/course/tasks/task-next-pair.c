@@ -24,7 +24,7 @@ static char *grade(const AnyExercise *exercise, AnyPair guess, gboolean *is_righ
         return g_steal_pointer(&reason);
     /* A right guess has a reason of its own only if it lost a tie. */
     const char *why = reason ? reason : exercise->step->explanation.why;
-    return g_strjoin(" ", result.verdict, why, NULL);
+    return g_strjoin(" ", result.headline, why, NULL);
 }
 
 const AnyTask any_next_pair_task = {

@@ -17,7 +17,7 @@ static AnyPair next_answer(const AnyExercise *exercise)
 /* The pair that is answered does not count. */
 static guint count_needed(const AnyExercise *exercise)
 {
-    return exercise->next_step->settled - 1;
+    return exercise->next_step->newly_known - 1;
 }
 
 static gboolean is_fair(const AnyExercise *exercise, gboolean must_be_hard)

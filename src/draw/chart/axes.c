@@ -156,7 +156,7 @@ static double line_height(double font_size)
 static void draw_labels(AnyPainter *painter, const AnyAxes *axes, AnyRect rect, double font_size)
 {
     const AnyRect area = axes->area;
-    const AnyColour colour = painter->theme->ink;
+    const AnyColour colour = painter->theme->foreground;
     const double line = line_height(font_size);
     if (axes->x.label)
         any_paint_text(painter, (AnyXY){area.x + area.w / 2, rect.y + rect.h - line / 2},

@@ -8,27 +8,27 @@
 #define MARKERS_PER_LINE 7
 #define MAX_LOG_DECADES 5    /* on the y axis */
 #define MAX_LINE_POINTS 2000 /* about; a picture could not show more */
-#define MAX_PANELS_IN_A_ROW 5
+#define MAX_SUBPLOTS_IN_A_ROW 5
 #define NEGLIGIBLE_ERROR 0.01 /* in percent */
 
-/* The measures of a panel. With more than two panels, they are the small ones. */
+/* The measures of a subplot. With more than two subplots, they are the small ones. */
 typedef struct {
     double gap;
     double legend_font_size, axis_font_size;
     double line_scale;
 } PanelStyle;
 
-static const PanelStyle LARGE_PANEL = {
+static const PanelStyle LARGE_SUBPLOT = {
     .gap = 14, .legend_font_size = 12.5, .axis_font_size = 13, .line_scale = 1};
-static const PanelStyle SMALL_PANEL = {
+static const PanelStyle SMALL_SUBPLOT = {
     .gap = 6, .legend_font_size = 11, .axis_font_size = 11, .line_scale = 0.75};
 
-/* A panel as it is drawn. */
+/* A subplot as it is drawn. */
 typedef struct {
     const AnySeries *series[ANY_MAX_SERIES]; /* those that can be seen */
     guint count;
     AnyAxes axes;
-} Panel;
+} Subplot;
 
 /* The three lines of a series: its median, and the edges of its band. */
 typedef enum {
@@ -47,7 +47,7 @@ static void series_clear(gpointer data)
 AnyChart *any_chart_new(void)
 {
     AnyChart *chart = g_new0(AnyChart, 1);
-    chart->n_panels = 1;
+    chart->n_subplots = 1;
     chart->series = g_array_new(FALSE, FALSE, sizeof(AnySeries));
     g_array_set_clear_func(chart->series, series_clear);
     return chart;
@@ -61,12 +61,12 @@ void any_chart_free(AnyChart *chart)
     g_free(chart);
 }
 
-GArray *any_chart_add(AnyChart *chart, AnyCurve curve, char *label, guint panels)
+GArray *any_chart_add(AnyChart *chart, AnyCurve curve, char *label, guint subplots)
 {
     const AnySeries series = {
         .curve = curve,
         .label = label,
-        .panels = panels,
+        .subplots = subplots,
         .points = g_array_new(FALSE, FALSE, sizeof(AnyChartPoint)),
     };
     g_array_append_val(chart->series, series);
@@ -88,25 +88,25 @@ static gboolean is_hidden(const AnyChart *chart, guint id)
     return (chart->hidden & (G_GUINT64_CONSTANT(1) << id)) != 0;
 }
 
-static gboolean is_in_panel(const AnySeries *series, guint panel)
+static gboolean is_in_subplot(const AnySeries *series, guint subplot)
 {
-    return (series->panels & (1U << panel)) != 0;
+    return (series->subplots & (1U << subplot)) != 0;
 }
 
-static gboolean has_small_panels(const AnyChart *chart)
+static gboolean has_small_subplots(const AnyChart *chart)
 {
-    return chart->n_panels > 2;
+    return chart->n_subplots > 2;
 }
 
 guint any_chart_rows(const AnyChart *chart)
 {
-    return (chart->n_panels + MAX_PANELS_IN_A_ROW - 1) / MAX_PANELS_IN_A_ROW;
+    return (chart->n_subplots + MAX_SUBPLOTS_IN_A_ROW - 1) / MAX_SUBPLOTS_IN_A_ROW;
 }
 
 static guint count_columns(const AnyChart *chart)
 {
     const guint rows = any_chart_rows(chart);
-    return (chart->n_panels + rows - 1) / rows;
+    return (chart->n_subplots + rows - 1) / rows;
 }
 
 static gboolean still_has_error(const AnyChartPoint *point)
@@ -131,7 +131,7 @@ static void widen_ranges(const AnyChart *chart, const AnySeries *series, AnyAxis
     }
 }
 
-/* All panels share their ranges. */
+/* All subplots share their ranges. */
 static void find_ranges(const AnyChart *chart, AnyAxis *x, AnyAxis *y)
 {
     x->min = G_MAXDOUBLE;
@@ -226,18 +226,18 @@ static void draw_marker(AnyPainter *painter, const AnyAxes *axes, const AnySerie
         any_curve_marker(painter, series->curve, place, radius);
 }
 
-static void draw_markers(AnyPainter *painter, const AnyChart *chart, const Panel *panel,
+static void draw_markers(AnyPainter *painter, const AnyChart *chart, const Subplot *subplot,
                          guint index, double radius)
 {
-    const AnySeries *series = panel->series[index];
-    const AnyAxes *axes = &panel->axes;
+    const AnySeries *series = subplot->series[index];
+    const AnyAxes *axes = &subplot->axes;
     if (chart->mark_all) {
         for (guint p = 0; p < series->points->len; p++)
             draw_marker(painter, axes, series, point_at(series, p), radius);
         return;
     }
     /* Each series has its own offset along the x axis, so markers seldom pile up. */
-    const double offset = (index + 0.7) / panel->count;
+    const double offset = (index + 0.7) / subplot->count;
     for (guint i = 0; i < MARKERS_PER_LINE; i++) {
         const double share = (i + offset) / MARKERS_PER_LINE;
         const AnyChartPoint *point =
@@ -247,42 +247,42 @@ static void draw_markers(AnyPainter *painter, const AnyChart *chart, const Panel
     }
 }
 
-static void draw_series(AnyPainter *painter, const AnyChart *chart, const Panel *panel,
+static void draw_series(AnyPainter *painter, const AnyChart *chart, const Subplot *subplot,
                         double line_scale)
 {
     const double band_alpha = painter->theme->grey ? 0.09 : 0.14;
-    any_paint_clip(painter, any_rect_inset(panel->axes.area, -1, -1));
-    for (guint i = 0; i < panel->count; i++) {
-        const AnySeries *series = panel->series[i];
-        add_line_path(painter, &panel->axes, series, LINE_HIGH);
-        add_line_path(painter, &panel->axes, series, LINE_LOW);
+    any_paint_clip(painter, any_rect_inset(subplot->axes.area, -1, -1));
+    for (guint i = 0; i < subplot->count; i++) {
+        const AnySeries *series = subplot->series[i];
+        add_line_path(painter, &subplot->axes, series, LINE_HIGH);
+        add_line_path(painter, &subplot->axes, series, LINE_LOW);
         any_paint_fill(painter,
                        any_colour_fade(any_curve_colour(painter, series->curve), band_alpha));
     }
-    for (guint i = 0; i < panel->count; i++) {
-        add_line_path(painter, &panel->axes, panel->series[i], LINE_MEDIAN);
-        any_curve_stroke(painter, panel->series[i]->curve, 2 * line_scale, 1);
+    for (guint i = 0; i < subplot->count; i++) {
+        add_line_path(painter, &subplot->axes, subplot->series[i], LINE_MEDIAN);
+        any_curve_stroke(painter, subplot->series[i]->curve, 2 * line_scale, 1);
     }
     cairo_restore(painter->cr);
-    for (guint i = 0; i < panel->count; i++)
-        draw_markers(painter, chart, panel, i, 3.6 * line_scale);
+    for (guint i = 0; i < subplot->count; i++)
+        draw_markers(painter, chart, subplot, i, 3.6 * line_scale);
 }
 
 /* Marks the points nearest to the @pointer, and lists their values in a tooltip within @bounds. */
-static void draw_pointed_values(AnyPainter *painter, const AnyChart *chart, const Panel *panel,
+static void draw_pointed_values(AnyPainter *painter, const AnyChart *chart, const Subplot *subplot,
                                 AnyXY pointer, AnyRect bounds)
 {
-    const AnyRect area = panel->axes.area;
-    const double x = nearest_point(&panel->axes, panel->series[0], pointer.x)->x;
-    const double line_x = MAX(picture_x(&panel->axes, x), area.x);
+    const AnyRect area = subplot->axes.area;
+    const double x = nearest_point(&subplot->axes, subplot->series[0], pointer.x)->x;
+    const double line_x = MAX(picture_x(&subplot->axes, x), area.x);
     g_autoptr(GString) text = g_string_new(NULL);
     g_string_printf(text, "%s = %.0f", chart->x_symbol, x);
     any_paint_line(painter, (AnyXY){line_x, area.y}, (AnyXY){line_x, area.y + area.h}, 1,
                    painter->theme->focus);
-    for (guint i = 0; i < panel->count; i++) {
-        const AnySeries *series = panel->series[i];
-        const AnyChartPoint *point = nearest_point(&panel->axes, series, pointer.x);
-        const AnyXY centre = any_axes_place(&panel->axes, point->x, point->median);
+    for (guint i = 0; i < subplot->count; i++) {
+        const AnySeries *series = subplot->series[i];
+        const AnyChartPoint *point = nearest_point(&subplot->axes, series, pointer.x);
+        const AnyXY centre = any_axes_place(&subplot->axes, point->x, point->median);
         g_string_append_printf(text, "\n%s:  %.2f %%  (%.2f – %.2f)", series->label, point->median,
                                point->low, point->high);
         if (any_rect_contains(area, centre))
@@ -291,15 +291,15 @@ static void draw_pointed_values(AnyPainter *painter, const AnyChart *chart, cons
     any_paint_tooltip(painter, (AnyRect){line_x - 4, area.y, 8, area.h / 2}, bounds, text->str);
 }
 
-/* Cuts room off @rect for the legend of a @panel, and draws it. */
-static void draw_legend(AnyPainter *painter, const AnyChart *chart, guint panel, AnyRect *rect,
+/* Cuts room off @rect for the legend of a @subplot, and draws it. */
+static void draw_legend(AnyPainter *painter, const AnyChart *chart, guint subplot, AnyRect *rect,
                         double font_size)
 {
     AnyLegendEntry entries[ANY_MAX_SERIES];
     guint count = 0;
     for (guint id = 0; id < chart->series->len; id++) {
         const AnySeries *series = series_at(chart, id);
-        if (is_in_panel(series, panel))
+        if (is_in_subplot(series, subplot))
             entries[count++] = (AnyLegendEntry){
                 .curve = series->curve,
                 .label = series->label,
@@ -311,31 +311,31 @@ static void draw_legend(AnyPainter *painter, const AnyChart *chart, guint panel,
         any_legend_draw(painter, rect, entries, count, font_size);
 }
 
-/* Draws the panel number @index, in its cell of @room. */
-static Panel draw_panel(AnyPainter *painter, const AnyChart *chart, guint index, AnyRect room,
-                        AnyAxis x, AnyAxis y)
+/* Draws the subplot number @index, in its cell of @room. */
+static Subplot draw_subplot(AnyPainter *painter, const AnyChart *chart, guint index, AnyRect room,
+                            AnyAxis x, AnyAxis y)
 {
-    const PanelStyle *style = has_small_panels(chart) ? &SMALL_PANEL : &LARGE_PANEL;
+    const PanelStyle *style = has_small_subplots(chart) ? &SMALL_SUBPLOT : &LARGE_SUBPLOT;
     const guint columns = count_columns(chart);
     AnyRect rect = any_rect_cell(room, columns, any_chart_rows(chart), index, style->gap);
-    if (chart->panel_titles[index]) {
+    if (chart->subplot_titles[index]) {
         const AnyRect row = any_rect_cut_top(&rect, 20, 0);
         any_paint_text(painter, (AnyXY){row.x + row.w / 2 + 16, row.y + 11},
-                       chart->panel_titles[index],
-                       any_text_style_centred(13, TRUE, painter->theme->ink, row.w - 32));
+                       chart->subplot_titles[index],
+                       any_text_style_centred(13, TRUE, painter->theme->foreground, row.w - 32));
     }
     draw_legend(painter, chart, index, &rect, style->legend_font_size);
     /* Only the first of a row shows the label. An empty one keeps the others as wide. */
     if (index % columns != 0)
         y.label = "";
-    Panel panel = {.axes = any_axes_draw(painter, rect, x, y, style->axis_font_size)};
+    Subplot subplot = {.axes = any_axes_draw(painter, rect, x, y, style->axis_font_size)};
     for (guint id = 0; id < chart->series->len; id++) {
         const AnySeries *series = series_at(chart, id);
-        if (is_in_panel(series, index) && !is_hidden(chart, id) && series->points->len > 0)
-            panel.series[panel.count++] = series;
+        if (is_in_subplot(series, index) && !is_hidden(chart, id) && series->points->len > 0)
+            subplot.series[subplot.count++] = series;
     }
-    draw_series(painter, chart, &panel, style->line_scale);
-    return panel;
+    draw_series(painter, chart, &subplot, style->line_scale);
+    return subplot;
 }
 
 /* Cuts room off @room for the title and the note. In a tall picture, the note may take two lines.
@@ -346,7 +346,7 @@ static void draw_heading(AnyPainter *painter, const AnyChart *chart, AnyRect *ro
     const AnyTheme *theme = painter->theme;
     const AnyRect heading = any_rect_cut_top(room, is_tall ? 54 : 38, 4);
     const AnyTextStyle title_style = {
-        .size = 16, .bold = TRUE, .colour = theme->ink, .width = heading.w};
+        .size = 16, .bold = TRUE, .colour = theme->foreground, .width = heading.w};
     const AnyTextStyle note_style = {
         .size = 12, .colour = theme->muted, .width = heading.w, .height = is_tall ? 32 : 0};
     any_paint_text(painter, (AnyXY){heading.x, heading.y}, chart->title, title_style);
@@ -358,7 +358,7 @@ static void draw_heading(AnyPainter *painter, const AnyChart *chart, AnyRect *ro
 /* The least size that the chart needs, in the units in which it is drawn. */
 static AnyXY least_size(const AnyChart *chart, gboolean is_tall)
 {
-    if (has_small_panels(chart))
+    if (has_small_subplots(chart))
         return (AnyXY){1000, 250 * any_chart_rows(chart) + 50};
     if (is_tall)
         return (AnyXY){ANY_TALL_WIDTH, 440};
@@ -368,7 +368,7 @@ static AnyXY least_size(const AnyChart *chart, gboolean is_tall)
 void any_chart_paint(AnyPainter *painter, double width, double height, gpointer data)
 {
     const AnyChart *chart = data;
-    const gboolean is_tall = height > width && chart->n_panels == 1;
+    const gboolean is_tall = height > width && chart->n_subplots == 1;
     const AnyRect whole = any_painter_fit(painter, painter->theme->card, width, height,
                                           least_size(chart, is_tall), 0.75);
     const AnyXY pointer = {chart->pointer.x * whole.w / width, chart->pointer.y * whole.h / height};
@@ -378,12 +378,12 @@ void any_chart_paint(AnyPainter *painter, double width, double height, gpointer 
     AnyAxis x = chart->x;
     AnyAxis y = chart->y;
     find_ranges(chart, &x, &y);
-    Panel pointed = {0};
-    for (guint index = 0; index < chart->n_panels; index++) {
-        const Panel panel = draw_panel(painter, chart, index, room, x, y);
-        if (chart->pointed && any_rect_contains(panel.axes.area, pointer))
-            pointed = panel;
+    Subplot has_pointer = {0};
+    for (guint index = 0; index < chart->n_subplots; index++) {
+        const Subplot subplot = draw_subplot(painter, chart, index, room, x, y);
+        if (chart->has_pointer && any_rect_contains(subplot.axes.area, pointer))
+            has_pointer = subplot;
     }
-    if (pointed.count > 0)
-        draw_pointed_values(painter, chart, &pointed, pointer, room);
+    if (has_pointer.count > 0)
+        draw_pointed_values(painter, chart, &has_pointer, pointer, room);
 }

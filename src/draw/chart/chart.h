@@ -1,11 +1,11 @@
-/* A plot of medians with their bands, in one or more panels. */
+/* A plot of medians with their bands, in one or more subplots. */
 #pragma once
 
 #include "draw/chart/axes.h"
 #include "draw/paint/rect.h"
 #include "engine/curve.h"
 
-#define ANY_MAX_PANELS 16
+#define ANY_MAX_SUBPLOTS 16
 #define ANY_MAX_SERIES 64
 
 typedef struct {
@@ -15,23 +15,23 @@ typedef struct {
 typedef struct {
     AnyCurve curve;
     char *label;
-    guint panels;   /* a bit for each panel that shows it */
+    guint subplots; /* a bit for each subplot that shows it */
     GArray *points; /* of AnyChartPoint, by increasing x */
 } AnySeries;
 
-/* It owns its series and its strings, but not the static panel titles and axis labels. */
+/* It owns its series and its strings, but not the static subplot titles and axis labels. */
 typedef struct {
     char *title, *note;
     AnyAxis x, y;         /* their ranges are found from the data */
     const char *x_symbol; /* for the values under the pointer */
-    const char *panel_titles[ANY_MAX_PANELS];
-    guint n_panels;
+    const char *subplot_titles[ANY_MAX_SUBPLOTS];
+    guint n_subplots;
     gboolean mark_all; /* a marker on every point, rather than a few along the line */
     GArray *series;    /* of AnySeries */
 
-    guint64 hidden;   /* a bit for each series */
-    gboolean pointed; /* whether the pointer is over the chart */
-    AnyXY pointer;    /* in the units of the surface */
+    guint64 hidden;       /* a bit for each series */
+    gboolean has_pointer; /* whether the pointer is over the chart */
+    AnyXY pointer;        /* in the units of the surface */
 } AnyChart;
 
 AnyChart *any_chart_new(void);
@@ -40,9 +40,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyChart, any_chart_free)
 
 /* Adds a series, and takes ownership of @label. Returns the series' empty array of points, for the
  * caller to fill. */
-GArray *any_chart_add(AnyChart *chart, AnyCurve curve, char *label, guint panels);
+GArray *any_chart_add(AnyChart *chart, AnyCurve curve, char *label, guint subplots);
 
-/* How many rows of panels it has. */
+/* How many rows of subplots it has. */
 guint any_chart_rows(const AnyChart *chart);
 
 /* An AnyPaintFunc for an AnyChart. */

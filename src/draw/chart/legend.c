@@ -89,7 +89,7 @@ static void draw_entry(AnyPainter *painter, const AnyLegendEntry *entry, AnyRect
     any_curve_stroke(painter, entry->curve, 2, entry->hidden ? 0.2 : 1);
     if (!entry->hidden)
         any_curve_marker(painter, entry->curve, (AnyXY){cell.x + SAMPLE_WIDTH / 2.0, y}, 3.6);
-    style.colour = any_colour_fade(painter->theme->ink, entry->hidden ? 0.4 : 1);
+    style.colour = any_colour_fade(painter->theme->foreground, entry->hidden ? 0.4 : 1);
     const AnyRect text =
         any_paint_text(painter, (AnyXY){cell.x + SAMPLE_WIDTH + LABEL_GAP, y}, entry->label, style);
     if (entry->hidden)

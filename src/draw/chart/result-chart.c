@@ -2,9 +2,9 @@
 
 #include "benchmark/presets.h"
 
-#define MAX_CURVES_IN_A_PANEL 12
+#define MAX_CURVES_IN_A_SUBPLOT 12
 #define FIGURE_6_CLASSICAL_CURVES 5 /* they come first in its plan */
-#define FIRST_PANEL 1U              /* as a set of bits */
+#define FIRST_SUBPLOT 1U            /* as a set of bits */
 
 G_STATIC_ASSERT(ANY_MAX_CURVES <= ANY_MAX_SERIES);
 
@@ -23,34 +23,34 @@ static void add_points(GArray *points, const AnyResult *result, guint curve)
     }
 }
 
-/* The bit of the panel with this @title. The panel is added if it is new. */
-static guint panel_titled(AnyChart *chart, const char *title)
+/* The bit of the subplot with this @title. The subplot is added if it is new. */
+static guint subplot_titled(AnyChart *chart, const char *title)
 {
-    guint panel = 0;
-    while (panel + 1 < ANY_MAX_PANELS && chart->panel_titles[panel] &&
-           !g_str_equal(chart->panel_titles[panel], title))
-        panel++;
-    chart->panel_titles[panel] = title;
-    chart->n_panels = MAX(chart->n_panels, panel + 1);
-    return 1U << panel;
+    guint subplot = 0;
+    while (subplot + 1 < ANY_MAX_SUBPLOTS && chart->subplot_titles[subplot] &&
+           !g_str_equal(chart->subplot_titles[subplot], title))
+        subplot++;
+    chart->subplot_titles[subplot] = title;
+    chart->n_subplots = MAX(chart->n_subplots, subplot + 1);
+    return 1U << subplot;
 }
 
 static void add_profile(AnyChart *chart, const AnyResult *result, guint index, gboolean is_figure_6)
 {
     const AnyCurve curve = result->plan.curves[index];
-    const gboolean by_algorithm = result->plan.n_curves > MAX_CURVES_IN_A_PANEL;
-    guint panels = FIRST_PANEL;
+    const gboolean by_algorithm = result->plan.n_curves > MAX_CURVES_IN_A_SUBPLOT;
+    guint subplots = FIRST_SUBPLOT;
     if (by_algorithm)
-        panels = panel_titled(chart, _(curve.algorithm->name));
+        subplots = subplot_titled(chart, _(curve.algorithm->name));
     else if (is_figure_6)
-        panels = panel_titled(chart, index < FIGURE_6_CLASSICAL_CURVES
-                                         ? _("Classical sorts")
-                                         : _("Sorts that spread their comparisons"));
-    /* Corsort is in both of Figure 6's panels, for comparison. */
+        subplots = subplot_titled(chart, index < FIGURE_6_CLASSICAL_CURVES
+                                             ? _("Classical sorts")
+                                             : _("Sorts that spread their comparisons"));
+    /* Corsort is in both of Figure 6's subplots, for comparison. */
     if (is_figure_6 && curve.algorithm->needs_order)
-        panels |= FIRST_PANEL;
+        subplots |= FIRST_SUBPLOT;
     char *label = by_algorithm ? g_strdup(_(curve.estimator->name)) : any_curve_name(curve);
-    GArray *points = any_chart_add(chart, curve, label, panels);
+    GArray *points = any_chart_add(chart, curve, label, subplots);
     add_points(points, result, index);
 }
 
@@ -70,7 +70,7 @@ static void fill_termination(AnyChart *chart, const AnyResult *result)
     chart->mark_all = TRUE;
     for (guint c = 0; c < plan->n_curves; c++) {
         char *label = g_strdup(_(plan->curves[c].algorithm->name));
-        GArray *points = any_chart_add(chart, plan->curves[c], label, FIRST_PANEL);
+        GArray *points = any_chart_add(chart, plan->curves[c], label, FIRST_SUBPLOT);
         add_points(points, result, c);
     }
 }
@@ -104,10 +104,10 @@ AnyChart *any_result_chart_new(const AnyResult *result)
 
 void any_result_chart_default_size(const AnyChart *chart, int *width, int *height)
 {
-    if (chart->n_panels == 1) {
+    if (chart->n_subplots == 1) {
         *width = 1200;
         *height = 800;
-    } else if (chart->n_panels == 2) {
+    } else if (chart->n_subplots == 2) {
         *width = 1600;
         *height = 800;
     } else {

@@ -4,7 +4,7 @@
 #include "benchmark/result.h"
 #include "draw/chart/chart.h"
 
-/* The caller frees the chart. The paper's experiments get the paper's panels. */
+/* The caller frees the chart. The paper's experiments get the paper's subplots. */
 AnyChart *any_result_chart_new(const AnyResult *result);
 
 /* A size that suits @chart. */

@@ -75,7 +75,7 @@ static void draw_ticks(const AnyHassePainting *painting)
 
 static void draw_title(AnyPainter *painter, AnyRect area, AnyHeight height)
 {
-    const AnyColour colour = painter->theme->ink;
+    const AnyColour colour = painter->theme->foreground;
     cairo_save(painter->cr);
     cairo_translate(painter->cr, area.x - ANY_HASSE_AXIS_WIDTH + 3, area.y + area.h / 2);
     if (AXES[height].is_ordinal) {

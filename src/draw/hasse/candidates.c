@@ -73,7 +73,7 @@ static AnyColour colour_of(const AnyHassePainting *painting, AnyCandidate candid
     const AnyTheme *theme = painting->painter->theme;
     if (painting->hasse->line_step->kind == ANY_LINE_STEP_ANSWER)
         return theme->focus;
-    return candidate.is_out ? theme->muted : theme->question;
+    return candidate.is_eliminated ? theme->muted : theme->question;
 }
 
 void any_hasse_draw_candidate_arcs(const AnyHassePainting *painting)
@@ -84,7 +84,7 @@ void any_hasse_draw_candidate_arcs(const AnyHassePainting *painting)
     find_arcs(painting, arcs);
     for (guint i = 0; i < line_step->n_pairs; i++) {
         const AnyCandidate candidate = line_step->pairs[i];
-        const double width = candidate.is_out ? 1 : 1.8;
+        const double width = candidate.is_eliminated ? 1 : 1.8;
         any_path_arc(painting->painter, arcs[i].from, arcs[i].to, arcs[i].bulge);
         any_paint_stroke(painting->painter, width, dash, colour_of(painting, candidate));
     }
@@ -94,10 +94,10 @@ static void draw_number(const AnyHassePainting *painting, AnyCandidate candidate
 {
     AnyPainter *painter = painting->painter;
     const AnyColour colour = colour_of(painting, candidate);
-    const AnyColour fill = candidate.is_out ? painter->theme->card : colour;
-    const AnyColour text_colour = candidate.is_out ? colour : any_colour_label(fill);
-    const AnyTextStyle style = any_text_style_centred(11, !candidate.is_out, text_colour, 0);
-    g_autofree char *text = g_strdup_printf("%u", candidate.figure);
+    const AnyColour fill = candidate.is_eliminated ? painter->theme->card : colour;
+    const AnyColour text_colour = candidate.is_eliminated ? colour : any_colour_label(fill);
+    const AnyTextStyle style = any_text_style_centred(11, !candidate.is_eliminated, text_colour, 0);
+    g_autofree char *text = g_strdup_printf("%u", candidate.rating);
 
     const double text_width = any_measure_text(painter, text, style).x;
     const double widening = MAX(text_width / 2 + 3 - NUMBER_RADIUS, 0);
@@ -113,6 +113,6 @@ void any_hasse_draw_candidate_numbers(const AnyHassePainting *painting)
     Arc arcs[ANY_MAX_LINE_STEP_PAIRS];
     find_arcs(painting, arcs);
     for (guint i = 0; i < line_step->n_pairs; i++)
-        if (line_step->pairs[i].figure > 0)
+        if (line_step->pairs[i].rating > 0)
             draw_number(painting, line_step->pairs[i], middle_of(arcs[i]));
 }

@@ -19,7 +19,7 @@ static char *describe_item(const AnyHasse *hasse, AnyItem x)
     return any_term_example_explain(&example, hasse->hidden);
 }
 
-AnyItem any_hasse_present_item(const AnyHasse *hasse, const AnyView *view)
+AnyItem any_hasse_example_item(const AnyHasse *hasse, const AnyView *view)
 {
     if (view->recent != ANY_NO_ITEM && view->recent < (int)hasse->from.diagram->n)
         return view->recent;
@@ -30,9 +30,9 @@ AnyItem any_hasse_present_item(const AnyHasse *hasse, const AnyView *view)
     return 0;
 }
 
-void any_hasse_note_items(AnyPainter *painter, const AnyHasse *hasse, const AnyView *view)
+void any_hasse_record_tooltips(AnyPainter *painter, const AnyHasse *hasse, const AnyView *view)
 {
-    painter->examples[painter->lane] = example_of(hasse, any_hasse_present_item(hasse, view));
+    painter->examples[painter->lane] = example_of(hasse, any_hasse_example_item(hasse, view));
     if (!painter->recorder)
         return;
     GStrv tooltips = g_new0(char *, hasse->from.diagram->n + 1);
@@ -50,7 +50,7 @@ static guint cost_of_hiding(const AnyHassePainting *painting, AnyItem x)
 {
     if (x == painting->view->focus)
         return 3 * painting->now.n;
-    return painting->hasse->kin[x] == ANY_ITEM_RELATION_NONE ? 1 : 2;
+    return painting->hasse->relations[x] == ANY_ITEM_RELATION_NONE ? 1 : 2;
 }
 
 static guint cost_of_corner(const AnyHassePainting *painting, Corner corner)
@@ -137,7 +137,7 @@ void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, co
         any_hasse_draw_axis(&painting);
     any_painter_add_spot(painter, ANY_SPOT_DIAGRAM, 0, painting.area);
     draw_nodes_and_edges(&painting);
-    if (hasse->kin)
+    if (hasse->relations)
         draw_tooltip(&painting);
 
     any_geometry_clear(&painting.from);

@@ -7,11 +7,11 @@
 void any_hasse_draw(AnyPainter *painter, AnyRect rect, const AnyHasse *hasse, const AnyView *view);
 
 /* The item whose numbers illustrate the terms: the last one pointed at, or else compared. */
-AnyItem any_hasse_present_item(const AnyHasse *hasse, const AnyView *view);
+AnyItem any_hasse_example_item(const AnyHasse *hasse, const AnyView *view);
 
 /* Gives the painter that item as the lane's example, and gives a recorder the tooltip of every
  * item. Call it once for each lane. */
-void any_hasse_note_items(AnyPainter *painter, const AnyHasse *hasse, const AnyView *view);
+void any_hasse_record_tooltips(AnyPainter *painter, const AnyHasse *hasse, const AnyView *view);
 
 /* Draws the legends of both colour scales against the right end of @row, for a diagram in @rect. */
 void any_hasse_legends(AnyPainter *painter, AnyRect row, AnyRect rect, const AnyHasse *hasse,

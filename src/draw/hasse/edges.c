@@ -75,7 +75,7 @@ static void add_edge_to_path(const AnyHassePainting *painting, AnyPair edge, dou
 /* With an item pointed at, only the paths through it stay strong. */
 static double edge_strength(const AnyHassePainting *painting, AnyPair edge)
 {
-    const AnyItemRelation *relations = painting->hasse->kin;
+    const AnyItemRelation *relations = painting->hasse->relations;
     if (!relations)
         return 1;
     const AnyItemRelation lower = relations[edge.first];

@@ -58,12 +58,12 @@ static void place_rows(AnyGeometry *geometry, const Fitting *fitting, double rad
     geometry->bottom = fitting->whole.y + fitting->whole.h - radius - 4;
     for (guint x = 0; x < geometry->n; x++)
         geometry->centres[x].y = any_geometry_y_of(geometry, heights->values[x]);
-    if (!heights->rungs)
+    if (!heights->level_heights)
         return;
     /* The levels that this diagram lacks go on above its top, for another to glide to. */
     for (guint level = 1; level <= geometry->n; level++) {
         const guint nearest = MIN(level, heights->levels);
-        const double value = heights->rungs[nearest] + level - nearest;
+        const double value = heights->level_heights[nearest] + level - nearest;
         geometry->level_ys[level] = any_geometry_y_of(geometry, value);
     }
 }
@@ -123,7 +123,7 @@ static Extent place_columns(AnyGeometry *geometry, const Fitting *fitting)
     const double lean = lean_of(geometry, fitting->heights);
     const gboolean may_overlap = geometry->radius == ANY_DOT_RADIUS;
     g_autofree AnyItem *upwards = sort_upwards(fitting, geometry->n);
-    g_autofree AnyItem *parts = any_diagram_parts(placed.diagram, NULL);
+    g_autofree AnyItem *parts = any_diagram_components(placed.diagram, NULL);
     g_autofree double *part_shifts = g_new0(double, geometry->n);
 
     /* An upright diagram takes at least its span. */

@@ -28,14 +28,14 @@ double any_hasse_name_width(const AnyHasse *hasse, double font_size)
 
 double any_hasse_range(const AnyHasse *hasse)
 {
-    if (hasse->range > 0)
-        return hasse->range;
+    if (hasse->delta_range > 0)
+        return hasse->delta_range;
     return any_mix(any_diagram_delta_range(hasse->from.diagram),
                    any_diagram_delta_range(hasse->to.diagram), ANY_PHASE_GLIDE(hasse->t));
 }
 
 static AnyColour score_colour(const AnyTheme *theme, const AnyHasse *hasse, AnyScore score,
-                              double range, AnyItem x)
+                              double delta_range, AnyItem x)
 {
     if (!any_shows_score(hasse->hidden, score))
         return any_colour_mix(theme->card, theme->edge, 0.55);
@@ -47,12 +47,12 @@ static AnyColour score_colour(const AnyTheme *theme, const AnyHasse *hasse, AnyS
         return any_theme_sequential(theme, rho);
     }
     const double delta = any_mix(any_diagram_delta(from, x), any_diagram_delta(to, x), glide);
-    return any_theme_diverging(theme, delta / range);
+    return any_theme_diverging(theme, delta / delta_range);
 }
 
 AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
-                           double range, AnyItem x)
+                           double delta_range, AnyItem x)
 {
-    const AnyColour colour = score_colour(painter->theme, hasse, score, range, x);
+    const AnyColour colour = score_colour(painter->theme, hasse, score, delta_range, x);
     return any_colour_mix(painter->theme->card, colour, any_hasse_strength(hasse, x));
 }

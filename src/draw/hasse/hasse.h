@@ -15,10 +15,10 @@ typedef struct {
     const double *from_spreads, *to_spreads; /* see AnyStep */
     const AnyPair *question;                 /* the pair that is asked about at `from` */
     const AnyPair *answer;                   /* at rest the latest one, else the one being given */
-    double range; /* of the Δ colours, where several diagrams share a legend; else 0 */
-    const AnyLineStep *line_step; /* whose pairs are drawn */
-    const AnyItemRelation *kin;   /* each item's relation to the item that is pointed at */
-    const guint16 *truth;         /* the true ranks, if an edge may go against them */
+    double delta_range; /* of the Δ colours, where several diagrams share a legend; else 0 */
+    const AnyLineStep *line_step;     /* whose pairs are drawn */
+    const AnyItemRelation *relations; /* each item's relation to the item that is pointed at */
+    const guint16 *true_ranks;        /* the true ranks, if an edge may go against them */
     AnyHidden hidden;
 } AnyHasse;
 
@@ -52,15 +52,15 @@ static inline const AnyDiagram *any_hasse_nearer_diagram(const AnyHasse *hasse)
 
 static inline gboolean any_hasse_is_wrong(const AnyHasse *hasse, AnyPair edge)
 {
-    return hasse->truth && any_pair_is_wrong(edge, hasse->truth);
+    return hasse->true_ranks && any_pair_is_wrong(edge, hasse->true_ranks);
 }
 
 /* The Δ that the end of the colour scale stands for. */
 double any_hasse_range(const AnyHasse *hasse);
 
-/* The colour that stands for @score on item @x. @range is from any_hasse_range(). */
+/* The colour that stands for @score on item @x. @delta_range is from any_hasse_range(). */
 AnyColour any_hasse_colour(const AnyPainter *painter, const AnyHasse *hasse, AnyScore score,
-                           double range, AnyItem x);
+                           double delta_range, AnyItem x);
 
 /* Half the length of the bar of uncertainty of item @x, as a share of all ranks; 0 for none. */
 static inline double any_hasse_spread(const AnyHasse *hasse, AnyItem x)
@@ -73,6 +73,6 @@ static inline double any_hasse_spread(const AnyHasse *hasse, AnyItem x)
 /* How strongly item @x shows, from 0 to 1. */
 static inline double any_hasse_strength(const AnyHasse *hasse, AnyItem x)
 {
-    const gboolean is_unrelated = hasse->kin && hasse->kin[x] == ANY_ITEM_RELATION_NONE;
+    const gboolean is_unrelated = hasse->relations && hasse->relations[x] == ANY_ITEM_RELATION_NONE;
     return is_unrelated ? ANY_UNRELATED_STRENGTH : 1;
 }

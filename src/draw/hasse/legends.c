@@ -54,7 +54,7 @@ static double draw_legend(AnyPainter *painter, AnyXY right_end, Legend legend)
     const AnyTextStyle number_style = {
         .size = 11, .colour = painter->theme->muted, .x = 1, .y = 0.5};
     const AnyTextStyle title_style = {
-        .size = TITLE_SIZE, .colour = painter->theme->ink, .x = 1, .y = 0.5};
+        .size = TITLE_SIZE, .colour = painter->theme->foreground, .x = 1, .y = 0.5};
 
     const double y = right_end.y;
     const AnyRect high_box = any_paint_text(painter, right_end, high, number_style);

@@ -158,7 +158,7 @@ static void draw_score_or_counts(const AnyHassePainting *painting, AnyItem x)
     } else if (any_shows(hasse->hidden, ANY_ELEMENT_COUNTS)) {
         g_autofree char *counts = g_strdup_printf("d %u  a %u", diagram->d[x], diagram->a[x]);
         const AnyColour fill =
-            any_colour_mix(theme->card, theme->ink, any_hasse_strength(hasse, x));
+            any_colour_mix(theme->card, theme->foreground, any_hasse_strength(hasse, x));
         draw_badge(painting, x, counts, fill);
     }
 }
@@ -210,7 +210,7 @@ static void draw_names(const AnyHassePainting *painting)
         box.x += painting->now.centres[x].x - nearer->centres[x].x;
         box.y += painting->now.centres[x].y - nearer->centres[x].y;
         AnyTextStyle style = name_style(painting, places[x].wrap_width);
-        style.colour = any_colour_fade(painter->theme->ink, any_hasse_strength(hasse, x));
+        style.colour = any_colour_fade(painter->theme->foreground, any_hasse_strength(hasse, x));
         any_painter_tag(painter, ANY_LAYER_NODE, x);
         any_paint_box(painter, any_rect_inset(box, -1, 2), 3, backdrop);
         any_paint_text(painter, (AnyXY){box.x, box.y}, any_hasse_item_text(hasse, x), style);

@@ -292,7 +292,7 @@ gboolean any_diagram_save_source(GString *text, const char *path, GError **error
 
 const char *any_diagram_source_advice(const char *path)
 {
-    if (!any_file_opens_with(path, LUALATEX_MARK))
+    if (!any_file_start_contains(path, LUALATEX_MARK))
         return NULL;
     return _("Some names have characters that pdfLaTeX lacks: compile this with LuaLaTeX.");
 }

@@ -12,19 +12,22 @@ AnyRect any_paint_card(AnyPainter *painter, AnyRect rect, const char *title)
 {
     const AnyTheme *theme = painter->theme;
     any_paint_box(painter, rect, CORNER_RADIUS, theme->card);
-    if (theme->stark)
+    if (theme->high_contrast)
         any_paint_frame(painter, rect, CORNER_RADIUS, 1, theme->edge);
     AnyRect inside = any_rect_inset(rect, PADDING_X, PADDING_Y);
     if (title) {
         const AnyRect row = any_rect_cut_top(&inside, TITLE_TEXT_HEIGHT, 0);
-        const AnyTextStyle style = {
-            .size = TITLE_SIZE, .bold = TRUE, .colour = theme->ink, .y = 0.5, .width = row.w};
+        const AnyTextStyle style = {.size = TITLE_SIZE,
+                                    .bold = TRUE,
+                                    .colour = theme->foreground,
+                                    .y = 0.5,
+                                    .width = row.w};
         any_paint_text(painter, (AnyXY){row.x, row.y + row.h / 2}, title, style);
     }
     return inside;
 }
 
-AnyRect any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text)
+AnyRect any_paint_card_note(AnyPainter *painter, AnyRect card, double share, const char *text)
 {
     const AnyXY right_end = {card.x + card.w - PADDING_X, card.y + 4 + ANY_TITLE_HEIGHT / 2};
     const AnyTextStyle style = {

@@ -19,4 +19,4 @@ void any_paint_spotlight(AnyPainter *painter, AnyRect card, const AnyView *view,
 
 /* Draws a muted note at the right end of a card's title row, in at most @share of the card's width.
  * Returns the box that the note takes. */
-AnyRect any_paint_card_aside(AnyPainter *painter, AnyRect card, double share, const char *text);
+AnyRect any_paint_card_note(AnyPainter *painter, AnyRect card, double share, const char *text);

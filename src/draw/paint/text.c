@@ -178,7 +178,7 @@ void any_paint_tooltip(AnyPainter *painter, AnyRect near, AnyRect bounds, const 
     const AnyTheme *theme = painter->theme;
     const AnyTextStyle style = {
         .size = 13,
-        .colour = theme->ink,
+        .colour = theme->foreground,
         .width = MIN(bounds.w - 2 * TOOLTIP_PADDING_X, TOOLTIP_MAX_TEXT_WIDTH),
         .height = bounds.h - 2 * TOOLTIP_PADDING_Y,
     };

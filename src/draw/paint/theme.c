@@ -10,7 +10,7 @@ const AnyTheme any_theme_light = {
     .id = "light",
     .background = RGB(0xf1f2f5),
     .card = RGB(0xffffff),
-    .ink = RGB(0x1c2230),
+    .foreground = RGB(0x1c2230),
     .muted = RGB(0x5d6678),
     .faint = RGB(0xe6e8ee),
     .edge = RGB(0x737c8f),
@@ -25,7 +25,7 @@ const AnyTheme any_theme_dark = {
     .dark = TRUE,
     .background = RGB(0x17181c),
     .card = RGB(0x23252b),
-    .ink = RGB(0xeef0f5),
+    .foreground = RGB(0xeef0f5),
     .muted = RGB(0xa4abba),
     .faint = RGB(0x363942),
     .edge = RGB(0x8d95a6),
@@ -40,7 +40,7 @@ const AnyTheme any_theme_grey = {
     .grey = TRUE,
     .background = RGB(0xffffff),
     .card = RGB(0xffffff),
-    .ink = RGB(0x111111),
+    .foreground = RGB(0x111111),
     .muted = RGB(0x555555),
     .faint = RGB(0xe6e6e6),
     .edge = RGB(0x777777),
@@ -50,12 +50,12 @@ const AnyTheme any_theme_grey = {
     .focus = RGB(0x111111),
 };
 
-const AnyTheme any_theme_stark_light = {
+const AnyTheme any_theme_high_contrast_light = {
     .id = "light",
-    .stark = TRUE,
+    .high_contrast = TRUE,
     .background = RGB(0xffffff),
     .card = RGB(0xffffff),
-    .ink = RGB(0x000000),
+    .foreground = RGB(0x000000),
     .muted = RGB(0x1a1a1a),
     .faint = RGB(0xb4b8c0),
     .edge = RGB(0x22262e),
@@ -65,13 +65,13 @@ const AnyTheme any_theme_stark_light = {
     .focus = RGB(0x0048a8),
 };
 
-const AnyTheme any_theme_stark_dark = {
+const AnyTheme any_theme_high_contrast_dark = {
     .id = "dark",
     .dark = TRUE,
-    .stark = TRUE,
+    .high_contrast = TRUE,
     .background = RGB(0x000000),
     .card = RGB(0x000000),
-    .ink = RGB(0xffffff),
+    .foreground = RGB(0xffffff),
     .muted = RGB(0xf0f0f0),
     .faint = RGB(0x5a5e68),
     .edge = RGB(0xdfe3ea),
@@ -131,7 +131,7 @@ AnyColour any_theme_sequential(const AnyTheme *theme, double value)
     const double position = theme->dark ? any_mix(0.1, 1, value) : 0.95 * value;
     AnyColour colour = gradient_at(viridis, G_N_ELEMENTS(viridis), position);
     if (theme->dark)
-        colour = any_colour_mix(colour, theme->ink, 0.2 * (1 - value));
+        colour = any_colour_mix(colour, theme->foreground, 0.2 * (1 - value));
     return grey_if_needed(theme, colour);
 }
 
@@ -153,7 +153,7 @@ static AnyColour adapt_to_dark(const AnyTheme *theme, AnyColour colour)
     if (is_black)
         return (AnyColour)RGB(0xfff35c);
     const double lightening = CLAMP(0.48 - 1.1 * luminance(colour), 0.05, 0.4);
-    return any_colour_mix(colour, theme->ink, lightening);
+    return any_colour_mix(colour, theme->foreground, lightening);
 }
 
 AnyColour any_theme_adapt(const AnyTheme *theme, guint32 rgb)
@@ -162,7 +162,7 @@ AnyColour any_theme_adapt(const AnyTheme *theme, guint32 rgb)
     if (theme->dark)
         return adapt_to_dark(theme, colour);
     if (theme->grey)
-        colour = any_colour_mix(colour, theme->ink, 0.3);
+        colour = any_colour_mix(colour, theme->foreground, 0.3);
     return grey_if_needed(theme, colour);
 }
 

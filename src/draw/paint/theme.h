@@ -11,9 +11,9 @@ typedef struct {
 typedef struct {
     const char *id;
     gboolean dark, grey;
-    gboolean stark; /* high contrast: cards have outlines */
+    gboolean high_contrast; /* high contrast: cards have outlines */
     AnyColour background, card;
-    AnyColour ink, muted, faint; /* of text, of less important text, and of grid lines */
+    AnyColour foreground, muted, faint; /* of text, of less important text, and of grid lines */
     AnyColour edge;
     AnyColour question, answer, wrong, focus;
 } AnyTheme;
@@ -22,7 +22,7 @@ typedef struct {
 extern const AnyTheme any_theme_light, any_theme_dark, any_theme_grey;
 
 /* For a desktop that asks for high contrast. */
-extern const AnyTheme any_theme_stark_light, any_theme_stark_dark;
+extern const AnyTheme any_theme_high_contrast_light, any_theme_high_contrast_dark;
 
 /* Those that a user can choose for an export: light, dark and grey. */
 extern const AnyTheme *const any_themes[3];

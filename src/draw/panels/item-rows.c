@@ -10,15 +10,15 @@ guint16 *any_places_in(const AnyItem *list, guint n)
 
 void any_mark_relation(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at, double size)
 {
-    if (!hasse->kin || hasse->kin[x] == ANY_ITEM_RELATION_NONE)
+    if (!hasse->relations || hasse->relations[x] == ANY_ITEM_RELATION_NONE)
         return;
-    if (hasse->kin[x] == ANY_ITEM_RELATION_SELF) {
+    if (hasse->relations[x] == ANY_ITEM_RELATION_SELF) {
         any_paint_disc(painter, at, MAX(size, 3), painter->theme->focus);
         return;
     }
     if (size < 2)
         return;
-    const double tip = hasse->kin[x] == ANY_ITEM_RELATION_ANCESTOR ? -size : size;
+    const double tip = hasse->relations[x] == ANY_ITEM_RELATION_ANCESTOR ? -size : size;
     cairo_move_to(painter->cr, at.x, at.y + tip);
     cairo_line_to(painter->cr, at.x - size, at.y - 0.7 * tip);
     cairo_line_to(painter->cr, at.x + size, at.y - 0.7 * tip);

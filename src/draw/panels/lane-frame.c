@@ -23,9 +23,9 @@ static AnyHasse hasse_of(const AnyLaneFrame *frame, const AnyRuns *runs, AnyLane
     if (to->k > 0)
         hasse.answer = &lane->trace->less[to->k - 1];
     if (any_noise_errs(lane->trace->noise))
-        hasse.truth = runs->list->rank;
+        hasse.true_ranks = runs->list->rank;
     if (view->focus != ANY_NO_ITEM)
-        hasse.kin = any_diagram_relations(&frame->nearer->diagram, view->focus);
+        hasse.relations = any_diagram_relations(&frame->nearer->diagram, view->focus);
     return hasse;
 }
 
@@ -57,7 +57,7 @@ void any_lane_frame_init(AnyLaneFrame *frame, AnyRuns *runs, guint lane, double 
 
 void any_lane_frame_clear(AnyLaneFrame *frame)
 {
-    g_free((AnyItemRelation *)frame->hasse.kin);
+    g_free((AnyItemRelation *)frame->hasse.relations);
 }
 
 /* A line step with no list of its own shows that of its step. */

@@ -17,7 +17,7 @@ typedef struct {
     const AnyStep *step;
     AnyPairMap map;
     AnyRect square;
-    AnyColour colours[ANY_PAIR_STATES];
+    AnyColour colours[ANY_N_PAIR_STATES];
 } Triangle;
 
 static AnyColour colour_of(const AnyTheme *theme, AnyPairState state)
@@ -30,13 +30,13 @@ static AnyColour colour_of(const AnyTheme *theme, AnyPairState state)
     case ANY_PAIR_KNOWN:
         return any_colour_mix(theme->card, theme->focus, 0.55);
     default:
-        return any_colour_mix(theme->focus, theme->ink, 0.75);
+        return any_colour_mix(theme->focus, theme->foreground, 0.75);
     }
 }
 
 static const char *name_of(AnyPairState state)
 {
-    static const char *const names[ANY_PAIR_STATES] = {
+    static const char *const names[ANY_N_PAIR_STATES] = {
         [ANY_PAIR_OPEN] = N_("open"),
         [ANY_PAIR_WRONG] = N_("open, and guessed wrong"),
         [ANY_PAIR_KNOWN] = N_("known"),
@@ -80,10 +80,10 @@ static void draw_cells(const Triangle *triangle)
  * others. */
 static guint32 pixel_of(const Triangle *triangle, const guint16 *counts)
 {
-    static const guint weights[ANY_PAIR_STATES] = {
+    static const guint weights[ANY_N_PAIR_STATES] = {
         [ANY_PAIR_OPEN] = 1, [ANY_PAIR_WRONG] = 2, [ANY_PAIR_KNOWN] = 1, [ANY_PAIR_SETTLED] = 8};
     AnyColour sum = {0};
-    for (AnyPairState state = 0; state < ANY_PAIR_STATES; state++) {
+    for (AnyPairState state = 0; state < ANY_N_PAIR_STATES; state++) {
         const double weight = weights[state] * counts[state];
         const AnyColour colour = triangle->colours[state];
         sum = (AnyColour){sum.r + weight * colour.r, sum.g + weight * colour.g,
@@ -103,7 +103,7 @@ static void draw_image(const Triangle *triangle)
     const guint bins = (n + size - 1) / size;
     cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)bins, (int)bins);
     for (guint row = 0; row < bins; row++) {
-        guint16 counts[MAX_BINS][ANY_PAIR_STATES] = {{0}};
+        guint16 counts[MAX_BINS][ANY_N_PAIR_STATES] = {{0}};
         for (guint q = row * size; q < MIN((row + 1) * size, n); q++)
             for (guint p = 0, bin = 0; p < q; bin++)
                 for (const guint end = MIN(p + size, q); p < end; p++)
@@ -137,7 +137,7 @@ static void draw_diagonal(const Triangle *triangle)
                            hasse->labels[x],
                            (AnyTextStyle){.size = CLAMP(0.7 * cell.h, 9, 17),
                                           .bold = TRUE,
-                                          .colour = asked ? theme->question : theme->ink,
+                                          .colour = asked ? theme->question : theme->foreground,
                                           .y = 0.5,
                                           .width = MAX(cell.w, 40)});
     }
@@ -170,9 +170,9 @@ static void mark_candidates(const Triangle *triangle, const AnyLineStep *line_st
     for (guint i = 0; i < line_step->n_pairs; i++) {
         const AnyCandidate candidate = line_step->pairs[i];
         /* This format writes nothing for 0. */
-        g_autofree char *figure = g_strdup_printf("%.0u", candidate.figure);
+        g_autofree char *figure = g_strdup_printf("%.0u", candidate.rating);
         mark_pair(triangle, candidate.pair, figure,
-                  candidate.is_out ? theme->muted : theme->question);
+                  candidate.is_eliminated ? theme->muted : theme->question);
     }
 }
 
@@ -183,8 +183,8 @@ static void mark_row_and_column(const Triangle *triangle, AnyItem x)
     const AnyRect cell = cell_at(triangle, p, p), square = triangle->square;
     const AnyRect row = {square.x, cell.y, cell.x + cell.w - square.x, cell.h};
     const AnyRect column = {cell.x, square.y, cell.w, cell.y + cell.h - square.y};
-    any_paint_frame(painter, row, 2, 1.4, painter->theme->ink);
-    any_paint_frame(painter, column, 2, 1.4, painter->theme->ink);
+    any_paint_frame(painter, row, 2, 1.4, painter->theme->foreground);
+    any_paint_frame(painter, column, 2, 1.4, painter->theme->foreground);
 }
 
 static void draw_marks(const Triangle *triangle)
@@ -209,7 +209,7 @@ static void draw_key(const Triangle *triangle, AnyRect rect)
     const AnyRect last = any_rect_cut_bottom(&rect, KEY_ROW, 2);
     any_paint_text(painter, (AnyXY){last.x + last.w, last.y + last.h / 2},
                    _("A cell for each pair; the estimate runs up the diagonal"), style);
-    style.colour = painter->theme->ink;
+    style.colour = painter->theme->foreground;
     style.width = 0.36 * rect.w;
     for (guint i = 0; i < G_N_ELEMENTS(states); i++) {
         AnyRect row = any_rect_cut_bottom(&rect, KEY_ROW, 0);
@@ -226,7 +226,7 @@ void any_paint_pair_key(AnyPainter *painter, AnyRect row)
     static const AnyPairState from_right[] = {ANY_PAIR_OPEN, ANY_PAIR_WRONG, ANY_PAIR_KNOWN,
                                               ANY_PAIR_SETTLED};
     const AnyTextStyle style = {
-        .size = 12, .colour = painter->theme->ink, .x = 1, .y = 0.5, .width = row.w / 3};
+        .size = 12, .colour = painter->theme->foreground, .x = 1, .y = 0.5, .width = row.w / 3};
     for (guint i = 0; i < G_N_ELEMENTS(from_right); i++) {
         const AnyPairState state = from_right[i];
         const AnyRect name = any_paint_text(painter, (AnyXY){row.x + row.w, row.y + row.h / 2},
@@ -257,7 +257,7 @@ void any_paint_pair_triangle(AnyPainter *painter, AnyRect rect, const AnyLaneFra
         .painter = painter, .frame = frame, .step = frame->glide < 0.5 ? frame->from : frame->to};
     const guint16 *true_ranks = frame->view->hide_values ? NULL : frame->lane->trace->list->rank;
     any_pair_map_init(&triangle.map, frame->nearer, triangle.step->estimate, true_ranks);
-    for (AnyPairState state = 0; state < ANY_PAIR_STATES; state++)
+    for (AnyPairState state = 0; state < ANY_N_PAIR_STATES; state++)
         triangle.colours[state] = colour_of(painter->theme, state);
     triangle.colours[ANY_PAIR_SETTLED] = settled_colour(painter->theme, frame);
     const AnyRect room = any_rect_inset(rect, 8, 4);

@@ -64,7 +64,7 @@ static void draw_line(AnyPainter *painter, AnyRect row, const char *line, gsize 
     any_paint_text(painter, (AnyXY){row.x + indent, row.y + row.h / 2}, line + spaces,
                    (AnyTextStyle){.size = 13,
                                   .bold = is_current,
-                                  .colour = is_current ? theme->ink : theme->muted,
+                                  .colour = is_current ? theme->foreground : theme->muted,
                                   .y = 0.5,
                                   .width = row.w - indent});
 }

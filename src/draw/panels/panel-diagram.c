@@ -23,7 +23,7 @@ void any_paint_diagram_card(AnyPainter *painter, AnyRect rect, const char *title
         legends = any_rect_cut_bottom(&inside, 16, 2);
     any_hasse_legends(painter, legends, inside, hasse, view);
     any_hasse_draw(painter, inside, hasse, view);
-    any_hasse_note_items(painter, hasse, view);
+    any_hasse_record_tooltips(painter, hasse, view);
     any_paint_spotlight(painter, rect, view, &any_diagram_panel);
 }
 
@@ -40,7 +40,7 @@ void any_note_example_places(AnyPainter *painter, const AnyLaneFrame *frame)
 {
     if (frame->view->hide_values)
         return;
-    const AnyItem x = any_hasse_present_item(&frame->hasse, frame->view);
+    const AnyItem x = any_hasse_example_item(&frame->hasse, frame->view);
     AnyTermExample *example = &painter->examples[painter->lane];
     for (guint p = 0; p < frame->nearer->diagram.n; p++)
         if (frame->nearer->estimate[p] == x) {
@@ -51,9 +51,9 @@ void any_note_example_places(AnyPainter *painter, const AnyLaneFrame *frame)
 
 static const char *diagram_title(const AnyLaneFrame *frame)
 {
-    if (frame->nearer->is_weighed)
+    if (frame->nearer->omits_doubted_answers)
         return _("The answers that it believes");
-    if (frame->hasse.truth)
+    if (frame->hasse.true_ranks)
         return _("What the judge has said");
     if (frame->hasse.from_spreads && !any_layout_is_large(frame->from->diagram.n))
         return _("What is known, with bars of doubt");
@@ -65,7 +65,7 @@ static void paint_pairs_card(AnyPainter *painter, AnyRect rect, const AnyLaneFra
     const AnyRect inside =
         any_paint_term_card(painter, rect, _("What is known of each pair"), ANY_TERM_PAIRS);
     any_paint_pair_triangle(painter, inside, frame, TRUE);
-    any_hasse_note_items(painter, &frame->hasse, frame->view);
+    any_hasse_record_tooltips(painter, &frame->hasse, frame->view);
     any_paint_spotlight(painter, rect, frame->view, &any_diagram_panel);
 }
 

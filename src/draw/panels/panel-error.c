@@ -91,12 +91,12 @@ static void draw_names(AnyPainter *painter, const AnyAxes *axes, const AnyRuns *
         const double lowest = area.y + area.h - NAME_ROW * (runs->n_lanes - i - 0.3);
         const double wanted = MIN(heights[lanes[i]], lowest);
         y = MAX(wanted, y + NAME_ROW);
-        const AnyTextStyle style = {
-            .size = 12,
-            .bold = TRUE,
-            .colour = any_colour_mix(any_curve_colour(painter, curve), painter->theme->ink, 0.25),
-            .y = 0.5,
-            .width = 0.45 * area.w};
+        const AnyTextStyle style = {.size = 12,
+                                    .bold = TRUE,
+                                    .colour = any_colour_mix(any_curve_colour(painter, curve),
+                                                             painter->theme->foreground, 0.25),
+                                    .y = 0.5,
+                                    .width = 0.45 * area.w};
         const double width = any_measure_text(painter, name, style).x;
         const double x = at_left ? cursor - 10 - width : cursor + 10;
         any_paint_box(painter, (AnyRect){x - 3, y - NAME_ROW / 2, width + 6, NAME_ROW}, 4,
@@ -119,9 +119,9 @@ static void draw_chart(AnyPainter *painter, AnyRect rect, const AnyPanelContext 
 {
     const AnyRuns *runs = context->runs;
     const double position = context->position;
-    guint32 worst = 1;
+    guint32 max_error = 1;
     for (guint i = 0; i < runs->n_lanes; i++)
-        worst = MAX(worst, runs->lanes[i].worst);
+        max_error = MAX(max_error, runs->lanes[i].max_error);
 
     const gboolean has_axis_title = rect.h > 120 || rect.w < 500;
     const AnyAxis comparisons = {.label = has_axis_title ? _("comparisons k") : NULL,
@@ -129,7 +129,7 @@ static void draw_chart(AnyPainter *painter, AnyRect rect, const AnyPanelContext 
                                  .whole = TRUE,
                                  .term = ANY_TERM_COMPARISONS};
     const AnyAxis errors = {
-        .max = worst, .whole = TRUE, .term = any_metric_term(runs->lanes[0].trace->metric)};
+        .max = max_error, .whole = TRUE, .term = any_metric_term(runs->lanes[0].trace->metric)};
     const AnyAxes axes = any_axes_draw(painter, rect, comparisons, errors, 11);
     any_painter_add_spot(painter, ANY_SPOT_CURVE, 0, axes.area);
 
@@ -160,7 +160,7 @@ static void paint(AnyPainter *painter, AnyRect rect, const AnyPanelContext *cont
     const guint32 error = any_trace_error(trace, any_nearer_step(context->position));
     g_autofree char *value = g_strdup_printf(
         "%u · %.1f %%", error, any_metric_percent(trace->metric, error, trace->list->n));
-    any_paint_card_aside(painter, rect, 0.34, value);
+    any_paint_card_note(painter, rect, 0.34, value);
 }
 
 const AnyPanel any_error_panel = {

@@ -17,7 +17,7 @@ typedef struct {
     const AnyList *list;
     AnyRect bars;
     double pitch;
-    double range;             /* of the Δ colours */
+    double delta_range;       /* of the Δ colours */
     const guint16 *from, *to; /* each item's place */
 } Strip;
 
@@ -34,8 +34,8 @@ static AnyRect bar_of(const Strip *strip, AnyItem x)
 
 static AnyColour colour_of(const AnyPainter *painter, const Strip *strip, AnyItem x)
 {
-    return any_hasse_colour(painter, &strip->frame->hasse, strip->frame->view->fill, strip->range,
-                            x);
+    return any_hasse_colour(painter, &strip->frame->hasse, strip->frame->view->fill,
+                            strip->delta_range, x);
 }
 
 /* The caller frees the text. */
@@ -62,15 +62,15 @@ static void draw_labels(AnyPainter *painter, const Strip *strip, AnyItem x, AnyC
         return;
     }
     const AnyColour colour = any_pair_has(frame->hasse.question, x)
-                                 ? any_colour_mix(theme->question, theme->ink, frame->glide)
-                                 : theme->ink;
+                                 ? any_colour_mix(theme->question, theme->foreground, frame->glide)
+                                 : theme->foreground;
     any_paint_text(
         painter, (AnyXY){centre, bar.y + bar.h + 9}, frame->hasse.labels[x],
         any_text_style_centred(size, TRUE, any_colour_fade(colour, strength), strip->pitch - 1));
 
     const guint16 *places = frame->glide < 0.5 ? strip->from : strip->to;
     const int distance = strip->list->rank[x] - places[x];
-    if (distance == 0 || frame->hasse.kin ||
+    if (distance == 0 || frame->hasse.relations ||
         !any_shows(frame->view->hidden, ANY_ELEMENT_ERROR_VALUE))
         return;
     g_autofree char *text = describe_distance(distance, strip->pitch);
@@ -140,7 +140,7 @@ static void paint_content(AnyPainter *painter, AnyRect rect, const AnyLaneFrame 
                    .list = list,
                    .bars = any_rect_inset(rect, (rect.w - pitch * list->n) / 2, 0),
                    .pitch = pitch,
-                   .range = any_hasse_range(&frame->hasse),
+                   .delta_range = any_hasse_range(&frame->hasse),
                    .from = from,
                    .to = to};
     any_rect_cut_bottom(&strip.bars, labelled && !frame->view->hide_values ? 17 : 3, 0);

@@ -70,7 +70,7 @@ static void draw_mark(const Strip *strip, AnyMark mark)
         draw_bracket(strip, span.x, 3);
         draw_bracket(strip, span.x + span.w, -3);
         draw_bracket(strip, edge_x(strip, mark.middle), 0);
-        any_paint_stroke(painter, 1.4, 0, theme->ink);
+        any_paint_stroke(painter, 1.4, 0, theme->foreground);
     } else if (mark.kind == ANY_MARK_SORTED) {
         any_paint_box(painter, (AnyRect){span.x, under - 1, span.w, 2.5}, 0, theme->edge);
     } else if (mark.kind == ANY_MARK_TARGET) {
@@ -102,7 +102,8 @@ static void draw_arcs(const Strip *strip)
 {
     const AnyHasse *hasse = &strip->frame->hasse;
     const AnyTheme *theme = strip->painter->theme;
-    const guint recent = MIN(strip->shown->recent, strip->has_circles ? MAX_ARCS : MAX_ARCS / 4);
+    const guint recent =
+        MIN(strip->shown->recent_comparisons, strip->has_circles ? MAX_ARCS : MAX_ARCS / 4);
     for (guint i = 1; i <= recent; i++)
         draw_arc(strip, strip->frame->lane->trace->less[strip->step->k - i], 1.2, 0, theme->edge);
     if (hasse->t > 0 && hasse->answer)
@@ -116,21 +117,21 @@ static AnyColour circle_colour(const AnyTheme *theme, Roles roles)
 {
     if (roles.is_pivot)
         return theme->focus;
-    return roles.is_placed ? theme->ink : theme->card;
+    return roles.is_placed ? theme->foreground : theme->card;
 }
 
 static AnyColour ring_colour(const AnyTheme *theme, Roles roles, gboolean is_asked)
 {
     if (is_asked)
         return theme->question;
-    return roles.is_placed ? theme->ink : theme->edge;
+    return roles.is_placed ? theme->foreground : theme->edge;
 }
 
 static AnyColour bar_colour(const AnyTheme *theme, Roles roles)
 {
     if (roles.is_pivot)
         return theme->focus;
-    return roles.is_placed ? theme->ink : any_colour_mix(theme->card, theme->edge, 0.7);
+    return roles.is_placed ? theme->foreground : any_colour_mix(theme->card, theme->edge, 0.7);
 }
 
 static void draw_circle(const Strip *strip, AnyItem x, Roles roles)
@@ -260,7 +261,7 @@ static void paint(AnyPainter *painter, AnyRect rect, const AnyPanelContext *cont
     paint_content(painter, inside, context->frame);
     const char *caption = context->frame->explanation->caption;
     if (caption)
-        any_paint_card_aside(painter, rect, 0.5, caption);
+        any_paint_card_note(painter, rect, 0.5, caption);
 }
 
 const AnyPanel any_list_panel = {

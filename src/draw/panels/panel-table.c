@@ -5,7 +5,7 @@
 const AnyPanel *const any_panels[] = {ANY_PANELS(ADDRESS) NULL};
 
 /* The count includes the NULL, so a list of all the panels has room for one more entry. */
-G_STATIC_ASSERT(G_N_ELEMENTS(any_panels) <= ANY_MAX_RUN_PANELS);
+G_STATIC_ASSERT(G_N_ELEMENTS(any_panels) <= ANY_MAX_PANELS);
 
 static guint row_of(const AnyPanel *panel)
 {

@@ -13,7 +13,7 @@ extern const AnyPanel *const any_panels[];
 
 /* Some of them. A plain value. */
 typedef struct {
-    const AnyPanel *at[ANY_MAX_RUN_PANELS];
+    const AnyPanel *at[ANY_MAX_PANELS];
     guint count;
 } AnyPanelList;
 

@@ -81,7 +81,7 @@ static void draw_paragraph(AnyPainter *painter, AnyRect rect, const char *headin
     any_paint_text(
         painter, (AnyXY){rect.x, rect.y}, text,
         (AnyTextStyle){
-            .size = 14, .colour = painter->theme->ink, .width = rect.w, .height = rect.h});
+            .size = 14, .colour = painter->theme->foreground, .width = rect.w, .height = rect.h});
 }
 
 static void paint(AnyPainter *painter, AnyRect rect, const AnyPanelContext *context)
@@ -95,7 +95,7 @@ static void paint(AnyPainter *painter, AnyRect rect, const AnyPanelContext *cont
     AnyRect inside = any_paint_card(painter, rect, NULL);
     const double first_height = next ? FIRST_PARAGRAPH_SHARE * inside.h : inside.h;
     const AnyRect first = any_rect_cut_top(&inside, first_height, 0);
-    draw_paragraph(painter, first, heading, painter->theme->ink, latest);
+    draw_paragraph(painter, first, heading, painter->theme->foreground, latest);
     draw_paragraph(painter, inside, next_heading(context), painter->theme->question, next);
     any_paint_spotlight(painter, rect, context->view, &any_words_panel);
 }

@@ -11,7 +11,7 @@ void any_paint_caption(AnyPainter *painter, AnyRect *rect, const char *title, co
     const AnyTheme *theme = painter->theme;
     const AnyTextStyle bold = {.size = 15,
                                .bold = TRUE,
-                               .colour = theme->ink,
+                               .colour = theme->foreground,
                                .y = 0.5,
                                .width = has_caption ? 0.24 * rect->w : rect->w - 24,
                                .height = 44};
@@ -21,8 +21,11 @@ void any_paint_caption(AnyPainter *painter, AnyRect *rect, const char *title, co
         indent = size.x + 16;
         height = size.y;
     }
-    const AnyTextStyle plain = {
-        .size = 13.5, .colour = theme->ink, .y = 0.5, .width = rect->w - indent - 24, .height = 72};
+    const AnyTextStyle plain = {.size = 13.5,
+                                .colour = theme->foreground,
+                                .y = 0.5,
+                                .width = rect->w - indent - 24,
+                                .height = 72};
     if (has_caption) {
         const AnyXY size = any_measure_text(painter, caption, plain);
         height = MAX(height, size.y);

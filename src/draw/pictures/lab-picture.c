@@ -31,14 +31,16 @@ static void draw_estimate(AnyPainter *painter, AnyRect row, const AnyLabPicture 
     const double middle = row.y + row.h / 2;
     const double range = any_hasse_range(hasse);
     const gboolean is_crowded = n > 60;
-    any_paint_text(
-        painter, (AnyXY){row.x, middle}, _(result->estimator->name),
-        (AnyTextStyle){
-            .size = 14, .bold = TRUE, .colour = theme->ink, .y = 0.5, .width = NAME_WIDTH - 4});
+    any_paint_text(painter, (AnyXY){row.x, middle}, _(result->estimator->name),
+                   (AnyTextStyle){.size = 14,
+                                  .bold = TRUE,
+                                  .colour = theme->foreground,
+                                  .y = 0.5,
+                                  .width = NAME_WIDTH - 4});
     any_paint_text_printf(painter, (AnyXY){row.x + row.w, middle},
                           (AnyTextStyle){.size = 14,
                                          .bold = is_best,
-                                         .colour = theme->ink,
+                                         .colour = theme->foreground,
                                          .x = 1,
                                          .y = 0.5,
                                          .width = ERROR_WIDTH - 4},
@@ -68,7 +70,7 @@ static void draw_estimates(AnyPainter *painter, AnyRect rect, const AnyLabPictur
 {
     const AnyEstimatorComparison *comparison = picture->lab->estimator_comparison;
     const AnyRect inside = any_paint_term_card(painter, rect, _("Estimates"), ANY_TERM_ESTIMATE);
-    const AnyRect key = any_paint_card_aside(
+    const AnyRect key = any_paint_card_note(
         painter, rect, 0.75, _("underlined: not as in the optimal one · right: expected error"));
     any_painter_add_spot(painter, ANY_SPOT_TERM, ANY_TERM_EXPECTED, key);
     any_paint_spotlight(painter, rect, &picture->view, &any_estimate_panel);
@@ -80,7 +82,8 @@ static void draw_estimates(AnyPainter *painter, AnyRect rect, const AnyLabPictur
 /* The square root lets small chances show. */
 static AnyColour chance_colour(const AnyTheme *theme, double chance)
 {
-    return any_colour_mix(theme->card, any_colour_mix(theme->focus, theme->ink, 0.55 * chance),
+    return any_colour_mix(theme->card,
+                          any_colour_mix(theme->focus, theme->foreground, 0.55 * chance),
                           0.08 + 0.92 * sqrt(chance));
 }
 
@@ -109,7 +112,7 @@ static void draw_chances_of_item(AnyPainter *painter, AnyRect row, const AnyExte
                                any_colour_fade(any_colour_label(fill), strength), cell.w));
         }
         if (rank == median && gap > 0)
-            any_paint_frame(painter, cell, 0, 1.3, any_colour_fade(theme->ink, strength));
+            any_paint_frame(painter, cell, 0, 1.3, any_colour_fade(theme->foreground, strength));
     }
 }
 
@@ -125,7 +128,8 @@ static void draw_chance_key(AnyPainter *painter, AnyRect rect)
         any_paint_text_printf(painter, (AnyXY){row.x + 16, row.y + 6}, style, "%.0f %%",
                               100 * chances[i]);
     }
-    any_paint_frame(painter, (AnyRect){rect.x, rect.y + 4, 12, 12}, 0, 1.3, painter->theme->ink);
+    any_paint_frame(painter, (AnyRect){rect.x, rect.y + 4, 12, 12}, 0, 1.3,
+                    painter->theme->foreground);
     any_paint_text(painter, (AnyXY){rect.x + 16, rect.y + 10}, _("median"), style);
 }
 
@@ -146,7 +150,7 @@ static void draw_chances(AnyPainter *painter, AnyRect rect,
     g_autofree char *count = any_estimator_comparison_describe(comparison);
     AnyRect inside =
         any_paint_term_card(painter, rect, _("Chance of each rank"), ANY_TERM_EXTENSION);
-    const AnyRect aside = any_paint_card_aside(painter, rect, 0.62, count);
+    const AnyRect aside = any_paint_card_note(painter, rect, 0.62, count);
     any_painter_add_spot(painter, ANY_SPOT_TERM, ANY_TERM_EXTENSION, aside);
     const AnyRect bottom = any_rect_cut_bottom(&inside, 15, 0);
     const AnyRect axis = rank_columns(bottom), grid = rank_columns(inside);
@@ -165,14 +169,15 @@ static void draw_chances(AnyPainter *painter, AnyRect rect,
         const AnyRect row = any_rect_cell(grid, 1, n, n - 1 - p, 0);
         draw_chances_of_item(painter, row, comparison->extensions, hasse, rows[p]);
         if (row.h >= 7)
-            any_paint_text(painter, (AnyXY){row.x - 6, row.y + row.h / 2}, hasse->labels[rows[p]],
-                           (AnyTextStyle){.size = CLAMP(0.85 * row.h, 8, 14),
-                                          .bold = TRUE,
-                                          .colour = any_colour_fade(
-                                              theme->ink, any_hasse_strength(hasse, rows[p])),
-                                          .x = 1,
-                                          .y = 0.5,
-                                          .width = NAME_WIDTH - 6});
+            any_paint_text(
+                painter, (AnyXY){row.x - 6, row.y + row.h / 2}, hasse->labels[rows[p]],
+                (AnyTextStyle){.size = CLAMP(0.85 * row.h, 8, 14),
+                               .bold = TRUE,
+                               .colour = any_colour_fade(theme->foreground,
+                                                         any_hasse_strength(hasse, rows[p])),
+                               .x = 1,
+                               .y = 0.5,
+                               .width = NAME_WIDTH - 6});
         any_painter_add_spot(painter, ANY_SPOT_ITEM, rows[p], row);
     }
 }
@@ -207,7 +212,7 @@ static void draw_diagram(AnyPainter *painter, AnyRect rect, const AnyLabPicture 
                          const AnyHasse *hasse)
 {
     AnyHasse named = any_hasse_named(hasse->from, hasse->labels);
-    named.kin = hasse->kin;
+    named.relations = hasse->relations;
     named.hidden = picture->view.hidden;
     any_paint_diagram_card(painter, rect, _("The partial order"), &named, &picture->view);
 }
@@ -243,7 +248,7 @@ void any_lab_paint(AnyPainter *painter, double width, double height, gpointer da
     const AnyHasse hasse = {.from = placed,
                             .to = placed,
                             .labels = (const char *const *)comparison->named->names,
-                            .kin = relations};
+                            .relations = relations};
 
     const gboolean is_tall = height > width;
     const AnyColour background =

@@ -96,7 +96,7 @@ void any_paint_one_lane(AnyPainter *painter, AnyRect rect, const AnyRunPicture *
 
     if (picture->panel)
         any_stack_paint_alone(painter, rect, picture->panel, &context);
-    else if (picture->is_beside_code)
+    else if (picture->is_beside_editor)
         paint_beside_editor(painter, rect, &context);
     else
         paint_whole(painter, rect, &context);

@@ -48,7 +48,7 @@ double any_run_picture_tall_height(const AnyRunPicture *picture)
 
 static AnyXY least_without_caption(const AnyRunPicture *picture, gboolean is_tall)
 {
-    if (picture->is_beside_code && !is_side_by_side(picture))
+    if (picture->is_beside_editor && !is_side_by_side(picture))
         return LEAST_BESIDE_EDITOR;
     if (is_tall)
         return (AnyXY){ANY_TALL_WIDTH, any_run_picture_tall_height(picture)};

@@ -10,8 +10,8 @@ AnyPanelContext any_run_picture_context(const AnyRunPicture *picture, guint lane
         .view = &picture->view,
         .lane = &picture->runs->lanes[lane],
         .is_by_hand = any_run_picture_is_by_hand(picture),
-        .is_beside_editor = picture->is_beside_code,
-        .remark_heading = picture->verdict,
+        .is_beside_editor = picture->is_beside_editor,
+        .remark_heading = picture->remark_heading,
         .remark = picture->remark,
     };
 }

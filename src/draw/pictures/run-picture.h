@@ -11,9 +11,9 @@ typedef struct {
     const AnyPanel *panel;       /* the only one to paint; NULL for the whole picture */
     const char *title, *caption; /* of a lesson; nullable */
     /* A heading and words that replace those about the next step; nullable. */
-    const char *verdict, *remark;
-    double line_step;        /* see any_lane_frame_set_line_step(); 0 for none */
-    gboolean is_beside_code; /* an editor shows the code, and leaves little width */
+    const char *remark_heading, *remark;
+    double line_step;          /* see any_lane_frame_set_line_step(); 0 for none */
+    gboolean is_beside_editor; /* an editor shows the code, and leaves little width */
 } AnyRunPicture;
 
 /* What the panels of a @lane are painted from. It has no frame yet, and borrows from @picture. */

@@ -56,7 +56,7 @@ static void draw_badge(AnyPainter *painter, AnyRect *row, const AnyPanelContext 
     g_autofree char *text = badge_text(step, standing, row->w);
     AnyColour fill = theme->card, text_colour = theme->muted;
     if (standing) {
-        fill = step->has_next ? any_curve_colour(painter, trace->curve) : theme->ink;
+        fill = step->has_next ? any_curve_colour(painter, trace->curve) : theme->foreground;
         text_colour = any_colour_label(fill);
     }
     const AnyTextStyle style =
@@ -79,10 +79,12 @@ static void draw_lane_heading(AnyPainter *painter, AnyRect row, const AnyPanelCo
 
     draw_badge(painter, &row, context);
     g_autofree char *name = any_curve_name(curve);
-    any_paint_text(
-        painter, (AnyXY){row.x, y}, name,
-        (AnyTextStyle){
-            .size = 14, .bold = TRUE, .colour = painter->theme->ink, .y = 0.5, .width = row.w});
+    any_paint_text(painter, (AnyXY){row.x, y}, name,
+                   (AnyTextStyle){.size = 14,
+                                  .bold = TRUE,
+                                  .colour = painter->theme->foreground,
+                                  .y = 0.5,
+                                  .width = row.w});
 }
 
 /* Cuts the strips off the bottom of @rect. */
@@ -116,7 +118,7 @@ static AnyRect draw_lane_card(AnyPainter *painter, AnyRect rect, const AnyPanel 
         draw_strips(painter, &inside, context);
         any_diagram_panel.paint_content(painter, inside, frame);
     }
-    any_hasse_note_items(painter, &frame->hasse, context->view);
+    any_hasse_record_tooltips(painter, &frame->hasse, context->view);
     any_note_example_places(painter, frame);
     return inside;
 }
@@ -156,7 +158,7 @@ void any_paint_side_by_side(AnyPainter *painter, AnyRect rect, const AnyRunPictu
     for (guint lane = 0; lane < runs->n_lanes; lane++) {
         g_auto(AnyLaneFrame) frame;
         any_lane_frame_init(&frame, runs, lane, picture->position, &picture->view);
-        frame.hasse.range = any_runs_shared_range(runs);
+        frame.hasse.delta_range = any_runs_shared_range(runs);
         AnyPanelContext context = any_run_picture_context(picture, lane);
         context.frame = &frame;
         const AnyRect cell = any_rect_cell(rect, columns, rows, lane, ANY_GAP);

@@ -62,7 +62,7 @@ static void draw_cell(AnyPainter *painter, AnyRect cell, const AnyPanelContext *
     g_autofree char *title = cell_title(context);
     g_autofree char *error = g_strdup_printf(_("error %u"), context->frame->from->error);
     AnyRect inside = any_paint_card(painter, cell, title);
-    any_paint_card_aside(painter, cell, 0.25, error);
+    any_paint_card_note(painter, cell, 0.25, error);
     const AnyPanelList strips = any_panels_that_apply(ANY_PLACE_STRIP, context);
     for (guint i = 0; i < strips.count; i++) {
         const AnyPanel *panel = strips.at[i];
@@ -89,7 +89,7 @@ void any_storyboard_paint(AnyPainter *painter, double width, double height, gpoi
         any_paint_text(painter, (AnyXY){heading.x, heading.y + heading.h / 2}, name,
                        (AnyTextStyle){.size = 16,
                                       .bold = TRUE,
-                                      .colour = painter->theme->ink,
+                                      .colour = painter->theme->foreground,
                                       .y = 0.5,
                                       .width = heading.w / 3});
 
@@ -99,7 +99,7 @@ void any_storyboard_paint(AnyPainter *painter, double width, double height, gpoi
         const AnyRect cell = any_rect_cell(rect, grid.columns, grid.rows, i, ANY_GAP);
         g_auto(AnyLaneFrame) frame;
         any_lane_frame_init(&frame, runs, lane, k, &storyboard->view);
-        frame.hasse.range = any_runs_shared_range(runs);
+        frame.hasse.delta_range = any_runs_shared_range(runs);
         const AnyRunPicture step = {.runs = runs, .position = k, .view = storyboard->view};
         AnyPanelContext context = any_run_picture_context(&step, lane);
         context.frame = &frame;

@@ -30,11 +30,11 @@ typedef struct {
     guint32 colour; /* 0xRRGGBB */
     AnyFamily family;
 
-    gboolean has_native;     /* the sorter's list is an estimate */
-    gboolean fears_order;    /* sorted input costs it n²/2 comparisons */
-    gboolean needs_order;    /* it reads the sorter's partial order */
-    gboolean expects_errors; /* it allows for wrong answers */
-    gboolean is_inexact;     /* it may end unsorted though every answer is true */
+    gboolean has_native_estimate;     /* the sorter's list is an estimate */
+    gboolean is_slow_on_sorted_input; /* sorted input costs it n²/2 comparisons */
+    gboolean needs_order;             /* it reads the sorter's partial order */
+    gboolean expects_errors;          /* it allows for wrong answers */
+    gboolean is_inexact;              /* it may end unsorted though every answer is true */
 
     const AnyScript *script; /* NULL for a built-in algorithm */
 
@@ -47,10 +47,10 @@ typedef struct {
     /* Says why it asks @pair. This is called only while that question is open. */
     void (*explain)(gconstpointer state, AnyPair pair, AnyExplanation *explanation);
     /* Optional: adds a line step for each line that leads to the open question @pair. */
-    void (*reason)(gconstpointer state, AnyPair pair, AnyLineSteps *line_steps);
+    void (*add_reason_steps)(gconstpointer state, AnyPair pair, AnyLineSteps *line_steps);
     /* Optional: a translated clause on why the incomparable pair @guess lost to @chosen, or NULL if
      * it only lost a tie. The caller frees it. */
-    char *(*judge)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
+    char *(*why_not_chosen)(const AnyDiagram *diagram, AnyPair guess, AnyPair chosen);
 } AnyAlgorithm;
 
 /* NULL-terminated, in menu order. */

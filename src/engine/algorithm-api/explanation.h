@@ -32,7 +32,7 @@ typedef struct {
     char *variables;           /* of a script, in words; nullable */
     AnyItem *list;             /* as the algorithm holds it; NULL if it holds none */
     GArray *marks;             /* of AnyMark */
-    guint recent;              /* how many of the latest comparisons the present operation made */
+    guint recent_comparisons;  /* how many of the latest comparisons the present operation made */
 } AnyExplanation;
 
 void any_explanation_init(AnyExplanation *explanation, const char *const *labels);

@@ -16,8 +16,8 @@ typedef enum {
 
 typedef struct {
     AnyPair pair;
-    guint figure;    /* the number by which the candidates are compared; 0 for none */
-    gboolean is_out; /* another candidate has a better one */
+    guint rating;           /* the number by which the candidates are compared; 0 for none */
+    gboolean is_eliminated; /* another candidate has a better one */
 } AnyCandidate;
 
 typedef struct {

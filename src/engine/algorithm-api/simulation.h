@@ -11,11 +11,11 @@ typedef struct AnyScript AnyScript;
 typedef struct {
     guint64 work;           /* about the number of Lua's instructions; the same on any machine */
     gboolean is_over_limit; /* its error is that it ran out of time or memory */
-    gboolean is_unsettled;  /* its error is only that its answers do not settle the order */
-    gboolean is_unstable;   /* it has changed the order of equal items */
+    gboolean leaves_order_open; /* its error is only that its answers do not settle the order */
+    gboolean is_unstable;       /* it has changed the order of equal items */
     /* The error that ended it after a wrong answer, though it sorts this list with true ones.
      * Nullable; it lives as long as the sorter. */
-    const GError *misled_error;
+    const GError *wrong_answer_error;
 } AnyScriptOutcome;
 
 /* Its owner keeps it for as long as the sorter, and frees its error. */
@@ -23,7 +23,7 @@ typedef struct {
     const guint16 *rank; /* nullable if only an estimator is a script */
     guint64 seed;        /* tells apart two runs on the same ranks */
     guint every;         /* the native estimate is read after every so many answers; 0 for never */
-    gboolean is_watched; /* it will be explained, and gone back in */
+    gboolean is_traced;  /* it will be explained, and gone back in */
     const AnyStop *stop; /* nullable */
     AnyNoise noise;
     /* In place of the noise: at [r × n + s], the chance that rank r is called less than rank s. */
@@ -32,8 +32,8 @@ typedef struct {
     const guint16 *tied_values;
     guint64 extra_questions; /* how many a script may ask beyond its limit */
     AnyScriptOutcome outcome;
-    GError *error;           /* set once the sort or an estimator has failed */
-    const AnyScript *blamed; /* the script that caused the error */
+    GError *error;                  /* set once the sort or an estimator has failed */
+    const AnyScript *failed_script; /* the script that caused the error */
 } AnySimulation;
 
 /* The seed of all that is random in a run on @n items. */

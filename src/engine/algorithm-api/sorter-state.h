@@ -41,7 +41,7 @@ static inline const AnyBeliefs *any_sorter_beliefs(AnySorter *sorter)
 
 /* Records that the working list has changed between the positions @p and @q, both included. An
  * algorithm calls this if it writes to the list other than by the two functions below. */
-static inline void any_sorter_touch(AnySorter *sorter, guint p, guint q)
+static inline void any_sorter_mark_changed(AnySorter *sorter, guint p, guint q)
 {
     sorter->moved_from = MIN(sorter->moved_from, MIN(p, q));
     sorter->moved_to = MAX(sorter->moved_to, MAX(p, q) + 1);
@@ -57,7 +57,7 @@ static inline void any_sorter_move(AnySorter *sorter, guint from, guint to)
     else
         memmove(list + from, list + from + 1, (to - from) * sizeof *list);
     list[to] = item;
-    any_sorter_touch(sorter, from, to);
+    any_sorter_mark_changed(sorter, from, to);
 }
 
 static inline void any_sorter_swap(AnySorter *sorter, guint p, guint q)
@@ -65,7 +65,7 @@ static inline void any_sorter_swap(AnySorter *sorter, guint p, guint q)
     const AnyItem item = sorter->list[p];
     sorter->list[p] = sorter->list[q];
     sorter->list[q] = item;
-    any_sorter_touch(sorter, p, q);
+    any_sorter_mark_changed(sorter, p, q);
 }
 
 /* For algorithms, within tell(): adds a line step that says what @line has just done to the items

@@ -51,7 +51,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     any_explanation_mark(explanation, ANY_MARK_SORTED, 0, self->sorted);
     any_explanation_mark(explanation, ANY_MARK_RANGE, search->low + 1, search->high);
     any_explanation_mark(explanation, ANY_MARK_PIVOT, self->sorted, self->sorted + 1);
-    explanation->recent = search->probes;
+    explanation->recent_comparisons = search->probes;
     any_explanation_say(explanation, LINE_COMPARE,
                         _("%s is being inserted into the sorted part, where %d places are still "
                           "possible. %s is in the middle of them."),
@@ -76,7 +76,7 @@ const AnyAlgorithm any_binary_insertion = {
     .interest = N_("Few comparisons"),
     .colour = 0xd97cb6,
     .family = ANY_FAMILY_INSERTION,
-    .has_native = TRUE,
+    .has_native_estimate = TRUE,
     .start = start,
     .ask = ask,
     .tell = tell,

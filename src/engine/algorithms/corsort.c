@@ -122,8 +122,8 @@ static void add_closest(ClosestPairs *closest, AnyPair pair, guint information, 
     if (information == least)
         closest->n_least_information++;
     if (closest->n_listed < ANY_MAX_LINE_STEP_PAIRS)
-        closest->listed[closest->n_listed++] =
-            (AnyCandidate){.pair = pair, .figure = information, .is_out = information > least};
+        closest->listed[closest->n_listed++] = (AnyCandidate){
+            .pair = pair, .rating = information, .is_eliminated = information > least};
 }
 
 /* The paper's scan of all pairs. It is made only for a step that is shown line by line. */
@@ -230,7 +230,7 @@ static gpointer start_rho_sum(AnySorter *sorter)
 /* The fields that all variants share. */
 #define CORSORT_FIELDS                                                                             \
     .comparisons = "O(n²)", .operations = "O(n⁴)", .needs_order = TRUE, .ask = ask, .tell = tell,  \
-    .explain = explain, .reason = add_reason_steps
+    .explain = explain, .add_reason_steps = add_reason_steps
 
 const AnyAlgorithm any_corsort = {
     .id = "corsort",
@@ -247,7 +247,7 @@ const AnyAlgorithm any_corsort = {
     .interest = N_("The best estimates; about n log₂ n comparisons in simulations"),
     .colour = 0x009e73,
     .start = start_delta_max,
-    .judge = why_not_chosen,
+    .why_not_chosen = why_not_chosen,
     CORSORT_FIELDS,
 };
 

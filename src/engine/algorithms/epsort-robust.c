@@ -48,7 +48,7 @@ static void tell(gpointer state, gboolean first_is_less)
     any_robust_driver_add_answer(self->driver, less, FALSE);
     self->has_chosen = FALSE;
     any_robust_driver_estimate(self->driver, sorter->list);
-    any_sorter_touch(sorter, 0, sorter->n - 1);
+    any_sorter_mark_changed(sorter, 0, sorter->n - 1);
 }
 
 static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanation)
@@ -59,7 +59,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
         any_explanation_say(explanation, LINE_COMPARE,
                             _("%s and %s are asked again: the answers so far may be wrong."), first,
                             second);
-    else if (!sorter->noisy_beliefs->is_doubted &&
+    else if (!sorter->noisy_beliefs->is_distrusted &&
              any_order_comparable(sorter->order, pair.first, pair.second))
         any_explanation_say(explanation, LINE_COMPARE,
                             _("%s and %s are asked to check on the judge."), first, second);
@@ -68,16 +68,17 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
                             _("%s and %s are hard to call, and their places are the least sure."),
                             first, second);
     explanation->caption =
-        g_strdup(sorter->noisy_beliefs->is_doubted ? _("the judge has contradicted itself")
-                                                   : _("no contradiction so far"));
+        g_strdup(sorter->noisy_beliefs->is_distrusted ? _("the judge has contradicted itself")
+                                                      : _("no contradiction so far"));
 }
 
-static void reason(gconstpointer state, AnyPair pair G_GNUC_UNUSED, AnyLineSteps *line_steps)
+static void add_reason_steps(gconstpointer state, AnyPair pair G_GNUC_UNUSED,
+                             AnyLineSteps *line_steps)
 {
     const AnyNoisyBeliefs *noisy_beliefs = ((const Robust *)state)->sorter->noisy_beliefs;
     AnyExplanation *explanation =
         &any_line_steps_add(line_steps, ANY_LINE_STEP_REASON)->explanation;
-    if (noisy_beliefs->is_doubted)
+    if (noisy_beliefs->is_distrusted)
         any_explanation_say(explanation, LINE_REVISE_TRUST,
                             _("The answers suggest slips of %.2f and a blur of %.2f."),
                             noisy_beliefs->noise.slips, noisy_beliefs->noise.blur);
@@ -102,12 +103,12 @@ const AnyAlgorithm any_epsort_robust = {
     .operations = "O(n⁴)",
     .interest = N_("Recovers from wrong answers, for a fifth more comparisons if there are none"),
     .colour = 0x0f8f8a,
-    .has_native = TRUE,
+    .has_native_estimate = TRUE,
     .needs_order = TRUE,
     .expects_errors = TRUE,
     .start = start,
     .ask = ask,
     .tell = tell,
     .explain = explain,
-    .reason = reason,
+    .add_reason_steps = add_reason_steps,
 };

@@ -183,7 +183,7 @@ static void explain_pairing(const FordJohnson *self, AnyPair pair, AnyExplanatio
 {
     const char *const *labels = explanation->labels;
     any_explanation_mark(explanation, ANY_MARK_RANGE, 0, size_of(self));
-    explanation->recent = self->pairs;
+    explanation->recent_comparisons = self->pairs;
     explanation->caption = g_strdup_printf(_("round %u of pairing"), self->level + 1);
     any_explanation_say(explanation, LINE_PAIR,
                         _("Round %u pairs off %u items. The larger of %s and %s goes on to the "
@@ -201,7 +201,7 @@ static void explain_insertion(const FordJohnson *self, AnyPair pair, AnyExplanat
     any_explanation_mark(explanation, ANY_MARK_SORTED, 0, self->chain);
     any_explanation_mark(explanation, ANY_MARK_RANGE, self->search.low + 1, self->search.high);
     any_explanation_mark(explanation, ANY_MARK_PIVOT, self->chain, self->chain + 1);
-    explanation->recent = self->search.probes;
+    explanation->recent_comparisons = self->search.probes;
     explanation->caption = g_strdup(_("main chain first"));
     const int places = self->search.high - self->search.low;
     if (self->partner < self->chain)

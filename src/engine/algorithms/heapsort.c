@@ -18,9 +18,9 @@ typedef struct {
     guint size;    /* of the heap */
     guint unbuilt; /* the nodes before this one have not sunk yet */
     gboolean built;
-    guint node;         /* where the sinking item is */
-    guint larger_child; /* of that node, or UNKNOWN_CHILD */
-    guint recent;       /* comparisons since the item started to sink */
+    guint node;               /* where the sinking item is */
+    guint larger_child;       /* of that node, or UNKNOWN_CHILD */
+    guint recent_comparisons; /* comparisons since the item started to sink */
 } Heapsort;
 
 static guint left_child(guint node)
@@ -49,7 +49,7 @@ static gboolean sink_from(Heapsort *self, guint node)
 
 static void sink_next_item(Heapsort *self)
 {
-    self->recent = 0;
+    self->recent_comparisons = 0;
     if (self->unbuilt > 0) {
         self->unbuilt--;
         sink_from(self, self->unbuilt);
@@ -96,7 +96,7 @@ static gboolean ask(gpointer state, AnyPair *pair)
 static void tell(gpointer state, gboolean first_is_less)
 {
     Heapsort *self = state;
-    self->recent++;
+    self->recent_comparisons++;
     if (self->larger_child == UNKNOWN_CHILD) {
         self->larger_child = first_is_less ? right_child(self->node) : left_child(self->node);
         any_sorter_note(self->sorter, LINE_COMPARE_CHILDREN, N_("%s is the larger child of %s."),
@@ -130,7 +130,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     any_explanation_mark(explanation, ANY_MARK_RANGE, 0, self->size);
     any_explanation_mark(explanation, ANY_MARK_PLACED, self->size, self->sorter->n);
     any_explanation_mark(explanation, ANY_MARK_PIVOT, position, position + 1);
-    explanation->recent = self->recent;
+    explanation->recent_comparisons = self->recent_comparisons;
     explanation->caption = g_strdup(self->built ? _("the heap, root on the right")
                                                 : _("building the heap, root on the right"));
     if (self->larger_child != UNKNOWN_CHILD)
@@ -163,7 +163,7 @@ const AnyAlgorithm any_heapsort = {
     .operations = "O(n ln n)",
     .interest = N_("Left out of Table 1: too many comparisons"),
     .colour = 0x6b7280,
-    .has_native = TRUE,
+    .has_native_estimate = TRUE,
     .start = start,
     .ask = ask,
     .tell = tell,

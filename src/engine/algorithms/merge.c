@@ -71,7 +71,7 @@ void any_mergesort_explain(gconstpointer state, AnyPair pair, AnyExplanation *ex
     const Mergesort *self = state;
     const AnyMerge *merge = self->merge;
     any_merge_mark(merge, explanation);
-    explanation->recent = merge->left - merge->start;
+    explanation->recent_comparisons = merge->left - merge->start;
     any_explanation_say(explanation, ANY_MERGE_LINE_COMPARE,
                         _("%s and %s head the two sorted runs being merged in positions %u to %u. "
                           "The smaller one comes next."),

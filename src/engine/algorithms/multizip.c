@@ -62,12 +62,12 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
         if (i < self->kept || i >= self->turn)
             any_merge_mark(&self->open[i], explanation);
     if (self->count == 1) {
-        explanation->recent = merge->depth == 0 ? merge->left : 0;
+        explanation->recent_comparisons = merge->depth == 0 ? merge->left : 0;
         any_explanation_say(explanation, ANY_MERGE_LINE_COMPARE,
                             _("Only one merge of this level is open. %s and %s head its two runs."),
                             left, right);
     } else {
-        explanation->recent = self->turn;
+        explanation->recent_comparisons = self->turn;
         any_explanation_say(explanation, ANY_MERGE_LINE_COMPARE,
                             _("The open merges take turns, one comparison each. It is the turn of "
                               "merge %u of %u, whose runs are headed by %s and %s."),
@@ -92,7 +92,7 @@ const AnyAlgorithm any_multizip = {
     .interest = N_("Very good estimates, low costs"),
     .colour = 0x5b3fa8,
     .family = ANY_FAMILY_MERGE,
-    .has_native = TRUE,
+    .has_native_estimate = TRUE,
     .start = start,
     .ask = ask,
     .tell = tell,

@@ -71,5 +71,5 @@ void any_partition_mark(const AnyPartition *partition, AnyExplanation *explanati
             any_explanation_mark(explanation, ANY_MARK_PLACED, p, p + 1);
     any_explanation_mark(explanation, ANY_MARK_RANGE, partition->start, partition->end);
     any_explanation_mark(explanation, ANY_MARK_PIVOT, partition->pivot, partition->pivot + 1);
-    explanation->recent = partition->scan - partition->start - 1;
+    explanation->recent_comparisons = partition->scan - partition->start - 1;
 }

@@ -79,7 +79,7 @@ static void explain(gconstpointer state, AnyPair pair, AnyExplanation *explanati
     for (guint p = self->position % gap; p + gap < self->sorter->n; p += gap)
         any_explanation_mark(explanation, ANY_MARK_LINK, p, p + gap);
     any_explanation_mark(explanation, ANY_MARK_PIVOT, self->position, self->position + 1);
-    explanation->recent = (self->origin - self->position) / gap;
+    explanation->recent_comparisons = (self->origin - self->position) / gap;
     explanation->caption = g_strdup_printf(_("gap %u"), gap);
     any_explanation_say(explanation, LINE_COMPARE,
                         _("The gap is %u. %s hops left by that much for as long as it is smaller "
@@ -103,7 +103,7 @@ const AnyAlgorithm any_shellsort = {
     .operations = "O(n²)",
     .interest = N_("Left out of Table 1: too many comparisons"),
     .colour = 0x9a9b2c,
-    .has_native = TRUE,
+    .has_native_estimate = TRUE,
     .start = start,
     .ask = ask,
     .tell = tell,

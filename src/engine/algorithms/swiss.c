@@ -168,7 +168,7 @@ static void tell(gpointer state, gboolean first_is_less)
     if (self->next == sorter->n)
         end_round(self);
     sort_players(self, sorter->list, strength_of);
-    any_sorter_touch(sorter, 0, sorter->n - 1);
+    any_sorter_mark_changed(sorter, 0, sorter->n - 1);
     if (G_UNLIKELY(sorter->line_steps))
         any_line_steps_add_move(sorter->line_steps, LINE_MOVE_POINTS,
                                 N_("%s takes points from %s."), (AnyPair){winner, loser},
@@ -199,7 +199,7 @@ const AnyAlgorithm any_swiss = {
     .operations = "O(n² log n)",
     .interest = N_("What rankers commonly use when answers may be wrong"),
     .colour = 0x9a7b1e,
-    .has_native = TRUE,
+    .has_native_estimate = TRUE,
     .expects_errors = TRUE,
     .is_inexact = TRUE,
     .start = start,

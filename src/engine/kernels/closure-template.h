@@ -83,7 +83,7 @@ static inline void add_to_rows_by_blocks(const AnyOrder *order, guint64 *restric
                                          guint16 *restrict counts, SlotSet targets, SlotSet gained)
 {
     const AnyItem *items = order->slot_items;
-    if (gained.count == 1 && !order->arranged) {
+    if (gained.count == 1 && !order->is_arranged) {
         add_one_to_rows(rows + any_order_word(order, 0, gained.list[0]), counts, ANY_BLOCK_WORDS,
                         targets, gained.list[0]);
         return;
@@ -122,10 +122,10 @@ static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, An
     const gsize x = small ? less.first * words : order->slots[less.first] * order->row_stride;
     const gsize y = small ? less.second * words : order->slots[less.second] * order->row_stride;
     const gsize block_stride = small ? ANY_BLOCK_WORDS : order->block_stride;
-    SlotSet below = {.row = order->scratch, .list = order->fallen};
+    SlotSet below = {.row = order->scratch, .list = order->changed};
     SlotSet above = {.row = order->scratch + words};
     below.count = row_difference(below.row, down + x, down + y, words, block_stride, below.list);
-    order->n_fallen = below.count;
+    order->n_changed_below = below.count;
     above.list = below.list + below.count;
     above.count = row_difference(above.row, up + y, up + x, words, block_stride, above.list);
     order->n_changed_above = above.count;
@@ -137,7 +137,7 @@ static inline __attribute__((always_inline)) void close_rows(AnyOrder *order, An
     add_to_rows_by_blocks(order, up, order->a, below, above);
     add_to_rows_by_blocks(order, down, order->d, above, below);
     /* Both lists hold slots so far, and the order's users expect items. */
-    for (guint i = 0; i < below.count + above.count && order->arranged; i++)
+    for (guint i = 0; i < below.count + above.count && order->is_arranged; i++)
         below.list[i] = order->slot_items[below.list[i]];
 }
 

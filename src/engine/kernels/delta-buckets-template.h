@@ -32,8 +32,9 @@ move_changed_items(const AnyDeltaBuckets *self, AnyTieBreak tie_break, gboolean 
 {
     const AnyDeltaBuckets local = *self; /* the compiler knows that no store changes a copy */
     const guint16 *d = self->order->d, *a = self->order->a;
-    const AnyItem *items = self->order->fallen;
-    const guint n = self->order->n, count = self->order->n_fallen + self->order->n_changed_above;
+    const AnyItem *items = self->order->changed;
+    const guint n = self->order->n,
+                count = self->order->n_changed_below + self->order->n_changed_above;
     for (guint i = 0; i < count; i++) {
         const guint x = items[i], from = local.item_buckets[x], to = n + d[x] - a[x];
         const guint32 key = any_pack(d[x] + a[x], x);

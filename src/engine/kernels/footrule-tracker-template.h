@@ -106,9 +106,10 @@ INLINE Lanes move_key(AnyFootruleTracker *tracker, gsize x, guint32 key, guint32
 
 INLINE Lanes move_keys(const AnySortedScores *scores, gboolean are_far)
 {
-    const AnyItem *items = scores->order->fallen;
+    const AnyItem *items = scores->order->changed;
     const guint32 *tags = scores->tags;
-    const gsize n_below = scores->order->n_fallen, count = n_below + scores->order->n_changed_above;
+    const gsize n_below = scores->order->n_changed_below,
+                count = n_below + scores->order->n_changed_above;
     AnyFootruleTracker *tracker = scores->tracker;
     guint32 new_keys[ANY_NETWORK_ITEMS];
     for (gsize i = 0; i < count; i++)
@@ -130,7 +131,7 @@ static void repair_tracker(AnySortedScores *scores)
     const gboolean is_early = order->version < EARLY_FACTS_PER_ITEM * order->n;
     Lanes change;
     /* Each call has a constant argument, and so gets a loop of its own. */
-    if (is_early && order->n_fallen + order->n_changed_above <= FEW_MOVES)
+    if (is_early && order->n_changed_below + order->n_changed_above <= FEW_MOVES)
         change = move_keys(scores, TRUE);
     else
         change = move_keys(scores, FALSE);

@@ -129,9 +129,9 @@ static void repair_scores(AnySortedScores *scores)
     /* In these directions, tied items that move together do not pass each other. */
     guint64 *keys = scores->keys, *new_keys = scores->unsorted;
     guint16 *positions = scores->positions;
-    const guint n_below = order->n_fallen, count = n_below + order->n_changed_above;
+    const guint n_below = order->n_changed_below, count = n_below + order->n_changed_above;
     gssize change = 0;
-    make_keys(scores, order->fallen, count, new_keys);
+    make_keys(scores, order->changed, count, new_keys);
     for (guint i = 0; i < n_below; i++)
         change += slide(keys, positions, new_keys[i], -1);
     for (guint i = count; i-- > n_below;)

@@ -50,7 +50,7 @@ void any_sorted_scores_update(AnySortedScores *scores)
     /* The changes of an arranged order come in no useful sequence, and many_changed tied items
      * would keep passing each other. */
     const gboolean many_changed =
-        order->arranged && order->n_fallen + order->n_changed_above > order->n / 16;
+        order->is_arranged && order->n_changed_below + order->n_changed_above > order->n / 16;
     const guint new_facts = order->version - scores->version;
     if (new_facts == 1 && scores->keys_are_current && !many_changed)
         scores->kernels->repair_scores(scores);

@@ -65,8 +65,8 @@ static void count_ancestors(AnyDiagram *diagram, const guint16 *places, guint64 
     }
 }
 
-void any_diagram_init_upheld(AnyDiagram *diagram, guint n, const guint16 *places,
-                             const AnyPair *answers, guint count)
+void any_diagram_init_from_estimate(AnyDiagram *diagram, guint n, const guint16 *places,
+                                    const AnyPair *answers, guint count)
 {
     const gsize words = any_word_of(n) + 1;
     g_autofree guint64 *rows = g_new0(guint64, n * words); /* a row and a bit for each place */
@@ -121,7 +121,7 @@ static AnyItem find_root(AnyItem *parents, AnyItem x)
     return x;
 }
 
-AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without)
+AnyItem *any_diagram_components(const AnyDiagram *diagram, const AnyPair *without)
 {
     AnyItem *parts = g_new0(AnyItem, diagram->n);
     for (guint x = 0; x < diagram->n; x++)

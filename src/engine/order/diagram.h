@@ -16,8 +16,8 @@ void any_diagram_init(AnyDiagram *diagram, const AnyOrder *order, const AnyPair 
 
 /* The diagram of those of the @count @answers that agree with an estimate. @places gives each
  * item's place in that estimate. */
-void any_diagram_init_upheld(AnyDiagram *diagram, guint n, const guint16 *places,
-                             const AnyPair *answers, guint count);
+void any_diagram_init_from_estimate(AnyDiagram *diagram, guint n, const guint16 *places,
+                                    const AnyPair *answers, guint count);
 
 void any_diagram_clear(AnyDiagram *diagram);
 
@@ -51,7 +51,7 @@ AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram);
 /* The connected components: for each item, the lowest-numbered item that edges connect it with. It
  * leaves out the edge @without
  * (nullable). The caller frees the array. */
-AnyItem *any_diagram_parts(const AnyDiagram *diagram, const AnyPair *without);
+AnyItem *any_diagram_components(const AnyDiagram *diagram, const AnyPair *without);
 
 typedef enum {
     ANY_ITEM_RELATION_NONE,

@@ -21,9 +21,9 @@ static void close_chains(AnyOrder *order, AnyPair less)
     const gboolean ends_merge = order->a[x] == 1;
     const AnyItem *chain = self->places[y];
     guint16 *restrict d = order->d;
-    order->fallen[0] = x;
+    order->changed[0] = x;
     order->n_changed_above = count;
-    memcpy(order->fallen + 1, chain, count * sizeof *chain);
+    memcpy(order->changed + 1, chain, count * sizeof *chain);
 #pragma GCC unroll 4
     for (gsize i = 0; i < count; i++)
         d[chain[i]]++;
@@ -34,7 +34,7 @@ static void close_chains(AnyOrder *order, AnyPair less)
     /* x joins the merged chain. If it was the last of its own, so does all that is left of y's. */
     const guint followers = ends_merge ? count : 0;
     for (guint i = 0; i <= followers; i++) {
-        const AnyItem item = order->fallen[i];
+        const AnyItem item = order->changed[i];
         place[i] = item;
         self->places[item] = place + i;
         self->ends[item] = end;
@@ -46,7 +46,7 @@ AnyOrder *any_merge_order_new(AnyArena *arena, guint n)
     static const AnyClosure closure = {.close = close_chains};
     Chains *self = any_arena_array(arena, Chains, 1);
     any_order_init_without_rows(&self->order, arena, n, &closure);
-    self->order.n_fallen = 1;
+    self->order.n_changed_below = 1;
     self->levels = any_arena_array(arena, AnyItem, (gsize)n * (g_bit_storage(n) + 1));
     self->places = any_arena_array(arena, AnyItem *, n);
     self->ends = any_arena_array(arena, guint16, n);

@@ -16,7 +16,7 @@ void any_order_init_without_rows(AnyOrder *order, AnyArena *arena, guint n,
         .slot_items = any_arena_array(arena, AnyItem, n),
         .d = any_arena_array(arena, guint16, words * ANY_WORD_BITS),
         .a = any_arena_array(arena, guint16, words * ANY_WORD_BITS),
-        .fallen = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
+        .changed = any_arena_array(arena, AnyItem, n + ANY_KERNEL_SLACK),
         .scratch = any_arena_array(arena, guint64, 2 * words),
         .closure = closure,
     };
@@ -56,7 +56,7 @@ void any_order_arrange(AnyOrder *order, const guint16 *places)
     g_assert(order->version == 0);
     if (order->n <= ANY_SMALL_ORDER)
         return;
-    order->arranged = TRUE;
+    order->is_arranged = TRUE;
     for (guint x = 0; x < order->n; x++) {
         order->slots[x] = places[x];
         order->slot_items[places[x]] = x;

@@ -30,20 +30,20 @@ struct AnyOrder {
 
     /* A row of bits for each item, in blocks of 512 bits. any_order_word() finds a bit. */
     guint64 *descendants, *ancestors;
-    guint words;         /* in a row */
-    gsize row_stride;    /* in words, from one row to the next */
-    gsize block_stride;  /* in words, from one block of a row to the next */
-    AnyItem *slots;      /* for each item: the number of its row and of its column */
-    gboolean arranged;   /* the slots are not the items' own numbers */
-    AnyItem *slot_items; /* the item in each slot */
-    guint16 *d, *a;      /* each item's number of descendants and of ancestors */
-    guint version;       /* how many facts were new when they were added */
+    guint words;          /* in a row */
+    gsize row_stride;     /* in words, from one row to the next */
+    gsize block_stride;   /* in words, from one block of a row to the next */
+    AnyItem *slots;       /* for each item: the number of its row and of its column */
+    gboolean is_arranged; /* the slots are not the items' own numbers */
+    AnyItem *slot_items;  /* the item in each slot */
+    guint16 *d, *a;       /* each item's number of descendants and of ancestors */
+    guint version;        /* how many facts were new when they were added */
 
     /* The items that the latest new fact changed. First come those at or below its smaller item,
      * which gained ancestors. Then come those at or above its larger item, which gained
      * descendants. Each part is in the order of the slots. */
-    AnyItem *fallen;
-    guint n_fallen, n_changed_above;
+    AnyItem *changed;
+    guint n_changed_below, n_changed_above;
 
     guint64 *scratch; /* two rows for the kernels */
     const AnyClosure *closure;

@@ -196,8 +196,8 @@ void any_beliefs_learn(AnyBeliefs *beliefs, AnyPair less)
 
     /* An edge that has become redundant starts at an item that gained ancestors, or ends at the
      * greater of the two. */
-    for (guint i = 0; i < order->n_fallen; i++)
-        drop_redundant(beliefs, &queue, order->fallen[i], ANY_LOWER, less);
+    for (guint i = 0; i < order->n_changed_below; i++)
+        drop_redundant(beliefs, &queue, order->changed[i], ANY_LOWER, less);
     drop_redundant(beliefs, &queue, less.second, ANY_UPPER, less);
     update_edge(beliefs, add_edge(beliefs, less));
     propagate(beliefs, &queue);

@@ -207,7 +207,7 @@ static void shrink_trusted_blur(AnyNoisyBeliefs *self)
 static void refit(AnyNoisyBeliefs *self)
 {
     self->next_refit = self->count + MAX(self->n / REFITS, 2);
-    if (!self->is_doubted) {
+    if (!self->is_distrusted) {
         shrink_trusted_blur(self);
         update_all_answers(self);
         return;
@@ -270,8 +270,8 @@ void any_noisy_beliefs_add(AnyNoisyBeliefs *beliefs, AnyPair less, gboolean is_t
     note_gain(beliefs, less);
     append_answer(beliefs, less, is_tie);
     if (kind == ANY_ANSWER_CONTRADICTING)
-        beliefs->is_doubted = TRUE;
-    if (kind == ANY_ANSWER_IMPLIED && !beliefs->is_doubted)
+        beliefs->is_distrusted = TRUE;
+    if (kind == ANY_ANSWER_IMPLIED && !beliefs->is_distrusted)
         beliefs->n_checks++;
     propagate(beliefs, less);
     if (beliefs->count >= beliefs->next_refit)

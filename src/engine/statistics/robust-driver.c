@@ -51,7 +51,7 @@ void any_robust_driver_add_answer(AnyRobustDriver *driver, AnyPair less, gboolea
 {
     const AnyAnswerKind kind = classify(driver, less, is_tie);
     driver->order_version = driver->order->version;
-    if (is_tie && kind == ANY_ANSWER_NEW && !driver->beliefs->is_doubted)
+    if (is_tie && kind == ANY_ANSWER_NEW && !driver->beliefs->is_distrusted)
         driver->n_joining_ties++;
     any_noisy_beliefs_add(driver->beliefs, less, is_tie, kind);
 }
@@ -70,7 +70,7 @@ static gboolean is_double_checking(const AnyRobustDriver *self)
 
 static gboolean trusts_total_order(const AnyRobustDriver *self)
 {
-    return !self->beliefs->is_doubted && any_implied_is_total(self->order);
+    return !self->beliefs->is_distrusted && any_implied_is_total(self->order);
 }
 
 void any_robust_driver_estimate(const AnyRobustDriver *driver, AnyItem *sorted)
@@ -140,7 +140,7 @@ static guint count_until_low_gain(const AnyRobustDriver *self)
 
 static gboolean trusts_top(const AnyRobustDriver *self, guint top)
 {
-    return top > 0 && !self->beliefs->is_doubted && any_implied_top_settled(self->order) >= top;
+    return top > 0 && !self->beliefs->is_distrusted && any_implied_top_settled(self->order) >= top;
 }
 
 AnyStage any_robust_driver_stage(const AnyRobustDriver *driver, guint top)
@@ -148,7 +148,7 @@ AnyStage any_robust_driver_stage(const AnyRobustDriver *driver, guint top)
     const AnyNoisyBeliefs *beliefs = driver->beliefs;
     if (is_double_checking(driver))
         return ANY_STAGE_ASKING;
-    if (beliefs->is_doubted) {
+    if (beliefs->is_distrusted) {
         if (are_neighbours_confirmed(beliefs))
             return ANY_STAGE_SETTLED;
         return count_until_low_gain(driver) == 0 ? ANY_STAGE_LOW_GAIN : ANY_STAGE_ASKING;
@@ -164,7 +164,7 @@ guint any_robust_driver_remaining(const AnyRobustDriver *driver, guint open_ques
 {
     const guint count = driver->beliefs->count;
     guint length;
-    if (driver->beliefs->is_doubted)
+    if (driver->beliefs->is_distrusted)
         length = count + count_until_low_gain(driver);
     else
         length = MAX(count + open_questions, trusted_length_with_ties(driver));
@@ -224,7 +224,7 @@ static gboolean choose_double_check(const PairFilter *filter, AnyPair *pair)
 static gboolean may_check(const AnyRobustDriver *self)
 {
     const AnyNoisyBeliefs *beliefs = self->beliefs;
-    if (beliefs->is_doubted || is_double_checking(self))
+    if (beliefs->is_distrusted || is_double_checking(self))
         return TRUE;
     return beliefs->n_checks < CHECK_SHARE * beliefs->count || any_implied_is_total(self->order);
 }

@@ -125,7 +125,7 @@ static GString *write_page(const AnyCourse *course, const GString *data)
     g_autofree char *packed = pack(data);
     g_string_append_printf(
         html,
-        "</main>\n<script id=\"reel\" type=\"text/plain\">%s</script>\n<script type=\"module\">\n",
+        "</main>\n<script id=\"page-data\" type=\"text/plain\">%s</script>\n<script type=\"module\">\n",
         packed);
     append_resource(html, "canvas.js");
     append_resource(html, "player.js");

@@ -123,7 +123,7 @@ static guint guess_table(const GPtrArray *tables)
 AnyTable *any_import_choose_table(AnyImport *import, const GPtrArray *tables, const char *wanted,
                                   GError **error)
 {
-    g_autofree char *choices = any_list_choices(import->tables);
+    g_autofree char *choices = any_describe_choices(import->tables);
     int found;
     if (wanted)
         found = any_find_choice(import->tables, wanted);

@@ -1,7 +1,7 @@
 /* Which of a file's tables holds the list. */
 #pragma once
 
-#include "files/lists/item-list.h"
+#include "files/lists/import-result.h"
 
 /* Splits each of @tables where a new header starts, drops the empty ones, and describes the others
  * in @import. */

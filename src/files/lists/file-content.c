@@ -24,7 +24,7 @@ static gboolean read_sheets(const GString *bytes, AnyWorkbook *book, GError **er
 
 GString *any_file_content_read_bytes(const char *path, GError **error)
 {
-    const gboolean is_zip = any_file_opens_with(path, ZIP_SIGNATURE);
+    const gboolean is_zip = any_file_start_contains(path, ZIP_SIGNATURE);
     return any_bytes_read(path, is_zip ? MAX_ZIP_BYTES : ANY_MAX_FILE_BYTES, error);
 }
 

@@ -115,6 +115,6 @@ AnyImport *any_import_path(const char *path, AnyImportChoices choices, GError **
         import = any_import_bytes(bytes, path, choices, error);
     }
     if (!import)
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
     return import;
 }

@@ -3,7 +3,7 @@
  * and the items are taken from it (table-to-items.h). */
 #pragma once
 
-#include "files/lists/item-list.h"
+#include "files/lists/import-result.h"
 
 /* The caller frees these. An import with no names is an error, unless its column is ambiguous. */
 

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "files/lists/item-list.h"
+#include "files/lists/import-result.h"
 #include "files/tables/workbook.h"
 
 /* Empties the hidden columns of @table, except one that is @wanted (nullable) for the names, and

@@ -137,7 +137,7 @@ static AnyHeader known_header(const AnyTable *table, AnyImportChoices choices)
 static gboolean refuse_column(const AnyImport *import, const char *wanted, GError **error)
 {
     g_autofree char *shown = any_text_excerpt(wanted);
-    g_autofree char *columns = any_list_choices(import->columns);
+    g_autofree char *columns = any_describe_choices(import->columns);
     return any_fail(error, ANY_ERROR_USAGE, _("There is no column “%s”. Choose from: %s."), shown,
                     columns);
 }

@@ -76,7 +76,7 @@ const char *any_sandbox_translate(lua_State *L, const char *text)
 
 GError *any_script_error_new(const char *id, int line, const char *message)
 {
-    g_autofree char *plain = any_text_plain(message, MESSAGE_BYTES);
+    g_autofree char *plain = any_text_shorten(message, MESSAGE_BYTES);
     if (line == 0)
         return g_error_new(ANY_SCRIPT_ERROR, 0, "%s: %s", id, plain);
     return g_error_new(ANY_SCRIPT_ERROR, line, "%s:%d: %s", id, line, plain);
@@ -368,7 +368,7 @@ G_NORETURN static void fail_with_lua_error(lua_State *L)
 
     /* The text is copied to the stack, since nothing could free it after the jump. */
     char shown[MESSAGE_BYTES];
-    char *plain = any_text_plain(message, MAX_LUA_MESSAGE_LENGTH);
+    char *plain = any_text_shorten(message, MAX_LUA_MESSAGE_LENGTH);
     g_strlcpy(shown, plain, sizeof shown);
     g_free(plain);
 

@@ -47,7 +47,7 @@ static void space_levels(AnyHeights *heights, const AnyDiagram *diagram)
     place_at[n_levels + 1] = diagram->n + 1;
 
     const double strength = CLAMP((cuts - STRETCH_START) / STRETCH_RAMP, 0, 1) * cuts / n_levels;
-    heights->rungs = g_new0(double, n_levels + 2);
+    heights->level_heights = g_new0(double, n_levels + 2);
     guint last_cut = 0;
     for (guint cut = 1; cut <= n_levels + 1; cut++) {
         if (place_at[cut] == 0)
@@ -56,7 +56,8 @@ static void space_levels(AnyHeights *heights, const AnyDiagram *diagram)
             (double)(place_at[cut] - place_at[last_cut]) / (cut - last_cut);
         const double stretch = MIN(items_per_level, MAX_STRETCH);
         for (guint level = last_cut; level < cut; level++)
-            heights->rungs[level + 1] = heights->rungs[level] + 1 + strength * (stretch - 1);
+            heights->level_heights[level + 1] =
+                heights->level_heights[level] + 1 + strength * (stretch - 1);
         last_cut = cut;
     }
 }
@@ -74,13 +75,14 @@ static void fill_levels(AnyHeights *heights, const AnyDiagram *diagram)
     space_levels(heights, diagram);
     for (guint x = 0; x < diagram->n; x++) {
         const double level = heights->values[x];
-        heights->values[x] =
-            (heights->rungs[(guint)floor(level)] + heights->rungs[(guint)ceil(level)]) / 2;
+        heights->values[x] = (heights->level_heights[(guint)floor(level)] +
+                              heights->level_heights[(guint)ceil(level)]) /
+                             2;
     }
     /* A flat order keeps to the middle, so that its first edges are not as tall as the panel. */
     const double spare = MAX(LEAST_LEVEL_RANGE - top, 0) / 2;
-    heights->low = heights->rungs[1] - spare;
-    heights->high = heights->rungs[heights->levels] + spare;
+    heights->low = heights->level_heights[1] - spare;
+    heights->high = heights->level_heights[heights->levels] + spare;
 }
 
 static void fill_rho(AnyHeights *heights, const AnyDiagram *diagram)
@@ -149,5 +151,5 @@ void any_heights_init(AnyHeights *heights, const AnyDiagram *diagram, AnyHeight 
 void any_heights_clear(AnyHeights *heights)
 {
     g_clear_pointer(&heights->values, g_free);
-    g_clear_pointer(&heights->rungs, g_free);
+    g_clear_pointer(&heights->level_heights, g_free);
 }

@@ -22,10 +22,10 @@ int *any_levels(const AnyDiagram *diagram);
 /* The heights on their own scale. It owns its arrays. */
 typedef struct {
     double *values;
-    double low, high; /* the ends of the scale */
-    double step;      /* about what an edge climbs at least */
-    guint levels;     /* for ANY_HEIGHT_LEVEL only: how many levels there are */
-    double *rungs;    /* and the height of each level, from index 1 */
+    double low, high;      /* the ends of the scale */
+    double step;           /* about what an edge climbs at least */
+    guint levels;          /* for ANY_HEIGHT_LEVEL only: how many levels there are */
+    double *level_heights; /* and the height of each level, from index 1 */
 } AnyHeights;
 
 /* @height is not ANY_HEIGHT_AUTO. */

@@ -111,7 +111,7 @@ typedef struct {
     gboolean has_column[ANY_MAX_COLUMNS];
 } Branch;
 
-/* The branch of the item @end, at the best positions. @pieces is from any_diagram_parts(). */
+/* The branch of the item @end, at the best positions. @pieces is from any_diagram_components(). */
 static Branch find_branch(const Search *search, const AnyItem *pieces, AnyItem end)
 {
     const guint8 *column_of = search->columns->column_of;
@@ -158,7 +158,7 @@ static void attempt_branch(Search *search, AnyPair edge)
     static const Placement placements[] = {IN_LINE, TO_THE_LEFT, TO_THE_RIGHT};
     static const float directions[] = {1, -1};
     const AnyColumns *columns = search->columns;
-    g_autofree AnyItem *pieces = any_diagram_parts(search->diagram, &edge);
+    g_autofree AnyItem *pieces = any_diagram_components(search->diagram, &edge);
     if (pieces[edge.first] == pieces[edge.second] ||
         columns->column_of[edge.first] == columns->column_of[edge.second])
         return;

@@ -33,10 +33,10 @@ static void lay_out_step(AnyTrace *trace, guint k, float *places, float *span)
     /* Steps past about 2 n log₂ n get little effort. That depends on the step and not on the run's
      * length, so the earlier steps of a run look the same after it has grown. */
     const gboolean least_effort = k > 2 * n * g_bit_storage(n);
-    if (step->is_weighed) {
+    if (step->omits_doubted_answers) {
         if (!any_diagram_equal(&step->diagram, &step->before))
             any_untangle_step(&step->diagram, NULL, least_effort, places, span);
-    } else if (step->settled > 0) {
+    } else if (step->newly_known > 0) {
         any_untangle_step(&step->diagram, &trace->less[k - 1], least_effort, places, span);
     }
 }

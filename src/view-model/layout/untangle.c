@@ -114,7 +114,7 @@ static float steadiness(guint n)
 static void lay_out_parts(const AnyDiagram *diagram, const AnyLayoutSearch *search, float *places)
 {
     g_autofree int *levels = any_levels(diagram);
-    g_autofree AnyItem *parts = any_diagram_parts(diagram, NULL);
+    g_autofree AnyItem *parts = any_diagram_components(diagram, NULL);
     if (search->new_edge) {
         const AnyItem changed = parts[search->new_edge->first];
         any_lay_out_part(diagram, levels, parts, changed, search, places);

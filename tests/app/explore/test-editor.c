@@ -41,22 +41,22 @@ static void test_typing(void)
     press("ctrl+Return");
     WAIT_FOR(runs("Typed"));
     g_assert_cmpuint(trace()->length, ==, 9);
-    g_assert_cmpint(marked_line("fault"), ==, 3);
+    g_assert_cmpint(marked_line("error-line"), ==, 3);
     g_assert_true(shows_text("my-sort.lua:3: 11 is not an item"));
 
     click("forward");
     WAIT_FOR(picture()->position == 1);
-    g_assert_cmpint(marked_line("current"), ==, 3);
+    g_assert_cmpint(marked_line("current-line"), ==, 3);
     g_assert_cmpstr(text_of("variables"), ==, "i\u00a0=\u00a02");
 
     click("script");
     press("ctrl+End");
     type_text("\rx = = 1");
     press("ctrl+Return");
-    WAIT_FOR(marked_line("fault") == 5);
+    WAIT_FOR(marked_line("error-line") == 5);
     g_assert_true(runs("Typed") && shows_text("unexpected symbol"));
     click("revert-script");
-    WAIT_FOR(runs("My sort") && marked_line("fault") == 0);
+    WAIT_FOR(runs("My sort") && marked_line("error-line") == 0);
 }
 
 static gboolean draft_has(const char *part)
@@ -91,7 +91,7 @@ static void test_files(void)
     WAIT_FOR(runs("First"));
     write_file("a.lua",
                "name = 'Second' function sort(list, less)\nless(1, 2) while true do end end");
-    WAIT_FOR(runs("Second") && marked_line("fault") == 2);
+    WAIT_FOR(runs("Second") && marked_line("error-line") == 2);
 
     g_autoptr(AnyCourse) course = course_on_screen();
     g_autofree char *text = any_lesson_to_text(course);

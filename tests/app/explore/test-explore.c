@@ -165,7 +165,7 @@ static void test_prediction(void)
     g_assert_true(picture()->view.hide_next);
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 0));
     click_at(find("canvas"), spot(ANY_SPOT_ITEM, 1));
-    g_assert_cmpstr(picture()->verdict, ==, "Right!");
+    g_assert_cmpstr(picture()->remark_heading, ==, "Right!");
     press("space");
     WAIT_FOR(picture()->position == 1);
     settle();

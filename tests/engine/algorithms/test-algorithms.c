@@ -43,7 +43,7 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
         assert_extension(any_running_estimator_estimate(&rho), n, facts, k + 1);
         assert_extension(any_running_estimator_estimate(&delta), n, facts, k + 1);
         assert_extension(any_running_estimator_estimate(&ep), n, facts, k + 1);
-        if (algorithm->has_native)
+        if (algorithm->has_native_estimate)
             assert_extension(sorter->list, n, facts, 0);
     }
     if (algorithm->is_inexact)
@@ -51,7 +51,7 @@ static guint check_sort(AnyArena *arena, const AnyAlgorithm *algorithm, const gu
     g_assert_cmpuint(any_order_known_pairs(sorter->order), ==, n * (n - 1) / 2);
     for (guint p = 0; p < n; p++) {
         g_assert_cmpuint(rank[any_running_estimator_estimate(&rho)[p]], ==, p);
-        g_assert_true(!algorithm->has_native || rank[sorter->list[p]] == p);
+        g_assert_true(!algorithm->has_native_estimate || rank[sorter->list[p]] == p);
     }
     return sorter->k;
 }
@@ -150,7 +150,7 @@ static void test_against_plain(gconstpointer data)
     static const guint sizes[] = {1, 2, 3, 5, 12, 31, 32, 33, 63, 64, 65, 127, 129};
     const AnyAlgorithm *algorithm = data;
     const AnyEstimator *estimators[] = {&any_rho, &any_delta, &any_native};
-    for (guint e = 0; e < (algorithm->has_native ? 3 : 2); e++) {
+    for (guint e = 0; e < (algorithm->has_native_estimate ? 3 : 2); e++) {
         const AnyCurve curve = {algorithm, estimators[e]};
         for (guint i = 0; i < G_N_ELEMENTS(sizes); i++)
             check_against_plain(curve, ANY_SHAPE_RANDOM, sizes[i]);

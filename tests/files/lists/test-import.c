@@ -73,7 +73,7 @@ static void test_ambiguous(void)
 {
     const char *text = "Dish,Chef\nFlan,Someone\nTart,Another";
     g_autoptr(AnyImport) ambiguous = any_import_text(text, "a.csv", (AnyImportChoices){0}, NULL);
-    g_autofree char *columns = any_list_choices(ambiguous->columns);
+    g_autofree char *columns = any_describe_choices(ambiguous->columns);
     g_assert_true(ambiguous->column < 0 && ambiguous->names->len == 0);
     g_assert_cmpstr(columns, ==, "1 “Dish”, 2 “Chef”");
 

@@ -1,7 +1,7 @@
 /* Spreadsheets: from real programs (see samples/sheets/make.py), and made here. */
 #include "../zip-writer.h"
 #include "assert-items.h"
-#include "files/lists/flat-text.h"
+#include "files/lists/file-as-text.h"
 #include "support.h"
 
 #define GUESS ((AnyImportChoices){0})
@@ -152,7 +152,7 @@ static void test_uncalculated(void)
     g_autoptr(GError) error = NULL;
     g_autoptr(GPtrArray) notes = any_strings_new();
     g_assert_null(
-        any_flat_text_read(sample("sheets/formulas-xlsxwriter.xlsx"), NULL, notes, &error));
+        any_file_read_as_text(sample("sheets/formulas-xlsxwriter.xlsx"), NULL, notes, &error));
     assert_contains(error->message, "never calculated");
 
     g_autoptr(GString) results = make_xlsx((const char *[]){

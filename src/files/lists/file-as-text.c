@@ -1,4 +1,4 @@
-#include "files/lists/flat-text.h"
+#include "files/lists/file-as-text.h"
 
 #include "files/input.h"
 #include "files/lists/file-content.h"
@@ -66,13 +66,14 @@ static char *decode_as_text(const GString *bytes, const char *path, AnyEncoding 
     return g_steal_pointer(&content.text);
 }
 
-char *any_flat_text_read(const char *path, AnyEncoding *encoding, GPtrArray *notes, GError **error)
+char *any_file_read_as_text(const char *path, AnyEncoding *encoding, GPtrArray *notes,
+                            GError **error)
 {
     g_autoptr(GString) bytes = any_file_content_read_bytes(path, error);
     if (!bytes)
         return NULL;
     char *text = decode_as_text(bytes, path, encoding, notes, error);
     if (!text)
-        any_blame_file(path, error);
+        any_prefix_error_with_file(path, error);
     return text;
 }

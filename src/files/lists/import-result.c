@@ -1,4 +1,4 @@
-#include "files/lists/item-list.h"
+#include "files/lists/import-result.h"
 
 #include "base/text.h"
 
@@ -22,7 +22,7 @@ void any_import_free(AnyImport *import)
     g_clear_pointer(&import->pictures, g_ptr_array_unref);
     g_clear_pointer(&import->details, any_details_unref);
     g_ptr_array_unref(import->notes);
-    for (AnyGuess guess = 0; guess < ANY_GUESSES; guess++)
+    for (AnyGuess guess = 0; guess < ANY_N_GUESSES; guess++)
         g_free(import->guesses[guess]);
     g_ptr_array_unref(import->tables);
     g_ptr_array_unref(import->columns);
@@ -37,7 +37,7 @@ void any_import_record_guess(AnyImport *import, AnyGuess guess, const char *form
     import->guesses[guess] = g_strdup_printf(format, shown);
 }
 
-char *any_list_choices(const GPtrArray *choices)
+char *any_describe_choices(const GPtrArray *choices)
 {
     GString *list = g_string_new(NULL);
     for (guint i = 0; i < MIN(choices->len, MAX_LISTED); i++) {

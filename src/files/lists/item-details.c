@@ -1,4 +1,4 @@
-#include "files/lists/details.h"
+#include "files/lists/item-details.h"
 
 #include "base/text.h"
 #include "files/tables/header-detection.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "files/encoding.h"
-#include "files/lists/details.h"
+#include "files/lists/item-details.h"
 
 /* What the user says about a file. What is left zero is guessed. The strings are nullable. */
 typedef struct {
@@ -20,7 +20,7 @@ typedef enum {
     ANY_GUESS_HIDDEN,
     ANY_GUESS_HEADER,
     ANY_GUESS_COLUMN,
-    ANY_GUESSES
+    ANY_N_GUESSES
 } AnyGuess;
 
 /* The result of an import. It owns all but the encoding. The arrays hold strings, and are
@@ -31,13 +31,13 @@ typedef struct {
     GPtrArray *pictures;    /* a path for each name; NULL unless it is a folder */
     AnyDetails *details;    /* nullable */
 
-    GPtrArray *notes;           /* translated: what was left out, and what is there twice */
-    char *guesses[ANY_GUESSES]; /* translated: what was assumed; each is nullable */
-    const char *encoding;       /* the guessed one; nullable */
-    GPtrArray *tables;          /* a few words on each table of the file */
-    guint table;                /* from 0 */
-    GPtrArray *columns;         /* the first row of a table; empty for a plain list */
-    int column;                 /* from 0; -1 if the user has to choose */
+    GPtrArray *notes;             /* translated: what was left out, and what is there twice */
+    char *guesses[ANY_N_GUESSES]; /* translated: what was assumed; each is nullable */
+    const char *encoding;         /* the guessed one; nullable */
+    GPtrArray *tables;            /* a few words on each table of the file */
+    guint table;                  /* from 0 */
+    GPtrArray *columns;           /* the first row of a table; empty for a plain list */
+    int column;                   /* from 0; -1 if the user has to choose */
     gboolean has_header;
 } AnyImport;
 
@@ -50,7 +50,7 @@ void any_import_record_guess(AnyImport *import, AnyGuess guess, const char *form
                              const char *text);
 
 /* Numbers the strings in @choices for a message, as "1 “Dish”, 2 “Chef”". The caller frees it. */
-char *any_list_choices(const GPtrArray *choices);
+char *any_describe_choices(const GPtrArray *choices);
 
 /* The index of the one of @choices that is @wanted, in any case or by its number; else -1. */
 int any_find_choice(const GPtrArray *choices, const char *wanted);
