@@ -190,15 +190,3 @@ JsonArray *any_json_document_array(AnyJsonDocument *document, JsonObject *object
     *length = json_array_get_length(array);
     return array;
 }
-
-char *any_json_object_text(JsonObject *object, gboolean pretty)
-{
-    g_autoptr(JsonNode) node = json_node_init_object(json_node_alloc(), object);
-    return json_to_string(node, pretty);
-}
-
-char *any_json_quote(const char *text)
-{
-    g_autoptr(JsonNode) node = json_node_init_string(json_node_alloc(), text);
-    return json_to_string(node, FALSE);
-}

@@ -48,10 +48,3 @@ JsonArray *any_json_document_array(AnyJsonDocument *document, JsonObject *object
 
 /* Refuses a stored file whose @version is above @supported. */
 gboolean any_check_version(gint64 version, int supported, GError **error);
-
-/* Writing. The caller frees the text. */
-
-char *any_json_object_text(JsonObject *object, gboolean pretty);
-
-/* @text in quotation marks, with escapes. */
-char *any_json_quote(const char *text);

@@ -65,6 +65,9 @@ static inline guint any_nearer_step(double position)
     return (guint)(position + 0.7);
 }
 
+/* A longer run is played faster, unless the user chooses a speed. */
+#define ANY_MAX_PLAY_SECONDS 75
+
 /* The share of its time for which a step rests before it moves, so that it can be read. */
 #define ANY_REST_SHARE 0.3
 

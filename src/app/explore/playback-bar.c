@@ -19,9 +19,6 @@
 #define MAX_ANIMATED_STEPS_PER_SECOND 7.0
 #define MAX_FRAME_SECONDS 0.25 /* a frame that is very late does not make the run leap ahead */
 
-/* A new run gets the slowest speed, from 1 up, that ends it within this time. */
-#define MAX_DEFAULT_RUN_SECONDS 75
-
 #define SPARE_STATUS_CHARACTERS 2
 
 /* The rows of the speed drop-down. The last plays a run of any length in WHOLE_RUN_SECONDS. */
@@ -85,7 +82,7 @@ static guint default_speed_row(guint length)
 {
     guint row = NORMAL_SPEED_ROW;
     while (SPEEDS[row] != WHOLE_RUN_SPEED &&
-           length * SECONDS_PER_STEP / SPEEDS[row] > MAX_DEFAULT_RUN_SECONDS)
+           length * SECONDS_PER_STEP / SPEEDS[row] > ANY_MAX_PLAY_SECONDS)
         row++;
     return row;
 }

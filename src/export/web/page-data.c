@@ -17,7 +17,6 @@
 /* How the page plays a run. */
 #define MOVE_MILLISECONDS 650
 #define REST_MILLISECONDS 800
-#define MAX_PLAY_MILLISECONDS 75000 /* a longer run is played faster */
 
 typedef struct {
     const AnyWebOptions *options;
@@ -114,9 +113,8 @@ static void go_to_step(const AnyPreparedScene *prepared, guint k)
 static void write_picture(Writer *self, const char *key, const AnyPreparedScene *prepared,
                           AnyXY size)
 {
-    g_autoptr(GString) picture = g_string_new(NULL);
-    any_picture_table_add_picture(self->table, size, prepared->paint, prepared->picture, picture);
-    any_json_write_verbatim(&self->json, key, picture->str);
+    any_picture_table_add_picture(self->table, size, prepared->paint, prepared->picture,
+                                  &self->json, key);
 }
 
 static void write_frame(Writer *self, const AnyPreparedScene *prepared, guint k,
@@ -288,7 +286,7 @@ static void write_timing(AnyJsonWriter *json)
     any_json_begin_object(json, "timing");
     any_json_write_integer(json, "move", MOVE_MILLISECONDS);
     any_json_write_integer(json, "rest", REST_MILLISECONDS);
-    any_json_write_integer(json, "longestPlay", MAX_PLAY_MILLISECONDS);
+    any_json_write_integer(json, "longestPlay", (gint64)ANY_MAX_PLAY_SECONDS * 1000);
     any_json_end_object(json);
 }
 
@@ -313,10 +311,7 @@ GString *any_page_data_new(const AnyCourse *course, const AnyWebOptions *options
             return NULL;
     }
     any_json_end_array(&self.json);
-    /* The tables come as members of this object, with their own keys. */
-    g_autoptr(GString) tables = g_string_new(NULL);
-    any_picture_table_append(table, tables);
-    any_json_write_verbatim(&self.json, NULL, tables->str);
+    any_picture_table_write(table, &self.json);
     any_json_end_object(&self.json);
     return g_steal_pointer(&text);
 }

@@ -1,7 +1,5 @@
 #include "export/web/picture-table.h"
 
-#include "files/json-writer.h"
-
 #include <math.h>
 
 /* Lengths are written as whole numbers of so many parts of a pixel. */
@@ -294,17 +292,16 @@ static void write_spots(AnyPictureTable *self, AnyJsonWriter *json, const AnyRec
 }
 
 void any_picture_table_add_picture(AnyPictureTable *self, AnyXY size, AnyPaintFunc paint,
-                                   gpointer data, GString *json)
+                                   gpointer data, AnyJsonWriter *json, const char *key)
 {
     g_autoptr(AnyRecorder) dark = record(self->painter, &any_theme_dark, size, paint, data);
     g_autoptr(AnyRecorder) light = record(self->painter, &any_theme_light, size, paint, data);
     g_return_if_fail(dark->draw_ops->len == light->draw_ops->len);
 
-    AnyJsonWriter writer = any_json_writer(json, ANY_JSON_COMPACT);
-    any_json_begin_object(&writer, NULL);
-    write_draw_ops(self, &writer, light, dark);
-    write_spots(self, &writer, light);
-    any_json_end_object(&writer);
+    any_json_begin_object(json, key);
+    write_draw_ops(self, json, light, dark);
+    write_spots(self, json, light);
+    any_json_end_object(json);
 }
 
 gsize any_picture_table_size(const AnyPictureTable *self)
@@ -354,13 +351,12 @@ static void write_schema(const AnyPictureTable *self, AnyJsonWriter *json)
     any_json_end_object(json);
 }
 
-void any_picture_table_append(const AnyPictureTable *self, GString *json)
+void any_picture_table_write(const AnyPictureTable *self, AnyJsonWriter *json)
 {
-    AnyJsonWriter writer = any_json_writer(json, ANY_JSON_COMPACT);
-    write_schema(self, &writer);
+    write_schema(self, json);
     for (guint i = 0; i < N_TABLES; i++) {
-        any_json_begin_array(&writer, self->tables[i].name);
-        any_json_write_verbatim(&writer, NULL, self->tables[i].rows.text->str);
-        any_json_end_array(&writer);
+        any_json_begin_array(json, self->tables[i].name);
+        any_json_write_verbatim(json, NULL, self->tables[i].rows.text->str);
+        any_json_end_array(json);
     }
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "draw/paint/painter.h"
+#include "files/json-writer.h"
 
 typedef struct AnyPictureTable AnyPictureTable;
 
@@ -15,12 +16,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(AnyPictureTable, any_picture_table_free)
 guint any_picture_table_add_text(AnyPictureTable *self, const char *text);
 
 /* Records a picture in the light and the dark theme, and adds its draw ops and spots to the tables.
- * Appends to @json an object that lists them. */
+ * Writes an object that lists them, as the member @key. */
 void any_picture_table_add_picture(AnyPictureTable *self, AnyXY size, AnyPaintFunc paint,
-                                   gpointer data, GString *json);
+                                   gpointer data, AnyJsonWriter *json, const char *key);
 
 /* How many bytes the tables take so far. */
 gsize any_picture_table_size(const AnyPictureTable *self);
 
-/* Appends the schema and the tables, as members of an object. */
-void any_picture_table_append(const AnyPictureTable *self, GString *json);
+/* Writes the schema and the tables, as members of an object. */
+void any_picture_table_write(const AnyPictureTable *self, AnyJsonWriter *json);
