@@ -2,7 +2,7 @@
 -- to run. src/script/sandbox/library-guards.c has the guards against long loops.
 --
 -- These instructions count as a script's work, which decides the lists that `anysort check` tries,
--- and Lua's messages can quote these names. So only the comments and the layout are free to change.
+-- and Lua's messages can quote these names and line numbers. So change it with care.
 
 -- refuse(name) ends the run of a script that uses that global. time is what os.time() returns.
 local refuse, time = ...

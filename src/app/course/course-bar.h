@@ -8,7 +8,7 @@
 
 G_DECLARE_FINAL_TYPE(AnyCourseBar, any_course_bar, ANY, COURSE_BAR, GtkBox)
 
-/* Once. @pages holds the AnyPages by the ids of their kinds, and @window gets the actions
+/* Once. @pages holds the pages by the ids of their kinds, and @window gets the actions
  * "course.". */
 void any_course_bar_attach(AnyCourseBar *self, GtkWidget *window, GtkStack *pages);
 

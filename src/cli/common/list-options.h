@@ -23,6 +23,7 @@ gboolean cli_list_options_given(const CliListOptions *options);
 /* Reads or generates the list. The caller owns it. */
 AnyList *cli_list_options_make_list(const CliListOptions *options, GError **error);
 
-/* Changes in @curve, @metric and @noise only what the options give. */
+/* Changes in @curve, @metric and @noise only what the options give. An algorithm that expects
+ * errors also brings its usual estimator. */
 gboolean cli_list_options_apply(const CliListOptions *options, AnyCurve *curve, AnyMetric *metric,
                                 AnyNoise *noise, GError **error);

@@ -1,6 +1,6 @@
 #include "engine/kernels/sorted-scores.h"
 
-/* slide() looks this many_changed keys ahead, in both directions. */
+/* slide() looks this many keys ahead, in both directions. */
 #define SENTINELS 8
 
 AnySortedScores *any_sorted_scores_new(AnyArena *arena, const AnyOrder *order, AnyScore score,
@@ -47,7 +47,7 @@ void any_sorted_scores_add_tracker(AnySortedScores *scores, AnyArena *arena)
 void any_sorted_scores_update(AnySortedScores *scores)
 {
     const AnyOrder *order = scores->order;
-    /* The changes of an arranged order come in no useful sequence, and many_changed tied items
+    /* The changes of an arranged order come in no useful sequence, and many tied items
      * would keep passing each other. */
     const gboolean many_changed =
         order->is_arranged && order->n_changed_below + order->n_changed_above > order->n / 16;

@@ -49,8 +49,7 @@ static inline int any_diagram_delta(const AnyDiagram *diagram, AnyItem x)
 AnyPair *any_diagram_rising_edges(const AnyDiagram *diagram);
 
 /* The connected components: for each item, the lowest-numbered item that edges connect it with. It
- * leaves out the edge @without
- * (nullable). The caller frees the array. */
+ * leaves out the edge @without (nullable). The caller frees the array. */
 AnyItem *any_diagram_components(const AnyDiagram *diagram, const AnyPair *without);
 
 typedef enum {
