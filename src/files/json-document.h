@@ -31,7 +31,7 @@ GError **any_json_document_error_location(AnyJsonDocument *document);
 /* Records that @key has a wrong value. */
 void any_json_document_reject(AnyJsonDocument *document, const char *key);
 
-/* What these return is borrowed from the document. Every @object, @array and @node is nullable;
+/* What these return is borrowed from the document. Every @object and @node is nullable;
  * @key names the value in messages. */
 JsonNode *any_json_document_member(JsonObject *object, const char *key);
 JsonObject *any_json_document_object(AnyJsonDocument *document, JsonNode *node, const char *key);

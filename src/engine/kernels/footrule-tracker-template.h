@@ -3,7 +3,7 @@
  * in rising order, in rows of LANES. Beside each key is its item's offset from its true place.
  *
  * It does not record where an item's key is, so a key that is passed needs no update of its
- * own_offsets. An item has only a hint: the row to which its key last moved. Others may have pushed
+ * own. An item has only a hint: the row to which its key last moved. Others may have pushed
  * it since, so a move first backs up from the hint until it is sure to start before the key.
  *
  * With rows of four, raising the key 3 to 8 turns [1 3 4 6][7 9 …] into [1 4 6 7][8 9 …]. From the
