@@ -154,8 +154,14 @@ static gboolean choose_panel(const char *text, const AnyPanel **panel, GError **
 {
     const AnyPanelList panels = any_panels_for_export();
     const char *ids[1 + ANY_MAX_PANELS + 1] = {WHOLE_PICTURE_ID};
-    for (guint i = 0; i < panels.count; i++)
+    for (guint i = 0; i < panels.count; i++) {
+        /* A panel also goes by its id in lessons, where that differs. */
+        if (g_strcmp0(text, panels.at[i]->id) == 0) {
+            *panel = panels.at[i];
+            return TRUE;
+        }
         ids[1 + i] = any_panel_export_id(panels.at[i]);
+    }
     guint choice = 0;
     if (!cli_parse_choice(text, "--panel", ids, &choice, error))
         return FALSE;

@@ -147,6 +147,13 @@ static void test_plot(void)
     expect(2, "Name one of these", "anysort plot . --output which.png");
 }
 
+static void test_both_names_of_a_panel(void)
+{
+    g_free(shell(0, "anysort render -n 8 --step 5 --panel curve --output curve.png"));
+    g_free(shell(0, "anysort render -n 8 --step 5 --panel error --output error.png"));
+    assert_same_files("curve.png", "error.png");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -158,5 +165,6 @@ int main(int argc, char **argv)
     add_in_folder("/render/text-stays-text", test_text_stays_text);
     add_in_folder("/render/views", test_views);
     add_in_folder("/render/plot", test_plot);
+    add_in_folder("/render/both-names-of-a-panel", test_both_names_of_a_panel);
     return g_test_run();
 }
