@@ -52,12 +52,6 @@ const AnyPainter *any_canvas_painter(AnyCanvas *self)
     return priv->painter;
 }
 
-const char *any_canvas_tip(AnyCanvas *self)
-{
-    const AnyCanvasPrivate *priv = any_canvas_get_instance_private(self);
-    return any_glossary_tooltip_text(priv->tooltip);
-}
-
 static void paint_with_tooltip(AnyPainter *painter, double width, double height, gpointer data)
 {
     const AnyCanvasPrivate *priv = data;

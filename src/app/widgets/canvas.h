@@ -18,9 +18,6 @@ void any_canvas_set_paint(AnyCanvas *self, AnyPaintFunc paint, gpointer data);
 /* Borrowed. Its spots are those of the latest picture, in the widget's coordinates. */
 const AnyPainter *any_canvas_painter(AnyCanvas *self);
 
-/* The text of the glossary tooltip in the latest picture, borrowed; NULL if there is none. */
-const char *any_canvas_tip(AnyCanvas *self);
-
 /* Paints the picture anew. The caller owns the texture. */
 GdkTexture *any_canvas_texture(AnyCanvas *self);
 

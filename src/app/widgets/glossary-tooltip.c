@@ -133,11 +133,6 @@ void any_glossary_tooltip_paint(AnyGlossaryTooltip *self, double width, double h
     any_paint_tooltip(painter, term, bounds, self->text);
 }
 
-const char *any_glossary_tooltip_text(const AnyGlossaryTooltip *self)
-{
-    return self->text;
-}
-
 AnyGlossaryTooltip *any_glossary_tooltip_new(GtkWidget *canvas, AnyPainter *painter)
 {
     AnyGlossaryTooltip *self = g_new(AnyGlossaryTooltip, 1);

@@ -16,6 +16,3 @@ void any_glossary_tooltip_free(AnyGlossaryTooltip *self);
 void any_glossary_tooltip_paint(AnyGlossaryTooltip *self, double width, double height);
 
 void any_glossary_tooltip_hide(AnyGlossaryTooltip *self);
-
-/* The text that was last painted, borrowed; NULL if there was none. */
-const char *any_glossary_tooltip_text(const AnyGlossaryTooltip *self);

@@ -212,6 +212,22 @@ static void test_making(void)
     go_on(2, "two");
 }
 
+/* What a screen reader is told of the tooltip on @canvas, or NULL. The caller frees it. */
+static char *tooltip_of(AnyCanvas *canvas)
+{
+    GtkAccessible *accessible = GTK_ACCESSIBLE(canvas);
+    if (!gtk_test_accessible_has_property(accessible, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION))
+        return NULL;
+    /* This returns the value unless it is the expected one. */
+    return gtk_test_accessible_check_property(accessible, GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, "");
+}
+
+static gboolean has_tooltip(AnyCanvas *canvas)
+{
+    g_autofree char *text = tooltip_of(canvas);
+    return text != NULL;
+}
+
 static void test_words(void)
 {
     gtk_widget_activate_action(GTK_WIDGET(window), "win.example", "s", "figure-4");
@@ -220,16 +236,19 @@ static void test_words(void)
     press("End");
     move_to(canvas, spot(ANY_SPOT_ITEM, 0));
     move_to(canvas, spot(ANY_SPOT_TERM, ANY_TERM_DELTA));
-    WAIT_FOR(any_canvas_tip(canvas));
-    assert_contains(any_canvas_tip(canvas), "Item 4: Δ = d − a = 4 − 2 = +2");
+    WAIT_FOR(has_tooltip(canvas));
+    g_autofree char *under_pointer = tooltip_of(canvas);
+    assert_contains(under_pointer, "Item 4: Δ = d − a = 4 − 2 = +2");
     move_to(window, (AnyXY){250, 20});
     g_autoptr(GString) tips = g_string_new(NULL);
-    for (press("Tab"); gtk_widget_is_focus(GTK_WIDGET(canvas)); press("Tab"))
-        g_string_append(tips, any_canvas_tip(canvas));
+    for (press("Tab"); gtk_widget_is_focus(GTK_WIDGET(canvas)); press("Tab")) {
+        g_autofree char *text = tooltip_of(canvas);
+        g_string_append(tips, text);
+    }
     assert_contains(tips->str, "4/6 = 0.67");
     assert_contains(tips->str, "Spearman");
     assert_contains(tips->str, "k is how many");
-    g_assert_null(any_canvas_tip(canvas));
+    g_assert_false(has_tooltip(canvas));
     press("F1");
     WAIT_FOR(find("help") && shows_text("If A < B and B < C"));
 }
@@ -304,6 +323,8 @@ static void test_sound_on_again_while_fading(void)
 
 int main(int argc, char **argv)
 {
+    /* With this backend, GTK keeps what it would tell a screen reader. */
+    g_setenv("GTK_A11Y", "test", TRUE);
     g_test_init(&argc, &argv, NULL);
     add_window_test("/course/taking", test_taking);
     add_window_test("/course/leaving", test_leaving);
