@@ -9,9 +9,9 @@
     <file>course/task-line.ui</file>
     <file>benchmark/bench-form.ui</file>
     <file>benchmark/bench-page.ui</file>
-    <file>explore/curve-chooser.ui</file>
+    <file>explore/algorithm-chooser.ui</file>
     <file>widgets/export-dialog.ui</file>
-    <file>lab/lab-page.ui</file>
+    <file>estimators/estimators-page.ui</file>
     <file>explore/list-bar.ui</file>
     <file>rank/rank-sidebar.ui</file>
     <file>rank/rank-session.ui</file>

@@ -1,7 +1,7 @@
 /* What the window's menus and shortcuts do. */
+#include "app/estimators/estimators-page.h"
 #include "app/explore/run-page.h"
 #include "app/help.h"
-#include "app/lab/lab-page.h"
 #include "app/services/background-save.h"
 #include "app/services/dialogs.h"
 #include "app/widgets/export-dialog.h"
@@ -58,8 +58,8 @@ static void save_lesson_to(gpointer self, const char *path)
 
 static void save_course_to(gpointer self, const char *path)
 {
-    if (any_open_course_get(any_window_course(self)))
-        any_open_course_save(any_window_course(self), self, path);
+    if (any_current_course_get(any_window_course(self)))
+        any_current_course_save(any_window_course(self), self, path);
 }
 
 static void choose_lesson_file(AnyWindow *self, const AnyCourse *course, AnyPathFunc chosen)
@@ -128,7 +128,7 @@ ACTION(save_lesson)
     GtkWidget *focus = gtk_root_get_focus(self);
     if (GTK_IS_TEXT_VIEW(focus) && gtk_widget_activate_action(focus, "editor.save", NULL))
         return;
-    const AnyCourse *course = any_open_course_get(any_window_course(self));
+    const AnyCourse *course = any_current_course_get(any_window_course(self));
     if (course)
         choose_lesson_file(self, course, save_course_to);
     else
@@ -137,23 +137,23 @@ ACTION(save_lesson)
 
 ACTION(make_course)
 {
-    AnyOpenCourse *open_course = any_window_course(self);
-    if (!any_open_course_get(open_course)) {
+    AnyCurrentCourse *open_course = any_window_course(self);
+    if (!any_current_course_get(open_course)) {
         g_autoptr(AnyCourse) course = course_of_page(self);
         if (!course)
             return;
-        any_open_course_open(open_course, course, NEW_COURSE);
+        any_current_course_open(open_course, course, NEW_COURSE);
     }
-    any_open_course_set_editing(open_course, TRUE);
+    any_current_course_set_editing(open_course, TRUE);
 }
 
 /* On the page of a course's scene, the export gets that scene's words, and the whole course is
  * offered too. */
 ACTION(export)
 {
-    AnyOpenCourse *open_course = any_window_course(self);
+    AnyCurrentCourse *open_course = any_window_course(self);
     AnyPage *page = any_window_page(self, NULL);
-    const AnyScene *scene = any_open_course_scene(open_course);
+    const AnyScene *scene = any_current_course_scene(open_course);
     AnyScene *shown = NULL;
     if (scene && page == any_window_page(self, scene->kind->id))
         shown = any_page_get_scene(page);
@@ -162,7 +162,8 @@ ACTION(export)
         return;
     }
     any_scene_set_words(shown, scene->title, scene->caption);
-    any_export_dialog_present_scene(self, shown, any_course_copy(any_open_course_get(open_course)));
+    any_export_dialog_present_scene(self, shown,
+                                    any_course_copy(any_current_course_get(open_course)));
 }
 
 ACTION(show_help)
@@ -183,7 +184,7 @@ ACTION(toggle_presenting)
     any_window_set_presenting(self, !any_window_is_presenting(self));
     if (!any_window_is_presenting(self))
         return;
-    if (any_open_course_get(any_window_course(self)))
+    if (any_current_course_get(any_window_course(self)))
         any_window_toast(self, _("N and P change the scene · ← and → step · Esc leaves"));
     else
         any_window_toast(self, _("Space plays · ← and → step · Esc leaves"));
@@ -203,11 +204,11 @@ ACTION(show_page)
 ACTION(take_step)
 {
     AnyRunPage *explore = ANY_RUN_PAGE(any_window_page(self, "explore"));
-    AnyLabPage *lab = ANY_LAB_PAGE(any_window_page(self, "estimators"));
+    AnyEstimatorsPage *lab = ANY_ESTIMATORS_PAGE(any_window_page(self, "estimators"));
     const AnyRunPicture *picture = any_run_page_picture(explore);
     const AnyStep *step = any_runs_step(picture->runs, 0, any_nearer_step(picture->position));
-    any_lab_page_show_diagram(lab, &step->diagram,
-                              (const char *const *)picture->runs->list->labels);
+    any_estimators_page_show_diagram(lab, &step->diagram,
+                                     (const char *const *)picture->runs->list->labels);
 }
 
 void any_window_add_actions(AnyWindow *self)
@@ -232,7 +233,7 @@ void any_window_add_actions(AnyWindow *self)
 void any_window_update_actions(AnyWindow *self)
 {
     GAction *save = g_action_map_lookup_action(G_ACTION_MAP(self), "save-lesson");
-    const gboolean has_course = any_open_course_get(any_window_course(self)) != NULL;
+    const gboolean has_course = any_current_course_get(any_window_course(self)) != NULL;
     const gboolean has_scene = any_page_can_be_scene(any_window_page(self, NULL));
     g_simple_action_set_enabled(G_SIMPLE_ACTION(save), has_course || has_scene);
 }

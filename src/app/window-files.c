@@ -69,7 +69,7 @@ static void on_loaded(gpointer self, gpointer data, gpointer result G_GNUC_UNUSE
     const gboolean is_script = any_path_has_extension(opening->path, "lua");
     AnyPage *page = page_for(self, opening, is_script);
     if (any_page_guidance(page) != ANY_GUIDANCE_NONE)
-        any_open_course_close(any_window_course(self));
+        any_current_course_close(any_window_course(self));
     if (is_script)
         any_run_page_open_script(ANY_RUN_PAGE(page), opening->path);
     else if (opening->result)

@@ -3,12 +3,12 @@
 #include "app/benchmark/bench-form.h"
 #include "app/benchmark/bench-page.h"
 #include "app/course/course-bar.h"
+#include "app/estimators/estimators-page.h"
 #include "app/explore/list-bar.h"
 #include "app/explore/playback-bar.h"
 #include "app/explore/run-page.h"
 #include "app/explore/score-table.h"
 #include "app/explore/try-page.h"
-#include "app/lab/lab-page.h"
 #include "app/rank/rank-page.h"
 #include "app/services/background-work.h"
 #include "app/services/settings.h"
@@ -17,7 +17,7 @@
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/error-line.h"
 #include "course/examples.h"
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 
 #define TOAST_MILLISECONDS 4000
 #define TOAST_SLIDE_MILLISECONDS 500 /* a little longer than libadwaita takes */
@@ -31,7 +31,7 @@ static const struct {
 } PAGES[] = {
     {.name = "explore", .title = N_("Explore"), .run_kind = &any_explore_kind},
     {.name = "compare", .title = N_("Compare"), .run_kind = &any_compare_kind},
-    {.name = "estimators", .title = N_("Estimators"), .get_type = any_lab_page_get_type},
+    {.name = "estimators", .title = N_("Estimators"), .get_type = any_estimators_page_get_type},
     {.name = "try", .title = N_("Try It"), .get_type = any_try_page_get_type},
     {.name = "benchmark", .title = N_("Benchmark"), .get_type = any_bench_page_get_type},
     {.name = "rank", .title = N_("Rank"), .get_type = any_rank_page_get_type},
@@ -78,21 +78,21 @@ static void focus_canvas(AnyWindow *self)
         gtk_widget_grab_focus(canvas);
 }
 
-AnyOpenCourse *any_window_course(AnyWindow *self)
+AnyCurrentCourse *any_window_course(AnyWindow *self)
 {
     return any_course_bar_course(self->course_bar);
 }
 
 void any_window_open_course(AnyWindow *self, const AnyCourse *course, const char *origin)
 {
-    AnyOpenCourse *open_course = any_window_course(self);
+    AnyCurrentCourse *open_course = any_window_course(self);
     if (any_course_needs_bar(course)) {
-        any_open_course_open(open_course, course, origin);
+        any_current_course_open(open_course, course, origin);
         return;
     }
     /* A teacher may want to add this scene to the course that is being edited. */
-    if (!any_open_course_is_editing(open_course))
-        any_open_course_close(open_course);
+    if (!any_current_course_is_editing(open_course))
+        any_current_course_close(open_course);
     const AnyScene *scene = any_course_scene(course, 0);
     AnyPage *page = any_page_for_kind(self->pages, scene->kind);
     any_page_call(page, open_scene, scene);
@@ -109,7 +109,7 @@ void any_window_open_file(AnyWindow *self, GFile *file)
 static void show_offer(AnyWindow *self)
 {
     const gboolean is_wanted = g_settings_get_boolean(any_settings(), "offer-course");
-    const gboolean is_busy = self->presenting || any_open_course_get(any_window_course(self));
+    const gboolean is_busy = self->presenting || any_current_course_get(any_window_course(self));
     const gboolean is_on_first_page =
         any_window_page(self, NULL) == any_window_page(self, PAGES[0].name);
     gtk_widget_set_visible(self->offer, is_wanted && !is_busy && is_on_first_page);
@@ -127,7 +127,7 @@ void any_window_set_presenting(AnyWindow *self, gboolean presenting)
     gtk_widget_set_visible(self->header, !presenting);
     show_offer(self);
     if (presenting)
-        any_open_course_set_editing(any_window_course(self), FALSE);
+        any_current_course_set_editing(any_window_course(self), FALSE);
     for (GtkWidget *page = gtk_widget_get_first_child(GTK_WIDGET(self->pages)); page;
          page = gtk_widget_get_next_sibling(page))
         any_page_set_presenting(ANY_PAGE(page), presenting);

@@ -1,7 +1,7 @@
 /* The main window: its pages, the course above them, its keys and its toasts. */
 #pragma once
 
-#include "app/course/open-course.h"
+#include "app/course/current-course.h"
 #include "app/widgets/page.h"
 
 G_DECLARE_FINAL_TYPE(AnyWindow, any_window, ANY, WINDOW, AdwApplicationWindow)
@@ -14,7 +14,7 @@ AnyPage *any_window_page(AnyWindow *self, const char *name);
 void any_window_show_page(AnyWindow *self, AnyPage *page);
 
 /* Borrowed. */
-AnyOpenCourse *any_window_course(AnyWindow *self);
+AnyCurrentCourse *any_window_course(AnyWindow *self);
 
 /* A lone scene opens on its page, and anything more in the course bar. @origin is the path of the
  * lesson, or its id as an example. */

@@ -1,5 +1,5 @@
 /* `anysort check` tests scripts, and reports on each as text or JSON. */
-#include "script/script-check.h"
+#include "script/check/script-check.h"
 
 #include "base/text.h"
 #include "cli/common/command.h"

@@ -4,9 +4,9 @@
 #include "course/examples.h"
 #include "course/lesson-file.h"
 #include "course/scene-kinds/estimators-scene.h"
-#include "draw/hasse/source-text.h"
+#include "draw/hasse/tikz-and-dot.h"
 #include "draw/paint/picture-file.h"
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 #include "export/course-export.h"
 #include "files/input.h"
 
@@ -73,18 +73,18 @@ static gboolean override_sorting(AnyScene *scene, const Options *options,
     if (options->curves && (list_options->algorithm || list_options->estimator))
         return any_fail(error, ANY_ERROR_USAGE,
                         _("Give either --curves, or --algorithm and --estimator."));
-    AnySorting unused = any_sorting_default();
-    AnySorting *sorting = any_scene_sorting(scene);
-    if (!sorting)
-        sorting = &unused;
+    AnySortSettings unused = any_sort_settings_default();
+    AnySortSettings *sort_settings = any_scene_sort_settings(scene);
+    if (!sort_settings)
+        sort_settings = &unused;
     if (options->curves) {
-        if (!any_sorting_parse_curves(sorting, options->curves, NULL, error))
+        if (!any_sort_settings_parse_curves(sort_settings, options->curves, NULL, error))
             return FALSE;
         if (scene->kind->curves_changed)
             scene->kind->curves_changed(scene);
     }
-    return cli_list_options_apply(list_options, &sorting->curves[0], &sorting->metric,
-                                  &sorting->noise, error);
+    return cli_list_options_apply(list_options, &sort_settings->curves[0], &sort_settings->metric,
+                                  &sort_settings->noise, error);
 }
 
 static gboolean override_list(AnyScene *scene, const Options *options,

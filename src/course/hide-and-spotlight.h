@@ -2,7 +2,7 @@
  * them. The choices come from the table of panels, with a few things that are not panels. */
 #pragma once
 
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 
 #define ANY_MAX_CHOICE_NAMES (ANY_N_ELEMENTS + ANY_MAX_PANELS)
 

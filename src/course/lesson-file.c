@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "course/hide-and-spotlight.h"
-#include "course/scene-kinds/kind-table.h"
-#include "course/tasks/task-table.h"
+#include "course/scene-kinds/all-kinds.h"
+#include "course/tasks/all-tasks.h"
 #include "files/input.h"
 #include "files/json-document.h"
 #include "files/output.h"
@@ -36,10 +36,10 @@ static char *name_scripts_group(const char *group)
 /* The caller frees the array. */
 static GPtrArray *list_scripts(const AnyScene *scene)
 {
-    const AnySorting *sorting = any_scene_sorting(scene);
-    if (!sorting)
+    const AnySortSettings *sort_settings = any_scene_sort_settings(scene);
+    if (!sort_settings)
         return g_ptr_array_new();
-    return any_curves_scripts(sorting->curves, sorting->n_curves);
+    return any_curves_scripts(sort_settings->curves, sort_settings->n_curves);
 }
 
 static gboolean words_fit_version_1(const char *words)
@@ -60,8 +60,8 @@ static gboolean setup_fits_version_1(const AnyScene *scene)
     const AnyListSource *list = any_scene_list_source(scene);
     if (list && list->names)
         return FALSE;
-    const AnySorting *sorting = any_scene_sorting(scene);
-    if (sorting && any_noise_errs(sorting->noise))
+    const AnySortSettings *sort_settings = any_scene_sort_settings(scene);
+    if (sort_settings && any_noise_errs(sort_settings->noise))
         return FALSE;
     g_autoptr(GPtrArray) scripts = list_scripts(scene);
     return scripts->len == 0;
@@ -119,9 +119,9 @@ static void write_scene(GKeyFile *file, const char *group, const AnyScene *origi
 {
     /* In the file, each script needs an id of its own. */
     g_autoptr(AnyScene) scene = any_scene_copy(original);
-    AnySorting *sorting = any_scene_sorting(scene);
-    if (sorting)
-        any_curves_make_script_ids_unique(sorting->curves, sorting->n_curves);
+    AnySortSettings *sort_settings = any_scene_sort_settings(scene);
+    if (sort_settings)
+        any_curves_make_script_ids_unique(sort_settings->curves, sort_settings->n_curves);
 
     const AnyKeyWriter writer = {.file = file, .group = group};
     if (scene->title)
@@ -192,9 +192,9 @@ static void check_escapes(AnyKeyReader *reader, const char *group)
 static void mark_scripts_used(const AnyKeyReader *reader)
 {
     g_auto(GStrv) ids = g_key_file_get_keys(reader->file, reader->scripts_group, NULL, NULL);
-    any_lesson_outline_mark_used(reader->outline, reader->scripts_group, NULL);
+    any_lesson_key_index_mark_used(reader->key_index, reader->scripts_group, NULL);
     for (guint i = 0; ids && ids[i]; i++)
-        any_lesson_outline_mark_used(reader->outline, reader->scripts_group, ids[i]);
+        any_lesson_key_index_mark_used(reader->key_index, reader->scripts_group, ids[i]);
 }
 
 static const AnySceneKind *read_kind(AnyKeyReader *reader)
@@ -224,13 +224,13 @@ static void read_list_source(AnyKeyReader *reader, AnyScene *scene)
 
 static void read_metric_and_noise(AnyKeyReader *reader, AnyScene *scene)
 {
-    AnySorting unused;
-    AnySorting *sorting = any_scene_sorting(scene);
-    if (!sorting)
-        sorting = &unused;
-    sorting->metric = any_read_choice(reader, "Metric", any_metric_ids);
-    sorting->noise.slips = any_read_decimal(reader, "Slips", ANY_MAX_SLIPS);
-    sorting->noise.blur = any_read_decimal(reader, "Blur", ANY_MAX_BLUR);
+    AnySortSettings unused;
+    AnySortSettings *sort_settings = any_scene_sort_settings(scene);
+    if (!sort_settings)
+        sort_settings = &unused;
+    sort_settings->metric = any_read_choice(reader, "Metric", any_metric_ids);
+    sort_settings->noise.slips = any_read_decimal(reader, "Slips", ANY_MAX_SLIPS);
+    sort_settings->noise.blur = any_read_decimal(reader, "Blur", ANY_MAX_BLUR);
 }
 
 static void read_step_and_view(AnyKeyReader *reader, AnyScene *scene)
@@ -298,7 +298,7 @@ static void read_item_keys(AnyKeyReader *reader, AnyScene *scene)
 /* It gives a scene even after a fault. */
 static AnyScene *read_scene(AnyKeyReader *reader, const char *group, guint version)
 {
-    const char *written_name = any_lesson_outline_written_name(reader->outline, group);
+    const char *written_name = any_lesson_key_index_written_name(reader->key_index, group);
     g_autofree char *scripts_group = name_scripts_group(written_name);
     reader->group = group;
     reader->scripts_group = scripts_group;
@@ -358,22 +358,22 @@ static guint read_version(AnyKeyReader *reader)
     return version;
 }
 
-static char *describe_ignored_lines(const AnyLessonOutline *outline)
+static char *describe_ignored_lines(const AnyLessonKeyIndex *key_index)
 {
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
     g_strv_builder_addv(builder, (const char **)SHARED_KEYS);
     for (guint i = 0; any_scene_kinds[i]; i++)
         g_strv_builder_addv(builder, (const char **)any_scene_kinds[i]->own_keys);
     g_auto(GStrv) known_keys = g_strv_builder_end(builder);
-    return any_lesson_outline_warnings(outline, (const char *const *)known_keys);
+    return any_lesson_key_index_warnings(key_index, (const char *const *)known_keys);
 }
 
 /* Sets *@warnings once every scene is read, even if the course then fails its check. */
-static AnyCourse *read_course(AnyLessonOutline *outline, char **warnings, GError **error)
+static AnyCourse *read_course(AnyLessonKeyIndex *key_index, char **warnings, GError **error)
 {
     g_autoptr(GKeyFile) file = g_key_file_new();
-    AnyKeyReader reader = {.file = file, .outline = outline};
-    const char *text = any_lesson_outline_text(outline);
+    AnyKeyReader reader = {.file = file, .key_index = key_index};
+    const char *text = any_lesson_key_index_text(key_index);
     g_key_file_load_from_data(file, text, strlen(text), G_KEY_FILE_KEEP_TRANSLATIONS,
                               &reader.error);
     const guint version = read_version(&reader);
@@ -382,7 +382,7 @@ static AnyCourse *read_course(AnyLessonOutline *outline, char **warnings, GError
         read_later_scenes(&reader, course, version);
     if (!reader.error) {
         if (warnings)
-            *warnings = describe_ignored_lines(outline);
+            *warnings = describe_ignored_lines(key_index);
         if (any_course_check(course, &reader.error))
             return g_steal_pointer(&course);
     }
@@ -399,8 +399,8 @@ static AnyCourse *parse(const char *text, char **warnings, GError **error)
                     _("It is not a lesson: it has no line “[%s]”."), FIRST_GROUP);
         return NULL;
     }
-    g_autoptr(AnyLessonOutline) separate = any_lesson_outline_new(text, TRUE);
-    if (!any_lesson_outline_has_separated(separate))
+    g_autoptr(AnyLessonKeyIndex) separate = any_lesson_key_index_new(text, TRUE);
+    if (!any_lesson_key_index_has_separated(separate))
         return read_course(separate, warnings, error);
     AnyCourse *course = read_course(separate, warnings, NULL);
     if (course)
@@ -408,7 +408,7 @@ static AnyCourse *parse(const char *text, char **warnings, GError **error)
     /* The parts of a repeated scene may make sense only together. */
     if (warnings)
         g_clear_pointer(warnings, g_free);
-    g_autoptr(AnyLessonOutline) joined = any_lesson_outline_new(text, FALSE);
+    g_autoptr(AnyLessonKeyIndex) joined = any_lesson_key_index_new(text, FALSE);
     return read_course(joined, warnings, error);
 }
 

@@ -57,18 +57,18 @@ AnyList *any_list_new_take(char **labels)
     const guint n = g_strv_length(labels);
     g_assert(n >= 1 && n <= ANY_MAX_ITEMS);
     AnyList *list = g_atomic_rc_box_new(AnyList);
-    *list =
-        (AnyList){.n = n, .labels = labels, .rank = g_new(guint16, n), .height = g_new(guint16, n)};
+    *list = (AnyList){
+        .n = n, .labels = labels, .rank = g_new(guint16, n), .n_at_most = g_new(guint16, n)};
 
     g_autofree Decimal *sorted = g_new(Decimal, n);
     for (guint x = 0; x < n; x++)
         sorted[x] = decimal_of(labels[x], x);
     qsort(sorted, n, sizeof *sorted, compare_items);
-    for (guint p = n, height = n; p-- > 0;) {
+    for (guint p = n, n_at_most = n; p-- > 0;) {
         if (p + 1 < n && compare_values(&sorted[p], &sorted[p + 1]) != 0)
-            height = p + 1;
+            n_at_most = p + 1;
         list->rank[sorted[p].item] = p;
-        list->height[sorted[p].item] = height;
+        list->n_at_most[sorted[p].item] = n_at_most;
     }
     for (guint p = 0; p < n; p++)
         g_free(sorted[p].digits);
@@ -94,7 +94,7 @@ AnyList *any_list_named(const AnyList *list, char *const *names)
         .n = list->n,
         .labels = g_strdupv((char **)names),
         .rank = g_memdup2(list->rank, size),
-        .height = g_memdup2(list->height, size),
+        .n_at_most = g_memdup2(list->n_at_most, size),
         .is_named = TRUE,
     };
     return named;
@@ -110,7 +110,7 @@ static void list_clear(gpointer data)
     AnyList *list = data;
     g_strfreev(list->labels);
     g_free(list->rank);
-    g_free(list->height);
+    g_free(list->n_at_most);
 }
 
 void any_list_unref(AnyList *list)

@@ -5,9 +5,9 @@
 
 typedef struct {
     guint n;
-    char **labels;   /* each value as a JSON number, or its name; NULL-terminated */
-    guint16 *rank;   /* each item's place in the sorted list; equal values keep input order */
-    guint16 *height; /* how many values are less than or equal to each item's */
+    char **labels;      /* each value as a JSON number, or its name; NULL-terminated */
+    guint16 *rank;      /* each item's place in the sorted list; equal values keep input order */
+    guint16 *n_at_most; /* how many values are less than or equal to each item's */
     gboolean is_named;
 } AnyList;
 

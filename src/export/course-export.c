@@ -1,7 +1,7 @@
 #include "export/course-export.h"
 
-#include "draw/hasse/source-text.h"
-#include "export/movie.h"
+#include "draw/hasse/tikz-and-dot.h"
+#include "export/movie-encoder.h"
 #include "export/run-export.h"
 #include "export/web/web-page.h"
 #include "files/input.h"

@@ -2,7 +2,7 @@ export_deps = [course_dep, ranking_dep]
 export_lib = static_library('export',
   files(
     'course-export.c',
-    'movie.c',
+    'movie-encoder.c',
     'paper-comparison.c',
     'ranking-export.c',
     'ranking-picture.c',

@@ -1,6 +1,6 @@
 #include "export/ranking-export.h"
 
-#include "draw/hasse/source-text.h"
+#include "draw/hasse/tikz-and-dot.h"
 #include "draw/paint/picture-file.h"
 #include "export/ranking-picture.h"
 #include "files/input.h"

@@ -1,7 +1,7 @@
 /* Saves a ranking's standings in a file, as a list or as a diagram. */
 #pragma once
 
-#include "ranking/standings-export.h"
+#include "ranking/standings-formats.h"
 
 /* All that any_standings_save() knows; NULL-terminated. */
 extern const char *const any_standings_extensions[];

@@ -2,7 +2,7 @@
 
 #include "draw/paint/card.h"
 #include "draw/panels/panel-diagram.h"
-#include "ranking/standings-text.h"
+#include "ranking/standings-wording.h"
 #include "view-model/layout/untangle.h"
 
 /* For any_painter_fit(). */

@@ -1,9 +1,9 @@
 #include "export/run-export.h"
 
-#include "draw/hasse/source-text.h"
+#include "draw/hasse/tikz-and-dot.h"
 #include "draw/pictures/run-picture-paint.h"
 #include "draw/pictures/storyboard.h"
-#include "export/movie.h"
+#include "export/movie-encoder.h"
 #include "files/input.h"
 #include "view-model/sound.h"
 

@@ -15,11 +15,11 @@ typedef struct {
     /* A watched run keeps the estimate of each version of the order, so that going back runs no
      * script. */
     GPtrArray *kept;
-} Scorer;
+} ScriptEstimator;
 
-static void scorer_free(gpointer data)
+static void script_estimator_free(gpointer data)
 {
-    Scorer *self = data;
+    ScriptEstimator *self = data;
     g_clear_pointer(&self->sandbox, any_sandbox_free);
     g_free(self->scores);
     g_free(self->latest);
@@ -31,8 +31,8 @@ static gpointer start_scorer(const AnyEstimator *estimator, AnySorter *sorter,
                              const guint16 *rank G_GNUC_UNUSED)
 {
     const AnySimulation *simulation = sorter->simulation;
-    Scorer *self = g_new(Scorer, 1);
-    *self = (Scorer){
+    ScriptEstimator *self = g_new(ScriptEstimator, 1);
+    *self = (ScriptEstimator){
         .script = estimator->script,
         .sorter = sorter,
         .sandbox = any_sandbox_new(estimator->id, sorter->n, simulation->stop),
@@ -44,14 +44,14 @@ static gpointer start_scorer(const AnyEstimator *estimator, AnySorter *sorter,
         self->seed = any_simulation_seed(simulation, sorter->n);
     for (guint p = 0; p < sorter->n; p++)
         self->latest[p] = p;
-    any_arena_adopt(sorter->arena, self, scorer_free);
+    any_arena_adopt(sorter->arena, self, script_estimator_free);
     return self;
 }
 
 /* Runs inside the sandbox. */
 static int score_items(lua_State *L)
 {
-    Scorer *self = any_sandbox_data(L);
+    ScriptEstimator *self = any_sandbox_data(L);
     const AnySorter *sorter = self->sorter;
     if (!self->is_loaded) {
         any_standard_library_start(L, self->script->text, self->seed);
@@ -64,7 +64,7 @@ static int score_items(lua_State *L)
     return 0;
 }
 
-static void run_scorer(Scorer *self)
+static void run_script(ScriptEstimator *self)
 {
     AnySimulation *simulation = self->sorter->simulation;
     /* Only the first error of a simulation is kept. */
@@ -83,12 +83,12 @@ static void run_scorer(Scorer *self)
 
 static const AnyItem *estimate(gpointer state)
 {
-    Scorer *self = state;
+    ScriptEstimator *self = state;
     const AnySorter *sorter = self->sorter;
     if (sorter->order->version < self->kept->len)
         return self->kept->pdata[sorter->order->version];
     if (self->sandbox)
-        run_scorer(self);
+        run_script(self);
     if (sorter->simulation->is_traced)
         g_ptr_array_add(self->kept, g_memdup2(self->latest, sorter->n * sizeof(AnyItem)));
     return self->latest;

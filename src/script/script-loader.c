@@ -6,8 +6,8 @@
 #include "script/sandbox/error-hints.h"
 #include "script/sandbox/script-limits.h"
 #include "script/sandbox/standard-library.h"
+#include "script/script-algorithm.h"
 #include "script/script-estimator.h"
-#include "script/script-playback.h"
 
 #include <pthread.h>
 

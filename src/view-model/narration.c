@@ -31,7 +31,7 @@ static char *describe_verdict(const AnyTrace *trace, guint k, const char *const 
     const char *first = labels[less.first], *second = labels[less.second];
     if (any_trace_is_wrong(trace, k))
         return g_strdup_printf(_("Wrong answer! The judge says %s < %s."), first, second);
-    if (trace->list->height[less.first] == trace->list->height[less.second])
+    if (trace->list->n_at_most[less.first] == trace->list->n_at_most[less.second])
         return g_strdup_printf(_("%s = %s, so the earlier one counts as smaller."), first, second);
     return g_strdup_printf("%s < %s.", first, second);
 }

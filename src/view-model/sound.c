@@ -40,7 +40,7 @@ static Request unpack(guint packed)
 
 static guint hertz_of(const AnyList *list, AnyItem x)
 {
-    const double octaves = OCTAVES * (list->height[x] - 1.0) / MAX(list->n - 1, 1);
+    const double octaves = OCTAVES * (list->n_at_most[x] - 1.0) / MAX(list->n - 1, 1);
     return (guint)round(LOWEST_HERTZ * exp2(octaves));
 }
 

@@ -36,10 +36,11 @@ static Job *starting;
 static gboolean is_left_unfinished(const AnyScene *scene)
 {
     g_autoptr(AnyList) list = any_scene_list(scene, NULL);
-    const AnySorting *sorting = any_scene_sorting(scene);
+    const AnySortSettings *sort_settings = any_scene_sort_settings(scene);
     gboolean has_script = FALSE;
-    for (guint i = 0; i < sorting->n_curves; i++)
-        if (sorting->curves[i].algorithm->script || sorting->curves[i].estimator->script)
+    for (guint i = 0; i < sort_settings->n_curves; i++)
+        if (sort_settings->curves[i].algorithm->script ||
+            sort_settings->curves[i].estimator->script)
             has_script = TRUE;
     if (list->n <= MAX_QUICK_ITEMS)
         return FALSE;

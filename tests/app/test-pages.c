@@ -1,5 +1,5 @@
 /* Compare, Estimators, Try It, and lessons. */
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 #include "driver.h"
 
 static const char *extensions(void)

@@ -288,7 +288,7 @@ static gsize measure_memory(void)
 {
     gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(window)), "");
     open_small_ranking();
-    any_open_course_close(any_window_course(window));
+    any_current_course_close(any_window_course(window));
     open_example("figure-1");
     open_example("figure-3");
     open_example("figure-4");

@@ -4,7 +4,7 @@
 #include "course/scene-kinds/benchmark-scene.h"
 #include "course/scene-kinds/run-scene.h"
 #include "course/scene/prepared-scene.h"
-#include "course/tasks/task-table.h"
+#include "course/tasks/all-tasks.h"
 #include "script/script.h"
 #include "support.h"
 #include "view-model/narration.h"

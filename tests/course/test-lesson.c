@@ -45,10 +45,10 @@ static void test_sample(void)
     g_assert_cmpstr(scene->title, ==, "Two pivots");
     g_assert_cmpstr(scene->caption, ==, "Watch the <median> & its range.");
     g_assert_cmpstr(setup->list.numbers, ==, "3 2 4 6 7 1 5");
-    g_assert_true(scene->kind == &any_compare_kind && setup->sorting.n_curves == 2 &&
+    g_assert_true(scene->kind == &any_compare_kind && setup->sort_settings.n_curves == 2 &&
                   scene->step == 7);
-    g_assert_true(setup->sorting.curves[1].estimator == &any_delta &&
-                  setup->sorting.metric == ANY_METRIC_KENDALL);
+    g_assert_true(setup->sort_settings.curves[1].estimator == &any_delta &&
+                  setup->sort_settings.metric == ANY_METRIC_KENDALL);
     g_assert_true(scene->view.layout == ANY_LAYOUT_INPUT && scene->view.height == ANY_HEIGHT_DELTA);
 
     g_autoptr(AnyCourse) second = any_lesson_load(sample("pairs-v2.lesson"), NULL, NULL);

@@ -1,7 +1,7 @@
 /* What every row of the table of panels must do, in pictures and in lessons. */
 #include "course/hide-and-spotlight.h"
 #include "course/lesson-file.h"
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 #include "draw/paint/picture-file.h"
 #include "draw/pictures/run-picture-paint.h"
 #include "files/number-list.h"

@@ -62,7 +62,7 @@ static void test_exact_order(void)
         "9007199254740993 9007199254740992 0.10 1e-1 -0 0.0 -1e2 -99.5 0.09", 10, NULL);
     const guint16 rank[] = {8, 7, 5, 6, 2, 3, 0, 1, 4}, height[] = {9, 8, 7, 7, 4, 4, 1, 2, 5};
     g_assert_cmpmem(list->rank, sizeof rank, rank, sizeof rank);
-    g_assert_cmpmem(list->height, sizeof height, height, sizeof height);
+    g_assert_cmpmem(list->n_at_most, sizeof height, height, sizeof height);
 }
 
 /* Stored results and lessons name a list by its seed, so these must never change. The numbers

@@ -13,7 +13,7 @@
 #include "files/named-order.h"
 #include "files/number-list.h"
 #include "ranking/ranking.h"
-#include "ranking/standings-export.h"
+#include "ranking/standings-formats.h"
 #include "script/script-loader.h"
 
 #include <stdio.h>

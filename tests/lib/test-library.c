@@ -18,12 +18,13 @@ static void test_sort(gconstpointer data)
     const AnyAlgorithm *algorithm = data;
     g_autoptr(AnyList) list = any_list_generate(ANY_SHAPE_FEW_DISTINCT, N, 1);
     size_t order[N];
-    g_assert_cmpint(anysort_sort(algorithm->id, N, compare, list->height, ANYSORT_NO_BUDGET, order),
-                    >=, N - 1);
+    g_assert_cmpint(
+        anysort_sort(algorithm->id, N, compare, list->n_at_most, ANYSORT_NO_BUDGET, order), >=,
+        N - 1);
     for (size_t p = 0; p < N; p++)
         g_assert_cmpint(ABS(list->rank[order[p]] - (int)p), <=,
                         ((const AnyAlgorithm *)data)->is_inexact ? N / 5 : 0);
-    g_assert_cmpint(anysort_sort(algorithm->id, N, compare, list->height, 25, order), ==, 25);
+    g_assert_cmpint(anysort_sort(algorithm->id, N, compare, list->n_at_most, 25, order), ==, 25);
 }
 
 /* Whatever the answers, even at random, the last estimate agrees with them all. */

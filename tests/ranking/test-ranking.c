@@ -1,7 +1,7 @@
 /* Ranking against hidden values, and the faults that users of other ranking tools have reported. */
 #include "base/random.h"
-#include "ranking/standings-export.h"
-#include "ranking/standings-text.h"
+#include "ranking/standings-formats.h"
+#include "ranking/standings-wording.h"
 #include "rankings.h"
 
 #include <math.h>

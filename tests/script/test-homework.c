@@ -1,7 +1,7 @@
 /* Scripts as students write them, in homework/. The first line of each says what checking it must
  * give: "-- stable", "-- unstable", or "-- fails: " and a part of the message. */
+#include "script/check/script-check.h"
 #include "script/sandbox/script-limits.h"
-#include "script/script-check.h"
 #include "script/script-loader.h"
 #include "support.h"
 

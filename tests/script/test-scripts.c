@@ -1,7 +1,7 @@
 /* Scripts as algorithms and estimators, against the built-in ones. */
+#include "script/check/script-check.h"
 #include "script/name-lookup.h"
 #include "script/sandbox/script-limits.h"
-#include "script/script-check.h"
 #include "support.h"
 #include "view-model/line-by-line.h"
 

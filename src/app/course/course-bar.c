@@ -6,7 +6,7 @@
 #include "app/widgets/diagram-canvas.h"
 #include "app/widgets/page.h"
 #include "base/text.h"
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 
 #define MAX_MENU_TITLE_LENGTH 48
 
@@ -18,7 +18,7 @@ struct _AnyCourseBar {
     AnyTaskLine *task;
     AnyCourseEditor *editor;
 
-    AnyOpenCourse *course;
+    AnyCurrentCourse *course;
     GSimpleActionGroup *actions;
     GtkStack *pages;
     AnyPage *page; /* of the present scene; nullable */
@@ -26,7 +26,7 @@ struct _AnyCourseBar {
 
 G_DEFINE_FINAL_TYPE(AnyCourseBar, any_course_bar, GTK_TYPE_BOX)
 
-AnyOpenCourse *any_course_bar_course(AnyCourseBar *self)
+AnyCurrentCourse *any_course_bar_course(AnyCourseBar *self)
 {
     return self->course;
 }
@@ -38,16 +38,16 @@ static GSimpleAction *action_named(AnyCourseBar *self, const char *name)
 
 static gboolean is_at_last_scene(const AnyCourseBar *self)
 {
-    const guint length = any_course_length(any_open_course_get(self->course));
-    return any_open_course_index(self->course) + 1 == length;
+    const guint length = any_course_length(any_current_course_get(self->course));
+    return any_current_course_index(self->course) + 1 == length;
 }
 
 /* A reader can go past the last scene, which ends the course. An editor cannot. */
 static void refresh_actions(AnyCourseBar *self)
 {
-    const guint index = any_open_course_index(self->course);
-    const gboolean is_open = any_open_course_get(self->course) != NULL;
-    const gboolean is_editing = any_open_course_is_editing(self->course);
+    const guint index = any_current_course_index(self->course);
+    const gboolean is_open = any_current_course_get(self->course) != NULL;
+    const gboolean is_editing = any_current_course_is_editing(self->course);
     const gboolean can_go_on = is_open && !(is_editing && is_at_last_scene(self));
     g_simple_action_set_enabled(action_named(self, "back"), index > 0);
     g_simple_action_set_enabled(action_named(self, "next"), can_go_on);
@@ -57,9 +57,10 @@ static void refresh_actions(AnyCourseBar *self)
 
 static void refresh_labels(AnyCourseBar *self, const AnyScene *scene)
 {
-    const guint number = any_open_course_index(self->course) + 1;
-    const guint length = any_course_length(any_open_course_get(self->course));
-    const gboolean next_ends = is_at_last_scene(self) && !any_open_course_is_editing(self->course);
+    const guint number = any_current_course_index(self->course) + 1;
+    const guint length = any_course_length(any_current_course_get(self->course));
+    const gboolean next_ends =
+        is_at_last_scene(self) && !any_current_course_is_editing(self->course);
     g_autofree char *place = g_strdup_printf(_("%u of %u"), number, length);
     gtk_menu_button_set_label(self->place, place);
     gtk_button_set_label(self->next, next_ends ? _("Finish") : C_("scene", "Next"));
@@ -69,7 +70,7 @@ static void refresh_labels(AnyCourseBar *self, const AnyScene *scene)
 
 static void refresh(AnyCourseBar *self)
 {
-    const AnyScene *scene = any_open_course_scene(self->course);
+    const AnyScene *scene = any_current_course_scene(self->course);
     refresh_actions(self);
     gtk_widget_set_visible(GTK_WIDGET(self), scene != NULL);
     if (!scene || gtk_widget_in_destruction(GTK_WIDGET(self->pages)))
@@ -80,7 +81,7 @@ static void refresh(AnyCourseBar *self)
     refresh_labels(self, scene);
 
     /* On another page than the scene's, the reader keeps only the way back. */
-    const gboolean is_editing = any_open_course_is_editing(self->course);
+    const gboolean is_editing = any_current_course_is_editing(self->course);
     const gboolean is_being_read = !is_editing && visible_page == self->page;
     const gboolean has_caption = scene->caption && *scene->caption;
     const gboolean has_exercise = any_task_line_exercise(self->task) != NULL;
@@ -93,7 +94,7 @@ static void refresh(AnyCourseBar *self)
 
 static AnyGuidance choose_guidance(const AnyCourseBar *self)
 {
-    if (any_open_course_is_editing(self->course))
+    if (any_current_course_is_editing(self->course))
         return ANY_GUIDANCE_NONE;
     if (any_task_line_exercise(self->task))
         return ANY_GUIDANCE_TASK;
@@ -105,7 +106,7 @@ static void open_on_page(AnyCourseBar *self)
 {
     const AnyExercise *exercise = any_task_line_exercise(self->task);
     g_autoptr(AnyScene) scene =
-        any_scene_copy(exercise ? exercise->scene : any_open_course_scene(self->course));
+        any_scene_copy(exercise ? exercise->scene : any_current_course_scene(self->course));
     any_scene_set_words(scene, NULL, NULL);
     scene->task = NULL;
     AnyPage *page = any_page_for_kind(self->pages, scene->kind);
@@ -120,8 +121,8 @@ static void open_on_page(AnyCourseBar *self)
 
 static void on_moved(AnyCourseBar *self)
 {
-    const AnyScene *scene = any_open_course_scene(self->course);
-    any_task_line_set(self->task, any_open_course_is_editing(self->course) ? NULL : scene);
+    const AnyScene *scene = any_current_course_scene(self->course);
+    any_task_line_set(self->task, any_current_course_is_editing(self->course) ? NULL : scene);
     if (scene)
         open_on_page(self);
     else
@@ -145,7 +146,7 @@ static void on_item_clicked(AnyCourseBar *self, int item, AnyDiagramCanvas *canv
 static void list_scenes(GtkMenuButton *button, gpointer data)
 {
     const AnyCourseBar *self = data;
-    const AnyCourse *course = any_open_course_get(self->course);
+    const AnyCourse *course = any_current_course_get(self->course);
     g_autoptr(GMenu) menu = g_menu_new();
     for (guint i = 0; course && i < any_course_length(course); i++) {
         const AnyScene *scene = any_course_scene(course, i);
@@ -164,34 +165,34 @@ static void go_on(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNU
                   gpointer data)
 {
     const AnyCourseBar *self = data;
-    any_open_course_go(self->course, any_open_course_index(self->course) + 1);
+    any_current_course_go(self->course, any_current_course_index(self->course) + 1);
 }
 
 static void go_back(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                     gpointer data)
 {
     const AnyCourseBar *self = data;
-    any_open_course_go(self->course, any_open_course_index(self->course) - 1);
+    any_current_course_go(self->course, any_current_course_index(self->course) - 1);
 }
 
 static void go_to_scene(GSimpleAction *action G_GNUC_UNUSED, GVariant *index, gpointer data)
 {
     const AnyCourseBar *self = data;
-    any_open_course_go(self->course, g_variant_get_uint32(index));
+    any_current_course_go(self->course, g_variant_get_uint32(index));
 }
 
 static void toggle_editing(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                            gpointer data)
 {
     const AnyCourseBar *self = data;
-    any_open_course_set_editing(self->course, !any_open_course_is_editing(self->course));
+    any_current_course_set_editing(self->course, !any_current_course_is_editing(self->course));
 }
 
 static void close_course(GSimpleAction *action G_GNUC_UNUSED, GVariant *parameter G_GNUC_UNUSED,
                          gpointer data)
 {
     const AnyCourseBar *self = data;
-    any_open_course_close(self->course);
+    any_current_course_close(self->course);
 }
 
 gboolean any_course_bar_press_key(AnyCourseBar *self, guint key)
@@ -262,7 +263,7 @@ static void any_course_bar_init(AnyCourseBar *self)
         {.name = "scene", .activate = go_to_scene, .parameter_type = "u", .state = "uint32 0"},
     };
     gtk_widget_init_template(GTK_WIDGET(self));
-    self->course = g_object_new(any_open_course_get_type(), NULL);
+    self->course = g_object_new(any_current_course_get_type(), NULL);
     self->actions = g_simple_action_group_new();
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries),
                                     self);

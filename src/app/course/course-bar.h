@@ -2,7 +2,7 @@
  * scene on its page, and hides itself while there is no course. */
 #pragma once
 
-#include "app/course/open-course.h"
+#include "app/course/current-course.h"
 
 #include <adwaita.h>
 
@@ -13,7 +13,7 @@ G_DECLARE_FINAL_TYPE(AnyCourseBar, any_course_bar, ANY, COURSE_BAR, GtkBox)
 void any_course_bar_attach(AnyCourseBar *self, GtkWidget *window, GtkStack *pages);
 
 /* Borrowed. */
-AnyOpenCourse *any_course_bar_course(AnyCourseBar *self);
+AnyCurrentCourse *any_course_bar_course(AnyCourseBar *self);
 
 /* N and P. TRUE if it used the key. */
 gboolean any_course_bar_press_key(AnyCourseBar *self, guint key);

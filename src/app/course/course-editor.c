@@ -5,7 +5,7 @@
 #include "app/widgets/error-line.h"
 #include "app/widgets/page.h"
 #include "course/hide-and-spotlight.h"
-#include "course/tasks/task-table.h"
+#include "course/tasks/all-tasks.h"
 
 struct _AnyCourseEditor {
     GtkBox parent;
@@ -18,7 +18,7 @@ struct _AnyCourseEditor {
     GtkWidget *add, *earlier, *later, *remove, *undo;
     AnyErrorLine *problem;
 
-    AnyOpenCourse *course;
+    AnyCurrentCourse *course;
     GtkStack *pages;
     gboolean is_filling; /* the code, not the user, is setting the fields */
 };
@@ -27,18 +27,18 @@ G_DEFINE_FINAL_TYPE(AnyCourseEditor, any_course_editor, GTK_TYPE_BOX)
 
 static void refresh_buttons(AnyCourseEditor *self)
 {
-    const guint index = any_open_course_index(self->course);
-    const guint count = any_course_length(any_open_course_get(self->course));
+    const guint index = any_current_course_index(self->course);
+    const guint count = any_course_length(any_current_course_get(self->course));
     gtk_widget_set_sensitive(self->add, count < ANY_MAX_SCENES);
     gtk_widget_set_sensitive(self->earlier, index > 0);
     gtk_widget_set_sensitive(self->later, index + 1 < count);
     gtk_widget_set_sensitive(self->remove, count > 1);
-    gtk_widget_set_sensitive(self->undo, any_open_course_can_undo(self->course));
+    gtk_widget_set_sensitive(self->undo, any_current_course_can_undo(self->course));
 }
 
 static void fill(AnyCourseEditor *self)
 {
-    const AnyScene *scene = any_open_course_scene(self->course);
+    const AnyScene *scene = any_current_course_scene(self->course);
     if (!scene)
         return;
     self->is_filling = TRUE;
@@ -69,12 +69,12 @@ static void on_reworded(AnyCourseEditor *self)
 {
     if (self->is_filling || !self->course)
         return;
-    g_autoptr(AnyScene) scene = any_scene_copy(any_open_course_scene(self->course));
+    g_autoptr(AnyScene) scene = any_scene_copy(any_current_course_scene(self->course));
     g_clear_pointer(&scene->caption, g_free);
     g_object_get(self->caption, "text", &scene->caption, NULL);
     any_replace_text(&scene->title, gtk_editable_get_text(self->title));
     if (check(self, scene))
-        any_open_course_reword(self->course, scene->title, scene->caption);
+        any_current_course_reword(self->course, scene->title, scene->caption);
 }
 
 static AnyPage *visible_page(const AnyCourseEditor *self)
@@ -92,7 +92,7 @@ static void on_guidance_chosen(AnyCourseEditor *self)
 {
     if (self->is_filling || !self->course)
         return;
-    const AnyScene *before = any_open_course_scene(self->course);
+    const AnyScene *before = any_current_course_scene(self->course);
     g_autoptr(AnyScene) scene = any_scene_copy(before);
     scene->task = any_task_from_choice(gtk_drop_down_get_selected(self->task));
     scene->view.spotlight = any_spotlight_from_choice(gtk_drop_down_get_selected(self->spotlight));
@@ -110,7 +110,7 @@ static void on_guidance_chosen(AnyCourseEditor *self)
     AnyCanvas *canvas = any_page_call(page, get_canvas);
     if (page == visible_page(self) && ANY_IS_DIAGRAM_CANVAS(canvas))
         any_diagram_canvas_set_hidden(ANY_DIAGRAM_CANVAS(canvas), &scene->view);
-    any_open_course_replace(self->course, g_steal_pointer(&scene));
+    any_current_course_replace(self->course, g_steal_pointer(&scene));
 }
 
 static void add_scene(AnyCourseEditor *self)
@@ -118,13 +118,13 @@ static void add_scene(AnyCourseEditor *self)
     g_autoptr(AnyScene) scene = any_page_get_scene(visible_page(self));
     if (!check(self, scene))
         return;
-    any_open_course_insert(self->course, g_steal_pointer(&scene));
+    any_current_course_insert(self->course, g_steal_pointer(&scene));
     gtk_widget_grab_focus(GTK_WIDGET(self->title));
 }
 
 static void update_scene(AnyCourseEditor *self)
 {
-    const AnyScene *before = any_open_course_scene(self->course);
+    const AnyScene *before = any_current_course_scene(self->course);
     g_autoptr(AnyScene) scene = any_page_get_scene(visible_page(self));
     if (scene) {
         any_scene_set_words(scene, before->title, before->caption);
@@ -134,28 +134,28 @@ static void update_scene(AnyCourseEditor *self)
     }
     if (!check(self, scene))
         return;
-    any_open_course_replace(self->course, g_steal_pointer(&scene));
-    any_open_course_go(self->course, any_open_course_index(self->course));
+    any_current_course_replace(self->course, g_steal_pointer(&scene));
+    any_current_course_go(self->course, any_current_course_index(self->course));
     any_toast(self, "%s", _("This scene now shows what is on screen"));
 }
 
 static void shift_scene(AnyCourseEditor *self, GtkWidget *button)
 {
-    const guint index = any_open_course_index(self->course);
-    any_open_course_move_to(self->course, button == self->later ? index + 1 : index - 1);
+    const guint index = any_current_course_index(self->course);
+    any_current_course_move_to(self->course, button == self->later ? index + 1 : index - 1);
 }
 
 static void remove_scene(AnyCourseEditor *self)
 {
-    any_open_course_remove(self->course);
+    any_current_course_remove(self->course);
 }
 
 static void undo(AnyCourseEditor *self)
 {
-    any_open_course_undo(self->course);
+    any_current_course_undo(self->course);
 }
 
-void any_course_editor_attach(AnyCourseEditor *self, AnyOpenCourse *course, GtkStack *pages)
+void any_course_editor_attach(AnyCourseEditor *self, AnyCurrentCourse *course, GtkStack *pages)
 {
     self->course = course;
     self->pages = pages;

@@ -29,8 +29,8 @@ void any_list_bar_show(AnyListBar *self, const AnyRunSetup *setup)
     gtk_entry_set_placeholder_text(self->entry, _("Generated; type here for your own"));
     gtk_spin_button_set_value(self->size, list->n);
     gtk_spin_button_set_value(self->seed, setup->list.seed);
-    gtk_spin_button_set_value(self->slips, setup->sorting.noise.slips);
-    gtk_spin_button_set_value(self->blur, setup->sorting.noise.blur);
+    gtk_spin_button_set_value(self->slips, setup->sort_settings.noise.slips);
+    gtk_spin_button_set_value(self->blur, setup->sort_settings.noise.blur);
     gtk_drop_down_set_selected(self->shape, setup->list.shape);
     self->is_filling = FALSE;
 }
@@ -42,8 +42,8 @@ GtkWidget *any_list_bar_read(AnyListBar *self, AnyRunSetup *setup)
     setup->list.n = gtk_spin_button_get_value_as_int(self->size);
     setup->list.seed = (guint32)gtk_spin_button_get_value(self->seed);
     setup->list.shape = gtk_drop_down_get_selected(self->shape);
-    setup->sorting.noise.slips = gtk_spin_button_get_value(self->slips);
-    setup->sorting.noise.blur = gtk_spin_button_get_value(self->blur);
+    setup->sort_settings.noise.slips = gtk_spin_button_get_value(self->slips);
+    setup->sort_settings.noise.blur = gtk_spin_button_get_value(self->blur);
     return self->is_typed ? GTK_WIDGET(self->entry) : GTK_WIDGET(self->size);
 }
 

@@ -1,6 +1,6 @@
 #include "app/explore/run-controls.h"
 
-#include "app/explore/curve-chooser.h"
+#include "app/explore/algorithm-chooser.h"
 #include "app/explore/list-bar.h"
 #include "app/services/dialogs.h"
 #include "app/services/widget-helpers.h"
@@ -13,7 +13,7 @@ struct _AnyRunControls {
     GtkWidget *lane_buttons, *add_lane, *remove_lane;
     AnyListBar *list_bar;
     AnyErrorLine *problem;
-    AnyCurveChooser *choosers[ANY_MAX_LANES];
+    AnyAlgorithmChooser *choosers[ANY_MAX_LANES];
     guint n_choosers;
     GtkWidget *chart_gap; /* ends the row of choosers while the chart stands beside the lanes */
 
@@ -34,15 +34,15 @@ static const AnyRunSetup *wanted_setup(const AnyRunControls *self)
 
 static void show_curves(AnyRunControls *self)
 {
-    const AnySorting *sorting = &wanted_setup(self)->sorting;
+    const AnySortSettings *sort_settings = &wanted_setup(self)->sort_settings;
     for (guint i = 0; i < self->n_choosers; i++) {
-        const gboolean is_used = i < sorting->n_curves;
+        const gboolean is_used = i < sort_settings->n_curves;
         gtk_widget_set_visible(GTK_WIDGET(self->choosers[i]), is_used);
         if (is_used)
-            any_curve_chooser_set(self->choosers[i], sorting->curves[i]);
+            any_algorithm_chooser_set(self->choosers[i], sort_settings->curves[i]);
     }
-    gtk_widget_set_sensitive(self->add_lane, sorting->n_curves < ANY_MAX_LANES);
-    gtk_widget_set_sensitive(self->remove_lane, sorting->n_curves > ANY_MIN_COMPARED_CURVES);
+    gtk_widget_set_sensitive(self->add_lane, sort_settings->n_curves < ANY_MAX_LANES);
+    gtk_widget_set_sensitive(self->remove_lane, sort_settings->n_curves > ANY_MIN_COMPARED_CURVES);
 }
 
 static void show_wanted(AnyRunControls *self)
@@ -72,7 +72,7 @@ static void show_script_failures(AnyRunControls *self)
 
 void any_run_controls_align(AnyRunControls *self, int width, gboolean has_chart_column)
 {
-    const guint lanes = wanted_setup(self)->sorting.n_curves;
+    const guint lanes = wanted_setup(self)->sort_settings.n_curves;
     const guint columns = has_chart_column ? lanes + 1 : lanes;
     gboolean all_fit = TRUE;
     for (guint i = 0; i < lanes; i++) {
@@ -129,13 +129,13 @@ static void on_list_changed(AnyRunControls *self)
 static void on_curve_changed(AnyRunControls *self)
 {
     g_autoptr(AnyScene) scene = copy_to_change(self);
-    AnySorting *sorting = any_scene_sorting(scene);
+    AnySortSettings *sort_settings = any_scene_sort_settings(scene);
     gboolean has_same_algorithms = TRUE;
-    for (guint i = 0; i < sorting->n_curves; i++) {
-        const AnyCurve chosen = any_curve_chooser_get(self->choosers[i]);
-        if (chosen.algorithm != sorting->curves[i].algorithm)
+    for (guint i = 0; i < sort_settings->n_curves; i++) {
+        const AnyCurve chosen = any_algorithm_chooser_get(self->choosers[i]);
+        if (chosen.algorithm != sort_settings->curves[i].algorithm)
             has_same_algorithms = FALSE;
-        sorting->curves[i] = chosen;
+        sort_settings->curves[i] = chosen;
     }
     /* Another estimator on the same run is best seen at the same step. */
     if (has_same_algorithms)
@@ -143,12 +143,12 @@ static void on_curve_changed(AnyRunControls *self)
     request(self, scene, NULL);
 }
 
-static const AnyAlgorithm *first_unused_algorithm(const AnySorting *sorting)
+static const AnyAlgorithm *first_unused_algorithm(const AnySortSettings *sort_settings)
 {
     for (guint i = 0; any_algorithms[i]; i++) {
         gboolean is_used = FALSE;
-        for (guint lane = 0; lane < sorting->n_curves; lane++)
-            if (sorting->curves[lane].algorithm == any_algorithms[i])
+        for (guint lane = 0; lane < sort_settings->n_curves; lane++)
+            if (sort_settings->curves[lane].algorithm == any_algorithms[i])
                 is_used = TRUE;
         if (!is_used)
             return any_algorithms[i];
@@ -159,16 +159,17 @@ static const AnyAlgorithm *first_unused_algorithm(const AnySorting *sorting)
 static void on_lane_added(AnyRunControls *self)
 {
     g_autoptr(AnyScene) scene = copy_to_change(self);
-    AnySorting *sorting = any_scene_sorting(scene);
-    sorting->curves[sorting->n_curves] = (AnyCurve){first_unused_algorithm(sorting), &any_rho};
-    sorting->n_curves++;
+    AnySortSettings *sort_settings = any_scene_sort_settings(scene);
+    sort_settings->curves[sort_settings->n_curves] =
+        (AnyCurve){first_unused_algorithm(sort_settings), &any_rho};
+    sort_settings->n_curves++;
     request(self, scene, NULL);
 }
 
 static void on_lane_removed(AnyRunControls *self)
 {
     g_autoptr(AnyScene) scene = copy_to_change(self);
-    any_scene_sorting(scene)->n_curves--;
+    any_scene_sort_settings(scene)->n_curves--;
     request(self, scene, NULL);
 }
 
@@ -182,7 +183,7 @@ void any_run_controls_lend_script(AnyRunControls *self, const AnyScene *scene)
     self->edited_lane = 0;
     self->edits_estimator = FALSE;
     any_script_editor_set_scene_script(self->editor,
-                                       any_scene_sorting(scene)->curves[0].algorithm->script);
+                                       any_scene_sort_settings(scene)->curves[0].algorithm->script);
 }
 
 static AnyCurve put_script_in(AnyCurve curve, const AnyScript *script, gboolean prefers_estimator)
@@ -199,9 +200,9 @@ static AnyCurve put_script_in(AnyCurve curve, const AnyScript *script, gboolean 
 static void on_script_compiled(AnyRunControls *self)
 {
     const AnyScript *script = any_script_editor_script(self->editor);
-    const AnySorting *sorting = &wanted_setup(self)->sorting;
-    self->edited_lane = MIN(self->edited_lane, sorting->n_curves - 1);
-    const AnyCurve before = sorting->curves[self->edited_lane];
+    const AnySortSettings *sort_settings = &wanted_setup(self)->sort_settings;
+    self->edited_lane = MIN(self->edited_lane, sort_settings->n_curves - 1);
+    const AnyCurve before = sort_settings->curves[self->edited_lane];
     /* A file that changes behind a closed editor matters only while it is in use. */
     const gboolean is_in_use = g_str_equal(before.algorithm->id, script->id) ||
                                g_str_equal(before.estimator->id, script->id);
@@ -212,7 +213,7 @@ static void on_script_compiled(AnyRunControls *self)
         g_signal_emit(self, script_kept_signal, 0);
         return;
     }
-    any_curve_chooser_set(self->choosers[self->edited_lane], after);
+    any_algorithm_chooser_set(self->choosers[self->edited_lane], after);
     on_curve_changed(self);
 }
 
@@ -221,12 +222,13 @@ static void open_script_file(gpointer owner, const char *path)
     any_script_editor_open_file(ANY_RUN_CONTROLS(owner)->editor, path);
 }
 
-static void on_script_action(AnyRunControls *self, AnyScriptAction action, AnyCurveChooser *chooser)
+static void on_script_action(AnyRunControls *self, AnyScriptAction action,
+                             AnyAlgorithmChooser *chooser)
 {
     for (guint lane = 0; lane < self->n_choosers; lane++)
         if (self->choosers[lane] == chooser)
             self->edited_lane = lane;
-    const AnyCurve curve = any_curve_chooser_get(chooser);
+    const AnyCurve curve = any_algorithm_chooser_get(chooser);
     switch (action) {
     case ANY_SCRIPT_ACTION_NEW:
         self->edits_estimator = FALSE;
@@ -248,9 +250,9 @@ static void on_script_action(AnyRunControls *self, AnyScriptAction action, AnyCu
     }
 }
 
-static AnyCurveChooser *new_chooser(AnyRunControls *self)
+static AnyAlgorithmChooser *new_chooser(AnyRunControls *self)
 {
-    AnyCurveChooser *chooser = g_object_new(any_curve_chooser_get_type(), NULL);
+    AnyAlgorithmChooser *chooser = g_object_new(any_algorithm_chooser_get_type(), NULL);
     g_signal_connect_swapped(chooser, "changed", G_CALLBACK(on_curve_changed), self);
     g_signal_connect_swapped(chooser, "script-action", G_CALLBACK(on_script_action), self);
     self->choosers[self->n_choosers] = chooser;
@@ -268,9 +270,9 @@ static void add_chooser_beside_list(AnyRunControls *self)
 static void add_row_of_choosers(AnyRunControls *self)
 {
     for (guint lane = 0; lane < ANY_MAX_LANES; lane++) {
-        AnyCurveChooser *chooser = new_chooser(self);
+        AnyAlgorithmChooser *chooser = new_chooser(self);
         gtk_widget_set_hexpand(GTK_WIDGET(chooser), TRUE);
-        any_curve_chooser_make_compact(chooser);
+        any_algorithm_chooser_make_compact(chooser);
         gtk_box_append(self->lane_row, GTK_WIDGET(chooser));
     }
 }

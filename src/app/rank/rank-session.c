@@ -6,7 +6,7 @@
 #include "app/services/widget-helpers.h"
 #include "app/widgets/error-line.h"
 #include "app/widgets/page.h"
-#include "ranking/standings-text.h"
+#include "ranking/standings-wording.h"
 
 struct _AnyRankSession {
     GtkBox parent;

@@ -4,7 +4,7 @@
 #include "app/services/widget-helpers.h"
 #include "app/widgets/text-list.h"
 #include "base/text.h"
-#include "ranking/standings-text.h"
+#include "ranking/standings-wording.h"
 
 struct _AnyRankSidebar {
     GtkBox parent;

@@ -8,7 +8,7 @@
 #include "base/duration-text.h"
 #include "draw/chart/result-chart.h"
 #include "draw/paint/picture-file.h"
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 #include "export/course-export.h"
 
 #define PROGRESS_MILLISECONDS 100

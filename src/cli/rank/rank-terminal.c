@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "cli/common/command.h"
-#include "ranking/standings-export.h"
-#include "ranking/standings-text.h"
+#include "ranking/standings-formats.h"
+#include "ranking/standings-wording.h"
 
 #include <fcntl.h>
 #include <poll.h>

@@ -3,7 +3,7 @@
 #include "cli/rank/rank-judge.h"
 #include "cli/rank/rank-source.h"
 #include "cli/rank/rank-terminal.h"
-#include "draw/hasse/source-text.h"
+#include "draw/hasse/tikz-and-dot.h"
 #include "export/ranking-export.h"
 #include "files/input.h"
 #include "files/output.h"

@@ -10,7 +10,7 @@
 typedef struct {
     AnyListSource list; /* the size, shape and seed of the lists */
     guint n_lists;
-    AnySorting sorting;
+    AnySortSettings sort_settings;
 } Setup;
 
 static Setup *setup_of(const AnyScene *scene)
@@ -24,7 +24,7 @@ static gpointer new_setup(void)
     Setup *setup = g_new(Setup, 1);
     setup->list = (AnyListSource){.n = 100, .shape = ANY_SHAPE_RANDOM, .seed = 1};
     setup->n_lists = 100;
-    setup->sorting = any_sorting_default();
+    setup->sort_settings = any_sort_settings_default();
     return setup;
 }
 
@@ -48,9 +48,9 @@ static AnyListSource *list_source(const AnyScene *scene)
     return &setup_of(scene)->list;
 }
 
-static AnySorting *sorting(const AnyScene *scene)
+static AnySortSettings *sort_settings(const AnyScene *scene)
 {
-    return &setup_of(scene)->sorting;
+    return &setup_of(scene)->sort_settings;
 }
 
 AnyPlan any_benchmark_scene_plan(const AnyScene *scene)
@@ -58,17 +58,17 @@ AnyPlan any_benchmark_scene_plan(const AnyScene *scene)
     const Setup *setup = setup_of(scene);
     AnyPlan plan = {
         .kind = ANY_PLAN_PROFILES,
-        .n_curves = setup->sorting.n_curves,
+        .n_curves = setup->sort_settings.n_curves,
         .sizes = {setup->list.n},
         .n_sizes = 1,
         .lists = setup->n_lists,
         .every = any_plan_default_every(setup->list.n),
         .seed = setup->list.seed,
         .shape = setup->list.shape,
-        .metric = setup->sorting.metric,
-        .noise = setup->sorting.noise,
+        .metric = setup->sort_settings.metric,
+        .noise = setup->sort_settings.noise,
     };
-    memcpy(plan.curves, setup->sorting.curves, sizeof setup->sorting.curves);
+    memcpy(plan.curves, setup->sort_settings.curves, sizeof setup->sort_settings.curves);
     return plan;
 }
 
@@ -80,10 +80,10 @@ AnyScene *any_benchmark_scene_new(const AnyPlan *plan)
     Setup *setup = setup_of(scene);
     setup->list = (AnyListSource){.n = plan->sizes[0], .shape = plan->shape, .seed = plan->seed};
     setup->n_lists = MIN(plan->lists, MAX_LISTS);
-    memcpy(setup->sorting.curves, plan->curves, plan->n_curves * sizeof *plan->curves);
-    setup->sorting.n_curves = plan->n_curves;
-    setup->sorting.metric = plan->metric;
-    setup->sorting.noise = plan->noise;
+    memcpy(setup->sort_settings.curves, plan->curves, plan->n_curves * sizeof *plan->curves);
+    setup->sort_settings.n_curves = plan->n_curves;
+    setup->sort_settings.metric = plan->metric;
+    setup->sort_settings.noise = plan->noise;
     if (!any_scene_check(scene, NULL))
         return NULL;
     return g_steal_pointer(&scene);
@@ -95,7 +95,7 @@ static gboolean check(const AnyScene *scene, GError **error)
     guint n;
     if (!any_scene_check_list(scene, &n, error))
         return FALSE;
-    if (!any_sorting_check(&setup->sorting, 1, ANY_MAX_LANES, n, error))
+    if (!any_sort_settings_check(&setup->sort_settings, 1, ANY_MAX_LANES, n, error))
         return FALSE;
     if (!any_scene_check_task(scene, error))
         return FALSE;
@@ -112,7 +112,7 @@ static const char *const OWN_KEYS[] = {"Curves", "Lists", NULL};
 static void read_keys(AnyScene *scene, AnyKeyReader *reader)
 {
     Setup *setup = setup_of(scene);
-    any_read_curves(reader, &setup->sorting);
+    any_read_curves(reader, &setup->sort_settings);
     setup->n_lists = any_read_number(reader, "Lists", setup->n_lists);
 }
 
@@ -120,7 +120,7 @@ static void write_keys(const AnyScene *scene, const AnyKeyWriter *writer)
 {
     const Setup *setup = setup_of(scene);
     any_write_list(writer, &setup->list);
-    any_write_sorting(writer, &setup->sorting);
+    any_write_sort_settings(writer, &setup->sort_settings);
     any_write_number(writer, "Lists", setup->n_lists);
     any_write_style(writer, &scene->view);
 }
@@ -166,7 +166,7 @@ const AnySceneKind any_benchmark_kind = {
     .copy_setup = copy_setup,
     .free_setup = free_setup,
     .list_source = list_source,
-    .sorting = sorting,
+    .sort_settings = sort_settings,
     .max_items = ANY_MAX_TRACE_ITEMS,
     .check = check,
     .own_keys = OWN_KEYS,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "benchmark/plan.h"
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 
 /* The benchmark of a @scene of that kind. */
 AnyPlan any_benchmark_scene_plan(const AnyScene *scene);

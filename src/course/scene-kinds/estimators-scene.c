@@ -1,7 +1,7 @@
 #include "course/scene-kinds/estimators-scene.h"
 
 #include "course/scene/prepared-scene.h"
-#include "draw/hasse/source-text.h"
+#include "draw/hasse/tikz-and-dot.h"
 #include "draw/pictures/lab-picture.h"
 #include "script/name-lookup.h"
 
@@ -17,7 +17,7 @@ static gpointer new_setup(void)
 {
     AnyEstimatorsSetup *setup = g_new(AnyEstimatorsSetup, 1);
     setup->order = g_strdup("a<b, c<d<e<f, e<g, h");
-    setup->requested = any_sorting_default();
+    setup->requested = any_sort_settings_default();
     return setup;
 }
 
@@ -36,24 +36,24 @@ static void free_setup(gpointer data)
     g_free(setup);
 }
 
-static AnySorting *sorting(const AnyScene *scene)
+static AnySortSettings *sort_settings(const AnyScene *scene)
 {
     return &any_estimators_setup(scene)->requested;
 }
 
 const AnyEstimator *any_estimators_scene_get_extra(const AnyScene *scene)
 {
-    return sorting(scene)->curves[0].estimator;
+    return sort_settings(scene)->curves[0].estimator;
 }
 
 void any_estimators_scene_set_extra(AnyScene *scene, const AnyEstimator *estimator)
 {
-    sorting(scene)->curves[0].estimator = estimator;
+    sort_settings(scene)->curves[0].estimator = estimator;
 }
 
 static gboolean check(const AnyScene *scene, GError **error)
 {
-    if (!any_sorting_check_no_noise(sorting(scene), error))
+    if (!any_sort_settings_check_no_noise(sort_settings(scene), error))
         return FALSE;
     g_autoptr(AnyNamedOrder) named =
         any_named_order_parse(any_estimators_setup(scene)->order, error);
@@ -142,7 +142,7 @@ const AnySceneKind any_estimators_kind = {
     .new_setup = new_setup,
     .copy_setup = copy_setup,
     .free_setup = free_setup,
-    .sorting = sorting,
+    .sort_settings = sort_settings,
     .check = check,
     .own_keys = OWN_KEYS,
     .read = read_keys,

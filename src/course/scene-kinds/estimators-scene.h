@@ -1,12 +1,12 @@
 /* The kind Estimators: a partial order, and what each estimator makes of it. */
 #pragma once
 
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 
 typedef struct {
     char *order; /* as files/named-order.h reads it */
     /* What a lesson or an option asks for. Only the estimator of its first curve is used. */
-    AnySorting requested;
+    AnySortSettings requested;
 } AnyEstimatorsSetup;
 
 /* Borrowed from a @scene of that kind. */

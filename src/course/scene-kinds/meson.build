@@ -9,9 +9,9 @@ scene_kinds = [
 ]
 
 scene_kind_sources = files(
+  'all-kinds.c',
   'benchmark-scene.c',
   'estimators-scene.c',
-  'kind-table.c',
   'run-scene.c',
   'try-scene.c',
 )

@@ -15,7 +15,7 @@ static gpointer new_explore_setup(void)
 {
     AnyRunSetup *setup = g_new(AnyRunSetup, 1);
     setup->list = (AnyListSource){.n = 10, .shape = ANY_SHAPE_RANDOM, .seed = 11};
-    setup->sorting = any_sorting_default();
+    setup->sort_settings = any_sort_settings_default();
     return setup;
 }
 
@@ -23,8 +23,9 @@ static gpointer new_compare_setup(void)
 {
     AnyRunSetup *setup = g_new(AnyRunSetup, 1);
     setup->list = (AnyListSource){.n = 8, .shape = ANY_SHAPE_RANDOM, .seed = 113};
-    setup->sorting = any_sorting_default();
-    any_sorting_parse_curves(&setup->sorting, "corsort,multizip,quicksort:native", NULL, NULL);
+    setup->sort_settings = any_sort_settings_default();
+    any_sort_settings_parse_curves(&setup->sort_settings, "corsort,multizip,quicksort:native", NULL,
+                                   NULL);
     return setup;
 }
 
@@ -48,14 +49,14 @@ static AnyListSource *list_source(const AnyScene *scene)
     return &any_run_setup(scene)->list;
 }
 
-static AnySorting *sorting(const AnyScene *scene)
+static AnySortSettings *sort_settings(const AnyScene *scene)
 {
-    return &any_run_setup(scene)->sorting;
+    return &any_run_setup(scene)->sort_settings;
 }
 
 static void choose_kind(AnyScene *scene)
 {
-    const gboolean compares = sorting(scene)->n_curves >= ANY_MIN_COMPARED_CURVES;
+    const gboolean compares = sort_settings(scene)->n_curves >= ANY_MIN_COMPARED_CURVES;
     scene->kind = compares ? &any_compare_kind : &any_explore_kind;
 }
 
@@ -64,7 +65,7 @@ static gboolean check_explore(const AnyScene *scene, GError **error)
     guint n;
     if (!any_scene_check_list(scene, &n, error))
         return FALSE;
-    return any_sorting_check(sorting(scene), 1, 1, n, error);
+    return any_sort_settings_check(sort_settings(scene), 1, 1, n, error);
 }
 
 static gboolean check_compare(const AnyScene *scene, GError **error)
@@ -72,14 +73,15 @@ static gboolean check_compare(const AnyScene *scene, GError **error)
     guint n;
     if (!any_scene_check_list(scene, &n, error))
         return FALSE;
-    return any_sorting_check(sorting(scene), ANY_MIN_COMPARED_CURVES, ANY_MAX_LANES, n, error);
+    return any_sort_settings_check(sort_settings(scene), ANY_MIN_COMPARED_CURVES, ANY_MAX_LANES, n,
+                                   error);
 }
 
 static const char *const OWN_KEYS[] = {"Curves", NULL};
 
 static void read_keys(AnyScene *scene, AnyKeyReader *reader)
 {
-    if (any_read_curves(reader, sorting(scene)))
+    if (any_read_curves(reader, sort_settings(scene)))
         choose_kind(scene);
 }
 
@@ -87,7 +89,7 @@ static void write_keys(const AnyScene *scene, const AnyKeyWriter *writer)
 {
     const AnyRunSetup *setup = any_run_setup(scene);
     any_write_list(writer, &setup->list);
-    any_write_sorting(writer, &setup->sorting);
+    any_write_sort_settings(writer, &setup->sort_settings);
     any_write_number(writer, "Step", scene->step);
     if (setup->list.names)
         any_write_texts(writer, "Names", setup->list.names);
@@ -104,7 +106,7 @@ static AnyRuns *record(const AnyScene *scene, const AnyStop *stop, GError **erro
     g_autoptr(AnyList) list = any_scene_list(scene, error);
     if (!list)
         return NULL;
-    const AnySorting *how = sorting(scene);
+    const AnySortSettings *how = sort_settings(scene);
     return any_runs_record(list, how->curves, how->n_curves, how->metric, how->noise, stop, error);
 }
 
@@ -118,7 +120,7 @@ const AnySceneKind any_explore_kind = {
     .copy_setup = copy_setup,
     .free_setup = free_setup,
     .list_source = list_source,
-    .sorting = sorting,
+    .sort_settings = sort_settings,
     .max_items = ANY_MAX_TRACE_ITEMS,
     .curves_changed = choose_kind,
     .check = check_explore,
@@ -139,7 +141,7 @@ const AnySceneKind any_compare_kind = {
     .copy_setup = copy_setup,
     .free_setup = free_setup,
     .list_source = list_source,
-    .sorting = sorting,
+    .sort_settings = sort_settings,
     .max_items = ANY_MAX_TRACE_ITEMS,
     .curves_changed = choose_kind,
     .check = check_compare,

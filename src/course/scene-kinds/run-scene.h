@@ -2,13 +2,13 @@
  * number of curves tells them apart. */
 #pragma once
 
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 
 #define ANY_MIN_COMPARED_CURVES 2
 
 typedef struct {
     AnyListSource list;
-    AnySorting sorting;
+    AnySortSettings sort_settings;
 } AnyRunSetup;
 
 /* Borrowed from a @scene of either kind. */

@@ -16,7 +16,7 @@ static gpointer new_setup(void)
     AnyTrySetup *setup = g_new(AnyTrySetup, 1);
     setup->list = (AnyListSource){.n = 7, .shape = ANY_SHAPE_RANDOM, .seed = 1};
     setup->picks = g_array_new(FALSE, FALSE, sizeof(AnyPair));
-    setup->requested = any_sorting_default();
+    setup->requested = any_sort_settings_default();
     return setup;
 }
 
@@ -42,7 +42,7 @@ static AnyListSource *list_source(const AnyScene *scene)
     return &any_try_setup(scene)->list;
 }
 
-static AnySorting *sorting(const AnyScene *scene)
+static AnySortSettings *sort_settings(const AnyScene *scene)
 {
     return &any_try_setup(scene)->requested;
 }
@@ -62,12 +62,12 @@ static gboolean check_picks(const GArray *picks, guint n, GError **error)
 static gboolean check(const AnyScene *scene, GError **error)
 {
     const AnyTrySetup *setup = any_try_setup(scene);
-    if (!any_sorting_check_no_noise(&setup->requested, error))
+    if (!any_sort_settings_check_no_noise(&setup->requested, error))
         return FALSE;
     guint n;
     if (!any_scene_check_list(scene, &n, error))
         return FALSE;
-    if (!any_sorting_check(&setup->requested, 1, 1, n, error))
+    if (!any_sort_settings_check(&setup->requested, 1, 1, n, error))
         return FALSE;
     return check_picks(setup->picks, n, error);
 }
@@ -150,7 +150,7 @@ const AnySceneKind any_try_kind = {
     .copy_setup = copy_setup,
     .free_setup = free_setup,
     .list_source = list_source,
-    .sorting = sorting,
+    .sort_settings = sort_settings,
     .max_items = ANY_MAX_TRY_ITEMS,
     .check = check,
     .own_keys = OWN_KEYS,

@@ -1,7 +1,7 @@
 /* The kind Try It: a person picks the pairs to compare, and races Corsort. */
 #pragma once
 
-#include "course/scene-kinds/kind-table.h"
+#include "course/scene-kinds/all-kinds.h"
 
 #define ANY_MAX_TRY_ITEMS 26 /* each goes by a letter */
 
@@ -9,7 +9,7 @@ typedef struct {
     AnyListSource list;
     GArray *picks; /* of AnyPair */
     /* What a lesson or an option asks for. It is only checked: the rival is always Corsort. */
-    AnySorting requested;
+    AnySortSettings requested;
 } AnyTrySetup;
 
 /* Borrowed from a @scene of that kind. */

@@ -4,7 +4,7 @@
 
 char *any_read_text(const AnyKeyReader *reader, const char *key)
 {
-    any_lesson_outline_mark_used(reader->outline, reader->group, key);
+    any_lesson_key_index_mark_used(reader->key_index, reader->group, key);
     if (reader->error)
         return NULL;
     return g_key_file_get_locale_string(reader->file, reader->group, key, NULL, NULL);
@@ -12,7 +12,7 @@ char *any_read_text(const AnyKeyReader *reader, const char *key)
 
 GStrv any_read_texts(AnyKeyReader *reader, const char *key)
 {
-    any_lesson_outline_mark_used(reader->outline, reader->group, key);
+    any_lesson_key_index_mark_used(reader->key_index, reader->group, key);
     if (reader->error || !g_key_file_has_key(reader->file, reader->group, key, NULL))
         return NULL;
     return g_key_file_get_string_list(reader->file, reader->group, key, NULL, &reader->error);
@@ -66,11 +66,11 @@ GHashTable *any_read_scripts(const AnyKeyReader *reader)
     return scripts;
 }
 
-gboolean any_read_curves(AnyKeyReader *reader, AnySorting *sorting)
+gboolean any_read_curves(AnyKeyReader *reader, AnySortSettings *sort_settings)
 {
     g_autofree char *text = any_read_text(reader, "Curves");
     if (!text)
         return FALSE;
     g_autoptr(GHashTable) scripts = any_read_scripts(reader);
-    return any_sorting_parse_curves(sorting, text, scripts, &reader->error);
+    return any_sort_settings_parse_curves(sort_settings, text, scripts, &reader->error);
 }

@@ -2,13 +2,13 @@
  * in the reader, and later reads then act as if their key were absent. */
 #pragma once
 
-#include "course/scene/lesson-outline.h"
-#include "course/scene/sorting.h"
+#include "course/scene/lesson-key-index.h"
+#include "course/scene/sort-settings.h"
 
 /* It borrows all but its error. */
 typedef struct {
     GKeyFile *file;
-    AnyLessonOutline *outline;
+    AnyLessonKeyIndex *key_index;
     const char *group;
     const char *scripts_group; /* holds the scripts that this scene carries */
     GError *error;
@@ -31,5 +31,5 @@ guint any_read_choice(AnyKeyReader *reader, const char *key, const char *const *
 /* The scene's scripts, as script/name-lookup.h takes them. The caller frees the table. */
 GHashTable *any_read_scripts(const AnyKeyReader *reader);
 
-/* Reads "Curves". If that is absent, it leaves @sorting alone and returns FALSE. */
-gboolean any_read_curves(AnyKeyReader *reader, AnySorting *sorting);
+/* Reads "Curves". If that is absent, it leaves @sort_settings alone and returns FALSE. */
+gboolean any_read_curves(AnyKeyReader *reader, AnySortSettings *sort_settings);

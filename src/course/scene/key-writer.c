@@ -40,19 +40,19 @@ static void write_noise(const AnyKeyWriter *writer, const char *key, double valu
     any_write_text(writer, key, text->str);
 }
 
-void any_write_sorting(const AnyKeyWriter *writer, const AnySorting *sorting)
+void any_write_sort_settings(const AnyKeyWriter *writer, const AnySortSettings *sort_settings)
 {
     g_autoptr(GString) curves = g_string_new(NULL);
-    for (guint i = 0; i < sorting->n_curves; i++) {
-        g_autofree char *id = any_curve_id(sorting->curves[i]);
+    for (guint i = 0; i < sort_settings->n_curves; i++) {
+        g_autofree char *id = any_curve_id(sort_settings->curves[i]);
         if (i > 0)
             g_string_append_c(curves, ',');
         g_string_append(curves, id);
     }
     any_write_text(writer, "Curves", curves->str);
-    any_write_text(writer, "Metric", any_metric_ids[sorting->metric]);
-    write_noise(writer, "Slips", sorting->noise.slips);
-    write_noise(writer, "Blur", sorting->noise.blur);
+    any_write_text(writer, "Metric", any_metric_ids[sort_settings->metric]);
+    write_noise(writer, "Slips", sort_settings->noise.slips);
+    write_noise(writer, "Blur", sort_settings->noise.blur);
 }
 
 void any_write_point(const AnyKeyWriter *writer, const AnyView *view)

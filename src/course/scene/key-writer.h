@@ -2,7 +2,7 @@
 #pragma once
 
 #include "course/scene/list-source.h"
-#include "course/scene/sorting.h"
+#include "course/scene/sort-settings.h"
 
 /* It borrows both. */
 typedef struct {
@@ -18,7 +18,7 @@ void any_write_number(const AnyKeyWriter *writer, const char *key, guint number)
 void any_write_list(const AnyKeyWriter *writer, const AnyListSource *list);
 
 /* "Curves" and "Metric"; "Slips" and "Blur" if the judge errs. */
-void any_write_sorting(const AnyKeyWriter *writer, const AnySorting *sorting);
+void any_write_sort_settings(const AnyKeyWriter *writer, const AnySortSettings *sort_settings);
 
 /* "Point", if an item is pointed at. */
 void any_write_point(const AnyKeyWriter *writer, const AnyView *view);

@@ -18,7 +18,7 @@ struct AnyPreparedScene {
 
     /* Only for a scene that has none. */
     double tall_height; /* that the picture wants at ANY_TALL_WIDTH */
-    /* Appends its diagram as draw/hasse/source-text.h does; NULL if it has none. */
+    /* Appends its diagram as draw/hasse/tikz-and-dot.h does; NULL if it has none. */
     void (*append_source)(gconstpointer picture, GString *text, const char *path);
 };
 

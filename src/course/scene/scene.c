@@ -42,9 +42,9 @@ AnyListSource *any_scene_list_source(const AnyScene *scene)
     return scene->kind->list_source ? scene->kind->list_source(scene) : NULL;
 }
 
-AnySorting *any_scene_sorting(const AnyScene *scene)
+AnySortSettings *any_scene_sort_settings(const AnyScene *scene)
 {
-    return scene->kind->sorting ? scene->kind->sorting(scene) : NULL;
+    return scene->kind->sort_settings ? scene->kind->sort_settings(scene) : NULL;
 }
 
 AnyList *any_scene_list(const AnyScene *scene, GError **error)

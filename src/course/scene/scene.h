@@ -44,7 +44,7 @@ struct AnySceneKind {
     /* The parts of the set-up that the shared keys of a lesson, and the options of `render`, can
      * change. A kind that lacks a part leaves its function NULL. */
     AnyListSource *(*list_source)(const AnyScene *scene);
-    AnySorting *(*sorting)(const AnyScene *scene);
+    AnySortSettings *(*sort_settings)(const AnyScene *scene);
     guint max_items;
     /* Called once the curves were replaced; nullable. */
     void (*curves_changed)(AnyScene *scene);
@@ -84,7 +84,7 @@ void any_scene_set_words(AnyScene *scene, const char *title, const char *caption
 
 /* Borrowed; NULL if its kind has no such part. */
 AnyListSource *any_scene_list_source(const AnyScene *scene);
-AnySorting *any_scene_sorting(const AnyScene *scene);
+AnySortSettings *any_scene_sort_settings(const AnyScene *scene);
 
 /* The list of a scene that has a list source. The caller owns it. */
 AnyList *any_scene_list(const AnyScene *scene, GError **error);

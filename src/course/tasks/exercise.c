@@ -2,7 +2,7 @@
 
 #include "base/random.h"
 #include "course/scene-kinds/run-scene.h"
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 
 /* The shortest lists have no hard exercise, so the search for one must end. */
 #define MAX_LISTS_FOR_A_HARD_ONE 99
@@ -22,7 +22,7 @@ static void use_list(AnyExercise *exercise, guint32 seed)
     setup->list.seed = seed;
     g_autoptr(AnyList) list = any_scene_list(exercise->scene, NULL);
     clear_run(exercise);
-    exercise->trace = any_trace_record(list, setup->sorting.curves[0], ANY_METRIC_FOOTRULE,
+    exercise->trace = any_trace_record(list, setup->sort_settings.curves[0], ANY_METRIC_FOOTRULE,
                                        ANY_NO_NOISE, NULL, NULL);
 
     AnyRandom random = any_random_stream(seed, 0, 0);

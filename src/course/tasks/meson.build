@@ -6,7 +6,7 @@ tasks = [
   'next-pair',
 ]
 
-task_sources = files('exercise.c', 'task-table.c')
+task_sources = files('exercise.c', 'all-tasks.c')
 rows = []
 foreach id : tasks
   task_sources += files('task-@0@.c'.format(id))

@@ -1,5 +1,5 @@
 /* The task of finding the item with the greatest ρ, from its counts d and a. */
-#include "course/tasks/task-table.h"
+#include "course/tasks/all-tasks.h"
 
 static AnyHidden hide(AnyHidden in_scene G_GNUC_UNUSED)
 {

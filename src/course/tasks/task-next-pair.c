@@ -1,5 +1,5 @@
 /* The task of finding the pair that Corsort compares next. */
-#include "course/tasks/task-table.h"
+#include "course/tasks/all-tasks.h"
 #include "view-model/narration.h"
 
 static AnyHidden hide(AnyHidden in_scene G_GNUC_UNUSED)

@@ -1,5 +1,5 @@
 /* The task of finding the other pairs that the next answer settles, by transitivity. */
-#include "course/tasks/task-table.h"
+#include "course/tasks/all-tasks.h"
 
 #define MAX_PAIRS_TO_FIND 3
 

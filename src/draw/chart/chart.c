@@ -16,11 +16,11 @@ typedef struct {
     double gap;
     double legend_font_size, axis_font_size;
     double line_scale;
-} PanelStyle;
+} SubplotStyle;
 
-static const PanelStyle LARGE_SUBPLOT = {
+static const SubplotStyle LARGE_SUBPLOT = {
     .gap = 14, .legend_font_size = 12.5, .axis_font_size = 13, .line_scale = 1};
-static const PanelStyle SMALL_SUBPLOT = {
+static const SubplotStyle SMALL_SUBPLOT = {
     .gap = 6, .legend_font_size = 11, .axis_font_size = 11, .line_scale = 0.75};
 
 /* A subplot as it is drawn. */
@@ -315,7 +315,7 @@ static void draw_legend(AnyPainter *painter, const AnyChart *chart, guint subplo
 static Subplot draw_subplot(AnyPainter *painter, const AnyChart *chart, guint index, AnyRect room,
                             AnyAxis x, AnyAxis y)
 {
-    const PanelStyle *style = has_small_subplots(chart) ? &SMALL_SUBPLOT : &LARGE_SUBPLOT;
+    const SubplotStyle *style = has_small_subplots(chart) ? &SMALL_SUBPLOT : &LARGE_SUBPLOT;
     const guint columns = count_columns(chart);
     AnyRect rect = any_rect_cell(room, columns, any_chart_rows(chart), index, style->gap);
     if (chart->subplot_titles[index]) {
@@ -378,12 +378,12 @@ void any_chart_paint(AnyPainter *painter, double width, double height, gpointer 
     AnyAxis x = chart->x;
     AnyAxis y = chart->y;
     find_ranges(chart, &x, &y);
-    Subplot has_pointer = {0};
+    Subplot pointed = {0};
     for (guint index = 0; index < chart->n_subplots; index++) {
         const Subplot subplot = draw_subplot(painter, chart, index, room, x, y);
         if (chart->has_pointer && any_rect_contains(subplot.axes.area, pointer))
-            has_pointer = subplot;
+            pointed = subplot;
     }
-    if (has_pointer.count > 0)
-        draw_pointed_values(painter, chart, &has_pointer, pointer, room);
+    if (pointed.count > 0)
+        draw_pointed_values(painter, chart, &pointed, pointer, room);
 }

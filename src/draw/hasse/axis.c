@@ -1,6 +1,6 @@
 /* The vertical axis of a Hasse diagram, which says what the height of a node stands for. */
 #include "base/text.h"
-#include "draw/hasse/painting.h"
+#include "draw/hasse/draw-context.h"
 #include "draw/paint/text.h"
 #include "draw/paint/ticks.h"
 
@@ -48,11 +48,11 @@ static char *tick_text(AnyHeight height, double value)
     return height == ANY_HEIGHT_DELTA ? any_text_signed((int)value) : g_strdup_printf("%g", value);
 }
 
-static void draw_ticks(const AnyHassePainting *painting)
+static void draw_ticks(const AnyHasseContext *context)
 {
-    AnyPainter *painter = painting->painter;
-    const AnyRect area = painting->area;
-    const AnyGeometry *now = &painting->now;
+    AnyPainter *painter = context->painter;
+    const AnyRect area = context->area;
+    const AnyGeometry *now = &context->now;
     const AnyTextStyle style = {.size = 11,
                                 .colour = painter->theme->muted,
                                 .x = 1,
@@ -89,14 +89,14 @@ static void draw_title(AnyPainter *painter, AnyRect area, AnyHeight height)
     cairo_restore(painter->cr);
 }
 
-void any_hasse_draw_axis(const AnyHassePainting *painting)
+void any_hasse_draw_axis(const AnyHasseContext *context)
 {
-    const AnyRect area = painting->area;
-    const AnyHeight height = painting->now.height;
-    draw_ticks(painting);
-    draw_title(painting->painter, area, height);
+    const AnyRect area = context->area;
+    const AnyHeight height = context->now.height;
+    draw_ticks(context);
+    draw_title(context->painter, area, height);
 
     const AnyRect strip = {area.x - ANY_HASSE_AXIS_WIDTH - 6, area.y, ANY_HASSE_AXIS_WIDTH + 2,
                            area.h};
-    any_painter_add_spot(painting->painter, ANY_SPOT_TERM, (int)AXES[height].term, strip);
+    any_painter_add_spot(context->painter, ANY_SPOT_TERM, (int)AXES[height].term, strip);
 }

@@ -1,8 +1,8 @@
 /* The legends of a diagram's two colour scales. They are drawn from right to left. */
 #include "base/text.h"
-#include "draw/hasse/drawing.h"
+#include "draw/hasse/draw-context.h"
+#include "draw/hasse/draw-diagram.h"
 #include "draw/hasse/name-placement.h"
-#include "draw/hasse/painting.h"
 #include "draw/paint/text.h"
 
 #include <math.h>

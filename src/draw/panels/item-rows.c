@@ -1,6 +1,6 @@
 #include "draw/panels/item-rows.h"
 
-guint16 *any_places_in(const AnyItem *list, guint n)
+guint16 *any_invert_permutation(const AnyItem *list, guint n)
 {
     guint16 *places = g_new0(guint16, n);
     for (guint p = 0; p < n; p++)

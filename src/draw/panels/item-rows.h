@@ -5,7 +5,7 @@
 #include "draw/paint/rect.h"
 
 /* Where each item stands in @list. The caller frees the array. */
-guint16 *any_places_in(const AnyItem *list, guint n);
+guint16 *any_invert_permutation(const AnyItem *list, guint n);
 
 /* Marks what item @x is to the item pointed at, with a small triangle or dot at @at. */
 void any_mark_relation(AnyPainter *painter, const AnyHasse *hasse, AnyItem x, AnyXY at,

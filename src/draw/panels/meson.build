@@ -9,7 +9,7 @@ panels = [
   'words',
 ]
 
-panel_sources = files('item-rows.c', 'lane-frame.c', 'pair-triangle.c', 'panel-table.c')
+panel_sources = files('item-rows.c', 'lane-frame.c', 'pair-triangle.c', 'all-panels.c')
 rows = []
 foreach id : panels
   panel_sources += files('panel-@0@.c'.format(id))

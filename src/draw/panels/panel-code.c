@@ -1,7 +1,7 @@
 /* The panel of the pseudocode, or of a script, with the current line marked. */
 #include "draw/paint/card.h"
 #include "draw/paint/text.h"
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 
 #define LINE_HEIGHT 18.0
 #define SCRIPT_LINES 6 /* shown at once, around the current one */

@@ -1,10 +1,10 @@
 #include "draw/panels/panel-diagram.h"
 
-#include "draw/hasse/drawing.h"
+#include "draw/hasse/draw-diagram.h"
 #include "draw/paint/card.h"
 #include "draw/paint/text.h"
+#include "draw/panels/all-panels.h"
 #include "draw/panels/pair-triangle.h"
-#include "draw/panels/panel-table.h"
 
 #define LEGENDS_WIDTH 270 /* with less beside the title, they go under the diagram */
 

@@ -4,7 +4,7 @@
 #include "draw/chart/legend.h"
 #include "draw/paint/card.h"
 #include "draw/paint/text.h"
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 
 #include <math.h>
 

@@ -2,8 +2,8 @@
 #include "draw/paint/card.h"
 #include "draw/paint/fast-shapes.h"
 #include "draw/paint/text.h"
+#include "draw/panels/all-panels.h"
 #include "draw/panels/item-rows.h"
-#include "draw/panels/panel-table.h"
 
 #include <math.h>
 
@@ -25,7 +25,7 @@ static AnyRect bar_of(const Strip *strip, AnyItem x)
 {
     const double gap = strip->pitch > 5 ? 0.16 * strip->pitch : 0;
     const double share =
-        strip->frame->view->hide_values ? 1 : (double)strip->list->height[x] / strip->list->n;
+        strip->frame->view->hide_values ? 1 : (double)strip->list->n_at_most[x] / strip->list->n;
     const double height = any_mix(2, strip->bars.h, share);
     const double place = any_mix(strip->from[x], strip->to[x], strip->frame->glide);
     return (AnyRect){strip->bars.x + strip->pitch * place + gap / 2,
@@ -83,13 +83,14 @@ static void draw_sorted_outline(AnyPainter *painter, const Strip *strip)
 {
     const AnyRect bars = strip->bars;
     const guint n = strip->list->n;
-    g_autofree guint16 *sorted = any_places_in(strip->list->rank, n);
+    g_autofree guint16 *sorted = any_invert_permutation(strip->list->rank, n);
     for (guint p = 0; p < n; p++) {
-        const double height = any_mix(2, bars.h, (double)strip->list->height[sorted[p]] / n);
+        const double height = any_mix(2, bars.h, (double)strip->list->n_at_most[sorted[p]] / n);
         /* A point within a straight part of the outline adds nothing to it. */
-        const gboolean is_straight =
-            p > 0 && p + 1 < n && strip->list->height[sorted[p - 1]] == p &&
-            strip->list->height[sorted[p]] == p + 1 && strip->list->height[sorted[p + 1]] == p + 2;
+        const gboolean is_straight = p > 0 && p + 1 < n &&
+                                     strip->list->n_at_most[sorted[p - 1]] == p &&
+                                     strip->list->n_at_most[sorted[p]] == p + 1 &&
+                                     strip->list->n_at_most[sorted[p + 1]] == p + 2;
         if (!is_straight)
             cairo_line_to(painter->cr, bars.x + (p + 0.5) * strip->pitch, bars.y + bars.h - height);
     }
@@ -132,8 +133,8 @@ static void draw_thin_bars(AnyPainter *painter, const Strip *strip)
 static void paint_content(AnyPainter *painter, AnyRect rect, const AnyLaneFrame *frame)
 {
     const AnyList *list = frame->lane->trace->list;
-    g_autofree guint16 *from = any_places_in(frame->from->estimate, list->n);
-    g_autofree guint16 *to = any_places_in(frame->to->estimate, list->n);
+    g_autofree guint16 *from = any_invert_permutation(frame->from->estimate, list->n);
+    g_autofree guint16 *to = any_invert_permutation(frame->to->estimate, list->n);
     const double pitch = MIN(rect.w / list->n, MAX_PITCH);
     const gboolean labelled = pitch >= LEAST_PITCH_FOR_LABELS;
     Strip strip = {.frame = frame,
@@ -173,7 +174,7 @@ static char *title_of(const AnyLaneFrame *frame)
 }
 
 /* How to read the bars, when they are painted at this @width. */
-static const char *key_of(const AnyLaneFrame *frame, double width)
+static const char *reading_hint(const AnyLaneFrame *frame, double width)
 {
     if (frame->view->hide_values || !any_shows(frame->view->hidden, ANY_ELEMENT_ERROR_VALUE))
         return _("smallest first");
@@ -192,7 +193,8 @@ static void paint(AnyPainter *painter, AnyRect rect, const AnyPanelContext *cont
     const double title_width =
         any_measure_text(painter, title, (AnyTextStyle){.size = 13, .bold = TRUE}).x;
     any_paint_text(
-        painter, (AnyXY){rect.x + 24 + title_width, rect.y + 17}, key_of(context->frame, inside.w),
+        painter, (AnyXY){rect.x + 24 + title_width, rect.y + 17},
+        reading_hint(context->frame, inside.w),
         (AnyTextStyle){
             .size = 12, .colour = painter->theme->muted, .y = 0.5, .width = 0.6 * rect.w});
     paint_content(painter, inside, context->frame);

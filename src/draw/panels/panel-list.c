@@ -2,8 +2,8 @@
 #include "draw/paint/card.h"
 #include "draw/paint/fast-shapes.h"
 #include "draw/paint/text.h"
+#include "draw/panels/all-panels.h"
 #include "draw/panels/item-rows.h"
-#include "draw/panels/panel-table.h"
 
 #include <math.h>
 
@@ -159,7 +159,7 @@ static void draw_circle(const Strip *strip, AnyItem x, Roles roles)
 static void draw_bars(const Strip *strip, const Roles *roles)
 {
     const AnyTheme *theme = strip->painter->theme;
-    const guint16 *heights = strip->frame->lane->trace->list->height;
+    const guint16 *heights = strip->frame->lane->trace->list->n_at_most;
     const double usual_width = strip->pitch * (strip->pitch > 5 ? 0.84 : 1);
     const AnyFastShapes shapes = any_fast_shapes_begin(strip->painter);
     for (guint x = 0; x < strip->n; x++) {
@@ -217,8 +217,8 @@ static void paint_content(AnyPainter *painter, AnyRect rect, const AnyLaneFrame 
         return;
     }
     const guint n = frame->from->diagram.n;
-    g_autofree guint16 *from = any_places_in(list_of(frame->from_list, frame->from), n);
-    g_autofree guint16 *to = any_places_in(list_of(frame->to_list, frame->to), n);
+    g_autofree guint16 *from = any_invert_permutation(list_of(frame->from_list, frame->from), n);
+    g_autofree guint16 *to = any_invert_permutation(list_of(frame->to_list, frame->to), n);
     const double pitch = MIN(rect.w / n, MAX_PITCH);
     const double radius = MIN(0.4 * pitch, MIN(0.25 * rect.h, 17));
     const AnyExplanation *shown = frame->list_glide < 0.5 ? frame->from_list : frame->to_list;

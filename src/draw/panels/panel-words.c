@@ -1,7 +1,7 @@
 /* The panel of the narration: a paragraph on the latest comparison, and one on what comes next. */
 #include "draw/paint/card.h"
 #include "draw/paint/text.h"
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 #include "view-model/narration.h"
 
 /* The second paragraph stays put while the first changes length, so that the eye can rest. */

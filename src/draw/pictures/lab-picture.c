@@ -3,8 +3,8 @@
 #include "draw/paint/card.h"
 #include "draw/paint/fast-shapes.h"
 #include "draw/paint/text.h"
+#include "draw/panels/all-panels.h"
 #include "draw/panels/panel-diagram.h"
-#include "draw/panels/panel-table.h"
 #include "draw/pictures/caption.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
  */
 #pragma once
 
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 
 double any_strip_height(AnyStripHeight height, double column_height);
 

@@ -1,7 +1,7 @@
 /* Whole pictures of recorded runs: what the window displays, and what is exported. */
 #pragma once
 
-#include "draw/panels/panel-table.h"
+#include "draw/panels/all-panels.h"
 
 /* It borrows everything. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "draw/pictures/side-by-side.h"
 
 #include "draw/chart/legend.h"
-#include "draw/hasse/drawing.h"
+#include "draw/hasse/draw-diagram.h"
 #include "draw/paint/card.h"
 #include "draw/paint/text.h"
 #include "draw/panels/panel-diagram.h"

@@ -3,8 +3,8 @@
  * The kernels find that pair without scanning the others. */
 #include "base/text.h"
 #include "engine/algorithm-api/sorter-state.h"
-#include "engine/kernels/delta-buckets.h"
-#include "engine/kernels/rho-neighbours.h"
+#include "engine/kernels/corsort-delta-buckets.h"
+#include "engine/kernels/corsort-rho-neighbours.h"
 
 /* Lines of the pseudocode below, from 0. */
 enum {

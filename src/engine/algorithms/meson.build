@@ -19,7 +19,7 @@ algorithms = [
   'swiss',
 ]
 
-algorithm_sources = files('algorithm-table.c', 'by-hand.c', 'merge.c', 'partition.c')
+algorithm_sources = files('all-algorithms.c', 'by-hand.c', 'merge.c', 'partition.c')
 rows = []
 foreach id : algorithms
   if fs.exists(id + '.c')

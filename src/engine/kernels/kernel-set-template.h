@@ -24,7 +24,7 @@
 #include <string.h>
 
 #include "engine/kernels/closure-template.h"
-#include "engine/kernels/delta-buckets-template.h"
+#include "engine/kernels/corsort-delta-buckets-template.h"
 #include "engine/kernels/footrule-template.h"
 #include "engine/kernels/sorted-scores-template.h"
 #ifdef LANE_BITS

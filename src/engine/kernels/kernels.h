@@ -30,7 +30,7 @@ typedef struct {
     const char *id;
     AnyClosure closure;
 
-    /* See delta-buckets.h. */
+    /* See corsort-delta-buckets.h. */
     void (*update_buckets)(AnyDeltaBuckets *buckets);
     gboolean (*closest_pair)(AnyDeltaBuckets *buckets, AnyPair *pair);
 

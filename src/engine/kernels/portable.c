@@ -1,5 +1,5 @@
 /* The kernels for any processor. */
-#include "engine/kernels/delta-buckets.h"
+#include "engine/kernels/corsort-delta-buckets.h"
 #include "engine/kernels/sorted-scores.h"
 
 /* Adds up the bits in pairs, then nibbles, then bytes. */

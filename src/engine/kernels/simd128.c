@@ -1,6 +1,6 @@
 /* The kernels for vectors of 128 bits: SSE4.2 with POPCNT, and NEON. Only the first few functions
  * differ between them. */
-#include "engine/kernels/delta-buckets.h"
+#include "engine/kernels/corsort-delta-buckets.h"
 #include "engine/kernels/sorted-scores.h"
 
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Primitives that AVX2 and AVX-512 share. */
-#include "engine/kernels/delta-buckets.h"
+#include "engine/kernels/corsort-delta-buckets.h"
 #include "engine/kernels/sorted-scores.h"
 
 #include <immintrin.h>

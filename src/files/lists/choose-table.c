@@ -1,7 +1,7 @@
 #include "files/lists/choose-table.h"
 
 #include "base/text.h"
-#include "files/lists/main-sheet.h"
+#include "files/lists/skip-intro-sheets.h"
 #include "files/tables/header-detection.h"
 
 #define NAMES_BONUS (2 * ANY_MAX_TABLE_ROWS) /* outweighs any number of rows */

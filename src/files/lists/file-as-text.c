@@ -2,8 +2,8 @@
 
 #include "files/input.h"
 #include "files/lists/file-content.h"
-#include "files/lists/main-sheet.h"
 #include "files/lists/sheet-omissions.h"
+#include "files/lists/skip-intro-sheets.h"
 
 static char *join_cells(const AnyTable *table)
 {

@@ -2,14 +2,14 @@
 #include "app/services/drafts.h"
 #include "app/widgets/export-dialog.h"
 #include "course/hide-and-spotlight.h"
-#include "course/tasks/task-table.h"
+#include "course/tasks/all-tasks.h"
 #include "driver.h"
 #include "pitch.h"
 
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
 
-static AnyOpenCourse *course(void)
+static AnyCurrentCourse *course(void)
 {
     return any_window_course(window);
 }
@@ -184,17 +184,17 @@ static void test_making(void)
     choose("task", any_task_to_choice(&any_next_pair_task));
     assert_contains(problem(), "A task needs");
     click("earlier-scene");
-    assert_titles(any_open_course_get(course()), "<one>:0 three:0 two:21 ");
+    assert_titles(any_current_course_get(course()), "<one>:0 three:0 two:21 ");
     click("remove-scene");
-    assert_titles(any_open_course_get(course()), "<one>:0 two:21 ");
+    assert_titles(any_current_course_get(course()), "<one>:0 two:21 ");
     click("undo-scene");
 
     /* It was never saved. */
     close_window();
     open_window();
     gtk_widget_activate_action(GTK_WIDGET(window), "win.make-course", NULL);
-    WAIT_FOR(any_course_length(any_open_course_get(course())) > 1);
-    any_open_course_save(course(), window, "mine.lesson");
+    WAIT_FOR(any_course_length(any_current_course_get(course())) > 1);
+    any_current_course_save(course(), window, "mine.lesson");
     WAIT_FOR(shows_text("Saved"));
     g_autofree char *draft = any_draft_path("", "lesson");
     g_assert_null(any_draft_read(draft));

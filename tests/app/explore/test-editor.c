@@ -96,7 +96,7 @@ static void test_files(void)
     g_autoptr(AnyCourse) course = course_on_screen();
     g_autofree char *text = any_lesson_to_text(course);
     g_autoptr(AnyCourse) back = any_lesson_parse(text, NULL);
-    g_assert_true(any_scene_sorting(any_course_scene(back, 0))->curves[0].algorithm ==
+    g_assert_true(any_scene_sort_settings(any_course_scene(back, 0))->curves[0].algorithm ==
                   trace()->curve.algorithm);
 
     click("close-editor");
@@ -139,7 +139,7 @@ static void test_lab(void)
     g_autoptr(AnyCourse) course = course_on_screen();
     g_autofree char *text = any_lesson_to_text(course);
     g_autoptr(AnyCourse) back = any_lesson_parse(text, NULL);
-    g_assert_cmpstr(any_scene_sorting(any_course_scene(back, 0))->curves[0].estimator->id, ==,
+    g_assert_cmpstr(any_scene_sort_settings(any_course_scene(back, 0))->curves[0].estimator->id, ==,
                     "rho-script");
 }
 
