@@ -209,7 +209,7 @@ gboolean cli_check(char **argv, GError **error)
                                                _("text, or json with a line for each file"),
                                                _("FORMAT")),
                                     {0}};
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         .arguments = _("FILE.lua…"),
         .summary = _(

@@ -184,7 +184,7 @@ gboolean cli_estimate(char **argv, GError **error)
         CLI_OPTION("format", 0, &options.format, _("text or json"), _("FORMAT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         .summary = _(
             "Estimates the sorted list from a partial order, with the expected error of the estimate."),

@@ -165,7 +165,7 @@ gboolean cli_list(char **argv, GError **error)
     char *format_name = NULL;
     const GOptionEntry entries[] = {
         CLI_OPTION("format", 0, &format_name, _("text or json"), _("FORMAT")), {0}};
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         .summary = _("Lists the names that the other commands accept."),
         .examples = "  anysort list\n  anysort list --format json",

@@ -307,7 +307,7 @@ gboolean cli_render(char **argv, GError **error)
         CLI_OPTION("caption", 0, &options.caption, _("Words above the scene"), _("TEXT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         NULL,
         _("Draws one step of a run, or all of them, with no display."),

@@ -239,7 +239,7 @@ gboolean cli_trace(char **argv, GError **error)
                    _("FILE")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         .summary = _("Prints the answer, the estimate and its error after each comparison."),
         .examples =

@@ -313,8 +313,8 @@ static AnyScene *read_scene(AnyKeyReader *reader, const char *group, guint versi
     read_metric_and_noise(reader, scene);
     read_step_and_view(reader, scene);
     scene->kind->read(scene, reader);
-    any_read_number(reader, "Lists",
-                    0); /* any scene may have it, though only a benchmark uses it */
+    /* Any scene may have this key, though only a benchmark uses it. */
+    any_read_number(reader, "Lists", 0);
     if (version > 1) {
         read_guidance(reader, scene);
         read_item_keys(reader, scene);

@@ -1,4 +1,4 @@
-/* An estimator at work on a sort whose true order is known. */
+/* An estimator at work on one sort. */
 #pragma once
 
 #include "engine/estimators/estimator.h"
@@ -12,8 +12,8 @@ typedef struct {
     guint n;
 } AnyRunningEstimator;
 
-/* @sorter must have had no answer yet, and at most one native estimator may run on it. @rank must
- * outlive the result. */
+/* @sorter must have had no answer yet, and at most one native estimator may run on it. @rank has
+ * the true ranks, and must outlive the result. It may be NULL if the error is never asked for. */
 AnyRunningEstimator any_running_estimator_start(const AnyEstimator *estimator, AnySorter *sorter,
                                                 const guint16 *rank);
 const AnyItem *any_running_estimator_estimate(const AnyRunningEstimator *running);

@@ -1,9 +1,9 @@
 /* libanysort: sorting that can stop after any comparison, and still give a good estimate.
  *
  * Items are numbered from 0 to n - 1, and the library never sees their values. It does not ask a
- * pair whose order follows from earlier answers, so answers cannot contradict each other; only
- * "epsort-robust" and "swiss" do, and their estimates may overrule an answer. Shuffle a list that
- * may be nearly in order: the estimates are best for a random one.
+ * pair whose order follows from earlier answers, so answers cannot contradict each other. The
+ * exceptions are "epsort-robust" and "swiss", which ask such pairs and may overrule an answer.
+ * Shuffle a list that may be nearly in order: the estimates are best for a random one.
  *
  * Sorts are independent of each other; one thread at a time may use each. A sort of n items takes
  * about n²/4 bytes. As in GLib, running out of memory aborts the program. */
@@ -73,7 +73,8 @@ void anysort_ranker_free(AnysortRanker *ranker);
 void anysort_ranker_set_top(AnysortRanker *ranker, size_t top);
 
 /* Opens one more question. Returns false if there is none, at least until an open one is answered.
- * For a fallible judge that includes when more would gain little, unless you @insist. */
+ * With a fallible judge it also returns false once more questions would gain little, unless
+ * you @insist. */
 bool anysort_ranker_ask(AnysortRanker *ranker, bool insist, size_t *first, size_t *second);
 
 /* Says how any two items compare, with a @sign as from an AnysortCompare, and closes their question

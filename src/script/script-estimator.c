@@ -12,8 +12,8 @@ typedef struct {
     guint64 seed;
     double *scores; /* work space */
     AnyItem *latest;
-    /* A watched run keeps the estimate of each version of the order, so that going back runs no
-     * script. */
+    /* A traced run keeps every estimate, so that going back runs no script. The index is the
+     * order's version, which counts the answers that added to it. */
     GPtrArray *kept;
 } ScriptEstimator;
 

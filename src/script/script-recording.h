@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     GArray *steps;     /* of AnyRecordedStep */
     GArray *moves;     /* of AnyRecordedMove */
-    GArray *snapshots; /* of AnyLineSnapshot; only a watched run has any */
+    GArray *snapshots; /* of AnyLineSnapshot; only a traced run has any */
     GArray *lists;     /* of AnyItem: the script's list at each snapshot, one after another */
     GString *texts;    /* the variables at each snapshot; each text ends in a zero byte */
     GError *error;     /* why the run failed; nullable */

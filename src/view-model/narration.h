@@ -26,7 +26,7 @@ char *any_narrate_runs(AnyRuns *runs, guint k, AnyHidden hidden);
 /* How good a student's guess at the next pair is. */
 typedef struct {
     gboolean is_right;    /* it is the next pair, or lost only a tie */
-    const char *headline; /* a headline of a word or two; static */
+    const char *headline; /* a word or two; static */
     char *reason;         /* why it is not the next pair; NULL if it is. The caller frees it. */
 } AnyGuessGrade;
 

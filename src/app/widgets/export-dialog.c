@@ -180,7 +180,7 @@ static const char *const *extensions_of(const AnyExportDialog *self)
     return any_export_kind_extensions(kind_choice_of(self)->kind);
 }
 
-/* A row that is hidden leaves its option at the default. */
+/* The rows of the part, the size, the interval and the sound count only while they are visible. */
 static AnyExportOptions read_options(const AnyExportDialog *self)
 {
     AnyExportOptions options = {

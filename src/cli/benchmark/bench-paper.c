@@ -66,7 +66,7 @@ gboolean cli_bench_paper(char **argv, GError **error)
             _("PART,…")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         .summary = _(
             "Runs the paper’s experiments on 10,000 lists each, writes their data and figures, and\n"

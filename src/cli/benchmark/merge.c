@@ -112,7 +112,7 @@ gboolean cli_merge(char **argv, GError **error)
         CLI_OPTION("format", 0, &format_name, _("text, csv or json"), _("FORMAT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         .arguments = _("SHARDS…"),
         .summary =

@@ -100,7 +100,7 @@ gboolean cli_plot(char **argv, GError **error)
         CLI_OPTION("title", 0, &options.title, _("Replace the title"), _("TEXT")),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         .arguments = _("RESULTS"),
         .summary = _("Draws the JSON result of a benchmark."),

@@ -37,7 +37,7 @@ GStrv cli_parse_options(const CliSyntax *syntax, char **argv, GError **error)
                    _("It may ask Q n² + 1000 questions (default 4)"), "Q"),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = limit_entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = limit_entries;
     g_autoptr(GOptionContext) context = g_option_context_new(syntax->arguments);
     g_autofree char *examples = g_strdup_printf(_("Examples:\n%s\n"), syntax->examples);
     g_option_context_set_summary(context, syntax->summary);

@@ -19,8 +19,10 @@ typedef struct {
  * them. */
 GStrv cli_parse_options(const CliSyntax *syntax, char **argv, GError **error);
 
-/* Frees the strings that parsing stored through @entries: g_auto(CliOptionValues) strings =
- * entries. */
+/* A command declares this variable, which frees the values of its options when it returns:
+ *
+ *     g_auto(CliOptionValues) freed_on_return = entries;
+ */
 typedef const GOptionEntry *CliOptionValues;
 void cli_option_values_free(CliOptionValues entries);
 G_DEFINE_AUTO_CLEANUP_FREE_FUNC(CliOptionValues, cli_option_values_free, NULL)

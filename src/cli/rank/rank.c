@@ -241,7 +241,7 @@ gboolean cli_rank(char **argv, GError **error)
                    _("For a new ranking: the seed of its shuffle (default random)"), "S"),
         {0},
     };
-    G_GNUC_UNUSED g_auto(CliOptionValues) strings = entries;
+    G_GNUC_UNUSED g_auto(CliOptionValues) freed_on_return = entries;
     const CliSyntax syntax = {
         _("FILE"),
         _("Ranks a list by asking “which of these two?”. Stop whenever you like: every answer is saved.\n"

@@ -30,11 +30,11 @@ typedef struct {
 struct AnySceneKind {
     const char *id; /* the value of "Page" in a lesson, and the name of its page in the window */
 
-    gboolean can_go_by_lines;
-    gboolean can_have_task;
-    gboolean has_pair_triangle;
-    gboolean has_panels;       /* of which one can be exported alone */
-    gboolean needs_course_bar; /* its page has no place for the words */
+    gboolean can_go_by_lines;   /* it can open on a line step */
+    gboolean can_have_task;     /* it may set a task */
+    gboolean has_pair_triangle; /* it can show that in place of the diagram */
+    gboolean has_panels;        /* of which one can be exported alone */
+    gboolean needs_course_bar;  /* its page has no place for the words */
 
     /* The new set-up is the one that the page opens on. */
     gpointer (*new_setup)(void);
@@ -45,14 +45,15 @@ struct AnySceneKind {
      * change. A kind that lacks a part leaves its function NULL. */
     AnyListSource *(*list_source)(const AnyScene *scene);
     AnySortSettings *(*sort_settings)(const AnyScene *scene);
-    guint max_items;
+    guint max_items; /* in its list */
     /* Called once the curves were replaced; nullable. */
     void (*curves_changed)(AnyScene *scene);
 
     /* Must be quick, and run nothing. */
     gboolean (*check)(const AnyScene *scene, GError **error);
 
-    /* In a lesson file. The shared keys are read before read() is called; see lesson-file.c. */
+    /* In a lesson file. The words, the list, the metric, the noise, the step and the view are read
+     * before read() is called. The other shared keys follow it; see lesson-file.c. */
     const char *const *own_keys; /* NULL-terminated */
     guint size_if_absent;        /* the default of "Size" */
     gboolean reads_item_keys;    /* "Point" and "Names" */

@@ -22,8 +22,8 @@ struct AnyTask {
     gboolean takes_pair;   /* otherwise a try is one item, given as a pair with itself */
     gboolean shows_values; /* otherwise the items go by letters */
 
-    /* What would give the answer away, given what the teacher hides in the scene. The axis and all
-     * panels but the diagram are hidden in any case. */
+    /* Required. What would give the answer away, given what the teacher hides in the scene. The
+     * axis and all panels but the diagram and the list are hidden in any case. */
     AnyHidden (*hide)(AnyHidden in_scene);
 
     /* Whether the exercise has a clear answer and, if it @must_be_hard, one that takes a little

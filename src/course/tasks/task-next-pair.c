@@ -22,7 +22,7 @@ static char *grade(const AnyExercise *exercise, AnyPair guess, gboolean *is_righ
     *is_right = result.is_right;
     if (!result.is_right)
         return g_steal_pointer(&reason);
-    /* A right guess has a reason of its own only if it lost a tie. */
+    /* A guess that only lost a tie counts as right, and its reason says so. */
     const char *why = reason ? reason : exercise->step->explanation.why;
     return g_strjoin(" ", result.headline, why, NULL);
 }

@@ -6,11 +6,11 @@
 #define ENOUGH_CLEARANCE 4.0
 #define ARC_SEGMENTS 12 /* an arc is measured as so many straight segments */
 
-/* Bulges are tried on alternate sides, ever wider. Each must gain DETOUR_COST more clearance than
- * the one before to be worth it. The first, of one stride, counts as number 2. */
-#define FIRST_DETOUR 2
-#define LAST_DETOUR 43
-#define DETOUR_COST 0.2
+/* A bulge is a whole number of strides wide. Narrow ones are tried first, on either side. */
+#define MAX_STRIDES 21
+
+/* The clearance that a bulge must gain over the one that was tried before it. */
+#define COST_PER_ATTEMPT 0.2
 
 #define TINY 1e-9 /* keeps a divisor from being 0 */
 
@@ -61,12 +61,13 @@ AnyXY any_geometry_bulge(const AnyGeometry *geometry, AnyPair edge, AnyRect area
 
     AnyXY best = {0, 0};
     double best_merit = any_geometry_clearance(geometry, edge, best);
-    for (int detour = FIRST_DETOUR; detour <= LAST_DETOUR; detour++) {
-        const double cost = DETOUR_COST * detour;
+    for (int attempt = 0; attempt < 2 * MAX_STRIDES; attempt++) {
+        /* Bending at all costs as much as two attempts. */
+        const double cost = COST_PER_ATTEMPT * (attempt + 2);
         if (best_merit >= ENOUGH_CLEARANCE - cost)
             break;
-        const int side = detour % 2 == 0 ? 1 : -1;
-        const int strides = side * (detour / 2);
+        const int side = attempt % 2 == 0 ? 1 : -1;
+        const int strides = side * (attempt / 2 + 1);
         const AnyXY bulge = {normal.x * stride * strides, normal.y * stride * strides};
         const AnyXY with_margin = {1.3 * bulge.x, 1.3 * bulge.y};
         if (!any_rect_contains(area, any_arc_middle(from, to, with_margin)))

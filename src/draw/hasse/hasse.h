@@ -18,7 +18,7 @@ typedef struct {
     double delta_range; /* of the Δ colours, where several diagrams share a legend; else 0 */
     const AnyLineStep *line_step;     /* whose pairs are drawn */
     const AnyItemRelation *relations; /* each item's relation to the item that is pointed at */
-    const guint16 *true_ranks;        /* the true ranks, if an edge may go against them */
+    const guint16 *true_ranks;        /* NULL unless an edge may go against them */
     AnyHidden hidden;
 } AnyHasse;
 

@@ -11,7 +11,7 @@ typedef struct {
 typedef struct {
     const char *id;
     gboolean dark, grey;
-    gboolean high_contrast; /* high contrast: cards have outlines */
+    gboolean high_contrast; /* cards have outlines */
     AnyColour background, card;
     AnyColour foreground, muted, faint; /* of text, of less important text, and of grid lines */
     AnyColour edge;

@@ -4,7 +4,8 @@
 #include "draw/hasse/hasse.h"
 #include "draw/paint/rect.h"
 
-/* Where each item stands in @list. The caller frees the array. */
+/* From a list of items, it gives the place of each item, and the other way round. The caller frees
+ * the array. */
 guint16 *any_invert_permutation(const AnyItem *list, guint n);
 
 /* Marks what item @x is to the item pointed at, with a small triangle or dot at @at. */

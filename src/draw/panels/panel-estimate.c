@@ -165,7 +165,7 @@ static void paint_content(AnyPainter *painter, AnyRect rect, const AnyLaneFrame 
     any_painter_untag(painter);
 }
 
-/* The caller frees the title. */
+/* A lesson that has not introduced ρ yet names no estimator at all. The caller frees the title. */
 static char *title_of(const AnyLaneFrame *frame)
 {
     if (!any_shows(frame->view->hidden, ANY_ELEMENT_RHO))

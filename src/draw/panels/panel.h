@@ -77,6 +77,6 @@ struct AnyPanel {
         /* The rest is optional. */
         const char *id, *label;        /* where they differ from the panel's own */
         const AnyPanel *listed_before; /* where the order differs from the table's */
-        const AnyPanel *only_with;     /* a text that has no export but that of this other text */
+        const AnyPanel *only_with;     /* it is exported only as a part of this other panel */
     } alone;
 };

@@ -30,7 +30,7 @@ typedef struct {
 
     AnyNoise noise;
     guint n_checks;         /* implied answers that were given while the judge was trusted */
-    gboolean is_distrusted; /* the judge is distrusted: an answer has contradicted earlier ones */
+    gboolean is_distrusted; /* an answer has contradicted earlier ones */
     /* The share of the greatest error that n more answers like the latest would remove. */
     double recent_gain;
     guint next_refit; /* at so many answers */

@@ -13,7 +13,9 @@
 
 #define LEAST_CHANCE_OF_TOP 1e-6
 
-/* An item matters to the top as far as it may be above the @last item of the top. */
+/* An item matters to the top as far as it may be above the @last item of the top. That
+ * chance is multiplied by the cube of its deviation, so that uncertain items are asked about first.
+ */
 static double weight_for_top(const AnyGaussian *gaussian, AnyBelief belief, AnyBelief last)
 {
     const double deviation = sqrt(belief.variance);

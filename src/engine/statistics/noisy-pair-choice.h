@@ -1,4 +1,4 @@
-/* Finds the question to a judge who may err that should lower the error most. */
+/* Chooses the next question for a judge who may err: the one that should lower the error most. */
 #pragma once
 
 #include "engine/statistics/noisy-beliefs.h"

@@ -7,9 +7,8 @@
 #define MAX_INTRODUCTION_ROWS 50
 #define SENTENCE_WORDS 4
 
-/* Patterns for the name of a sheet, or for its first cell. The possible names may also be those of
- * a list.
- */
+/* Patterns for the name of a sheet, or for its first cell. A sheet with one of the
+ * "possible" names may also hold the list. */
 #define INTRODUCTION_NAMES                                                                                  \
     "read.?me( first)?|start here|about( this \\w+)?|instructions?|intro(duction)?|cover( ?page| ?sheet)?|" \
     "info(rmation)?s?|help|how to( use)?|meta.?data|legend|disclaimer|(table of )?contents|"                \

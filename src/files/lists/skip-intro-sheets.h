@@ -1,4 +1,4 @@
-/* Which sheet of a workbook holds the list. */
+/* Passes over the sheets that only introduce a workbook. */
 #pragma once
 
 #include "files/tables/table.h"

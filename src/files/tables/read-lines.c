@@ -89,6 +89,7 @@ static GArray *split_lines(const char *text)
 }
 
 /* Reads our own export: ranks, names and likely ranks, then a line on the progress of the ranking.
+ * A row is like "2. Mochi  (1–4)", and the last line starts like "4 questions answered · ".
  * Returns FALSE, with @table empty, for any other text. */
 static gboolean read_ranking(const Line *lines, guint count, AnyTable *table)
 {
@@ -120,8 +121,8 @@ static gboolean is_marked_list(const Line *lines, guint count)
     return marked > plain;
 }
 
-/* Whether the line @index, which has no marker, is a title. It @may_open_list if no item comes
- * before it, and some line after it. */
+/* Whether the line @index, which has no marker, is a title. @may_open_list is TRUE for a line that
+ * has no item before it and is not the last. */
 static gboolean is_title(const Line *lines, guint index, gboolean is_marked, gboolean may_open_list)
 {
     const char *line = lines[index].text;

@@ -119,6 +119,7 @@ gboolean any_table_check_size(const AnyTable *table, GError **error)
                         ANY_MAX_TABLE_COLUMNS, ANY_MAX_FILE_BYTES >> 20);
     if (!any_table_is_full(table))
         return TRUE;
+    /* So many rows are past the limit on items, and get the same message. */
     return any_check_size((gint64)ANY_MAX_TABLE_ROWS, ANY_MAX_RANKED_ITEMS, error);
 }
 
