@@ -3,8 +3,8 @@
 /* The label is marked with N_(), unless it is a symbol. */
 typedef struct {
     const char *id, *label;
-    AnyElement element; /* for a choice of what to hide, either this or the panel is set */
     const AnyPanel *panel;
+    AnyElement element; /* for a choice of what to hide, either this or the panel is set */
     gboolean is_editor;
 } Choice;
 

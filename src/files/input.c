@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#define KIB 1024
-#define MIB (1024 * 1024)
+#define KIB ((gsize)1024)
+#define MIB (1024 * KIB)
 
 static GString *fail_to_read(const char *path, int error_number, GError **error)
 {

@@ -61,12 +61,12 @@ typedef struct LaneJob {
     const GArray *picks; /* in place of the curve; nullable */
     AnyCurve curve;
     AnyNoise noise;
-    AnyMetric metric;
     const AnyStop *stop;
+    AnyMetric metric;
 
     /* All the jobs that run together, with this one. */
-    const struct LaneJob *all_jobs;
     guint n_jobs;
+    const struct LaneJob *all_jobs;
 
     int recording_progress, layout_progress; /* in thousandths; atomic */
     GThread *thread;                         /* NULL if it runs in the caller's thread */

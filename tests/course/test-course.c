@@ -127,6 +127,7 @@ static gboolean is_truly_right(const AnyExercise *exercise, AnyPair guess)
 static void check_exercise(const AnyExercise *exercise)
 {
     const guint n = exercise->n;
+    g_assert_cmpuint(n, >=, ANY_MIN_TASK_ITEMS);
     AnyExerciseProgress progress = {0};
     guint right = 0;
     for (guint i = 0; i < n * n; i++) {

@@ -21,13 +21,16 @@ typedef enum {
 
 /* The columns, from left to right. */
 static const struct {
-    ColumnId id;
     const char *symbol; /* the title; NULL for the column of items, whose title is translated */
-    AnyTerm term;       /* what the tooltip of the title explains */
+    ColumnId id;
+    AnyTerm term; /* what the tooltip of the title explains */
 } COLUMNS[] = {
-    {COLUMN_ITEM, NULL, ANY_TERM_KNOWN}, {COLUMN_D, "d", ANY_TERM_D},
-    {COLUMN_A, "a", ANY_TERM_A},         {COLUMN_DELTA, "Δ", ANY_TERM_DELTA},
-    {COLUMN_RHO, "ρ", ANY_TERM_RHO},     {COLUMN_INFORMATION, "I", ANY_TERM_I},
+    {.id = COLUMN_ITEM, .symbol = NULL, .term = ANY_TERM_KNOWN},
+    {.id = COLUMN_D, .symbol = "d", .term = ANY_TERM_D},
+    {.id = COLUMN_A, .symbol = "a", .term = ANY_TERM_A},
+    {.id = COLUMN_DELTA, .symbol = "Δ", .term = ANY_TERM_DELTA},
+    {.id = COLUMN_RHO, .symbol = "ρ", .term = ANY_TERM_RHO},
+    {.id = COLUMN_INFORMATION, .symbol = "I", .term = ANY_TERM_I},
 };
 
 /* The user data of a column's callbacks. */

@@ -30,8 +30,8 @@ static const struct {
 };
 
 typedef struct {
-    AnyExportKind kind;
     const char *label;
+    AnyExportKind kind;
     gboolean is_of_course;
 } KindChoice;
 

@@ -1,6 +1,6 @@
 #include "course/tasks/all-tasks.h"
 
-#define ADDRESS(name) &name,
+#define ADDRESS(name) &(name),
 
 const AnyTask *const any_tasks[] = {ANY_TASKS(ADDRESS) NULL};
 

@@ -13,10 +13,12 @@ static const struct {
     AnyTerm term;
     gboolean is_ordinal; /* it counts from 1 to n at most, and its title is a word, not a symbol */
 } AXES[] = {
-    [ANY_HEIGHT_RHO] = {"ρ", ANY_TERM_RHO},
-    [ANY_HEIGHT_DELTA] = {"Δ", ANY_TERM_DELTA},
-    [ANY_HEIGHT_LEVEL] = {N_("level"), ANY_TERM_LEVEL, .is_ordinal = TRUE},
-    [ANY_HEIGHT_PLACE] = {N_("estimated place"), ANY_TERM_PLACE, .is_ordinal = TRUE},
+    [ANY_HEIGHT_RHO] = {.title = "ρ", .term = ANY_TERM_RHO},
+    [ANY_HEIGHT_DELTA] = {.title = "Δ", .term = ANY_TERM_DELTA},
+    [ANY_HEIGHT_LEVEL] = {.title = N_("level"), .term = ANY_TERM_LEVEL, .is_ordinal = TRUE},
+    [ANY_HEIGHT_PLACE] = {.title = N_("estimated place"),
+                          .term = ANY_TERM_PLACE,
+                          .is_ordinal = TRUE},
 };
 
 /* The difference between the values of two ticks. */

@@ -117,6 +117,7 @@ static void write_picture(Writer *self, const char *key, const AnyPreparedScene 
                                   &self->json, key);
 }
 
+/* Only a run can be narrated. */
 static void write_frame(Writer *self, const AnyPreparedScene *prepared, guint k,
                         gboolean is_narrated)
 {
@@ -124,7 +125,7 @@ static void write_frame(Writer *self, const AnyPreparedScene *prepared, guint k,
         go_to_step(prepared, k);
     any_json_begin_object(&self->json, NULL);
     any_json_write_integer(&self->json, "step", k);
-    if (is_narrated) {
+    if (prepared->run && is_narrated) {
         const AnyHidden hidden = prepared->scene->view.hidden;
         g_autofree char *narration = narrate(prepared->run, k, hidden);
         g_autofree char *status = any_narrate_runs(prepared->run->runs, k, hidden);
@@ -245,7 +246,7 @@ static gboolean write_variant(Writer *self, const AnyScene *scene, const AnyExer
     any_json_write_integer(&self->json, "start", steps.start);
     if (scene->view.focus != ANY_NO_ITEM)
         any_json_write_integer(&self->json, "point", scene->view.focus);
-    const gboolean is_narrated = prepared->run && !exercise;
+    const gboolean is_narrated = exercise == NULL;
     if (!write_frames(self, prepared, steps, is_narrated, error))
         return FALSE;
     any_json_begin_object(&self->json, "sizes");

@@ -14,9 +14,9 @@
 #define LEAST_GAIN 0.01F /* that is worth a move */
 
 /* A column chooses among this many evenly spaced positions, with its present one in the middle. */
-#define CANDIDATES 96
+#define PRESENT_CANDIDATE 48
+#define CANDIDATES (2 * PRESENT_CANDIDATE)
 #define CANDIDATE_SPACING 0.34F
-#define PRESENT_CANDIDATE (CANDIDATES / 2)
 
 /* So many candidates in a row share their noise, or the best of many draws would cancel it. */
 #define CANDIDATES_PER_DRAW 4
